@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.22)
+project(AitkenLab VERSION 0.1.0 DESCRIPTION "A visualiser for iterative linear solvers" LANGUAGES CXX)
+
+option(BUILD_TESTING "Build the tests" ON)
+option(AITKEN_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
+
+# What every target of ours is compiled with. Includes are written from the project's root.
+add_library(aitken_options INTERFACE)
+target_include_directories(aitken_options INTERFACE ${PROJECT_SOURCE_DIR})
+if(MSVC)
+    target_compile_options(aitken_options INTERFACE /W3 /utf-8 /bigobj $<$<BOOL:${AITKEN_WERROR}>:/WX>)
+else()
+    target_compile_options(aitken_options INTERFACE
+        -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual -Wold-style-cast
+        -Wno-missing-field-initializers $<$<BOOL:${AITKEN_WERROR}>:-Werror>)
+endif()
+
+add_subdirectory(core)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,26 @@
+#include "core/base/number_text.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace aitken {
+
+std::string exactText(double value) {
+    std::array<char, 48> text{};
+    char* const last = text.data() + text.size();
+    // Left to itself, to_chars writes 100000 as 1e+05.
+    const bool everyday = std::abs(value) >= 1e-4 && std::abs(value) < 1e15;
+    const auto written = everyday ? std::to_chars(text.data(), last, value, std::chars_format::fixed)
+                                  : std::to_chars(text.data(), last, value);
+    return {text.data(), written.ptr};
+}
+
+std::string roundedText(double value, int digits) {
+    std::array<char, 48> text{};
+    const auto written =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits);
+    return {text.data(), written.ptr};
+}
+
+} // namespace aitken

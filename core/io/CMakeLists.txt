@@ -1,0 +1,7 @@
+# Readers and writers: the only part of core that links Qt, and only Qt Core.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(aitken_io STATIC ${sources})
+target_link_libraries(aitken_io PUBLIC aitken_core Qt6::Core)
+
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
+qt_add_resources(aitken_io examples BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${examples})

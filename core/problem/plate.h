@@ -1,0 +1,131 @@
+#pragma once
+
+#include "core/base/names.h"
+#include "core/base/vector.h"
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <variant>
+
+// A plate as it was drawn. Lengths are in centimetres from its bottom-left corner, temperatures in °C,
+// and everything else is SI.
+
+namespace aitken {
+
+struct Point {
+    double x = 0;
+    double y = 0;
+    bool operator==(const Point&) const = default;
+};
+
+enum class Stencil { FivePoint, NinePoint };
+enum class Side { Left, Right, Bottom, Top };
+enum class BoundaryKind { Insulated, Held, Flux, Convective };
+
+/// What happens at an outer edge, or at the rim of a cut-out. Only the fields of its kind are used.
+struct Boundary {
+    BoundaryKind kind = BoundaryKind::Insulated;
+    std::string temperature = "0"; ///< held: a number, or a formula in x and y
+    double flux = 0;               ///< flux: W/m² into the plate
+    double transfer = 25;          ///< convective: the film coefficient, W/(m²·K)
+    double ambient = 20;           ///< convective: the fluid's temperature
+
+    static Boundary held(std::string temperature) { return {BoundaryKind::Held, std::move(temperature)}; }
+    bool operator==(const Boundary&) const = default;
+};
+
+// What a shape paints.
+struct HeldPaint {
+    double temperature = 100;
+    bool operator==(const HeldPaint&) const = default;
+};
+struct CutOutPaint {
+    Boundary rim;
+    bool operator==(const CutOutPaint&) const = default;
+};
+struct MaterialPaint {
+    double conductivity = 1; ///< W/(m·K)
+    bool operator==(const MaterialPaint&) const = default;
+};
+struct SourcePaint {
+    double power = 1e5; ///< W/m³; negative for a sink
+    bool operator==(const SourcePaint&) const = default;
+};
+/// Back to the bare plate.
+struct ErasePaint {
+    bool operator==(const ErasePaint&) const = default;
+};
+using Paint = std::variant<HeldPaint, CutOutPaint, MaterialPaint, SourcePaint, ErasePaint>;
+
+enum class Figure { Stroke, Rectangle, Ellipse, Polygon };
+
+struct Shape {
+    Figure figure = Figure::Stroke;
+    /// A stroke's path (one point or more), a polygon's corners (three or more), or two opposite corners
+    /// of a rectangle or of the box around an ellipse.
+    std::vector<Point> points;
+    double radius = 0; ///< half a stroke's width
+    Paint paint;
+    bool operator==(const Shape&) const = default;
+};
+
+enum class NodeKind : std::uint8_t { Outside, Unknown, Held };
+
+/// Nodes listed one by one, as a file gives them. They span the whole plate, bottom row first.
+struct NodeTable {
+    int columns = 0;
+    int rows = 0;
+    std::vector<NodeKind> kinds;
+    Vector temperatures; ///< one for each node; 0 unless it is held
+    bool operator==(const NodeTable&) const = default;
+};
+
+inline constexpr int maxPlateNodes = 2049; ///< along either side
+
+struct Plate {
+    double width = 10;
+    double height = 10;
+    int columns = 21; ///< nodes across; cells are square, so this fixes the rows too
+    Stencil stencil = Stencil::FivePoint;
+    double conductivity = 1; ///< of the bare plate, W/(m·K)
+    std::array<Boundary, 4> edges;
+    std::shared_ptr<const NodeTable> table; ///< may be null; lies over the edges and under the shapes
+    std::vector<Shape> shapes;              ///< later ones paint over earlier ones
+
+    double spacing() const { return width / (columns - 1); }
+    /// Nodes up. The height is rounded to whole cells.
+    int rows() const;
+    double gridHeight() const { return (rows() - 1) * spacing(); }
+
+    Boundary& edge(Side side) { return edges[static_cast<int>(side)]; }
+    const Boundary& edge(Side side) const { return edges[static_cast<int>(side)]; }
+    bool operator==(const Plate&) const = default;
+};
+
+/// Throws InputError unless sizes, conductivities and shapes make sense. Formulas are not read here.
+void validate(const Plate& plate);
+
+/// A plate with 1 cm cells. Sides held at one temperature become edges, so that they can be edited.
+Plate plateFromTable(NodeTable table);
+
+/// Sets an edge, and releases whatever the node table held along it.
+void setEdge(Plate& plate, Side side, Boundary boundary);
+
+struct Material {
+    const char* name;
+    double conductivity; ///< W/(m·K), near room temperature
+};
+std::span<const Material> materials();
+
+template <>
+std::span<const Named<Stencil>> choices();
+template <>
+std::span<const Named<Side>> choices();
+template <>
+std::span<const Named<BoundaryKind>> choices();
+template <>
+std::span<const Named<Figure>> choices();
+
+} // namespace aitken

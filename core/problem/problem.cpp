@@ -1,0 +1,54 @@
+#include "core/problem/problem.h"
+
+#include "core/base/input_error.h"
+
+#include <random>
+
+namespace aitken {
+
+Vector startVector(const Start& start, int unknowns) {
+    if (start.kind == StartKind::List) {
+        if (sizeOf(start.values) != unknowns)
+            throw InputError("The start has " + std::to_string(start.values.size()) +
+                             " values, but there are " + std::to_string(unknowns) +
+                             " unknowns. Give one value, or one for each.");
+        return start.values;
+    }
+    Vector x(unknowns, start.value);
+    if (start.kind == StartKind::Noise) {
+        // The engine is the same in every standard library; the distributions are not.
+        std::mt19937 engine(start.seed);
+        for (double& value : x)
+            value *= 2 * (static_cast<double>(engine()) / std::mt19937::max()) - 1;
+    }
+    return x;
+}
+
+Problem Problem::of(LinearSystem system) {
+    return {std::make_shared<const LinearSystem>(std::move(system))};
+}
+
+Problem Problem::of(Plate plate) {
+    return {std::make_shared<const Plate>(std::move(plate))};
+}
+
+const LinearSystem* Problem::system() const {
+    const auto* held = std::get_if<std::shared_ptr<const LinearSystem>>(&subject);
+    return held ? held->get() : nullptr;
+}
+
+const Plate* Problem::plate() const {
+    const auto* held = std::get_if<std::shared_ptr<const Plate>>(&subject);
+    return held ? held->get() : nullptr;
+}
+
+template <>
+std::span<const Named<StartKind>> choices() {
+    static constexpr auto all =
+        std::to_array<Named<StartKind>>({{StartKind::Constant, "constant", "Constant"},
+                                         {StartKind::Noise, "noise", "Noise"},
+                                         {StartKind::List, "list", "List"}});
+    return all;
+}
+
+} // namespace aitken

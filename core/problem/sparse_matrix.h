@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/base/vector.h"
+
+#include <span>
+
+namespace aitken {
+
+struct MatrixEntry {
+    int row = 0;
+    int column = 0;
+    double value = 0;
+};
+
+/// Consecutive rows that share one stencil: row i holds `values[k]` in column `i + offsets[k]`.
+struct Stripe {
+    int begin = 0;
+    int end = 0;
+    double diagonal = 0;
+    std::span<const int> offsets; ///< ascending, and never 0
+    std::span<const double> values;
+};
+
+/// A square matrix, stored as stripes. With every row different this is the usual compressed-row form;
+/// a plate collapses to a few stripes per grid line, so one type serves as both matrix and stencil.
+class SparseMatrix {
+public:
+    /// Entries come in any order. Duplicates are summed and zeros dropped.
+    static SparseMatrix fromEntries(int size, std::span<const MatrixEntry> entries);
+    static SparseMatrix fromRows(const std::vector<Vector>& rows);
+
+    /// Adds `copies` rows, lengthening the last stripe if they match it.
+    void appendRows(double diagonal, std::span<const int> offsets, std::span<const double> values,
+                    int copies = 1);
+
+    int size() const { return firstRow_.back(); }
+    /// Stored entries, counting the whole diagonal: the multiplications in one sweep.
+    long long entryCount() const { return entryCount_; }
+
+    int stripeCount() const { return sizeOf(diagonal_); }
+    Stripe stripe(int index) const {
+        const auto length = static_cast<std::size_t>(firstEntry_[index + 1] - firstEntry_[index]);
+        return {firstRow_[index],
+                firstRow_[index + 1],
+                diagonal_[index],
+                {offsets_.data() + firstEntry_[index], length},
+                {values_.data() + firstEntry_[index], length}};
+    }
+    Stripe stripeOf(int row) const;
+
+    double at(int row, int column) const;
+    Vector diagonal() const;
+    /// The nonzero entries, by row and then by column.
+    std::vector<MatrixEntry> entries() const;
+
+    /// Calls `visit(i, stripe)` for each row i, in order.
+    template <class Visit>
+    void forEachRow(Visit visit) const {
+        for (int index = 0; index < stripeCount(); ++index) {
+            const Stripe rows = stripe(index);
+            for (int i = rows.begin; i < rows.end; ++i)
+                visit(i, rows);
+        }
+    }
+
+    bool operator==(const SparseMatrix&) const = default;
+
+private:
+    std::vector<int> firstRow_{0};
+    std::vector<int> firstEntry_{0};
+    Vector diagonal_;
+    std::vector<int> offsets_;
+    Vector values_;
+    long long entryCount_ = 0;
+};
+
+/// Σ a_ij x_j over j ≠ i, for a row i of the stripe, accumulated in `Sum`.
+template <class Sum, class T>
+Sum offDiagonalProduct(const Stripe& stripe, int i, const VectorOf<T>& x) {
+    Sum sum(0);
+    for (int k = 0; k < sizeOf(stripe.offsets); ++k)
+        sum += Sum(stripe.values[k]) * Sum(x[i + stripe.offsets[k]]);
+    return sum;
+}
+
+/// Σ |a_ij| over j ≠ i.
+double offDiagonalWeight(const Stripe& stripe);
+
+Vector multiply(const SparseMatrix& a, const Vector& x);
+
+} // namespace aitken

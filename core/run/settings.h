@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/base/names.h"
+#include "core/base/vector.h"
+
+#include <optional>
+
+namespace aitken {
+
+enum class MethodKind { Jacobi, GaussSeidel, Sor, Ssor, ConjugateGradients, Multigrid };
+enum class Ordering { Natural, RedBlack };
+enum class Acceleration { None, Aitken, Deflation, Shanks, ReducedRank, Anderson, Chebyshev, Gmres };
+
+/// How λ is measured from two successive differences d and d′.
+enum class RatioKind {
+    Component,  ///< d′[i] / d[i], for each unknown
+    Projection, ///< ⟨d′, d⟩ / ⟨d, d⟩
+    Norm        ///< ‖d′‖ / ‖d‖, with the sign of ⟨d′, d⟩
+};
+
+enum class Feedback {
+    Watching,  ///< the plain run goes on untouched
+    Restarting ///< each cycle starts from the highest order's estimate
+};
+
+enum class Precision { Single, Double, HundredDigits };
+
+enum class StopRule {
+    Residual, ///< ‖b − A x‖ / ‖b‖, or absolute if b = 0
+    Change,   ///< ‖x_k − x_{k−1}‖
+    Percent   ///< the largest change of an unknown, in percent of its new value
+};
+
+inline constexpr int sweepLimit = 10'000'000;
+
+/// Everything that decides a run, apart from the problem.
+struct Settings {
+    MethodKind method = MethodKind::GaussSeidel;
+    double omega = 1;
+    Ordering ordering = Ordering::Natural;
+
+    Acceleration acceleration = Acceleration::None;
+    int order = 1; ///< the ladder's height, or the number of modes modelled
+    RatioKind ratio = RatioKind::Component;
+    Feedback feedback = Feedback::Watching;
+    int skip = 1;                            ///< plain sweeps before each restart cycle
+    std::optional<Interval> chebyshevBounds; ///< on the eigenvalues; estimated when absent
+
+    Precision precision = Precision::Double;
+    StopRule stopRule = StopRule::Residual;
+    double tolerance = 1e-10;
+    int maxSweeps = 10'000;
+    std::optional<int> exactSweeps; ///< do this many, whatever the residual
+
+    bool operator==(const Settings&) const = default;
+};
+
+template <>
+std::span<const Named<MethodKind>> choices();
+template <>
+std::span<const Named<Ordering>> choices();
+template <>
+std::span<const Named<Acceleration>> choices();
+template <>
+std::span<const Named<RatioKind>> choices();
+template <>
+std::span<const Named<Feedback>> choices();
+template <>
+std::span<const Named<Precision>> choices();
+template <>
+std::span<const Named<StopRule>> choices();
+
+} // namespace aitken

@@ -1,0 +1,19 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# Each FOLDER/NAME_test.cpp is one Qt Test program, known to CTest as FOLDER_NAME.
+function(add_tests_in folder)
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(file ${files})
+        get_filename_component(stem ${file} NAME_WE)
+        string(REGEX REPLACE "_test$" "" name ${folder}_${stem})
+        add_executable(${name} ${file})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON)
+        target_compile_definitions(${name} PRIVATE TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+        target_link_libraries(${name} PRIVATE Qt6::Test ${ARGN})
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+    endforeach()
+endfunction()
+
+add_tests_in(core aitken_io)
+add_tests_in(io aitken_io)
