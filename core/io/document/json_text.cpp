@@ -1,0 +1,88 @@
+#include "core/io/document/json_text.h"
+
+#include "core/base/number_text.h"
+
+#include <cmath>
+
+namespace aitken::json {
+namespace {
+
+std::string oneLine(char open, const Items& items, char close) {
+    std::string out(1, open);
+    for (const std::string& item : items)
+        out.append(out.size() == 1 ? "" : ", ").append(item);
+    return out + close;
+}
+
+std::string indented(char open, const Items& items, char close) {
+    std::string out(1, open);
+    for (const std::string& item : items) {
+        out += out.size() == 1 ? "\n  " : ",\n  ";
+        for (const char c : item) {
+            out += c;
+            if (c == '\n')
+                out += "  ";
+        }
+    }
+    out += items.empty() ? "" : "\n";
+    out += close;
+    return out;
+}
+
+} // namespace
+
+std::string number(double value) {
+    if (!std::isfinite(value))
+        return "null";
+    return value == 0 && std::signbit(value) ? "\"-0\"" : exactText(value);
+}
+
+std::string numbers(std::span<const double> values) {
+    std::string out = "[";
+    for (const double value : values)
+        out.append(out.size() == 1 ? "" : ", ").append(number(value));
+    return out + ']';
+}
+
+std::string text(std::string_view value) {
+    constexpr std::string_view hex = "0123456789abcdef";
+    std::string out = "\"";
+    for (const char c : value) {
+        if (c == '"' || c == '\\')
+            out += {'\\', c};
+        else if (c == '\n')
+            out += "\\n";
+        else if (static_cast<unsigned char>(c) < 0x20)
+            out += {'\\', 'u', '0', '0', hex[c / 16], hex[c % 16]};
+        else
+            out += c;
+    }
+    return out + '"';
+}
+
+std::string listOnOneLine(const Items& items) {
+    return oneLine('[', items, ']');
+}
+
+std::string listOnLines(const Items& items) {
+    return indented('[', items, ']');
+}
+
+Object& Object::add(const char* key, const std::string& value) {
+    members_.push_back(text(key) + ": " + value);
+    return *this;
+}
+
+Object& Object::addUnless(const std::string& usual, const char* key, const std::string& value) {
+    return value == usual ? *this : add(key, value);
+}
+
+std::string Object::onOneLine() const {
+    return oneLine('{', members_, '}');
+}
+
+std::string Object::onLines() const {
+    return indented('{', members_, '}');
+}
+
+} // namespace aitken::json

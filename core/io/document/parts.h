@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/document/json_text.h"
+#include "core/io/json_reader.h"
+#include "core/run/study.h"
+
+// The parts of a document. Each one's writer and reader sit side by side, so that they change together.
+
+namespace aitken {
+
+/// The system of a problem that has one, with what was typed into its cells.
+std::string systemToJson(const Problem& problem);
+Problem systemFromJson(const JsonValue& value);
+
+/// A list of sheet cells, in which null stands for a cell that holds no number.
+Vector cellsFromJson(const JsonValue& list);
+
+std::string plateToJson(const Plate& plate);
+Plate plateFromJson(const JsonValue& value);
+
+std::string pointsToJson(const std::vector<Point>& points);
+Point pointFromJson(const JsonValue& value);
+
+json::Object settingsToJson(const Settings& settings);
+Settings settingsFromJson(const JsonValue& value, Settings base);
+
+} // namespace aitken

@@ -1,0 +1,210 @@
+#include "core/base/number_text.h"
+#include "core/io/document/parts.h"
+#include "core/io/reading/number_spelling.h"
+#include "core/io/reading/text.h"
+
+namespace aitken {
+namespace {
+
+std::string boundaryToJson(const Boundary& boundary) {
+    // A field that the kind does not use is kept if it was changed, so that switching back finds it.
+    const Boundary usual;
+    json::Object object;
+    const auto add = [&](BoundaryKind user, const char* key, const std::string& value,
+                         const std::string& usualValue) {
+        object.addUnless(boundary.kind == user ? "" : usualValue, key, value);
+    };
+    object.add("kind", json::choice(boundary.kind));
+    add(BoundaryKind::Held, "temperature", json::text(boundary.temperature), json::text(usual.temperature));
+    add(BoundaryKind::Flux, "flux", json::number(boundary.flux), json::number(usual.flux));
+    add(BoundaryKind::Convective, "transfer", json::number(boundary.transfer), json::number(usual.transfer));
+    add(BoundaryKind::Convective, "ambient", json::number(boundary.ambient), json::number(usual.ambient));
+    return object.onOneLine();
+}
+
+Boundary boundaryFromJson(const JsonValue& value) {
+    JsonReader reader(value);
+    Boundary boundary{.kind = reader.required("kind").choice<BoundaryKind>()};
+    if (const auto held = reader.optional("temperature"))
+        boundary.temperature = held->raw().isDouble() ? exactText(held->number()) : held->text();
+    reader.read("flux", boundary.flux);
+    reader.read("transfer", boundary.transfer);
+    reader.read("ambient", boundary.ambient);
+    reader.finish();
+    return boundary;
+}
+
+struct PaintWriter {
+    json::Object& shape;
+
+    void name(const char* paint) const { shape.add("paint", json::text(paint)); }
+    void operator()(const HeldPaint& paint) const {
+        name("held");
+        shape.add("temperature", json::number(paint.temperature));
+    }
+    void operator()(const CutOutPaint& paint) const {
+        name("cut-out");
+        shape.add("rim", boundaryToJson(paint.rim));
+    }
+    void operator()(const MaterialPaint& paint) const {
+        name("material");
+        shape.add("conductivity", json::number(paint.conductivity));
+    }
+    void operator()(const SourcePaint& paint) const {
+        name("source");
+        shape.add("power", json::number(paint.power));
+    }
+    void operator()(const ErasePaint&) const { name("erase"); }
+};
+
+template <class Kind>
+Kind paintWith(JsonReader& shape, const char* key, double Kind::*field) {
+    Kind paint;
+    shape.read(key, paint.*field);
+    return paint;
+}
+
+Paint paintFromJson(JsonReader& shape) {
+    const JsonValue value = shape.required("paint");
+    const std::string name = value.text();
+    if (name == "held")
+        return paintWith(shape, "temperature", &HeldPaint::temperature);
+    if (name == "material")
+        return paintWith(shape, "conductivity", &MaterialPaint::conductivity);
+    if (name == "source")
+        return paintWith(shape, "power", &SourcePaint::power);
+    if (name == "cut-out") {
+        const auto rim = shape.optional("rim");
+        return CutOutPaint{rim ? boundaryFromJson(*rim) : Boundary{}};
+    }
+    if (name != "erase")
+        value.expected("one of held, cut-out, material, source, erase");
+    return ErasePaint{};
+}
+
+std::string shapeToJson(const Shape& shape) {
+    json::Object object;
+    object.add("figure", json::choice(shape.figure));
+    std::visit(PaintWriter{object}, shape.paint);
+    object.addUnless("0", "radius", json::number(shape.radius));
+    return object.add("points", pointsToJson(shape.points)).onOneLine();
+}
+
+Shape shapeFromJson(const JsonValue& value) {
+    JsonReader reader(value);
+    Shape shape{.figure = reader.required("figure").choice<Figure>(), .paint = paintFromJson(reader)};
+    reader.read("radius", shape.radius);
+    for (const JsonValue& point : reader.required("points").items())
+        shape.points.push_back(pointFromJson(point));
+    reader.finish();
+    return shape;
+}
+
+/// One string a row, top row first, spelt as in a plate grid.
+std::string nodesToJson(const NodeTable& table) {
+    json::Items rows;
+    for (int row = table.rows - 1; row >= 0; --row) {
+        std::string line;
+        for (int node = row * table.columns; node < (row + 1) * table.columns; ++node) {
+            line += line.empty() ? "" : " ";
+            if (table.kinds[node] == NodeKind::Held)
+                line += exactText(table.temperatures[node]);
+            else
+                line += table.kinds[node] == NodeKind::Unknown ? '?' : 'x';
+        }
+        rows.push_back(json::text(line));
+    }
+    return json::listOnLines(rows);
+}
+
+/// Returns the number of nodes in the row.
+int appendNodeRow(NodeTable& table, const JsonValue& row) {
+    const std::string line = row.text();
+    std::string_view rest = line;
+    int count = 0;
+    for (std::string_view word = takeWord(rest); !word.empty(); word = takeWord(rest)) {
+        const auto held = parsePlainNumber(word);
+        if (!held && word != "?" && word != "x")
+            row.fail("holds " + cited(word) + ", but a node is a temperature, ? or x");
+        if (++count > maxPlateNodes)
+            row.fail("has more than the limit of " + std::to_string(maxPlateNodes) + " nodes");
+        const NodeKind unheld = word == "?" ? NodeKind::Unknown : NodeKind::Outside;
+        table.kinds.push_back(held ? NodeKind::Held : unheld);
+        table.temperatures.push_back(held.value_or(0));
+    }
+    return count;
+}
+
+NodeTable nodesFromJson(const JsonValue& value) {
+    const qsizetype rows = value.array().size();
+    if (rows < 2 || rows > maxPlateNodes)
+        value.expected("a list of 2 to " + std::to_string(maxPlateNodes) + " rows");
+    NodeTable table{.rows = static_cast<int>(rows)};
+    for (qsizetype row = rows - 1; row >= 0; --row) {
+        const int count = appendNodeRow(table, value.item(row));
+        if (count < 2 || (table.columns > 0 && count != table.columns))
+            value.item(row).fail("has " + counted(count, "node") + ", but all rows need the same, 2 or more");
+        table.columns = count;
+    }
+    return table;
+}
+
+} // namespace
+
+std::string pointsToJson(const std::vector<Point>& points) {
+    json::Items items;
+    for (const Point& point : points)
+        items.push_back(json::numbers(std::array{point.x, point.y}));
+    return json::listOnOneLine(items);
+}
+
+Point pointFromJson(const JsonValue& value) {
+    const std::vector<JsonValue> pair = value.items(2);
+    return {pair[0].number(), pair[1].number()};
+}
+
+std::string plateToJson(const Plate& plate) {
+    json::Object edges;
+    for (const auto& side : choices<Side>())
+        edges.add(side.name.data(), boundaryToJson(plate.edge(side.value)));
+    json::Items shapes;
+    for (const Shape& shape : plate.shapes)
+        shapes.push_back(shapeToJson(shape));
+
+    json::Object object;
+    object.add("width", json::number(plate.width))
+        .add("height", json::number(plate.height))
+        .add("columns", std::to_string(plate.columns))
+        .add("stencil", json::choice(plate.stencil))
+        .add("conductivity", json::number(plate.conductivity))
+        .add("edges", edges.onLines());
+    if (plate.table)
+        object.add("nodes", nodesToJson(*plate.table));
+    return object.addUnless("[]", "shapes", json::listOnLines(shapes)).onLines();
+}
+
+Plate plateFromJson(const JsonValue& value) {
+    JsonReader reader(value);
+    Plate plate;
+    reader.read("width", plate.width);
+    reader.read("height", plate.height);
+    reader.read("columns", plate.columns, 2, maxPlateNodes);
+    reader.readChoice("stencil", plate.stencil);
+    reader.read("conductivity", plate.conductivity);
+    if (const auto given = reader.optional("edges")) {
+        JsonReader edges(*given);
+        for (const auto& side : choices<Side>())
+            if (const auto edge = edges.optional(side.name.data()))
+                plate.edge(side.value) = boundaryFromJson(*edge);
+        edges.finish();
+    }
+    if (const auto nodes = reader.optional("nodes"))
+        plate.table = std::make_shared<const NodeTable>(nodesFromJson(*nodes));
+    for (const JsonValue& shape : reader.list("shapes"))
+        plate.shapes.push_back(shapeFromJson(shape));
+    reader.finish();
+    validate(plate);
+    return plate;
+}
+
+} // namespace aitken

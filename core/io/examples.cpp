@@ -1,0 +1,55 @@
+#include "core/io/examples.h"
+
+#include "core/base/input_error.h"
+#include "core/io/document_format.h"
+
+#include <QDir>
+#include <QFile>
+
+namespace aitken {
+namespace {
+
+QByteArray resource(const QString& fileName) {
+    QFile file(":/examples/" + fileName);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QStringList exampleNames() {
+    QStringList names;
+    for (const QFileInfo& file : QDir(":/examples").entryInfoList({"*.aitken"}, QDir::Files))
+        names << file.completeBaseName();
+    names.sort();
+    names = QString::fromUtf8(resource("paper-order.txt")).simplified().split(u' ') + names;
+    names.removeDuplicates();
+    return names;
+}
+
+Study readExample(const QString& name) {
+    try {
+        return fromDocument(resource(name + ".aitken"));
+    } catch (const InputError& error) {
+        throw InputError("The example " + name.toStdString() + " cannot be read. " + error.what());
+    }
+}
+
+} // namespace
+
+const std::vector<Example>& examples() {
+    static const std::vector<Example> all = [] {
+        std::vector<Example> list;
+        for (const QString& name : exampleNames())
+            list.push_back({name, readExample(name)});
+        return list;
+    }();
+    return all;
+}
+
+Study loadExample(const QString& name) {
+    const QStringList names = exampleNames();
+    if (!names.contains(name))
+        throw InputError("There is no example named \"" + name.toStdString() + "\". Choose one of " +
+                         names.join(", ").toStdString() + '.');
+    return readExample(name);
+}
+
+} // namespace aitken

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/run/study.h"
+
+#include <QByteArray>
+#include <QStringList>
+
+// The one reader for every format, which it tells apart by content. What it cannot read with certainty
+// throws InputError.
+
+namespace aitken {
+
+struct Reading {
+    Study study;
+    QStringList warnings;    ///< whatever was skipped or assumed
+    bool isDocument = false; ///< it was an .aitken document, and may be saved back to its file
+};
+
+/// `rhsPath` may name a file that holds b. Messages begin with the name of the file at fault.
+Reading readFile(const QString& path, const QString& rhsPath = {});
+Reading readText(const QString& text);
+Reading readBytes(const QByteArray& bytes);
+
+/// The cells of a pasted block, with short rows filled out by empty cells. Numbers lose their thousands
+/// separators and get decimal points; anything else, an ambiguous 1,500 included, stays as it is.
+std::vector<QStringList> splitBlock(const QString& text);
+
+} // namespace aitken

@@ -1,0 +1,94 @@
+#include "core/io/table_writer.h"
+
+#include "core/base/number_text.h"
+#include "core/io/latex_text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace aitken {
+namespace {
+
+QByteArray delimitedText(QString text) {
+    const QString visible = text.trimmed();
+    if (!visible.isEmpty() && QStringView(u"=+-@＝＋－＠").contains(visible.front()))
+        text.prepend(u'\'');
+    // Quote for every separator: a spreadsheet may split the file by another than ours.
+    const auto needsQuotes = [](QChar c) { return QStringView(u",;\t\"\r\n").contains(c); };
+    if (std::any_of(text.cbegin(), text.cend(), needsQuotes))
+        text = u'"' + text.replace(u'"', "\"\"") + u'"';
+    return text.toUtf8();
+}
+
+/// Writes the header, if there is one, and then the rows.
+template <class WriteCell>
+QByteArray joined(const Table& table, const char* separator, const char* headerEnd, const char* rowEnd,
+                  WriteCell cellText) {
+    QByteArray out;
+    const auto writeRow = [&](const auto& cells, const char* end) {
+        const char* before = "";
+        for (const auto& cell : cells)
+            out.append(std::exchange(before, separator)).append(cellText(cell));
+        out += end;
+    };
+    if (!table.header.isEmpty())
+        writeRow(table.header, headerEnd);
+    for (const auto& row : table.rows)
+        writeRow(row, rowEnd);
+    return out;
+}
+
+QByteArray delimited(const Table& table, const char* separator, char decimalMark) {
+    return joined(table, separator, "\n", "\n", [&](const TableCell& cell) {
+        const double* number = std::get_if<double>(&cell);
+        if (!number)
+            return delimitedText(std::get<QString>(cell));
+        if (!std::isfinite(*number))
+            return QByteArray();
+        std::string text = exactText(*number);
+        std::ranges::replace(text, '.', decimalMark);
+        return QByteArray::fromStdString(text);
+    });
+}
+
+QByteArray latexCell(const TableCell& cell) {
+    const double* number = std::get_if<double>(&cell);
+    if (!number)
+        return latexText(std::get<QString>(cell));
+    if (!std::isfinite(*number))
+        return {};
+    const QByteArrayList parts = QByteArray::fromStdString(roundedText(*number, 10)).split('e');
+    if (parts.size() == 1)
+        return '$' + parts[0] + '$';
+    return '$' + parts[0] + " \\times 10^{" + QByteArray::number(parts[1].toInt()) + "}$";
+}
+
+/// One letter a column: text to the left, numbers to the right.
+QByteArray latexAlignment(const Table& table) {
+    std::string letters(std::max<qsizetype>(table.header.size(), 1), 'r');
+    for (const auto& row : table.rows) {
+        letters.resize(std::max(letters.size(), row.size()), 'r');
+        for (std::size_t column = 0; column < row.size(); ++column)
+            if (const auto* text = std::get_if<QString>(&row[column]); text && !text->isEmpty())
+                letters[column] = 'l';
+    }
+    return QByteArray::fromStdString(letters);
+}
+
+} // namespace
+
+QByteArray toCsv(const Table& table, CsvDialect dialect) {
+    return dialect == CsvDialect::Comma ? delimited(table, ",", '.') : delimited(table, ";", ',');
+}
+
+QByteArray toTabSeparated(const Table& table) {
+    return delimited(table, "\t", '.');
+}
+
+QByteArray toLatex(const Table& table) {
+    return "\\begin{tabular}{" + latexAlignment(table) + "}\n\\hline\n" +
+           joined(table, " & ", " \\\\\n\\hline\n", " \\\\\n", latexCell) + "\\hline\n\\end{tabular}\n";
+}
+
+} // namespace aitken
