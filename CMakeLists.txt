@@ -29,6 +29,10 @@ else()
         -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual -Wold-style-cast
         -Wno-missing-field-initializers $<$<BOOL:${AITKEN_WERROR}>:-Werror>)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC bug 105329: a false warning on "text" + std::string.
+    target_compile_options(aitken_options INTERFACE -Wno-restrict)
+endif()
 
 add_subdirectory(core)
 

@@ -113,12 +113,4 @@ double offDiagonalWeight(const Stripe& stripe) {
     return weight;
 }
 
-Vector multiply(const SparseMatrix& a, const Vector& x) {
-    Vector product(x.size());
-    a.forEachRow([&](int i, const Stripe& rows) {
-        product[i] = rows.diagonal * x[i] + offDiagonalProduct<double>(rows, i, x);
-    });
-    return product;
-}
-
 } // namespace aitken

@@ -86,6 +86,4 @@ Sum offDiagonalProduct(const Stripe& stripe, int i, const VectorOf<T>& x) {
 /// Σ |a_ij| over j ≠ i.
 double offDiagonalWeight(const Stripe& stripe);
 
-Vector multiply(const SparseMatrix& a, const Vector& x);
-
 } // namespace aitken

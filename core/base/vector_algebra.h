@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/base/scalar.h"
+
+#include <algorithm>
+
+namespace aitken {
+
+/// Whether a sum of squares has neither overflowed nor lost its terms to underflow.
+template <class T>
+bool isSafeSumOfSquares(const T& sum) {
+    return std::is_same_v<T, Wide> || (sum > 1e-280 && sum < 1e300);
+}
+
+/// The 2-norm of the values that `forEach(take)` passes to `take`. If their squares leave the range of a
+/// double, it goes over them again, scaled by the largest.
+template <class P, class ForEach>
+P normOver(ForEach forEach) {
+    P sum(0);
+    forEach([&](const P& value) { sum += value * value; });
+    if (isSafeSumOfSquares(sum) || !(sum >= 0))
+        return sqrt(sum);
+    P scale(0);
+    forEach([&](const P& value) { scale = std::max(scale, abs(value)); });
+    if (scale == 0 || !isfinite(scale))
+        return scale;
+    sum = 0;
+    forEach([&](const P& value) { sum += (value / scale) * (value / scale); });
+    return scale * sqrt(sum);
+}
+
+template <class T>
+Precise<T> norm(const VectorOf<T>& x) {
+    return normOver<Precise<T>>([&](auto take) {
+        for (const T& value : x)
+            take(value);
+    });
+}
+
+/// ‖x − y‖.
+template <class T, class U>
+Precise<T> distance(const VectorOf<T>& x, const VectorOf<U>& y) {
+    using P = Precise<T>;
+    return normOver<P>([&](auto take) {
+        for (int i = 0; i < sizeOf(x); ++i)
+            take(P(x[i]) - P(y[i]));
+    });
+}
+
+/// Callers keep one of the two near unit length, so that this cannot overflow.
+template <class T>
+T dot(const VectorOf<T>& x, const VectorOf<T>& y) {
+    Precise<T> sum(0);
+    for (int i = 0; i < sizeOf(x); ++i)
+        sum += Precise<T>(x[i]) * Precise<T>(y[i]);
+    return static_cast<T>(sum);
+}
+
+/// y ← y + factor · x.
+template <class T>
+void addScaled(VectorOf<T>& y, const T& factor, const VectorOf<T>& x) {
+    for (int i = 0; i < sizeOf(x); ++i)
+        y[i] += factor * x[i];
+}
+
+template <class T>
+void divide(VectorOf<T>& x, const T& divisor) {
+    for (T& value : x)
+        value /= divisor;
+}
+
+/// x − y.
+template <class T>
+VectorOf<T> difference(VectorOf<T> x, const VectorOf<T>& y) {
+    addScaled(x, T(-1), y);
+    return x;
+}
+
+/// Removes from v its parts along the orthonormal `basis`, and returns their sizes. Gram-Schmidt is done
+/// twice, which leaves v orthogonal to working precision.
+template <class T>
+VectorOf<T> orthogonalise(VectorOf<T>& v, const std::vector<VectorOf<T>>& basis) {
+    VectorOf<T> parts(basis.size(), T(0));
+    for (int pass = 0; pass < 2; ++pass) {
+        for (int j = 0; j < sizeOf(basis); ++j) {
+            const T part = dot(basis[j], v);
+            addScaled(v, -part, basis[j]);
+            parts[j] += part;
+        }
+    }
+    return parts;
+}
+
+/// Solves R y = g in its first `count` unknowns, for an upper triangular R given by columns.
+template <class T>
+VectorOf<T> backSubstitute(const std::vector<VectorOf<T>>& columns, VectorOf<T> g, int count) {
+    g.resize(count);
+    for (int j = count - 1; j >= 0; --j) {
+        g[j] /= columns[j][j];
+        for (int i = 0; i < j; ++i)
+            g[i] -= columns[j][i] * g[j];
+    }
+    return g;
+}
+
+} // namespace aitken

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/extrapolation/level.h"
+#include "core/methods/method.h"
+
+namespace aitken {
+
+/// An order's newest term and the one before it; each is null until it exists.
+template <class T>
+struct Estimate {
+    const VectorOf<T>* x = nullptr;
+    const VectorOf<T>* previous = nullptr;
+    Ratio ratio;
+};
+
+/// Owns a run's iterates: it has the method sweep, and offers estimates of the solution.
+template <class T>
+class Accelerator {
+public:
+    virtual ~Accelerator() = default;
+    virtual std::unique_ptr<Accelerator> clone() const = 0;
+
+    /// Spends exactly one sweep.
+    virtual void advance(Method<T>& method, const VectorOf<T>& b) = 0;
+
+    /// One for each order, from 0. An accelerator that rewrites every iterate has order 0 alone.
+    virtual std::vector<Level> levels() const { return {Level{}}; }
+    virtual Estimate<T> estimate(int order) const = 0;
+
+    /// Multiplications per unknown in the last advance, beyond the sweep.
+    virtual double extraWork() const = 0;
+    /// The vectors that a clone copies.
+    virtual int storedVectors() const = 0;
+    /// Whether the next sweep starts afresh from the newest estimate.
+    virtual bool endsCycle() const { return false; }
+
+    /// Drops whatever `recoverySweeps` further sweeps will bring back exactly. Replays are faster and
+    /// checkpoints smaller for it.
+    virtual void forget() {}
+    virtual int recoverySweeps() const { return 0; }
+};
+
+struct WideComplex {
+    Wide real;
+    Wide imaginary;
+};
+
+struct AcceleratorSetup {
+    Model model;
+    Settings settings;
+    const Vector& start;
+    std::vector<WideComplex> eigenvalues; ///< largest first, conjugates together; only if it asks for them
+    Interval bounds;                      ///< on the eigenvalues; only if it asks for them
+};
+
+/// What an accelerator must be told about the iteration matrix.
+enum class Knowledge { Nothing, Eigenvalues, Bounds };
+
+struct AcceleratorInfo {
+    using Factory = ScalarFactory<Accelerator, AcceleratorSetup>;
+
+    Acceleration kind{};
+    int maxOrder = 0;      ///< 0 if it has no order
+    bool isLadder = false; ///< it can watch the plain run, and offers every order up to its own
+    Knowledge needs = Knowledge::Nothing;
+    Factory factory;
+};
+
+const AcceleratorInfo& infoOf(Acceleration kind);
+
+} // namespace aitken

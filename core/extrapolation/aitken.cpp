@@ -1,0 +1,52 @@
+#include "core/extrapolation/ladder.h"
+
+namespace aitken {
+namespace {
+
+/// The paper's ladder. With d_k = y_{k+1} − y_k in the order below, each order's term is
+/// y_k + d_k / (1 − λ_k), the sum of the geometric series that those differences begin.
+template <class T>
+class Aitken final : public Ladder<T> {
+public:
+    explicit Aitken(const AcceleratorSetup& setup)
+        : Ladder<T>(setup, evenLevels(setup.settings.order, 2, 2)), kind_(setup.settings.ratio) {}
+    std::unique_ptr<Accelerator<T>> clone() const override { return std::make_unique<Aitken>(*this); }
+    double extraWork() const override {
+        return (kind_ == RatioKind::Component ? 2 : 3) * this->ordersClimbed();
+    }
+
+private:
+    void climb() override {
+        for (int order = 1; this->isPaidFor(order); ++order) {
+            const Sequence<T>& below = this->rung(order - 1).terms;
+            const Differences<T> d = compareDifferences(below);
+            const T ratio = kind_ == RatioKind::Norm ? d.normRatio : d.projection;
+            auto& rung = this->rung(order);
+            rung.ratio = judgeRatio(static_cast<double>(ratio), d.olderNorm, below);
+            auto& term = rung.terms.extend(sizeOf(below[0]));
+            term.noise = extrapolatedNoise(rung.ratio.value, below);
+            extrapolate(below, ratio, term.x);
+        }
+    }
+
+    void extrapolate(const Sequence<T>& y, const T& sharedRatio, VectorOf<T>& result) const {
+        for (int i = 0; i < sizeOf(result); ++i) {
+            const T step = y[1][i] - y[2][i];
+            const T ratio = kind_ == RatioKind::Component ? (y[0][i] - y[1][i]) / step : sharedRatio;
+            const T sum = y[2][i] + step / (T(1) - ratio);
+            // Where a denominator is zero, the unknown keeps the newest value of the order below.
+            result[i] = isfinite(ratio) && isfinite(sum) ? sum : y[0][i];
+        }
+    }
+
+    RatioKind kind_;
+};
+
+} // namespace
+
+extern const AcceleratorInfo aitkenInfo{.kind = Acceleration::Aitken,
+                                        .maxOrder = 8,
+                                        .isLadder = true,
+                                        .factory = AcceleratorInfo::Factory::of<Aitken>()};
+
+} // namespace aitken

@@ -1,0 +1,27 @@
+#include "core/extrapolation/single_iterate.h"
+
+namespace aitken {
+namespace {
+
+/// The method on its own.
+template <class T>
+class Plain final : public SingleIterate<T> {
+public:
+    explicit Plain(const AcceleratorSetup& setup) : SingleIterate<T>(setup.start, 2) {}
+    std::unique_ptr<Accelerator<T>> clone() const override { return std::make_unique<Plain>(*this); }
+    double extraWork() const override { return 0; }
+    int storedVectors() const override { return this->iterates().length(); }
+    void forget() override { this->keepNewest(); }
+
+    void advance(Method<T>& method, const VectorOf<T>& b) override {
+        VectorOf<T>& next = this->extend();
+        method.sweep(this->iterates()[1], next, b);
+    }
+};
+
+} // namespace
+
+extern const AcceleratorInfo plainInfo{.kind = Acceleration::None,
+                                       .factory = AcceleratorInfo::Factory::of<Plain>()};
+
+} // namespace aitken

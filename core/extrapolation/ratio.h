@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/base/vector_algebra.h"
+#include "core/extrapolation/level.h"
+#include "core/extrapolation/sequence.h"
+
+#include <array>
+
+namespace aitken {
+
+/// The last two differences of a sequence, d = y₁ − y₀ and d′ = y₂ − y₁, compared.
+template <class T>
+struct Differences {
+    T projection;     ///< ⟨d′, d⟩ / ⟨d, d⟩
+    T normRatio;      ///< ‖d′‖ / ‖d‖, with the sign of ⟨d′, d⟩
+    double olderNorm; ///< ‖d‖
+};
+
+/// ⟨d, d⟩, ⟨d′, d⟩ and ⟨d′, d′⟩ for the newest three terms, each difference passed through `scaled` first.
+template <class T, class Scale>
+std::array<Precise<T>, 3> differenceProducts(const Sequence<T>& y, Scale scaled) {
+    using P = Precise<T>;
+    std::array<P, 3> sums{P(0), P(0), P(0)};
+    for (int i = 0; i < sizeOf(y[0]); ++i) {
+        const P older = scaled(P(y[1][i] - y[2][i]), 0);
+        const P newer = scaled(P(y[0][i] - y[1][i]), 1);
+        sums[0] += older * older;
+        sums[1] += older * newer;
+        sums[2] += newer * newer;
+    }
+    return sums;
+}
+
+/// Needs three terms. The ratios are not finite if d = 0.
+template <class T>
+Differences<T> compareDifferences(const Sequence<T>& y) {
+    using P = Precise<T>;
+    std::array<P, 2> scale{P(1), P(1)};
+    auto sums = differenceProducts(y, [](const P& value, int) { return value; });
+    if (!isSafeSumOfSquares(sums[0]) || !isSafeSumOfSquares(sums[2])) {
+        scale = {distance(y[1], y[2]), distance(y[0], y[1])};
+        sums = differenceProducts(
+            y, [&](const P& value, int which) { return scale[which] == 0 ? value : value / scale[which]; });
+    }
+    const P growth = scale[1] / scale[0];
+    const P size = sqrt(sums[2] / sums[0]) * growth;
+    return {static_cast<T>(sums[1] / sums[0] * growth), static_cast<T>(sums[1] < 0 ? -size : size),
+            static_cast<double>(sqrt(sums[0]) * scale[0])};
+}
+
+/// A ratio is noise when the rounding errors of the three terms could move it by more than 2 %
+/// (or by 0.002, for a ratio near zero).
+template <class T>
+Ratio judgeRatio(double ratio, double olderNorm, const Sequence<T>& y) {
+    if (!isfinite(ratio))
+        return {};
+    const double doubt = std::hypot(y.noise(0), (1 + ratio) * y.noise(1), ratio * y.noise(2)) / olderNorm;
+    return {ratio, !(doubt <= 0.02 * std::max(abs(ratio), 0.1))};
+}
+
+/// The rounding error of y₀ + d / (1 − λ) when λ is measured from the same three terms: the result's
+/// derivatives by y₂, y₁ and y₀ are 1, −2λ and λ², over (1 − λ)².
+template <class T>
+double extrapolatedNoise(double ratio, const Sequence<T>& y) {
+    const double gain = 1 / (1 - ratio);
+    const double noise = std::hypot(gain * gain * y.noise(0), 2 * ratio * gain * gain * y.noise(1),
+                                    ratio * gain * ratio * gain * y.noise(2));
+    return isfinite(noise) ? noise : y.noise(0);
+}
+
+} // namespace aitken

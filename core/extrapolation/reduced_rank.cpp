@@ -1,0 +1,46 @@
+#include "core/extrapolation/ladder.h"
+#include "core/extrapolation/least_squares.h"
+
+namespace aitken {
+namespace {
+
+/// Reduced rank extrapolation. Order m is the combination Σ γ_j x_j of m + 1 successive iterates, with
+/// Σ γ_j = 1, that makes the same combination of their differences x_{j+1} − x_j shortest.
+template <class T>
+class ReducedRank final : public Ladder<T> {
+public:
+    explicit ReducedRank(const AcceleratorSetup& setup)
+        : Ladder<T>(setup, evenLevels(setup.settings.order, 2, 1), setup.settings.order + 2) {}
+    std::unique_ptr<Accelerator<T>> clone() const override { return std::make_unique<ReducedRank>(*this); }
+    double extraWork() const override { return leastSquaresWork(this->ordersClimbed()); }
+
+private:
+    void climb() override {
+        const Sequence<T>& x = this->rung(0).terms;
+        std::vector<VectorOf<T>> steps{difference(x[0], x[1])}; // newest first
+        LeastSquares<T> fit(steps[0]);
+        for (int order = 1; this->isPaidFor(order); ++order) {
+            steps.push_back(difference(x[order], x[order + 1]));
+            fit.addColumn(difference(steps[order - 1], steps[order]));
+            const VectorOf<T> gamma = fit.coefficients();
+            auto& term = this->rung(order).terms.extend(0);
+            term = {x[1], x.noise(0)};
+            for (int j = 0; j < order; ++j) {
+                addScaled(term.x, -gamma[j], steps[j + 1]);
+                term.noise = std::hypot(term.noise, static_cast<double>(gamma[j]) * x.noise(j));
+            }
+            if (!isfinite(norm(term.x)))
+                term.x = this->rung(order - 1).terms[0];
+            this->observeRatio(order, order - 1);
+        }
+    }
+};
+
+} // namespace
+
+extern const AcceleratorInfo reducedRankInfo{.kind = Acceleration::ReducedRank,
+                                             .maxOrder = 20,
+                                             .isLadder = true,
+                                             .factory = AcceleratorInfo::Factory::of<ReducedRank>()};
+
+} // namespace aitken

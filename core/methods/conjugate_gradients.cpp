@@ -1,0 +1,62 @@
+#include "core/methods/method.h"
+#include "core/problem/residual.h"
+
+namespace aitken {
+namespace {
+
+/// Hestenes and Stiefel's method. The same formulas serve a negative definite matrix.
+template <class T>
+class ConjugateGradients final : public Method<T> {
+public:
+    explicit ConjugateGradients(const MethodSetup& setup) : system_(setup.model.system) {}
+    std::unique_ptr<Method<T>> clone() const override { return std::make_unique<ConjugateGradients>(*this); }
+    int storedVectors() const override { return 2; }
+    double work() const override {
+        return 1 + 5.0 * system_->size() / static_cast<double>(system_->a.entryCount());
+    }
+
+    void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
+        to = from;
+        // Once the updated residual is below rounding it no longer follows the true one.
+        if (!(squared_ > unitRoundoff<T> * unitRoundoff<T>)&&!begin(from, b))
+            return;
+        const VectorOf<T> image = multiply(system_->a, direction_);
+        const T step = squared_ / dot(direction_, image);
+        addScaled(to, step * scale_, direction_);
+        addScaled(residual_, -step, image);
+        const T squared = dot(residual_, residual_);
+        const T carried = squared / squared_;
+        for (int i = 0; i < sizeOf(direction_); ++i)
+            direction_[i] = residual_[i] + carried * direction_[i];
+        squared_ = squared;
+    }
+
+private:
+    /// False if x solves the system already.
+    bool begin(const VectorOf<T>& x, const VectorOf<T>& b) {
+        residual_ = residual(system_->a, x, b);
+        scale_ = static_cast<T>(norm(residual_));
+        if (scale_ == 0)
+            return false;
+        divide(residual_, scale_);
+        direction_ = residual_;
+        squared_ = 1;
+        return true;
+    }
+
+    std::shared_ptr<const LinearSystem> system_;
+    // Both are in units of the first residual's length, so that their squares stay in range.
+    VectorOf<T> residual_;
+    VectorOf<T> direction_;
+    T scale_ = 0;
+    T squared_ = 0; ///< ‖residual‖²
+};
+
+} // namespace
+
+extern const MethodInfo conjugateGradientsInfo{.kind = MethodKind::ConjugateGradients,
+                                               .requirement = Requirement::Definite,
+                                               .stationary = false,
+                                               .factory = MethodInfo::Factory::of<ConjugateGradients>()};
+
+} // namespace aitken

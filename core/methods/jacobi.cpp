@@ -1,0 +1,28 @@
+#include "core/methods/relaxation.h"
+
+namespace aitken {
+namespace {
+
+/// Every unknown is found from the old values of the others. With ω ≠ 1 this is weighted Jacobi.
+template <class T>
+class Jacobi final : public Method<T> {
+public:
+    explicit Jacobi(MethodSetup setup) : setup_(std::move(setup)) {}
+    std::unique_ptr<Method<T>> clone() const override { return std::make_unique<Jacobi>(*this); }
+
+    void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
+        const T omega(setup_.omega);
+        setup_.model.system->a.forEachRow(
+            [&](int i, const Stripe& row) { to[i] = relaxed(row, i, from, b, omega); });
+    }
+
+private:
+    MethodSetup setup_;
+};
+
+} // namespace
+
+extern const MethodInfo jacobiInfo{
+    .kind = MethodKind::Jacobi, .usesOmega = true, .factory = MethodInfo::Factory::of<Jacobi>()};
+
+} // namespace aitken

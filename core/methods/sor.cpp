@@ -1,0 +1,31 @@
+#include "core/methods/relaxation.h"
+
+namespace aitken {
+namespace {
+
+/// Successive over-relaxation. Gauss-Seidel is the case ω = 1.
+template <class T>
+class Sor final : public Method<T> {
+public:
+    explicit Sor(MethodSetup setup) : setup_(std::move(setup)) {}
+    std::unique_ptr<Method<T>> clone() const override { return std::make_unique<Sor>(*this); }
+
+    void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
+        to = from;
+        relaxInTurn(setup_, Direction::Forward, to, b);
+    }
+
+private:
+    MethodSetup setup_;
+};
+
+} // namespace
+
+extern const MethodInfo gaussSeidelInfo{
+    .kind = MethodKind::GaussSeidel, .usesOrdering = true, .factory = MethodInfo::Factory::of<Sor>()};
+extern const MethodInfo sorInfo{.kind = MethodKind::Sor,
+                                .usesOmega = true,
+                                .usesOrdering = true,
+                                .factory = MethodInfo::Factory::of<Sor>()};
+
+} // namespace aitken

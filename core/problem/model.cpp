@@ -1,0 +1,32 @@
+#include "core/problem/model.h"
+
+#include "core/base/input_error.h"
+#include "core/problem/plate_assembly.h"
+#include "core/problem/sheet.h"
+
+#include <cmath>
+
+namespace aitken {
+
+std::string Model::nameOf(int unknown) const {
+    if (!grid)
+        return system->nameOf(unknown);
+    const int node = grid->nodeOf[unknown];
+    return "T(" + std::to_string(node % grid->columns) + "," + std::to_string(node / grid->columns) + ")";
+}
+
+Model makeModel(const Problem& problem) {
+    if (const Plate* plate = problem.plate())
+        return makeModel(std::make_shared<const PlateGrid>(rasterise(*plate)));
+    for (const auto& [cell, text] : problem.typed)
+        if (!std::isfinite(valueAt(problem, cell)))
+            throw InputError(describeBadCell(problem, cell));
+    return {std::get<std::shared_ptr<const LinearSystem>>(problem.subject), nullptr};
+}
+
+Model makeModel(std::shared_ptr<const PlateGrid> grid) {
+    auto system = std::make_shared<const LinearSystem>(assemble(*grid));
+    return {std::move(system), std::move(grid)};
+}
+
+} // namespace aitken

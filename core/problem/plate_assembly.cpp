@@ -1,0 +1,83 @@
+#include "core/problem/plate_assembly.h"
+
+#include "core/base/input_error.h"
+#include "core/problem/plate_pieces.h"
+
+#include <cmath>
+
+namespace aitken {
+
+std::array<Link, 8> linksOf(const PlateGrid& grid, int column, int row) {
+    const double sw = grid.conductivity(column - 1, row - 1);
+    const double se = grid.conductivity(column, row - 1);
+    const double nw = grid.conductivity(column - 1, row);
+    const double ne = grid.conductivity(column, row);
+    const double side = grid.stencil == Stencil::FivePoint ? 1.0 / 2 : 1.0 / 3;
+    const double across = grid.stencil == Stencil::FivePoint ? 0 : 1.0 / 6;
+    const int up = grid.columns;
+    return {{{-up - 1, sw * across},
+             {-up, (sw + se) * side},
+             {-up + 1, se * across},
+             {-1, (sw + nw) * side},
+             {1, (se + ne) * side},
+             {up - 1, nw * across},
+             {up, (nw + ne) * side},
+             {up + 1, ne * across}}};
+}
+
+double heatMadeAt(const PlateGrid& grid, int column, int row) {
+    if (grid.sources.empty())
+        return 0;
+    double power = 0;
+    for (int j = row - 1; j <= row; ++j)
+        for (int i = column - 1; i <= column; ++i)
+            if (grid.conductivity(i, j) > 0)
+                power += grid.sources[grid.cell(i, j)];
+    return power * grid.metres() * grid.metres() / 4;
+}
+
+LinearSystem assemble(const PlateGrid& grid) {
+    if (!grid.floatingCells.empty())
+        throw InputError(describeFloatingPiece(grid));
+    if (grid.nodeOf.empty())
+        throw InputError("Every node is held or cut away, so nothing is left to solve. Erase something, or "
+                         "use a finer grid.");
+
+    LinearSystem system;
+    system.b.reserve(grid.nodeOf.size());
+    auto exchange = grid.exchanges.begin();
+    for (const int node : grid.nodeOf) {
+        const int column = node % grid.columns;
+        const int row = node / grid.columns;
+        std::array<int, 8> offsets{};
+        std::array<double, 8> values{};
+        std::size_t count = 0;
+        double diagonal = 0;
+        double inflow = heatMadeAt(grid, column, row);
+        for (const Link& link : linksOf(grid, column, row)) {
+            if (link.conductance == 0)
+                continue;
+            diagonal += link.conductance;
+            if (const int neighbour = grid.unknownAt[node + link.offset]; neighbour >= 0) {
+                offsets[count] = neighbour - grid.unknownAt[node];
+                values[count++] = -link.conductance;
+            } else {
+                inflow += link.conductance * grid.heldTemperatures[node + link.offset];
+            }
+        }
+        for (; exchange != grid.exchanges.end() && exchange->node <= node; ++exchange) {
+            if (exchange->node == node) {
+                diagonal += exchange->conductance;
+                inflow += exchange->inflow;
+            }
+        }
+        if (!std::isfinite(inflow) || !std::isfinite(diagonal))
+            throw InputError(
+                "The plate's temperatures, sources or conductivities are too large to compute with.");
+        system.a.appendRows(diagonal, std::span(offsets).first(count), std::span(values).first(count));
+        system.b.push_back(inflow);
+    }
+    return system;
+}
+
+} // namespace aitken

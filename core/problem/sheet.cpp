@@ -1,0 +1,127 @@
+#include "core/problem/sheet.h"
+
+#include "core/base/number_text.h"
+
+#include <algorithm>
+
+namespace aitken {
+namespace {
+
+std::vector<Vector> denseRows(const SparseMatrix& a, int size) {
+    std::vector<Vector> rows(size, Vector(size));
+    for (const MatrixEntry& entry : a.entries())
+        if (entry.row < size && entry.column < size)
+            rows[entry.row][entry.column] = entry.value;
+    return rows;
+}
+
+std::vector<int> inverse(std::span<const int> order) {
+    std::vector<int> placeOf(order.size());
+    for (int i = 0; i < sizeOf(order); ++i)
+        placeOf[order[i]] = i;
+    return placeOf;
+}
+
+} // namespace
+
+double valueAt(const Problem& problem, Cell cell) {
+    const LinearSystem& system = *problem.system();
+    if (cell.column < system.size())
+        return system.a.at(cell.row, cell.column);
+    if (cell.column == system.size())
+        return system.b[cell.row];
+    const Start& start = problem.start;
+    if (start.kind == StartKind::List)
+        return cell.row < sizeOf(start.values) ? start.values[cell.row] : 0;
+    return startVector(start, cell.row + 1).back();
+}
+
+std::string textAt(const Problem& problem, Cell cell) {
+    const auto typed = problem.typed.find(cell);
+    return typed != problem.typed.end() ? typed->second : exactText(valueAt(problem, cell));
+}
+
+std::string describeBadCell(const Problem& problem, Cell cell) {
+    const int size = problem.system()->size();
+    std::string column = "column " + std::to_string(cell.column + 1);
+    if (cell.column >= size)
+        column = cell.column == size ? "b" : "x₀";
+    return "Row " + std::to_string(cell.row + 1) + ", " + column + ": “" + textAt(problem, cell) +
+           "” is not a number. Type a number such as -2.5, 1e-3 or 1/3.";
+}
+
+Problem withCells(Problem problem, std::span<const CellEdit> edits) {
+    LinearSystem system = *problem.system();
+    const int size = system.size();
+    std::vector<Vector> rows = denseRows(system.a, size);
+    for (const CellEdit& edit : edits) {
+        const auto [row, column] = edit.cell;
+        if (column < size) {
+            rows[row][column] = edit.value;
+        } else if (column == size) {
+            system.b[row] = edit.value;
+        } else {
+            if (problem.start.kind != StartKind::List)
+                problem.start = {.kind = StartKind::List, .values = startVector(problem.start, size)};
+            problem.start.values.resize(size);
+            problem.start.values[row] = edit.value;
+        }
+        if (edit.typed.empty())
+            problem.typed.erase(edit.cell);
+        else
+            problem.typed[edit.cell] = edit.typed;
+    }
+    system.a = SparseMatrix::fromRows(rows);
+    problem.subject = std::make_shared<const LinearSystem>(std::move(system));
+    return problem;
+}
+
+Problem resized(const Problem& problem, int size) {
+    LinearSystem system = *problem.system();
+    const int oldSize = system.size();
+    std::vector<Vector> rows = denseRows(system.a, size);
+    for (int i = oldSize; i < size; ++i)
+        rows[i][i] = 1;
+    system.a = SparseMatrix::fromRows(rows);
+    system.b.resize(size);
+    for (int number = oldSize + 1; !system.names.empty() && sizeOf(system.names) < size; ++number)
+        if (const std::string name = "x" + std::to_string(number);
+            std::ranges::count(system.names, name) == 0)
+            system.names.push_back(name);
+    system.names.resize(std::min(sizeOf(system.names), size));
+
+    Problem result = Problem::of(std::move(system));
+    result.start = problem.start;
+    if (result.start.kind == StartKind::List)
+        result.start.values.resize(size);
+    for (const auto& [cell, text] : problem.typed) {
+        if (cell.row < size && cell.column >= oldSize)
+            result.typed[{cell.row, cell.column - oldSize + size}] = text;
+        else if (cell.row < size && cell.column < size)
+            result.typed[cell] = text;
+    }
+    return result;
+}
+
+LinearSystem withRowOrder(const LinearSystem& system, std::span<const int> order) {
+    const std::vector<int> placeOf = inverse(order);
+    std::vector<MatrixEntry> entries = system.a.entries();
+    for (MatrixEntry& entry : entries)
+        entry.row = placeOf[entry.row];
+    LinearSystem result{SparseMatrix::fromEntries(system.size(), entries), {}, system.names};
+    for (const int row : order)
+        result.b.push_back(system.b[row]);
+    return result;
+}
+
+Problem withRowOrder(Problem problem, std::span<const int> order) {
+    const std::vector<int> placeOf = inverse(order);
+    std::map<Cell, std::string> typed;
+    for (const auto& [cell, text] : problem.typed)
+        typed[{cell.column > sizeOf(order) ? cell.row : placeOf[cell.row], cell.column}] = text;
+    problem.typed = std::move(typed);
+    problem.subject = std::make_shared<const LinearSystem>(withRowOrder(*problem.system(), order));
+    return problem;
+}
+
+} // namespace aitken

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/problem/problem.h"
+
+// A system seen as the sheet [A | b | x₀]. Every function here needs a problem that is a system.
+
+namespace aitken {
+
+double valueAt(const Problem& problem, Cell cell);
+
+/// What was typed, or else the shortest text that is exactly the value.
+std::string textAt(const Problem& problem, Cell cell);
+
+/// "Row 2, column 3: “oops” is not a number. …"
+std::string describeBadCell(const Problem& problem, Cell cell);
+
+struct CellEdit {
+    Cell cell;
+    double value = 0;  ///< NaN if the text is no number
+    std::string typed; ///< empty if the value says it all
+};
+
+Problem withCells(Problem problem, std::span<const CellEdit> edits);
+
+/// Keeps the top-left corner, b and x₀. New rows are those of the identity, so that the system stays
+/// solvable.
+Problem resized(const Problem& problem, int size);
+
+/// Row i of the result is row `order[i]` of A and b. The unknowns keep their order.
+Problem withRowOrder(Problem problem, std::span<const int> order);
+LinearSystem withRowOrder(const LinearSystem& system, std::span<const int> order);
+
+} // namespace aitken
