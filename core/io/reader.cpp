@@ -1,58 +1,174 @@
 #include "core/io/reader.h"
 
 #include "core/io/document_format.h"
-#include "core/io/number_parser.h"
+#include "core/io/file_limits.h"
+#include "core/io/reading/decoding.h"
+#include "core/io/reading/equations.h"
+#include "core/io/reading/latex_reader.h"
+#include "core/io/reading/matrix_market.h"
+#include "core/io/reading/plate_grid.h"
+#include "core/io/reading/printout.h"
+#include "core/io/reading/source_code.h"
+#include "core/io/reading/system_table.h"
+#include "core/io/reading/table_body.h"
 #include "core/io/reading/text.h"
+#include "core/io/reading/text_format.h"
 
+#include <QDir>
 #include <QFile>
+#include <QFileInfo>
 
 namespace aitken {
+namespace {
 
-std::vector<QStringList> splitBlock(const QString& text) {
-    std::vector<QStringList> rows;
-    for (const QString& line : text.split(u'\n', Qt::SkipEmptyParts))
-        rows.push_back(line.trimmed().split(text.contains(u'\t') ? u'\t' : u','));
-    return rows;
+using Content = std::variant<ParsedSystem, Plate>;
+
+Content readTable(std::string_view text, Wanted wanted, Warnings& warnings) {
+    refuseBannerlessMatrixMarket(text);
+    const Grid grid = splitGrid(text, findSeparator(text));
+    if (wanted == Wanted::RightHandSide)
+        return readVectorTable(text, grid, warnings);
+    if (kindOf(grid) == TableKind::Plate)
+        return readPlateGrid(grid, warnings);
+    return readSystemTable(grid, wanted, warnings);
+}
+
+Content readContent(std::string decoded, Wanted wanted, Warnings& warnings) {
+    const std::string text = plainText(std::move(decoded));
+    if (trimmed(text).empty())
+        throw InputError("The text is empty. Give a table of numbers, a matrix or some equations.");
+    switch (formatOf(text)) {
+    case TextFormat::MatrixMarket:
+        return readMatrixMarket(text, wanted, warnings);
+    case TextFormat::Latex:
+        return readLatex(text, wanted, warnings);
+    case TextFormat::SourceCode:
+        return readSourceCode(text, wanted, warnings);
+    case TextFormat::Printout:
+        return readPrintout(text, wanted, warnings);
+    case TextFormat::Equations:
+        return readEquations(text, warnings);
+    case TextFormat::Table:
+        break;
+    }
+    return readTable(text, wanted, warnings);
+}
+
+/// The document with another right-hand side. It is no longer what its file holds.
+Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
+    const LinearSystem& system = *study.problem.system();
+    const int n = system.size();
+    const ParsedSystem parsed{.a = {.rows = n, .columns = n, .entries = system.a.entries()},
+                              .b = ParsedMatrix{},
+                              .names = system.names};
+    Problem problem = assembleProblem(parsed, std::move(b), warnings);
+    problem.start = study.problem.start;
+    std::erase_if(study.problem.typed, [&](const auto& typed) { return typed.first.column == n; });
+    problem.typed.merge(study.problem.typed);
+    study.problem = std::move(problem);
+    return study;
+}
+
+Reading read(std::string bytes, std::optional<ParsedMatrix> b) {
+    constexpr const char* plateHasNoB = "This is a plate, whose right-hand side comes from its temperatures. "
+                                        "Leave the separate right-hand side out.";
+    Warnings warnings;
+    std::string text = decodeText(std::move(bytes), warnings);
+    Reading reading;
+    if (isDocumentText(text)) {
+        reading.study = fromDocument(QByteArray::fromRawData(text.data(), std::ssize(text)));
+        reading.isDocument = !b;
+        if (b && reading.study.problem.plate())
+            throw InputError(plateHasNoB);
+        if (b)
+            reading.study = withRightHandSide(std::move(reading.study), std::move(*b), warnings);
+    } else {
+        Content content = readContent(std::move(text), Wanted::System, warnings);
+        Plate* plate = std::get_if<Plate>(&content);
+        if (b && plate)
+            throw InputError(plateHasNoB);
+        reading.study.problem =
+            plate ? Problem::of(std::move(*plate))
+                  : assembleProblem(std::get<ParsedSystem>(std::move(content)), std::move(b), warnings);
+    }
+    for (const std::string& sentence : warnings.sentences())
+        reading.warnings << QString::fromStdString(sentence);
+    return reading;
+}
+
+ParsedMatrix readRightHandSide(std::string bytes, Warnings& warnings) {
+    std::string text = decodeText(std::move(bytes), warnings);
+    if (isDocumentText(text))
+        throw InputError("This is a document, but a right-hand side is one row or one column of numbers.");
+    ParsedSystem parsed =
+        std::get<ParsedSystem>(readContent(std::move(text), Wanted::RightHandSide, warnings));
+    if (!parsed.names.empty() || !parsed.a.isVector())
+        failAt(parsed.a.line, "this is a matrix or a system, but a right-hand side is one row or one column "
+                              "of numbers. Keep b alone in this file.");
+    return std::move(parsed.a);
+}
+
+void checkSize(long long bytes) {
+    if (bytes > maxFileBytes)
+        throw InputError("The file is past the limit of " + std::to_string(maxFileBytes / 1'000'000'000) +
+                         " GB. Use a smaller system.");
+}
+
+std::string bytesOf(const QString& path) {
+    if (QFileInfo(path).isDir())
+        throw InputError("This is a folder. Choose a file in it.");
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw InputError("The file cannot be opened (" + file.errorString().toStdString() +
+                         "). Check its name, and that you may read it.");
+    checkSize(file.size());
+    // A pipe has no size, so read on until nothing more comes.
+    std::string bytes;
+    for (qint64 room = file.size() + 1;; room = 1 << 16) {
+        const qint64 held = std::ssize(bytes);
+        bytes.resize(held + room);
+        const qint64 got = file.read(bytes.data() + held, room);
+        if (got < 0)
+            throw InputError("The file cannot be read (" + file.errorString().toStdString() +
+                             "). Copy it again.");
+        bytes.resize(held + got);
+        checkSize(held + got);
+        if (got == 0 || (!file.isSequential() && file.atEnd()))
+            return bytes;
+    }
+}
+
+/// Runs `use` on the file's bytes, and puts the file's name before any complaint.
+template <class Use>
+auto withFile(const QString& path, Use use) {
+    try {
+        return use(bytesOf(path));
+    } catch (const InputError& error) {
+        throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.what());
+    }
+}
+
+} // namespace
+
+Reading readFile(const QString& path, const QString& rhsPath) {
+    std::optional<ParsedMatrix> b;
+    Warnings rhsWarnings;
+    if (!rhsPath.isEmpty())
+        b = withFile(rhsPath,
+                     [&](std::string bytes) { return readRightHandSide(std::move(bytes), rhsWarnings); });
+    Reading reading = withFile(path, [&](std::string bytes) { return read(std::move(bytes), std::move(b)); });
+    for (const std::string& sentence : rhsWarnings.sentences())
+        reading.warnings << QDir::toNativeSeparators(rhsPath) + ": " + QString::fromStdString(sentence);
+    return reading;
 }
 
 Reading readText(const QString& text) {
-    if (text.startsWith(u'{'))
-        return {fromDocument(text.toUtf8()), {}, true};
-    const std::vector<QStringList> rows = splitBlock(text);
-    if (rows.empty())
-        throw InputError("The file is empty.");
-    const bool isPlate = text.contains(u'?');
-    const int n = sizeOf(rows);
-    NodeTable table{.columns = isPlate ? sizeOf(rows[0]) : n + 1, .rows = n};
-    std::vector<Vector> a(n);
-    Vector b(n);
-    for (int row = n - 1; row >= 0; --row) {
-        if (rows[row].size() != table.columns)
-            failAt(row + 1, "expected " + counted(table.columns, "cell") + '.');
-        for (const QString& cell : rows[row]) {
-            const auto value = parseNumber(cell);
-            if (!value && !(isPlate && (cell == "?" || cell == "x")))
-                failAt(row + 1, cited(cell.toStdString()) + " is not a number.");
-            const NodeKind unheld = cell == "x" ? NodeKind::Outside : NodeKind::Unknown;
-            table.kinds.push_back(value ? NodeKind::Held : unheld);
-            table.temperatures.push_back(value.value_or(0));
-            a[row].push_back(value.value_or(0));
-        }
-        b[row] = a[row].back();
-    }
-    return {{.problem = isPlate ? Problem::of(plateFromTable(std::move(table)))
-                                : Problem::of(LinearSystem{SparseMatrix::fromRows(a), b})}};
+    return readBytes(text.toUtf8());
 }
 
 Reading readBytes(const QByteArray& bytes) {
-    return readText(QString::fromUtf8(bytes));
-}
-
-Reading readFile(const QString& path, const QString& rhsPath) {
-    QFile file(path);
-    if (!rhsPath.isEmpty() || !file.open(QIODevice::ReadOnly))
-        throw InputError("Cannot read " + path.toStdString() + '.');
-    return readBytes(file.readAll());
+    checkSize(bytes.size());
+    return read(bytes.toStdString(), std::nullopt);
 }
 
 } // namespace aitken

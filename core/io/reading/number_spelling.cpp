@@ -121,6 +121,8 @@ std::optional<std::string> respelled(std::string_view text, DecimalMark mark) {
         const char separator = text[at];
         for (; at < text.size() && text[at] == separator && skipDigits(text, at + 1) == at + 4; at += 4)
             plain += text.substr(at + 1, 3);
+        if (std::ranges::any_of(text, isExponentMark))
+            return std::nullopt;
     }
     for (const char c : text.substr(at)) {
         if (c == other)

@@ -1,8 +1,10 @@
 #include "core/io/reading/text.h"
 
+#include <QList>
 #include <QString>
 
 #include <algorithm>
+#include <bit>
 
 namespace aitken {
 namespace {
@@ -37,6 +39,25 @@ void unifyLineEnds(std::string& text) {
 }
 
 } // namespace
+
+bool isWholeNumber(std::string_view text) {
+    return !text.empty() && std::ranges::all_of(text, isDigit);
+}
+
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::ranges::find(words, word) != words.end();
+}
+
+std::size_t letterLength(std::string_view text) {
+    if (text.empty() || isAscii(text.front()))
+        return !text.empty() && isAsciiLetter(text.front()) ? 1 : 0;
+    const std::size_t length = std::countl_one(static_cast<unsigned char>(text.front()));
+    const QList<uint> decoded = QString::fromStdString(std::string(text.substr(0, length))).toUcs4();
+    // Modifier letters are left out: the ⁿ of xⁿ is a power.
+    const bool isLetter = decoded.size() == 1 && QChar::isLetter(decoded[0]) &&
+                          QChar::category(decoded[0]) != QChar::Letter_Modifier;
+    return isLetter ? length : 0;
+}
 
 std::string lowerCase(std::string_view text) {
     std::string lower(text);

@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -48,6 +49,19 @@ constexpr std::string_view takeWord(std::string_view& text) {
     text.remove_prefix(end);
     return word;
 }
+
+bool isWholeNumber(std::string_view text);
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words);
+
+/// Removes the prefix, if the text has it.
+constexpr bool skipPrefix(std::string_view& text, std::string_view prefix) {
+    const bool found = text.starts_with(prefix);
+    text.remove_prefix(found ? prefix.size() : 0);
+    return found;
+}
+
+/// The length in bytes of the letter, of any alphabet, that starts the text; 0 if there is none.
+std::size_t letterLength(std::string_view text);
 
 std::string lowerCase(std::string_view text);
 

@@ -1,0 +1,58 @@
+#include "core/io/reading/cell_text.h"
+
+#include "core/io/reading/number_spelling.h"
+#include "core/io/reading/text.h"
+
+namespace aitken {
+namespace {
+
+std::string remedyFor(std::string_view cell) {
+    const std::string_view unsignedPart = cell.substr(cell.starts_with('-') || cell.starts_with('+') ? 1 : 0);
+    const std::size_t length = decimalLength(unsignedPart);
+    if (length > 0 && length == unsignedPart.size())
+        return "It is past 1.8e308, the limit of a double: scale the equation down.";
+    if (length > 0 && (cell.ends_with('i') || cell.ends_with('j')))
+        return "It seems complex, and only real systems are solved.";
+    if (contains(cell, "...") || contains(cell, "…") || contains(cell, "dots") || cell == "⋮" || cell == "⋯")
+        return "The matrix is abbreviated: write it out in full.";
+    if (isMissingValue(cell))
+        return "Every entry needs a finite value.";
+    return "Write a number such as -4.5, 1e-3 or 2/3; formulas are not worked out.";
+}
+
+} // namespace
+
+bool isNumberInAnySpelling(std::string_view cell) {
+    if (cell.empty() || !(isDigit(cell.back()) || cell.back() == '.'))
+        return false;
+    return parsePlainNumber(cell) || parseWithMark(cell, DecimalMark::Point) ||
+           parseWithMark(cell, DecimalMark::Comma);
+}
+
+bool isMissingValue(std::string_view cell) {
+    if (cell.size() > 2 && cell.front() == '#' && isAsciiLetter(cell[1]) && !contains(cell, ' '))
+        return cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A" || cell == "#NV";
+    return cell.size() <= 9 &&
+           isOneOf(lowerCase(cell), {"nan", "na", "n/a", "inf", "-inf", "infinity", "null", "none"});
+}
+
+bool isLabel(std::string_view cell) {
+    if (cell.empty() || isMissingValue(cell))
+        return false;
+    const std::size_t first = cell.find_first_not_of("([#'");
+    if (first == std::string_view::npos)
+        return false;
+    const std::string_view inner = cell.substr(first);
+    if (letterLength(inner) > 0)
+        return true;
+    const std::size_t digits = inner.find_first_not_of("0123456789");
+    if (digits == std::string_view::npos)
+        return cell.front() == '#';
+    return digits > 0 && isOneOf(inner.substr(digits), {")", "]", ",]", ":", "st", "nd", "rd", "th"});
+}
+
+void failNotANumber(int line, std::string_view cell) {
+    failAt(line, cited(cell) + " is not a number. " + remedyFor(cell));
+}
+
+} // namespace aitken

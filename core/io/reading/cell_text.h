@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string_view>
+
+// What the text of one cell looks like.
+
+namespace aitken {
+
+/// With either decimal mark, and with or without thousands separators.
+bool isNumberInAnySpelling(std::string_view cell);
+
+/// A plate's unknown or outside node.
+constexpr bool isNodeMark(std::string_view cell) {
+    return cell.size() == 1 && (cell[0] == '?' || cell[0] == 'x' || cell[0] == 'X');
+}
+
+/// What stands between A and b.
+constexpr bool isBar(std::string_view cell) {
+    return cell.size() == 1 && (cell[0] == '|' || cell[0] == '=');
+}
+
+/// What programs write for a number they do not have: NaN, inf, #DIV/0! and the like.
+bool isMissingValue(std::string_view cell);
+
+/// A name such as "eq 2", or a marked number such as "(2)", "2)" or "#2". Never a damaged number.
+bool isLabel(std::string_view cell);
+
+/// Throws InputError for a cell that should have been a number, with the likeliest remedy.
+[[noreturn]] void failNotANumber(int line, std::string_view cell);
+
+} // namespace aitken

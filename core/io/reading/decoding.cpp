@@ -1,0 +1,114 @@
+#include "core/io/reading/decoding.h"
+
+#include "core/io/reading/text.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <array>
+
+namespace aitken {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Signature {
+    std::string_view start;
+    const char* sentence;
+};
+
+void refuseKnownFormats(std::string_view bytes) {
+    constexpr const char* archive = "This is a compressed archive. Unpack it, and open the file inside.";
+    constexpr const char* picture = "This is a picture. Type or paste its numbers instead.";
+    static constexpr auto signatures = std::to_array<Signature>(
+        {{"PK\x03\x04", "This is a workbook (.xlsx, .ods) or a zip archive. Save the sheet as CSV, or copy "
+                        "and paste its cells; unpack an archive first."},
+         {"\xD0\xCF\x11\xE0", "This is an Excel workbook or another Office file. Save the sheet as CSV, or "
+                              "copy and paste its cells."},
+         {"\x1F\x8B", archive},
+         {"BZh91AY", archive},
+         {"\xFD\x37zXZ", archive},
+         {"7z\xBC\xAF", archive},
+         {"Rar!\x1A", archive},
+         {"\x28\xB5\x2F\xFD", archive},
+         {"\x89PNG", picture},
+         {"\xFF\xD8\xFF", picture},
+         {"%PDF-", "This is a PDF file. Copy the matrix from it, and paste that."},
+         {"{\\rtf", "This is rich text (RTF). Save it as plain text."},
+         {"<?xml", "This is XML. Save the table as CSV, or copy and paste its cells."},
+         {"MATLAB 5.0 MAT", "This is a binary MAT-file. In MATLAB, save [A b] with writematrix."},
+         {"MATLAB 7.3 MAT", "This is a binary MAT-file. In MATLAB, save [A b] with writematrix."},
+         {"\x93NUMPY", "This is a binary NumPy file. Save the array with numpy.savetxt."}});
+    for (const Signature& signature : signatures)
+        if (bytes.starts_with(signature.start))
+            throw InputError(signature.sentence);
+    constexpr std::size_t tarMagicOffset = 257;
+    if (bytes.size() > tarMagicOffset && bytes.substr(tarMagicOffset).starts_with("ustar") &&
+        contains(bytes.substr(0, tarMagicOffset), '\0'))
+        throw InputError(archive);
+}
+
+/// By the byte-order mark or, failing that, by the zero byte that UTF-16 gives each ASCII character.
+std::optional<QStringConverter::Encoding> wideEncoding(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv))
+        return QStringConverter::Utf32LE;
+    if (bytes.starts_with("\0\0\xFE\xFF"sv))
+        return QStringConverter::Utf32BE;
+    const std::string_view sample = bytes.substr(0, 1024);
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t at = 0; at < sample.size(); ++at)
+        zeros[at % 2] += sample[at] == '\0' ? 1 : 0;
+    const auto isMostlyZero = [&](int half) {
+        return 4 * zeros[half] > sample.size() && 8 * zeros[1 - half] < zeros[half];
+    };
+    if (bytes.starts_with("\xFF\xFE") || isMostlyZero(1))
+        return QStringConverter::Utf16LE;
+    if (bytes.starts_with("\xFE\xFF") || isMostlyZero(0))
+        return QStringConverter::Utf16BE;
+    return std::nullopt;
+}
+
+std::string fromWide(std::string_view bytes, QStringConverter::Encoding encoding) {
+    const bool isUtf32 = encoding == QStringConverter::Utf32LE || encoding == QStringConverter::Utf32BE;
+    if (bytes.size() % (isUtf32 ? 4 : 2) != 0)
+        throw InputError("This Unicode text ends in the middle of a character, so it is damaged or cut "
+                         "short. Save it again, best as UTF-8.");
+    QStringDecoder decoder(encoding);
+    return QString(decoder(QByteArrayView(bytes.data(), std::ssize(bytes)))).toStdString();
+}
+
+std::string fromWindows1252(std::string_view bytes) {
+    // It differs from Latin-1 only in 0x80 to 0x9F.
+    constexpr QStringView differing = u"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
+    QString text = QString::fromLatin1(bytes.data(), std::ssize(bytes));
+    for (QChar& c : text)
+        if (c.unicode() >= 0x80 && c.unicode() < 0xA0)
+            c = differing[c.unicode() - 0x80];
+    return text.toStdString();
+}
+
+} // namespace
+
+std::string decodeText(std::string bytes, Warnings& warnings) {
+    refuseKnownFormats(bytes);
+    if (const auto encoding = wideEncoding(bytes))
+        bytes = fromWide(bytes, *encoding);
+    if (contains(bytes, '\0'))
+        throw InputError("This file holds binary data, not text. Save the system as CSV or Matrix Market.");
+
+    std::string_view text = bytes;
+    while (skipPrefix(text, "\xEF\xBB\xBF")) {
+    }
+    if (text.ends_with('\x1A')) // the end-of-file mark of DOS
+        text.remove_suffix(1);
+    if (!QByteArrayView(text.data(), std::ssize(text)).isValidUtf8()) {
+        warnings.add("The file is not Unicode, so its letters were read as Western European (Windows-1252). "
+                     "If names look wrong, save it as UTF-8.");
+        return fromWindows1252(text);
+    }
+    if (text.size() < bytes.size())
+        return std::string(text);
+    return bytes;
+}
+
+} // namespace aitken

@@ -1,0 +1,167 @@
+#include "core/io/reading/latex_markup.h"
+
+#include "core/io/file_limits.h"
+#include "core/io/reading/number_spelling.h"
+#include "core/io/reading/text.h"
+
+#include <algorithm>
+
+namespace aitken {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+class MarkupStripper {
+public:
+    MarkupStripper(std::string_view text, int line, int depth) : rest_(text), line_(line), depth_(depth) {
+        if (depth > maxNesting)
+            failAt(line, "fractions are nested past the limit of " + std::to_string(maxNesting) +
+                             ". Work them out.");
+    }
+
+    std::string strip() {
+        while (!rest_.empty()) {
+            if (skipPrefix(rest_, "\\"))
+                command(takeCommandName());
+            else if (rest_.front() == '%')
+                rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+            else
+                character();
+        }
+        return std::move(out_);
+    }
+
+private:
+    void character() {
+        const char c = rest_.front();
+        rest_.remove_prefix(1);
+        if (c == '\n')
+            newLine();
+        else if (c == '~' || c == matrixBegin || c == matrixEnd || c == latexRowEnd)
+            out_ += ' ';
+        else if (c != '$' && c != '{' && c != '}')
+            out_ += c;
+    }
+
+    void newLine() {
+        out_ += '\n';
+        ++line_;
+    }
+
+    std::string_view takeCommandName() {
+        std::size_t length = 0;
+        while (length < rest_.size() && isAsciiLetter(rest_[length]))
+            ++length;
+        const std::string_view name = rest_.substr(0, std::max<std::size_t>(length, 1));
+        rest_.remove_prefix(name.size());
+        return name;
+    }
+
+    /// A group in braces, or else one character.
+    std::string_view takeArgument() {
+        while (skipPrefix(rest_, " ")) {
+        }
+        int depth = 0;
+        for (std::size_t at = 0; at < rest_.size(); ++at) {
+            depth += (rest_[at] == '{' ? 1 : 0) - (rest_[at] == '}' ? 1 : 0);
+            if (depth <= 0) {
+                const std::string_view argument = at == 0 ? rest_.substr(0, 1) : rest_.substr(1, at - 1);
+                rest_.remove_prefix(at + 1);
+                return argument;
+            }
+        }
+        failAt(line_, "a brace opened here is never closed, so the text seems cut short. Copy all of it.");
+    }
+
+    void skipArgument() {
+        for (const char c : takeArgument())
+            if (c == '\n')
+                newLine();
+    }
+
+    void skipOption() {
+        if (const std::size_t close = rest_.substr(0, 40).find_first_of("]\n");
+            rest_.starts_with('[') && close != npos && rest_[close] == ']')
+            rest_.remove_prefix(close + 1);
+    }
+
+    void command(std::string_view name) {
+        if (name == "\\" || name == "cr") {
+            out_ += latexRowEnd;
+            skipOption();
+        } else if (name == "begin" || name == "end") {
+            environment(name == "begin");
+        } else if (isOneOf(name, {"frac", "dfrac", "tfrac", "nicefrac", "sfrac"})) {
+            fractionPart();
+            out_ += '/';
+            fractionPart();
+        } else if (name == "times" || name == "cdot") {
+            product();
+        } else if (name == "left" || name == "right") {
+            skipPrefix(rest_, "."); // any other bracket may group terms, so it stays
+        } else if (isOneOf(name, {"phantom", "hphantom", "label", "tag", "hspace", "color", "cline"})) {
+            skipArgument();
+        } else if (name == "top" || name == "intercal") {
+            out_ += 'T';
+        } else if (name == "\n") {
+            newLine();
+        } else if (isOneOf(name, {"quad", "qquad", " ", ";", ":", "[", "]", "(", ")", "{", "}"})) {
+            out_ += ' ';
+        } else if (!isOneOf(name, {",",       "!",          "hline",        "vline",    "toprule",
+                                   "midrule", "bottomrule", "mathbf",       "mathrm",   "mathit",
+                                   "mathsf",  "boldsymbol", "bm",           "vec",      "text",
+                                   "textbf",  "num",        "displaystyle", "nonumber", "notag"})) {
+            out_.append("\\").append(name);
+        }
+    }
+
+    void environment(bool begins) {
+        std::string_view name = takeArgument();
+        if (name.ends_with('*'))
+            name.remove_suffix(1);
+        const bool hasColumns = isOneOf(name, {"array", "tabular"});
+        if (hasColumns || name.ends_with("matrix"))
+            out_ += begins ? matrixBegin : matrixEnd;
+        if (begins)
+            skipOption();
+        if (begins && (hasColumns || name.starts_with("alignat")))
+            skipArgument();
+    }
+
+    void fractionPart() {
+        const std::string_view argument = takeArgument();
+        const std::string part = MarkupStripper(argument, line_, depth_ + 1).strip();
+        line_ += static_cast<int>(std::ranges::count(argument, '\n'));
+        out_ += parseDecimal(trimmed(part)) ? part : '(' + part + ')';
+    }
+
+    /// A power of ten after a number becomes its exponent.
+    void product() {
+        while (!out_.empty() && out_.back() == ' ')
+            out_.pop_back();
+        while (skipPrefix(rest_, " ")) {
+        }
+        // After a fraction, an exponent would scale the denominator instead.
+        const std::size_t start = out_.find_last_not_of("0123456789.,");
+        const bool followsDecimal = !out_.empty() && isDigit(out_.back()) &&
+                                    (start == npos || contains("+-=&( \n\x01\x03", out_[start])) &&
+                                    (start == npos || start == 0 || !contains("/eE^", out_[start - 1]));
+        if (followsDecimal && skipPrefix(rest_, "10^"))
+            out_.append("e").append(trimmed(takeArgument()));
+        else
+            out_ += '*';
+    }
+
+    std::string_view rest_;
+    int line_;
+    int depth_;
+    std::string out_;
+};
+
+} // namespace
+
+std::string withoutLatexMarkup(std::string_view text) {
+    return MarkupStripper(text, 1, 0).strip();
+}
+
+} // namespace aitken

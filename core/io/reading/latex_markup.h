@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace aitken {
+
+// Control characters that stand for the structure that withoutLatexMarkup() keeps.
+inline constexpr char matrixBegin = '\x01';
+inline constexpr char matrixEnd = '\x02';
+inline constexpr char latexRowEnd = '\x03';
+
+/// LaTeX as it would be typed in plain text, on the same lines: \frac{1}{2} is 1/2 and 2 \times 10^{3}
+/// is 2e3. Fonts, spacing and delimiters go. A command that may carry meaning stays, to be refused later.
+std::string withoutLatexMarkup(std::string_view text);
+
+} // namespace aitken

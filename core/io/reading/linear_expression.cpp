@@ -1,0 +1,187 @@
+#include "core/io/reading/linear_expression.h"
+
+#include "core/io/file_limits.h"
+#include "core/io/reading/cell_text.h"
+#include "core/io/reading/number_spelling.h"
+#include "core/io/reading/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace aitken {
+namespace {
+
+bool hasUnknown(const std::vector<Term>& terms) {
+    return std::ranges::any_of(terms, [](const Term& term) { return term.unknown != Term::constant; });
+}
+
+Term constantOf(const std::vector<Term>& terms) {
+    if (terms.size() == 1)
+        return terms.front();
+    Term total{.above = 0};
+    for (const Term& term : terms)
+        total.above += term.value();
+    return total;
+}
+
+bool startsWithSuperscript(std::string_view text) {
+    return text.starts_with("²") || text.starts_with("³") || text.starts_with("\xE2\x81");
+}
+
+} // namespace
+
+std::vector<Term> ExpressionParser::parse(std::string_view side, int line) {
+    rest_ = trimmed(side);
+    line_ = line;
+    Terms terms = sum(0);
+    if (!rest_.empty())
+        failUnexpected();
+    return terms;
+}
+
+void ExpressionParser::checkAmbiguities() const {
+    names_.checkForProducts();
+    for (const Exponent& exponent : exponents_)
+        if (names_.usesLetter(exponent.letter))
+            failAt(exponent.line,
+                   cited(exponent.number) + " is ambiguous, because " + exponent.letter +
+                       " is also an unknown. Put a * before the unknown, or write the number out.");
+}
+
+bool ExpressionParser::take(std::string_view token) {
+    rest_ = trimmed(rest_);
+    return skipPrefix(rest_, token);
+}
+
+double ExpressionParser::takeSigns() {
+    for (double sign = 1;;) {
+        if (take("-"))
+            sign = -sign;
+        else if (!take("+"))
+            return sign;
+    }
+}
+
+ExpressionParser::Terms ExpressionParser::sum(int depth) {
+    if (depth > maxNesting)
+        failAt(line_, "brackets are nested past the limit of " + std::to_string(maxNesting) +
+                          ". Multiply some out.");
+    Terms terms;
+    do {
+        const double sign = takeSigns();
+        if (depth == 0)
+            term_ = rest_;
+        for (Term term : product(depth)) {
+            term.above *= sign;
+            terms.push_back(term);
+        }
+    } while (rest_.starts_with('+') || rest_.starts_with('-'));
+    return terms;
+}
+
+ExpressionParser::Terms ExpressionParser::product(int depth) {
+    Terms linear; // the one factor that may hold unknowns
+    Term scale;
+    bool divides = false;
+    for (bool more = true; more;) {
+        scale.above *= takeSigns();
+        Terms factor = power(depth);
+        if (!hasUnknown(factor)) {
+            const Term constant = constantOf(factor);
+            if (divides && constant.above == 0)
+                failAt(line_, cited(term_) + " divides by zero. Correct the term.");
+            scale.above *= divides ? constant.below : constant.above;
+            scale.below *= divides ? constant.above : constant.below;
+        } else if (divides || !linear.empty()) {
+            failNonLinear();
+        } else {
+            linear = std::move(factor);
+        }
+        const bool divided = std::exchange(divides, take("/") || take("÷"));
+        if (divides || take("*") || take("×") || take("·") || take("⋅"))
+            continue;
+        more = letterLength(rest_) > 0 || rest_.starts_with('(') || rest_.starts_with('[');
+        if (more && divided && lineOfLooseFraction_ == 0)
+            lineOfLooseFraction_ = line_;
+    }
+    if (linear.empty())
+        return {scale};
+    for (Term& term : linear) {
+        term.above *= scale.above;
+        term.below *= scale.below;
+    }
+    return linear;
+}
+
+ExpressionParser::Terms ExpressionParser::power(int depth) {
+    Terms base = primary(depth);
+    if (startsWithSuperscript(rest_) && hasUnknown(base))
+        failNonLinear();
+    if (!take("^") && !take("**"))
+        return base;
+    const double sign = takeSigns();
+    const Terms exponent = primary(depth);
+    if (hasUnknown(base) || hasUnknown(exponent))
+        failNonLinear();
+    return {{.above = std::pow(constantOf(base).value(), sign * constantOf(exponent).value())}};
+}
+
+ExpressionParser::Terms ExpressionParser::primary(int depth) {
+    for (const auto& [open, close] : {std::pair("(", ")"), std::pair("[", "]")}) {
+        if (!take(open))
+            continue;
+        Terms inside = sum(depth + 1);
+        if (!take(close))
+            failUnexpected();
+        return inside;
+    }
+    if (letterLength(rest_) == 0)
+        return {{.above = number()}};
+    const int unknown = names_.take(rest_, line_);
+    if (rest_.starts_with('(') && names_.spelling(unknown).size() > 2)
+        failAt(line_, cited(names_.spelling(unknown)) +
+                          " is a function, and only linear terms are read. Write "
+                          "each as a number times an unknown.");
+    return {{.unknown = unknown}};
+}
+
+double ExpressionParser::number() {
+    std::size_t length = decimalLength(rest_);
+    if (length == 0)
+        failUnexpected();
+    if (rest_.substr(length).starts_with(',') && decimalLength(rest_.substr(length + 1)) > 0)
+        length += 1 + decimalLength(rest_.substr(length + 1));
+    std::string_view text = rest_.substr(0, length);
+    // With a, b, c, d as unknowns, 2d+3 is far likelier a sum than Fortran.
+    text = text.substr(0, text.find('d'));
+    if (const std::size_t mark = text.find_first_of("eED");
+        mark != std::string_view::npos &&
+        std::ranges::find(exponents_, text[mark], &Exponent::letter) == exponents_.end())
+        exponents_.push_back({std::string(text), text[mark], line_});
+    rest_.remove_prefix(text.size());
+
+    const auto byPoint = parseWithMark(text, DecimalMark::Point);
+    const auto byComma = contains(text, ',') ? parseWithMark(text, DecimalMark::Comma) : std::nullopt;
+    if (byPoint && byComma)
+        failAt(line_, cited(text) + " is ambiguous: its comma may separate thousands or decimals. Write it "
+                                    "without one.");
+    if (!byPoint && !byComma)
+        failNotANumber(line_, text);
+    return byPoint ? *byPoint : *byComma;
+}
+
+void ExpressionParser::failNonLinear() const {
+    const std::size_t end = term_.find_first_of("+-", term_.size() - rest_.size());
+    failAt(line_, "the term " + cited(term_.substr(0, end)) +
+                      " is not linear. Write each term as a number times one unknown.");
+}
+
+void ExpressionParser::failUnexpected() const {
+    if (rest_.empty())
+        failAt(line_, "a side of the equation ends too soon. Add the missing term or bracket.");
+    failAt(line_,
+           cited(rest_) + " cannot be read here. Write linear terms joined by + and -, such as 2x - y/3.");
+}
+
+} // namespace aitken

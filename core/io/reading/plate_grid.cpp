@@ -1,0 +1,137 @@
+#include "core/io/reading/plate_grid.h"
+
+#include "core/io/reading/cell_text.h"
+#include "core/io/reading/table_body.h"
+#include "core/io/reading/table_numbers.h"
+#include "core/io/reading/text.h"
+
+#include <algorithm>
+
+namespace aitken {
+namespace {
+
+using Row = Grid::Row;
+
+/// The first column of nodes. Reports labels, and removes a header that numbers the columns.
+int skipMargin(const Grid& grid, TableBody& body, Warnings& warnings) {
+    const auto isEmptyColumn = [&](int column) {
+        return std::ranges::all_of(body.rows, [&](const Row& row) { return grid.cell(row, column).empty(); });
+    };
+    int first = 0;
+    while (isEmptyColumn(first))
+        ++first;
+    const Row top = body.rows.front();
+    const bool isNumbered = grid.cell(top, first).empty() && countsColumns(grid, top, first + 1) &&
+                            countsRows(grid, std::span(body.rows).subspan(1), first);
+    if (isNumbered) {
+        warnings.skipped(top.line, top.text);
+        body.rows.erase(body.rows.begin());
+    }
+    const auto holdsNode = [&](const Row& row) { return isNodeMark(grid.cell(row, first)); };
+    const bool isIndexUnderHeader = !body.above.empty() && body.above.back().count == top.count &&
+                                    grid.cell(body.above.back(), first).empty() &&
+                                    countsRows(grid, body.rows, first);
+    if (isNumbered || isIndexUnderHeader ||
+        (labelsRows(grid, body.rows, first) && std::ranges::none_of(body.rows, holdsNode)))
+        warnings.add("Column " + std::to_string(++first) + " is taken as labels for the rows.");
+    return first;
+}
+
+/// An empty row or column at the rim is a spreadsheet's padding in a grid that marks its unknowns with ?.
+/// In one that also leaves them empty, it could be an insulated edge.
+void checkEmptyRim(const Grid& grid, const TableBody& body, bool leavesUnknownsEmpty, Warnings& warnings) {
+    const auto isEmptyRimRow = [&](const Row& row) {
+        return (row.line == body.rows.front().line - 1 || row.line == body.rows.back().line + 1) &&
+               row.count >= body.width && isEmptyRow(grid, row);
+    };
+    const bool emptyRight =
+        std::ranges::all_of(body.rows, [&](const Row& row) { return row.count > body.width; });
+    const bool emptyLeft =
+        std::ranges::all_of(body.rows, [&](const Row& row) { return grid.cell(row, 0).empty(); });
+    const bool emptySide = (emptyLeft || emptyRight) && grid.separator != Separator::Bar;
+    const auto emptyRow = std::ranges::find_if(grid.rows, isEmptyRimRow);
+    if (!emptySide && emptyRow == grid.rows.end())
+        return;
+    if (leavesUnknownsEmpty)
+        failAt(emptySide ? body.rows.front().line : emptyRow->line,
+               std::string("the empty ") + (emptySide ? "column" : "row") +
+                   " at the rim is ambiguous: it may be unknown nodes or only padding. Put a ? in it, or "
+                   "delete it.");
+    warnings.add(
+        "Empty rows and columns around the grid were skipped. To make them nodes, fill them with ?.");
+}
+
+/// A cell is material when none of its corners is outside.
+bool touchesMaterial(const NodeTable& table, int column, int row) {
+    const auto isInside = [&](int i, int j) {
+        return i >= 0 && i < table.columns && j >= 0 && j < table.rows &&
+               table.kinds[j * table.columns + i] != NodeKind::Outside;
+    };
+    for (const int i : {column - 1, column + 1})
+        for (const int j : {row - 1, row + 1})
+            if (isInside(i, row) && isInside(column, j) && isInside(i, j))
+                return true;
+    return false;
+}
+
+void checkUnknownsAreLinked(const NodeTable& table, std::span<const Row> rows, int firstColumn) {
+    if (std::ranges::find(table.kinds, NodeKind::Outside) == table.kinds.end())
+        return;
+    for (int row = table.rows - 1; row >= 0; --row)
+        for (int column = 0; column < table.columns; ++column)
+            if (table.kinds[row * table.columns + column] == NodeKind::Unknown &&
+                !touchesMaterial(table, column, row))
+                failAt(rows[table.rows - 1 - row].line,
+                       "the unknown node in column " + std::to_string(firstColumn + column + 1) +
+                           " touches no cell of material, so it has no link to any held temperature. Mark it "
+                           "x, or widen the plate there to two nodes.");
+}
+
+} // namespace
+
+Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
+    TableBody body = findBody(grid, TableKind::Plate, warnings);
+    for (const Row& row : body.above)
+        warnings.skipped(row.line, row.text);
+    checkNotRagged(grid, body);
+    const int first = skipMargin(grid, body, warnings);
+    std::erase_if(body.rows, [&](const Row& row) { return row.count < body.width; });
+
+    NodeTable table{.columns = body.width - first, .rows = sizeOf(body.rows)};
+    if (std::min(table.columns, table.rows) < 2 || std::max(table.columns, table.rows) > maxPlateNodes)
+        failAt(body.rows.front().line, "a ? makes this a plate, of " + std::to_string(table.columns) + " × " +
+                                           std::to_string(table.rows) +
+                                           " nodes. Give at least 2 a side, and at most the limit of " +
+                                           std::to_string(maxPlateNodes) + '.');
+    table.kinds.assign(static_cast<std::size_t>(table.columns) * table.rows, NodeKind::Unknown);
+    table.temperatures.assign(table.kinds.size(), 0.0);
+
+    const TableNumbers numbers(grid, body.rows, warnings);
+    bool leavesUnknownsEmpty = false;
+    int emptyLine = 0;
+    for (int k = 0; k < table.rows; ++k) {
+        const Row& row = body.rows[k];
+        const bool isEmpty = isEmptyRow(grid, row);
+        emptyLine = emptyLine == 0 && isEmpty ? row.line : emptyLine;
+        int node = (table.rows - 1 - k) * table.columns;
+        for (const std::string_view cell : grid.cellsOf(row).subspan(first, table.columns)) {
+            if (cell.empty()) {
+                leavesUnknownsEmpty |= !isEmpty;
+            } else if (!isNodeMark(cell)) {
+                table.kinds[node] = NodeKind::Held;
+                table.temperatures[node] = numbers.value(cell, row.line);
+            } else if (cell.front() != '?') {
+                table.kinds[node] = NodeKind::Outside;
+            }
+            ++node;
+        }
+    }
+    if (emptyLine > 0)
+        warnings.addAt(emptyLine,
+                       "this row of empty cells is read as unknown nodes. If it is a gap, delete it.");
+    checkEmptyRim(grid, body, leavesUnknownsEmpty, warnings);
+    checkUnknownsAreLinked(table, body.rows, first);
+    return plateFromTable(std::move(table));
+}
+
+} // namespace aitken

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/reading/grid.h"
+#include "core/io/reading/warnings.h"
+#include "core/problem/plate.h"
+
+namespace aitken {
+
+/// Nodes, top row first: a number is a held temperature, ? or nothing an unknown, and x is outside.
+Plate readPlateGrid(const Grid& grid, Warnings& warnings);
+
+} // namespace aitken

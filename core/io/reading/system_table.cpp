@@ -1,0 +1,276 @@
+#include "core/io/reading/system_table.h"
+
+#include "core/io/reading/cell_text.h"
+#include "core/io/reading/table_body.h"
+#include "core/io/reading/table_numbers.h"
+#include "core/io/reading/text.h"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+namespace aitken {
+namespace {
+
+using Row = Grid::Row;
+
+/// Undoes what a CSV writer does to text: doubled quotes, and the apostrophe that disarms a formula.
+std::string nameFrom(std::string_view cell) {
+    if (cell.size() > 1 && cell.front() == '\'' && contains("=+-@", cell[1]))
+        cell.remove_prefix(1);
+    std::string name;
+    for (std::size_t at = 0; at < cell.size(); at += cell.substr(at).starts_with("\"\"") ? 2 : 1)
+        name += cell[at] == '\n' ? ' ' : cell[at];
+    return name;
+}
+
+struct Column {
+    int index = 0;
+    bool isEmpty = false;
+    bool followsBar = false;
+    std::string_view heading;
+};
+
+class SystemTableReader {
+public:
+    SystemTableReader(const Grid& grid, Wanted wanted, Warnings& warnings)
+        : grid_(grid), wanted_(wanted), warnings_(warnings),
+          body_(findBody(grid, TableKind::System, warnings)) {}
+
+    ParsedSystem read() {
+        std::erase_if(body_.rows, [&](const Row& row) { return isEmptyRow(grid_, row); });
+        takeNumberedHeader();
+        checkNotRagged(grid_, body_);
+        findColumns();
+        dropLabels();
+        findHeader();
+        dropEmptyColumns();
+        dropIndex();
+
+        ParsedSystem parsed{.a = readNumbers()};
+        if (wanted_ == Wanted::RightHandSide)
+            return parsed;
+        if (hasStartColumn()) {
+            parsed.start = parsed.a.takeLastColumn();
+            columns_.pop_back();
+        }
+        if (hasMarkedB())
+            parsed.b = parsed.a.takeLastColumn();
+        parsed.names = names();
+        return parsed;
+    }
+
+private:
+    int rowCount() const { return sizeOf(body_.rows); }
+    int firstLine() const { return body_.rows.front().line; }
+
+    /// pandas heads the columns 0, 1, 2, …, and leaves the corner above its index blank.
+    void takeNumberedHeader() {
+        const Row first = body_.rows.front();
+        const std::span<const Row> rest = std::span(body_.rows).subspan(1);
+        if (rest.empty() || !(countsRows(grid_, rest, 0) || labelsRows(grid_, rest, 0)))
+            return;
+        const bool blankCorner = grid_.cell(first, 0).empty();
+        const bool noCorner = grid_.separator == Separator::Space && first.count == rest.front().count - 1;
+        const bool overVector = wanted_ == Wanted::RightHandSide && blankCorner && first.count == 2;
+        if (overVector || ((blankCorner || noCorner) && countsColumns(grid_, first, blankCorner ? 1 : 0))) {
+            warnings_.skipped(first.line, first.text);
+            body_.rows.erase(body_.rows.begin());
+            hasIndex_ = countsRows(grid_, body_.rows, 0);
+        }
+    }
+
+    void findColumns() {
+        const auto isAll = [&](int column, auto test) {
+            return std::ranges::all_of(body_.rows,
+                                       [&](const Row& row) { return test(grid_.cell(row, column)); });
+        };
+        bool followsBar = false;
+        for (int column = 0; column < body_.width; ++column) {
+            if (isAll(column, isBar)) {
+                followsBar = !columns_.empty();
+                continue;
+            }
+            const bool isEmpty = isAll(column, [](std::string_view cell) { return cell.empty(); });
+            columns_.push_back({column, isEmpty, std::exchange(followsBar, false)});
+        }
+    }
+
+    void dropLabels() {
+        const auto isLabelling = [&](const Column& column) {
+            return labelsRows(grid_, body_.rows, column.index);
+        };
+        const auto firstValues = std::ranges::find_if(
+            columns_, [&](const Column& column) { return !column.isEmpty && !isLabelling(column); });
+        if (firstValues == columns_.end())
+            failNotANumber(firstLine(), body_.rows.front().text);
+        const auto labels =
+            std::find_if(std::make_reverse_iterator(firstValues), columns_.rend(), isLabelling);
+        if (labels == columns_.rend())
+            return;
+        warnings_.add("Column " + std::to_string(labels->index + 1) + " is taken as labels for the rows.");
+        columns_.erase(columns_.begin(), labels.base());
+        columns_.front().followsBar = false;
+    }
+
+    /// The header is the last line above the numbers that heads all their columns, or all but one.
+    void findHeader() {
+        const auto filled = std::ranges::count(columns_, false, &Column::isEmpty);
+        const Row* header = nullptr;
+        for (auto row = body_.above.rbegin(); row != body_.above.rend() && !header; ++row) {
+            std::vector<std::string_view> headings;
+            std::ranges::copy_if(grid_.cellsOf(*row), std::back_inserter(headings),
+                                 [](std::string_view cell) { return !cell.empty() && !isBar(cell); });
+            const bool isAligned = grid_.separator != Separator::Space && row->count >= body_.width;
+            if (sizeOf(headings) >=
+                    std::max<std::ptrdiff_t>(filled - 1, std::min<std::ptrdiff_t>(filled, 2)) &&
+                (isAligned ? headInPlace(*row) : headInOrder(headings)))
+                header = &*row;
+        }
+        for (const Row& row : body_.above) {
+            if (&row != header)
+                warnings_.skipped(row.line, row.text);
+            else if (grid_.separator == Separator::Space)
+                warnings_.addAt(row.line, cited(row.text) + " is taken as the names of the columns.");
+        }
+        hasHeader_ = header != nullptr;
+    }
+
+    bool headInPlace(const Row& header) {
+        for (Column& column : columns_)
+            column.heading = grid_.cell(header, column.index);
+        // A headed column is there even if it is empty: it is a right-hand side of zeros.
+        if (const std::string_view next = grid_.cell(header, body_.width); namesB(next))
+            columns_.push_back({.index = body_.width, .isEmpty = true, .heading = next});
+        return true;
+    }
+
+    /// Without a cell for every column, the heading that is missing is that of the index, or of b.
+    bool headInOrder(std::span<const std::string_view> headings) {
+        const int missing = sizeOf(columns_) - sizeOf(headings);
+        if (missing == -1 && columns_.front().index > 0) // the labels have a heading
+            headings = headings.subspan(1);
+        else if (missing != 0 && missing != 1)
+            return false;
+        const bool overIndex = missing == 1 && countsRows(grid_, body_.rows, columns_.front().index) &&
+                               (sizeOf(headings) != rowCount() || namesB(headings.back()) ||
+                                grid_.cell(body_.rows.front(), columns_.front().index) == "0");
+        for (int k = 0; k < sizeOf(headings); ++k)
+            columns_[k + (overIndex ? 1 : 0)].heading = headings[k];
+        return true;
+    }
+
+    void dropEmptyColumns() {
+        const auto isBlank = [](const Column& column) { return column.isEmpty && column.heading.empty(); };
+        columns_.erase(columns_.begin(), std::ranges::find_if_not(columns_, isBlank));
+        // Between others, an empty column is zeros if the shape allows, and otherwise a gap.
+        if (sizeOf(columns_) > rowCount() + 1 && std::erase_if(columns_, isBlank) > 0)
+            warnings_.add("Empty columns between the numbers were skipped.");
+    }
+
+    void dropIndex() {
+        const Column& first = columns_.front();
+        if (columns_.size() < 2 || !countsRows(grid_, body_.rows, first.index)) {
+            if (columns_.size() >= 3 && sizeOf(columns_) == rowCount() && !hasHeader_ &&
+                countsColumns(grid_, body_.rows.front(), first.index))
+                warnings_.addAt(firstLine(), "this row counts the columns, but is read as an equation. If it "
+                                             "is a header, remove it.");
+            return;
+        }
+        const bool isHeadedAsIndex =
+            hasHeader_ && isOneOf(lowerCase(first.heading), {"", "#", "index", "row", "eq", "eq.", "equation",
+                                                             "no", "no.", "nr", "nr.", "id", "unnamed: 0"});
+        const int needed = wanted_ == Wanted::RightHandSide ? 1 : rowCount() + (hasStartColumn() ? 2 : 1);
+        if (hasIndex_ || isHeadedAsIndex || sizeOf(columns_) == needed + 1) {
+            warnings_.add("Column " + std::to_string(first.index + 1) +
+                          " only numbers the rows, and was skipped.");
+            columns_.erase(columns_.begin());
+            columns_.front().followsBar = false;
+        } else if (!hasHeader_ && rowCount() >= 3 && sizeOf(columns_) == needed) {
+            warnings_.add("The first column counts the rows, but is read as coefficients. If it only numbers "
+                          "the equations, remove it.");
+        }
+    }
+
+    ParsedMatrix readNumbers() {
+        const TableNumbers numbers(grid_, body_.rows, warnings_);
+        ParsedMatrix matrix{.line = firstLine(), .rows = rowCount(), .columns = sizeOf(columns_)};
+        int emptyCells = 0;
+        for (int i = 0; i < matrix.rows; ++i) {
+            for (int j = 0; j < matrix.columns; ++j) {
+                const std::string_view cell = grid_.cell(body_.rows[i], columns_[j].index);
+                if (cell.empty())
+                    ++emptyCells;
+                else
+                    matrix.add(i, j, numbers.value(cell, body_.rows[i].line),
+                               contains(cell, '/') ? numbers.spelling(cell).value_or("") : "");
+            }
+        }
+        if (emptyCells > 0)
+            warnings_.add(counted(emptyCells, "empty cell is", "empty cells are") + " read as zero.");
+        return matrix;
+    }
+
+    static bool namesB(std::string_view heading) { return isOneOf(lowerCase(heading), {"b", "rhs", "="}); }
+
+    bool hasStartColumn() const {
+        return sizeOf(columns_) >= rowCount() + 2 &&
+               isOneOf(lowerCase(columns_.back().heading), {"x0", "x₀", "x_0", "start"});
+    }
+
+    /// If the table says which column is b, a lost or extra row cannot pass for a square matrix.
+    bool hasMarkedB() const {
+        const auto bars = std::ranges::count(columns_, true, &Column::followsBar);
+        if (bars == 1 && !columns_.back().followsBar)
+            failAt(firstLine(), "several columns follow the bar. Keep one right-hand side.");
+        if (columns_.size() < 2)
+            return false;
+        const bool isAlphabet = lowerCase(columns_[columns_.size() - 2].heading) == "a";
+        return bars == 1 || (namesB(columns_.back().heading) && !isAlphabet);
+    }
+
+    std::vector<std::string> names() const {
+        std::vector<std::string> all;
+        for (int k = 0; hasHeader_ && k < std::min(rowCount(), sizeOf(columns_)); ++k)
+            all.push_back(nameFrom(columns_[k].heading));
+        const std::set<std::string_view> distinct(all.begin(), all.end());
+        if (distinct.size() == all.size() && !distinct.contains(""))
+            return all;
+        warnings_.add("The header does not give each unknown a name of its own, so they are x1, x2, ….");
+        return {};
+    }
+
+    const Grid& grid_;
+    Wanted wanted_;
+    Warnings& warnings_;
+    TableBody body_;
+    std::vector<Column> columns_;
+    bool hasHeader_ = false;
+    bool hasIndex_ = false;
+};
+
+} // namespace
+
+ParsedSystem readSystemTable(const Grid& grid, Wanted wanted, Warnings& warnings) {
+    return SystemTableReader(grid, wanted, warnings).read();
+}
+
+ParsedSystem readVectorTable(std::string_view text, const Grid& grid, Warnings& warnings) {
+    const auto isOneNumber = [](const Row& row) { return isNumberInAnySpelling(row.text); };
+    const auto isPair = [](const Row& row) { return row.count > 1; };
+    std::vector<Row> pairs;
+    std::ranges::copy_if(grid.rows, std::back_inserter(pairs), isPair);
+    const bool mayBeOneColumn = grid.separator == Separator::Comma &&
+                                std::ranges::all_of(pairs, isOneNumber) &&
+                                std::ranges::count_if(grid.rows, isOneNumber) > 1;
+    if (!mayBeOneColumn)
+        return readSystemTable(grid, Wanted::RightHandSide, warnings);
+    if (std::ssize(pairs) == std::ranges::count_if(grid.rows, isOneNumber) && countsRows(grid, pairs, 0))
+        failAt(pairs.front().line, cited(pairs.front().text) +
+                                       " is ambiguous: it may be an index and a value, or "
+                                       "have a decimal comma. Give one column, with "
+                                       "decimal points.");
+    return readSystemTable(splitGrid(text, Separator::Tab), Wanted::RightHandSide, warnings);
+}
+
+} // namespace aitken

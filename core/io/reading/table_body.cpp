@@ -1,0 +1,223 @@
+#include "core/io/reading/table_body.h"
+
+#include "core/base/vector.h"
+#include "core/io/reading/cell_text.h"
+#include "core/io/reading/text.h"
+
+#include <algorithm>
+#include <map>
+
+namespace aitken {
+namespace {
+
+using Row = Grid::Row;
+
+struct Census {
+    int values = 0;
+    int words = 0; ///< every other cell that is not empty or a bar
+    bool startsWithLabel = false;
+};
+
+Census censusOf(const Grid& grid, const Row& row, TableKind kind) {
+    Census census;
+    for (const std::string_view cell : grid.cellsOf(row)) {
+        if (cell.empty() || isBar(cell))
+            continue;
+        if ((kind == TableKind::Plate && isNodeMark(cell)) || isNumberInAnySpelling(cell)) {
+            ++census.values;
+        } else {
+            census.startsWithLabel |= census.values + census.words == 0 && isLabel(cell);
+            ++census.words;
+        }
+    }
+    return census;
+}
+
+/// Cells up to the last that holds anything.
+int extentOf(const Grid& grid, const Row& row) {
+    int extent = row.count;
+    while (extent > 0 && grid.cell(row, extent - 1).empty())
+        --extent;
+    return extent;
+}
+
+/// The commonest number of cells; among equals, that of the earliest row.
+int usualCount(std::span<const Row> rows) {
+    std::map<int, int> tally;
+    for (const Row& row : rows)
+        ++tally[row.count];
+    return std::ranges::max_element(rows, {}, [&](const Row& row) { return tally[row.count]; })->count;
+}
+
+/// Tells text around the table from a row of it with a mistake, which must never be skipped.
+class ProseTest {
+public:
+    ProseTest(const Grid& grid, TableKind kind) : grid_(grid), kind_(kind) {
+        // The model row is the one with the most values, of those near the end.
+        int most = 0;
+        const int count = sizeOf(grid.rows);
+        for (int k = count - 1; k >= 0 && (most == 0 || k >= count - 30); --k) {
+            const Census census = censusOf(grid, grid.rows[k], kind);
+            if (census.values > most && census.values >= census.words) {
+                most = census.values;
+                model_ = grid.rows[k];
+                isLabelled_ = census.startsWithLabel;
+            }
+        }
+    }
+
+    bool isTitle(const Row& row) const {
+        const Census census = censusOf(grid_, row, kind_);
+        if (census.values == 0 || census.words == 0)
+            return census.values == 0 && (census.words == 0 || hasWording(row));
+        if (!hasWording(row) || (isLabelled_ && census.words == 1 && census.values >= 2))
+            return false;
+        const bool isFull = extentOf(grid_, row) == extentOf(grid_, model_);
+        return !isFull || (grid_.separator == Separator::Space && census.words > census.values + 1);
+    }
+
+    /// Unlike a header, a footnote never fills the row.
+    bool isFootnote(const Row& row) const {
+        if (isLabelled_ && isOneOf(lowerCase(grid_.cell(row, 0)), {"total", "totals", "sum"}))
+            return true;
+        return isTitle(row) && (extentOf(grid_, row) != extentOf(grid_, model_) || isEmptyRow(grid_, row));
+    }
+
+private:
+    /// Words or a date, as opposed to nothing but broken numbers.
+    bool hasWording(const Row& row) const {
+        const auto cells = grid_.cellsOf(row);
+        const auto isWording = [](std::string_view cell) {
+            return isLabel(cell) || (contains(cell, ' ') && std::ranges::any_of(cell, isAsciiLetter));
+        };
+        return std::ranges::any_of(cells, isWording) || (extentOf(grid_, row) == 1 && model_.count > 1);
+    }
+
+    const Grid& grid_;
+    TableKind kind_;
+    Row model_;
+    bool isLabelled_ = false;
+};
+
+/// A first line that gives the number of rows, and perhaps of columns, as programming courses have it.
+bool isSizeLine(const Grid& grid, std::span<const Row> rows) {
+    const Row& first = rows.front();
+    if (rows.size() < 3 || first.count > 2 || first.count >= rows[1].count)
+        return false;
+    const std::string height = std::to_string(rows.size() - 1);
+    return grid.cell(first, 0) == height &&
+           (first.count == 1 || isOneOf(grid.cell(first, 1), {height, std::to_string(rows[1].count)}));
+}
+
+/// The 2 of "2", "(2)" or "#2".
+std::string_view bareNumber(std::string_view cell) {
+    const std::size_t first = cell.find_first_not_of("([#");
+    const std::size_t last = cell.find_last_not_of(")],:.");
+    return first == std::string_view::npos || last == std::string_view::npos || last < first
+               ? cell
+               : cell.substr(first, last - first + 1);
+}
+
+template <class CellAt>
+bool counts(int length, CellAt cellAt) {
+    const int first = length > 0 && bareNumber(cellAt(0)) == "0" ? 0 : 1;
+    for (int k = 0; k < length; ++k)
+        if (bareNumber(cellAt(k)) != std::to_string(first + k))
+            return false;
+    return length >= 2;
+}
+
+} // namespace
+
+TableKind kindOf(const Grid& grid) {
+    for (const Row& row : grid.rows) {
+        const auto cells = grid.cellsOf(row);
+        if (std::ranges::find(cells, "?") == cells.end())
+            continue;
+        if (const Census census = censusOf(grid, row, TableKind::Plate); census.values > census.words)
+            return TableKind::Plate;
+    }
+    return TableKind::System;
+}
+
+bool isEmptyRow(const Grid& grid, const Row& row) {
+    return extentOf(grid, row) == 0;
+}
+
+TableBody findBody(const Grid& grid, TableKind kind, Warnings& warnings) {
+    const ProseTest prose(grid, kind);
+    std::span<const Row> rows = grid.rows;
+    TableBody body;
+    for (; !rows.empty() && prose.isTitle(rows.front()); rows = rows.subspan(1))
+        if (!isEmptyRow(grid, rows.front()))
+            body.above.push_back(rows.front());
+    if (rows.empty() && body.above.empty())
+        throw InputError("The table is empty. Give one row of numbers for each equation.");
+    if (rows.empty())
+        failAt(body.above.front().line,
+               "no row of numbers is found in " + cited(body.above.front().text) +
+                   " or after it. Give a table, a matrix in brackets, equations, or a Matrix Market file.");
+
+    std::vector<Row> skipped = grid.comments;
+    for (; rows.size() > 1 && prose.isFootnote(rows.back()); rows = rows.first(rows.size() - 1))
+        if (!isEmptyRow(grid, rows.back()))
+            skipped.push_back(rows.back());
+    if (isSizeLine(grid, rows)) {
+        skipped.push_back(rows.front());
+        rows = rows.subspan(1);
+    }
+    std::ranges::sort(skipped, {}, &Row::line);
+    for (const Row& row : skipped)
+        warnings.skipped(row.line, row.text);
+
+    body.rows.assign(rows.begin(), rows.end());
+    for (const Row& row : rows)
+        body.width = std::max(body.width, extentOf(grid, row));
+    return body;
+}
+
+void checkNotRagged(const Grid& grid, const TableBody& body) {
+    const std::span<const Row> rows = body.rows;
+    const int width = body.width;
+    const auto isShort = [&](const Row& row) { return row.count < width && !isEmptyRow(grid, row); };
+    if (std::ranges::none_of(rows, isShort))
+        return;
+    const int usual = usualCount(rows);
+    const auto odd = std::ranges::find_if(
+        rows, [&](const Row& row) { return usual < width ? extentOf(grid, row) > usual : isShort(row); });
+    const auto ordinary = std::ranges::find(rows, usual, &Row::count);
+    if (censusOf(grid, *odd, TableKind::Plate).values == 0)
+        failAt(odd->line, cited(odd->text) +
+                              " stands among the rows of numbers. Remove it, or start the line "
+                              "with # to make it a comment.");
+    failAt(odd->line, "this row has " + counted(odd->count, "cell") + ", but line " +
+                          std::to_string(ordinary->line) + " has " + std::to_string(usual) +
+                          ". Give every row the same number" +
+                          (grid.separator == Separator::Comma && odd->count > usual
+                               ? "; with decimal commas, put semicolons between the cells."
+                               : "."));
+}
+
+bool countsRows(const Grid& grid, std::span<const Row> rows, int column) {
+    return counts(sizeOf(rows), [&](int k) { return grid.cell(rows[k], column); });
+}
+
+bool countsColumns(const Grid& grid, const Row& row, int firstColumn) {
+    return counts(extentOf(grid, row) - firstColumn, [&](int k) { return grid.cell(row, firstColumn + k); });
+}
+
+bool labelsRows(const Grid& grid, std::span<const Row> rows, int column) {
+    bool found = false;
+    for (const Row& row : rows) {
+        const std::string_view cell = grid.cell(row, column);
+        if (!cell.empty() && !isLabel(cell))
+            return false;
+        // Accountants write −4 as (4), so bracketed numbers are labels only if they count the rows.
+        if (isWholeNumber(bareNumber(cell)))
+            return countsRows(grid, rows, column) && !isWholeNumber(grid.cell(rows.back(), column));
+        found |= !cell.empty();
+    }
+    return found;
+}
+
+} // namespace aitken

@@ -1,0 +1,94 @@
+#include "core/io/reading/table_numbers.h"
+
+#include "core/io/reading/cell_text.h"
+#include "core/io/reading/text.h"
+
+namespace aitken {
+namespace {
+
+/// A cell that shows something, and its line.
+struct Witness {
+    std::string_view cell;
+    int line = 0;
+
+    explicit operator bool() const { return line > 0; }
+};
+
+struct Evidence {
+    Witness point;     ///< such as 4.5
+    Witness comma;     ///< such as 4,5
+    Witness undecided; ///< such as 1,500; one with a comma is preferred
+
+    void consider(std::string_view cell, int line) {
+        if (cell.size() < 2 || cell.back() == ',')
+            return;
+        const bool hasComma = contains(cell, ',');
+        if (!hasComma && (point || !contains(cell, '.')))
+            return;
+        const bool byPoint = parseWithMark(cell, DecimalMark::Point).has_value();
+        const bool byComma = parseWithMark(cell, DecimalMark::Comma).has_value();
+        if (byPoint && byComma && (!undecided || (hasComma && !contains(undecided.cell, ','))))
+            undecided = {cell, line};
+        if (Witness& witness = byPoint ? point : comma; byPoint != byComma && !witness)
+            witness = {cell, line};
+    }
+};
+
+/// What the separator implies, where the numbers themselves show nothing.
+std::optional<DecimalMark> customaryMark(Separator separator, bool hasComma) {
+    if (separator == Separator::Semicolon)
+        return hasComma ? std::optional(DecimalMark::Comma) : std::nullopt;
+    return separator == Separator::Comma || !hasComma ? std::optional(DecimalMark::Point) : std::nullopt;
+}
+
+} // namespace
+
+TableNumbers::TableNumbers(const Grid& grid, std::span<const Grid::Row> rows, Warnings& warnings) {
+    Evidence evidence;
+    for (const Grid::Row& row : rows)
+        for (const std::string_view cell : grid.cellsOf(row))
+            evidence.consider(cell, row.line);
+
+    if (evidence.point && evidence.comma) {
+        warnings.addAt(evidence.comma.line, cited(evidence.comma.cell) +
+                                                " is read with a decimal comma, though " +
+                                                cited(evidence.point.cell) + " has a decimal point.");
+        return;
+    }
+    const std::string_view undecided = evidence.undecided.cell;
+    if (evidence.point || evidence.comma)
+        mark_ = evidence.point ? DecimalMark::Point : DecimalMark::Comma;
+    else
+        mark_ = customaryMark(grid.separator, contains(undecided, ','));
+    const bool isAssumed = !evidence.point && !evidence.comma && contains(undecided, ',');
+    const bool losesItsMark = contains(undecided, mark_ == DecimalMark::Point ? ',' : '.');
+    if (mark_ && (isAssumed || losesItsMark))
+        warnings.addAt(evidence.undecided.line,
+                       cited(undecided) + " is read as " + spelling(undecided).value_or("") + '.');
+}
+
+std::optional<std::string> TableNumbers::spelling(std::string_view cell) const {
+    const auto spelt = [&](DecimalMark mark) {
+        auto text = mark_.value_or(mark) == mark ? respelled(cell, mark) : std::nullopt;
+        return text && parsePlainNumber(*text) && !cell.ends_with(',') ? text : std::nullopt;
+    };
+    const auto byPoint = spelt(DecimalMark::Point);
+    const auto byComma = spelt(DecimalMark::Comma);
+    if (byPoint && byComma && *byPoint != *byComma)
+        return std::nullopt;
+    return byPoint ? byPoint : byComma;
+}
+
+double TableNumbers::value(std::string_view cell, int line) const {
+    if (mark_ == DecimalMark::Point || !contains(cell, '.'))
+        if (const auto plain = parseDecimal(cell))
+            return *plain;
+    if (const auto plain = parsePlainNumber(spelling(cell).value_or("")))
+        return *plain;
+    if (!isNumberInAnySpelling(cell))
+        failNotANumber(line, cell);
+    failAt(line, cited(cell) + " is ambiguous: its mark may separate thousands or decimals. Remove thousands "
+                               "separators, or write a fourth decimal.");
+}
+
+} // namespace aitken

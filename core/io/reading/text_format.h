@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+namespace aitken {
+
+enum class TextFormat { MatrixMarket, Latex, SourceCode, Printout, Equations, Table };
+
+/// Whether the text starts as a JSON object does, unlike a Mathematica list.
+bool isDocumentText(std::string_view text);
+
+/// Tells the format from the first few hundred lines.
+TextFormat formatOf(std::string_view text);
+
+} // namespace aitken

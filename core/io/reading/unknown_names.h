@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+namespace aitken {
+
+/// The unknowns of typed equations, numbered as they are met. x1, x_1, x_{1}, x(1) and x₁ are one unknown.
+class UnknownNames {
+public:
+    /// Takes the name that starts `text`, which must be a letter, and returns its number.
+    int take(std::string_view& text, int line);
+
+    int count() const { return static_cast<int>(unknowns_.size()); }
+    const std::string& spelling(int unknown) const { return unknowns_[unknown].spelling; }
+
+    /// Whether an unknown is called by this letter, with or without an index.
+    bool usesLetter(char letter) const;
+
+    /// Refuses a name such as xy when x and y are unknowns too: it is their product.
+    void checkForProducts() const;
+
+    /// The unknowns in the order of their columns: sorted if they are letters or share an indexed name, and
+    /// otherwise as they were met.
+    std::vector<int> columnOrder() const;
+
+private:
+    struct Unknown {
+        std::string stem;
+        std::string index; ///< digits; may be empty
+        std::string spelling;
+        int line;
+    };
+    std::vector<Unknown> unknowns_;
+    std::unordered_map<std::string, int> byKey_;
+};
+
+} // namespace aitken
