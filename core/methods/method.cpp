@@ -6,11 +6,11 @@
 namespace aitken {
 
 // Each is defined in its method's file.
-extern const MethodInfo jacobiInfo, gaussSeidelInfo, sorInfo, ssorInfo, conjugateGradientsInfo;
+extern const MethodInfo jacobiInfo, gaussSeidelInfo, sorInfo, ssorInfo, conjugateGradientsInfo, multigridInfo;
 
 const MethodInfo& infoOf(MethodKind kind) {
-    static constexpr std::array all{&jacobiInfo, &gaussSeidelInfo, &sorInfo, &ssorInfo,
-                                    &conjugateGradientsInfo};
+    static constexpr std::array all{&jacobiInfo, &gaussSeidelInfo,        &sorInfo,
+                                    &ssorInfo,   &conjugateGradientsInfo, &multigridInfo};
     return **std::ranges::find(all, kind, &MethodInfo::kind);
 }
 

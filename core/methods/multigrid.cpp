@@ -1,0 +1,120 @@
+#include "core/methods/multigrid.h"
+
+#include "core/base/input_error.h"
+#include "core/methods/method.h"
+#include "core/methods/multigrid/hierarchy.h"
+#include "core/problem/residual.h"
+
+namespace aitken {
+namespace {
+
+/// Conjugate gradients, preconditioned by one V-cycle a step. The cycle removes most of the error at every
+/// wavelength, and conjugate gradients removes the few modes that an awkward shape hides from it.
+class Multigrid final : public Method<double> {
+public:
+    Multigrid(const Model& model, const Cancellation& cancellation)
+        : hierarchy_(std::make_shared<const Hierarchy>(model, cancellation)) {
+        const SparseMatrix& a = hierarchy_->matrix();
+        work_ = 1 + static_cast<double>(hierarchy_->cycleCost() + 5LL * a.size()) /
+                        static_cast<double>(a.entryCount());
+    }
+    Multigrid(const Multigrid& other)
+        : hierarchy_(other.hierarchy_), work_(other.work_), search_(other.search_) {}
+    Multigrid& operator=(const Multigrid&) = delete;
+    ~Multigrid() override = default;
+
+    std::unique_ptr<Method<double>> clone() const override { return std::make_unique<Multigrid>(*this); }
+    int storedVectors() const override { return 2; }
+    double work() const override { return work_; }
+
+    void sweep(const Vector& from, Vector& to, const Vector& b) override {
+        to = from;
+        if (search_.isSpent() && !begin(from, b))
+            return;
+        hierarchy_->cycle(search_.residual, scratch_, workspace_);
+        const double energy = dot(search_.residual, scratch_);
+        if (search_.energy == 0) {
+            search_.firstEnergy = energy;
+            search_.direction = scratch_;
+        } else {
+            const double carried = energy / search_.energy;
+            for (int i = 0; i < sizeOf(scratch_); ++i)
+                search_.direction[i] = scratch_[i] + carried * search_.direction[i];
+        }
+        scratch_ = multiply(hierarchy_->matrix(), search_.direction);
+        const double step = energy / dot(search_.direction, scratch_);
+        if (!(step > 0 && isfinite(step))) {
+            search_.energy = 0;
+            return;
+        }
+        search_.energy = energy;
+        addScaled(to, step * search_.scale, search_.direction);
+        addScaled(search_.residual, -step, scratch_);
+    }
+
+private:
+    /// Its vectors are in units of the first residual's length, so that their products stay in range.
+    struct Search {
+        Vector residual;
+        Vector direction;
+        double scale = 0;
+        double energy = 0; ///< ⟨r, cycle(r)⟩ at the last step: nearly the squared A-norm of the error
+        double firstEnergy = 0;
+
+        /// Far below rounding, the updated residual no longer follows the true one.
+        bool isSpent() const { return !(energy > 1e-38 * firstEnergy); }
+    };
+
+    /// False if x solves the system already.
+    bool begin(const Vector& x, const Vector& b) {
+        search_.residual = residual(hierarchy_->matrix(), x, b);
+        search_.scale = norm(search_.residual);
+        search_.energy = 0;
+        if (search_.scale == 0)
+            return false;
+        divide(search_.residual, search_.scale);
+        return true;
+    }
+
+    std::shared_ptr<const Hierarchy> hierarchy_;
+    double work_ = 0;
+    Search search_;
+    Vector scratch_;
+    Hierarchy::Workspace workspace_;
+};
+
+std::unique_ptr<Method<double>> makeMultigrid(const MethodSetup& setup) {
+    return std::make_unique<Multigrid>(setup.model, Cancellation{});
+}
+
+template <class T>
+std::unique_ptr<Method<T>> refusePrecision(const MethodSetup&) {
+    throw InputError("Multigrid computes in double precision only.");
+}
+
+} // namespace
+
+extern const MethodInfo multigridInfo{
+    .kind = MethodKind::Multigrid,
+    .requirement = Requirement::Plate,
+    .stationary = false,
+    .doubleOnly = true,
+    .factory = {{&refusePrecision<float>, &makeMultigrid, &refusePrecision<Wide>}}};
+
+Vector solveByMultigrid(const Model& model, const Cancellation& cancellation) {
+    // About twenty steps suffice. The limit is for conductivities so far apart that rounding hides the plate.
+    constexpr int stepLimit = 200;
+    Multigrid method(model, cancellation);
+    Vector x(model.size());
+    Vector previous(model.size());
+    for (int step = 0; step < stepLimit; ++step) {
+        cancellation.check();
+        x.swap(previous);
+        method.sweep(previous, x, model.system->b);
+        if (!(distance(x, previous) > 8 * unitRoundoff<double> * norm(x)))
+            break;
+    }
+    return x;
+}
+
+} // namespace aitken

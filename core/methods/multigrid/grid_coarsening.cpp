@@ -1,0 +1,140 @@
+#include "core/methods/multigrid/coarsening.h"
+
+#include <algorithm>
+#include <array>
+
+namespace aitken {
+namespace {
+
+/// A link below this fraction of a node's strongest says little about the node's temperature.
+constexpr double weakFraction = 0.1;
+
+struct Site {
+    int column = 0;
+    int row = 0;
+};
+
+class GridCoarsener {
+public:
+    GridCoarsener(const SparseMatrix& a, const std::vector<Stretch>& nodes, int coarseSize)
+        : a_(a), nodes_(nodes), p_(a.size(), coarseSize), sum_(coarseSize) {}
+
+    /// Each kind of node is interpolated from the kinds before it.
+    std::optional<Interpolation> run() && {
+        int coarse = 0;
+        defineAll({0, 0}, [&](int, int count) {
+            sum_.add(coarse, 1);
+            coarse += count;
+            return count;
+        });
+        defineAll({1, 0}, [&](int i, int count) { return weighBetweenTwo(i, count, &Site::column); });
+        defineAll({0, 1}, [&](int i, int count) { return weighBetweenTwo(i, count, &Site::row); });
+        if (isStranded_)
+            return std::nullopt;
+        defineAll({1, 1}, [&](int i, int count) { return weighAmongFour(i, count); });
+        return std::move(p_);
+    }
+
+private:
+    /// Defines the rows of the nodes whose column and row have this parity. `weigh(i, count)` leaves row i
+    /// in `sum_`, and returns how many of the `count` rows from i on repeat it.
+    template <class Weigh>
+    void defineAll(Site parity, Weigh weigh) {
+        for (const Stretch& stretch : nodes_) {
+            if (stretch.row % 2 != parity.row)
+                continue;
+            for (int i = stretch.begin + (stretch.column + parity.column) % 2;
+                 i < stretch.end && !isStranded_;) {
+                sum_.clear();
+                const int count = weigh(i, alternateCount(i, stretch.end));
+                p_.define(i, count, sum_.weights());
+                i += 2 * count;
+            }
+        }
+    }
+
+    Site siteOf(int unknown) const {
+        const Stretch& stretch = *std::ranges::upper_bound(nodes_, unknown, {}, &Stretch::end);
+        return {stretch.column + unknown - stretch.begin, stretch.row};
+    }
+
+    /// For a node between two coarse ones on `axis`. A smooth error hardly varies across that axis, so the
+    /// stencil is summed across it, and the three-point equation that remains is solved for the node.
+    int weighBetweenTwo(int i, int count, int Site::*axis) {
+        struct Flank {
+            int coarseNode = -1;
+            double direct = 0; ///< the conductance to the coarse node
+            double total = 0;  ///< and to the nodes on either side of it as well
+        };
+        const Stripe stripe = a_.stripeOf(i);
+        const Site site = siteOf(i);
+        std::array<Flank, 2> flanks;
+        double leak = stripe.diagonal; // to held nodes and to the surroundings
+        double strongest = 0;
+        for (int k = 0; k < sizeOf(stripe.offsets); ++k) {
+            const double conductance = -stripe.values[k];
+            leak -= conductance;
+            strongest = std::max(strongest, conductance);
+            const Site other = siteOf(i + stripe.offsets[k]);
+            if (other.*axis == site.*axis)
+                continue;
+            Flank& flank = flanks[other.*axis < site.*axis ? 0 : 1];
+            flank.total += conductance;
+            if (other.column % 2 == 0 && other.row % 2 == 0) {
+                flank.coarseNode = i + stripe.offsets[k];
+                flank.direct = conductance;
+            }
+        }
+
+        const auto pulls = [](const Flank& flank) {
+            return flank.total > 0 && flank.direct > weakFraction * flank.total;
+        };
+        double pull = std::max(leak, 0.0);
+        for (const Flank& flank : flanks)
+            pull += pulls(flank) ? flank.total : 0;
+        isStranded_ = pull < weakFraction * strongest;
+        for (const Flank& flank : flanks)
+            if (pulls(flank))
+                count = std::min(count, p_.addRow(flank.coarseNode, flank.total / pull, sum_));
+        return std::min(count, alternateCount(i, stripe.end));
+    }
+
+    /// For a node in the middle of a coarse cell: its own equation, given all its neighbours.
+    int weighAmongFour(int i, int count) {
+        const Stripe stripe = a_.stripeOf(i);
+        for (int k = 0; k < sizeOf(stripe.offsets); ++k)
+            count =
+                std::min(count, p_.addRow(i + stripe.offsets[k], -stripe.values[k] / stripe.diagonal, sum_));
+        return std::min(count, alternateCount(i, stripe.end));
+    }
+
+    const SparseMatrix& a_;
+    const std::vector<Stretch>& nodes_;
+    Interpolation p_;
+    RowSum sum_;
+    bool isStranded_ = false; ///< some node's strong links all lead past the coarse nodes
+};
+
+} // namespace
+
+std::vector<Stretch> everyOtherNode(const std::vector<Stretch>& nodes) {
+    std::vector<Stretch> coarse;
+    int size = 0;
+    for (const Stretch& stretch : nodes) {
+        const int count = alternateCount(stretch.begin + stretch.column % 2, stretch.end);
+        if (stretch.row % 2 == 0 && count > 0) {
+            coarse.push_back({size, size + count, (stretch.column + 1) / 2, stretch.row / 2});
+            size += count;
+        }
+    }
+    return coarse;
+}
+
+std::optional<Interpolation> coarsenGrid(const SparseMatrix& a, const std::vector<Stretch>& nodes) {
+    const std::vector<Stretch> coarse = everyOtherNode(nodes);
+    if (coarse.empty() || coarse.back().end == a.size())
+        return std::nullopt;
+    return GridCoarsener(a, nodes, coarse.back().end).run();
+}
+
+} // namespace aitken

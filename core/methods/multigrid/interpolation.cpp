@@ -1,0 +1,69 @@
+#include "core/methods/multigrid/interpolation.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace aitken {
+
+void Interpolation::define(int row, int count, std::span<const Weight> weights) {
+    for (int k = 0; k < count; ++k)
+        strandOf_[row + 2 * k] = sizeOf(transfer_.strands);
+    const int first = sizeOf(transfer_.weights);
+    transfer_.weights.insert(transfer_.weights.end(), weights.begin(), weights.end());
+    transfer_.strands.push_back({row, count, first, sizeOf(transfer_.weights)});
+}
+
+Transfer Interpolation::finish() && {
+    if (!std::ranges::is_sorted(transfer_.strands, {}, &Strand::row))
+        std::ranges::stable_sort(transfer_.strands, {}, &Strand::row);
+    return std::move(transfer_);
+}
+
+SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p) {
+    std::vector<int> stripeOf;
+    stripeOf.reserve(a.size());
+    for (int index = 0; index < a.stripeCount(); ++index)
+        stripeOf.resize(a.stripe(index).end, index);
+
+    SparseMatrix product;
+    RowSum sum(p.coarseSize());
+    std::vector<int> offsets;
+    Vector values;
+    for (const Strand& strand : restriction.strands) {
+        while (product.size() < strand.row + strand.count) {
+            // The next rows are copies of this one for as long as every factor stays in its stripe or strand.
+            const int row = product.size();
+            int copies = strand.row + strand.count - row;
+            double magnitude = 0;
+            sum.clear();
+            for (const Weight& weight : restriction.weightsOf(strand)) {
+                const int i = weight.column + 2 * (row - strand.row);
+                const Stripe stripe = a.stripe(stripeOf[i]);
+                magnitude += weight.value * weight.value * stripe.diagonal;
+                copies = std::min(copies, alternateCount(i, stripe.end));
+                copies = std::min(copies, p.addRow(i, weight.value * stripe.diagonal, sum));
+                for (int k = 0; k < sizeOf(stripe.offsets); ++k)
+                    copies = std::min(copies,
+                                      p.addRow(i + stripe.offsets[k], weight.value * stripe.values[k], sum));
+            }
+
+            // On a piece that is all but floating, the diagonal cancels to rounding. It must stay positive.
+            double diagonal = magnitude * std::numeric_limits<double>::epsilon();
+            offsets.clear();
+            values.clear();
+            std::ranges::sort(sum.weights(), {}, &Weight::column);
+            for (const Weight& entry : sum.weights()) {
+                if (entry.column == row) {
+                    diagonal = std::max(diagonal, std::abs(entry.value));
+                } else if (entry.value != 0) {
+                    offsets.push_back(entry.column - row);
+                    values.push_back(entry.value);
+                }
+            }
+            product.appendRows(diagonal, offsets, values, copies);
+        }
+    }
+    return product;
+}
+
+} // namespace aitken

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/methods/multigrid/transfer.h"
+#include "core/problem/sparse_matrix.h"
+
+namespace aitken {
+
+/// Adds up sparse rows.
+class RowSum {
+public:
+    explicit RowSum(int columns) : placeOf_(columns, -1) {}
+
+    void add(int column, double value) {
+        int& place = placeOf_[column];
+        if (place < 0) {
+            place = sizeOf(weights_);
+            weights_.push_back({column, value});
+        } else {
+            weights_[place].value += value;
+        }
+    }
+
+    void clear() {
+        for (const Weight& weight : weights_)
+            placeOf_[weight.column] = -1;
+        weights_.clear();
+    }
+
+    /// Once these are reordered, nothing may be added before `clear`.
+    std::span<Weight> weights() { return weights_; }
+
+private:
+    std::vector<int> placeOf_;
+    std::vector<Weight> weights_;
+};
+
+/// The matrix P that spreads coarse unknowns over fine ones, while it is built: its rows can be defined in
+/// any order, and looked up.
+class Interpolation {
+public:
+    Interpolation(int fineSize, int coarseSize) : strandOf_(fineSize), coarseSize_(coarseSize) {}
+
+    int coarseSize() const { return coarseSize_; }
+    const Transfer& transfer() const { return transfer_; }
+
+    /// Defines rows `row`, `row + 2`, …, `count` in all, as one strand.
+    void define(int row, int count, std::span<const Weight> weights);
+
+    /// Adds `factor` times a row to `sum`. Returns the number of rows of its strand from that one on.
+    int addRow(int row, double factor, RowSum& sum) const {
+        const Strand& strand = transfer_.strands[strandOf_[row]];
+        const int shift = (row - strand.row) / 2;
+        for (const Weight& weight : transfer_.weightsOf(strand))
+            sum.add(weight.column + shift, factor * weight.value);
+        return strand.count - shift;
+    }
+
+    /// With the strands in the order of their rows, so that applying it passes through memory once.
+    Transfer finish() &&;
+
+private:
+    Transfer transfer_;
+    std::vector<int> strandOf_;
+    int coarseSize_;
+};
+
+/// How many of i, i + 2, i + 4, … lie before `end`.
+inline int alternateCount(int i, int end) {
+    return (end - i + 1) / 2;
+}
+
+/// The coarse matrix R A P. Its cost follows the number of stripes and strands, not of rows.
+SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p);
+
+} // namespace aitken
