@@ -1,4 +1,5 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy 1.0 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_bin_float.hpp REQUIRED)
 find_path(SPECTRA_INCLUDE_DIR Spectra/GenEigsSolver.h REQUIRED)
@@ -7,10 +8,14 @@ find_library(MUPARSER_LIBRARY muparser REQUIRED)
 
 # The mathematics. It links no Qt, and its third-party headers stay private.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-    base/*.cpp problem/*.cpp methods/*.cpp extrapolation/*.cpp analysis/*.cpp run/*.cpp)
+    base/*.cpp problem/*.cpp kernels/*.cpp methods/*.cpp extrapolation/*.cpp analysis/*.cpp run/*.cpp)
 add_library(aitken_core STATIC ${sources})
 target_include_directories(aitken_core SYSTEM PRIVATE
     ${BOOST_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
-target_link_libraries(aitken_core PUBLIC aitken_options PRIVATE Eigen3::Eigen Threads::Threads ${MUPARSER_LIBRARY})
+target_link_libraries(aitken_core
+    PUBLIC aitken_options PRIVATE Eigen3::Eigen hwy::hwy Threads::Threads ${MUPARSER_LIBRARY})
+# The kernels need registers whose size is known when compiling, and gain nothing from SSE4 over SSSE3.
+target_compile_definitions(aitken_core PRIVATE
+    "HWY_DISABLED_TARGETS=(HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 
 add_subdirectory(io)

@@ -1,10 +1,18 @@
 #pragma once
 
 #include "core/base/scalar.h"
+#include "core/kernels/blocks.h"
+#include "core/kernels/vectors.h"
 
 #include <algorithm>
 
 namespace aitken {
+
+/// Whether loops over so many values of T are left to the tuned kernels.
+template <class T>
+constexpr bool isTuned(int size) {
+    return std::is_same_v<T, double> && size >= kernels::minimumSize;
+}
 
 /// Whether a sum of squares has neither overflowed nor lost its terms to underflow.
 template <class T>
@@ -31,6 +39,11 @@ P normOver(ForEach forEach) {
 
 template <class T>
 Precise<T> norm(const VectorOf<T>& x) {
+    if constexpr (std::is_same_v<T, double>) {
+        if (isTuned<T>(sizeOf(x)))
+            if (const double sum = kernels::sumOfSquares(x); isSafeSumOfSquares(sum))
+                return sqrt(sum);
+    }
     return normOver<Precise<T>>([&](auto take) {
         for (const T& value : x)
             take(value);
@@ -40,6 +53,11 @@ Precise<T> norm(const VectorOf<T>& x) {
 /// ‖x − y‖.
 template <class T, class U>
 Precise<T> distance(const VectorOf<T>& x, const VectorOf<U>& y) {
+    if constexpr (std::is_same_v<T, double> && std::is_same_v<U, double>) {
+        if (isTuned<T>(sizeOf(x)))
+            if (const double sum = kernels::squaredDistance(x, y); isSafeSumOfSquares(sum))
+                return sqrt(sum);
+    }
     using P = Precise<T>;
     return normOver<P>([&](auto take) {
         for (int i = 0; i < sizeOf(x); ++i)
@@ -50,17 +68,31 @@ Precise<T> distance(const VectorOf<T>& x, const VectorOf<U>& y) {
 /// Callers keep one of the two near unit length, so that this cannot overflow.
 template <class T>
 T dot(const VectorOf<T>& x, const VectorOf<T>& y) {
+    if constexpr (std::is_same_v<T, double>) {
+        if (isTuned<T>(sizeOf(x)))
+            return kernels::dot(x, y);
+    }
     Precise<T> sum(0);
     for (int i = 0; i < sizeOf(x); ++i)
         sum += Precise<T>(x[i]) * Precise<T>(y[i]);
     return static_cast<T>(sum);
 }
 
+/// result ← y + factor · x, where the result has the right size and may be either of the two.
+template <class T>
+void setSum(VectorOf<T>& result, const VectorOf<T>& y, const T& factor, const VectorOf<T>& x) {
+    if constexpr (std::is_same_v<T, double>) {
+        if (isTuned<T>(sizeOf(x)))
+            return kernels::addScaled(y, factor, x, result);
+    }
+    for (int i = 0; i < sizeOf(x); ++i)
+        result[i] = y[i] + factor * x[i];
+}
+
 /// y ← y + factor · x.
 template <class T>
 void addScaled(VectorOf<T>& y, const T& factor, const VectorOf<T>& x) {
-    for (int i = 0; i < sizeOf(x); ++i)
-        y[i] += factor * x[i];
+    setSum(y, y, factor, x);
 }
 
 template <class T>

@@ -19,17 +19,29 @@ private:
     void climb() override {
         for (int order = 1; this->isPaidFor(order); ++order) {
             const Sequence<T>& below = this->rung(order - 1).terms;
-            const Differences<T> d = compareDifferences(below);
-            const T ratio = kind_ == RatioKind::Norm ? d.normRatio : d.projection;
             auto& rung = this->rung(order);
-            rung.ratio = judgeRatio(static_cast<double>(ratio), d.olderNorm, below);
             auto& term = rung.terms.extend(sizeOf(below[0]));
+            const Differences<T> d = extrapolate(below, term.x);
+            rung.ratio = judgeRatio(static_cast<double>(ratioOf(d)), d.olderNorm, below);
             term.noise = extrapolatedNoise(rung.ratio.value, below);
-            extrapolate(below, ratio, term.x);
         }
     }
 
-    void extrapolate(const Sequence<T>& y, const T& sharedRatio, VectorOf<T>& result) const {
+    T ratioOf(const Differences<T>& d) const { return kind_ == RatioKind::Norm ? d.normRatio : d.projection; }
+
+    Differences<T> extrapolate(const Sequence<T>& y, VectorOf<T>& result) const {
+        if constexpr (std::is_same_v<T, double>) {
+            if (isTuned<T>(sizeOf(result))) {
+                const kernels::ThreeTerms terms{y[2], y[1], y[0]};
+                if (kind_ == RatioKind::Component)
+                    return compareDifferences(y, extrapolateByComponent(terms, result));
+                const Differences<T> d = compareDifferences(y);
+                kernels::extrapolate(terms, ratioOf(d), result);
+                return d;
+            }
+        }
+        Differences<T> d = compareDifferences(y);
+        const T sharedRatio = ratioOf(d);
         for (int i = 0; i < sizeOf(result); ++i) {
             const T step = y[1][i] - y[2][i];
             const T ratio = kind_ == RatioKind::Component ? (y[0][i] - y[1][i]) / step : sharedRatio;
@@ -37,6 +49,7 @@ private:
             // Where a denominator is zero, the unknown keeps the newest value of the order below.
             result[i] = isfinite(ratio) && isfinite(sum) ? sum : y[0][i];
         }
+        return d;
     }
 
     RatioKind kind_;

@@ -3,6 +3,7 @@
 #include "core/base/vector_algebra.h"
 #include "core/extrapolation/level.h"
 #include "core/extrapolation/sequence.h"
+#include "core/kernels/differences.h"
 
 #include <array>
 
@@ -31,12 +32,11 @@ std::array<Precise<T>, 3> differenceProducts(const Sequence<T>& y, Scale scaled)
     return sums;
 }
 
-/// Needs three terms. The ratios are not finite if d = 0.
+/// From the unscaled `differenceProducts`. The ratios are not finite if d = 0.
 template <class T>
-Differences<T> compareDifferences(const Sequence<T>& y) {
+Differences<T> compareDifferences(const Sequence<T>& y, std::array<Precise<T>, 3> sums) {
     using P = Precise<T>;
     std::array<P, 2> scale{P(1), P(1)};
-    auto sums = differenceProducts(y, [](const P& value, int) { return value; });
     if (!isSafeSumOfSquares(sums[0]) || !isSafeSumOfSquares(sums[2])) {
         scale = {distance(y[1], y[2]), distance(y[0], y[1])};
         sums = differenceProducts(
@@ -46,6 +46,16 @@ Differences<T> compareDifferences(const Sequence<T>& y) {
     const P size = sqrt(sums[2] / sums[0]) * growth;
     return {static_cast<T>(sums[1] / sums[0] * growth), static_cast<T>(sums[1] < 0 ? -size : size),
             static_cast<double>(sqrt(sums[0]) * scale[0])};
+}
+
+/// Needs three terms.
+template <class T>
+Differences<T> compareDifferences(const Sequence<T>& y) {
+    if constexpr (std::is_same_v<T, double>) {
+        if (isTuned<T>(sizeOf(y[0])))
+            return compareDifferences(y, kernels::differenceProducts({y[2], y[1], y[0]}));
+    }
+    return compareDifferences(y, differenceProducts(y, [](const Precise<T>& value, int) { return value; }));
 }
 
 /// A ratio is noise when the rounding errors of the three terms could move it by more than 2 %

@@ -16,18 +16,19 @@ public:
     }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
-        to = from;
         // Once the updated residual is below rounding it no longer follows the true one.
-        if (!(squared_ > unitRoundoff<T> * unitRoundoff<T>)&&!begin(from, b))
+        const bool isSpent = !(squared_ > unitRoundoff<T> * unitRoundoff<T>);
+        if (isSpent && !begin(from, b)) {
+            to = from;
             return;
-        const VectorOf<T> image = multiply(system_->a, direction_);
+        }
+        VectorOf<T>& image = to; // its storage is free until the step is known
+        multiply(system_->a, direction_, image);
         const T step = squared_ / dot(direction_, image);
-        addScaled(to, step * scale_, direction_);
         addScaled(residual_, -step, image);
+        setSum(to, from, step * scale_, direction_);
         const T squared = dot(residual_, residual_);
-        const T carried = squared / squared_;
-        for (int i = 0; i < sizeOf(direction_); ++i)
-            direction_[i] = residual_[i] + carried * direction_[i];
+        setSum(direction_, residual_, squared / squared_, direction_);
         squared_ = squared;
     }
 

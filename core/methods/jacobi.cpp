@@ -1,4 +1,4 @@
-#include "core/methods/relaxation.h"
+#include "core/methods/relaxer.h"
 
 namespace aitken {
 namespace {
@@ -7,17 +7,15 @@ namespace {
 template <class T>
 class Jacobi final : public Method<T> {
 public:
-    explicit Jacobi(MethodSetup setup) : setup_(std::move(setup)) {}
+    explicit Jacobi(MethodSetup setup) : relaxer_(std::move(setup)) {}
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<Jacobi>(*this); }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
-        const T omega(setup_.omega);
-        setup_.model.system->a.forEachRow(
-            [&](int i, const Stripe& row) { to[i] = relaxed(row, i, from, b, omega); });
+        relaxer_.atOnce(from, to, b);
     }
 
 private:
-    MethodSetup setup_;
+    Relaxer<T> relaxer_;
 };
 
 } // namespace

@@ -28,28 +28,8 @@ public:
     double work() const override { return work_; }
 
     void sweep(const Vector& from, Vector& to, const Vector& b) override {
-        to = from;
-        if (search_.isSpent() && !begin(from, b))
-            return;
-        hierarchy_->cycle(search_.residual, scratch_, workspace_);
-        const double energy = dot(search_.residual, scratch_);
-        if (search_.energy == 0) {
-            search_.firstEnergy = energy;
-            search_.direction = scratch_;
-        } else {
-            const double carried = energy / search_.energy;
-            for (int i = 0; i < sizeOf(scratch_); ++i)
-                search_.direction[i] = scratch_[i] + carried * search_.direction[i];
-        }
-        scratch_ = multiply(hierarchy_->matrix(), search_.direction);
-        const double step = energy / dot(search_.direction, scratch_);
-        if (!(step > 0 && isfinite(step))) {
-            search_.energy = 0;
-            return;
-        }
-        search_.energy = energy;
-        addScaled(to, step * search_.scale, search_.direction);
-        addScaled(search_.residual, -step, scratch_);
+        if (!advance(from, to, b))
+            to = from;
     }
 
 private:
@@ -65,6 +45,30 @@ private:
         bool isSpent() const { return !(energy > 1e-38 * firstEnergy); }
     };
 
+    /// False if there is no step to take. `to` serves as scratch until the step is known.
+    bool advance(const Vector& from, Vector& to, const Vector& b) {
+        if (search_.isSpent() && !begin(from, b))
+            return false;
+        hierarchy_->cycle(search_.residual, to, workspace_);
+        const double energy = dot(search_.residual, to);
+        if (search_.energy == 0) {
+            search_.firstEnergy = energy;
+            search_.direction = to;
+        } else {
+            setSum(search_.direction, to, energy / search_.energy, search_.direction);
+        }
+        multiply(hierarchy_->matrix(), search_.direction, to);
+        const double step = energy / dot(search_.direction, to);
+        if (!(step > 0 && isfinite(step))) {
+            search_.energy = 0;
+            return false;
+        }
+        search_.energy = energy;
+        addScaled(search_.residual, -step, to);
+        setSum(to, from, step * search_.scale, search_.direction);
+        return true;
+    }
+
     /// False if x solves the system already.
     bool begin(const Vector& x, const Vector& b) {
         search_.residual = residual(hierarchy_->matrix(), x, b);
@@ -79,7 +83,6 @@ private:
     std::shared_ptr<const Hierarchy> hierarchy_;
     double work_ = 0;
     Search search_;
-    Vector scratch_;
     Hierarchy::Workspace workspace_;
 };
 

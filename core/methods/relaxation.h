@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kernels/sweep.h"
 #include "core/methods/method.h"
 
 // The textbook loops that Jacobi, Gauss-Seidel, SOR and SSOR are made of.
@@ -13,27 +14,27 @@ T relaxed(const Stripe& row, int i, const VectorOf<T>& x, const VectorOf<T>& b, 
     return (T(1) - omega) * x[i] + omega * solved;
 }
 
-enum class Direction { Forward, Backward };
-
-/// Relaxes the chosen unknowns in place, so that each sees the new values of those before it.
-template <class T, class IsChosen>
-void relaxChosen(const SparseMatrix& a, const T& omega, Direction direction, VectorOf<T>& x,
-                 const VectorOf<T>& b, IsChosen isChosen) {
-    const bool forward = direction == Direction::Forward;
-    for (int s = 0; s < a.stripeCount(); ++s) {
-        const Stripe rows = a.stripe(forward ? s : a.stripeCount() - 1 - s);
-        for (int k = 0; k < rows.end - rows.begin; ++k)
-            if (const int i = forward ? rows.begin + k : rows.end - 1 - k; isChosen(i))
-                x[i] = relaxed(rows, i, x, b, omega);
-    }
+/// Relaxes every unknown from the old values of the others.
+template <class T>
+void relaxAtOnce(const MethodSetup& setup, const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) {
+    const T omega(setup.omega);
+    setup.model.system->a.forEachRow(
+        [&](int i, const Stripe& row) { to[i] = relaxed(row, i, from, b, omega); });
 }
 
-/// Relaxes every unknown, in the order of the setup or in its reverse.
+/// Relaxes every unknown in place, so that each sees the new values of those before it.
 template <class T>
 void relaxInTurn(const MethodSetup& setup, Direction direction, VectorOf<T>& x, const VectorOf<T>& b) {
+    const SparseMatrix& a = setup.model.system->a;
+    const T omega(setup.omega);
     const bool forward = direction == Direction::Forward;
     const auto pass = [&](auto isChosen) {
-        relaxChosen(setup.model.system->a, T(setup.omega), direction, x, b, isChosen);
+        for (int s = 0; s < a.stripeCount(); ++s) {
+            const Stripe rows = a.stripe(forward ? s : a.stripeCount() - 1 - s);
+            for (int k = 0; k < rows.end - rows.begin; ++k)
+                if (const int i = forward ? rows.begin + k : rows.end - 1 - k; isChosen(i))
+                    x[i] = relaxed(rows, i, x, b, omega);
+        }
     };
     if (setup.ordering == Ordering::Natural) {
         pass([](int) { return true; });

@@ -1,4 +1,4 @@
-#include "core/methods/relaxation.h"
+#include "core/methods/relaxer.h"
 
 namespace aitken {
 namespace {
@@ -7,16 +7,15 @@ namespace {
 template <class T>
 class Sor final : public Method<T> {
 public:
-    explicit Sor(MethodSetup setup) : setup_(std::move(setup)) {}
+    explicit Sor(MethodSetup setup) : relaxer_(std::move(setup)) {}
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<Sor>(*this); }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
-        to = from;
-        relaxInTurn(setup_, Direction::Forward, to, b);
+        relaxer_.inTurn(Direction::Forward, from, to, b);
     }
 
 private:
-    MethodSetup setup_;
+    Relaxer<T> relaxer_;
 };
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "core/methods/relaxation.h"
+#include "core/methods/relaxer.h"
 
 namespace aitken {
 namespace {
@@ -7,18 +7,17 @@ namespace {
 template <class T>
 class Ssor final : public Method<T> {
 public:
-    explicit Ssor(MethodSetup setup) : setup_(std::move(setup)) {}
+    explicit Ssor(MethodSetup setup) : relaxer_(std::move(setup)) {}
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<Ssor>(*this); }
     double work() const override { return 2; }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
-        to = from;
-        relaxInTurn(setup_, Direction::Forward, to, b);
-        relaxInTurn(setup_, Direction::Backward, to, b);
+        relaxer_.inTurn(Direction::Forward, from, to, b);
+        relaxer_.inTurn(Direction::Backward, to, to, b);
     }
 
 private:
-    MethodSetup setup_;
+    Relaxer<T> relaxer_;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/vector_algebra.h"
+#include "core/kernels/products.h"
 #include "core/problem/linear_system.h"
 
 namespace aitken {
@@ -11,23 +12,41 @@ Sum rowProduct(const Stripe& stripe, int i, const VectorOf<T>& x) {
     return Sum(stripe.diagonal) * Sum(x[i]) + offDiagonalProduct<Sum>(stripe, i, x);
 }
 
+/// product ← A x, in the storage that `product` has.
+template <class T>
+void multiply(const SparseMatrix& a, const VectorOf<T>& x, VectorOf<T>& product) {
+    product.resize(x.size());
+    if constexpr (std::is_same_v<T, double>) {
+        if (isTuned<T>(a.size()))
+            return kernels::multiply(a, x, product);
+    }
+    a.forEachRow([&](int i, const Stripe& stripe) { product[i] = rowProduct<T>(stripe, i, x); });
+}
+
 template <class T>
 VectorOf<T> multiply(const SparseMatrix& a, const VectorOf<T>& x) {
-    VectorOf<T> product(x.size());
-    a.forEachRow([&](int i, const Stripe& stripe) { product[i] = rowProduct<T>(stripe, i, x); });
+    VectorOf<T> product;
+    multiply(a, x, product);
     return product;
 }
 
 /// b − A x.
 template <class T>
 VectorOf<T> residual(const SparseMatrix& a, const VectorOf<T>& x, const VectorOf<T>& b) {
-    return difference(b, multiply(a, x));
+    VectorOf<T> result = multiply(a, x);
+    setSum(result, b, T(-1), result);
+    return result;
 }
 
 /// ‖b − A x‖. The product is finished before b is subtracted: in another order a huge x could round b
 /// away and leave a residual of zero.
 template <class T>
 double residualNorm(const LinearSystem& system, const VectorOf<T>& x) {
+    if constexpr (std::is_same_v<T, double>) {
+        if (isTuned<T>(system.size()))
+            if (const double sum = kernels::squaredResidual(system.a, x, system.b); isSafeSumOfSquares(sum))
+                return sqrt(sum);
+    }
     using P = Precise<T>;
     return static_cast<double>(normOver<P>([&](auto take) {
         system.a.forEachRow(

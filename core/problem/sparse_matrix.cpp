@@ -72,8 +72,8 @@ void SparseMatrix::appendRows(double diagonal, std::span<const int> offsets, std
     firstEntry_.push_back(sizeOf(offsets_));
 }
 
-Stripe SparseMatrix::stripeOf(int row) const {
-    return stripe(static_cast<int>(std::ranges::upper_bound(firstRow_, row) - firstRow_.begin()) - 1);
+int SparseMatrix::stripeIndexOf(int row) const {
+    return static_cast<int>(std::ranges::upper_bound(firstRow_, row) - firstRow_.begin()) - 1;
 }
 
 double SparseMatrix::at(int row, int column) const {

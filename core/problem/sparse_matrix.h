@@ -46,7 +46,8 @@ public:
                 {offsets_.data() + firstEntry_[index], length},
                 {values_.data() + firstEntry_[index], length}};
     }
-    Stripe stripeOf(int row) const;
+    int stripeIndexOf(int row) const;
+    Stripe stripeOf(int row) const { return stripe(stripeIndexOf(row)); }
 
     double at(int row, int column) const;
     Vector diagonal() const;

@@ -1,8 +1,8 @@
 #include "core/methods/multigrid/hierarchy.h"
 
+#include "core/kernels/products.h"
+#include "core/kernels/sweep.h"
 #include "core/methods/multigrid/coarsening.h"
-#include "core/methods/relaxation.h"
-#include "core/problem/residual.h"
 
 namespace aitken {
 
@@ -33,19 +33,20 @@ void Hierarchy::cycle(const Vector& b, Vector& x, Workspace& workspace) const {
 
 void Hierarchy::cycleAt(int depth, const Vector& b, Vector& x, Workspace& workspace) const {
     const SparseMatrix& a = matrixAt(depth);
-    const auto everyUnknown = [](int) { return true; };
-    x.assign(a.size(), 0);
-    relaxChosen(a, 1.0, Direction::Forward, x, b, everyUnknown);
+    x.resize(a.size());
+    kernels::sweepInNaturalOrder({.a = a, .b = b.data(), .from = nullptr, .to = x.data()});
     if (depth < sizeOf(coarse_)) {
         const CoarseLevel& below = coarse_[depth];
         LevelVectors& vectors = workspace[depth];
-        vectors.residual = residual(a, x, b);
+        vectors.residual.resize(a.size());
+        kernels::residual(a, x, b, vectors.residual);
         vectors.coarseB.resize(below.a.size());
         restrictTo(below.restriction, vectors.residual, vectors.coarseB);
         cycleAt(depth + 1, vectors.coarseB, vectors.coarseX, workspace);
         addInterpolated(below.interpolation, vectors.coarseX, x);
     }
-    relaxChosen(a, 1.0, Direction::Backward, x, b, everyUnknown);
+    kernels::sweepInNaturalOrder(
+        {.a = a, .b = b.data(), .from = x.data(), .to = x.data(), .direction = Direction::Backward});
 }
 
 long long Hierarchy::cycleCost() const {

@@ -1,0 +1,119 @@
+#include "core/kernels/blocks.h"
+
+#include <algorithm>
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace aitken::kernels {
+namespace {
+
+/// A shorter loop is over before a sleeping thread has woken.
+constexpr int minimumSharedSize = 12 * blockSize;
+
+/// The loops are bound by memory, which a few cores saturate.
+constexpr unsigned maximumThreads = 4;
+
+std::atomic_bool helpersAllowed = true;
+
+/// Each thread takes the next block that nobody has, so one that starts late delays no other.
+class Loop {
+public:
+    Loop(int size, const std::function<void(Range)>& work) : size_(size), work_(work) {}
+
+    void drain() {
+        for (int begin = take(); begin < size_; begin = take())
+            work_({begin, std::min(begin + blockSize, size_)});
+    }
+
+private:
+    int take() { return next_.fetch_add(blockSize, std::memory_order_relaxed); }
+
+    int size_;
+    const std::function<void(Range)>& work_;
+    std::atomic_int next_ = 0;
+};
+
+class Helpers {
+public:
+    Helpers() {
+        for (unsigned k = 1; k < std::min(std::thread::hardware_concurrency(), maximumThreads); ++k)
+            threads_.emplace_back([this] { serve(); });
+    }
+    Helpers(const Helpers&) = delete;
+    Helpers& operator=(const Helpers&) = delete;
+
+    ~Helpers() {
+        {
+            const std::lock_guard lock(mutex_);
+            closing_ = true;
+        }
+        posted_.notify_all();
+        for (std::thread& thread : threads_)
+            thread.join();
+    }
+
+    /// Returns when the loop is done.
+    void share(Loop& loop) {
+        const std::unique_lock turn(turn_, std::try_to_lock);
+        if (!turn) {
+            loop.drain();
+            return;
+        }
+        post(&loop);
+        posted_.notify_all();
+        loop.drain();
+        post(nullptr);
+        while (working_ > 0) // for one block at most
+            std::this_thread::yield();
+    }
+
+private:
+    void post(Loop* loop) {
+        const std::lock_guard lock(mutex_);
+        loop_ = loop;
+    }
+
+    void serve() {
+        std::unique_lock lock(mutex_);
+        while (true) {
+            posted_.wait(lock, [&] { return closing_ || loop_; });
+            if (closing_)
+                return;
+            Loop* const loop = loop_;
+            ++working_;
+            lock.unlock();
+            loop->drain();
+            lock.lock();
+            loop_ = nullptr; // it has no blocks left, and no other is posted while `working_` is above 0
+            --working_;
+        }
+    }
+
+    std::mutex turn_; ///< held by the thread that is being helped
+    std::mutex mutex_;
+    std::condition_variable posted_;
+    Loop* loop_ = nullptr;
+    bool closing_ = false;
+    std::atomic_int working_ = 0;
+    std::vector<std::thread> threads_;
+};
+
+} // namespace
+
+void forEachBlock(int size, const std::function<void(Range)>& work) {
+    Loop loop(size, work);
+    if (size >= minimumSharedSize && helpersAllowed) {
+        static Helpers helpers;
+        helpers.share(loop);
+    } else {
+        loop.drain();
+    }
+}
+
+void allowHelpers(bool allowed) {
+    helpersAllowed = allowed;
+}
+
+} // namespace aitken::kernels

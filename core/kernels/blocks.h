@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <functional>
+#include <vector>
+
+// Long loops are cut into blocks, which idle cores help with. The cuts depend on the loop's length alone,
+// and sums are added block by block, so no result depends on the number of threads.
+
+namespace aitken::kernels {
+
+/// Below this many unknowns the textbook loops are used.
+inline constexpr int minimumSize = 256;
+
+/// A few vectors of this length fit in a core's own cache.
+inline constexpr int blockSize = 1 << 14;
+
+struct Range {
+    int begin = 0;
+    int end = 0;
+};
+
+/// Calls `work` on blocks that cover 0 to `size`, in any order and perhaps at once. It must not throw.
+/// Any number of threads may call this; those that find the helpers busy work alone.
+void forEachBlock(int size, const std::function<void(Range)>& work);
+
+/// Adds up the N numbers that `work` returns for each block.
+template <std::size_t N, class Work>
+std::array<double, N> sumOverBlocks(int size, Work work) {
+    std::vector<std::array<double, N>> parts((size + blockSize - 1) / blockSize);
+    forEachBlock(size, [&](Range block) { parts[block.begin / blockSize] = {work(block)}; });
+    std::array<double, N> sums{};
+    for (const auto& part : parts)
+        for (std::size_t k = 0; k < N; ++k)
+            sums[k] += part[k];
+    return sums;
+}
+
+/// Whether idle cores may help. They may unless this says otherwise.
+void allowHelpers(bool allowed);
+
+} // namespace aitken::kernels

@@ -1,0 +1,70 @@
+// What the kernels are written in. Highway compiles a kernel's file once for each instruction set, and
+// picks one when it is first called; this guard lets the header in once for each.
+#if defined(AITKEN_KERNELS_LANES_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef AITKEN_KERNELS_LANES_H
+#undef AITKEN_KERNELS_LANES_H
+#else
+#define AITKEN_KERNELS_LANES_H
+#endif
+
+#include "core/kernels/blocks.h"
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace aitken::kernels::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Tag = hn::ScalableTag<double>;
+using Pack = hn::Vec<Tag>;
+inline constexpr int laneCount = static_cast<int>(hn::MaxLanes(Tag{}));
+
+// A loop's body is written once, and is given one of these two: Many for a register of doubles at a time,
+// and One for those that are left over.
+
+struct Many {
+    HWY_INLINE Pack all(double value) const { return hn::Set(Tag{}, value); }
+    HWY_INLINE Pack load(const double* from) const { return hn::LoadU(Tag{}, from); }
+    HWY_INLINE void store(Pack value, double* to) const { hn::StoreU(value, Tag{}, to); }
+};
+
+struct One {
+    HWY_INLINE double all(double value) const { return value; }
+    HWY_INLINE double load(const double* from) const { return *from; }
+    HWY_INLINE void store(double value, double* to) const { *to = value; }
+};
+
+HWY_INLINE Pack mulAdd(Pack a, Pack b, Pack c) {
+    return hn::MulAdd(a, b, c);
+}
+HWY_INLINE double mulAdd(double a, double b, double c) {
+    return a * b + c;
+}
+
+/// Calls `body(lanes, i)` over the range.
+template <class Body>
+HWY_INLINE void forEachLane(Range range, Body body) {
+    std::ptrdiff_t i = range.begin;
+    for (; i + laneCount <= range.end; i += laneCount)
+        body(Many{}, i);
+    for (; i < range.end; ++i)
+        body(One{}, i);
+}
+
+class ProductSum {
+public:
+    HWY_INLINE ProductSum() : packed_(hn::Zero(Tag{})) {}
+    HWY_INLINE void add(Pack a, Pack b) { packed_ = hn::MulAdd(a, b, packed_); }
+    HWY_INLINE void add(double a, double b) { single_ += a * b; }
+    HWY_INLINE double total() const { return hn::GetLane(hn::SumOfLanes(Tag{}, packed_)) + single_; }
+
+private:
+    Pack packed_;
+    double single_ = 0;
+};
+
+} // namespace aitken::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,73 @@
+#include "core/kernels/vectors.h"
+
+#include "core/kernels/underflow.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels/vectors.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/kernels/lanes.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace aitken::kernels::HWY_NAMESPACE {
+namespace {
+
+double dotIn(Range block, const double* x, const double* y) {
+    ProductSum sum;
+    forEachLane(block, [&](auto lanes, auto i) HWY_ATTR { sum.add(lanes.load(x + i), lanes.load(y + i)); });
+    return sum.total();
+}
+
+double squaredDistanceIn(Range block, const double* x, const double* y) {
+    ProductSum sum;
+    forEachLane(block, [&](auto lanes, auto i) HWY_ATTR {
+        const auto difference = lanes.load(x + i) - lanes.load(y + i);
+        sum.add(difference, difference);
+    });
+    return sum.total();
+}
+
+void addScaledIn(Range block, const double* y, double factor, const double* x, double* result) {
+    forEachLane(block, [=](auto lanes, auto i) HWY_ATTR {
+        lanes.store(mulAdd(lanes.all(factor), lanes.load(x + i), lanes.load(y + i)), result + i);
+    });
+}
+
+} // namespace
+} // namespace aitken::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace aitken::kernels {
+
+HWY_EXPORT(dotIn);
+HWY_EXPORT(squaredDistanceIn);
+HWY_EXPORT(addScaledIn);
+
+double sumOfSquares(const Vector& x) {
+    return sumOverBlocks<1>(sizeOf(x), [&](Range block) {
+        const UnderflowScope scope(Underflow::ToZero);
+        return HWY_DYNAMIC_DISPATCH(dotIn)(block, x.data(), x.data());
+    })[0];
+}
+
+double squaredDistance(const Vector& x, const Vector& y) {
+    return sumOverBlocks<1>(sizeOf(x), [&](Range block) {
+        const UnderflowScope scope(Underflow::ToZero);
+        return HWY_DYNAMIC_DISPATCH(squaredDistanceIn)(block, x.data(), y.data());
+    })[0];
+}
+
+double dot(const Vector& x, const Vector& y) {
+    return sumOverBlocks<1>(
+        sizeOf(x), [&](Range block) { return HWY_DYNAMIC_DISPATCH(dotIn)(block, x.data(), y.data()); })[0];
+}
+
+void addScaled(const Vector& y, double factor, const Vector& x, Vector& result) {
+    forEachBlock(sizeOf(x), [&](Range block) {
+        HWY_DYNAMIC_DISPATCH(addScaledIn)(block, y.data(), factor, x.data(), result.data());
+    });
+}
+
+} // namespace aitken::kernels
+#endif

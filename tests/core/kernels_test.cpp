@@ -1,0 +1,292 @@
+#include "core/extrapolation/accelerator.h"
+#include "core/methods/relaxation.h"
+#include "core/problem/residual.h"
+#include "tests/core/sample_plates.h"
+
+#include <QTest>
+#include <hwy/targets.h>
+
+#include <future>
+
+using namespace aitken;
+using namespace aitken::samples;
+
+namespace {
+
+Vector noise(int size, std::uint32_t seed, double amplitude = 1) {
+    return startVector({.kind = StartKind::Noise, .value = amplitude, .seed = seed}, size);
+}
+
+/// Every row has these entries, as far as they fall inside the matrix.
+Model bandedSystem(int size, const std::vector<std::pair<int, double>>& band) {
+    std::vector<MatrixEntry> entries;
+    for (int i = 0; i < size; ++i)
+        for (const auto& [offset, value] : band)
+            if (i + offset >= 0 && i + offset < size)
+                entries.push_back({i, i + offset, value});
+    return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size, 1)}));
+}
+
+Model scatteredSystem(int size) {
+    std::mt19937 engine(3);
+    std::vector<MatrixEntry> entries;
+    for (int i = 0; i < size; ++i) {
+        entries.push_back({i, i, -12});
+        for (const double value : noise(i % 11, i))
+            entries.push_back({i, static_cast<int>(engine() % size), value});
+    }
+    return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size, 1)}));
+}
+
+/// All are large enough for the kernels. Between them they have stripes of every length, stripes that run
+/// over several grid lines, neighbours within one register, and more than one block.
+std::vector<Model> awkwardModels() {
+    std::vector<Model> models{
+        scatteredSystem(701),
+        bandedSystem(300, {{0, 2}}),
+        bandedSystem(301, {{-1, -1}, {0, 2}, {1, -0.5}}),
+        bandedSystem(302, {{-17, 1}, {0, 3}, {1, 1}, {2, -1}}),
+        bandedSystem(303, {{-1, 3}, {0, 1}}),
+        bandedSystem(
+            304,
+            {{-40, 1}, {-30, 2}, {-20, 1}, {-1, 1}, {0, 20}, {1, 2}, {9, 1}, {16, 1}, {30, 3}, {50, 1}})};
+    for (const Stencil stencil : {Stencil::FivePoint, Stencil::NinePoint}) {
+        for (int columns = 3; columns <= 28; ++columns)
+            models.push_back(modelOf(heldPlate(columns, 3 + 300 / (columns - 2), stencil)));
+        models.push_back(modelOf(heldPlate(400, 3, stencil)));
+        models.push_back(modelOf(drawnPlate(46, stencil)));
+        models.push_back(modelOf(drawnPlate(151, stencil)));
+        models.push_back(modelOf(windingPlate(77, stencil)));
+        models.push_back(modelOf(scribbledPlate(90, stencil)));
+    }
+    return models;
+}
+
+bool agree(const Vector& actual, const Vector& expected) {
+    double largest = 0;
+    for (const double value : expected)
+        largest = std::max(largest, std::abs(value));
+    return std::ranges::equal(actual, expected,
+                              [&](double a, double b) { return std::abs(a - b) <= 1e-13 * largest; });
+}
+
+bool agree(double actual, double expected) {
+    return std::abs(actual - expected) <= 1e-13 * std::abs(expected);
+}
+
+Vector textbookSweep(const Model& model, const Settings& settings, const Vector& from) {
+    const MethodSetup setup{model, settings.omega, settings.ordering};
+    Vector x = from;
+    if (settings.method == MethodKind::Jacobi)
+        relaxAtOnce(setup, from, x, model.system->b);
+    else
+        relaxInTurn(setup, Direction::Forward, x, model.system->b);
+    if (settings.method == MethodKind::Ssor)
+        relaxInTurn(setup, Direction::Backward, x, model.system->b);
+    return x;
+}
+
+Vector tunedSweep(const Model& model, const Settings& settings, const Vector& from) {
+    Vector to(from.size(), noValue);
+    makeMethod<double>(model, settings)->sweep(from, to, model.system->b);
+    return to;
+}
+
+std::vector<Settings> everyRelaxation() {
+    std::vector<Settings> all;
+    for (const double omega : {0.7, 1.0, 1.9}) {
+        all.push_back({MethodKind::Jacobi, omega});
+        for (const MethodKind method : {MethodKind::Sor, MethodKind::Ssor})
+            for (const Ordering ordering : {Ordering::Natural, Ordering::RedBlack})
+                all.push_back({method, omega, ordering});
+    }
+    return all;
+}
+
+/// The estimate of Aitken's order 1 after two sweeps, and its ratio.
+std::pair<Vector, double> extrapolated(const Model& model, Settings settings, const Vector& start) {
+    settings.acceleration = Acceleration::Aitken;
+    const auto method = makeMethod<double>(model, settings);
+    const auto ladder = infoOf(settings.acceleration).factory.make<double>({model, settings, start});
+    ladder->advance(*method, model.system->b);
+    ladder->advance(*method, model.system->b);
+    return {*ladder->estimate(1).x, ladder->estimate(1).ratio.value};
+}
+
+} // namespace
+
+class KernelsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    /// Every test is run with each instruction set that this processor has.
+    static void initTestCase_data() {
+        QTest::addColumn<qint64>("targets");
+        const std::int64_t fallback = HWY_SCALAR | HWY_EMU128;
+        for (const std::int64_t target : hwy::SupportedAndGeneratedTargets())
+            QTest::newRow(hwy::TargetName(target)) << qint64{target | fallback};
+    }
+
+    static void init() {
+        QFETCH_GLOBAL(qint64, targets);
+        hwy::SetSupportedTargetsForTest(targets);
+    }
+
+    void sweepsMatchTheTextbookLoops() const {
+        for (const Model& model : models_) {
+            QVERIFY(isTuned<double>(model.size()));
+            const Vector from = noise(model.size(), 2, 100);
+            for (const Settings& settings : everyRelaxation())
+                QVERIFY2(agree(tunedSweep(model, settings, from), textbookSweep(model, settings, from)),
+                         qPrintable(QString("model %1, method %2, ordering %3, omega %4")
+                                        .arg(&model - models_.data())
+                                        .arg(named(settings.method).label, named(settings.ordering).label)
+                                        .arg(settings.omega)));
+        }
+    }
+
+    void aSweepFromNothingIsASweepFromZeros() const {
+        for (const Model& model : models_) {
+            Vector x(model.size(), noValue);
+            kernels::sweepInNaturalOrder({.a = model.system->a, .b = model.system->b.data(), .to = x.data()});
+            QVERIFY(agree(x, textbookSweep(model, {}, Vector(model.size()))));
+        }
+    }
+
+    void productsMatchTheEntries() const {
+        for (const Model& model : models_) {
+            const LinearSystem& system = *model.system;
+            const Vector x = noise(model.size(), 4, 100);
+            Vector product(model.size());
+            for (const MatrixEntry& entry : system.a.entries())
+                product[entry.row] += entry.value * x[entry.column];
+            Vector expected(model.size());
+            double squared = 0;
+            for (int i = 0; i < model.size(); ++i) {
+                expected[i] = system.b[i] - product[i];
+                squared += expected[i] * expected[i];
+            }
+            Vector actual(model.size(), noValue);
+            kernels::residual(system.a, x, system.b, actual);
+            QVERIFY(agree(actual, expected));
+            QVERIFY(agree(residual(system.a, x, system.b), expected));
+            QVERIFY(agree(multiply(system.a, x), product));
+            QVERIFY(agree(residualNorm(system, x), std::sqrt(squared)));
+        }
+    }
+
+    /// 1² + 2² + … + n² = n (n + 1) (2n + 1) / 6.
+    static void normsSurviveTheWholeRange() {
+        for (const int n : {256, 263, 40'001}) {
+            const double length = std::sqrt(n * (n + 1.0) * (2 * n + 1) / 6);
+            const LinearSystem doubling{bandedSystem(n, {{0, 2}}).system->a, Vector(n)};
+            for (const double scale : {0.0, 1e-305, 1e-160, 1.0, 1e160, 1e300}) {
+                Vector x(n);
+                Vector y(n);
+                for (int i = 0; i < n; ++i) {
+                    x[i] = (i + 1) * scale;
+                    y[i] = -2 * x[i];
+                }
+                QVERIFY(agree(norm(x), length * scale));
+                QVERIFY(agree(distance(x, y), 3 * length * scale));
+                QVERIFY(agree(residualNorm(doubling, x), 2 * length * scale));
+                QVERIFY(agree(dot(x, Vector(n, 1e-3)), 1e-3 * n * (n + 1) / 2 * scale));
+                x[n / 2] = noValue;
+                QVERIFY(std::isnan(norm(x)) && std::isnan(residualNorm(doubling, x)));
+            }
+        }
+    }
+
+    /// On a diagonal system, weighted Jacobi multiplies every error by 1 − ω, so order 1 is exact. Every
+    /// third unknown is right from the start, and has no ratio of its own.
+    static void aitkenSumsAGeometricSeries() {
+        const int n = 20'003;
+        const SparseMatrix identity = bandedSystem(n, {{0, 1}}).system->a;
+        for (const double scale : {1e-300, 1.0, 1e300}) {
+            const Model model = makeModel(Problem::of(LinearSystem{identity, noise(n, 5, scale)}));
+            Vector start(n);
+            for (int i = 0; i < n; i += 3)
+                start[i] = model.system->b[i];
+            for (const auto& ratio : choices<RatioKind>()) {
+                const auto result = extrapolated(
+                    model, {.method = MethodKind::Jacobi, .omega = 1.6, .ratio = ratio.value}, start);
+                QVERIFY(agree(result.first, model.system->b));
+                QVERIFY(agree(result.second, -0.6));
+            }
+        }
+    }
+
+    static void aitkenUsesTheChosenRatio() {
+        const Model model = modelOf(drawnPlate(45, Stencil::FivePoint));
+        const Vector x0 = noise(model.size(), 6);
+        const Vector x1 = tunedSweep(model, {}, x0);
+        const Vector x2 = tunedSweep(model, {}, x1);
+        double older = 0;
+        double mixed = 0;
+        double newer = 0;
+        for (int i = 0; i < model.size(); ++i) {
+            older += (x1[i] - x0[i]) * (x1[i] - x0[i]);
+            mixed += (x1[i] - x0[i]) * (x2[i] - x1[i]);
+            newer += (x2[i] - x1[i]) * (x2[i] - x1[i]);
+        }
+        for (const auto& kind : choices<RatioKind>()) {
+            const double shared = kind.value == RatioKind::Norm
+                                      ? std::copysign(std::sqrt(newer / older), mixed)
+                                      : mixed / older;
+            Vector expected(model.size());
+            for (int i = 0; i < model.size(); ++i) {
+                const double ratio =
+                    kind.value == RatioKind::Component ? (x2[i] - x1[i]) / (x1[i] - x0[i]) : shared;
+                expected[i] = x0[i] + (x1[i] - x0[i]) / (1 - ratio);
+            }
+            const auto result = extrapolated(model, {.ratio = kind.value}, x0);
+            QVERIFY(agree(result.first, expected));
+            QVERIFY(agree(result.second, shared));
+        }
+    }
+
+    /// From the left edge, one sweep leaves 25 / 4^k at the k-th node of the first row.
+    static void dropsDenormalsOnlyFromAnOrdinaryPlate() {
+        const auto denormalsAfterSweep = [](const char* temperature) {
+            Plate plate = heldPlate(900, 5, Stencil::FivePoint);
+            plate.edge(Side::Right) = Boundary::held("0");
+            plate.edge(Side::Left) = Boundary::held(temperature);
+            const Model model = modelOf(plate);
+            return std::ranges::count_if(tunedSweep(model, {}, Vector(model.size())),
+                                         [](double value) { return std::fpclassify(value) == FP_SUBNORMAL; });
+        };
+        if (HWY_ARCH_X86_64)
+            QCOMPARE(denormalsAfterSweep("100"), 0);
+        QVERIFY(denormalsAfterSweep("1e-300") > 0);
+    }
+
+    static void resultsDoNotDependOnThreads() {
+        const Model model = modelOf(drawnPlate(520, Stencil::FivePoint));
+        const Vector start = noise(model.size(), 7);
+        const auto compute = [&] {
+            std::vector<Vector> results;
+            for (const Settings& settings :
+                 {Settings{MethodKind::Jacobi}, Settings{.ordering = Ordering::RedBlack}}) {
+                const auto [x, ratio] = extrapolated(model, settings, start);
+                results.push_back(x);
+                results.push_back(
+                    {ratio, norm(x), distance(x, start), dot(x, start), residualNorm(*model.system, x)});
+            }
+            results.push_back(tunedSweep(model, {MethodKind::Multigrid}, start));
+            return results;
+        };
+        kernels::allowHelpers(false);
+        const std::vector<Vector> alone = compute();
+        kernels::allowHelpers(true);
+        QVERIFY(compute() == alone);
+        auto other = std::async(std::launch::async, compute);
+        QVERIFY(compute() == alone);
+        QVERIFY(other.get() == alone);
+    }
+
+private:
+    std::vector<Model> models_ = awkwardModels();
+};
+
+QTEST_APPLESS_MAIN(KernelsTest)
+#include "kernels_test.moc"
