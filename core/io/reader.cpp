@@ -6,6 +6,7 @@
 #include "core/io/reading/equations.h"
 #include "core/io/reading/latex_reader.h"
 #include "core/io/reading/matrix_market.h"
+#include "core/io/reading/matrix_market_banner.h"
 #include "core/io/reading/plate_grid.h"
 #include "core/io/reading/printout.h"
 #include "core/io/reading/source_code.h"
@@ -13,6 +14,7 @@
 #include "core/io/reading/table_body.h"
 #include "core/io/reading/text.h"
 #include "core/io/reading/text_format.h"
+#include "core/io/reading/vector_table.h"
 
 #include <QDir>
 #include <QFile>

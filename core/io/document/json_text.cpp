@@ -18,11 +18,12 @@ std::string indented(char open, const Items& items, char close) {
     std::string out(1, open);
     for (const std::string& item : items) {
         out += out.size() == 1 ? "\n  " : ",\n  ";
-        for (const char c : item) {
-            out += c;
-            if (c == '\n')
-                out += "  ";
+        std::size_t begin = 0;
+        for (std::size_t end = item.find('\n'); end != std::string::npos; end = item.find('\n', begin)) {
+            out.append(item, begin, end + 1 - begin).append("  ");
+            begin = end + 1;
         }
+        out.append(item, begin);
     }
     out += items.empty() ? "" : "\n";
     out += close;

@@ -39,7 +39,7 @@ bool isMissingValue(std::string_view cell) {
 bool isLabel(std::string_view cell) {
     if (cell.empty() || isMissingValue(cell))
         return false;
-    const std::size_t first = cell.find_first_not_of("([#'");
+    const std::size_t first = cell.find_first_not_of("([,#'");
     if (first == std::string_view::npos)
         return false;
     const std::string_view inner = cell.substr(first);

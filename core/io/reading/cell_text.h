@@ -22,7 +22,7 @@ constexpr bool isBar(std::string_view cell) {
 /// What programs write for a number they do not have: NaN, inf, #DIV/0! and the like.
 bool isMissingValue(std::string_view cell);
 
-/// A name such as "eq 2", or a marked number such as "(2)", "2)" or "#2". Never a damaged number.
+/// A name such as "eq 2", or a marked number such as "(2)", "2)", "#2" or R's "[,2]". Never a damaged number.
 bool isLabel(std::string_view cell);
 
 /// Throws InputError for a cell that should have been a number, with the likeliest remedy.

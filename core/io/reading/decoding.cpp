@@ -87,6 +87,18 @@ std::string fromWindows1252(std::string_view bytes) {
     return text.toStdString();
 }
 
+/// Text copied from Markdown stands between two lines of backticks. Their line ends stay.
+std::string withoutFence(std::string text) {
+    const std::string_view body = trimmed(text);
+    const std::size_t firstEnd = body.find_first_of("\r\n");
+    if (body.starts_with("```") && body.ends_with("```") && firstEnd != std::string_view::npos) {
+        const std::size_t start = body.data() - text.data();
+        text.resize(start + body.size() - 3);
+        text.erase(start, firstEnd);
+    }
+    return text;
+}
+
 } // namespace
 
 std::string decodeText(std::string bytes, Warnings& warnings) {
@@ -104,11 +116,11 @@ std::string decodeText(std::string bytes, Warnings& warnings) {
     if (!QByteArrayView(text.data(), std::ssize(text)).isValidUtf8()) {
         warnings.add("The file is not Unicode, so its letters were read as Western European (Windows-1252). "
                      "If names look wrong, save it as UTF-8.");
-        return fromWindows1252(text);
+        bytes = fromWindows1252(text);
+    } else if (text.size() < bytes.size()) {
+        bytes = std::string(text);
     }
-    if (text.size() < bytes.size())
-        return std::string(text);
-    return bytes;
+    return withoutFence(std::move(bytes));
 }
 
 } // namespace aitken

@@ -33,9 +33,31 @@ bool isProse(std::string_view line) {
     return line.find_first_not_of("{}[]()-_ ") == npos;
 }
 
+/// As opposed to the "2x " of "2x : 3", where the colon divides.
+bool isCaption(std::string_view text) {
+    const std::string_view bare = trimmed(text);
+    const bool isTerm = bare.size() == 1
+                            ? text.ends_with(' ') && !isDigit(bare.front())
+                            : !bare.empty() && isDigit(bare.front()) && isAsciiLetter(bare.back());
+    return !isTerm && bare.find_first_of("+-*/") == npos;
+}
+
+/// Without a remark after #, // or %. Unless words follow, the last two may be arithmetic.
+std::string_view withoutRemark(std::string_view line) {
+    line = line.substr(0, line.find('#'));
+    for (const std::string_view mark : {"//", " % "})
+        if (const std::size_t at = line.find(mark); at != npos)
+            if (const std::string_view remark = trimmed(line.substr(at + mark.size()));
+                at == 0 || remark.empty() || isProse(remark))
+                line = line.substr(0, at);
+    return trimmed(line);
+}
+
 /// Without "(2)", "2.", "2)" or "eq 2:" before it, or "(2)" after it.
 std::string_view withoutLabel(std::string_view text) {
-    if (const std::size_t colon = text.find(':'); colon < text.find('=') && !isDigit(text[colon + 1]))
+    if (const std::size_t colon = text.find(':'); colon < text.find('=') && colon + 1 < text.size() &&
+                                                  !isDigit(text[colon + 1]) &&
+                                                  isCaption(text.substr(0, colon)))
         return trimmed(text.substr(colon + 1));
     std::string_view rest = text;
     std::string_view word = takeWord(rest);
@@ -144,7 +166,7 @@ ParsedSystem readEquations(std::string_view text, Warnings& warnings) {
     bool hasLabels = false;
     for (Lines lines(text); lines.next();) {
         const std::string_view whole = trimmed(lines.text());
-        std::string_view line = trimmed(whole.substr(0, std::min(whole.find('#'), whole.find("//"))));
+        std::string_view line = withoutRemark(whole);
         if (whole.starts_with('%') || isProse(line)) {
             if (!whole.empty())
                 warnings.skipped(lines.number(), whole);

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <array>
-#include <optional>
 #include <utility>
 
 namespace aitken {
@@ -23,7 +22,7 @@ bool isRuledLine(std::string_view line) {
 
 bool isComment(std::string_view line, Separator separator) {
     if (!line.starts_with('#'))
-        return line.starts_with('%') || line.starts_with("//");
+        return line.starts_with('%') || line.starts_with("//") || declaredSeparator(line);
     // Cells can start with # too: the heading of an index, a label such as #2, or a spreadsheet's #REF!.
     const char between = static_cast<char>(separator);
     const std::string_view first = line.substr(0, line.find(between));
@@ -158,7 +157,15 @@ Grid splitGrid(std::string_view text, Separator separator) {
     return Splitter(text, separator).split();
 }
 
+std::optional<Separator> declaredSeparator(std::string_view line) {
+    if (skipPrefix(line, "sep=") && line.size() == 1 && contains(",;|", line.front()))
+        return static_cast<Separator>(line.front());
+    return std::nullopt;
+}
+
 Separator findSeparator(std::string_view text) {
+    if (const auto declared = declaredSeparator(text.substr(0, text.find('\n'))))
+        return *declared;
     // In order of trust: a comma may be a decimal mark, and a space may be padding.
     constexpr std::array candidates{Separator::Tab, Separator::Semicolon, Separator::Comma, Separator::Bar,
                                     Separator::Space};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -34,6 +35,9 @@ struct Grid {
 
 /// Blank lines and ruled lines are left out. A | is a cell of its own unless it is the separator.
 Grid splitGrid(std::string_view text, Separator separator);
+
+/// The separator that a line such as "sep=;" names for Excel.
+std::optional<Separator> declaredSeparator(std::string_view line);
 
 /// The separator that best cuts the first lines into numbers.
 Separator findSeparator(std::string_view text);

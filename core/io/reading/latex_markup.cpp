@@ -5,18 +5,29 @@
 #include "core/io/reading/text.h"
 
 #include <algorithm>
+#include <map>
 
 namespace aitken {
 namespace {
 
 constexpr auto npos = std::string_view::npos;
 
+/// Those that may name an unknown; π is left out, because it is a number.
+std::string_view greekLetter(std::string_view name) {
+    static const std::map<std::string_view, std::string_view> letters{
+        {"alpha", "α"},  {"beta", "β"}, {"gamma", "γ"}, {"delta", "δ"}, {"theta", "θ"},
+        {"lambda", "λ"}, {"mu", "μ"},   {"xi", "ξ"},    {"sigma", "σ"}, {"phi", "φ"},
+        {"varphi", "φ"}, {"psi", "ψ"},  {"omega", "ω"}};
+    const auto found = letters.find(name);
+    return found == letters.end() ? std::string_view() : found->second;
+}
+
 class MarkupStripper {
 public:
     MarkupStripper(std::string_view text, int line, int depth) : rest_(text), line_(line), depth_(depth) {
         if (depth > maxNesting)
-            failAt(line, "fractions are nested past the limit of " + std::to_string(maxNesting) +
-                             ". Work them out.");
+            failAt(line, "braces are nested past the limit of " + std::to_string(maxNesting) +
+                             ". Work the expression out.");
     }
 
     std::string strip() {
@@ -37,9 +48,15 @@ private:
         rest_.remove_prefix(1);
         if (c == '\n')
             newLine();
-        else if (c == '~' || c == matrixBegin || c == matrixEnd || c == latexRowEnd)
+        else if (c == '~' || (c >= matrixBegin && c <= mathEdge))
             out_ += ' ';
-        else if (c != '$' && c != '{' && c != '}')
+        else if (c == '$')
+            out_ += mathEdge;
+        else if (c == '^' && rest_.starts_with('{'))
+            out_ += '^' + operand() + ' ';
+        else if (c == '_' && rest_.starts_with('{'))
+            subscript();
+        else if (c != '{' && c != '}')
             out_ += c;
     }
 
@@ -92,12 +109,10 @@ private:
         } else if (name == "begin" || name == "end") {
             environment(name == "begin");
         } else if (isOneOf(name, {"frac", "dfrac", "tfrac", "nicefrac", "sfrac"})) {
-            fractionPart();
-            out_ += '/';
-            fractionPart();
+            fraction();
         } else if (name == "times" || name == "cdot") {
             product();
-        } else if (name == "left" || name == "right") {
+        } else if (isOneOf(name, {"left", "right", "middle", "big", "Big", "bigg", "Bigg"})) {
             skipPrefix(rest_, "."); // any other bracket may group terms, so it stays
         } else if (isOneOf(name, {"phantom", "hphantom", "label", "tag", "hspace", "color", "cline"})) {
             skipArgument();
@@ -105,8 +120,16 @@ private:
             out_ += 'T';
         } else if (name == "\n") {
             newLine();
-        } else if (isOneOf(name, {"quad", "qquad", " ", ";", ":", "[", "]", "(", ")", "{", "}"})) {
+        } else if (isOneOf(name, {"quad", "qquad", "[", "]", "(", ")"})) {
+            out_ += mathEdge;
+        } else if (isOneOf(name, {" ", ";", ":"})) {
             out_ += ' ';
+        } else if (name == "{" || name == "}") {
+            out_ += name;
+        } else if (name == "mid" || name == "vert") {
+            out_ += '|';
+        } else if (const std::string_view letter = greekLetter(name); !letter.empty()) {
+            out_ += letter;
         } else if (!isOneOf(name, {",",       "!",          "hline",        "vline",    "toprule",
                                    "midrule", "bottomrule", "mathbf",       "mathrm",   "mathit",
                                    "mathsf",  "boldsymbol", "bm",           "vec",      "text",
@@ -122,17 +145,49 @@ private:
         const bool hasColumns = isOneOf(name, {"array", "tabular"});
         if (hasColumns || name.ends_with("matrix"))
             out_ += begins ? matrixBegin : matrixEnd;
+        else
+            out_ += mathEdge;
         if (begins)
             skipOption();
         if (begins && (hasColumns || name.starts_with("alignat")))
             skipArgument();
     }
 
-    void fractionPart() {
+    std::string takeStrippedArgument() {
         const std::string_view argument = takeArgument();
-        const std::string part = MarkupStripper(argument, line_, depth_ + 1).strip();
+        std::string text = MarkupStripper(argument, line_, depth_ + 1).strip();
         line_ += static_cast<int>(std::ranges::count(argument, '\n'));
-        out_ += parseDecimal(trimmed(part)) ? part : '(' + part + ')';
+        return text;
+    }
+
+    /// The next argument, in brackets unless it is one number or one character.
+    std::string operand() {
+        const std::string text = takeStrippedArgument();
+        const std::string_view bare = trimmed(text);
+        const bool isBracketed = bare.starts_with('(') && bare.find(')') + 1 == bare.size();
+        const bool isSingle =
+            (bare.size() == 1 || isBracketed || parseDecimal(bare)) && !contains(text, '\n');
+        return isSingle ? std::string(bare) : '(' + text + ')';
+    }
+
+    /// Braces stay around anything but a plain index, which would otherwise run into its neighbours.
+    void subscript() {
+        const std::string text = takeStrippedArgument();
+        const bool isPlain = std::ranges::all_of(text, isDigit) || std::ranges::all_of(text, isAsciiLetter);
+        const bool runsOn = !rest_.empty() && (isDigit(rest_.front()) || isAsciiLetter(rest_.front()));
+        out_ += isPlain && !runsOn ? '_' + text : "_{" + text + '}';
+    }
+
+    void fraction() {
+        const std::size_t last = out_.find_last_not_of(' ');
+        const bool followsDigit = last != npos && isDigit(out_[last]);
+        const std::string above = operand();
+        const std::string below = operand();
+        if (followsDigit && isWholeNumber(above) && isWholeNumber(below))
+            failAt(line_, "the fraction " + cited(above + '/' + below) +
+                              " follows a digit, which is ambiguous: it may be a mixed number or a product. "
+                              "Write one fraction.");
+        out_ += '(' + above + '/' + below + ')';
     }
 
     /// A power of ten after a number becomes its exponent.
@@ -144,10 +199,10 @@ private:
         // After a fraction, an exponent would scale the denominator instead.
         const std::size_t start = out_.find_last_not_of("0123456789.,");
         const bool followsDecimal = !out_.empty() && isDigit(out_.back()) &&
-                                    (start == npos || contains("+-=&( \n\x01\x03", out_[start])) &&
+                                    (start == npos || contains("+-=&( \n\x01\x03\x04", out_[start])) &&
                                     (start == npos || start == 0 || !contains("/eE^", out_[start - 1]));
         if (followsDecimal && skipPrefix(rest_, "10^"))
-            out_.append("e").append(trimmed(takeArgument()));
+            out_.append("e").append(operand()) += ' ';
         else
             out_ += '*';
     }

@@ -2,6 +2,7 @@
 
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/equations.h"
+#include "core/io/reading/latex_context.h"
 #include "core/io/reading/latex_markup.h"
 #include "core/io/reading/named_matrices.h"
 #include "core/io/reading/number_spelling.h"
@@ -14,7 +15,6 @@ namespace aitken {
 namespace {
 
 constexpr auto npos = std::string_view::npos;
-constexpr std::string_view spaceAndBrackets = " \t\n()[]|";
 
 int lineEndsIn(std::string_view text) {
     return static_cast<int>(std::ranges::count(text, '\n'));
@@ -26,11 +26,17 @@ struct LatexCell {
 };
 using LatexRow = std::vector<LatexCell>;
 
-/// A cell without the space that LaTeX ignores after a sign, and with a decimal point.
+/// A cell without the space that LaTeX ignores after a sign, or the brackets around a fraction, and with a
+/// decimal point.
 std::string cellText(std::string_view raw) {
-    std::string text(trimmed(raw));
-    if (text.starts_with('-') || text.starts_with('+'))
-        text = text.front() + std::string(trimmed(std::string_view(text).substr(1)));
+    std::string spaced(raw);
+    std::ranges::replace(spaced, mathEdge, ' ');
+    std::string_view body = trimmed(spaced);
+    std::string text(body.substr(0, body.starts_with('-') || body.starts_with('+') ? 1 : 0));
+    body = trimmed(body.substr(text.size()));
+    if (body.starts_with('(') && body.ends_with(')') && contains(body, '/'))
+        body = body.substr(1, body.size() - 2);
+    text += body;
     if (contains(text, ',') && !parseWithMark(text, DecimalMark::Point) &&
         parseWithMark(text, DecimalMark::Comma))
         return respelled(text, DecimalMark::Comma).value_or(text);
@@ -43,7 +49,7 @@ std::vector<LatexRow> rowsOf(std::string_view body, int line) {
         const std::size_t end = std::min(body.find_first_of("&\x03", begin), body.size());
         const std::string_view raw = body.substr(begin, end - begin);
         rows.back().push_back(
-            {cellText(raw), line + lineEndsIn(raw.substr(0, raw.find_first_not_of(" \t\n")))});
+            {cellText(raw), line + lineEndsIn(raw.substr(0, raw.find_first_not_of(" \t\n\x04")))});
         line += lineEndsIn(raw);
         if (end < body.size() && body[end] == latexRowEnd)
             rows.emplace_back();
@@ -71,39 +77,6 @@ std::vector<std::string> symbolsOf(std::span<const LatexRow> rows) {
     return symbols;
 }
 
-/// The A of "… A =". Refuses a factor or a sign in front of the matrix.
-std::string nameBefore(std::string_view before, bool followsMatrix, int line) {
-    before = before.substr(0, before.find_last_not_of(" \t\n()[]|&") + 1);
-    if (before.empty())
-        return {};
-    const std::size_t lastLine = before.rfind('\n');
-    const std::string_view nearby = before.substr(lastLine == npos ? 0 : lastLine);
-    const bool isFactor =
-        contains("+-*/", before.back()) ||
-        (isDigit(before.back()) && (contains(nearby, '=') || std::ranges::none_of(nearby, isAsciiLetter)));
-    if (isFactor)
-        failAt(line, "the matrix has a factor or a sign in front, " + cited(nearby) + ". Multiply it out.");
-    if (!before.ends_with('='))
-        return {};
-    const std::string_view left = before.substr(0, before.find_last_not_of(" \t\n=&") + 1);
-    const std::size_t start = left.find_last_of(" \t\n,;&)]\x03") + 1;
-    // In "[…] x = […]", the x does not name the second matrix.
-    const bool isUnknown = followsMatrix && left.find_first_not_of(spaceAndBrackets) == start &&
-                           left.substr(start).starts_with('x');
-    return isUnknown ? "" : std::string(left.substr(start));
-}
-
-/// Whether ^T follows. Refuses any other power or arithmetic.
-bool isTransposedBy(std::string_view after, int line) {
-    after.remove_prefix(std::min(after.find_first_not_of(spaceAndBrackets), after.size()));
-    if (after.starts_with("^T") || after.starts_with("^t") || after.starts_with('\''))
-        return true;
-    if (!after.empty() && contains("^/+-", after.front()))
-        failAt(line, "the matrix is followed by " + cited(after.substr(0, after.find('\n'))) +
-                         ", and nothing is worked out here. Write the result.");
-    return false;
-}
-
 ParsedMatrix matrixOf(std::span<const LatexRow> rows, Warnings& warnings) {
     MatrixText text;
     int emptyCells = 0;
@@ -119,73 +92,90 @@ ParsedMatrix matrixOf(std::span<const LatexRow> rows, Warnings& warnings) {
     return text.matrix();
 }
 
+/// One equation to a line, or between semicolons. Every equation stays on the line where it starts.
 std::string asEquations(std::string_view text) {
-    // Where \\ ends the equations, a line end inside one is only a space. It moves to after the equation.
+    // Where \\ ends the equations, one may go on after a line end. That line end moves to after it.
     const bool hasRowEnds = contains(text, latexRowEnd);
     std::string plain;
-    std::size_t owed = 0;
-    bool isInside = false;
+    std::size_t owedLineEnds = 0;
+    char last = '\0'; // of the equation so far
     for (std::size_t at = 0; at < text.size(); ++at) {
-        const char c = text[at];
-        if (c == latexRowEnd || c == matrixBegin || c == matrixEnd) {
-            plain.append(";").append(std::exchange(owed, 0), '\n');
-            isInside = false;
-        } else if (c == '\n' && hasRowEnds && isInside && at + 1 < text.size()) {
-            const std::size_t next = text.find_first_not_of(" \t&", at + 1);
-            const bool continues = contains("+-=", plain[plain.find_last_not_of(' ')]) ||
-                                   (next != npos && contains("+-=", text[next]));
-            plain.append(continues ? " " : "\n").append(continues ? 0 : std::exchange(owed, 0), '\n');
-            owed += continues ? 1 : 0;
-            isInside = continues;
+        const char c = text[at] == '&' || text[at] == mathEdge ? ' ' : text[at];
+        const bool endsRow = c == latexRowEnd || c == matrixBegin || c == matrixEnd;
+        const std::size_t next = c == '\n' ? text.find_first_not_of(" \t&", at + 1) : npos;
+        if (next != npos && hasRowEnds && last != '\0' &&
+            (contains("+-=", last) || contains("+-=", text[next]))) {
+            plain += ' ';
+            ++owedLineEnds;
+        } else if (endsRow || c == '\n') {
+            plain.append(endsRow ? ";" : "\n").append(std::exchange(owedLineEnds, 0), '\n');
+            last = '\0';
         } else {
-            plain += c == '&' ? ' ' : c;
-            isInside |= !isSpace(c) && c != '&';
+            plain += c;
+            last = isSpace(c) ? last : c;
         }
     }
     return plain;
 }
 
-} // namespace
-
-ParsedSystem readLatex(std::string_view text, Wanted wanted, Warnings& warnings) {
-    const std::string plain = withoutLatexMarkup(text);
+ParsedSystem readMatrices(std::string_view rest, Wanted wanted, Warnings& warnings) {
     std::vector<NamedMatrix> matrices;
     std::vector<std::string> names;
-    std::string_view rest = plain;
     int line = 1;
-    if (!contains(rest, matrixBegin))
-        return readEquations(asEquations(plain), warnings);
+    bool followsNumbers = false;
     for (std::size_t begin = rest.find(matrixBegin); begin != npos; begin = rest.find(matrixBegin)) {
         const std::string_view before = rest.substr(0, begin);
-        const bool followsMatrix = rest.size() < plain.size();
+        reportSkipped(before, line, warnings);
         line += lineEndsIn(before);
         const std::size_t end = rest.find_first_of("\x01\x02", begin + 1);
         if (end == npos || rest[end] != matrixEnd)
             failAt(line,
                    "this matrix has no \\end, or has another inside it. Give one whole matrix at a time.");
         const std::string_view body = rest.substr(begin + 1, end - begin - 1);
-        if (contains(body, '='))
-            return readEquations(asEquations(plain), warnings);
         rest.remove_prefix(end + 1);
 
         const std::vector<LatexRow> all = rowsOf(body, line);
         std::span<const LatexRow> rows = all;
-        std::string name = nameBefore(before, followsMatrix, line);
         if (!rows.empty() && isSymbolic(rows.front())) { // the vector of unknowns, or a table's header
             const std::size_t symbolic = std::ranges::all_of(rows, isSymbolic) ? rows.size() : 1;
             names = symbolsOf(rows.first(symbolic));
             rows = rows.subspan(symbolic);
         }
+        if (!rows.empty() && followsNumbers && isProductGap(before))
+            failAt(line, "this matrix stands as a product with the one before it, and nothing is worked out "
+                         "here. Write A = before the matrix, and b = before the right-hand side.");
+        followsNumbers = !rows.empty();
+        if (followsNumbers)
+            matrices.push_back({nameBefore(before, line), matrixOf(rows, warnings)});
         line += lineEndsIn(body);
-        if (rows.empty())
-            continue;
-        matrices.push_back({std::move(name), matrixOf(rows, warnings)});
-        if (isTransposedBy(rest, line))
+        if (isTransposedBy(rest, line) && followsNumbers)
             matrices.back().matrix.transpose();
     }
+    reportSkipped(rest, line, warnings);
     ParsedSystem parsed = chooseSystem(std::move(matrices), wanted, warnings);
     parsed.names = std::move(names);
     return parsed;
+}
+
+/// As opposed to an array that only aligns equations.
+bool holdsMatrices(std::string_view text) {
+    bool isInside = false;
+    for (const char c : text) {
+        if (c == '=' && isInside)
+            return false;
+        isInside = c == matrixBegin || (isInside && c != matrixEnd);
+    }
+    return contains(text, matrixBegin);
+}
+
+} // namespace
+
+ParsedSystem readLatex(std::string_view text, Wanted wanted, Warnings& warnings) {
+    std::string plain = withoutLatexMarkup(text);
+    if (!contains(plain, matrixBegin) && !contains(plain, '=')) // rows copied without their environment
+        plain = matrixBegin + plain + matrixEnd;
+    return holdsMatrices(plain) ? readMatrices(plain, wanted, warnings)
+                                : readEquations(asEquations(plain), warnings);
 }
 
 } // namespace aitken

@@ -47,6 +47,9 @@ void ExpressionParser::checkAmbiguities() const {
             failAt(exponent.line,
                    cited(exponent.number) + " is ambiguous, because " + exponent.letter +
                        " is also an unknown. Put a * before the unknown, or write the number out.");
+    if (hasDecimalComma_ && !mayBeGrouped_.empty())
+        failAt(lineOfMayBeGrouped_, cited(mayBeGrouped_) + " is ambiguous among decimal commas: its point "
+                                                           "may separate thousands. Write it without one.");
 }
 
 bool ExpressionParser::take(std::string_view token) {
@@ -168,6 +171,11 @@ double ExpressionParser::number() {
                                     "without one.");
     if (!byPoint && !byComma)
         failNotANumber(line_, text);
+    hasDecimalComma_ |= !byPoint;
+    if (byPoint && mayBeGrouped_.empty() && contains(text, '.') && parseWithMark(text, DecimalMark::Comma)) {
+        mayBeGrouped_ = text;
+        lineOfMayBeGrouped_ = line_;
+    }
     return byPoint ? *byPoint : *byComma;
 }
 

@@ -47,6 +47,9 @@ private:
     };
     UnknownNames names_;
     std::vector<Exponent> exponents_; ///< the first use of each letter
+    bool hasDecimalComma_ = false;
+    std::string mayBeGrouped_; ///< the first number such as 1.500
+    int lineOfMayBeGrouped_ = 0;
     int lineOfLooseFraction_ = 0;
     std::string_view rest_;
     std::string_view term_; ///< from the start of the current outermost term

@@ -41,12 +41,12 @@ bool skipCall(std::string_view& text) {
 }
 
 /// Skips ", dtype=float)". Any other argument could change the matrix.
-bool skipCallEnd(std::string_view& text) {
+bool skipCallEnd(std::string_view& text, std::string_view list) {
     if (skipToken(text, ",")) {
         const std::size_t close = text.find(')');
         const std::string_view argument = trimmed(text.substr(0, close));
-        const bool isType =
-            argument.starts_with("dtype") || argument.ends_with("float") || argument.ends_with("float64");
+        const bool isType = contains(argument, "float") || contains(argument, "double") ||
+                            (contains(argument, "int") && list.find_first_of("./eE") == npos);
         if (close == npos || contains(argument, ',') || !(argument.empty() || isType))
             return false;
         text.remove_prefix(close);
@@ -88,8 +88,15 @@ private:
             failAt(line_, "this list is made of blocks, or has more than two dimensions. Write plain rows.");
         if (c == ',' && isAtStart_)
             failAt(line_, "an entry is missing before a comma. Write 0 for a zero.");
-        if (isOpener(c) || isCloser(c))
+        if (isCloser(c) && hasComma_ && hasGap_)
+            failAt(line_, "this row has commas between some entries and only space between others, which may "
+                          "be a sum or a product. Put a comma after each entry.");
+        hasComma_ |= c == ',';
+        if (isOpener(c) || isCloser(c)) {
             isInRow_ = isOpener(c);
+            hasComma_ = false;
+            hasGap_ = false;
+        }
         if (isCloser(c) || c == ';' || (c == '\n' && !isNested_))
             matrix_.endRow();
         if (!isSpace(c))
@@ -127,6 +134,7 @@ private:
         // Between two entries, a lone sign is a subtraction, and is refused.
         const bool isLoneSign = isAtStart_ && (entry == "-" || entry == "+");
         const std::size_t next = rest_.find_first_not_of(" \t");
+        hasGap_ |= !isAtStart_;
         if (isLoneSign || entry.ends_with('/') || (next != npos && rest_[next] == '/') ||
             entry.find_first_of("*`") != npos || contains(entry, "//"))
             entry = respellings_.emplace_back(respell(std::string(entry), isLoneSign));
@@ -146,7 +154,8 @@ private:
             entry.erase(precision, entry.find_first_not_of("`.0123456789", precision) - precision);
         if (const std::size_t power = entry.find("*^"); power != npos)
             entry.replace(power, 2, "e");
-        if (const std::size_t slashes = entry.find("//"); slashes != npos)
+        // In Python's nested lists, 1//2 is 0.
+        if (const std::size_t slashes = entry.find("//"); slashes != npos && !isNested_)
             entry.erase(slashes, 1);
         return entry.empty() ? "`" : entry;
     }
@@ -156,6 +165,8 @@ private:
     bool isNested_;
     bool isInRow_ = false;
     bool isAtStart_ = true; ///< no entry since the last comma, semicolon or opening bracket
+    bool hasComma_ = false; ///< in the current row of a nested list
+    bool hasGap_ = false;   ///< the same for entries that only space separates
     MatrixText matrix_;
     std::deque<std::string> respellings_;
 };
@@ -175,7 +186,8 @@ std::optional<MatrixLiteral> MatrixLiteral::match(std::string_view expression, i
     while (!trimmed(rest).empty()) {
         if (skipToken(rest, "'") || skipToken(rest, ".'") || skipToken(rest, ".T"))
             literal.isTransposed = !literal.isTransposed;
-        else if (skipToken(rest, "//") ? !skipToken(rest, "MatrixForm") : calls-- == 0 || !skipCallEnd(rest))
+        else if (skipToken(rest, "//") ? !skipToken(rest, "MatrixForm")
+                                       : calls-- == 0 || !skipCallEnd(rest, literal.list))
             return std::nullopt;
     }
     return literal;

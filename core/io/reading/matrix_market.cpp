@@ -1,88 +1,16 @@
 #include "core/io/reading/matrix_market.h"
 
 #include "core/io/file_limits.h"
+#include "core/io/reading/matrix_market_banner.h"
 #include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 #include <utility>
 
 namespace aitken {
 namespace {
-
-constexpr std::string_view usualBanner = "%%MatrixMarket matrix coordinate real general";
-
-enum class Symmetry { General, Symmetric, Skew };
-
-struct Banner {
-    bool isArray = false;
-    bool isVector = false; ///< one index instead of two
-    bool isPattern = false;
-    Symmetry symmetry = Symmetry::General;
-};
-
-/// The words after "%%MatrixMarket", if the line is a banner.
-std::optional<std::string> bannerWords(std::string_view line) {
-    const std::size_t start = line.find_first_not_of("% \t");
-    if (start == std::string_view::npos || !contains(line.substr(0, start), '%'))
-        return std::nullopt;
-    const std::string lower = lowerCase(line.substr(start, 200));
-    std::string_view rest = lower;
-    return skipPrefix(rest, "matrixmarket") ? std::optional(std::string(rest)) : std::nullopt;
-}
-
-Banner parseBanner(std::string_view words, int line, Warnings& warnings) {
-    Banner banner;
-    bool hasLayout = false;
-    bool hasSymmetry = false;
-    for (std::string_view word = takeWord(words); !word.empty(); word = takeWord(words)) {
-        if (word == "complex")
-            failAt(line, "the matrix is complex, and only real systems are solved. Write it as a real system "
-                         "of twice the size, [Re −Im; Im Re].");
-        if (isOneOf(word, {"coordinate", "array"})) {
-            banner.isArray = word == "array";
-            hasLayout = true;
-        } else if (isOneOf(word, {"general", "symmetric", "hermitian", "skew-symmetric"})) {
-            const Symmetry mirrored = word == "skew-symmetric" ? Symmetry::Skew : Symmetry::Symmetric;
-            banner.symmetry = word == "general" ? Symmetry::General : mirrored;
-            hasSymmetry = true;
-        } else if (!isOneOf(word, {"matrix", "vector", "real", "double", "integer", "pattern"})) {
-            failAt(line,
-                   cited(word) + " has no meaning in a banner. A usual one is " + std::string(usualBanner));
-        }
-        banner.isVector |= word == "vector";
-        banner.isPattern |= word == "pattern";
-    }
-    if (!hasLayout || (banner.isArray && banner.isPattern))
-        failAt(line, "the banner must say coordinate, or array with real or integer. A usual one is " +
-                         std::string(usualBanner));
-    if (!hasSymmetry)
-        warnings.addAt(line, "the banner names no symmetry, so the matrix is taken as general.");
-    if (banner.isPattern)
-        warnings.addAt(line, "a pattern file holds no values, so every listed entry is taken as 1.");
-    return banner;
-}
-
-/// Moves past comments and blank lines.
-bool nextDataLine(Lines& lines) {
-    while (lines.next())
-        if (const std::string_view line = trimmed(lines.text()); !line.empty() && line.front() != '%')
-            return true;
-    return false;
-}
-
-/// Saturates far above every limit.
-std::optional<long long> wholeNumber(std::string_view word) {
-    long long value = 0;
-    for (const char c : word) {
-        if (!isDigit(c))
-            return std::nullopt;
-        value = std::min(10 * value + (c - '0'), 1LL << 50);
-    }
-    return word.empty() ? std::nullopt : std::optional(value);
-}
 
 /// The first place that is listed twice, and how many entries repeat an earlier one.
 std::pair<Cell, int> findDuplicates(const ParsedMatrix& matrix) {
@@ -148,9 +76,9 @@ private:
             failAt(lines_.number(), "the file ends before its size line. It seems cut short: copy it again.");
         matrix_.line = lines_.number();
         std::string_view rest = lines_.text();
-        const auto rows = wholeNumber(takeWord(rest));
-        const auto columns = banner_.isVector ? 1 : wholeNumber(takeWord(rest));
-        const auto listed = banner_.isArray ? 0 : wholeNumber(takeWord(rest));
+        const auto rows = parseCount(takeWord(rest));
+        const auto columns = banner_.isVector ? 1 : parseCount(takeWord(rest));
+        const auto listed = banner_.isArray ? 0 : parseCount(takeWord(rest));
         if (!rows || !columns || !listed || !trimmed(rest).empty())
             failAt(matrix_.line, cited(lines_.text()) + " is not a size line. Give the number of rows" +
                                      (banner_.isVector ? "" : ", of columns") +
@@ -185,7 +113,7 @@ private:
 
     int takeIndex(std::string_view& rest, int size) const {
         const std::string_view word = takeWord(rest);
-        const auto index = wholeNumber(word);
+        const auto index = parseCount(word);
         if (!index || *index < 1 || *index > size)
             failAt(lines_.number(), cited(lines_.text()) + " needs an index from 1 to " +
                                         std::to_string(size) + " where it has " + cited(word) +
@@ -242,46 +170,10 @@ private:
 
 } // namespace
 
-bool hasMatrixMarketBanner(std::string_view text) {
-    constexpr int linesSearched = 50;
-    for (Lines lines(text); lines.next() && lines.number() <= linesSearched;)
-        if (bannerWords(lines.text()))
-            return true;
-    return false;
-}
-
 ParsedSystem readMatrixMarket(std::string_view text, Wanted wanted, Warnings& warnings) {
     Lines lines(text);
-    while (lines.next() && !bannerWords(lines.text()))
-        if (!trimmed(lines.text()).empty())
-            warnings.skipped(lines.number(), lines.text());
-    const Banner banner = parseBanner(bannerWords(lines.text()).value_or(""), lines.number(), warnings);
+    const Banner banner = takeBanner(lines, warnings);
     return {.a = MatrixMarketReader(lines, banner).read(text.size(), wanted, warnings)};
-}
-
-void refuseBannerlessMatrixMarket(std::string_view text) {
-    Lines lines(text);
-    if (!nextDataLine(lines))
-        return;
-    const int sizeLine = lines.number();
-    std::string_view rest = lines.text();
-    std::array<long long, 3> sizes{};
-    for (long long& size : sizes)
-        size = wholeNumber(takeWord(rest)).value_or(0);
-    if (sizes[0] < 2 || sizes[0] != sizes[1] || sizes[2] < 2 || !trimmed(rest).empty())
-        return;
-    long long count = 0;
-    for (; nextDataLine(lines); ++count) {
-        rest = lines.text();
-        for (int k = 0; k < 2; ++k)
-            if (const long long index = wholeNumber(takeWord(rest)).value_or(0);
-                index < 1 || index > sizes[0])
-                return;
-    }
-    if (count == sizes[2] || count > 2)
-        failAt(sizeLine, "this looks like Matrix Market without its banner. Add a first line such as " +
-                             std::string(usualBanner) +
-                             " or, if it is a table, put commas between its cells.");
 }
 
 } // namespace aitken

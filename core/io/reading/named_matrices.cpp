@@ -106,8 +106,13 @@ ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings,
     if (wanted == Wanted::System)
         stackBareRows(matrices);
     const int firstLine = matrices.front().matrix.line;
-    const auto isStart = [](const NamedMatrix& m) { return isOneOf(lowerCase(m.name), {"x0", "x_0", "x₀"}); };
-    const auto isSolution = [](const NamedMatrix& m) { return lowerCase(m.name).starts_with('x'); };
+    const auto isStart = [](const NamedMatrix& m) {
+        const std::string name = lowerCase(m.name);
+        return isOneOf(name, {"x0", "x_0", "x₀", "x^(0)", "start"}) || contains(name, "guess");
+    };
+    const auto isSolution = [&](const NamedMatrix& m) {
+        return isStart(m) || lowerCase(m.name).starts_with('x');
+    };
 
     std::optional<NamedMatrix> a;
     if (wanted == Wanted::System) {
@@ -118,7 +123,9 @@ ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings,
             failAt(firstLine,
                    "this is a vector, and there is no matrix. Separate the rows of A by semicolons.");
     }
-    auto b = takeOnly(matrices, "b", [](const NamedMatrix& m) { return namesRightHandSide(m.name); });
+    auto b = takeOnly(matrices, "b", [](const NamedMatrix& m) {
+        return namesRightHandSide(m.name) && (m.name != "B" || m.matrix.isVector());
+    });
     if (!b && (!a || a->matrix.columns == a->matrix.rows)) {
         b = takeOnly(matrices, "b",
                      [&](const NamedMatrix& m) { return m.matrix.isVector() && !(a && isSolution(m)); });

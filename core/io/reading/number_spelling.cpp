@@ -86,6 +86,16 @@ std::size_t decimalLength(std::string_view text) {
     return end;
 }
 
+std::optional<long long> parseCount(std::string_view text) {
+    long long value = 0;
+    for (const char c : text) {
+        if (!isDigit(c))
+            return std::nullopt;
+        value = std::min(10 * value + (c - '0'), 1LL << 50);
+    }
+    return text.empty() ? std::nullopt : std::optional(value);
+}
+
 std::optional<double> parseDecimal(std::string_view text) {
     const std::string_view body = text.substr(skipSign(text, 0));
     if (body.empty() || decimalLength(body) != body.size())

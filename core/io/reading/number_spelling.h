@@ -13,6 +13,9 @@ enum class DecimalMark { Point, Comma };
 /// The length of the unsigned decimal, with its exponent, that starts the text; 0 if there is none.
 std::size_t decimalLength(std::string_view text);
 
+/// Digits and nothing else. It saturates far above every limit.
+std::optional<long long> parseCount(std::string_view text);
+
 /// A signed decimal and nothing else.
 std::optional<double> parseDecimal(std::string_view text);
 

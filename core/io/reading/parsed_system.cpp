@@ -83,12 +83,15 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
                            "each unknown temperature.");
     if (givenB && parsed.b)
         warnings.add("The system has a right-hand side of its own, which the separate one replaces.");
+    const std::string role =
+        givenB ? "The separate right-hand side"
+               : "Line " + std::to_string(parsed.b ? parsed.b->line : 0) + ": the right-hand side";
     if (givenB)
         parsed.b = std::move(givenB);
 
     LinearSystem system{.a = SparseMatrix::fromEntries(n, a.entries)};
     if (parsed.b) {
-        system.b = columnOf(*parsed.b, n, "The right-hand side");
+        system.b = columnOf(*parsed.b, n, role);
     } else {
         system.b = multiply(system.a, Vector(n, 1.0));
         warnings.add("The matrix is square and has no right-hand side, so b = A·1 is used: every unknown of "
@@ -102,7 +105,9 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
 
     Problem problem = Problem::of(std::move(system));
     if (parsed.start)
-        problem.start = {.kind = StartKind::List, .values = columnOf(*parsed.start, n, "The start x0")};
+        problem.start = {.kind = StartKind::List,
+                         .values = columnOf(*parsed.start, n,
+                                            "Line " + std::to_string(parsed.start->line) + ": the start x0")};
     if (n <= maxSheetSize) {
         problem.typed = std::move(a.fractions);
         for (const auto& [vector, column] : {std::pair(&parsed.b, n), std::pair(&parsed.start, n + 1)})

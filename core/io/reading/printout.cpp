@@ -22,6 +22,15 @@ std::optional<std::string_view> nameIn(std::string_view line) {
     return isAssigned || name == "A" || name == "b" ? std::optional(name) : std::nullopt;
 }
 
+/// The "3×3" or "3×3 double" that newer versions print after the name.
+bool isShape(std::string_view text) {
+    const std::string_view word = takeWord(text);
+    constexpr std::string_view times = "×";
+    const std::size_t at = word.find(times);
+    return at != std::string_view::npos && isWholeNumber(word.substr(0, at)) &&
+           isWholeNumber(word.substr(at + times.size())) && isOneOf(trimmed(text), {"", "double", "single"});
+}
+
 /// The "e+03" of "1.0e+03 *".
 std::optional<std::string_view> scaleIn(std::string_view line) {
     if (!line.ends_with('*'))
@@ -103,7 +112,7 @@ bool isPrintoutHeading(std::string_view line) {
     const auto name = nameIn(line);
     return (name && (line.ends_with('=') || *name == "b") && line.size() <= name->size() + 3 &&
             !isDigit(line.back())) ||
-           scaleIn(line) || firstColumnIn(line);
+           (name && isShape(line.substr(line.find('=') + 1))) || scaleIn(line) || firstColumnIn(line);
 }
 
 ParsedSystem readPrintout(std::string_view text, Wanted wanted, Warnings& warnings) {
@@ -111,11 +120,12 @@ ParsedSystem readPrintout(std::string_view text, Wanted wanted, Warnings& warnin
     Section section("");
     for (Lines lines(text); lines.next();) {
         const std::string_view line = trimmed(lines.text());
-        if (line.empty())
+        if (line.empty() || (section.isEmpty() && isShape(line)))
             continue;
         if (const auto name = nameIn(line)) {
             std::exchange(section, Section(*name)).finish(matrices);
-            if (const std::size_t mark = line.find_first_of("=:"); mark < line.size() - 1)
+            if (const std::size_t mark = line.find_first_of("=:");
+                mark < line.size() - 1 && !isShape(line.substr(mark + 1)))
                 section.addRow(line.substr(mark + 1), lines.number());
         } else if (const auto scale = scaleIn(line); scale && section.isEmpty()) {
             section.setScale(*scale);

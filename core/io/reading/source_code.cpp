@@ -17,33 +17,62 @@ bool isNameCharacter(char c) {
     return isAsciiLetter(c) || isDigit(c) || c == '_' || !isAscii(c);
 }
 
+/// The names in the text, apart from those in an index: the A of "A(i, j)", and both of "[A, b]".
+std::vector<std::string_view> variablesIn(std::string_view text) {
+    std::vector<std::string_view> names;
+    int depth = text.starts_with('[') || text.starts_with('(') ? -1 : 0;
+    while (!text.empty()) {
+        const std::size_t length = std::ranges::find_if_not(text, isNameCharacter) - text.begin();
+        if (length > 0 && depth <= 0)
+            names.push_back(text.substr(0, length));
+        depth += depthChange(text.front());
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return names;
+}
+
 struct Assignment {
-    std::string_view target; ///< the variable that the statement sets or changes; empty if there is none
+    std::vector<std::string_view> targets; ///< the variables that the statement may set or change
     std::string_view value;
     bool isWhole = true; ///< as opposed to A(1, 2) = 3 or A *= 2
+
+    /// The A of "A = …", of "const A = …" and of "self.A = …".
+    std::string_view name() const { return targets.empty() ? std::string_view() : targets.back(); }
 };
 
-Assignment assignmentIn(std::string_view statement) {
-    std::size_t equals = npos;
+/// The first = outside brackets that is no part of a comparison.
+std::size_t findAssignmentSign(std::string_view statement) {
     int depth = 0;
-    for (std::size_t at = 0; at < statement.size() && equals == npos; ++at) {
-        depth += (contains("([{", statement[at]) ? 1 : 0) - (contains(")]}", statement[at]) ? 1 : 0);
-        if (depth == 0 && statement[at] == '=')
-            equals = at;
+    for (std::size_t at = 0; at < statement.size(); ++at) {
+        depth += depthChange(statement[at]);
+        if (depth == 0 && statement[at] == '=' && !statement.substr(at).starts_with("==") &&
+            (at == 0 || !contains("=<>~!", statement[at - 1])))
+            return at;
     }
-    if (equals == npos || statement.substr(equals).starts_with("=="))
-        return {.value = statement};
-    // The variable is the last name before any index: the A of "if ok: A[0] = 1" and of "self.A = …".
-    const std::string_view left = statement.substr(0, equals);
-    std::string_view head = trimmed(left.substr(0, left.find_first_of("([{")));
-    while (!head.empty() && !isNameCharacter(head.back()))
-        head.remove_suffix(1);
-    std::size_t start = head.size();
-    while (start > 0 && isNameCharacter(head[start - 1]))
-        --start;
-    const std::string_view after = trimmed(left.substr(head.size()));
-    return {head.substr(start), statement.substr(equals + 1), after.empty() || after == ":"};
+    return npos;
 }
+
+Assignment assignmentIn(std::string_view statement) {
+    // The one usual call that changes a matrix in place.
+    constexpr std::string_view fill = "fill_diagonal(";
+    if (const std::size_t call = statement.find(fill); call != npos)
+        return {variablesIn(statement.substr(call + fill.size())), {}, false};
+    const std::size_t equals = findAssignmentSign(statement);
+    if (equals == npos)
+        return {.value = statement};
+    std::string_view left = trimmed(statement.substr(0, equals));
+    if (left.ends_with(':'))
+        left = trimmed(left.substr(0, left.size() - 1));
+    return {variablesIn(left), statement.substr(equals + 1), left.empty() || isNameCharacter(left.back())};
+}
+
+/// A statement that is no matrix literal.
+struct Computation {
+    Statement statement;
+    std::vector<std::string_view> targets;
+
+    bool changes(std::string_view name) const { return std::ranges::find(targets, name) != targets.end(); }
+};
 
 /// What a prompt prints back after an assignment that has no semicolon.
 bool isEcho(const Assignment& assignment) {
@@ -64,7 +93,7 @@ bool opensMatrixLiteral(std::string_view line) {
     if (open == npos)
         return false;
     const std::string_view before = trimmed(line.substr(0, open));
-    if (before.ends_with("In") || before.ends_with("Out"))
+    if (before.ends_with("In") || before.ends_with("Out") || before.ends_with("LinearSolve"))
         return true;
     const std::size_t first = line.find_first_not_of("[{ \t", open);
     if (first != npos && !isDigit(line[first]) && !contains("+-.", line[first]))
@@ -83,12 +112,12 @@ bool opensMatrixLiteral(std::string_view line) {
 ParsedSystem readSourceCode(std::string_view text, Wanted wanted, Warnings& warnings) {
     const std::string code = withoutComments(text);
     std::vector<NamedMatrix> matrices;
-    std::vector<std::pair<Statement, std::string_view>> others; // with the variable that each changes
+    std::vector<Computation> computations;
     for (const Statement& statement : splitStatements(code)) {
         const Assignment assignment = assignmentIn(statement.text);
         const auto literal =
             assignment.isWhole ? MatrixLiteral::match(assignment.value, statement.line) : std::nullopt;
-        const std::string_view name = assignment.target;
+        const std::string_view name = assignment.name();
         // A list of names, such as a legend's, is none of our business unless it is A or b.
         const bool isOurs = literal && (namesMatrixA(name) || namesRightHandSide(name) || name.empty() ||
                                         std::ranges::count_if(literal->list, isAsciiLetter) <=
@@ -97,21 +126,26 @@ ParsedSystem readSourceCode(std::string_view text, Wanted wanted, Warnings& warn
             matrices.push_back({std::string(name),
                                 literal->read(namesRightHandSide(name) || wanted == Wanted::RightHandSide)});
         else
-            others.emplace_back(statement, isEcho(assignment) ? "" : name);
+            computations.push_back(
+                {statement, isEcho(assignment) ? std::vector<std::string_view>() : assignment.targets});
     }
 
-    for (const auto& [statement, name] : others) {
-        const bool holdsList = statement.text.find_first_of("[{") != npos;
-        if (namesRightHandSide(name) || (name == "A" && wanted == Wanted::System) ||
-            (matrices.empty() && holdsList))
+    // Beside a literal b, a computed B is something else, such as the iteration matrix.
+    const bool hasB = std::ranges::any_of(matrices, namesRightHandSide, &NamedMatrix::name);
+    for (const Computation& computation : computations) {
+        const Statement& statement = computation.statement;
+        if (computation.changes("b") || (!hasB && std::ranges::any_of(computation.targets, namesRightHandSide)) ||
+            (wanted == Wanted::System && computation.changes("A")) ||
+            (matrices.empty() && statement.text.find_first_of("[{") != npos))
             failComputed(statement);
         warnings.skipped(statement.line, statement.text);
     }
     std::vector<std::string> used;
     ParsedSystem parsed = chooseSystem(std::move(matrices), wanted, warnings, &used);
-    for (const auto& [statement, name] : others)
-        if (!name.empty() && std::ranges::find(used, name) != used.end())
-            failComputed(statement);
+    for (const Computation& computation : computations)
+        for (const std::string& name : used)
+            if (computation.changes(name))
+                failComputed(computation.statement);
     return parsed;
 }
 

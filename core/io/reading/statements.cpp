@@ -27,7 +27,7 @@ std::size_t commentLength(std::string_view text, bool startsLine) {
         const std::size_t found = text.find(end, from);
         return found == npos ? text.size() : found + end.size();
     };
-    if (text.starts_with("(* "))
+    if (text.starts_with(startsLine ? "(*" : "(* ")) // within a line, it may be Python's f(*args)
         return through("*)", 2);
     if (startsLine && text.starts_with("%{"))
         return through("%}", 2);
@@ -82,7 +82,7 @@ std::vector<Statement> splitStatements(std::string_view code) {
                 begin = at;
                 firstLine = line;
             }
-            depth = std::max(0, depth + (contains("([{", c) ? 1 : 0) - (contains(")]}", c) ? 1 : 0));
+            depth = std::max(0, depth + depthChange(c));
             if (depth > maxNesting)
                 failAt(line, "brackets are nested past the limit of " + std::to_string(maxNesting) +
                                  ". A matrix needs two levels at most.");

@@ -12,6 +12,11 @@ struct Statement {
     int line = 0;
 };
 
+/// 1 for an opening bracket of any kind, −1 for a closing one, and otherwise 0.
+constexpr int depthChange(char c) {
+    return (c == '(' || c == '[' || c == '{' ? 1 : 0) - (c == ')' || c == ']' || c == '}' ? 1 : 0);
+}
+
 /// The same text, with spaces in place of comments and prompts.
 std::string withoutComments(std::string_view text);
 

@@ -44,8 +44,10 @@ public:
         findColumns();
         dropLabels();
         findHeader();
+        dropRemarks();
         dropEmptyColumns();
         dropIndex();
+        moveBLast();
 
         ParsedSystem parsed{.a = readNumbers()};
         if (wanted_ == Wanted::RightHandSide)
@@ -147,6 +149,10 @@ private:
 
     /// Without a cell for every column, the heading that is missing is that of the index, or of b.
     bool headInOrder(std::span<const std::string_view> headings) {
+        // A title such as "Exercise 3" can have as many words as there are columns.
+        if (!std::ranges::all_of(headings,
+                                 [](std::string_view cell) { return letterLength(cell) > 0 || cell == "#"; }))
+            return false;
         const int missing = sizeOf(columns_) - sizeOf(headings);
         if (missing == -1 && columns_.front().index > 0) // the labels have a heading
             headings = headings.subspan(1);
@@ -158,6 +164,15 @@ private:
         for (int k = 0; k < sizeOf(headings); ++k)
             columns_[k + (overIndex ? 1 : 0)].heading = headings[k];
         return true;
+    }
+
+    /// Only after a whole [A | b]: words in the place of b are a mistake.
+    void dropRemarks() {
+        while (sizeOf(columns_) > rowCount() + 1 && labelsRows(grid_, body_.rows, columns_.back().index)) {
+            warnings_.add("Column " + std::to_string(columns_.back().index + 1) +
+                          " holds only text, and was skipped.");
+            columns_.pop_back();
+        }
     }
 
     void dropEmptyColumns() {
@@ -192,6 +207,16 @@ private:
         }
     }
 
+    void moveBLast() {
+        const auto b = std::ranges::find_if(columns_, namesB, &Column::heading);
+        if (b == columns_.end() || sizeOf(columns_) != rowCount() + 1 || namesB(columns_.back().heading) ||
+            columns_.back().followsBar || isUnknownB(*b))
+            return;
+        warnings_.add("Column " + std::to_string(b->index + 1) +
+                      " is taken as the right-hand side, by its heading.");
+        std::rotate(b, b + 1, columns_.end());
+    }
+
     ParsedMatrix readNumbers() {
         const TableNumbers numbers(grid_, body_.rows, warnings_);
         ParsedMatrix matrix{.line = firstLine(), .rows = rowCount(), .columns = sizeOf(columns_)};
@@ -213,6 +238,14 @@ private:
 
     static bool namesB(std::string_view heading) { return isOneOf(lowerCase(heading), {"b", "rhs", "="}); }
 
+    /// Beside a column called a or c, a column b is one more unknown.
+    bool isUnknownB(const Column& column) const {
+        const auto isNeighbour = [](const Column& other) {
+            return isOneOf(lowerCase(other.heading), {"a", "c"});
+        };
+        return lowerCase(column.heading) == "b" && std::ranges::any_of(columns_, isNeighbour);
+    }
+
     bool hasStartColumn() const {
         return sizeOf(columns_) >= rowCount() + 2 &&
                isOneOf(lowerCase(columns_.back().heading), {"x0", "x₀", "x_0", "start"});
@@ -225,8 +258,7 @@ private:
             failAt(firstLine(), "several columns follow the bar. Keep one right-hand side.");
         if (columns_.size() < 2)
             return false;
-        const bool isAlphabet = lowerCase(columns_[columns_.size() - 2].heading) == "a";
-        return bars == 1 || (namesB(columns_.back().heading) && !isAlphabet);
+        return bars == 1 || (namesB(columns_.back().heading) && !isUnknownB(columns_.back()));
     }
 
     std::vector<std::string> names() const {
@@ -253,24 +285,6 @@ private:
 
 ParsedSystem readSystemTable(const Grid& grid, Wanted wanted, Warnings& warnings) {
     return SystemTableReader(grid, wanted, warnings).read();
-}
-
-ParsedSystem readVectorTable(std::string_view text, const Grid& grid, Warnings& warnings) {
-    const auto isOneNumber = [](const Row& row) { return isNumberInAnySpelling(row.text); };
-    const auto isPair = [](const Row& row) { return row.count > 1; };
-    std::vector<Row> pairs;
-    std::ranges::copy_if(grid.rows, std::back_inserter(pairs), isPair);
-    const bool mayBeOneColumn = grid.separator == Separator::Comma &&
-                                std::ranges::all_of(pairs, isOneNumber) &&
-                                std::ranges::count_if(grid.rows, isOneNumber) > 1;
-    if (!mayBeOneColumn)
-        return readSystemTable(grid, Wanted::RightHandSide, warnings);
-    if (std::ssize(pairs) == std::ranges::count_if(grid.rows, isOneNumber) && countsRows(grid, pairs, 0))
-        failAt(pairs.front().line, cited(pairs.front().text) +
-                                       " is ambiguous: it may be an index and a value, or "
-                                       "have a decimal comma. Give one column, with "
-                                       "decimal points.");
-    return readSystemTable(splitGrid(text, Separator::Tab), Wanted::RightHandSide, warnings);
 }
 
 } // namespace aitken

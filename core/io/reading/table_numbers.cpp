@@ -1,5 +1,6 @@
 #include "core/io/reading/table_numbers.h"
 
+#include "core/base/number_text.h"
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/text.h"
 
@@ -63,8 +64,9 @@ TableNumbers::TableNumbers(const Grid& grid, std::span<const Grid::Row> rows, Wa
     const bool isAssumed = !evidence.point && !evidence.comma && contains(undecided, ',');
     const bool losesItsMark = contains(undecided, mark_ == DecimalMark::Point ? ',' : '.');
     if (mark_ && (isAssumed || losesItsMark))
-        warnings.addAt(evidence.undecided.line,
-                       cited(undecided) + " is read as " + spelling(undecided).value_or("") + '.');
+        warnings.addAt(evidence.undecided.line, cited(undecided) + " is read as " +
+                                                    exactText(value(undecided, evidence.undecided.line)) +
+                                                    '.');
 }
 
 std::optional<std::string> TableNumbers::spelling(std::string_view cell) const {

@@ -1,6 +1,7 @@
 #include "core/io/reading/text_format.h"
 
-#include "core/io/reading/matrix_market.h"
+#include "core/io/reading/grid.h"
+#include "core/io/reading/matrix_market_banner.h"
 #include "core/io/reading/printout.h"
 #include "core/io/reading/source_code.h"
 #include "core/io/reading/text.h"
@@ -35,6 +36,12 @@ bool isRowLike(std::string_view line) {
     return values > std::ranges::count_if(tail, isAsciiLetter) && std::ranges::count_if(line, isValue) >= 2;
 }
 
+bool isLatex(std::string_view line) {
+    const bool isMath = line.starts_with('$') || line.starts_with("\\[") || line.starts_with("\\(");
+    return contains(line, "\\begin{") || contains(line, "\\frac") || (isMath && contains(line, '=')) ||
+           (contains(line, "\\\\") && line.find_first_of("=&") != std::string_view::npos);
+}
+
 } // namespace
 
 bool isDocumentText(std::string_view text) {
@@ -56,10 +63,9 @@ TextFormat formatOf(std::string_view text) {
         // The start of a long line says as much as all of it, except for an equals sign.
         const std::string_view whole = trimmed(lines.text());
         const std::string_view line = contains(whole, '=') ? whole : whole.substr(0, 200);
-        if (line.empty() || line.front() == '%' || line.front() == '#')
+        if (line.empty() || line.front() == '%' || line.front() == '#' || declaredSeparator(line))
             continue;
-        if (contains(line, "\\begin{") || contains(line, "\\frac") ||
-            (line.ends_with("\\\\") && contains(line, '=')))
+        if (isLatex(line))
             return TextFormat::Latex;
         hasLiteral |= opensMatrixLiteral(line);
         hasHeading |= isPrintoutHeading(line);
