@@ -63,8 +63,10 @@ std::vector<LatexRow> rowsOf(std::string_view body, int line) {
 }
 
 bool isSymbolic(const LatexRow& row) {
-    return std::ranges::all_of(
-        row, [](const LatexCell& cell) { return letterLength(cell.text) > 0 && !isMissingValue(cell.text); });
+    return std::ranges::all_of(row, [](const LatexCell& cell) {
+        return letterLength(cell.text) > 0 && !isMissingValue(cell.text) &&
+               cell.text.find_first_of("+-*/^") == npos;
+    });
 }
 
 /// Nothing for a whole matrix of symbols.
@@ -122,7 +124,7 @@ ParsedSystem readMatrices(std::string_view rest, Wanted wanted, Warnings& warnin
     std::vector<NamedMatrix> matrices;
     std::vector<std::string> names;
     int line = 1;
-    bool followsNumbers = false;
+    bool followsMatrix = false;
     for (std::size_t begin = rest.find(matrixBegin); begin != npos; begin = rest.find(matrixBegin)) {
         const std::string_view before = rest.substr(0, begin);
         reportSkipped(before, line, warnings);
@@ -134,21 +136,22 @@ ParsedSystem readMatrices(std::string_view rest, Wanted wanted, Warnings& warnin
         const std::string_view body = rest.substr(begin + 1, end - begin - 1);
         rest.remove_prefix(end + 1);
 
+        const bool isProduct = std::exchange(followsMatrix, true) && isProductGap(before);
         const std::vector<LatexRow> all = rowsOf(body, line);
         std::span<const LatexRow> rows = all;
         if (!rows.empty() && isSymbolic(rows.front())) { // the vector of unknowns, or a table's header
             const std::size_t symbolic = std::ranges::all_of(rows, isSymbolic) ? rows.size() : 1;
-            names = symbolsOf(rows.first(symbolic));
+            if (names.empty() || isProduct)
+                names = symbolsOf(rows.first(symbolic));
             rows = rows.subspan(symbolic);
         }
-        if (!rows.empty() && followsNumbers && isProductGap(before))
+        if (!rows.empty() && isProduct)
             failAt(line, "this matrix stands as a product with the one before it, and nothing is worked out "
                          "here. Write A = before the matrix, and b = before the right-hand side.");
-        followsNumbers = !rows.empty();
-        if (followsNumbers)
+        if (!rows.empty())
             matrices.push_back({nameBefore(before, line), matrixOf(rows, warnings)});
         line += lineEndsIn(body);
-        if (isTransposedBy(rest, line) && followsNumbers)
+        if (isTransposedBy(rest, line) && !rows.empty())
             matrices.back().matrix.transpose();
     }
     reportSkipped(rest, line, warnings);

@@ -77,8 +77,8 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
     else if (a.columns != n && parsed.b)
         failAt(a.line, "A has " + shapeOf(a) + ", but must be square. Give one equation for each unknown.");
     else if (a.columns != n)
-        failAt(a.line, "the numbers that start here make " + shapeOf(a) + ", but " + counted(n, "equation") +
-                           " need a square A, or " + counted(n + 1, "column") +
+        failAt(a.line, "the numbers that start here make " + shapeOf(a) + ", but a system of " +
+                           counted(n, "equation") + " needs a square A, or " + counted(n + 1, "column") +
                            " for [A | b]. Look for a missing or extra row. A plate is marked by a ? for "
                            "each unknown temperature.");
     if (givenB && parsed.b)

@@ -93,7 +93,7 @@ bool opensMatrixLiteral(std::string_view line) {
     if (open == npos)
         return false;
     const std::string_view before = trimmed(line.substr(0, open));
-    if (before.ends_with("In") || before.ends_with("Out") || before.ends_with("LinearSolve"))
+    if (before.ends_with("In") || before.ends_with("Out") || line.substr(open).starts_with("[{"))
         return true;
     const std::size_t first = line.find_first_not_of("[{ \t", open);
     if (first != npos && !isDigit(line[first]) && !contains("+-.", line[first]))
@@ -134,7 +134,8 @@ ParsedSystem readSourceCode(std::string_view text, Wanted wanted, Warnings& warn
     const bool hasB = std::ranges::any_of(matrices, namesRightHandSide, &NamedMatrix::name);
     for (const Computation& computation : computations) {
         const Statement& statement = computation.statement;
-        if (computation.changes("b") || (!hasB && std::ranges::any_of(computation.targets, namesRightHandSide)) ||
+        if (computation.changes("b") ||
+            (!hasB && std::ranges::any_of(computation.targets, namesRightHandSide)) ||
             (wanted == Wanted::System && computation.changes("A")) ||
             (matrices.empty() && statement.text.find_first_of("[{") != npos))
             failComputed(statement);

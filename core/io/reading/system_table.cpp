@@ -201,7 +201,7 @@ private:
                           " only numbers the rows, and was skipped.");
             columns_.erase(columns_.begin());
             columns_.front().followsBar = false;
-        } else if (!hasHeader_ && rowCount() >= 3 && sizeOf(columns_) == needed) {
+        } else if (!namesB(columns_.back().heading) && rowCount() >= 3 && sizeOf(columns_) == needed) {
             warnings_.add("The first column counts the rows, but is read as coefficients. If it only numbers "
                           "the equations, remove it.");
         }

@@ -72,6 +72,8 @@ public:
             return census.values == 0 && (census.words == 0 || hasWording(row));
         if (!hasWording(row) || (isLabelled_ && census.words == 1 && census.values >= 2))
             return false;
+        if (!census.startsWithLabel && census.values >= std::max(2, census.words)) // numbers, and a remark
+            return false;
         const bool isFull = extentOf(grid_, row) == extentOf(grid_, model_);
         return !isFull || (grid_.separator == Separator::Space && census.words > census.values + 1);
     }

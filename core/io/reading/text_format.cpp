@@ -13,10 +13,10 @@ namespace {
 
 constexpr int linesConsulted = 500;
 
-/// An equals sign with a term on either side, unlike the "4 1 = 5" or "eq1,4,1,=,5" of a table.
+/// An equals sign with a term on either side, unlike a table's "4 1 = 5", "4,1,=,5" or "'=name".
 bool isEquationLike(std::string_view line) {
     const std::size_t equals = line.find('=');
-    if (equals == std::string_view::npos || equals == 0 || contains(",;", line[equals - 1]))
+    if (equals == std::string_view::npos || equals == 0 || contains(",;'", line[equals - 1]))
         return false;
     for (std::size_t at = 0; at < line.size(); ++at) {
         const bool isExponent = at > 0 && at + 1 < line.size() && contains("eEdD", line[at]) &&
