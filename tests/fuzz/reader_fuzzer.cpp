@@ -1,0 +1,145 @@
+// The libFuzzer targets. A reader may refuse its input with InputError, and nothing else may go wrong:
+// whatever it accepts must also be written and read back unchanged.
+
+#include "core/io/document_format.h"
+#include "core/io/number_parser.h"
+#include "core/io/reader.h"
+#include "core/io/reading/decoding.h"
+#include "core/io/reading/equations.h"
+#include "core/io/reading/latex_reader.h"
+#include "core/io/reading/matrix_market.h"
+#include "core/io/reading/plate_grid.h"
+#include "core/io/reading/printout.h"
+#include "core/io/reading/source_code.h"
+#include "core/io/reading/system_table.h"
+#include "core/io/reading/text.h"
+#include "core/io/reading/vector_table.h"
+#include "core/io/system_writer.h"
+#include "core/io/table_writer.h"
+
+#include <cmath>
+#include <cstdlib>
+#include <iostream>
+
+using namespace aitken;
+
+namespace {
+
+void require(bool holds, const char* fault) {
+    if (!holds) {
+        std::cerr << fault << '\n';
+        std::abort();
+    }
+}
+
+/// A refusal of our own output must not pass for a refusal of the input.
+template <class Read>
+Study readBack(Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        std::cerr << "What was written is refused: " << error.what() << '\n';
+        std::abort();
+    }
+}
+
+void checkDocument(const Study& study) {
+    const QByteArray saved = toDocument(study);
+    require(toDocument(readBack([&] { return fromDocument(saved); })) == saved, "The document changed.");
+}
+
+void checkImported(const Problem& problem) {
+    checkDocument({.problem = problem});
+    const LinearSystem* system = problem.system();
+    if (!system || system->size() > maxSheetSize)
+        return;
+    const Study table = readBack([&] { return readBytes(toCsv(systemTable({system->a, system->b}))).study; });
+    require(table.problem.system()->a == system->a && table.problem.system()->b == system->b,
+            "The CSV changed.");
+}
+
+std::string textOf(const QByteArray& bytes) {
+    Warnings warnings;
+    return plainText(decodeText(bytes.toStdString(), warnings));
+}
+
+using SystemReader = ParsedSystem (*)(std::string_view text, Wanted wanted, Warnings& warnings);
+
+ParsedSystem fromEquations(std::string_view text, Wanted, Warnings& warnings) {
+    return readEquations(text, warnings);
+}
+
+ParsedSystem fromTable(std::string_view text, Wanted wanted, Warnings& warnings) {
+    const Grid grid = splitGrid(text, findSeparator(text));
+    return wanted == Wanted::System ? readSystemTable(grid, wanted, warnings)
+                                    : readVectorTable(text, grid, warnings);
+}
+
+/// The length of the input chooses between a whole system and a right-hand side.
+template <SystemReader Read>
+void fuzzSystem(const QByteArray& bytes) {
+    const Wanted wanted = bytes.size() % 4 == 0 ? Wanted::RightHandSide : Wanted::System;
+    Warnings warnings;
+    ParsedSystem parsed = Read(textOf(bytes), wanted, warnings);
+    if (wanted == Wanted::System)
+        checkImported(assembleProblem(std::move(parsed), std::nullopt, warnings));
+}
+
+void fuzzPlate(const QByteArray& bytes) {
+    const std::string text = textOf(bytes);
+    Warnings warnings;
+    checkImported(Problem::of(readPlateGrid(splitGrid(text, findSeparator(text)), warnings)));
+}
+
+void fuzzDocument(const QByteArray& bytes) {
+    checkDocument(fromDocument(bytes));
+}
+
+void fuzzAny(const QByteArray& bytes) {
+    const Reading reading = readBytes(bytes);
+    if (reading.isDocument)
+        checkDocument(reading.study);
+    else
+        checkImported(reading.study.problem);
+}
+
+void fuzzBlock(const QByteArray& bytes) {
+    const std::vector<QStringList> block = splitBlock(QString::fromUtf8(bytes));
+    for (const QStringList& row : block) {
+        require(row.size() == block.front().size(), "The block is ragged.");
+        for (const QString& cell : row)
+            require(std::isfinite(parseTypedNumber(cell).value_or(0)), "A number is not finite.");
+    }
+}
+
+using Target = void (*)(const QByteArray& bytes);
+Target target = nullptr;
+
+} // namespace
+
+extern "C" int LLVMFuzzerInitialize(int*, char*** arguments) {
+    const std::map<std::string_view, Target> targets{{"fuzz-any", fuzzAny},
+                                                     {"fuzz-block", fuzzBlock},
+                                                     {"fuzz-code", fuzzSystem<readSourceCode>},
+                                                     {"fuzz-document", fuzzDocument},
+                                                     {"fuzz-equations", fuzzSystem<fromEquations>},
+                                                     {"fuzz-latex", fuzzSystem<readLatex>},
+                                                     {"fuzz-market", fuzzSystem<readMatrixMarket>},
+                                                     {"fuzz-plate", fuzzPlate},
+                                                     {"fuzz-printout", fuzzSystem<readPrintout>},
+                                                     {"fuzz-table", fuzzSystem<fromTable>}};
+    const std::string_view path = **arguments;
+    const auto found = targets.find(path.substr(path.rfind('/') + 1));
+    require(found != targets.end(), "The program's name is not that of a reader.");
+    target = found->second;
+    return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    try {
+        target(QByteArray(data, static_cast<qsizetype>(size)));
+    } catch (const InputError& error) {
+        require(std::string_view(error.what()).size() < 1000, "The message repeats too much of the input.");
+    }
+    return 0;
+}
