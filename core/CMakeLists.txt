@@ -14,8 +14,9 @@ target_include_directories(aitken_core SYSTEM PRIVATE
     ${BOOST_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
 target_link_libraries(aitken_core
     PUBLIC aitken_options PRIVATE Eigen3::Eigen hwy::hwy Threads::Threads ${MUPARSER_LIBRARY})
-# The kernels need registers whose size is known when compiling, and gain nothing from SSE4 over SSSE3.
+# The kernels need registers whose size is known when compiling. They gain nothing from SSE4 over SSSE3, and
+# lose with AVX-512, where nearly every load of a stencil straddles two cache lines.
 target_compile_definitions(aitken_core PRIVATE
-    "HWY_DISABLED_TARGETS=(HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+    "HWY_DISABLED_TARGETS=(HWY_SSE4|HWY_AVX3|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 
 add_subdirectory(io)

@@ -20,17 +20,19 @@ std::atomic_bool helpersAllowed = true;
 /// Each thread takes the next block that nobody has, so one that starts late delays no other.
 class Loop {
 public:
-    Loop(int size, const std::function<void(Range)>& work) : size_(size), work_(work) {}
+    Loop(int size, int blockLength, const std::function<void(Range)>& work)
+        : size_(size), blockLength_(blockLength), work_(work) {}
 
     void drain() {
         for (int begin = take(); begin < size_; begin = take())
-            work_({begin, std::min(begin + blockSize, size_)});
+            work_({begin, std::min(begin + blockLength_, size_)});
     }
 
 private:
-    int take() { return next_.fetch_add(blockSize, std::memory_order_relaxed); }
+    int take() { return next_.fetch_add(blockLength_, std::memory_order_relaxed); }
 
     int size_;
+    int blockLength_;
     const std::function<void(Range)>& work_;
     std::atomic_int next_ = 0;
 };
@@ -102,8 +104,8 @@ private:
 
 } // namespace
 
-void forEachBlock(int size, const std::function<void(Range)>& work) {
-    Loop loop(size, work);
+void forEachBlock(int size, int blockLength, const std::function<void(Range)>& work) {
+    Loop loop(size, blockLength, work);
     if (size >= minimumSharedSize && helpersAllowed) {
         static Helpers helpers;
         helpers.share(loop);

@@ -22,7 +22,11 @@ struct Range {
 
 /// Calls `work` on blocks that cover 0 to `size`, in any order and perhaps at once. It must not throw.
 /// Any number of threads may call this; those that find the helpers busy work alone.
-void forEachBlock(int size, const std::function<void(Range)>& work);
+void forEachBlock(int size, int blockLength, const std::function<void(Range)>& work);
+
+inline void forEachBlock(int size, const std::function<void(Range)>& work) {
+    forEachBlock(size, blockSize, work);
+}
 
 /// Adds up the N numbers that `work` returns for each block.
 template <std::size_t N, class Work>

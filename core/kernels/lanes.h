@@ -16,7 +16,7 @@ namespace aitken::kernels::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-using Tag = hn::ScalableTag<double>;
+using Tag = hn::CappedTag<double, 4>;
 using Pack = hn::Vec<Tag>;
 inline constexpr int laneCount = static_cast<int>(hn::MaxLanes(Tag{}));
 
@@ -52,15 +52,21 @@ HWY_INLINE void forEachLane(Range range, Body body) {
         body(One{}, i);
 }
 
+/// Two partial sums take turns, so that each addition need not wait for the last.
 class ProductSum {
 public:
-    HWY_INLINE ProductSum() : packed_(hn::Zero(Tag{})) {}
-    HWY_INLINE void add(Pack a, Pack b) { packed_ = hn::MulAdd(a, b, packed_); }
+    HWY_INLINE ProductSum() : rested_(hn::Zero(Tag{})), busy_(rested_) {}
+    HWY_INLINE void add(Pack a, Pack b) {
+        const Pack sum = hn::MulAdd(a, b, rested_);
+        rested_ = busy_;
+        busy_ = sum;
+    }
     HWY_INLINE void add(double a, double b) { single_ += a * b; }
-    HWY_INLINE double total() const { return hn::GetLane(hn::SumOfLanes(Tag{}, packed_)) + single_; }
+    HWY_INLINE double total() const { return hn::GetLane(hn::SumOfLanes(Tag{}, rested_ + busy_)) + single_; }
 
 private:
-    Pack packed_;
+    Pack rested_;
+    Pack busy_;
     double single_ = 0;
 };
 

@@ -74,15 +74,26 @@ private:
 
 /// False, with nothing done, if the powers of α could swamp the terms that they multiply.
 template <int Step>
-HWY_INLINE bool scanStripe(const Sweep& sweep, const Stripe& stripe) {
-    Terms terms;
-    const double alpha = addRelaxationTerms<Step>(sweep, stripe, stripe.begin, terms);
+HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
+    const Stripe stripe = sweep.a.stripe(index);
+    const double scale = sweep.omega / stripe.diagonal;
+    double alpha = 0;
+    Terms terms = rightSideTerms<Step>(sweep, index, stripe.begin, scale);
+    if (sweep.from && sweep.omega != 1)
+        terms.add(1 - sweep.omega, sweep.from + stripe.begin);
+    for (int k = 0; k < sizeOf(stripe.offsets); ++k) {
+        const int offset = stripe.offsets[k];
+        if (offset == -Step)
+            alpha = -scale * stripe.values[k];
+        else if (const double* x = offset * Step < 0 ? sweep.passed : sweep.from)
+            terms.add(-scale * stripe.values[k], x + stripe.begin + offset);
+    }
     if (!(std::abs(alpha) <= 2))
         return false;
     double* const to = sweep.to + stripe.begin;
     const std::ptrdiff_t rows = stripe.end - stripe.begin;
-    Recurrence<Step> recurrence(alpha, alpha == 0 ? 0 : to[Step > 0 ? -1 : rows]);
-    terms.unrolledFor<2, 4, 5, 8, 9>([&](auto sumAt) HWY_ATTR {
+    terms.unrolledFor<2, 3, 4, 5, 7, 8, 9>([=](auto sumAt) HWY_ATTR {
+        Recurrence<Step> recurrence(alpha, alpha == 0 ? 0 : to[Step > 0 ? -1 : rows]);
         std::ptrdiff_t done = 0;
         for (; done + laneCount <= rows; done += laneCount) {
             const std::ptrdiff_t k = Step > 0 ? done : rows - laneCount - done;
@@ -100,10 +111,11 @@ template <int Step>
 HWY_FLATTEN void sweepStripes(const Sweep sweep) {
     const int stripes = sweep.a.stripeCount();
     for (int done = 0; done < stripes; ++done) {
-        const Stripe stripe = sweep.a.stripe(Step > 0 ? done : stripes - 1 - done);
+        const int index = Step > 0 ? done : stripes - 1 - done;
+        const Stripe stripe = sweep.a.stripe(index);
         const int rows = stripe.end - stripe.begin;
         if (Terms::suit(stripe, rows) && isClearBehind<Step>(stripe, laneCount) &&
-            scanStripe<Step>(sweep, stripe))
+            scanStripe<Step>(sweep, index))
             continue;
         for (int k = 0; k < rows; ++k) {
             const int i = Step > 0 ? stripe.begin + k : stripe.end - 1 - k;
@@ -113,6 +125,7 @@ HWY_FLATTEN void sweepStripes(const Sweep sweep) {
 }
 
 void sweepNaturally(const Sweep& sweep) {
+    const UnderflowScope scope(sweep.underflow);
     if (sweep.direction == Direction::Forward)
         sweepStripes<1>(sweep);
     else

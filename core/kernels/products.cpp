@@ -1,6 +1,6 @@
 #include "core/kernels/products.h"
 
-#include <algorithm>
+#include "core/kernels/underflow.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/products.cpp"
@@ -12,61 +12,56 @@ HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 namespace {
 
-/// Calls `use(lanes, i, product, diagonal)` with the rows of A x in the block.
+/// Calls `use(lanes, i, product, sum)` with the rows of A x in the block, and returns the total of what it
+/// adds to `sum`. `stream` is the other vector that it goes through.
 template <class Use>
-HWY_INLINE void forEachProduct(Range block, const SparseMatrix& a, const double* x, Use use) {
-    for (int index = a.stripeIndexOf(block.begin), begin = block.begin; begin < block.end; ++index) {
-        const Stripe stripe = a.stripe(index);
-        const int end = std::min(stripe.end, block.end);
-        if (Terms::suit(stripe, end - begin)) {
-            Terms terms;
-            for (int k = 0; k < sizeOf(stripe.offsets); ++k)
-                terms.add(stripe.values[k], x + begin + stripe.offsets[k]);
-            terms.add(stripe.diagonal, x + begin);
-            terms.unrolledFor<5, 9>([&](auto sumAt) HWY_ATTR {
-                forEachLane({0, end - begin}, [&](auto lanes, auto k) HWY_ATTR {
-                    use(lanes, begin + k, sumAt(lanes, k), stripe.diagonal);
-                });
-            });
-        } else {
-            for (int i = begin; i < end; ++i) {
-                double sum = 0;
-                for (int k = 0; k < sizeOf(stripe.offsets); ++k)
-                    sum += stripe.values[k] * x[i + stripe.offsets[k]];
-                use(One{}, i, sum + stripe.diagonal * x[i], stripe.diagonal);
+HWY_INLINE double forEachProduct(Range block, const SparseMatrix& a, const double* x, const double* stream,
+                                 Use use) {
+    double total = 0;
+    ProductSum ofShortStripes;
+    forEachStripeIn(block, a, [&](int, const Stripe& stripe, Range rows) HWY_ATTR {
+        if (!Terms::suit(stripe, rows.end - rows.begin)) {
+            for (std::ptrdiff_t i = rows.begin; i < rows.end; ++i) {
+                double product = 0;
+                for (std::size_t k = 0; k < stripe.offsets.size(); ++k)
+                    product += stripe.values[k] * x[i + stripe.offsets[k]];
+                use(One{}, i, product + stripe.diagonal * x[i], ofShortStripes);
             }
+            return;
         }
-        begin = end;
-    }
+        const Lead lead = leadOf<1>(stripe, a.size());
+        Terms terms(stream + rows.begin + lead.ofRow, x + rows.begin + lead.ofStencil);
+        for (int k = 0; k < sizeOf(stripe.offsets); ++k)
+            terms.add(stripe.values[k], x + rows.begin + stripe.offsets[k]);
+        terms.add(stripe.diagonal, x + rows.begin);
+        total += terms.unrolledFor<5, 9>([use, rows](auto sumAt) HWY_ATTR {
+            ProductSum sum;
+            forEachLane({0, rows.end - rows.begin}, [&](auto lanes, auto k) HWY_ATTR {
+                use(lanes, rows.begin + k, sumAt(lanes, k), sum);
+            });
+            return sum.total();
+        });
+    });
+    return total + ofShortStripes.total();
 }
 
 HWY_FLATTEN void multiplyIn(Range block, const SparseMatrix& a, const double* x, double* result) {
-    forEachProduct(block, a, x, [=](auto lanes, auto i, auto product, double) HWY_ATTR {
+    forEachProduct(block, a, x, result, [=](auto lanes, auto i, auto product, ProductSum&) HWY_ATTR {
         lanes.store(product, result + i);
     });
 }
 
 HWY_FLATTEN void residualIn(Range block, const SparseMatrix& a, const double* x, const double* b,
                             double* result) {
-    forEachProduct(block, a, x, [=](auto lanes, auto i, auto product, double) HWY_ATTR {
+    forEachProduct(block, a, x, b, [=](auto lanes, auto i, auto product, ProductSum&) HWY_ATTR {
         lanes.store(lanes.load(b + i) - product, result + i);
     });
 }
 
 HWY_FLATTEN double squaredResidualIn(Range block, const SparseMatrix& a, const double* x, const double* b) {
-    ProductSum sum;
-    forEachProduct(block, a, x, [&](auto lanes, auto i, auto product, double) HWY_ATTR {
+    return forEachProduct(block, a, x, b, [=](auto lanes, auto i, auto product, ProductSum& sum) HWY_ATTR {
         const auto residual = lanes.load(b + i) - product;
         sum.add(residual, residual);
-    });
-    return sum.total();
-}
-
-HWY_FLATTEN void jacobiIn(Range block, const SparseMatrix& a, const double* x, const double* b, double omega,
-                          double* next) {
-    forEachProduct(block, a, x, [=](auto lanes, auto i, auto product, double diagonal) HWY_ATTR {
-        lanes.store(mulAdd(lanes.all(omega / diagonal), lanes.load(b + i) - product, lanes.load(x + i)),
-                    next + i);
     });
 }
 
@@ -80,7 +75,6 @@ namespace aitken::kernels {
 HWY_EXPORT(multiplyIn);
 HWY_EXPORT(residualIn);
 HWY_EXPORT(squaredResidualIn);
-HWY_EXPORT(jacobiIn);
 
 void multiply(const SparseMatrix& a, const Vector& x, Vector& product) {
     forEachBlock(a.size(), [&](Range block) {
@@ -99,14 +93,6 @@ double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b) 
         const UnderflowScope scope(Underflow::ToZero);
         return HWY_DYNAMIC_DISPATCH(squaredResidualIn)(block, a, x.data(), b.data());
     })[0];
-}
-
-void jacobiSweep(const SparseMatrix& a, const Vector& x, const Vector& b, double omega, Underflow underflow,
-                 Vector& next) {
-    forEachBlock(a.size(), [&](Range block) {
-        const UnderflowScope scope(underflow);
-        HWY_DYNAMIC_DISPATCH(jacobiIn)(block, a, x.data(), b.data(), omega, next.data());
-    });
 }
 
 } // namespace aitken::kernels

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/kernels/underflow.h"
 #include "core/problem/sparse_matrix.h"
 
 // The tuned loops that are built on A x. Each result is a different vector from x, and has its size already.
@@ -14,9 +13,5 @@ void residual(const SparseMatrix& a, const Vector& x, const Vector& b, Vector& r
 
 /// ‖b − A x‖², to be checked with isSafeSumOfSquares.
 double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b);
-
-/// next ← x + ω D⁻¹ (b − A x).
-void jacobiSweep(const SparseMatrix& a, const Vector& x, const Vector& b, double omega, Underflow underflow,
-                 Vector& next);
 
 } // namespace aitken::kernels

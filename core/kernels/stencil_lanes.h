@@ -9,45 +9,103 @@
 #include "core/kernels/lanes.h"
 #include "core/problem/sparse_matrix.h"
 
+#include <hwy/cache_control.h>
+
+#include <algorithm>
+
 HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 
-/// Σ weight · source[k] over a few terms: one stencil, applied at the k-th row of a stripe.
+/// Calls `visit(index, stripe, rows)` for each stripe, with those of its rows that are in the block.
+template <class Visit>
+HWY_INLINE void forEachStripeIn(Range block, const SparseMatrix& a, Visit visit) {
+    for (int index = a.stripeIndexOf(block.begin), begin = block.begin; begin < block.end; ++index) {
+        const Stripe stripe = a.stripe(index);
+        const int end = std::min(stripe.end, block.end);
+        visit(index, stripe, Range{begin, end});
+        begin = end;
+    }
+}
+
+/// The offsets from a row at which to prefetch. A stencil's many loads leave the processor too little room
+/// to run far enough ahead by itself.
+struct Lead {
+    int ofRow = 0;     ///< in a vector that is read at the row
+    int ofStencil = 0; ///< in one that is read at its neighbours too
+};
+
+/// For a loop over the stripe that goes up (Step = 1) or down (−1). It is zero near the end of the vectors.
+template <int Step>
+HWY_INLINE Lead leadOf(const Stripe& stripe, int size) {
+    constexpr int distance = Step * 384;
+    if (stripe.offsets.empty())
+        return {};
+    const int lead =
+        distance + (Step > 0 ? std::max(stripe.offsets.back(), 0) : std::min(stripe.offsets.front(), 0));
+    return stripe.begin + lead >= 0 && stripe.end + lead <= size ? Lead{distance, lead} : Lead{};
+}
+
+/// constant + Σ weight · source[k] over a few terms: one stencil, applied at the k-th row of a stripe.
 class Terms {
 public:
     /// A 9-point stencil and a right-hand side.
     static constexpr int capacity = 10;
+
+    /// Each sum at k prefetches element k of one of the two streams, in turn.
+    HWY_INLINE Terms(const double* firstStream, const double* secondStream, double constant = 0)
+        : streams_{firstStream, secondStream}, constant_(constant) {}
 
     /// Whether so many rows of this stripe are worth setting up terms for, and will fit.
     HWY_INLINE static bool suit(const Stripe& stripe, int rows) {
         return rows >= 8 && sizeOf(stripe.offsets) + 2 <= capacity;
     }
 
-    HWY_INLINE void add(double weight, const double* source) {
-        weights_[count_] = weight;
-        sources_[count_++] = source;
+    HWY_INLINE void add(double weight, const double* source) { terms_[count_++] = {weight, source}; }
+
+    /// Returns `use(sumAt)`, where `sumAt(lanes, k)` is the sum. If the number of terms is one of those
+    /// listed, it is unrolled and the weights stay in registers.
+    template <int Count = 0, int... Others, class Use>
+    HWY_INLINE auto unrolledFor(const Use& use) const {
+        if constexpr (Count == 0)
+            return apply<0>(use);
+        else
+            return count_ == Count ? apply<Count>(use) : unrolledFor<Others...>(use);
     }
 
-    /// Calls `use(sumAt)`, where `sumAt(lanes, k)` is the sum. If the number of terms is one of those listed,
-    /// it is unrolled and the weights stay in registers.
-    template <int Count = 0, int... Others, class Use>
-    HWY_INLINE void unrolledFor(Use use) const {
-        if constexpr (Count > 0) {
-            if (count_ != Count)
-                return unrolledFor<Others...>(use);
+private:
+    /// A function of its own, so that the loop in `use` has all the registers to itself.
+    template <int Count, class Use>
+    HWY_NOINLINE HWY_FLATTEN auto apply(const Use& use) const {
+        const int count = Count > 0 ? Count : count_;
+        std::array<double, capacity> weights;
+        std::array<const double*, capacity> sources;
+        for (int t = 0; t < count; ++t) {
+            weights[t] = terms_[t].weight;
+            sources[t] = terms_[t].source;
         }
-        use([terms = *this](auto lanes, std::ptrdiff_t k) HWY_ATTR {
-            auto sum = lanes.all(terms.weights_[0]) * lanes.load(terms.sources_[0] + k);
-            for (int t = 1; t < (Count > 0 ? Count : terms.count_); ++t)
-                sum = mulAdd(lanes.all(terms.weights_[t]), lanes.load(terms.sources_[t] + k), sum);
+        const double constant = constant_;
+        const double* fetched = streams_[0];
+        const double* fetchedNext = streams_[1];
+        const Use local = use;
+        return local([&](auto lanes, std::ptrdiff_t k) HWY_ATTR {
+            hwy::Prefetch(fetched + k);
+            std::swap(fetched, fetchedNext);
+            auto sum = lanes.all(constant);
+            for (int t = 0; t < count; ++t)
+                sum = mulAdd(lanes.all(weights[t]), lanes.load(sources[t] + k), sum);
             return sum;
         });
     }
 
-private:
+    struct Term {
+        double weight;
+        const double* source;
+    };
+
+    std::array<const double*, 2> streams_;
+    double constant_;
     int count_ = 0;
-    std::array<double, capacity> weights_{};
-    std::array<const double*, capacity> sources_{};
+    std::array<Term, capacity> terms_; ///< not cleared: that would cost a short stripe as much as its rows
 };
 
 } // namespace aitken::kernels::HWY_NAMESPACE

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/kernels/underflow.h"
 #include "core/problem/sparse_matrix.h"
 
-// The tuned sweeps in which each unknown sees the new values of those before it.
+// The tuned sweeps. relaxation.h has the loops that define what they compute.
 
 namespace aitken {
 
@@ -10,7 +11,7 @@ enum class Direction { Forward, Backward };
 
 namespace kernels {
 
-/// One sweep of SOR, from one vector into another or into the same.
+/// One sweep, from one vector into another or into the same.
 struct Sweep {
     const SparseMatrix& a;
     const double* b = nullptr;
@@ -18,7 +19,15 @@ struct Sweep {
     double* to = nullptr;
     double omega = 1;
     Direction direction = Direction::Forward;
+    Underflow underflow = Underflow::Gradual;
+    /// If given, by stripe: the value that b has in all its rows, or NaN if it varies. A plate's b is zero
+    /// but at its rim and its heaters, and not reading it saves a third of a sweep's traffic.
+    const double* uniformB = nullptr;
+    const double* passed = to; ///< where the values of the unknowns that the sweep has passed are read
 };
+
+/// Jacobi's sweep, which needs two different vectors.
+void sweepAtOnce(const Sweep& sweep);
 
 /// A null `from` stands for zeros.
 void sweepInNaturalOrder(const Sweep& sweep);
@@ -34,6 +43,7 @@ struct Chequer {
 struct Colouring {
     std::vector<Chequer> chequers; ///< they cover the rows, in order
     int bandwidth = 0;             ///< the largest |i − j| of an entry
+    bool linksLikeColours = false; ///< whether an entry may join two unknowns of one colour
 };
 
 /// Forward, the red unknowns come first; backward, the black.

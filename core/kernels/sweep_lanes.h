@@ -9,6 +9,8 @@
 #include "core/kernels/stencil_lanes.h"
 #include "core/kernels/sweep.h"
 
+#include <cmath>
+
 // In these templates, Step is 1 for a forward sweep and −1 for a backward one. An offset is behind if the
 // sweep has passed it, so that its new value counts, and ahead if not.
 
@@ -31,7 +33,7 @@ HWY_INLINE double relaxedRow(const Sweep& sweep, const Stripe& stripe, std::ptrd
             sum -= scale * values[k] * sweep.from[i + offsets[k]];
     }
     for (std::ptrdiff_t k = first; k != last + Step && offsets[k] * Step < 0; k += Step)
-        sum -= scale * values[k] * sweep.to[i + offsets[k]];
+        sum -= scale * values[k] * sweep.passed[i + offsets[k]];
     return sum;
 }
 
@@ -44,23 +46,17 @@ HWY_INLINE bool isClearBehind(const Stripe& stripe, int distance) {
     return true;
 }
 
-/// The terms of the new values from row `begin` on, but for the adjacent unknown behind: its weight is
-/// returned.
+/// `scale` times b, from row `begin` of a stripe on: the start of the terms of the new values.
 template <int Step>
-HWY_INLINE double addRelaxationTerms(const Sweep& sweep, const Stripe& stripe, int begin, Terms& terms) {
-    const double scale = sweep.omega / stripe.diagonal;
-    double adjacent = 0;
-    terms.add(scale, sweep.b + begin);
-    if (sweep.from && sweep.omega != 1)
-        terms.add(1 - sweep.omega, sweep.from + begin);
-    for (int k = 0; k < sizeOf(stripe.offsets); ++k) {
-        const int offset = stripe.offsets[k];
-        if (offset == -Step)
-            adjacent = -scale * stripe.values[k];
-        else if (const double* x = offset * Step < 0 ? sweep.to : sweep.from)
-            terms.add(-scale * stripe.values[k], x + begin + offset);
-    }
-    return adjacent;
+HWY_INLINE Terms rightSideTerms(const Sweep& sweep, int index, int begin, double scale) {
+    const Lead lead = leadOf<Step>(sweep.a.stripe(index), sweep.a.size());
+    const double* const x = (sweep.from ? sweep.from : sweep.to) + begin + lead.ofStencil;
+    const bool isUniform = sweep.uniformB && !std::isnan(sweep.uniformB[index]);
+    Terms terms((isUniform ? sweep.to : sweep.b) + begin + lead.ofRow, x,
+                isUniform ? scale * sweep.uniformB[index] : 0);
+    if (!isUniform)
+        terms.add(scale, sweep.b + begin);
+    return terms;
 }
 
 } // namespace aitken::kernels::HWY_NAMESPACE

@@ -105,7 +105,10 @@ extern const MethodInfo multigridInfo{
     .factory = {{&refusePrecision<float>, &makeMultigrid, &refusePrecision<Wide>}}};
 
 Vector solveByMultigrid(const Model& model, const Cancellation& cancellation) {
-    // About twenty steps suffice. The limit is for conductivities so far apart that rounding hides the plate.
+    // A step leaves about a tenth of its length as error, and rounding in A x leaves at least 1e-14 of x.
+    constexpr double lastStep = 1e-13;
+    // About fifteen steps suffice. The limit is for conductivities so far apart that rounding hides the
+    // plate.
     constexpr int stepLimit = 200;
     Multigrid method(model, cancellation);
     Vector x(model.size());
@@ -114,7 +117,7 @@ Vector solveByMultigrid(const Model& model, const Cancellation& cancellation) {
         cancellation.check();
         x.swap(previous);
         method.sweep(previous, x, model.system->b);
-        if (!(distance(x, previous) > 8 * unitRoundoff<double> * norm(x)))
+        if (!(distance(x, previous) > lastStep * norm(x)))
             break;
     }
     return x;

@@ -5,7 +5,7 @@
 
 namespace aitken {
 
-/// A plate's steady state, by unknown: multigrid steps from zero until one moves it by no more than
+/// A plate's steady state, by unknown: multigrid steps from zero until the error is that of
 /// rounding. Throws Cancelled.
 Vector solveByMultigrid(const Model& model, const Cancellation& cancellation);
 

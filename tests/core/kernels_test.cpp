@@ -46,6 +46,7 @@ std::vector<Model> awkwardModels() {
         bandedSystem(300, {{0, 2}}),
         bandedSystem(301, {{-1, -1}, {0, 2}, {1, -0.5}}),
         bandedSystem(302, {{-17, 1}, {0, 3}, {1, 1}, {2, -1}}),
+        bandedSystem(70'001, {{-33, 1}, {-1, 1}, {0, 5}, {3, -2}}),
         bandedSystem(303, {{-1, 3}, {0, 1}}),
         bandedSystem(
             304,
@@ -55,7 +56,7 @@ std::vector<Model> awkwardModels() {
             models.push_back(modelOf(heldPlate(columns, 3 + 300 / (columns - 2), stencil)));
         models.push_back(modelOf(heldPlate(400, 3, stencil)));
         models.push_back(modelOf(drawnPlate(46, stencil)));
-        models.push_back(modelOf(drawnPlate(151, stencil)));
+        models.push_back(modelOf(drawnPlate(301, stencil)));
         models.push_back(modelOf(windingPlate(77, stencil)));
         models.push_back(modelOf(scribbledPlate(90, stencil)));
     }
@@ -142,6 +143,20 @@ private slots:
                                         .arg(&model - models_.data())
                                         .arg(named(settings.method).label, named(settings.ordering).label)
                                         .arg(settings.omega)));
+        }
+    }
+
+    /// Only the system's own b is known to be uniform along a stripe.
+    void sweepsReadAnotherRightHandSide() const {
+        const Model& model = models_.back();
+        const Vector from = noise(model.size(), 2);
+        const Model other{
+            std::make_shared<const LinearSystem>(LinearSystem{model.system->a, noise(model.size(), 8)}),
+            model.grid};
+        for (const Settings& settings : everyRelaxation()) {
+            Vector to(from.size());
+            makeMethod<double>(model, settings)->sweep(from, to, other.system->b);
+            QVERIFY(agree(to, textbookSweep(other, settings, from)));
         }
     }
 

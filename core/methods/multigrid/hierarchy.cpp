@@ -51,8 +51,11 @@ void Hierarchy::cycleAt(int depth, const Vector& b, Vector& x, Workspace& worksp
 
 long long Hierarchy::cycleCost() const {
     long long cost = 2 * matrixAt(sizeOf(coarse_)).entryCount();
-    for (int depth = 0; depth < sizeOf(coarse_); ++depth)
-        cost += 3 * matrixAt(depth).entryCount() + 2 * coarse_[depth].restriction.entryCount();
+    for (int depth = 0; depth < sizeOf(coarse_); ++depth) {
+        cost += 3 * matrixAt(depth).entryCount();
+        for (const Strand& strand : coarse_[depth].restriction.strands)
+            cost += 2LL * strand.count * (strand.endWeight - strand.firstWeight);
+    }
     return cost;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "core/methods/multigrid/transfer.h"
+#include "core/kernels/transfer.h"
 #include "core/problem/model.h"
 
 namespace aitken {
@@ -31,8 +31,8 @@ public:
 
 private:
     struct CoarseLevel {
-        Transfer restriction;   ///< from the level above
-        Transfer interpolation; ///< back to it
+        kernels::Transfer restriction;   ///< from the level above
+        kernels::Transfer interpolation; ///< back to it
         SparseMatrix a;
     };
 

@@ -1,9 +1,13 @@
 #pragma once
 
-#include "core/methods/multigrid/transfer.h"
+#include "core/kernels/transfer.h"
 #include "core/problem/sparse_matrix.h"
 
 namespace aitken {
+
+using kernels::Strand;
+using kernels::Transfer;
+using kernels::Weight;
 
 /// Adds up sparse rows.
 class RowSum {
@@ -68,6 +72,9 @@ private:
 inline int alternateCount(int i, int end) {
     return (end - i + 1) / 2;
 }
+
+/// Pᵀ, with its strands in the order of their rows.
+Transfer restrictionOf(const Transfer& interpolation, int coarseSize);
 
 /// The coarse matrix R A P. Its cost follows the number of stripes and strands, not of rows.
 SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p);

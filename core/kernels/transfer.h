@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace aitken {
+namespace aitken::kernels {
 
 struct Weight {
     int column = 0;
@@ -29,11 +29,7 @@ struct Transfer {
     std::span<const Weight> weightsOf(const Strand& strand) const {
         return {weights.data() + strand.firstWeight, weights.data() + strand.endWeight};
     }
-    long long entryCount() const;
 };
-
-/// Pᵀ, with its strands in the order of their rows.
-Transfer restrictionOf(const Transfer& interpolation, int coarseSize);
 
 /// fine ← fine + P coarse.
 void addInterpolated(const Transfer& interpolation, const Vector& coarse, Vector& fine);
@@ -41,4 +37,4 @@ void addInterpolated(const Transfer& interpolation, const Vector& coarse, Vector
 /// coarse ← R fine.
 void restrictTo(const Transfer& restriction, const Vector& fine, Vector& coarse);
 
-} // namespace aitken
+} // namespace aitken::kernels

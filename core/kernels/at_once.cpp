@@ -1,0 +1,49 @@
+#include "core/kernels/sweep.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels/at_once.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/kernels/sweep_lanes.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace aitken::kernels::HWY_NAMESPACE {
+namespace {
+
+HWY_FLATTEN void relaxBlock(Range block, Sweep sweep) {
+    const UnderflowScope scope(sweep.underflow);
+    sweep.passed = sweep.from;
+    forEachStripeIn(block, sweep.a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
+        if (!Terms::suit(stripe, rows.end - rows.begin)) {
+            for (int i = rows.begin; i < rows.end; ++i)
+                sweep.to[i] = relaxedRow<1>(sweep, stripe, i);
+            return;
+        }
+        const double scale = sweep.omega / stripe.diagonal;
+        Terms terms = rightSideTerms<1>(sweep, index, rows.begin, scale);
+        if (sweep.omega != 1)
+            terms.add(1 - sweep.omega, sweep.from + rows.begin);
+        for (int k = 0; k < sizeOf(stripe.offsets); ++k)
+            terms.add(-scale * stripe.values[k], sweep.from + rows.begin + stripe.offsets[k]);
+        terms.unrolledFor<4, 5, 6, 8, 9, 10>([rows, to = sweep.to + rows.begin](auto sumAt) HWY_ATTR {
+            forEachLane({0, rows.end - rows.begin},
+                        [&](auto lanes, auto k) HWY_ATTR { lanes.store(sumAt(lanes, k), to + k); });
+        });
+    });
+}
+
+} // namespace
+} // namespace aitken::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace aitken::kernels {
+
+HWY_EXPORT(relaxBlock);
+
+void sweepAtOnce(const Sweep& sweep) {
+    forEachBlock(sweep.a.size(), [&](Range block) { HWY_DYNAMIC_DISPATCH(relaxBlock)(block, sweep); });
+}
+
+} // namespace aitken::kernels
+#endif

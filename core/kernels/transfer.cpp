@@ -1,0 +1,98 @@
+#include "core/kernels/transfer.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels/transfer.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/kernels/stencil_lanes.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace aitken::kernels::HWY_NAMESPACE {
+namespace {
+
+/// The last row of a strand is left out of the registers, since they reach one unknown beyond it.
+HWY_INLINE std::ptrdiff_t packedRows(const Strand& strand) {
+    const bool suits =
+        laneCount > 1 && strand.count > 8 && strand.endWeight - strand.firstWeight <= Terms::capacity;
+    return suits ? (strand.count - 1) / laneCount * laneCount : 0;
+}
+
+HWY_INLINE Terms termsOf(std::span<const Weight> weights, const double* x) {
+    Terms terms(x, x);
+    for (const Weight& weight : weights)
+        terms.add(weight.value, x + weight.column);
+    return terms;
+}
+
+HWY_INLINE double product(std::span<const Weight> weights, const double* x) {
+    double sum = 0;
+    for (const Weight& weight : weights)
+        sum += weight.value * x[weight.column];
+    return sum;
+}
+
+HWY_INLINE Pack evenLanesOf(Pack lower, [[maybe_unused]] Pack upper) {
+#if HWY_TARGET == HWY_SCALAR
+    return lower;
+#else
+    return hn::ConcatEven(Tag{}, upper, lower);
+#endif
+}
+
+void interpolateStrands(const Transfer& interpolation, const double* coarse, double* fine) {
+    for (const Strand& strand : interpolation.strands) {
+        const std::span<const Weight> weights = interpolation.weightsOf(strand);
+        double* const to = fine + strand.row;
+        const std::ptrdiff_t packed = packedRows(strand);
+        if (packed > 0) {
+            termsOf(weights, coarse).unrolledFor<1, 2, 4>([=](auto sumAt) HWY_ATTR {
+                for (std::ptrdiff_t k = 0; k < packed; k += laneCount) {
+                    Pack own;
+                    Pack between;
+                    hn::LoadInterleaved2(Tag{}, to + 2 * k, own, between);
+                    hn::StoreInterleaved2(own + sumAt(Many{}, k), between, Tag{}, to + 2 * k);
+                }
+            });
+        }
+        for (std::ptrdiff_t k = packed; k < strand.count; ++k)
+            to[2 * k] += product(weights, coarse + k);
+    }
+}
+
+void restrictStrands(const Transfer& restriction, const double* fine, double* coarse) {
+    for (const Strand& strand : restriction.strands) {
+        const std::span<const Weight> weights = restriction.weightsOf(strand);
+        double* const to = coarse + strand.row;
+        const std::ptrdiff_t packed = packedRows(strand);
+        if (packed > 0) {
+            termsOf(weights, fine).unrolledFor<9>([=](auto sumAt) HWY_ATTR {
+                const Many lanes;
+                for (std::ptrdiff_t k = 0; k < packed; k += laneCount)
+                    lanes.store(evenLanesOf(sumAt(lanes, 2 * k), sumAt(lanes, 2 * k + laneCount)), to + k);
+            });
+        }
+        for (std::ptrdiff_t k = packed; k < strand.count; ++k)
+            to[k] = product(weights, fine + 2 * k);
+    }
+}
+
+} // namespace
+} // namespace aitken::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace aitken::kernels {
+
+HWY_EXPORT(interpolateStrands);
+HWY_EXPORT(restrictStrands);
+
+void addInterpolated(const Transfer& interpolation, const Vector& coarse, Vector& fine) {
+    HWY_DYNAMIC_DISPATCH(interpolateStrands)(interpolation, coarse.data(), fine.data());
+}
+
+void restrictTo(const Transfer& restriction, const Vector& fine, Vector& coarse) {
+    HWY_DYNAMIC_DISPATCH(restrictStrands)(restriction, fine.data(), coarse.data());
+}
+
+} // namespace aitken::kernels
+#endif
