@@ -1,10 +1,10 @@
 #include "core/io/reading/parsed_system.h"
 
 #include "core/io/reading/text.h"
-#include "core/problem/residual.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace aitken {
 namespace {
@@ -24,6 +24,14 @@ Vector columnOf(ParsedMatrix& parsed, int n, const std::string& role) {
     for (const MatrixEntry& entry : parsed.entries)
         column[entry.row] = column[entry.row] == 0 ? entry.value : column[entry.row] + entry.value;
     return column;
+}
+
+Vector rowSums(const SparseMatrix& a) {
+    Vector sums(a.size());
+    a.forEachRow([&](int row, const Stripe& stripe) {
+        sums[row] = std::accumulate(stripe.values.begin(), stripe.values.end(), stripe.diagonal);
+    });
+    return sums;
 }
 
 void checkFinite(const LinearSystem& system) {
@@ -93,7 +101,7 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
     if (parsed.b) {
         system.b = columnOf(*parsed.b, n, role);
     } else {
-        system.b = multiply(system.a, Vector(n, 1.0));
+        system.b = rowSums(system.a);
         warnings.add("The matrix is square and has no right-hand side, so b = A·1 is used: every unknown of "
                      "the solution is 1.");
     }
