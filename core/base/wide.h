@@ -42,4 +42,9 @@ private:
     alignas(16) std::array<std::byte, 96> storage_;
 };
 
+struct WideComplex {
+    Wide real;
+    Wide imaginary;
+};
+
 } // namespace aitken

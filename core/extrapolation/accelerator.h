@@ -40,11 +40,6 @@ public:
     virtual int recoverySweeps() const { return 0; }
 };
 
-struct WideComplex {
-    Wide real;
-    Wide imaginary;
-};
-
 struct AcceleratorSetup {
     Model model;
     Settings settings;

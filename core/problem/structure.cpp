@@ -26,15 +26,21 @@ std::optional<int> firstZeroOnDiagonal(const SparseMatrix& a) {
     return std::nullopt;
 }
 
-bool isSymmetricWithOneSign(const SparseMatrix& a) {
-    const double sign = a.stripe(0).diagonal < 0 ? -1 : 1;
+bool isSymmetric(const SparseMatrix& a) {
     bool holds = true;
     a.forEachRow([&](int i, const Stripe& row) {
-        holds = holds && row.diagonal * sign > 0;
         for (int k = 0; holds && k < sizeOf(row.offsets); ++k)
             holds = std::abs(a.at(i + row.offsets[k], i) - row.values[k]) <= 1e-15 * std::abs(row.values[k]);
     });
     return holds;
+}
+
+bool isSymmetricWithOneSign(const SparseMatrix& a) {
+    const double sign = a.stripe(0).diagonal < 0 ? -1 : 1;
+    for (int index = 0; index < a.stripeCount(); ++index)
+        if (!(a.stripe(index).diagonal * sign > 0))
+            return false;
+    return isSymmetric(a);
 }
 
 bool isConsistentlyOrdered(const SparseMatrix& a) {

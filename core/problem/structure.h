@@ -16,7 +16,10 @@ bool isStrictlyDominant(const SparseMatrix& a);
 
 std::optional<int> firstZeroOnDiagonal(const SparseMatrix& a);
 
-/// Symmetric to rounding, with a diagonal that is all positive or all negative.
+/// To rounding.
+bool isSymmetric(const SparseMatrix& a);
+
+/// Symmetric, with a diagonal that is all positive or all negative.
 bool isSymmetricWithOneSign(const SparseMatrix& a);
 
 /// Young's condition, for a symmetric matrix: the unknowns can be given levels so that each is coupled only

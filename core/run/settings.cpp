@@ -1,8 +1,16 @@
 #include "core/run/settings.h"
 
+#include "core/base/scalar.h"
+
 #include <array>
 
 namespace aitken {
+
+double roundoffOf(Precision precision) {
+    if (precision == Precision::HundredDigits)
+        return unitRoundoff<Wide>;
+    return precision == Precision::Single ? unitRoundoff<float> : unitRoundoff<double>;
+}
 
 template <>
 std::span<const Named<MethodKind>> choices() {

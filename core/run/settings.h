@@ -25,6 +25,9 @@ enum class Feedback {
 
 enum class Precision { Single, Double, HundredDigits };
 
+/// The largest relative error of one rounding.
+double roundoffOf(Precision precision);
+
 enum class StopRule {
     Residual, ///< ‖b − A x‖ / ‖b‖, or absolute if b = 0
     Change,   ///< ‖x_k − x_{k−1}‖

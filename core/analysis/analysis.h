@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/lazy.h"
+#include "core/base/wide.h"
+#include "core/problem/model.h"
+#include "core/run/settings.h"
+
+namespace aitken {
+
+/// The solution found by other means than the run's.
+struct Reference {
+    Vector x;              ///< empty if the matrix is singular, or too large to factor
+    bool singular = false; ///< to working precision
+};
+
+enum class Definiteness { Definite, Indefinite, Unsymmetric, Unknown };
+
+struct Structure {
+    bool strictlyDominant = false;
+    Definiteness definiteness = Definiteness::Unsymmetric; ///< definite of either sign
+
+    /// Symmetric with a diagonal of one sign, so that Jacobi's eigenvalues are real.
+    bool symmetric() const { return definiteness != Definiteness::Unsymmetric; }
+};
+
+/// The eigenvalues μ of Jacobi's matrix for a symmetric system, from which Young's theory gives SOR's.
+struct JacobiModes {
+    Vector values; ///< descending: all, the leading ones, or none if they could not be found
+    bool complete = false;
+    double lowest = noValue; ///< an estimate unless they are complete
+    Vector smoothest;        ///< the eigenvector of the largest, if they are not complete
+};
+
+/// What is known of one model whatever the settings. Each fact is computed when first asked for, and any
+/// thread may ask.
+class Analysis {
+public:
+    explicit Analysis(Model model) : model_(std::move(model)) {}
+
+    const Model& model() const { return model_; }
+    const LinearSystem& system() const { return *model_.system; }
+    int size() const { return model_.size(); }
+
+    const Reference& reference(const Cancellation& cancellation) const;
+    /// To 100 digits; empty if singular.
+    const VectorOf<Wide>& wideReference(const Cancellation& cancellation) const;
+    bool isSingular(const Cancellation& cancellation) const;
+    const Structure& structure(const Cancellation& cancellation) const;
+    const JacobiModes& jacobiModes(const Cancellation& cancellation) const;
+    /// Whether the matrix is symmetric and consistently ordered when visited in this order.
+    bool obeysYoung(Ordering ordering, const Cancellation& cancellation) const;
+
+private:
+    Model model_;
+    Lazy<Reference> reference_;
+    Lazy<VectorOf<Wide>> wideReference_;
+    Lazy<Structure> structure_;
+    Lazy<JacobiModes> jacobiModes_;
+    Lazy<bool> consistentlyOrdered_;
+    Lazy<bool> twoColoured_;
+};
+
+} // namespace aitken

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/spectrum.h"
+
+namespace aitken {
+
+enum class Verdict { Converges, Diverges, Undefined, Singular };
+
+enum class Reason {
+    Spectrum, ///< no theorem applies, and the spectral radius alone decides
+    Dominant,
+    Definite,
+    ZeroOnDiagonal,
+    NeedsDefinite,
+    NeedsPlate
+};
+
+/// Why no single ratio describes the slowest part of the error.
+enum class Obstacle { None, ComplexPair, PlusMinusPair, Repeated };
+
+inline constexpr int maxShownMatrixSize = 24;
+
+/// What the method alone, without extrapolation, will do.
+struct Diagnosis {
+    Verdict verdict = Verdict::Undefined;
+    Reason reason = Reason::Spectrum;
+    int zeroRow = -1; ///< the first with a zero on the diagonal
+    Spectrum spectrum; ///< empty where there is no iteration matrix
+    DenseRows<double> iterationMatrix; ///< only of a small problem
+    double expectedSweeps = noValue; ///< to shrink an error by the tolerance
+    Obstacle obstacle = Obstacle::None;
+};
+
+/// Why the method cannot take a step on this matrix; nothing if it can.
+std::optional<Reason> findHindrance(const Analysis& analysis, MethodKind method, const Cancellation& cancellation);
+
+Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+
+template <>
+std::span<const Named<Verdict>> choices();
+
+} // namespace aitken

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/vector.h"
+#include "core/base/wide.h"
+
+#include <complex>
+#include <functional>
+
+// The eigenvalue routines that the analysis is built on. Each gives only values that converged.
+
+namespace aitken {
+
+using Complex = std::complex<double>;
+
+template <class T>
+using DenseRows = std::vector<VectorOf<T>>;
+
+/// All of them, in no order; none if the QR iteration fails.
+std::vector<Complex> allEigenvalues(const DenseRows<double>& matrix);
+std::vector<WideComplex> allEigenvalues(const DenseRows<Wide>& matrix);
+
+/// Ascending.
+Vector symmetricEigenvalues(const DenseRows<double>& matrix);
+
+struct Operator {
+    int size = 0;
+    std::function<Vector(const Vector&)> apply;
+};
+
+struct KrylovEffort {
+    int wanted = 1;
+    int basis = 20; ///< vectors kept
+    int restarts = 50;
+    double tolerance = 1e-8;
+};
+
+/// Those of largest modulus, by Arnoldi's method.
+std::vector<Complex> leadingEigenvalues(const Operator& matrix, const KrylovEffort& effort);
+
+struct SymmetricModes {
+    Vector values; ///< descending
+    Vector first;  ///< the eigenvector of the first
+};
+
+/// The largest of a symmetric operator, by Lanczos' method.
+SymmetricModes leadingSymmetricModes(const Operator& matrix, const KrylovEffort& effort);
+
+} // namespace aitken

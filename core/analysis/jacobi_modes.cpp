@@ -1,0 +1,101 @@
+#include "core/analysis/jacobi_modes.h"
+
+#include "core/analysis/direct_solution.h"
+#include "core/analysis/eigensolvers.h"
+#include "core/methods/method.h"
+#include "core/problem/residual.h"
+
+// Jacobi's matrix I − D⁻¹A is similar to I − S, where S = ±|D|^−½ A |D|^−½ is symmetric with a unit diagonal.
+
+namespace aitken {
+namespace {
+
+constexpr int maxDenseSize = 600;
+
+Vector timesEach(Vector x, const Vector& factors, double common = 1) {
+    for (int i = 0; i < sizeOf(x); ++i)
+        x[i] *= factors[i] * common;
+    return x;
+}
+
+LinearSolver multigridSolver(const Model& model, const Cancellation& cancellation) {
+    const std::shared_ptr<const Method<double>> fresh = makeMethod<double>(model, {.method = MethodKind::Multigrid});
+    return [fresh, cancellation](const Vector& b) {
+        const auto method = fresh->clone();
+        Vector x(b.size());
+        Vector next(b.size());
+        for (int step = 0; step < 50; ++step) {
+            cancellation.check();
+            method->sweep(x, next, b);
+            x.swap(next);
+            if (distance(x, next) <= 1e-8 * norm(x))
+                break;
+        }
+        return x;
+    };
+}
+
+JacobiModes allModes(const SparseMatrix& a, const Vector& inverseRoots, double sign) {
+    DenseRows<double> s(a.size(), Vector(a.size()));
+    for (const auto& [i, j, value] : a.entries())
+        s[i][j] = i == j ? 0 : sign * value * inverseRoots[i] * inverseRoots[j];
+    JacobiModes modes;
+    for (const double value : symmetricEigenvalues(s))
+        modes.values.push_back(std::abs(value) < 1e-14 ? 0 : -value);
+    modes.complete = !modes.values.empty();
+    modes.lowest = modes.complete ? modes.values.back() : noValue;
+    return modes;
+}
+
+} // namespace
+
+JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation) {
+    const SparseMatrix& a = model.system->a;
+    Vector roots = a.diagonal();
+    Vector inverseRoots(roots.size());
+    const double sign = roots.front() < 0 ? -1 : 1;
+    for (int i = 0; i < a.size(); ++i) {
+        roots[i] = std::sqrt(std::abs(roots[i]));
+        inverseRoots[i] = 1 / roots[i];
+    }
+    if (a.size() <= maxDenseSize)
+        return allModes(a, inverseRoots, sign);
+
+    LinearSolver solve;
+    if (model.grid)
+        solve = multigridSolver(model, cancellation);
+    else if (isCheapToFactor(a))
+        solve = factorIfDefinite(a);
+    if (!solve)
+        return {};
+
+    // The μ near 1 are crowded together, but their images 1 / (1 − μ) under S⁻¹ are far apart.
+    const Operator inverse{a.size(), [&](const Vector& x) {
+                               cancellation.check();
+                               return timesEach(solve(timesEach(x, roots)), roots, sign);
+                           }};
+    const bool isHuge = a.size() > 100'000;
+    const SymmetricModes smooth =
+        leadingSymmetricModes(inverse, isHuge ? KrylovEffort{1, 6, 20, 1e-3} : KrylovEffort{8, 24, 30, 1e-5});
+    if (smooth.values.empty())
+        return {};
+    JacobiModes modes{.smoothest = timesEach(smooth.first, inverseRoots)};
+    for (const double value : smooth.values)
+        modes.values.push_back(1 - 1 / value);
+
+    if (model.grid && model.grid->stencil == Stencil::FivePoint) { // they come in pairs ±μ
+        modes.lowest = -modes.values.front();
+        return modes;
+    }
+    const Operator direct{a.size(), [&](const Vector& x) {
+                              cancellation.check();
+                              return timesEach(multiply(a, timesEach(x, inverseRoots)), inverseRoots, sign);
+                          }};
+    const SymmetricModes rough = leadingSymmetricModes(direct, {1, 10, 50, 1e-2});
+    if (rough.values.empty())
+        return {};
+    modes.lowest = 1 - rough.values.front();
+    return modes;
+}
+
+} // namespace aitken

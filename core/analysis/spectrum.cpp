@@ -1,0 +1,234 @@
+#include "core/analysis/spectrum.h"
+
+#include "core/base/vector_algebra.h"
+#include "core/methods/method.h"
+
+namespace aitken {
+namespace {
+
+constexpr int maxDenseSize = 260;
+constexpr int maxQuickDenseSize = 80; ///< where a radius is wanted many times over
+constexpr int maxWideSize = 10;
+constexpr int maxArnoldiSize = 20'000;
+
+/// Largest modulus first. Moduli that differ only by rounding go by real part, which keeps conjugates
+/// together and puts +λ before −λ.
+template <class Item, class ValueOf>
+void sortByModulus(std::vector<Item>& items, ValueOf valueOf) {
+    const auto modulus = [&](const Item& item) { return std::abs(valueOf(item)); };
+    std::ranges::stable_sort(items, std::greater(), modulus);
+    for (auto first = items.begin(); first != items.end();) {
+        const double least = modulus(*first) * (1 - 1e-11);
+        const auto last = std::find_if(first + 1, items.end(), [&](const Item& item) { return modulus(item) < least; });
+        std::ranges::stable_sort(first, last, std::greater(), [&](const Item& item) { return valueOf(item).real(); });
+        first = last;
+    }
+}
+
+Complex narrowed(const WideComplex& value) {
+    return {static_cast<double>(value.real), static_cast<double>(value.imaginary)};
+}
+
+Spectrum sorted(std::vector<Eigenvalue> eigenvalues, bool complete) {
+    if (eigenvalues.empty())
+        return {};
+    sortByModulus(eigenvalues, [](const Eigenvalue& eigenvalue) { return eigenvalue.value; });
+    const Eigenvalue dominant = eigenvalues.front();
+    return {std::move(eigenvalues), complete, std::abs(dominant.value), dominant.isEstimate};
+}
+
+bool isRelaxation(const Settings& settings) {
+    return settings.method == MethodKind::GaussSeidel || settings.method == MethodKind::Sor;
+}
+
+/// Whether the spectrum follows exactly from Jacobi's.
+bool followsFromJacobi(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    const bool applies = settings.method == MethodKind::Jacobi ||
+                         (isRelaxation(settings) && analysis.obeysYoung(settings.ordering, cancellation));
+    return applies && !analysis.jacobiModes(cancellation).values.empty();
+}
+
+Spectrum weightedJacobi(const JacobiModes& modes, double omega, bool paired) {
+    std::vector<Eigenvalue> eigenvalues;
+    for (const double mu : modes.values) {
+        eigenvalues.push_back({1 - omega + omega * mu});
+        if (!modes.complete && paired)
+            eigenvalues.push_back({1 - omega - omega * mu});
+    }
+    if (!modes.complete && !paired)
+        eigenvalues.push_back({1 - omega + omega * modes.lowest, true});
+    return sorted(std::move(eigenvalues), modes.complete);
+}
+
+/// Young: each pair ±μ gives the two roots λ of (λ + ω − 1)² = λ ω² μ², and each μ = 0 gives 1 − ω.
+Spectrum young(const JacobiModes& modes, double omega, bool isEstimate) {
+    std::vector<Eigenvalue> eigenvalues;
+    const int pairs = sizeOf(modes.values) / (modes.complete ? 2 : 1);
+    for (int k = 0; k < pairs; ++k) {
+        const double half = omega * std::abs(modes.values[k]) / 2;
+        const Complex root = half + std::sqrt(Complex(half * half + 1 - omega));
+        const Complex larger = half == 0 ? 1 - omega : root * root;
+        eigenvalues.push_back({larger, isEstimate});
+        if (larger.imag() != 0)
+            eigenvalues.push_back({std::conj(larger), isEstimate});
+        else if (modes.complete)
+            eigenvalues.push_back({omega == 1 ? 0 : (omega - 1) * (omega - 1) / larger.real()});
+    }
+    if (modes.complete && modes.values.size() % 2 == 1)
+        eigenvalues.push_back({1 - omega});
+    return sorted(std::move(eigenvalues), modes.complete);
+}
+
+Spectrum fromJacobi(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    const JacobiModes& modes = analysis.jacobiModes(cancellation);
+    const bool exact = analysis.obeysYoung(isRelaxation(settings) ? settings.ordering : Ordering::Natural, cancellation);
+    return isRelaxation(settings) ? young(modes, effectiveOmega(settings), !exact)
+                                  : weightedJacobi(modes, settings.omega, exact);
+}
+
+/// A defective eigenvalue moves by a root of the rounding error, and the QR iteration gives no sign of it.
+/// So the transpose is solved too, and a value on which the two disagree is only an estimate.
+Spectrum dense(const Model& model, const Settings& settings) {
+    DenseRows<double> m = iterationMatrix<double>(model, settings);
+    const std::vector<Complex> values = allEigenvalues(m);
+    for (int i = 0; i < model.size(); ++i)
+        for (int j = 0; j < i; ++j)
+            std::swap(m[i][j], m[j][i]);
+    const std::vector<Complex> checks = allEigenvalues(m);
+
+    double radius = 0;
+    for (const Complex& value : values)
+        radius = std::max(radius, std::abs(value));
+    std::vector<Eigenvalue> eigenvalues;
+    for (const Complex& value : values) {
+        const auto agrees = [&](const Complex& check) { return std::abs(check - value) <= 1e-9 * std::abs(value); };
+        const bool isZero = std::abs(value) <= 1e-14 * std::min(radius, 1.0);
+        eigenvalues.push_back({isZero ? 0 : value, !isZero && std::ranges::none_of(checks, agrees)});
+    }
+    const bool isDoubtful = radius < 1e-2 || std::ranges::any_of(eigenvalues, &Eigenvalue::isEstimate);
+    if (isDoubtful && model.size() <= maxWideSize && !values.empty()) {
+        if (const auto wide = findWideEigenvalues(model, settings); !wide.empty()) {
+            eigenvalues.clear();
+            for (const WideComplex& value : wide)
+                eigenvalues.push_back({narrowed(value)});
+        }
+    }
+    return sorted(std::move(eigenvalues), true);
+}
+
+Operator sweepOperator(const Model& model, const Settings& settings, const Cancellation& cancellation) {
+    const std::shared_ptr<Method<double>> method = makeMethod<double>(model, settings);
+    return {model.size(), [method, cancellation, zero = Vector(model.size())](const Vector& x) {
+                cancellation.check();
+                Vector next(x.size());
+                method->sweep(x, next, zero);
+                return next;
+            }};
+}
+
+Spectrum arnoldi(const Model& model, const Settings& settings, const Cancellation& cancellation) {
+    const int restarts = std::clamp(150'000 / model.size(), 10, 60);
+    const std::vector<Complex> values =
+        leadingEigenvalues(sweepOperator(model, settings, cancellation), {6, 36, restarts, 1e-8});
+    std::vector<Eigenvalue> eigenvalues;
+    for (const Complex& value : values) {
+        // The last of them may lack its conjugate.
+        if (value.imag() == 0 || std::ranges::count(values, std::conj(value)) > 0)
+            eigenvalues.push_back({value, true});
+    }
+    return sorted(std::move(eigenvalues), false);
+}
+
+/// The mean factor by which the later of many sweeps shrink an error.
+double measuredRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    const Operator sweep = sweepOperator(analysis.model(), settings, cancellation);
+    const Vector& smoothest = analysis.jacobiModes(cancellation).smoothest;
+    Vector x = smoothest.empty() ? startVector({.kind = StartKind::Noise, .value = 1}, sweep.size) : smoothest;
+    const int half = static_cast<int>(std::clamp(10'000'000 / analysis.system().a.entryCount(), 10LL, 300LL));
+    double logGrowth = 0;
+    for (int k = 0; k < 2 * half; ++k) {
+        x = sweep.apply(x);
+        const double growth = norm(x);
+        if (growth == 0 || !std::isfinite(growth))
+            return growth == 0 ? 0 : HUGE_VAL;
+        divide(x, growth);
+        logGrowth += k < half ? 0 : std::log(growth);
+    }
+    return std::exp(logGrowth / half);
+}
+
+/// Young's formula is close for a nine-point plate too, below the best ω.
+bool isNearlyYoung(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    if (!analysis.model().grid || !isRelaxation(settings) || analysis.jacobiModes(cancellation).values.empty())
+        return false;
+    return fromJacobi(analysis, settings, cancellation).eigenvalues.front().value.imag() == 0;
+}
+
+} // namespace
+
+template <class T>
+DenseRows<T> iterationMatrix(const Model& model, const Settings& settings) {
+    // Column j is one sweep from the j-th unit vector, with b = 0.
+    const auto method = makeMethod<T>(model, settings);
+    const VectorOf<T> zero(model.size(), T(0));
+    DenseRows<T> rows(model.size(), zero);
+    VectorOf<T> column = zero;
+    for (int j = 0; j < model.size(); ++j) {
+        VectorOf<T> unit = zero;
+        unit[j] = 1;
+        method->sweep(unit, column, zero);
+        for (int i = 0; i < model.size(); ++i)
+            rows[i][j] = column[i];
+    }
+    return rows;
+}
+template DenseRows<double> iterationMatrix(const Model&, const Settings&);
+
+std::vector<WideComplex> findWideEigenvalues(const Model& model, const Settings& settings) {
+    std::vector<WideComplex> values = allEigenvalues(iterationMatrix<Wide>(model, settings));
+    // Rounding splits an eigenvalue of multiplicity k by about 1e-100^(1/k).
+    const double split = std::min(1e-9, std::pow(1e-95, 1.0 / model.size()));
+    for (WideComplex& value : values) {
+        if (std::abs(narrowed(value)) < split)
+            value = {};
+        else if (abs(value.imaginary) < split)
+            value.imaginary = 0;
+    }
+    sortByModulus(values, narrowed);
+    return values;
+}
+
+Spectrum findSpectrum(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    if (followsFromJacobi(analysis, settings, cancellation))
+        return fromJacobi(analysis, settings, cancellation);
+    Spectrum spectrum;
+    if (analysis.size() <= maxDenseSize)
+        spectrum = dense(analysis.model(), settings);
+    else if (analysis.size() <= maxArnoldiSize)
+        spectrum = arnoldi(analysis.model(), settings, cancellation);
+    if (!spectrum.eigenvalues.empty())
+        return spectrum;
+    if (isNearlyYoung(analysis, settings, cancellation))
+        return fromJacobi(analysis, settings, cancellation);
+    return {.radius = measuredRadius(analysis, settings, cancellation), .radiusIsEstimate = true};
+}
+
+bool hasExactRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    return analysis.size() <= maxQuickDenseSize || followsFromJacobi(analysis, settings, cancellation);
+}
+
+double findRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    cancellation.check();
+    if (followsFromJacobi(analysis, settings, cancellation))
+        return fromJacobi(analysis, settings, cancellation).radius;
+    if (analysis.size() <= maxQuickDenseSize) {
+        const std::vector<Complex> values = allEigenvalues(iterationMatrix<double>(analysis.model(), settings));
+        if (!values.empty())
+            return std::abs(std::ranges::max(values, {}, [](const Complex& value) { return std::abs(value); }));
+    }
+    if (analysis.size() > maxArnoldiSize && isNearlyYoung(analysis, settings, cancellation))
+        return fromJacobi(analysis, settings, cancellation).radius;
+    return measuredRadius(analysis, settings, cancellation);
+}
+
+} // namespace aitken

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/analysis/eigensolvers.h"
+
+// The eigenvalues of M in x ← M x + c, for the method, ω and ordering of the settings. Every function here
+// needs a stationary method and no zero on the diagonal.
+
+namespace aitken {
+
+struct Eigenvalue {
+    Complex value;
+    bool isEstimate = false;
+};
+
+struct Spectrum {
+    std::vector<Eigenvalue> eigenvalues; ///< largest modulus first, conjugates together; may be empty
+    bool complete = false;               ///< they are all there, not only the leading ones
+    double radius = noValue;
+    bool radiusIsEstimate = false;
+};
+
+Spectrum findSpectrum(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+
+/// The spectral radius alone: quicker, and rougher for a large matrix.
+double findRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+
+/// Whether `findRadius` is exact to rounding.
+bool hasExactRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+
+/// M itself, by rows.
+template <class T>
+DenseRows<T> iterationMatrix(const Model& model, const Settings& settings);
+
+/// All the eigenvalues to 100 digits, in the same order.
+std::vector<WideComplex> findWideEigenvalues(const Model& model, const Settings& settings);
+
+} // namespace aitken

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/base/cancellation.h"
+
+#include <mutex>
+#include <optional>
+#include <thread>
+
+namespace aitken {
+
+/// A value that the first thread to want it computes. If that thread is cancelled, the next takes over.
+template <class T>
+class Lazy {
+public:
+    template <class Compute>
+    const T& get(const Cancellation& cancellation, Compute compute) const {
+        std::unique_lock lock(mutex_, std::defer_lock);
+        while (!lock.try_lock()) {
+            cancellation.check();
+            std::this_thread::sleep_for(std::chrono::microseconds(500));
+        }
+        if (!value_)
+            value_.emplace(compute());
+        return *value_;
+    }
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::optional<T> value_;
+};
+
+} // namespace aitken

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/names.h"
+
+#include <QString>
+
+#include <complex>
+
+// Numbers as they are set for people: a true minus sign, and 1.5×10⁻⁸. None follows the locale.
+
+namespace aitken {
+
+QString superscript(int number);
+QString subscript(int number);
+
+/// At most `digits` significant digits. Empty for NaN.
+QString displayNumber(double value, int digits = 4);
+/// Exactly four, as in 16.70.
+QString displayEigenvalue(std::complex<double> value);
+/// With digits enough to tell it from 1.
+QString displayRadius(double radius);
+/// 12,345.
+QString displayCount(long long count);
+
+inline QString fromUtf8(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+QString translatedLabel(const char* label);
+
+template <class Enum>
+QString labelOf(Enum value) {
+    return translatedLabel(named(value).label);
+}
+
+} // namespace aitken

@@ -1,0 +1,59 @@
+#include "core/run/comparison.h"
+
+#include "core/analysis/best_omega.h"
+#include "core/extrapolation/accelerator.h"
+#include "core/run/preparation.h"
+
+#include <algorithm>
+
+namespace aitken {
+
+std::vector<Settings> lowerOrders(const Settings& settings) {
+    Settings lower = effective(settings);
+    std::vector<Settings> all;
+    if (lower.acceleration != Acceleration::None)
+        all.push_back(withAcceleration(lower, Acceleration::None));
+    for (lower.order = 1; infoOf(lower.acceleration).isLadder && lower.order < settings.order; ++lower.order)
+        all.push_back(lower);
+    all.push_back(effective(settings));
+    return all;
+}
+
+std::optional<int> sweepsToReach(const Run& run, double level) {
+    for (int sweep = 0; sweep <= run.sweeps(); ++sweep)
+        if (run.relativeResidual(sweep) <= level)
+            return sweep;
+    return std::nullopt;
+}
+
+std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base, const Cancellation& cancellation) {
+    const Settings plain{.ordering = base.ordering, .stopRule = base.stopRule, .tolerance = base.tolerance, .maxSweeps = base.maxSweeps};
+    std::vector<Settings> entrants;
+    for (const auto& method : choices<MethodKind>()) {
+        if (findHindrance(analysis, method.value, cancellation))
+            continue;
+        Settings settings = withMethod(plain, method.value);
+        if (infoOf(method.value).usesOmega && method.value != MethodKind::Jacobi) {
+            const BestOmega best = findBestOmega(analysis, settings, cancellation);
+            settings.omega = best.radius < 1 ? std::max(std::round(best.omega * 1000) / 1000, 1e-3) : 1;
+        }
+        entrants.push_back(settings);
+    }
+    if (findHindrance(analysis, plain.method, cancellation))
+        return entrants;
+    for (const auto& [acceleration, order] : {std::pair{Acceleration::Aitken, 2}, {Acceleration::Anderson, 5}, {Acceleration::Gmres, 20}}) {
+        entrants.push_back(withAcceleration(plain, acceleration));
+        entrants.back().order = std::min(order, analysis.size());
+    }
+    return entrants;
+}
+
+Settings withinBudget(Settings settings, const Analysis& analysis) {
+    const double slowness = settings.precision == Precision::HundredDigits ? 200 : 1;
+    const double affordable = 3e8 / (slowness * static_cast<double>(analysis.system().a.entryCount() + 100));
+    settings.maxSweeps = std::min(settings.maxSweeps, std::max(static_cast<int>(affordable), 20));
+    settings.exactSweeps.reset();
+    return settings;
+}
+
+} // namespace aitken

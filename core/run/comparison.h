@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/run/run.h"
+
+// Other runs of the same problem, to set beside one.
+
+namespace aitken {
+
+/// The settings of the plain run and, for a ladder, of each order up to the settings' own. The last is
+/// always `settings` itself.
+std::vector<Settings> lowerOrders(const Settings& settings);
+
+/// The first sweep at which the answer's relative residual is at most `level`.
+std::optional<int> sweepsToReach(const Run& run, double level);
+
+/// Every method that applies, each at its best, with the stopping rule of `base`.
+std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base, const Cancellation& cancellation);
+
+/// The settings with fewer sweeps allowed, if that many would take more than about a second.
+Settings withinBudget(Settings settings, const Analysis& analysis);
+
+} // namespace aitken

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/base/log.h"
+#include "core/extrapolation/level.h"
+
+namespace aitken {
+
+enum class Norm { Residual, Error, Change };
+
+/// What was measured of one order at one sweep. The residual is NaN until the order has been paid for.
+struct Sample {
+    double residual = noValue; ///< ‖b − A x‖
+    double error = noValue;    ///< ‖x − x*‖
+    double change = noValue;   ///< ‖x_k − x_{k−1}‖
+    Ratio ratio;
+
+    double of(Norm norm) const { return norm == Norm::Residual ? residual : norm == Norm::Error ? error : change; }
+};
+
+/// One unknown of one order at one sweep.
+struct Trace {
+    double value = noValue;
+    double difference = noValue; ///< from the term before, taken in the run's own precision
+};
+
+struct SweepRecord {
+    double work = 0;     ///< so far, in Gauss-Seidel sweeps
+    int answerOrder = 0; ///< the order with the smallest residual
+    bool endsCycle = false;
+};
+
+/// A record for each sweep from 0. Copying it is cheap however long the run.
+class History {
+public:
+    History() = default;
+    History(std::vector<Level> levels, std::vector<int> traced)
+        : levels_(std::move(levels)), traced_(std::move(traced)) {}
+
+    int lastSweep() const { return static_cast<int>(records_.size()) - 1; }
+    int orderCount() const { return sizeOf(levels_); }
+    const Level& level(int order) const { return levels_[order]; }
+    /// The unknowns whose values are kept.
+    const std::vector<int>& traced() const { return traced_; }
+
+    const SweepRecord& record(int sweep) const { return records_[sweep]; }
+    const Sample& sample(int sweep, int order) const { return samples_[place(sweep, order)]; }
+    const Sample& answer(int sweep) const { return sample(sweep, record(sweep).answerOrder); }
+    /// `slot` is a place in `traced()`.
+    const Trace& trace(int sweep, int order, int slot) const { return traces_[place(sweep, order) * traced_.size() + slot]; }
+
+    /// The ratio at `order` of one unknown: that of two successive differences of the order below.
+    double componentRatio(int sweep, int order, int slot) const {
+        return sweep < 2 ? noValue : trace(sweep, order - 1, slot).difference / trace(sweep - 1, order - 1, slot).difference;
+    }
+
+    std::size_t bytesPerSweep() const {
+        return sizeof(SweepRecord) + levels_.size() * (sizeof(Sample) + traced_.size() * sizeof(Trace));
+    }
+
+    // For each order its sample and its traces, and then the sweep's record.
+    void add(const Sample& sample) { samples_.append(sample); }
+    void add(const Trace& trace) { traces_.append(trace); }
+    void add(const SweepRecord& record) { records_.append(record); }
+
+private:
+    std::size_t place(int sweep, int order) const { return sweep * levels_.size() + order; }
+
+    std::vector<Level> levels_;
+    std::vector<int> traced_;
+    Log<SweepRecord> records_;
+    Log<Sample> samples_;
+    Log<Trace> traces_;
+};
+
+} // namespace aitken

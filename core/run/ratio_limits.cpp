@@ -1,0 +1,128 @@
+#include "core/run/ratio_limits.h"
+
+#include <algorithm>
+
+namespace aitken {
+namespace {
+
+constexpr int maxModes = 16;
+
+/// A geometric term c·vᵏ of the error.
+struct Mode {
+    Complex value;
+    std::map<int, int> powers;
+    bool isEstimate = false;
+
+    RatioLimit asLimit() const { return {value.real(), powers, isEstimate}; }
+};
+
+bool isSame(Complex a, Complex b) {
+    return std::abs(a - b) <= 1e-9 * std::abs(a);
+}
+
+/// The largest of the distinct nonzero eigenvalues.
+std::vector<Mode> modesOf(const Spectrum& spectrum) {
+    std::vector<Mode> modes;
+    for (int k = 0; k < sizeOf(spectrum.eigenvalues) && sizeOf(modes) < maxModes; ++k) {
+        const Eigenvalue& eigenvalue = spectrum.eigenvalues[k];
+        if (std::abs(eigenvalue.value) > 0 && (modes.empty() || !isSame(modes.back().value, eigenvalue.value)))
+            modes.push_back({eigenvalue.value, {{k, 1}}, eigenvalue.isEstimate});
+    }
+    return modes;
+}
+
+/// a · b / d.
+Mode product(Mode a, const Mode& b, const Mode& d) {
+    a.value *= b.value / d.value;
+    a.isEstimate = a.isEstimate || b.isEstimate || d.isEstimate;
+    for (const auto& [index, power] : b.powers)
+        a.powers[index] += power;
+    for (const auto& [index, power] : d.powers)
+        a.powers[index] -= power;
+    std::erase_if(a.powers, [](const auto& entry) { return entry.second == 0; });
+    return a;
+}
+
+/// Aitken's formula is a quotient. It cancels the dominant mode d, and expanding its denominator multiplies
+/// the other modes by any number of factors (mode / d).
+std::vector<Mode> afterExtrapolation(const std::vector<Mode>& modes) {
+    const std::vector<Mode> others(modes.begin() + 1, modes.end());
+    std::vector<Mode> pending = others;
+    std::vector<Mode> result;
+    while (!pending.empty() && sizeOf(result) < maxModes) {
+        const auto largest = std::ranges::max_element(pending, {}, [](const Mode& mode) { return std::abs(mode.value); });
+        const Mode next = *largest;
+        pending.erase(largest);
+        if (std::ranges::any_of(result, [&](const Mode& mode) { return isSame(mode.value, next.value); }))
+            continue;
+        result.push_back(next);
+        for (const Mode& other : others)
+            pending.push_back(product(next, other, modes.front()));
+    }
+    return result;
+}
+
+/// The last trustworthy ratio of an order that is close to the one before it.
+std::optional<double> settledRatio(const History& history, int order) {
+    for (int sweep = history.lastSweep(); sweep > 0; --sweep) {
+        const Ratio& ratio = history.sample(sweep, order).ratio;
+        const Ratio& before = history.sample(sweep - 1, order).ratio;
+        if (!ratio.isNoise && !before.isNoise && std::abs(ratio.value - before.value) <= 0.02 * std::abs(ratio.value))
+            return ratio.value;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::vector<RatioLimit> predictRunningLimits(const Spectrum& spectrum, int orders) {
+    std::vector<RatioLimit> limits;
+    for (std::vector<Mode> modes = modesOf(spectrum); !modes.empty() && sizeOf(limits) < orders; modes = afterExtrapolation(modes)) {
+        if (modes.size() > 1 && isSame(std::abs(modes[0].value), std::abs(modes[1].value)))
+            break;
+        limits.push_back(modes.front().asLimit());
+    }
+    return limits;
+}
+
+std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& spectrum) {
+    const int orders = run.history.orderCount() - 1;
+    std::vector<RatioLimit> candidates;
+    int leading = 0;
+    const std::vector<Mode> modes = modesOf(spectrum);
+    for (int k = 0; k < sizeOf(modes); ++k) {
+        if (modes[k].value.imag() == 0) {
+            candidates.push_back(modes[k].asLimit());
+            leading += static_cast<int>(k < std::max(orders, 1));
+        }
+    }
+    if (run.settings.acceleration == Acceleration::Aitken)
+        std::ranges::copy_if(predictRunningLimits(spectrum, orders), std::back_inserter(candidates), &RatioLimit::isGhost);
+
+    for (int order = orders; order >= 1 && !candidates.empty(); --order) {
+        if (const auto settled = settledRatio(run.history, order)) {
+            const auto gap = [&](const RatioLimit& limit) { return std::abs(*settled / limit.value - 1); };
+            if (const auto nearest = std::ranges::min_element(candidates, {}, gap); gap(*nearest) <= 0.03)
+                nearest->order = order;
+        }
+    }
+    candidates.erase(std::remove_if(candidates.begin() + leading, candidates.end(), [](const RatioLimit& limit) { return !limit.order; }),
+                     candidates.end());
+    return candidates;
+}
+
+Ratio changeRatio(const Run& run, int sweep) {
+    if (sweep < 2)
+        return {};
+    return {run.history.sample(sweep, 0).change / run.history.sample(sweep - 1, 0).change,
+            run.relativeResidual(sweep) < 1000 * roundoffOf(run.settings.precision)};
+}
+
+std::optional<int> firstNoisyOrder(const Run& run) {
+    for (int order = 1; order < run.history.orderCount(); ++order)
+        if (run.history.sample(run.sweeps(), order).ratio.isNoise)
+            return order;
+    return std::nullopt;
+}
+
+} // namespace aitken

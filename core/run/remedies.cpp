@@ -1,0 +1,134 @@
+#include "core/run/remedies.h"
+
+#include "core/analysis/best_omega.h"
+#include "core/base/input_error.h"
+#include "core/extrapolation/accelerator.h"
+#include "core/problem/sheet.h"
+#include "core/run/comparison.h"
+#include "core/run/preparation.h"
+
+#include <algorithm>
+
+namespace aitken {
+namespace {
+
+constexpr int gmresBudget = 256'000'000; // bytes
+constexpr int maxTrialSize = 300;        // beyond this the automatic choice is not tried out first
+
+Setup reordered(Setup setup, const std::optional<RowOrder>& order) {
+    if (order)
+        setup.analysis = std::make_shared<const Analysis>(
+            Model{std::make_shared<const LinearSystem>(withRowOrder(setup.analysis->system(), *order)), nullptr});
+    return setup;
+}
+
+/// The candidate that converges soonest, if any does. Trials are judged by the true residual.
+std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& candidates, const Cancellation& cancellation) {
+    std::optional<Remedy> best;
+    for (const Remedy& candidate : candidates) {
+        Settings trial = withinBudget(candidate.settings, *setup.analysis);
+        if (trial.stopRule != StopRule::Residual) {
+            trial.stopRule = StopRule::Residual;
+            trial.tolerance = 1e-6;
+        }
+        if (best)
+            trial.maxSweeps = *best->sweeps - 1;
+        try {
+            const Run run = solve(reordered(setup, candidate.rowOrder), trial, {.keep = Keep::Nothing}, cancellation);
+            if (run.converged()) {
+                best = candidate;
+                best->sweeps = run.sweeps();
+            }
+        } catch (const InputError&) { // it does not apply here
+            continue;
+        }
+    }
+    return best;
+}
+
+std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    if (!infoOf(settings.method).stationary || findHindrance(analysis, settings.method, cancellation))
+        return {};
+    const BestOmega best = findBestOmega(analysis, settings, cancellation);
+    if (!(best.radius < 1))
+        return {};
+    std::vector<Remedy> candidates;
+    for (const double omega : {std::floor(best.omega * 100) / 100, std::ceil(best.omega * 100) / 100})
+        candidates.push_back({RemedyKind::ChangeOmega, withOmega(settings, std::clamp(omega, 0.01, omegaRange.upper))});
+    return candidates;
+}
+
+std::vector<Remedy> otherMethods(const Settings& settings) {
+    std::vector<Remedy> candidates;
+    for (const MethodKind method : {MethodKind::GaussSeidel, MethodKind::Jacobi, MethodKind::ConjugateGradients, MethodKind::Multigrid})
+        if (method != settings.method)
+            candidates.push_back({RemedyKind::ChangeMethod, withMethod(settings, method)});
+    return candidates;
+}
+
+std::vector<Remedy> restartedLadders(Settings settings) {
+    std::vector<Remedy> candidates;
+    settings.acceleration = Acceleration::Aitken;
+    settings.feedback = Feedback::Restarting;
+    for (settings.order = 1; infoOf(settings.method).stationary && settings.order <= 5; ++settings.order) {
+        for (const RatioKind ratio : {RatioKind::Projection, RatioKind::Component}) {
+            settings.ratio = ratio;
+            candidates.push_back({RemedyKind::Extrapolate, settings});
+        }
+    }
+    return candidates;
+}
+
+} // namespace
+
+Study applied(Study study, const Remedy& remedy) {
+    if (remedy.rowOrder)
+        study.problem = withRowOrder(std::move(study.problem), *remedy.rowOrder);
+    study.settings = remedy.settings;
+    return study;
+}
+
+std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, const Cancellation& cancellation) {
+    const Analysis& analysis = *setup.analysis;
+    std::vector<Remedy> remedies;
+    if (analysis.isSingular(cancellation))
+        return remedies;
+    const auto offer = [&](const std::vector<Remedy>& candidates) {
+        if (auto remedy = fastest(setup, candidates, cancellation))
+            remedies.push_back(std::move(*remedy));
+    };
+    if (auto order = findBetterOrder(analysis.model(), settings, cancellation))
+        offer({{RemedyKind::Reorder, settings, std::move(order)}});
+    offer(otherOmegas(analysis, settings, cancellation));
+    offer(otherMethods(settings));
+    if (analysis.size() <= maxTrialSize)
+        offer(restartedLadders(settings));
+    offer({chooseAutomatically(setup, settings, cancellation)});
+    return remedies;
+}
+
+Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cancellation& cancellation) {
+    const Analysis& analysis = *setup.analysis;
+    Remedy choice{.settings = {.precision = base.precision, .stopRule = base.stopRule, .tolerance = base.tolerance,
+                               .maxSweeps = base.maxSweeps, .exactSweeps = base.exactSweeps}};
+    if (analysis.model().grid && analysis.size() > maxTrialSize && base.precision == Precision::Double) {
+        choice.settings.method = MethodKind::Multigrid;
+        return choice;
+    }
+    choice.rowOrder = findBetterOrder(analysis.model(), choice.settings, cancellation);
+    choice.settings.acceleration = Acceleration::Gmres;
+    const int affordable = gmresBudget / static_cast<int>(2 * sizeof(double)) / analysis.size();
+    choice.settings.order = std::min({analysis.size(), std::max(affordable, 2), infoOf(Acceleration::Gmres).maxOrder});
+    if (analysis.size() > maxTrialSize)
+        return choice;
+    // On a dense matrix far from dominance a Gauss-Seidel sweep can amplify rounding enormously. Jacobi's cannot.
+    std::vector<Remedy> candidates{choice, choice};
+    candidates.back().settings.method = MethodKind::Jacobi;
+    for (Remedy& candidate : candidates)
+        candidate.settings.maxSweeps = std::min(base.maxSweeps, 5 * analysis.size() + 50);
+    if (const auto best = fastest(setup, candidates, cancellation))
+        choice.settings.method = best->settings.method;
+    return choice;
+}
+
+} // namespace aitken

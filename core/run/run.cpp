@@ -1,0 +1,194 @@
+#include "core/run/run.h"
+
+#include "core/base/input_error.h"
+#include "core/base/vector_algebra.h"
+#include "core/extrapolation/accelerator.h"
+#include "core/run/preparation.h"
+#include "core/run/replay.h"
+#include "core/run/stepper.h"
+
+#include <chrono>
+
+namespace aitken {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr std::size_t maxHistoryBytes = 4'000'000'000;
+
+/// The residual that rounding x alone may leave: u ‖ |A| |x| + |b| ‖.
+double roundingFloor(const LinearSystem& system, const Vector& x, Precision precision) {
+    Vector sizes(x.size());
+    system.a.forEachRow([&](int i, const Stripe& row) {
+        sizes[i] = std::abs(system.b[i]) + std::abs(row.diagonal * x[i]);
+        for (int k = 0; k < sizeOf(row.offsets); ++k)
+            sizes[i] += std::abs(row.values[k] * x[i + row.offsets[k]]);
+    });
+    return roundoffOf(precision) * norm(sizes);
+}
+
+/// Decides after each sweep whether the run is over.
+class Referee {
+public:
+    Referee(const Run& run, const Stepper& stepper, const Cancellation& cancellation)
+        : run_(run), settings_(run.settings), stepper_(stepper), cancellation_(cancellation) {}
+
+    std::optional<Outcome> judge() {
+        const int sweep = run_.sweeps();
+        if (settings_.exactSweeps)
+            return sweep >= *settings_.exactSweeps ? std::optional(Outcome::Stopped) : std::nullopt;
+        if (meetsRule(sweep))
+            return Outcome::Converged;
+        if (hasStagnated(sweep))
+            return Outcome::Stagnated;
+        if (sweep >= settings_.maxSweeps)
+            return isDiverging(sweep) ? Outcome::Diverged : Outcome::MaxSweeps;
+        return std::nullopt;
+    }
+
+private:
+    bool meetsRule(int sweep) const {
+        switch (settings_.stopRule) {
+        case StopRule::Residual:
+            return run_.relativeResidual(sweep) <= settings_.tolerance;
+        case StopRule::Change:
+            return run_.history.answer(sweep).change <= settings_.tolerance;
+        case StopRule::Percent:
+            return stepper_.percentChange(run_.history.record(sweep).answerOrder) <= settings_.tolerance;
+        }
+        return false;
+    }
+
+    /// No better residual for a long while, and either no movement or no room above the rounding floor.
+    bool hasStagnated(int sweep) {
+        const double residual = run_.history.answer(sweep).residual;
+        if (residual < 0.99 * best_) {
+            best_ = residual;
+            quietSince_ = sweep;
+        }
+        if (sweep - quietSince_ < std::max(50, sweep / 4))
+            return false;
+        quietSince_ = sweep;
+        const Vector x = stepper_.values(run_.history.record(sweep).answerOrder);
+        return run_.history.sample(sweep, 0).change == 0 ||
+               residual <= 1000 * roundingFloor(*run_.model().system, x, settings_.precision);
+    }
+
+    /// Growth alone proves nothing: a matrix that is far from normal can grow an error for many sweeps before
+    /// it shrinks it.
+    bool isDiverging(int sweep) const {
+        const double growth = run_.history.sample(sweep, 0).residual / run_.history.sample(0, 0).residual;
+        if (!(growth > 1) || !infoOf(settings_.method).stationary)
+            return false;
+        if (settings_.acceleration == Acceleration::Chebyshev && growth > 1e6)
+            return true;
+        return diagnose(*run_.setup.analysis, settings_, cancellation_).verdict != Verdict::Converges;
+    }
+
+    const Run& run_;
+    const Settings& settings_;
+    const Stepper& stepper_;
+    const Cancellation& cancellation_;
+    double best_ = HUGE_VAL;
+    int quietSince_ = 0;
+};
+
+/// False, and nothing is added, if the iterate has overflowed.
+bool record(const Stepper& stepper, History& history) {
+    SweepRecord record{.work = stepper.work(), .endsCycle = stepper.endsCycle()};
+    double smallest = HUGE_VAL;
+    for (int order = 0; order < history.orderCount(); ++order) {
+        const Sample sample = stepper.measure(order);
+        if (order == 0 && !std::isfinite(sample.residual))
+            return false;
+        if (sample.residual < smallest) {
+            smallest = sample.residual;
+            record.answerOrder = order;
+        }
+        history.add(sample);
+        for (const int unknown : history.traced())
+            history.add(stepper.trace(order, unknown));
+    }
+    history.add(record);
+    if (history.bytesPerSweep() * history.lastSweep() > maxHistoryBytes)
+        throw InputError("The record of this run passed 4 GB at sweep " + std::to_string(history.lastSweep()) +
+                         ". Ask for fewer sweeps.");
+    return true;
+}
+
+std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancellation& cancellation) {
+    const Analysis& analysis = *run.setup.analysis;
+    const Vector start = startVector(run.setup.start, analysis.size());
+    const AcceleratorSetup prepared = prepare(analysis, run.settings, start, cancellation);
+    run.settings = prepared.settings;
+    run.bounds = prepared.bounds;
+    if (const double size = norm(analysis.system().b); size > 0)
+        run.bNorm = size;
+    // A textbook rule can stop far from the solution, so the result must say how far.
+    const bool measuresError = options.measuresError || run.settings.stopRule != StopRule::Residual;
+    auto stepper = makeStepper(prepared, measuresError ? &analysis : nullptr, cancellation);
+    run.history = History(stepper->levels(), options.traced);
+    return stepper;
+}
+
+} // namespace
+
+Setup makeSetup(const Problem& problem) {
+    return {std::make_shared<const Analysis>(makeModel(problem)), problem.start};
+}
+
+Run solve(const Setup& setup, const Settings& settings, const RunOptions& options, const Cancellation& cancellation) {
+    Run run{.setup = setup, .settings = settings};
+    const std::unique_ptr<Stepper> stepper = begin(run, options, cancellation);
+    Referee referee(run, *stepper, cancellation);
+    CheckpointKeeper keeper;
+    auto reported = Clock::now();
+    while (record(*stepper, run.history)) {
+        if (options.keep == Keep::Replay)
+            keeper.offer(*stepper, run.checkpoints);
+        if ((run.outcome = referee.judge()))
+            break;
+        cancellation.check();
+        if (options.onProgress && Clock::now() - reported > std::chrono::milliseconds(33)) {
+            if (options.keep == Keep::Replay)
+                run.last = frameOf(*stepper, run.history);
+            options.onProgress(run);
+            reported = Clock::now();
+        }
+        const auto before = Clock::now();
+        stepper->advance();
+        run.seconds += std::chrono::duration<double>(Clock::now() - before).count();
+    }
+
+    if (run.outcome && options.keep != Keep::Nothing)
+        run.last = frameOf(*stepper, run.history);
+    if (!run.outcome) {
+        // The stepper has gone one sweep too far, so the last finite one is made again.
+        run.outcome = Outcome::Diverged;
+        Settings shorter = settings;
+        shorter.exactSweeps = run.sweeps();
+        if (options.keep != Keep::Nothing)
+            run.last = solve(setup, shorter, {}, cancellation).last;
+    }
+    return run;
+}
+
+template <>
+std::span<const Named<Outcome>> choices() {
+    static constexpr auto all = std::to_array<Named<Outcome>>({{Outcome::Converged, "converged", "Converged"},
+                                                               {Outcome::Stopped, "stopped", "Stopped"},
+                                                               {Outcome::Diverged, "diverged", "Diverged"},
+                                                               {Outcome::Stagnated, "stagnated", "Stagnated"},
+                                                               {Outcome::MaxSweeps, "max-sweeps", "Out of sweeps"}});
+    return all;
+}
+
+template <>
+std::span<const Named<Norm>> choices() {
+    static constexpr auto all = std::to_array<Named<Norm>>({{Norm::Residual, "residual", "Residual"},
+                                                            {Norm::Error, "error", "Error"},
+                                                            {Norm::Change, "change", "Change"}});
+    return all;
+}
+
+} // namespace aitken

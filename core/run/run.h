@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/run/history.h"
+
+#include <functional>
+
+namespace aitken {
+
+class Stepper;
+
+enum class Outcome {
+    Converged,
+    Stopped, ///< it did the sweeps that were asked for
+    Diverged,
+    Stagnated, ///< rounding keeps it from the tolerance
+    MaxSweeps
+};
+
+/// A problem, ready to be run with any settings.
+struct Setup {
+    std::shared_ptr<const Analysis> analysis;
+    Start start;
+};
+
+/// Throws InputError as `makeModel` does.
+Setup makeSetup(const Problem& problem);
+
+/// Every order's values at one sweep.
+struct Frame {
+    int sweep = 0;
+    std::vector<Vector> orders; ///< empty where an order has not been paid for
+    int answerOrder = 0;
+
+    const Vector& answer() const { return orders[answerOrder]; }
+};
+
+/// A run as far as it has got.
+struct Run {
+    Setup setup;
+    Settings settings;  ///< those that took effect
+    Interval bounds;    ///< those that Chebyshev used
+    double bNorm = 1;   ///< what residuals are relative to: ‖b‖, or 1 if b = 0
+    History history;
+    std::optional<Outcome> outcome; ///< absent while it runs
+    double seconds = 0;             ///< spent on sweeping and extrapolating, not on measuring
+    std::vector<std::shared_ptr<const Stepper>> checkpoints; ///< by ascending sweep, from 0
+    std::shared_ptr<const Frame> last;                       ///< of the last sweep, if it was kept
+
+    const Model& model() const { return setup.analysis->model(); }
+    int sweeps() const { return history.lastSweep(); }
+    bool converged() const { return outcome == Outcome::Converged; }
+    double relativeResidual(int sweep) const { return history.answer(sweep).residual / bNorm; }
+};
+
+/// What a run keeps beyond its norms.
+enum class Keep {
+    Nothing,
+    LastFrame,
+    Replay ///< the last frame, and checkpoints from which any other can be had
+};
+
+struct RunOptions {
+    Keep keep = Keep::LastFrame;
+    bool measuresError = false; ///< which costs a reference solution
+    std::vector<int> traced;    ///< unknowns whose every value is kept
+    /// Called at most some 30 times a second, with the run so far.
+    std::function<void(const Run&)> onProgress;
+};
+
+/// Iterates until there is a reason to stop: the only place that stops a run. Throws InputError if it cannot
+/// start.
+Run solve(const Setup& setup, const Settings& settings, const RunOptions& options = {},
+          const Cancellation& cancellation = {});
+
+template <>
+std::span<const Named<Outcome>> choices();
+template <>
+std::span<const Named<Norm>> choices();
+
+} // namespace aitken

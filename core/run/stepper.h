@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/run/history.h"
+
+namespace aitken {
+
+struct AcceleratorSetup;
+
+/// A method and an accelerator at work, in whichever precision. It never decides to stop.
+class Stepper {
+public:
+    virtual ~Stepper() = default;
+    virtual std::unique_ptr<Stepper> clone() const = 0;
+    /// A small copy, whose estimates are exact again after `recoverySweeps`.
+    virtual std::unique_ptr<Stepper> checkpoint() const = 0;
+    virtual int recoverySweeps() const = 0;
+    virtual std::size_t bytes() const = 0;
+
+    virtual void advance() = 0;
+    virtual int sweep() const = 0;
+    virtual double work() const = 0;
+    virtual bool endsCycle() const = 0;
+
+    virtual std::vector<Level> levels() const = 0;
+    virtual Sample measure(int order) const = 0;
+    virtual Trace trace(int order, int unknown) const = 0;
+    /// The largest change of an unknown, in percent of its new value.
+    virtual double percentChange(int order) const = 0;
+    /// Empty until the order has been paid for.
+    virtual Vector values(int order) const = 0;
+};
+
+/// Errors are measured only if `references` is given, which must then outlive the stepper.
+std::unique_ptr<Stepper> makeStepper(const AcceleratorSetup& setup, const Analysis* references,
+                                     const Cancellation& cancellation);
+
+} // namespace aitken
