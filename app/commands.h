@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/arguments.h"
+
+class QTextStream;
+
+namespace aitken {
+
+enum class ExitStatus { Success = 0, NotConverged = 1, BadInput = 2 };
+
+struct Console {
+    QTextStream& out;
+    QTextStream& errors;
+    bool showsProgress = false;
+};
+
+// Each throws InputError.
+ExitStatus solveCommand(const Arguments& arguments, const Console& console);
+ExitStatus analyseCommand(const Arguments& arguments, const Console& console);
+ExitStatus convertCommand(const Arguments& arguments, const Console& console);
+
+/// Any command but the window, with --help and --version.
+ExitStatus runCommand(const Arguments& arguments, const Console& console);
+
+/// Whether the command draws, and so needs a QApplication.
+bool drawsPictures(const Arguments& arguments);
+
+void printWarnings(const QStringList& warnings, const Console& console);
+
+} // namespace aitken

@@ -1,0 +1,36 @@
+#include "app/commands.h"
+#include "app/study_options.h"
+#include "core/io/document_format.h"
+#include "core/io/file_writer.h"
+#include "core/io/system_writer.h"
+#include "core/io/table_writer.h"
+
+#include <QFileInfo>
+
+namespace aitken {
+namespace {
+
+QByteArray converted(const Study& study, const QString& path, CsvDialect dialect) {
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (extension == u"aitken")
+        return toDocument(study);
+    if (extension == u"mtx")
+        return toMatrixMarket(makeModel(study.problem).system->a);
+    if (extension == u"csv")
+        return toCsv(systemTable(*makeModel(study.problem).system), dialect);
+    if (extension == u"tex")
+        return toLatex(systemTable(*makeModel(study.problem).system));
+    throw InputError(path.toStdString() + ": the extension must be .csv, .tex, .mtx or .aitken.");
+}
+
+} // namespace
+
+ExitStatus convertCommand(const Arguments& arguments, const Console& console) {
+    const Reading reading = readRequest(arguments, 1).reading;
+    printWarnings(reading.warnings, console);
+    const QString path = arguments.files().back();
+    writeFile(path, converted(reading.study, path, arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma : CsvDialect::Comma));
+    return ExitStatus::Success;
+}
+
+} // namespace aitken

@@ -1,0 +1,85 @@
+#include "app/commands.h"
+#include "app/study_options.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QTextStream>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace {
+
+using namespace aitken;
+
+bool lacksDisplay() {
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+    return false;
+#else
+    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#endif
+}
+
+/// Qt is kept from reading the options, some of whose names it would take for its own.
+class Application {
+public:
+    explicit Application(char** argv) : application_(count_, argv) {}
+
+private:
+    int count_ = 1;
+    QApplication application_;
+};
+
+/// Qt knows the system's encoding of them, once it has an application.
+QStringList wordsOf(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    return QCoreApplication::arguments().mid(1);
+}
+
+int openWindow(const Arguments& arguments, char** argv) {
+    const Request request = readRequest(arguments);
+    if (lacksDisplay())
+        throw InputError("There is no display to open the window on. “aitken-lab solve” needs none; see --help.");
+    const Application application(argv);
+    prepareApplication();
+    MainWindow window(request.reading, arguments.files().value(0));
+    window.show();
+    return QApplication::exec();
+}
+
+int run(const QStringList& words, char** argv, const Console& console) {
+    const Arguments arguments(words);
+    if (arguments.command() == Command::Window && !arguments.has("help") && !arguments.has("version"))
+        return openWindow(arguments, argv);
+    std::optional<Application> application;
+    if (drawsPictures(arguments)) {
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS) // where the native platform needs no display, and has the fonts
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+        application.emplace(argv);
+    }
+    const ExitStatus status = runCommand(arguments, console);
+    console.out.flush();
+    if (console.out.status() != QTextStream::Ok || std::ferror(stdout))
+        throw InputError("The output could not be written.");
+    return static_cast<int>(status);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QTextStream out(stdout);
+    QTextStream errors(stderr);
+    try {
+        return run(wordsOf(argc, argv), argv, {out, errors, isatty(fileno(stderr)) != 0});
+    } catch (const std::bad_alloc&) {
+        errors << "aitken-lab: There is not enough memory.\n";
+    } catch (const std::exception& error) {
+        errors << "aitken-lab: " << QString::fromUtf8(error.what()) << '\n';
+    }
+    return static_cast<int>(ExitStatus::BadInput);
+}

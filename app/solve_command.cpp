@@ -1,0 +1,152 @@
+#include "app/commands.h"
+#include "app/study_options.h"
+#include "core/base/number_text.h"
+#include "core/io/file_writer.h"
+#include "core/io/report/json_report.h"
+#include "core/io/report/typography.h"
+#include "ui/document/computation.h"
+#include "ui/document/verdict.h"
+#include "ui/export/figure.h"
+#include "ui/export/handout.h"
+
+#include <QElapsedTimer>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QTextStream>
+
+namespace aitken {
+namespace {
+
+constexpr int maxPrinted = 24;
+
+struct Target {
+    const View* view = nullptr;
+    QString path;
+};
+
+/// Checked before the run, so that a slip does not cost a long wait.
+std::vector<Target> targetsOf(const Arguments& arguments, const Study& study) {
+    std::vector<Target> targets;
+    for (const QString& text : arguments.texts("export")) {
+        const Target target{findView(text.section(u'=', 0, 0)), text.section(u'=', 1)};
+        if (!target.view || target.path.isEmpty())
+            Arguments::refuse("export", text, "VIEW=FILE, with one of the views that --help lists");
+        if (!target.view->appliesTo(study))
+            throw InputError(std::string("The view “") + target.view->name + "” needs " + target.view->lack(study).toStdString() + ".");
+        formatFor(*target.view, target.path);
+        targets.push_back(target);
+    }
+    return targets;
+}
+
+ViewOptions viewOptionsOf(const Arguments& arguments) {
+    ViewOptions options{.cost = arguments.has("race") ? CostAxis::Work : CostAxis::Sweeps,
+                        .perUnknownRatios = arguments.has("per-unknown"),
+                        .map = {.isotherms = arguments.has("isotherms"), .arrows = arguments.has("arrows")}};
+    arguments.read("norm", options.norm);
+    arguments.read("cost", options.cost);
+    arguments.read("layer", options.map.layer);
+    arguments.read("colours", options.map.colours);
+    if (arguments.has("map-order"))
+        arguments.read("map-order", options.map.order.emplace(), 0, 20);
+    if (arguments.has("range")) {
+        const Vector ends = arguments.numbers("range", 2);
+        if (ends[0] >= ends[1])
+            Arguments::refuse("range", arguments.text("range"), "a lower number and then a higher");
+        options.map.range = {ends[0], ends[1]};
+    }
+    return options;
+}
+
+ExportOptions exportOptionsOf(const Arguments& arguments) {
+    ExportOptions options{.dialect = arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma : CsvDialect::Comma};
+    if (arguments.has("size")) {
+        const Vector size = arguments.numbers("size", 2);
+        if (!exportPixelRange.contains(size[0]) || !exportPixelRange.contains(size[1]))
+            Arguments::refuse("size", arguments.text("size"), "two numbers from " + exactText(exportPixelRange.lower) + " to " + exactText(exportPixelRange.upper));
+        options.pixels = {static_cast<int>(size[0]), static_cast<int>(size[1])};
+    }
+    return options;
+}
+
+Scene computeWithProgress(const Study& study, const ViewOptions& options, const Needs& needs, const Console& console) {
+    QElapsedTimer clock;
+    clock.start();
+    qsizetype width = 0;
+    const auto show = [&](const Run& run) {
+        if (clock.elapsed() < 400)
+            return;
+        clock.restart();
+        const QString line = Sentences::outcome(run).leftJustified(width);
+        width = line.size();
+        console.errors << line << '\r' << Qt::flush;
+    };
+    Scene scene = computeScene(study, options, needs, console.showsProgress ? std::function(show) : nullptr);
+    if (width > 0)
+        console.errors << QString(width, u' ') << '\r' << Qt::flush;
+    return scene;
+}
+
+void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
+    const Run& run = *scene.run;
+    const int size = run.model().size();
+    out << (choice.isEmpty() ? Sentences::name(run.settings) + u'.' : choice) << '\n' << verdictOf(scene).text << '\n';
+    out << "Residual " << fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)) << ", relative "
+        << fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)) << ".\n";
+    for (int unknown = 0; unknown < (size <= maxPrinted ? size : 4); ++unknown)
+        out << "  " << fromUtf8(run.model().nameOf(unknown)) << " = " << fromUtf8(roundedText(run.last->answer()[unknown], 12)) << '\n';
+    if (size > maxPrinted)
+        out << QStringLiteral("  … of ") << displayCount(size) << " unknowns; --json gives them all.\n";
+}
+
+QJsonObject resultJson(const Run& run, const Request& request) {
+    QJsonObject object = toJson(run);
+    if (!request.choice.isEmpty())
+        object["choice"] = request.choice;
+    if (request.rowOrder) {
+        QJsonArray rows;
+        for (const int row : *request.rowOrder)
+            rows.append(row + 1);
+        object["row_order"] = rows;
+    }
+    return object;
+}
+
+} // namespace
+
+ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
+    const Request request = readRequest(arguments);
+    const Study& study = request.reading.study;
+    printWarnings(request.reading.warnings, console);
+    const std::vector<Target> targets = targetsOf(arguments, study);
+    const ExportOptions exportOptions = exportOptionsOf(arguments);
+    Needs needs = arguments.has("export-all") || arguments.has("handout") ? needsOfAll(study) : Needs();
+    if (!arguments.has("export-all"))
+        needs.erase(Need::Scan);
+    for (const Target& target : targets)
+        needs.insert(target.view->needs.begin(), target.view->needs.end());
+    if (arguments.has("race"))
+        needs.insert({Need::Pins, Need::Errors});
+
+    const Scene scene = computeWithProgress(study, viewOptionsOf(arguments), needs, console);
+    for (const Target& target : targets)
+        exportView(*target.view, scene, target.path, exportOptions);
+    if (arguments.has("export-all"))
+        exportAll(scene, arguments.text("export-all"), exportOptions);
+    if (arguments.has("handout"))
+        writeFile(arguments.text("handout"), handoutPdf(scene));
+
+    if (arguments.has("json")) {
+        QStringList warnings{Sentences::earlyStop(*scene.run), scene.grid ? Sentences::missedShapes(*scene.grid) : QString()};
+        warnings.removeAll(QString());
+        printWarnings(warnings, console);
+        console.out << QJsonDocument(resultJson(*scene.run, request)).toJson(QJsonDocument::Compact) << '\n';
+    } else {
+        printSummary(scene, request.choice, console.out);
+        if (arguments.has("race"))
+            console.out << '\n' << toTabSeparated(exportedTable(*findView("compare"), scene));
+    }
+    return scene.run->converged() || scene.run->outcome == Outcome::Stopped ? ExitStatus::Success : ExitStatus::NotConverged;
+}
+
+} // namespace aitken

@@ -1,0 +1,158 @@
+#include "app/study_options.h"
+
+#include "core/analysis/best_omega.h"
+#include "core/extrapolation/accelerator.h"
+#include "core/io/examples.h"
+#include "core/io/report/sentences.h"
+#include "core/io/report/typography.h"
+#include "core/run/comparison.h"
+#include "core/run/preparation.h"
+#include "ui/document/computation.h"
+
+namespace aitken {
+namespace {
+
+Reading readInput(const Arguments& arguments, int extraFiles) {
+    const bool isExample = arguments.has("example");
+    const int inputs = sizeOf(arguments.files()) - extraFiles;
+    if (arguments.command() == Command::Window && inputs == 0 && !isExample)
+        return {loadExample("paper-plate")};
+    if (inputs != (isExample ? 0 : 1)) {
+        const std::string hint = arguments.command() == Command::Window ? " The commands are solve, analyse, convert and examples." : "";
+        throw InputError(std::string("Give one FILE or --example NAME") + (extraFiles > 0 ? ", and then the file to write." : ".") + hint +
+                         " See aitken-lab --help.");
+    }
+    if (isExample && arguments.has("rhs"))
+        throw InputError("--rhs goes with a FILE: an example has its own right-hand side.");
+    return isExample ? Reading{loadExample(arguments.text("example"))} : readFile(arguments.files().front(), arguments.text("rhs"));
+}
+
+Start startOf(const Arguments& arguments) {
+    QStringList parts = arguments.text("x0").split(u':');
+    if (parts.takeFirst() != u"noise") {
+        const Vector values = arguments.numbers("x0");
+        return values.size() == 1 ? Start{.value = values.front()} : Start{.kind = StartKind::List, .values = values};
+    }
+    const double size = Arguments::numbersIn("x0", parts.value(0, "100"), 1).front();
+    bool isWhole = false;
+    const std::uint32_t seed = parts.value(1, "1").toUInt(&isWhole);
+    if (!isWhole || parts.size() > 2)
+        Arguments::refuse("x0", arguments.text("x0"), "noise[:SIZE[:SEED]], with a whole number as the seed");
+    return {StartKind::Noise, size, seed};
+}
+
+void applyToProblem(const Arguments& arguments, Study& study) {
+    Problem& problem = study.problem;
+    if (arguments.has("x0")) {
+        problem.start = startOf(arguments);
+        const int startColumn = problem.system() ? problem.system()->size() + 1 : 0;
+        std::erase_if(problem.typed, [&](const auto& entry) { return entry.first.column == startColumn; });
+    }
+    for (const char* option : {"stencil", "nodes", "probe", "profile"})
+        if (arguments.has(option) && !problem.plate())
+            throw InputError(std::string("--") + option + " is for a plate, and this is a system of equations.");
+    if (!problem.plate())
+        return;
+    Plate plate = *problem.plate();
+    arguments.read("stencil", plate.stencil);
+    arguments.read("nodes", plate.columns, 3, maxPlateNodes);
+    const auto onPlate = [&](const char* option, double x, double y) {
+        if (!Interval{0, plate.width}.contains(x) || !Interval{0, plate.height}.contains(y))
+            throw InputError(std::string("--") + option + " names a point that is not on the plate.");
+        return Point{x, y};
+    };
+    for (const QString& text : arguments.texts("probe")) {
+        const Vector at = Arguments::numbersIn("probe", text, 2);
+        study.probes.push_back(onPlate("probe", at[0], at[1]));
+    }
+    if (arguments.has("profile")) {
+        const Vector ends = arguments.numbers("profile", 4);
+        study.profile = {onPlate("profile", ends[0], ends[1]), onPlate("profile", ends[2], ends[3])};
+    }
+    problem.subject = std::make_shared<const Plate>(std::move(plate));
+}
+
+void applyToMethod(const Arguments& arguments, Settings& settings) {
+    MethodKind method = arguments.has("omega") ? MethodKind::Sor : settings.method;
+    arguments.read("method", method);
+    settings = withMethod(settings, method);
+    if (arguments.has("omega") && !infoOf(method).usesOmega)
+        throw InputError(std::string(named(method).label) + " takes no --omega. Use --method sor, ssor or jacobi.");
+    if (arguments.has("omega") && arguments.text("omega") != u"best")
+        settings.omega = arguments.numbers("omega", 1).front();
+    arguments.read("ordering", settings.ordering);
+    arguments.read("precision", settings.precision);
+}
+
+void applyToAcceleration(const Arguments& arguments, Settings& settings, QStringList& warnings) {
+    arguments.read("accel", settings.acceleration);
+    arguments.read("order", settings.order, 0, infoOf(Acceleration::Gmres).maxOrder);
+    arguments.read("ratio", settings.ratio);
+    arguments.read("skip", settings.skip, 0, sweepLimit);
+    if (arguments.has("restart") && arguments.has("watch"))
+        throw InputError("--restart and --watch contradict each other.");
+    if (arguments.has("restart") || arguments.has("watch"))
+        settings.feedback = arguments.has("restart") ? Feedback::Restarting : Feedback::Watching;
+    if (arguments.has("bounds")) {
+        const Vector bounds = arguments.numbers("bounds", 2);
+        settings.chebyshevBounds = {bounds[0], bounds[1]};
+    }
+    if (arguments.has("accel") && settings.acceleration != Acceleration::None && !infoOf(settings.method).stationary)
+        throw InputError(std::string(named(settings.method).label) + " cannot be accelerated: its steps are not one fixed sweep. Leave out --accel.");
+    for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
+        if (arguments.has(option) && settings.acceleration == Acceleration::None)
+            warnings += QStringLiteral("--%1 has no effect without --accel.").arg(option);
+}
+
+void applyToStopping(const Arguments& arguments, Settings& settings) {
+    arguments.read("stop", settings.stopRule);
+    arguments.read("max-sweeps", settings.maxSweeps, 0, sweepLimit);
+    if (arguments.has("tol"))
+        settings.tolerance = arguments.numbers("tol", 1).front();
+    if (arguments.has("stop") || arguments.has("tol") || arguments.has("max-sweeps"))
+        settings.exactSweeps.reset();
+    if (arguments.has("sweeps"))
+        arguments.read("sweeps", settings.exactSweeps.emplace(), 0, sweepLimit);
+}
+
+/// The options that ask the program to choose.
+void applyChoices(const Arguments& arguments, Request& request) {
+    Study& study = request.reading.study;
+    for (const char* option : {"method", "omega", "accel", "order"})
+        if (arguments.has("auto") && arguments.has(option))
+            throw InputError(std::string("--auto chooses --") + option + " itself: give one or the other.");
+    if (arguments.has("auto") || arguments.has("reorder")) {
+        const Setup setup = makeSetup(study.problem);
+        const Remedy remedy = arguments.has("auto") ? chooseAutomatically(setup, study.settings, {})
+                                                    : Remedy{RemedyKind::Reorder, study.settings, findBetterOrder(setup.analysis->model(), study.settings, {})};
+        study = applied(std::move(study), remedy);
+        request.rowOrder = remedy.rowOrder;
+        request.choice = remedy.rowOrder || arguments.has("auto") ? "Chose " + Sentences::choice(remedy) : "Found no better order of the equations.";
+    }
+    if (arguments.text("omega") == u"best") {
+        const Analysis analysis(makeModel(study.problem));
+        if (const auto hindrance = findHindrance(analysis, study.settings.method, {}))
+            throw InputError(describeHindrance(analysis, study.settings.method, *hindrance));
+        const BestOmega best = findBestOmega(analysis, study.settings, {});
+        study.settings.omega = best.omega;
+        if (!(best.radius < 1))
+            request.reading.warnings += QStringLiteral("No ω converges: the least spectral radius is %1.").arg(displayRadius(best.radius));
+    }
+    if (arguments.has("race"))
+        study = withPins(study, raceEntrants(Analysis(makeModel(study.problem)), study.settings, {}));
+}
+
+} // namespace
+
+Request readRequest(const Arguments& arguments, int extraFiles) {
+    Request request{readInput(arguments, extraFiles)};
+    Study& study = request.reading.study;
+    applyToProblem(arguments, study);
+    applyToMethod(arguments, study.settings);
+    applyToAcceleration(arguments, study.settings, request.reading.warnings);
+    applyToStopping(arguments, study.settings);
+    applyChoices(arguments, request);
+    return request;
+}
+
+} // namespace aitken

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "ui/charts/ticks.h"
+#include "ui/style/theme.h"
+
+#include <QPointF>
+
+#include <optional>
+
+// A chart as plain data, in the units of what it shows.
+
+namespace aitken {
+
+struct Axis {
+    QString title;
+    Scale scale = Scale::Linear;
+    std::optional<Interval> range; ///< fitted to the curves and guides if absent
+};
+
+enum class Stroke {
+    Line,    ///< with a marker every so often
+    Thin,    ///< with none
+    Markers, ///< and no line
+    Faint    ///< small dots, which do not set the range
+};
+
+struct Curve {
+    QString name; ///< curves of one name share an entry in the legend; it has none if this is empty
+    Look look;
+    Stroke stroke = Stroke::Line;
+    std::vector<QPointF> points; ///< one that cannot be placed breaks the line
+    bool onRightAxis = false;
+};
+
+/// A dashed line across the plot.
+struct Guide {
+    Qt::Orientation orientation = Qt::Horizontal;
+    double value = 0;
+    QString label;
+    std::optional<Look> look; ///< muted if absent
+};
+
+/// A label beside a point.
+struct Callout {
+    QPointF point;
+    QString text;
+    bool ringed = false;
+};
+
+enum class Aspect {
+    Free,
+    Equal,       ///< a unit is as long on one axis as on the other
+    ComplexPlane ///< the same, with the unit circle; a signed-log scale then acts on the modulus
+};
+
+struct Plot {
+    QString title;
+    QString message; ///< shown in place of the plot if there are no curves, and otherwise in a corner
+    Axis x;
+    Axis y;
+    std::optional<Axis> rightAxis;
+    Aspect aspect = Aspect::Free;
+    std::vector<Curve> curves;
+    std::vector<Guide> guides;
+    std::vector<Callout> callouts;
+    Vector cycleEnds; ///< places along x
+    std::optional<double> pointer; ///< the present setting, marked on the x axis
+
+    static Plot saying(QString message) { return {.message = std::move(message)}; }
+};
+
+} // namespace aitken

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/charts/plot.h"
+#include "ui/document/view_options.h"
+
+namespace aitken {
+
+struct LegendEntry {
+    const Curve* curve = nullptr;
+    QRectF box;
+    QString text; ///< the name, shortened only if it is wider than the whole plot
+};
+
+/// Where everything goes. It points into the plot, which must outlive it.
+class PlotLayout {
+public:
+    PlotLayout(const Plot& plot, const PlotState& state, const QRectF& bounds, const Theme& theme);
+
+    QRectF title;
+    std::vector<LegendEntry> legend;
+    QRectF area; ///< inside the axes
+    Interval x;  ///< these three in the coordinates of their scales
+    Interval y;
+    Interval right;
+    std::vector<Tick> xTicks;
+    std::vector<Tick> yTicks;
+    std::vector<Tick> rightTicks;
+
+    double pixelX(double place) const { return area.left() + (place - x.lower) / x.length() * area.width(); }
+    double pixelY(double place, bool onRightAxis = false) const {
+        const Interval& range = onRightAxis ? right : y;
+        return area.bottom() - (place - range.lower) / range.length() * area.height();
+    }
+    /// Has a NaN if the point cannot be placed.
+    QPointF pixelOf(const QPointF& point, bool onRightAxis = false) const;
+    /// In the coordinates of the scales.
+    QPointF placeAt(const QPointF& pixel) const;
+    /// In the units of the data, for a plot that is not a complex plane.
+    QPointF valueAt(const QPointF& pixel) const;
+    bool shows(const QPointF& pixel) const { return area.adjusted(-0.5, -0.5, 0.5, 0.5).contains(pixel) && !std::isnan(pixel.x() + pixel.y()); }
+
+private:
+    QPointF placeOf(const QPointF& point, bool onRightAxis) const;
+    void fitRanges(const PlotState& state);
+    double layOutLegend(const QRectF& bounds, const Theme& theme);
+    void equaliseUnits();
+
+    const Plot* plot_;
+};
+
+} // namespace aitken

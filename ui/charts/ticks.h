@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/base/vector.h"
+
+#include <QString>
+
+namespace aitken {
+
+enum class Scale {
+    Linear,
+    Whole, ///< linear, with ticks on whole numbers
+    Log,
+    SignedLog ///< logarithmic on both sides of a linear stretch around zero
+};
+
+/// Where a value lies along an axis of that scale; NaN if nowhere. Plots are laid out in these coordinates,
+/// because Qt's own logarithmic axis fails on zeros and on very small numbers.
+double toScale(double value, Scale scale);
+double fromScale(double place, Scale scale);
+
+/// Multiples of 1, 2 or 5 times a power of ten within the range, in at most `most` steps.
+Vector roundValues(Interval range, int most, double leastStep = 0);
+
+struct Tick {
+    double place = 0;
+    QString label;
+};
+
+/// `range` is in the scale's coordinates.
+std::vector<Tick> ticksFor(Interval range, Scale scale, int most);
+
+} // namespace aitken

@@ -1,0 +1,130 @@
+#include "ui/document/computation.h"
+
+#include "core/base/input_error.h"
+#include "core/run/comparison.h"
+#include "ui/document/picture.h"
+
+#include <numeric>
+
+namespace aitken {
+namespace {
+
+constexpr int maxFullyTabled = 24;
+constexpr int tabledOfMany = 4;
+
+std::vector<int> unknownsFrom(int first, int count) {
+    std::vector<int> unknowns(count);
+    std::iota(unknowns.begin(), unknowns.end(), first);
+    return unknowns;
+}
+
+} // namespace
+
+Results beginResults(const Study& study, const Results& earlier) {
+    Results results{.study = study, .setup = {nullptr, study.problem.start}};
+    const Problem& before = earlier.study.problem;
+    if (earlier.setup.analysis && before.subject == study.problem.subject && before.typed == study.problem.typed) {
+        results.grid = earlier.grid;
+        results.setup.analysis = earlier.setup.analysis;
+        return results;
+    }
+    try {
+        if (const Plate* plate = study.problem.plate())
+            results.grid = std::make_shared<const PlateGrid>(rasterise(*plate));
+        results.setup.analysis = std::make_shared<const Analysis>(results.grid ? makeModel(results.grid) : makeModel(study.problem));
+    } catch (const InputError& error) {
+        results.fault = QString::fromUtf8(error.what());
+    }
+    return results;
+}
+
+std::vector<int> tabledUnknowns(const Results& results, const ViewOptions& options) {
+    const int size = results.setup.analysis->size();
+    if (size <= maxFullyTabled)
+        return unknownsFrom(0, size);
+    const int first = options.firstTabled.value_or(results.grid ? size / 2 : 0);
+    return unknownsFrom(std::clamp(first, 0, size - tabledOfMany), tabledOfMany);
+}
+
+int probedUnknown(const PlateGrid& grid, Point probe) {
+    return grid.unknownAt[grid.nearestNode(probe)];
+}
+
+RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs) {
+    RunOptions run{.keep = Keep::Replay, .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
+    run.traced = needs.contains(Need::EveryUnknown) ? unknownsFrom(0, results.setup.analysis->size()) : tabledUnknowns(results, options);
+    for (const Point& probe : results.study.probes) {
+        const int unknown = results.grid ? probedUnknown(*results.grid, probe) : -1;
+        if (unknown >= 0 && std::ranges::count(run.traced, unknown) == 0)
+            run.traced.push_back(unknown);
+    }
+    return run;
+}
+
+Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
+    std::vector<Settings> lower = lowerOrders(run.settings);
+    lower.pop_back();
+    const RunOptions options{.keep = Keep::Nothing, .measuresError = !std::isnan(run.history.answer(0).error)};
+    Runs runs;
+    for (const Settings& settings : lower)
+        runs.push_back(std::make_shared<const Run>(solve(run.setup, withinBudget(settings, *run.setup.analysis), options, cancellation)));
+    return runs;
+}
+
+Study withPins(Study study, const std::vector<Settings>& pinned) {
+    for (const Settings& settings : pinned) {
+        if (std::ranges::count(study.pins, settings, &PinnedRun::settings) > 0)
+            continue;
+        const std::string usual = Sentences::name(settings).toStdString();
+        std::string name = usual;
+        for (int copy = 2; std::ranges::count(study.pins, name, &PinnedRun::name) > 0; ++copy)
+            name = usual + " (" + std::to_string(copy) + ")";
+        study.pins.push_back({name, settings});
+    }
+    return study;
+}
+
+PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation) {
+    try {
+        return {pin, std::make_shared<const Run>(solve(setup, pin.settings, {.keep = Keep::Nothing, .measuresError = true}, cancellation))};
+    } catch (const InputError& error) {
+        return {pin, nullptr, QString::fromUtf8(error.what())};
+    }
+}
+
+std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    if (findHindrance(analysis, MethodKind::Sor, cancellation))
+        return std::nullopt;
+    return findBestOmega(analysis, settings, cancellation);
+}
+
+Scene computeScene(const Study& study, const ViewOptions& options, const Needs& needs,
+                   const std::function<void(const Run&)>& onProgress) {
+    Scene scene{beginResults(study, {})};
+    if (!scene.setup.analysis)
+        throw InputError(scene.fault.toStdString());
+    scene.options = options;
+    RunOptions wanted = runOptions(scene, options, needs);
+    wanted.keep = Keep::LastFrame;
+    wanted.onProgress = onProgress;
+    scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted));
+    scene.sweep = scene.run->sweeps();
+
+    const Analysis& analysis = *scene.setup.analysis;
+    if (needs.contains(Need::Diagnosis))
+        scene.diagnosis = std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, {}));
+    if (needs.contains(Need::LowerOrders))
+        scene.lowerOrders = runLowerOrders(*scene.run, {});
+    if (needs.contains(Need::Scan)) {
+        scene.scan = std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, {}));
+        scene.bestOmega = bestOmegaFor(analysis, study.settings, {});
+    }
+    if (needs.contains(Need::Pins))
+        for (const PinnedRun& pin : study.pins)
+            scene.pins.push_back(runPin(scene.setup, pin, {}));
+    if (needs.contains(Need::Picture) && scene.grid)
+        scene.picture = PictureMaker().at(*scene.run, scene.sweep, {options.map, study.profile});
+    return scene;
+}
+
+} // namespace aitken

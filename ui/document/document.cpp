@@ -1,0 +1,128 @@
+#include "ui/document/document.h"
+
+#include <QUndoStack>
+
+namespace aitken {
+
+class Document::Command final : public QUndoCommand {
+public:
+    Command(Document& document, const QString& name, Study before, Study after, Merge merge)
+        : QUndoCommand(name), document_(document), before_(std::move(before)), after_(std::move(after)), merge_(merge) {}
+
+    void undo() override { apply(before_); }
+    void redo() override { apply(after_); }
+    int id() const override { return merge_ == Merge::Never ? -1 : 0; }
+    bool mergeWith(const QUndoCommand* other) override {
+        if (other->text() != text())
+            return false;
+        after_ = static_cast<const Command*>(other)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    void apply(const Study& study) {
+        document_.gesture_.reset();
+        document_.show(study);
+    }
+
+    Document& document_;
+    Study before_;
+    Study after_;
+    Merge merge_;
+};
+
+Document::Document(Study study, QObject* parent)
+    : QObject(parent), study_(std::move(study)), saved_(study_), undoStack_(new QUndoStack(this)) {
+    undoStack_->setUndoLimit(500);
+    connect(undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+Document::~Document() {
+    undoStack_->disconnect();
+}
+
+void Document::edit(const QString& name, Study next, Merge merge) {
+    if (next == study_)
+        return;
+    if (gesture_) {
+        gesture_->name = name;
+        show(std::move(next));
+    } else {
+        undoStack_->push(new Command(*this, name, study_, std::move(next), merge));
+    }
+}
+
+void Document::editSettings(const QString& name, const Settings& settings, Merge merge) {
+    Study next = study_;
+    next.settings = settings;
+    edit(name, std::move(next), merge);
+}
+
+void Document::editProblem(const QString& name, Problem problem, Merge merge) {
+    Study next = study_;
+    next.problem = std::move(problem);
+    edit(name, std::move(next), merge);
+}
+
+void Document::editPlate(const QString& name, Plate plate, Merge merge) {
+    if (study_.problem.plate() && *study_.problem.plate() == plate)
+        return;
+    Problem problem = Problem::of(std::move(plate));
+    if (study_.problem.start.kind != StartKind::List)
+        problem.start = study_.problem.start;
+    editProblem(name, std::move(problem), merge);
+}
+
+void Document::beginGesture() {
+    endGesture();
+    gesture_ = {study_, {}};
+}
+
+void Document::endGesture() {
+    if (!gesture_)
+        return;
+    Gesture ended = *std::exchange(gesture_, std::nullopt);
+    if (ended.before == study_)
+        emit changed();
+    else
+        undoStack_->push(new Command(*this, ended.name, std::move(ended.before), study_, Merge::Never));
+}
+
+void Document::abandonGesture() {
+    if (gesture_)
+        show(std::exchange(gesture_, std::nullopt)->before);
+}
+
+void Document::reset(Study study, const QString& path) {
+    gesture_.reset();
+    study_ = saved_ = std::move(study);
+    path_ = path;
+    undoStack_->clear();
+    emit replaced();
+    emit changed();
+    emit fileStateChanged();
+}
+
+void Document::markSaved(const QString& path) {
+    path_ = path;
+    saved_ = study_;
+    undoStack_->setClean();
+    emit fileStateChanged();
+}
+
+void Document::markUnsaved() {
+    saved_ = {};
+    undoStack_->resetClean();
+}
+
+bool Document::isModified() const {
+    return !undoStack_->isClean();
+}
+
+void Document::show(Study study) {
+    study_ = std::move(study);
+    emit changed();
+}
+
+} // namespace aitken

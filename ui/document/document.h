@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/run/study.h"
+
+#include <QObject>
+
+class QUndoStack;
+
+namespace aitken {
+
+/// Whether an edit joins the one before it in a single undo step, if that has the same name.
+enum class Merge { Never, WithSameName };
+
+/// The study being edited, its file and its undo stack. A study shares its large parts, so each command
+/// simply keeps the study before and the study after.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Study study, QObject* parent = nullptr);
+    ~Document() override;
+
+    const Study& study() const { return study_; }
+    QUndoStack* undoStack() const { return undoStack_; }
+
+    /// The only way to change the study. `name` completes "Undo …".
+    void edit(const QString& name, Study next, Merge merge = Merge::Never);
+    void editSettings(const QString& name, const Settings& settings, Merge merge = Merge::Never);
+    void editProblem(const QString& name, Problem problem, Merge merge = Merge::Never);
+    /// Keeps the start, unless it is a list that no longer fits.
+    void editPlate(const QString& name, Plate plate, Merge merge = Merge::Never);
+
+    /// All edits from here to the end of a gesture, such as a stroke or a drag, are one undo step.
+    void beginGesture();
+    void endGesture();
+    void abandonGesture();
+    bool inGesture() const { return gesture_.has_value(); }
+
+    /// Starts afresh, with no history. `path` is empty unless the study may be saved back there.
+    void reset(Study study, const QString& path = {});
+    QString path() const { return path_; }
+    void markSaved(const QString& path);
+    /// For work that exists in no file, such as that recovered after a crash.
+    void markUnsaved();
+    bool isModified() const;
+    /// As it was opened or last saved.
+    const Study& saved() const { return saved_; }
+
+signals:
+    void changed();
+    /// Another study has been opened. `changed` follows.
+    void replaced();
+    void fileStateChanged();
+
+private:
+    class Command;
+    struct Gesture {
+        Study before;
+        QString name;
+    };
+
+    void show(Study study);
+
+    Study study_;
+    Study saved_;
+    QString path_;
+    QUndoStack* undoStack_;
+    std::optional<Gesture> gesture_;
+};
+
+} // namespace aitken

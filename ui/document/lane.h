@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/base/cancellation.h"
+
+#include <QObject>
+
+#include <functional>
+
+class QThreadPool;
+class QTimer;
+
+namespace aitken {
+
+/// What a job is given on its worker thread.
+struct JobContext {
+    Cancellation cancellation;
+    /// Has the function called on the window's thread, unless a newer job has started by then.
+    std::function<void(std::function<void()>)> deliver;
+};
+
+/// A worker thread on which only the newest job matters. Jobs are numbered: a newer one cancels the older,
+/// whose late deliveries are dropped.
+class Lane : public QObject {
+    Q_OBJECT
+
+public:
+    using Job = std::function<void(const JobContext&)>;
+
+    /// A job that has shown nothing yet is given `patience` ms before it is cancelled. Without that, a drag
+    /// whose events come faster than the results would show none of them.
+    explicit Lane(int patience = 0);
+    ~Lane() override;
+
+    void submit(Job job);
+    void cancel();
+    bool isBusy() const { return busy_; }
+    bool hasWaitingJob() const { return static_cast<bool>(waiting_); }
+
+signals:
+    /// A job ended by an exception, such as running out of memory.
+    void failed(const QString& cause);
+
+private:
+    void startWaiting();
+    void post(int number, std::function<void()> action);
+
+    QThreadPool* pool_;
+    QTimer* patience_;
+    Cancellation cancellation_;
+    Job waiting_;
+    int number_ = 0;
+    bool busy_ = false;
+};
+
+} // namespace aitken

@@ -1,0 +1,67 @@
+#include "ui/document/run_job.h"
+
+#include "core/base/input_error.h"
+#include "ui/document/computation.h"
+
+namespace aitken {
+namespace {
+
+constexpr int maxQuickSize = 64;
+constexpr double quickSeconds = 0.002;
+
+bool needsRemedies(const Results& results) {
+    if (!results.run)
+        return true;
+    if (results.run->outcome == Outcome::Stopped)
+        return results.diagnosis && results.diagnosis->verdict == Verdict::Diverges;
+    return !results.run->converged();
+}
+
+} // namespace
+
+bool isQuick(const Analysis& analysis) {
+    return analysis.size() <= maxQuickSize;
+}
+
+void RunJob::operator()(const Publish& publish, const Cancellation& cancellation) const {
+    Results results = beginResults(study, earlier);
+    if (!results.setup.analysis)
+        return publish(results, nullptr);
+    const Analysis& analysis = *results.setup.analysis;
+    const PictureRequest request{options.map, study.profile};
+    // A slow method would never get near the solution between two moves of the pointer.
+    if (sketching && !isQuick(analysis))
+        return publish(results, steadyPicture(analysis, request, cancellation));
+
+    PictureMaker maker;
+    const auto publishRun = [&](const Run& run) {
+        results.run = std::make_shared<const Run>(run);
+        const int shown = std::min(sweep.value_or(run.sweeps()), run.sweeps());
+        const bool isAtHand = results.grid && (isQuick(analysis) || shown == run.sweeps());
+        publish(results, isAtHand ? maker.at(run, shown, request, cancellation) : nullptr);
+    };
+    try {
+        if (isQuick(analysis))
+            results.diagnosis = std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
+        RunOptions wanted = runOptions(results, options, needs);
+        wanted.measuresError = wanted.measuresError || isQuick(analysis);
+        wanted.onProgress = publishRun;
+        const Run run = solve(results.setup, study.settings, wanted, cancellation);
+        const bool together = isQuick(analysis) && run.seconds < quickSeconds;
+        if (!together)
+            publishRun(run);
+        results.lowerOrders = runLowerOrders(run, cancellation);
+        if (together || !results.lowerOrders.empty())
+            publishRun(run);
+    } catch (const InputError& error) {
+        results.run.reset();
+        results.fault = QString::fromUtf8(error.what());
+        publish(results, nullptr);
+    }
+    if (needsRemedies(results)) {
+        results.remedies = findRemedies(results.setup, study.settings, cancellation);
+        publish(results, nullptr);
+    }
+}
+
+} // namespace aitken

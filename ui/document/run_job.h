@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/document/picture.h"
+#include "ui/document/scene.h"
+
+namespace aitken {
+
+/// The work that follows an edit: the equations, the run, and what explains it.
+struct RunJob {
+    using Publish = std::function<void(const Results&, std::shared_ptr<const Picture>)>;
+
+    Study study;
+    Results earlier;
+    ViewOptions options;
+    Needs needs;
+    std::optional<int> sweep; ///< on show; the last if absent
+    bool sketching = false;   ///< a stroke is under way on a plate
+
+    /// Publishes ever fuller results, each with its picture if that is quick to make.
+    void operator()(const Publish& publish, const Cancellation& cancellation) const;
+};
+
+/// Whether all of a problem's results come quickly enough to be shown together.
+bool isQuick(const Analysis& analysis);
+
+} // namespace aitken

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/analysis/field.h"
+#include "core/run/history.h"
+
+#include <QRectF>
+#include <QString>
+
+#include <map>
+#include <set>
+
+namespace aitken {
+
+enum class CostAxis { Sweeps, Work };
+enum class ColourMap { Plasma, Inferno, Viridis, Cividis, Grey, BlueRed };
+
+/// What the user has done to one plot.
+struct PlotState {
+    std::set<QString> hidden;   ///< names of curves
+    std::optional<QRectF> zoom; ///< in the coordinates of the axes' scales
+    bool operator==(const PlotState&) const = default;
+};
+
+/// What the heat map shows.
+struct MapOptions {
+    Layer layer = Layer::Temperature;
+    std::optional<int> order; ///< the run's answer if absent
+    bool isotherms = false;
+    bool arrows = false;
+    bool numbers = true; ///< on the nodes, where they fit
+    ColourMap colours = ColourMap::Plasma; ///< for temperature; signed layers are always blue to red
+    std::optional<Interval> range;
+    bool operator==(const MapOptions&) const = default;
+};
+
+/// How results are shown. None of it is part of the document.
+struct ViewOptions {
+    Norm norm = Norm::Residual;
+    CostAxis cost = CostAxis::Sweeps;
+    bool perUnknownRatios = false;
+    std::optional<int> firstTabled; ///< the first of the few unknowns tabled for a large problem
+    MapOptions map;
+    std::map<QString, PlotState> plots; ///< by the view's name
+    bool operator==(const ViewOptions&) const = default;
+
+    PlotState stateOf(const QString& view) const { return plots.contains(view) ? plots.at(view) : PlotState(); }
+};
+
+template <>
+std::span<const Named<CostAxis>> choices();
+template <>
+std::span<const Named<ColourMap>> choices();
+
+} // namespace aitken

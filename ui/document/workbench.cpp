@@ -1,0 +1,288 @@
+#include "ui/document/workbench.h"
+
+#include "core/run/comparison.h"
+#include "ui/document/computation.h"
+#include "ui/document/document.h"
+#include "ui/document/run_job.h"
+
+namespace aitken {
+namespace {
+
+bool haveSameRun(const Study& a, const Study& b) {
+    return a.problem == b.problem && a.settings == b.settings && a.probes == b.probes;
+}
+
+} // namespace
+
+bool Workbench::Key::update(const Setup& setup, std::vector<Settings> wanted) {
+    if (analysis.lock() == setup.analysis && start == setup.start && settings == wanted)
+        return false;
+    *this = {setup.analysis, setup.start, std::move(wanted)};
+    return true;
+}
+
+Workbench::Workbench(Document& document, QObject* parent)
+    : QObject(parent), document_(document), pictureMaker_(std::make_shared<PictureMaker>()) {
+    scene_.study = document.study();
+    connect(&document, &Document::changed, this, &Workbench::followDocument);
+    connect(&document, &Document::replaced, this, [this] {
+        for (Lane* lane : {&runLane_, &pictureLane_, &raceLane_})
+            lane->cancel();
+        requested_ = {};
+        chosenSweep_.reset();
+        light(std::nullopt);
+        scene_.options.plots.clear();
+        scene_.options.firstTabled.reset();
+        scene_.options.map.order.reset();
+        scene_.options.map.range.reset();
+        scene_.options.cost = CostAxis::Sweeps;
+        accept({.study = document_.study()}, nullptr);
+    });
+    for (Lane* lane : {&runLane_, &pictureLane_})
+        connect(lane, &Lane::failed, this, [this](const QString& cause) { accept({.study = requested_, .fault = cause}, nullptr); });
+    startRun();
+}
+
+bool Workbench::isIdle() const {
+    return std::ranges::none_of(std::array{&runLane_, &pictureLane_, &diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_, &raceLane_},
+                                &Lane::isBusy);
+}
+
+bool Workbench::isCurrent() const {
+    return haveSameRun(scene_.study, document_.study());
+}
+
+void Workbench::followDocument() {
+    const Study& study = document_.study();
+    if (!haveSameRun(study, requested_) || (sketching_ && !document_.inGesture()))
+        return startRun();
+    const bool profileMoved = study.profile != requested_.profile;
+    requested_ = study;
+    if (!isCurrent())
+        return;
+    scene_.study = study;
+    updatePins();
+    if (profileMoved)
+        updatePicture();
+    emit sceneChanged();
+}
+
+void Workbench::startRun() {
+    const Study& study = document_.study();
+    sketching_ = document_.inGesture() && study.problem.plate() && (sketching_ || study.problem != requested_.problem);
+    requested_ = study;
+    // Only the equations are wanted of the earlier results; its run may be large.
+    const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};
+    const RunJob job{study, earlier, scene_.options, needs_, chosenSweep_, sketching_};
+    runLane_.submit([this, job](const JobContext& context) {
+        job([&](const Results& results, const std::shared_ptr<const Picture>& picture) {
+                context.deliver([this, results, picture, map = job.options.map, sweep = job.sweep] {
+                    const bool isWanted = map == scene_.options.map && sweep == chosenSweep_ && results.study.profile == requested_.profile;
+                    accept(results, isWanted || !results.run ? picture : nullptr);
+                });
+            },
+            context.cancellation);
+    });
+}
+
+void Workbench::accept(const Results& results, std::shared_ptr<const Picture> picture) {
+    const bool sameProblem = scene_.setup.analysis == results.setup.analysis;
+    const bool sameRun = scene_.run == results.run;
+    const auto diagnosis = sameProblem && scene_.study.settings == results.study.settings ? scene_.diagnosis : nullptr;
+    static_cast<Results&>(scene_) = results;
+    if (isCurrent())
+        scene_.study = document_.study();
+    if (!scene_.diagnosis)
+        scene_.diagnosis = diagnosis;
+    if (!sameProblem) {
+        scene_.bestOmega.reset();
+        if (lit_ && (!scene_.setup.analysis || *lit_ >= scene_.setup.analysis->size()))
+            light(std::nullopt);
+    }
+
+    settleSweep();
+    if (picture || !scene_.run) {
+        pictureLane_.cancel();
+        scene_.picture = std::move(picture);
+        emit pictureChanged();
+    } else if (!sameRun) {
+        updatePicture();
+    }
+    updateSideJobs();
+    emit sceneChanged();
+    emit sweepChanged();
+}
+
+void Workbench::updateSideJobs() {
+    const bool isSketch = !scene_.run && scene_.fault.isEmpty();
+    if (!scene_.setup.analysis || isSketch) {
+        for (Lane* lane : {&diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_})
+            lane->cancel();
+        diagnosisKey_ = omegaKey_ = scanKey_ = pinsKey_ = {};
+        scene_.scan.reset();
+        scene_.pins.clear();
+        return;
+    }
+    updateFindings();
+    updateScan();
+    updatePins();
+}
+
+void Workbench::updateFindings() {
+    const Setup equations{scene_.setup.analysis};
+    const Settings settings = scene_.study.settings;
+    if (diagnosisKey_.update(equations, {settings})) {
+        diagnosisLane_.cancel();
+        if (!scene_.diagnosis) {
+            diagnosisLane_.submit([this, equations, settings](const JobContext& context) {
+                auto diagnosis = std::make_shared<const Diagnosis>(diagnose(*equations.analysis, settings, context.cancellation));
+                context.deliver([this, diagnosis] {
+                    scene_.diagnosis = diagnosis;
+                    emit sceneChanged();
+                });
+            });
+        }
+    }
+    const Settings family{.method = scannedSettings(settings).method, .ordering = settings.ordering};
+    if (omegaKey_.update(equations, {family})) {
+        scene_.bestOmega.reset();
+        omegaLane_.submit([this, equations, family](const JobContext& context) {
+            context.deliver([this, best = bestOmegaFor(*equations.analysis, family, context.cancellation)] {
+                scene_.bestOmega = best;
+                emit sceneChanged();
+            });
+        });
+    }
+}
+
+void Workbench::updateScan() {
+    const Settings settings = scannedSettings(scene_.study.settings);
+    const bool wanted = needs_.contains(Need::Scan) && scene_.setup.analysis;
+    if (scanKey_.update(scene_.setup, {settings}) || (!wanted && isScanning())) {
+        scanLane_.cancel();
+        scene_.scan.reset();
+    }
+    if (!wanted || scene_.scan || scanLane_.isBusy())
+        return;
+    scanLane_.submit([this, setup = scene_.setup, settings](const JobContext& context) {
+        const auto publish = [&](const OmegaScan& scan) {
+            context.deliver([this, shared = std::make_shared<const OmegaScan>(scan)] {
+                scene_.scan = shared;
+                emit sceneChanged();
+            });
+        };
+        const bool possible = !findHindrance(*setup.analysis, settings.method, context.cancellation);
+        publish(possible ? scanOmega(setup, settings, publish, context.cancellation) : OmegaScan{.complete = true});
+    });
+}
+
+void Workbench::stopScan() {
+    scanLane_.cancel();
+    if (!scene_.scan)
+        scene_.scan = std::make_shared<const OmegaScan>();
+    emit sceneChanged();
+}
+
+void Workbench::restartScan() {
+    scanKey_ = {};
+    updateScan();
+    emit sceneChanged();
+}
+
+void Workbench::updatePins() {
+    if (!scene_.setup.analysis)
+        return;
+    const bool sameProblem = pinsKey_.analysis.lock() == scene_.setup.analysis && pinsKey_.start == scene_.setup.start;
+    std::vector<PinResult> pins;
+    std::vector<Settings> settings;
+    for (const PinnedRun& pin : scene_.study.pins) {
+        const auto done = std::ranges::find(scene_.pins, pin.settings, [](const PinResult& old) { return old.pin.settings; });
+        pins.push_back(sameProblem && done != scene_.pins.end() ? PinResult{pin, done->run, done->fault} : PinResult{pin});
+        settings.push_back(pin.settings);
+    }
+    scene_.pins = pins;
+    if (!pinsKey_.update(scene_.setup, settings))
+        return;
+    pinsLane_.submit([this, setup = scene_.setup, pins](const JobContext& context) {
+        // The quick methods come last in a race, and should not wait for the slow ones.
+        for (int index = sizeOf(pins) - 1; index >= 0; --index) {
+            if (pins[index].run)
+                continue;
+            context.deliver([this, index, result = runPin(setup, pins[index].pin, context.cancellation)] {
+                scene_.pins[index] = {scene_.pins[index].pin, result.run, result.fault};
+                emit sceneChanged();
+            });
+        }
+    });
+}
+
+void Workbench::race() {
+    if (!scene_.setup.analysis)
+        return;
+    raceLane_.submit([this, setup = scene_.setup, base = scene_.study.settings](const JobContext& context) {
+        context.deliver([this, entrants = raceEntrants(*setup.analysis, base, context.cancellation)] {
+            document_.edit(tr("race"), withPins(document_.study(), entrants));
+            editOptions([](ViewOptions& options) { options.cost = CostAxis::Work; });
+        });
+    });
+}
+
+void Workbench::updatePicture() {
+    if (!scene_.run || !scene_.grid)
+        return;
+    pictureLane_.submit([this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
+                         request = PictureRequest{scene_.options.map, requested_.profile}](const JobContext& context) {
+        context.deliver([this, picture = maker->at(*run, sweep, request, context.cancellation)] {
+            scene_.picture = picture;
+            emit pictureChanged();
+        });
+    });
+}
+
+void Workbench::setOptions(const ViewOptions& options) {
+    if (options == scene_.options)
+        return;
+    const ViewOptions before = std::exchange(scene_.options, options);
+    const bool lacksErrors = options.norm == Norm::Error && before.norm != Norm::Error &&
+                             (!scene_.run || std::isnan(scene_.run->history.answer(0).error));
+    if (lacksErrors || options.firstTabled != before.firstTabled)
+        startRun();
+    if (options.map != before.map)
+        updatePicture();
+    emit sceneChanged();
+}
+
+void Workbench::setNeeds(const Needs& needs) {
+    const bool wantsErrorsNow = needs.contains(Need::Errors) && !needs_.contains(Need::Errors);
+    needs_ = needs;
+    if (wantsErrorsNow && (!scene_.run || std::isnan(scene_.run->history.answer(0).error)))
+        startRun();
+    updateScan();
+}
+
+void Workbench::showSweep(int sweep) {
+    const bool isLast = scene_.run && scene_.run->outcome && sweep >= scene_.run->sweeps() && isCurrent();
+    chosenSweep_ = isLast ? std::nullopt : std::optional(std::max(sweep, 0));
+    const int before = scene_.sweep;
+    settleSweep();
+    if (scene_.sweep != before) {
+        updatePicture();
+        emit sweepChanged();
+    }
+}
+
+void Workbench::showLastSweep() {
+    showSweep(sweepLimit);
+    chosenSweep_.reset();
+}
+
+void Workbench::settleSweep() {
+    scene_.sweep = scene_.run ? std::min(chosenSweep_.value_or(sweepLimit), scene_.run->sweeps()) : 0;
+}
+
+void Workbench::light(std::optional<int> unknown) {
+    if (std::exchange(lit_, unknown) != unknown)
+        emit litChanged();
+}
+
+} // namespace aitken

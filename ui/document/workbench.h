@@ -1,0 +1,104 @@
+#pragma once
+
+#include "ui/document/lane.h"
+#include "ui/document/scene.h"
+
+namespace aitken {
+
+class Document;
+class PictureMaker;
+
+/// Keeps a scene up to date with a document. All numerics happen on its worker threads, and the old results
+/// stay on show until the new ones arrive.
+class Workbench : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workbench(Document& document, QObject* parent = nullptr);
+
+    Document& document() const { return document_; }
+    const Scene& scene() const { return scene_; }
+    /// Whether everything that is wanted has arrived.
+    bool isIdle() const;
+    /// Whether the scene's results are those of the document as it now is.
+    bool isCurrent() const;
+
+    void setOptions(const ViewOptions& options);
+    /// Changes some of the options: `editOptions([](ViewOptions& options) { … })`.
+    template <class Change>
+    void editOptions(Change change) {
+        ViewOptions options = scene_.options;
+        change(options);
+        setOptions(options);
+    }
+    /// What the views on show need.
+    void setNeeds(const Needs& needs);
+
+    /// The last sweep stays on show through edits and while a run grows; any other stays as it is.
+    void showSweep(int sweep);
+    void showLastSweep();
+    bool isPictureBehind() const { return pictureLane_.hasWaitingJob(); }
+
+    /// The unknown whose row and node are lit.
+    std::optional<int> litUnknown() const { return lit_; }
+    void light(std::optional<int> unknown);
+
+    bool isScanning() const { return scanLane_.isBusy() && !(scene_.scan && scene_.scan->complete); }
+    void stopScan();
+    void restartScan();
+
+    /// Pins every method that applies.
+    void race();
+
+signals:
+    /// The results or the options.
+    void sceneChanged();
+    void sweepChanged();
+    void pictureChanged();
+    void litChanged();
+
+private:
+    /// What a side computation was last started for.
+    struct Key {
+        std::weak_ptr<const Analysis> analysis;
+        Start start;
+        std::vector<Settings> settings;
+
+        /// Whether it had to change.
+        bool update(const Setup& setup, std::vector<Settings> wanted);
+    };
+
+    void followDocument();
+    void startRun();
+    void accept(const Results& results, std::shared_ptr<const Picture> picture);
+    void updateSideJobs();
+    void updateFindings();
+    void updateScan();
+    void updatePins();
+    void updatePicture();
+    void settleSweep();
+
+    Document& document_;
+    Scene scene_;
+    Needs needs_;
+    Study requested_;
+    bool sketching_ = false;
+    std::optional<int> chosenSweep_;
+    std::optional<int> lit_;
+    Key diagnosisKey_;
+    Key omegaKey_;
+    Key scanKey_;
+    Key pinsKey_;
+    std::shared_ptr<PictureMaker> pictureMaker_; ///< used by the picture lane alone
+
+    // Last, so that their threads end before the rest is destroyed.
+    Lane runLane_{150};
+    Lane pictureLane_{250};
+    Lane diagnosisLane_;
+    Lane omegaLane_;
+    Lane scanLane_;
+    Lane pinsLane_;
+    Lane raceLane_;
+};
+
+} // namespace aitken

@@ -1,0 +1,132 @@
+#include "ui/export/figure.h"
+
+#include "core/base/input_error.h"
+#include "core/io/file_writer.h"
+#include "core/io/report/typography.h"
+#include "ui/export/handout.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace aitken {
+namespace {
+
+/// In the units of the print theme, whose type is 14 high: 500 of them make an 88 mm column.
+QSizeF canvasFor(const QSize& pixels) {
+    return QSizeF(pixels).scaled(500, 340, Qt::KeepAspectRatioByExpanding);
+}
+
+void paintFigure(QPaintDevice& device, double zoom, const QSizeF& canvas, const View& view, const Scene& scene) {
+    QPainter painter(&device);
+    painter.scale(zoom, zoom);
+    painter.fillRect(QRectF({}, canvas), Qt::white);
+    view.paintPicture(painter, {{}, canvas}, scene, Theme::forPrint());
+}
+
+QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat format, const QSize& pixels) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    const QSizeF canvas = canvasFor(pixels);
+    if (format == ExportFormat::Png) {
+        renderImage(view, scene, pixels).save(&buffer, "PNG");
+    } else if (format == ExportFormat::Svg) {
+        QSvgGenerator generator;
+        generator.setOutputDevice(&buffer);
+        generator.setSize(canvas.toSize());
+        generator.setViewBox(QRectF({}, canvas));
+        generator.setTitle(view.title());
+        generator.setDescription(Sentences::name(scene.study.settings));
+        paintFigure(generator, 1, canvas, view, scene);
+    } else {
+        QPdfWriter writer(&buffer);
+        writer.setTitle(view.title());
+        writer.setPageSize(QPageSize(canvas / 2, QPageSize::Point, {}, QPageSize::ExactMatch));
+        writer.setPageMargins({});
+        paintFigure(writer, writer.width() / canvas.width(), canvas, view, scene);
+    }
+    return buffer.data();
+}
+
+bool isData(ExportFormat format) {
+    return format == ExportFormat::Csv || format == ExportFormat::Latex;
+}
+
+} // namespace
+
+ExportFormat formatFor(const View& view, const QString& path) {
+    const auto format = fromName<ExportFormat>(QFileInfo(path).suffix().toLower().toStdString());
+    if (!format)
+        throw InputError(path.toStdString() + ": the extension must be one of " + allNames<ExportFormat>() + ".");
+    if (!isData(*format) && !view.hasPicture())
+        throw InputError(path.toStdString() + ": the view “" + view.name + "” is data only. Use .csv or .tex.");
+    return *format;
+}
+
+Table exportedTable(const View& view, const Scene& scene) {
+    Table table = view.table(scene).whole();
+    table.header.replaceInStrings("\n", " ");
+    return table;
+}
+
+QImage renderImage(const View& view, const Scene& scene, const QSize& pixels) {
+    QImage image(pixels, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    const QSizeF canvas = canvasFor(pixels);
+    paintFigure(image, pixels.width() / canvas.width(), canvas, view, scene);
+    return image;
+}
+
+void exportView(const View& view, const Scene& scene, const QString& path, const ExportOptions& options) {
+    const ExportFormat format = formatFor(view, path);
+    if (!isData(format))
+        return writeFile(path, pictureBytes(view, scene, format, options.pixels));
+    const Table table = exportedTable(view, scene);
+    writeFile(path, format == ExportFormat::Csv ? toCsv(table, options.dialect) : toLatex(table));
+}
+
+int exportAll(const Scene& scene, const QString& folder, const ExportOptions& options) {
+    const QDir directory(folder);
+    if (!QDir().mkpath(folder))
+        throw InputError(folder.toStdString() + ": the folder cannot be made.");
+    int count = 1;
+    writeFile(directory.filePath("handout.pdf"), handoutPdf(scene));
+    for (const View* view : views()) {
+        const bool isReady = view->appliesTo(scene.study) && (scene.scan || !view->needs.contains(Need::Scan));
+        for (const auto& format : choices<ExportFormat>()) {
+            if (isReady && (isData(format.value) || view->hasPicture())) {
+                exportView(*view, scene, directory.filePath(view->name + (u'.' + fromUtf8(format.name))), options);
+                ++count;
+            }
+        }
+    }
+    return count;
+}
+
+Needs needsOfAll(const Study& study) {
+    Needs needs;
+    for (const View* view : views())
+        if (view->appliesTo(study))
+            needs.insert(view->needs.begin(), view->needs.end());
+    // On a large problem these two would take minutes or gigabytes, so they must be asked for by name.
+    const Plate* plate = study.problem.plate();
+    if ((plate ? plate->columns * static_cast<long long>(plate->rows()) : study.problem.system()->size()) > 500) {
+        needs.erase(Need::Scan);
+        needs.erase(Need::EveryUnknown);
+    }
+    return needs;
+}
+
+template <>
+std::span<const Named<ExportFormat>> choices() {
+    static constexpr auto all = std::to_array<Named<ExportFormat>>({{ExportFormat::Png, "png", "PNG picture"},
+                                                                    {ExportFormat::Svg, "svg", "SVG drawing"},
+                                                                    {ExportFormat::Pdf, "pdf", "PDF drawing"},
+                                                                    {ExportFormat::Csv, "csv", "CSV data"},
+                                                                    {ExportFormat::Latex, "tex", "LaTeX table"}});
+    return all;
+}
+
+} // namespace aitken

@@ -1,0 +1,80 @@
+#include "core/io/report/typography.h"
+#include "ui/document/document.h"
+#include "ui/document/workbench.h"
+#include "ui/views/view.h"
+#include "ui/widgets/rows.h"
+
+#include <QInputDialog>
+#include <QMenu>
+#include <QToolButton>
+
+// What the run and each pinned run cost, and how well they did.
+
+namespace aitken {
+namespace {
+
+std::vector<TableCell> resultOf(const QString& name, const Run* run, const QString& fault) {
+    if (!run)
+        return {name, noValue, noValue, noValue, noValue, fault.isEmpty() ? ViewText::tr("Running") : fault};
+    const int last = run->sweeps();
+    return {name, static_cast<double>(last), run->history.record(last).work, 1000 * run->seconds, run->history.answer(last).error,
+            run->outcome ? labelOf(*run->outcome) : ViewText::tr("Running")};
+}
+
+ViewTable table(const Scene& scene) {
+    Table table{{"run", "steps", "work", "time (ms)", "final error", "outcome"}};
+    table.rows.push_back(resultOf(ViewText::tr("Now: %1").arg(Sentences::name(scene.study.settings)), scene.run.get(), scene.fault));
+    for (const PinResult& pinned : scene.pins)
+        table.rows.push_back(resultOf(QString::fromStdString(pinned.pin.name), pinned.run.get(), pinned.fault));
+    ViewTable result = ViewTable::of(std::move(table));
+    result.digits = 3;
+    return result;
+}
+
+void addPinMenu(QMenu& parent, Document& document, int index) {
+    const QString name = QString::fromStdString(document.study().pins[index].name);
+    QMenu* menu = parent.addMenu(QString(name).replace(u'&', "&&"));
+    menu->addAction(ViewText::tr("Use its settings"), [&document, index] {
+        document.editSettings(ViewText::tr("change of settings"), document.study().pins[index].settings);
+    });
+    menu->addAction(ViewText::tr("Rename…"), [&document, index, name, owner = parent.parentWidget()] {
+        const QString renamed = QInputDialog::getText(owner, ViewText::tr("Rename the pinned run"), ViewText::tr("Name:"), QLineEdit::Normal, name);
+        if (Study study = document.study(); !renamed.isEmpty()) {
+            study.pins[index].name = renamed.toStdString();
+            document.edit(ViewText::tr("renaming"), study);
+        }
+    });
+    menu->addAction(ViewText::tr("Unpin"), [&document, index] {
+        Study study = document.study();
+        study.pins.erase(study.pins.begin() + index);
+        document.edit(ViewText::tr("unpinning"), study);
+    });
+}
+
+QWidget* makeControls(Workbench& workbench) {
+    Document& document = workbench.document();
+    QToolButton* edit = flatButton(ViewText::tr("Pinned runs"));
+    auto* menu = new QMenu(edit);
+    edit->setMenu(menu);
+    edit->setPopupMode(QToolButton::InstantPopup);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &document] {
+        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        for (int index = 0; index < sizeOf(document.study().pins); ++index)
+            addPinMenu(*menu, document, index);
+    });
+    QToolButton* clear = flatButton(ViewText::tr("Unpin all"));
+    QObject::connect(clear, &QToolButton::clicked, clear, [&document] {
+        Study study = document.study();
+        study.pins.clear();
+        document.edit(ViewText::tr("unpinning"), study);
+    });
+    return rowOf({edit, clear});
+}
+
+} // namespace
+
+extern const View compareView{.name = "compare", .label = QT_TRANSLATE_NOOP("Views", "Compare"), .needs = {Need::Errors, Need::Pins},
+                              .lack = [](const Study& study) { return study.pins.empty() ? ViewText::tr("a pinned run, or a race") : QString(); },
+                              .table = table, .makeControls = makeControls};
+
+} // namespace aitken

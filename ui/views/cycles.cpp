@@ -1,0 +1,41 @@
+#include "core/extrapolation/accelerator.h"
+#include "core/run/preparation.h"
+#include "ui/views/view.h"
+
+// The paper's Table 8: the start, and then the estimate that each restart cycle ends on.
+
+namespace aitken {
+namespace {
+
+QString lack(const Study& study) {
+    const bool restarts = infoOf(effective(study.settings).acceleration).isLadder && study.settings.feedback == Feedback::Restarting;
+    return restarts ? QString() : ViewText::tr("an extrapolation that restarts");
+}
+
+ViewTable table(const Scene& scene) {
+    if (!scene.run)
+        return {};
+    const History& history = scene.run->history;
+    std::vector<int> ends{0};
+    for (int sweep = 1; sweep <= history.lastSweep(); ++sweep)
+        if (history.record(sweep).endsCycle)
+            ends.push_back(sweep);
+    ViewTable table{.header = {"sweep", "cycle", "residual"}, .rowCount = sizeOf(ends)};
+    for (const int unknown : history.traced())
+        table.header += QString::fromStdString(scene.run->model().nameOf(unknown));
+    table.columnCount = sizeOf(table.header);
+    table.cell = [ends, run = scene.run](int row, int column) -> TableCell {
+        const int order = row == 0 ? 0 : run->history.orderCount() - 1;
+        if (column < 2)
+            return static_cast<double>(column == 0 ? ends[row] : row);
+        return column == 2 ? run->history.sample(ends[row], order).residual : run->history.trace(ends[row], order, column - 3).value;
+    };
+    table.knownAt = [ends](int row, int) { return ends[row]; };
+    return table;
+}
+
+} // namespace
+
+extern const View cyclesView{.name = "cycles", .label = QT_TRANSLATE_NOOP("Views", "Cycles"), .needs = {Need::EveryUnknown}, .lack = lack, .table = table};
+
+} // namespace aitken

@@ -1,0 +1,145 @@
+#include "core/extrapolation/accelerator.h"
+#include "ui/document/workbench.h"
+#include "ui/views/view.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/rows.h"
+
+// The norms of each order, and of the pinned runs, against the cost so far.
+
+namespace aitken {
+namespace {
+
+/// One curve: an order of a run, or its answer.
+struct Source {
+    QString name;
+    Look look;
+    std::shared_ptr<const Run> run;
+    std::optional<int> order;
+
+    double at(int sweep, Norm norm) const {
+        if (sweep > run->sweeps())
+            return noValue;
+        return (order ? run->history.sample(sweep, *order) : run->history.answer(sweep)).of(norm);
+    }
+};
+
+std::vector<Source> sourcesOf(const Scene& scene) {
+    std::vector<Source> sources;
+    const Settings& settings = scene.run->settings;
+    // Once an extrapolation feeds back, order 0 is no longer the plain run, which is then run beside it.
+    const bool feedsBack = settings.acceleration != Acceleration::None &&
+                           (!infoOf(settings.acceleration).isLadder || settings.feedback == Feedback::Restarting);
+    if (feedsBack && !scene.lowerOrders.empty())
+        sources.push_back({ViewText::tr("plain"), {0, true}, scene.lowerOrders.front(), 0});
+    for (int order = 0; order < scene.run->history.orderCount(); ++order)
+        sources.push_back({Sentences::orderName(settings, order), {order}, scene.run, order});
+    for (int index = 0; index < sizeOf(scene.pins); ++index)
+        if (const PinResult& pinned = scene.pins[index]; pinned.run)
+            sources.push_back({QString::fromStdString(pinned.pin.name), Look::ofPin(index), pinned.run});
+    return sources;
+}
+
+/// Another run is followed to its end if it converges, unless that would squeeze the main run out of sight.
+/// One that blows up is left once it is far above everything else.
+int lastShown(const Source& source, const Scene& scene) {
+    const Run& run = *source.run;
+    if (source.run == scene.run)
+        return run.sweeps();
+    const int last = source.order ? std::min(run.sweeps(), scene.run->sweeps()) : run.sweeps();
+    for (int sweep = 0; !run.converged() && sweep < last; ++sweep)
+        if (source.at(sweep, Norm::Residual) > 1e12 * source.at(0, Norm::Residual))
+            return sweep;
+    return last;
+}
+
+double placeOf(const Run& run, int sweep, CostAxis cost) {
+    return cost == CostAxis::Work ? run.history.record(sweep).work : sweep;
+}
+
+QString axisTitle(Norm norm) {
+    if (norm == Norm::Residual)
+        return ViewText::tr("Residual ‖b − Ax‖");
+    return norm == Norm::Error ? ViewText::tr("Error ‖x − x*‖") : ViewText::tr("Change ‖Δx‖");
+}
+
+Plot plot(const Scene& scene) {
+    if (!scene.run)
+        return Plot::saying(absenceOfRun(scene));
+    const Run& run = *scene.run;
+    const ViewOptions& options = scene.options;
+    if (options.norm == Norm::Error && std::isnan(run.history.answer(0).error))
+        return Plot::saying(ViewText::tr("The error needs the exact solution, and none is at hand: the matrix may be singular, or too large to factor."));
+
+    Plot plot{.title = Sentences::name(run.settings), .x = sweepAxis(run), .y = {axisTitle(options.norm), Scale::Log}};
+    if (options.cost == CostAxis::Work)
+        plot.x = {ViewText::tr("Work, in Gauss-Seidel sweeps"), Scale::Whole};
+    for (const Source& source : sourcesOf(scene)) {
+        Curve curve{source.name, source.look};
+        Curve zeros{source.name, source.look, Stroke::Markers};
+        for (int sweep = 0, last = lastShown(source, scene); sweep <= last; ++sweep)
+            if (const double value = source.at(sweep, options.norm); std::isfinite(value))
+                (value > 0 ? curve : zeros).points.emplace_back(placeOf(*source.run, sweep, options.cost), value);
+        plot.curves.push_back(std::move(curve));
+        if (!zeros.points.empty()) {
+            // A logarithmic axis has no place for zero, so it is drawn at the level of rounding, and named.
+            const QPointF level(zeros.points.front().x(), roundoffOf(source.run->settings.precision) * run.bNorm / 10);
+            auto& points = plot.curves.back().points;
+            if (points.empty() || points.back().x() < level.x())
+                points.push_back(level);
+            zeros.points = {level};
+            plot.curves.push_back(std::move(zeros));
+            if (plot.callouts.empty())
+                plot.callouts.push_back({level, ViewText::tr("exactly 0")});
+        }
+    }
+    for (int sweep = 1; sweep <= run.sweeps(); ++sweep)
+        if (run.history.record(sweep).endsCycle)
+            plot.cycleEnds.push_back(placeOf(run, sweep, options.cost));
+    if (!plot.cycleEnds.empty())
+        plot.x.title += ViewText::tr(" (dotted: restarts)");
+    if (options.norm == Norm::Residual && run.settings.stopRule == StopRule::Residual && run.converged())
+        plot.guides.push_back({Qt::Horizontal, run.settings.tolerance * run.bNorm, ViewText::tr("tolerance")});
+    return plot;
+}
+
+ViewTable table(const Scene& scene) {
+    if (!scene.run)
+        return {};
+    const std::vector<Source> sources = sourcesOf(scene);
+    ViewTable table{.header = {"sweep", "work"}};
+    for (const auto& norm : choices<Norm>())
+        for (const Source& source : sources)
+            table.header += fromUtf8(norm.name) + u' ' + source.name;
+    for (const Source& source : sources)
+        table.rowCount = std::max(table.rowCount, lastShown(source, scene) + 1);
+    table.columnCount = sizeOf(table.header);
+    table.cell = [sources, run = scene.run](int sweep, int column) -> TableCell {
+        if (column < 2)
+            return column == 0 ? sweep : sweep <= run->sweeps() ? run->history.record(sweep).work : noValue;
+        return sources[(column - 2) % sources.size()].at(sweep, choices<Norm>()[(column - 2) / sources.size()].value);
+    };
+    return table;
+}
+
+QWidget* makeControls(Workbench& workbench) {
+    auto* norm = new ChoiceBox<Norm>(ViewText::tr("Norm"));
+    auto* cost = new ChoiceBox<CostAxis>(ViewText::tr("Cost along the axis"));
+    norm->onChosen([&](Norm value) { workbench.editOptions([&](ViewOptions& options) { options.norm = value; }); });
+    cost->onChosen([&](CostAxis value) { workbench.editOptions([&](ViewOptions& options) { options.cost = value; }); });
+    QWidget* row = rowOf({norm, cost});
+    QObject::connect(&workbench, &Workbench::sceneChanged, row, [=, &workbench] {
+        norm->setValue(workbench.scene().options.norm);
+        cost->setValue(workbench.scene().options.cost);
+    });
+    return row;
+}
+
+} // namespace
+
+extern const View errorsView{
+    .name = "errors", .label = QT_TRANSLATE_NOOP("Views", "Errors"), .pane = Pane::Progress,
+    .needs = {Need::Errors, Need::LowerOrders, Need::Pins}, .table = table, .plot = plot,
+    .placeOfSweep = [](const Scene& scene, int sweep) { return placeOf(*scene.run, sweep, scene.options.cost); },
+    .makeControls = makeControls};
+
+} // namespace aitken

@@ -1,0 +1,32 @@
+#include "ui/document/picture.h"
+#include "ui/plate/layer_controls.h"
+#include "ui/plate/map_painter.h"
+#include "ui/plate/plate_editor.h"
+#include "ui/views/view.h"
+
+// The plate in colour. In the window it is also the canvas.
+
+namespace aitken {
+namespace {
+
+/// The bare grid, top row first.
+ViewTable table(const Scene& scene) {
+    if (!scene.picture)
+        return {};
+    return {.rowCount = scene.picture->field.rows, .columnCount = scene.picture->field.columns,
+            .cell = [picture = scene.picture](int row, int column) -> TableCell { return picture->field.at(column, picture->field.rows - 1 - row); }};
+}
+
+void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
+    if (const Plate* plate = scene.study.problem.plate())
+        paintMap(painter, MapLayout(*plate, {}, bounds, theme), scene.study, scene, theme);
+}
+
+} // namespace
+
+extern const View heatMapView{.name = "heatmap", .label = QT_TRANSLATE_NOOP("Views", "Plate"), .pane = Pane::Problem,
+                              .needs = {Need::Picture}, .lack = lackOfPlate, .table = table, .paint = paint,
+                              .makeWidget = [](const View&, Workbench& workbench) -> QWidget* { return new PlateEditor(workbench); },
+                              .makeControls = makeLayerControls};
+
+} // namespace aitken

@@ -1,0 +1,96 @@
+#include "ui/document/computation.h"
+#include "ui/document/workbench.h"
+#include "ui/views/view.h"
+#include "ui/widgets/rows.h"
+
+#include <QSpinBox>
+
+// The paper's Table 6. Row k holds x_k, its difference x_{k+1} − x_k, and for each order the ratio and the
+// extrapolation that start from x_k, which are known only some sweeps later.
+
+namespace aitken {
+namespace {
+
+enum class Quantity { Value, Difference, Ratio };
+
+struct Group {
+    Quantity quantity = Quantity::Value;
+    int order = 0;
+    int lag = 0;
+};
+
+std::vector<Group> groupsOf(const History& history) {
+    std::vector<Group> groups{{Quantity::Value, 0, 0}, {Quantity::Difference, 0, 1}};
+    for (int order = 1; order < history.orderCount(); ++order) {
+        groups.push_back({Quantity::Ratio, order, history.level(order).ratioLag});
+        groups.push_back({Quantity::Value, order, history.level(order).lag});
+    }
+    return groups;
+}
+
+QString headingOf(const Group& group, const QString& unknown) {
+    if (group.quantity == Quantity::Difference)
+        return ViewText::tr("difference\n%1").arg(unknown);
+    if (group.quantity == Quantity::Ratio)
+        return ViewText::tr("ratio %1\n%2").arg(group.order).arg(unknown);
+    return group.order == 0 ? ViewText::tr("iterate\n%1").arg(unknown) : ViewText::tr("order %1\n%2").arg(group.order).arg(unknown);
+}
+
+double valueOf(const Run& run, const Group& group, int row, int slot) {
+    const History& history = run.history;
+    const int sweep = row + group.lag;
+    if (sweep > history.lastSweep())
+        return noValue;
+    if (group.quantity == Quantity::Value)
+        return history.trace(sweep, group.order, slot).value;
+    // After a restart the sweeps go on from the extrapolation, and not from this row's iterate.
+    if (group.quantity == Quantity::Difference)
+        return history.record(row).endsCycle && history.orderCount() > 1 ? noValue : history.trace(sweep, 0, slot).difference;
+    const double shared = history.sample(sweep, group.order).ratio.value;
+    const bool isOwn = run.settings.ratio == RatioKind::Component && run.settings.acceleration == Acceleration::Aitken;
+    return isOwn && std::isfinite(shared) ? history.componentRatio(sweep, group.order, slot) : shared;
+}
+
+ViewTable table(const Scene& scene) {
+    if (!scene.run)
+        return {};
+    const std::vector<Group> groups = groupsOf(scene.run->history);
+    const std::vector<int>& unknowns = scene.run->history.traced();
+    ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1};
+    for (const Group& group : groups)
+        for (const int unknown : unknowns)
+            table.header += headingOf(group, QString::fromStdString(scene.run->model().nameOf(unknown)));
+    table.columnCount = sizeOf(table.header);
+    const int width = sizeOf(unknowns);
+    table.cell = [groups, width, run = scene.run](int row, int column) -> TableCell {
+        return column == 0 ? row : valueOf(*run, groups[(column - 1) / width], row, (column - 1) % width);
+    };
+    table.knownAt = [groups, width](int row, int column) { return column == 0 ? row : row + groups[(column - 1) / width].lag; };
+    return table;
+}
+
+QWidget* makeControls(Workbench& workbench) {
+    auto* first = withName(new QSpinBox, ViewText::tr("First unknown in the table"), ViewText::tr("A large problem is tabled a few unknowns at a time"));
+    first->setPrefix(ViewText::tr("from unknown "));
+    first->setKeyboardTracking(false);
+    QWidget* row = rowOf({first});
+    QObject::connect(first, &QSpinBox::valueChanged, row, [&](int number) { workbench.editOptions([&](ViewOptions& options) { options.firstTabled = number - 1; }); });
+    QObject::connect(&workbench, &Workbench::sceneChanged, row, [first, &scene = workbench.scene()] {
+        const int size = scene.setup.analysis ? scene.setup.analysis->size() : 0;
+        const std::vector<int> tabled = size > 0 ? tabledUnknowns(scene, scene.options) : std::vector<int>();
+        first->setVisible(sizeOf(tabled) < size);
+        if (sizeOf(tabled) < size && !first->hasFocus()) {
+            const QSignalBlocker blocker(first);
+            first->setRange(1, size - sizeOf(tabled) + 1);
+            first->setValue(tabled.front() + 1);
+        }
+    });
+    return row;
+}
+
+} // namespace
+
+extern const View iteratesView{.name = "iterates", .label = QT_TRANSLATE_NOOP("Views", "Table"), .needs = {Need::EveryUnknown},
+                               .table = table, .makeControls = makeControls};
+
+} // namespace aitken

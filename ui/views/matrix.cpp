@@ -1,0 +1,44 @@
+#include "ui/matrix/matrix_editor.h"
+#include "ui/matrix/pattern.h"
+#include "ui/views/view.h"
+
+// The equations: [A | b] as data, and where A is not zero as a picture. In the window it is also the editor.
+
+namespace aitken {
+namespace {
+
+constexpr int maxWrittenOut = 2000;
+
+ViewTable table(const Scene& scene) {
+    if (!scene.setup.analysis)
+        return {};
+    const Model model = scene.setup.analysis->model();
+    const int size = model.size();
+    if (size > maxWrittenOut) {
+        const auto entries = std::make_shared<const std::vector<MatrixEntry>>(model.system->a.entries());
+        return {{"row", "column", "value"}, sizeOf(*entries), 3, [entries](int index, int field) -> TableCell {
+                    const auto& [row, column, value] = (*entries)[index];
+                    return field == 0 ? row + 1 : field == 1 ? column + 1 : value;
+                }};
+    }
+    ViewTable table{{}, size, size + 1, [system = model.system](int row, int column) -> TableCell {
+                        return column < system->size() ? system->a.at(row, column) : system->b[row];
+                    }};
+    for (int unknown = 0; unknown < size; ++unknown)
+        table.header += QString::fromStdString(model.nameOf(unknown));
+    table.header += "b";
+    return table;
+}
+
+void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
+    if (scene.setup.analysis)
+        paintPattern(painter, bounds, scene.setup.analysis->system().a, theme);
+}
+
+} // namespace
+
+extern const View matrixView{.name = "matrix", .label = QT_TRANSLATE_NOOP("Views", "Matrix"), .pane = Pane::Problem, .table = table, .paint = paint,
+                             .makeWidget = [](const View&, Workbench& workbench) -> QWidget* { return new MatrixEditor(workbench); },
+                             .makeControls = makeMatrixControls};
+
+} // namespace aitken

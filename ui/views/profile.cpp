@@ -1,0 +1,40 @@
+#include "core/io/report/typography.h"
+#include "ui/document/picture.h"
+#include "ui/plate/plate_text.h"
+#include "ui/views/view.h"
+
+// The heat map's layer along a line.
+
+namespace aitken {
+namespace {
+
+QString lack(const Study& study) {
+    return study.problem.plate() && study.profile ? QString() : ViewText::tr("a plate with a profile line");
+}
+
+Plot plot(const Scene& scene) {
+    if (!scene.picture || scene.picture->profile.empty())
+        return Plot::saying(absenceOfRun(scene));
+    const Picture& picture = *scene.picture;
+    Curve curve{{}, {1}};
+    for (const auto& [distance, value] : picture.profile)
+        curve.points.emplace_back(distance, value);
+    return {.title = ViewText::tr("Profile: %1").arg(PlateText::caption(scene)),
+            .x = {ViewText::tr("Distance from A towards B (cm)")}, .y = {PlateText::quantity(picture.layer)}, .curves = {curve}};
+}
+
+ViewTable table(const Scene& scene) {
+    if (!scene.picture)
+        return {};
+    Table table{{"distance (cm)", PlateText::quantity(scene.picture->layer)}};
+    for (const auto& [distance, value] : scene.picture->profile)
+        table.rows.push_back({distance, value});
+    return ViewTable::of(std::move(table));
+}
+
+} // namespace
+
+extern const View profileView{.name = "profile", .label = QT_TRANSLATE_NOOP("Views", "Profile"), .pane = Pane::Explanation,
+                              .needs = {Need::Picture}, .lack = lack, .table = table, .plot = plot};
+
+} // namespace aitken

@@ -1,0 +1,145 @@
+#include "core/io/report/typography.h"
+#include "ui/document/workbench.h"
+#include "ui/views/view.h"
+#include "ui/widgets/rows.h"
+
+#include <QCheckBox>
+
+// The ratio at each order, settling on the eigenvalues and their ghosts.
+
+namespace aitken {
+namespace {
+
+constexpr int maxPerUnknown = 24;
+
+bool hasLadder(const Run& run) {
+    return run.history.orderCount() > 1;
+}
+
+bool canShowUnknowns(const Run& run) {
+    return hasLadder(run) && run.model().size() <= maxPerUnknown && sizeOf(run.history.traced()) == run.model().size();
+}
+
+Ratio ratioAt(const Run& run, int sweep, int order) {
+    return order == 0 ? changeRatio(run, sweep) : run.history.sample(sweep, order).ratio;
+}
+
+std::vector<int> ordersOf(const Run& run) {
+    std::vector<int> orders;
+    for (int order = hasLadder(run) ? 1 : 0; order < run.history.orderCount(); ++order)
+        orders.push_back(order);
+    return orders;
+}
+
+std::vector<Guide> guidesOf(const Scene& scene) {
+    if (!scene.diagnosis || std::isnan(scene.diagnosis->spectrum.radius))
+        return {};
+    const Spectrum& spectrum = scene.diagnosis->spectrum;
+    if (!hasLadder(*scene.run))
+        return {{Qt::Horizontal, spectrum.radius, (spectrum.radiusIsEstimate ? "|λ₁| ≈ " : "|λ₁| = ") + displayRadius(spectrum.radius)}};
+    std::vector<Guide> guides;
+    for (const RatioLimit& limit : findRatioLimits(*scene.run, spectrum))
+        guides.push_back({Qt::Horizontal, limit.value, Sentences::name(limit), limit.order ? std::optional(Look{*limit.order}) : std::nullopt});
+    return guides;
+}
+
+/// The lines, and all but the wildest of the trustworthy ratios.
+Axis ratioAxis(Vector values, const std::vector<Guide>& guides) {
+    std::ranges::sort(values);
+    const std::size_t wild = values.size() / 12;
+    Interval range{HUGE_VAL, -HUGE_VAL};
+    if (!values.empty())
+        range = {values[wild], values[values.size() - 1 - wild]};
+    for (const Guide& guide : guides)
+        range = {std::min(range.lower, guide.value), std::max(range.upper, guide.value)};
+    if (range.length() < 0)
+        range = {-1, 1};
+    Axis axis{ViewText::tr("Ratio"), std::max(-range.lower, range.upper) > 3 ? Scale::SignedLog : Scale::Linear};
+    const Interval places{toScale(range.lower, axis.scale), toScale(range.upper, axis.scale)};
+    const double room = std::max(0.16 * places.length(), 0.05 * std::max(std::abs(places.upper), 0.1));
+    axis.range = {fromScale(places.lower - room, axis.scale), fromScale(places.upper + room, axis.scale)};
+    return axis;
+}
+
+void addUnknowns(const Run& run, int order, const QString& name, Plot& plot) {
+    for (int slot = 0; slot < run.model().size(); ++slot) {
+        Curve curve{name, {order}, Stroke::Thin};
+        for (int sweep = 0; sweep <= run.sweeps(); ++sweep)
+            if (const Ratio ratio = ratioAt(run, sweep, order); std::isfinite(ratio.value))
+                curve.points.emplace_back(sweep, ratio.isNoise ? noValue : run.history.componentRatio(sweep, order, slot));
+        plot.curves.push_back(std::move(curve));
+    }
+}
+
+Plot plot(const Scene& scene) {
+    if (!scene.run)
+        return Plot::saying(absenceOfRun(scene));
+    const Run& run = *scene.run;
+    Plot plot{.title = ViewText::tr("Ratios of %1").arg(Sentences::name(run.settings)), .x = sweepAxis(run), .guides = guidesOf(scene)};
+    plot.x.range = {0, static_cast<double>(std::max(run.sweeps(), 1))};
+    const PlotState state = scene.options.stateOf("ratios");
+    Vector trusted;
+    for (const int order : ordersOf(run)) {
+        const QString name = Sentences::orderName(run.settings, order);
+        Curve curve{name, {order}};
+        Curve noise{name, {order}, Stroke::Faint};
+        for (int sweep = 0; sweep <= run.sweeps(); ++sweep) {
+            const Ratio ratio = ratioAt(run, sweep, order);
+            if (sweep > 0 && run.history.record(sweep - 1).endsCycle && hasLadder(run))
+                curve.points.emplace_back(sweep, noValue);
+            if (!std::isfinite(ratio.value))
+                continue;
+            curve.points.emplace_back(sweep, ratio.isNoise ? noValue : ratio.value);
+            if (ratio.isNoise)
+                noise.points.emplace_back(sweep, ratio.value);
+            else if (!state.hidden.contains(name))
+                trusted.push_back(ratio.value);
+        }
+        if (!noise.points.empty())
+            plot.x.title = sweepAxis(run).title + ViewText::tr(" (faint: rounding noise)");
+        plot.curves.push_back(std::move(curve));
+        plot.curves.push_back(std::move(noise));
+        if (scene.options.perUnknownRatios && canShowUnknowns(run))
+            addUnknowns(run, order, name, plot);
+    }
+    plot.y = ratioAxis(std::move(trusted), plot.guides);
+    if (!hasLadder(run))
+        plot.y.title = ViewText::tr("Ratio of ‖Δx‖");
+    return plot;
+}
+
+ViewTable table(const Scene& scene) {
+    if (!scene.run)
+        return {};
+    const std::vector<int> orders = ordersOf(*scene.run);
+    ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1, .columnCount = 1 + 2 * sizeOf(orders)};
+    for (const char* kind : {"ratio ", "noise "})
+        for (const int order : orders)
+            table.header += kind + Sentences::orderName(scene.run->settings, order);
+    table.cell = [orders, run = scene.run](int sweep, int column) -> TableCell {
+        if (column == 0)
+            return static_cast<double>(sweep);
+        const Ratio ratio = ratioAt(*run, sweep, orders[(column - 1) % orders.size()]);
+        return column <= sizeOf(orders) || !std::isfinite(ratio.value) ? ratio.value : static_cast<double>(ratio.isNoise);
+    };
+    return table;
+}
+
+QWidget* makeControls(Workbench& workbench) {
+    auto* box = withName(new QCheckBox(ViewText::tr("Each unknown")), ViewText::tr("Each unknown"),
+                         ViewText::tr("Also draw the ratio of each unknown on its own, for up to %1 unknowns").arg(maxPerUnknown));
+    QObject::connect(box, &QCheckBox::clicked, box, [&](bool on) { workbench.editOptions([&](ViewOptions& options) { options.perUnknownRatios = on; }); });
+    QObject::connect(&workbench, &Workbench::sceneChanged, box, [box, &scene = workbench.scene()] {
+        box->setChecked(scene.options.perUnknownRatios);
+        box->setEnabled(scene.run && canShowUnknowns(*scene.run));
+    });
+    return box;
+}
+
+} // namespace
+
+extern const View ratiosView{.name = "ratios", .label = QT_TRANSLATE_NOOP("Views", "Ratios"), .pane = Pane::Explanation,
+                             .needs = {Need::Diagnosis}, .table = table, .plot = plot, .placeOfSweep = sweepItself,
+                             .makeControls = makeControls};
+
+} // namespace aitken

@@ -1,0 +1,72 @@
+#include "ui/views/view.h"
+
+#include "core/io/report/typography.h"
+#include "core/methods/method.h"
+#include "ui/charts/plot_painter.h"
+
+namespace aitken {
+
+// Each is defined in its view's file.
+extern const View heatMapView, matrixView, iteratesView, cyclesView, iterationMatrixView, heatFlowView, compareView,
+    errorsView, speedUpView, probesView, profileView, ratiosView, spectrumView, omegaScanView;
+
+std::span<const View* const> views() {
+    static constexpr std::array all{&heatMapView, &matrixView, &iteratesView, &cyclesView, &iterationMatrixView,
+                                    &heatFlowView, &compareView, &errorsView, &speedUpView, &probesView,
+                                    &profileView, &ratiosView, &spectrumView, &omegaScanView};
+    return all;
+}
+
+const View* findView(const QString& name) {
+    const auto found = std::ranges::find_if(views(), [&](const View* view) { return name == view->name; });
+    return found == views().end() ? nullptr : *found;
+}
+
+QString View::title() const {
+    return ViewText::tr(label);
+}
+
+void View::paintPicture(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) const {
+    if (paint)
+        paint(painter, bounds, scene, theme);
+    else
+        paintPlot(painter, bounds, plot(scene), scene.options.stateOf(name), theme);
+}
+
+ViewTable ViewTable::of(Table table) {
+    const int columns = table.rows.empty() ? sizeOf(table.header) : sizeOf(table.rows.front());
+    const int count = sizeOf(table.rows);
+    return {table.header, count, columns, [rows = std::move(table.rows)](int row, int column) { return rows[row][column]; }};
+}
+
+Table ViewTable::whole() const {
+    Table table{header, std::vector<std::vector<TableCell>>(rowCount)};
+    for (int row = 0; row < rowCount; ++row) {
+        table.rows[row].reserve(columnCount);
+        for (int column = 0; column < columnCount; ++column)
+            table.rows[row].push_back(cell(row, column));
+    }
+    return table;
+}
+
+QString lackOfPlate(const Study& study) {
+    return study.problem.plate() ? QString() : ViewText::tr("a plate");
+}
+
+QString lackOfIterationMatrix(const Study& study) {
+    return infoOf(study.settings.method).stationary ? QString() : ViewText::tr("a method with an iteration matrix, such as SOR");
+}
+
+QString absenceOfRun(const Scene& scene) {
+    return scene.fault.isEmpty() ? ViewText::tr("Computing…") : ViewText::tr("There is no run. The line at the bottom says why.");
+}
+
+Axis sweepAxis(const Run& run) {
+    return {infoOf(run.settings.method).stationary ? ViewText::tr("Sweep") : ViewText::tr("Step"), Scale::Whole};
+}
+
+double sweepItself(const Scene&, int sweep) {
+    return sweep;
+}
+
+} // namespace aitken
