@@ -17,7 +17,8 @@ constexpr int maxPrinted = 8;
 void printSpectrum(const Spectrum& spectrum, QTextStream& out) {
     for (int index = 0; index < std::min(sizeOf(spectrum.eigenvalues), maxPrinted); ++index)
         if (const auto& [value, isEstimate] = spectrum.eigenvalues[index]; value.imag() >= 0)
-            out << "  " << u'λ' + subscript(index + 1) << (isEstimate ? QStringLiteral(" ≈ ") : " = ") << displayEigenvalue(value) << '\n';
+            out << "  " << u'λ' + subscript(index + 1) << (isEstimate ? QStringLiteral(" ≈ ") : " = ")
+                << displayEigenvalue(value) << '\n';
 }
 
 } // namespace
@@ -49,7 +50,9 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     console.out << verdict << '\n';
     printSpectrum(diagnosis.spectrum, console.out);
     if (best && best->radius < 1)
-        console.out << QStringLiteral("SOR's best ω is %1%2, where ρ is %3.\n").arg(best->isEstimate ? "about " : "", displayNumber(best->omega, 5), displayRadius(best->radius));
+        console.out << QStringLiteral("SOR's best ω is %1%2, where ρ is %3.\n")
+                           .arg(best->isEstimate ? "about " : "", displayNumber(best->omega, 5),
+                                displayRadius(best->radius));
     else if (best)
         console.out << QStringLiteral("No ω makes SOR converge.\n");
     if (!remedies.isEmpty())

@@ -24,7 +24,9 @@ public:
     QString text(const char* option) const { return parser_.value(option); }
     QStringList texts(const char* option) const { return parser_.values(option); }
     /// A list with commas between, of `count` numbers if that is given.
-    Vector numbers(const char* option, std::optional<int> count = {}) const { return numbersIn(option, text(option), count); }
+    Vector numbers(const char* option, std::optional<int> count = {}) const {
+        return numbersIn(option, text(option), count);
+    }
     static Vector numbersIn(const char* option, const QString& list, std::optional<int> count);
 
     // Each leaves the target alone if the option is absent.

@@ -20,7 +20,8 @@ ExitStatus runCommand(const Arguments& arguments, const Console& console) {
     if (!arguments.files().isEmpty())
         throw InputError("“aitken-lab examples” takes no file.");
     for (const Example& example : examples())
-        console.out << example.name.leftJustified(22) << ' ' << QString::fromStdString(example.study.title) << '\n';
+        console.out << example.name.leftJustified(22) << ' ' << QString::fromStdString(example.study.title)
+                    << '\n';
     return ExitStatus::Success;
 }
 
@@ -28,7 +29,8 @@ bool drawsPictures(const Arguments& arguments) {
     const auto isPicture = [](const QString& target) {
         return !target.endsWith(".csv", Qt::CaseInsensitive) && !target.endsWith(".tex", Qt::CaseInsensitive);
     };
-    return arguments.has("export-all") || arguments.has("handout") || std::ranges::any_of(arguments.texts("export"), isPicture);
+    return arguments.has("export-all") || arguments.has("handout") ||
+           std::ranges::any_of(arguments.texts("export"), isPicture);
 }
 
 void printWarnings(const QStringList& warnings, const Console& console) {

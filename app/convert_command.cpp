@@ -29,7 +29,9 @@ ExitStatus convertCommand(const Arguments& arguments, const Console& console) {
     const Reading reading = readRequest(arguments, 1).reading;
     printWarnings(reading.warnings, console);
     const QString path = arguments.files().back();
-    writeFile(path, converted(reading.study, path, arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma : CsvDialect::Comma));
+    writeFile(path, converted(reading.study, path,
+                              arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma
+                                                             : CsvDialect::Comma));
     return ExitStatus::Success;
 }
 

@@ -43,7 +43,8 @@ QStringList wordsOf(int argc, char** argv) {
 int openWindow(const Arguments& arguments, char** argv) {
     const Request request = readRequest(arguments);
     if (lacksDisplay())
-        throw InputError("There is no display to open the window on. “aitken-lab solve” needs none; see --help.");
+        throw InputError(
+            "There is no display to open the window on. “aitken-lab solve” needs none; see --help.");
     const Application application(argv);
     prepareApplication();
     MainWindow window(request.reading, arguments.files().value(0));
@@ -57,7 +58,8 @@ int run(const QStringList& words, char** argv, const Console& console) {
         return openWindow(arguments, argv);
     std::optional<Application> application;
     if (drawsPictures(arguments)) {
-#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS) // where the native platform needs no display, and has the fonts
+#if !defined(Q_OS_WIN) &&                                                                                    \
+    !defined(Q_OS_MACOS) // where the native platform needs no display, and has the fonts
         qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
         application.emplace(argv);

@@ -32,7 +32,8 @@ std::vector<Target> targetsOf(const Arguments& arguments, const Study& study) {
         if (!target.view || target.path.isEmpty())
             Arguments::refuse("export", text, "VIEW=FILE, with one of the views that --help lists");
         if (!target.view->appliesTo(study))
-            throw InputError(std::string("The view “") + target.view->name + "” needs " + target.view->lack(study).toStdString() + ".");
+            throw InputError(std::string("The view “") + target.view->name + "” needs " +
+                             target.view->lack(study).toStdString() + ".");
         formatFor(*target.view, target.path);
         targets.push_back(target);
     }
@@ -59,17 +60,21 @@ ViewOptions viewOptionsOf(const Arguments& arguments) {
 }
 
 ExportOptions exportOptionsOf(const Arguments& arguments) {
-    ExportOptions options{.dialect = arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma : CsvDialect::Comma};
+    ExportOptions options{.dialect = arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma
+                                                                    : CsvDialect::Comma};
     if (arguments.has("size")) {
         const Vector size = arguments.numbers("size", 2);
         if (!exportPixelRange.contains(size[0]) || !exportPixelRange.contains(size[1]))
-            Arguments::refuse("size", arguments.text("size"), "two numbers from " + exactText(exportPixelRange.lower) + " to " + exactText(exportPixelRange.upper));
+            Arguments::refuse("size", arguments.text("size"),
+                              "two numbers from " + exactText(exportPixelRange.lower) + " to " +
+                                  exactText(exportPixelRange.upper));
         options.pixels = {static_cast<int>(size[0]), static_cast<int>(size[1])};
     }
     return options;
 }
 
-Scene computeWithProgress(const Study& study, const ViewOptions& options, const Needs& needs, const Console& console) {
+Scene computeWithProgress(const Study& study, const ViewOptions& options, const Needs& needs,
+                          const Console& console) {
     QElapsedTimer clock;
     clock.start();
     qsizetype width = 0;
@@ -90,11 +95,13 @@ Scene computeWithProgress(const Study& study, const ViewOptions& options, const 
 void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
     const Run& run = *scene.run;
     const int size = run.model().size();
-    out << (choice.isEmpty() ? Sentences::name(run.settings) + u'.' : choice) << '\n' << verdictOf(scene).text << '\n';
+    out << (choice.isEmpty() ? Sentences::name(run.settings) + u'.' : choice) << '\n'
+        << verdictOf(scene).text << '\n';
     out << "Residual " << fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)) << ", relative "
         << fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)) << ".\n";
     for (int unknown = 0; unknown < (size <= maxPrinted ? size : 4); ++unknown)
-        out << "  " << fromUtf8(run.model().nameOf(unknown)) << " = " << fromUtf8(roundedText(run.last->answer()[unknown], 12)) << '\n';
+        out << "  " << fromUtf8(run.model().nameOf(unknown)) << " = "
+            << fromUtf8(roundedText(run.last->answer()[unknown], 12)) << '\n';
     if (size > maxPrinted)
         out << QStringLiteral("  … of ") << displayCount(size) << " unknowns; --json gives them all.\n";
 }
@@ -137,7 +144,8 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
         writeFile(arguments.text("handout"), handoutPdf(scene));
 
     if (arguments.has("json")) {
-        QStringList warnings{Sentences::earlyStop(*scene.run), scene.grid ? Sentences::missedShapes(*scene.grid) : QString()};
+        QStringList warnings{Sentences::earlyStop(*scene.run),
+                             scene.grid ? Sentences::missedShapes(*scene.grid) : QString()};
         warnings.removeAll(QString());
         printWarnings(warnings, console);
         console.out << QJsonDocument(resultJson(*scene.run, request)).toJson(QJsonDocument::Compact) << '\n';
@@ -146,7 +154,8 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
         if (arguments.has("race"))
             console.out << '\n' << toTabSeparated(exportedTable(*findView("compare"), scene));
     }
-    return scene.run->converged() || scene.run->outcome == Outcome::Stopped ? ExitStatus::Success : ExitStatus::NotConverged;
+    return scene.run->converged() || scene.run->outcome == Outcome::Stopped ? ExitStatus::Success
+                                                                            : ExitStatus::NotConverged;
 }
 
 } // namespace aitken

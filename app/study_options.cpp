@@ -18,20 +18,25 @@ Reading readInput(const Arguments& arguments, int extraFiles) {
     if (arguments.command() == Command::Window && inputs == 0 && !isExample)
         return {loadExample("paper-plate")};
     if (inputs != (isExample ? 0 : 1)) {
-        const std::string hint = arguments.command() == Command::Window ? " The commands are solve, analyse, convert and examples." : "";
-        throw InputError(std::string("Give one FILE or --example NAME") + (extraFiles > 0 ? ", and then the file to write." : ".") + hint +
+        const std::string hint = arguments.command() == Command::Window
+                                     ? " The commands are solve, analyse, convert and examples."
+                                     : "";
+        throw InputError(std::string("Give one FILE or --example NAME") +
+                         (extraFiles > 0 ? ", and then the file to write." : ".") + hint +
                          " See aitken-lab --help.");
     }
     if (isExample && arguments.has("rhs"))
         throw InputError("--rhs goes with a FILE: an example has its own right-hand side.");
-    return isExample ? Reading{loadExample(arguments.text("example"))} : readFile(arguments.files().front(), arguments.text("rhs"));
+    return isExample ? Reading{loadExample(arguments.text("example"))}
+                     : readFile(arguments.files().front(), arguments.text("rhs"));
 }
 
 Start startOf(const Arguments& arguments) {
     QStringList parts = arguments.text("x0").split(u':');
     if (parts.takeFirst() != u"noise") {
         const Vector values = arguments.numbers("x0");
-        return values.size() == 1 ? Start{.value = values.front()} : Start{.kind = StartKind::List, .values = values};
+        return values.size() == 1 ? Start{.value = values.front()}
+                                  : Start{.kind = StartKind::List, .values = values};
     }
     const double size = Arguments::numbersIn("x0", parts.value(0, "100"), 1).front();
     bool isWhole = false;
@@ -50,7 +55,8 @@ void applyToProblem(const Arguments& arguments, Study& study) {
     }
     for (const char* option : {"stencil", "nodes", "probe", "profile"})
         if (arguments.has(option) && !problem.plate())
-            throw InputError(std::string("--") + option + " is for a plate, and this is a system of equations.");
+            throw InputError(std::string("--") + option +
+                             " is for a plate, and this is a system of equations.");
     if (!problem.plate())
         return;
     Plate plate = *problem.plate();
@@ -77,7 +83,8 @@ void applyToMethod(const Arguments& arguments, Settings& settings) {
     arguments.read("method", method);
     settings = withMethod(settings, method);
     if (arguments.has("omega") && !infoOf(method).usesOmega)
-        throw InputError(std::string(named(method).label) + " takes no --omega. Use --method sor, ssor or jacobi.");
+        throw InputError(std::string(named(method).label) +
+                         " takes no --omega. Use --method sor, ssor or jacobi.");
     if (arguments.has("omega") && arguments.text("omega") != u"best")
         settings.omega = arguments.numbers("omega", 1).front();
     arguments.read("ordering", settings.ordering);
@@ -97,8 +104,10 @@ void applyToAcceleration(const Arguments& arguments, Settings& settings, QString
         const Vector bounds = arguments.numbers("bounds", 2);
         settings.chebyshevBounds = {bounds[0], bounds[1]};
     }
-    if (arguments.has("accel") && settings.acceleration != Acceleration::None && !infoOf(settings.method).stationary)
-        throw InputError(std::string(named(settings.method).label) + " cannot be accelerated: its steps are not one fixed sweep. Leave out --accel.");
+    if (arguments.has("accel") && settings.acceleration != Acceleration::None &&
+        !infoOf(settings.method).stationary)
+        throw InputError(std::string(named(settings.method).label) +
+                         " cannot be accelerated: its steps are not one fixed sweep. Leave out --accel.");
     for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
         if (arguments.has(option) && settings.acceleration == Acceleration::None)
             warnings += QStringLiteral("--%1 has no effect without --accel.").arg(option);
@@ -123,11 +132,14 @@ void applyChoices(const Arguments& arguments, Request& request) {
             throw InputError(std::string("--auto chooses --") + option + " itself: give one or the other.");
     if (arguments.has("auto") || arguments.has("reorder")) {
         const Setup setup = makeSetup(study.problem);
-        const Remedy remedy = arguments.has("auto") ? chooseAutomatically(setup, study.settings, {})
-                                                    : Remedy{RemedyKind::Reorder, study.settings, findBetterOrder(setup.analysis->model(), study.settings, {})};
+        const Remedy remedy = arguments.has("auto")
+                                  ? chooseAutomatically(setup, study.settings, {})
+                                  : Remedy{RemedyKind::Reorder, study.settings,
+                                           findBetterOrder(setup.analysis->model(), study.settings, {})};
         study = applied(std::move(study), remedy);
         request.rowOrder = remedy.rowOrder;
-        request.choice = remedy.rowOrder || arguments.has("auto") ? "Chose " + Sentences::choice(remedy) : "Found no better order of the equations.";
+        request.choice = remedy.rowOrder || arguments.has("auto") ? "Chose " + Sentences::choice(remedy)
+                                                                  : "Found no better order of the equations.";
     }
     if (arguments.text("omega") == u"best") {
         const Analysis analysis(makeModel(study.problem));
@@ -136,7 +148,8 @@ void applyChoices(const Arguments& arguments, Request& request) {
         const BestOmega best = findBestOmega(analysis, study.settings, {});
         study.settings.omega = best.omega;
         if (!(best.radius < 1))
-            request.reading.warnings += QStringLiteral("No ω converges: the least spectral radius is %1.").arg(displayRadius(best.radius));
+            request.reading.warnings += QStringLiteral("No ω converges: the least spectral radius is %1.")
+                                            .arg(displayRadius(best.radius));
     }
     if (arguments.has("race"))
         study = withPins(study, raceEntrants(Analysis(makeModel(study.problem)), study.settings, {}));

@@ -48,7 +48,8 @@ const Reference& Analysis::reference(const Cancellation& cancellation) const {
 }
 
 const VectorOf<Wide>& Analysis::wideReference(const Cancellation& cancellation) const {
-    return wideReference_.get(cancellation, [&] { return solveDenseWide(system()).value_or(VectorOf<Wide>()); });
+    return wideReference_.get(cancellation,
+                              [&] { return solveDenseWide(system()).value_or(VectorOf<Wide>()); });
 }
 
 bool Analysis::isSingular(const Cancellation& cancellation) const {

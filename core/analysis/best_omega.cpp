@@ -56,7 +56,8 @@ BestOmega findBestOmega(const Analysis& analysis, Settings settings, const Cance
         const bool isLargePlate = analysis.model().grid && !modes.complete;
         if (settings.method == MethodKind::Jacobi) // centres the eigenvalues on zero
             return at(std::min(2 / (2 - mu - modes.lowest), omegaRange.upper));
-        if (settings.method == MethodKind::Sor && (isLargePlate || analysis.obeysYoung(settings.ordering, cancellation)))
+        if (settings.method == MethodKind::Sor &&
+            (isLargePlate || analysis.obeysYoung(settings.ordering, cancellation)))
             return at(youngOmega(mu));
         if (isLargePlate && settings.ordering == Ordering::Natural) // Young's estimate for SSOR
             return at(2 / (1 + std::sqrt(2 * (1 - mu))));
@@ -70,12 +71,16 @@ std::optional<double> rectangleOmega(const Model& model) {
     const PlateGrid& grid = *model.grid;
     const auto isInner = [&](int node) {
         const int column = node % grid.columns;
-        return column > 0 && column < grid.columns - 1 && node > grid.columns && node < sizeOf(grid.kinds) - grid.columns;
+        return column > 0 && column < grid.columns - 1 && node > grid.columns &&
+               node < sizeOf(grid.kinds) - grid.columns;
     };
-    const bool uniform = std::ranges::count(grid.conductivities, grid.conductivities.front()) == sizeOf(grid.conductivities);
-    if (!uniform || model.size() != (grid.columns - 2) * (grid.rows - 2) || !std::ranges::all_of(grid.nodeOf, isInner))
+    const bool uniform =
+        std::ranges::count(grid.conductivities, grid.conductivities.front()) == sizeOf(grid.conductivities);
+    if (!uniform || model.size() != (grid.columns - 2) * (grid.rows - 2) ||
+        !std::ranges::all_of(grid.nodeOf, isInner))
         return std::nullopt;
-    return youngOmega((std::cos(std::numbers::pi / (grid.columns - 1)) + std::cos(std::numbers::pi / (grid.rows - 1))) / 2);
+    return youngOmega(
+        (std::cos(std::numbers::pi / (grid.columns - 1)) + std::cos(std::numbers::pi / (grid.rows - 1))) / 2);
 }
 
 } // namespace aitken

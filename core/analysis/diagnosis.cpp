@@ -25,17 +25,20 @@ Reason guarantee(const Structure& structure, const Settings& settings) {
     if (structure.strictlyDominant && omega <= 1 && infoOf(settings.method).stationary)
         return Reason::Dominant;
     // Ostrowski and Reich, for any ω in (0, 2).
-    if (structure.definiteness == Definiteness::Definite && settings.method != MethodKind::Jacobi && omega < 2)
+    if (structure.definiteness == Definiteness::Definite && settings.method != MethodKind::Jacobi &&
+        omega < 2)
         return Reason::Definite;
     return Reason::Spectrum;
 }
 
 } // namespace
 
-std::optional<Reason> findHindrance(const Analysis& analysis, MethodKind method, const Cancellation& cancellation) {
+std::optional<Reason> findHindrance(const Analysis& analysis, MethodKind method,
+                                    const Cancellation& cancellation) {
     switch (infoOf(method).requirement) {
     case Requirement::NonzeroDiagonal:
-        return firstZeroOnDiagonal(analysis.system().a) ? std::optional(Reason::ZeroOnDiagonal) : std::nullopt;
+        return firstZeroOnDiagonal(analysis.system().a) ? std::optional(Reason::ZeroOnDiagonal)
+                                                        : std::nullopt;
     case Requirement::Definite: {
         const Definiteness kind = analysis.structure(cancellation).definiteness;
         const bool allowed = kind == Definiteness::Definite || kind == Definiteness::Unknown;
@@ -63,9 +66,11 @@ Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Can
         diagnosis.reason = guarantee(analysis.structure(cancellation), settings);
         const double radius = diagnosis.spectrum.radius;
         const bool shrinks = radius < 1 - 1e-14;
-        diagnosis.verdict = shrinks || diagnosis.reason != Reason::Spectrum ? Verdict::Converges : Verdict::Diverges;
+        diagnosis.verdict =
+            shrinks || diagnosis.reason != Reason::Spectrum ? Verdict::Converges : Verdict::Diverges;
         if (shrinks && radius > 0 && settings.stopRule == StopRule::Residual && settings.tolerance > 0)
-            diagnosis.expectedSweeps = std::max(1.0, std::ceil(std::log(settings.tolerance) / std::log(radius)));
+            diagnosis.expectedSweeps =
+                std::max(1.0, std::ceil(std::log(settings.tolerance) / std::log(radius)));
     }
     if (analysis.isSingular(cancellation))
         diagnosis.verdict = Verdict::Singular;

@@ -24,15 +24,16 @@ inline constexpr int maxShownMatrixSize = 24;
 struct Diagnosis {
     Verdict verdict = Verdict::Undefined;
     Reason reason = Reason::Spectrum;
-    int zeroRow = -1; ///< the first with a zero on the diagonal
-    Spectrum spectrum; ///< empty where there is no iteration matrix
+    int zeroRow = -1;                  ///< the first with a zero on the diagonal
+    Spectrum spectrum;                 ///< empty where there is no iteration matrix
     DenseRows<double> iterationMatrix; ///< only of a small problem
-    double expectedSweeps = noValue; ///< to shrink an error by the tolerance
+    double expectedSweeps = noValue;   ///< to shrink an error by the tolerance
     Obstacle obstacle = Obstacle::None;
 };
 
 /// Why the method cannot take a step on this matrix; nothing if it can.
-std::optional<Reason> findHindrance(const Analysis& analysis, MethodKind method, const Cancellation& cancellation);
+std::optional<Reason> findHindrance(const Analysis& analysis, MethodKind method,
+                                    const Cancellation& cancellation);
 
 Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
 

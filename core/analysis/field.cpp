@@ -48,7 +48,9 @@ double Field::interpolated(Point point) const {
     const int column = std::min(static_cast<int>(x), columns - 2);
     const int row = std::min(static_cast<int>(y), rows - 2);
     // On a rim the nodes beyond have no weight, and must not spoil the sum.
-    const auto mix = [](double a, double b, double t) { return t < slack ? a : t > 1 - slack ? b : a + t * (b - a); };
+    const auto mix = [](double a, double b, double t) {
+        return t < slack ? a : t > 1 - slack ? b : a + t * (b - a);
+    };
     return mix(mix(at(column, row), at(column + 1, row), x - column),
                mix(at(column, row + 1), at(column + 1, row + 1), x - column), y - row);
 }
@@ -59,7 +61,8 @@ Field makeField(const Analysis& analysis, const Vector& x, Layer layer, const Ca
     if (layer == Layer::Residual)
         return spread(analysis.model(), residual(analysis.system().a, x, analysis.system().b), layer);
     const Vector& solution = analysis.reference(cancellation).x;
-    return spread(analysis.model(), solution.empty() ? Vector(x.size(), noValue) : difference(x, solution), layer);
+    return spread(analysis.model(), solution.empty() ? Vector(x.size(), noValue) : difference(x, solution),
+                  layer);
 }
 
 std::vector<ProfilePoint> profileAlong(const Field& field, const Segment& line) {
@@ -68,7 +71,8 @@ std::vector<ProfilePoint> profileAlong(const Field& field, const Segment& line) 
     std::vector<ProfilePoint> points;
     for (int step = 0; step <= steps; ++step) {
         const double t = static_cast<double>(step) / steps;
-        points.push_back({t * length, field.interpolated({std::lerp(line.from.x, line.to.x, t), std::lerp(line.from.y, line.to.y, t)})});
+        points.push_back({t * length, field.interpolated({std::lerp(line.from.x, line.to.x, t),
+                                                          std::lerp(line.from.y, line.to.y, t)})});
     }
     return points;
 }
@@ -83,7 +87,8 @@ std::vector<Segment> contour(const Field& field, double level) {
             const int right = std::min(left + stride, field.columns - 1);
             const std::array columns{left, right, right, left, left};
             const std::array rows{low, low, high, high, low};
-            const std::array values{field.at(left, low), field.at(right, low), field.at(right, high), field.at(left, high), field.at(left, low)};
+            const std::array values{field.at(left, low), field.at(right, low), field.at(right, high),
+                                    field.at(left, high), field.at(left, low)};
             if (!std::isfinite(values[0] + values[1] + values[2] + values[3]))
                 continue;
             std::optional<Point> entry;
@@ -91,7 +96,8 @@ std::vector<Segment> contour(const Field& field, double level) {
                 if ((values[side] < level) == (values[side + 1] < level))
                     continue;
                 const double t = (level - values[side]) / (values[side + 1] - values[side]);
-                const Point crossing{(columns[side] + t * (columns[side + 1] - columns[side])) * field.spacing,
+                const Point crossing{(columns[side] + t * (columns[side + 1] - columns[side])) *
+                                         field.spacing,
                                      (rows[side] + t * (rows[side + 1] - rows[side])) * field.spacing};
                 if (entry)
                     pieces.push_back({*entry, crossing});
@@ -104,9 +110,10 @@ std::vector<Segment> contour(const Field& field, double level) {
 
 template <>
 std::span<const Named<Layer>> choices() {
-    static constexpr auto all = std::to_array<Named<Layer>>({{Layer::Temperature, "temperature", "Temperature"},
-                                                             {Layer::Error, "error", "Error"},
-                                                             {Layer::Residual, "residual", "Residual"}});
+    static constexpr auto all =
+        std::to_array<Named<Layer>>({{Layer::Temperature, "temperature", "Temperature"},
+                                     {Layer::Error, "error", "Error"},
+                                     {Layer::Residual, "residual", "Residual"}});
     return all;
 }
 

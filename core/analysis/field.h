@@ -26,7 +26,8 @@ struct Field {
 
 /// One layer of the iterate x. Held nodes have no error and no residual. A system without a grid becomes
 /// a single row.
-Field makeField(const Analysis& analysis, const Vector& x, Layer layer, const Cancellation& cancellation = {});
+Field makeField(const Analysis& analysis, const Vector& x, Layer layer,
+                const Cancellation& cancellation = {});
 
 struct ProfilePoint {
     double distance = 0; ///< along the line, cm

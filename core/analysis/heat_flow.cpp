@@ -22,7 +22,9 @@ HeatBalance heatBalance(const PlateGrid& grid, const Field& temperature) {
         if (grid.conductivities[cell] > 0)
             balance.fromSources += grid.sources[cell] * grid.metres() * grid.metres();
 
-    const auto inflowOf = [&](const Exchange& exchange) { return exchange.inflow - exchange.conductance * t[exchange.node]; };
+    const auto inflowOf = [&](const Exchange& exchange) {
+        return exchange.inflow - exchange.conductance * t[exchange.node];
+    };
     for (const Exchange& exchange : grid.exchanges)
         balance.throughParts[exchange.part] += inflowOf(exchange);
 
@@ -34,7 +36,8 @@ HeatBalance heatBalance(const PlateGrid& grid, const Field& temperature) {
         for (const Link& link : linksOf(grid, column, row))
             if (link.conductance > 0)
                 needed += link.conductance * (t[hold.node] - t[hold.node + link.offset]);
-        for (auto exchange = std::ranges::lower_bound(grid.exchanges, hold.node, {}, &Exchange::node); exchange != grid.exchanges.end() && exchange->node == hold.node; ++exchange)
+        for (auto exchange = std::ranges::lower_bound(grid.exchanges, hold.node, {}, &Exchange::node);
+             exchange != grid.exchanges.end() && exchange->node == hold.node; ++exchange)
             needed -= inflowOf(*exchange);
         const auto holders = std::equal_range(grid.holds.begin(), grid.holds.end(), hold,
                                               [](const Hold& a, const Hold& b) { return a.node < b.node; });
@@ -54,7 +57,8 @@ std::vector<FluxArrow> fluxArrows(const PlateGrid& grid, const Field& temperatur
                 continue;
             const double rising = temperature.at(column + 1, row + 1) - temperature.at(column, row);
             const double falling = temperature.at(column + 1, row) - temperature.at(column, row + 1);
-            arrows.push_back({grid.cellLattice().at(column, row), {factor * (rising + falling), factor * (rising - falling)}});
+            arrows.push_back({grid.cellLattice().at(column, row),
+                              {factor * (rising + falling), factor * (rising - falling)}});
         }
     }
     return arrows;

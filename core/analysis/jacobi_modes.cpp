@@ -19,7 +19,8 @@ Vector timesEach(Vector x, const Vector& factors, double common = 1) {
 }
 
 LinearSolver multigridSolver(const Model& model, const Cancellation& cancellation) {
-    const std::shared_ptr<const Method<double>> fresh = makeMethod<double>(model, {.method = MethodKind::Multigrid});
+    const std::shared_ptr<const Method<double>> fresh =
+        makeMethod<double>(model, {.method = MethodKind::Multigrid});
     return [fresh, cancellation](const Vector& b) {
         const auto method = fresh->clone();
         Vector x(b.size());

@@ -24,8 +24,10 @@ RowOrder smallestRadius(const LinearSystem& system, RowOrder order, const Settin
     do {
         if (!std::isfinite(logDiagonalProduct(system.a, order)))
             continue;
-        const Analysis reordered({std::make_shared<const LinearSystem>(withRowOrder(system, order)), nullptr});
-        if (const double radius = findRadius(reordered, settings, cancellation); radius < least * (1 - 1e-9)) {
+        const Analysis reordered(
+            {std::make_shared<const LinearSystem>(withRowOrder(system, order)), nullptr});
+        if (const double radius = findRadius(reordered, settings, cancellation);
+            radius < least * (1 - 1e-9)) {
             least = radius;
             best = order;
         }
@@ -35,7 +37,8 @@ RowOrder smallestRadius(const LinearSystem& system, RowOrder order, const Settin
 
 } // namespace
 
-std::optional<RowOrder> findBetterOrder(const Model& model, Settings settings, const Cancellation& cancellation) {
+std::optional<RowOrder> findBetterOrder(const Model& model, Settings settings,
+                                        const Cancellation& cancellation) {
     if (model.grid)
         return std::nullopt;
     if (!infoOf(settings.method).stationary)

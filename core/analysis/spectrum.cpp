@@ -19,8 +19,10 @@ void sortByModulus(std::vector<Item>& items, ValueOf valueOf) {
     std::ranges::stable_sort(items, std::greater(), modulus);
     for (auto first = items.begin(); first != items.end();) {
         const double least = modulus(*first) * (1 - 1e-11);
-        const auto last = std::find_if(first + 1, items.end(), [&](const Item& item) { return modulus(item) < least; });
-        std::ranges::stable_sort(first, last, std::greater(), [&](const Item& item) { return valueOf(item).real(); });
+        const auto last =
+            std::find_if(first + 1, items.end(), [&](const Item& item) { return modulus(item) < least; });
+        std::ranges::stable_sort(first, last, std::greater(),
+                                 [&](const Item& item) { return valueOf(item).real(); });
         first = last;
     }
 }
@@ -81,7 +83,8 @@ Spectrum young(const JacobiModes& modes, double omega, bool isEstimate) {
 
 Spectrum fromJacobi(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
     const JacobiModes& modes = analysis.jacobiModes(cancellation);
-    const bool exact = analysis.obeysYoung(isRelaxation(settings) ? settings.ordering : Ordering::Natural, cancellation);
+    const bool exact =
+        analysis.obeysYoung(isRelaxation(settings) ? settings.ordering : Ordering::Natural, cancellation);
     return isRelaxation(settings) ? young(modes, effectiveOmega(settings), !exact)
                                   : weightedJacobi(modes, settings.omega, exact);
 }
@@ -101,7 +104,9 @@ Spectrum dense(const Model& model, const Settings& settings) {
         radius = std::max(radius, std::abs(value));
     std::vector<Eigenvalue> eigenvalues;
     for (const Complex& value : values) {
-        const auto agrees = [&](const Complex& check) { return std::abs(check - value) <= 1e-9 * std::abs(value); };
+        const auto agrees = [&](const Complex& check) {
+            return std::abs(check - value) <= 1e-9 * std::abs(value);
+        };
         const bool isZero = std::abs(value) <= 1e-14 * std::min(radius, 1.0);
         eigenvalues.push_back({isZero ? 0 : value, !isZero && std::ranges::none_of(checks, agrees)});
     }
@@ -143,7 +148,8 @@ Spectrum arnoldi(const Model& model, const Settings& settings, const Cancellatio
 double measuredRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
     const Operator sweep = sweepOperator(analysis.model(), settings, cancellation);
     const Vector& smoothest = analysis.jacobiModes(cancellation).smoothest;
-    Vector x = smoothest.empty() ? startVector({.kind = StartKind::Noise, .value = 1}, sweep.size) : smoothest;
+    Vector x =
+        smoothest.empty() ? startVector({.kind = StartKind::Noise, .value = 1}, sweep.size) : smoothest;
     const int half = static_cast<int>(std::clamp(10'000'000 / analysis.system().a.entryCount(), 10LL, 300LL));
     double logGrowth = 0;
     for (int k = 0; k < 2 * half; ++k) {
@@ -159,7 +165,8 @@ double measuredRadius(const Analysis& analysis, const Settings& settings, const 
 
 /// Young's formula is close for a nine-point plate too, below the best ω.
 bool isNearlyYoung(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
-    if (!analysis.model().grid || !isRelaxation(settings) || analysis.jacobiModes(cancellation).values.empty())
+    if (!analysis.model().grid || !isRelaxation(settings) ||
+        analysis.jacobiModes(cancellation).values.empty())
         return false;
     return fromJacobi(analysis, settings, cancellation).eigenvalues.front().value.imag() == 0;
 }
@@ -222,9 +229,11 @@ double findRadius(const Analysis& analysis, const Settings& settings, const Canc
     if (followsFromJacobi(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation).radius;
     if (analysis.size() <= maxQuickDenseSize) {
-        const std::vector<Complex> values = allEigenvalues(iterationMatrix<double>(analysis.model(), settings));
+        const std::vector<Complex> values =
+            allEigenvalues(iterationMatrix<double>(analysis.model(), settings));
         if (!values.empty())
-            return std::abs(std::ranges::max(values, {}, [](const Complex& value) { return std::abs(value); }));
+            return std::abs(
+                std::ranges::max(values, {}, [](const Complex& value) { return std::abs(value); }));
     }
     if (analysis.size() > maxArnoldiSize && isNearlyYoung(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation).radius;

@@ -26,8 +26,12 @@ std::optional<int> sweepsToReach(const Run& run, double level) {
     return std::nullopt;
 }
 
-std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base, const Cancellation& cancellation) {
-    const Settings plain{.ordering = base.ordering, .stopRule = base.stopRule, .tolerance = base.tolerance, .maxSweeps = base.maxSweeps};
+std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base,
+                                   const Cancellation& cancellation) {
+    const Settings plain{.ordering = base.ordering,
+                         .stopRule = base.stopRule,
+                         .tolerance = base.tolerance,
+                         .maxSweeps = base.maxSweeps};
     std::vector<Settings> entrants;
     for (const auto& method : choices<MethodKind>()) {
         if (findHindrance(analysis, method.value, cancellation))
@@ -41,7 +45,8 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
     }
     if (findHindrance(analysis, plain.method, cancellation))
         return entrants;
-    for (const auto& [acceleration, order] : {std::pair{Acceleration::Aitken, 2}, {Acceleration::Anderson, 5}, {Acceleration::Gmres, 20}}) {
+    for (const auto& [acceleration, order] :
+         {std::pair{Acceleration::Aitken, 2}, {Acceleration::Anderson, 5}, {Acceleration::Gmres, 20}}) {
         entrants.push_back(withAcceleration(plain, acceleration));
         entrants.back().order = std::min(order, analysis.size());
     }

@@ -14,7 +14,8 @@ std::vector<Settings> lowerOrders(const Settings& settings);
 std::optional<int> sweepsToReach(const Run& run, double level);
 
 /// Every method that applies, each at its best, with the stopping rule of `base`.
-std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base, const Cancellation& cancellation);
+std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base,
+                                   const Cancellation& cancellation);
 
 /// The settings with fewer sweeps allowed, if that many would take more than about a second.
 Settings withinBudget(Settings settings, const Analysis& analysis);

@@ -14,7 +14,9 @@ struct Sample {
     double change = noValue;   ///< ‖x_k − x_{k−1}‖
     Ratio ratio;
 
-    double of(Norm norm) const { return norm == Norm::Residual ? residual : norm == Norm::Error ? error : change; }
+    double of(Norm norm) const {
+        return norm == Norm::Residual ? residual : norm == Norm::Error ? error : change;
+    }
 };
 
 /// One unknown of one order at one sweep.
@@ -46,11 +48,15 @@ public:
     const Sample& sample(int sweep, int order) const { return samples_[place(sweep, order)]; }
     const Sample& answer(int sweep) const { return sample(sweep, record(sweep).answerOrder); }
     /// `slot` is a place in `traced()`.
-    const Trace& trace(int sweep, int order, int slot) const { return traces_[place(sweep, order) * traced_.size() + slot]; }
+    const Trace& trace(int sweep, int order, int slot) const {
+        return traces_[place(sweep, order) * traced_.size() + slot];
+    }
 
     /// The ratio at `order` of one unknown: that of two successive differences of the order below.
     double componentRatio(int sweep, int order, int slot) const {
-        return sweep < 2 ? noValue : trace(sweep, order - 1, slot).difference / trace(sweep - 1, order - 1, slot).difference;
+        return sweep < 2
+                   ? noValue
+                   : trace(sweep, order - 1, slot).difference / trace(sweep - 1, order - 1, slot).difference;
     }
 
     std::size_t bytesPerSweep() const {

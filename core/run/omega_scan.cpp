@@ -41,18 +41,22 @@ Settings scannedSettings(Settings settings) {
     return withOmega(settings, 1);
 }
 
-OmegaScan scanOmega(const Setup& setup, const Settings& settings, const std::function<void(const OmegaScan&)>& onProgress,
+OmegaScan scanOmega(const Setup& setup, const Settings& settings,
+                    const std::function<void(const OmegaScan&)>& onProgress,
                     const Cancellation& cancellation) {
     const Analysis& analysis = *setup.analysis;
     Settings scanned = scannedSettings(settings);
     if (const auto hindrance = findHindrance(analysis, scanned.method, cancellation))
         throw InputError(describeHindrance(analysis, scanned.method, *hindrance));
-    OmegaScan scan{.variants = lowerOrders(scanned), .radiusIsEstimate = !hasExactRadius(analysis, scanned, cancellation)};
+    OmegaScan scan{.variants = lowerOrders(scanned),
+                   .radiusIsEstimate = !hasExactRadius(analysis, scanned, cancellation)};
 
     const auto visit = [&](int hundredths) {
         scanned.omega = hundredths / 100.0;
-        const auto place = std::ranges::lower_bound(scan.columns, scanned.omega, {}, &OmegaScan::Column::omega);
-        if (!omegaRange.contains(scanned.omega) || (place != scan.columns.end() && place->omega == scanned.omega))
+        const auto place =
+            std::ranges::lower_bound(scan.columns, scanned.omega, {}, &OmegaScan::Column::omega);
+        if (!omegaRange.contains(scanned.omega) ||
+            (place != scan.columns.end() && place->omega == scanned.omega))
             return;
         OmegaScan::Column column{scanned.omega, findRadius(analysis, scanned, cancellation)};
         for (const Settings& variant : lowerOrders(scanned))

@@ -25,7 +25,8 @@ struct OmegaScan {
 Settings scannedSettings(Settings settings);
 
 /// Goes from coarse to fine, and reports each ω as it is done. Throws InputError if the method cannot run.
-OmegaScan scanOmega(const Setup& setup, const Settings& settings, const std::function<void(const OmegaScan&)>& onProgress,
+OmegaScan scanOmega(const Setup& setup, const Settings& settings,
+                    const std::function<void(const OmegaScan&)>& onProgress,
                     const Cancellation& cancellation);
 
 } // namespace aitken

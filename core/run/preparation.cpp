@@ -21,25 +21,31 @@ void checkSettings(const Settings& settings, int unknowns) {
         throw InputError("The tolerance and the sweeps to skip cannot be negative.");
     const AcceleratorInfo& accelerator = infoOf(settings.acceleration);
     if (accelerator.maxOrder > 0 && (settings.order < 0 || settings.order > accelerator.maxOrder))
-        throw InputError("The order is " + std::to_string(settings.order) + ", but " + labelOf(settings.acceleration) +
-                         " takes 0 to " + std::to_string(accelerator.maxOrder) + ".");
-    if (accelerator.maxOrder > 0 && 4.0 * sizeof(double) * unknowns * std::min(settings.order, unknowns) > maxWorkingBytes)
+        throw InputError("The order is " + std::to_string(settings.order) + ", but " +
+                         labelOf(settings.acceleration) + " takes 0 to " +
+                         std::to_string(accelerator.maxOrder) + ".");
+    if (accelerator.maxOrder > 0 &&
+        4.0 * sizeof(double) * unknowns * std::min(settings.order, unknowns) > maxWorkingBytes)
         throw InputError("Order " + std::to_string(settings.order) + " would need more than 8 GB on " +
                          std::to_string(unknowns) + " unknowns. Choose a lower order.");
     if (settings.precision != Precision::Double && infoOf(settings.method).doubleOnly)
         throw InputError(labelOf(settings.method) + " runs in double precision only.");
     if (settings.precision == Precision::HundredDigits && unknowns > maxHundredDigitSize)
         throw InputError("100 digits are for up to " + std::to_string(maxHundredDigitSize) +
-                         " unknowns, and this problem has " + std::to_string(unknowns) + ". Choose double precision.");
+                         " unknowns, and this problem has " + std::to_string(unknowns) +
+                         ". Choose double precision.");
 }
 
 void checkRange(const LinearSystem& system, const Vector& start, Precision precision) {
-    const double first = precision == Precision::Single ? residualNorm(system, converted<float>(start)) : residualNorm(system, start);
+    const double first = precision == Precision::Single ? residualNorm(system, converted<float>(start))
+                                                        : residualNorm(system, start);
     if (!std::isfinite(first))
-        throw InputError("The numbers are too large: A x₀ overflows before the first sweep. Scale the equations or the start down.");
+        throw InputError("The numbers are too large: A x₀ overflows before the first sweep. Scale the "
+                         "equations or the start down.");
 }
 
-std::vector<WideComplex> eigenvaluesToRemove(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+std::vector<WideComplex> eigenvaluesToRemove(const Analysis& analysis, const Settings& settings,
+                                             const Cancellation& cancellation) {
     std::vector<WideComplex> values;
     if (settings.precision == Precision::HundredDigits) {
         values = findWideEigenvalues(analysis.model(), settings);
@@ -48,19 +54,22 @@ std::vector<WideComplex> eigenvaluesToRemove(const Analysis& analysis, const Set
             values.push_back({eigenvalue.value.real(), eigenvalue.value.imag()});
     }
     if (sizeOf(values) < std::min(settings.order, analysis.size()))
-        throw InputError("Deflation of order " + std::to_string(settings.order) + " needs that many eigenvalues, and only " +
-                         std::to_string(values.size()) + " could be found here. Lower the order, or use Aitken.");
+        throw InputError("Deflation of order " + std::to_string(settings.order) +
+                         " needs that many eigenvalues, and only " + std::to_string(values.size()) +
+                         " could be found here. Lower the order, or use Aitken.");
     for (int k = 0; k < std::min(settings.order, sizeOf(values)); ++k)
         if (abs(values[k].real - 1) + abs(values[k].imaginary) < 1e-14)
             throw InputError("Deflation cannot remove an eigenvalue of 1: the matrix is singular.");
     return values;
 }
 
-Interval estimatedBounds(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+Interval estimatedBounds(const Analysis& analysis, const Settings& settings,
+                         const Cancellation& cancellation) {
     const Spectrum spectrum = findSpectrum(analysis, settings, cancellation);
     Interval bounds{HUGE_VAL, -HUGE_VAL};
     for (const Eigenvalue& eigenvalue : spectrum.eigenvalues)
-        bounds = {std::min(bounds.lower, eigenvalue.value.real()), std::max(bounds.upper, eigenvalue.value.real())};
+        bounds = {std::min(bounds.lower, eigenvalue.value.real()),
+                  std::max(bounds.upper, eigenvalue.value.real())};
     if (spectrum.complete)
         return bounds;
     if (spectrum.eigenvalues.empty())
@@ -73,8 +82,10 @@ Interval estimatedBounds(const Analysis& analysis, const Settings& settings, con
     return bounds;
 }
 
-Interval chebyshevBounds(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
-    const Interval bounds = settings.chebyshevBounds ? *settings.chebyshevBounds : estimatedBounds(analysis, settings, cancellation);
+Interval chebyshevBounds(const Analysis& analysis, const Settings& settings,
+                         const Cancellation& cancellation) {
+    const Interval bounds = settings.chebyshevBounds ? *settings.chebyshevBounds
+                                                     : estimatedBounds(analysis, settings, cancellation);
     if (!(bounds.lower <= bounds.upper && bounds.upper < 1))
         throw InputError("Chebyshev needs bounds on the eigenvalues with lower ≤ upper < 1, and these are " +
                          roundedText(bounds.lower) + " and " + roundedText(bounds.upper) +
@@ -86,7 +97,8 @@ Interval chebyshevBounds(const Analysis& analysis, const Settings& settings, con
 
 Settings effective(Settings settings) {
     settings.omega = effectiveOmega(settings);
-    if (!infoOf(settings.method).stationary || (infoOf(settings.acceleration).maxOrder > 0 && settings.order == 0))
+    if (!infoOf(settings.method).stationary ||
+        (infoOf(settings.acceleration).maxOrder > 0 && settings.order == 0))
         settings.acceleration = Acceleration::None;
     return settings;
 }
@@ -114,7 +126,8 @@ Settings withAcceleration(Settings settings, Acceleration acceleration) {
 
 std::string describeHindrance(const Analysis& analysis, MethodKind method, Reason reason) {
     if (reason == Reason::NeedsPlate)
-        return labelOf(method) + " needs a plate: it works on ever coarser copies of the grid, and a matrix has none.";
+        return labelOf(method) +
+               " needs a plate: it works on ever coarser copies of the grid, and a matrix has none.";
     if (reason == Reason::NeedsDefinite)
         return labelOf(method) + " needs a symmetric definite matrix, of either sign, and this one is not " +
                (isSymmetric(analysis.system().a) ? "definite." : "symmetric.");

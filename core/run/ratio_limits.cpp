@@ -25,7 +25,8 @@ std::vector<Mode> modesOf(const Spectrum& spectrum) {
     std::vector<Mode> modes;
     for (int k = 0; k < sizeOf(spectrum.eigenvalues) && sizeOf(modes) < maxModes; ++k) {
         const Eigenvalue& eigenvalue = spectrum.eigenvalues[k];
-        if (std::abs(eigenvalue.value) > 0 && (modes.empty() || !isSame(modes.back().value, eigenvalue.value)))
+        if (std::abs(eigenvalue.value) > 0 &&
+            (modes.empty() || !isSame(modes.back().value, eigenvalue.value)))
             modes.push_back({eigenvalue.value, {{k, 1}}, eigenvalue.isEstimate});
     }
     return modes;
@@ -50,7 +51,8 @@ std::vector<Mode> afterExtrapolation(const std::vector<Mode>& modes) {
     std::vector<Mode> pending = others;
     std::vector<Mode> result;
     while (!pending.empty() && sizeOf(result) < maxModes) {
-        const auto largest = std::ranges::max_element(pending, {}, [](const Mode& mode) { return std::abs(mode.value); });
+        const auto largest =
+            std::ranges::max_element(pending, {}, [](const Mode& mode) { return std::abs(mode.value); });
         const Mode next = *largest;
         pending.erase(largest);
         if (std::ranges::any_of(result, [&](const Mode& mode) { return isSame(mode.value, next.value); }))
@@ -67,7 +69,8 @@ std::optional<double> settledRatio(const History& history, int order) {
     for (int sweep = history.lastSweep(); sweep > 0; --sweep) {
         const Ratio& ratio = history.sample(sweep, order).ratio;
         const Ratio& before = history.sample(sweep - 1, order).ratio;
-        if (!ratio.isNoise && !before.isNoise && std::abs(ratio.value - before.value) <= 0.02 * std::abs(ratio.value))
+        if (!ratio.isNoise && !before.isNoise &&
+            std::abs(ratio.value - before.value) <= 0.02 * std::abs(ratio.value))
             return ratio.value;
     }
     return std::nullopt;
@@ -77,7 +80,8 @@ std::optional<double> settledRatio(const History& history, int order) {
 
 std::vector<RatioLimit> predictRunningLimits(const Spectrum& spectrum, int orders) {
     std::vector<RatioLimit> limits;
-    for (std::vector<Mode> modes = modesOf(spectrum); !modes.empty() && sizeOf(limits) < orders; modes = afterExtrapolation(modes)) {
+    for (std::vector<Mode> modes = modesOf(spectrum); !modes.empty() && sizeOf(limits) < orders;
+         modes = afterExtrapolation(modes)) {
         if (modes.size() > 1 && isSame(std::abs(modes[0].value), std::abs(modes[1].value)))
             break;
         limits.push_back(modes.front().asLimit());
@@ -97,7 +101,8 @@ std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& spectrum
         }
     }
     if (run.settings.acceleration == Acceleration::Aitken)
-        std::ranges::copy_if(predictRunningLimits(spectrum, orders), std::back_inserter(candidates), &RatioLimit::isGhost);
+        std::ranges::copy_if(predictRunningLimits(spectrum, orders), std::back_inserter(candidates),
+                             &RatioLimit::isGhost);
 
     for (int order = orders; order >= 1 && !candidates.empty(); --order) {
         if (const auto settled = settledRatio(run.history, order)) {
@@ -106,7 +111,8 @@ std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& spectrum
                 nearest->order = order;
         }
     }
-    candidates.erase(std::remove_if(candidates.begin() + leading, candidates.end(), [](const RatioLimit& limit) { return !limit.order; }),
+    candidates.erase(std::remove_if(candidates.begin() + leading, candidates.end(),
+                                    [](const RatioLimit& limit) { return !limit.order; }),
                      candidates.end());
     return candidates;
 }

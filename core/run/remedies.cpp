@@ -17,13 +17,14 @@ constexpr int maxTrialSize = 300;        // beyond this the automatic choice is 
 
 Setup reordered(Setup setup, const std::optional<RowOrder>& order) {
     if (order)
-        setup.analysis = std::make_shared<const Analysis>(
-            Model{std::make_shared<const LinearSystem>(withRowOrder(setup.analysis->system(), *order)), nullptr});
+        setup.analysis = std::make_shared<const Analysis>(Model{
+            std::make_shared<const LinearSystem>(withRowOrder(setup.analysis->system(), *order)), nullptr});
     return setup;
 }
 
 /// The candidate that converges soonest, if any does. Trials are judged by the true residual.
-std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& candidates, const Cancellation& cancellation) {
+std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& candidates,
+                              const Cancellation& cancellation) {
     std::optional<Remedy> best;
     for (const Remedy& candidate : candidates) {
         Settings trial = withinBudget(candidate.settings, *setup.analysis);
@@ -34,7 +35,8 @@ std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& can
         if (best)
             trial.maxSweeps = *best->sweeps - 1;
         try {
-            const Run run = solve(reordered(setup, candidate.rowOrder), trial, {.keep = Keep::Nothing}, cancellation);
+            const Run run =
+                solve(reordered(setup, candidate.rowOrder), trial, {.keep = Keep::Nothing}, cancellation);
             if (run.converged()) {
                 best = candidate;
                 best->sweeps = run.sweeps();
@@ -46,7 +48,8 @@ std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& can
     return best;
 }
 
-std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settings,
+                                const Cancellation& cancellation) {
     if (!infoOf(settings.method).stationary || findHindrance(analysis, settings.method, cancellation))
         return {};
     const BestOmega best = findBestOmega(analysis, settings, cancellation);
@@ -54,13 +57,15 @@ std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settin
         return {};
     std::vector<Remedy> candidates;
     for (const double omega : {std::floor(best.omega * 100) / 100, std::ceil(best.omega * 100) / 100})
-        candidates.push_back({RemedyKind::ChangeOmega, withOmega(settings, std::clamp(omega, 0.01, omegaRange.upper))});
+        candidates.push_back(
+            {RemedyKind::ChangeOmega, withOmega(settings, std::clamp(omega, 0.01, omegaRange.upper))});
     return candidates;
 }
 
 std::vector<Remedy> otherMethods(const Settings& settings) {
     std::vector<Remedy> candidates;
-    for (const MethodKind method : {MethodKind::GaussSeidel, MethodKind::Jacobi, MethodKind::ConjugateGradients, MethodKind::Multigrid})
+    for (const MethodKind method :
+         {MethodKind::GaussSeidel, MethodKind::Jacobi, MethodKind::ConjugateGradients, MethodKind::Multigrid})
         if (method != settings.method)
             candidates.push_back({RemedyKind::ChangeMethod, withMethod(settings, method)});
     return candidates;
@@ -88,7 +93,8 @@ Study applied(Study study, const Remedy& remedy) {
     return study;
 }
 
-std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, const Cancellation& cancellation) {
+std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings,
+                                 const Cancellation& cancellation) {
     const Analysis& analysis = *setup.analysis;
     std::vector<Remedy> remedies;
     if (analysis.isSingular(cancellation))
@@ -109,8 +115,11 @@ std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, c
 
 Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cancellation& cancellation) {
     const Analysis& analysis = *setup.analysis;
-    Remedy choice{.settings = {.precision = base.precision, .stopRule = base.stopRule, .tolerance = base.tolerance,
-                               .maxSweeps = base.maxSweeps, .exactSweeps = base.exactSweeps}};
+    Remedy choice{.settings = {.precision = base.precision,
+                               .stopRule = base.stopRule,
+                               .tolerance = base.tolerance,
+                               .maxSweeps = base.maxSweeps,
+                               .exactSweeps = base.exactSweeps}};
     if (analysis.model().grid && analysis.size() > maxTrialSize && base.precision == Precision::Double) {
         choice.settings.method = MethodKind::Multigrid;
         return choice;
@@ -118,10 +127,12 @@ Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cance
     choice.rowOrder = findBetterOrder(analysis.model(), choice.settings, cancellation);
     choice.settings.acceleration = Acceleration::Gmres;
     const int affordable = gmresBudget / static_cast<int>(2 * sizeof(double)) / analysis.size();
-    choice.settings.order = std::min({analysis.size(), std::max(affordable, 2), infoOf(Acceleration::Gmres).maxOrder});
+    choice.settings.order =
+        std::min({analysis.size(), std::max(affordable, 2), infoOf(Acceleration::Gmres).maxOrder});
     if (analysis.size() > maxTrialSize)
         return choice;
-    // On a dense matrix far from dominance a Gauss-Seidel sweep can amplify rounding enormously. Jacobi's cannot.
+    // On a dense matrix far from dominance a Gauss-Seidel sweep can amplify rounding enormously. Jacobi's
+    // cannot.
     std::vector<Remedy> candidates{choice, choice};
     candidates.back().settings.method = MethodKind::Jacobi;
     for (Remedy& candidate : candidates)

@@ -18,7 +18,8 @@ struct Remedy {
 Study applied(Study study, const Remedy& remedy);
 
 /// Those that were tried and converged, for a run that does not. "Solve it anyway" comes last.
-std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, const Cancellation& cancellation);
+std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings,
+                                 const Cancellation& cancellation);
 
 /// Reorders the equations if that helps, and accelerates the sweep by GMRES with as long a memory as fits
 /// in 256 MB. A large plate gets multigrid. Only the stopping rule and the precision of `base` are kept.

@@ -44,7 +44,8 @@ std::shared_ptr<const Frame> frameOf(const Stepper& stepper, const History& hist
     return frame;
 }
 
-void CheckpointKeeper::offer(const Stepper& stepper, std::vector<std::shared_ptr<const Stepper>>& checkpoints) {
+void CheckpointKeeper::offer(const Stepper& stepper,
+                             std::vector<std::shared_ptr<const Stepper>>& checkpoints) {
     if (stepper.sweep() % interval_ != 0 || (stepper.sweep() > 0 && stepper.bytes() > 2 * checkpointBudget))
         return;
     checkpoints.push_back(stepper.checkpoint());

@@ -111,8 +111,8 @@ bool record(const Stepper& stepper, History& history) {
     }
     history.add(record);
     if (history.bytesPerSweep() * history.lastSweep() > maxHistoryBytes)
-        throw InputError("The record of this run passed 4 GB at sweep " + std::to_string(history.lastSweep()) +
-                         ". Ask for fewer sweeps.");
+        throw InputError("The record of this run passed 4 GB at sweep " +
+                         std::to_string(history.lastSweep()) + ". Ask for fewer sweeps.");
     return true;
 }
 
@@ -137,7 +137,8 @@ Setup makeSetup(const Problem& problem) {
     return {std::make_shared<const Analysis>(makeModel(problem)), problem.start};
 }
 
-Run solve(const Setup& setup, const Settings& settings, const RunOptions& options, const Cancellation& cancellation) {
+Run solve(const Setup& setup, const Settings& settings, const RunOptions& options,
+          const Cancellation& cancellation) {
     Run run{.setup = setup, .settings = settings};
     const std::unique_ptr<Stepper> stepper = begin(run, options, cancellation);
     Referee referee(run, *stepper, cancellation);
@@ -175,11 +176,12 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
 
 template <>
 std::span<const Named<Outcome>> choices() {
-    static constexpr auto all = std::to_array<Named<Outcome>>({{Outcome::Converged, "converged", "Converged"},
-                                                               {Outcome::Stopped, "stopped", "Stopped"},
-                                                               {Outcome::Diverged, "diverged", "Diverged"},
-                                                               {Outcome::Stagnated, "stagnated", "Stagnated"},
-                                                               {Outcome::MaxSweeps, "max-sweeps", "Out of sweeps"}});
+    static constexpr auto all =
+        std::to_array<Named<Outcome>>({{Outcome::Converged, "converged", "Converged"},
+                                       {Outcome::Stopped, "stopped", "Stopped"},
+                                       {Outcome::Diverged, "diverged", "Diverged"},
+                                       {Outcome::Stagnated, "stagnated", "Stagnated"},
+                                       {Outcome::MaxSweeps, "max-sweeps", "Out of sweeps"}});
     return all;
 }
 

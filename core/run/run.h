@@ -38,9 +38,9 @@ struct Frame {
 /// A run as far as it has got.
 struct Run {
     Setup setup;
-    Settings settings;  ///< those that took effect
-    Interval bounds;    ///< those that Chebyshev used
-    double bNorm = 1;   ///< what residuals are relative to: ‖b‖, or 1 if b = 0
+    Settings settings; ///< those that took effect
+    Interval bounds;   ///< those that Chebyshev used
+    double bNorm = 1;  ///< what residuals are relative to: ‖b‖, or 1 if b = 0
     History history;
     std::optional<Outcome> outcome; ///< absent while it runs
     double seconds = 0;             ///< spent on sweeping and extrapolating, not on measuring

@@ -36,7 +36,8 @@ public:
     void advance() override {
         accelerator_->advance(*method_, *b_);
         ++sweep_;
-        work_ += method_->work() + accelerator_->extraWork() * system_->size() / static_cast<double>(system_->a.entryCount());
+        work_ += method_->work() +
+                 accelerator_->extraWork() * system_->size() / static_cast<double>(system_->a.entryCount());
     }
     int sweep() const override { return sweep_; }
     double work() const override { return work_; }
@@ -98,7 +99,8 @@ private:
 std::unique_ptr<Stepper> makeStepper(const AcceleratorSetup& setup, const Analysis* references,
                                      const Cancellation& cancellation) {
     if (setup.settings.precision == Precision::HundredDigits)
-        return std::make_unique<StepperOf<Wide>>(setup, references ? &references->wideReference(cancellation) : nullptr);
+        return std::make_unique<StepperOf<Wide>>(setup, references ? &references->wideReference(cancellation)
+                                                                   : nullptr);
     const Vector* solution = references ? &references->reference(cancellation).x : nullptr;
     if (setup.settings.precision == Precision::Single)
         return std::make_unique<StepperOf<float>>(setup, solution);

@@ -78,10 +78,12 @@ QString Sentences::sweeps(const Settings& settings, int count) {
 
 QString Sentences::verdict(const Analysis& analysis, const Settings& settings, const Diagnosis& diagnosis) {
     if (diagnosis.verdict == Verdict::Singular)
-        return tr("Singular: to working precision one equation follows from the others or contradicts them, so "
-                  "there is no unique solution. Change an entry.");
+        return tr(
+            "Singular: to working precision one equation follows from the others or contradicts them, so "
+            "there is no unique solution. Change an entry.");
     if (diagnosis.verdict == Verdict::Undefined)
-        return tr("Undefined. %1").arg(fromUtf8(describeHindrance(analysis, settings.method, diagnosis.reason)));
+        return tr("Undefined. %1")
+            .arg(fromUtf8(describeHindrance(analysis, settings.method, diagnosis.reason)));
     const QString method = labelOf(settings.method);
     const Spectrum& spectrum = diagnosis.spectrum;
     if (std::isnan(spectrum.radius))
@@ -90,11 +92,13 @@ QString Sentences::verdict(const Analysis& analysis, const Settings& settings, c
     const QString radius = (spectrum.radiusIsEstimate ? "ρ ≈ " : "ρ = ") + displayRadius(spectrum.radius);
     if (diagnosis.verdict == Verdict::Diverges)
         return spectrum.radius > 1 + 1e-12
-                   ? tr("%1 diverges: %2, so each sweep multiplies the error by about that.").arg(method, radius)
+                   ? tr("%1 diverges: %2, so each sweep multiplies the error by about that.")
+                         .arg(method, radius)
                    : tr("%1 does not converge: %2, so part of the error never shrinks.").arg(method, radius);
-    const QString pace = std::isnan(diagnosis.expectedSweeps)
-                             ? radius
-                             : tr("%1, about %2 sweeps").arg(radius, displayNumber(diagnosis.expectedSweeps, 3));
+    const QString pace =
+        std::isnan(diagnosis.expectedSweeps)
+            ? radius
+            : tr("%1, about %2 sweeps").arg(radius, displayNumber(diagnosis.expectedSweeps, 3));
     if (diagnosis.reason == Reason::Dominant)
         return tr("%1 converges, as A is diagonally dominant: %2.").arg(method, pace);
     if (diagnosis.reason == Reason::Definite)
@@ -112,27 +116,34 @@ QString Sentences::outcome(const Run& run) {
         if (run.settings.stopRule != StopRule::Residual)
             return tr("The %1 rule was met after %2, at a distance of %3 from the solution.")
                 .arg(labelOf(run.settings.stopRule).toLower(), count,
-                     std::isnan(run.history.answer(run.sweeps()).error) ? tr("unknown size")
-                                                                        : displayNumber(run.history.answer(run.sweeps()).error, 2));
+                     std::isnan(run.history.answer(run.sweeps()).error)
+                         ? tr("unknown size")
+                         : displayNumber(run.history.answer(run.sweeps()).error, 2));
         if (run.settings.acceleration == Acceleration::None)
             return tr("Solved in %1.").arg(count);
         const int order = run.history.record(run.sweeps()).answerOrder;
-        return tr("Solved in %1 by %2.").arg(count, order > 0 || !infoOf(run.settings.acceleration).isLadder
-                                                        ? orderName(run.settings, order) : tr("the iterate itself"));
+        return tr("Solved in %1 by %2.")
+            .arg(count, order > 0 || !infoOf(run.settings.acceleration).isLadder
+                            ? orderName(run.settings, order)
+                            : tr("the iterate itself"));
     }
     case Outcome::Stopped:
         return tr("Stopped as asked after %1, at a relative residual of %2.").arg(count, residual);
     case Outcome::Stagnated:
         return tr("Stagnated after %1 at a relative residual of %2: further sweeps gain nothing. Raise the "
-                  "tolerance or the precision.").arg(count, residual);
+                  "tolerance or the precision.")
+            .arg(count, residual);
     case Outcome::MaxSweeps:
         return tr("Not solved within the limit of %1: the relative residual is %2.").arg(count, residual);
     case Outcome::Diverged:
         break;
     }
     QString text = tr("The run diverged: after %1 the relative residual is %2.").arg(count, residual);
-    if (const int best = bestSweep(run); run.history.record(best).answerOrder > 0 && run.relativeResidual(best) < 1e-3)
-        text += u' ' + tr("At sweep %1, order %2 had reached %3.").arg(best).arg(run.history.record(best).answerOrder)
+    if (const int best = bestSweep(run);
+        run.history.record(best).answerOrder > 0 && run.relativeResidual(best) < 1e-3)
+        text += u' ' + tr("At sweep %1, order %2 had reached %3.")
+                           .arg(best)
+                           .arg(run.history.record(best).answerOrder)
                            .arg(displayNumber(run.relativeResidual(best), 2));
     return text;
 }
@@ -153,31 +164,40 @@ QString Sentences::obstacle(const Run& run, const Diagnosis& diagnosis) {
     const bool isOverRelaxed = run.settings.method == MethodKind::Sor && run.settings.omega > 1;
     switch (diagnosis.obstacle) {
     case Obstacle::ComplexPair:
-        return isOverRelaxed ? tr("The dominant eigenvalues are a complex pair, so Aitken finds no single ratio: lower ω, or try deflation.")
-                             : tr("The dominant eigenvalues are a complex pair, so Aitken finds no single ratio: try deflation, or Shanks of order 2.");
+        return isOverRelaxed ? tr("The dominant eigenvalues are a complex pair, so Aitken finds no single "
+                                  "ratio: lower ω, or try deflation.")
+                             : tr("The dominant eigenvalues are a complex pair, so Aitken finds no single "
+                                  "ratio: try deflation, or Shanks of order 2.");
     case Obstacle::PlusMinusPair:
-        return tr("The dominant eigenvalues are a ± pair, so Aitken finds no single ratio: try Gauss-Seidel, or Shanks of order 2.");
+        return tr("The dominant eigenvalues are a ± pair, so Aitken finds no single ratio: try Gauss-Seidel, "
+                  "or Shanks of order 2.");
     case Obstacle::Repeated:
-        return tr("The dominant eigenvalue is repeated, or nearly, so the ratio settles slowly: try deflation or Anderson.");
+        return tr("The dominant eigenvalue is repeated, or nearly, so the ratio settles slowly: try "
+                  "deflation or Anderson.");
     case Obstacle::None:
         break;
     }
     const auto noisy = run.outcome && !run.converged() ? firstNoisyOrder(run) : std::nullopt;
     if (!noisy)
         return {};
-    return tr("From order %1 up the differences have sunk to the rounding floor, so those ratios are noise: try %2.")
-        .arg(*noisy).arg(run.settings.feedback == Feedback::Watching ? tr("restarting, or more digits") : tr("more digits"));
+    return tr("From order %1 up the differences have sunk to the rounding floor, so those ratios are noise: "
+              "try %2.")
+        .arg(*noisy)
+        .arg(run.settings.feedback == Feedback::Watching ? tr("restarting, or more digits")
+                                                         : tr("more digits"));
 }
 
 QString Sentences::earlyStop(const Run& run) {
     if (!run.converged() || run.settings.stopRule == StopRule::Residual || !run.last)
         return {};
     const Sample& last = run.history.answer(run.sweeps());
-    const double promised = run.settings.stopRule == StopRule::Change ? run.settings.tolerance
-                                                                      : run.settings.tolerance / 100 * norm(run.last->answer());
+    const double promised = run.settings.stopRule == StopRule::Change
+                                ? run.settings.tolerance
+                                : run.settings.tolerance / 100 * norm(run.last->answer());
     if (!(last.error > 5 * promised && last.error > 1e-13 * norm(run.last->answer())))
         return {};
-    return tr("That is far more than the tolerance suggests: a small change is not a small error. Stop on the residual instead.");
+    return tr("That is far more than the tolerance suggests: a small change is not a small error. Stop on "
+              "the residual instead.");
 }
 
 QString Sentences::missedShapes(const PlateGrid& grid) {
@@ -194,7 +214,9 @@ QString Sentences::label(const Remedy& remedy) {
     case RemedyKind::ChangeOmega:
         return tr("Use ω = %1").arg(displayNumber(remedy.settings.omega));
     case RemedyKind::ChangeMethod:
-        return tr("Use %1").arg(remedy.settings.method == MethodKind::ConjugateGradients ? tr("CG") : labelOf(remedy.settings.method));
+        return tr("Use %1").arg(remedy.settings.method == MethodKind::ConjugateGradients
+                                    ? tr("CG")
+                                    : labelOf(remedy.settings.method));
     case RemedyKind::Extrapolate:
         return tr("Aitken, order %1").arg(remedy.settings.order);
     case RemedyKind::SolveAnyway:

@@ -24,7 +24,8 @@ QString fourDigits(double value) {
     const double size = std::abs(value);
     if (!(size >= 1e-4 && size < 1e4))
         return displayNumber(value);
-    return withTrueMinus(QString::number(value, 'f', 3 - static_cast<int>(std::floor(std::log10(size * (1 + 5e-5))))));
+    return withTrueMinus(
+        QString::number(value, 'f', 3 - static_cast<int>(std::floor(std::log10(size * (1 + 5e-5))))));
 }
 
 } // namespace
