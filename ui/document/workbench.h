@@ -56,6 +56,8 @@ signals:
     void sweepChanged();
     void pictureChanged();
     void litChanged();
+    /// Something the user should read that is no part of the verdict, such as why a paste was refused.
+    void noticed(const QString& text);
 
 private:
     /// What a side computation was last started for.

@@ -33,7 +33,7 @@ ViewTable table(const Scene& scene) {
 
 void addPinMenu(QMenu& parent, Document& document, int index) {
     const QString name = QString::fromStdString(document.study().pins[index].name);
-    QMenu* menu = parent.addMenu(QString(name).replace(u'&', "&&"));
+    QMenu* menu = parent.addMenu(plainItem(name));
     menu->addAction(ViewText::tr("Use its settings"), [&document, index] {
         document.editSettings(ViewText::tr("change of settings"), document.study().pins[index].settings);
     });
@@ -53,14 +53,9 @@ void addPinMenu(QMenu& parent, Document& document, int index) {
 
 QWidget* makeControls(Workbench& workbench) {
     Document& document = workbench.document();
-    QToolButton* edit = flatButton(ViewText::tr("Pinned runs"));
-    auto* menu = new QMenu(edit);
-    edit->setMenu(menu);
-    edit->setPopupMode(QToolButton::InstantPopup);
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &document] {
-        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    QToolButton* edit = menuButton(ViewText::tr("Pinned runs"), {}, [&document](QMenu& menu) {
         for (int index = 0; index < sizeOf(document.study().pins); ++index)
-            addPinMenu(*menu, document, index);
+            addPinMenu(menu, document, index);
     });
     QToolButton* clear = flatButton(ViewText::tr("Unpin all"));
     QObject::connect(clear, &QToolButton::clicked, clear, [&document] {

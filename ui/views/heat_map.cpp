@@ -26,7 +26,7 @@ void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Th
 
 extern const View heatMapView{.name = "heatmap", .label = QT_TRANSLATE_NOOP("Views", "Plate"), .pane = Pane::Problem,
                               .needs = {Need::Picture}, .lack = lackOfPlate, .table = table, .paint = paint,
-                              .makeWidget = [](const View&, Workbench& workbench) -> QWidget* { return new PlateEditor(workbench); },
+                              .makeWidget = [](const View&, Workbench& workbench) { return makePlateEditor(workbench); },
                               .makeControls = makeLayerControls};
 
 } // namespace aitken

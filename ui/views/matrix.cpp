@@ -38,7 +38,7 @@ void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Th
 } // namespace
 
 extern const View matrixView{.name = "matrix", .label = QT_TRANSLATE_NOOP("Views", "Matrix"), .pane = Pane::Problem, .table = table, .paint = paint,
-                             .makeWidget = [](const View&, Workbench& workbench) -> QWidget* { return new MatrixEditor(workbench); },
+                             .makeWidget = [](const View&, Workbench& workbench) { return makeMatrixEditor(workbench); },
                              .makeControls = makeMatrixControls};
 
 } // namespace aitken

@@ -2,8 +2,10 @@
 
 #include <QString>
 
+#include <functional>
 #include <initializer_list>
 
+class QMenu;
 class QToolButton;
 class QWidget;
 
@@ -24,6 +26,17 @@ Widget* withName(Widget* widget, const QString& name, const QString& tip = {}) {
     return widget;
 }
 
+/// A flat button that drops a menu, which `fill` makes afresh each time.
+QToolButton* menuButton(const QString& text, const QString& icon, const std::function<void(QMenu&)>& fill);
+/// Has `fill` make the menu afresh each time that it opens.
+void fillWhenShown(QMenu& menu, const std::function<void(QMenu&)>& fill);
+
+/// Marks a widget as one that presentation mode hides.
+QWidget* hiddenWhenPresenting(QWidget* widget);
+bool isHiddenWhenPresenting(const QWidget& widget);
+
+/// For a menu item that holds the user's text, in which Qt would otherwise take & for a shortcut.
+QString plainItem(QString text);
 /// For a tooltip that holds the user's text, which Qt would otherwise read as HTML.
 QString plainTip(const QString& text);
 
