@@ -11,6 +11,27 @@ double balancingFactor(double size) {
     return size > 0 ? std::ldexp(1.0, -std::max(std::ilogb(size), -1000)) : 1;
 }
 
+Eigen::VectorXd solveWith(const Eigen::FullPivLU<Eigen::MatrixXd>& lu, const Eigen::VectorXd& b) {
+    return lu.solve(b);
+}
+
+/// Small pivots can come from units that no scaling by the largest entries undoes. If X is any matrix and
+/// ρ(|I − X A| + δ |X| |A|) < 1, then no change of A's entries by δ of themselves makes it singular.
+bool isSurelyInvertible(const Eigen::MatrixXd& a, const Eigen::MatrixXd& inverse) {
+    const Eigen::MatrixXd doubt =
+        (Eigen::MatrixXd::Identity(a.rows(), a.cols()) - inverse.lazyProduct(a)).cwiseAbs() +
+        1e-13 * inverse.cwiseAbs().lazyProduct(a.cwiseAbs());
+    // Collatz and Wielandt: ρ < 1 if some positive vector shrinks in every component.
+    Eigen::VectorXd v = Eigen::VectorXd::Ones(a.rows());
+    for (int step = 0; step < 30; ++step) {
+        const Eigen::VectorXd image = doubt.lazyProduct(v);
+        if ((image.array() < v.array()).all())
+            return true;
+        v = image / image.maxCoeff();
+    }
+    return false;
+}
+
 /// LU with full pivoting in double, then `passes` of refinement with the residual taken in T.
 template <class T>
 std::optional<VectorOf<T>> solveAndRefine(const LinearSystem& system, int passes) {
@@ -27,9 +48,15 @@ std::optional<VectorOf<T>> solveAndRefine(const LinearSystem& system, int passes
         a.row(i) *= rowScale[i] = balancingFactor(a.row(i).cwiseAbs().maxCoeff());
     for (int j = 0; j < n; ++j)
         a.col(j) *= columnScale[j] = balancingFactor(a.col(j).cwiseAbs().maxCoeff());
-    const Eigen::FullPivLU<Eigen::MatrixXd> lu(a);
-    if (!lu.isInvertible())
-        return std::nullopt;
+    Eigen::FullPivLU<Eigen::MatrixXd> lu(a);
+    if (!lu.isInvertible()) {
+        lu.setThreshold(0);
+        Eigen::MatrixXd inverse(n, n);
+        for (int j = 0; j < n; ++j)
+            inverse.col(j) = solveWith(lu, Eigen::VectorXd::Unit(n, j));
+        if (!isSurelyInvertible(a, inverse))
+            return std::nullopt;
+    }
 
     VectorOf<T> x(n, T(0));
     Eigen::VectorXd scaled(n);
@@ -39,7 +66,7 @@ std::optional<VectorOf<T>> solveAndRefine(const LinearSystem& system, int passes
             residual[entry.row] -= T(entry.value) * x[entry.column];
         for (int i = 0; i < n; ++i)
             scaled[i] = static_cast<double>(residual[i]) * rowScale[i];
-        const Eigen::VectorXd correction = lu.solve(scaled);
+        const Eigen::VectorXd correction = solveWith(lu, scaled);
         for (int i = 0; i < n; ++i)
             x[i] += T(correction[i] * columnScale[i]);
     }

@@ -1,5 +1,6 @@
 #include "core/analysis/diagnosis.h"
 
+#include "core/analysis/dominance.h"
 #include "core/methods/method.h"
 #include "core/problem/structure.h"
 
@@ -20,15 +21,18 @@ Obstacle obstacleIn(const Spectrum& spectrum) {
 }
 
 /// The theorem that promises convergence, if one does.
-Reason guarantee(const Structure& structure, const Settings& settings) {
+Reason guarantee(const Model& model, const Structure& structure, const Settings& settings) {
     const double omega = effectiveOmega(settings);
-    if (structure.strictlyDominant && omega <= 1 && infoOf(settings.method).stationary)
+    if (structure.strictlyDominant && omega <= 1)
         return Reason::Dominant;
     // Ostrowski and Reich, for any ω in (0, 2).
     if (structure.definiteness == Definiteness::Definite && settings.method != MethodKind::Jacobi &&
         omega < 2)
         return Reason::Definite;
-    return Reason::Spectrum;
+    if (omega <= 1 && isChainedDominant(model))
+        return Reason::ChainedDominant;
+    return omega <= 1 && isStrictlyDominantByColumns(model.system->a) ? Reason::ColumnDominant
+                                                                      : Reason::Spectrum;
 }
 
 } // namespace
@@ -63,7 +67,7 @@ Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Can
         if (analysis.size() <= maxShownMatrixSize)
             diagnosis.iterationMatrix = iterationMatrix<double>(analysis.model(), settings);
         diagnosis.obstacle = obstacleIn(diagnosis.spectrum);
-        diagnosis.reason = guarantee(analysis.structure(cancellation), settings);
+        diagnosis.reason = guarantee(analysis.model(), analysis.structure(cancellation), settings);
         const double radius = diagnosis.spectrum.radius;
         const bool shrinks = radius < 1 - 1e-14;
         diagnosis.verdict =

@@ -9,6 +9,8 @@ enum class Verdict { Converges, Diverges, Undefined, Singular };
 enum class Reason {
     Spectrum, ///< no theorem applies, and the spectral radius alone decides
     Dominant,
+    ChainedDominant, ///< weakly in every row, and each leads to a strictly dominant one
+    ColumnDominant,
     Definite,
     ZeroOnDiagonal,
     NeedsDefinite,

@@ -3,7 +3,9 @@
 #include "core/analysis/best_omega.h"
 #include "core/base/input_error.h"
 #include "core/extrapolation/accelerator.h"
+#include "core/problem/residual.h"
 #include "core/problem/sheet.h"
+#include "core/problem/structure.h"
 #include "core/run/comparison.h"
 #include "core/run/preparation.h"
 
@@ -46,6 +48,18 @@ std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& can
         }
     }
     return best;
+}
+
+/// Whether a Gauss-Seidel sweep gives a correction of about the size that Jacobi's gives.
+bool isTame(const Model& model) {
+    const Vector noise = startVector({.kind = StartKind::Noise, .value = 1}, model.size());
+    const auto sizeBy = [&](MethodKind method) {
+        Vector correction(model.size());
+        makeMethod<double>(model, {.method = method})->sweep(Vector(model.size()), correction, noise);
+        return norm(multiply(model.system->a, correction));
+    };
+    return firstZeroOnDiagonal(model.system->a) ||
+           sizeBy(MethodKind::GaussSeidel) < 1e3 * sizeBy(MethodKind::Jacobi);
 }
 
 std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settings,
@@ -129,10 +143,13 @@ Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cance
     const int affordable = gmresBudget / static_cast<int>(2 * sizeof(double)) / analysis.size();
     choice.settings.order =
         std::min({analysis.size(), std::max(affordable, 2), infoOf(Acceleration::Gmres).maxOrder});
-    if (analysis.size() > maxTrialSize)
-        return choice;
     // On a dense matrix far from dominance a Gauss-Seidel sweep can amplify rounding enormously. Jacobi's
     // cannot.
+    if (analysis.size() > maxTrialSize) {
+        if (!isTame(reordered(setup, choice.rowOrder).analysis->model()))
+            choice.settings.method = MethodKind::Jacobi;
+        return choice;
+    }
     std::vector<Remedy> candidates{choice, choice};
     candidates.back().settings.method = MethodKind::Jacobi;
     for (Remedy& candidate : candidates)

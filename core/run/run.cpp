@@ -80,8 +80,12 @@ private:
         const double growth = run_.history.sample(sweep, 0).residual / run_.history.sample(0, 0).residual;
         if (!(growth > 1) || !infoOf(settings_.method).stationary)
             return false;
-        if (settings_.acceleration == Acceleration::Chebyshev && growth > 1e6)
-            return true;
+        // The method's spectrum says nothing about iterates that an accelerator rewrites.
+        const bool isRewritten = infoOf(settings_.acceleration).isLadder
+                                     ? settings_.feedback == Feedback::Restarting
+                                     : settings_.acceleration != Acceleration::None;
+        if (isRewritten)
+            return growth > 1e6;
         return diagnose(*run_.setup.analysis, settings_, cancellation_).verdict != Verdict::Converges;
     }
 

@@ -140,7 +140,11 @@ private slots:
         VERIFY_SAYS(verdictOn(exampleSetup("jacobi-only"), jacobi),
                     "although neither dominance nor definiteness");
         VERIFY_SAYS(verdictOn(exampleSetup("under-relaxation")), "diverges: ρ = 3.381");
-        VERIFY_SAYS(verdictOn(exampleSetup("pagerank"), jacobi), "ρ = 0.85");
+        VERIFY_SAYS(verdictOn(exampleSetup("pagerank"), jacobi),
+                    "dominant by columns: ρ = 0.85, about 140 sweeps");
+        VERIFY_SAYS(verdictOn(tridiagonal(9, -1, 2, -1), jacobi), "weakly dominant");
+        // The first two rows are weakly dominant, and never lead to the strict one.
+        VERIFY_SAYS(verdictOn(setupOf({{1, 1, 0, 1}, {-1, 1, 0, 1}, {1, 1, 3, 1}})), "does not converge");
         VERIFY_SAYS(verdictOn(exampleSetup("zero-diagonal")), "Row 1 has a zero on the diagonal");
         VERIFY_SAYS(verdictOn(setupOf({{1, 1, 2}, {-1, 1, 0}})), "does not converge: ρ = 1");
         VERIFY_SAYS(verdictOn(setupOf({{1, 2, 1}, {2, 1, 1}}), {.method = MethodKind::ConjugateGradients}),
@@ -153,6 +157,7 @@ private slots:
         QCOMPARE(diagnosisOf(setupOf({{0.1, 0.2, 0.3, 1}, {0.4, 0.5, 0.6, 1}, {0.7, 0.8, 0.9, 1}})).verdict,
                  Verdict::Singular);
         QCOMPARE(diagnosisOf(setupOf({{2e-200, 3e-100, 1}, {1e100, 2e200, 1}})).verdict, Verdict::Converges);
+        QCOMPARE(diagnosisOf(tridiagonal(60, 0, 1, 3)).verdict, Verdict::Converges);
         // A rod with both ends insulated, too long for the dense solver.
         std::vector<MatrixEntry> entries;
         for (int i = 1; i < 500; ++i)
@@ -163,6 +168,23 @@ private slots:
                                  LinearSystem{SparseMatrix::fromEntries(500, entries), Vector(500)})))
                      .verdict,
                  Verdict::Singular);
+    }
+
+    static void aDependentEquationIsAlwaysFound() {
+        Dice dice(9);
+        for (int trial = 0; trial < 500; ++trial) {
+            const int n = dice.whole(3, 12);
+            Equations rows = dice.anySystem(n);
+            for (int j = 0; j < n; ++j) {
+                for (Vector& row : rows)
+                    row[j] *= dice.whole(0, 1) / 10.0;
+                rows[0][j] = 0.3 * rows[1][j] - 0.7 * rows[2][j];
+            }
+            // Unless the sum cancelled, so that the entry is nothing but rounding.
+            if (std::ranges::none_of(rows[0],
+                                     [](double value) { return value != 0 && std::abs(value) < 1e-9; }))
+                QVERIFY(setupOf(rows).analysis->isSingular({}));
+        }
     }
 
     static void obstaclesToAitkenAreNamed() {

@@ -15,12 +15,14 @@ using namespace aitken::test;
 
 namespace {
 
-std::vector<Settings> everyCombination(Precision precision, double tolerance) {
+/// A restart amplifies the modes that it does not remove, so it converges only if `skip` sweeps damp them.
+std::vector<Settings> everyCombination(Precision precision, double tolerance, int skip = 10) {
     std::vector<Settings> all{{.method = MethodKind::ConjugateGradients}};
     for (Settings settings :
          {Settings{MethodKind::Jacobi, 0.9}, Settings{MethodKind::GaussSeidel},
           Settings{MethodKind::Sor, 1.1, Ordering::RedBlack}, Settings{MethodKind::Ssor, 1.2}}) {
         settings.order = 2;
+        settings.skip = skip;
         settings.ratio = RatioKind::Projection;
         for (const auto& acceleration : choices<Acceleration>()) {
             settings.acceleration = acceleration.value;
@@ -82,8 +84,13 @@ private slots:
         }
         for (const auto& stencil : choices<Stencil>()) {
             const Setup plate = makeSetup(Problem::of(drawnPlate(12, stencil.value)));
-            for (const Settings& settings : everyCombination(Precision::Double, 1e-10))
-                QCOMPARE(failureOf(plate, settings), "");
+            for (const Settings& settings : everyCombination(Precision::Double, 1e-10, 100)) {
+                // Chebyshev's bound is for a sweep that is similar to a symmetric matrix.
+                const bool isSymmetric =
+                    settings.method == MethodKind::Jacobi || settings.method == MethodKind::Ssor;
+                if (isSymmetric || settings.acceleration != Acceleration::Chebyshev)
+                    QCOMPARE(failureOf(plate, settings), "");
+            }
         }
     }
 
@@ -102,7 +109,7 @@ private slots:
         for (int trial = 0; trial < 40; ++trial) {
             const Equations rows = dice.anySystem(2 + trial % 5);
             const Setup setup = setupOf(rows);
-            for (Settings settings : everyCombination(Precision::Double, 1e-9)) {
+            for (Settings settings : everyCombination(Precision::Double, 1e-9, 1)) {
                 settings.maxSweeps = 300;
                 if (!refusalOf(setup, settings).isEmpty())
                     continue;
@@ -129,6 +136,22 @@ private slots:
                 solve(setup, {.acceleration = acceleration, .order = 3, .exactSweeps = 4}).last->answer(),
                 {1, 2, -1}, 1e-11);
         QVERIFY(solve(setup, loadExample("complex-pair").settings).sweeps() > 100);
+    }
+
+    /// Jacobi's eigenvalues are 0.9 and, twice, −0.45. A cycle multiplies the latter's part of the error by
+    /// (−0.45)^skip · (−0.45 − 0.9) / (1 − 0.9).
+    static void aRestartCanUndoAConvergentMethod() {
+        const Setup setup = setupOf({{1, -0.45, -0.45, 1}, {-0.45, 1, -0.45, -1}, {-0.45, -0.45, 1, 0}});
+        Settings settings{.method = MethodKind::Jacobi,
+                          .acceleration = Acceleration::Deflation,
+                          .feedback = Feedback::Restarting,
+                          .maxSweeps = 100};
+        const Run run = solve(setup, settings);
+        VERIFY_NEAR(run.history.sample(4, 1).residual / run.history.sample(2, 1).residual, 0.45 * 13.5, 1e-9);
+        QCOMPARE(run.outcome, Outcome::Diverged);
+        VERIFY_SAYS(Sentences::obstacle(run, diagnose(*setup.analysis, settings, {})), "skip more sweeps");
+        settings.skip = 8;
+        QCOMPARE(failureOf(setup, settings), "");
     }
 
     static void shanksOfOrderOneIsAitken() {

@@ -12,6 +12,64 @@ QString lambda(int index, int power) {
     return u'λ' + subscript(index + 1) + (power > 1 ? superscript(power) : QString());
 }
 
+/// To two digits, since the start decides the rest.
+QString roughSweeps(double count) {
+    if (count > 1e9)
+        return Sentences::tr("%1 sweeps").arg(displayNumber(count, 2));
+    const double unit = std::pow(10, std::max(std::floor(std::log10(count)) - 1, 0.0));
+    return Sentences::sweeps({}, static_cast<int>(std::round(count / unit) * unit));
+}
+
+/// Why an accelerator spoilt a method that converges on its own.
+QString harmOfFeedback(const Run& run, const Diagnosis& diagnosis) {
+    const Settings& settings = run.settings;
+    if (diagnosis.verdict != Verdict::Converges || !run.outcome || run.converged())
+        return {};
+    const bool isOneSided = settings.method == MethodKind::GaussSeidel || settings.method == MethodKind::Sor;
+    if (settings.acceleration == Acceleration::Chebyshev && isOneSided && run.outcome != Outcome::Stopped)
+        return Sentences::tr(
+            "Chebyshev needs a symmetric sweep, and this one runs one way: try SSOR or Jacobi.");
+    if (run.outcome != Outcome::Diverged)
+        return {};
+    if (settings.acceleration == Acceleration::Chebyshev)
+        return Sentences::tr("Chebyshev amplifies eigenvalues that are complex or outside its bounds: widen "
+                             "them, or try Anderson.");
+    if (infoOf(settings.acceleration).isLadder && settings.feedback == Feedback::Restarting)
+        return Sentences::tr("Each restart amplifies the modes that it does not remove: skip more sweeps "
+                             "before it, or only watch.");
+    return {};
+}
+
+QString success(const Run& run, const QString& count) {
+    const Settings& settings = run.settings;
+    if (settings.stopRule != StopRule::Residual) {
+        const QString met =
+            Sentences::tr("The %1 rule was met after %2").arg(labelOf(settings.stopRule).toLower(), count);
+        const double error = run.history.answer(run.sweeps()).error;
+        return std::isnan(error) ? Sentences::tr("%1, at a relative residual of %2.")
+                                       .arg(met, displayNumber(run.relativeResidual(run.sweeps()), 2))
+                                 : Sentences::tr("%1, at a distance of %2 from the solution.")
+                                       .arg(met, displayNumber(error, 2));
+    }
+    if (run.sweeps() == 0)
+        return Sentences::tr("The start is already the solution.");
+    if (settings.acceleration == Acceleration::None)
+        return Sentences::tr("Solved in %1.").arg(count);
+    if (!infoOf(settings.acceleration).isLadder)
+        return Sentences::tr("Solved in %1 with %2.").arg(count, labelOf(settings.acceleration));
+    int restarts = 0;
+    for (int sweep = 1; sweep < run.sweeps(); ++sweep)
+        restarts += static_cast<int>(run.history.record(sweep).endsCycle);
+    if (restarts > 0)
+        return Sentences::tr("Solved in %1, with %2 from order %3.")
+            .arg(count, restarts == 1 ? Sentences::tr("1 restart")
+                                      : Sentences::tr("%1 restarts").arg(displayCount(restarts)))
+            .arg(settings.order);
+    const int order = run.history.record(run.sweeps()).answerOrder;
+    return order > 0 ? Sentences::tr("Solved in %1 by order %2.").arg(count).arg(order)
+                     : Sentences::tr("Solved in %1, with no gain from extrapolation.").arg(count);
+}
+
 int bestSweep(const Run& run) {
     int best = 0;
     for (int sweep = 1; sweep <= run.sweeps(); ++sweep)
@@ -84,7 +142,8 @@ QString Sentences::verdict(const Analysis& analysis, const Settings& settings, c
     if (diagnosis.verdict == Verdict::Undefined)
         return tr("Undefined. %1")
             .arg(fromUtf8(describeHindrance(analysis, settings.method, diagnosis.reason)));
-    const QString method = labelOf(settings.method);
+    const bool isAlone = effective(settings).acceleration == Acceleration::None;
+    const QString method = isAlone ? labelOf(settings.method) : tr("Plain %1").arg(labelOf(settings.method));
     const Spectrum& spectrum = diagnosis.spectrum;
     if (std::isnan(spectrum.radius))
         return tr("%1 converges, as A is symmetric and definite.").arg(method);
@@ -95,12 +154,16 @@ QString Sentences::verdict(const Analysis& analysis, const Settings& settings, c
                    ? tr("%1 diverges: %2, so each sweep multiplies the error by about that.")
                          .arg(method, radius)
                    : tr("%1 does not converge: %2, so part of the error never shrinks.").arg(method, radius);
-    const QString pace =
-        std::isnan(diagnosis.expectedSweeps)
-            ? radius
-            : tr("%1, about %2 sweeps").arg(radius, displayNumber(diagnosis.expectedSweeps, 3));
+    const QString pace = std::isnan(diagnosis.expectedSweeps)
+                             ? radius
+                             : tr("%1, about %2").arg(radius, roughSweeps(diagnosis.expectedSweeps));
     if (diagnosis.reason == Reason::Dominant)
         return tr("%1 converges, as A is diagonally dominant: %2.").arg(method, pace);
+    if (diagnosis.reason == Reason::ChainedDominant)
+        return tr("%1 converges, as A is weakly dominant with every row linked to a strict one: %2.")
+            .arg(method, pace);
+    if (diagnosis.reason == Reason::ColumnDominant)
+        return tr("%1 converges, as A is diagonally dominant by columns: %2.").arg(method, pace);
     if (diagnosis.reason == Reason::Definite)
         return tr("%1 converges, as A is symmetric and definite: %2.").arg(method, pace);
     return tr("%1 converges, although neither dominance nor definiteness promises it: %2.").arg(method, pace);
@@ -112,21 +175,8 @@ QString Sentences::outcome(const Run& run) {
     if (!run.outcome)
         return tr("Running: %1 so far, relative residual %2.").arg(count, residual);
     switch (*run.outcome) {
-    case Outcome::Converged: {
-        if (run.settings.stopRule != StopRule::Residual)
-            return tr("The %1 rule was met after %2, at a distance of %3 from the solution.")
-                .arg(labelOf(run.settings.stopRule).toLower(), count,
-                     std::isnan(run.history.answer(run.sweeps()).error)
-                         ? tr("unknown size")
-                         : displayNumber(run.history.answer(run.sweeps()).error, 2));
-        if (run.settings.acceleration == Acceleration::None)
-            return tr("Solved in %1.").arg(count);
-        const int order = run.history.record(run.sweeps()).answerOrder;
-        return tr("Solved in %1 by %2.")
-            .arg(count, order > 0 || !infoOf(run.settings.acceleration).isLadder
-                            ? orderName(run.settings, order)
-                            : tr("the iterate itself"));
-    }
+    case Outcome::Converged:
+        return success(run, count);
     case Outcome::Stopped:
         return tr("Stopped as asked after %1, at a relative residual of %2.").arg(count, residual);
     case Outcome::Stagnated:
@@ -159,6 +209,8 @@ QString Sentences::savings(const Runs& lowerOrders) {
 }
 
 QString Sentences::obstacle(const Run& run, const Diagnosis& diagnosis) {
+    if (QString harm = harmOfFeedback(run, diagnosis); !harm.isEmpty())
+        return harm;
     if (run.settings.acceleration != Acceleration::Aitken || diagnosis.verdict == Verdict::Singular)
         return {};
     const bool isOverRelaxed = run.settings.method == MethodKind::Sor && run.settings.omega > 1;
