@@ -46,6 +46,7 @@ int openWindow(const Arguments& arguments, char** argv) {
         throw InputError(
             "There is no display to open the window on. “aitken-lab solve” needs none; see --help.");
     const Application application(argv);
+    QApplication::setApplicationVersion(AITKEN_VERSION);
     prepareApplication();
     MainWindow window(request.reading, arguments.files().value(0));
     window.show();

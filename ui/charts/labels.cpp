@@ -12,16 +12,20 @@ QSizeF LabelPlacer::sizeOf(const QString& text) const {
     return {metrics.horizontalAdvance(text) + 5 * theme_.scale(), metrics.height()};
 }
 
-bool LabelPlacer::place(const QString& text, const std::vector<QPointF>& topLeftCorners, const QColor& colour) {
+bool LabelPlacer::place(const QString& text, const std::vector<QPointF>& topLeftCorners,
+                        const QColor& colour) {
     const QSizeF size = sizeOf(text);
     std::optional<QRectF> best;
     auto fewest = static_cast<std::ptrdiff_t>(avoided_.size()) + 1;
     for (const QPointF& corner : topLeftCorners) {
         const QRectF box(corner, size);
-        if (!area_.contains(box) || std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); }))
+        if (!area_.contains(box) ||
+            std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); }))
             continue;
         const QRectF near = box.adjusted(-2, 0, 2, 0);
-        if (const auto covered = std::ranges::count_if(avoided_, [&](const QPointF& point) { return near.contains(point); }); covered < fewest) {
+        if (const auto covered =
+                std::ranges::count_if(avoided_, [&](const QPointF& point) { return near.contains(point); });
+            covered < fewest) {
             fewest = covered;
             best = box;
         }
@@ -54,7 +58,8 @@ void paintUpright(QPainter& painter, const QRectF& box, const QString& text) {
     painter.save();
     painter.translate(box.center());
     painter.rotate(-90);
-    painter.drawText(QRectF(-box.height() / 2, -box.width() / 2, box.height(), box.width()), Qt::AlignCenter | Qt::TextDontClip, text);
+    painter.drawText(QRectF(-box.height() / 2, -box.width() / 2, box.height(), box.width()),
+                     Qt::AlignCenter | Qt::TextDontClip, text);
     painter.restore();
 }
 
@@ -64,7 +69,8 @@ void paintMessage(QPainter& painter, const QRectF& bounds, const QString& text, 
     painter.drawText(bounds.adjusted(24, 8, -24, -8), Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
-void paintReadout(QPainter& painter, const QRectF& bounds, const QPointF& pointer, const QString& text, const Theme& theme) {
+void paintReadout(QPainter& painter, const QRectF& bounds, const QPointF& pointer, const QString& text,
+                  const Theme& theme) {
     const double pad = 5 * theme.scale();
     QRectF box({}, QFontMetricsF(theme.font).size(0, text) + QSizeF(2 * pad, 2 * pad));
     box.moveTopLeft(pointer + QPointF(14, 14));

@@ -11,7 +11,8 @@ namespace aitken {
 /// Writes labels so that none covers another or leaves the area.
 class LabelPlacer {
 public:
-    LabelPlacer(QPainter& painter, const QRectF& area, const Theme& theme) : painter_(painter), area_(area), theme_(theme) {}
+    LabelPlacer(QPainter& painter, const QRectF& area, const Theme& theme)
+        : painter_(painter), area_(area), theme_(theme) {}
 
     QSizeF sizeOf(const QString& text) const;
 
@@ -19,7 +20,8 @@ public:
     void avoid(const QPointF& point) { avoided_.push_back(point); }
     void reserve(const QRectF& box) { taken_.push_back(box); }
 
-    /// Uses the free corner that covers the fewest avoided points, the earliest of equals. False if none is free.
+    /// Uses the free corner that covers the fewest avoided points, the earliest of equals. False if none is
+    /// free.
     bool place(const QString& text, const std::vector<QPointF>& topLeftCorners, const QColor& colour);
     bool placeBeside(const QString& text, const QPointF& point, const QColor& colour);
 
@@ -38,6 +40,7 @@ void paintUpright(QPainter& painter, const QRectF& box, const QString& text);
 void paintMessage(QPainter& painter, const QRectF& bounds, const QString& text, const Theme& theme);
 
 /// The values under the pointer, in a box beside it that stays within the bounds.
-void paintReadout(QPainter& painter, const QRectF& bounds, const QPointF& pointer, const QString& text, const Theme& theme);
+void paintReadout(QPainter& painter, const QRectF& bounds, const QPointF& pointer, const QString& text,
+                  const Theme& theme);
 
 } // namespace aitken

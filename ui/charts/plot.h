@@ -63,7 +63,7 @@ struct Plot {
     std::vector<Curve> curves;
     std::vector<Guide> guides;
     std::vector<Callout> callouts;
-    Vector cycleEnds; ///< places along x
+    Vector cycleEnds;              ///< places along x
     std::optional<double> pointer; ///< the present setting, marked on the x axis
 
     static Plot saying(QString message) { return {.message = std::move(message)}; }

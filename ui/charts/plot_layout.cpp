@@ -21,7 +21,8 @@ struct Extent {
             return {0, 1};
         if (fitted.length() <= 1e-9 * std::abs(fitted.upper)) {
             const double half = std::max(0.5, 0.1 * std::abs(fitted.upper));
-            return axis.scale == Scale::Whole ? Interval{fitted.lower, fitted.lower + 1} : Interval{fitted.lower - half, fitted.upper + half};
+            return axis.scale == Scale::Whole ? Interval{fitted.lower, fitted.lower + 1}
+                                              : Interval{fitted.lower - half, fitted.upper + half};
         }
         const double room = axis.range ? 0 : margin * fitted.length();
         return {fitted.lower - room, fitted.upper + room};
@@ -42,13 +43,15 @@ Interval stretched(Interval range, double length) {
 
 } // namespace
 
-PlotLayout::PlotLayout(const Plot& plot, const PlotState& state, const QRectF& bounds, const Theme& theme) : plot_(&plot) {
+PlotLayout::PlotLayout(const Plot& plot, const PlotState& state, const QRectF& bounds, const Theme& theme)
+    : plot_(&plot) {
     const QFontMetricsF metrics(theme.font);
     const double line = metrics.height();
     const double gap = 0.4 * line;
     QRectF rest = bounds.adjusted(gap, gap, -gap, -gap / 2);
     if (theme.titled) {
-        title = QFontMetricsF(theme.boldFont()).boundingRect(rest, Qt::AlignHCenter | Qt::TextWordWrap, plot.title);
+        title = QFontMetricsF(theme.boldFont())
+                    .boundingRect(rest, Qt::AlignHCenter | Qt::TextWordWrap, plot.title);
         title = {rest.topLeft(), QSizeF(rest.width(), title.height())};
         rest.setTop(title.bottom() + gap);
     }
@@ -129,7 +132,9 @@ void PlotLayout::fitRanges(const PlotState& state) {
     y = up.forAxis(plot_->y, 0.06);
     right = upRight.forAxis(plot_->rightAxis.value_or(Axis()), 0.06);
     if (state.zoom) {
-        const auto follow = [&](double place) { return right.lower + (place - y.lower) / y.length() * right.length(); };
+        const auto follow = [&](double place) {
+            return right.lower + (place - y.lower) / y.length() * right.length();
+        };
         right = {follow(state.zoom->top()), follow(state.zoom->bottom())};
         x = {state.zoom->left(), state.zoom->right()};
         y = {state.zoom->top(), state.zoom->bottom()};

@@ -37,7 +37,9 @@ public:
     QPointF placeAt(const QPointF& pixel) const;
     /// In the units of the data, for a plot that is not a complex plane.
     QPointF valueAt(const QPointF& pixel) const;
-    bool shows(const QPointF& pixel) const { return area.adjusted(-0.5, -0.5, 0.5, 0.5).contains(pixel) && !std::isnan(pixel.x() + pixel.y()); }
+    bool shows(const QPointF& pixel) const {
+        return area.adjusted(-0.5, -0.5, 0.5, 0.5).contains(pixel) && !std::isnan(pixel.x() + pixel.y());
+    }
 
 private:
     QPointF placeOf(const QPointF& point, bool onRightAxis) const;

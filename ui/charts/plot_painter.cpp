@@ -13,15 +13,17 @@ namespace {
 
 class PlotPainter {
 public:
-    PlotPainter(QPainter& painter, const QRectF& bounds, const Plot& plot, const PlotState& state, const PlotLayout& layout, const Theme& theme)
-        : painter_(painter), bounds_(bounds), plot_(plot), state_(state), layout_(layout), area_(layout.area), theme_(theme),
-          line_(QFontMetricsF(theme.font).height()), labels_(painter, layout.area, theme) {}
+    PlotPainter(QPainter& painter, const QRectF& bounds, const Plot& plot, const PlotState& state,
+                const PlotLayout& layout, const Theme& theme)
+        : painter_(painter), bounds_(bounds), plot_(plot), state_(state), layout_(layout), area_(layout.area),
+          theme_(theme), line_(QFontMetricsF(theme.font).height()), labels_(painter, layout.area, theme) {}
 
     void paint() {
         painter_.setFont(theme_.boldFont());
         painter_.setPen(theme_.ink);
         if (theme_.titled)
-            painter_.drawText(layout_.title, Qt::AlignHCenter | Qt::TextWordWrap | Qt::TextDontClip, plot_.title);
+            painter_.drawText(layout_.title, Qt::AlignHCenter | Qt::TextWordWrap | Qt::TextDontClip,
+                              plot_.title);
         painter_.setFont(theme_.font);
         paintGrid();
         paintAxes();
@@ -34,8 +36,12 @@ public:
         for (const Callout& callout : plot_.callouts)
             paintCallout(callout);
         if (!plot_.message.isEmpty()) {
-            const QRectF corners = area_.adjusted(3, 3, -3 - labels_.sizeOf(plot_.message).width(), -3 - line_);
-            labels_.place(plot_.message, {corners.bottomLeft(), corners.topLeft(), corners.topRight(), corners.bottomRight()}, theme_.muted);
+            const QRectF corners =
+                area_.adjusted(3, 3, -3 - labels_.sizeOf(plot_.message).width(), -3 - line_);
+            labels_.place(
+                plot_.message,
+                {corners.bottomLeft(), corners.topLeft(), corners.topRight(), corners.bottomRight()},
+                theme_.muted);
         }
     }
 
@@ -44,7 +50,8 @@ private:
         std::vector<QPointF> pixels;
         for (int step = 0; step <= 180; ++step) {
             const double angle = step * std::numbers::pi / 90;
-            pixels.emplace_back(layout_.pixelX(radius * std::cos(angle)), layout_.pixelY(radius * std::sin(angle)));
+            pixels.emplace_back(layout_.pixelX(radius * std::cos(angle)),
+                                layout_.pixelY(radius * std::sin(angle)));
         }
         for (const QPolygonF& piece : drawablePieces(pixels, area_))
             painter_.drawPolyline(piece);
@@ -89,9 +96,11 @@ private:
         painter_.setPen(QPen(theme_.muted, 1));
         painter_.drawLine(area_.bottomLeft(), area_.bottomRight());
         painter_.drawLine(area_.bottomLeft(), area_.topLeft());
-        if (const double x = layout_.pixelX(plot_.pointer.value_or(noValue)); x >= area_.left() && x <= area_.right()) {
+        if (const double x = layout_.pixelX(plot_.pointer.value_or(noValue));
+            x >= area_.left() && x <= area_.right()) {
             painter_.save();
-            painter_.setPen(QPen(withAlpha(theme_.accent, 0.3), 3 * theme_.scale(), Qt::SolidLine, Qt::FlatCap));
+            painter_.setPen(
+                QPen(withAlpha(theme_.accent, 0.3), 3 * theme_.scale(), Qt::SolidLine, Qt::FlatCap));
             paintUprightLine(x);
             painter_.restore();
         }
@@ -101,20 +110,25 @@ private:
         std::vector<QRectF> written;
         for (const Tick& tick : layout_.xTicks) {
             const double width = QFontMetricsF(theme_.font).horizontalAdvance(tick.label) + 4;
-            const QRectF box(std::min(layout_.pixelX(tick.place) - width / 2, bounds_.right() - width), area_.bottom() + gap / 2, width, line_);
+            const QRectF box(std::min(layout_.pixelX(tick.place) - width / 2, bounds_.right() - width),
+                             area_.bottom() + gap / 2, width, line_);
             if (std::ranges::none_of(written, [&](const QRectF& other) { return other.intersects(box); }))
                 write(written.emplace_back(box), Qt::AlignCenter, tick.label);
         }
         for (const Tick& tick : layout_.yTicks)
-            write({area_.left() - gap - 200, layout_.pixelY(tick.place) - line_ / 2, 200, line_}, Qt::AlignRight | Qt::AlignVCenter, tick.label);
+            write({area_.left() - gap - 200, layout_.pixelY(tick.place) - line_ / 2, 200, line_},
+                  Qt::AlignRight | Qt::AlignVCenter, tick.label);
         for (const Tick& tick : layout_.rightTicks)
-            write({area_.right() + gap, layout_.pixelY(tick.place, true) - line_ / 2, 200, line_}, Qt::AlignLeft | Qt::AlignVCenter, tick.label);
+            write({area_.right() + gap, layout_.pixelY(tick.place, true) - line_ / 2, 200, line_},
+                  Qt::AlignLeft | Qt::AlignVCenter, tick.label);
 
         painter_.setPen(theme_.ink);
-        write({area_.left(), area_.bottom() + line_ + gap, area_.width(), line_}, Qt::AlignCenter, plot_.x.title);
+        write({area_.left(), area_.bottom() + line_ + gap, area_.width(), line_}, Qt::AlignCenter,
+              plot_.x.title);
         paintUpright(painter_, {bounds_.left() + gap, area_.top(), line_, area_.height()}, plot_.y.title);
         if (plot_.rightAxis)
-            paintUpright(painter_, {bounds_.right() - gap - line_, area_.top(), line_, area_.height()}, plot_.rightAxis->title);
+            paintUpright(painter_, {bounds_.right() - gap - line_, area_.top(), line_, area_.height()},
+                         plot_.rightAxis->title);
     }
 
     QPen penOf(const Curve& curve) const {
@@ -133,12 +147,15 @@ private:
             if (curve.stroke != Stroke::Thin)
                 curve.look.paintMarker(painter_, middle, 3.4 * theme_.scale(), theme_);
             painter_.setPen(theme_.ink);
-            painter_.drawText(entry.box.adjusted(1.7 * line_, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip, entry.text);
+            painter_.drawText(entry.box.adjusted(1.7 * line_, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
+                              entry.text);
         }
         painter_.setOpacity(1);
     }
 
-    QColor colourOf(const Guide& guide) const { return guide.look ? guide.look->colour(theme_) : theme_.muted; }
+    QColor colourOf(const Guide& guide) const {
+        return guide.look ? guide.look->colour(theme_) : theme_.muted;
+    }
 
     void paintGuide(const Guide& guide) {
         painter_.setPen(QPen(colourOf(guide), theme_.scale(), Qt::DashLine));
@@ -154,7 +171,8 @@ private:
         std::vector<QPointF> corners;
         for (int step = 0; step <= 8; ++step) {
             if (guide.orientation == Qt::Horizontal) {
-                const double x = area_.right() - 1 - size.width() - step * (area_.width() - size.width() - 2) / 8;
+                const double x =
+                    area_.right() - 1 - size.width() - step * (area_.width() - size.width() - 2) / 8;
                 const double y = layout_.pixelY(toScale(guide.value, plot_.y.scale));
                 corners.insert(corners.end(), {{x, y - size.height() - clearance}, {x, y + clearance}});
             } else {
@@ -196,7 +214,9 @@ private:
         const bool isLine = curve.stroke == Stroke::Line;
         const bool isCrowded = static_cast<double>(pixels.size()) * 7 * theme_.scale() > area_.width();
         // Crowded curves take turns, so that markers do not hide one another where the curves coincide.
-        const double pitch = isLine && isCrowded ? 36 * theme_.scale() : curve.stroke == Stroke::Faint ? 2 : 0;
+        const double pitch = isLine && isCrowded             ? 36 * theme_.scale()
+                             : curve.stroke == Stroke::Faint ? 2
+                                                             : 0;
         double next = area_.left() - 1 + (isLine ? pitch * (curve.look.index % 4) / 4 : 0);
         const double radius = curve.stroke == Stroke::Faint ? 1.7 : isLine ? 3 : 3.8;
         painter_.setOpacity(curve.stroke == Stroke::Faint ? 0.3 : 1);
@@ -237,7 +257,8 @@ private:
 
 } // namespace
 
-PlotLayout paintPlot(QPainter& painter, const QRectF& bounds, const Plot& plot, const PlotState& state, const Theme& theme) {
+PlotLayout paintPlot(QPainter& painter, const QRectF& bounds, const Plot& plot, const PlotState& state,
+                     const Theme& theme) {
     PlotLayout layout(plot, state, bounds, theme);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);

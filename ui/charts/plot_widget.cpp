@@ -30,7 +30,8 @@ const QPointF* nearestOf(const Curve& curve, double limit, Distance distance) {
 
 } // namespace
 
-PlotWidget::PlotWidget(const View& view, Workbench& workbench) : view_(view), workbench_(workbench), resetButton_(flatButton(tr("Reset zoom"))) {
+PlotWidget::PlotWidget(const View& view, Workbench& workbench)
+    : view_(view), workbench_(workbench), resetButton_(flatButton(tr("Reset zoom"))) {
     resetButton_->setParent(this);
     resetButton_->setAutoRaise(false);
     resetButton_->hide();
@@ -50,14 +51,17 @@ void PlotWidget::paintPicture(QPainter& painter, const Theme& theme) {
     layout_ = paintPlot(painter, rect(), plot_, workbench_.scene().options.stateOf(view_.name), theme);
     if (plot_.curves.empty())
         layout_.reset();
-    resetButton_->setGeometry({rect().bottomRight() - QPoint(resetButton_->sizeHint().width(), resetButton_->sizeHint().height()), resetButton_->sizeHint()});
+    resetButton_->setGeometry(
+        {rect().bottomRight() - QPoint(resetButton_->sizeHint().width(), resetButton_->sizeHint().height()),
+         resetButton_->sizeHint()});
 }
 
 void PlotWidget::paintOverlay(QPainter& painter, const Theme& theme) {
     if (!layout_)
         return;
     const QRectF& area = layout_->area;
-    if (const Scene& scene = workbench_.scene(); view_.placeOfSweep && scene.run && scene.sweep < scene.run->sweeps()) {
+    if (const Scene& scene = workbench_.scene();
+        view_.placeOfSweep && scene.run && scene.sweep < scene.run->sweeps()) {
         // What is still to come is veiled.
         const double x = layout_->pixelX(view_.placeOfSweep(scene, scene.sweep));
         QRectF future = area.adjusted(0, -4, 4, 0);
@@ -90,7 +94,8 @@ QString PlotWidget::readoutAt(const QPointF& pixel) const {
     double least = isPlane ? reach : HUGE_VAL;
     const QPointF* nearest = nullptr;
     for (const Curve& curve : plot_.curves) {
-        if (const QPointF* point = state.hidden.contains(curve.name) ? nullptr : nearestOf(curve, least, distance)) {
+        if (const QPointF* point =
+                state.hidden.contains(curve.name) ? nullptr : nearestOf(curve, least, distance)) {
             nearest = point;
             least = distance(*point);
         }
@@ -98,15 +103,19 @@ QString PlotWidget::readoutAt(const QPointF& pixel) const {
     if (!nearest)
         return {};
     if (plot_.aspect == Aspect::ComplexPlane)
-        return tr("λ = %1\n|λ| = %2").arg(displayEigenvalue({nearest->x(), nearest->y()}), displayNumber(std::hypot(nearest->x(), nearest->y()), 6));
+        return tr("λ = %1\n|λ| = %2")
+            .arg(displayEigenvalue({nearest->x(), nearest->y()}),
+                 displayNumber(std::hypot(nearest->x(), nearest->y()), 6));
     if (isPlane)
         return QStringLiteral("(%1, %2)").arg(displayNumber(nearest->x(), 6), displayNumber(nearest->y(), 6));
 
     QStringList lines{plot_.x.title.section(" (", 0, 0) + ": " + displayNumber(nearest->x(), 7)};
     const auto offset = [&](const QPointF& point) { return std::abs(point.x() - nearest->x()); };
     for (const Curve& curve : plot_.curves)
-        if (const QPointF* point = state.hidden.contains(curve.name) ? nullptr : nearestOf(curve, 0, offset); point && lines.size() < 14)
-            lines += (curve.name.isEmpty() ? plot_.y.title : curve.name) + ": " + displayNumber(point->y(), 6);
+        if (const QPointF* point = state.hidden.contains(curve.name) ? nullptr : nearestOf(curve, 0, offset);
+            point && lines.size() < 14)
+            lines +=
+                (curve.name.isEmpty() ? plot_.y.title : curve.name) + ": " + displayNumber(point->y(), 6);
     lines.removeDuplicates();
     return lines.join(u'\n');
 }
@@ -195,7 +204,8 @@ void PlotWidget::clickAt(const QPointF& pixel) {
         view_.click(workbench_, x);
     } else if (view_.placeOfSweep && scene.run) {
         int sweep = 0;
-        while (sweep < scene.run->sweeps() && view_.placeOfSweep(scene, sweep) + view_.placeOfSweep(scene, sweep + 1) < 2 * x)
+        while (sweep < scene.run->sweeps() &&
+               view_.placeOfSweep(scene, sweep) + view_.placeOfSweep(scene, sweep + 1) < 2 * x)
             ++sweep;
         workbench_.showSweep(sweep);
     }
@@ -208,7 +218,9 @@ void PlotWidget::zoomAbout(const QPointF& pixel, double factor) {
 
 void PlotWidget::zoomTo(const QRectF& pixels) {
     const QRectF zoom(layout_->placeAt(pixels.bottomLeft()), layout_->placeAt(pixels.topRight()));
-    const auto isResolved = [](double lower, double upper) { return std::isfinite(upper - lower) && upper - lower > 1e-11 * std::abs(upper); };
+    const auto isResolved = [](double lower, double upper) {
+        return std::isfinite(upper - lower) && upper - lower > 1e-11 * std::abs(upper);
+    };
     if (!isResolved(zoom.left(), zoom.right()) || !isResolved(zoom.top(), zoom.bottom()))
         return;
     // Further events may come before the next paint.

@@ -20,8 +20,10 @@ QPolygonF thinned(const QPolygonF& piece) {
     QPolygonF result;
     for (auto first = piece.begin(); first != piece.end();) {
         const double column = std::floor(first->x());
-        const auto end = std::find_if(first, piece.end(), [&](const QPointF& p) { return std::floor(p.x()) != column; });
-        const auto [low, high] = std::minmax_element(first, end, [](const QPointF& a, const QPointF& b) { return a.y() < b.y(); });
+        const auto end =
+            std::find_if(first, piece.end(), [&](const QPointF& p) { return std::floor(p.x()) != column; });
+        const auto [low, high] =
+            std::minmax_element(first, end, [](const QPointF& a, const QPointF& b) { return a.y() < b.y(); });
         for (const auto kept : {first, std::min(low, high), std::max(low, high), end - 1})
             if (result.isEmpty() || result.back() != *kept)
                 result << *kept;
@@ -34,8 +36,10 @@ QPolygonF thinned(const QPolygonF& piece) {
 std::optional<QLineF> clipped(const QLineF& line, const QRectF& area) {
     double enter = 0;
     double leave = 1;
-    for (const auto& [outward, room] : {std::pair{-line.dx(), line.x1() - area.left()}, {line.dx(), area.right() - line.x1()},
-                                        {-line.dy(), line.y1() - area.top()}, {line.dy(), area.bottom() - line.y1()}}) {
+    for (const auto& [outward, room] : {std::pair{-line.dx(), line.x1() - area.left()},
+                                        {line.dx(), area.right() - line.x1()},
+                                        {-line.dy(), line.y1() - area.top()},
+                                        {line.dy(), area.bottom() - line.y1()}}) {
         if (outward == 0 && room < 0)
             return std::nullopt;
         if (outward < 0)
@@ -46,7 +50,8 @@ std::optional<QLineF> clipped(const QLineF& line, const QRectF& area) {
     if (enter > leave)
         return std::nullopt;
     const auto inside = [&](const QPointF& p) {
-        return QPointF(std::clamp(p.x(), area.left(), area.right()), std::clamp(p.y(), area.top(), area.bottom()));
+        return QPointF(std::clamp(p.x(), area.left(), area.right()),
+                       std::clamp(p.y(), area.top(), area.bottom()));
     };
     return QLineF(inside(line.pointAt(enter)), inside(line.pointAt(leave)));
 }

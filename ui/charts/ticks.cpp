@@ -16,7 +16,8 @@ std::vector<Tick> evenTicks(Interval values, Scale scale, int most) {
     std::vector<Tick> ticks;
     for (const double value : round)
         if (const double place = toScale(value, scale); std::isfinite(place))
-            ticks.push_back({place, scale == Scale::Whole ? displayCount(std::llround(value)) : displayNumber(value, digits)});
+            ticks.push_back({place, scale == Scale::Whole ? displayCount(std::llround(value))
+                                                          : displayNumber(value, digits)});
     return ticks;
 }
 
@@ -31,8 +32,9 @@ std::vector<Tick> decadeTicks(Interval range, int most) {
         return ticks;
     }
     for (const double exponent : roundValues(range, most, 1))
-        ticks.push_back({exponent, isEveryday || exponent == 0 ? displayNumber(std::pow(10.0, exponent))
-                                                               : "10" + superscript(static_cast<int>(exponent))});
+        ticks.push_back({exponent, isEveryday || exponent == 0
+                                       ? displayNumber(std::pow(10.0, exponent))
+                                       : "10" + superscript(static_cast<int>(exponent))});
     return ticks;
 }
 
@@ -44,7 +46,8 @@ std::vector<Tick> signedDecadeTicks(Interval range, int most) {
         ticks.push_back({0, "0"});
     for (int exponent = stride == 1 ? -1 : 0; exponent < 308; exponent += stride)
         for (const double value : {std::pow(10.0, exponent), -std::pow(10.0, exponent)})
-            if (const double place = toScale(value, Scale::SignedLog); range.contains(place) && std::abs(place) > gap)
+            if (const double place = toScale(value, Scale::SignedLog);
+                range.contains(place) && std::abs(place) > gap)
                 ticks.push_back({place, displayNumber(value)});
     return ticks;
 }
@@ -75,7 +78,8 @@ Vector roundValues(Interval range, int most, double leastStep) {
     const double lead = rough / power * (1 - 1e-9);
     const double step = power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
     Vector values;
-    for (auto k = std::llround(std::ceil(range.lower / step - 1e-9)); k * step <= range.upper + 1e-9 * step; ++k)
+    for (auto k = std::llround(std::ceil(range.lower / step - 1e-9)); k * step <= range.upper + 1e-9 * step;
+         ++k)
         values.push_back(k * step);
     return values;
 }
@@ -87,7 +91,9 @@ std::vector<Tick> ticksFor(Interval range, Scale scale, int most) {
     else if (scale == Scale::SignedLog)
         ticks = signedDecadeTicks(range, most);
     // Zoomed in far enough, any scale is linear.
-    return ticks.size() >= 2 ? ticks : evenTicks({fromScale(range.lower, scale), fromScale(range.upper, scale)}, scale, most);
+    return ticks.size() >= 2
+               ? ticks
+               : evenTicks({fromScale(range.lower, scale), fromScale(range.upper, scale)}, scale, most);
 }
 
 } // namespace aitken

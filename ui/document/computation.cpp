@@ -23,7 +23,8 @@ std::vector<int> unknownsFrom(int first, int count) {
 Results beginResults(const Study& study, const Results& earlier) {
     Results results{.study = study, .setup = {nullptr, study.problem.start}};
     const Problem& before = earlier.study.problem;
-    if (earlier.setup.analysis && before.subject == study.problem.subject && before.typed == study.problem.typed) {
+    if (earlier.setup.analysis && before.subject == study.problem.subject &&
+        before.typed == study.problem.typed) {
         results.grid = earlier.grid;
         results.setup.analysis = earlier.setup.analysis;
         return results;
@@ -31,7 +32,8 @@ Results beginResults(const Study& study, const Results& earlier) {
     try {
         if (const Plate* plate = study.problem.plate())
             results.grid = std::make_shared<const PlateGrid>(rasterise(*plate));
-        results.setup.analysis = std::make_shared<const Analysis>(results.grid ? makeModel(results.grid) : makeModel(study.problem));
+        results.setup.analysis = std::make_shared<const Analysis>(results.grid ? makeModel(results.grid)
+                                                                               : makeModel(study.problem));
     } catch (const InputError& error) {
         results.fault = QString::fromUtf8(error.what());
     }
@@ -51,8 +53,10 @@ int probedUnknown(const PlateGrid& grid, Point probe) {
 }
 
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs) {
-    RunOptions run{.keep = Keep::Replay, .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
-    run.traced = needs.contains(Need::EveryUnknown) ? unknownsFrom(0, results.setup.analysis->size()) : tabledUnknowns(results, options);
+    RunOptions run{.keep = Keep::Replay,
+                   .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
+    run.traced = needs.contains(Need::EveryUnknown) ? unknownsFrom(0, results.setup.analysis->size())
+                                                    : tabledUnknowns(results, options);
     for (const Point& probe : results.study.probes) {
         const int unknown = results.grid ? probedUnknown(*results.grid, probe) : -1;
         if (unknown >= 0 && std::ranges::count(run.traced, unknown) == 0)
@@ -64,10 +68,12 @@ RunOptions runOptions(const Results& results, const ViewOptions& options, const 
 Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
     std::vector<Settings> lower = lowerOrders(run.settings);
     lower.pop_back();
-    const RunOptions options{.keep = Keep::Nothing, .measuresError = !std::isnan(run.history.answer(0).error)};
+    const RunOptions options{.keep = Keep::Nothing,
+                             .measuresError = !std::isnan(run.history.answer(0).error)};
     Runs runs;
     for (const Settings& settings : lower)
-        runs.push_back(std::make_shared<const Run>(solve(run.setup, withinBudget(settings, *run.setup.analysis), options, cancellation)));
+        runs.push_back(std::make_shared<const Run>(
+            solve(run.setup, withinBudget(settings, *run.setup.analysis), options, cancellation)));
     return runs;
 }
 
@@ -86,20 +92,22 @@ Study withPins(Study study, const std::vector<Settings>& pinned) {
 
 PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation) {
     try {
-        return {pin, std::make_shared<const Run>(solve(setup, pin.settings, {.keep = Keep::Nothing, .measuresError = true}, cancellation))};
+        return {pin, std::make_shared<const Run>(solve(
+                         setup, pin.settings, {.keep = Keep::Nothing, .measuresError = true}, cancellation))};
     } catch (const InputError& error) {
         return {pin, nullptr, QString::fromUtf8(error.what())};
     }
 }
 
-std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings,
+                                      const Cancellation& cancellation) {
     if (findHindrance(analysis, MethodKind::Sor, cancellation))
         return std::nullopt;
     return findBestOmega(analysis, settings, cancellation);
 }
 
 Scene computeScene(const Study& study, const ViewOptions& options, const Needs& needs,
-                   const std::function<void(const Run&)>& onProgress) {
+                   const std::function<void(const Run&)>& onProgress, const Cancellation& cancellation) {
     Scene scene{beginResults(study, {})};
     if (!scene.setup.analysis)
         throw InputError(scene.fault.toStdString());
@@ -107,23 +115,25 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
     RunOptions wanted = runOptions(scene, options, needs);
     wanted.keep = Keep::LastFrame;
     wanted.onProgress = onProgress;
-    scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted));
+    scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
     scene.sweep = scene.run->sweeps();
 
     const Analysis& analysis = *scene.setup.analysis;
     if (needs.contains(Need::Diagnosis))
-        scene.diagnosis = std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, {}));
+        scene.diagnosis = std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
     if (needs.contains(Need::LowerOrders))
-        scene.lowerOrders = runLowerOrders(*scene.run, {});
+        scene.lowerOrders = runLowerOrders(*scene.run, cancellation);
     if (needs.contains(Need::Scan)) {
-        scene.scan = std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, {}));
-        scene.bestOmega = bestOmegaFor(analysis, study.settings, {});
+        scene.scan =
+            std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, cancellation));
+        scene.bestOmega = bestOmegaFor(analysis, study.settings, cancellation);
     }
     if (needs.contains(Need::Pins))
         for (const PinnedRun& pin : study.pins)
-            scene.pins.push_back(runPin(scene.setup, pin, {}));
+            scene.pins.push_back(runPin(scene.setup, pin, cancellation));
     if (needs.contains(Need::Picture) && scene.grid)
-        scene.picture = PictureMaker().at(*scene.run, scene.sweep, {options.map, study.profile});
+        scene.picture =
+            PictureMaker().at(*scene.run, scene.sweep, {options.map, study.profile}, cancellation);
     return scene;
 }
 

@@ -24,10 +24,12 @@ Study withPins(Study study, const std::vector<Settings>& pinned);
 PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation);
 
 /// Absent where no method with an ω can run.
-std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings,
+                                      const Cancellation& cancellation);
 
 /// The whole scene at the run's last sweep. Throws InputError.
 Scene computeScene(const Study& study, const ViewOptions& options, const Needs& needs,
-                   const std::function<void(const Run&)>& onProgress = {});
+                   const std::function<void(const Run&)>& onProgress = {},
+                   const Cancellation& cancellation = {});
 
 } // namespace aitken

@@ -7,7 +7,8 @@ namespace aitken {
 class Document::Command final : public QUndoCommand {
 public:
     Command(Document& document, const QString& name, Study before, Study after, Merge merge)
-        : QUndoCommand(name), document_(document), before_(std::move(before)), after_(std::move(after)), merge_(merge) {}
+        : QUndoCommand(name), document_(document), before_(std::move(before)), after_(std::move(after)),
+          merge_(merge) {}
 
     void undo() override { apply(before_); }
     void redo() override { apply(after_); }

@@ -40,7 +40,9 @@ void Lane::startWaiting() {
     busy_ = true;
     if (patience_->interval() > 0)
         patience_->start();
-    const JobContext context{cancellation_, [this, number = number_](std::function<void()> action) { post(number, std::move(action)); }};
+    const JobContext context{cancellation_, [this, number = number_](std::function<void()> action) {
+                                 post(number, std::move(action));
+                             }};
     pool_->start([this, context, job = std::move(job)] {
         try {
             context.cancellation.check();
@@ -48,7 +50,9 @@ void Lane::startWaiting() {
         } catch (const Cancelled&) {
             return;
         } catch (const std::bad_alloc&) {
-            context.deliver([this] { emit failed(tr("There is not enough memory. Use a coarser grid or a lower order.")); });
+            context.deliver([this] {
+                emit failed(tr("There is not enough memory. Use a coarser grid or a lower order."));
+            });
         } catch (const std::exception& error) {
             context.deliver([this, cause = QString::fromUtf8(error.what())] { emit failed(cause); });
         }

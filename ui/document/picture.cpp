@@ -26,7 +26,9 @@ Interval colourRange(const Field& field, const MapOptions& map, const std::optio
 
 Picture pictureOf(const Analysis& analysis, const Vector& x, const PictureRequest& request,
                   const std::optional<Interval>& solvedRange, const Cancellation& cancellation) {
-    Picture picture{.grid = analysis.model().grid, .layer = request.map.layer, .field = makeField(analysis, x, Layer::Temperature)};
+    Picture picture{.grid = analysis.model().grid,
+                    .layer = request.map.layer,
+                    .field = makeField(analysis, x, Layer::Temperature)};
     picture.balance = heatBalance(*picture.grid, picture.field);
     if (request.map.arrows)
         picture.arrows = fluxArrows(*picture.grid, picture.field, arrowsAcross);
@@ -60,17 +62,20 @@ std::shared_ptr<const Picture> PictureMaker::at(const Run& run, int sweep, const
         solvedRange_ = makeField(analysis, run.last->answer(), Layer::Temperature).range;
         solved_ = run.last;
     }
-    Picture picture = pictureOf(analysis, frame->orders[order], request, looksBack ? std::optional(solvedRange_) : std::nullopt, cancellation);
+    Picture picture = pictureOf(analysis, frame->orders[order], request,
+                                looksBack ? std::optional(solvedRange_) : std::nullopt, cancellation);
     picture.sweep = sweep;
     picture.order = order;
     return std::make_shared<const Picture>(std::move(picture));
 }
 
-std::shared_ptr<const Picture> steadyPicture(const Analysis& analysis, PictureRequest request, const Cancellation& cancellation) {
+std::shared_ptr<const Picture> steadyPicture(const Analysis& analysis, PictureRequest request,
+                                             const Cancellation& cancellation) {
     if (request.map.layer != Layer::Temperature)
         request.map.range.reset();
     request.map.layer = Layer::Temperature;
-    return std::make_shared<const Picture>(pictureOf(analysis, analysis.reference(cancellation).x, request, std::nullopt, cancellation));
+    return std::make_shared<const Picture>(
+        pictureOf(analysis, analysis.reference(cancellation).x, request, std::nullopt, cancellation));
 }
 
 } // namespace aitken

@@ -42,6 +42,7 @@ private:
     Interval solvedRange_;
 };
 
-std::shared_ptr<const Picture> steadyPicture(const Analysis& analysis, PictureRequest request, const Cancellation& cancellation);
+std::shared_ptr<const Picture> steadyPicture(const Analysis& analysis, PictureRequest request,
+                                             const Cancellation& cancellation);
 
 } // namespace aitken

@@ -7,7 +7,8 @@
 
 namespace aitken {
 
-Playback::Playback(Workbench& workbench, QObject* parent) : QObject(parent), workbench_(workbench), timer_(new QTimer(this)) {
+Playback::Playback(Workbench& workbench, QObject* parent)
+    : QObject(parent), workbench_(workbench), timer_(new QTimer(this)) {
     timer_->setTimerType(Qt::PreciseTimer);
     timer_->setInterval(16);
     connect(timer_, &QTimer::timeout, this, &Playback::tick);

@@ -20,6 +20,7 @@ public:
     /// From the start, if the end is on show.
     void play();
     void pause();
+    void toggle() { isPlaying() ? pause() : play(); }
     /// Pauses, and moves by that many sweeps.
     void step(int sweeps);
     void setSpeed(double sweepsPerSecond) { speed_ = sweepsPerSecond; }

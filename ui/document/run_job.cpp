@@ -42,7 +42,8 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
     };
     try {
         if (isQuick(analysis))
-            results.diagnosis = std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
+            results.diagnosis =
+                std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
         RunOptions wanted = runOptions(results, options, needs);
         wanted.measuresError = wanted.measuresError || isQuick(analysis);
         wanted.onProgress = publishRun;

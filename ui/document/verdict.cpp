@@ -4,18 +4,26 @@ namespace aitken {
 
 VerdictLine verdictOf(const Results& results) {
     const bool isSingular = results.diagnosis && results.diagnosis->verdict == Verdict::Singular;
-    const QString prospect = results.diagnosis ? Sentences::verdict(*results.setup.analysis, results.study.settings, *results.diagnosis) : QString();
+    const QString prospect =
+        results.diagnosis
+            ? Sentences::verdict(*results.setup.analysis, results.study.settings, *results.diagnosis)
+            : QString();
     if (!results.fault.isEmpty()) {
         const bool isUndefined = results.diagnosis && results.diagnosis->verdict == Verdict::Undefined;
         return {Mood::Bad, isSingular || isUndefined ? prospect : results.fault};
     }
     if (!results.run)
-        return {Mood::Busy, results.grid ? Sentences::tr("The steady state follows the drawing. The run starts when you let go.") : Sentences::tr("Computing…")};
+        return {Mood::Busy,
+                results.grid
+                    ? Sentences::tr("The steady state follows the drawing. The run starts when you let go.")
+                    : Sentences::tr("Computing…")};
 
     const Run& run = *results.run;
-    const QStringList warnings{Sentences::earlyStop(run), results.diagnosis ? Sentences::obstacle(run, *results.diagnosis) : QString(),
+    const QStringList warnings{Sentences::earlyStop(run),
+                               results.diagnosis ? Sentences::obstacle(run, *results.diagnosis) : QString(),
                                results.grid ? Sentences::missedShapes(*results.grid) : QString()};
-    QStringList sentences = QStringList{prospect, Sentences::outcome(run), Sentences::savings(results.lowerOrders)} + warnings;
+    QStringList sentences =
+        QStringList{prospect, Sentences::outcome(run), Sentences::savings(results.lowerOrders)} + warnings;
     sentences.removeAll(QString());
 
     Mood mood = warnings.join(QString()).isEmpty() ? Mood::Good : Mood::Caution;
@@ -23,7 +31,8 @@ VerdictLine verdictOf(const Results& results) {
         mood = Mood::Busy;
     else if (isSingular || run.outcome == Outcome::Diverged)
         mood = Mood::Bad;
-    else if (!run.converged() && (run.outcome != Outcome::Stopped || (results.diagnosis && results.diagnosis->verdict == Verdict::Diverges)))
+    else if (!run.converged() && (run.outcome != Outcome::Stopped ||
+                                  (results.diagnosis && results.diagnosis->verdict == Verdict::Diverges)))
         mood = Mood::Caution;
     return {mood, sentences.join(u' ')};
 }

@@ -27,7 +27,7 @@ struct MapOptions {
     std::optional<int> order; ///< the run's answer if absent
     bool isotherms = false;
     bool arrows = false;
-    bool numbers = true; ///< on the nodes, where they fit
+    bool numbers = true;                   ///< on the nodes, where they fit
     ColourMap colours = ColourMap::Plasma; ///< for temperature; signed layers are always blue to red
     std::optional<Interval> range;
     bool operator==(const MapOptions&) const = default;
@@ -43,7 +43,9 @@ struct ViewOptions {
     std::map<QString, PlotState> plots; ///< by the view's name
     bool operator==(const ViewOptions&) const = default;
 
-    PlotState stateOf(const QString& view) const { return plots.contains(view) ? plots.at(view) : PlotState(); }
+    PlotState stateOf(const QString& view) const {
+        return plots.contains(view) ? plots.at(view) : PlotState();
+    }
 };
 
 template <>

@@ -39,12 +39,14 @@ Workbench::Workbench(Document& document, QObject* parent)
         accept({.study = document_.study()}, nullptr);
     });
     for (Lane* lane : {&runLane_, &pictureLane_})
-        connect(lane, &Lane::failed, this, [this](const QString& cause) { accept({.study = requested_, .fault = cause}, nullptr); });
+        connect(lane, &Lane::failed, this,
+                [this](const QString& cause) { accept({.study = requested_, .fault = cause}, nullptr); });
     startRun();
 }
 
 bool Workbench::isIdle() const {
-    return std::ranges::none_of(std::array{&runLane_, &pictureLane_, &diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_, &raceLane_},
+    return std::ranges::none_of(std::array{&runLane_, &pictureLane_, &diagnosisLane_, &omegaLane_, &scanLane_,
+                                           &pinsLane_, &raceLane_},
                                 &Lane::isBusy);
 }
 
@@ -69,15 +71,18 @@ void Workbench::followDocument() {
 
 void Workbench::startRun() {
     const Study& study = document_.study();
-    sketching_ = document_.inGesture() && study.problem.plate() && (sketching_ || study.problem != requested_.problem);
+    sketching_ =
+        document_.inGesture() && study.problem.plate() && (sketching_ || study.problem != requested_.problem);
     requested_ = study;
     // Only the equations are wanted of the earlier results; its run may be large.
     const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};
     const RunJob job{study, earlier, scene_.options, needs_, chosenSweep_, sketching_};
     runLane_.submit([this, job](const JobContext& context) {
-        job([&](const Results& results, const std::shared_ptr<const Picture>& picture) {
+        job(
+            [&](const Results& results, const std::shared_ptr<const Picture>& picture) {
                 context.deliver([this, results, picture, map = job.options.map, sweep = job.sweep] {
-                    const bool isWanted = map == scene_.options.map && sweep == chosenSweep_ && results.study.profile == requested_.profile;
+                    const bool isWanted = map == scene_.options.map && sweep == chosenSweep_ &&
+                                          results.study.profile == requested_.profile;
                     accept(results, isWanted || !results.run ? picture : nullptr);
                 });
             },
@@ -88,7 +93,8 @@ void Workbench::startRun() {
 void Workbench::accept(const Results& results, std::shared_ptr<const Picture> picture) {
     const bool sameProblem = scene_.setup.analysis == results.setup.analysis;
     const bool sameRun = scene_.run == results.run;
-    const auto diagnosis = sameProblem && scene_.study.settings == results.study.settings ? scene_.diagnosis : nullptr;
+    const auto diagnosis =
+        sameProblem && scene_.study.settings == results.study.settings ? scene_.diagnosis : nullptr;
     static_cast<Results&>(scene_) = results;
     if (isCurrent())
         scene_.study = document_.study();
@@ -135,7 +141,8 @@ void Workbench::updateFindings() {
         diagnosisLane_.cancel();
         if (!scene_.diagnosis) {
             diagnosisLane_.submit([this, equations, settings](const JobContext& context) {
-                auto diagnosis = std::make_shared<const Diagnosis>(diagnose(*equations.analysis, settings, context.cancellation));
+                auto diagnosis = std::make_shared<const Diagnosis>(
+                    diagnose(*equations.analysis, settings, context.cancellation));
                 context.deliver([this, diagnosis] {
                     scene_.diagnosis = diagnosis;
                     emit sceneChanged();
@@ -172,7 +179,8 @@ void Workbench::updateScan() {
             });
         };
         const bool possible = !findHindrance(*setup.analysis, settings.method, context.cancellation);
-        publish(possible ? scanOmega(setup, settings, publish, context.cancellation) : OmegaScan{.complete = true});
+        publish(possible ? scanOmega(setup, settings, publish, context.cancellation)
+                         : OmegaScan{.complete = true});
     });
 }
 
@@ -192,12 +200,15 @@ void Workbench::restartScan() {
 void Workbench::updatePins() {
     if (!scene_.setup.analysis)
         return;
-    const bool sameProblem = pinsKey_.analysis.lock() == scene_.setup.analysis && pinsKey_.start == scene_.setup.start;
+    const bool sameProblem =
+        pinsKey_.analysis.lock() == scene_.setup.analysis && pinsKey_.start == scene_.setup.start;
     std::vector<PinResult> pins;
     std::vector<Settings> settings;
     for (const PinnedRun& pin : scene_.study.pins) {
-        const auto done = std::ranges::find(scene_.pins, pin.settings, [](const PinResult& old) { return old.pin.settings; });
-        pins.push_back(sameProblem && done != scene_.pins.end() ? PinResult{pin, done->run, done->fault} : PinResult{pin});
+        const auto done = std::ranges::find(scene_.pins, pin.settings,
+                                            [](const PinResult& old) { return old.pin.settings; });
+        pins.push_back(sameProblem && done != scene_.pins.end() ? PinResult{pin, done->run, done->fault}
+                                                                : PinResult{pin});
         settings.push_back(pin.settings);
     }
     scene_.pins = pins;
@@ -230,13 +241,14 @@ void Workbench::race() {
 void Workbench::updatePicture() {
     if (!scene_.run || !scene_.grid)
         return;
-    pictureLane_.submit([this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
-                         request = PictureRequest{scene_.options.map, requested_.profile}](const JobContext& context) {
-        context.deliver([this, picture = maker->at(*run, sweep, request, context.cancellation)] {
-            scene_.picture = picture;
-            emit pictureChanged();
+    pictureLane_.submit(
+        [this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
+         request = PictureRequest{scene_.options.map, requested_.profile}](const JobContext& context) {
+            context.deliver([this, picture = maker->at(*run, sweep, request, context.cancellation)] {
+                scene_.picture = picture;
+                emit pictureChanged();
+            });
         });
-    });
 }
 
 void Workbench::setOptions(const ViewOptions& options) {

@@ -19,7 +19,8 @@ QSizeF canvasFor(const QSize& pixels) {
     return QSizeF(pixels).scaled(500, 340, Qt::KeepAspectRatioByExpanding);
 }
 
-void paintFigure(QPaintDevice& device, double zoom, const QSizeF& canvas, const View& view, const Scene& scene) {
+void paintFigure(QPaintDevice& device, double zoom, const QSizeF& canvas, const View& view,
+                 const Scene& scene) {
     QPainter painter(&device);
     painter.scale(zoom, zoom);
     painter.fillRect(QRectF({}, canvas), Qt::white);
@@ -59,9 +60,11 @@ bool isData(ExportFormat format) {
 ExportFormat formatFor(const View& view, const QString& path) {
     const auto format = fromName<ExportFormat>(QFileInfo(path).suffix().toLower().toStdString());
     if (!format)
-        throw InputError(path.toStdString() + ": the extension must be one of " + allNames<ExportFormat>() + ".");
+        throw InputError(path.toStdString() + ": the extension must be one of " + allNames<ExportFormat>() +
+                         ".");
     if (!isData(*format) && !view.hasPicture())
-        throw InputError(path.toStdString() + ": the view “" + view.name + "” is data only. Use .csv or .tex.");
+        throw InputError(path.toStdString() + ": the view “" + view.name +
+                         "” is data only. Use .csv or .tex.");
     return *format;
 }
 
@@ -94,10 +97,12 @@ int exportAll(const Scene& scene, const QString& folder, const ExportOptions& op
     int count = 1;
     writeFile(directory.filePath("handout.pdf"), handoutPdf(scene));
     for (const View* view : views()) {
-        const bool isReady = view->appliesTo(scene.study) && (scene.scan || !view->needs.contains(Need::Scan));
+        const bool isReady =
+            view->appliesTo(scene.study) && (scene.scan || !view->needs.contains(Need::Scan));
         for (const auto& format : choices<ExportFormat>()) {
             if (isReady && (isData(format.value) || view->hasPicture())) {
-                exportView(*view, scene, directory.filePath(view->name + (u'.' + fromUtf8(format.name))), options);
+                exportView(*view, scene, directory.filePath(view->name + (u'.' + fromUtf8(format.name))),
+                           options);
                 ++count;
             }
         }
@@ -112,7 +117,8 @@ Needs needsOfAll(const Study& study) {
             needs.insert(view->needs.begin(), view->needs.end());
     // On a large problem these two would take minutes or gigabytes, so they must be asked for by name.
     const Plate* plate = study.problem.plate();
-    if ((plate ? plate->columns * static_cast<long long>(plate->rows()) : study.problem.system()->size()) > 500) {
+    if ((plate ? plate->columns * static_cast<long long>(plate->rows()) : study.problem.system()->size()) >
+        500) {
         needs.erase(Need::Scan);
         needs.erase(Need::EveryUnknown);
     }
@@ -121,11 +127,12 @@ Needs needsOfAll(const Study& study) {
 
 template <>
 std::span<const Named<ExportFormat>> choices() {
-    static constexpr auto all = std::to_array<Named<ExportFormat>>({{ExportFormat::Png, "png", "PNG picture"},
-                                                                    {ExportFormat::Svg, "svg", "SVG drawing"},
-                                                                    {ExportFormat::Pdf, "pdf", "PDF drawing"},
-                                                                    {ExportFormat::Csv, "csv", "CSV data"},
-                                                                    {ExportFormat::Latex, "tex", "LaTeX table"}});
+    static constexpr auto all =
+        std::to_array<Named<ExportFormat>>({{ExportFormat::Png, "png", "PNG picture"},
+                                            {ExportFormat::Svg, "svg", "SVG drawing"},
+                                            {ExportFormat::Pdf, "pdf", "PDF drawing"},
+                                            {ExportFormat::Csv, "csv", "CSV data"},
+                                            {ExportFormat::Latex, "tex", "LaTeX table"}});
     return all;
 }
 

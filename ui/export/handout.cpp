@@ -20,7 +20,8 @@ class Pages {
     Q_DECLARE_TR_FUNCTIONS(Handout)
 
 public:
-    explicit Pages(QPdfWriter& writer) : writer_(writer), painter_(&writer), height_(pageWidth * writer.height() / writer.width()) {
+    explicit Pages(QPdfWriter& writer)
+        : writer_(writer), painter_(&writer), height_(pageWidth * writer.height() / writer.width()) {
         painter_.scale(writer.width() / pageWidth, writer.width() / pageWidth);
     }
 
@@ -40,7 +41,8 @@ public:
         double top = 0;
         for (std::size_t index = 0; index < shown.size(); ++index) {
             top = index % 2 == 0 ? take(355) : top;
-            shown[index]->paintPicture(painter_, {index % 2 * pageWidth / 2, top + 10, pageWidth / 2, 340}, scene, theme_);
+            shown[index]->paintPicture(painter_, {index % 2 * pageWidth / 2, top + 10, pageWidth / 2, 340},
+                                       scene, theme_);
         }
     }
 
@@ -53,16 +55,21 @@ public:
             const double top = take(height);
             painter_.setFont(row < 0 ? theme_.boldFont() : theme_.font);
             if (row % 2 != 0)
-                painter_.fillRect(QRectF(0, top, width * sizeOf(columns), height), withAlpha(theme_.grid, row < 0 ? 1 : 0.4));
+                painter_.fillRect(QRectF(0, top, width * sizeOf(columns), height),
+                                  withAlpha(theme_.grid, row < 0 ? 1 : 0.4));
             for (int place = 0; place < sizeOf(columns); ++place) {
-                const TableCell cell = row < 0 ? TableCell(table.header[columns[place]]) : table.cell(row, columns[place]);
-                const QString text = cell.index() == 0 ? displayNumber(std::get<double>(cell), 6) : std::get<QString>(cell);
-                painter_.drawText(QRectF(place * width, top, width - 6, height), Qt::AlignRight | Qt::AlignVCenter, text);
+                const TableCell cell =
+                    row < 0 ? TableCell(table.header[columns[place]]) : table.cell(row, columns[place]);
+                const QString text =
+                    cell.index() == 0 ? displayNumber(std::get<double>(cell), 6) : std::get<QString>(cell);
+                painter_.drawText(QRectF(place * width, top, width - 6, height),
+                                  Qt::AlignRight | Qt::AlignVCenter, text);
             }
         }
         y_ += 8;
         if (table.rowCount > maxRows || table.columnCount > sizeOf(columns))
-            paragraph(tr("An excerpt, of %1 rows and %2 columns in all.").arg(displayCount(table.rowCount), displayCount(table.columnCount)));
+            paragraph(tr("An excerpt, of %1 rows and %2 columns in all.")
+                          .arg(displayCount(table.rowCount), displayCount(table.columnCount)));
     }
 
 private:
@@ -81,7 +88,8 @@ private:
         font.setWeight(weight);
         painter_.setFont(font);
         painter_.setPen(theme_.ink);
-        const double height = painter_.boundingRect(QRectF(0, 0, pageWidth, 0), Qt::TextWordWrap, text).height() + 8;
+        const double height =
+            painter_.boundingRect(QRectF(0, 0, pageWidth, 0), Qt::TextWordWrap, text).height() + 8;
         painter_.drawText(QRectF(0, take(height), pageWidth, height), Qt::TextWordWrap, text);
     }
 
@@ -112,20 +120,29 @@ QString settingsText(const Scene& scene) {
     QStringList values;
     for (int i = 0; i < std::min(sizeOf(start.values), maxColumns); ++i)
         values += displayNumber(start.values[i], 6);
-    const QString from = start.kind == StartKind::Constant ? displayNumber(start.value, 6)
-                         : start.kind == StartKind::Noise  ? Pages::tr("noise of size %1, seed %2").arg(displayNumber(start.value)).arg(start.seed)
-                                                           : values.join(", ") + (sizeOf(start.values) > maxColumns ? ", …" : "");
-    const QString until = settings.exactSweeps ? Pages::tr("after %1").arg(Sentences::sweeps(settings, *settings.exactSweeps))
-                                               : Pages::tr("by the %1 rule, at %2").arg(labelOf(settings.stopRule).toLower(), displayNumber(settings.tolerance));
+    const QString from =
+        start.kind == StartKind::Constant ? displayNumber(start.value, 6)
+        : start.kind == StartKind::Noise
+            ? Pages::tr("noise of size %1, seed %2").arg(displayNumber(start.value)).arg(start.seed)
+            : values.join(", ") + (sizeOf(start.values) > maxColumns ? ", …" : "");
+    const QString until =
+        settings.exactSweeps
+            ? Pages::tr("after %1").arg(Sentences::sweeps(settings, *settings.exactSweeps))
+            : Pages::tr("by the %1 rule, at %2")
+                  .arg(labelOf(settings.stopRule).toLower(), displayNumber(settings.tolerance));
     return Pages::tr("%1. It starts from %2, and stops %3.").arg(text, from, until);
 }
 
 void addProblem(Pages& pages, const Scene& scene, std::vector<const View*>& figures) {
     const int size = scene.setup.analysis->size();
     if (const Plate* plate = scene.study.problem.plate()) {
-        pages.paragraph(Pages::tr("A plate of %1 × %2 cm and conductivity %3 W/(m·K), on %4 × %5 nodes with the %6 stencil: %7 unknowns.")
-                            .arg(displayNumber(plate->width), displayNumber(plate->gridHeight()), displayNumber(plate->conductivity))
-                            .arg(plate->columns).arg(plate->rows()).arg(labelOf(plate->stencil), displayCount(size)));
+        pages.paragraph(Pages::tr("A plate of %1 × %2 cm and conductivity %3 W/(m·K), on %4 × %5 nodes with "
+                                  "the %6 stencil: %7 unknowns.")
+                            .arg(displayNumber(plate->width), displayNumber(plate->gridHeight()),
+                                 displayNumber(plate->conductivity))
+                            .arg(plate->columns)
+                            .arg(plate->rows())
+                            .arg(labelOf(plate->stencil), displayCount(size)));
         figures.push_back(findView("heatmap"));
     } else if (size < maxColumns) {
         const ViewTable system = findView("matrix")->table(scene);
@@ -141,7 +158,8 @@ void addProblem(Pages& pages, const Scene& scene, std::vector<const View*>& figu
 QByteArray handoutPdf(const Scene& scene) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    const QString title = scene.study.title.empty() ? Pages::tr("Aitken Lab") : QString::fromStdString(scene.study.title);
+    const QString title =
+        scene.study.title.empty() ? Pages::tr("Aitken Lab") : QString::fromStdString(scene.study.title);
     {
         QPdfWriter writer(&buffer);
         writer.setTitle(title);

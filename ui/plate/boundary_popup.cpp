@@ -19,18 +19,25 @@ auto isKind(BoundaryKind kind) {
 
 class BoundaryForm final : public Form<Boundary> {
 public:
-    BoundaryForm(Workbench& workbench, const Boundary& boundary, const std::function<void(const Boundary&)>& onChange)
+    BoundaryForm(Workbench& workbench, const Boundary& boundary,
+                 const std::function<void(const Boundary&)>& onChange)
         : Form([this, onChange](const QString&, const Boundary& changed) {
               setValue(changed);
               onChange(changed);
           }),
-          workbench_(workbench), formula_(withName(new QLineEdit(QString::fromStdString(boundary.temperature)), PlateText::tr("Temperature"))), hint_(new QLabel) {
+          workbench_(workbench),
+          formula_(withName(new QLineEdit(QString::fromStdString(boundary.temperature)),
+                            PlateText::tr("Temperature"))),
+          hint_(new QLabel) {
         addChoice<BoundaryKind>(PlateText::tr("Kind"), &Boundary::kind);
         add(PlateText::tr("Temperature"), withUnit(formula_, "°C"), isKind(BoundaryKind::Held));
         add({}, hint_, isKind(BoundaryKind::Held));
-        addNumber(PlateText::tr("Flux into the plate"), "W/m²", anyNumber, &Boundary::flux, isKind(BoundaryKind::Flux));
-        addNumber(PlateText::tr("Film coefficient"), "W/(m²·K)", positiveNumbers, &Boundary::transfer, isKind(BoundaryKind::Convective));
-        addNumber(PlateText::tr("Fluid at"), "°C", anyNumber, &Boundary::ambient, isKind(BoundaryKind::Convective));
+        addNumber(PlateText::tr("Flux into the plate"), "W/m²", anyNumber, &Boundary::flux,
+                  isKind(BoundaryKind::Flux));
+        addNumber(PlateText::tr("Film coefficient"), "W/(m²·K)", positiveNumbers, &Boundary::transfer,
+                  isKind(BoundaryKind::Convective));
+        addNumber(PlateText::tr("Fluid at"), "°C", anyNumber, &Boundary::ambient,
+                  isKind(BoundaryKind::Convective));
         hint_->setTextFormat(Qt::PlainText);
         hint_->setWordWrap(true);
         hint_->setFixedWidth(fontMetrics().height() * 21);
@@ -55,17 +62,21 @@ public:
 private:
     Boundary typed() const {
         const std::optional<double> number = parseTypedNumber(formula_->text());
-        return Boundary::held(number && formula_->text().contains(u',') ? exactText(*number) : formula_->text().toStdString());
+        return Boundary::held(number && formula_->text().contains(u',') ? exactText(*number)
+                                                                        : formula_->text().toStdString());
     }
 
     void enterFormula() { change<std::string>({}, &Boundary::temperature, typed().temperature); }
 
     void showFault() {
         QString fault = faultOf(typed());
-        if (const Scene& scene = workbench_.scene(); fault.isEmpty() && workbench_.isCurrent() && !scene.grid && scene.fault.contains(formula_->text()))
+        if (const Scene& scene = workbench_.scene(); fault.isEmpty() && workbench_.isCurrent() &&
+                                                     !scene.grid && scene.fault.contains(formula_->text()))
             fault = scene.fault;
         markFault(*formula_, fault);
-        hint_->setText(fault.isEmpty() ? PlateText::tr("A number, or a formula in x and y (cm) such as 100*sin(pi*x/20).") : fault);
+        hint_->setText(fault.isEmpty()
+                           ? PlateText::tr("A number, or a formula in x and y (cm) such as 100*sin(pi*x/20).")
+                           : fault);
     }
 
     Workbench& workbench_;
@@ -75,8 +86,8 @@ private:
 
 } // namespace
 
-void openBoundaryPopup(QWidget& owner, const QPoint& corner, Workbench& workbench, const QString& title, const Boundary& boundary,
-                       const std::function<void(const Boundary&)>& onChange) {
+void openBoundaryPopup(QWidget& owner, const QPoint& corner, Workbench& workbench, const QString& title,
+                       const Boundary& boundary, const std::function<void(const Boundary&)>& onChange) {
     auto* form = new BoundaryForm(workbench, boundary, onChange);
     auto* popup = new Popup(owner, {new QLabel("<b>" + title + "</b>"), form});
     if (boundary.kind == BoundaryKind::Held)
@@ -86,14 +97,16 @@ void openBoundaryPopup(QWidget& owner, const QPoint& corner, Workbench& workbenc
 
 void openEdgePopup(QWidget& owner, const QPoint& corner, Workbench& workbench, Side side) {
     Document& document = workbench.document();
-    openBoundaryPopup(owner, corner, workbench, labelOf(side), document.study().problem.plate()->edge(side), [&document, side](const Boundary& boundary) {
-        const Plate* before = document.study().problem.plate();
-        if (!before || before->edge(side) == boundary)
-            return;
-        Plate plate = *before;
-        setEdge(plate, side, boundary);
-        document.editPlate(PlateText::tr("change of the %1").arg(labelOf(side).toLower()), std::move(plate), Merge::WithSameName);
-    });
+    openBoundaryPopup(owner, corner, workbench, labelOf(side), document.study().problem.plate()->edge(side),
+                      [&document, side](const Boundary& boundary) {
+                          const Plate* before = document.study().problem.plate();
+                          if (!before || before->edge(side) == boundary)
+                              return;
+                          Plate plate = *before;
+                          setEdge(plate, side, boundary);
+                          document.editPlate(PlateText::tr("change of the %1").arg(labelOf(side).toLower()),
+                                             std::move(plate), Merge::WithSameName);
+                      });
 }
 
 } // namespace aitken

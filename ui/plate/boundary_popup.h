@@ -14,8 +14,8 @@ namespace aitken {
 class Workbench;
 
 /// Edits an edge or a rim where it stands on the screen. Each change is passed on as it is made.
-void openBoundaryPopup(QWidget& owner, const QPoint& corner, Workbench& workbench, const QString& title, const Boundary& boundary,
-                       const std::function<void(const Boundary&)>& onChange);
+void openBoundaryPopup(QWidget& owner, const QPoint& corner, Workbench& workbench, const QString& title,
+                       const Boundary& boundary, const std::function<void(const Boundary&)>& onChange);
 
 void openEdgePopup(QWidget& owner, const QPoint& corner, Workbench& workbench, Side side);
 

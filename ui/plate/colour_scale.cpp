@@ -27,11 +27,13 @@ Stops stopsOf(ColourMap map) {
 
 } // namespace
 
-ColourScale::ColourScale(ColourMap map, Interval range) : lower_(range.lower), perUnit_(steps / range.length()) {
+ColourScale::ColourScale(ColourMap map, Interval range)
+    : lower_(range.lower), perUnit_(steps / range.length()) {
     const Stops stops = stopsOf(map);
     constexpr int between = steps / 8;
     for (int step = 0; step < steps; ++step)
-        table_[step] = blend(stops[step / between], stops[step / between + 1], step % between * 256 / between);
+        table_[step] =
+            blend(stops[step / between], stops[step / between + 1], step % between * 256 / between);
 }
 
 } // namespace aitken

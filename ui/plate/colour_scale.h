@@ -33,7 +33,8 @@ inline QRgb inkOn(QRgb ground) {
 /// From `ground` at 0 to `ink` at 256.
 inline QRgb blend(QRgb ground, QRgb ink, int share) {
     const auto mix = [share](int from, int to) { return from + (to - from) * share / 256; };
-    return qRgb(mix(qRed(ground), qRed(ink)), mix(qGreen(ground), qGreen(ink)), mix(qBlue(ground), qBlue(ink)));
+    return qRgb(mix(qRed(ground), qRed(ink)), mix(qGreen(ground), qGreen(ink)),
+                mix(qBlue(ground), qBlue(ink)));
 }
 
 } // namespace aitken

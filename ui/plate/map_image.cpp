@@ -20,7 +20,8 @@ std::vector<Place> placesAlong(double first, double last, int pixels, double pix
     std::vector<Place> places(pixels);
     for (int pixel = 0; pixel < pixels; ++pixel) {
         const double place = std::clamp(first + (last - first) * (pixel + 0.5) / pixels, -1.0, 1e6);
-        places[pixel] = {static_cast<int>(std::floor(place)), place - std::floor(place), static_cast<int>(pixel / pixelsPerTexel) % tile};
+        places[pixel] = {static_cast<int>(std::floor(place)), place - std::floor(place),
+                         static_cast<int>(pixel / pixelsPerTexel) % tile};
     }
     return places;
 }
@@ -47,7 +48,8 @@ struct Stuff {
 std::vector<bool> paintedHolds(const Plate& plate, const PlateGrid& grid) {
     std::vector<bool> held;
     for (const auto& [node, part] : grid.holds) {
-        const bool isPainted = part.kind == Part::Kind::Shape && part.index < sizeOf(plate.shapes) && std::holds_alternative<HeldPaint>(plate.shapes[part.index].paint);
+        const bool isPainted = part.kind == Part::Kind::Shape && part.index < sizeOf(plate.shapes) &&
+                               std::holds_alternative<HeldPaint>(plate.shapes[part.index].paint);
         if (isPainted || part.kind == Part::Kind::Table) {
             held.resize(grid.kinds.size());
             held[node] = true;
@@ -58,13 +60,17 @@ std::vector<bool> paintedHolds(const Plate& plate, const PlateGrid& grid) {
 
 } // namespace
 
-QImage mapImage(const Plate& plate, const PlateGrid& grid, const Field* field, const ColourScale& colours, const MapLayout& layout, double density, const Theme& theme) {
-    QImage image((layout.area.size() * density).toSize().expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
+QImage mapImage(const Plate& plate, const PlateGrid& grid, const Field* field, const ColourScale& colours,
+                const MapLayout& layout, double density, const Theme& theme) {
+    QImage image((layout.area.size() * density).toSize().expandedTo({1, 1}),
+                 QImage::Format_ARGB32_Premultiplied);
     const Point first = layout.pointAt(layout.area.topLeft());
     const Point last = layout.pointAt(layout.area.bottomRight());
     const double texel = std::max(1.0, std::round(density * theme.scale()));
-    const std::vector<Place> across = placesAlong(first.x / grid.spacing, last.x / grid.spacing, image.width(), texel);
-    const std::vector<Place> down = placesAlong(first.y / grid.spacing, last.y / grid.spacing, image.height(), texel);
+    const std::vector<Place> across =
+        placesAlong(first.x / grid.spacing, last.x / grid.spacing, image.width(), texel);
+    const std::vector<Place> down =
+        placesAlong(first.y / grid.spacing, last.y / grid.spacing, image.height(), texel);
     const std::vector<bool> held = paintedHolds(plate, grid);
     std::vector<bool> floating(grid.floatingCells.empty() ? 0 : grid.conductivities.size());
     for (const int cell : grid.floatingCells)
@@ -84,8 +90,11 @@ QImage mapImage(const Plate& plate, const PlateGrid& grid, const Field* field, c
                 stuff.isHeld = !held.empty() && held[grid.node(column.nearestNode(), row.nearestNode())];
                 if (field) {
                     const double* corner = &field->values[grid.node(column.cell, row.cell)];
-                    const auto along = [&](const double* pair) { return pair[0] + (pair[1] - pair[0]) * column.fraction; };
-                    colour = colours.at(along(corner) * (1 - row.fraction) + along(corner + grid.columns) * row.fraction);
+                    const auto along = [&](const double* pair) {
+                        return pair[0] + (pair[1] - pair[0]) * column.fraction;
+                    };
+                    colour = colours.at(along(corner) * (1 - row.fraction) +
+                                        along(corner + grid.columns) * row.fraction);
                 } else {
                     colour = (!floating.empty() && floating[cell] ? theme.fault : theme.grid).rgb();
                 }

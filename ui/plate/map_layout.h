@@ -27,7 +27,9 @@ public:
     double pixelsPerCm = 1;
 
     QPointF pixelOf(Point point) const { return origin_ + QPointF(point.x, -point.y) * pixelsPerCm; }
-    Point pointAt(const QPointF& pixel) const { return {(pixel.x() - origin_.x()) / pixelsPerCm, (origin_.y() - pixel.y()) / pixelsPerCm}; }
+    Point pointAt(const QPointF& pixel) const {
+        return {(pixel.x() - origin_.x()) / pixelsPerCm, (origin_.y() - pixel.y()) / pixelsPerCm};
+    }
 
     /// Whether that edge of the plate is in the picture.
     bool shows(Side side) const;

@@ -22,20 +22,25 @@ bool isSeenAt(const Paint& paint, const PlateGrid& grid, Point point) {
     const int row = static_cast<int>(point.y / grid.spacing);
     const double conductivity = grid.conductivity(column, row);
     if (const auto* held = std::get_if<HeldPaint>(&paint))
-        return grid.kinds[grid.nearestNode(point)] == NodeKind::Held && grid.heldTemperatures[grid.nearestNode(point)] == held->temperature;
+        return grid.kinds[grid.nearestNode(point)] == NodeKind::Held &&
+               grid.heldTemperatures[grid.nearestNode(point)] == held->temperature;
     if (const auto* material = std::get_if<MaterialPaint>(&paint))
         return conductivity == material->conductivity;
     if (const auto* source = std::get_if<SourcePaint>(&paint))
-        return conductivity > 0 && !grid.sources.empty() && grid.sources[grid.cell(column, row)] == source->power;
+        return conductivity > 0 && !grid.sources.empty() &&
+               grid.sources[grid.cell(column, row)] == source->power;
     return std::holds_alternative<CutOutPaint>(paint) && conductivity == 0;
 }
 
 class MapPainter {
 public:
-    MapPainter(QPainter& painter, const MapLayout& layout, const Study& study, const Scene& scene, const Theme& theme)
-        : painter_(painter), layout_(layout), study_(study), scene_(scene), theme_(theme), picture_(scene.picture.get()),
-          grid_(picture_ ? picture_->grid.get() : scene.grid.get()),
-          colours_(picture_ && picture_->layer != Layer::Temperature ? ColourMap::BlueRed : scene.options.map.colours, picture_ ? picture_->range : Interval{0, 1}),
+    MapPainter(QPainter& painter, const MapLayout& layout, const Study& study, const Scene& scene,
+               const Theme& theme)
+        : painter_(painter), layout_(layout), study_(study), scene_(scene), theme_(theme),
+          picture_(scene.picture.get()), grid_(picture_ ? picture_->grid.get() : scene.grid.get()),
+          colours_(picture_ && picture_->layer != Layer::Temperature ? ColourMap::BlueRed
+                                                                     : scene.options.map.colours,
+                   picture_ ? picture_->range : Interval{0, 1}),
           labels_(painter, layout.area, theme) {}
 
     void paint() {
@@ -64,15 +69,20 @@ private:
         if (!grid_ || !computed)
             return painter_.fillRect(layout_.area, theme_.grid);
         const bool isVector = painter_.paintEngine()->type() != QPaintEngine::Raster;
-        const double density = std::min(isVector ? 3 : painter_.deviceTransform().m11(), std::sqrt(mostImagePixels / (layout_.area.width() * layout_.area.height())));
-        const QImage image = mapImage(*computed, *grid_, picture_ ? &picture_->field : nullptr, colours_, layout_, density, theme_);
+        const double density =
+            std::min(isVector ? 3 : painter_.deviceTransform().m11(),
+                     std::sqrt(mostImagePixels / (layout_.area.width() * layout_.area.height())));
+        const QImage image = mapImage(*computed, *grid_, picture_ ? &picture_->field : nullptr, colours_,
+                                      layout_, density, theme_);
         painter_.setRenderHint(QPainter::Antialiasing, false);
         painter_.drawImage(layout_.area, image);
         painter_.setRenderHint(QPainter::Antialiasing);
     }
 
     QColor inkFor(double value) const { return inkOn(colours_.at(value)); }
-    bool isSeen(const QPointF& pixel) const { return layout_.area.adjusted(-0.5, -0.5, 0.5, 0.5).contains(pixel); }
+    bool isSeen(const QPointF& pixel) const {
+        return layout_.area.adjusted(-0.5, -0.5, 0.5, 0.5).contains(pixel);
+    }
 
     void paintContours() {
         painter_.save();
@@ -81,7 +91,8 @@ private:
             QList<QLineF> lines;
             for (const Segment& piece : contour.pieces)
                 lines += QLineF(layout_.pixelOf(piece.from), layout_.pixelOf(piece.to));
-            painter_.setPen(QPen(withAlpha(inkFor(contour.level), 0.75), theme_.scale(), Qt::SolidLine, Qt::FlatCap));
+            painter_.setPen(
+                QPen(withAlpha(inkFor(contour.level), 0.75), theme_.scale(), Qt::SolidLine, Qt::FlatCap));
             painter_.drawLines(lines);
         }
         painter_.restore();
@@ -94,7 +105,8 @@ private:
             std::vector<QPointF> corners;
             for (int step = 0; step < 24 && !contour.pieces.empty(); ++step) {
                 const Segment& piece = contour.pieces[contour.pieces.size() * ((12 + 7 * step) % 24) / 24];
-                corners.push_back((layout_.pixelOf(piece.from) + layout_.pixelOf(piece.to)) / 2 - QPointF(half.width(), half.height()));
+                corners.push_back((layout_.pixelOf(piece.from) + layout_.pixelOf(piece.to)) / 2 -
+                                  QPointF(half.width(), half.height()));
             }
             labels_.place(text, corners, theme_.ink);
         }
@@ -108,11 +120,13 @@ private:
         for (int index = 0; index < sizeOf(arrows); ++index) {
             strongest = std::max(strongest, separation(arrows[index].flux, {}));
             if (index > 0)
-                pitch = std::min(pitch, separation(arrows[index].at, arrows[index - 1].at) * layout_.pixelsPerCm);
+                pitch =
+                    std::min(pitch, separation(arrows[index].at, arrows[index - 1].at) * layout_.pixelsPerCm);
         }
         for (const FluxArrow& arrow : arrows) {
             const double strength = separation(arrow.flux, {});
-            const double length = std::min(pitch, 44 * theme_.scale()) * 0.95 * std::sqrt(strength / strongest);
+            const double length =
+                std::min(pitch, 44 * theme_.scale()) * 0.95 * std::sqrt(strength / strongest);
             const QPointF middle = layout_.pixelOf(arrow.at);
             if (!(length > 2.5) || !std::isfinite(strength) || !isSeen(middle))
                 continue;
@@ -122,7 +136,8 @@ private:
             const double head = std::min(length * 0.45, 6 * theme_.scale());
             painter_.setPen(QPen(inkFor(picture_->field.interpolated(arrow.at)), 1.1 * theme_.scale()));
             painter_.drawLine(middle - along * length / 2, tip);
-            painter_.drawPolyline(QPolygonF({tip - (along + aside / 2) * head, tip, tip - (along - aside / 2) * head}));
+            painter_.drawPolyline(
+                QPolygonF({tip - (along + aside / 2) * head, tip, tip - (along - aside / 2) * head}));
         }
     }
 
@@ -132,7 +147,8 @@ private:
         const QSizeF widest = labels_.sizeOf(picture_->layer == Layer::Temperature ? "000.0" : "−0.00");
         const double size = std::max(-picture_->range.lower, picture_->range.upper);
         const bool isPlain = size >= 0.1 && size < 1e4;
-        const bool numbered = scene_.options.map.numbers && pitch > (isPlain ? widest : labels_.sizeOf("−0.0×10⁻⁰⁰")).width();
+        const bool numbered =
+            scene_.options.map.numbers && pitch > (isPlain ? widest : labels_.sizeOf("−0.0×10⁻⁰⁰")).width();
         if (pitch < 18 * theme_.scale() || (!numbered && !picture_->arrows.empty()))
             return;
         const int first = grid_->nearestNode(layout_.pointAt(layout_.area.bottomLeft()));
@@ -150,7 +166,12 @@ private:
                 if (!numbered)
                     painter_.drawEllipse(pixel, 1.2 * theme_.scale(), 1.2 * theme_.scale());
                 else if (isPlain && std::abs(value) < 1e4)
-                    paintNumber(pixel, value, QString::number(value, 'f', std::abs(value) < 99.995 ? 2 : std::abs(value) < 999.95 ? 1 : 0).replace(u'-', u'−'));
+                    paintNumber(pixel, value,
+                                QString::number(value, 'f',
+                                                std::abs(value) < 99.995   ? 2
+                                                : std::abs(value) < 999.95 ? 1
+                                                                           : 0)
+                                    .replace(u'-', u'−'));
                 else
                     paintNumber(pixel, value, displayNumber(value, 2));
             }
@@ -184,7 +205,8 @@ private:
         if (const auto& profile = study_.profile) {
             painter_.save();
             painter_.setClipRect(layout_.area);
-            for (const QPen& pen : {QPen(theme_.paper, 3 * theme_.scale()), QPen(theme_.ink, 1.3 * theme_.scale(), Qt::DashLine)}) {
+            for (const QPen& pen : {QPen(theme_.paper, 3 * theme_.scale()),
+                                    QPen(theme_.ink, 1.3 * theme_.scale(), Qt::DashLine)}) {
                 painter_.setPen(pen);
                 painter_.drawLine(layout_.pixelOf(profile->from), layout_.pixelOf(profile->to));
             }
@@ -193,28 +215,40 @@ private:
             paintMark(profile->to, "B", {});
         }
         for (int index = 0; grid_ && index < sizeOf(study_.probes); ++index)
-            paintMark(grid_->position(grid_->nearestNode(study_.probes[index])), "P" + QString::number(index + 1), {index + 1});
+            paintMark(grid_->position(grid_->nearestNode(study_.probes[index])),
+                      "P" + QString::number(index + 1), {index + 1});
     }
 
     /// Each paint is named once, on the newest shape where it can be seen.
     void labelShapes() {
         const std::vector<Shape>& shapes = study_.problem.plate()->shapes;
         QStringList written;
-        for (auto shape = shapes.rbegin(); shape != shapes.rend() && written.size() < mostShapeLabels; ++shape) {
+        for (auto shape = shapes.rbegin(); shape != shapes.rend() && written.size() < mostShapeLabels;
+             ++shape) {
             const QString text = PlateText::of(shape->paint);
             if (written.contains(text) || shape->points.empty())
                 continue;
             const Box box = bounds(*shape);
-            const QRectF seen = QRectF(layout_.pixelOf({box.x.lower, box.y.upper}), layout_.pixelOf({box.x.upper, box.y.lower})) & layout_.area;
-            std::vector<QPointF> places{seen.center(), layout_.pixelOf(shape->points[shape->points.size() / 2])};
+            const QRectF seen = QRectF(layout_.pixelOf({box.x.lower, box.y.upper}),
+                                       layout_.pixelOf({box.x.upper, box.y.lower})) &
+                                layout_.area;
+            std::vector<QPointF> places{seen.center(),
+                                        layout_.pixelOf(shape->points[shape->points.size() / 2])};
             if (shape->figure != Figure::Stroke)
-                places = {seen.center(), seen.center() - QPointF(0, seen.height() * 0.3), seen.center() - QPointF(seen.width() * 0.3, 0)};
+                places = {seen.center(), seen.center() - QPointF(0, seen.height() * 0.3),
+                          seen.center() - QPointF(seen.width() * 0.3, 0)};
             const QSizeF half = labels_.sizeOf(text) / 2;
-            const QColor ink = std::holds_alternative<CutOutPaint>(shape->paint) && !faultOf(std::get<CutOutPaint>(shape->paint).rim).isEmpty() ? theme_.fault : theme_.ink;
+            const QColor ink = std::holds_alternative<CutOutPaint>(shape->paint) &&
+                                       !faultOf(std::get<CutOutPaint>(shape->paint).rim).isEmpty()
+                                   ? theme_.fault
+                                   : theme_.ink;
             for (const QPointF& place : places) {
-                const bool isThere = isSeen(place) && contains(*shape, layout_.pointAt(place), 0) && isSeenAt(shape->paint, *grid_, layout_.pointAt(place));
+                const bool isThere = isSeen(place) && contains(*shape, layout_.pointAt(place), 0) &&
+                                     isSeenAt(shape->paint, *grid_, layout_.pointAt(place));
                 const bool fits = seen.width() > 2 * half.width() && seen.height() > 3 * half.height();
-                if (isThere && ((fits && labels_.place(text, {place - QPointF(half.width(), half.height())}, ink)) || labels_.placeBeside(text, place, ink))) {
+                if (isThere &&
+                    ((fits && labels_.place(text, {place - QPointF(half.width(), half.height())}, ink)) ||
+                     labels_.placeBeside(text, place, ink))) {
                     written += text;
                     break;
                 }
@@ -235,7 +269,8 @@ private:
 
 } // namespace
 
-void paintMap(QPainter& painter, const MapLayout& layout, const Study& study, const Scene& scene, const Theme& theme) {
+void paintMap(QPainter& painter, const MapLayout& layout, const Study& study, const Scene& scene,
+              const Theme& theme) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     MapPainter(painter, layout, study, scene, theme).paint();

@@ -12,6 +12,7 @@ void paintRulers(QPainter& painter, const MapLayout& layout, const Theme& theme)
 /// Each edge in the line of its kind, with its kind and value beside it.
 void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, const Theme& theme);
 
-void paintColourBar(QPainter& painter, const MapLayout& layout, const ColourScale& colours, Interval range, Layer layer, const Theme& theme);
+void paintColourBar(QPainter& painter, const MapLayout& layout, const ColourScale& colours, Interval range,
+                    Layer layer, const Theme& theme);
 
 } // namespace aitken

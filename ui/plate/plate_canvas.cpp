@@ -32,7 +32,8 @@ void paintShape(QPainter& painter, const Shape& shape, const MapLayout& layout) 
     QPainterPath path;
     if (shape.figure == Figure::Stroke) {
         const double radius = std::max(shape.radius * layout.pixelsPerCm, 2.0);
-        painter.setPen(QPen(QColor(255, 255, 255, 70), 2 * radius, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.setPen(
+            QPen(QColor(255, 255, 255, 70), 2 * radius, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.drawPolyline(pixels);
         path.addEllipse(pixels.back(), radius, radius);
     } else if (pixels.boundingRect().isNull()) {
@@ -46,7 +47,8 @@ void paintShape(QPainter& painter, const Shape& shape, const MapLayout& layout) 
     paintOutline(painter, path);
 }
 
-void paintStencil(QPainter& painter, const PlateGrid& grid, int node, const MapLayout& layout, const Theme& theme) {
+void paintStencil(QPainter& painter, const PlateGrid& grid, int node, const MapLayout& layout,
+                  const Theme& theme) {
     const double pitch = grid.spacing * layout.pixelsPerCm;
     const double radius = std::clamp(0.4 * pitch, 5.0, 22 * theme.scale());
     const QPointF centre = layout.pixelOf(grid.position(node));
@@ -64,10 +66,12 @@ void paintStencil(QPainter& painter, const PlateGrid& grid, int node, const MapL
 
 } // namespace
 
-PlateCanvas::PlateCanvas(Workbench& workbench, Sketcher& sketcher) : workbench_(workbench), sketcher_(sketcher) {
+PlateCanvas::PlateCanvas(Workbench& workbench, Sketcher& sketcher)
+    : workbench_(workbench), sketcher_(sketcher) {
     setObjectName("canvas");
     setAccessibleName(PlateText::tr("Plate"));
-    setAccessibleDescription(PlateText::tr("The arrow keys move the pointer, and Enter presses and lets go."));
+    setAccessibleDescription(
+        PlateText::tr("The arrow keys move the pointer, and Enter presses and lets go."));
     connect(&workbench, &Workbench::pictureChanged, this, &PlateCanvas::invalidate);
     connect(&workbench, &Workbench::sceneChanged, this, &PlateCanvas::invalidate);
     connect(&workbench, &Workbench::litChanged, this, qOverload<>(&QWidget::update));
@@ -158,7 +162,9 @@ void PlateCanvas::mouseMoveEvent(QMouseEvent* event) {
     if (edgePress_ && QLineF(edgePress_->pixel, pixel).length() > reach / 2)
         pressAt(std::exchange(edgePress_, std::nullopt)->pixel);
     sketcher_.drag(mapLayout().pointAt(pixel));
-    setCursor(edgeAt(pixel) ? Qt::PointingHandCursor : sketcher_.tool() == Tool::Select ? Qt::ArrowCursor : Qt::CrossCursor);
+    setCursor(edgeAt(pixel)                      ? Qt::PointingHandCursor
+              : sketcher_.tool() == Tool::Select ? Qt::ArrowCursor
+                                                 : Qt::CrossCursor);
 }
 
 void PlateCanvas::mouseReleaseEvent(QMouseEvent* event) {
@@ -204,9 +210,12 @@ void PlateCanvas::keyPressEvent(QKeyEvent* event) {
 void PlateCanvas::stepPointer(const QPoint& direction) {
     const MapLayout layout = mapLayout();
     const double cell = plate()->spacing() * layout.pixelsPerCm;
-    const QPointF next = pointer().value_or(layout.area.center()) + QPointF(direction) * cell * std::ceil(reach / cell);
-    setPointer(QPointF(std::clamp(next.x(), layout.area.left() + 3, std::max(layout.area.right(), layout.area.left() + 6) - 3),
-                       std::clamp(next.y(), layout.area.top() + 3, std::max(layout.area.bottom(), layout.area.top() + 6) - 3)));
+    const QPointF next =
+        pointer().value_or(layout.area.center()) + QPointF(direction) * cell * std::ceil(reach / cell);
+    setPointer(QPointF(std::clamp(next.x(), layout.area.left() + 3,
+                                  std::max(layout.area.right(), layout.area.left() + 6) - 3),
+                       std::clamp(next.y(), layout.area.top() + 3,
+                                  std::max(layout.area.bottom(), layout.area.top() + 6) - 3)));
     sketcher_.drag(layout.pointAt(*pointer()));
 }
 
@@ -218,7 +227,8 @@ void PlateCanvas::zoomAbout(const QPointF& pixel, double factor) {
 
 void PlateCanvas::pan(const QPointF& pixels) {
     const MapLayout layout = mapLayout();
-    viewport_.shift = {layout.viewport.shift.x - pixels.x() / layout.pixelsPerCm, layout.viewport.shift.y + pixels.y() / layout.pixelsPerCm};
+    viewport_.shift = {layout.viewport.shift.x - pixels.x() / layout.pixelsPerCm,
+                       layout.viewport.shift.y + pixels.y() / layout.pixelsPerCm};
     invalidate();
 }
 

@@ -26,15 +26,20 @@ struct ToolInfo {
 };
 
 constexpr auto tools = std::to_array<ToolInfo>(
-    {{Tool::Select, "select", Qt::Key_V, QT_TRANSLATE_NOOP("PlateText", "Select"), QT_TRANSLATE_NOOP("PlateText", "Click a shape to move or edit it, or a node to light its row.")},
+    {{Tool::Select, "select", Qt::Key_V, QT_TRANSLATE_NOOP("PlateText", "Select"),
+      QT_TRANSLATE_NOOP("PlateText", "Click a shape to move or edit it, or a node to light its row.")},
      {Tool::Brush, "brush", Qt::Key_B, QT_TRANSLATE_NOOP("PlateText", "Brush"), nullptr},
      {Tool::Line, "line", Qt::Key_L, QT_TRANSLATE_NOOP("PlateText", "Line"), nullptr},
      {Tool::Rectangle, "rectangle", Qt::Key_R, QT_TRANSLATE_NOOP("PlateText", "Rectangle"), nullptr},
      {Tool::Ellipse, "ellipse", Qt::Key_O, QT_TRANSLATE_NOOP("PlateText", "Ellipse"), nullptr},
-     {Tool::Polygon, "polygon", Qt::Key_P, QT_TRANSLATE_NOOP("PlateText", "Polygon: click the corners, then the first again"), nullptr},
-     {Tool::Eraser, "eraser", Qt::Key_E, QT_TRANSLATE_NOOP("PlateText", "Eraser"), QT_TRANSLATE_NOOP("PlateText", "Rub back to the bare plate.")},
-     {Tool::Probe, "probe", Qt::Key_T, QT_TRANSLATE_NOOP("PlateText", "Probe"), QT_TRANSLATE_NOOP("PlateText", "Click to place a probe, and again to remove it.")},
-     {Tool::Profile, "profile", Qt::Key_F, QT_TRANSLATE_NOOP("PlateText", "Profile"), QT_TRANSLATE_NOOP("PlateText", "Drag a line to plot along. A click removes it.")}});
+     {Tool::Polygon, "polygon", Qt::Key_P,
+      QT_TRANSLATE_NOOP("PlateText", "Polygon: click the corners, then the first again"), nullptr},
+     {Tool::Eraser, "eraser", Qt::Key_E, QT_TRANSLATE_NOOP("PlateText", "Eraser"),
+      QT_TRANSLATE_NOOP("PlateText", "Rub back to the bare plate.")},
+     {Tool::Probe, "probe", Qt::Key_T, QT_TRANSLATE_NOOP("PlateText", "Probe"),
+      QT_TRANSLATE_NOOP("PlateText", "Click to place a probe, and again to remove it.")},
+     {Tool::Profile, "profile", Qt::Key_F, QT_TRANSLATE_NOOP("PlateText", "Profile"),
+      QT_TRANSLATE_NOOP("PlateText", "Drag a line to plot along. A click removes it.")}});
 
 QWidget* makeToolStrip(Sketcher& sketcher) {
     auto* strip = new QWidget;
@@ -50,7 +55,8 @@ QWidget* makeToolStrip(Sketcher& sketcher) {
         button->setChecked(info.tool == sketcher.tool());
         button->setShortcut(info.key);
         button->setToolTip(QStringLiteral("%1 (%2)").arg(button->text(), button->shortcut().toString()));
-        QObject::connect(button, &QToolButton::clicked, &sketcher, [&sketcher, &info] { sketcher.setTool(info.tool); });
+        QObject::connect(button, &QToolButton::clicked, &sketcher,
+                         [&sketcher, &info] { sketcher.setTool(info.tool); });
         layout->addWidget(button);
     }
     layout->addStretch();
@@ -61,17 +67,21 @@ QWidget* makeToolStrip(Sketcher& sketcher) {
 class PenBar final : public Form<Pen> {
 public:
     PenBar(Workbench& workbench, Sketcher& sketcher)
-        : Form([&sketcher](const QString&, const Pen& pen) { sketcher.setPen(pen); }, Qt::Horizontal), sketcher_(sketcher) {
+        : Form([&sketcher](const QString&, const Pen& pen) { sketcher.setPen(pen); }, Qt::Horizontal),
+          sketcher_(sketcher) {
         auto* hint = new QLabel;
         add({}, hint, [this](const Pen&) { return !paints() && !sketcher_.selected(); });
-        follow([this, hint](const Pen&) { hint->setText(PlateText::tr(tools[static_cast<int>(sketcher_.tool())].hint)); });
+        follow([this, hint](const Pen&) {
+            hint->setText(PlateText::tr(tools[static_cast<int>(sketcher_.tool())].hint));
+        });
         addKinds();
         addValue(PlateText::tr("at"), "°C", anyNumber, &HeldPaint::temperature);
         addRim(workbench);
         addPresets();
         addValue("k", "W/(m·K)", positiveNumbers, &MaterialPaint::conductivity);
         addValue("q", "W/m³", anyNumber, &SourcePaint::power);
-        addNumber(PlateText::tr("Size"), "cm", {1e-7, 1e9}, &Pen::width, [this](const Pen&) { return strokes(); });
+        addNumber(PlateText::tr("Size"), "cm", {1e-7, 1e9}, &Pen::width,
+                  [this](const Pen&) { return strokes(); });
         for (const Qt::Key key : {Qt::Key_BracketLeft, Qt::Key_BracketRight})
             new QShortcut(key, this, [this, key] { resizePen(key == Qt::Key_BracketLeft ? 0.8 : 1.25); });
 
@@ -85,11 +95,13 @@ public:
 private:
     bool paints() const {
         const Shape* shape = sketcher_.selected();
-        return shape ? !std::holds_alternative<ErasePaint>(shape->paint) : !tools[static_cast<int>(sketcher_.tool())].hint;
+        return shape ? !std::holds_alternative<ErasePaint>(shape->paint)
+                     : !tools[static_cast<int>(sketcher_.tool())].hint;
     }
     bool strokes() const {
         const Tool tool = sketcher_.tool();
-        return sketcher_.selected() ? sketcher_.selected()->figure == Figure::Stroke : tool == Tool::Brush || tool == Tool::Line || tool == Tool::Eraser;
+        return sketcher_.selected() ? sketcher_.selected()->figure == Figure::Stroke
+                                    : tool == Tool::Brush || tool == Tool::Line || tool == Tool::Eraser;
     }
     template <class Kind>
     Condition painting() {
@@ -99,12 +111,16 @@ private:
 
     void resizePen(double factor) {
         if (strokes())
-            sketcher_.setPen({value().paint, std::clamp(QString::fromStdString(roundedText(value().width * factor, 2)).toDouble(), 1e-7, 1e9)});
+            sketcher_.setPen(
+                {value().paint,
+                 std::clamp(QString::fromStdString(roundedText(value().width * factor, 2)).toDouble(), 1e-7,
+                            1e9)});
     }
 
     void addKinds() {
         auto* kinds = withName(new QComboBox, PlateText::tr("Paint"), PlateText::tr("What the tool paints"));
-        kinds->addItems({PlateText::tr("Held"), PlateText::tr("Cut-out"), PlateText::tr("Material"), PlateText::tr("Heat source")});
+        kinds->addItems({PlateText::tr("Held"), PlateText::tr("Cut-out"), PlateText::tr("Material"),
+                         PlateText::tr("Heat source")});
         connect(kinds, &QComboBox::activated, this, [this](int index) { setPaint(lastUsed_[index]); });
         follow([this, kinds](const Pen& pen) {
             if (paints()) {
@@ -117,15 +133,19 @@ private:
 
     template <class Kind>
     void addValue(const QString& label, const QString& unit, Interval range, double Kind::*member) {
-        addNumber(label, unit, range, {[member](const Pen& pen) { return std::get<Kind>(pen.paint).*member; }, [](Pen& pen, double number) { pen.paint = Kind{number}; }}, painting<Kind>());
+        addNumber(label, unit, range,
+                  {[member](const Pen& pen) { return std::get<Kind>(pen.paint).*member; },
+                   [](Pen& pen, double number) { pen.paint = Kind{number}; }},
+                  painting<Kind>());
     }
 
     void addRim(Workbench& workbench) {
         QToolButton* rim = flatButton(PlateText::tr("Rim"));
         rim->setAutoRaise(false);
         connect(rim, &QToolButton::clicked, this, [this, rim, &workbench] {
-            openBoundaryPopup(*rim, rim->mapToGlobal(rim->rect().bottomLeft()), workbench, PlateText::tr("Rim of the cut-out"),
-                              std::get<CutOutPaint>(value().paint).rim, [this](const Boundary& boundary) { setPaint(CutOutPaint{boundary}); });
+            openBoundaryPopup(*rim, rim->mapToGlobal(rim->rect().bottomLeft()), workbench,
+                              PlateText::tr("Rim of the cut-out"), std::get<CutOutPaint>(value().paint).rim,
+                              [this](const Boundary& boundary) { setPaint(CutOutPaint{boundary}); });
         });
         follow([rim](const Pen& pen) {
             if (const auto* cutOut = std::get_if<CutOutPaint>(&pen.paint))
@@ -139,7 +159,8 @@ private:
         presets->setPlaceholderText(PlateText::tr("Other"));
         for (const Material& material : materials())
             presets->addItem(translatedLabel(material.name), material.conductivity);
-        connect(presets, &QComboBox::activated, this, [this](int index) { setPaint(MaterialPaint{materials()[index].conductivity}); });
+        connect(presets, &QComboBox::activated, this,
+                [this](int index) { setPaint(MaterialPaint{materials()[index].conductivity}); });
         follow([presets](const Pen& pen) {
             if (const auto* material = std::get_if<MaterialPaint>(&pen.paint))
                 presets->setCurrentIndex(presets->findData(material->conductivity));
@@ -148,7 +169,8 @@ private:
     }
 
     Sketcher& sketcher_;
-    std::array<Paint, 4> lastUsed_{HeldPaint(), CutOutPaint(), MaterialPaint{materials().front().conductivity}, SourcePaint()};
+    std::array<Paint, 4> lastUsed_{HeldPaint(), CutOutPaint(),
+                                   MaterialPaint{materials().front().conductivity}, SourcePaint()};
 };
 
 } // namespace
@@ -161,7 +183,8 @@ QWidget* makePlateEditor(Workbench& workbench) {
     QToolButton* edges = menuButton(PlateText::tr("Edges"), {}, [canvas, &workbench](QMenu& menu) {
         for (const auto& choice : choices<Side>())
             menu.addAction(labelOf(choice.value) + "…", [canvas, &workbench, side = choice.value] {
-                openEdgePopup(*canvas, canvas->mapToGlobal(canvas->mapLayout().edge(side).center().toPoint()), workbench, side);
+                openEdgePopup(*canvas, canvas->mapToGlobal(canvas->mapLayout().edge(side).center().toPoint()),
+                              workbench, side);
             });
     });
     edges->setToolTip(PlateText::tr("Set an edge. A click beside the plate does the same."));

@@ -13,7 +13,9 @@ QString PlateText::caption(const Scene& scene) {
     const Picture& picture = *scene.picture;
     if (!picture.sweep || !scene.run)
         return tr("Steady state");
-    return tr("%1 after %2 (%3)").arg(labelOf(picture.layer), Sentences::sweeps(scene.run->settings, *picture.sweep), Sentences::orderName(scene.run->settings, picture.order));
+    return tr("%1 after %2 (%3)")
+        .arg(labelOf(picture.layer), Sentences::sweeps(scene.run->settings, *picture.sweep),
+             Sentences::orderName(scene.run->settings, picture.order));
 }
 
 QString PlateText::quantity(Layer layer) {
@@ -27,7 +29,8 @@ QString PlateText::of(const Boundary& boundary) {
     case BoundaryKind::Flux:
         return tr("Flux in: %1 W/m²").arg(displayNumber(boundary.flux, 6));
     case BoundaryKind::Convective:
-        return tr("Convective: %1 W/(m²·K) to %2 °C").arg(displayNumber(boundary.transfer), displayNumber(boundary.ambient));
+        return tr("Convective: %1 W/(m²·K) to %2 °C")
+            .arg(displayNumber(boundary.transfer), displayNumber(boundary.ambient));
     case BoundaryKind::Insulated:
         break;
     }
@@ -42,13 +45,15 @@ QString PlateText::of(const Paint& paint) {
     if (const auto* made = std::get_if<MaterialPaint>(&paint))
         return material(made->conductivity);
     if (const auto* source = std::get_if<SourcePaint>(&paint))
-        return (source->power < 0 ? tr("Sink %1 W/m³") : tr("Source %1 W/m³")).arg(displayNumber(std::abs(source->power)));
+        return (source->power < 0 ? tr("Sink %1 W/m³") : tr("Source %1 W/m³"))
+            .arg(displayNumber(std::abs(source->power)));
     return {};
 }
 
 QString PlateText::material(double conductivity) {
     const auto preset = std::ranges::find(materials(), conductivity, &Material::conductivity);
-    return preset == materials().end() ? tr("%1 W/(m·K)").arg(displayNumber(conductivity)) : translatedLabel(preset->name);
+    return preset == materials().end() ? tr("%1 W/(m·K)").arg(displayNumber(conductivity))
+                                       : translatedLabel(preset->name);
 }
 
 QString PlateText::readout(const Scene& scene, Point point) {
@@ -59,10 +64,14 @@ QString PlateText::readout(const Scene& scene, Point point) {
     const Point at = grid.position(node);
     if (grid.kinds[node] == NodeKind::Outside || separation(at, point) > grid.spacing)
         return {};
-    QStringList lines{quantity(scene.picture->layer) + ": " + displayNumber(scene.picture->field.values[node], 7),
-                      tr("at x = %1, y = %2 cm").arg(displayNumber(at.x), displayNumber(at.y)),
-                      grid.kinds[node] == NodeKind::Held ? tr("held") : tr("unknown %1").arg(displayCount(grid.unknownAt[node] + 1))};
-    if (const double k = grid.conductivity(static_cast<int>(point.x / grid.spacing), static_cast<int>(point.y / grid.spacing)); k > 0)
+    QStringList lines{
+        quantity(scene.picture->layer) + ": " + displayNumber(scene.picture->field.values[node], 7),
+        tr("at x = %1, y = %2 cm").arg(displayNumber(at.x), displayNumber(at.y)),
+        grid.kinds[node] == NodeKind::Held ? tr("held")
+                                           : tr("unknown %1").arg(displayCount(grid.unknownAt[node] + 1))};
+    if (const double k = grid.conductivity(static_cast<int>(point.x / grid.spacing),
+                                           static_cast<int>(point.y / grid.spacing));
+        k > 0)
         lines.back() += ", " + material(k);
     return lines.join(u'\n');
 }

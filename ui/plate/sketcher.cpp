@@ -10,7 +10,8 @@ constexpr int maxProbes = 8;
 
 } // namespace
 
-Sketcher::Sketcher(Workbench& workbench, QObject* parent) : QObject(parent), workbench_(workbench), document_(workbench.document()) {
+Sketcher::Sketcher(Workbench& workbench, QObject* parent)
+    : QObject(parent), workbench_(workbench), document_(workbench.document()) {
     const auto startAfresh = [this] {
         selected_.reset();
         corners_.clear();
@@ -81,7 +82,10 @@ Shape Sketcher::newShape(Point point) const {
         return {Figure::Stroke, {point}, pen_.width / 2, tool_ == Tool::Eraser ? ErasePaint() : pen_.paint};
     if (tool_ == Tool::Line)
         return {Figure::Stroke, {snapped(point), snapped(point)}, pen_.width / 2, pen_.paint};
-    return {tool_ == Tool::Ellipse ? Figure::Ellipse : Figure::Rectangle, {snapped(point), snapped(point)}, 0, pen_.paint};
+    return {tool_ == Tool::Ellipse ? Figure::Ellipse : Figure::Rectangle,
+            {snapped(point), snapped(point)},
+            0,
+            pen_.paint};
 }
 
 std::optional<Shape> Sketcher::preview(Point point) const {
@@ -132,7 +136,8 @@ std::optional<int> Sketcher::probeNear(Point point, double reach) const {
 void Sketcher::pressToSelect(Point point, double reach) {
     if (const auto& grid = workbench_.scene().grid) {
         const int unknown = grid->unknownAt[grid->nearestNode(point)];
-        workbench_.light(unknown >= 0 && workbench_.scene().setup.analysis ? std::optional(unknown) : std::nullopt);
+        workbench_.light(unknown >= 0 && workbench_.scene().setup.analysis ? std::optional(unknown)
+                                                                           : std::nullopt);
     }
     for (int index = 0; index < sizeOf(handles()); ++index) {
         if (separation(handles()[index], point) <= reach) {
@@ -164,7 +169,8 @@ void Sketcher::toggleProbe(Point point, double reach) {
 }
 
 void Sketcher::addCorner(Point point, double reach) {
-    if (corners_.size() >= 3 && (separation(corners_.front(), point) <= reach || corners_.front() == snapped(point)))
+    if (corners_.size() >= 3 &&
+        (separation(corners_.front(), point) <= reach || corners_.front() == snapped(point)))
         finish();
     else if (corners_.empty() || corners_.back() != snapped(point))
         corners_.push_back(snapped(point));
@@ -183,21 +189,28 @@ void Sketcher::drag(Point point) {
         shape_.points[gripped_] = snapped(point);
         putShape(tr("reshaping"), *selected_, shape_);
     } else if (grip_ == Grip::WholeShape) {
-        putShape(tr("move"), *selected_, moved(shape_, snapped({point.x - pressed_.x, point.y - pressed_.y})));
+        putShape(tr("move"), *selected_,
+                 moved(shape_, snapped({point.x - pressed_.x, point.y - pressed_.y})));
     } else {
-        const auto onPlate = [&](Point at) { return snapped({std::clamp(at.x, 0.0, plate().width), std::clamp(at.y, 0.0, plate().gridHeight())}); };
+        const auto onPlate = [&](Point at) {
+            return snapped(
+                {std::clamp(at.x, 0.0, plate().width), std::clamp(at.y, 0.0, plate().gridHeight())});
+        };
         Study study = document_.study();
         if (grip_ == Grip::Probe)
             study.probes[gripped_] = onPlate(point);
         else
-            study.profile = onPlate(pressed_) == onPlate(point) ? std::nullopt : std::optional(Segment{onPlate(pressed_), onPlate(point)});
+            study.profile = onPlate(pressed_) == onPlate(point)
+                                ? std::nullopt
+                                : std::optional(Segment{onPlate(pressed_), onPlate(point)});
         document_.edit(grip_ == Grip::Probe ? tr("probe") : tr("profile"), std::move(study));
     }
 }
 
 void Sketcher::release() {
     const Grip grip = std::exchange(grip_, Grip::Nothing);
-    if (grip == Grip::NewShape && shape_.figure != Figure::Stroke && shape_.points.front() == shape_.points.back())
+    if (grip == Grip::NewShape && shape_.figure != Figure::Stroke &&
+        shape_.points.front() == shape_.points.back())
         document_.abandonGesture();
     else if (grip != Grip::Nothing)
         document_.endGesture();

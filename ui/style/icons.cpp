@@ -23,9 +23,11 @@ public:
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State) override {
         const auto group = mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active;
         const QString colour = QGuiApplication::palette().color(group, QPalette::ButtonText).name();
-        const QString key = QStringLiteral("%1 %2 %3x%4").arg(name_, colour).arg(size.width()).arg(size.height());
+        const QString key =
+            QStringLiteral("%1 %2 %3x%4").arg(name_, colour).arg(size.width()).arg(size.height());
         QPixmap pixmap;
-        if (QFile file(":/icons/" + name_ + ".svg"); !QPixmapCache::find(key, &pixmap) && file.open(QIODevice::ReadOnly)) {
+        if (QFile file(":/icons/" + name_ + ".svg");
+            !QPixmapCache::find(key, &pixmap) && file.open(QIODevice::ReadOnly)) {
             pixmap = QPixmap(size);
             pixmap.fill(Qt::transparent);
             QPainter painter(&pixmap);

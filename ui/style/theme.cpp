@@ -17,8 +17,10 @@ struct Swatches {
 
 Swatches swatchesOf(Appearance appearance) {
     if (appearance == Appearance::Dark)
-        return {0x26292e, 0x1a1c20, 0x22252a, 0x363a41, 0xe8eaed, 0xa6adb7, 0x747b85, 0x3a3f47, 0x56b4e9, 0xff8a70};
-    return {0xf1f2f4, 0xffffff, 0xf6f7f9, 0xfafafb, 0x1b1f24, 0x59626d, 0x9aa1aa, 0xe0e3e8, 0x0072b2, 0xc22f14};
+        return {0x26292e, 0x1a1c20, 0x22252a, 0x363a41, 0xe8eaed,
+                0xa6adb7, 0x747b85, 0x3a3f47, 0x56b4e9, 0xff8a70};
+    return {0xf1f2f4, 0xffffff, 0xf6f7f9, 0xfafafb, 0x1b1f24,
+            0x59626d, 0x9aa1aa, 0xe0e3e8, 0x0072b2, 0xc22f14};
 }
 
 Appearance appearanceOf(const QPalette& palette) {
@@ -28,7 +30,8 @@ Appearance appearanceOf(const QPalette& palette) {
 Theme themeOf(Appearance appearance, QFont font, int pixels) {
     const Swatches swatches = swatchesOf(appearance);
     font.setPixelSize(pixels);
-    return {swatches.base, swatches.ink, swatches.muted, swatches.line, swatches.accent, swatches.fault, font, appearance == Appearance::Dark};
+    return {swatches.base,   swatches.ink,   swatches.muted, swatches.line,
+            swatches.accent, swatches.fault, font,           appearance == Appearance::Dark};
 }
 
 /// Corners on a circle, every other one drawn in to `waist` for a star.
@@ -63,7 +66,8 @@ Theme Theme::forPrint() {
 void applyAppearance(Appearance appearance) {
     const Swatches swatches = swatchesOf(appearance);
     QPalette palette(swatches.button, swatches.window);
-    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, swatches.ink);
         palette.setColor(QPalette::Disabled, role, swatches.disabled);
     }
@@ -83,15 +87,17 @@ Appearance currentAppearance() {
 
 QColor Look::colour(const Theme& theme) const {
     // Their blue is lightened on a dark ground, and their yellow darkened on a light one.
-    static constexpr std::array<QRgb, 8> light{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x9c8f00, 0x808080};
-    static constexpr std::array<QRgb, 8> dark{0x3d9be0, 0xf07a20, 0x14bd8f, 0xdc8fba, 0xe6b000, 0xa5dcfa, 0xf0e442, 0x9a9a9a};
+    static constexpr std::array<QRgb, 8> light{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
+                                               0xe69f00, 0x56b4e9, 0x9c8f00, 0x808080};
+    static constexpr std::array<QRgb, 8> dark{0x3d9be0, 0xf07a20, 0x14bd8f, 0xdc8fba,
+                                              0xe6b000, 0xa5dcfa, 0xf0e442, 0x9a9a9a};
     return index == 0 ? theme.ink : QColor((theme.isDark ? dark : light)[(index - 1) % light.size()]);
 }
 
 void Look::paintMarker(QPainter& painter, const QPointF& centre, double radius, const Theme& theme) const {
-    static const std::array<QPolygonF, 9> shapes{regular(16, 0),      regular(4, 0.125),   regular(3, 0),
-                                                 regular(4, 0),       regular(3, 0.5),     regular(10, 0, 0.5),
-                                                 regular(3, 0.25),    regular(8, 0.125, 0.45), regular(3, 0.75)};
+    static const std::array<QPolygonF, 9> shapes{
+        regular(16, 0),      regular(4, 0.125), regular(3, 0),           regular(4, 0),   regular(3, 0.5),
+        regular(10, 0, 0.5), regular(3, 0.25),  regular(8, 0.125, 0.45), regular(3, 0.75)};
     QPolygonF shape = shapes[index % shapes.size()];
     for (QPointF& corner : shape)
         corner = centre + corner * radius * (index % shapes.size() == 0 ? 0.9 : 1.2);

@@ -17,15 +17,21 @@ std::vector<TableCell> resultOf(const QString& name, const Run* run, const QStri
     if (!run)
         return {name, noValue, noValue, noValue, noValue, fault.isEmpty() ? ViewText::tr("Running") : fault};
     const int last = run->sweeps();
-    return {name, static_cast<double>(last), run->history.record(last).work, 1000 * run->seconds, run->history.answer(last).error,
+    return {name,
+            static_cast<double>(last),
+            run->history.record(last).work,
+            1000 * run->seconds,
+            run->history.answer(last).error,
             run->outcome ? labelOf(*run->outcome) : ViewText::tr("Running")};
 }
 
 ViewTable table(const Scene& scene) {
     Table table{{"run", "steps", "work", "time (ms)", "final error", "outcome"}};
-    table.rows.push_back(resultOf(ViewText::tr("Now: %1").arg(Sentences::name(scene.study.settings)), scene.run.get(), scene.fault));
+    table.rows.push_back(resultOf(ViewText::tr("Now: %1").arg(Sentences::name(scene.study.settings)),
+                                  scene.run.get(), scene.fault));
     for (const PinResult& pinned : scene.pins)
-        table.rows.push_back(resultOf(QString::fromStdString(pinned.pin.name), pinned.run.get(), pinned.fault));
+        table.rows.push_back(
+            resultOf(QString::fromStdString(pinned.pin.name), pinned.run.get(), pinned.fault));
     ViewTable result = ViewTable::of(std::move(table));
     result.digits = 3;
     return result;
@@ -38,7 +44,8 @@ void addPinMenu(QMenu& parent, Document& document, int index) {
         document.editSettings(ViewText::tr("change of settings"), document.study().pins[index].settings);
     });
     menu->addAction(ViewText::tr("Rename…"), [&document, index, name, owner = parent.parentWidget()] {
-        const QString renamed = QInputDialog::getText(owner, ViewText::tr("Rename the pinned run"), ViewText::tr("Name:"), QLineEdit::Normal, name);
+        const QString renamed = QInputDialog::getText(owner, ViewText::tr("Rename the pinned run"),
+                                                      ViewText::tr("Name:"), QLineEdit::Normal, name);
         if (Study study = document.study(); !renamed.isEmpty()) {
             study.pins[index].name = renamed.toStdString();
             document.edit(ViewText::tr("renaming"), study);
@@ -68,8 +75,15 @@ QWidget* makeControls(Workbench& workbench) {
 
 } // namespace
 
-extern const View compareView{.name = "compare", .label = QT_TRANSLATE_NOOP("Views", "Compare"), .needs = {Need::Errors, Need::Pins},
-                              .lack = [](const Study& study) { return study.pins.empty() ? ViewText::tr("a pinned run, or a race") : QString(); },
-                              .table = table, .makeControls = makeControls};
+extern const View compareView{.name = "compare",
+                              .label = QT_TRANSLATE_NOOP("Views", "Compare"),
+                              .needs = {Need::Errors, Need::Pins},
+                              .lack =
+                                  [](const Study& study) {
+                                      return study.pins.empty() ? ViewText::tr("a pinned run, or a race")
+                                                                : QString();
+                                  },
+                              .table = table,
+                              .makeControls = makeControls};
 
 } // namespace aitken

@@ -8,7 +8,8 @@ namespace aitken {
 namespace {
 
 QString lack(const Study& study) {
-    const bool restarts = infoOf(effective(study.settings).acceleration).isLadder && study.settings.feedback == Feedback::Restarting;
+    const bool restarts = infoOf(effective(study.settings).acceleration).isLadder &&
+                          study.settings.feedback == Feedback::Restarting;
     return restarts ? QString() : ViewText::tr("an extrapolation that restarts");
 }
 
@@ -28,7 +29,8 @@ ViewTable table(const Scene& scene) {
         const int order = row == 0 ? 0 : run->history.orderCount() - 1;
         if (column < 2)
             return static_cast<double>(column == 0 ? ends[row] : row);
-        return column == 2 ? run->history.sample(ends[row], order).residual : run->history.trace(ends[row], order, column - 3).value;
+        return column == 2 ? run->history.sample(ends[row], order).residual
+                           : run->history.trace(ends[row], order, column - 3).value;
     };
     table.knownAt = [ends](int row, int) { return ends[row]; };
     return table;
@@ -36,6 +38,10 @@ ViewTable table(const Scene& scene) {
 
 } // namespace
 
-extern const View cyclesView{.name = "cycles", .label = QT_TRANSLATE_NOOP("Views", "Cycles"), .needs = {Need::EveryUnknown}, .lack = lack, .table = table};
+extern const View cyclesView{.name = "cycles",
+                             .label = QT_TRANSLATE_NOOP("Views", "Cycles"),
+                             .needs = {Need::EveryUnknown},
+                             .lack = lack,
+                             .table = table};
 
 } // namespace aitken

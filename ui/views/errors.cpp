@@ -27,8 +27,9 @@ std::vector<Source> sourcesOf(const Scene& scene) {
     std::vector<Source> sources;
     const Settings& settings = scene.run->settings;
     // Once an extrapolation feeds back, order 0 is no longer the plain run, which is then run beside it.
-    const bool feedsBack = settings.acceleration != Acceleration::None &&
-                           (!infoOf(settings.acceleration).isLadder || settings.feedback == Feedback::Restarting);
+    const bool feedsBack =
+        settings.acceleration != Acceleration::None &&
+        (!infoOf(settings.acceleration).isLadder || settings.feedback == Feedback::Restarting);
     if (feedsBack && !scene.lowerOrders.empty())
         sources.push_back({ViewText::tr("plain"), {0, true}, scene.lowerOrders.front(), 0});
     for (int order = 0; order < scene.run->history.orderCount(); ++order)
@@ -68,9 +69,12 @@ Plot plot(const Scene& scene) {
     const Run& run = *scene.run;
     const ViewOptions& options = scene.options;
     if (options.norm == Norm::Error && std::isnan(run.history.answer(0).error))
-        return Plot::saying(ViewText::tr("The error needs the exact solution, and none is at hand: the matrix may be singular, or too large to factor."));
+        return Plot::saying(ViewText::tr("The error needs the exact solution, and none is at hand: the "
+                                         "matrix may be singular, or too large to factor."));
 
-    Plot plot{.title = Sentences::name(run.settings), .x = sweepAxis(run), .y = {axisTitle(options.norm), Scale::Log}};
+    Plot plot{.title = Sentences::name(run.settings),
+              .x = sweepAxis(run),
+              .y = {axisTitle(options.norm), Scale::Log}};
     if (options.cost == CostAxis::Work)
         plot.x = {ViewText::tr("Work, in Gauss-Seidel sweeps"), Scale::Whole};
     for (const Source& source : sourcesOf(scene)) {
@@ -78,11 +82,13 @@ Plot plot(const Scene& scene) {
         Curve zeros{source.name, source.look, Stroke::Markers};
         for (int sweep = 0, last = lastShown(source, scene); sweep <= last; ++sweep)
             if (const double value = source.at(sweep, options.norm); std::isfinite(value))
-                (value > 0 ? curve : zeros).points.emplace_back(placeOf(*source.run, sweep, options.cost), value);
+                (value > 0 ? curve : zeros)
+                    .points.emplace_back(placeOf(*source.run, sweep, options.cost), value);
         plot.curves.push_back(std::move(curve));
         if (!zeros.points.empty()) {
             // A logarithmic axis has no place for zero, so it is drawn at the level of rounding, and named.
-            const QPointF level(zeros.points.front().x(), roundoffOf(source.run->settings.precision) * run.bNorm / 10);
+            const QPointF level(zeros.points.front().x(),
+                                roundoffOf(source.run->settings.precision) * run.bNorm / 10);
             auto& points = plot.curves.back().points;
             if (points.empty() || points.back().x() < level.x())
                 points.push_back(level);
@@ -98,7 +104,8 @@ Plot plot(const Scene& scene) {
     if (!plot.cycleEnds.empty())
         plot.x.title += ViewText::tr(" (dotted: restarts)");
     if (options.norm == Norm::Residual && run.settings.stopRule == StopRule::Residual && run.converged())
-        plot.guides.push_back({Qt::Horizontal, run.settings.tolerance * run.bNorm, ViewText::tr("tolerance")});
+        plot.guides.push_back(
+            {Qt::Horizontal, run.settings.tolerance * run.bNorm, ViewText::tr("tolerance")});
     return plot;
 }
 
@@ -116,7 +123,8 @@ ViewTable table(const Scene& scene) {
     table.cell = [sources, run = scene.run](int sweep, int column) -> TableCell {
         if (column < 2)
             return column == 0 ? sweep : sweep <= run->sweeps() ? run->history.record(sweep).work : noValue;
-        return sources[(column - 2) % sources.size()].at(sweep, choices<Norm>()[(column - 2) / sources.size()].value);
+        return sources[(column - 2) % sources.size()].at(
+            sweep, choices<Norm>()[(column - 2) / sources.size()].value);
     };
     return table;
 }
@@ -124,8 +132,10 @@ ViewTable table(const Scene& scene) {
 QWidget* makeControls(Workbench& workbench) {
     auto* norm = new ChoiceBox<Norm>(ViewText::tr("Norm"));
     auto* cost = new ChoiceBox<CostAxis>(ViewText::tr("Cost along the axis"));
-    norm->onChosen([&](Norm value) { workbench.editOptions([&](ViewOptions& options) { options.norm = value; }); });
-    cost->onChosen([&](CostAxis value) { workbench.editOptions([&](ViewOptions& options) { options.cost = value; }); });
+    norm->onChosen(
+        [&](Norm value) { workbench.editOptions([&](ViewOptions& options) { options.norm = value; }); });
+    cost->onChosen(
+        [&](CostAxis value) { workbench.editOptions([&](ViewOptions& options) { options.cost = value; }); });
     QWidget* row = rowOf({norm, cost});
     QObject::connect(&workbench, &Workbench::sceneChanged, row, [=, &workbench] {
         norm->setValue(workbench.scene().options.norm);
@@ -137,9 +147,14 @@ QWidget* makeControls(Workbench& workbench) {
 } // namespace
 
 extern const View errorsView{
-    .name = "errors", .label = QT_TRANSLATE_NOOP("Views", "Errors"), .pane = Pane::Progress,
-    .needs = {Need::Errors, Need::LowerOrders, Need::Pins}, .table = table, .plot = plot,
-    .placeOfSweep = [](const Scene& scene, int sweep) { return placeOf(*scene.run, sweep, scene.options.cost); },
+    .name = "errors",
+    .label = QT_TRANSLATE_NOOP("Views", "Errors"),
+    .pane = Pane::Progress,
+    .needs = {Need::Errors, Need::LowerOrders, Need::Pins},
+    .table = table,
+    .plot = plot,
+    .placeOfSweep = [](const Scene& scene,
+                       int sweep) { return placeOf(*scene.run, sweep, scene.options.cost); },
     .makeControls = makeControls};
 
 } // namespace aitken

@@ -23,6 +23,10 @@ ViewTable table(const Scene& scene) {
 
 } // namespace
 
-extern const View heatFlowView{.name = "heat-flow", .label = QT_TRANSLATE_NOOP("Views", "Heat flow"), .needs = {Need::Picture}, .lack = lackOfPlate, .table = table};
+extern const View heatFlowView{.name = "heat-flow",
+                               .label = QT_TRANSLATE_NOOP("Views", "Heat flow"),
+                               .needs = {Need::Picture},
+                               .lack = lackOfPlate,
+                               .table = table};
 
 } // namespace aitken

@@ -13,8 +13,11 @@ namespace {
 ViewTable table(const Scene& scene) {
     if (!scene.picture)
         return {};
-    return {.rowCount = scene.picture->field.rows, .columnCount = scene.picture->field.columns,
-            .cell = [picture = scene.picture](int row, int column) -> TableCell { return picture->field.at(column, picture->field.rows - 1 - row); }};
+    return {.rowCount = scene.picture->field.rows,
+            .columnCount = scene.picture->field.columns,
+            .cell = [picture = scene.picture](int row, int column) -> TableCell {
+                return picture->field.at(column, picture->field.rows - 1 - row);
+            }};
 }
 
 void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
@@ -24,9 +27,15 @@ void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Th
 
 } // namespace
 
-extern const View heatMapView{.name = "heatmap", .label = QT_TRANSLATE_NOOP("Views", "Plate"), .pane = Pane::Problem,
-                              .needs = {Need::Picture}, .lack = lackOfPlate, .table = table, .paint = paint,
-                              .makeWidget = [](const View&, Workbench& workbench) { return makePlateEditor(workbench); },
-                              .makeControls = makeLayerControls};
+extern const View heatMapView{
+    .name = "heatmap",
+    .label = QT_TRANSLATE_NOOP("Views", "Plate"),
+    .pane = Pane::Problem,
+    .needs = {Need::Picture},
+    .lack = lackOfPlate,
+    .table = table,
+    .paint = paint,
+    .makeWidget = [](const View&, Workbench& workbench) { return makePlateEditor(workbench); },
+    .makeControls = makeLayerControls};
 
 } // namespace aitken

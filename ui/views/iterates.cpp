@@ -33,7 +33,8 @@ QString headingOf(const Group& group, const QString& unknown) {
         return ViewText::tr("difference\n%1").arg(unknown);
     if (group.quantity == Quantity::Ratio)
         return ViewText::tr("ratio %1\n%2").arg(group.order).arg(unknown);
-    return group.order == 0 ? ViewText::tr("iterate\n%1").arg(unknown) : ViewText::tr("order %1\n%2").arg(group.order).arg(unknown);
+    return group.order == 0 ? ViewText::tr("iterate\n%1").arg(unknown)
+                            : ViewText::tr("order %1\n%2").arg(group.order).arg(unknown);
 }
 
 double valueOf(const Run& run, const Group& group, int row, int slot) {
@@ -45,9 +46,12 @@ double valueOf(const Run& run, const Group& group, int row, int slot) {
         return history.trace(sweep, group.order, slot).value;
     // After a restart the sweeps go on from the extrapolation, and not from this row's iterate.
     if (group.quantity == Quantity::Difference)
-        return history.record(row).endsCycle && history.orderCount() > 1 ? noValue : history.trace(sweep, 0, slot).difference;
+        return history.record(row).endsCycle && history.orderCount() > 1
+                   ? noValue
+                   : history.trace(sweep, 0, slot).difference;
     const double shared = history.sample(sweep, group.order).ratio.value;
-    const bool isOwn = run.settings.ratio == RatioKind::Component && run.settings.acceleration == Acceleration::Aitken;
+    const bool isOwn =
+        run.settings.ratio == RatioKind::Component && run.settings.acceleration == Acceleration::Aitken;
     return isOwn && std::isfinite(shared) ? history.componentRatio(sweep, group.order, slot) : shared;
 }
 
@@ -65,16 +69,21 @@ ViewTable table(const Scene& scene) {
     table.cell = [groups, width, run = scene.run](int row, int column) -> TableCell {
         return column == 0 ? row : valueOf(*run, groups[(column - 1) / width], row, (column - 1) % width);
     };
-    table.knownAt = [groups, width](int row, int column) { return column == 0 ? row : row + groups[(column - 1) / width].lag; };
+    table.knownAt = [groups, width](int row, int column) {
+        return column == 0 ? row : row + groups[(column - 1) / width].lag;
+    };
     return table;
 }
 
 QWidget* makeControls(Workbench& workbench) {
-    auto* first = withName(new QSpinBox, ViewText::tr("First unknown in the table"), ViewText::tr("A large problem is tabled a few unknowns at a time"));
+    auto* first = withName(new QSpinBox, ViewText::tr("First unknown in the table"),
+                           ViewText::tr("A large problem is tabled a few unknowns at a time"));
     first->setPrefix(ViewText::tr("from unknown "));
     first->setKeyboardTracking(false);
     QWidget* row = rowOf({first});
-    QObject::connect(first, &QSpinBox::valueChanged, row, [&](int number) { workbench.editOptions([&](ViewOptions& options) { options.firstTabled = number - 1; }); });
+    QObject::connect(first, &QSpinBox::valueChanged, row, [&](int number) {
+        workbench.editOptions([&](ViewOptions& options) { options.firstTabled = number - 1; });
+    });
     QObject::connect(&workbench, &Workbench::sceneChanged, row, [first, &scene = workbench.scene()] {
         const int size = scene.setup.analysis ? scene.setup.analysis->size() : 0;
         const std::vector<int> tabled = size > 0 ? tabledUnknowns(scene, scene.options) : std::vector<int>();
@@ -90,7 +99,10 @@ QWidget* makeControls(Workbench& workbench) {
 
 } // namespace
 
-extern const View iteratesView{.name = "iterates", .label = QT_TRANSLATE_NOOP("Views", "Table"), .needs = {Need::EveryUnknown},
-                               .table = table, .makeControls = makeControls};
+extern const View iteratesView{.name = "iterates",
+                               .label = QT_TRANSLATE_NOOP("Views", "Table"),
+                               .needs = {Need::EveryUnknown},
+                               .table = table,
+                               .makeControls = makeControls};
 
 } // namespace aitken

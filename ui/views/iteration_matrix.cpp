@@ -26,7 +26,10 @@ ViewTable table(const Scene& scene) {
 
 } // namespace
 
-extern const View iterationMatrixView{.name = "iteration-matrix", .label = QT_TRANSLATE_NOOP("Views", "Iteration matrix"),
-                                      .needs = {Need::Diagnosis}, .lack = lack, .table = table};
+extern const View iterationMatrixView{.name = "iteration-matrix",
+                                      .label = QT_TRANSLATE_NOOP("Views", "Iteration matrix"),
+                                      .needs = {Need::Diagnosis},
+                                      .lack = lack,
+                                      .table = table};
 
 } // namespace aitken

@@ -16,10 +16,11 @@ ViewTable table(const Scene& scene) {
     const int size = model.size();
     if (size > maxWrittenOut) {
         const auto entries = std::make_shared<const std::vector<MatrixEntry>>(model.system->a.entries());
-        return {{"row", "column", "value"}, sizeOf(*entries), 3, [entries](int index, int field) -> TableCell {
-                    const auto& [row, column, value] = (*entries)[index];
-                    return field == 0 ? row + 1 : field == 1 ? column + 1 : value;
-                }};
+        return {
+            {"row", "column", "value"}, sizeOf(*entries), 3, [entries](int index, int field) -> TableCell {
+                const auto& [row, column, value] = (*entries)[index];
+                return field == 0 ? row + 1 : field == 1 ? column + 1 : value;
+            }};
     }
     ViewTable table{{}, size, size + 1, [system = model.system](int row, int column) -> TableCell {
                         return column < system->size() ? system->a.at(row, column) : system->b[row];
@@ -37,8 +38,13 @@ void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Th
 
 } // namespace
 
-extern const View matrixView{.name = "matrix", .label = QT_TRANSLATE_NOOP("Views", "Matrix"), .pane = Pane::Problem, .table = table, .paint = paint,
-                             .makeWidget = [](const View&, Workbench& workbench) { return makeMatrixEditor(workbench); },
-                             .makeControls = makeMatrixControls};
+extern const View matrixView{
+    .name = "matrix",
+    .label = QT_TRANSLATE_NOOP("Views", "Matrix"),
+    .pane = Pane::Problem,
+    .table = table,
+    .paint = paint,
+    .makeWidget = [](const View&, Workbench& workbench) { return makeMatrixEditor(workbench); },
+    .makeControls = makeMatrixControls};
 
 } // namespace aitken

@@ -17,20 +17,26 @@ std::vector<Guide> marksOf(const Scene& scene) {
     std::vector<Guide> guides;
     const OmegaScan& scan = *scene.scan;
     if (scene.bestOmega && scene.bestOmega->radius < 1)
-        guides.push_back({Qt::Vertical, scene.bestOmega->omega, ViewText::tr("least ρ: %1").arg(displayNumber(scene.bestOmega->omega)), Look{0}});
+        guides.push_back({Qt::Vertical, scene.bestOmega->omega,
+                          ViewText::tr("least ρ: %1").arg(displayNumber(scene.bestOmega->omega)), Look{0}});
     const int top = sizeOf(scan.variants) - 1;
     if (const auto best = scan.fastest(top); best && top > 0 && scan.complete) {
         const double omega = scan.columns[*best].omega;
-        guides.push_back({Qt::Vertical, omega, ViewText::tr("best for %1: %2").arg(Sentences::highestOrderName(scan.variants[top]), displayNumber(omega)), Look{top}});
+        guides.push_back({Qt::Vertical, omega,
+                          ViewText::tr("best for %1: %2")
+                              .arg(Sentences::highestOrderName(scan.variants[top]), displayNumber(omega)),
+                          Look{top}});
     }
-    if (const auto estimate = rectangleOmega(scene.setup.analysis->model()); estimate && scan.variants[0].method == MethodKind::Sor)
+    if (const auto estimate = rectangleOmega(scene.setup.analysis->model());
+        estimate && scan.variants[0].method == MethodKind::Sor)
         guides.push_back({Qt::Vertical, *estimate, ViewText::tr("eq. 19: %1").arg(displayNumber(*estimate))});
     return guides;
 }
 
 Plot plot(const Scene& scene) {
     if (!scene.scan || scene.scan->columns.empty())
-        return Plot::saying(scene.scan && scene.fault.isEmpty() ? ViewText::tr("Nothing has been scanned.") : absenceOfRun(scene));
+        return Plot::saying(scene.scan && scene.fault.isEmpty() ? ViewText::tr("Nothing has been scanned.")
+                                                                : absenceOfRun(scene));
     const OmegaScan& scan = *scene.scan;
     Plot plot{.title = ViewText::tr("Sweeps that %1 needs, against ω").arg(labelOf(scan.variants[0].method)),
               .x = {"ω", Scale::Linear, Interval{0, 2}},
@@ -75,13 +81,15 @@ ViewTable table(const Scene& scene) {
 
 void chooseOmega(Workbench& workbench, double omega) {
     const Settings& settings = workbench.document().study().settings;
-    workbench.document().editSettings(ViewText::tr("change of ω"),
-                                      withOmega(settings, std::clamp(std::round(omega * 100) / 100, omegaRange.lower, omegaRange.upper)));
+    workbench.document().editSettings(
+        ViewText::tr("change of ω"),
+        withOmega(settings, std::clamp(std::round(omega * 100) / 100, omegaRange.lower, omegaRange.upper)));
 }
 
 QWidget* makeControls(Workbench& workbench) {
     QToolButton* button = flatButton(ViewText::tr("Stop the scan"));
-    QObject::connect(button, &QToolButton::clicked, button, [&] { workbench.isScanning() ? workbench.stopScan() : workbench.restartScan(); });
+    QObject::connect(button, &QToolButton::clicked, button,
+                     [&] { workbench.isScanning() ? workbench.stopScan() : workbench.restartScan(); });
     QObject::connect(&workbench, &Workbench::sceneChanged, button, [button, &workbench] {
         button->setText(workbench.isScanning() ? ViewText::tr("Stop the scan") : ViewText::tr("Scan again"));
         button->setToolTip({});
@@ -91,8 +99,14 @@ QWidget* makeControls(Workbench& workbench) {
 
 } // namespace
 
-extern const View omegaScanView{.name = "omega-scan", .label = QT_TRANSLATE_NOOP("Views", "ω scan"), .pane = Pane::Explanation,
-                                .needs = {Need::Scan}, .lack = lackOfIterationMatrix, .table = table, .plot = plot,
-                                .click = chooseOmega, .makeControls = makeControls};
+extern const View omegaScanView{.name = "omega-scan",
+                                .label = QT_TRANSLATE_NOOP("Views", "ω scan"),
+                                .pane = Pane::Explanation,
+                                .needs = {Need::Scan},
+                                .lack = lackOfIterationMatrix,
+                                .table = table,
+                                .plot = plot,
+                                .click = chooseOmega,
+                                .makeControls = makeControls};
 
 } // namespace aitken

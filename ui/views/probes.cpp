@@ -13,7 +13,8 @@ struct ProbeReading {
     double fixed = noValue;  ///< of a held node
 
     double at(const Run& run, int sweep, std::optional<int> chosenOrder) const {
-        const int order = std::min(chosenOrder.value_or(run.history.record(sweep).answerOrder), run.history.orderCount() - 1);
+        const int order = std::min(chosenOrder.value_or(run.history.record(sweep).answerOrder),
+                                   run.history.orderCount() - 1);
         return slot ? run.history.trace(sweep, order, *slot).value : fixed;
     }
 };
@@ -25,7 +26,9 @@ std::vector<ProbeReading> readingsOf(const Scene& scene) {
     for (const Point& probe : scene.study.probes) {
         const int node = grid.nearestNode(probe);
         const Point at = grid.position(node);
-        ProbeReading reading{QStringLiteral("P%1 (%2, %3)").arg(readings.size() + 1).arg(displayNumber(at.x, 3), displayNumber(at.y, 3))};
+        ProbeReading reading{QStringLiteral("P%1 (%2, %3)")
+                                 .arg(readings.size() + 1)
+                                 .arg(displayNumber(at.x, 3), displayNumber(at.y, 3))};
         if (const auto found = std::ranges::find(traced, probedUnknown(grid, probe)); found != traced.end())
             reading.slot = static_cast<int>(found - traced.begin());
         else if (grid.kinds[node] == NodeKind::Held)
@@ -43,7 +46,8 @@ Plot plot(const Scene& scene) {
     if (!scene.run || !scene.grid)
         return Plot::saying(absenceOfRun(scene));
     Plot plot{.title = ViewText::tr("Probes under %1").arg(Sentences::name(scene.run->settings)),
-              .x = sweepAxis(*scene.run), .y = {ViewText::tr("Temperature (°C)")}};
+              .x = sweepAxis(*scene.run),
+              .y = {ViewText::tr("Temperature (°C)")}};
     for (const ProbeReading& reading : readingsOf(scene)) {
         Curve curve{reading.name, {sizeOf(plot.curves) + 1}};
         for (int sweep = 0; sweep <= scene.run->sweeps(); ++sweep)
@@ -57,10 +61,12 @@ ViewTable table(const Scene& scene) {
     if (!scene.run || !scene.grid)
         return {};
     const std::vector<ProbeReading> readings = readingsOf(scene);
-    ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1, .columnCount = sizeOf(readings) + 1};
+    ViewTable table{
+        .header = {"sweep"}, .rowCount = scene.run->sweeps() + 1, .columnCount = sizeOf(readings) + 1};
     for (const ProbeReading& reading : readings)
         table.header += reading.name;
-    table.cell = [readings, run = scene.run, order = scene.options.map.order](int sweep, int column) -> TableCell {
+    table.cell = [readings, run = scene.run, order = scene.options.map.order](int sweep,
+                                                                              int column) -> TableCell {
         return column == 0 ? sweep : readings[column - 1].at(*run, sweep, order);
     };
     return table;
@@ -68,7 +74,12 @@ ViewTable table(const Scene& scene) {
 
 } // namespace
 
-extern const View probesView{.name = "probes", .label = QT_TRANSLATE_NOOP("Views", "Probes"), .pane = Pane::Explanation, .lack = lack,
-                             .table = table, .plot = plot, .placeOfSweep = sweepItself};
+extern const View probesView{.name = "probes",
+                             .label = QT_TRANSLATE_NOOP("Views", "Probes"),
+                             .pane = Pane::Explanation,
+                             .lack = lack,
+                             .table = table,
+                             .plot = plot,
+                             .placeOfSweep = sweepItself};
 
 } // namespace aitken

@@ -20,7 +20,9 @@ Plot plot(const Scene& scene) {
     for (const auto& [distance, value] : picture.profile)
         curve.points.emplace_back(distance, value);
     return {.title = ViewText::tr("Profile: %1").arg(PlateText::caption(scene)),
-            .x = {ViewText::tr("Distance from A towards B (cm)")}, .y = {PlateText::quantity(picture.layer)}, .curves = {curve}};
+            .x = {ViewText::tr("Distance from A towards B (cm)")},
+            .y = {PlateText::quantity(picture.layer)},
+            .curves = {curve}};
 }
 
 ViewTable table(const Scene& scene) {
@@ -34,7 +36,12 @@ ViewTable table(const Scene& scene) {
 
 } // namespace
 
-extern const View profileView{.name = "profile", .label = QT_TRANSLATE_NOOP("Views", "Profile"), .pane = Pane::Explanation,
-                              .needs = {Need::Picture}, .lack = lack, .table = table, .plot = plot};
+extern const View profileView{.name = "profile",
+                              .label = QT_TRANSLATE_NOOP("Views", "Profile"),
+                              .pane = Pane::Explanation,
+                              .needs = {Need::Picture},
+                              .lack = lack,
+                              .table = table,
+                              .plot = plot};
 
 } // namespace aitken

@@ -17,7 +17,8 @@ bool hasLadder(const Run& run) {
 }
 
 bool canShowUnknowns(const Run& run) {
-    return hasLadder(run) && run.model().size() <= maxPerUnknown && sizeOf(run.history.traced()) == run.model().size();
+    return hasLadder(run) && run.model().size() <= maxPerUnknown &&
+           sizeOf(run.history.traced()) == run.model().size();
 }
 
 Ratio ratioAt(const Run& run, int sweep, int order) {
@@ -36,10 +37,12 @@ std::vector<Guide> guidesOf(const Scene& scene) {
         return {};
     const Spectrum& spectrum = scene.diagnosis->spectrum;
     if (!hasLadder(*scene.run))
-        return {{Qt::Horizontal, spectrum.radius, (spectrum.radiusIsEstimate ? "|λ₁| ≈ " : "|λ₁| = ") + displayRadius(spectrum.radius)}};
+        return {{Qt::Horizontal, spectrum.radius,
+                 (spectrum.radiusIsEstimate ? "|λ₁| ≈ " : "|λ₁| = ") + displayRadius(spectrum.radius)}};
     std::vector<Guide> guides;
     for (const RatioLimit& limit : findRatioLimits(*scene.run, spectrum))
-        guides.push_back({Qt::Horizontal, limit.value, Sentences::name(limit), limit.order ? std::optional(Look{*limit.order}) : std::nullopt});
+        guides.push_back({Qt::Horizontal, limit.value, Sentences::name(limit),
+                          limit.order ? std::optional(Look{*limit.order}) : std::nullopt});
     return guides;
 }
 
@@ -54,7 +57,8 @@ Axis ratioAxis(Vector values, const std::vector<Guide>& guides) {
         range = {std::min(range.lower, guide.value), std::max(range.upper, guide.value)};
     if (range.length() < 0)
         range = {-1, 1};
-    Axis axis{ViewText::tr("Ratio"), std::max(-range.lower, range.upper) > 3 ? Scale::SignedLog : Scale::Linear};
+    Axis axis{ViewText::tr("Ratio"),
+              std::max(-range.lower, range.upper) > 3 ? Scale::SignedLog : Scale::Linear};
     const Interval places{toScale(range.lower, axis.scale), toScale(range.upper, axis.scale)};
     const double room = std::max(0.16 * places.length(), 0.05 * std::max(std::abs(places.upper), 0.1));
     axis.range = {fromScale(places.lower - room, axis.scale), fromScale(places.upper + room, axis.scale)};
@@ -66,7 +70,8 @@ void addUnknowns(const Run& run, int order, const QString& name, Plot& plot) {
         Curve curve{name, {order}, Stroke::Thin};
         for (int sweep = 0; sweep <= run.sweeps(); ++sweep)
             if (const Ratio ratio = ratioAt(run, sweep, order); std::isfinite(ratio.value))
-                curve.points.emplace_back(sweep, ratio.isNoise ? noValue : run.history.componentRatio(sweep, order, slot));
+                curve.points.emplace_back(
+                    sweep, ratio.isNoise ? noValue : run.history.componentRatio(sweep, order, slot));
         plot.curves.push_back(std::move(curve));
     }
 }
@@ -75,7 +80,9 @@ Plot plot(const Scene& scene) {
     if (!scene.run)
         return Plot::saying(absenceOfRun(scene));
     const Run& run = *scene.run;
-    Plot plot{.title = ViewText::tr("Ratios of %1").arg(Sentences::name(run.settings)), .x = sweepAxis(run), .guides = guidesOf(scene)};
+    Plot plot{.title = ViewText::tr("Ratios of %1").arg(Sentences::name(run.settings)),
+              .x = sweepAxis(run),
+              .guides = guidesOf(scene)};
     plot.x.range = {0, static_cast<double>(std::max(run.sweeps(), 1))};
     const PlotState state = scene.options.stateOf("ratios");
     Vector trusted;
@@ -112,7 +119,8 @@ ViewTable table(const Scene& scene) {
     if (!scene.run)
         return {};
     const std::vector<int> orders = ordersOf(*scene.run);
-    ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1, .columnCount = 1 + 2 * sizeOf(orders)};
+    ViewTable table{
+        .header = {"sweep"}, .rowCount = scene.run->sweeps() + 1, .columnCount = 1 + 2 * sizeOf(orders)};
     for (const char* kind : {"ratio ", "noise "})
         for (const int order : orders)
             table.header += kind + Sentences::orderName(scene.run->settings, order);
@@ -120,15 +128,19 @@ ViewTable table(const Scene& scene) {
         if (column == 0)
             return static_cast<double>(sweep);
         const Ratio ratio = ratioAt(*run, sweep, orders[(column - 1) % orders.size()]);
-        return column <= sizeOf(orders) || !std::isfinite(ratio.value) ? ratio.value : static_cast<double>(ratio.isNoise);
+        return column <= sizeOf(orders) || !std::isfinite(ratio.value) ? ratio.value
+                                                                       : static_cast<double>(ratio.isNoise);
     };
     return table;
 }
 
 QWidget* makeControls(Workbench& workbench) {
     auto* box = withName(new QCheckBox(ViewText::tr("Each unknown")), ViewText::tr("Each unknown"),
-                         ViewText::tr("Also draw the ratio of each unknown on its own, for up to %1 unknowns").arg(maxPerUnknown));
-    QObject::connect(box, &QCheckBox::clicked, box, [&](bool on) { workbench.editOptions([&](ViewOptions& options) { options.perUnknownRatios = on; }); });
+                         ViewText::tr("Also draw the ratio of each unknown on its own, for up to %1 unknowns")
+                             .arg(maxPerUnknown));
+    QObject::connect(box, &QCheckBox::clicked, box, [&](bool on) {
+        workbench.editOptions([&](ViewOptions& options) { options.perUnknownRatios = on; });
+    });
     QObject::connect(&workbench, &Workbench::sceneChanged, box, [box, &scene = workbench.scene()] {
         box->setChecked(scene.options.perUnknownRatios);
         box->setEnabled(scene.run && canShowUnknowns(*scene.run));
@@ -138,8 +150,13 @@ QWidget* makeControls(Workbench& workbench) {
 
 } // namespace
 
-extern const View ratiosView{.name = "ratios", .label = QT_TRANSLATE_NOOP("Views", "Ratios"), .pane = Pane::Explanation,
-                             .needs = {Need::Diagnosis}, .table = table, .plot = plot, .placeOfSweep = sweepItself,
+extern const View ratiosView{.name = "ratios",
+                             .label = QT_TRANSLATE_NOOP("Views", "Ratios"),
+                             .pane = Pane::Explanation,
+                             .needs = {Need::Diagnosis},
+                             .table = table,
+                             .plot = plot,
+                             .placeOfSweep = sweepItself,
                              .makeControls = makeControls};
 
 } // namespace aitken

@@ -13,28 +13,42 @@ Plot plot(const Scene& scene) {
         return Plot::saying(absenceOfRun(scene));
     const Spectrum& spectrum = scene.diagnosis->spectrum;
     if (spectrum.eigenvalues.empty())
-        return Plot::saying(std::isnan(spectrum.radius) ? absenceOfRun(scene)
-                                : ViewText::tr("No eigenvalue of this matrix could be pinned down. The pace of the sweeps suggests ρ ≈ %1.").arg(displayRadius(spectrum.radius)));
+        return Plot::saying(std::isnan(spectrum.radius)
+                                ? absenceOfRun(scene)
+                                : ViewText::tr("No eigenvalue of this matrix could be pinned down. The pace "
+                                               "of the sweeps suggests ρ ≈ %1.")
+                                      .arg(displayRadius(spectrum.radius)));
 
     const Scale scale = spectrum.radius > 3 ? Scale::SignedLog : Scale::Linear;
     Settings plain = scene.study.settings;
     plain.acceleration = Acceleration::None;
     Plot plot{.title = ViewText::tr("Eigenvalues of %1, and the unit circle").arg(Sentences::name(plain)),
-              .x = {scale == Scale::Linear ? ViewText::tr("Real part") : ViewText::tr("Real part (modulus on a log scale)"), scale},
+              .x = {scale == Scale::Linear ? ViewText::tr("Real part")
+                                           : ViewText::tr("Real part (modulus on a log scale)"),
+                    scale},
               .y = {ViewText::tr("Imaginary part"), scale},
               .aspect = Aspect::ComplexPlane};
-    std::array curves{Curve{ViewText::tr("shrinking"), {1}, Stroke::Markers}, Curve{ViewText::tr("not shrinking"), {2}, Stroke::Markers},
+    std::array curves{Curve{ViewText::tr("shrinking"), {1}, Stroke::Markers},
+                      Curve{ViewText::tr("not shrinking"), {2}, Stroke::Markers},
                       Curve{ViewText::tr("estimate"), {8, true}, Stroke::Markers}};
     for (int index = 0; index < sizeOf(spectrum.eigenvalues); ++index) {
         const auto& [value, isEstimate] = spectrum.eigenvalues[index];
         const QPointF point(value.real(), value.imag());
         curves[isEstimate ? 2 : std::abs(value) < 1 ? 0 : 1].points.push_back(point);
-        const bool isDominant = index == 0 || (index == 1 && value.imag() != 0 && value == std::conj(spectrum.eigenvalues[0].value));
-        const bool isNamed = value.imag() >= 0 && (index == 0 || (index < labelled && spectrum.eigenvalues.size() <= 8 && value != spectrum.eigenvalues[index - 1].value));
+        const bool isDominant = index == 0 || (index == 1 && value.imag() != 0 &&
+                                               value == std::conj(spectrum.eigenvalues[0].value));
+        const bool isNamed =
+            value.imag() >= 0 && (index == 0 || (index < labelled && spectrum.eigenvalues.size() <= 8 &&
+                                                 value != spectrum.eigenvalues[index - 1].value));
         if (isDominant || isNamed)
-            plot.callouts.push_back({point, isNamed ? u'λ' + subscript(index + 1) + (isEstimate ? " ≈ " : " = ") + displayEigenvalue(value) : QString(), isDominant});
+            plot.callouts.push_back({point,
+                                     isNamed ? u'λ' + subscript(index + 1) + (isEstimate ? " ≈ " : " = ") +
+                                                   displayEigenvalue(value)
+                                             : QString(),
+                                     isDominant});
     }
-    std::ranges::copy_if(curves, std::back_inserter(plot.curves), [](const Curve& curve) { return !curve.points.empty(); });
+    std::ranges::copy_if(curves, std::back_inserter(plot.curves),
+                         [](const Curve& curve) { return !curve.points.empty(); });
     if (!spectrum.complete)
         plot.message = ViewText::tr("leading ones only");
     return plot;
@@ -44,13 +58,19 @@ ViewTable table(const Scene& scene) {
     Table table{{"index", "real", "imaginary", "modulus", "estimate"}};
     if (scene.diagnosis)
         for (const auto& [value, isEstimate] : scene.diagnosis->spectrum.eigenvalues)
-            table.rows.push_back({sizeOf(table.rows) + 1.0, value.real(), value.imag(), std::abs(value), static_cast<double>(isEstimate)});
+            table.rows.push_back({sizeOf(table.rows) + 1.0, value.real(), value.imag(), std::abs(value),
+                                  static_cast<double>(isEstimate)});
     return ViewTable::of(std::move(table));
 }
 
 } // namespace
 
-extern const View spectrumView{.name = "spectrum", .label = QT_TRANSLATE_NOOP("Views", "Spectrum"), .pane = Pane::Explanation,
-                               .needs = {Need::Diagnosis}, .lack = lackOfIterationMatrix, .table = table, .plot = plot};
+extern const View spectrumView{.name = "spectrum",
+                               .label = QT_TRANSLATE_NOOP("Views", "Spectrum"),
+                               .pane = Pane::Explanation,
+                               .needs = {Need::Diagnosis},
+                               .lack = lackOfIterationMatrix,
+                               .table = table,
+                               .plot = plot};
 
 } // namespace aitken

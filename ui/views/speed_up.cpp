@@ -24,7 +24,8 @@ int mostDigits(const Run& run) {
 }
 
 QString lack(const Study& study) {
-    return effective(study.settings).acceleration == Acceleration::None ? ViewText::tr("an extrapolation") : QString();
+    return effective(study.settings).acceleration == Acceleration::None ? ViewText::tr("an extrapolation")
+                                                                        : QString();
 }
 
 Plot plot(const Scene& scene) {
@@ -40,7 +41,8 @@ Plot plot(const Scene& scene) {
         Curve curve{Sentences::highestOrderName(runs[index]->settings), {index}};
         for (int digits = 1; digits <= most; ++digits)
             curve.points.emplace_back(digits, sweepsFor(*runs[index], digits));
-        if (const double gain = sweepsFor(*runs[0], most) / curve.points.back().y(); index > 0 && std::isfinite(gain))
+        if (const double gain = sweepsFor(*runs[0], most) / curve.points.back().y();
+            index > 0 && std::isfinite(gain))
             curve.name += QStringLiteral(": %1×").arg(displayNumber(gain, 2));
         reachesAny = reachesAny || !std::isnan(curve.points.front().y());
         plot.curves.push_back(std::move(curve));
@@ -70,7 +72,12 @@ ViewTable table(const Scene& scene) {
 
 } // namespace
 
-extern const View speedUpView{.name = "speed-up", .label = QT_TRANSLATE_NOOP("Views", "Speed-up"), .pane = Pane::Progress,
-                              .needs = {Need::LowerOrders}, .lack = lack, .table = table, .plot = plot};
+extern const View speedUpView{.name = "speed-up",
+                              .label = QT_TRANSLATE_NOOP("Views", "Speed-up"),
+                              .pane = Pane::Progress,
+                              .needs = {Need::LowerOrders},
+                              .lack = lack,
+                              .table = table,
+                              .plot = plot};
 
 } // namespace aitken

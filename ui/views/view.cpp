@@ -7,13 +7,14 @@
 namespace aitken {
 
 // Each is defined in its view's file.
-extern const View heatMapView, matrixView, iteratesView, cyclesView, iterationMatrixView, heatFlowView, compareView,
-    errorsView, speedUpView, probesView, profileView, ratiosView, spectrumView, omegaScanView;
+extern const View heatMapView, matrixView, iteratesView, cyclesView, iterationMatrixView, heatFlowView,
+    compareView, errorsView, speedUpView, probesView, profileView, ratiosView, spectrumView, omegaScanView;
 
 std::span<const View* const> views() {
-    static constexpr std::array all{&heatMapView, &matrixView, &iteratesView, &cyclesView, &iterationMatrixView,
-                                    &heatFlowView, &compareView, &errorsView, &speedUpView, &probesView,
-                                    &profileView, &ratiosView, &spectrumView, &omegaScanView};
+    static constexpr std::array all{&heatMapView,         &matrixView,   &iteratesView, &cyclesView,
+                                    &iterationMatrixView, &heatFlowView, &compareView,  &errorsView,
+                                    &speedUpView,         &probesView,   &profileView,  &ratiosView,
+                                    &spectrumView,        &omegaScanView};
     return all;
 }
 
@@ -26,7 +27,8 @@ QString View::title() const {
     return ViewText::tr(label);
 }
 
-void View::paintPicture(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) const {
+void View::paintPicture(QPainter& painter, const QRectF& bounds, const Scene& scene,
+                        const Theme& theme) const {
     if (paint)
         paint(painter, bounds, scene, theme);
     else
@@ -36,7 +38,8 @@ void View::paintPicture(QPainter& painter, const QRectF& bounds, const Scene& sc
 ViewTable ViewTable::of(Table table) {
     const int columns = table.rows.empty() ? sizeOf(table.header) : sizeOf(table.rows.front());
     const int count = sizeOf(table.rows);
-    return {table.header, count, columns, [rows = std::move(table.rows)](int row, int column) { return rows[row][column]; }};
+    return {table.header, count, columns,
+            [rows = std::move(table.rows)](int row, int column) { return rows[row][column]; }};
 }
 
 Table ViewTable::whole() const {
@@ -54,15 +57,19 @@ QString lackOfPlate(const Study& study) {
 }
 
 QString lackOfIterationMatrix(const Study& study) {
-    return infoOf(study.settings.method).stationary ? QString() : ViewText::tr("a method with an iteration matrix, such as SOR");
+    return infoOf(study.settings.method).stationary
+               ? QString()
+               : ViewText::tr("a method with an iteration matrix, such as SOR");
 }
 
 QString absenceOfRun(const Scene& scene) {
-    return scene.fault.isEmpty() ? ViewText::tr("Computing…") : ViewText::tr("There is no run. The line at the bottom says why.");
+    return scene.fault.isEmpty() ? ViewText::tr("Computing…")
+                                 : ViewText::tr("There is no run. The line at the bottom says why.");
 }
 
 Axis sweepAxis(const Run& run) {
-    return {infoOf(run.settings.method).stationary ? ViewText::tr("Sweep") : ViewText::tr("Step"), Scale::Whole};
+    return {infoOf(run.settings.method).stationary ? ViewText::tr("Sweep") : ViewText::tr("Step"),
+            Scale::Whole};
 }
 
 double sweepItself(const Scene&, int sweep) {

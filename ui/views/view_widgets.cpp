@@ -15,12 +15,15 @@ namespace {
 class PictureWidget final : public Canvas {
 public:
     PictureWidget(const View& view, Workbench& workbench) : view_(view), scene_(workbench.scene()) {
-        for (const auto signal : {&Workbench::sceneChanged, &Workbench::sweepChanged, &Workbench::pictureChanged})
+        for (const auto signal :
+             {&Workbench::sceneChanged, &Workbench::sweepChanged, &Workbench::pictureChanged})
             connect(&workbench, signal, this, &PictureWidget::invalidate);
     }
 
 private:
-    void paintPicture(QPainter& painter, const Theme& theme) override { view_.paintPicture(painter, rect(), scene_, theme); }
+    void paintPicture(QPainter& painter, const Theme& theme) override {
+        view_.paintPicture(painter, rect(), scene_, theme);
+    }
 
     const View& view_;
     const Scene& scene_;
@@ -58,12 +61,15 @@ public:
     void setSweep(int sweep) { sweep_ = sweep; }
 
     int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : table_.rowCount; }
-    int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : table_.columnCount - firstColumn(); }
+    int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : table_.columnCount - firstColumn();
+    }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (role != Qt::DisplayRole)
             return {};
-        return orientation == Qt::Vertical ? QString::number(section) : table_.header.value(section + firstColumn());
+        return orientation == Qt::Vertical ? QString::number(section)
+                                           : table_.header.value(section + firstColumn());
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -74,7 +80,8 @@ public:
             return owner_.palette().color(QPalette::PlaceholderText);
         if (role == Qt::BackgroundRole && isAlongRun() && table_.knownAt(index.row(), column) == sweep_)
             return withAlpha(owner_.palette().color(QPalette::Highlight), 0.15);
-        if (role != Qt::DisplayRole && role != exactTextRole && role != Qt::ToolTipRole && role != Qt::TextAlignmentRole)
+        if (role != Qt::DisplayRole && role != exactTextRole && role != Qt::ToolTipRole &&
+            role != Qt::TextAlignmentRole)
             return {};
         const TableCell cell = table_.cell(index.row(), column);
         const double* number = std::get_if<double>(&cell);
@@ -98,7 +105,8 @@ private:
 
 class TableWidget final : public GridView {
 public:
-    TableWidget(const View& view, Workbench& workbench) : view_(view), scene_(workbench.scene()), model_(new TableModel(*this)) {
+    TableWidget(const View& view, Workbench& workbench)
+        : view_(view), scene_(workbench.scene()), model_(new TableModel(*this)) {
         setModel(model_);
         setEditTriggers(NoEditTriggers);
         verticalHeader()->setResizeContentsPrecision(0);
@@ -125,7 +133,8 @@ private:
 
     void refresh() {
         // A hidden table lets go of its run.
-        const bool hasNewColumns = model_->setTable(isVisible() && view_.appliesTo(scene_.study) ? view_.table(scene_) : ViewTable());
+        const bool hasNewColumns = model_->setTable(
+            isVisible() && view_.appliesTo(scene_.study) ? view_.table(scene_) : ViewTable());
         verticalHeader()->setVisible(model_->isAlongRun());
         if (hasNewColumns || !model_->isAlongRun())
             fitColumns();

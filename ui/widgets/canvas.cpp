@@ -56,7 +56,9 @@ void Canvas::paintEvent(QPaintEvent*) {
 }
 
 QPoint arrowStep(const QKeyEvent& event) {
-    const auto along = [&](Qt::Key back, Qt::Key forth) { return event.key() == back ? -1 : event.key() == forth ? 1 : 0; };
+    const auto along = [&](Qt::Key back, Qt::Key forth) {
+        return event.key() == back ? -1 : event.key() == forth ? 1 : 0;
+    };
     return {along(Qt::Key_Left, Qt::Key_Right), along(Qt::Key_Up, Qt::Key_Down)};
 }
 

@@ -5,7 +5,8 @@
 
 namespace aitken {
 
-LabelledControls::LabelledControls(Qt::Orientation orientation) : orientation_(orientation), grid_(new QGridLayout(this)) {
+LabelledControls::LabelledControls(Qt::Orientation orientation)
+    : orientation_(orientation), grid_(new QGridLayout(this)) {
     grid_->setContentsMargins({});
     grid_->setSpacing(5);
     if (orientation == Qt::Vertical)

@@ -39,11 +39,13 @@ public:
         std::function<V(const T&)> get;
         std::function<void(T&, V)> set;
 
-        Part(std::function<V(const T&)> getter, std::function<void(T&, V)> setter) : get(std::move(getter)), set(std::move(setter)) {}
+        Part(std::function<V(const T&)> getter, std::function<void(T&, V)> setter)
+            : get(std::move(getter)), set(std::move(setter)) {}
         Part(V T::*member) : get(member), set([member](T& whole, V value) { whole.*member = value; }) {}
     };
 
-    explicit Form(OnChange onChange, Qt::Orientation orientation = Qt::Vertical) : LabelledControls(orientation), onChange_(std::move(onChange)) {}
+    explicit Form(OnChange onChange, Qt::Orientation orientation = Qt::Vertical)
+        : LabelledControls(orientation), onChange_(std::move(onChange)) {}
 
     const T& value() const { return value_; }
     void setValue(const T& value) {
@@ -70,7 +72,8 @@ public:
             });
     }
 
-    void addNumber(const QString& label, const QString& unit, Interval range, const Part<double>& part, const Condition& when = {}) {
+    void addNumber(const QString& label, const QString& unit, Interval range, const Part<double>& part,
+                   const Condition& when = {}) {
         auto* box = new NumberEdit(label, range, [=, this](double value) { change(label, part, value); });
         follow([=](const T& value) {
             if (!when || when(value))
@@ -79,7 +82,8 @@ public:
         add(label, withUnit(box, unit), when);
     }
 
-    QSpinBox* addCount(const QString& label, int least, int most, const Part<int>& part, const Condition& when = {}) {
+    QSpinBox* addCount(const QString& label, int least, int most, const Part<int>& part,
+                       const Condition& when = {}) {
         auto* box = withName(new QSpinBox, label);
         box->setRange(least, most);
         box->setKeyboardTracking(false);

@@ -39,7 +39,8 @@ void NumberEdit::enter() {
     else if (!range_.contains(*value) && range_ == positiveNumbers)
         cause = tr("It must be above zero.");
     else if (!range_.contains(*value))
-        cause = tr("It must lie between %1 and %2.").arg(displayNumber(range_.lower), displayNumber(range_.upper));
+        cause = tr("It must lie between %1 and %2.")
+                    .arg(displayNumber(range_.lower), displayNumber(range_.upper));
     markFault(*this, cause);
     if (cause.isEmpty())
         onEntered_(*value);

@@ -44,7 +44,8 @@ void Popup::resizeEvent(QResizeEvent*) {
 
 void Popup::keepOnScreen() {
     const QRect room = parentWidget()->screen()->availableGeometry();
-    move(std::max(room.left(), std::min(x(), room.right() - width())), std::max(room.top(), std::min(y(), room.bottom() - height())));
+    move(std::max(room.left(), std::min(x(), room.right() - width())),
+         std::max(room.top(), std::min(y(), room.bottom() - height())));
 }
 
 } // namespace aitken

@@ -1,0 +1,136 @@
+#include "ui/export/exporter.h"
+
+#include "core/base/input_error.h"
+#include "core/io/file_writer.h"
+#include "ui/document/computation.h"
+#include "ui/document/document.h"
+#include "ui/document/workbench.h"
+#include "ui/export/handout.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/form.h"
+
+#include <QClipboard>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QSettings>
+#include <QVBoxLayout>
+
+namespace aitken {
+
+Exporter::Exporter(QWidget& window, Workbench& workbench) : window_(window), workbench_(workbench) {
+    if (QSettings().value("decimalComma").toBool())
+        options_.dialect = CsvDialect::SemicolonDecimalComma;
+    connect(&lane_, &Lane::failed, this, [this](const QString& cause) {
+        emit workbench_.noticed(tr("Nothing was exported. %1").arg(cause));
+    });
+}
+
+void Exporter::addActions(QMenu& menu, const View& view) {
+    const Scene& scene = workbench_.scene();
+    if (view.hasPicture()) {
+        menu.addAction(tr("Save the picture…"), this, [&] {
+            save(view, {ExportFormat::Png, ExportFormat::Svg, ExportFormat::Pdf});
+        });
+        menu.addAction(tr("Copy the picture"), this, [&] {
+            QGuiApplication::clipboard()->setImage(renderImage(view, scene, options_.pixels));
+        });
+    }
+    menu.addAction(tr("Save the data…"), this, [&] { save(view, {ExportFormat::Csv, ExportFormat::Latex}); });
+    menu.addAction(tr("Copy the data"), this, [&] {
+        QGuiApplication::clipboard()->setText(QString::fromUtf8(toTabSeparated(exportedTable(view, scene))));
+    });
+}
+
+void Exporter::fillMenu(QMenu& menu, const std::vector<const View*>& shown) {
+    for (const View* view : shown)
+        addActions(*menu.addMenu(view->title()), *view);
+    menu.addSeparator();
+    menu.addAction(tr("Export all to a folder…"), this, &Exporter::saveAll);
+    menu.addAction(tr("PDF handout…"), this, &Exporter::saveHandout);
+    menu.addSeparator();
+    QAction* dialect =
+        menu.addAction(tr("CSV with semicolons and decimal commas"), this, [this](bool commas) {
+            options_.dialect = commas ? CsvDialect::SemicolonDecimalComma : CsvDialect::Comma;
+            QSettings().setValue("decimalComma", commas);
+        });
+    dialect->setCheckable(true);
+    dialect->setChecked(options_.dialect == CsvDialect::SemicolonDecimalComma);
+}
+
+void Exporter::save(const View& view, const std::vector<ExportFormat>& formats) {
+    std::vector<FileKind> kinds;
+    kinds.reserve(formats.size());
+    for (const ExportFormat format : formats)
+        kinds.push_back({labelOf(format), fromUtf8(named(format).name)});
+    const auto chosen = askFileToSave(window_, tr("Export “%1”").arg(view.title()), view.name, kinds);
+    if (!chosen)
+        return;
+    report([&] {
+        if (formatFor(view, chosen->path) != ExportFormat::Png || askPixels())
+            exportView(view, workbench_.scene(), chosen->path, options_);
+        return QString();
+    });
+}
+
+bool Exporter::askPixels() {
+    QDialog dialog(&window_);
+    dialog.setWindowTitle(tr("Size of the picture"));
+    Form<QSize> form([&form](const QString&, const QSize& size) { form.setValue(size); });
+    const auto least = static_cast<int>(exportPixelRange.lower);
+    const auto most = static_cast<int>(exportPixelRange.upper);
+    form.addCount(tr("Width in pixels"), least, most, {&QSize::width, &QSize::setWidth});
+    form.addCount(tr("Height in pixels"), least, most, {&QSize::height, &QSize::setHeight});
+    form.setValue(options_.pixels);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(&form);
+    layout->addWidget(buttons);
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    options_.pixels = form.value();
+    return true;
+}
+
+void Exporter::saveAll() {
+    if (const QString folder = askFolder(window_, tr("Export all to a folder")); !folder.isEmpty())
+        withWholeScene([this, folder](const Scene& scene) {
+            return tr("%1 files were written to %2.")
+                .arg(exportAll(scene, folder, options_))
+                .arg(QDir::toNativeSeparators(folder));
+        });
+}
+
+void Exporter::saveHandout() {
+    if (const auto chosen =
+            askFileToSave(window_, tr("PDF handout"), "handout", {{tr("PDF document"), "pdf"}}))
+        withWholeScene([path = chosen->path](const Scene& scene) {
+            writeFile(path, handoutPdf(scene));
+            return tr("The handout was written to %1.").arg(QDir::toNativeSeparators(path));
+        });
+}
+
+void Exporter::withWholeScene(const std::function<QString(const Scene&)>& write) {
+    emit workbench_.noticed(tr("Computing the export…"));
+    lane_.submit([this, write, study = workbench_.document().study(),
+                  options = workbench_.scene().options](const JobContext& context) {
+        context.deliver(
+            [this, write, scene = computeScene(study, options, needsOfAll(study), {}, context.cancellation)] {
+                report([&] { return write(scene); });
+            });
+    });
+}
+
+void Exporter::report(const std::function<QString()>& write) {
+    try {
+        emit workbench_.noticed(write());
+    } catch (const InputError& error) {
+        emit workbench_.noticed(QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace aitken

@@ -1,0 +1,147 @@
+#include "ui/matrix/sheet_model.h"
+
+#include "core/io/number_parser.h"
+#include "core/io/report/typography.h"
+#include "core/problem/structure.h"
+#include "ui/document/document.h"
+#include "ui/document/workbench.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/grid_view.h"
+#include "ui/widgets/rows.h"
+
+namespace aitken {
+
+CellEdit typedInto(Cell cell, const QString& text) {
+    const QString typed = text.trimmed();
+    const std::optional<double> value = typed.isEmpty() ? 0 : parseTypedNumber(typed);
+    return {cell, value.value_or(noValue),
+            !value || typed.contains(u'/') ? typed.toStdString() : std::string()};
+}
+
+SheetModel::SheetModel(Workbench& workbench, QWidget& owner)
+    : QAbstractTableModel(&owner), workbench_(workbench), owner_(owner) {
+    connect(&workbench.document(), &Document::changed, this, &SheetModel::refresh);
+    connect(&workbench, &Workbench::sceneChanged, this, &SheetModel::refresh);
+    refresh();
+}
+
+void SheetModel::refresh() {
+    Problem next = workbench_.document().study().problem;
+    std::optional<Model> plateModel;
+    if (const Scene& scene = workbench_.scene(); next.plate() && scene.grid && scene.setup.analysis) {
+        plateModel = scene.setup.analysis->model();
+        next.subject = plateModel->system;
+    }
+    const int size = next.system() && next.system()->size() <= maxSheetSize ? next.system()->size() : 0;
+    if (size == 0) {
+        next = {};
+        plateModel.reset();
+    }
+    if (next == shown_)
+        return;
+    const bool isReshaped = size != size_ || plateModel.has_value() != plateModel_.has_value();
+    if (isReshaped)
+        beginResetModel();
+    shown_ = std::move(next);
+    plateModel_ = std::move(plateModel);
+    size_ = size;
+    if (isReshaped)
+        return endResetModel();
+    emit dataChanged(index(0, 0), index(size - 1, size + 2));
+    emit headerDataChanged(Qt::Horizontal, 0, size - 1);
+}
+
+QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role != Qt::DisplayRole || section < 0)
+        return {};
+    if (orientation == Qt::Vertical)
+        return QString::number(section + 1);
+    if (section >= size_)
+        return QStringList{"b", "x₀", tr("Dominant")}.value(section - size_);
+    return QString::fromStdString(plateModel_ ? plateModel_->nameOf(section)
+                                              : shown_.system()->nameOf(section));
+}
+
+QVariant SheetModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid())
+        return {};
+    return index.column() == size_ + 2 ? dominanceData(index.row(), role)
+                                       : cellData({index.row(), index.column()}, role);
+}
+
+QVariant SheetModel::cellData(Cell cell, int role) const {
+    const double value = valueAt(shown_, cell);
+    const bool isDiagonal = cell.row == cell.column;
+    const bool isFaulty = std::isnan(value) || (isDiagonal && value == 0);
+    const auto theme = [this] { return Theme::of(owner_.palette(), owner_.font()); };
+    switch (role) {
+    case Qt::DisplayRole:
+        return shown_.typed.contains(cell) ? QString::fromStdString(shown_.typed.at(cell))
+                                           : displayNumber(value, plateModel_ ? 4 : 7);
+    case exactTextRole:
+        return QString::fromStdString(textAt(shown_, cell));
+    case Qt::ToolTipRole:
+        if (isFaulty && value == 0)
+            return tr("Row %1 has a zero on the diagonal, and a sweep divides by it.").arg(cell.row + 1);
+        return plainTip(
+            QString::fromStdString(isFaulty ? describeBadCell(shown_, cell) : textAt(shown_, cell)));
+    case Qt::TextAlignmentRole:
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::FontRole:
+        return isDiagonal ? theme().boldFont() : QVariant();
+    case Qt::ForegroundRole:
+        return isFaulty     ? theme().paper
+               : value == 0 ? owner_.palette().color(QPalette::PlaceholderText)
+                            : QVariant();
+    case Qt::BackgroundRole:
+        if (isFaulty)
+            return theme().fault;
+        if (workbench_.litUnknown() == cell.row)
+            return withAlpha(Look{5}.colour(theme()), isDiagonal ? 0.55 : 0.3);
+        return isDiagonal             ? withAlpha(theme().accent, 0.16)
+               : cell.column == size_ ? withAlpha(theme().muted, 0.12)
+                                      : QVariant();
+    default:
+        return {};
+    }
+}
+
+QVariant SheetModel::dominanceData(int row, int role) const {
+    const Stripe stripe = shown_.system()->a.stripeOf(row);
+    const double others = offDiagonalWeight(stripe);
+    if (std::isnan(stripe.diagonal + others))
+        return {};
+    const auto dominance = static_cast<int>(dominanceOf(stripe));
+    switch (role) {
+    case Qt::DisplayRole:
+        return QStringList{tr("no: %1 < %2"), tr("weakly: %1 = %2"), tr("yes: %1 > %2")}[dominance].arg(
+            displayNumber(std::abs(stripe.diagonal)), displayNumber(others));
+    case Qt::ToolTipRole:
+        return tr("The size of the diagonal entry, against the sum of the sizes of the others in its row");
+    case Qt::ForegroundRole:
+        return std::array{Look{2}, Look{0}, Look{3}}[dominance].colour(
+            Theme::of(owner_.palette(), owner_.font()));
+    default:
+        return {};
+    }
+}
+
+Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {
+    if (!index.isValid())
+        return {};
+    if (index.column() == size_ + 2)
+        return Qt::ItemIsEnabled;
+    return QAbstractTableModel::flags(index) | (isEditable() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
+        return false;
+    if (value != data(index, exactTextRole))
+        workbench_.document().editProblem(
+            tr("typing"),
+            withCells(shown_, std::array{typedInto({index.row(), index.column()}, value.toString())}));
+    return true;
+}
+
+} // namespace aitken

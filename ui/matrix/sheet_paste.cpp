@@ -1,0 +1,61 @@
+#include "ui/matrix/sheet_paste.h"
+
+#include "core/base/input_error.h"
+#include "core/io/reader.h"
+#include "ui/matrix/sheet_model.h"
+
+namespace aitken {
+namespace {
+
+std::optional<Pasted> wholeProblemIn(const QString& text) {
+    try {
+        const Reading reading = readText(text);
+        return Pasted{reading.study.problem, reading.warnings};
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+Pasted pasteInto(const Problem& problem, Cell corner, const QString& text) {
+    const std::vector<QStringList> block = splitBlock(text);
+    if (block.empty())
+        throw InputError("The clipboard holds no text to paste.");
+    const int rows = sizeOf(block);
+    const int columns = sizeOf(block.front());
+    std::vector<CellEdit> edits;
+    for (int row = 0; row < rows; ++row)
+        for (int column = 0; column < columns; ++column)
+            edits.push_back(typedInto({corner.row + row, corner.column + column}, block[row][column]));
+
+    const bool isNumbers =
+        std::ranges::none_of(edits, [](const CellEdit& edit) { return std::isnan(edit.value); });
+    const bool atFirstCell = corner == Cell();
+    if (!isNumbers || (atFirstCell && rows > maxSheetSize))
+        if (auto whole = wholeProblemIn(text))
+            return *whole;
+
+    const int before = problem.system()->size();
+    const bool isWholeSheet =
+        atFirstCell && rows >= minSheetSize && (columns == rows + 1 || columns == rows + 2);
+    const int size = isWholeSheet ? rows : std::max(before, corner.row + rows);
+    if (size > maxSheetSize || corner.column + columns > (corner.column < before ? size : before) + 2) {
+        if (!isNumbers)
+            readText(text); // which throws a better reason, if the text was meant as a whole system
+        throw InputError(SheetModel::tr("A block of %1 × %2 cells does not fit at row %3, column %4. Paste "
+                                        "it further up or left, or add unknowns.")
+                             .arg(rows)
+                             .arg(columns)
+                             .arg(corner.row + 1)
+                             .arg(corner.column + 1)
+                             .toStdString());
+    }
+    // Adding unknowns moves b and x₀ to the right, and a paste into them goes along.
+    if (corner.column >= before)
+        for (CellEdit& edit : edits)
+            edit.cell.column += size - before;
+    return {withCells(size == before ? problem : resized(problem, size), edits)};
+}
+
+} // namespace aitken

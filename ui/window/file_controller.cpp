@@ -1,0 +1,195 @@
+#include "ui/window/file_controller.h"
+
+#include "core/base/input_error.h"
+#include "core/io/document_format.h"
+#include "core/io/file_writer.h"
+#include "ui/document/document.h"
+#include "ui/document/recovery.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/rows.h"
+#include "ui/window/notice_bar.h"
+
+#include <QFileInfo>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSettings>
+#include <QUrl>
+
+namespace aitken {
+namespace {
+
+constexpr int mostRecentFiles = 8;
+
+QStringList recentFiles() {
+    return QSettings().value("recentFiles").toStringList();
+}
+
+void remember(const QString& path) {
+    QStringList files = QStringList{QFileInfo(path).absoluteFilePath()} + recentFiles();
+    files.removeDuplicates();
+    QSettings().setValue("recentFiles", files.mid(0, mostRecentFiles));
+}
+
+/// What is being typed in a box or a cell is entered when that loses the focus.
+void enterTyping(const QWidget& window) {
+    if (auto* box = qobject_cast<QLineEdit*>(window.focusWidget()))
+        box->clearFocus();
+}
+
+} // namespace
+
+FileController::FileController(QWidget& window, Document& document, NoticeBar& notices)
+    : window_(window), document_(document), notices_(notices), recovery_(new Recovery(document, this)) {
+    connect(recovery_, &Recovery::failed, this, [this](const QString& cause) {
+        notices_.post(tr("No copy can be kept against a crash, so save often. %1").arg(cause));
+    });
+}
+
+template <class Action>
+bool FileController::attempt(Action action) {
+    try {
+        action();
+        return true;
+    } catch (const InputError& error) {
+        notices_.post(QString::fromUtf8(error.what()));
+    } catch (const std::bad_alloc&) {
+        notices_.post(tr("There is not enough memory."));
+    }
+    return false;
+}
+
+QString FileController::displayName() const {
+    for (const QString& name : {QFileInfo(document_.path()).fileName(),
+                                QString::fromStdString(document_.study().title), importedName_})
+        if (!name.isEmpty())
+            return name.simplified();
+    return tr("Untitled");
+}
+
+bool FileController::mayDiscard() {
+    enterTyping(window_);
+    if (!document_.isModified())
+        return true;
+    QMessageBox question(QMessageBox::Question, tr("Unsaved work"),
+                         tr("Save the changes to “%1”?").arg(displayName()),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    question.setTextFormat(Qt::PlainText);
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileController::openStudy(Study study) {
+    enterTyping(window_);
+    // Moving the slider on one example should not stand between a class and the next.
+    Study unchanged = document_.study();
+    unchanged.settings = document_.saved().settings;
+    if ((!document_.path().isEmpty() || unchanged != document_.saved()) && !mayDiscard())
+        return false;
+    adopt({std::move(study)}, {});
+    return true;
+}
+
+void FileController::adopt(const Reading& reading, const QString& path) {
+    importedName_ = QFileInfo(path).fileName();
+    document_.reset(reading.study, reading.isDocument ? path : QString());
+    notices_.post(reading.warnings.join(u' '));
+    if (!path.isEmpty())
+        remember(path);
+}
+
+void FileController::newSystem() {
+    openStudy({.problem = Problem::of(
+                   LinearSystem{SparseMatrix::fromRows({{4, -1, 0}, {-1, 4, -1}, {0, -1, 4}}), {2, 4, 10}}),
+               .settings = {.acceleration = Acceleration::Aitken}});
+}
+
+void FileController::newPlate() {
+    Plate plate{.width = 20, .height = 10, .columns = 41};
+    plate.edges.fill(Boundary::held("0"));
+    openStudy({.problem = Problem::of(plate), .settings = {.acceleration = Acceleration::Aitken}});
+}
+
+void FileController::open() {
+    const QString path = askFileToOpen(
+        window_, tr("Open"),
+        {tr("Documents, tables and matrices (*.aitken *.csv *.tsv *.txt *.dat *.mtx *.m *.py *.tex)"),
+         tr("All files (*)")});
+    if (!path.isEmpty())
+        openFile(path);
+}
+
+void FileController::openFile(const QString& path) {
+    openReading([&] { return readFile(path); }, path);
+}
+
+void FileController::openData(const QMimeData& data) {
+    if (const QUrl url = data.urls().value(0); url.isLocalFile())
+        openFile(url.toLocalFile());
+    else
+        openReading([text = data.text()] { return readText(text); }, {});
+}
+
+void FileController::openReading(const std::function<Reading()>& read, const QString& path) {
+    Reading reading;
+    if (!attempt([&] { reading = read(); }) || !mayDiscard())
+        return;
+    // The answer to the question may have been to save over this very file.
+    if (!path.isEmpty() && QFileInfo(path) == QFileInfo(document_.path()) &&
+        !attempt([&] { reading = read(); }))
+        return;
+    adopt(reading, path);
+    if (path.isEmpty())
+        document_.markUnsaved();
+}
+
+bool FileController::save() {
+    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
+}
+
+bool FileController::saveAs() {
+    const QString suggested = document_.path().isEmpty()
+                                  ? QFileInfo(displayName().replace(u'/', u'-')).completeBaseName()
+                                  : document_.path();
+    const auto chosen =
+        askFileToSave(window_, tr("Save as"), suggested, {{tr("Aitken Lab document"), "aitken"}});
+    return chosen && saveTo(chosen->path);
+}
+
+bool FileController::saveTo(const QString& path) {
+    enterTyping(window_);
+    return attempt([&] {
+        writeFile(path, toDocument(document_.study()));
+        document_.markSaved(path);
+        notices_.post({});
+        remember(path);
+    });
+}
+
+void FileController::addRecentFiles(QMenu& menu) {
+    for (const QString& path : recentFiles())
+        menu.addAction(plainItem(path), this, [this, path] { openFile(path); });
+    if (menu.isEmpty())
+        menu.addAction(tr("None yet"))->setEnabled(false);
+}
+
+void FileController::offerRecovery() {
+    const auto leftover = recovery_->findLeftover();
+    if (!leftover)
+        return;
+    const auto recover = [this, leftover] {
+        if (mayDiscard() && attempt([&] { recovery_->recover(*leftover); }))
+            notices_.post({});
+    };
+    const auto discard = [this, leftover] {
+        QFile::remove(leftover->path);
+        notices_.post({});
+        offerRecovery();
+    };
+    notices_.post(tr("Aitken Lab ended with unsaved work, last changed on %1.")
+                      .arg(leftover->written.toString("yyyy-MM-dd HH:mm")),
+                  {{tr("Recover it"), recover}, {tr("Discard it"), discard}});
+}
+
+} // namespace aitken

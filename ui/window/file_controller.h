@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/io/reader.h"
+
+#include <QCoreApplication>
+
+class QMenu;
+class QMimeData;
+
+namespace aitken {
+
+class Document;
+class NoticeBar;
+class Recovery;
+
+/// New, open, save and recover. What goes wrong is posted as a notice, and leaves the open work alone.
+class FileController : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(FileController)
+
+public:
+    FileController(QWidget& window, Document& document, NoticeBar& notices);
+
+    /// Asks about unsaved work, and saves it if told to. False if the user would rather stay.
+    bool mayDiscard();
+    /// Opens a study that has no file, unless the user would rather stay.
+    bool openStudy(Study study);
+    /// Takes on what has been read from `path`, which may be empty, without a question.
+    void adopt(const Reading& reading, const QString& path);
+
+    void newSystem();
+    void newPlate();
+    void open();
+    void openFile(const QString& path);
+    /// A file or a text, pasted or dropped.
+    void openData(const QMimeData& data);
+    bool save();
+    bool saveAs();
+    void addRecentFiles(QMenu& menu);
+    void offerRecovery();
+
+    /// The file's name, or else the study's title.
+    QString displayName() const;
+
+private:
+    bool saveTo(const QString& path);
+    void openReading(const std::function<Reading()>& read, const QString& path);
+    template <class Action>
+    bool attempt(Action action);
+
+    QWidget& window_;
+    Document& document_;
+    NoticeBar& notices_;
+    Recovery* recovery_;
+    QString importedName_; ///< of a file that was read but cannot be saved back
+};
+
+} // namespace aitken

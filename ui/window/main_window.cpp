@@ -1,0 +1,270 @@
+#include "ui/window/main_window.h"
+
+#include "core/io/examples.h"
+#include "ui/document/computation.h"
+#include "ui/style/icons.h"
+#include "ui/style/widget_style.h"
+#include "ui/widgets/rows.h"
+#include "ui/window/classroom_menu.h"
+#include "ui/window/manual.h"
+#include "ui/window/notice_bar.h"
+#include "ui/window/omega_control.h"
+#include "ui/window/settings_panel.h"
+#include "ui/window/transport.h"
+#include "ui/window/verdict_bar.h"
+#include "ui/window/workspace.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QToolBar>
+#include <QToolButton>
+#include <QUndoStack>
+#include <QVBoxLayout>
+
+namespace aitken {
+namespace {
+
+constexpr double presentationMagnification = 1.5;
+
+QToolButton* labelledMenuButton(const QString& text, const QString& icon,
+                                const std::function<void(QMenu&)>& fill) {
+    QToolButton* button = menuButton(text, icon, fill);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    return button;
+}
+
+} // namespace
+
+void prepareApplication() {
+    QApplication::setOrganizationName("aitken-lab");
+    QApplication::setApplicationName("aitken-lab");
+    QApplication::setApplicationDisplayName("Aitken Lab");
+    QGuiApplication::setDesktopFileName("aitken-lab");
+    QApplication::setWindowIcon(themedIcon("aitken-lab"));
+    const bool isDark = QSettings().value("dark", currentAppearance() == Appearance::Dark).toBool();
+    applyStyle();
+    applyAppearance(isDark ? Appearance::Dark : Appearance::Light);
+}
+
+MainWindow::MainWindow(const Reading& reading, const QString& path)
+    : document_(reading.study), workbench_(document_), playback_(workbench_), exporter_(*this, workbench_),
+      notices_(new NoticeBar), files_(*this, document_, *notices_),
+      workspace_(new Workspace(workbench_, exporter_)) {
+    auto* settings = new QDockWidget(tr("Settings"));
+    settings->setObjectName("Settings");
+    settings->setTitleBarWidget(new QWidget);
+    settings->setFeatures(QDockWidget::DockWidgetClosable);
+    settings->setWidget(makeSettingsPanel(workbench_));
+    addDockWidget(Qt::LeftDockWidgetArea, settings);
+    hiddenWhenPresenting(settings);
+    hiddenWhenPresenting(menuBar());
+
+    addFileMenu();
+    addEditMenu();
+    addViewMenu(*settings);
+    QMenu* run = menuBar()->addMenu(tr("&Run"));
+    QToolBar* bar = addToolBar(tr("Transport"));
+    bar->setObjectName("Transport");
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->addWidget(rowOf({hiddenWhenPresenting(
+        labelledMenuButton(tr("Examples"), "examples", [this](QMenu& menu) { addExamples(menu); }))}));
+    addTransport(*bar, *run, workbench_, playback_);
+    presentersOmega_ = bar->addWidget(makeOmegaControl(workbench_, Qt::Horizontal));
+    presentersOmega_->setVisible(false);
+    bar->addWidget(rowOf({hiddenWhenPresenting(
+        labelledMenuButton(tr("Export"), "export", [this](QMenu& menu) { addExports(menu); }))}));
+
+    run->addSeparator();
+    QAction* pin = run->addAction(themedIcon("pin"), tr("Pin this run"), Qt::CTRL | Qt::Key_K, this, [this] {
+        document_.edit(tr("pinning"), withPins(document_.study(), {document_.study().settings}));
+    });
+    QAction* race = run->addAction(themedIcon("race"), tr("Race all methods"), Qt::CTRL | Qt::Key_R,
+                                   &workbench_, &Workbench::race);
+    addClassroom(*this, *menuBar()->addMenu(tr("&Class")), workbench_, *workspace_, files_);
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { showManual(*this); });
+    help->addAction(tr("&About Aitken Lab"), this, [this] { showAbout(*this); });
+    // So that their shortcuts work while the menus are hidden.
+    for (const QAction* menu : menuBar()->actions())
+        addActions(menu->menu()->actions());
+
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins(0, 2, 4, 0);
+    layout->setSpacing(2);
+    layout->addWidget(notices_);
+    layout->addWidget(workspace_, 1);
+    setCentralWidget(centre);
+    auto* footer = new QToolBar(tr("Verdict"));
+    footer->setObjectName("Verdict");
+    footer->setMovable(false);
+    footer->addWidget(makeVerdictBar(workbench_, *pin, *race));
+    addToolBar(Qt::BottomToolBarArea, footer);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setAcceptDrops(true);
+
+    connect(&workbench_, &Workbench::noticed, notices_,
+            [this](const QString& text) { notices_->post(text); });
+    connect(&document_, &Document::fileStateChanged, this, &MainWindow::refreshTitle);
+    const QSettings remembered;
+    if (!restoreGeometry(remembered.value("geometry").toByteArray()))
+        resize(QSize(1600, 960).boundedTo(screen()->availableSize() - QSize(0, 24)));
+    resizeDocks({settings}, {remembered.value("settingsWidth", 1).toInt()}, Qt::Horizontal);
+    workspace_->restoreLayout(remembered);
+    files_.adopt(reading, path);
+    files_.offerRecovery();
+    setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets refer to the members, which would otherwise be destroyed before them.
+    hide();
+    while (auto* child = findChild<QWidget*>({}, Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(tr("&New system"), QKeySequence::New, &files_, &FileController::newSystem);
+    menu->addAction(tr("New &plate"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, &files_, &FileController::newPlate);
+    menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileController::open);
+    fillWhenShown(*menu->addMenu(tr("Open &recent")),
+                  [this](QMenu& recent) { files_.addRecentFiles(recent); });
+    fillWhenShown(*menu->addMenu(tr("Open an e&xample")), [this](QMenu& list) { addExamples(list); });
+    menu->addSeparator();
+    menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &FileController::save);
+    menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileController::saveAs);
+    fillWhenShown(*menu->addMenu(tr("&Export")), [this](QMenu& exports) { addExports(exports); });
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::addEditMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = document_.undoStack()->createUndoAction(menu, tr("&Undo"));
+    QAction* redo = document_.undoStack()->createRedoAction(menu, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    menu->addAction(tr("&Paste a system or plate"), QKeySequence::Paste, this, [this] {
+        if (const QMimeData* data = QApplication::clipboard()->mimeData())
+            files_.openData(*data);
+    });
+}
+
+void MainWindow::addViewMenu(QDockWidget& settings) {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    fillWhenShown(*menu->addMenu(tr("&Show")), [this](QMenu& list) {
+        for (const View* view : views())
+            list.addAction(view->title(), this, [this, view] { workspace_->showView(*view); })
+                ->setEnabled(view->appliesTo(document_.study()));
+    });
+    fillWhenShown(*menu->addMenu(tr("&Hide")), [this](QMenu& list) {
+        for (const View* view : workspace_->shownViews()) {
+            std::vector<const View*> others = workspace_->shownViews();
+            std::erase(others, view);
+            list.addAction(view->title(), this, [this, others] { workspace_->showOnly(others); })
+                ->setEnabled(!others.empty());
+        }
+    });
+    menu->addAction(tr("Show &all four panes"), this, [this] { workspace_->showOnly({}); });
+    menu->addAction(tr("&Maximise or restore a view"), Qt::CTRL | Qt::Key_M, workspace_,
+                    &Workspace::toggleMaximised);
+    menu->addAction(settings.toggleViewAction());
+    menu->addSeparator();
+    QAction* dark = menu->addAction(tr("&Dark theme"), Qt::CTRL | Qt::Key_D, this, [](bool isDark) {
+        applyAppearance(isDark ? Appearance::Dark : Appearance::Light);
+        QSettings().setValue("dark", isDark);
+    });
+    dark->setCheckable(true);
+    dark->setChecked(currentAppearance() == Appearance::Dark);
+    present_ = menu->addAction(tr("&Presentation"));
+    present_->setShortcut(Qt::Key_F11);
+    present_->setCheckable(true);
+    connect(present_, &QAction::toggled, this, &MainWindow::setPresenting);
+}
+
+void MainWindow::addExamples(QMenu& menu) {
+    const auto sectionOf = [](const Example& example) {
+        return example.name.startsWith("paper-") ? tr("From the paper")
+               : example.study.problem.plate()   ? tr("Plates")
+                                                 : tr("Systems");
+    };
+    for (const QString& section : {tr("From the paper"), tr("Plates"), tr("Systems")}) {
+        menu.addSection(section);
+        for (const Example& example : examples())
+            if (sectionOf(example) == section)
+                menu.addAction(plainItem(QString::fromStdString(example.study.title)), this,
+                               [this, &example] { files_.openStudy(example.study); })
+                    ->setObjectName(example.name);
+    }
+}
+
+void MainWindow::addExports(QMenu& menu) {
+    exporter_.fillMenu(menu, workspace_->shownViews());
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    for (QWidget* widget : std::exchange(hiddenForPresenting_, {}))
+        if (widget)
+            widget->show();
+    for (QWidget* widget : presenting ? findChildren<QWidget*>() : QWidgetList()) {
+        if (isHiddenWhenPresenting(*widget) && !widget->isHidden()) {
+            widget->hide();
+            hiddenForPresenting_ += widget;
+        }
+    }
+    QFont type;
+    if (presenting)
+        type.setPointSizeF(QFontInfo(type).pointSizeF() * presentationMagnification *
+                           std::max(1.0, screen()->size().height() / 900.0));
+    setFont(type);
+    findChild<QToolBar*>("Transport")->setIconSize(presenting ? QSize(32, 32) : QSize(20, 20));
+    presentersOmega_->setVisible(presenting);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    emit workbench_.sweepChanged(); // whose label is sized by its type
+}
+
+void MainWindow::refreshTitle() {
+    setWindowTitle(files_.displayName().replace("[*]", "[*][*]") + "[*]");
+    setWindowModified(document_.isModified());
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Space)
+        playback_.toggle();
+    else if (event->key() == Qt::Key_Escape)
+        present_->setChecked(false);
+    else
+        QMainWindow::keyPressEvent(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!files_.mayDiscard())
+        return event->ignore();
+    if (present_->isChecked())
+        return;
+    QSettings remembered;
+    remembered.setValue("geometry", saveGeometry());
+    remembered.setValue("settingsWidth", findChild<QDockWidget*>("Settings")->width());
+    workspace_->saveLayout(remembered);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() || event->mimeData()->hasText())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    files_.openData(*event->mimeData());
+}
+
+} // namespace aitken

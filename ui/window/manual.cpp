@@ -1,0 +1,122 @@
+#include "ui/window/manual.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QFile>
+#include <QHBoxLayout>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTextTable>
+
+namespace aitken {
+namespace {
+
+constexpr std::array pageNames{"first-class", "window",       "methods", "plates",      "classroom",
+                               "files",       "command-line", "paper",   "performance", "architecture"};
+constexpr int widestPicture = 640;
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Manual)
+};
+
+class Pages final : public QTextBrowser {
+public:
+    Pages() {
+        setAccessibleName(Text::tr("Page"));
+        setOpenExternalLinks(true);
+        document()->setDocumentMargin(16);
+        connect(this, &QTextBrowser::sourceChanged, this, &Pages::spaceOut);
+    }
+
+private:
+    QVariant loadResource(int type, const QUrl& name) override {
+        QVariant resource = QTextBrowser::loadResource(type, name);
+        if (type != QTextDocument::ImageResource)
+            return resource;
+        QImage image = QImage::fromData(resource.toByteArray());
+        image = image.scaledToWidth(
+            static_cast<int>(std::min(image.width(), widestPicture) * devicePixelRatioF()),
+            Qt::SmoothTransformation);
+        image.setDevicePixelRatio(devicePixelRatioF());
+        return image;
+    }
+
+    /// Qt's Markdown leaves headings and table cells no room.
+    void spaceOut() {
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            QTextBlockFormat format = block.blockFormat();
+            if (format.headingLevel() == 0)
+                continue;
+            format.setTopMargin(16);
+            format.setBottomMargin(6);
+            QTextCursor(block).setBlockFormat(format);
+        }
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            if (auto* table = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setCellPadding(4);
+                format.setBorderCollapse(true);
+                format.setBorderBrush(palette().mid());
+                table->setFormat(format);
+            }
+        }
+    }
+};
+
+QDialog* makeManual(QWidget& owner) {
+    auto* contents = new QListWidget;
+    contents->setAccessibleName(Text::tr("Contents"));
+    contents->setSpacing(3);
+    auto* pages = new Pages;
+    QList<QUrl> addresses;
+    for (const QString name : pageNames) {
+        if (QFile file(":/docs/" + name + ".md"); file.open(QIODevice::ReadOnly)) {
+            contents->addItem(QString::fromUtf8(file.readLine()).mid(2).trimmed());
+            addresses += QUrl("qrc" + file.fileName());
+        }
+    }
+    contents->setFixedWidth(contents->sizeHintForColumn(0) + 24);
+    QObject::connect(contents, &QListWidget::currentRowChanged, pages,
+                     [pages, addresses](int row) { pages->setSource(addresses.value(row)); });
+    QObject::connect(pages, &QTextBrowser::sourceChanged, contents,
+                     [contents, addresses](const QUrl& address) {
+                         const QSignalBlocker blocker(contents);
+                         contents->setCurrentRow(
+                             static_cast<int>(addresses.indexOf(address.adjusted(QUrl::RemoveFragment))));
+                     });
+    contents->setCurrentRow(0);
+
+    auto* manual = new QDialog(&owner);
+    manual->setObjectName("manual");
+    manual->setWindowTitle(Text::tr("Aitken Lab manual"));
+    manual->resize(980, 640);
+    auto* layout = new QHBoxLayout(manual);
+    layout->addWidget(contents);
+    layout->addWidget(pages);
+    return manual;
+}
+
+} // namespace
+
+void showManual(QWidget& owner) {
+    auto* manual = owner.findChild<QDialog*>("manual");
+    if (!manual)
+        manual = makeManual(owner);
+    manual->show();
+    manual->raise();
+    manual->activateWindow();
+}
+
+void showAbout(QWidget& owner) {
+    QMessageBox::about(
+        &owner, Text::tr("About Aitken Lab"),
+        Text::tr(
+            "<h3>Aitken Lab %1</h3><p>A visualiser for iterative linear solvers.</p><p>It implements A. T. "
+            "Tiruneh, <i>Higher Order Aitken "
+            "Extrapolation with Application to Converging and Diverging Gauss-Seidel Iterations</i>.</p>")
+            .arg(QApplication::applicationVersion()));
+}
+
+} // namespace aitken

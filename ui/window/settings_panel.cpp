@@ -1,0 +1,272 @@
+#include "ui/window/settings_panel.h"
+
+#include "core/extrapolation/accelerator.h"
+#include "core/run/preparation.h"
+#include "ui/document/document.h"
+#include "ui/document/workbench.h"
+#include "ui/widgets/form.h"
+#include "ui/window/omega_control.h"
+
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStandardItemModel>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace aitken {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Settings)
+};
+
+QString changeOf(const QString& label) {
+    return Text::tr("change of “%1”").arg(label);
+}
+
+bool isStationary(const Settings& settings) {
+    return infoOf(settings.method).stationary;
+}
+
+bool hasLadder(const Settings& settings) {
+    return infoOf(effective(settings).acceleration).isLadder;
+}
+
+/// A form for the part of the study that `partOf` finds. It is hidden while there is no such part.
+template <class T>
+Form<T>* makeForm(Document& document, const T* (*partOf)(const Study&), typename Form<T>::OnChange onChange,
+                  const std::function<void(Form<T>&)>& fill) {
+    auto* form = new Form<T>(std::move(onChange));
+    fill(*form);
+    const auto refresh = [form, partOf, &document] {
+        const T* part = partOf(document.study());
+        if (part)
+            form->setValue(*part);
+        if (!part || form->parentWidget())
+            form->setVisible(part != nullptr);
+    };
+    QObject::connect(&document, &Document::changed, form, refresh);
+    refresh();
+    return form;
+}
+
+QWidget* makeSettingsForm(Document& document, const std::function<void(Form<Settings>&)>& fill) {
+    return makeForm<Settings>(
+        document, [](const Study& study) { return &study.settings; },
+        [&document](const QString& label, const Settings& settings) {
+            document.editSettings(changeOf(label), settings);
+        },
+        fill);
+}
+
+QWidget* makePlateForm(Document& document, const std::function<void(Form<Plate>&)>& fill) {
+    return makeForm<Plate>(
+        document, [](const Study& study) { return study.problem.plate(); },
+        [&document](const QString& label, const Plate& plate) { document.editPlate(changeOf(label), plate); },
+        fill);
+}
+
+QLabel* heading(const QString& text) {
+    auto* label = new QLabel("<b>" + text + "</b>");
+    label->setContentsMargins(0, 6, 0, 0);
+    return label;
+}
+
+void addMethod(Form<Settings>& form, Workbench& workbench) {
+    form.add({}, heading(Text::tr("Iteration")));
+    form.addChoice<MethodKind>(Text::tr("Method"),
+                               {&Settings::method, [](Settings& settings, MethodKind method) {
+                                    settings = withMethod(settings, method);
+                                }});
+    form.add({}, makeOmegaControl(workbench, Qt::Vertical), isStationary);
+}
+
+void addExtrapolation(Form<Settings>& form, const Scene& scene) {
+    form.add({}, heading(Text::tr("Extrapolation")), isStationary);
+    form.addChoice<Acceleration>(
+        Text::tr("Kind"),
+        {&Settings::acceleration,
+         [](Settings& settings, Acceleration kind) { settings = withAcceleration(settings, kind); }},
+        isStationary);
+    QSpinBox* order =
+        form.addCount(Text::tr("Order"), 0, sweepLimit, &Settings::order, [](const Settings& settings) {
+            return isStationary(settings) && infoOf(settings.acceleration).maxOrder > 0;
+        });
+    form.follow([order](const Settings& settings) {
+        const QSignalBlocker blocker(order);
+        order->setMaximum(std::max(infoOf(settings.acceleration).maxOrder, settings.order));
+        order->setValue(settings.order);
+    });
+    form.addChoice<Feedback>(Text::tr("Mode"), &Settings::feedback, hasLadder)
+        ->setToolTip(Text::tr("Watch the plain run, or restart it from each extrapolation"));
+    form.addChoice<RatioKind>(
+            Text::tr("Ratio"), &Settings::ratio,
+            [](const Settings& settings) { return effective(settings).acceleration == Acceleration::Aitken; })
+        ->setToolTip(Text::tr("How λ is measured from two successive differences"));
+
+    const auto isChebyshev = [](const Settings& settings) {
+        return effective(settings).acceleration == Acceleration::Chebyshev;
+    };
+    const auto hasBounds = [=](const Settings& settings) {
+        return isChebyshev(settings) && settings.chebyshevBounds;
+    };
+    form.addCheck(Text::tr("Estimate the bounds"),
+                  {[](const Settings& settings) { return !settings.chebyshevBounds; },
+                   [&scene](Settings& settings, bool estimated) {
+                       settings.chebyshevBounds =
+                           estimated ? std::nullopt
+                                     : std::optional(scene.run ? scene.run->bounds : Interval{0, 0.9});
+                   }},
+                  isChebyshev);
+    for (const auto end : {&Interval::lower, &Interval::upper})
+        form.addNumber(
+            end == &Interval::lower ? Text::tr("Lowest λ") : Text::tr("Highest λ"), {}, anyNumber,
+            {[end](const Settings& settings) { return (*settings.chebyshevBounds).*end; },
+             [end](Settings& settings, double bound) { (*settings.chebyshevBounds).*end = bound; }},
+            hasBounds);
+}
+
+void addPlate(Form<Plate>& form) {
+    const Interval lengths{1e-6, 1e9};
+    form.add({}, heading(Text::tr("Plate")));
+    form.addNumber(Text::tr("Width"), "cm", lengths, &Plate::width);
+    form.addNumber(Text::tr("Height"), "cm", lengths, &Plate::height);
+    QSpinBox* columns = form.addCount(Text::tr("Nodes"), 3, maxPlateNodes, &Plate::columns);
+    columns->setToolTip(Text::tr("Nodes across. The cells are square, so this fixes the nodes up."));
+    form.follow([columns](const Plate& plate) {
+        if (const QString suffix = " × " + QString::number(plate.rows()); columns->suffix() != suffix)
+            columns->setSuffix(suffix);
+    });
+    form.addChoice<Stencil>(Text::tr("Stencil"), &Plate::stencil);
+}
+
+void addDetails(Form<Settings>& form) {
+    form.addChoice<Ordering>(Text::tr("Ordering"), &Settings::ordering,
+                             [](const Settings& settings) { return infoOf(settings.method).usesOrdering; });
+    form.addCount(Text::tr("Skip"), 0, 10'000, &Settings::skip,
+                  [](const Settings& settings) {
+                      return hasLadder(settings) && settings.feedback == Feedback::Restarting;
+                  })
+        ->setToolTip(Text::tr("Plain sweeps before each cycle"));
+    form.addChoice<Precision>(Text::tr("Precision"), &Settings::precision);
+    const auto stopsByRule = [](const Settings& settings) { return !settings.exactSweeps; };
+    form.addCheck(Text::tr("Fixed number of sweeps"),
+                  {std::not_fn(stopsByRule), [](Settings& settings, bool fixed) {
+                       settings.exactSweeps = fixed ? std::optional(20) : std::nullopt;
+                   }});
+    form.addCount(Text::tr("Sweeps"), 0, sweepLimit,
+                  {[](const Settings& settings) { return *settings.exactSweeps; },
+                   [](Settings& settings, int count) { settings.exactSweeps = count; }},
+                  std::not_fn(stopsByRule));
+    form.addChoice<StopRule>(Text::tr("Stop on"), &Settings::stopRule, stopsByRule);
+    form.addNumber(Text::tr("Tolerance"), {}, positiveNumbers, &Settings::tolerance, stopsByRule);
+    form.addCount(Text::tr("At most"), 1, sweepLimit, &Settings::maxSweeps, stopsByRule)
+        ->setToolTip(Text::tr("Sweeps, after which the run is given up"));
+}
+
+void addStart(Form<Start>& form) {
+    const auto setKind = [](Start& start, StartKind kind) {
+        start = {.kind = kind, .value = kind == StartKind::Noise ? 100.0 : 0};
+    };
+    QComboBox* kinds = form.addChoice<StartKind>(Text::tr("Start"), {&Start::kind, setKind});
+    // A list comes of typing in the sheet's x₀ column.
+    qobject_cast<QStandardItemModel*>(kinds->model())
+        ->item(kinds->findData(static_cast<int>(StartKind::List)))
+        ->setEnabled(false);
+    form.addNumber(Text::tr("Value"), {}, anyNumber, &Start::value,
+                   [](const Start& start) { return start.kind != StartKind::List; });
+    form.addCount(Text::tr("Seed"), 0, 999'999'999,
+                  {[](const Start& start) { return static_cast<int>(start.seed); },
+                   [](Start& start, int seed) { start.seed = seed; }},
+                  [](const Start& start) { return start.kind == StartKind::Noise; });
+}
+
+void editStart(Document& document, const QString& label, const Start& start) {
+    Problem problem = document.study().problem;
+    problem.start = start;
+    std::erase_if(problem.typed,
+                  [&](const auto& typed) { return typed.first.column > problem.system()->size(); });
+    document.editProblem(changeOf(label), std::move(problem));
+}
+
+QWidget* makeNotes(Document& document) {
+    auto* notes =
+        withName(new QPlainTextEdit, Text::tr("Notes"), Text::tr("Your notes are saved with the document"));
+    notes->setPlaceholderText(Text::tr("Notes"));
+    notes->setTabChangesFocus(true);
+    notes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    notes->setMinimumHeight(notes->fontMetrics().height() * 5);
+    const auto refresh = [notes, &document] {
+        const QSignalBlocker blocker(notes);
+        if (const QString text = QString::fromStdString(document.study().notes); text != notes->toPlainText())
+            notes->setPlainText(text);
+    };
+    QObject::connect(notes, &QPlainTextEdit::textChanged, notes, [notes, &document] {
+        Study study = document.study();
+        study.notes = notes->toPlainText().toStdString();
+        document.edit(Text::tr("typing of notes"), std::move(study), Merge::WithSameName);
+    });
+    QObject::connect(&document, &Document::changed, notes, refresh);
+    refresh();
+    return notes;
+}
+
+QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins({});
+    layout->setSpacing(5);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget);
+    return column;
+}
+
+} // namespace
+
+QWidget* makeSettingsPanel(Workbench& workbench) {
+    Document& document = workbench.document();
+    QWidget* more =
+        columnOf({makeSettingsForm(document, addDetails),
+                  makeForm<Start>(
+                      document, [](const Study& study) { return &study.problem.start; },
+                      std::bind_front(editStart, std::ref(document)), addStart),
+                  makePlateForm(document, [](Form<Plate>& form) {
+                      form.addNumber(Text::tr("Plate's k"), "W/(m·K)", positiveNumbers, &Plate::conductivity);
+                  })});
+    QToolButton* fold = flatButton(Text::tr("More"));
+    fold->setToolTip(Text::tr("Ordering, precision, when to stop, and the start"));
+    fold->setCheckable(true);
+    fold->setArrowType(Qt::RightArrow);
+    fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    QObject::connect(fold, &QToolButton::toggled, more, [fold, more](bool open) {
+        more->setVisible(open);
+        fold->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+    });
+
+    QWidget* notes = makeNotes(document);
+    QWidget* column = columnOf({makeSettingsForm(document,
+                                                 [&](Form<Settings>& form) {
+                                                     addMethod(form, workbench);
+                                                     addExtrapolation(form, workbench.scene());
+                                                 }),
+                                makePlateForm(document, addPlate), fold, more, notes});
+    more->hide();
+    column->layout()->setContentsMargins(8, 0, 4, 0);
+    static_cast<QVBoxLayout*>(column->layout())->setStretchFactor(notes, 1);
+    for (QComboBox* box : column->findChildren<QComboBox*>())
+        box->setMinimumWidth(box->fontMetrics().horizontalAdvance(u'0') * 12);
+
+    auto* panel = new QScrollArea;
+    panel->setWidget(column);
+    panel->setWidgetResizable(true);
+    panel->setFrameShape(QFrame::NoFrame);
+    panel->setFocusPolicy(Qt::NoFocus);
+    panel->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    panel->setMinimumWidth(panel->fontMetrics().horizontalAdvance(u'0') * 29 +
+                           panel->verticalScrollBar()->sizeHint().width());
+    return panel;
+}
+
+} // namespace aitken

@@ -1,0 +1,109 @@
+#include "ui/window/verdict_bar.h"
+
+#include "ui/document/document.h"
+#include "ui/document/verdict.h"
+#include "ui/document/workbench.h"
+#include "ui/style/icons.h"
+#include "ui/widgets/rows.h"
+
+#include <QEvent>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace aitken {
+namespace {
+
+/// Its height is fixed, so that the plots above keep theirs while the words change.
+class VerdictBar final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(VerdictBar)
+
+public:
+    VerdictBar(Workbench& workbench, QAction& pin, QAction& race)
+        : workbench_(workbench), icon_(new QLabel), text_(new QPlainTextEdit), remedies_(new QGridLayout) {
+        text_->setObjectName("verdict");
+        text_->setAccessibleName(tr("Verdict"));
+        text_->setReadOnly(true);
+        text_->setFrameShape(QFrame::NoFrame);
+        text_->viewport()->setBackgroundRole(QPalette::Window);
+        text_->document()->setDocumentMargin(1);
+        text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+        remedies_->setSpacing(2);
+
+        auto* actions = new QWidget;
+        auto* column = new QVBoxLayout(actions);
+        column->setContentsMargins({});
+        column->setSpacing(0);
+        for (QAction* action : {&pin, &race}) {
+            QToolButton* button = flatButton(action->iconText());
+            button->setDefaultAction(action);
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            column->addWidget(button);
+        }
+        auto* layout = new QHBoxLayout(this);
+        layout->setContentsMargins(10, 4, 6, 4);
+        layout->addWidget(icon_, 0, Qt::AlignTop);
+        layout->addWidget(text_, 1);
+        layout->addLayout(remedies_);
+        layout->addWidget(hiddenWhenPresenting(actions));
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+        connect(&workbench, &Workbench::sceneChanged, this, &VerdictBar::refresh);
+    }
+
+    QSize sizeHint() const override {
+        return {400, std::max(3 * fontMetrics().lineSpacing() + 16, 4 * QFontMetrics(QFont()).height() + 6)};
+    }
+
+private:
+    void refresh() {
+        const VerdictLine line = verdictOf(workbench_.scene());
+        if (line.text != text_->toPlainText()) {
+            text_->setPlainText(line.text);
+            static constexpr std::array icons{"busy", "good", "caution", "bad"};
+            const int side = fontMetrics().height() * 3 / 2;
+            icon_->setPixmap(
+                themedIcon(icons[static_cast<int>(line.mood)]).pixmap({side, side}, devicePixelRatioF()));
+        }
+        const std::vector<Remedy>& remedies = workbench_.scene().remedies;
+        while (buttons_.size() < remedies.size())
+            addButton();
+        for (int index = 0; index < sizeOf(buttons_); ++index) {
+            buttons_[index]->setVisible(index < sizeOf(remedies));
+            if (index < sizeOf(remedies)) {
+                buttons_[index]->setText(Sentences::label(remedies[index]));
+                buttons_[index]->setToolTip(plainTip(Sentences::choice(remedies[index])));
+            }
+        }
+    }
+
+    void addButton() {
+        const int index = sizeOf(buttons_);
+        QPushButton* button = buttons_.emplace_back(new QPushButton);
+        button->setObjectName("remedy");
+        remedies_->addWidget(button, index % 2, index / 2);
+        connect(button, &QPushButton::clicked, this, [this, index] {
+            if (!workbench_.isCurrent())
+                return;
+            const Remedy remedy = workbench_.scene().remedies[index];
+            workbench_.document().edit(tr("remedy"), applied(workbench_.document().study(), remedy));
+            if (remedy.kind == RemedyKind::SolveAnyway || remedy.rowOrder)
+                emit workbench_.noticed(Sentences::choice(remedy));
+        });
+    }
+
+    Workbench& workbench_;
+    QLabel* icon_;
+    QPlainTextEdit* text_;
+    QGridLayout* remedies_;
+    std::vector<QPushButton*> buttons_;
+};
+
+} // namespace
+
+QWidget* makeVerdictBar(Workbench& workbench, QAction& pin, QAction& race) {
+    return new VerdictBar(workbench, pin, race);
+}
+
+} // namespace aitken

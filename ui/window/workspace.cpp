@@ -1,0 +1,138 @@
+#include "ui/window/workspace.h"
+
+#include "ui/document/document.h"
+#include "ui/document/workbench.h"
+#include "ui/window/view_pane.h"
+
+#include <QSettings>
+#include <QSplitter>
+#include <QVBoxLayout>
+
+namespace aitken {
+namespace {
+
+QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstPercent) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setSizes({100 * firstPercent, 100 * (100 - firstPercent)});
+    return splitter;
+}
+
+} // namespace
+
+Workspace::Workspace(Workbench& workbench, Exporter& exporter)
+    : workbench_(workbench), followed_(workbench.document().study()) {
+    for (int index = 0; index < sizeOf(panes_); ++index) {
+        ViewPane* pane = panes_[index] = new ViewPane(static_cast<Pane>(index), workbench, exporter);
+        connect(pane, &ViewPane::currentChanged, this, &Workspace::arrange);
+        connect(pane, &ViewPane::maximiseToggled, this,
+                [this, pane] { maximise(maximised_ ? nullptr : &pane->current()); });
+    }
+    splitters_[0] = split(Qt::Vertical, panes_[0], panes_[1], 64);
+    splitters_[1] = split(Qt::Vertical, panes_[2], panes_[3], 50);
+    splitters_[2] = split(Qt::Horizontal, splitters_[0], splitters_[1], 57);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(splitters_[2]);
+
+    connect(&workbench.document(), &Document::replaced, this, [this] {
+        followed_ = workbench_.document().study();
+        panes_[static_cast<int>(Pane::Problem)]->choose(nullptr);
+    });
+    connect(&workbench.document(), &Document::changed, this, &Workspace::followDocument);
+    arrange();
+}
+
+/// What the user has just asked to measure is brought to the front.
+void Workspace::followDocument() {
+    const Study& study = workbench_.document().study();
+    const Study before = std::exchange(followed_, study);
+    const auto raiseIf = [this](bool condition, const char* name) {
+        if (condition)
+            paneOf(*findView(name)).choose(findView(name));
+    };
+    raiseIf(study.probes.size() > before.probes.size(), "probes");
+    raiseIf(study.profile && study.profile != before.profile, "profile");
+    raiseIf(study.pins.size() > before.pins.size(), "compare");
+    raiseIf(study.pins.size() > before.pins.size(), "errors");
+}
+
+void Workspace::showView(const View& view) {
+    hidden_.erase(view.pane);
+    if (maximised_)
+        maximised_ = view.pane;
+    paneOf(view).choose(&view);
+    arrange();
+}
+
+void Workspace::showOnly(const std::vector<const View*>& wanted) {
+    maximised_.reset();
+    hidden_.clear();
+    if (!wanted.empty())
+        hidden_ = {Pane::Problem, Pane::Detail, Pane::Progress, Pane::Explanation};
+    for (const View* view : wanted) {
+        hidden_.erase(view->pane);
+        paneOf(*view).choose(view);
+    }
+    arrange();
+}
+
+void Workspace::maximise(const View* view) {
+    maximised_ = view ? std::optional(view->pane) : std::nullopt;
+    if (view)
+        paneOf(*view).choose(view);
+    arrange();
+}
+
+void Workspace::toggleMaximised() {
+    const auto focused = std::ranges::find_if(
+        panes_, [this](const ViewPane* pane) { return pane->isAncestorOf(window()->focusWidget()); });
+    maximise(maximised_ ? nullptr : focused == panes_.end() ? shownViews().front() : &(*focused)->current());
+}
+
+std::vector<const View*> Workspace::shownViews() const {
+    std::vector<const View*> shown;
+    for (const ViewPane* pane : panes_)
+        if (const Pane place = pane->current().pane;
+            maximised_ ? place == maximised_ : !hidden_.contains(place))
+            shown.push_back(&pane->current());
+    return shown;
+}
+
+void Workspace::arrange() {
+    const std::vector<const View*> shown = shownViews();
+    const auto isShown = [&](int pane) { return std::ranges::count(shown, &panes_[pane]->current()) > 0; };
+    for (int pane = 0; pane < sizeOf(panes_); ++pane) {
+        panes_[pane]->setVisible(isShown(pane));
+        panes_[pane]->setMaximised(maximised_.has_value());
+    }
+    for (const int column : {0, 1})
+        splitters_[column]->setVisible(isShown(2 * column) || isShown(2 * column + 1));
+    Needs needs;
+    for (const View* view : shown)
+        needs.insert(view->needs.begin(), view->needs.end());
+    needs.erase(Need::EveryUnknown); // the screen tables a few at a time
+    workbench_.setNeeds(needs);
+}
+
+void Workspace::saveLayout(QSettings& settings) const {
+    for (int index = 0; index < sizeOf(splitters_); ++index)
+        settings.setValue("splitter" + QString::number(index), splitters_[index]->saveState());
+    QStringList tabs;
+    for (const ViewPane* pane : panes_)
+        if (pane->chosen() && pane->chosen()->pane != Pane::Problem)
+            tabs += pane->chosen()->name;
+    settings.setValue("tabs", tabs);
+}
+
+void Workspace::restoreLayout(const QSettings& settings) {
+    for (int index = 0; index < sizeOf(splitters_); ++index)
+        splitters_[index]->restoreState(settings.value("splitter" + QString::number(index)).toByteArray());
+    for (const QString& name : settings.value("tabs").toStringList())
+        if (const View* view = findView(name))
+            showView(*view);
+}
+
+} // namespace aitken
