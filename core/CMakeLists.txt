@@ -8,7 +8,8 @@ find_library(MUPARSER_LIBRARY muparser REQUIRED)
 
 # The mathematics. It links no Qt, and its third-party headers stay private.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-    base/*.cpp problem/*.cpp kernels/*.cpp methods/*.cpp extrapolation/*.cpp analysis/*.cpp run/*.cpp)
+    base/*.cpp problem/*.cpp kernels/*.cpp methods/*.cpp extrapolation/*.cpp analysis/*.cpp run/*.cpp
+    classroom/*.cpp)
 add_library(aitken_core STATIC ${sources})
 target_include_directories(aitken_core SYSTEM PRIVATE
     ${BOOST_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/analysis/reordering.h"
+#include "core/run/study.h"
+
+namespace aitken {
+
+/// What Gauss-Seidel does with an exercise as it is given.
+enum class Behaviour {
+    Converges,       ///< the matrix is strictly dominant
+    NeedsReordering, ///< it diverges, but another order of the equations is strictly dominant
+    NeedsAitken      ///< it diverges through one real eigenvalue, which order 1 removes
+};
+
+inline constexpr int minExerciseSize = 2;
+inline constexpr int maxExerciseSize = 10;
+
+/// After so many sweeps the highest order rounds to the solution.
+constexpr int sweepsByHand(Behaviour behaviour) {
+    return behaviour == Behaviour::NeedsAitken ? 5 : 3;
+}
+
+struct ExerciseRecipe {
+    int size = 3;
+    Behaviour behaviour = Behaviour::Converges;
+    std::uint32_t seed = 1;
+};
+
+struct Exercise {
+    Study question;
+    Study answer; ///< the one whose table of iterates is the answer key
+    Vector solution;
+    std::optional<RowOrder> rowOrder; ///< that turns the question into the answer
+};
+
+/// Small whole coefficients and a whole solution. Its behaviour is confirmed by running it, and a recipe
+/// always gives the same one. Throws InputError for a size out of range.
+Exercise makeExercise(const ExerciseRecipe& recipe);
+
+template <>
+std::span<const Named<Behaviour>> choices();
+
+} // namespace aitken

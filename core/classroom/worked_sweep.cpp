@@ -1,0 +1,173 @@
+#include "core/classroom/worked_sweep.h"
+
+#include "core/extrapolation/accelerator.h"
+#include "core/methods/relaxation.h"
+#include "core/problem/plate_assembly.h"
+#include "core/run/preparation.h"
+#include "core/run/replay.h"
+
+#include <algorithm>
+
+namespace aitken {
+namespace {
+
+std::vector<std::shared_ptr<const Frame>> lastThreeFrames(const Run& run, int sweep,
+                                                          const Cancellation& cancellation) {
+    if (run.checkpoints.empty()) {
+        Settings shorter = run.settings;
+        shorter.exactSweeps = sweep;
+        return lastThreeFrames(solve(run.setup, shorter, {.keep = Keep::Replay}, cancellation), sweep,
+                               cancellation);
+    }
+    Replay replay;
+    std::vector<std::shared_ptr<const Frame>> frames;
+    for (int k = std::max(sweep - 2, 0); k <= sweep; ++k)
+        frames.push_back(replay.frameAt(run, k, cancellation));
+    return frames;
+}
+
+/// What the next sweep starts from: the iterate, or at the end of a cycle its extrapolation.
+const Vector& handedOn(const Frame& frame, const History& history) {
+    return history.record(frame.sweep).endsCycle ? frame.orders.back() : frame.orders.front();
+}
+
+} // namespace
+
+bool canBeWorked(const Settings& settings) {
+    const Acceleration acceleration = effective(settings).acceleration;
+    return infoOf(settings.method).stationary &&
+           (acceleration == Acceleration::None || infoOf(acceleration).isLadder);
+}
+
+std::vector<Visit> visitsOf(const Model& model, const Settings& settings) {
+    std::vector<Visit> visits(model.size());
+    for (int unknown = 0; unknown < model.size(); ++unknown)
+        visits[unknown].unknown = unknown;
+    if (settings.ordering == Ordering::RedBlack && infoOf(settings.method).usesOrdering)
+        std::ranges::stable_partition(visits, [&](const Visit& visit) { return model.isRed(visit.unknown); });
+    if (settings.method == MethodKind::Ssor)
+        for (int place = model.size() - 1; place >= 0; --place)
+            visits.push_back({visits[place].unknown, true});
+    return visits;
+}
+
+double sumOf(const Update& update, Age age) {
+    double sum = 0;
+    for (const Term& term : update.terms)
+        if (term.operand.age == age)
+            sum += term.weight * term.operand.value;
+    return sum;
+}
+
+WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancellation)
+    : model_(run.model()), settings_(run.settings), history_(run.history), number_(std::max(sweep, 1)),
+      visits_(visitsOf(model_, settings_)), forwardPlace_(model_.size()),
+      frames_(lastThreeFrames(run, sweep, cancellation)) {
+    for (int place = 0; place < model_.size(); ++place)
+        forwardPlace_[visits_[place].unknown] = place;
+
+    // The run keeps nothing from within a sweep, so the sweep is made again.
+    before_ = after_ = handedOn(*frames_[std::max(sizeOf(frames_) - 2, 0)], history_);
+    const MethodSetup setup{model_, effectiveOmega(settings_), settings_.ordering};
+    const Vector& b = model_.system->b;
+    if (settings_.method == MethodKind::Jacobi)
+        relaxAtOnce(setup, before_, after_, b);
+    else
+        relaxInTurn(setup, Direction::Forward, after_, b);
+    if (settings_.method == MethodKind::Ssor) {
+        halfway_ = after_;
+        relaxInTurn(setup, Direction::Backward, after_, b);
+    }
+}
+
+int WorkedSweep::placeOf(Visit visit) const {
+    if (visit.unknown < 0 || visit.unknown >= model_.size())
+        return 0;
+    const int forward = forwardPlace_[visit.unknown];
+    return visit.backward && !halfway_.empty() ? sizeOf(visits_) - 1 - forward : forward;
+}
+
+Operand WorkedSweep::valueAfter(int turns, int unknown) const {
+    if (turns <= placeOf({unknown}))
+        return {model_.nameOf(unknown), before_[unknown], Age::Old};
+    if (turns <= placeOf({unknown, true}))
+        return {model_.nameOf(unknown), halfway_[unknown], Age::Halfway};
+    return {model_.nameOf(unknown), after_[unknown], Age::New};
+}
+
+Update WorkedSweep::update(int place) const {
+    const int i = visits_[place].unknown;
+    const int turnsSeen = settings_.method == MethodKind::Jacobi ? 0 : place;
+    const Stripe row = model_.system->a.stripeOf(i);
+    Update update{.previous = valueAfter(place, i),
+                  .result = valueAfter(place + 1, i),
+                  .omega = effectiveOmega(settings_),
+                  .constant = model_.system->b[i],
+                  .diagonal = row.diagonal};
+    if (model_.grid) {
+        addPlateTerms(update, i, turnsSeen);
+    } else {
+        for (int k = 0; k < sizeOf(row.offsets); ++k)
+            update.terms.push_back({-row.values[k], valueAfter(turnsSeen, i + row.offsets[k])});
+    }
+    return update;
+}
+
+void WorkedSweep::addPlateTerms(Update& update, int unknown, int turnsSeen) const {
+    const PlateGrid& grid = *model_.grid;
+    const int node = grid.nodeOf[unknown];
+    double weakest = update.diagonal;
+    double heldSize = 0;
+    for (const Link& link : linksOf(grid, node % grid.columns, node / grid.columns)) {
+        if (link.conductance == 0)
+            continue;
+        weakest = std::min(weakest, link.conductance);
+        const int other = node + link.offset;
+        if (grid.unknownAt[other] >= 0) {
+            update.terms.push_back({link.conductance, valueAfter(turnsSeen, grid.unknownAt[other])});
+        } else {
+            const std::string name = "T(" + std::to_string(other % grid.columns) + "," +
+                                     std::to_string(other / grid.columns) + ")";
+            update.terms.push_back({link.conductance, {name, grid.heldTemperatures[other], Age::Held}});
+            heldSize += std::abs(link.conductance * grid.heldTemperatures[other]);
+        }
+    }
+    // What is left of b comes from sources and edges, unless it is only rounding.
+    update.constant -= sumOf(update, Age::Held);
+    if (std::abs(update.constant) < 1e-14 * heldSize)
+        update.constant = 0;
+
+    // With the weakest link as the unit, uniform material has the weights 1, or 4 and 1.
+    update.constant /= weakest;
+    update.diagonal /= weakest;
+    for (Term& term : update.terms)
+        term.weight /= weakest;
+    std::ranges::stable_sort(update.terms, std::greater(), &Term::weight);
+}
+
+std::optional<Extrapolation> WorkedSweep::extrapolation(int order, int unknown) const {
+    const Frame& newest = *frames_.back();
+    if (settings_.acceleration != Acceleration::Aitken || order < 1 || order >= sizeOf(newest.orders) ||
+        newest.orders[order].empty())
+        return std::nullopt;
+    const Vector& oldest = order == 1 ? handedOn(*frames_[0], history_) : frames_[0]->orders[order - 1];
+    Extrapolation sum{
+        .terms = {oldest[unknown], frames_[1]->orders[order - 1][unknown], newest.orders[order - 1][unknown]},
+        .firstIndex = newest.sweep - history_.level(order).lag,
+        .result = newest.orders[order][unknown]};
+    sum.difference = sum.terms[1] - sum.terms[0];
+    sum.nextDifference = sum.terms[2] - sum.terms[1];
+    // The run's own differences keep their digits where 100-digit terms agree in all that a double holds.
+    const std::vector<int>& traced = history_.traced();
+    if (const auto found = std::ranges::find(traced, unknown); found != traced.end()) {
+        const int slot = static_cast<int>(found - traced.begin());
+        sum.difference = history_.trace(newest.sweep - 1, order - 1, slot).difference;
+        sum.nextDifference = history_.trace(newest.sweep, order - 1, slot).difference;
+    }
+    sum.ratio = settings_.ratio == RatioKind::Component ? sum.nextDifference / sum.difference
+                                                        : history_.sample(newest.sweep, order).ratio.value;
+    sum.isSummed = std::isfinite(sum.ratio) && std::isfinite(sum.difference / (1 - sum.ratio));
+    return sum;
+}
+
+} // namespace aitken
