@@ -20,6 +20,8 @@ struct Axis {
 enum class Stroke {
     Line,    ///< with a marker every so often
     Thin,    ///< with none
+    Bare,    ///< as thick as a Line, with none
+    Arrow,   ///< the same, with a head at the end of each piece
     Markers, ///< and no line
     Faint    ///< small dots, which do not set the range
 };
@@ -49,8 +51,8 @@ struct Callout {
 
 enum class Aspect {
     Free,
-    Equal,       ///< a unit is as long on one axis as on the other
-    ComplexPlane ///< the same, with the unit circle; a signed-log scale then acts on the modulus
+    Plane,       ///< curves are paths, and not functions of x
+    ComplexPlane ///< with equal units and the unit circle; a signed-log scale then acts on the modulus
 };
 
 struct Plot {

@@ -11,6 +11,14 @@
 namespace aitken {
 namespace {
 
+bool isJoined(Stroke stroke) {
+    return stroke != Stroke::Markers && stroke != Stroke::Faint;
+}
+
+bool isMarked(Stroke stroke) {
+    return stroke == Stroke::Line || !isJoined(stroke);
+}
+
 class PlotPainter {
 public:
     PlotPainter(QPainter& painter, const QRectF& bounds, const Plot& plot, const PlotState& state,
@@ -142,9 +150,9 @@ private:
             const QPointF middle(entry.box.left() + 0.7 * line_, entry.box.center().y());
             painter_.setOpacity(state_.hidden.contains(curve.name) ? 0.3 : 1);
             painter_.setPen(penOf(curve));
-            if (curve.stroke == Stroke::Line || curve.stroke == Stroke::Thin)
+            if (isJoined(curve.stroke))
                 painter_.drawLine(middle - QPointF(0.7 * line_, 0), middle + QPointF(0.7 * line_, 0));
-            if (curve.stroke != Stroke::Thin)
+            if (isMarked(curve.stroke))
                 curve.look.paintMarker(painter_, middle, 3.4 * theme_.scale(), theme_);
             painter_.setPen(theme_.ink);
             painter_.drawText(entry.box.adjusted(1.7 * line_, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
@@ -195,7 +203,7 @@ private:
             pixels.reserve(curve.points.size());
             for (const QPointF& point : curve.points)
                 pixels.push_back(layout_.pixelOf(point, curve.onRightAxis));
-            if (curve.stroke == Stroke::Line || curve.stroke == Stroke::Thin) {
+            if (isJoined(curve.stroke)) {
                 for (QPolygonF& piece : drawablePieces(pixels, area_)) {
                     for (const QPointF& pixel : piece)
                         labels_.avoid(pixel);
@@ -205,9 +213,28 @@ private:
             shown.emplace_back(&curve, std::move(pixels));
         }
         paintSeries(painter_, area_, series);
-        for (const auto& [curve, pixels] : shown)
-            if (curve->stroke != Stroke::Thin)
+        for (const auto& [curve, pixels] : shown) {
+            if (isMarked(curve->stroke))
                 paintMarkers(*curve, pixels);
+            else if (curve->stroke == Stroke::Arrow)
+                paintHeads(*curve, pixels);
+        }
+    }
+
+    void paintHeads(const Curve& curve, const std::vector<QPointF>& pixels) {
+        const double size = 11 * theme_.scale();
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(curve.look.colour(theme_));
+        for (std::size_t end = 1; end < pixels.size(); ++end) {
+            const QLineF back(pixels[end], pixels[end - 1]);
+            const bool endsPiece = end + 1 == pixels.size() || std::isnan(pixels[end + 1].x());
+            if (!endsPiece || !layout_.shows(back.p1()) || !(back.length() > size))
+                continue;
+            const QPointF along = (back.p2() - back.p1()) * (size / back.length());
+            const QPointF aside(0.35 * along.y(), -0.35 * along.x());
+            painter_.drawPolygon(
+                QPolygonF({back.p1(), back.p1() + along + aside, back.p1() + along - aside}));
+        }
     }
 
     void paintMarkers(const Curve& curve, const std::vector<QPointF>& pixels) {

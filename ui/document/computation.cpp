@@ -57,10 +57,16 @@ RunOptions runOptions(const Results& results, const ViewOptions& options, const 
                    .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
     run.traced = needs.contains(Need::EveryUnknown) ? unknownsFrom(0, results.setup.analysis->size())
                                                     : tabledUnknowns(results, options);
-    for (const Point& probe : results.study.probes) {
-        const int unknown = results.grid ? probedUnknown(*results.grid, probe) : -1;
-        if (unknown >= 0 && std::ranges::count(run.traced, unknown) == 0)
+    const auto trace = [&](int unknown) {
+        if (unknown >= 0 && unknown < results.setup.analysis->size() &&
+            std::ranges::count(run.traced, unknown) == 0)
             run.traced.push_back(unknown);
+    };
+    for (const Point& probe : results.study.probes)
+        trace(results.grid ? probedUnknown(*results.grid, probe) : -1);
+    if (const auto& pair = options.plane.pair) {
+        trace(pair->across);
+        trace(pair->up);
     }
     return run;
 }
@@ -113,7 +119,7 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
         throw InputError(scene.fault.toStdString());
     scene.options = options;
     RunOptions wanted = runOptions(scene, options, needs);
-    wanted.keep = Keep::LastFrame;
+    wanted.keep = needs.contains(Need::Replay) ? Keep::Replay : Keep::LastFrame;
     wanted.onProgress = onProgress;
     scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
     scene.sweep = scene.run->sweeps();

@@ -38,7 +38,7 @@ struct Scene : Results {
 };
 
 /// What a view needs beyond the run. Nothing is computed for a view that is not looked at.
-enum class Need { Errors, Diagnosis, LowerOrders, Scan, Pins, Picture, EveryUnknown };
+enum class Need { Errors, Diagnosis, LowerOrders, Scan, Pins, Picture, EveryUnknown, Replay };
 using Needs = std::set<Need>;
 
 } // namespace aitken

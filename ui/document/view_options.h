@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/analysis/field.h"
-#include "core/run/history.h"
+#include "core/classroom/plane.h"
+#include "core/classroom/worked_sweep.h"
 
 #include <QRectF>
 #include <QString>
@@ -33,6 +34,20 @@ struct MapOptions {
     bool operator==(const MapOptions&) const = default;
 };
 
+/// Which piece of the shown sweep's arithmetic is written out.
+struct ArithmeticOptions {
+    Visit visit;
+    int order = 0;       ///< of the extrapolation; 0 for the sweep itself
+    bool numbers = true; ///< or else the formula alone
+    bool operator==(const ArithmeticOptions&) const = default;
+};
+
+struct PlaneOptions {
+    std::optional<UnknownPair> pair; ///< the first two tabled unknowns if absent
+    std::optional<Segment> frame;    ///< holds the axes still during a drag
+    bool operator==(const PlaneOptions&) const = default;
+};
+
 /// How results are shown. None of it is part of the document.
 struct ViewOptions {
     Norm norm = Norm::Residual;
@@ -40,6 +55,8 @@ struct ViewOptions {
     bool perUnknownRatios = false;
     std::optional<int> firstTabled; ///< the first of the few unknowns tabled for a large problem
     MapOptions map;
+    ArithmeticOptions arithmetic;
+    PlaneOptions plane;
     std::map<QString, PlotState> plots; ///< by the view's name
     bool operator==(const ViewOptions&) const = default;
 

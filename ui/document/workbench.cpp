@@ -36,6 +36,8 @@ Workbench::Workbench(Document& document, QObject* parent)
         scene_.options.map.order.reset();
         scene_.options.map.range.reset();
         scene_.options.cost = CostAxis::Sweeps;
+        scene_.options.arithmetic = {};
+        scene_.options.plane = {};
         accept({.study = document_.study()}, nullptr);
     });
     for (Lane* lane : {&runLane_, &pictureLane_})
@@ -257,7 +259,7 @@ void Workbench::setOptions(const ViewOptions& options) {
     const ViewOptions before = std::exchange(scene_.options, options);
     const bool lacksErrors = options.norm == Norm::Error && before.norm != Norm::Error &&
                              (!scene_.run || std::isnan(scene_.run->history.answer(0).error));
-    if (lacksErrors || options.firstTabled != before.firstTabled)
+    if (lacksErrors || options.firstTabled != before.firstTabled || options.plane.pair != before.plane.pair)
         startRun();
     if (options.map != before.map)
         updatePicture();

@@ -7,14 +7,15 @@
 namespace aitken {
 
 // Each is defined in its view's file.
-extern const View heatMapView, matrixView, iteratesView, cyclesView, iterationMatrixView, heatFlowView,
-    compareView, errorsView, speedUpView, probesView, profileView, ratiosView, spectrumView, omegaScanView;
+extern const View heatMapView, matrixView, iteratesView, arithmeticView, cyclesView, iterationMatrixView,
+    heatFlowView, compareView, errorsView, speedUpView, probesView, profileView, ratiosView, spectrumView,
+    omegaScanView, planeView;
 
 std::span<const View* const> views() {
-    static constexpr std::array all{&heatMapView,         &matrixView,   &iteratesView, &cyclesView,
-                                    &iterationMatrixView, &heatFlowView, &compareView,  &errorsView,
-                                    &speedUpView,         &probesView,   &profileView,  &ratiosView,
-                                    &spectrumView,        &omegaScanView};
+    static constexpr std::array all{&heatMapView, &matrixView,          &iteratesView,  &arithmeticView,
+                                    &cyclesView,  &iterationMatrixView, &heatFlowView,  &compareView,
+                                    &errorsView,  &speedUpView,         &probesView,    &profileView,
+                                    &ratiosView,  &spectrumView,        &omegaScanView, &planeView};
     return all;
 }
 
