@@ -30,11 +30,13 @@ else()
         -Wno-missing-field-initializers $<$<BOOL:${AITKEN_WERROR}>:-Werror>)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # GCC bug 105329: a false warning on "text" + std::string.
-    target_compile_options(aitken_options INTERFACE -Wno-restrict)
+    # Two false alarms of GCC 12: on "text" + std::string (bug 105329), and inside Eigen's allocator.
+    target_compile_options(aitken_options INTERFACE -Wno-restrict -Wno-use-after-free)
 endif()
 
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -3,6 +3,7 @@
 #include "core/problem/plate.h"
 #include "ui/style/theme.h"
 
+#include <QLineF>
 #include <QRectF>
 
 #include <optional>

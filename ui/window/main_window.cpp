@@ -155,8 +155,8 @@ void MainWindow::addEditMenu() {
     menu->addActions({undo, redo});
     menu->addSeparator();
     menu->addAction(tr("&Paste a system or plate"), QKeySequence::Paste, this, [this] {
-        if (const QMimeData* data = QApplication::clipboard()->mimeData())
-            files_.openData(*data);
+        if (const QMimeData* copied = QApplication::clipboard()->mimeData())
+            files_.openData(*copied);
     });
 }
 
