@@ -1,5 +1,6 @@
 #include "core/analysis/field.h"
 
+#include "core/methods/stretch.h"
 #include "core/problem/residual.h"
 
 namespace aitken {
@@ -21,15 +22,19 @@ Field spread(const Model& model, const Vector& x, Layer layer) {
     if (const PlateGrid* grid = model.grid.get()) {
         field = {grid->columns, grid->rows, grid->spacing};
         field.values.reserve(grid->kinds.size());
-        auto next = x.begin();
-        for (int node = 0; node < sizeOf(grid->kinds); ++node) {
-            if (grid->kinds[node] == NodeKind::Unknown)
-                field.values.push_back(*next++);
-            else if (grid->kinds[node] == NodeKind::Outside)
-                field.values.push_back(noValue);
-            else
-                field.values.push_back(layer == Layer::Temperature ? grid->heldTemperatures[node] : 0);
+        const auto fillKnownUpTo = [&](int end) {
+            for (int node = sizeOf(field.values); node < end; ++node) {
+                if (grid->kinds[node] == NodeKind::Outside)
+                    field.values.push_back(noValue);
+                else
+                    field.values.push_back(layer == Layer::Temperature ? grid->heldTemperatures[node] : 0);
+            }
+        };
+        for (const Stretch& stretch : stretchesOf(model)) {
+            fillKnownUpTo(grid->nodeOf[stretch.begin]);
+            field.values.insert(field.values.end(), x.begin() + stretch.begin, x.begin() + stretch.end);
         }
+        fillKnownUpTo(sizeOf(grid->kinds));
     } else {
         field.values = x;
     }

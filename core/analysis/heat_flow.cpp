@@ -19,7 +19,7 @@ HeatBalance heatBalance(const PlateGrid& grid, const Field& temperature) {
     for (const auto& side : choices<Side>())
         balance.throughParts[{Part::Kind::Edge, static_cast<int>(side.value)}] = 0;
     for (int cell = 0; cell < sizeOf(grid.sources); ++cell)
-        if (grid.conductivities[cell] > 0)
+        if (grid.sources[cell] != 0 && grid.conductivities[cell] > 0)
             balance.fromSources += grid.sources[cell] * grid.metres() * grid.metres();
 
     const auto inflowOf = [&](const Exchange& exchange) {

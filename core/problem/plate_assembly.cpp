@@ -3,9 +3,38 @@
 #include "core/base/input_error.h"
 #include "core/problem/plate_pieces.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace aitken {
+namespace {
+
+/// How many nodes from this one rightwards, `limit` at most, are sure to share its stencil and its source:
+/// each lies among the same cells as the last, and has unknowns all around it.
+int alikeNodes(const PlateGrid& grid, int column, int row, int limit) {
+    if (column == 0 || row == 0 || row + 1 == grid.rows)
+        return 1;
+    const auto isUnknownColumn = [&](int i) {
+        const NodeKind* kind = &grid.kinds[grid.node(i, row)];
+        return kind[-grid.columns] == NodeKind::Unknown && kind[0] == NodeKind::Unknown &&
+               kind[grid.columns] == NodeKind::Unknown;
+    };
+    const auto repeats = [&](const Vector& byCell, int i) {
+        const int above = grid.cell(i, row);
+        const int below = grid.cell(i, row - 1);
+        return byCell[above] == byCell[above - 1] && byCell[below] == byCell[below - 1];
+    };
+    if (!isUnknownColumn(column - 1) || !isUnknownColumn(column))
+        return 1;
+    const int last = column + std::min(limit, grid.columns - 1 - column);
+    int i = column;
+    while (i < last && isUnknownColumn(i + 1) && repeats(grid.conductivities, i) &&
+           (grid.sources.empty() || repeats(grid.sources, i)))
+        ++i;
+    return std::max(i - column, 1);
+}
+
+} // namespace
 
 std::array<Link, 8> linksOf(const PlateGrid& grid, int column, int row) {
     const double sw = grid.conductivity(column - 1, row - 1);
@@ -46,7 +75,8 @@ LinearSystem assemble(const PlateGrid& grid) {
     LinearSystem system;
     system.b.reserve(grid.nodeOf.size());
     auto exchange = grid.exchanges.begin();
-    for (const int node : grid.nodeOf) {
+    while (system.size() < sizeOf(grid.nodeOf)) {
+        const int node = grid.nodeOf[system.size()];
         const int column = node % grid.columns;
         const int row = node / grid.columns;
         std::array<int, 8> offsets{};
@@ -65,17 +95,20 @@ LinearSystem assemble(const PlateGrid& grid) {
                 inflow += link.conductance * grid.heldTemperatures[node + link.offset];
             }
         }
-        for (; exchange != grid.exchanges.end() && exchange->node <= node; ++exchange) {
-            if (exchange->node == node) {
-                diagonal += exchange->conductance;
-                inflow += exchange->inflow;
-            }
+        while (exchange != grid.exchanges.end() && exchange->node < node)
+            ++exchange;
+        const int copies = alikeNodes(
+            grid, column, row, exchange == grid.exchanges.end() ? grid.columns : exchange->node - node);
+        for (; exchange != grid.exchanges.end() && exchange->node == node; ++exchange) {
+            diagonal += exchange->conductance;
+            inflow += exchange->inflow;
         }
         if (!std::isfinite(inflow) || !std::isfinite(diagonal))
             throw InputError(
                 "The plate's temperatures, sources or conductivities are too large to compute with.");
-        system.a.appendRows(diagonal, std::span(offsets).first(count), std::span(values).first(count));
-        system.b.push_back(inflow);
+        system.a.appendRows(diagonal, std::span(offsets).first(count), std::span(values).first(count),
+                            copies);
+        system.b.insert(system.b.end(), copies, inflow);
     }
     return system;
 }

@@ -131,15 +131,32 @@ private:
     bool covered_ = false;
 };
 
-void numberUnknowns(PlateGrid& grid) {
-    grid.unknownAt.assign(grid.kinds.size(), -1);
-    grid.nodeOf.reserve(grid.kinds.size());
-    for (int node = 0; node < sizeOf(grid.kinds); ++node) {
-        if (grid.kinds[node] == NodeKind::Unknown) {
-            grid.unknownAt[node] = sizeOf(grid.nodeOf);
-            grid.nodeOf.push_back(node);
+void markNodesOutside(PlateGrid& grid) {
+    for (int row = 0; row < grid.rows; ++row) {
+        // One cell of material at a node clears it, so only the corners of empty cells need a closer look.
+        const auto first = grid.conductivities.begin() + grid.cell(0, std::min(row, grid.rows - 2));
+        const auto last = first + (grid.columns - 1);
+        for (auto cell = std::find(first, last, 0.0); cell != last; cell = std::find(cell + 1, last, 0.0)) {
+            const int left = static_cast<int>(cell - first);
+            for (const int column : {left, left + 1})
+                if (!grid.touchesMaterial(column, row))
+                    grid.kinds[grid.node(column, row)] = NodeKind::Outside;
         }
     }
+}
+
+void numberUnknowns(PlateGrid& grid) {
+    const int nodes = sizeOf(grid.kinds);
+    grid.unknownAt.assign(nodes, -1);
+    grid.nodeOf.resize(nodes);
+    int unknowns = 0;
+    for (int node = 0; node < nodes; ++node) {
+        if (grid.kinds[node] == NodeKind::Unknown) {
+            grid.unknownAt[node] = unknowns;
+            grid.nodeOf[unknowns++] = node;
+        }
+    }
+    grid.nodeOf.resize(unknowns);
 }
 
 } // namespace
@@ -167,10 +184,7 @@ PlateGrid rasterise(const Plate& plate) {
     grid.conductivities.assign((grid.columns - 1) * (grid.rows - 1), plate.conductivity);
 
     Painter painter(plate, grid);
-    for (int row = 0; row < grid.rows; ++row)
-        for (int column = 0; column < grid.columns; ++column)
-            if (!grid.touchesMaterial(column, row))
-                grid.kinds[grid.node(column, row)] = NodeKind::Outside;
+    markNodesOutside(grid);
     painter.holdPaintedNodes();
     applyBoundaries(plate, painter.cutters(), grid);
     numberUnknowns(grid);
