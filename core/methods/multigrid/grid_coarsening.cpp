@@ -58,6 +58,18 @@ private:
         return {stretch.column + unknown - stretch.begin, stretch.row};
     }
 
+    /// The conductance from i to j through their common neighbours: two links in series for each.
+    double byDetours(int i, int j) const {
+        const Stripe from = a_.stripeOf(i);
+        const Stripe to = a_.stripeOf(j);
+        double sum = 0;
+        for (int k = 0; k < sizeOf(from.offsets); ++k)
+            for (int m = 0; m < sizeOf(to.offsets); ++m)
+                if (i + from.offsets[k] == j + to.offsets[m] && from.values[k] < 0 && to.values[m] < 0)
+                    sum -= 1 / (1 / from.values[k] + 1 / to.values[m]);
+        return sum;
+    }
+
     /// For a node between two coarse ones on `axis`. A smooth error hardly varies across that axis, so the
     /// stencil is summed across it, and the three-point equation that remains is solved for the node.
     int weighBetweenTwo(int i, int count, int Site::*axis) {
@@ -65,6 +77,7 @@ private:
             int coarseNode = -1;
             double direct = 0; ///< the conductance to the coarse node
             double total = 0;  ///< and to the nodes on either side of it as well
+            bool pulls = false;
         };
         const Stripe stripe = a_.stripeOf(i);
         const Site site = siteOf(i);
@@ -86,15 +99,21 @@ private:
             }
         }
 
-        const auto pulls = [](const Flank& flank) {
-            return flank.total > 0 && flank.direct > weakFraction * flank.total;
-        };
         double pull = std::max(leak, 0.0);
-        for (const Flank& flank : flanks)
-            pull += pulls(flank) ? flank.total : 0;
+        for (Flank& flank : flanks) {
+            if (flank.total <= 0 || flank.coarseNode < 0)
+                continue;
+            flank.pulls = flank.direct > weakFraction * flank.total;
+            if (!flank.pulls) {
+                // Along the border of two materials, coarse stencils link the two by way of the corners.
+                flank.pulls = flank.direct + byDetours(i, flank.coarseNode) > weakFraction * flank.total;
+                count = std::min(count, alternateCount(flank.coarseNode, a_.stripeOf(flank.coarseNode).end));
+            }
+            pull += flank.pulls ? flank.total : 0;
+        }
         isStranded_ = pull < weakFraction * strongest;
         for (const Flank& flank : flanks)
-            if (pulls(flank))
+            if (flank.pulls)
                 count = std::min(count, p_.addRow(flank.coarseNode, flank.total / pull, sum_));
         return std::min(count, alternateCount(i, stripe.end));
     }
