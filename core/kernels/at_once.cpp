@@ -16,7 +16,7 @@ HWY_FLATTEN void relaxBlock(Range block, Sweep sweep) {
     forEachStripeIn(block, sweep.a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
         if (!Terms::suit(stripe, rows.end - rows.begin)) {
             for (int i = rows.begin; i < rows.end; ++i)
-                sweep.to[i] = relaxedRow<1>(sweep, stripe, i);
+                sweep.to[i] = relaxedRow<1>(sweep, index, stripe, i);
             return;
         }
         const double scale = sweep.omega / stripe.diagonal;

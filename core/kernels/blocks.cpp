@@ -114,6 +114,11 @@ void forEachBlock(int size, int blockLength, const std::function<void(Range)>& w
     }
 }
 
+void inTandem(int size, const std::function<void()>& leader, const std::function<void()>& follower) {
+    const int even = std::max(size + size % 2, 2);
+    forEachBlock(even, even / 2, [&](Range half) { (half.begin == 0 ? leader : follower)(); });
+}
+
 void allowHelpers(bool allowed) {
     helpersAllowed = allowed;
 }

@@ -28,6 +28,10 @@ inline void forEachBlock(int size, const std::function<void(Range)>& work) {
     forEachBlock(size, blockSize, work);
 }
 
+/// Two passes over `size` values, at once if a core is idle and else in turn. `leader` is always started
+/// first, so `follower` may wait for it.
+void inTandem(int size, const std::function<void()>& leader, const std::function<void()>& follower);
+
 /// Adds up the N numbers that `work` returns for each block.
 template <std::size_t N, class Work>
 std::array<double, N> sumOverBlocks(int size, Work work) {

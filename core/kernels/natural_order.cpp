@@ -119,7 +119,7 @@ HWY_FLATTEN void sweepStripes(const Sweep sweep) {
             continue;
         for (int k = 0; k < rows; ++k) {
             const int i = Step > 0 ? stripe.begin + k : stripe.end - 1 - k;
-            sweep.to[i] = relaxedRow<Step>(sweep, stripe, i);
+            sweep.to[i] = relaxedRow<Step>(sweep, index, stripe, i);
         }
     }
 }

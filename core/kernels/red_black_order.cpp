@@ -1,6 +1,8 @@
 #include "core/kernels/sweep.h"
 
 #include <algorithm>
+#include <atomic>
+#include <thread>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/red_black_order.cpp"
@@ -13,6 +15,23 @@ namespace aitken::kernels::HWY_NAMESPACE {
 namespace {
 
 #if HWY_TARGET != HWY_SCALAR
+// A register holds pairs: a row that is relaxed, and the next one in the sweep, which is kept.
+
+template <int Step>
+HWY_INLINE Pack paired(Pack relaxed, Pack kept) {
+    return Step > 0 ? hn::OddEven(kept, relaxed) : hn::OddEven(relaxed, kept);
+}
+
+/// In the place of each pair, the pair before it. `last` is the register before.
+template <int Step>
+HWY_INLINE Pack pairsBehind([[maybe_unused]] Pack values, Pack last) {
+    if constexpr (laneCount == 4)
+        return Step > 0 ? hn::ConcatLowerUpper(Tag{}, values, last)
+                        : hn::ConcatLowerUpper(Tag{}, last, values);
+    else
+        return last;
+}
+
 /// Relaxes rows `first`, `first` + 2 Step, … for `packs` registers, and copies the rows between them.
 /// Those are the adjacent unknowns, which this colour leaves as they are, so they come from the registers.
 template <int Step>
@@ -41,14 +60,62 @@ HWY_INLINE void relaxAlternateRows(const Sweep& sweep, int index, int first, int
         const std::ptrdiff_t end = Step * laneCount * packs;
         for (std::ptrdiff_t k = 0; k != end; k += Step * laneCount) {
             const Pack old = lanes.load(from + k);
-            Pack pairsBehind = last;
-            if constexpr (laneCount == 4)
-                pairsBehind = Step > 0 ? hn::ConcatLowerUpper(Tag{}, old, last)
-                                       : hn::ConcatLowerUpper(Tag{}, last, old);
-            const Pack adjacent = mulAdd(lanes.all(behind), pairsBehind, lanes.all(ahead) * old);
+            const Pack adjacent =
+                mulAdd(lanes.all(behind), pairsBehind<Step>(old, last), lanes.all(ahead) * old);
             const Pack relaxed = mulAdd(lanes.all(own), old, hn::Reverse2(Tag{}, adjacent)) + sumAt(lanes, k);
-            lanes.store(Step > 0 ? hn::OddEven(old, relaxed) : hn::OddEven(relaxed, old), to + k);
+            lanes.store(paired<Step>(relaxed, old), to + k);
             last = old;
+        }
+    });
+}
+
+/// Whether the stencil is three by three: three adjacent unknowns on each of three grid lines.
+HWY_INLINE bool isSquare(const Stripe& stripe) {
+    const std::span<const int> offsets = stripe.offsets;
+    return offsets.size() == 8 && offsets[0] + 2 == offsets[2] && offsets[3] == -1 && offsets[4] == 1 &&
+           offsets[5] + 2 == offsets[7];
+}
+
+/// The same for a square stencil, with one load from each grid line. The lanes that are kept hold the
+/// stencil's side columns: one weighted sum of them goes to the row of their own pair, and another to the
+/// row of the next.
+template <int Step>
+HWY_INLINE void relaxAlternateSquares(const Sweep& sweep, int index, int first, int packs) {
+    struct Line {
+        const double* x;
+        double behind, middle, ahead;
+    };
+    const Stripe stripe = sweep.a.stripe(index);
+    const int begin = Step > 0 ? first : first + 1 - laneCount;
+    const double scale = sweep.omega / stripe.diagonal;
+    const auto weight = [&](int k) { return -scale * stripe.values[Step > 0 ? k : 7 - k]; };
+    const auto offset = [&](int k) { return stripe.offsets[Step > 0 ? k : 7 - k]; };
+    const Line passed{sweep.passed + begin + offset(1), weight(0), weight(1), weight(2)};
+    const Line own{sweep.from + begin, weight(3), 1 - sweep.omega, weight(4)};
+    const Line coming{sweep.from + begin + offset(6), weight(5), weight(6), weight(7)};
+    const double before = passed.behind * sweep.passed[first + offset(0)] +
+                          own.behind * sweep.passed[first - Step] +
+                          coming.behind * sweep.from[first + offset(5)];
+    double* const to = sweep.to + begin;
+    const Terms terms = rightSideTerms<Step>(sweep, index, begin, scale);
+    terms.unrolledFor<0, 1>([=](auto sumAt) HWY_ATTR {
+        const Many lanes;
+        const auto forOwnPair = [&](const Line& line) HWY_ATTR {
+            return paired<Step>(lanes.all(line.middle), lanes.all(line.ahead));
+        };
+        Pack last = lanes.all(before);
+        const std::ptrdiff_t end = Step * laneCount * packs;
+        for (std::ptrdiff_t k = 0; k != end; k += Step * laneCount) {
+            const Pack a = lanes.load(passed.x + k);
+            const Pack old = lanes.load(own.x + k);
+            const Pack c = lanes.load(coming.x + k);
+            const Pack here =
+                mulAdd(forOwnPair(passed), a, mulAdd(forOwnPair(own), old, forOwnPair(coming) * c));
+            const Pack onward = mulAdd(lanes.all(passed.behind), a,
+                                       mulAdd(lanes.all(own.behind), old, lanes.all(coming.behind) * c));
+            const Pack sides = hn::Reverse2(Tag{}, here + pairsBehind<Step>(onward, last));
+            lanes.store(paired<Step>(here + sumAt(lanes, k) + sides, old), to + k);
+            last = onward;
         }
     });
 }
@@ -69,21 +136,19 @@ HWY_INLINE void relaxColour(const Sweep& sweep, const Chequer& chequer, bool red
 #if HWY_TARGET != HWY_SCALAR
     if (const int rows = (end - i) * Step;
         Terms::suit(stripe, rows) && isClearBehind<Step>(stripe, laneCount)) {
-        relaxAlternateRows<Step>(sweep, chequer.stripe, i, rows / laneCount);
+        if (isSquare(stripe))
+            relaxAlternateSquares<Step>(sweep, chequer.stripe, i, rows / laneCount);
+        else
+            relaxAlternateRows<Step>(sweep, chequer.stripe, i, rows / laneCount);
         i += Step * (rows - rows % laneCount);
     }
 #endif
     while (i != end) {
-        sweep.to[i] = relaxedRow<Step>(sweep, stripe, i);
+        sweep.to[i] = relaxedRow<Step>(sweep, chequer.stripe, stripe, i);
         i += Step;
         if (i != end)
             copyRow();
     }
-}
-
-/// Whether a chequer is at least `margin` rows from both ends of the part.
-HWY_INLINE bool isInside(const Chequer& chequer, std::span<const Chequer> part, int margin) {
-    return chequer.begin - part.front().begin >= margin && part.back().end - chequer.end >= margin;
 }
 
 HWY_INLINE Sweep inPlace(Sweep sweep) {
@@ -91,35 +156,18 @@ HWY_INLINE Sweep inPlace(Sweep sweep) {
     return sweep;
 }
 
-/// Relaxes the first colour, and the second too but for the margins. The second follows at the distance of
-/// the bandwidth: there it meets the same values as in a pass of its own, and they are still in the cache.
 template <int Step>
-HWY_FLATTEN void sweepPart(const Sweep& sweep, std::span<const Chequer> part, int bandwidth, int margin) {
-    const Sweep again = inPlace(sweep);
-    const int count = sizeOf(part);
-    const auto after = [&](int done) -> const Chequer& { return part[Step > 0 ? done : count - 1 - done]; };
-    const auto gap = [](const Chequer& follower, const Chequer& leader) {
-        return Step > 0 ? leader.begin - follower.end : follower.begin - leader.end;
-    };
-    for (int first = 0, second = 0; second < count;) {
-        if (first < count && gap(after(second), after(first)) < bandwidth)
-            relaxColour<Step>(sweep, after(first++), Step > 0);
-        else if (const Chequer& chequer = after(second++); isInside(chequer, part, margin))
-            relaxColour<Step>(again, chequer, Step < 0);
-    }
+HWY_FLATTEN void relaxChequers(const Sweep& sweep, std::span<const Chequer> part, bool red) {
+    for (int done = 0; done < sizeOf(part); ++done)
+        relaxColour<Step>(sweep, part[Step > 0 ? done : sizeOf(part) - 1 - done], red);
 }
 
-void sweepInside(const Sweep& sweep, std::span<const Chequer> part, int bandwidth, int margin) {
+void sweepOneColour(const Sweep& sweep, std::span<const Chequer> part, Pass pass) {
+    const bool isFirst = pass == Pass::First;
     const UnderflowScope scope(sweep.underflow);
-    (sweep.direction == Direction::Forward ? sweepPart<1> : sweepPart<-1>)(sweep, part, bandwidth, margin);
-}
-
-/// Relaxes the second colour in the margins. No two of its unknowns may be linked, so any order will do.
-void finishMargins(const Sweep& sweep, std::span<const Chequer> part, int margin) {
-    const UnderflowScope scope(sweep.underflow);
-    for (const Chequer& chequer : part)
-        if (!isInside(chequer, part, margin))
-            relaxColour<1>(inPlace(sweep), chequer, sweep.direction == Direction::Backward);
+    const bool isForward = sweep.direction == Direction::Forward;
+    (isForward ? relaxChequers<1> : relaxChequers<-1>)(isFirst ? sweep : inPlace(sweep), part,
+                                                       isFirst == isForward);
 }
 
 } // namespace
@@ -129,30 +177,80 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace aitken::kernels {
 
-HWY_EXPORT(sweepInside);
-HWY_EXPORT(finishMargins);
+HWY_EXPORT(sweepOneColour);
 
-void sweepInRedBlackOrder(const Sweep& sweep, const Colouring& colouring) {
-    const int bandwidth = colouring.bandwidth;
-    if (colouring.linksLikeColours || sweep.from == sweep.to) {
-        HWY_DYNAMIC_DISPATCH(sweepInside)(sweep, colouring.chequers, bandwidth, 0);
-        return;
-    }
-    // The first colour needs old values only, so each block can go its own way, up to its margins.
-    const auto partIn = [&](Range block) {
-        const auto at = [&](int row) {
-            return std::ranges::lower_bound(colouring.chequers, row, {}, &Chequer::begin);
-        };
-        return std::span(at(block.begin), at(block.end));
+namespace {
+
+/// The chequers that begin in the block.
+std::span<const Chequer> partIn(const Colouring& colouring, Range block) {
+    const auto at = [&](int row) {
+        return std::ranges::lower_bound(colouring.chequers, row, {}, &Chequer::begin);
+    };
+    return {at(block.begin), at(block.end)};
+}
+
+/// If no two unknowns of one colour are linked, each block can go its own way. Only in its margins must the
+/// second colour wait for the blocks around it.
+void sweepByBlocks(const Sweep& sweep, const Colouring& colouring) {
+    constexpr int length = 4 * blockSize; // so that the margins are a small part of it
+    // The chequers of a block's lower margin, of its inside and of its upper margin.
+    const auto zonesOf = [&](std::span<const Chequer> part) {
+        const auto low = std::ranges::partition_point(part, [&](const Chequer& chequer) {
+            return chequer.begin - part.front().begin < colouring.bandwidth;
+        });
+        const auto high = std::partition_point(low, part.end(), [&](const Chequer& chequer) {
+            return part.back().end - chequer.end >= colouring.bandwidth;
+        });
+        return std::array<std::span<const Chequer>, 3>{
+            {{part.begin(), low}, {low, high}, {high, part.end()}}};
     };
     Sweep independent = sweep;
     independent.passed = sweep.from;
-    constexpr int length = 4 * blockSize; // so that the margins are a small part of it
     forEachBlock(sweep.a.size(), length, [&](Range block) {
-        HWY_DYNAMIC_DISPATCH(sweepInside)(independent, partIn(block), bandwidth, bandwidth);
+        const std::span<const Chequer> part = partIn(colouring, block);
+        HWY_DYNAMIC_DISPATCH(sweepOneColour)(independent, part, Pass::First);
+        HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, zonesOf(part)[1], Pass::Second);
     });
-    for (int begin = 0; begin < sweep.a.size(); begin += length)
-        HWY_DYNAMIC_DISPATCH(finishMargins)(sweep, partIn({begin, begin + length}), bandwidth);
+    for (int begin = 0; begin < sweep.a.size(); begin += length) {
+        const auto zones = zonesOf(partIn(colouring, {begin, begin + length}));
+        for (const std::span<const Chequer> margin : {zones.front(), zones.back()})
+            HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, margin, Pass::Second);
+    }
+}
+
+/// Otherwise each colour must go in order, but the second can follow the first on another core.
+void sweepInTandem(const Sweep& sweep, const Colouring& colouring) {
+    const int size = sweep.a.size();
+    const bool isForward = sweep.direction == Direction::Forward;
+    // Calls `visit(part, rows)` in the order of the sweep, with the number of rows up to the part's far end.
+    const auto forEachPart = [&](auto visit) {
+        for (int done = 0; done < size; done += blockSize) {
+            const int begin = isForward ? done : size - done - blockSize;
+            if (const auto part = partIn(colouring, {begin, begin + blockSize}); !part.empty())
+                visit(part, isForward ? part.back().end : size - part.front().begin);
+        }
+    };
+    std::atomic_int passed = 0; // rows, by the first colour
+    const auto lead = [&](std::span<const Chequer> part, int rows) {
+        HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, part, Pass::First);
+        passed.store(rows, std::memory_order_release);
+    };
+    const auto follow = [&](std::span<const Chequer> part, int rows) {
+        while (passed.load(std::memory_order_acquire) < std::min(rows + colouring.bandwidth, size))
+            std::this_thread::yield();
+        HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, part, Pass::Second);
+    };
+    inTandem(
+        size, [&] { forEachPart(lead); }, [&] { forEachPart(follow); });
+}
+
+} // namespace
+
+void sweepInRedBlackOrder(const Sweep& sweep, const Colouring& colouring) {
+    if (colouring.linksLikeColours || sweep.from == sweep.to)
+        sweepInTandem(sweep, colouring);
+    else
+        sweepByBlocks(sweep, colouring);
 }
 
 } // namespace aitken::kernels

@@ -50,6 +50,7 @@ class Terms {
 public:
     /// A 9-point stencil and a right-hand side.
     static constexpr int capacity = 10;
+    static constexpr int anyCount = -1;
 
     /// Each sum at k prefetches element k of one of the two streams, in turn.
     HWY_INLINE Terms(const double* firstStream, const double* secondStream, double constant = 0)
@@ -64,10 +65,10 @@ public:
 
     /// Returns `use(sumAt)`, where `sumAt(lanes, k)` is the sum. If the number of terms is one of those
     /// listed, it is unrolled and the weights stay in registers.
-    template <int Count = 0, int... Others, class Use>
+    template <int Count = anyCount, int... Others, class Use>
     HWY_INLINE auto unrolledFor(const Use& use) const {
-        if constexpr (Count == 0)
-            return apply<0>(use);
+        if constexpr (Count == anyCount)
+            return apply<anyCount>(use);
         else
             return count_ == Count ? apply<Count>(use) : unrolledFor<Others...>(use);
     }
@@ -76,7 +77,7 @@ private:
     /// A function of its own, so that the loop in `use` has all the registers to itself.
     template <int Count, class Use>
     HWY_NOINLINE HWY_FLATTEN auto apply(const Use& use) const {
-        const int count = Count > 0 ? Count : count_;
+        const int count = Count == anyCount ? count_ : Count;
         std::array<double, capacity> weights;
         std::array<const double*, capacity> sources;
         for (int t = 0; t < count; ++t) {

@@ -46,7 +46,9 @@ struct Colouring {
     bool linksLikeColours = false; ///< whether an entry may join two unknowns of one colour
 };
 
-/// Forward, the red unknowns come first; backward, the black.
+/// One for each colour. Forward, the red unknowns come first; backward, the black.
+enum class Pass { First, Second };
+
 void sweepInRedBlackOrder(const Sweep& sweep, const Colouring& colouring);
 
 } // namespace kernels

@@ -17,16 +17,21 @@
 HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 
-/// The new value of unknown i. The nearest one behind, which was found last, is needed last.
+HWY_INLINE bool hasUniformB(const Sweep& sweep, int index) {
+    return sweep.uniformB && !std::isnan(sweep.uniformB[index]);
+}
+
+/// The new value of unknown i, in the stripe at `index`. The nearest one behind, which was found last, is
+/// needed last.
 template <int Step>
-HWY_INLINE double relaxedRow(const Sweep& sweep, const Stripe& stripe, std::ptrdiff_t i) {
+HWY_INLINE double relaxedRow(const Sweep& sweep, int index, const Stripe& stripe, std::ptrdiff_t i) {
     const double scale = sweep.omega / stripe.diagonal;
     const int* offsets = stripe.offsets.data();
     const double* values = stripe.values.data();
     const std::ptrdiff_t count = std::ssize(stripe.offsets);
     const std::ptrdiff_t first = Step > 0 ? 0 : count - 1;
     const std::ptrdiff_t last = Step > 0 ? count - 1 : 0;
-    double sum = scale * sweep.b[i];
+    double sum = scale * (hasUniformB(sweep, index) ? sweep.uniformB[index] : sweep.b[i]);
     if (sweep.from) {
         sum += (1 - sweep.omega) * sweep.from[i];
         for (std::ptrdiff_t k = last; k != first - Step && offsets[k] * Step > 0; k -= Step)
@@ -51,7 +56,7 @@ template <int Step>
 HWY_INLINE Terms rightSideTerms(const Sweep& sweep, int index, int begin, double scale) {
     const Lead lead = leadOf<Step>(sweep.a.stripe(index), sweep.a.size());
     const double* const x = (sweep.from ? sweep.from : sweep.to) + begin + lead.ofStencil;
-    const bool isUniform = sweep.uniformB && !std::isnan(sweep.uniformB[index]);
+    const bool isUniform = hasUniformB(sweep, index);
     Terms terms((isUniform ? sweep.to : sweep.b) + begin + lead.ofRow, x,
                 isUniform ? scale * sweep.uniformB[index] : 0);
     if (!isUniform)

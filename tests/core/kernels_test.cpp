@@ -299,6 +299,21 @@ private slots:
         QVERIFY(other.get() == alone);
     }
 
+    /// Where a colour must go in order, another thread takes the second colour.
+    static void coloursInTandemMatchTheTextbookLoops() {
+        for (const Stencil stencil : {Stencil::FivePoint, Stencil::NinePoint}) {
+            const Model model = modelOf(drawnPlate(521, stencil));
+            const Settings settings{MethodKind::Ssor, 1.7, Ordering::RedBlack};
+            const Vector from = noise(model.size(), 9);
+            kernels::allowHelpers(false);
+            const Vector alone = tunedSweep(model, settings, from);
+            kernels::allowHelpers(true);
+            QVERIFY(agree(alone, textbookSweep(model, settings, from)));
+            for (int repeat = 0; repeat < 20; ++repeat)
+                QVERIFY(tunedSweep(model, settings, from) == alone);
+        }
+    }
+
 private:
     std::vector<Model> models_ = awkwardModels();
 };
