@@ -19,3 +19,5 @@ add_tests_in(core aitken_io)
 find_package(hwy REQUIRED NO_MODULE)
 target_link_libraries(core_kernels PRIVATE hwy::hwy)
 add_tests_in(io aitken_io)
+
+add_subdirectory(bench)

@@ -1,0 +1,23 @@
+option(AITKEN_BENCH "Build the benchmark of the solvers, which needs PETSc and hypre" OFF)
+
+# The targets are always defined, so that clang-tidy finds their files in the compilation database.
+add_library(bench_support STATIC EXCLUDE_FROM_ALL measurement.cpp sections.cpp)
+target_link_libraries(bench_support PUBLIC aitken_io)
+target_compile_definitions(bench_support PRIVATE AITKEN_PROGRAM="${PROJECT_BINARY_DIR}/aitken-lab")
+
+add_executable(core-bench EXCLUDE_FROM_ALL core_bench.cpp growth.cpp interaction.cpp)
+target_link_libraries(core-bench PRIVATE bench_support)
+
+add_executable(rival-bench EXCLUDE_FROM_ALL rival_bench.cpp rivals.cpp steady_state.cpp sweeps.cpp)
+target_link_libraries(rival-bench PRIVATE bench_support)
+
+if(AITKEN_BENCH)
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(RIVALS REQUIRED IMPORTED_TARGET PETSc mpi-c)
+    find_path(HYPRE_INCLUDE_DIR HYPRE.h PATH_SUFFIXES hypre REQUIRED)
+    find_library(HYPRE_LIBRARY HYPRE REQUIRED)
+    target_include_directories(rival-bench SYSTEM PRIVATE ${HYPRE_INCLUDE_DIR})
+    target_compile_definitions(rival-bench PRIVATE AITKEN_BENCH OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
+    target_link_libraries(rival-bench PRIVATE PkgConfig::RIVALS ${HYPRE_LIBRARY})
+    set_target_properties(core-bench rival-bench PROPERTIES EXCLUDE_FROM_ALL OFF)
+endif()

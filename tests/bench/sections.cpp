@@ -1,0 +1,27 @@
+#include "tests/bench/sections.h"
+
+#include "tests/bench/measurement.h"
+
+#include <QCoreApplication>
+
+#include <iostream>
+
+namespace aitken::bench {
+
+int runSections(int argc, char** argv, const std::vector<Section>& sections) {
+    const QCoreApplication application(argc, argv);
+    const QStringList names = QCoreApplication::arguments().mid(1);
+    try {
+        for (const QString& name : names)
+            require(std::ranges::count(sections, name, &Section::name) > 0, "There is no such section.");
+        for (const Section& section : sections)
+            if (names.isEmpty() || names.contains(section.name))
+                section.measure();
+    } catch (const std::exception& error) {
+        std::cerr << argv[0] << ": " << error.what() << '\n';
+        return 1;
+    }
+    return 0;
+}
+
+} // namespace aitken::bench

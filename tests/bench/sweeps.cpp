@@ -1,0 +1,128 @@
+#include "core/base/vector_algebra.h"
+#include "core/methods/method.h"
+#include "core/run/run.h"
+#include "tests/bench/measurement.h"
+#include "tests/bench/rivals.h"
+#include "tests/bench/sections.h"
+
+#include <cstring>
+
+namespace aitken::bench {
+namespace {
+
+constexpr int nodes = 1026; // 1024 × 1024 unknowns inside held edges
+constexpr int rounds = 5;
+constexpr int callsInARow = 10;
+constexpr int sweepsInARun = 100;
+constexpr Settings sor{.method = MethodKind::Sor, .omega = 1.9};
+
+Vector noise(int size) {
+    return startVector({.kind = StartKind::Noise, .value = 1}, size);
+}
+
+/// The plate's pattern with other numbers in every row, as a matrix file might have it.
+Model withEveryRowDifferent(const Model& plate) {
+    std::vector<MatrixEntry> entries = plate.system->a.entries();
+    const Vector shifts = noise(sizeOf(entries));
+    for (int k = 0; k < sizeOf(entries); ++k)
+        entries[k].value += std::abs(shifts[k]) / 10;
+    const int size = plate.size();
+    return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size)}));
+}
+
+Trial sweepTrial(const Model& model, const Settings& settings) {
+    return quickestOf(callsInARow, [model, method = std::shared_ptr(makeMethod<double>(model, settings)),
+                                    from = noise(model.size()), to = Vector(model.size())]() mutable {
+        method->sweep(from, to, model.system->b);
+        from.swap(to);
+    });
+}
+
+Trial copyTrial(int size) {
+    return quickestOf(callsInARow, [from = noise(size), to = Vector(size)]() mutable {
+        std::memcpy(to.data(), from.data(), from.size() * sizeof(double));
+        from.swap(to);
+    });
+}
+
+/// A whole run from zero, set-up included, over its number of sweeps.
+Trial stepTrial(const Model& model, Acceleration acceleration) {
+    Settings settings = sor;
+    settings.acceleration = acceleration;
+    settings.order = 2;
+    settings.exactSweeps = sweepsInARun;
+    return [settings, setup = Setup{std::make_shared<const Analysis>(model)}] {
+        return secondsOf([&] { solve(setup, settings); }) / sweepsInARun;
+    };
+}
+
+/// `x` is PETSc's iterate. Its first sweep must be ours, to rounding.
+Trial petscTrial(const Model& model, Vector& x) {
+    x = noise(model.size());
+    Vector ours(model.size());
+    makeMethod<double>(model, sor)->sweep(x, ours, model.system->b);
+    const auto sweep = petscSor(*model.system, sor.omega, x);
+    sweep();
+    require(distance(x, ours) < 1e-12 * norm(x), "PETSc's sweep and ours differ.");
+    return quickestOf(callsInARow, sweep);
+}
+
+enum Work { Petsc, Sor, Step, AitkenStep, Copy, Jacobi, RedBlack };
+
+/// By Work, in nanoseconds per unknown.
+Vector timeSweeps(const Model& model) {
+    Vector x;
+    Vector times =
+        bestTimes(rounds, {petscTrial(model, x), sweepTrial(model, sor), stepTrial(model, Acceleration::None),
+                           stepTrial(model, Acceleration::Aitken), copyTrial(model.size()),
+                           sweepTrial(model, {MethodKind::Jacobi}),
+                           sweepTrial(model, {sor.method, sor.omega, Ordering::RedBlack})});
+    divide(times, model.size() / 1e9);
+    return times;
+}
+
+void measureSparseSweep(const Model& model) {
+    Vector x;
+    Vector times = bestTimes(rounds, {petscTrial(model, x), sweepTrial(model, sor)});
+    divide(times, model.size() / 1e9);
+    printHeader("A sparse matrix with no two rows alike, in nanoseconds per unknown",
+                {"PETSc's `MatSOR`", "SOR sweep", "Speed over PETSc's"});
+    printRow({fixed(times[Petsc], 2), fixed(times[Sor], 2), fixed(times[Petsc] / times[Sor], 1) + "×"});
+}
+
+} // namespace
+
+void measureSweeps() {
+    QStringList columns{"Work"};
+    std::vector<Vector> times;
+    const std::vector<NamedPlate> plates = platesOf(nodes);
+    for (const auto& [name, plate] : plates) {
+        columns += name;
+        times.push_back(timeSweeps(makeModel(Problem::of(plate))));
+    }
+
+    const auto print = [&](const char* label, Work work, const std::function<double(const Vector&)>& ratio) {
+        QStringList cells{label};
+        for (const Vector& time : times)
+            cells += fixed(time[work], 2) + (ratio ? " (" + fixed(ratio(time), 1) + "×)" : QString());
+        printRow(cells);
+    };
+    const auto printBesidePetsc = [&](const char* label, Work work) {
+        print(label, work, [=](const Vector& time) { return time[Petsc] / time[work]; });
+    };
+    const auto printBesideCopy = [&](const char* label, Work work) {
+        print(label, work, [=](const Vector& time) { return time[work] / time[Copy]; });
+    };
+    printHeader("Nanoseconds per unknown (and speed over PETSc's)", columns);
+    print("PETSc's `MatSOR`", Petsc, {});
+    printBesidePetsc("SOR sweep, natural order", Sor);
+    printBesidePetsc("Step of a run: sweep and norms", Step);
+    printBesidePetsc("Step with Aitken order 2", AitkenStep);
+    printHeader("Nanoseconds per unknown (and time over memcpy's)", columns);
+    print("`memcpy`", Copy, {});
+    printBesideCopy("Jacobi sweep", Jacobi);
+    printBesideCopy("SOR sweep, red-black order", RedBlack);
+    measureSparseSweep(withEveryRowDifferent(makeModel(Problem::of(plates.front().plate))));
+}
+
+} // namespace aitken::bench
