@@ -49,7 +49,7 @@ bool LabelPlacer::placeBeside(const QString& text, const QPointF& point, const Q
     const double gap = 7 * theme_.scale();
     std::vector<QPointF> corners;
     for (const double up : {-size.height() - gap, gap, -2 * size.height() - gap, size.height() + gap})
-        for (const double across : {-size.width() / 2, -gap, gap - size.width()})
+        for (const double across : {-size.width() / 2, -gap, gap - size.width(), gap, -gap - size.width()})
             corners.push_back(point + QPointF(across, up));
     return place(text, corners, colour);
 }
@@ -58,6 +58,8 @@ void paintUpright(QPainter& painter, const QRectF& box, const QString& text) {
     painter.save();
     painter.translate(box.center());
     painter.rotate(-90);
+    const double fit = std::min(1.0, box.height() / QFontMetricsF(painter.font()).horizontalAdvance(text));
+    painter.scale(fit, fit);
     painter.drawText(QRectF(-box.height() / 2, -box.width() / 2, box.height(), box.width()),
                      Qt::AlignCenter | Qt::TextDontClip, text);
     painter.restore();

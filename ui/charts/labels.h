@@ -19,6 +19,7 @@ public:
     /// Points that a label should keep off if it can.
     void avoid(const QPointF& point) { avoided_.push_back(point); }
     void reserve(const QRectF& box) { taken_.push_back(box); }
+    const std::vector<QRectF>& taken() const { return taken_; }
 
     /// Uses the free corner that covers the fewest avoided points, the earliest of equals. False if none is
     /// free.
@@ -33,7 +34,7 @@ private:
     std::vector<QPointF> avoided_;
 };
 
-/// Text that reads upwards, centred in a tall box.
+/// Text that reads upwards, centred in a tall box and made smaller if it must be.
 void paintUpright(QPainter& painter, const QRectF& box, const QString& text);
 
 /// A sentence in the middle of an otherwise empty picture.

@@ -60,7 +60,7 @@ PlotLayout::PlotLayout(const Plot& plot, const PlotState& state, const QRectF& b
     area.setHeight(std::max(area.height(), line));
 
     fitRanges(state);
-    const int mostUp = std::max(2, static_cast<int>(area.height() / (1.9 * line)));
+    const int mostUp = std::max(2, static_cast<int>(area.height() / (1.5 * line)));
     const auto makeRoomForLabels = [&] {
         yTicks = ticksFor(y, plot.y.scale, mostUp);
         if (plot.rightAxis)

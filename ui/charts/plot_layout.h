@@ -25,6 +25,7 @@ public:
     std::vector<Tick> xTicks;
     std::vector<Tick> yTicks;
     std::vector<Tick> rightTicks;
+    std::vector<QRectF> labels; ///< inside the axes; known once the plot has been painted
 
     double pixelX(double place) const { return area.left() + (place - x.lower) / x.length() * area.width(); }
     double pixelY(double place, bool onRightAxis = false) const {

@@ -53,6 +53,8 @@ public:
         }
     }
 
+    const std::vector<QRectF>& labels() const { return labels_.taken(); }
+
 private:
     void paintCircle(double radius) {
         std::vector<QPointF> pixels;
@@ -133,10 +135,16 @@ private:
         painter_.setPen(theme_.ink);
         write({area_.left(), area_.bottom() + line_ + gap, area_.width(), line_}, Qt::AlignCenter,
               plot_.x.title);
-        paintUpright(painter_, {bounds_.left() + gap, area_.top(), line_, area_.height()}, plot_.y.title);
+        paintUprightTitle(bounds_.left() + gap, plot_.y.title);
         if (plot_.rightAxis)
-            paintUpright(painter_, {bounds_.right() - gap - line_, area_.top(), line_, area_.height()},
-                         plot_.rightAxis->title);
+            paintUprightTitle(bounds_.right() - gap - line_, plot_.rightAxis->title);
+    }
+
+    /// One that is longer than its axis goes on below, where there is no legend.
+    void paintUprightTitle(double left, const QString& title) {
+        const double length = std::max(QFontMetricsF(theme_.font).horizontalAdvance(title), area_.height());
+        paintUpright(painter_, {left, area_.top(), line_, std::min(length, bounds_.bottom() - area_.top())},
+                     title);
     }
 
     QPen penOf(const Curve& curve) const {
@@ -289,10 +297,13 @@ PlotLayout paintPlot(QPainter& painter, const QRectF& bounds, const Plot& plot, 
     PlotLayout layout(plot, state, bounds, theme);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    if (plot.curves.empty())
+    if (plot.curves.empty()) {
         paintMessage(painter, bounds, plot.message, theme);
-    else
-        PlotPainter(painter, bounds, plot, state, layout, theme).paint();
+    } else {
+        PlotPainter plotPainter(painter, bounds, plot, state, layout, theme);
+        plotPainter.paint();
+        layout.labels = plotPainter.labels();
+    }
     painter.restore();
     return layout;
 }

@@ -63,10 +63,15 @@ void PlotWidget::paintOverlay(QPainter& painter, const Theme& theme) {
     if (const Scene& scene = workbench_.scene();
         view_.placeOfSweep && scene.run && scene.sweep < scene.run->sweeps()) {
         // What is still to come is veiled.
-        const double x = layout_->pixelX(view_.placeOfSweep(scene, scene.sweep));
+        const double x =
+            layout_->pixelX(toScale(std::max(view_.placeOfSweep(scene, scene.sweep), 1e-300), plot_.x.scale));
         QRectF future = area.adjusted(0, -4, 4, 0);
         future.setLeft(std::clamp(x + 4 * theme.scale(), area.left(), future.right()));
-        painter.fillRect(future, withAlpha(theme.paper, 0.6));
+        QRegion veiled(future.toRect());
+        for (const QRectF& label : layout_->labels)
+            veiled -= label.toRect();
+        for (const QRect& piece : veiled)
+            painter.fillRect(piece, withAlpha(theme.paper, 0.6));
         painter.setPen(QPen(theme.accent, 1.5 * theme.scale()));
         if (x >= area.left() - 0.5 && x <= area.right())
             painter.drawLine(QLineF(x, area.top(), x, area.bottom()));

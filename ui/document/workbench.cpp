@@ -236,6 +236,7 @@ void Workbench::race() {
         context.deliver([this, entrants = raceEntrants(*setup.analysis, base, context.cancellation)] {
             document_.edit(tr("race"), withPins(document_.study(), entrants));
             editOptions([](ViewOptions& options) { options.cost = CostAxis::Work; });
+            showLastSweep();
         });
     });
 }

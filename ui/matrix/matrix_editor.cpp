@@ -37,6 +37,7 @@ public:
         connect(model_, &SheetModel::modelReset, this, &SheetView::fitColumns);
         connect(model_, &SheetModel::dataChanged, this, &SheetView::fitColumns);
         connect(&workbench, &Workbench::litChanged, this, &SheetView::showLitRow);
+        connect(&workbench, &Workbench::sweepChanged, viewport(), qOverload<>(&QWidget::update));
     }
 
 private:
@@ -94,10 +95,12 @@ private:
         if (!isVisible() || size == 0)
             return;
         const int digit = fontMetrics().horizontalAdvance(u'0');
-        for (int column = 0; column < size + 3; ++column) {
-            const int wanted = size <= 30 || column >= size ? sizeHintForColumn(column) + digit : 11 * digit;
+        for (int column = 0; column < size + 4; ++column) {
+            const int wanted = column == size + 3             ? 17 * digit
+                               : size <= 30 || column >= size ? sizeHintForColumn(column) + digit
+                                                              : 11 * digit;
             setColumnWidth(column, std::clamp(std::max(wanted, horizontalHeader()->sectionSizeHint(column)),
-                                              7 * digit, 30 * digit));
+                                              6 * digit, 30 * digit));
         }
     }
 

@@ -57,7 +57,7 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Vertical)
         return QString::number(section + 1);
     if (section >= size_)
-        return QStringList{"b", "x₀", tr("Dominant")}.value(section - size_);
+        return QStringList{"b", "x₀", tr("Dominant"), tr("x at this sweep")}.value(section - size_);
     return QString::fromStdString(plateModel_ ? plateModel_->nameOf(section)
                                               : shown_.system()->nameOf(section));
 }
@@ -65,6 +65,8 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
 QVariant SheetModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
+    if (index.column() == size_ + 3)
+        return answerData(index.row(), role);
     return index.column() == size_ + 2 ? dominanceData(index.row(), role)
                                        : cellData({index.row(), index.column()}, role);
 }
@@ -126,10 +128,27 @@ QVariant SheetModel::dominanceData(int row, int role) const {
     }
 }
 
+QVariant SheetModel::answerData(int row, int role) const {
+    const Scene& scene = workbench_.scene();
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    if (role != Qt::DisplayRole || !scene.run || scene.run->model().size() != size_)
+        return {};
+    const History& history = scene.run->history;
+    if (scene.run->last && scene.run->last->sweep == scene.sweep)
+        return displayNumber(scene.run->last->answer()[row], 8);
+    // Of a larger system, earlier sweeps are kept only for the unknowns that are tabled.
+    const auto slot = static_cast<int>(std::ranges::find(history.traced(), row) - history.traced().begin());
+    return slot < sizeOf(history.traced())
+               ? displayNumber(
+                     history.trace(scene.sweep, history.record(scene.sweep).answerOrder, slot).value, 8)
+               : QString();
+}
+
 Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {
     if (!index.isValid())
         return {};
-    if (index.column() == size_ + 2)
+    if (index.column() >= size_ + 2)
         return Qt::ItemIsEnabled;
     return QAbstractTableModel::flags(index) | (isEditable() ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }

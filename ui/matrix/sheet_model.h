@@ -12,8 +12,8 @@ namespace aitken {
 
 class Workbench;
 
-/// [A | b | x₀] and each row's dominance: the document's system to edit, or a plate's to read. It has no
-/// rows for a system that is too large.
+/// [A | b | x₀], each row's dominance and the run's answer: the document's system to edit, or a plate's to
+/// read. It has no rows for a system that is too large.
 class SheetModel final : public QAbstractTableModel {
     Q_DECLARE_TR_FUNCTIONS(SheetModel)
 
@@ -25,7 +25,7 @@ public:
 
     int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : size_; }
     int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() || size_ == 0 ? 0 : size_ + 3;
+        return parent.isValid() || size_ == 0 ? 0 : size_ + 4;
     }
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     QVariant data(const QModelIndex& index, int role) const override;
@@ -36,6 +36,7 @@ private:
     void refresh();
     QVariant cellData(Cell cell, int role) const;
     QVariant dominanceData(int row, int role) const;
+    QVariant answerData(int row, int role) const;
 
     Workbench& workbench_;
     QWidget& owner_;

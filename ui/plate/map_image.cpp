@@ -101,8 +101,12 @@ QImage mapImage(const Plate& plate, const PlateGrid& grid, const Field* field, c
                 if (stuff.isInked(column.texture, row.texture, plate.conductivity))
                     colour = blend(colour, inkOn(colour), stuff.isHeld ? 170 : 110);
             }
-            if ((x > 0 && stuff != above[x - 1]) || (y > 0 && stuff != above[x]))
-                colour = colour == 0 ? theme.ink.rgb() : blend(colour, inkOn(colour), 170);
+            const Stuff& before = x > 0 && (y == 0 || stuff != above[x - 1]) ? above[x - 1]
+                                  : y > 0                                    ? above[x]
+                                                                             : stuff;
+            if (stuff != before)
+                colour = stuff.conductivity * before.conductivity == 0 ? theme.muted.rgb()
+                                                                       : blend(colour, inkOn(colour), 170);
             above[x] = stuff;
             pixels[x] = colour;
         }

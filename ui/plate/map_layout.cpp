@@ -26,6 +26,8 @@ MapLayout::MapLayout(const Plate& plate, Viewport wanted, const QRectF& bounds, 
     whole_.moveCenter(frame.center() - QPointF(viewport.shift.x, -viewport.shift.y) * pixelsPerCm);
     origin_ = whole_.bottomLeft();
     area = whole_ & frame;
+    if (!theme.titled)
+        caption.moveCenter({area.center().x(), area.top() - frame.top() + caption.center().y()});
 
     colourBar.setSize({0.8 * line_, std::min(std::max(area.height(), 9 * line_), frame.height())});
     colourBar.moveCenter({area.right() + 2.4 * line_, area.center().y()});

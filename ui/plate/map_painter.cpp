@@ -49,7 +49,7 @@ public:
         painter_.drawText(layout_.caption, Qt::AlignCenter | Qt::TextDontClip, PlateText::caption(scene_));
         paintImage();
         paintRulers(painter_, layout_, theme_);
-        paintEdges(painter_, layout_, *study_.problem.plate(), theme_);
+        paintEdges(painter_, layout_, *study_.problem.plate(), grid_, theme_);
         if (picture_) {
             paintColourBar(painter_, layout_, colours_, picture_->range, picture_->layer, theme_);
             paintContours();

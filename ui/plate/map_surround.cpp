@@ -17,6 +17,29 @@ QPen penOf(BoundaryKind kind, const Theme& theme) {
     return {colours[static_cast<int>(kind)], 3 * theme.scale(), styles[static_cast<int>(kind)], Qt::FlatCap};
 }
 
+std::vector<QLineF> piecesOnPlate(const QLineF& edge, const MapLayout& layout, const PlateGrid* grid) {
+    if (!grid)
+        return {edge};
+    const auto cellAlong = [&](double position, int nodes) {
+        return static_cast<int>(std::clamp(position / grid->spacing, 0.0, nodes - 2.0));
+    };
+    std::vector<QLineF> pieces;
+    const int steps = static_cast<int>(edge.length()) + 1;
+    bool isOpen = false;
+    for (int step = 0; step <= steps; ++step) {
+        const QPointF pixel = edge.pointAt(static_cast<double>(step) / steps);
+        const Point point = layout.pointAt(pixel);
+        const bool isPlate =
+            grid->conductivity(cellAlong(point.x, grid->columns), cellAlong(point.y, grid->rows)) > 0;
+        if (isPlate && isOpen)
+            pieces.back().setP2(pixel);
+        else if (isPlate)
+            pieces.emplace_back(pixel, pixel);
+        isOpen = isPlate;
+    }
+    return pieces;
+}
+
 } // namespace
 
 void paintRulers(QPainter& painter, const MapLayout& layout, const Theme& theme) {
@@ -40,7 +63,8 @@ void paintRulers(QPainter& painter, const MapLayout& layout, const Theme& theme)
                              Qt::AlignRight | Qt::AlignVCenter, tick.label);
 }
 
-void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, const Theme& theme) {
+void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, const PlateGrid* grid,
+                const Theme& theme) {
     const QFontMetricsF metrics(theme.font);
     painter.setFont(theme.font);
     for (const auto& choice : choices<Side>()) {
@@ -50,7 +74,8 @@ void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, 
         const QPointF outward = edge.center() - layout.area.center();
         painter.setPen(penOf(boundary.kind, theme));
         if (layout.shows(side) && !outward.isNull())
-            painter.drawLine(edge.translated(outward / outward.manhattanLength() * 2.5 * theme.scale()));
+            for (const QLineF& piece : piecesOnPlate(edge, layout, grid))
+                painter.drawLine(piece.translated(outward / outward.manhattanLength() * 2 * theme.scale()));
 
         const QRectF box = layout.edgeLabel(side);
         const bool isFromFile = plate.table && boundary.kind == BoundaryKind::Insulated;

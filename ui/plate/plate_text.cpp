@@ -13,9 +13,12 @@ QString PlateText::caption(const Scene& scene) {
     const Picture& picture = *scene.picture;
     if (!picture.sweep || !scene.run)
         return tr("Steady state");
-    return tr("%1 after %2 (%3)")
-        .arg(labelOf(picture.layer), Sentences::sweeps(scene.run->settings, *picture.sweep),
-             Sentences::orderName(scene.run->settings, picture.order));
+    const Settings& settings = scene.run->settings;
+    const QString text =
+        tr("%1 after %2").arg(labelOf(picture.layer), Sentences::sweeps(settings, *picture.sweep));
+    return settings.acceleration == Acceleration::None
+               ? text
+               : text + " (" + Sentences::orderName(settings, picture.order) + ")";
 }
 
 QString PlateText::quantity(Layer layer) {
@@ -41,7 +44,7 @@ QString PlateText::of(const Paint& paint) {
     if (const auto* held = std::get_if<HeldPaint>(&paint))
         return tr("%1 °C").arg(displayNumber(held->temperature));
     if (const auto* cutOut = std::get_if<CutOutPaint>(&paint))
-        return of(cutOut->rim);
+        return tr("Rim: %1").arg(of(cutOut->rim));
     if (const auto* made = std::get_if<MaterialPaint>(&paint))
         return material(made->conductivity);
     if (const auto* source = std::get_if<SourcePaint>(&paint))

@@ -43,6 +43,7 @@ void Sketcher::setTool(Tool tool) {
     finish();
     tool_ = tool;
     selected_.reset();
+    workbench_.light(std::nullopt);
     emit changed();
 }
 

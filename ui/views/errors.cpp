@@ -63,6 +63,16 @@ QString axisTitle(Norm norm) {
     return norm == Norm::Error ? ViewText::tr("Error ‖x − x*‖") : ViewText::tr("Change ‖Δx‖");
 }
 
+/// On a linear axis, the winner of such a race would be a line along the edge.
+bool differWidelyInLength(const std::vector<Curve>& curves) {
+    Interval ends{HUGE_VAL, 0};
+    for (const Curve& curve : curves)
+        if (curve.points.size() > 1)
+            ends = {std::min(ends.lower, curve.points.back().x()),
+                    std::max(ends.upper, curve.points.back().x())};
+    return ends.upper > 20 * ends.lower;
+}
+
 Plot plot(const Scene& scene) {
     if (!scene.run)
         return Plot::saying(absenceOfRun(scene));
@@ -98,6 +108,8 @@ Plot plot(const Scene& scene) {
                 plot.callouts.push_back({level, ViewText::tr("exactly 0")});
         }
     }
+    if (!scene.pins.empty() && differWidelyInLength(plot.curves))
+        plot.x.scale = Scale::Log;
     for (int sweep = 1; sweep <= run.sweeps(); ++sweep)
         if (run.history.record(sweep).endsCycle)
             plot.cycleEnds.push_back(placeOf(run, sweep, options.cost));

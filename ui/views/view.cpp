@@ -7,15 +7,15 @@
 namespace aitken {
 
 // Each is defined in its view's file.
-extern const View heatMapView, matrixView, iteratesView, arithmeticView, cyclesView, iterationMatrixView,
-    heatFlowView, compareView, errorsView, speedUpView, probesView, profileView, ratiosView, spectrumView,
-    omegaScanView, planeView;
+extern const View heatMapView, matrixView, iteratesView, solutionView, arithmeticView, cyclesView,
+    iterationMatrixView, heatFlowView, compareView, errorsView, speedUpView, probesView, profileView,
+    ratiosView, spectrumView, omegaScanView, planeView;
 
 std::span<const View* const> views() {
-    static constexpr std::array all{&heatMapView, &matrixView,          &iteratesView,  &arithmeticView,
-                                    &cyclesView,  &iterationMatrixView, &heatFlowView,  &compareView,
-                                    &errorsView,  &speedUpView,         &probesView,    &profileView,
-                                    &ratiosView,  &spectrumView,        &omegaScanView, &planeView};
+    static constexpr std::array all{
+        &heatMapView,         &matrixView,   &iteratesView, &solutionView,  &arithmeticView, &cyclesView,
+        &iterationMatrixView, &heatFlowView, &compareView,  &errorsView,    &speedUpView,    &probesView,
+        &profileView,         &ratiosView,   &spectrumView, &omegaScanView, &planeView};
     return all;
 }
 

@@ -8,6 +8,7 @@
 #include "ui/widgets/rows.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
 
 namespace aitken {
 namespace {
@@ -153,7 +154,10 @@ private:
         model_->setSweep(scene_.sweep);
         if (!model_->isAlongRun())
             return;
-        scrollTo(model_->index(scene_.sweep, std::max(columnAt(viewport()->width() / 2), 0)));
+        updateGeometries();
+        const int across = horizontalScrollBar()->value();
+        scrollTo(model_->index(scene_.sweep, 0), PositionAtCenter);
+        horizontalScrollBar()->setValue(across);
         viewport()->update();
     }
 

@@ -9,8 +9,12 @@ LabelledControls::LabelledControls(Qt::Orientation orientation)
     : orientation_(orientation), grid_(new QGridLayout(this)) {
     grid_->setContentsMargins({});
     grid_->setSpacing(5);
-    if (orientation == Qt::Vertical)
+    if (orientation == Qt::Vertical) {
         grid_->setColumnStretch(1, 1);
+        grid_->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(u'0') * 8); // so that forms line up
+    } else {
+        setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    }
 }
 
 QWidgetList LabelledControls::place(const QString& label, QWidget* control) {

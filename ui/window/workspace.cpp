@@ -53,10 +53,26 @@ void Workspace::followDocument() {
         if (condition)
             paneOf(*findView(name)).choose(findView(name));
     };
+    fitProblemPane();
     raiseIf(study.probes.size() > before.probes.size(), "probes");
     raiseIf(study.profile && study.profile != before.profile, "profile");
     raiseIf(study.pins.size() > before.pins.size(), "compare");
     raiseIf(study.pins.size() > before.pins.size(), "errors");
+}
+
+/// A small system leaves the room that it does not need to the table below.
+void Workspace::fitProblemPane() {
+    const LinearSystem* system = followed_.problem.system();
+    const int rows = system && system->size() <= 12 ? system->size() : 0;
+    if (rows == sheetRows_)
+        return;
+    if (std::exchange(sheetRows_, rows) == 0)
+        roomySplit_ = splitters_[0]->saveState();
+    const int percent = 18 + 4 * rows;
+    if (rows == 0)
+        splitters_[0]->restoreState(roomySplit_);
+    else
+        splitters_[0]->setSizes({100 * percent, 100 * (100 - percent)});
 }
 
 void Workspace::showView(const View& view) {
@@ -119,7 +135,8 @@ void Workspace::arrange() {
 
 void Workspace::saveLayout(QSettings& settings) const {
     for (int index = 0; index < sizeOf(splitters_); ++index)
-        settings.setValue("splitter" + QString::number(index), splitters_[index]->saveState());
+        settings.setValue("splitter" + QString::number(index),
+                          index == 0 && sheetRows_ > 0 ? roomySplit_ : splitters_[index]->saveState());
     QStringList tabs;
     for (const ViewPane* pane : panes_)
         if (pane->chosen() && pane->chosen()->pane != Pane::Problem)

@@ -35,6 +35,7 @@ private:
     ViewPane& paneOf(const View& view) const { return *panes_[static_cast<int>(view.pane)]; }
     void arrange();
     void followDocument();
+    void fitProblemPane();
 
     Workbench& workbench_;
     std::array<ViewPane*, 4> panes_{};
@@ -42,6 +43,8 @@ private:
     std::set<Pane> hidden_;
     std::optional<Pane> maximised_;
     Study followed_;
+    int sheetRows_ = 0;     ///< that the problem pane was last fitted to
+    QByteArray roomySplit_; ///< of the left column, from before that
 };
 
 } // namespace aitken

@@ -1,0 +1,37 @@
+#include "ui/views/view.h"
+
+// Every unknown of a system at the end of the run: the answer, and what each order made of it.
+
+namespace aitken {
+namespace {
+
+ViewTable table(const Scene& scene) {
+    if (!scene.run || !scene.run->last)
+        return {};
+    const Run& run = *scene.run;
+    ViewTable table{
+        .header = {"unknown",
+                   ViewText::tr("answer after %1").arg(Sentences::sweeps(run.settings, run.sweeps()))},
+        .rowCount = run.model().size(),
+        .digits = 12};
+    for (int order = 0; run.history.orderCount() > 1 && order < run.history.orderCount(); ++order)
+        table.header += Sentences::orderName(run.settings, order);
+    table.columnCount = sizeOf(table.header);
+    table.cell = [model = run.model(), frame = run.last](int unknown, int column) -> TableCell {
+        if (column == 0)
+            return QString::fromStdString(model.nameOf(unknown));
+        const Vector& x = column == 1 ? frame->answer() : frame->orders[column - 2];
+        return x.empty() ? noValue : x[unknown];
+    };
+    return table;
+}
+
+} // namespace
+
+extern const View solutionView{
+    .name = "solution",
+    .label = QT_TRANSLATE_NOOP("Views", "Solution"),
+    .lack = [](const Study& study) { return study.problem.system() ? QString() : ViewText::tr("a system"); },
+    .table = table};
+
+} // namespace aitken
