@@ -37,10 +37,13 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     if (diagnosis.verdict != Verdict::Converges)
         for (const Remedy& remedy : findRemedies(setup, settings, {}))
             remedies += Sentences::choice(remedy);
+    remedies.removeDuplicates();
 
     if (arguments.has("json")) {
         QJsonObject object = toJson(diagnosis, best);
         object["summary"] = verdict;
+        if (!request.choice.isEmpty())
+            object["choice"] = request.choice;
         object["remedies"] = QJsonArray::fromStringList(remedies);
         console.out << QJsonDocument(object).toJson(QJsonDocument::Compact) << '\n';
         return ExitStatus::Success;

@@ -178,6 +178,7 @@ std::span<const Named<Command>> choices() {
     static constexpr auto all = std::to_array<Named<Command>>({{Command::Window, "", "Window"},
                                                                {Command::Solve, "solve", "Solve"},
                                                                {Command::Analyse, "analyse", "Analyse"},
+                                                               {Command::Analyse, "analyze", "Analyse"},
                                                                {Command::Convert, "convert", "Convert"},
                                                                {Command::Examples, "examples", "Examples"}});
     return all;

@@ -20,7 +20,7 @@ ExitStatus runCommand(const Arguments& arguments, const Console& console) {
     if (!arguments.files().isEmpty())
         throw InputError("“aitken-lab examples” takes no file.");
     for (const Example& example : examples())
-        console.out << example.name.leftJustified(22) << ' ' << QString::fromStdString(example.study.title)
+        console.out << example.name.leftJustified(25) << ' ' << QString::fromStdString(example.study.title)
                     << '\n';
     return ExitStatus::Success;
 }

@@ -24,6 +24,13 @@ bool lacksDisplay() {
 #endif
 }
 
+/// Qt complains where there is no desktop session, which an export does not need.
+[[maybe_unused]] void printUnlessAboutTheDesktop(QtMsgType, const QMessageLogContext&,
+                                                 const QString& message) {
+    if (!message.contains(u"XDG_RUNTIME_DIR"))
+        QTextStream(stderr) << message << '\n';
+}
+
 /// Qt is kept from reading the options, some of whose names it would take for its own.
 class Application {
 public:
@@ -62,6 +69,7 @@ int run(const QStringList& words, char** argv, const Console& console) {
 #if !defined(Q_OS_WIN) &&                                                                                    \
     !defined(Q_OS_MACOS) // where the native platform needs no display, and has the fonts
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        qInstallMessageHandler(printUnlessAboutTheDesktop);
 #endif
         application.emplace(argv);
     }

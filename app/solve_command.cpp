@@ -18,6 +18,7 @@ namespace aitken {
 namespace {
 
 constexpr int maxPrinted = 24;
+constexpr int maxQuicklyDiagnosed = 400;
 
 struct Target {
     const View* view = nullptr;
@@ -99,11 +100,49 @@ void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
         << verdictOf(scene).text << '\n';
     out << "Residual " << fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)) << ", relative "
         << fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)) << ".\n";
+    if (!run.converged())
+        out << "The last estimate:\n";
     for (int unknown = 0; unknown < (size <= maxPrinted ? size : 4); ++unknown)
         out << "  " << fromUtf8(run.model().nameOf(unknown)) << " = "
             << fromUtf8(roundedText(run.last->answer()[unknown], 12)) << '\n';
     if (size > maxPrinted)
         out << QStringLiteral("  … of ") << displayCount(size) << " unknowns; --json gives them all.\n";
+}
+
+QString brief(double value) {
+    return displayNumber(value, value >= 100 && value < 1e6 ? static_cast<int>(std::log10(value)) + 1 : 3);
+}
+
+/// Text to the left and numbers to the right, rounded for reading.
+void printColumns(const Table& table, QTextStream& out) {
+    std::vector<QStringList> lines{table.header};
+    for (const std::vector<TableCell>& row : table.rows) {
+        QStringList& line = lines.emplace_back();
+        for (const TableCell& cell : row)
+            line += std::holds_alternative<double>(cell) ? brief(std::get<double>(cell))
+                                                         : std::get<QString>(cell);
+    }
+    for (int column = 0; column < table.header.size(); ++column) {
+        qsizetype width = 0;
+        for (const QStringList& line : lines)
+            width = std::max(width, line[column].size());
+        const bool isText = std::holds_alternative<QString>(table.rows.front()[column]);
+        for (QStringList& line : lines)
+            line[column] = isText ? line[column].leftJustified(width) : line[column].rightJustified(width);
+    }
+    for (const QStringList& line : lines)
+        out << line.join("  ").trimmed() << '\n';
+}
+
+/// What the summary would have said, and the JSON's numbers do not.
+QStringList warningsAbout(const Scene& scene) {
+    const Analysis& analysis = *scene.setup.analysis;
+    QStringList warnings{Sentences::earlyStop(*scene.run),
+                         scene.grid ? Sentences::missedShapes(*scene.grid) : QString()};
+    if (analysis.size() <= maxQuicklyDiagnosed && analysis.isSingular({}))
+        warnings += Sentences::verdict(analysis, scene.study.settings, {.verdict = Verdict::Singular});
+    warnings.removeAll(QString());
+    return warnings;
 }
 
 QJsonObject resultJson(const Run& run, const Request& request) {
@@ -135,7 +174,7 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     if (arguments.has("race"))
         needs.insert({Need::Pins, Need::Errors});
 
-    const Scene scene = computeWithProgress(study, viewOptionsOf(arguments), needs, console);
+    Scene scene = computeWithProgress(study, viewOptionsOf(arguments), needs, console);
     for (const Target& target : targets)
         exportView(*target.view, scene, target.path, exportOptions);
     if (arguments.has("export-all"))
@@ -143,19 +182,21 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     if (arguments.has("handout"))
         writeFile(arguments.text("handout"), handoutPdf(scene));
 
+    const bool succeeded = scene.run->converged() || scene.run->outcome == Outcome::Stopped;
     if (arguments.has("json")) {
-        QStringList warnings{Sentences::earlyStop(*scene.run),
-                             scene.grid ? Sentences::missedShapes(*scene.grid) : QString()};
-        warnings.removeAll(QString());
-        printWarnings(warnings, console);
+        printWarnings(warningsAbout(scene), console);
         console.out << QJsonDocument(resultJson(*scene.run, request)).toJson(QJsonDocument::Compact) << '\n';
     } else {
+        // On a large problem the spectrum can cost more than the run, so it is found only to explain a
+        // failure.
+        if (!scene.diagnosis && (!succeeded || scene.run->model().size() <= maxQuicklyDiagnosed))
+            scene.diagnosis =
+                std::make_shared<const Diagnosis>(diagnose(*scene.setup.analysis, study.settings, {}));
         printSummary(scene, request.choice, console.out);
         if (arguments.has("race"))
-            console.out << '\n' << toTabSeparated(exportedTable(*findView("compare"), scene));
+            printColumns(exportedTable(*findView("compare"), scene), console.out << '\n');
     }
-    return scene.run->converged() || scene.run->outcome == Outcome::Stopped ? ExitStatus::Success
-                                                                            : ExitStatus::NotConverged;
+    return succeeded ? ExitStatus::Success : ExitStatus::NotConverged;
 }
 
 } // namespace aitken

@@ -114,7 +114,10 @@ void applyToAcceleration(const Arguments& arguments, Settings& settings, QString
 }
 
 void applyToStopping(const Arguments& arguments, Settings& settings) {
+    const StopRule stored = settings.stopRule;
     arguments.read("stop", settings.stopRule);
+    if (settings.stopRule != stored) // 1 percent is not a residual of 1
+        settings.tolerance = Settings().tolerance;
     arguments.read("max-sweeps", settings.maxSweeps, 0, sweepLimit);
     if (arguments.has("tol"))
         settings.tolerance = arguments.numbers("tol", 1).front();

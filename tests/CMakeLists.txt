@@ -21,3 +21,4 @@ target_link_libraries(core_kernels PRIVATE hwy::hwy)
 add_tests_in(io aitken_io)
 
 add_subdirectory(bench)
+add_tests_in(app aitken_commands)

@@ -27,8 +27,8 @@ struct Structure {
 struct JacobiModes {
     Vector values; ///< descending: all, the leading ones, or none if they could not be found
     bool complete = false;
-    double lowest = noValue; ///< an estimate unless they are complete
-    Vector smoothest;        ///< the eigenvector of the largest, if they are not complete
+    double lowest = noValue; ///< an estimate from below, unless they are complete
+    Vector smoothest;        ///< roughly the eigenvector of the largest, if the matrix is definite
 };
 
 /// What is known of one model whatever the settings. Each fact is computed when first asked for, and any

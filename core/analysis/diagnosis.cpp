@@ -17,7 +17,10 @@ Obstacle obstacleIn(const Spectrum& spectrum) {
     for (const Eigenvalue& other : spectrum.eigenvalues)
         if (std::abs(first + other.value) <= 1e-6 * spectrum.radius)
             return Obstacle::PlusMinusPair;
-    return std::abs(first - second) <= 0.02 * spectrum.radius ? Obstacle::Repeated : Obstacle::None;
+    // Near 1 a small gap does no harm, since the run is long enough for the ratio to settle.
+    const double close =
+        std::clamp(0.2 * std::abs(1 - spectrum.radius), 1e-9 * spectrum.radius, 0.02 * spectrum.radius);
+    return std::abs(first - second) <= close ? Obstacle::Repeated : Obstacle::None;
 }
 
 /// The theorem that promises convergence, if one does.

@@ -48,6 +48,31 @@ JacobiModes allModes(const SparseMatrix& a, const Vector& inverseRoots, double s
     return modes;
 }
 
+/// Roughly the eigenvector of the largest μ; empty unless the matrix is definite.
+Vector byInverseIteration(const SparseMatrix& a) {
+    const LinearSolver solve = factorIfDefinite(a);
+    if (!solve)
+        return {};
+    const Vector diagonal = a.diagonal();
+    Vector x = startVector({.kind = StartKind::Noise, .value = 1}, a.size());
+    for (int step = 0; step < 12; ++step) {
+        x = solve(timesEach(x, diagonal));
+        divide(x, norm(x));
+    }
+    return std::isfinite(norm(x)) ? x : Vector();
+}
+
+/// No 9-point cell has a μ below −3/5, that of a chequerboard. For a matrix the bound is Gershgorin's.
+double lowestPossible(const Model& model) {
+    if (model.grid)
+        return -0.6;
+    double lowest = 0;
+    model.system->a.forEachRow([&](int, const Stripe& row) {
+        lowest = std::min(lowest, -offDiagonalWeight(row) / std::abs(row.diagonal));
+    });
+    return lowest;
+}
+
 } // namespace
 
 JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation) {
@@ -59,8 +84,11 @@ JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation
         roots[i] = std::sqrt(std::abs(roots[i]));
         inverseRoots[i] = 1 / roots[i];
     }
-    if (a.size() <= maxDenseSize)
-        return allModes(a, inverseRoots, sign);
+    if (a.size() <= maxDenseSize) {
+        JacobiModes modes = allModes(a, inverseRoots, sign);
+        modes.smoothest = byInverseIteration(a);
+        return modes;
+    }
 
     LinearSolver solve;
     if (model.grid)
@@ -92,10 +120,13 @@ JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation
                               cancellation.check();
                               return timesEach(multiply(a, timesEach(x, inverseRoots)), inverseRoots, sign);
                           }};
-    const SymmetricModes rough = leadingSymmetricModes(direct, {1, 10, 50, 1e-2});
-    if (rough.values.empty())
-        return {};
-    modes.lowest = 1 - rough.values.front();
+    // Lanczos' value lies inside the spectrum, and a bound that misses an eigenvalue makes Chebyshev and the
+    // best weight diverge. So it is moved out by its tolerance, but no further than an eigenvalue can be.
+    const double tolerance = model.grid ? 1e-2 : 2e-3;
+    const SymmetricModes rough = leadingSymmetricModes(direct, {1, 12, 100, tolerance});
+    modes.lowest = lowestPossible(model);
+    if (!rough.values.empty())
+        modes.lowest = std::max(modes.lowest, 1 - rough.values.front() * (1 + 2 * tolerance));
     return modes;
 }
 

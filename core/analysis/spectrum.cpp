@@ -160,7 +160,10 @@ double measuredRadius(const Analysis& analysis, const Settings& settings, const 
         divide(x, growth);
         logGrowth += k < half ? 0 : std::log(growth);
     }
-    return std::exp(logGrowth / half);
+    // Kahan: the eigenvalues of an SOR pass have the product (1 − ω)ⁿ, and Jacobi's have the mean 1 − ω.
+    const double least =
+        std::pow(std::abs(1 - effectiveOmega(settings)), settings.method == MethodKind::Ssor ? 2 : 1);
+    return std::max(std::exp(logGrowth / half), least);
 }
 
 /// Young's formula is close for a nine-point plate too, below the best ω.

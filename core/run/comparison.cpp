@@ -49,7 +49,10 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
          {std::pair{Acceleration::Aitken, 2}, {Acceleration::Anderson, 5}, {Acceleration::Gmres, 20}}) {
         entrants.push_back(withAcceleration(plain, acceleration));
         entrants.back().order = std::min(order, analysis.size());
+        entrants.back().ratio = RatioKind::Projection;
     }
+    if (analysis.structure(cancellation).definiteness == Definiteness::Definite)
+        entrants.push_back(withAcceleration(withMethod(plain, MethodKind::Jacobi), Acceleration::Chebyshev));
     return entrants;
 }
 

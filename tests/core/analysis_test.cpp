@@ -59,7 +59,9 @@ private slots:
             const Analysis analysis(modelOf(heldPlate(nodes, nodes, Stencil::NinePoint)));
             const double c = std::cos(pi / (nodes - 1));
             VERIFY_NEAR(findSpectrum(analysis, jacobi, {}).radius, (4 * c + c * c) / 5, 1e-8);
-            VERIFY_NEAR(analysis.jacobiModes({}).lowest, (c * c - 4 * c) / 5, 0.02);
+            const double lowest = (c * c - 4 * c) / 5;
+            VERIFY_NEAR(analysis.jacobiModes({}).lowest, lowest, 0.005);
+            QVERIFY(analysis.jacobiModes({}).lowest <= lowest + 1e-12);
         }
     }
 
@@ -128,6 +130,18 @@ private slots:
         const BestOmega under = findBestOmega(*setupOf({{1, 2, 1}, {-2, 1, 1}}).analysis, {}, {});
         VERIFY_NEAR({under.omega, under.radius}, {std::numbers::phi - 1, 2 - std::numbers::phi}, 1e-3);
         QVERIFY(findBestOmega(*setupOf({{1, 2, 1}, {2, 1, 1}}).analysis, {}, {}).radius >= 1);
+    }
+
+    /// A ring of 301 resistors, each node barely earthed. NumPy's scan of ρ(ω) finds its least at 1.972.
+    static void bestOmegaOfASlowSystemIsEstimatedWell() {
+        std::vector<MatrixEntry> entries;
+        for (int i = 0; i < 301; ++i)
+            entries.insert(entries.end(), {{i, i, 2.0002}, {i, (i + 1) % 301, -1}, {(i + 1) % 301, i, -1}});
+        const Setup ring =
+            makeSetup(Problem::of(LinearSystem{SparseMatrix::fromEntries(301, entries), Vector(301, 1)}));
+        const BestOmega best = findBestOmega(*ring.analysis, {}, {});
+        QVERIFY(best.isEstimate);
+        VERIFY_NEAR(best.omega, 1.972, 0.01);
     }
 
     static void verdictsGiveTheirReason() {
@@ -201,6 +215,7 @@ private slots:
         QCOMPARE(displayNumber(12345, 3), "12300");
         QCOMPARE(displayEigenvalue(9.99996), "10.00");
         QCOMPARE(displayEigenvalue({0.3375, -0.7976}), "0.3375 ± 0.7976i");
+        QCOMPARE(displayEigenvalue(-0.99997), "−0.99997");
         QCOMPARE(displayRadius(0.9999976), "0.9999976");
         QCOMPARE(displayCount(1234567), "1,234,567");
     }

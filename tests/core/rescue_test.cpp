@@ -173,6 +173,12 @@ private slots:
         QCOMPARE(solve(setup, settings).outcome, Outcome::Diverged);
     }
 
+    static void estimatedBoundsMissNoEigenvalue() {
+        const Setup plate = makeSetup(Problem::of(heldPlate(129, 65, Stencil::NinePoint)));
+        const Run run = solve(plate, {.method = MethodKind::Jacobi, .acceleration = Acceleration::Chebyshev});
+        QVERIFY2(run.converged() && run.sweeps() < 600, qPrintable(Sentences::outcome(run)));
+    }
+
     static void matchingFindsTheLargestDiagonal() {
         Dice dice(5);
         for (int trial = 0; trial < 200; ++trial) {

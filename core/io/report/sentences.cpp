@@ -229,6 +229,11 @@ QString Sentences::obstacle(const Run& run, const Diagnosis& diagnosis) {
     case Obstacle::None:
         break;
     }
+    const bool gainedNothing = run.converged() && run.settings.feedback == Feedback::Watching &&
+                               run.history.record(run.sweeps()).answerOrder == 0;
+    if (gainedNothing && run.settings.ratio == RatioKind::Component && run.sweeps() > 100)
+        return tr(
+            "The ratios of single unknowns are too sensitive to rounding here: try the projection ratio.");
     const auto noisy = run.outcome && !run.converged() ? firstNoisyOrder(run) : std::nullopt;
     if (!noisy)
         return {};

@@ -22,6 +22,8 @@ QString withTrueMinus(QString text) {
 
 QString fourDigits(double value) {
     const double size = std::abs(value);
+    if (const double gap = std::abs(size - 1); gap > 1e-13 && gap < 1e-3)
+        return (value < 0 ? QStringLiteral("−") : QString()) + displayRadius(size);
     if (!(size >= 1e-4 && size < 1e4))
         return displayNumber(value);
     return withTrueMinus(

@@ -15,7 +15,7 @@ QString subscript(int number);
 
 /// At most `digits` significant digits. Empty for NaN.
 QString displayNumber(double value, int digits = 4);
-/// Exactly four, as in 16.70.
+/// Four digits, as in 16.70, and more where that tells it from 1.
 QString displayEigenvalue(std::complex<double> value);
 /// With digits enough to tell it from 1.
 QString displayRadius(double radius);
