@@ -1,3 +1,5 @@
+#include "ui/views/arithmetic.h"
+
 #include "ui/classroom/working.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
@@ -61,33 +63,6 @@ ViewTable table(const Scene& scene) {
                 }
                 return cells[column];
             }};
-}
-
-/// To the next or the previous turn, going on into the next or the previous sweep. Numbers that were held
-/// back come first.
-void stepUnknown(Workbench& workbench, int direction) {
-    const Scene& scene = workbench.scene();
-    if (!hasSweeps(scene))
-        return;
-    ArithmeticOptions options = scene.options.arithmetic;
-    const std::vector<Visit> visits = visitsOf(scene.run->model(), scene.run->settings);
-    const int count = sizeOf(visits);
-    int place = static_cast<int>(std::ranges::find(visits, options.visit) - visits.begin()) % count;
-    int sweep = scene.sweep;
-    if (direction > 0 && (sweep == 0 || !options.numbers)) {
-        sweep = std::max(sweep, 1);
-    } else {
-        place += direction;
-        sweep += place < 0 ? -1 : place / count;
-        if (sweep > scene.run->sweeps())
-            return;
-        place = sweep <= 0 ? 0 : (place + count) % count;
-    }
-    options.visit = visits[place];
-    options.numbers = true;
-    workbench.editOptions([&](ViewOptions& all) { all.arithmetic = options; });
-    if (sweep != scene.sweep)
-        workbench.showSweep(sweep);
 }
 
 class ArithmeticWidget final : public Canvas {
@@ -189,6 +164,31 @@ QWidget* makeControls(Workbench& workbench) {
 }
 
 } // namespace
+
+void stepUnknown(Workbench& workbench, int direction) {
+    const Scene& scene = workbench.scene();
+    if (!hasSweeps(scene))
+        return;
+    ArithmeticOptions options = scene.options.arithmetic;
+    const std::vector<Visit> visits = visitsOf(scene.run->model(), scene.run->settings);
+    const int count = sizeOf(visits);
+    int place = static_cast<int>(std::ranges::find(visits, options.visit) - visits.begin()) % count;
+    int sweep = scene.sweep;
+    if (direction > 0 && (sweep == 0 || !options.numbers)) {
+        sweep = std::max(sweep, 1);
+    } else {
+        place += direction;
+        sweep += place < 0 ? -1 : place / count;
+        if (sweep > scene.run->sweeps())
+            return;
+        place = sweep <= 0 ? 0 : (place + count) % count;
+    }
+    options.visit = visits[place];
+    options.numbers = true;
+    workbench.editOptions([&](ViewOptions& all) { all.arithmetic = options; });
+    if (sweep != scene.sweep)
+        workbench.showSweep(sweep);
+}
 
 extern const View arithmeticView{.name = "arithmetic",
                                  .label = QT_TRANSLATE_NOOP("Views", "Arithmetic"),

@@ -1,7 +1,126 @@
 #include "ui/window/classroom_menu.h"
 
-namespace aitken {
+#include "ui/classroom/check_dialog.h"
+#include "ui/classroom/exercise_dialog.h"
+#include "ui/document/workbench.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/lessons/lesson_player.h"
+#include "ui/views/arithmetic.h"
+#include "ui/window/workspace.h"
 
-void addClassroom(QMainWindow&, QMenu&, Workbench&, Workspace&, FileController&) {}
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenu>
+#include <QToolBar>
+
+namespace aitken {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Classroom)
+};
+
+constexpr double panelShare = 0.28; ///< of the window's width
+
+/// Shares its place with the settings, because a projector has no room for both.
+class LessonDock final : public QDockWidget {
+public:
+    LessonDock(QMainWindow& window, Workbench& workbench, Workspace& workspace, FileController& files)
+        : QDockWidget(Text::tr("Lessons")), window_(window), player_(workbench, workspace, files),
+          panel_(new LessonPanel(player_)) {
+        setObjectName("Lessons");
+        setTitleBarWidget(new QWidget);
+        setFeatures(DockWidgetClosable);
+        setWidget(panel_);
+        window.setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
+        window.addDockWidget(Qt::LeftDockWidgetArea, this);
+        window.tabifyDockWidget(settings(), this);
+        hide();
+
+        // The verdict would give the answers away. It comes back if there is a fault to report.
+        const auto veilVerdict = [this, &scene = workbench.scene()] {
+            if (auto* verdict = window_.findChild<QToolBar*>("Verdict", Qt::FindDirectChildrenOnly))
+                verdict->setVisible(!player_.lesson() || !scene.fault.isEmpty());
+        };
+        connect(&workbench, &Workbench::sceneChanged, this, veilVerdict);
+        connect(&player_, &LessonPlayer::changed, this, veilVerdict);
+        connect(&player_, &LessonPlayer::changed, this, [this] { player_.lesson() ? open() : raise(); });
+        connect(panel_, &LessonPanel::dismissed, this, &LessonDock::dismiss);
+    }
+
+    LessonPlayer& player() { return player_; }
+    LessonPanel& panel() const { return *panel_; }
+
+    void open() {
+        const bool wasHidden = isHidden();
+        if (wasHidden)
+            settingsWidth_ = settings()->width();
+        show();
+        raise();
+        if (wasHidden) {
+            window_.resizeDocks({this}, {static_cast<int>(panelShare * window_.width())}, Qt::Horizontal);
+            panel_->takeFocus();
+        }
+    }
+
+    void dismiss() {
+        player_.stop();
+        hide();
+        window_.resizeDocks({settings()}, {settingsWidth_}, Qt::Horizontal);
+    }
+
+private:
+    QDockWidget* settings() const { return window_.findChild<QDockWidget*>("Settings"); }
+
+    QMainWindow& window_;
+    LessonPlayer player_;
+    LessonPanel* panel_;
+    int settingsWidth_ = 1;
+};
+
+/// The dialog is made when first wanted, and then keeps what was typed into it.
+template <class Dialog, class Subject>
+auto dialogOpener(QMainWindow& window, Subject& subject) {
+    return [&, dialog = static_cast<Dialog*>(nullptr)]() mutable {
+        if (!dialog)
+            dialog = new Dialog(subject, &window);
+        dialog->show();
+        dialog->activateWindow();
+    };
+}
+
+} // namespace
+
+void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Workspace& workspace,
+                  FileController& files) {
+    auto* dock = new LessonDock(window, workbench, workspace, files);
+    menu.addAction(Text::tr("&Lessons"), Qt::CTRL | Qt::Key_L, dock, [dock] {
+        if (!dock->isHidden() && !dock->visibleRegion().isEmpty() && !dock->player().lesson())
+            return dock->dismiss();
+        dock->open();
+        dock->panel().takeFocus();
+    });
+    menu.addAction(Text::tr("&Open a lesson…"), dock, [dock] {
+        dock->open();
+        dock->panel().chooseFile();
+    });
+    menu.addSeparator();
+    const auto step = [&](int direction) {
+        return [&, direction] {
+            const View& arithmetic = *findView("arithmetic");
+            if (std::ranges::count(workspace.shownViews(), &arithmetic) > 0)
+                stepUnknown(workbench, direction);
+            else if (arithmetic.appliesTo(workbench.scene().study))
+                workspace.showView(arithmetic);
+        };
+    };
+    menu.addAction(Text::tr("&Next unknown"), Qt::Key_F8, &window, step(1));
+    menu.addAction(Text::tr("&Previous unknown"), Qt::Key_F7, &window, step(-1));
+    menu.addSeparator();
+    menu.addAction(Text::tr("&Check my work…"), Qt::CTRL | Qt::SHIFT | Qt::Key_K, &window,
+                   dialogOpener<CheckDialog>(window, workbench));
+    menu.addAction(Text::tr("New &exercise…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, &window,
+                   dialogOpener<ExerciseDialog>(window, files));
+}
 
 } // namespace aitken

@@ -1,0 +1,399 @@
+#include "tests/ui/class_window.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/lessons/lesson_player.h"
+
+#include <QDockWidget>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QRegularExpression>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTemporaryDir>
+#include <QTimer>
+
+#include <numbers>
+
+using namespace aitken;
+using std::numbers::pi;
+
+namespace {
+
+/// What can be measured of the scene that a stage has set.
+struct Measured {
+    const Scene& scene;
+
+    const Run& run() const { return *scene.run; }
+    double sweeps() const { return run().sweeps(); }
+    double omega() const { return run().settings.omega; }
+    double x(int unknown, int sweep, int order = 0) const {
+        return run().history.trace(sweep, order, unknown).value;
+    }
+    double lastX(int unknown, int order = 0) const { return x(unknown, scene.sweep, order); }
+    double step(int sweep) const { return x(0, sweep + 1) - x(0, sweep); }
+    const Sample& sample(int order = 0, int ago = 0) const {
+        return run().history.sample(scene.sweep - ago, order);
+    }
+    double ratio(int order) const { return sample(order).ratio.value; }
+    double shrinkage(Norm norm, int order = 0) const {
+        return sample(order).of(norm) / sample(order, 1).of(norm);
+    }
+    double eigenvalue(int index) const { return scene.diagnosis->spectrum.eigenvalues[index].value.real(); }
+    bool leadIsComplex() const { return scene.diagnosis->spectrum.eigenvalues[0].value.imag() != 0; }
+    double radius() const { return scene.diagnosis->spectrum.radius; }
+    double unknowns() const { return run().model().size(); }
+    double columns() const { return scene.grid->columns; }
+    double centre() const { return run().last->orders[0][run().model().size() / 2]; }
+    double edge(Side side) const { return std::stod(scene.study.problem.plate()->edge(side).temperature); }
+    double plainSweeps() const {
+        Settings plain = run().settings;
+        plain.acceleration = Acceleration::None;
+        return solve(run().setup, plain).sweeps();
+    }
+};
+
+/// A value that two routes agree on, and otherwise NaN, which matches no text.
+double agreed(double measured, double expected, double tolerance = 1e-6) {
+    return std::abs(measured - expected) <= tolerance * std::abs(expected) ? measured : noValue;
+}
+
+/// For a claim that is made in words: no number if it holds, and otherwise one too many.
+Vector holds(bool claim, Vector numbers = {}) {
+    if (!claim)
+        numbers.push_back(noValue);
+    return numbers;
+}
+
+/// Of Gauss-Seidel on a square of that many cells a side.
+double squareRadius(int cells) {
+    return std::pow(std::cos(pi / cells), 2);
+}
+
+// The centre of a square whose top is held at 100 sin(πx/L): by the heat equation, and on a 5-point grid.
+const double trueCentre = 50 / std::cosh(pi / 2);
+double gridCentre(int cells) {
+    return 50 / std::cosh(std::acosh(2 - std::cos(pi / cells)) * cells / 2);
+}
+
+// The roots of 24 λ² + 16 λ − 3, the characteristic polynomial of Gauss-Seidel on the paper's 3 × 3.
+const double slowRoot = (-16 - std::sqrt(544.0)) / 48;
+const double fastRoot = (-16 + std::sqrt(544.0)) / 48;
+
+using M = const Measured&;
+using Facts = std::function<Vector(M)>;
+const Facts none = [](M) { return Vector(); };
+
+/// For each lesson and each of its stages in turn, every number in its text, in order.
+std::vector<std::vector<Facts>> allFacts() {
+    return {
+        {none, [](M m) { return Vector{agreed(m.lastX(0), 11.0 / 4)}; }, none,
+         [](M m) { return Vector{agreed(m.lastX(1), (11 - 2.75) / 5)}; }, none,
+         [](M m) { return Vector{agreed(m.lastX(2), (9 - 5.5 + 1.65) / 5)}; }, none,
+         [](M m) {
+             return Vector{m.lastX(0), m.lastX(1), m.lastX(2), m.sweeps(),
+                           std::hypot(m.lastX(0) - 3, m.lastX(1) - 2, m.lastX(2) - 1)};
+         },
+         [](M m) {
+             return Vector{m.edge(Side::Left), m.edge(Side::Bottom)};
+         },
+         [](M m) { return Vector{agreed(m.lastX(0), 75.0 / 4)}; }},
+
+        {none,
+         [](M m) {
+             return Vector{agreed(m.lastX(0), 23.0 / 5), agreed(m.lastX(1), -2.0 / 5)};
+         },
+         [](M m) { return holds(std::abs(m.shrinkage(Norm::Error) - 0.8) < 1e-9, {1.0 * m.scene.sweep}); },
+         [](M m) {
+             return Vector{agreed(m.shrinkage(Norm::Error), 16.0 / 25), std::sqrt(m.radius())};
+         },
+         [](M m) { return Vector{m.sweeps()}; },
+         [](M m) {
+             return Vector{m.sweeps(), agreed(m.radius(), squareRadius(4)), std::cos(pi / 4)};
+         },
+         [](M m) {
+             return holds(m.run().converged() && m.scene.diagnosis->reason == Reason::Spectrum, {m.sweeps()});
+         },
+         [](M m) { return Vector{agreed(m.step(28) / m.step(27), m.eigenvalue(0))}; }},
+
+        {none, [](M m) { return Vector{agreed(m.shrinkage(Norm::Change), -slowRoot)}; }, none,
+         [](M m) { return Vector{agreed(m.ratio(1), slowRoot)}; }, none,
+         [](M m) {
+             return Vector{agreed(m.eigenvalue(0), slowRoot), agreed(m.eigenvalue(1), fastRoot)};
+         },
+         none, [](M m) { return Vector{agreed(m.ratio(1), slowRoot)}; }},
+
+        {[](M m) {
+             return Vector{m.x(0, 1), m.x(0, 2), m.x(0, 3), m.step(1), m.step(2)};
+         },
+         [](M m) {
+             return Vector{m.x(0, 4), m.step(3) / m.step(2)};
+         },
+         [](M m) {
+             return Vector{m.x(0, 1), m.step(1), m.step(2) / m.step(1)};
+         },
+         [](M m) { return Vector{agreed(m.lastX(0, 1), -1 + 6 / 1.5)}; },
+         [](M m) {
+             return Vector{m.run().setup.analysis->reference({}).x[0], agreed(m.eigenvalue(0), slowRoot),
+                           fastRoot};
+         },
+         [](M m) {
+             return Vector{m.lastX(0, 1), m.lastX(0)};
+         },
+         [](M m) { return Vector{m.sweeps()}; },
+         [](M m) {
+             return Vector{m.sweeps(), agreed(m.shrinkage(Norm::Residual, 1), fastRoot, 2e-3)};
+         }},
+
+        {[](M m) { return holds(m.radius() < 1); },
+         [](M m) { return Vector{(m.x(0, 3) - 3) / (m.x(0, 2) - 3)}; },
+         [](M m) {
+             return Vector{m.x(0, 1), m.x(0, 2), m.x(0, 3), m.step(1), m.step(2) / m.step(1)};
+         },
+         [](M m) { return Vector{agreed(m.lastX(0, 1), 4 - 3.0 / 3)}; },
+         [](M m) {
+             return holds(std::abs(m.eigenvalue(2)) < 1, {m.eigenvalue(0), m.eigenvalue(1)});
+         },
+         [](M m) { return Vector{m.shrinkage(Norm::Residual, 1)}; }, [](M m) { return Vector{m.radius()}; },
+         [](M m) { return holds(m.run().converged() && m.run().settings.order == 5); }},
+
+        {[](M m) {
+             return Vector{m.eigenvalue(0), m.eigenvalue(1), m.eigenvalue(2)};
+         },
+         [](M m) { return Vector{agreed(m.ratio(1), m.eigenvalue(0))}; }, none,
+         [](M m) { return Vector{agreed(m.ratio(2), m.eigenvalue(1))}; },
+         [](M m) { return Vector{m.eigenvalue(2)}; },
+         [](M m) { return Vector{agreed(m.ratio(3), m.eigenvalue(1) * m.eigenvalue(1) / m.eigenvalue(0))}; },
+         none, [](M m) { return Vector{agreed(m.ratio(3), m.eigenvalue(2))}; },
+         [](M m) {
+             return Vector{m.sweeps(), std::ceil(std::log10(std::abs(m.lastX(2))))};
+         },
+         [](M m) { return holds(m.sample(3).ratio.isNoise && !m.sample(1).ratio.isNoise); }},
+
+        {[](M m) { return Vector{m.sweeps()}; },
+         [](M m) {
+             return Vector{agreed(m.omega(), 2 / (1 + std::sqrt(1 - 0.64))), m.sweeps()};
+         },
+         [](M m) {
+             return Vector{m.omega(), m.sweeps()};
+         },
+         [](M m) {
+             return Vector{agreed(m.scene.bestOmega->omega, m.omega(), 0.005), m.sweeps()};
+         },
+         [](M m) {
+             return holds(!m.leadIsComplex(), {m.omega(), m.eigenvalue(0)});
+         },
+         [](M m) {
+             return holds(m.leadIsComplex(), {m.omega(), m.radius()});
+         },
+         [](M m) {
+             return Vector{m.omega(), m.plainSweeps(), m.sweeps()};
+         },
+         [](M m) {
+             return holds(m.leadIsComplex(), {m.omega(), m.sweeps(), m.plainSweeps()});
+         }},
+
+        {[](M m) {
+             return Vector{m.sweeps(), m.run().settings.tolerance, m.centre()};
+         },
+         [](M m) {
+             return Vector{gridCentre(64) - m.centre(), gridCentre(64)};
+         },
+         [](M m) { return Vector{agreed(m.shrinkage(Norm::Change), squareRadius(64))}; },
+         [](M m) {
+             return Vector{1,
+                           agreed(m.sample().error / m.sample().change,
+                                  squareRadius(64) / (1 - squareRadius(64)), 1e-4),
+                           m.sample().change, m.sample().error};
+         },
+         [](M m) { return Vector{agreed(m.centre(), gridCentre(4))}; },
+         [](M m) {
+             return Vector{trueCentre, m.centre() - trueCentre};
+         },
+         [](M m) {
+             return Vector{m.centre() - trueCentre, m.sweeps()};
+         },
+         [](M m) {
+             return Vector{agreed(m.centre(), gridCentre(8)) - trueCentre, m.sweeps()};
+         }},
+
+        {[](M m) { return Vector{m.edge(Side::Top)}; }, [](M m) { return Vector{m.centre() - 50}; },
+         [](M m) {
+             return Vector{m.x(0, 0), m.columns(), agreed(m.radius(), squareRadius(64))};
+         },
+         [](M m) {
+             return holds(m.sample().error < 0.05 * m.sample(0, 20).error,
+                          {m.columns(), agreed(m.radius(), squareRadius(8))});
+         },
+         [](M m) { return Vector{m.sweeps()}; },
+         [](M m) {
+             return Vector{m.sweeps(), m.run().history.record(m.run().sweeps()).work};
+         },
+         [](M m) {
+             return Vector{m.sweeps(), m.unknowns()};
+         },
+         [](M m) {
+             return Vector{m.sweeps(), m.unknowns()};
+         }}};
+}
+
+/// Empty if each number in the text is the corresponding value, rounded.
+QString disagreement(const QString& text, const Vector& values) {
+    static const QRegularExpression numeral(R"((?<![A-Z0-9])−?[0-9]+(?:\.([0-9]+))?)");
+    int index = 0;
+    for (const QRegularExpressionMatch& match : numeral.globalMatch(text)) {
+        const double value = index < sizeOf(values) ? values[index] : noValue;
+        const double stated = match.captured().replace(u'−', u'-').toDouble();
+        if (!(std::abs(stated - value) <= 0.5 * std::pow(10.0, -match.capturedLength(1))))
+            return QString("%1 should be %2 in: %3").arg(match.captured(), QString::number(value), text);
+        ++index;
+    }
+    return index == sizeOf(values) ? QString() : "A claim fails in: " + text;
+}
+
+void startLesson(ClassWindow& window, int index) {
+    window.press(Qt::Key_L, Qt::ControlModifier);
+    for (int row = 0; row < index; ++row)
+        window.press(Qt::Key_Down);
+    window.press(Qt::Key_Return);
+}
+
+void editACell(ClassWindow& window) {
+    Study study = window.document().study();
+    study.problem.start = {.value = 7};
+    window.document().edit("typing", study);
+}
+
+LessonPanel& panelOf(ClassWindow& window) {
+    return *window.findChild<LessonPanel*>();
+}
+
+} // namespace
+
+class LessonsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() {
+        ClassWindow::prepare();
+        QCOMPARE(builtInLessons().size(), allFacts().size());
+    }
+
+    void everyStageSaysWhatTheWindowShows_data() {
+        QTest::addColumn<int>("index");
+        for (int index = 0; index < sizeOf(builtInLessons()); ++index)
+            QTest::newRow(qUtf8Printable(builtInLessons()[index].title)) << index;
+    }
+
+    void everyStageSaysWhatTheWindowShows() {
+        QFETCH(int, index);
+        const std::vector<Facts> facts = allFacts()[index];
+        const Lesson& lesson = builtInLessons()[index];
+        QCOMPARE(facts.size(), 2 * lesson.steps.size());
+        ClassWindow window;
+        startLesson(window, index);
+        for (int place = 0; place < sizeOf(facts); ++place, window.press(Qt::Key_PageDown)) {
+            const LessonStep& step = lesson.steps[place / 2];
+            const bool isAnswer = place % 2 == 1;
+            QCOMPARE(window.words("title"), step.title);
+            QCOMPARE(window.part("answer").isVisible(), isAnswer);
+            QVERIFY(window.scene().run);
+            QStringList shown;
+            for (const View* view : window.workspace().shownViews())
+                shown += view->name;
+            QCOMPARE(shown, (isAnswer ? *step.answer : step.opening).display.views);
+            QCOMPARE(panelOf(window).findChild<QScrollArea*>()->verticalScrollBar()->maximum(), 0);
+            QCOMPARE(window.size(), QSize(1366, 740));
+
+            const QString text =
+                isAnswer ? window.words("answer") : window.words("text") + u' ' + window.words("question");
+            const QString fault = disagreement(text, facts[place]({window.scene()}));
+            QVERIFY2(fault.isEmpty(), qUtf8Printable(fault));
+        }
+    }
+
+    void buttonsAndKeysGoBothWays() {
+        ClassWindow window;
+        startLesson(window, 3);
+        QVERIFY(!window.part("Verdict").isVisible());
+        QVERIFY(!window.part("Back in the lesson").isEnabled());
+        window.click("On in the lesson");
+        QCOMPARE(window.scene().run->sweeps(), 6);
+        window.press(Qt::Key_Space);
+        QVERIFY(window.words("progress").endsWith("2 of 4"));
+        window.part("plane").setFocus();
+        window.press(Qt::Key_PageUp);
+        QVERIFY(window.part("answer").isVisible());
+        QCOMPARE(window.scene().sweep, 6);
+
+        window.click("End the lesson");
+        QCOMPARE(sizeOf(window.workspace().shownViews()), 4);
+        QVERIFY(window.part("Verdict").isVisible());
+        window.press(Qt::Key_PageUp);
+        QCOMPARE(window.scene().sweep, 5);
+        window.click("Close the lessons");
+        QVERIFY(!window.part<QDockWidget>("Lessons").isVisible());
+    }
+
+    void unsavedWorkIsAskedAbout() {
+        ClassWindow window;
+        editACell(window);
+        const Study work = window.document().study();
+        window.press(Qt::Key_L, Qt::ControlModifier);
+        bool wasAsked = false;
+        QTimer::singleShot(0, this, [&] {
+            if (auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                wasAsked = true;
+                QTest::mouseClick(question->button(QMessageBox::Cancel), Qt::LeftButton);
+            }
+        });
+        window.click("Start the lesson");
+        QVERIFY(wasAsked);
+        QVERIFY(window.document().study() == work);
+        QVERIFY(window.part<QListWidget>("Lessons").isVisible());
+    }
+
+    void whatIsTriedDuringALessonCanBeHadBack() {
+        ClassWindow window;
+        startLesson(window, 3);
+        editACell(window);
+        const Study tried = window.document().study();
+        window.press(Qt::Key_PageDown);
+        QCOMPARE(window.scene().study.problem.start.values, (Vector{8, 9}));
+        window.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(window.document().study() == tried);
+    }
+
+    void anotherDocumentEndsTheLesson() {
+        ClassWindow window;
+        startLesson(window, 0);
+        window.press(Qt::Key_N, Qt::ControlModifier);
+        QVERIFY(window.part<QListWidget>("Lessons").isVisible());
+        QCOMPARE(sizeOf(window.workspace().shownViews()), 4);
+    }
+
+    void theManualsLessonOpensAndAFaultyOneIsRefused() {
+        QFile manual(":/docs/classroom.md");
+        QVERIFY(manual.open(QIODevice::ReadOnly));
+        const QString lesson = QString::fromUtf8(manual.readAll()).section("```", 1, 1);
+        const QTemporaryDir folder;
+        ClassWindow window;
+        const auto open = [&](const QString& text) {
+            QFile file(folder.filePath("mine.lesson"));
+            QVERIFY(file.open(QIODevice::WriteOnly) && file.write(text.toUtf8()) > 0 && file.flush());
+            panelOf(window).openFile(file.fileName());
+            window.settle();
+        };
+        open(QString(lesson).replace("Too far", "<b>Too far"));
+        QVERIFY(window.words("title").startsWith("<b>"));
+        QCOMPARE(window.part<QLabel>("title").textFormat(), Qt::PlainText);
+        QCOMPARE(window.scene().diagnosis->spectrum.radius, 1.5);
+        window.press(Qt::Key_PageDown);
+        QVERIFY(window.scene().run->converged());
+
+        open(QString(lesson).replace("plane", "plain"));
+        QVERIFY(window.part("fault").isVisible());
+        QVERIFY(window.words("fault").contains("steps[1].show.views[2]"));
+    }
+};
+
+QTEST_MAIN(LessonsTest)
+#include "lessons_test.moc"

@@ -1,0 +1,123 @@
+#include "ui/classroom/exercise_dialog.h"
+
+#include "core/base/input_error.h"
+#include "core/io/report/classroom_sentences.h"
+#include "ui/document/computation.h"
+#include "ui/export/figure.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/form.h"
+#include "ui/window/file_controller.h"
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace aitken {
+namespace {
+
+constexpr int maxSeed = 999'999;
+
+} // namespace
+
+ExerciseDialog::ExerciseDialog(FileController& files, QWidget* parent)
+    : QDialog(parent), files_(files), text_(withName(new QPlainTextEdit, tr("The exercise"))),
+      showsSolution_(withName(new QCheckBox(tr("Show the solution")), tr("Show the solution"))),
+      status_(new QLabel) {
+    setObjectName("New exercise");
+    setWindowTitle(tr("New exercise"));
+    form_ = new Form<ExerciseRecipe>([this](const QString&, const ExerciseRecipe& recipe) { make(recipe); },
+                                     Qt::Horizontal);
+    form_->addCount(tr("Unknowns"), minExerciseSize, maxExerciseSize, &ExerciseRecipe::size);
+    form_->addChoice<Behaviour>(tr("Gauss-Seidel"), &ExerciseRecipe::behaviour);
+    form_
+        ->addCount(tr("Seed"), 1, maxSeed,
+                   {[](const ExerciseRecipe& recipe) { return static_cast<int>(recipe.seed); },
+                    [](ExerciseRecipe& recipe, int seed) { recipe.seed = seed; }})
+        ->setToolTip(tr("The same seed always gives the same exercise"));
+    text_->setToolTip({});
+    text_->setReadOnly(true);
+    text_->setTabChangesFocus(true);
+    status_->setObjectName("status");
+    status_->setTextFormat(Qt::PlainText);
+    status_->setWordWrap(true);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    const auto addButton = [&](const QString& text, QDialogButtonBox::ButtonRole role, auto action) {
+        QPushButton* button = withName(buttons->addButton(text, role), text);
+        connect(button, &QPushButton::clicked, this, action);
+        return button;
+    };
+    addButton(tr("Open"), QDialogButtonBox::AcceptRole, [this] { openExercise(); })->setDefault(true);
+    addButton(tr("Copy"), QDialogButtonBox::ActionRole,
+              [this] { QGuiApplication::clipboard()->setText(text_->toPlainText()); });
+    addButton(tr("Save the answer key…"), QDialogButtonBox::ActionRole, [this] {
+        const QString name = tr("exercise-%1-key").arg(form_->value().seed);
+        if (const auto file =
+                askFileToSave(*this, tr("Save the answer key"), name,
+                              {{labelOf(ExportFormat::Csv), "csv"}, {labelOf(ExportFormat::Latex), "tex"}}))
+            saveKey(file->path);
+    });
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(showsSolution_, &QCheckBox::toggled, this, &ExerciseDialog::describe);
+
+    auto* layout = new QVBoxLayout(this);
+    for (QWidget* widget : std::initializer_list<QWidget*>{form_, text_, showsSolution_, status_, buttons})
+        layout->addWidget(widget);
+    resize(QSize(40, 26) * fontMetrics().height());
+    make({});
+}
+
+void ExerciseDialog::make(const ExerciseRecipe& recipe) {
+    form_->setValue(recipe);
+    status_->clear();
+    exercise_.reset();
+    try {
+        exercise_ = makeExercise(recipe);
+    } catch (const InputError& error) {
+        status_->setText(QString::fromUtf8(error.what()));
+    }
+    describe();
+}
+
+void ExerciseDialog::describe() {
+    if (!exercise_)
+        return text_->clear();
+    const LinearSystem& system = *exercise_->question.problem.system();
+    QStringList equations;
+    for (int row = 0; row < system.size(); ++row)
+        equations += "    " + ClassroomSentences::equation(system, row);
+    QStringList paragraphs{ClassroomSentences::title(form_->value()), equations.join(u'\n'),
+                           ClassroomSentences::task(form_->value().behaviour)};
+    if (showsSolution_->isChecked())
+        paragraphs += tr("Solution: %1").arg(ClassroomSentences::key(*exercise_));
+    text_->setPlainText(paragraphs.join("\n\n"));
+}
+
+void ExerciseDialog::openExercise() {
+    if (!exercise_)
+        return;
+    Study study = exercise_->question;
+    study.title = ClassroomSentences::title(form_->value()).toStdString();
+    study.notes = ClassroomSentences::task(form_->value().behaviour).toStdString();
+    if (files_.openStudy(std::move(study)))
+        accept();
+}
+
+void ExerciseDialog::saveKey(const QString& path) {
+    if (!exercise_)
+        return;
+    try {
+        const View& table = *findView("iterates");
+        exportView(table, computeScene(exercise_->answer, {}, table.needs), path);
+        status_->setText(tr("The answer key is in %1.").arg(QFileInfo(path).fileName()));
+    } catch (const InputError& error) {
+        status_->setText(QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace aitken
