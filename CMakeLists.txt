@@ -3,6 +3,7 @@ project(AitkenLab VERSION 0.1.0 DESCRIPTION "A visualiser for iterative linear s
 
 option(BUILD_TESTING "Build the tests" ON)
 option(AITKEN_WERROR "Treat compiler warnings as errors" OFF)
+option(AITKEN_BUNDLE "Compile the files of each folder as one" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -34,9 +35,21 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
     target_compile_options(aitken_options INTERFACE -Wno-restrict -Wno-use-after-free)
 endif()
 
+# Reading the headers of Qt and Eigen takes far longer than reading our code, for the compiler and clang-tidy
+# alike, so each folder is one translation unit. Its files must therefore not share a file-local name.
+function(bundle_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${AITKEN_BUNDLE} UNITY_BUILD_MODE GROUP)
+    foreach(file ${ARGN})
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(GET folder FILENAME name)
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${name})
+    endforeach()
+endfunction()
+
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(resources/packaging/packaging.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -2,6 +2,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(aitken_commands STATIC ${sources})
+bundle_by_folder(aitken_commands ${sources})
 target_compile_definitions(aitken_commands PUBLIC AITKEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(aitken_commands PUBLIC aitken_ui)
 

@@ -12,10 +12,10 @@
 namespace aitken {
 namespace {
 
-constexpr int maxPrinted = 8;
+constexpr int maxPrintedEigenvalues = 8;
 
 void printSpectrum(const Spectrum& spectrum, QTextStream& out) {
-    for (int index = 0; index < std::min(sizeOf(spectrum.eigenvalues), maxPrinted); ++index)
+    for (int index = 0; index < std::min(sizeOf(spectrum.eigenvalues), maxPrintedEigenvalues); ++index)
         if (const auto& [value, isEstimate] = spectrum.eigenvalues[index]; value.imag() >= 0)
             out << "  " << u'λ' + subscript(index + 1) << (isEstimate ? QStringLiteral(" ≈ ") : " = ")
                 << displayEigenvalue(value) << '\n';

@@ -17,7 +17,7 @@
 namespace aitken {
 namespace {
 
-constexpr int maxPrinted = 24;
+constexpr int maxPrintedUnknowns = 24;
 constexpr int maxQuicklyDiagnosed = 400;
 
 struct Target {
@@ -102,10 +102,10 @@ void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
         << fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)) << ".\n";
     if (!run.converged())
         out << "The last estimate:\n";
-    for (int unknown = 0; unknown < (size <= maxPrinted ? size : 4); ++unknown)
+    for (int unknown = 0; unknown < (size <= maxPrintedUnknowns ? size : 4); ++unknown)
         out << "  " << fromUtf8(run.model().nameOf(unknown)) << " = "
             << fromUtf8(roundedText(run.last->answer()[unknown], 12)) << '\n';
-    if (size > maxPrinted)
+    if (size > maxPrintedUnknowns)
         out << QStringLiteral("  … of ") << displayCount(size) << " unknowns; --json gives them all.\n";
 }
 

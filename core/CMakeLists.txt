@@ -11,6 +11,9 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS
     base/*.cpp problem/*.cpp kernels/*.cpp methods/*.cpp extrapolation/*.cpp analysis/*.cpp run/*.cpp
     classroom/*.cpp)
 add_library(aitken_core STATIC ${sources})
+# Highway includes each kernel's file again for every instruction set, so those stay apart.
+list(FILTER sources EXCLUDE REGEX "/core/kernels/")
+bundle_by_folder(aitken_core ${sources})
 target_include_directories(aitken_core SYSTEM PRIVATE
     ${BOOST_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
 target_link_libraries(aitken_core

@@ -19,6 +19,11 @@ add_tests_in(core aitken_io)
 find_package(hwy REQUIRED NO_MODULE)
 target_link_libraries(core_kernels PRIVATE hwy::hwy)
 add_tests_in(io aitken_io)
+add_tests_in(ui aitken_ui)
+add_tests_in(app aitken_commands)
 
 add_subdirectory(bench)
-add_tests_in(app aitken_commands)
+
+# The fuzzers are a project of their own. This puts their file where clang-tidy looks.
+add_library(fuzzer_source OBJECT EXCLUDE_FROM_ALL fuzz/reader_fuzzer.cpp)
+target_link_libraries(fuzzer_source PRIVATE aitken_io)

@@ -1,6 +1,7 @@
 # A library, so that tests can drive the real widgets. Qt Charts is private to charts/series_painter.cpp.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(aitken_ui STATIC ${sources})
+bundle_by_folder(aitken_ui ${sources})
 set_target_properties(aitken_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(aitken_ui PUBLIC aitken_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 

@@ -10,7 +10,7 @@
 namespace aitken {
 namespace {
 
-constexpr int maxDenseSize = 600;
+constexpr int maxDenseSymmetricSize = 600;
 
 Vector timesEach(Vector x, const Vector& factors, double common = 1) {
     for (int i = 0; i < sizeOf(x); ++i)
@@ -84,7 +84,7 @@ JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation
         roots[i] = std::sqrt(std::abs(roots[i]));
         inverseRoots[i] = 1 / roots[i];
     }
-    if (a.size() <= maxDenseSize) {
+    if (a.size() <= maxDenseSymmetricSize) {
         JacobiModes modes = allModes(a, inverseRoots, sign);
         modes.smoothest = byInverseIteration(a);
         return modes;

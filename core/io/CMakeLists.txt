@@ -1,6 +1,7 @@
 # Readers and writers: the only part of core that links Qt, and only Qt Core.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(aitken_io STATIC ${sources})
+bundle_by_folder(aitken_io ${sources})
 target_link_libraries(aitken_io PUBLIC aitken_core Qt6::Core)
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)

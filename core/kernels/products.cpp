@@ -2,6 +2,9 @@
 
 #include "core/kernels/underflow.h"
 
+#include <algorithm>
+#include <cmath>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/products.cpp"
 #include <hwy/foreach_target.h>
@@ -12,57 +15,93 @@ HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 namespace {
 
-/// Calls `use(lanes, i, product, sum)` with the rows of A x in the block, and returns the total of what it
-/// adds to `sum`. `stream` is the other vector that it goes through.
+struct Sums {
+    // NOLINTNEXTLINE(modernize-use-equals-default): GCC compiles an implicit one for no instruction set
+    HWY_INLINE Sums() {}
+    ProductSum first;
+    ProductSum second;
+};
+
+/// Calls `use(lanes, i, product, sums)` with these rows of A x. `stream` is the other vector that it goes
+/// through. What it adds to its sums reaches `totals`.
+template <class Use>
+HWY_INLINE void forEachProductIn(const Stripe& stripe, Range rows, int size, const double* x,
+                                 const double* stream, Sums& totals, Use use) {
+    if (!Terms::suit(stripe, rows.end - rows.begin)) {
+        for (std::ptrdiff_t i = rows.begin; i < rows.end; ++i) {
+            double product = 0;
+            for (std::size_t k = 0; k < stripe.offsets.size(); ++k)
+                product += stripe.values[k] * x[i + stripe.offsets[k]];
+            use(One{}, i, product + stripe.diagonal * x[i], totals);
+        }
+        return;
+    }
+    const Lead lead = leadOf<1>(stripe, size);
+    Terms terms(stream + rows.begin + lead.ofRow, x + rows.begin + lead.ofStencil);
+    for (int k = 0; k < sizeOf(stripe.offsets); ++k)
+        terms.add(stripe.values[k], x + rows.begin + stripe.offsets[k]);
+    terms.add(stripe.diagonal, x + rows.begin);
+    const std::array<double, 2> parts = terms.unrolledFor<5, 9>([use, rows](auto sumAt) HWY_ATTR {
+        Sums sums;
+        forEachLane({0, rows.end - rows.begin},
+                    [&](auto lanes, auto k) HWY_ATTR { use(lanes, rows.begin + k, sumAt(lanes, k), sums); });
+        return std::array{sums.first.total(), sums.second.total()};
+    });
+    totals.first.add(parts[0], 1);
+    totals.second.add(parts[1], 1);
+}
+
+/// The same for a block. Returns the total of the first sum.
 template <class Use>
 HWY_INLINE double forEachProduct(Range block, const SparseMatrix& a, const double* x, const double* stream,
                                  Use use) {
-    double total = 0;
-    ProductSum ofShortStripes;
+    Sums totals;
     forEachStripeIn(block, a, [&](int, const Stripe& stripe, Range rows) HWY_ATTR {
-        if (!Terms::suit(stripe, rows.end - rows.begin)) {
-            for (std::ptrdiff_t i = rows.begin; i < rows.end; ++i) {
-                double product = 0;
-                for (std::size_t k = 0; k < stripe.offsets.size(); ++k)
-                    product += stripe.values[k] * x[i + stripe.offsets[k]];
-                use(One{}, i, product + stripe.diagonal * x[i], ofShortStripes);
-            }
-            return;
-        }
-        const Lead lead = leadOf<1>(stripe, a.size());
-        Terms terms(stream + rows.begin + lead.ofRow, x + rows.begin + lead.ofStencil);
-        for (int k = 0; k < sizeOf(stripe.offsets); ++k)
-            terms.add(stripe.values[k], x + rows.begin + stripe.offsets[k]);
-        terms.add(stripe.diagonal, x + rows.begin);
-        total += terms.unrolledFor<5, 9>([use, rows](auto sumAt) HWY_ATTR {
-            ProductSum sum;
-            forEachLane({0, rows.end - rows.begin}, [&](auto lanes, auto k) HWY_ATTR {
-                use(lanes, rows.begin + k, sumAt(lanes, k), sum);
-            });
-            return sum.total();
-        });
+        forEachProductIn(stripe, rows, a.size(), x, stream, totals, use);
     });
-    return total + ofShortStripes.total();
+    return totals.first.total();
 }
 
 HWY_FLATTEN void multiplyIn(Range block, const SparseMatrix& a, const double* x, double* result) {
-    forEachProduct(block, a, x, result, [=](auto lanes, auto i, auto product, ProductSum&) HWY_ATTR {
+    forEachProduct(block, a, x, result, [=](auto lanes, auto i, auto product, Sums&) HWY_ATTR {
         lanes.store(product, result + i);
     });
 }
 
 HWY_FLATTEN void residualIn(Range block, const SparseMatrix& a, const double* x, const double* b,
                             double* result) {
-    forEachProduct(block, a, x, b, [=](auto lanes, auto i, auto product, ProductSum&) HWY_ATTR {
+    forEachProduct(block, a, x, b, [=](auto lanes, auto i, auto product, Sums&) HWY_ATTR {
         lanes.store(lanes.load(b + i) - product, result + i);
     });
 }
 
 HWY_FLATTEN double squaredResidualIn(Range block, const SparseMatrix& a, const double* x, const double* b) {
-    return forEachProduct(block, a, x, b, [=](auto lanes, auto i, auto product, ProductSum& sum) HWY_ATTR {
+    return forEachProduct(block, a, x, b, [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
         const auto residual = lanes.load(b + i) - product;
-        sum.add(residual, residual);
+        sums.first.add(residual, residual);
     });
+}
+
+HWY_FLATTEN std::array<double, 2> residualAndChangeIn(Range block, const SparseMatrix& a, const double* x,
+                                                      const double* b, const double* uniformB,
+                                                      const double* previous) {
+    Sums totals;
+    forEachStripeIn(block, a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
+        const auto measureWith = [&](auto rightSide) HWY_ATTR {
+            forEachProductIn(stripe, rows, a.size(), x, previous, totals,
+                             [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
+                                 const auto residual = rightSide(lanes, i) - product;
+                                 const auto change = lanes.load(x + i) - lanes.load(previous + i);
+                                 sums.first.add(residual, residual);
+                                 sums.second.add(change, change);
+                             });
+        };
+        if (const double value = uniformB[index]; std::isnan(value))
+            measureWith([b](auto lanes, auto i) HWY_ATTR { return lanes.load(b + i); });
+        else
+            measureWith([value](auto lanes, auto) HWY_ATTR { return lanes.all(value); });
+    });
+    return {totals.first.total(), totals.second.total()};
 }
 
 } // namespace
@@ -75,6 +114,7 @@ namespace aitken::kernels {
 HWY_EXPORT(multiplyIn);
 HWY_EXPORT(residualIn);
 HWY_EXPORT(squaredResidualIn);
+HWY_EXPORT(residualAndChangeIn);
 
 void multiply(const SparseMatrix& a, const Vector& x, Vector& product) {
     forEachBlock(a.size(), [&](Range block) {
@@ -93,6 +133,27 @@ double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b) 
         const UnderflowScope scope(Underflow::ToZero);
         return HWY_DYNAMIC_DISPATCH(squaredResidualIn)(block, a, x.data(), b.data());
     })[0];
+}
+
+Vector uniformValues(const SparseMatrix& a, const Vector& b) {
+    Vector values(a.stripeCount());
+    for (int index = 0; index < sizeOf(values); ++index) {
+        const Stripe stripe = a.stripe(index);
+        const double first = b[stripe.begin];
+        const bool isUniform = std::all_of(b.begin() + stripe.begin, b.begin() + stripe.end,
+                                           [&](double value) { return value == first; });
+        values[index] = isUniform ? first : noValue;
+    }
+    return values;
+}
+
+std::array<double, 2> squaredResidualAndChange(const SparseMatrix& a, const Vector& x, const Vector& b,
+                                               const Vector& uniformB, const Vector& previous) {
+    return sumOverBlocks<2>(a.size(), [&](Range block) {
+        const UnderflowScope scope(Underflow::ToZero);
+        return HWY_DYNAMIC_DISPATCH(residualAndChangeIn)(block, a, x.data(), b.data(), uniformB.data(),
+                                                         previous.data());
+    });
 }
 
 } // namespace aitken::kernels

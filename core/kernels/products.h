@@ -2,6 +2,8 @@
 
 #include "core/problem/sparse_matrix.h"
 
+#include <array>
+
 // The tuned loops that are built on A x. Each result is a different vector from x, and has its size already.
 
 namespace aitken::kernels {
@@ -13,5 +15,12 @@ void residual(const SparseMatrix& a, const Vector& x, const Vector& b, Vector& r
 
 /// ‖b − A x‖², to be checked with isSafeSumOfSquares.
 double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b);
+
+/// By stripe: the value that b has in all its rows, or NaN if it varies.
+Vector uniformValues(const SparseMatrix& a, const Vector& b);
+
+/// ‖b − A x‖² and ‖x − previous‖², in one pass that reads b only where `uniformValues` found it to vary.
+std::array<double, 2> squaredResidualAndChange(const SparseMatrix& a, const Vector& x, const Vector& b,
+                                               const Vector& uniformB, const Vector& previous);
 
 } // namespace aitken::kernels

@@ -1,6 +1,7 @@
 #include "core/methods/tuned_relaxation.h"
 
 #include "core/base/vector_algebra.h"
+#include "core/kernels/products.h"
 #include "core/methods/stretch.h"
 
 namespace aitken {
@@ -13,18 +14,6 @@ kernels::Underflow underflowFor(const LinearSystem& system) {
         largestDiagonal = std::max(largestDiagonal, abs(system.a.stripe(index).diagonal));
     const bool isOrdinary = largestDiagonal < 1e100 && norm(system.b) > 1e-100;
     return isOrdinary ? kernels::Underflow::ToZero : kernels::Underflow::Gradual;
-}
-
-Vector uniformValuesOfB(const LinearSystem& system) {
-    Vector values(system.a.stripeCount());
-    for (int index = 0; index < sizeOf(values); ++index) {
-        const Stripe stripe = system.a.stripe(index);
-        const double first = system.b[stripe.begin];
-        const bool isUniform = std::all_of(system.b.begin() + stripe.begin, system.b.begin() + stripe.end,
-                                           [&](double value) { return value == first; });
-        values[index] = isUniform ? first : noValue;
-    }
-    return values;
 }
 
 kernels::Colouring colouringOf(const Model& model) {
@@ -53,7 +42,7 @@ kernels::Colouring colouringOf(const Model& model) {
 
 TunedRelaxation::TunedRelaxation(const MethodSetup& setup)
     : system_(setup.model.system), omega_(setup.omega), underflow_(underflowFor(*system_)),
-      uniformB_(uniformValuesOfB(*system_)) {
+      uniformB_(kernels::uniformValues(system_->a, system_->b)) {
     if (setup.ordering == Ordering::RedBlack)
         colouring_ = colouringOf(setup.model);
 }

@@ -4,6 +4,8 @@
 #include "core/kernels/products.h"
 #include "core/problem/linear_system.h"
 
+#include <memory>
+
 namespace aitken {
 
 /// Row i of A x, accumulated in `Sum`.
@@ -53,5 +55,35 @@ double residualNorm(const LinearSystem& system, const VectorOf<T>& x) {
             [&](int i, const Stripe& stripe) { take(P(system.b[i]) - rowProduct<P>(stripe, i, x)); });
     }));
 }
+
+/// The two norms that a run takes of every iterate. Cheap to copy.
+class Gauge {
+public:
+    struct Norms {
+        double residual = 0; ///< ‖b − A x‖
+        double change = 0;   ///< ‖x − previous‖
+    };
+
+    explicit Gauge(std::shared_ptr<const LinearSystem> system)
+        : system_(std::move(system)),
+          uniformB_(std::make_shared<const Vector>(kernels::uniformValues(system_->a, system_->b))) {}
+
+    template <class T>
+    Norms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const {
+        if constexpr (std::is_same_v<T, double>) {
+            if (isTuned<T>(system_->size())) {
+                const auto [residual, change] =
+                    kernels::squaredResidualAndChange(system_->a, x, system_->b, *uniformB_, previous);
+                return {isSafeSumOfSquares(residual) ? sqrt(residual) : residualNorm(*system_, x),
+                        isSafeSumOfSquares(change) ? sqrt(change) : distance(x, previous)};
+            }
+        }
+        return {residualNorm(*system_, x), static_cast<double>(distance(x, previous))};
+    }
+
+private:
+    std::shared_ptr<const LinearSystem> system_;
+    std::shared_ptr<const Vector> uniformB_;
+};
 
 } // namespace aitken

@@ -10,7 +10,8 @@ template <class T>
 class StepperOf final : public Stepper {
 public:
     StepperOf(const AcceleratorSetup& setup, const VectorOf<Precise<T>>* solution)
-        : system_(setup.model.system), solution_(solution && !solution->empty() ? solution : nullptr),
+        : system_(setup.model.system), gauge_(system_),
+          solution_(solution && !solution->empty() ? solution : nullptr),
           method_(makeMethod<T>(setup.model, setup.settings)),
           accelerator_(infoOf(setup.settings.acceleration).factory.make<T>(setup)) {
         if constexpr (std::is_same_v<T, double>)
@@ -19,8 +20,9 @@ public:
             b_ = std::make_shared<const VectorOf<T>>(converted<T>(system_->b));
     }
     StepperOf(const StepperOf& other)
-        : system_(other.system_), b_(other.b_), solution_(other.solution_), method_(other.method_->clone()),
-          accelerator_(other.accelerator_->clone()), sweep_(other.sweep_), work_(other.work_) {}
+        : system_(other.system_), gauge_(other.gauge_), b_(other.b_), solution_(other.solution_),
+          method_(other.method_->clone()), accelerator_(other.accelerator_->clone()), sweep_(other.sweep_),
+          work_(other.work_) {}
 
     std::unique_ptr<Stepper> clone() const override { return std::make_unique<StepperOf>(*this); }
     std::unique_ptr<Stepper> checkpoint() const override {
@@ -49,11 +51,15 @@ public:
         Sample sample{.ratio = estimate.ratio};
         if (!estimate.x)
             return sample;
-        sample.residual = residualNorm(*system_, *estimate.x);
+        if (estimate.previous) {
+            const Gauge::Norms norms = gauge_.measure(*estimate.x, *estimate.previous);
+            sample.residual = norms.residual;
+            sample.change = norms.change;
+        } else {
+            sample.residual = residualNorm(*system_, *estimate.x);
+        }
         if (solution_)
             sample.error = static_cast<double>(distance(*estimate.x, *solution_));
-        if (estimate.previous)
-            sample.change = static_cast<double>(distance(*estimate.x, *estimate.previous));
         return sample;
     }
 
@@ -86,6 +92,7 @@ public:
 
 private:
     std::shared_ptr<const LinearSystem> system_;
+    Gauge gauge_;
     std::shared_ptr<const VectorOf<T>> b_;
     const VectorOf<Precise<T>>* solution_;
     std::unique_ptr<Method<T>> method_;

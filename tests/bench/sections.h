@@ -20,12 +20,5 @@ void measureSweeps();
 void measureSteadyState();
 /// Steps, time and memory against the size of the grid.
 void measureGrowth();
-/// What the window asks of core while drawing and playing.
-void measureInteraction();
-/// The peak memory of runs that can be replayed, each in a process of its own.
-void measureMemory();
-
-/// What one such process does: Aitken order 2 on a million nodes, with a replay of it going on alongside.
-void runAndReplay(int sweeps);
 
 } // namespace aitken::bench

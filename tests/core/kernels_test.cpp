@@ -187,6 +187,11 @@ private slots:
             QVERIFY(agree(residual(system.a, x, system.b), expected));
             QVERIFY(agree(multiply(system.a, x), product));
             QVERIFY(agree(residualNorm(system, x), std::sqrt(squared)));
+
+            const Vector previous = noise(model.size(), 10);
+            const Gauge::Norms norms = Gauge(model.system).measure(x, previous);
+            QVERIFY(agree(norms.residual, std::sqrt(squared)));
+            QVERIFY(agree(norms.change, distance(x, previous)));
         }
     }
 
@@ -205,6 +210,9 @@ private slots:
                 QVERIFY(agree(norm(x), length * scale));
                 QVERIFY(agree(distance(x, y), 3 * length * scale));
                 QVERIFY(agree(residualNorm(doubling, x), 2 * length * scale));
+                const Gauge::Norms norms =
+                    Gauge(std::make_shared<const LinearSystem>(doubling)).measure(x, y);
+                QVERIFY(agree(norms.residual, 2 * length * scale) && agree(norms.change, 3 * length * scale));
                 QVERIFY(agree(dot(x, Vector(n, 1e-3)), 1e-3 * n * (n + 1) / 2 * scale));
                 x[n / 2] = noValue;
                 QVERIFY(std::isnan(norm(x)) && std::isnan(residualNorm(doubling, x)));

@@ -1,5 +1,5 @@
 #include "core/io/reader.h"
-#include "tests/ui/class_window.h"
+#include "tests/ui/test_window.h"
 #include "ui/charts/plot_widget.h"
 #include "ui/classroom/exercise_dialog.h"
 #include "ui/document/computation.h"
@@ -29,26 +29,26 @@ Study spiral() {
     return study;
 }
 
-void show(ClassWindow& window, const char* view, int sweep) {
+void show(TestWindow& window, const char* view, int sweep) {
     window.workspace().showView(*findView(view));
     window.workbench().showSweep(sweep);
     window.part(view).setFocus();
     window.settle();
 }
 
-QString working(ClassWindow& window) {
+QString working(TestWindow& window) {
     return window.part("arithmetic").accessibleDescription();
 }
 
-PlotWidget& planeOf(ClassWindow& window) {
+PlotWidget& planeOf(TestWindow& window) {
     return dynamic_cast<PlotWidget&>(window.part("plane"));
 }
 
-QPoint pixelOf(ClassWindow& window, const QPointF& point) {
+QPoint pixelOf(TestWindow& window, const QPointF& point) {
     return planeOf(window).plotLayout()->pixelOf(point).toPoint();
 }
 
-void drag(ClassWindow& window, const QPoint& from, const QPoint& to) {
+void drag(TestWindow& window, const QPoint& from, const QPoint& to) {
     PlotWidget& plane = planeOf(window);
     QTest::mousePress(&plane, Qt::LeftButton, {}, from);
     for (const QPoint& pixel : {(from + to) / 2, to}) {
@@ -73,12 +73,13 @@ class ClassroomTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase() { ClassWindow::prepare(); }
+    void init() { TestWindow::prepare(); }
 
     void theArithmeticStepsOneUnknownAtATime() {
-        ClassWindow window(homework());
+        TestWindow window(homework());
         show(window, "arithmetic", 0);
-        QTRY_COMPARE(working(window), "Sweep 1: equation 1 of 3\nx^(1) = (11 + y^(0) − z^(0)) / 4 = ?");
+        QTRY_COMPARE(working(window),
+                     "Sweep 1, equation 1 of 3:  4x − y + z = 11\nx^(1) = (11 + y^(0) − z^(0)) / 4 = ?");
         window.click("Next unknown");
         QTRY_VERIFY(working(window).endsWith("= (11 + 0 − 0) / 4 = 2.75"));
         window.press(Qt::Key_F8);
@@ -103,7 +104,7 @@ private slots:
     void theArithmeticFollowsRedBlackOrderOnAPlate() {
         Study study = loadExample("textbook-plate");
         study.settings.ordering = Ordering::RedBlack;
-        ClassWindow window(study);
+        TestWindow window(study);
         show(window, "arithmetic", 1);
         QTRY_VERIFY(working(window).endsWith("= −0.5 × 0 + 1.5 × (0 + 75 + 0 + 0) / 4 = 28.125"));
         window.press(Qt::Key_F8);
@@ -111,7 +112,7 @@ private slots:
     }
 
     void theExtrapolationIsWrittenOut() {
-        ClassWindow window(spiral());
+        TestWindow window(spiral());
         show(window, "arithmetic", 3);
         QTest::keyClick(&window.part("Arithmetic of"), Qt::Key_Down);
         QTRY_VERIFY(working(window).contains("e = x^(2) − x^(1) = 5 − (−1) = 6\n"));
@@ -158,7 +159,7 @@ private slots:
     }
 
     void thePlaneDrawsTheStaircaseAndTheJump() {
-        ClassWindow window(spiral());
+        TestWindow window(spiral());
         show(window, "plane", 1);
         QCOMPARE(pointsOf(window.scene(), "plain", Stroke::Arrow),
                  (std::vector<QPointF>{{8, 9}, {-1, 9}, {-1, -3}}));
@@ -171,7 +172,7 @@ private slots:
     }
 
     void theStartAndTheLinesCanBeDragged() {
-        ClassWindow window(spiral());
+        TestWindow window(spiral());
         show(window, "plane", 3);
         drag(window, pixelOf(window, {8, 9}), pixelOf(window, {6, -2}));
         QCOMPARE(window.document().study().problem.start.values, (Vector{6, -2}));
@@ -193,7 +194,7 @@ private slots:
     }
 
     void theKeyboardMovesThemToo() {
-        ClassWindow window(spiral());
+        TestWindow window(spiral());
         show(window, "plane", 3);
         for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Left, Qt::Key_Left, Qt::Key_Return, Qt::Key_Up,
                                   Qt::Key_Up, Qt::Key_Up, Qt::Key_Escape})
@@ -211,7 +212,7 @@ private slots:
         Plate plate = *study.problem.plate();
         plate.columns = 11;
         study.problem = Problem::of(plate);
-        ClassWindow window(study);
+        TestWindow window(study);
         show(window, "plane", sweepLimit);
         for (const auto& [name, number] : {std::pair{"Unknown across", "3"}, {"Unknown up", "80"}}) {
             auto& box = window.part<QSpinBox>(name);
@@ -225,7 +226,7 @@ private slots:
     }
 
     void workIsMarkedAsItIsTyped() {
-        ClassWindow window(homework());
+        TestWindow window(homework());
         window.press(Qt::Key_K, Qt::ControlModifier | Qt::ShiftModifier);
         auto& input = window.part<QPlainTextEdit>("Your iterates");
         QTest::keyClicks(&input, "2.75 1.65 1.03");
@@ -246,7 +247,7 @@ private slots:
     }
 
     void anExercisesTableIsItsAnswerKey() {
-        ClassWindow window;
+        TestWindow window;
         window.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
         auto& dialog = dynamic_cast<ExerciseDialog&>(window.part<QDialog>("New exercise"));
         QTest::keyClick(dialog.findChild<QSpinBox*>("Unknowns"), Qt::Key_Up);

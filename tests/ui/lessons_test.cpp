@@ -1,4 +1,4 @@
-#include "tests/ui/class_window.h"
+#include "tests/ui/test_window.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/lessons/lesson_player.h"
 
@@ -249,20 +249,20 @@ QString disagreement(const QString& text, const Vector& values) {
     return index == sizeOf(values) ? QString() : "A claim fails in: " + text;
 }
 
-void startLesson(ClassWindow& window, int index) {
+void startLesson(TestWindow& window, int index) {
     window.press(Qt::Key_L, Qt::ControlModifier);
     for (int row = 0; row < index; ++row)
         window.press(Qt::Key_Down);
     window.press(Qt::Key_Return);
 }
 
-void editACell(ClassWindow& window) {
+void editACell(TestWindow& window) {
     Study study = window.document().study();
     study.problem.start = {.value = 7};
     window.document().edit("typing", study);
 }
 
-LessonPanel& panelOf(ClassWindow& window) {
+LessonPanel& panelOf(TestWindow& window) {
     return *window.findChild<LessonPanel*>();
 }
 
@@ -272,10 +272,8 @@ class LessonsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase() {
-        ClassWindow::prepare();
-        QCOMPARE(builtInLessons().size(), allFacts().size());
-    }
+    void initTestCase() { QCOMPARE(builtInLessons().size(), allFacts().size()); }
+    void init() { TestWindow::prepare(); }
 
     void everyStageSaysWhatTheWindowShows_data() {
         QTest::addColumn<int>("index");
@@ -288,7 +286,7 @@ private slots:
         const std::vector<Facts> facts = allFacts()[index];
         const Lesson& lesson = builtInLessons()[index];
         QCOMPARE(facts.size(), 2 * lesson.steps.size());
-        ClassWindow window;
+        TestWindow window;
         startLesson(window, index);
         for (int place = 0; place < sizeOf(facts); ++place, window.press(Qt::Key_PageDown)) {
             const LessonStep& step = lesson.steps[place / 2];
@@ -311,7 +309,7 @@ private slots:
     }
 
     void buttonsAndKeysGoBothWays() {
-        ClassWindow window;
+        TestWindow window;
         startLesson(window, 3);
         QVERIFY(!window.part("Verdict").isVisible());
         QVERIFY(!window.part("Back in the lesson").isEnabled());
@@ -334,7 +332,7 @@ private slots:
     }
 
     void unsavedWorkIsAskedAbout() {
-        ClassWindow window;
+        TestWindow window;
         editACell(window);
         const Study work = window.document().study();
         window.press(Qt::Key_L, Qt::ControlModifier);
@@ -352,7 +350,7 @@ private slots:
     }
 
     void whatIsTriedDuringALessonCanBeHadBack() {
-        ClassWindow window;
+        TestWindow window;
         startLesson(window, 3);
         editACell(window);
         const Study tried = window.document().study();
@@ -363,7 +361,7 @@ private slots:
     }
 
     void anotherDocumentEndsTheLesson() {
-        ClassWindow window;
+        TestWindow window;
         startLesson(window, 0);
         window.press(Qt::Key_N, Qt::ControlModifier);
         QVERIFY(window.part<QListWidget>("Lessons").isVisible());
@@ -375,7 +373,7 @@ private slots:
         QVERIFY(manual.open(QIODevice::ReadOnly));
         const QString lesson = QString::fromUtf8(manual.readAll()).section("```", 1, 1);
         const QTemporaryDir folder;
-        ClassWindow window;
+        TestWindow window;
         const auto open = [&](const QString& text) {
             QFile file(folder.filePath("mine.lesson"));
             QVERIFY(file.open(QIODevice::WriteOnly) && file.write(text.toUtf8()) > 0 && file.flush());

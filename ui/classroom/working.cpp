@@ -1,5 +1,6 @@
 #include "ui/classroom/working.h"
 
+#include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
 
 #include <QCoreApplication>
@@ -18,6 +19,7 @@ struct Text {
 
 constexpr int usualDigits = 6;
 constexpr int maxWrittenTerms = 8;
+constexpr int maxQuotedSize = 4; ///< unknowns, for the equation itself to stand in the caption
 constexpr int maxGivens = 5;
 constexpr int maxNameLength = 12;
 
@@ -87,6 +89,9 @@ public:
 
     Working working() const {
         Working working{caption()};
+        if (const Model& model = sweep_.model(); !model.grid && model.size() <= maxQuotedSize)
+            working.caption +=
+                ":  " + ClassroomSentences::equation(*model.system, sweep_.visits()[place_].unknown);
         working.chains = {
             {symbol(update_.result), {side(false), side(true), valueOf(update_.result, theme_)}}};
         std::vector<Operand> read;
@@ -113,8 +118,8 @@ public:
 private:
     QString caption() const {
         const Visit visit = sweep_.visits()[place_];
-        return (visit.backward ? Text::tr("Sweep %1, on the way back: equation %2 of %3")
-                               : Text::tr("Sweep %1: equation %2 of %3"))
+        return (visit.backward ? Text::tr("Sweep %1, on the way back, equation %2 of %3")
+                               : Text::tr("Sweep %1, equation %2 of %3"))
             .arg(displayCount(sweep_.number()), displayCount(visit.unknown + 1),
                  displayCount(sweep_.model().size()));
     }

@@ -16,7 +16,7 @@
 namespace aitken {
 namespace {
 
-QString lack(const Study& study) {
+QString lackForArithmetic(const Study& study) {
     return canBeWorked(study.settings)
                ? QString()
                : ViewText::tr("plain sweeps of a method such as SOR, or their extrapolation");
@@ -32,7 +32,7 @@ Working workingAt(const WorkedSweep& worked, int sweep, ArithmeticOptions option
     return workingOf(worked, options, theme);
 }
 
-void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
+void paintArithmeticView(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
     paintWorking(painter, bounds,
                  hasSweeps(scene)
                      ? workingAt({*scene.run, scene.sweep}, scene.sweep, scene.options.arithmetic, theme)
@@ -40,7 +40,7 @@ void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Th
                  theme);
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable arithmeticTable(const Scene& scene) {
     if (!hasSweeps(scene))
         return {};
     const auto worked = std::make_shared<const WorkedSweep>(*scene.run, scene.sweep);
@@ -138,7 +138,7 @@ private:
     Lane lane_{150};
 };
 
-QWidget* makeControls(Workbench& workbench) {
+QWidget* makeArithmeticControls(Workbench& workbench) {
     auto* order = withName(new QComboBox, ViewText::tr("Arithmetic of"));
     order->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     QToolButton* previous = flatButton(ViewText::tr("Previous unknown"), "back");
@@ -193,12 +193,12 @@ void stepUnknown(Workbench& workbench, int direction) {
 extern const View arithmeticView{.name = "arithmetic",
                                  .label = QT_TRANSLATE_NOOP("Views", "Arithmetic"),
                                  .needs = {Need::Replay},
-                                 .lack = lack,
-                                 .table = table,
-                                 .paint = paint,
+                                 .lack = lackForArithmetic,
+                                 .table = arithmeticTable,
+                                 .paint = paintArithmeticView,
                                  .makeWidget = [](const View&, Workbench& workbench) -> QWidget* {
                                      return new ArithmeticWidget(workbench);
                                  },
-                                 .makeControls = makeControls};
+                                 .makeControls = makeArithmeticControls};
 
 } // namespace aitken

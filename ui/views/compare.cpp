@@ -25,7 +25,7 @@ std::vector<TableCell> resultOf(const QString& name, const Run* run, const QStri
             run->outcome ? labelOf(*run->outcome) : ViewText::tr("Running")};
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable compareTable(const Scene& scene) {
     Table table{{"run", "steps", "work", "time (ms)", "final error", "outcome"}};
     table.rows.push_back(resultOf(ViewText::tr("Now: %1").arg(Sentences::name(scene.study.settings)),
                                   scene.run.get(), scene.fault));
@@ -58,7 +58,7 @@ void addPinMenu(QMenu& parent, Document& document, int index) {
     });
 }
 
-QWidget* makeControls(Workbench& workbench) {
+QWidget* makeCompareControls(Workbench& workbench) {
     Document& document = workbench.document();
     QToolButton* edit = menuButton(ViewText::tr("Pinned runs"), {}, [&document](QMenu& menu) {
         for (int index = 0; index < sizeOf(document.study().pins); ++index)
@@ -83,7 +83,7 @@ extern const View compareView{.name = "compare",
                                       return study.pins.empty() ? ViewText::tr("a pinned run, or a race")
                                                                 : QString();
                                   },
-                              .table = table,
-                              .makeControls = makeControls};
+                              .table = compareTable,
+                              .makeControls = makeCompareControls};
 
 } // namespace aitken

@@ -7,13 +7,13 @@
 namespace aitken {
 namespace {
 
-QString lack(const Study& study) {
+QString lackForCycles(const Study& study) {
     const bool restarts = infoOf(effective(study.settings).acceleration).isLadder &&
                           study.settings.feedback == Feedback::Restarting;
     return restarts ? QString() : ViewText::tr("an extrapolation that restarts");
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable cyclesTable(const Scene& scene) {
     if (!scene.run)
         return {};
     const History& history = scene.run->history;
@@ -41,7 +41,7 @@ ViewTable table(const Scene& scene) {
 extern const View cyclesView{.name = "cycles",
                              .label = QT_TRANSLATE_NOOP("Views", "Cycles"),
                              .needs = {Need::EveryUnknown},
-                             .lack = lack,
-                             .table = table};
+                             .lack = lackForCycles,
+                             .table = cyclesTable};
 
 } // namespace aitken

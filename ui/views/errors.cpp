@@ -73,7 +73,7 @@ bool differWidelyInLength(const std::vector<Curve>& curves) {
     return ends.upper > 20 * ends.lower;
 }
 
-Plot plot(const Scene& scene) {
+Plot errorsPlot(const Scene& scene) {
     if (!scene.run)
         return Plot::saying(absenceOfRun(scene));
     const Run& run = *scene.run;
@@ -121,7 +121,7 @@ Plot plot(const Scene& scene) {
     return plot;
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable errorsTable(const Scene& scene) {
     if (!scene.run)
         return {};
     const std::vector<Source> sources = sourcesOf(scene);
@@ -141,7 +141,7 @@ ViewTable table(const Scene& scene) {
     return table;
 }
 
-QWidget* makeControls(Workbench& workbench) {
+QWidget* makeErrorsControls(Workbench& workbench) {
     auto* norm = new ChoiceBox<Norm>(ViewText::tr("Norm"));
     auto* cost = new ChoiceBox<CostAxis>(ViewText::tr("Cost along the axis"));
     norm->onChosen(
@@ -163,10 +163,10 @@ extern const View errorsView{
     .label = QT_TRANSLATE_NOOP("Views", "Errors"),
     .pane = Pane::Progress,
     .needs = {Need::Errors, Need::LowerOrders, Need::Pins},
-    .table = table,
-    .plot = plot,
+    .table = errorsTable,
+    .plot = errorsPlot,
     .placeOfSweep = [](const Scene& scene,
                        int sweep) { return placeOf(*scene.run, sweep, scene.options.cost); },
-    .makeControls = makeControls};
+    .makeControls = makeErrorsControls};
 
 } // namespace aitken

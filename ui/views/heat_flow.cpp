@@ -6,7 +6,7 @@
 namespace aitken {
 namespace {
 
-ViewTable table(const Scene& scene) {
+ViewTable heatFlowTable(const Scene& scene) {
     if (!scene.picture)
         return {};
     const HeatBalance& balance = scene.picture->balance;
@@ -27,6 +27,6 @@ extern const View heatFlowView{.name = "heat-flow",
                                .label = QT_TRANSLATE_NOOP("Views", "Heat flow"),
                                .needs = {Need::Picture},
                                .lack = lackOfPlate,
-                               .table = table};
+                               .table = heatFlowTable};
 
 } // namespace aitken

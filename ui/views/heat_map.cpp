@@ -10,7 +10,7 @@ namespace aitken {
 namespace {
 
 /// The bare grid, top row first.
-ViewTable table(const Scene& scene) {
+ViewTable heatMapTable(const Scene& scene) {
     if (!scene.picture)
         return {};
     return {.rowCount = scene.picture->field.rows,
@@ -20,7 +20,7 @@ ViewTable table(const Scene& scene) {
             }};
 }
 
-void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
+void paintHeatMapView(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
     if (const Plate* plate = scene.study.problem.plate())
         paintMap(painter, MapLayout(*plate, {}, bounds, theme), scene.study, scene, theme);
 }
@@ -33,8 +33,8 @@ extern const View heatMapView{
     .pane = Pane::Problem,
     .needs = {Need::Picture},
     .lack = lackOfPlate,
-    .table = table,
-    .paint = paint,
+    .table = heatMapTable,
+    .paint = paintHeatMapView,
     .makeWidget = [](const View&, Workbench& workbench) { return makePlateEditor(workbench); },
     .makeControls = makeLayerControls};
 

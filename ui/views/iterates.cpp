@@ -55,7 +55,7 @@ double valueOf(const Run& run, const Group& group, int row, int slot) {
     return isOwn && std::isfinite(shared) ? history.componentRatio(sweep, group.order, slot) : shared;
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable iteratesTable(const Scene& scene) {
     if (!scene.run)
         return {};
     const std::vector<Group> groups = groupsOf(scene.run->history);
@@ -75,7 +75,7 @@ ViewTable table(const Scene& scene) {
     return table;
 }
 
-QWidget* makeControls(Workbench& workbench) {
+QWidget* makeIteratesControls(Workbench& workbench) {
     auto* first = withName(new QSpinBox, ViewText::tr("First unknown in the table"),
                            ViewText::tr("A large problem is tabled a few unknowns at a time"));
     first->setPrefix(ViewText::tr("from unknown "));
@@ -102,7 +102,7 @@ QWidget* makeControls(Workbench& workbench) {
 extern const View iteratesView{.name = "iterates",
                                .label = QT_TRANSLATE_NOOP("Views", "Table"),
                                .needs = {Need::EveryUnknown},
-                               .table = table,
-                               .makeControls = makeControls};
+                               .table = iteratesTable,
+                               .makeControls = makeIteratesControls};
 
 } // namespace aitken

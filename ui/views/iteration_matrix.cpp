@@ -5,13 +5,13 @@
 namespace aitken {
 namespace {
 
-QString lack(const Study& study) {
+QString lackForIterationMatrix(const Study& study) {
     if (!study.problem.system() || study.problem.system()->size() > maxShownMatrixSize)
         return ViewText::tr("a system of at most %1 unknowns").arg(maxShownMatrixSize);
     return lackOfIterationMatrix(study);
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable iterationMatrixTable(const Scene& scene) {
     if (!scene.diagnosis || scene.diagnosis->iterationMatrix.empty())
         return {};
     Table table{{"M"}};
@@ -29,7 +29,7 @@ ViewTable table(const Scene& scene) {
 extern const View iterationMatrixView{.name = "iteration-matrix",
                                       .label = QT_TRANSLATE_NOOP("Views", "Iteration matrix"),
                                       .needs = {Need::Diagnosis},
-                                      .lack = lack,
-                                      .table = table};
+                                      .lack = lackForIterationMatrix,
+                                      .table = iterationMatrixTable};
 
 } // namespace aitken

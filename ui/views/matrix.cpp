@@ -9,7 +9,7 @@ namespace {
 
 constexpr int maxWrittenOut = 2000;
 
-ViewTable table(const Scene& scene) {
+ViewTable matrixTable(const Scene& scene) {
     if (!scene.setup.analysis)
         return {};
     const Model model = scene.setup.analysis->model();
@@ -31,7 +31,7 @@ ViewTable table(const Scene& scene) {
     return table;
 }
 
-void paint(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
+void paintMatrixView(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
     if (scene.setup.analysis)
         paintPattern(painter, bounds, scene.setup.analysis->system().a, theme);
 }
@@ -42,8 +42,8 @@ extern const View matrixView{
     .name = "matrix",
     .label = QT_TRANSLATE_NOOP("Views", "Matrix"),
     .pane = Pane::Problem,
-    .table = table,
-    .paint = paint,
+    .table = matrixTable,
+    .paint = paintMatrixView,
     .makeWidget = [](const View&, Workbench& workbench) { return makeMatrixEditor(workbench); },
     .makeControls = makeMatrixControls};
 

@@ -33,7 +33,7 @@ std::vector<Guide> marksOf(const Scene& scene) {
     return guides;
 }
 
-Plot plot(const Scene& scene) {
+Plot omegaScanPlot(const Scene& scene) {
     if (!scene.scan || scene.scan->columns.empty())
         return Plot::saying(scene.scan && scene.fault.isEmpty() ? ViewText::tr("Nothing has been scanned.")
                                                                 : absenceOfRun(scene));
@@ -66,7 +66,7 @@ Plot plot(const Scene& scene) {
     return plot;
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable omegaScanTable(const Scene& scene) {
     if (!scene.scan)
         return {};
     Table table{{"omega", "spectral radius"}};
@@ -86,7 +86,7 @@ void chooseOmega(Workbench& workbench, double omega) {
         withOmega(settings, std::clamp(std::round(omega * 100) / 100, omegaRange.lower, omegaRange.upper)));
 }
 
-QWidget* makeControls(Workbench& workbench) {
+QWidget* makeOmegaScanControls(Workbench& workbench) {
     QToolButton* button = flatButton(ViewText::tr("Stop the scan"));
     QObject::connect(button, &QToolButton::clicked, button,
                      [&] { workbench.isScanning() ? workbench.stopScan() : workbench.restartScan(); });
@@ -104,9 +104,9 @@ extern const View omegaScanView{.name = "omega-scan",
                                 .pane = Pane::Explanation,
                                 .needs = {Need::Scan},
                                 .lack = lackOfIterationMatrix,
-                                .table = table,
-                                .plot = plot,
+                                .table = omegaScanTable,
+                                .plot = omegaScanPlot,
                                 .click = chooseOmega,
-                                .makeControls = makeControls};
+                                .makeControls = makeOmegaScanControls};
 
 } // namespace aitken

@@ -74,7 +74,7 @@ void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Pl
     plot.curves.insert(plot.curves.end(), jumps.begin(), jumps.end());
 }
 
-Plot plot(const Scene& scene) {
+Plot planePlot(const Scene& scene) {
     if (scene.run && scene.run->model().size() < 2)
         return Plot::saying(ViewText::tr("A plane needs two unknowns, and there is only one."));
     const auto pair = shownPair(scene);
@@ -97,7 +97,7 @@ Plot plot(const Scene& scene) {
     return plot;
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable planeTable(const Scene& scene) {
     const auto pair = shownPair(scene);
     if (!pair)
         return {};
@@ -116,7 +116,7 @@ ViewTable table(const Scene& scene) {
     return table;
 }
 
-QWidget* makeControls(Workbench& workbench) {
+QWidget* makePlaneControls(Workbench& workbench) {
     auto* across = withName(new QSpinBox, ViewText::tr("Unknown across"));
     auto* up = withName(new QSpinBox, ViewText::tr("Unknown up"));
     across->setPrefix("→ ");
@@ -153,9 +153,9 @@ QWidget* makeControls(Workbench& workbench) {
 extern const View planeView{.name = "plane",
                             .label = QT_TRANSLATE_NOOP("Views", "Plane"),
                             .pane = Pane::Explanation,
-                            .table = table,
-                            .plot = plot,
+                            .table = planeTable,
+                            .plot = planePlot,
                             .makeWidget = makePlaneWidget,
-                            .makeControls = makeControls};
+                            .makeControls = makePlaneControls};
 
 } // namespace aitken

@@ -38,11 +38,11 @@ std::vector<ProbeReading> readingsOf(const Scene& scene) {
     return readings;
 }
 
-QString lack(const Study& study) {
+QString lackForProbes(const Study& study) {
     return study.problem.plate() && !study.probes.empty() ? QString() : ViewText::tr("a plate with a probe");
 }
 
-Plot plot(const Scene& scene) {
+Plot probesPlot(const Scene& scene) {
     if (!scene.run || !scene.grid)
         return Plot::saying(absenceOfRun(scene));
     Plot plot{.title = ViewText::tr("Probes under %1").arg(Sentences::name(scene.run->settings)),
@@ -57,7 +57,7 @@ Plot plot(const Scene& scene) {
     return plot;
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable probesTable(const Scene& scene) {
     if (!scene.run || !scene.grid)
         return {};
     const std::vector<ProbeReading> readings = readingsOf(scene);
@@ -77,9 +77,9 @@ ViewTable table(const Scene& scene) {
 extern const View probesView{.name = "probes",
                              .label = QT_TRANSLATE_NOOP("Views", "Probes"),
                              .pane = Pane::Explanation,
-                             .lack = lack,
-                             .table = table,
-                             .plot = plot,
+                             .lack = lackForProbes,
+                             .table = probesTable,
+                             .plot = probesPlot,
                              .placeOfSweep = sweepItself};
 
 } // namespace aitken

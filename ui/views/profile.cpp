@@ -8,11 +8,11 @@
 namespace aitken {
 namespace {
 
-QString lack(const Study& study) {
+QString lackForProfile(const Study& study) {
     return study.problem.plate() && study.profile ? QString() : ViewText::tr("a plate with a profile line");
 }
 
-Plot plot(const Scene& scene) {
+Plot profilePlot(const Scene& scene) {
     if (!scene.picture || scene.picture->profile.empty())
         return Plot::saying(absenceOfRun(scene));
     const Picture& picture = *scene.picture;
@@ -25,7 +25,7 @@ Plot plot(const Scene& scene) {
             .curves = {curve}};
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable profileTable(const Scene& scene) {
     if (!scene.picture)
         return {};
     Table table{{"distance (cm)", PlateText::quantity(scene.picture->layer)}};
@@ -40,8 +40,8 @@ extern const View profileView{.name = "profile",
                               .label = QT_TRANSLATE_NOOP("Views", "Profile"),
                               .pane = Pane::Explanation,
                               .needs = {Need::Picture},
-                              .lack = lack,
-                              .table = table,
-                              .plot = plot};
+                              .lack = lackForProfile,
+                              .table = profileTable,
+                              .plot = profilePlot};
 
 } // namespace aitken

@@ -76,7 +76,7 @@ void addUnknowns(const Run& run, int order, const QString& name, Plot& plot) {
     }
 }
 
-Plot plot(const Scene& scene) {
+Plot ratiosPlot(const Scene& scene) {
     if (!scene.run)
         return Plot::saying(absenceOfRun(scene));
     const Run& run = *scene.run;
@@ -115,7 +115,7 @@ Plot plot(const Scene& scene) {
     return plot;
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable ratiosTable(const Scene& scene) {
     if (!scene.run)
         return {};
     const std::vector<int> orders = ordersOf(*scene.run);
@@ -134,7 +134,7 @@ ViewTable table(const Scene& scene) {
     return table;
 }
 
-QWidget* makeControls(Workbench& workbench) {
+QWidget* makeRatiosControls(Workbench& workbench) {
     auto* box = withName(new QCheckBox(ViewText::tr("Each unknown")), ViewText::tr("Each unknown"),
                          ViewText::tr("Also draw the ratio of each unknown on its own, for up to %1 unknowns")
                              .arg(maxPerUnknown));
@@ -154,9 +154,9 @@ extern const View ratiosView{.name = "ratios",
                              .label = QT_TRANSLATE_NOOP("Views", "Ratios"),
                              .pane = Pane::Explanation,
                              .needs = {Need::Diagnosis},
-                             .table = table,
-                             .plot = plot,
+                             .table = ratiosTable,
+                             .plot = ratiosPlot,
                              .placeOfSweep = sweepItself,
-                             .makeControls = makeControls};
+                             .makeControls = makeRatiosControls};
 
 } // namespace aitken

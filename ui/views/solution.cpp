@@ -5,7 +5,7 @@
 namespace aitken {
 namespace {
 
-ViewTable table(const Scene& scene) {
+ViewTable solutionTable(const Scene& scene) {
     if (!scene.run || !scene.run->last)
         return {};
     const Run& run = *scene.run;
@@ -32,6 +32,6 @@ extern const View solutionView{
     .name = "solution",
     .label = QT_TRANSLATE_NOOP("Views", "Solution"),
     .lack = [](const Study& study) { return study.problem.system() ? QString() : ViewText::tr("a system"); },
-    .table = table};
+    .table = solutionTable};
 
 } // namespace aitken

@@ -8,7 +8,7 @@ namespace {
 
 constexpr int labelled = 3;
 
-Plot plot(const Scene& scene) {
+Plot spectrumPlot(const Scene& scene) {
     if (!scene.diagnosis || scene.diagnosis->verdict == Verdict::Undefined)
         return Plot::saying(absenceOfRun(scene));
     const Spectrum& spectrum = scene.diagnosis->spectrum;
@@ -54,7 +54,7 @@ Plot plot(const Scene& scene) {
     return plot;
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable spectrumTable(const Scene& scene) {
     Table table{{"index", "real", "imaginary", "modulus", "estimate"}};
     if (scene.diagnosis)
         for (const auto& [value, isEstimate] : scene.diagnosis->spectrum.eigenvalues)
@@ -70,7 +70,7 @@ extern const View spectrumView{.name = "spectrum",
                                .pane = Pane::Explanation,
                                .needs = {Need::Diagnosis},
                                .lack = lackOfIterationMatrix,
-                               .table = table,
-                               .plot = plot};
+                               .table = spectrumTable,
+                               .plot = spectrumPlot};
 
 } // namespace aitken

@@ -23,12 +23,12 @@ int mostDigits(const Run& run) {
     return static_cast<int>(std::clamp(-std::log10(run.settings.tolerance) + 1e-9, 1.0, 100.0));
 }
 
-QString lack(const Study& study) {
+QString lackForSpeedUp(const Study& study) {
     return effective(study.settings).acceleration == Acceleration::None ? ViewText::tr("an extrapolation")
                                                                         : QString();
 }
 
-Plot plot(const Scene& scene) {
+Plot speedUpPlot(const Scene& scene) {
     if (!scene.run || scene.lowerOrders.empty())
         return Plot::saying(absenceOfRun(scene));
     const Runs runs = runsOf(scene);
@@ -52,7 +52,7 @@ Plot plot(const Scene& scene) {
     return reachesAny ? plot : Plot::saying(ViewText::tr("No order gains a single digit here."));
 }
 
-ViewTable table(const Scene& scene) {
+ViewTable speedUpTable(const Scene& scene) {
     if (!scene.run)
         return {};
     const Runs runs = runsOf(scene);
@@ -76,8 +76,8 @@ extern const View speedUpView{.name = "speed-up",
                               .label = QT_TRANSLATE_NOOP("Views", "Speed-up"),
                               .pane = Pane::Progress,
                               .needs = {Need::LowerOrders},
-                              .lack = lack,
-                              .table = table,
-                              .plot = plot};
+                              .lack = lackForSpeedUp,
+                              .table = speedUpTable,
+                              .plot = speedUpPlot};
 
 } // namespace aitken

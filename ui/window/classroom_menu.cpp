@@ -6,17 +6,19 @@
 #include "ui/lessons/lesson_panel.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/views/arithmetic.h"
+#include "ui/widgets/canvas.h"
 #include "ui/window/workspace.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QMenu>
+#include <QTableView>
 #include <QToolBar>
 
 namespace aitken {
 namespace {
 
-struct Text {
+struct ClassroomText {
     Q_DECLARE_TR_FUNCTIONS(Classroom)
 };
 
@@ -26,8 +28,8 @@ constexpr double panelShare = 0.28; ///< of the window's width
 class LessonDock final : public QDockWidget {
 public:
     LessonDock(QMainWindow& window, Workbench& workbench, Workspace& workspace, FileController& files)
-        : QDockWidget(Text::tr("Lessons")), window_(window), player_(workbench, workspace, files),
-          panel_(new LessonPanel(player_)) {
+        : QDockWidget(ClassroomText::tr("Lessons")), window_(window), workspace_(workspace),
+          player_(workbench, workspace, files), panel_(new LessonPanel(player_)) {
         setObjectName("Lessons");
         setTitleBarWidget(new QWidget);
         setFeatures(DockWidgetClosable);
@@ -45,6 +47,7 @@ public:
         connect(&workbench, &Workbench::sceneChanged, this, veilVerdict);
         connect(&player_, &LessonPlayer::changed, this, veilVerdict);
         connect(&player_, &LessonPlayer::changed, this, [this] { player_.lesson() ? open() : raise(); });
+        connect(&player_, &LessonPlayer::changed, this, &LessonDock::sizeType);
         connect(panel_, &LessonPanel::dismissed, this, &LessonDock::dismiss);
     }
 
@@ -70,9 +73,34 @@ public:
     }
 
 private:
+    /// A lesson shows few views, so their type can be large enough for the back row, and larger still in a
+    /// table that has the whole width.
+    void sizeType() {
+        std::set<bool> columns;
+        for (const View* view : workspace_.shownViews())
+            columns.insert(view->pane == Pane::Problem || view->pane == Pane::Detail);
+        for (QWidget* widget : workspace_.findChildren<QWidget*>()) {
+            const bool isTable = qobject_cast<QTableView*>(widget) != nullptr;
+            if (!isTable && !dynamic_cast<Canvas*>(widget))
+                continue;
+            QFont type;
+            const int emsAcross = isTable && columns.size() == 1 ? 56 : 76;
+            if (player_.lesson() && sizeOf(workspace_.shownViews()) <= 2)
+                type.setPixelSize(
+                    std::max(window_.width() / emsAcross, QFontInfo(window_.font()).pixelSize()));
+            widget->setFont(type);
+        }
+    }
+
+    void resizeEvent(QResizeEvent* event) override {
+        QDockWidget::resizeEvent(event);
+        sizeType();
+    }
+
     QDockWidget* settings() const { return window_.findChild<QDockWidget*>("Settings"); }
 
     QMainWindow& window_;
+    Workspace& workspace_;
     LessonPlayer player_;
     LessonPanel* panel_;
     int settingsWidth_ = 1;
@@ -94,13 +122,13 @@ auto dialogOpener(QMainWindow& window, Subject& subject) {
 void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Workspace& workspace,
                   FileController& files) {
     auto* dock = new LessonDock(window, workbench, workspace, files);
-    menu.addAction(Text::tr("&Lessons"), Qt::CTRL | Qt::Key_L, dock, [dock] {
+    menu.addAction(ClassroomText::tr("&Lessons"), Qt::CTRL | Qt::Key_L, dock, [dock] {
         if (!dock->isHidden() && !dock->visibleRegion().isEmpty() && !dock->player().lesson())
             return dock->dismiss();
         dock->open();
         dock->panel().takeFocus();
     });
-    menu.addAction(Text::tr("&Open a lesson…"), dock, [dock] {
+    menu.addAction(ClassroomText::tr("&Open a lesson…"), dock, [dock] {
         dock->open();
         dock->panel().chooseFile();
     });
@@ -114,12 +142,12 @@ void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Worksp
                 workspace.showView(arithmetic);
         };
     };
-    menu.addAction(Text::tr("&Next unknown"), Qt::Key_F8, &window, step(1));
-    menu.addAction(Text::tr("&Previous unknown"), Qt::Key_F7, &window, step(-1));
+    menu.addAction(ClassroomText::tr("&Next unknown"), Qt::Key_F8, &window, step(1));
+    menu.addAction(ClassroomText::tr("&Previous unknown"), Qt::Key_F7, &window, step(-1));
     menu.addSeparator();
-    menu.addAction(Text::tr("&Check my work…"), Qt::CTRL | Qt::SHIFT | Qt::Key_K, &window,
+    menu.addAction(ClassroomText::tr("&Check my work…"), Qt::CTRL | Qt::SHIFT | Qt::Key_K, &window,
                    dialogOpener<CheckDialog>(window, workbench));
-    menu.addAction(Text::tr("New &exercise…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, &window,
+    menu.addAction(ClassroomText::tr("New &exercise…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, &window,
                    dialogOpener<ExerciseDialog>(window, files));
 }
 

@@ -1,5 +1,7 @@
 #include "ui/window/manual.h"
 
+#include "ui/widgets/rows.h"
+
 #include <QApplication>
 #include <QDialog>
 #include <QFile>
@@ -17,14 +19,14 @@ constexpr std::array pageNames{"first-class", "window",       "methods", "plates
                                "files",       "command-line", "paper",   "performance", "architecture"};
 constexpr int widestPicture = 640;
 
-struct Text {
+struct ManualText {
     Q_DECLARE_TR_FUNCTIONS(Manual)
 };
 
 class Pages final : public QTextBrowser {
 public:
     Pages() {
-        setAccessibleName(Text::tr("Page"));
+        setAccessibleName(ManualText::tr("Page"));
         setOpenExternalLinks(true);
         document()->setDocumentMargin(16);
         connect(this, &QTextBrowser::sourceChanged, this, &Pages::spaceOut);
@@ -66,8 +68,7 @@ private:
 };
 
 QDialog* makeManual(QWidget& owner) {
-    auto* contents = new QListWidget;
-    contents->setAccessibleName(Text::tr("Contents"));
+    auto* contents = withName(new QListWidget, ManualText::tr("Contents"));
     contents->setSpacing(3);
     auto* pages = new Pages;
     QList<QUrl> addresses;
@@ -90,7 +91,7 @@ QDialog* makeManual(QWidget& owner) {
 
     auto* manual = new QDialog(&owner);
     manual->setObjectName("manual");
-    manual->setWindowTitle(Text::tr("Aitken Lab manual"));
+    manual->setWindowTitle(ManualText::tr("Aitken Lab manual"));
     manual->resize(980, 640);
     auto* layout = new QHBoxLayout(manual);
     layout->addWidget(contents);
@@ -111,8 +112,8 @@ void showManual(QWidget& owner) {
 
 void showAbout(QWidget& owner) {
     QMessageBox::about(
-        &owner, Text::tr("About Aitken Lab"),
-        Text::tr(
+        &owner, ManualText::tr("About Aitken Lab"),
+        ManualText::tr(
             "<h3>Aitken Lab %1</h3><p>A visualiser for iterative linear solvers.</p><p>It implements A. T. "
             "Tiruneh, <i>Higher Order Aitken "
             "Extrapolation with Application to Converging and Diverging Gauss-Seidel Iterations</i>.</p>")

@@ -18,12 +18,12 @@
 namespace aitken {
 namespace {
 
-struct Text {
+struct SettingsText {
     Q_DECLARE_TR_FUNCTIONS(Settings)
 };
 
 QString changeOf(const QString& label) {
-    return Text::tr("change of “%1”").arg(label);
+    return SettingsText::tr("change of “%1”").arg(label);
 }
 
 bool isStationary(const Settings& settings) {
@@ -75,8 +75,8 @@ QLabel* heading(const QString& text) {
 }
 
 void addMethod(Form<Settings>& form, Workbench& workbench) {
-    form.add({}, heading(Text::tr("Iteration")));
-    form.addChoice<MethodKind>(Text::tr("Method"),
+    form.add({}, heading(SettingsText::tr("Iteration")));
+    form.addChoice<MethodKind>(SettingsText::tr("Method"),
                                {&Settings::method, [](Settings& settings, MethodKind method) {
                                     settings = withMethod(settings, method);
                                 }});
@@ -84,14 +84,14 @@ void addMethod(Form<Settings>& form, Workbench& workbench) {
 }
 
 void addExtrapolation(Form<Settings>& form, const Scene& scene) {
-    form.add({}, heading(Text::tr("Extrapolation")), isStationary);
+    form.add({}, heading(SettingsText::tr("Extrapolation")), isStationary);
     form.addChoice<Acceleration>(
-        Text::tr("Kind"),
+        SettingsText::tr("Kind"),
         {&Settings::acceleration,
          [](Settings& settings, Acceleration kind) { settings = withAcceleration(settings, kind); }},
         isStationary);
-    QSpinBox* order =
-        form.addCount(Text::tr("Order"), 0, sweepLimit, &Settings::order, [](const Settings& settings) {
+    QSpinBox* order = form.addCount(
+        SettingsText::tr("Order"), 0, sweepLimit, &Settings::order, [](const Settings& settings) {
             return isStationary(settings) && infoOf(settings.acceleration).maxOrder > 0;
         });
     form.follow([order](const Settings& settings) {
@@ -99,12 +99,12 @@ void addExtrapolation(Form<Settings>& form, const Scene& scene) {
         order->setMaximum(std::max(infoOf(settings.acceleration).maxOrder, settings.order));
         order->setValue(settings.order);
     });
-    form.addChoice<Feedback>(Text::tr("Mode"), &Settings::feedback, hasLadder)
-        ->setToolTip(Text::tr("Watch the plain run, or restart it from each extrapolation"));
+    form.addChoice<Feedback>(SettingsText::tr("Mode"), &Settings::feedback, hasLadder)
+        ->setToolTip(SettingsText::tr("Watch the plain run, or restart it from each extrapolation"));
     form.addChoice<RatioKind>(
-            Text::tr("Ratio"), &Settings::ratio,
+            SettingsText::tr("Ratio"), &Settings::ratio,
             [](const Settings& settings) { return effective(settings).acceleration == Acceleration::Aitken; })
-        ->setToolTip(Text::tr("How λ is measured from two successive differences"));
+        ->setToolTip(SettingsText::tr("How λ is measured from two successive differences"));
 
     const auto isChebyshev = [](const Settings& settings) {
         return effective(settings).acceleration == Acceleration::Chebyshev;
@@ -112,7 +112,7 @@ void addExtrapolation(Form<Settings>& form, const Scene& scene) {
     const auto hasBounds = [=](const Settings& settings) {
         return isChebyshev(settings) && settings.chebyshevBounds;
     };
-    form.addCheck(Text::tr("Estimate the bounds"),
+    form.addCheck(SettingsText::tr("Estimate the bounds"),
                   {[](const Settings& settings) { return !settings.chebyshevBounds; },
                    [&scene](Settings& settings, bool estimated) {
                        settings.chebyshevBounds =
@@ -122,7 +122,8 @@ void addExtrapolation(Form<Settings>& form, const Scene& scene) {
                   isChebyshev);
     for (const auto end : {&Interval::lower, &Interval::upper})
         form.addNumber(
-            end == &Interval::lower ? Text::tr("Lowest λ") : Text::tr("Highest λ"), {}, anyNumber,
+            end == &Interval::lower ? SettingsText::tr("Lowest λ") : SettingsText::tr("Highest λ"), {},
+            anyNumber,
             {[end](const Settings& settings) { return (*settings.chebyshevBounds).*end; },
              [end](Settings& settings, double bound) { (*settings.chebyshevBounds).*end = bound; }},
             hasBounds);
@@ -130,54 +131,54 @@ void addExtrapolation(Form<Settings>& form, const Scene& scene) {
 
 void addPlate(Form<Plate>& form) {
     const Interval lengths{1e-6, 1e9};
-    form.add({}, heading(Text::tr("Plate")));
-    form.addNumber(Text::tr("Width"), "cm", lengths, &Plate::width);
-    form.addNumber(Text::tr("Height"), "cm", lengths, &Plate::height);
-    QSpinBox* columns = form.addCount(Text::tr("Nodes"), 3, maxPlateNodes, &Plate::columns);
-    columns->setToolTip(Text::tr("Nodes across. The cells are square, so this fixes the nodes up."));
+    form.add({}, heading(SettingsText::tr("Plate")));
+    form.addNumber(SettingsText::tr("Width"), "cm", lengths, &Plate::width);
+    form.addNumber(SettingsText::tr("Height"), "cm", lengths, &Plate::height);
+    QSpinBox* columns = form.addCount(SettingsText::tr("Nodes"), 3, maxPlateNodes, &Plate::columns);
+    columns->setToolTip(SettingsText::tr("Nodes across. The cells are square, so this fixes the nodes up."));
     form.follow([columns](const Plate& plate) {
         if (const QString suffix = " × " + QString::number(plate.rows()); columns->suffix() != suffix)
             columns->setSuffix(suffix);
     });
-    form.addChoice<Stencil>(Text::tr("Stencil"), &Plate::stencil);
+    form.addChoice<Stencil>(SettingsText::tr("Stencil"), &Plate::stencil);
 }
 
 void addDetails(Form<Settings>& form) {
-    form.addChoice<Ordering>(Text::tr("Ordering"), &Settings::ordering,
+    form.addChoice<Ordering>(SettingsText::tr("Ordering"), &Settings::ordering,
                              [](const Settings& settings) { return infoOf(settings.method).usesOrdering; });
-    form.addCount(Text::tr("Skip"), 0, 10'000, &Settings::skip,
+    form.addCount(SettingsText::tr("Skip"), 0, 10'000, &Settings::skip,
                   [](const Settings& settings) {
                       return hasLadder(settings) && settings.feedback == Feedback::Restarting;
                   })
-        ->setToolTip(Text::tr("Plain sweeps before each cycle"));
-    form.addChoice<Precision>(Text::tr("Precision"), &Settings::precision);
+        ->setToolTip(SettingsText::tr("Plain sweeps before each cycle"));
+    form.addChoice<Precision>(SettingsText::tr("Precision"), &Settings::precision);
     const auto stopsByRule = [](const Settings& settings) { return !settings.exactSweeps; };
-    form.addCheck(Text::tr("Fixed number of sweeps"),
+    form.addCheck(SettingsText::tr("Fixed number of sweeps"),
                   {std::not_fn(stopsByRule), [](Settings& settings, bool fixed) {
                        settings.exactSweeps = fixed ? std::optional(20) : std::nullopt;
                    }});
-    form.addCount(Text::tr("Sweeps"), 0, sweepLimit,
+    form.addCount(SettingsText::tr("Sweeps"), 0, sweepLimit,
                   {[](const Settings& settings) { return *settings.exactSweeps; },
                    [](Settings& settings, int count) { settings.exactSweeps = count; }},
                   std::not_fn(stopsByRule));
-    form.addChoice<StopRule>(Text::tr("Stop on"), &Settings::stopRule, stopsByRule);
-    form.addNumber(Text::tr("Tolerance"), {}, positiveNumbers, &Settings::tolerance, stopsByRule);
-    form.addCount(Text::tr("At most"), 1, sweepLimit, &Settings::maxSweeps, stopsByRule)
-        ->setToolTip(Text::tr("Sweeps, after which the run is given up"));
+    form.addChoice<StopRule>(SettingsText::tr("Stop on"), &Settings::stopRule, stopsByRule);
+    form.addNumber(SettingsText::tr("Tolerance"), {}, positiveNumbers, &Settings::tolerance, stopsByRule);
+    form.addCount(SettingsText::tr("At most"), 1, sweepLimit, &Settings::maxSweeps, stopsByRule)
+        ->setToolTip(SettingsText::tr("Sweeps, after which the run is given up"));
 }
 
 void addStart(Form<Start>& form) {
     const auto setKind = [](Start& start, StartKind kind) {
         start = {.kind = kind, .value = kind == StartKind::Noise ? 100.0 : 0};
     };
-    QComboBox* kinds = form.addChoice<StartKind>(Text::tr("Start"), {&Start::kind, setKind});
+    QComboBox* kinds = form.addChoice<StartKind>(SettingsText::tr("Start"), {&Start::kind, setKind});
     // A list comes of typing in the sheet's x₀ column.
     qobject_cast<QStandardItemModel*>(kinds->model())
         ->item(kinds->findData(static_cast<int>(StartKind::List)))
         ->setEnabled(false);
-    form.addNumber(Text::tr("Value"), {}, anyNumber, &Start::value,
+    form.addNumber(SettingsText::tr("Value"), {}, anyNumber, &Start::value,
                    [](const Start& start) { return start.kind != StartKind::List; });
-    form.addCount(Text::tr("Seed"), 0, 999'999'999,
+    form.addCount(SettingsText::tr("Seed"), 0, 999'999'999,
                   {[](const Start& start) { return static_cast<int>(start.seed); },
                    [](Start& start, int seed) { start.seed = seed; }},
                   [](const Start& start) { return start.kind == StartKind::Noise; });
@@ -192,9 +193,9 @@ void editStart(Document& document, const QString& label, const Start& start) {
 }
 
 QWidget* makeNotes(Document& document) {
-    auto* notes =
-        withName(new QPlainTextEdit, Text::tr("Notes"), Text::tr("Your notes are saved with the document"));
-    notes->setPlaceholderText(Text::tr("Notes"));
+    auto* notes = withName(new QPlainTextEdit, SettingsText::tr("Notes"),
+                           SettingsText::tr("Your notes are saved with the document"));
+    notes->setPlaceholderText(SettingsText::tr("Notes"));
     notes->setTabChangesFocus(true);
     notes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     notes->setMinimumHeight(notes->fontMetrics().height() * 5);
@@ -206,7 +207,7 @@ QWidget* makeNotes(Document& document) {
     QObject::connect(notes, &QPlainTextEdit::textChanged, notes, [notes, &document] {
         Study study = document.study();
         study.notes = notes->toPlainText().toStdString();
-        document.edit(Text::tr("typing of notes"), std::move(study), Merge::WithSameName);
+        document.edit(SettingsText::tr("typing of notes"), std::move(study), Merge::WithSameName);
     });
     QObject::connect(&document, &Document::changed, notes, refresh);
     refresh();
@@ -227,16 +228,16 @@ QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
 
 QWidget* makeSettingsPanel(Workbench& workbench) {
     Document& document = workbench.document();
-    QWidget* more =
-        columnOf({makeSettingsForm(document, addDetails),
-                  makeForm<Start>(
-                      document, [](const Study& study) { return &study.problem.start; },
-                      std::bind_front(editStart, std::ref(document)), addStart),
-                  makePlateForm(document, [](Form<Plate>& form) {
-                      form.addNumber(Text::tr("Plate's k"), "W/(m·K)", positiveNumbers, &Plate::conductivity);
-                  })});
-    QToolButton* fold = flatButton(Text::tr("More"));
-    fold->setToolTip(Text::tr("Ordering, precision, when to stop, and the start"));
+    QWidget* more = columnOf({makeSettingsForm(document, addDetails),
+                              makeForm<Start>(
+                                  document, [](const Study& study) { return &study.problem.start; },
+                                  std::bind_front(editStart, std::ref(document)), addStart),
+                              makePlateForm(document, [](Form<Plate>& form) {
+                                  form.addNumber(SettingsText::tr("Plate's k"), "W/(m·K)", positiveNumbers,
+                                                 &Plate::conductivity);
+                              })});
+    QToolButton* fold = flatButton(SettingsText::tr("More"));
+    fold->setToolTip(SettingsText::tr("Ordering, precision, when to stop, and the start"));
     fold->setCheckable(true);
     fold->setArrowType(Qt::RightArrow);
     fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

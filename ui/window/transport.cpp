@@ -17,21 +17,21 @@
 namespace aitken {
 namespace {
 
-struct Text {
+struct TransportText {
     Q_DECLARE_TR_FUNCTIONS(Transport)
 };
 
 QString position(const Scene& scene) {
     if (!scene.run)
         return {};
-    const QString form = infoOf(scene.run->settings.method).stationary ? Text::tr("sweep %1 of %2")
-                                                                       : Text::tr("step %1 of %2");
+    const QString form = infoOf(scene.run->settings.method).stationary ? TransportText::tr("sweep %1 of %2")
+                                                                       : TransportText::tr("step %1 of %2");
     return form.arg(displayCount(scene.sweep), displayCount(scene.run->sweeps())) +
            (scene.run->outcome ? "" : "…");
 }
 
 void addTimeline(QToolBar& bar, Workbench& workbench, Playback& playback) {
-    auto* timeline = withName(new QSlider(Qt::Horizontal), Text::tr("Timeline"));
+    auto* timeline = withName(new QSlider(Qt::Horizontal), TransportText::tr("Timeline"));
     auto* label = new QLabel;
     label->setObjectName("position");
     label->setAlignment(Qt::AlignCenter);
@@ -46,19 +46,20 @@ void addTimeline(QToolBar& bar, Workbench& workbench, Playback& playback) {
             timeline->setValue(scene.sweep);
             label->setText(position(scene));
             // As wide as it will get, so that the timeline does not change its length under the hand.
-            label->setFixedWidth(
-                label->fontMetrics().horizontalAdvance(
-                    Text::tr("sweep %1 of %1").arg(displayCount(std::max(timeline->maximum(), 1000)))) +
-                20);
+            label->setFixedWidth(label->fontMetrics().horizontalAdvance(
+                                     TransportText::tr("sweep %1 of %1")
+                                         .arg(displayCount(std::max(timeline->maximum(), 1000)))) +
+                                 20);
         });
     bar.addWidget(timeline);
     bar.addWidget(label);
 }
 
 QWidget* makeSpeedBox(Playback& playback) {
-    auto* box = withName(new QComboBox, Text::tr("Speed"), Text::tr("Sweeps a second while playing"));
+    auto* box = withName(new QComboBox, TransportText::tr("Speed"),
+                         TransportText::tr("Sweeps a second while playing"));
     for (const int speed : {1, 2, 5, 10, 30, 60, 300, 3000})
-        box->addItem(Text::tr("%1 a second").arg(speed), speed);
+        box->addItem(TransportText::tr("%1 a second").arg(speed), speed);
     QObject::connect(box, &QComboBox::currentIndexChanged, box,
                      [box, &playback] { playback.setSpeed(box->currentData().toInt()); });
     box->setCurrentIndex(2);
@@ -77,13 +78,14 @@ void addTransport(QToolBar& bar, QMenu& menu, Workbench& workbench, Playback& pl
         bar.widgetForAction(action)->setObjectName(icon);
         return action;
     };
-    add("first", Text::tr("Reset to the start"), {Qt::CTRL | Qt::Key_Home},
+    add("first", TransportText::tr("Reset to the start"), {Qt::CTRL | Qt::Key_Home},
         [&] { playback.step(-sweepLimit); });
-    add("back", Text::tr("Step back"), {Qt::Key_PageUp, Qt::CTRL | Qt::Key_Left}, [&] { playback.step(-1); });
-    QAction* play = add("play", Text::tr("Play or pause"), {Qt::Key_F5}, [&] { playback.toggle(); });
-    add("forward", Text::tr("Step forward"), {Qt::Key_PageDown, Qt::CTRL | Qt::Key_Right},
+    add("back", TransportText::tr("Step back"), {Qt::Key_PageUp, Qt::CTRL | Qt::Key_Left},
+        [&] { playback.step(-1); });
+    QAction* play = add("play", TransportText::tr("Play or pause"), {Qt::Key_F5}, [&] { playback.toggle(); });
+    add("forward", TransportText::tr("Step forward"), {Qt::Key_PageDown, Qt::CTRL | Qt::Key_Right},
         [&] { playback.step(1); });
-    add("last", Text::tr("Jump to the end"), {Qt::CTRL | Qt::Key_End}, [&] {
+    add("last", TransportText::tr("Jump to the end"), {Qt::CTRL | Qt::Key_End}, [&] {
         playback.pause();
         workbench.showLastSweep();
     });

@@ -12,8 +12,6 @@
 namespace aitken {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// Everything moved to the left: the terms add up to zero.
 struct Equation {
     std::vector<Term> terms;

@@ -8,7 +8,6 @@
 namespace aitken {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 constexpr std::string_view padding = " \t\n&";
 constexpr std::string_view openers = " \t\n&([{|";
 constexpr std::string_view closers = " \t\n&)]}|";

@@ -10,8 +10,6 @@
 namespace aitken {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// Those that may name an unknown; π is left out, because it is a number.
 std::string_view greekLetter(std::string_view name) {
     static const std::map<std::string_view, std::string_view> letters{

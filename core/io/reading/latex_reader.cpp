@@ -14,8 +14,6 @@
 namespace aitken {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 int lineEndsIn(std::string_view text) {
     return static_cast<int>(std::ranges::count(text, '\n'));
 }

@@ -10,8 +10,6 @@
 namespace aitken {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 bool isOpener(char c) {
     return c == '[' || c == '{';
 }

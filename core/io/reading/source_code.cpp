@@ -11,8 +11,6 @@
 namespace aitken {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 bool isNameCharacter(char c) {
     return isAsciiLetter(c) || isDigit(c) || c == '_' || !isAscii(c);
 }

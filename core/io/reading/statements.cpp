@@ -8,8 +8,6 @@
 namespace aitken {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// The length of the prompt that starts the line, such as ">>" or "In [3]:".
 std::size_t promptLength(std::string_view line) {
     for (const std::string_view prompt : {">>>", ">>", "julia>", "... "})

@@ -10,6 +10,8 @@
 
 namespace aitken {
 
+constexpr auto npos = std::string_view::npos;
+
 constexpr bool isDigit(char c) {
     return c >= '0' && c <= '9';
 }

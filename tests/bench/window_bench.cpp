@@ -1,0 +1,172 @@
+// The real window, timed from the user's event until the result has been painted. It needs a display.
+
+#include "tests/bench/measurement.h"
+#include "tests/core/sample_plates.h"
+#include "tests/ui/test_window.h"
+#include "ui/document/picture.h"
+#include "ui/plate/plate_canvas.h"
+
+#include <QElapsedTimer>
+#include <QSlider>
+
+#include <iostream>
+
+namespace aitken::bench {
+namespace {
+
+void paintWhen(const std::function<bool()>& isReady) {
+    while (!isReady())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+}
+
+/// The median and the 95th percentile, in milliseconds.
+QString spreadOf(Vector seconds) {
+    std::ranges::sort(seconds);
+    return fixed(1e3 * seconds[seconds.size() / 2], 1) + " ms, " +
+           fixed(1e3 * seconds[seconds.size() * 19 / 20], 1) + " ms";
+}
+
+Study millionNodes(int sweeps) {
+    return {.problem = Problem::of(samples::drawnPlate(1025, Stencil::FivePoint)),
+            .settings = {.method = MethodKind::Sor,
+                         .omega = 1.9,
+                         .acceleration = Acceleration::Aitken,
+                         .order = 2,
+                         .exactSweeps = sweeps}};
+}
+
+void measureSlider(const Example& example) {
+    TestWindow window(example.study);
+    auto& slider = window.part<QSlider>("ω slider");
+    Vector seconds;
+    for (int step = slider.minimum() + 5; step < slider.maximum(); step += 10) {
+        seconds.push_back(secondsOf([&] {
+            slider.setValue(step);
+            paintWhen([&] { return window.workbench().isCurrent(); });
+        }));
+        QTest::qWait(8);
+    }
+    printRow({"A move of the ω slider, `" + example.name + "`", spreadOf(seconds)});
+}
+
+void measureStroke(const NamedPlate& named) {
+    TestWindow window({.problem = Problem::of(named.plate), .settings = {.method = MethodKind::Multigrid}});
+    auto& canvas = window.part<PlateCanvas>("canvas");
+    const auto pixelAt = [&](int k) {
+        return canvas.mapLayout().pixelOf({1 + 0.08 * k, 4.8 + std::sin(0.1 * k)}).toPoint();
+    };
+    QTest::mousePress(&canvas, Qt::LeftButton, {}, pixelAt(0));
+    window.settle();
+    Vector seconds;
+    for (int k = 1; k <= 100; ++k) {
+        seconds.push_back(secondsOf([&] {
+            QTest::mouseMove(&canvas, pixelAt(k));
+            paintWhen([&] { return window.workbench().isCurrent(); });
+        }));
+        require(window.scene().picture && !window.scene().picture->sweep, "No steady state was shown.");
+    }
+    printRow({"A brush stroke to the steady state at 257², " + named.name, spreadOf(seconds)});
+}
+
+/// From the start of the run, which goes on being computed meanwhile unless it is short.
+void measurePlaying(const QString& name, int sweeps) {
+    TestWindow window;
+    window.choose("Speed", "60 ");
+    window.document().reset(millionNodes(sweeps));
+    paintWhen([&] {
+        const Scene& scene = window.scene();
+        return scene.run && (sweeps > 1000 ? scene.sweep > 100 : window.workbench().isIdle());
+    });
+    window.part<QAbstractButton>("first").click();
+    window.part<QAbstractButton>("play").click();
+
+    std::set<int> shown;
+    QObject::connect(&window.workbench(), &Workbench::pictureChanged,
+                     [&] { shown.insert(window.scene().picture->sweep.value_or(0)); });
+    qint64 longest = 0;
+    QElapsedTimer sinceBeat;
+    QTimer heart;
+    heart.setTimerType(Qt::PreciseTimer);
+    heart.callOnTimeout([&] { longest = std::max(longest, sinceBeat.restart()); });
+    sinceBeat.start();
+    heart.start(1);
+    const double seconds = secondsOf([] {
+        const QDeadlineTimer end(8000);
+        paintWhen([&] { return end.hasExpired(); });
+    });
+    printRow({"Playing at 1025², " + name, fixed(sizeOf(shown) / seconds, 0) +
+                                               " frames a second; the GUI thread held for " +
+                                               QString::number(longest) + " ms at most"});
+}
+
+void measureScrubbing(int sweeps) {
+    Study study = loadExample("paper-plate");
+    study.settings.exactSweeps = sweeps;
+    TestWindow window(study);
+    auto& timeline = window.part<QSlider>("Timeline");
+    Vector seconds;
+    for (int k = 1; k < 100; ++k) {
+        seconds.push_back(secondsOf([&] {
+            timeline.setValue(sweeps / 100 * (k * 37 % 100));
+            paintWhen([&] { return window.scene().picture->sweep == timeline.value(); });
+        }));
+    }
+    printRow({"Scrubbing a run of " + QString::number(sweeps) + " sweeps", spreadOf(seconds)});
+}
+
+void showFirstPicture() {
+    MainWindow window({loadExample("paper-plate")});
+    window.show();
+    paintWhen([&] { return window.windowHandle()->isExposed() && window.workbench().scene().picture; });
+}
+
+void playThrough(int sweeps) {
+    TestWindow window;
+    window.choose("Speed", "3000 ");
+    window.document().reset(millionNodes(sweeps));
+    window.part<QAbstractButton>("play").click();
+    paintWhen([&] { return window.scene().picture && window.scene().picture->sweep == sweeps; });
+}
+
+void measureAll() {
+    const QString self = QApplication::applicationFilePath();
+    printHeader("The window at 1366×740. Times are the median and the 95th percentile", {"Work", "Result"});
+    for (const Example& example : examples())
+        if (example.name.startsWith("paper-"))
+            measureSlider(example);
+    for (const NamedPlate& plate : platesOf(257))
+        measureStroke(plate);
+    measurePlaying("once the run has ended", 600);
+    measurePlaying("while it is being computed", 100'000);
+    measureScrubbing(100);
+    measureScrubbing(100'000);
+    Vector launches(20);
+    std::ranges::generate(launches, [&] { return costOfProcess({self, "--first-picture"}).seconds; });
+    printRow({"Launch, first picture and exit", spreadOf(launches)});
+    for (const QString sweeps : {"500", "5000"})
+        printRow({"Peak memory, playing " + sweeps + " sweeps at 1025²",
+                  fixed(costOfProcess({self, "--play", sweeps}).megabytes, 0) + " MB"});
+}
+
+} // namespace
+} // namespace aitken::bench
+
+int main(int argc, char** argv) {
+    using namespace aitken::bench;
+    const QApplication application(argc, argv);
+    const QStringList words = QApplication::arguments();
+    try {
+        aitken::TestWindow::prepare();
+        if (words.value(1) == "--first-picture")
+            showFirstPicture();
+        else if (words.value(1) == "--play")
+            playThrough(words.value(2).toInt());
+        else
+            measureAll();
+    } catch (const std::exception& error) {
+        std::cerr << argv[0] << ": " << error.what() << '\n';
+        return 1;
+    }
+    return 0;
+}

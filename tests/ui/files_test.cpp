@@ -1,0 +1,188 @@
+// Saving, opening, recovering and exporting, through the window's menus and dialogs.
+
+#include "tests/ui/test_window.h"
+
+#include <QAbstractItemView>
+#include <QDir>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSpinBox>
+#include <QTextBrowser>
+#include <QXmlStreamReader>
+
+using namespace aitken;
+
+namespace {
+
+auto naming(const QString& path) {
+    return [path](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    };
+}
+
+auto answering(QMessageBox::StandardButton button) {
+    return [button](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); };
+}
+
+QByteArray contentOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+void drop(TestWindow& window, const QString& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent arrival({}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release({}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &arrival);
+    QApplication::sendEvent(&window, &release);
+    window.settle();
+}
+
+} // namespace
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+    QString written(const QString& name, const QByteArray& content) {
+        QFile file(folder_.filePath(name));
+        return file.open(QIODevice::WriteOnly) && file.write(content) >= 0 ? file.fileName() : QString();
+    }
+
+private slots:
+    void init() { TestWindow::prepare(); }
+
+    void whatIsSavedComesBackFromTheRecentFiles() {
+        const QString path = folder_.filePath("lecture.aitken");
+        {
+            TestWindow window;
+            window.enter("ω", "1.0123456789012345");
+            QVERIFY(window.isWindowModified());
+            window.whenAsked({naming(folder_.filePath("lecture"))});
+            window.pick({"File", "Save"});
+            QVERIFY(!window.isWindowModified() && window.windowTitle().startsWith("lecture.aitken"));
+        }
+        TestWindow window(loadExample("paper-2x2"));
+        window.pick({"File", "Open recent", path});
+        QCOMPARE_EQ(window.study().settings.omega, 1.0123456789012345);
+        QVERIFY(*window.study().problem.plate() == *loadExample("paper-plate").problem.plate());
+    }
+
+    void unsavedWorkIsNotDiscardedUnasked() {
+        TestWindow window;
+        window.enter("Nodes", "11");
+        window.whenAsked({answering(QMessageBox::Cancel)});
+        QVERIFY(!window.close());
+        window.whenAsked({answering(QMessageBox::Cancel)});
+        window.pick({"File", "New system"});
+        QCOMPARE(window.study().problem.plate()->columns, 11);
+        window.whenAsked({answering(QMessageBox::Discard)});
+        window.pick({"File", "New system"});
+        QVERIFY(window.study().problem.system());
+    }
+
+    void aFailedSaveIsReportedAndTheWorkStaysUnsaved() {
+        TestWindow window;
+        window.document().markSaved(folder_.filePath("gone/lecture.aitken"));
+        window.enter("Nodes", "11");
+        window.pick({"File", "Save"});
+        QVERIFY(window.words("notice").contains("lecture.aitken") && window.isWindowModified());
+    }
+
+    void aDroppedFileOpensAndABadOneLeavesTheWorkAlone() {
+        TestWindow window;
+        drop(window, written("homework.csv", "4;1;6\r\n1;2,5;6\r\n"));
+        QCOMPARE(window.study().problem.system()->b, Vector({6, 6}));
+        drop(window, written("future.aitken", R"({"format": "aitken-lab", "version": 99})"));
+        QVERIFY(window.words("notice").contains("newer"));
+        QCOMPARE(window.study().problem.system()->b, Vector({6, 6}));
+    }
+
+    void theCopyThatACrashLeavesIsOffered() {
+        const QDir unsaved(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                           "/unsaved");
+        {
+            TestWindow window;
+            window.enter("Nodes", "13");
+            const auto copies = [&] { return QDir(unsaved.path()).entryList({"*.aitken"}); };
+            QTRY_COMPARE(copies().size(), 1);
+            QVERIFY(QFile::copy(unsaved.filePath(copies().front()), unsaved.filePath("crash.aitken")));
+        }
+        TestWindow window;
+        window.click("Recover it");
+        QVERIFY(window.study().problem.plate()->columns == 13 && window.isWindowModified());
+    }
+
+    void theLayoutIsRemembered() {
+        {
+            TestWindow window;
+            window.look("spectrum");
+            QVERIFY(window.close());
+        }
+        QVERIFY(TestWindow().part("spectrum").isVisible());
+    }
+
+    void aPictureIsSavedAtTheChosenSizeOnWhite() {
+        TestWindow window;
+        window.press(Qt::Key_D, Qt::ControlModifier);
+        const QString path = folder_.filePath("errors.png");
+        window.whenAsked({naming(path), [](QDialog& dialog) {
+                              dialog.findChild<QSpinBox*>("Width in pixels")->setValue(900);
+                              dialog.findChild<QSpinBox*>("Height in pixels")->setValue(500);
+                              dialog.accept();
+                          }});
+        window.pick({"File", "Export", "Errors", "Save the picture"});
+        QCOMPARE(QImage(path).size(), QSize(900, 500));
+        QCOMPARE(QImage(path).pixelColor(1, 498), QColor(Qt::white));
+        window.pick({"View", "Dark"});
+    }
+
+    void picturesAndDataAreCopied() {
+        TestWindow window(loadExample("paper-2x2"));
+        window.pick({"File", "Export", "Ratios", "Copy the picture"});
+        QVERIFY(!QApplication::clipboard()->image().isNull());
+        window.pick({"File", "Export", "Table", "Copy the data"});
+        QVERIFY(QApplication::clipboard()->text().contains("\t-2121.5\t")); // the paper's Table 1
+    }
+
+    void everythingIsExportedAndAUsersTextStaysText() {
+        Study study = loadExample("paper-plate");
+        study.pins = {{"=1+1 <b>&", {MethodKind::Jacobi}}};
+        TestWindow window(study);
+        const QDir out(folder_.filePath("all"));
+        QVERIFY(out.mkpath("."));
+        window.whenAsked({naming(out.path())});
+        window.pick({"File", "Export", "Export all"});
+        QTRY_VERIFY_WITH_TIMEOUT(window.words("notice").contains("files were written"), 120'000);
+        QVERIFY(contentOf(out.filePath("handout.pdf")).startsWith("%PDF"));
+        QVERIFY(contentOf(out.filePath("compare.csv")).contains("'=1+1"));
+
+        QStringList texts;
+        QXmlStreamReader svg(contentOf(out.filePath("errors.svg")));
+        while (!svg.atEnd())
+            if (svg.readNext() == QXmlStreamReader::Characters)
+                texts += svg.text().toString();
+        QVERIFY(!svg.hasError() && texts.contains("=1+1 <b>&"));
+    }
+
+    void everyPageOfTheManualIsThereWithWhatItLinksTo() {
+        TestWindow window;
+        window.press(Qt::Key_F1);
+        QVERIFY(window.findChild<QTextBrowser*>()->toPlainText().startsWith("A first class"));
+        const QFileInfoList pages = QDir(":/docs").entryInfoList({"*.md"});
+        QCOMPARE(pages.size(), window.findChild<QAbstractItemView*>("Contents")->model()->rowCount());
+        const QRegularExpression link(R"(\]\(([^)#:]+)[)#])");
+        for (const QFileInfo& page : pages)
+            for (const auto& match : link.globalMatch(QString::fromUtf8(contentOf(page.filePath()))))
+                QVERIFY2(QFile::exists(":/docs/" + match.captured(1)), qPrintable(match.captured(1)));
+    }
+};
+
+QTEST_MAIN(FilesTest)
+#include "files_test.moc"
