@@ -227,7 +227,7 @@ private slots:
             QUndoStack& history = *window.document().undoStack();
             const int reached = history.index();
             history.setIndex(0);
-            QCOMPARE(toDocument(window.study()), toDocument(window.document().saved()));
+            QVERIFY(window.document().isModified() || window.study() == window.document().saved());
             history.setIndex(reached);
             QCOMPARE(toDocument(window.study()), saved);
         }

@@ -56,7 +56,8 @@ public:
 
     template <class Widget = QWidget>
     Widget& part(const QString& name) {
-        const QList<QWidget*> all = findChildren<QWidget*>(name);
+        QList<QWidget*> all = findChildren<QWidget*>(name);
+        all.removeIf([](QWidget* widget) { return !dynamic_cast<Widget*>(widget); });
         const auto shown = std::ranges::find_if(all, &QWidget::isVisible);
         auto* widget = dynamic_cast<Widget*>(shown != all.end() ? *shown : all.value(0));
         if (!widget)

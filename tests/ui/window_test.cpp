@@ -42,7 +42,7 @@ private slots:
     void itOpensOnASolvedPlate() {
         TestWindow window;
         QVERIFY(window.scene().run->converged());
-        QVERIFY(window.verdict().contains("0.478"));
+        QVERIFY(window.verdict().contains("ρ = 0.4776"));
         for (const char* name : {"canvas", "errors", "ratios", "iterates"})
             QVERIFY2(window.part(name).isVisible(), name);
         QVERIFY(window.minimumSizeHint().width() <= 1366 && window.minimumSizeHint().height() <= 700);
@@ -162,11 +162,11 @@ private slots:
 
     void aPlotIsReadHiddenAndZoomed() {
         TestWindow window(loadExample("paper-divergent-4x4"));
+        window.choose("Mode", "Watching");
         window.enter("Order", "1");
         auto& plot = window.part<PlotWidget>("ratios");
-        const QPointF nearTheEnd(plot.plotLayout()->pixelX(window.scene().run->sweeps()) - 1,
-                                 plot.plotLayout()->area.center().y());
-        QVERIFY2(plot.readoutAt(nearTheEnd).contains("16.70"), qPrintable(plot.readoutAt(nearTheEnd)));
+        const QString readout = plot.readoutAt(plot.plotLayout()->area.center());
+        QVERIFY2(readout.contains("order 1: 16.7003"), qPrintable(readout));
 
         auto& errors = window.part<PlotWidget>("errors");
         const QPointF middle = errors.plotLayout()->area.center();

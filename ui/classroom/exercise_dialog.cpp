@@ -52,7 +52,7 @@ ExerciseDialog::ExerciseDialog(FileController& files, QWidget* parent)
         connect(button, &QPushButton::clicked, this, action);
         return button;
     };
-    addButton(tr("Open"), QDialogButtonBox::AcceptRole, [this] { openExercise(); })->setDefault(true);
+    QPushButton* openButton = addButton(tr("Open"), QDialogButtonBox::AcceptRole, [this] { openExercise(); });
     addButton(tr("Copy"), QDialogButtonBox::ActionRole,
               [this] { QGuiApplication::clipboard()->setText(text_->toPlainText()); });
     addButton(tr("Save the answer key…"), QDialogButtonBox::ActionRole, [this] {
@@ -68,6 +68,7 @@ ExerciseDialog::ExerciseDialog(FileController& files, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     for (QWidget* widget : std::initializer_list<QWidget*>{form_, text_, showsSolution_, status_, buttons})
         layout->addWidget(widget);
+    openButton->setDefault(true); // which the dialog notices only of a button that is in it
     resize(QSize(40, 26) * fontMetrics().height());
     make({});
 }

@@ -63,7 +63,7 @@ private:
         else if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
             clearCells();
         else if (key == Qt::Key_Return || key == Qt::Key_Enter)
-            edit(currentIndex());
+            edit(currentIndex(), AllEditTriggers, nullptr);
         else
             GridView::keyPressEvent(event);
     }

@@ -53,8 +53,9 @@ QWidget* makeToolStrip(Sketcher& sketcher) {
         button->setCheckable(true);
         button->setAutoExclusive(true);
         button->setChecked(info.tool == sketcher.tool());
-        button->setShortcut(info.key);
-        button->setToolTip(QStringLiteral("%1 (%2)").arg(button->text(), button->shortcut().toString()));
+        // A button's own shortcut would wait for its animation, and a quick stroke would get the old tool.
+        const auto* shortcut = new QShortcut(info.key, button, button, &QToolButton::click);
+        button->setToolTip(QStringLiteral("%1 (%2)").arg(button->text(), shortcut->key().toString()));
         QObject::connect(button, &QToolButton::clicked, &sketcher,
                          [&sketcher, &info] { sketcher.setTool(info.tool); });
         layout->addWidget(button);
