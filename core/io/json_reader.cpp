@@ -12,8 +12,10 @@ namespace aitken {
 namespace {
 
 std::string described(const QJsonValue& value) {
-    if (value.isString())
-        return cited(value.toString().toStdString());
+    if (value.isString()) {
+        const std::string text = value.toString().toStdString();
+        return cited(text) + (trimmed(text).size() < text.size() ? " with space around it" : "");
+    }
     if (value.isArray())
         return "a list of " + counted(value.toArray().size(), "item");
     if (value.isObject())
@@ -22,15 +24,24 @@ std::string described(const QJsonValue& value) {
     return inList.mid(1, inList.size() - 2).toStdString();
 }
 
+std::string syntaxFault(const QByteArray& text, const QJsonParseError& error) {
+    if (error.error == QJsonParseError::IllegalUTF8String)
+        return "the text is not Unicode. Save it as UTF-8.";
+    // The parser stops at the fault, or just after it.
+    const QByteArray around = text.mid(std::max(0, error.offset - 1), 3);
+    if (around.contains("//") || around.contains("/*"))
+        return "JSON allows no comments. Remove this one.";
+    return "the document is damaged or cut short (" + error.errorString().toStdString() +
+           "). Mend it in a text editor, or open an earlier copy.";
+}
+
 } // namespace
 
 QJsonObject parseJsonObject(const QByteArray& text) {
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError)
-        failAt(static_cast<int>(text.left(error.offset).count('\n')) + 1,
-               "the document is damaged or cut short (" + error.errorString().toStdString() +
-                   "). Mend it in a text editor, or open an earlier copy.");
+        failAt(static_cast<int>(text.left(error.offset).count('\n')) + 1, syntaxFault(text, error));
     if (!document.isObject())
         failAt(1, "a document begins with {, so this is not one. Open an .aitken file.");
     return document.object();

@@ -5,6 +5,7 @@
 #include "core/io/examples.h"
 #include "core/io/file_limits.h"
 #include "core/io/json_reader.h"
+#include "core/io/reading/decoding.h"
 #include "core/io/study_json.h"
 
 #include <QFile>
@@ -18,6 +19,13 @@ constexpr qint64 maxLessonBytes = 10'000'000;
 
 QString textOf(const JsonValue& value) {
     return QString::fromStdString(value.text());
+}
+
+/// A lesson has no place for a warning, so a code page is not guessed: the parser refuses those bytes.
+QByteArray asUtf8(const QByteArray& bytes) {
+    Warnings guesses;
+    const std::string text = decodeText(bytes.toStdString(), guesses);
+    return guesses.sentences().empty() ? QByteArray::fromStdString(text) : bytes;
 }
 
 /// Objects are merged key by key, and null takes a key away. Anything else is replaced, and so is an object
@@ -134,7 +142,7 @@ LessonStep stepFromJson(const JsonValue& value, const Stage* before, const QStri
 } // namespace
 
 Lesson readLesson(const QByteArray& text, const QStringList& viewNames) {
-    const QJsonObject object = parseJsonObject(text);
+    const QJsonObject object = parseJsonObject(asUtf8(text));
     if (!object.contains(u"steps"))
         throw InputError(R"(This file has no "steps", so it is not a lesson.)");
     JsonReader reader(object);

@@ -2,6 +2,7 @@
 
 #include "core/io/number_parser.h"
 #include "core/io/reader.h"
+#include "core/io/reading/cell_text.h"
 #include "core/io/reading/text.h"
 
 #include <QRegularExpression>
@@ -25,24 +26,54 @@ bool isNumber(const QString& cell) {
     return parseNumber(cell).has_value();
 }
 
+/// Words, as opposed to entries that are all miswritten, such as "x=2.75 y=1.65" or NaN.
+bool isHeading(const QStringList& row) {
+    static const QRegularExpression figure(R"(^\S*(\d[.,]\d|=-?\d))");
+    const auto isEntry = [](const QString& cell) {
+        return cell.contains(figure) || isMissingValue(cell.toStdString());
+    };
+    return std::ranges::none_of(row, isNumber) && !std::ranges::all_of(row, isEntry);
+}
+
 std::vector<QStringList> rowsOf(const QString& text) {
     std::vector<QStringList> rows = splitBlock(text);
     for (QStringList& row : rows)
         while (!row.isEmpty() && row.back().isEmpty())
             row.removeLast();
-    std::erase(rows, QStringList());
-    if (!rows.empty() && std::ranges::none_of(rows.front(), isNumber))
-        rows.erase(rows.begin());
-    if (sizeOf(rows) > maxWrittenRows)
-        throw InputError("There are more than " + std::to_string(maxWrittenRows) +
-                         " rows. Paste fewer sweeps.");
+    std::erase_if(rows,
+                  [](const QStringList& row) { return row.isEmpty() || row.front().startsWith("```"); });
     return rows;
 }
 
-/// Takes off a column of sweep numbers, if there is one, and gives the first of them.
-std::optional<int> takeNumbering(std::vector<QStringList>& rows, int unknowns) {
-    if (rows.empty() || rows.front().size() != unknowns + 1)
-        return std::nullopt;
+/// Takes off the titles and headings above the numbers, and gives the last of them. With no numbers at all,
+/// only the first row can be a heading.
+QStringList takeHeading(std::vector<QStringList>& rows) {
+    auto end = std::ranges::find_if_not(rows, isHeading);
+    if (end == rows.begin())
+        return {};
+    if (end == rows.end())
+        end = rows.begin() + 1;
+    QStringList heading = *(end - 1);
+    rows.erase(rows.begin(), end);
+    return heading;
+}
+
+/// Whether the first column numbers the sweeps. In rows that are one entry short, it takes the heading to
+/// tell, and an unknown may be called k as well.
+bool isNumbered(const std::vector<QStringList>& rows, const QStringList& heading, int unknowns) {
+    if (rows.front().size() == unknowns + 1)
+        return true;
+    static const QStringList words{"k", "n", "i", "#", "sweep", "step", "iter", "iteration"};
+    if (!words.contains(heading.value(0), Qt::CaseInsensitive))
+        return false;
+    int due = rows.front().front() == u"0" ? 0 : 1;
+    return (heading.size() == unknowns + 1 || rows.size() > 1) &&
+           std::ranges::all_of(rows,
+                               [&](const QStringList& row) { return row.front() == QString::number(due++); });
+}
+
+/// Takes off the column of sweep numbers, and gives the first of them.
+int takeNumbering(std::vector<QStringList>& rows, int unknowns) {
     const int first = parseNumber(rows.front().front()) == 0.0 ? 0 : 1;
     for (int index = 0; index < sizeOf(rows); ++index)
         if (parseNumber(rows[index].front()) != static_cast<double>(first + index))
@@ -62,7 +93,13 @@ std::optional<int> takeNumbering(std::vector<QStringList>& rows, int unknowns) {
 WorkReading readWrittenWork(const QString& text, const Vector& start) {
     const int unknowns = sizeOf(start);
     WorkReading reading{{start}, rowsOf(text)};
-    const std::optional<int> firstNumber = takeNumbering(reading.texts, unknowns);
+    const QStringList heading = takeHeading(reading.texts);
+    if (sizeOf(reading.texts) > maxWrittenRows)
+        throw InputError("There are more than " + std::to_string(maxWrittenRows) +
+                         " rows. Paste fewer sweeps.");
+    std::optional<int> firstNumber;
+    if (!reading.texts.empty() && isNumbered(reading.texts, heading, unknowns))
+        firstNumber = takeNumbering(reading.texts, unknowns);
     auto& sweeps = reading.work.sweeps;
     for (const QStringList& row : reading.texts) {
         const std::string place = "Row " + std::to_string(sweeps.size() + 1);
@@ -75,7 +112,9 @@ WorkReading readWrittenWork(const QString& text, const Vector& start) {
                                  " is not a number. Write one such as -2.5, 1e-3 or 1/3.");
             entries.push_back({*value, lastPlaceOf(cell)});
         }
-        if (row.size() > unknowns || (row.size() < unknowns && &row != &reading.texts.back()))
+        const bool isStart = firstNumber == 0 && sweeps.size() == 1;
+        const bool mayBeUnfinished = &row == &reading.texts.back() && !isStart;
+        if (row.size() > unknowns || (row.size() < unknowns && !mayBeUnfinished))
             throw InputError(place + " has " + counted(row.size(), "number") + ", but there are " +
                              counted(unknowns, "unknown") + ". Write one sweep to a row.");
     }

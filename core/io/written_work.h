@@ -11,7 +11,7 @@ struct WorkReading {
     std::vector<QStringList> texts; ///< of the entries, shaped like the work
 };
 
-/// Iterates, a sweep to a row and an unknown to a column. A heading, a first column of sweep numbers and a
+/// Iterates, a sweep to a row and an unknown to a column. Headings, a first column of sweep numbers and a
 /// first row that repeats `start` may be there too; a row numbered 0 replaces `start`. Throws InputError.
 WorkReading readWrittenWork(const QString& text, const Vector& start);
 

@@ -102,6 +102,9 @@ private slots:
         QTest::newRow("vector") << QByteArray(
             "%%MatrixMarket vector coordinate real general\n3 2\n1 1.5\n3 -2");
         QTest::newRow("column") << QByteArray("b\n1.5\n0\n-2\n");
+        QTest::newRow("column under a title") << QByteArray("sep=,\nLoads\n\"\"\nb\n\"1.5\"\n0\n-2\n");
+        QTest::newRow("headed decimal commas") << QByteArray("b\n1,5\n0\n-2\n");
+        QTest::newRow("remarks") << QByteArray("b,note\n1.5,checked\n0,checked\n-2,checked\n");
         QTest::newRow("decimal commas") << QByteArray("sep=;\n1,5\n0\n-2,0\n");
         QTest::newRow("row") << QByteArray("1.5,0,-2");
         QTest::newRow("pandas") << QByteArray(",0\n0,1.5\n1,0.0\n2,-2.0");

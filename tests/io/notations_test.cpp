@@ -56,6 +56,8 @@ private slots:
             {"Mathematica", "(* sheet *)\nA = {{4, -1/2}, {2, 3}};\nb = {5, 1.5`*^3}", halves},
             {"Mathematica printed", "Out[3]= {{4, -1, 5}, {2, 3, 7}}", plain},
             {"printed", "A =\n\n   4  -1\n   2   3\n\nb =\n\n   5\n   7\n", plain},
+            {"under bare names", "A\n4 -1\n2 3\nb\n5\n7", plain},
+            {"under bare names, b first", "b\n5\n7\nA\n4 -1\n2 3", plain},
             {"printed with shapes", "A = 2×2\n 4 -1\n 2 3\nb = 2×1\n 5\n 7", plain},
             {"printed in blocks", "ans =\n Columns 1 through 2\n 4 -1\n 2 3\n Column 3\n 5\n 7", plain},
             {"printed with a scale", "ans =\n 1.0e+03 *\n 0.0040 -0.0005 0.0050\n 0.0020 0.0030 1.5000",
@@ -91,6 +93,7 @@ private slots:
             {"three dimensions", "[[[1, 2]], [[3, 4]]]", 1, "more than two dimensions"},
             {"nested too deep", nested(maxNesting + 1, "[", "1", "]"), 1, "limit of 32"},
             {"only a vector", "[4 -1 5]", 1, "this is a vector"},
+            {"printed with a first row of NaN", "A =\n NaN NaN\n 4 -1\n 2 3", 2, "finite"},
             {"block missing", "A =\n Columns 3 through 4\n 4 -1\n 2 3", 2, "Copy the whole printout"},
         });
     }
@@ -108,6 +111,8 @@ private slots:
              "Line 1: skipped \"Solve the system\""},
             {"transposed", latex(R"(A = M, b = \begin{bmatrix} 5 & 7 \end{bmatrix}^{\top})"), plain},
             {"transposed matrix", latex(R"(A = \begin{bmatrix} 4 & 2 \\ -1 & 3 \end{bmatrix}^T, b = V)"),
+             plain},
+            {"transposed in an equation", latex(R"(\begin{bmatrix} 4 & 2 \\ -1 & 3 \end{bmatrix}^T x = V)"),
              plain},
             {"array",
              R"(\left(\begin{array}{rr|r} 4 & -\tfrac12 & 5 \\[2pt] \phantom{-}2 & 3 & 1.5 \times 10^{3} \end{array}\right))",

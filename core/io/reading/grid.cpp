@@ -16,8 +16,16 @@ namespace {
 constexpr int maxCells = (maxDenseUnknowns + 100) * (maxDenseUnknowns + 100);
 
 bool isRuledLine(std::string_view line) {
-    return line.find_first_not_of("-=+|: \t") == std::string_view::npos &&
-           (contains(line, "---") || contains(line, "==="));
+    if (line.find_first_not_of("-=+|: \t") != std::string_view::npos)
+        return false;
+    const bool isMarkdownRule = contains(line, '|') && (contains(line, "--") || contains(line, ":-") ||
+                                                        contains(line, "-:") || contains(line, "|-|"));
+    return isMarkdownRule || contains(line, "---") || contains(line, "===");
+}
+
+std::string_view withoutMarkdownBold(std::string_view cell) {
+    const bool isBold = cell.size() > 4 && cell.starts_with("**") && cell.ends_with("**") && cell[2] != '*';
+    return isBold ? trimmed(cell.substr(2, cell.size() - 4)) : cell;
 }
 
 bool isComment(std::string_view line, Separator separator) {
@@ -97,7 +105,7 @@ private:
         const std::size_t begin = at_;
         while (!endsCell(peek()))
             ++at_;
-        return trimmed(text_.substr(begin, at_ - begin));
+        return withoutMarkdownBold(trimmed(text_.substr(begin, at_ - begin)));
     }
 
     /// Nothing if the quotes do not enclose exactly one cell, in which case they are ordinary characters.

@@ -43,6 +43,17 @@ std::string_view leadIn(std::string_view before) {
     return afterLast(withoutTrailing(before, openers), "\x03\x04,;:");
 }
 
+bool skipTranspose(std::string_view& text) {
+    return skipPrefix(text, "^T") || skipPrefix(text, "^t") || skipPrefix(text, "'");
+}
+
+/// Whether the text after a matrix only multiplies it, or its transpose, by x.
+bool isTimesX(std::string_view text) {
+    text = withoutLeading(text, closers);
+    skipTranspose(text);
+    return withoutLeading(text, " \t\n)]}|*") == "x";
+}
+
 } // namespace
 
 std::string nameBefore(std::string_view before, int line) {
@@ -59,8 +70,7 @@ std::string nameBefore(std::string_view before, int line) {
     const std::string_view name = afterLast(left, padding);
     const std::string_view earlier = withoutTrailing(left.substr(0, left.size() - name.size()), padding);
     // In "[…] x = […]", the x does not name the second matrix.
-    if (name.find_first_not_of(closers) == npos ||
-        (lead.data() == before.data() && withoutLeading(left, " \t\n)]}|*") == "x"))
+    if (name.find_first_not_of(closers) == npos || (lead.data() == before.data() && isTimesX(left)))
         return {};
     const bool isPower = contains(name, '^') && !name.starts_with('x');
     if (isPower || isDigit(name.front()) || name.find_first_of("+-*/") != npos ||
@@ -72,7 +82,7 @@ std::string nameBefore(std::string_view before, int line) {
 
 bool isTransposedBy(std::string_view after, int line) {
     after = withoutLeading(after, closers);
-    const bool isTransposed = skipPrefix(after, "^T") || skipPrefix(after, "^t") || skipPrefix(after, "'");
+    const bool isTransposed = skipTranspose(after);
     after = withoutLeading(after, closers);
     // A dot may stand before the unknowns.
     const std::string_view factor = withoutLeading(after.substr(after.starts_with('*') ? 1 : 0), openers);

@@ -1,5 +1,6 @@
 #include "core/io/reading/printout.h"
 
+#include "core/io/reading/cell_text.h"
 #include "core/io/reading/named_matrices.h"
 #include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
@@ -52,6 +53,11 @@ std::optional<std::string_view> firstColumnIn(std::string_view line) {
     const std::string_view first = takeWord(line);
     return isWholeNumber(first) && isOneOf(takeWord(line), {"", "through", "and"}) ? std::optional(first)
                                                                                    : std::nullopt;
+}
+
+/// Words, as opposed to a row that starts with NaN or Inf.
+bool isRemark(std::string_view line) {
+    return letterLength(line) > 0 && !isDigit(line.back()) && !isMissingValue(takeWord(line));
 }
 
 /// One printed matrix. A wide one comes in blocks of columns, each of which continues the same rows.
@@ -133,8 +139,7 @@ ParsedSystem readPrintout(std::string_view text, Wanted wanted, Warnings& warnin
                                            "entries badly. Print with format long to keep their digits.");
         } else if (const auto first = firstColumnIn(line)) {
             section.startBlock(*first, lines.number());
-        } else if (contains(">%#", line.front()) ||
-                   (section.isEmpty() && letterLength(line) > 0 && !isDigit(line.back()))) {
+        } else if (contains(">%#", line.front()) || (section.isEmpty() && isRemark(line))) {
             warnings.skipped(lines.number(), line);
         } else {
             section.addRow(line, lines.number());

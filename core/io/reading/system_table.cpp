@@ -166,9 +166,10 @@ private:
         return true;
     }
 
-    /// Only after a whole [A | b]: words in the place of b are a mistake.
+    /// Only after a whole [A | b], or a column b: words in the place of b are a mistake.
     void dropRemarks() {
-        while (sizeOf(columns_) > rowCount() + 1 && labelsRows(grid_, body_.rows, columns_.back().index)) {
+        const int needed = wanted_ == Wanted::RightHandSide && rowCount() > 1 ? 1 : rowCount() + 1;
+        while (sizeOf(columns_) > needed && labelsRows(grid_, body_.rows, columns_.back().index)) {
             warnings_.add("Column " + std::to_string(columns_.back().index + 1) +
                           " holds only text, and was skipped.");
             columns_.pop_back();

@@ -45,7 +45,9 @@ bool isLatex(std::string_view line) {
 } // namespace
 
 bool isDocumentText(std::string_view text) {
-    text = trimmed(text);
+    // JSON has no comments, but it is for the document's reader to say so.
+    for (text = trimmed(text); text.starts_with("//");)
+        text = trimmed(text.substr(std::min(text.find('\n'), text.size())));
     if (!skipPrefix(text, "{"))
         return false;
     text = trimmed(text);
@@ -57,6 +59,8 @@ TextFormat formatOf(std::string_view text) {
         return TextFormat::MatrixMarket;
     bool hasLiteral = false;
     bool hasHeading = false;
+    bool hasLoneA = false;
+    bool hasLoneB = false;
     int equations = 0;
     int rows = 0;
     for (Lines lines(text); lines.next() && lines.number() <= linesConsulted;) {
@@ -68,7 +72,10 @@ TextFormat formatOf(std::string_view text) {
         if (isLatex(line))
             return TextFormat::Latex;
         hasLiteral |= opensMatrixLiteral(line);
-        hasHeading |= isPrintoutHeading(line);
+        // A lone b heads a table's only column, unless an A comes before or after it.
+        hasLoneA |= line == "A" || line == "A:";
+        hasLoneB |= line == "b";
+        hasHeading |= isPrintoutHeading(line) && (line != "b" || rows + equations > 0);
         if (isEquationLike(line))
             ++equations;
         else if (isRowLike(line))
@@ -76,7 +83,7 @@ TextFormat formatOf(std::string_view text) {
     }
     if (hasLiteral)
         return TextFormat::SourceCode;
-    if (hasHeading)
+    if (hasHeading || (hasLoneA && hasLoneB))
         return TextFormat::Printout;
     return equations > 0 && equations >= rows ? TextFormat::Equations : TextFormat::Table;
 }
