@@ -59,7 +59,8 @@ BestOmega findBestOmega(const Analysis& analysis, Settings settings, const Cance
         if (settings.method == MethodKind::Sor &&
             (isLargePlate || analysis.obeysYoung(settings.ordering, cancellation)))
             return at(youngOmega(mu));
-        if (isLargePlate && settings.ordering == Ordering::Natural) // Young's estimate for SSOR
+        // Young's estimate for SSOR is far too high once there is an insulated edge or a second material.
+        if (isLargePlate && settings.ordering == Ordering::Natural && rectangleOmega(analysis.model()))
             return at(2 / (1 + std::sqrt(2 * (1 - mu))));
     }
     return at(exact ? minimise(radiusAt, 0.025, 1e-7) : minimise(radiusAt, 0.1, 1e-3));

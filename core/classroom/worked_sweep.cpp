@@ -44,7 +44,8 @@ std::vector<Visit> visitsOf(const Model& model, const Settings& settings) {
     for (int unknown = 0; unknown < model.size(); ++unknown)
         visits[unknown].unknown = unknown;
     if (settings.ordering == Ordering::RedBlack && infoOf(settings.method).usesOrdering)
-        std::ranges::stable_partition(visits, [&](const Visit& visit) { return model.isRed(visit.unknown); });
+        std::stable_partition(visits.begin(), visits.end(),
+                              [&](const Visit& visit) { return model.isRed(visit.unknown); });
     if (settings.method == MethodKind::Ssor)
         for (int place = model.size() - 1; place >= 0; --place)
             visits.push_back({visits[place].unknown, true});

@@ -80,7 +80,7 @@ private:
     void serve() {
         std::unique_lock lock(mutex_);
         while (true) {
-            posted_.wait(lock, [&] { return closing_ || loop_; });
+            posted_.wait(lock, [&] { return closing_ || loop_ != nullptr; });
             if (closing_)
                 return;
             Loop* const loop = loop_;

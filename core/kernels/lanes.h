@@ -23,6 +23,7 @@ inline constexpr int laneCount = static_cast<int>(hn::MaxLanes(Tag{}));
 // A loop's body is written once, and is given one of these two: Many for a register of doubles at a time,
 // and One for those that are left over.
 
+// NOLINTBEGIN(readability-convert-member-functions-to-static): they are called through an object
 struct Many {
     HWY_INLINE Pack all(double value) const { return hn::Set(Tag{}, value); }
     HWY_INLINE Pack load(const double* from) const { return hn::LoadU(Tag{}, from); }
@@ -34,6 +35,7 @@ struct One {
     HWY_INLINE double load(const double* from) const { return *from; }
     HWY_INLINE void store(double value, double* to) const { *to = value; }
 };
+// NOLINTEND(readability-convert-member-functions-to-static)
 
 HWY_INLINE Pack mulAdd(Pack a, Pack b, Pack c) {
     return hn::MulAdd(a, b, c);

@@ -18,7 +18,7 @@ HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 
 HWY_INLINE bool hasUniformB(const Sweep& sweep, int index) {
-    return sweep.uniformB && !std::isnan(sweep.uniformB[index]);
+    return sweep.uniformB != nullptr && !std::isnan(sweep.uniformB[index]);
 }
 
 /// The new value of unknown i, in the stripe at `index`. The nearest one behind, which was found last, is

@@ -163,7 +163,7 @@ void PlotWidget::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void PlotWidget::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (legendEntryAt(event->position()))
+    if (legendEntryAt(event->position()) != nullptr)
         mousePressEvent(event);
     else
         setZoom({});

@@ -53,6 +53,7 @@ struct ViewOptions {
     Norm norm = Norm::Residual;
     CostAxis cost = CostAxis::Sweeps;
     bool perUnknownRatios = false;
+    bool withholdsAnswers = false;  ///< during a lesson, what would spoil a prediction is hidden
     std::optional<int> firstTabled; ///< the first of the few unknowns tabled for a large problem
     MapOptions map;
     ArithmeticOptions arithmetic;

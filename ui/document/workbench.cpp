@@ -73,8 +73,8 @@ void Workbench::followDocument() {
 
 void Workbench::startRun() {
     const Study& study = document_.study();
-    sketching_ =
-        document_.inGesture() && study.problem.plate() && (sketching_ || study.problem != requested_.problem);
+    sketching_ = document_.inGesture() && study.problem.plate() != nullptr &&
+                 (sketching_ || study.problem != requested_.problem);
     requested_ = study;
     // Only the equations are wanted of the earlier results; its run may be large.
     const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};

@@ -154,7 +154,7 @@ void LessonPanel::follow() {
     QCoreApplication::instance()->installEventFilter(this);
 
     const LessonStep& step = player_.step();
-    progress_->setText(tr("%1: %2 of %3")
+    progress_->setText(tr("%1: %2\u00a0of\u00a0%3")
                            .arg(lesson->title, QString::number(player_.stepIndex() + 1),
                                 QString::number(lesson->steps.size())));
     title_->setText(step.title);
@@ -212,7 +212,8 @@ bool LessonPanel::eventFilter(QObject* watched, QEvent* event) {
     const auto* key = static_cast<QKeyEvent*>(event);
     const auto* widget = qobject_cast<QWidget*>(watched);
     const bool isPaging = key->key() == Qt::Key_PageDown || key->key() == Qt::Key_PageUp;
-    if (!isPaging || (key->modifiers() & ~Qt::KeypadModifier) || !widget || widget->window() != window())
+    if (!isPaging || (key->modifiers() | Qt::KeypadModifier) != Qt::KeypadModifier || widget == nullptr ||
+        widget->window() != window())
         return false;
     if (event->type() == QEvent::KeyPress)
         key->key() == Qt::Key_PageDown ? player_.forward() : player_.back();

@@ -109,6 +109,7 @@ void LessonPlayer::show(const Display& display) {
         options = {
             .norm = display.norm,
             .cost = display.againstWork ? CostAxis::Work : CostAxis::Sweeps,
+            .withholdsAnswers = lesson_.has_value(),
             .map = {.layer = display.layer, .colours = options.map.colours, .range = display.colourRange},
             .arithmetic = {{display.unknown}, display.order, display.numbers}};
     });

@@ -37,6 +37,8 @@ public:
         connect(model_, &SheetModel::modelReset, this, &SheetView::fitColumns);
         connect(model_, &SheetModel::dataChanged, this, &SheetView::fitColumns);
         connect(&workbench, &Workbench::litChanged, this, &SheetView::showLitRow);
+        connect(&workbench, &Workbench::sceneChanged, this,
+                [this] { setColumnHidden(model_->size() + 3, workbench_.scene().options.withholdsAnswers); });
         connect(&workbench, &Workbench::sweepChanged, viewport(), qOverload<>(&QWidget::update));
     }
 
@@ -244,10 +246,10 @@ QWidget* makeMatrixControls(Workbench& workbench) {
         const LinearSystem* system = workbench.document().study().problem.system();
         const auto& analysis = workbench.scene().setup.analysis;
         const QSignalBlocker blocker(size);
-        size->setVisible(system && system->size() <= maxSheetSize);
+        size->setVisible(system != nullptr && system->size() <= maxSheetSize);
         if (system && size->value() != system->size())
             size->setValue(system->size());
-        convert->setVisible(!system);
+        convert->setVisible(system == nullptr);
         convert->setEnabled(workbench.isCurrent() && analysis && analysis->size() <= maxSheetSize);
     };
     QObject::connect(&document, &Document::changed, row, refresh);

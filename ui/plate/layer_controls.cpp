@@ -44,7 +44,7 @@ void openStyle(Workbench& workbench, QWidget& button) {
 
     const auto refresh = [form, &workbench] { form->setValue(workbench.scene().options.map); };
     QObject::connect(&workbench, &Workbench::sceneChanged, form, refresh);
-    Popup* popup = new Popup(button, {form});
+    auto* popup = new Popup(button, {form});
     refresh();
     popup->openAt(button.mapToGlobal(button.rect().bottomLeft()));
 }

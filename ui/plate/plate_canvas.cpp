@@ -16,7 +16,7 @@
 namespace aitken {
 namespace {
 
-constexpr double reach = 8; ///< pixels
+constexpr double reachInPixels = 8;
 constexpr double mostZoom = 256;
 
 /// Dark within light, so that it shows on any colour.
@@ -89,7 +89,7 @@ MapLayout PlateCanvas::mapLayout() const {
 
 bool PlateCanvas::event(QEvent* event) {
     // The document may have become a system in the middle of a drag.
-    return (plate() || !event->isInputEvent()) && Canvas::event(event);
+    return (plate() != nullptr || !event->isInputEvent()) && Canvas::event(event);
 }
 
 void PlateCanvas::paintPicture(QPainter& painter, const Theme& theme) {
@@ -140,7 +140,7 @@ std::optional<Side> PlateCanvas::edgeAt(const QPointF& pixel) const {
 
 void PlateCanvas::pressAt(const QPointF& pixel) {
     const MapLayout layout = mapLayout();
-    sketcher_.press(layout.pointAt(pixel), reach / layout.pixelsPerCm);
+    sketcher_.press(layout.pointAt(pixel), reachInPixels / layout.pixelsPerCm);
 }
 
 void PlateCanvas::mousePressEvent(QMouseEvent* event) {
@@ -159,7 +159,7 @@ void PlateCanvas::mouseMoveEvent(QMouseEvent* event) {
     const QPointF pixel = event->position();
     if (panFrom_)
         return pan(pixel - *std::exchange(panFrom_, pixel));
-    if (edgePress_ && QLineF(edgePress_->pixel, pixel).length() > reach / 2)
+    if (edgePress_ && QLineF(edgePress_->pixel, pixel).length() > reachInPixels / 2)
         pressAt(std::exchange(edgePress_, std::nullopt)->pixel);
     sketcher_.drag(mapLayout().pointAt(pixel));
     setCursor(edgeAt(pixel)                      ? Qt::PointingHandCursor
@@ -210,8 +210,8 @@ void PlateCanvas::keyPressEvent(QKeyEvent* event) {
 void PlateCanvas::stepPointer(const QPoint& direction) {
     const MapLayout layout = mapLayout();
     const double cell = plate()->spacing() * layout.pixelsPerCm;
-    const QPointF next =
-        pointer().value_or(layout.area.center()) + QPointF(direction) * cell * std::ceil(reach / cell);
+    const QPointF next = pointer().value_or(layout.area.center()) +
+                         QPointF(direction) * cell * std::ceil(reachInPixels / cell);
     setPointer(QPointF(std::clamp(next.x(), layout.area.left() + 3,
                                   std::max(layout.area.right(), layout.area.left() + 6) - 3),
                        std::clamp(next.y(), layout.area.top() + 3,

@@ -71,7 +71,7 @@ public:
         : Form([&sketcher](const QString&, const Pen& pen) { sketcher.setPen(pen); }, Qt::Horizontal),
           sketcher_(sketcher) {
         auto* hint = new QLabel;
-        add({}, hint, [this](const Pen&) { return !paints() && !sketcher_.selected(); });
+        add({}, hint, [this](const Pen&) { return !paints() && sketcher_.selected() == nullptr; });
         follow([this, hint](const Pen&) {
             hint->setText(PlateText::tr(tools[static_cast<int>(sketcher_.tool())].hint));
         });

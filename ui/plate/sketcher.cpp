@@ -53,7 +53,8 @@ const Shape* Sketcher::selected() const {
 
 std::span<const Point> Sketcher::handles() const {
     const Shape* shape = selected();
-    const bool hasHandles = shape && (shape->figure != Figure::Stroke || shape->points.size() == 2);
+    const bool hasHandles =
+        shape != nullptr && (shape->figure != Figure::Stroke || shape->points.size() == 2);
     return hasHandles ? shape->points : std::span<const Point>();
 }
 

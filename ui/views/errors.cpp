@@ -87,7 +87,9 @@ Plot errorsPlot(const Scene& scene) {
               .y = {axisTitle(options.norm), Scale::Log}};
     if (options.cost == CostAxis::Work)
         plot.x = {ViewText::tr("Work, in Gauss-Seidel sweeps"), Scale::Whole};
-    for (const Source& source : sourcesOf(scene)) {
+    for (Source& source : sourcesOf(scene)) {
+        if (!scene.pins.empty() && source.name == ViewText::tr("plain")) // one of several methods
+            source.name = ViewText::tr("plain %1").arg(labelOf(run.settings.method));
         Curve curve{source.name, source.look};
         Curve zeros{source.name, source.look, Stroke::Markers};
         for (int sweep = 0, last = lastShown(source, scene); sweep <= last; ++sweep)

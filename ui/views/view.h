@@ -53,8 +53,8 @@ struct View {
     QWidget* (*makeControls)(Workbench&) = nullptr;
 
     QString title() const;
-    bool appliesTo(const Study& study) const { return !lack || lack(study).isEmpty(); }
-    bool hasPicture() const { return plot || paint; }
+    bool appliesTo(const Study& study) const { return lack == nullptr || lack(study).isEmpty(); }
+    bool hasPicture() const { return plot != nullptr || paint != nullptr; }
     void paintPicture(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) const;
 };
 

@@ -137,7 +137,7 @@ private:
         const bool hasNewColumns = model_->setTable(
             isVisible() && view_.appliesTo(scene_.study) ? view_.table(scene_) : ViewTable());
         verticalHeader()->setVisible(model_->isAlongRun());
-        if (hasNewColumns || !model_->isAlongRun())
+        if (hasNewColumns || isFitted_ || fitsContents())
             fitColumns();
         viewport()->update();
     }
@@ -146,8 +146,16 @@ private:
         const QString widest = "−0." + QString(model_->digits() - 1, u'0') + "×10⁻⁰⁰";
         horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance(widest) + 12);
         horizontalHeader()->setResizeContentsPrecision(40);
-        if (!model_->isAlongRun())
+        isFitted_ = fitsContents();
+        if (isFitted_)
             resizeColumnsToContents();
+    }
+
+    /// A longer run's columns have room for any number, since measuring them would hold up the slider.
+    bool fitsContents() const {
+        constexpr int mostCellsMeasured = 120;
+        return !model_->isAlongRun() ||
+               model_->rowCount({}) <= mostCellsMeasured / std::max(model_->columnCount({}), 1);
     }
 
     void followSweep() {
@@ -164,6 +172,7 @@ private:
     const View& view_;
     const Scene& scene_;
     TableModel* model_;
+    bool isFitted_ = false;
 };
 
 } // namespace

@@ -42,10 +42,9 @@ public:
         // The verdict would give the answers away. It comes back if there is a fault to report.
         const auto veilVerdict = [this, &scene = workbench.scene()] {
             if (auto* verdict = window_.findChild<QToolBar*>("Verdict", Qt::FindDirectChildrenOnly))
-                verdict->setVisible(!player_.lesson() || !scene.fault.isEmpty());
+                verdict->setVisible(!scene.options.withholdsAnswers || !scene.fault.isEmpty());
         };
         connect(&workbench, &Workbench::sceneChanged, this, veilVerdict);
-        connect(&player_, &LessonPlayer::changed, this, veilVerdict);
         connect(&player_, &LessonPlayer::changed, this, [this] { player_.lesson() ? open() : raise(); });
         connect(&player_, &LessonPlayer::changed, this, &LessonDock::sizeType);
         connect(panel_, &LessonPanel::dismissed, this, &LessonDock::dismiss);
@@ -85,7 +84,7 @@ private:
                 continue;
             QFont type;
             const int emsAcross = isTable && columns.size() == 1 ? 56 : 76;
-            if (player_.lesson() && sizeOf(workspace_.shownViews()) <= 2)
+            if (player_.lesson() != nullptr && sizeOf(workspace_.shownViews()) <= 2)
                 type.setPixelSize(
                     std::max(window_.width() / emsAcross, QFontInfo(window_.font()).pixelSize()));
             widget->setFont(type);
@@ -123,7 +122,7 @@ void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Worksp
                   FileController& files) {
     auto* dock = new LessonDock(window, workbench, workspace, files);
     menu.addAction(ClassroomText::tr("&Lessons"), Qt::CTRL | Qt::Key_L, dock, [dock] {
-        if (!dock->isHidden() && !dock->visibleRegion().isEmpty() && !dock->player().lesson())
+        if (!dock->isHidden() && !dock->visibleRegion().isEmpty() && dock->player().lesson() == nullptr)
             return dock->dismiss();
         dock->open();
         dock->panel().takeFocus();

@@ -95,7 +95,7 @@ QWidget* makeOmegaControl(Workbench& workbench, Qt::Orientation orientation) {
     auto* layout = new QBoxLayout(
         orientation == Qt::Vertical ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight, control);
     auto* ruled = new QVBoxLayout;
-    layout->setContentsMargins({});
+    layout->setContentsMargins(orientation == Qt::Vertical ? 0 : 16, 0, 0, 0);
     layout->addWidget(rowOf({new QLabel("ω"), box, best}));
     layout->addLayout(ruled);
     ruled->setSpacing(0);

@@ -11,6 +11,8 @@
 namespace aitken {
 namespace {
 
+constexpr int mostStackedRows = 6;
+
 QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstPercent) {
     auto* splitter = new QSplitter(orientation);
     splitter->setChildrenCollapsible(false);
@@ -73,6 +75,7 @@ void Workspace::fitProblemPane() {
         splitters_[0]->restoreState(roomySplit_);
     else
         splitters_[0]->setSizes({100 * percent, 100 * (100 - percent)});
+    arrange();
 }
 
 void Workspace::showView(const View& view) {
@@ -126,6 +129,8 @@ void Workspace::arrange() {
     }
     for (const int column : {0, 1})
         splitters_[column]->setVisible(isShown(2 * column) || isShown(2 * column + 1));
+    stackColumns(sheetRows_ > 0 && sheetRows_ <= mostStackedRows && shown.size() == 2 && isShown(0) &&
+                 !isShown(1));
     Needs needs;
     for (const View* view : shown)
         needs.insert(view->needs.begin(), view->needs.end());
@@ -133,10 +138,24 @@ void Workspace::arrange() {
     workbench_.setNeeds(needs);
 }
 
+/// Side by side, a few rows of a sheet would leave half the window empty and their one plot narrow.
+void Workspace::stackColumns(bool stacked) {
+    QSplitter& whole = *splitters_[2];
+    if (stacked && sideBySide_.isEmpty())
+        sideBySide_ = whole.saveState();
+    if (stacked) {
+        const int percent = 14 + 5 * sheetRows_;
+        whole.setOrientation(Qt::Vertical);
+        whole.setSizes({100 * percent, 100 * (100 - percent)});
+    } else if (!sideBySide_.isEmpty()) {
+        whole.restoreState(std::exchange(sideBySide_, {}));
+    }
+}
+
 void Workspace::saveLayout(QSettings& settings) const {
-    for (int index = 0; index < sizeOf(splitters_); ++index)
-        settings.setValue("splitter" + QString::number(index),
-                          index == 0 && sheetRows_ > 0 ? roomySplit_ : splitters_[index]->saveState());
+    settings.setValue("splitter0", sheetRows_ > 0 ? roomySplit_ : splitters_[0]->saveState());
+    settings.setValue("splitter1", splitters_[1]->saveState());
+    settings.setValue("splitter2", sideBySide_.isEmpty() ? splitters_[2]->saveState() : sideBySide_);
     QStringList tabs;
     for (const ViewPane* pane : panes_)
         if (pane->chosen() && pane->chosen()->pane != Pane::Problem)

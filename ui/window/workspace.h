@@ -36,6 +36,7 @@ private:
     void arrange();
     void followDocument();
     void fitProblemPane();
+    void stackColumns(bool stacked);
 
     Workbench& workbench_;
     std::array<ViewPane*, 4> panes_{};
@@ -45,6 +46,7 @@ private:
     Study followed_;
     int sheetRows_ = 0;     ///< that the problem pane was last fitted to
     QByteArray roomySplit_; ///< of the left column, from before that
+    QByteArray sideBySide_; ///< how the columns stood, while they are stacked
 };
 
 } // namespace aitken

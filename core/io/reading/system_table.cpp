@@ -119,7 +119,7 @@ private:
     void findHeader() {
         const auto filled = std::ranges::count(columns_, false, &Column::isEmpty);
         const Row* header = nullptr;
-        for (auto row = body_.above.rbegin(); row != body_.above.rend() && !header; ++row) {
+        for (auto row = body_.above.rbegin(); row != body_.above.rend() && header == nullptr; ++row) {
             std::vector<std::string_view> headings;
             std::ranges::copy_if(grid_.cellsOf(*row), std::back_inserter(headings),
                                  [](std::string_view cell) { return !cell.empty() && !isBar(cell); });

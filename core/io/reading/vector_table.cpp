@@ -10,10 +10,9 @@
 namespace aitken {
 
 ParsedSystem readVectorTable(std::string_view text, const Grid& grid, Warnings& warnings) {
-    using Row = Grid::Row;
-    const auto isOneNumber = [](const Row& row) { return isNumberInAnySpelling(row.text); };
-    const auto isPair = [](const Row& row) { return row.count > 1; };
-    std::vector<Row> pairs;
+    const auto isOneNumber = [](const Grid::Row& row) { return isNumberInAnySpelling(row.text); };
+    const auto isPair = [](const Grid::Row& row) { return row.count > 1; };
+    std::vector<Grid::Row> pairs;
     std::ranges::copy_if(grid.rows, std::back_inserter(pairs), isPair);
     const bool mayBeOneColumn = grid.separator == Separator::Comma &&
                                 std::ranges::all_of(pairs, isOneNumber) &&
