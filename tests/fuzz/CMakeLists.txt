@@ -14,17 +14,26 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 get_filename_component(root ../.. ABSOLUTE)
 file(GLOB sources CONFIGURE_DEPENDS ${root}/core/io/reading/*.cpp ${root}/core/io/document/*.cpp)
 foreach(name base/number_text problem/node_table problem/plate problem/problem problem/sparse_matrix run/settings
-        io/document_format io/json_reader io/latex_text io/number_parser io/pasted_block io/reader
-        io/system_writer io/table_writer)
+        io/document_format io/examples io/json_reader io/latex_text io/lesson io/number_parser io/pasted_block
+        io/reader io/system_writer io/table_writer io/written_work)
     list(APPEND sources ${root}/core/${name}.cpp)
 endforeach()
 add_library(instrumented OBJECT ${sources} reader_fuzzer.cpp)
+# A lesson can begin with an example.
+file(GLOB examples CONFIGURE_DEPENDS ${root}/resources/examples/*)
+qt_add_resources(instrumented examples BASE ${root}/resources PREFIX / FILES ${examples})
 target_include_directories(instrumented PRIVATE ${root})
 target_link_libraries(instrumented PUBLIC Qt6::Core)
+
+# Lessons need only the names of the norms and layers from these. The linker drops the rest.
+add_library(names STATIC ${root}/core/run/run.cpp ${root}/core/analysis/field.cpp)
+target_include_directories(names PRIVATE ${root})
+target_compile_options(names PRIVATE -fno-sanitize=all -ffunction-sections -fdata-sections)
+target_link_options(names INTERFACE LINKER:--gc-sections)
 
 # One program for each seed. Its name tells it which reader to call.
 file(GLOB readers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/seeds seeds/*)
 foreach(reader ${readers})
     add_executable(fuzz-${reader})
-    target_link_libraries(fuzz-${reader} PRIVATE instrumented)
+    target_link_libraries(fuzz-${reader} PRIVATE instrumented names)
 endforeach()

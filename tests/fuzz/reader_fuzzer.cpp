@@ -2,6 +2,7 @@
 // whatever it accepts must also be written and read back unchanged.
 
 #include "core/io/document_format.h"
+#include "core/io/lesson.h"
 #include "core/io/number_parser.h"
 #include "core/io/reader.h"
 #include "core/io/reading/decoding.h"
@@ -16,6 +17,7 @@
 #include "core/io/reading/vector_table.h"
 #include "core/io/system_writer.h"
 #include "core/io/table_writer.h"
+#include "core/io/written_work.h"
 
 #include <cmath>
 #include <cstdlib>
@@ -112,6 +114,30 @@ void fuzzBlock(const QByteArray& bytes) {
     }
 }
 
+void fuzzLesson(const QByteArray& bytes) {
+    for (const LessonStep& step : readLesson(bytes, {"errors", "matrix", "heatmap"}).steps) {
+        checkDocument(step.opening.study);
+        if (step.answer)
+            checkDocument(step.answer->study);
+    }
+}
+
+/// The length of the input chooses the number of unknowns.
+void fuzzWork(const QByteArray& bytes) {
+    const Vector start(1 + bytes.size() % 4, 0.0);
+    const WorkReading reading = readWrittenWork(QString::fromUtf8(bytes), start);
+    const auto& sweeps = reading.work.sweeps;
+    require(reading.work.start.size() == start.size(), "The start has the wrong length.");
+    require(reading.texts.size() == sweeps.size(), "The texts do not match the sweeps.");
+    for (std::size_t k = 0; k < sweeps.size(); ++k) {
+        require(reading.texts[k].size() == std::ssize(sweeps[k]), "The texts do not match a sweep.");
+        require(k + 1 == sweeps.size() ? sweeps[k].size() <= start.size() : sweeps[k].size() == start.size(),
+                "A sweep has the wrong length.");
+        for (const WrittenNumber& entry : sweeps[k])
+            require(std::isfinite(entry.value), "A number is not finite.");
+    }
+}
+
 using Target = void (*)(const QByteArray& bytes);
 Target target = nullptr;
 
@@ -124,10 +150,12 @@ extern "C" int LLVMFuzzerInitialize(int*, char*** arguments) {
                                                      {"fuzz-document", fuzzDocument},
                                                      {"fuzz-equations", fuzzSystem<fromEquations>},
                                                      {"fuzz-latex", fuzzSystem<readLatex>},
+                                                     {"fuzz-lesson", fuzzLesson},
                                                      {"fuzz-market", fuzzSystem<readMatrixMarket>},
                                                      {"fuzz-plate", fuzzPlate},
                                                      {"fuzz-printout", fuzzSystem<readPrintout>},
-                                                     {"fuzz-table", fuzzSystem<fromTable>}};
+                                                     {"fuzz-table", fuzzSystem<fromTable>},
+                                                     {"fuzz-work", fuzzWork}};
     const std::string_view path = **arguments;
     const auto found = targets.find(path.substr(path.rfind('/') + 1));
     require(found != targets.end(), "The program's name is not that of a reader.");

@@ -1,14 +1,18 @@
 #!/bin/sh
 # Fuzzes the readers one after another, under AddressSanitizer and UndefinedBehaviorSanitizer.
 # Usage: tests/fuzz/run.sh [SECONDS [READER...]]      The readers are named as the files in seeds/.
-# On Debian it needs clang and libclang-rt-14-dev. An input that fails is left in build/fuzz.
+# It installs what is missing. An input that fails is left in build/fuzz.
 set -eu
+root=$(cd "$(dirname "$0")/../.." && pwd)
+. "$root/app/setup.sh"
 
-here=$(cd "$(dirname "$0")" && pwd)
-build=$here/../../build/fuzz
+here=$root/tests/fuzz
+build=$build/fuzz
 seconds=${1:-30}
 [ $# -gt 0 ] && shift
 
+# shellcheck disable=SC2086
+install_missing $program_packages clang libclang-rt-dev
 cmake -S "$here" -B "$build" -DCMAKE_CXX_COMPILER=clang++
 cmake --build "$build"
 
