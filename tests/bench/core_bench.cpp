@@ -2,7 +2,10 @@
 
 #include "tests/bench/sections.h"
 
+#include <QCoreApplication>
+
 int main(int argc, char** argv) {
     using namespace aitken::bench;
-    return runSections(argc, argv, {{"growth", measureGrowth}});
+    const QCoreApplication application(argc, argv);
+    return runSections({{"growth", measureGrowth}});
 }

@@ -8,8 +8,7 @@
 
 namespace aitken::bench {
 
-int runSections(int argc, char** argv, const std::vector<Section>& sections) {
-    const QCoreApplication application(argc, argv);
+int runSections(const std::vector<Section>& sections) {
     const QStringList names = QCoreApplication::arguments().mid(1);
     try {
         for (const QString& name : names)
@@ -18,7 +17,7 @@ int runSections(int argc, char** argv, const std::vector<Section>& sections) {
             if (names.isEmpty() || names.contains(section.name))
                 section.measure();
     } catch (const std::exception& error) {
-        std::cerr << argv[0] << ": " << error.what() << '\n';
+        std::cerr << error.what() << '\n';
         return 1;
     }
     return 0;

@@ -12,7 +12,7 @@ struct Section {
 };
 
 /// Measures those that the command line names, or else all. Returns the exit status.
-int runSections(int argc, char** argv, const std::vector<Section>& sections);
+int runSections(const std::vector<Section>& sections);
 
 /// Sweeps and whole steps of a run, beside PETSc's MatSOR and memcpy.
 void measureSweeps();

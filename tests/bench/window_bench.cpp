@@ -1,6 +1,7 @@
 // The real window, timed from the user's event until the result has been painted. It needs a display.
 
 #include "tests/bench/measurement.h"
+#include "tests/bench/sections.h"
 #include "tests/core/sample_plates.h"
 #include "tests/ui/test_window.h"
 #include "ui/document/picture.h"
@@ -8,8 +9,6 @@
 
 #include <QElapsedTimer>
 #include <QSlider>
-
-#include <iostream>
 
 namespace aitken::bench {
 namespace {
@@ -95,9 +94,9 @@ void measurePlaying(const QString& name, int sweeps) {
         const QDeadlineTimer end(8000);
         paintWhen([&] { return end.hasExpired(); });
     });
-    printRow({"Playing at 1025², " + name, fixed(sizeOf(shown) / seconds, 0) +
-                                               " frames a second; the GUI thread held for " +
-                                               QString::number(longest) + " ms at most"});
+    printRow({"Playing " + name, fixed(sizeOf(shown) / seconds, 0) +
+                                     " frames a second; the GUI thread held for " + QString::number(longest) +
+                                     " ms at most"});
 }
 
 void measureScrubbing(int sweeps) {
@@ -129,24 +128,33 @@ void playThrough(int sweeps) {
     paintWhen([&] { return window.scene().picture && window.scene().picture->sweep == sweeps; });
 }
 
-void measureAll() {
-    const QString self = QApplication::applicationFilePath();
-    printHeader("The window at 1366×740. Times are the median and the 95th percentile", {"Work", "Result"});
+void printTitle(const QString& title) {
+    printHeader(title, {"Work", "Result"});
+}
+
+void measureResponse() {
+    printTitle("From the event to the painted window: the median and the 95th percentile");
     for (const Example& example : examples())
         if (example.name.startsWith("paper-"))
             measureSlider(example);
     for (const NamedPlate& plate : platesOf(257))
         measureStroke(plate);
-    measurePlaying("once the run has ended", 600);
-    measurePlaying("while it is being computed", 100'000);
     measureScrubbing(100);
     measureScrubbing(100'000);
     Vector launches(20);
-    std::ranges::generate(launches, [&] { return costOfProcess({self, "--first-picture"}).seconds; });
+    for (double& seconds : launches)
+        seconds = costOfProcess({QApplication::applicationFilePath(), "--first-picture"}).seconds;
     printRow({"Launch, first picture and exit", spreadOf(launches)});
-    for (const QString sweeps : {"500", "5000"})
-        printRow({"Peak memory, playing " + sweeps + " sweeps at 1025²",
-                  fixed(costOfProcess({self, "--play", sweeps}).megabytes, 0) + " MB"});
+}
+
+void measureLargePlate() {
+    printTitle("The drawn plate at 1025² with Aitken order 2");
+    measurePlaying("once the run has ended", 600);
+    measurePlaying("while it is being computed", 100'000);
+    for (const QString sweeps : {"300", "3000"}) {
+        const ProcessCost cost = costOfProcess({QApplication::applicationFilePath(), "--play", sweeps});
+        printRow({"Peak memory, playing " + sweeps + " sweeps", fixed(cost.megabytes, 0) + " MB"});
+    }
 }
 
 } // namespace
@@ -156,17 +164,12 @@ int main(int argc, char** argv) {
     using namespace aitken::bench;
     const QApplication application(argc, argv);
     const QStringList words = QApplication::arguments();
-    try {
-        aitken::TestWindow::prepare();
-        if (words.value(1) == "--first-picture")
-            showFirstPicture();
-        else if (words.value(1) == "--play")
-            playThrough(words.value(2).toInt());
-        else
-            measureAll();
-    } catch (const std::exception& error) {
-        std::cerr << argv[0] << ": " << error.what() << '\n';
-        return 1;
-    }
+    aitken::TestWindow::prepare();
+    if (words.value(1) == "--first-picture")
+        showFirstPicture();
+    else if (words.value(1) == "--play")
+        playThrough(words.value(2).toInt());
+    else
+        return runSections({{"response", measureResponse}, {"playing", measureLargePlate}});
     return 0;
 }

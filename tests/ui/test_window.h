@@ -39,6 +39,8 @@ public:
     explicit TestWindow(const Study& study = loadExample("paper-plate")) : MainWindow({study}) {
         resize(1366, 740);
         show();
+        if (QTest::qWaitForWindowExposed(this))
+            activateWindow(); // there may be no window manager to do it
         if (!QTest::qWaitForWindowActive(this))
             qFatal("The window did not become active.");
         settle();
