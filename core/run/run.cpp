@@ -147,18 +147,18 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
     const std::unique_ptr<Stepper> stepper = begin(run, options, cancellation);
     Referee referee(run, *stepper, cancellation);
     CheckpointKeeper keeper;
-    auto reported = Clock::now();
+    auto due = Clock::now() + std::chrono::duration<double>(options.secondsToFirstProgress);
     while (record(*stepper, run.history)) {
         if (options.keep == Keep::Replay)
             keeper.offer(*stepper, run.checkpoints);
         if ((run.outcome = referee.judge()))
             break;
         cancellation.check();
-        if (options.onProgress && Clock::now() - reported > std::chrono::milliseconds(33)) {
+        if (options.onProgress && Clock::now() > due) {
             if (options.keep == Keep::Replay)
                 run.last = frameOf(*stepper, run.history);
             options.onProgress(run);
-            reported = Clock::now();
+            due = Clock::now() + std::chrono::milliseconds(33);
         }
         const auto before = Clock::now();
         stepper->advance();

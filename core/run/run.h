@@ -66,6 +66,7 @@ struct RunOptions {
     std::vector<int> traced;    ///< unknowns whose every value is kept
     /// Called at most some 30 times a second, with the run so far.
     std::function<void(const Run&)> onProgress;
+    double secondsToFirstProgress = 0.033;
 };
 
 /// Iterates until there is a reason to stop: the only place that stops a run. Throws InputError if it cannot

@@ -11,6 +11,8 @@
 namespace aitken {
 namespace {
 
+constexpr double scribbleHeights = 8; ///< how often a line may cross the plot, and still be followed by eye
+
 bool isJoined(Stroke stroke) {
     return stroke != Stroke::Markers && stroke != Stroke::Faint;
 }
@@ -211,13 +213,8 @@ private:
             pixels.reserve(curve.points.size());
             for (const QPointF& point : curve.points)
                 pixels.push_back(layout_.pixelOf(point, curve.onRightAxis));
-            if (isJoined(curve.stroke)) {
-                for (QPolygonF& piece : drawablePieces(pixels, area_)) {
-                    for (const QPointF& pixel : piece)
-                        labels_.avoid(pixel);
-                    series.push_back({std::move(piece), penOf(curve)});
-                }
-            }
+            if (isJoined(curve.stroke))
+                addLine(drawablePieces(pixels, area_), penOf(curve), series);
             shown.emplace_back(&curve, std::move(pixels));
         }
         paintSeries(painter_, area_, series);
@@ -227,6 +224,27 @@ private:
             else if (curve->stroke == Stroke::Arrow)
                 paintHeads(*curve, pixels);
         }
+    }
+
+    /// Qt Charts knows no gaps, and slows with the square of the number of series, so a line in pieces is
+    /// painted at once. So is a scribble, with a hairline: a wide pen would only take longer to make a blot.
+    void addLine(const std::vector<QPolygonF>& pieces, const QPen& pen, std::vector<Series>& series) {
+        double climb = 0;
+        for (const QPolygonF& piece : pieces) {
+            for (qsizetype i = 0; i < piece.size(); ++i) {
+                labels_.avoid(piece[i]);
+                climb += i > 0 ? std::abs(piece[i].y() - piece[i - 1].y()) : 0;
+            }
+        }
+        const bool isScribble = climb > scribbleHeights * area_.height();
+        if (pieces.size() == 1 && !isScribble)
+            return series.push_back({pieces.front(), pen});
+        painter_.setPen(isScribble ? QPen(pen.color(), 0) : pen);
+        painter_.setRenderHint(QPainter::Antialiasing, !isScribble);
+        for (const QPolygonF& piece : pieces)
+            for (qsizetype i = 1; i < piece.size(); ++i)
+                painter_.drawLine(piece[i - 1], piece[i]);
+        painter_.setRenderHint(QPainter::Antialiasing);
     }
 
     void paintHeads(const Curve& curve, const std::vector<QPointF>& pixels) {

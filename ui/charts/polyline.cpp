@@ -11,6 +11,7 @@ namespace {
 
 /// Beyond this a curve is more gap than line, and reads better joined up.
 constexpr int maxBreaks = 24;
+constexpr double finestDetail = 2; ///< in pixels, about the width of a line
 
 bool isGap(const QPointF& pixel) {
     return !std::isfinite(pixel.x() + pixel.y());
@@ -25,10 +26,12 @@ QPolygonF thinned(const QPolygonF& piece) {
         const auto [low, high] =
             std::minmax_element(first, end, [](const QPointF& a, const QPointF& b) { return a.y() < b.y(); });
         for (const auto kept : {first, std::min(low, high), std::max(low, high), end - 1})
-            if (result.isEmpty() || result.back() != *kept)
+            if (result.isEmpty() || kept + 1 == piece.end() ||
+                (result.back() - *kept).manhattanLength() > finestDetail)
                 result << *kept;
         first = end;
     }
+    result.erase(std::unique(result.begin(), result.end()), result.end());
     return result;
 }
 

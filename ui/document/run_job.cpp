@@ -47,6 +47,8 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
         RunOptions wanted = runOptions(results, options, needs);
         wanted.measuresError = wanted.measuresError || isQuick(analysis);
         wanted.onProgress = publishRun;
+        if (isQuick(analysis)) // a run that takes longer is going nowhere, and its beginning shows that
+            wanted.secondsToFirstProgress = quickSeconds;
         const Run run = solve(results.setup, study.settings, wanted, cancellation);
         const bool together = isQuick(analysis) && run.seconds < quickSeconds;
         if (!together)

@@ -73,7 +73,13 @@ PlateCanvas::PlateCanvas(Workbench& workbench, Sketcher& sketcher)
     setAccessibleDescription(
         PlateText::tr("The arrow keys move the pointer, and Enter presses and lets go."));
     connect(&workbench, &Workbench::pictureChanged, this, &PlateCanvas::invalidate);
-    connect(&workbench, &Workbench::sceneChanged, this, &PlateCanvas::invalidate);
+    // A long run reports its progress many times a second, and the map does not show that.
+    connect(&workbench, &Workbench::sceneChanged, this,
+            [this, &scene = workbench.scene(), painted = std::tuple<Study, MapOptions>()]() mutable {
+                const std::tuple now{scene.study, scene.options.map};
+                if (std::exchange(painted, now) != now || !scene.run)
+                    invalidate();
+            });
     connect(&workbench, &Workbench::litChanged, this, qOverload<>(&QWidget::update));
     connect(&sketcher, &Sketcher::changed, this, qOverload<>(&QWidget::update));
     connect(&workbench.document(), &Document::replaced, this, [this] { viewport_ = {}; });

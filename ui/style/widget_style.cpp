@@ -42,6 +42,22 @@ public:
         }
     }
 
+    /// Fusion's shaded scroll bars take a tenth of the time that a move of the ω slider has.
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override {
+        if (control != CC_ScrollBar)
+            return QProxyStyle::drawComplexControl(control, option, painter, widget);
+        const bool isLit = option->state.testAnyFlags(State_MouseOver | State_Sunken);
+        painter->save();
+        painter->fillRect(option->rect, option->palette.window());
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(withAlpha(option->palette.color(QPalette::WindowText), isLit ? 0.5 : 0.3));
+        painter->drawRoundedRect(
+            subControlRect(control, option, SC_ScrollBarSlider, widget).adjusted(3, 3, -3, -3), 4, 4);
+        painter->restore();
+    }
+
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);

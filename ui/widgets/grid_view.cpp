@@ -7,10 +7,42 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace aitken {
 
+namespace {
+
+/// Paints an ordinary cell itself. The style would lay its text out three times, at every move of a slider.
+class QuickCells final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        if (option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_HasFocus))
+            return QStyledItemDelegate::paint(painter, option, index);
+        if (const QVariant ground = index.data(Qt::BackgroundRole); ground.isValid())
+            painter->fillRect(option.rect, ground.value<QColor>());
+        const QVariant ink = index.data(Qt::ForegroundRole);
+        const QVariant font = index.data(Qt::FontRole);
+        const QVariant alignment = index.data(Qt::TextAlignmentRole);
+        painter->setPen(ink.isValid() ? ink.value<QColor>() : option.palette.color(QPalette::Text));
+        painter->setFont(font.isValid() ? font.value<QFont>() : option.font);
+        const QRect room = option.rect.adjusted(3, 0, -3, 0);
+        QString text = index.data().toString();
+        // A number that was merely cut off would read as another number.
+        if (text.size() * painter->fontMetrics().height() * 3 / 5 > room.width())
+            text = painter->fontMetrics().elidedText(text, Qt::ElideRight, room.width());
+        painter->drawText(room, alignment.toInt() | Qt::AlignVCenter | Qt::TextSingleLine, text);
+    }
+};
+
+} // namespace
+
 GridView::GridView() {
+    setItemDelegate(new QuickCells(this));
     setFrameShape(QFrame::NoFrame);
     setSelectionMode(ContiguousSelection);
     setHorizontalScrollMode(ScrollPerPixel);
