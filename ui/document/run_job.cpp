@@ -3,11 +3,16 @@
 #include "core/base/input_error.h"
 #include "ui/document/computation.h"
 
+#include <QElapsedTimer>
+#include <QThread>
+
 namespace aitken {
 namespace {
 
 constexpr int maxQuickSize = 64;
 constexpr double quickSeconds = 0.002;
+constexpr int millisecondsBetweenFrames = 25;
+constexpr int millisecondsBetweenGlances = 300;
 
 bool needsRemedies(const Results& results) {
     if (!results.run)
@@ -16,6 +21,29 @@ bool needsRemedies(const Results& results) {
         return results.diagnosis && results.diagnosis->verdict == Verdict::Diverges;
     return !results.run->converged();
 }
+
+/// Keeps publications apart, so that under a moving slider each job costs the window one repaint.
+class Pacer {
+public:
+    Pacer(const RunJob::Publish& publish, const Cancellation& cancellation)
+        : publish_(publish), cancellation_(cancellation) {}
+
+    bool hasRested(int milliseconds) const { return !since_.isValid() || since_.hasExpired(milliseconds); }
+
+    void publish(const Results& results, std::shared_ptr<const Picture> picture) {
+        while (!hasRested(millisecondsBetweenFrames)) {
+            cancellation_.check();
+            QThread::usleep(250);
+        }
+        publish_(results, std::move(picture));
+        since_.start();
+    }
+
+private:
+    const RunJob::Publish& publish_;
+    const Cancellation& cancellation_;
+    QElapsedTimer since_;
+};
 
 } // namespace
 
@@ -33,12 +61,13 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
     if (sketching && !isQuick(analysis))
         return publish(results, steadyPicture(analysis, request, cancellation));
 
+    Pacer pacer(publish, cancellation);
     PictureMaker maker;
     const auto publishRun = [&](const Run& run) {
         results.run = std::make_shared<const Run>(run);
         const int shown = std::min(sweep.value_or(run.sweeps()), run.sweeps());
-        const bool isAtHand = results.grid && (isQuick(analysis) || shown == run.sweeps());
-        publish(results, isAtHand ? maker.at(run, shown, request, cancellation) : nullptr);
+        const bool isAtHand = results.grid && (isQuick(analysis) || (shown == run.sweeps() && !*looksBack));
+        pacer.publish(results, isAtHand ? maker.at(run, shown, request, cancellation) : nullptr);
     };
     try {
         if (isQuick(analysis))
@@ -46,7 +75,10 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
                 std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
         RunOptions wanted = runOptions(results, options, needs);
         wanted.measuresError = wanted.measuresError || isQuick(analysis);
-        wanted.onProgress = publishRun;
+        wanted.onProgress = [&](const Run& run) {
+            if (!*looksBack || pacer.hasRested(millisecondsBetweenGlances))
+                publishRun(run);
+        };
         if (isQuick(analysis)) // a run that takes longer is going nowhere, and its beginning shows that
             wanted.secondsToFirstProgress = quickSeconds;
         const Run run = solve(results.setup, study.settings, wanted, cancellation);
@@ -59,11 +91,11 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
     } catch (const InputError& error) {
         results.run.reset();
         results.fault = QString::fromUtf8(error.what());
-        publish(results, nullptr);
+        pacer.publish(results, nullptr);
     }
     if (needsRemedies(results)) {
         results.remedies = findRemedies(results.setup, study.settings, cancellation);
-        publish(results, nullptr);
+        pacer.publish(results, nullptr);
     }
 }
 

@@ -15,6 +15,8 @@ struct RunJob {
     Needs needs;
     std::optional<int> sweep; ///< on show; the last if absent
     bool sketching = false;   ///< a stroke is under way on a plate
+    /// Set while the user looks at a chosen sweep. Progress then matters less than that sweep's picture.
+    std::shared_ptr<const std::atomic_bool> looksBack;
 
     /// Publishes ever fuller results, each with its picture if that is quick to make.
     void operator()(const Publish& publish, const Cancellation& cancellation) const;

@@ -29,7 +29,7 @@ Workbench::Workbench(Document& document, QObject* parent)
         for (Lane* lane : {&runLane_, &pictureLane_, &raceLane_})
             lane->cancel();
         requested_ = {};
-        chosenSweep_.reset();
+        choose(std::nullopt);
         light(std::nullopt);
         scene_.options.plots.clear();
         scene_.options.firstTabled.reset();
@@ -78,7 +78,7 @@ void Workbench::startRun() {
     requested_ = study;
     // Only the equations are wanted of the earlier results; its run may be large.
     const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};
-    const RunJob job{study, earlier, scene_.options, needs_, chosenSweep_, sketching_};
+    const RunJob job{study, earlier, scene_.options, needs_, chosenSweep_, sketching_, looksBack_};
     runLane_.submit([this, job](const JobContext& context) {
         job(
             [&](const Results& results, const std::shared_ptr<const Picture>& picture) {
@@ -277,7 +277,7 @@ void Workbench::setNeeds(const Needs& needs) {
 
 void Workbench::showSweep(int sweep) {
     const bool isLast = scene_.run && scene_.run->outcome && sweep >= scene_.run->sweeps() && isCurrent();
-    chosenSweep_ = isLast ? std::nullopt : std::optional(std::max(sweep, 0));
+    choose(isLast ? std::nullopt : std::optional(std::max(sweep, 0)));
     const int before = scene_.sweep;
     settleSweep();
     if (scene_.sweep != before) {
@@ -288,7 +288,12 @@ void Workbench::showSweep(int sweep) {
 
 void Workbench::showLastSweep() {
     showSweep(sweepLimit);
-    chosenSweep_.reset();
+    choose(std::nullopt);
+}
+
+void Workbench::choose(std::optional<int> sweep) {
+    chosenSweep_ = sweep;
+    *looksBack_ = sweep.has_value();
 }
 
 void Workbench::settleSweep() {

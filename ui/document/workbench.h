@@ -78,6 +78,7 @@ private:
     void updateScan();
     void updatePins();
     void updatePicture();
+    void choose(std::optional<int> sweep);
     void settleSweep();
 
     Document& document_;
@@ -86,6 +87,7 @@ private:
     Study requested_;
     bool sketching_ = false;
     std::optional<int> chosenSweep_;
+    std::shared_ptr<std::atomic_bool> looksBack_ = std::make_shared<std::atomic_bool>(false);
     std::optional<int> lit_;
     Key diagnosisKey_;
     Key omegaKey_;
