@@ -124,9 +124,29 @@ HWY_FLATTEN void sweepStripes(const Sweep sweep) {
     }
 }
 
+/// For a matrix with no two rows alike, as most files hold, where looking for stripes would be all overhead.
+HWY_FLATTEN void sweepSingleRowsForward(const Sweep sweep) {
+    const int size = sweep.a.size();
+    for (int i = 0; i < size; ++i) {
+        const Stripe row = sweep.a.stripe(i);
+        const double scale = sweep.omega / row.diagonal;
+        double sum = sweep.b[i];
+        std::ptrdiff_t nearest = std::ssize(row.offsets) - 1;
+        for (; nearest >= 0 && row.offsets[nearest] > 0; --nearest)
+            sum -= row.values[nearest] * sweep.from[i + row.offsets[nearest]];
+        for (std::ptrdiff_t k = 0; k < nearest; ++k)
+            sum -= row.values[k] * sweep.passed[i + row.offsets[k]];
+        const double rest = scale * sum + (1 - sweep.omega) * sweep.from[i];
+        sweep.to[i] =
+            nearest < 0 ? rest : rest - scale * row.values[nearest] * sweep.passed[i + row.offsets[nearest]];
+    }
+}
+
 void sweepNaturally(const Sweep& sweep) {
     const UnderflowScope scope(sweep.underflow);
-    if (sweep.direction == Direction::Forward)
+    if (sweep.direction == Direction::Forward && sweep.from && sweep.a.stripeCount() == sweep.a.size())
+        sweepSingleRowsForward(sweep);
+    else if (sweep.direction == Direction::Forward)
         sweepStripes<1>(sweep);
     else
         sweepStripes<-1>(sweep);
