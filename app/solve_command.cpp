@@ -134,12 +134,19 @@ void printColumns(const Table& table, QTextStream& out) {
         out << line.join("  ").trimmed() << '\n';
 }
 
+/// On a large system, finding out can cost more than the run.
+bool isPlainlySingular(const Analysis& analysis) {
+    return (analysis.size() <= maxQuicklyDiagnosed || analysis.system().a.entryCount() <= 100'000) &&
+           analysis.isSingular({});
+}
+
 /// What the summary would have said, and the JSON's numbers do not.
 QStringList warningsAbout(const Scene& scene) {
     const Analysis& analysis = *scene.setup.analysis;
     QStringList warnings{Sentences::earlyStop(*scene.run),
-                         scene.grid ? Sentences::missedShapes(*scene.grid) : QString()};
-    if (analysis.size() <= maxQuicklyDiagnosed && analysis.isSingular({}))
+                         scene.grid ? Sentences::coarseGrid(*scene.study.problem.plate(), *scene.grid)
+                                    : QString()};
+    if (isPlainlySingular(analysis))
         warnings += Sentences::verdict(analysis, scene.study.settings, {.verdict = Verdict::Singular});
     warnings.removeAll(QString());
     return warnings;
@@ -189,7 +196,8 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     } else {
         // On a large problem the spectrum can cost more than the run, so it is found only to explain a
         // failure.
-        if (!scene.diagnosis && (!succeeded || scene.run->model().size() <= maxQuicklyDiagnosed))
+        if (!scene.diagnosis && (!succeeded || scene.run->model().size() <= maxQuicklyDiagnosed ||
+                                 isPlainlySingular(*scene.setup.analysis)))
             scene.diagnosis =
                 std::make_shared<const Diagnosis>(diagnose(*scene.setup.analysis, study.settings, {}));
         printSummary(scene, request.choice, console.out);

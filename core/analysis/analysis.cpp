@@ -1,5 +1,6 @@
 #include "core/analysis/analysis.h"
 
+#include "core/analysis/balancing.h"
 #include "core/analysis/direct_solution.h"
 #include "core/analysis/jacobi_modes.h"
 #include "core/methods/multigrid.h"
@@ -67,6 +68,19 @@ const JacobiModes& Analysis::jacobiModes(const Cancellation& cancellation) const
     return jacobiModes_.get(cancellation, [&] {
         return structure(cancellation).symmetric() ? findJacobiModes(model_, cancellation) : JacobiModes();
     });
+}
+
+const Analysis& Analysis::forEigenvalues(const Cancellation& cancellation) const {
+    // Scaling the unknowns commutes with splitting A into L, D and U, so each iteration matrix stays similar.
+    const auto& other = balanced_.get(cancellation, [&]() -> std::shared_ptr<const Analysis> {
+        auto a = model_.grid || size() <= maxWideSize || isSymmetric(system().a) ? std::nullopt
+                                                                                 : balanced(system().a);
+        if (!a)
+            return nullptr;
+        return std::make_shared<const Analysis>(
+            Model{std::make_shared<const LinearSystem>(LinearSystem{*std::move(a), system().b}), nullptr});
+    });
+    return other ? *other : *this;
 }
 
 bool Analysis::obeysYoung(Ordering ordering, const Cancellation& cancellation) const {

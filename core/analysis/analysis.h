@@ -31,6 +31,9 @@ struct JacobiModes {
     Vector smoothest;        ///< roughly the eigenvector of the largest, if the matrix is definite
 };
 
+/// Up to this size, doubtful eigenvalues are found again with 100 digits.
+inline constexpr int maxWideSize = 10;
+
 /// What is known of one model whatever the settings. Each fact is computed when first asked for, and any
 /// thread may ask.
 class Analysis {
@@ -49,6 +52,9 @@ public:
     const JacobiModes& jacobiModes(const Cancellation& cancellation) const;
     /// Whether the matrix is symmetric and consistently ordered when visited in this order.
     bool obeysYoung(Ordering ordering, const Cancellation& cancellation) const;
+    /// A system whose sweeps have the same eigenvalues as this one's, and are less sensitive to rounding;
+    /// this one, if none is known.
+    const Analysis& forEigenvalues(const Cancellation& cancellation) const;
 
 private:
     Model model_;
@@ -58,6 +64,7 @@ private:
     Lazy<JacobiModes> jacobiModes_;
     Lazy<bool> consistentlyOrdered_;
     Lazy<bool> twoColoured_;
+    Lazy<std::shared_ptr<const Analysis>> balanced_;
 };
 
 } // namespace aitken

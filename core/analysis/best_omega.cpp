@@ -40,7 +40,8 @@ double minimise(const std::function<double(double)>& radiusAt, double step, doub
 
 } // namespace
 
-BestOmega findBestOmega(const Analysis& analysis, Settings settings, const Cancellation& cancellation) {
+BestOmega findBestOmega(const Analysis& given, Settings settings, const Cancellation& cancellation) {
+    const Analysis& analysis = given.forEigenvalues(cancellation);
     if (!infoOf(settings.method).usesOmega)
         settings.method = MethodKind::Sor;
     const auto radiusAt = [&](double omega) {
@@ -48,7 +49,13 @@ BestOmega findBestOmega(const Analysis& analysis, Settings settings, const Cance
         return findRadius(analysis, settings, cancellation);
     };
     const bool exact = hasExactRadius(analysis, settings, cancellation);
-    const auto at = [&](double omega) { return BestOmega{omega, radiusAt(omega), !exact}; };
+    // A singular matrix leaves an eigenvalue at 1, and by Ostrowski and Reich an indefinite one puts one
+    // beyond it, which an estimate can miss.
+    const bool isHopeless = analysis.structure(cancellation).definiteness == Definiteness::Indefinite ||
+                            given.isSingular(cancellation);
+    const auto at = [&](double omega) {
+        return BestOmega{omega, std::max(radiusAt(omega), isHopeless ? 1.0 : 0.0), !exact};
+    };
 
     const JacobiModes& modes = analysis.jacobiModes(cancellation);
     if (!modes.values.empty() && modes.values.front() < 1) {

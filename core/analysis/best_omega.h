@@ -15,7 +15,7 @@ struct BestOmega {
 
 /// The ω in (0, 2) with the smallest spectral radius, for the settings' method if it takes an ω and
 /// otherwise for SOR. Needs no zero on the diagonal.
-BestOmega findBestOmega(const Analysis& analysis, Settings settings, const Cancellation& cancellation);
+BestOmega findBestOmega(const Analysis& given, Settings settings, const Cancellation& cancellation);
 
 /// The paper's equation 19, which is exact for the 5-point stencil. Only for a uniform rectangle whose
 /// four edges are held.

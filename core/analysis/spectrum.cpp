@@ -8,7 +8,6 @@ namespace {
 
 constexpr int maxDenseSize = 260;
 constexpr int maxQuickDenseSize = 80; ///< where a radius is wanted many times over
-constexpr int maxWideSize = 10;
 constexpr int maxArnoldiSize = 20'000;
 
 /// Largest modulus first. Moduli that differ only by rounding go by real part, which keeps conjugates
@@ -208,7 +207,8 @@ std::vector<WideComplex> findWideEigenvalues(const Model& model, const Settings&
     return values;
 }
 
-Spectrum findSpectrum(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+Spectrum findSpectrum(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
+    const Analysis& analysis = given.forEigenvalues(cancellation);
     if (followsFromJacobi(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation);
     Spectrum spectrum;
@@ -223,11 +223,13 @@ Spectrum findSpectrum(const Analysis& analysis, const Settings& settings, const 
     return {.radius = measuredRadius(analysis, settings, cancellation), .radiusIsEstimate = true};
 }
 
-bool hasExactRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+bool hasExactRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
+    const Analysis& analysis = given.forEigenvalues(cancellation);
     return analysis.size() <= maxQuickDenseSize || followsFromJacobi(analysis, settings, cancellation);
 }
 
-double findRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+double findRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
+    const Analysis& analysis = given.forEigenvalues(cancellation);
     cancellation.check();
     if (followsFromJacobi(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation).radius;

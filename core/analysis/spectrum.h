@@ -20,13 +20,13 @@ struct Spectrum {
     bool radiusIsEstimate = false;
 };
 
-Spectrum findSpectrum(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+Spectrum findSpectrum(const Analysis& given, const Settings& settings, const Cancellation& cancellation);
 
 /// The spectral radius alone: quicker, and rougher for a large matrix.
-double findRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+double findRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation);
 
 /// Whether `findRadius` is exact to rounding.
-bool hasExactRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+bool hasExactRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation);
 
 /// M itself, by rows.
 template <class T>

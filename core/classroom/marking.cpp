@@ -49,7 +49,9 @@ public:
         // An entry may be rounded more coarsely than the rest, though not to a whole number.
         const bool isCoarser = number.lastPlace && *number.lastPlace < 0 && significantDigits(number) >= 2 &&
                                gap <= std::pow(10.0, *number.lastPlace) / 2 + slack;
-        return std::isfinite(value) && (gap <= unit / 2 + doubt + slack || isCutShort || isCoarser);
+        const bool lostItsZeros = number.lastPlace == 0 && number.value != 0 && gap <= 0.005; // 1.00 as 1
+        return std::isfinite(value) &&
+               (gap <= unit / 2 + doubt + slack || isCutShort || isCoarser || lostItsZeros);
     }
 
 private:

@@ -56,6 +56,18 @@ double residualNorm(const LinearSystem& system, const VectorOf<T>& x) {
     }));
 }
 
+/// The relative residual once each equation is divided by the size of its coefficients. If b = 0 it is 0.
+inline double evenResidual(const LinearSystem& system, const Vector& x) {
+    Vector r = residual(system.a, x, system.b);
+    Vector b = system.b;
+    system.a.forEachRow([&](int i, const Stripe& row) {
+        const double size = std::max(std::abs(row.diagonal) + offDiagonalWeight(row), 1e-300);
+        r[i] /= size;
+        b[i] /= size;
+    });
+    return norm(b) > 0 ? norm(r) / norm(b) : 0;
+}
+
 /// The two norms that a run takes of every iterate. Cheap to copy.
 class Gauge {
 public:

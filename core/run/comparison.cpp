@@ -41,7 +41,8 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
             const BestOmega best = findBestOmega(analysis, settings, cancellation);
             settings.omega = best.radius < 1 ? std::max(std::round(best.omega * 1000) / 1000, 1e-3) : 1;
         }
-        entrants.push_back(settings);
+        if (method.value != MethodKind::Sor || settings.omega != 1) // which is Gauss-Seidel
+            entrants.push_back(settings);
     }
     if (findHindrance(analysis, plain.method, cancellation))
         return entrants;

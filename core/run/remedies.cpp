@@ -113,8 +113,13 @@ std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings,
     std::vector<Remedy> remedies;
     if (analysis.isSingular(cancellation))
         return remedies;
+    // From the solution itself, anything would seem to work.
+    Setup trial = setup;
+    if (residualNorm(analysis.system(), startVector(setup.start, analysis.size())) <=
+        settings.tolerance * norm(analysis.system().b))
+        trial.start = {.kind = StartKind::Noise, .value = 1};
     const auto offer = [&](const std::vector<Remedy>& candidates) {
-        if (auto remedy = fastest(setup, candidates, cancellation))
+        if (auto remedy = fastest(trial, candidates, cancellation))
             remedies.push_back(std::move(*remedy));
     };
     if (auto order = findBetterOrder(analysis.model(), settings, cancellation))
@@ -123,7 +128,7 @@ std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings,
     offer(otherMethods(settings));
     if (analysis.size() <= maxTrialSize)
         offer(restartedLadders(settings));
-    offer({chooseAutomatically(setup, settings, cancellation)});
+    offer({chooseAutomatically(trial, settings, cancellation)});
     return remedies;
 }
 

@@ -86,7 +86,9 @@ private:
                                      : settings_.acceleration != Acceleration::None;
         if (isRewritten)
             return growth > 1e6;
-        return diagnose(*run_.setup.analysis, settings_, cancellation_).verdict != Verdict::Converges;
+        const Diagnosis diagnosis = diagnose(*run_.setup.analysis, settings_, cancellation_);
+        const bool mayBeBounded = diagnosis.spectrum.radius <= 1 + 1e-12 && growth < 1e3;
+        return diagnosis.verdict != Verdict::Converges && !mayBeBounded;
     }
 
     const Run& run_;

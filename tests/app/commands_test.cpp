@@ -101,6 +101,16 @@ private slots:
         VERIFY_SAYS(run("solve singular.csv").out, "Singular");
     }
 
+    static void whatCouldMisleadIsPointedOut() {
+        write("penalty.csv", "2,-1,0,0\n-1,2,-1,0\n0,0,1e20,1e22\n");
+        VERIFY_SAYS(run("solve penalty.csv").out, "the largest equations hide the others");
+        VERIFY_SAYS(run("solve penalty.csv --json").errors, "the largest equations hide the others");
+        VERIFY_SAYS(run("solve --example chip --nodes 20").out, "taken as 1.579 cm high, not 1.5");
+        write("homogeneous.csv", "1,3,0\n2,1,0\n");
+        QVERIFY(!run("analyse homogeneous.csv").out.contains("Jacobi:"));
+        QCOMPARE(run("solve --example paper-plate --omega 2 --json")["status"].toString(), "max-sweeps");
+    }
+
     static void jsonHoldsEveryOrder() {
         const Reply reply =
             run("solve system.csv --x0 10000,4250 --accel aitken --order 2 --sweeps 3 --json");

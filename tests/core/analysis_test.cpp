@@ -99,6 +99,7 @@ private slots:
         std::vector<MatrixEntry> entries = plate.system->a.entries();
         for (MatrixEntry& entry : entries)
             entry.value *= 1 + entry.row % 3;
+        entries.push_back({0, 399, 1e-30}); // so that no scaling brings it back
         const Diagnosis diagnosis = diagnosisOf(
             makeSetup(Problem::of(LinearSystem{SparseMatrix::fromEntries(400, entries), Vector(400, 1)})));
         VERIFY_NEAR(diagnosis.spectrum.radius, std::pow(std::cos(pi / 21), 2), 1e-7);
@@ -112,6 +113,22 @@ private slots:
             QVERIFY(spectrum.radiusIsEstimate ||
                     std::abs(spectrum.radius - std::sqrt(0.19) * std::cos(pi / (n + 1))) < 1e-6);
         }
+    }
+
+    /// Jacobi's eigenvalues are 2 √(below · above) cos(kπ / (n + 1)) / diagonal.
+    static void convectionDoesNotSpoilTheRadius() {
+        const double cosine = std::cos(pi / 401);
+        const Setup upwind = tridiagonal(400, -1.5, 2, -0.5);
+        VERIFY_NEAR(diagnosisOf(upwind, jacobi).spectrum.radius, std::sqrt(0.75) * cosine, 1e-12);
+        VERIFY_NEAR(diagnosisOf(upwind).spectrum.radius, 0.75 * cosine * cosine, 1e-12);
+        const Diagnosis central = diagnosisOf(tridiagonal(400, -1.5, 2, 0.6), jacobi);
+        QCOMPARE(central.verdict, Verdict::Converges);
+        VERIFY_NEAR(central.spectrum.radius, std::sqrt(0.9) * cosine, 2e-3);
+    }
+
+    static void noOmegaIsBestForAHopelessMatrix() {
+        QVERIFY(findBestOmega(*tridiagonal(1000, -1, 1.999, -1).analysis, {}, {}).radius >= 1);
+        QVERIFY(findBestOmega(*tridiagonal(2, 2, 2, 2).analysis, {}, {}).radius >= 1);
     }
 
     static void aNilpotentMatrixHasRadiusZero() {

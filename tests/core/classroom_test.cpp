@@ -229,6 +229,13 @@ private slots:
         QCOMPARE(*withLineTurned(spiral(), 1, {3, 1}, {3, 7}, grain).system(), *spiral().system());
     }
 
+    void aWholeNumberMayHaveLostItsZeros() {
+        const Problem problem =
+            Problem::of(LinearSystem{SparseMatrix::fromRows({{400, 1}, {1, 8}}), {399, 2}});
+        QVERIFY(!marked(problem, {}, "1 0.125").firstMistake); // 0.9975
+        QVERIFY(marked(problem, {}, "2 0").firstMistake);
+    }
+
     void rightWorkPassesHoweverItIsRounded() {
         for (std::uint32_t seed = 1; seed <= 40; ++seed) {
             const auto behaviour = seed % 2 == 0 ? Behaviour::Converges : Behaviour::NeedsAitken;

@@ -165,6 +165,7 @@ private slots:
     static void acceptsEquations_data() {
         addRows<Accepted>({
             {"plain", "4x - y = 5\n2x + 3y = 7", plain},
+            {"as written", "4v - p = 5\n2v + 3p = 7", plain},
             {"on one line", "4*x − y = 5; 2·x + 3 y = 7", plain},
             {"in braces", "{4x - y == 5, 2x + 3y == 7}", plain},
             {"terms on either side", "-y - 5 = -4x\n3x + 3y = 7 + x", plain},

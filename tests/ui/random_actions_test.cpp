@@ -130,7 +130,8 @@ private:
     void clickAButton() {
         auto* button = any<QAbstractButton>();
         const auto* tool = qobject_cast<QToolButton*>(button);
-        if (button && !(tool && tool->menu()) && !button->text().startsWith("Open"))
+        const bool hasMenu = tool != nullptr && tool->menu() != nullptr;
+        if (button != nullptr && !hasMenu && !button->text().startsWith("Open"))
             button->click();
     }
 

@@ -147,17 +147,18 @@ public:
 
     /// Has the next modal dialogs answered, one after another.
     void whenAsked(std::vector<std::function<void(QDialog&)>> answers) {
-        if (answers.empty())
-            return;
-        QTimer::singleShot(20, this, [this, answers]() mutable {
+        auto* watch = new QTimer(this);
+        connect(watch, &QTimer::timeout, this, [this, watch, answers]() mutable {
             if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
                 answers.front()(*dialog);
                 answers.erase(answers.begin());
-                if (answers.empty())
-                    activateWindow();
             }
-            whenAsked(answers);
+            if (answers.empty()) {
+                watch->stop();
+                activateWindow();
+            }
         });
+        watch->start(20);
     }
 };
 

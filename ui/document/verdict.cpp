@@ -19,11 +19,14 @@ VerdictLine verdictOf(const Results& results) {
                     : Sentences::tr("Computing…")};
 
     const Run& run = *results.run;
-    const QStringList warnings{Sentences::earlyStop(run),
-                               results.diagnosis ? Sentences::obstacle(run, *results.diagnosis) : QString(),
-                               results.grid ? Sentences::missedShapes(*results.grid) : QString()};
-    QStringList sentences =
-        QStringList{prospect, Sentences::outcome(run), Sentences::savings(results.lowerOrders)} + warnings;
+    const QStringList warnings{
+        Sentences::earlyStop(run),
+        results.diagnosis ? Sentences::obstacle(run, *results.diagnosis) : QString(),
+        results.grid ? Sentences::coarseGrid(*results.study.problem.plate(), *results.grid) : QString()};
+    const bool blamesRounding = isSingular && run.outcome == Outcome::Stagnated;
+    QStringList sentences = QStringList{prospect, blamesRounding ? QString() : Sentences::outcome(run),
+                                        Sentences::savings(results.lowerOrders)} +
+                            warnings;
     sentences.removeAll(QString());
 
     Mood mood = warnings.join(QString()).isEmpty() ? Mood::Good : Mood::Caution;

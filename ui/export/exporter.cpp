@@ -78,6 +78,7 @@ void Exporter::save(const View& view, const std::vector<ExportFormat>& formats) 
 bool Exporter::askPixels() {
     QDialog dialog(&window_);
     dialog.setWindowTitle(tr("Size of the picture"));
+    dialog.setMinimumWidth(22 * dialog.fontMetrics().height()); // for its title
     Form<QSize> form([&form](const QString&, const QSize& size) { form.setValue(size); });
     const auto least = static_cast<int>(exportPixelRange.lower);
     const auto most = static_cast<int>(exportPixelRange.upper);

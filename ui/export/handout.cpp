@@ -2,6 +2,7 @@
 
 #include "core/io/report/typography.h"
 #include "ui/document/verdict.h"
+#include "ui/plate/plate_text.h"
 #include "ui/views/view.h"
 
 #include <QBuffer>
@@ -13,6 +14,8 @@ namespace {
 
 constexpr double pageWidth = 1000; // so that two figures stand side by side at their usual size
 constexpr int maxRows = 30;
+constexpr double headerHeight = 40;
+constexpr double rowHeight = 20;
 constexpr int maxColumns = 9;
 
 /// Sets blocks one below another, turning the page when one does not fit.
@@ -46,12 +49,17 @@ public:
         }
     }
 
+    /// So that a table shares a page with its heading and its note.
+    void makeRoomFor(const ViewTable& table) {
+        y_ = take(3 * headerHeight + rowHeight * std::min(table.rowCount, maxRows));
+    }
+
     /// The first rows of the chosen columns.
     void table(const ViewTable& table, const std::vector<int>& columns) {
         const double width = pageWidth / std::max(sizeOf(columns), 6);
         painter_.setPen(theme_.ink);
         for (int row = -1; row < std::min(table.rowCount, maxRows); ++row) {
-            const double height = row < 0 ? 40 : 20;
+            const double height = row < 0 ? headerHeight : rowHeight;
             const double top = take(height);
             painter_.setFont(row < 0 ? theme_.boldFont() : theme_.font);
             if (row % 2 != 0)
@@ -60,10 +68,8 @@ public:
             for (int place = 0; place < sizeOf(columns); ++place) {
                 const TableCell cell =
                     row < 0 ? TableCell(table.header[columns[place]]) : table.cell(row, columns[place]);
-                const QString text =
-                    cell.index() == 0 ? displayNumber(std::get<double>(cell), 6) : std::get<QString>(cell);
                 painter_.drawText(QRectF(place * width, top, width - 6, height),
-                                  Qt::AlignRight | Qt::AlignVCenter, text);
+                                  Qt::AlignRight | Qt::AlignVCenter, fitted(cell, width - 14));
             }
         }
         y_ += 8;
@@ -73,6 +79,18 @@ public:
     }
 
 private:
+    /// A number loses digits until it fits.
+    QString fitted(const TableCell& cell, double width) const {
+        if (const auto* text = std::get_if<QString>(&cell))
+            return *text;
+        int digits = 6;
+        while (digits > 2 &&
+               QFontMetricsF(theme_.font).horizontalAdvance(displayNumber(std::get<double>(cell), digits)) >
+                   width)
+            --digits;
+        return displayNumber(std::get<double>(cell), digits);
+    }
+
     /// The top of a new block of that height.
     double take(double height) {
         if (y_ + height > height_ && y_ > 0) {
@@ -133,6 +151,29 @@ QString settingsText(const Scene& scene) {
     return Pages::tr("%1. It starts from %2, and stops %3.").arg(text, from, until);
 }
 
+QString drawingText(const Plate& plate) {
+    QStringList parts;
+    for (const auto& side : choices<Side>())
+        parts += Pages::tr("%1: %2.").arg(labelOf(side.value), PlateText::of(plate.edge(side.value)));
+    QStringList paints;
+    for (const Shape& shape : plate.shapes)
+        paints += PlateText::of(shape.paint);
+    paints.removeDuplicates();
+    paints.removeAll(QString());
+    if (!paints.isEmpty())
+        parts += Pages::tr("Drawn on it: %1.").arg(paints.join("; "));
+    return parts.join(u' ');
+}
+
+QString answerText(const Run& run) {
+    constexpr int mostListed = 24;
+    QStringList values;
+    for (int unknown = 0; unknown < std::min(run.model().size(), mostListed); ++unknown)
+        values += QString::fromStdString(run.model().nameOf(unknown)) + "\u00a0=\u00a0" +
+                  displayNumber(run.last->answer()[unknown], 8);
+    return values.join(",  ") + (run.model().size() > mostListed ? ", …" : "");
+}
+
 void addProblem(Pages& pages, const Scene& scene, std::vector<const View*>& figures) {
     const int size = scene.setup.analysis->size();
     if (const Plate* plate = scene.study.problem.plate()) {
@@ -143,6 +184,7 @@ void addProblem(Pages& pages, const Scene& scene, std::vector<const View*>& figu
                             .arg(plate->columns)
                             .arg(plate->rows())
                             .arg(labelOf(plate->stencil), displayCount(size)));
+        pages.paragraph(drawingText(*plate));
         figures.push_back(findView("heatmap"));
     } else if (size < maxColumns) {
         const ViewTable system = findView("matrix")->table(scene);
@@ -175,12 +217,17 @@ QByteArray handoutPdf(const Scene& scene) {
         pages.paragraph(settingsText(scene));
         pages.heading(Pages::tr("Verdict"));
         pages.paragraph(verdictOf(scene).text);
+        if (!scene.grid) {
+            pages.heading(scene.run->converged() ? Pages::tr("Solution") : Pages::tr("Last estimate"));
+            pages.paragraph(answerText(*scene.run));
+        }
         for (const char* name : {"errors", "ratios", "spectrum"})
             if (findView(name)->appliesTo(scene.study))
                 figures.push_back(findView(name));
         pages.figures(figures, scene);
-        pages.heading(Pages::tr("Table"));
         const ViewTable iterates = findView("iterates")->table(scene);
+        pages.makeRoomFor(iterates);
+        pages.heading(Pages::tr("Table"));
         pages.table(iterates, excerpt(iterates, sizeOf(scene.run->history.traced())));
     }
     return buffer.data();

@@ -57,7 +57,7 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Vertical)
         return QString::number(section + 1);
     if (section >= size_)
-        return QStringList{"b", "x₀", tr("Dominant"), tr("x at this sweep")}.value(section - size_);
+        return QStringList{"b", "x₀", tr("Dominant"), tr("Best x at this sweep")}.value(section - size_);
     return QString::fromStdString(plateModel_ ? plateModel_->nameOf(section)
                                               : shown_.system()->nameOf(section));
 }

@@ -219,14 +219,31 @@ private:
                       "P" + QString::number(index + 1), {index + 1});
     }
 
-    /// Each paint is named once, on the newest shape where it can be seen.
+    /// A source in a material is drawn as two shapes with one outline, and they share a label.
+    QString paintsOn(const Shape& shape) const {
+        const auto blends = [](const Shape& layer) {
+            return std::holds_alternative<MaterialPaint>(layer.paint) ||
+                   std::holds_alternative<SourcePaint>(layer.paint);
+        };
+        QStringList paints;
+        for (const Shape& other : study_.problem.plate()->shapes)
+            if (&other == &shape ||
+                (blends(shape) && blends(other) && other.paint.index() != shape.paint.index() &&
+                 other.figure == shape.figure && other.points == shape.points))
+                paints += PlateText::of(other.paint);
+        return paints.join(", ");
+    }
+
+    /// Each paint is named once, on the largest shape where it can be seen.
     void labelShapes() {
-        const std::vector<Shape>& shapes = study_.problem.plate()->shapes;
+        std::multimap<double, const Shape*, std::greater<>> byArea;
+        for (const Shape& shape : study_.problem.plate()->shapes)
+            if (!shape.points.empty())
+                byArea.emplace(bounds(shape).x.length() * bounds(shape).y.length(), &shape);
         QStringList written;
-        for (auto shape = shapes.rbegin(); shape != shapes.rend() && written.size() < mostShapeLabels;
-             ++shape) {
-            const QString text = PlateText::of(shape->paint);
-            if (written.contains(text) || shape->points.empty())
+        for (const auto& [area, shape] : byArea) {
+            const QString text = paintsOn(*shape);
+            if (written.contains(text) || written.size() >= mostShapeLabels)
                 continue;
             const Box box = bounds(*shape);
             const QRectF seen = QRectF(layout_.pixelOf({box.x.lower, box.y.upper}),

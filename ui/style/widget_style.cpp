@@ -64,6 +64,15 @@ public:
         if (element == PE_PanelButtonTool && option->state.testFlag(State_On))
             painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
                               withAlpha(option->palette.color(QPalette::Highlight), 0.25));
+        // Fusion's outlines are darker than the window, and so are lost in a dark theme.
+        if ((element == PE_FrameLineEdit || element == PE_IndicatorCheckBox) &&
+            currentAppearance() == Appearance::Dark && !option->state.testFlag(State_HasFocus)) {
+            painter->save();
+            painter->setPen(withAlpha(option->palette.color(QPalette::Text), 0.3));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
     }
 };
 

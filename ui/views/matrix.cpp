@@ -1,13 +1,16 @@
+#include "ui/matrix/entries.h"
 #include "ui/matrix/matrix_editor.h"
 #include "ui/matrix/pattern.h"
 #include "ui/views/view.h"
 
-// The equations: [A | b] as data, and where A is not zero as a picture. In the window it is also the editor.
+// The equations: [A | b] as data, and as a picture too unless only its pattern fits. In the window it is also
+// the editor.
 
 namespace aitken {
 namespace {
 
 constexpr int maxWrittenOut = 2000;
+constexpr int maxPaintedAsNumbers = 10;
 
 ViewTable matrixTable(const Scene& scene) {
     if (!scene.setup.analysis)
@@ -32,7 +35,9 @@ ViewTable matrixTable(const Scene& scene) {
 }
 
 void paintMatrixView(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
-    if (scene.setup.analysis)
+    if (scene.setup.analysis && scene.setup.analysis->size() <= maxPaintedAsNumbers)
+        paintEntries(painter, bounds, scene.setup.analysis->model(), theme);
+    else if (scene.setup.analysis)
         paintPattern(painter, bounds, scene.setup.analysis->system().a, theme);
 }
 

@@ -26,6 +26,7 @@ QWidgetList LabelledControls::place(const QString& label, QWidget* control) {
         return {control};
     }
     auto* text = new QLabel(label);
+    text->setIndent(column > 0 ? 6 : 0); // apart from the unit before it
     grid_->addWidget(text, row, column);
     grid_->addWidget(control, row, column + 1);
     return {text, control};

@@ -2,6 +2,7 @@
 
 #include "core/io/number_parser.h"
 #include "core/io/table_writer.h"
+#include "ui/style/theme.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -14,17 +15,23 @@ namespace aitken {
 
 namespace {
 
-/// Paints an ordinary cell itself. The style would lay its text out three times, at every move of a slider.
+/// Paints a cell itself. The style would lay its text out three times, at every move of a slider.
 class QuickCells final : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
-        if (option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_HasFocus))
-            return QStyledItemDelegate::paint(painter, option, index);
         if (const QVariant ground = index.data(Qt::BackgroundRole); ground.isValid())
             painter->fillRect(option.rect, ground.value<QColor>());
+        // As in a spreadsheet, a selected cell keeps its own colour, which may be that of a fault.
+        const QColor accent = option.palette.color(QPalette::Active, QPalette::Highlight);
+        if (option.state.testFlag(QStyle::State_Selected))
+            painter->fillRect(option.rect, withAlpha(accent, 0.2));
+        if (option.state.testFlag(QStyle::State_HasFocus)) {
+            painter->setPen(QPen(accent, 2));
+            painter->drawRect(option.rect.adjusted(1, 1, -1, -1));
+        }
         const QVariant ink = index.data(Qt::ForegroundRole);
         const QVariant font = index.data(Qt::FontRole);
         const QVariant alignment = index.data(Qt::TextAlignmentRole);

@@ -62,7 +62,13 @@ int UnknownNames::take(std::string_view& text, int line) {
         std::erase_if(spelling, [](char c) { return c == '{' || c == '}'; });
         unknowns_.push_back({std::move(stem), std::move(index), std::move(spelling), line});
     }
-    return found->second;
+    const int taken = found->second;
+    if (line == lastLine_) {
+        isOrderKept_ = isOrderKept_ && taken >= lastTaken_;
+        unknowns_[taken].followsItsElder = unknowns_[taken].followsItsElder || taken == lastTaken_ + 1;
+    }
+    lastLine_ = line;
+    return lastTaken_ = taken;
 }
 
 bool UnknownNames::usesLetter(char letter) const {
@@ -87,6 +93,14 @@ std::vector<int> UnknownNames::columnOrder() const {
         return letterLength(unknown.stem) == unknown.stem.size() || unknown.stem == unknowns_.front().stem;
     };
     if (!std::ranges::all_of(unknowns_, isSortable))
+        return order;
+    const auto hasFirstStem = [&](const Unknown& unknown) { return unknown.stem == unknowns_.front().stem; };
+    const auto isCoordinate = [](const Unknown& unknown) {
+        return unknown.stem >= "x" && unknown.stem <= "z";
+    };
+    if (isOrderKept_ && !std::ranges::all_of(unknowns_, hasFirstStem) &&
+        !std::ranges::all_of(unknowns_, isCoordinate) &&
+        std::ranges::count(unknowns_, true, &Unknown::followsItsElder) == count() - 1)
         return order;
     // People write x, y, z, w and x, y, z, t, so earlier letters that are met after x stay after z.
     const auto x = byKey_.find("x");

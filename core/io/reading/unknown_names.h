@@ -22,8 +22,9 @@ public:
     /// Refuses a name such as xy when x and y are unknowns too: it is their product.
     void checkForProducts() const;
 
-    /// The unknowns in the order of their columns: sorted if they are letters or share an indexed name, and
-    /// otherwise as they were met.
+    /// The unknowns in the order of their columns: sorted if they are x, y and z or share an indexed name,
+    /// and as written if all the equations agree on that. Otherwise letters are sorted, and words stay as
+    /// they were met.
     std::vector<int> columnOrder() const;
 
 private:
@@ -32,9 +33,13 @@ private:
         std::string index; ///< digits; may be empty
         std::string spelling;
         int line;
+        bool followsItsElder = false; ///< somewhere it stands right after the one that was met before it
     };
     std::vector<Unknown> unknowns_;
     std::unordered_map<std::string, int> byKey_;
+    int lastLine_ = -1;
+    int lastTaken_ = 0;
+    bool isOrderKept_ = true; ///< no line has them in another order than they were met in
 };
 
 } // namespace aitken

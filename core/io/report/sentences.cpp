@@ -3,6 +3,7 @@
 #include "core/base/vector_algebra.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/io/report/typography.h"
+#include "core/problem/residual.h"
 #include "core/run/preparation.h"
 
 namespace aitken {
@@ -149,6 +150,9 @@ QString Sentences::verdict(const Analysis& analysis, const Settings& settings, c
         return tr("%1 converges, as A is symmetric and definite.").arg(method);
 
     const QString radius = (spectrum.radiusIsEstimate ? "ρ ≈ " : "ρ = ") + displayRadius(spectrum.radius);
+    if (diagnosis.verdict == Verdict::Diverges && spectrum.radiusIsEstimate)
+        return tr("%1 probably diverges: %2, by an estimate that passing growth can deceive.")
+            .arg(method, radius);
     if (diagnosis.verdict == Verdict::Diverges)
         return spectrum.radius > 1 + 1e-12
                    ? tr("%1 diverges: %2, so each sweep multiplies the error by about that.")
@@ -199,7 +203,7 @@ QString Sentences::outcome(const Run& run) {
 }
 
 QString Sentences::savings(const Runs& lowerOrders) {
-    if (lowerOrders.empty() || !lowerOrders.front()->converged())
+    if (lowerOrders.empty() || !lowerOrders.front()->converged() || lowerOrders.front()->sweeps() == 0)
         return {};
     const Run& plain = *lowerOrders.front();
     QString text = tr("Plain %1 needs %2").arg(labelOf(plain.settings.method), displayCount(plain.sweeps()));
@@ -245,8 +249,17 @@ QString Sentences::obstacle(const Run& run, const Diagnosis& diagnosis) {
 }
 
 QString Sentences::earlyStop(const Run& run) {
-    if (!run.converged() || run.settings.stopRule == StopRule::Residual || !run.last)
+    if (!run.converged() || !run.last)
         return {};
+    if (run.settings.stopRule == StopRule::Residual) {
+        const double even = run.model().grid ? 0 : evenResidual(*run.model().system, run.last->answer());
+        return even > std::max(1e3 * run.settings.tolerance, 1e-6)
+                   ? tr("But the largest equations hide the others: with all scaled alike, the relative "
+                        "residual "
+                        "is %1. Divide each by its largest coefficient, or stop on the change.")
+                         .arg(displayNumber(even, 2))
+                   : QString();
+    }
     const Sample& last = run.history.answer(run.sweeps());
     const double promised = run.settings.stopRule == StopRule::Change
                                 ? run.settings.tolerance
@@ -257,7 +270,10 @@ QString Sentences::earlyStop(const Run& run) {
               "the residual instead.");
 }
 
-QString Sentences::missedShapes(const PlateGrid& grid) {
+QString Sentences::coarseGrid(const Plate& plate, const PlateGrid& grid) {
+    if (std::abs(plate.gridHeight() - plate.height) > 0.02 * plate.height)
+        return tr("Cells are square, so the plate is taken as %1 cm high, not %2: use more nodes.")
+            .arg(displayNumber(plate.gridHeight()), displayNumber(plate.height));
     if (grid.missedShapes.empty())
         return {};
     return tr("Shape %1 covers no point of the grid and has no effect: enlarge it, or use a finer grid.")

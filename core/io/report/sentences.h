@@ -32,9 +32,10 @@ public:
     static QString savings(const Runs& lowerOrders);
     /// Why Aitken's extrapolation cannot work here, and what to try.
     static QString obstacle(const Run& run, const Diagnosis& diagnosis);
-    /// Says so if a textbook rule stopped the run far from the solution.
+    /// Says so if the rule stopped the run far from the solution.
     static QString earlyStop(const Run& run);
-    static QString missedShapes(const PlateGrid& grid);
+    /// Says so if the grid changes the height, or misses a shape.
+    static QString coarseGrid(const Plate& plate, const PlateGrid& grid);
 
     /// A few words, for a button.
     static QString label(const Remedy& remedy);
