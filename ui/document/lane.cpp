@@ -1,12 +1,12 @@
 #include "ui/document/lane.h"
 
-#include <QThreadPool>
 #include <QTimer>
 
 namespace aitken {
 
-Lane::Lane(int patience) : pool_(new QThreadPool(this)), patience_(new QTimer(this)) {
-    pool_->setMaxThreadCount(1);
+Lane::Lane(int patience) : patience_(new QTimer(this)) {
+    connect(
+        this, &Lane::replied, this, [this] { worker_.takeReply()(); }, Qt::QueuedConnection);
     patience_->setSingleShot(true);
     patience_->setInterval(patience);
     connect(patience_, &QTimer::timeout, this, &Lane::startWaiting);
@@ -14,7 +14,6 @@ Lane::Lane(int patience) : pool_(new QThreadPool(this)), patience_(new QTimer(th
 
 Lane::~Lane() {
     cancel();
-    pool_->waitForDone();
 }
 
 void Lane::submit(Job job) {
@@ -43,7 +42,7 @@ void Lane::startWaiting() {
     const JobContext context{cancellation_, [this, number = number_](std::function<void()> action) {
                                  post(number, std::move(action));
                              }};
-    pool_->start([this, context, job = std::move(job)] {
+    worker_.start([this, context, job = std::move(job)] {
         try {
             context.cancellation.check();
             job(context);
@@ -61,14 +60,14 @@ void Lane::startWaiting() {
 }
 
 void Lane::post(int number, std::function<void()> action) {
-    const auto arrive = [this, number, action = std::move(action)] {
+    worker_.reply([this, number, action = std::move(action)] {
         if (number != number_)
             return;
         patience_->stop();
         action();
         startWaiting();
-    };
-    QMetaObject::invokeMethod(this, arrive, Qt::QueuedConnection);
+    });
+    emit replied({});
 }
 
 } // namespace aitken

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/base/cancellation.h"
+#include "ui/document/worker.h"
 
 #include <QObject>
 
 #include <functional>
 
-class QThreadPool;
 class QTimer;
 
 namespace aitken {
@@ -39,17 +39,18 @@ public:
 signals:
     /// A job ended by an exception, such as running out of memory.
     void failed(const QString& cause);
+    void replied(QPrivateSignal);
 
 private:
     void startWaiting();
     void post(int number, std::function<void()> action);
 
-    QThreadPool* pool_;
     QTimer* patience_;
     Cancellation cancellation_;
     Job waiting_;
     int number_ = 0;
     bool busy_ = false;
+    Worker worker_; ///< last, so that its thread ends first
 };
 
 } // namespace aitken

@@ -255,17 +255,17 @@ private:
                 places = {seen.center(), seen.center() - QPointF(0, seen.height() * 0.3),
                           seen.center() - QPointF(seen.width() * 0.3, 0)};
             const QSizeF half = labels_.sizeOf(text) / 2;
-            const QColor ink = std::holds_alternative<CutOutPaint>(shape->paint) &&
-                                       !faultOf(std::get<CutOutPaint>(shape->paint).rim).isEmpty()
-                                   ? theme_.fault
-                                   : theme_.ink;
+            const auto* cutOut = std::get_if<CutOutPaint>(&shape->paint);
+            const QColor ink = cutOut && !faultOf(cutOut->rim).isEmpty() ? theme_.fault : theme_.ink;
+            // That is what a bare hole means, so it is not worth covering the plate to say it.
+            const bool isInsulatedHole = cutOut != nullptr && cutOut->rim.kind == BoundaryKind::Insulated;
             for (const QPointF& place : places) {
                 const bool isThere = isSeen(place) && contains(*shape, layout_.pointAt(place), 0) &&
                                      isSeenAt(shape->paint, *grid_, layout_.pointAt(place));
                 const bool fits = seen.width() > 2 * half.width() && seen.height() > 3 * half.height();
                 if (isThere &&
                     ((fits && labels_.place(text, {place - QPointF(half.width(), half.height())}, ink)) ||
-                     labels_.placeBeside(text, place, ink))) {
+                     (!isInsulatedHole && labels_.placeBeside(text, place, ink)))) {
                     written += text;
                     break;
                 }
