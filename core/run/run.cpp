@@ -66,6 +66,11 @@ private:
             best_ = residual;
             quietSince_ = sweep;
         }
+        // An extrapolation has a higher floor than the plain run, which may yet pass it.
+        if (const double plain = run_.history.sample(sweep, 0).residual; plain < 0.99 * bestPlain_) {
+            bestPlain_ = plain;
+            quietSince_ = sweep;
+        }
         if (sweep - quietSince_ < std::max(50, sweep / 4))
             return false;
         quietSince_ = sweep;
@@ -96,6 +101,7 @@ private:
     const Stepper& stepper_;
     const Cancellation& cancellation_;
     double best_ = HUGE_VAL;
+    double bestPlain_ = HUGE_VAL;
     int quietSince_ = 0;
 };
 

@@ -111,6 +111,13 @@ private slots:
         QCOMPARE(run("solve --example paper-plate --omega 2 --json")["status"].toString(), "max-sweeps");
     }
 
+    static void watchingNeverTakesLongerThanThePlainRun() {
+        const QString slow = "solve --example paper-plate --omega 0.3 --tol 1e-14 --json ";
+        const Reply watched = run(slow + "--order 1");
+        QCOMPARE(watched["status"].toString(), "converged");
+        QVERIFY(watched["sweeps"].toInt() <= run(slow + "--accel none")["sweeps"].toInt());
+    }
+
     static void jsonHoldsEveryOrder() {
         const Reply reply =
             run("solve system.csv --x0 10000,4250 --accel aitken --order 2 --sweeps 3 --json");
