@@ -10,7 +10,9 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSpinBox>
+#include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QXmlStreamReader>
 
 using namespace aitken;
@@ -181,6 +183,18 @@ private slots:
         for (const QFileInfo& page : pages)
             for (const auto& match : link.globalMatch(QString::fromUtf8(contentOf(page.filePath()))))
                 QVERIFY2(QFile::exists(":/docs/" + match.captured(1)), qPrintable(match.captured(1)));
+    }
+
+    void aTableAfterCommandsKeepsItsFirstHeading() {
+        TestWindow window;
+        window.press(Qt::Key_F1);
+        auto* pages = window.findChild<QTextBrowser*>();
+        pages->setSource(QUrl("qrc:/docs/paper.md"));
+        const auto* table = qobject_cast<QTextTable*>(pages->document()->rootFrame()->childFrames().value(0));
+        QVERIFY(table != nullptr);
+        const QTextCursor cursor = table->cellAt(0, 0).firstCursorPosition();
+        QCOMPARE(cursor.block().text(), QString("Table"));
+        QCOMPARE(cursor.charFormat().fontWeight(), QFont::Bold);
     }
 };
 

@@ -60,10 +60,30 @@ private:
                 QTextTableFormat format = table->format();
                 format.setCellPadding(4);
                 format.setBorderCollapse(true);
+                format.setCellSpacing(0);
+                format.setBorder(1);
+                format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
                 format.setBorderBrush(palette().mid());
+                format.setTopMargin(8);
+                format.setBottomMargin(8);
                 table->setFormat(format);
+                mendFirstHeading(*table);
             }
         }
+    }
+
+    /// After a block of code, Qt's Markdown starts a table's first cell with an empty line and drops its
+    /// bold.
+    static void mendFirstHeading(const QTextTable& table) {
+        const QTextTableCell cell = table.cellAt(0, 0);
+        QTextCursor cursor = cell.firstCursorPosition();
+        if (cursor.atBlockEnd() && cursor.position() < cell.lastPosition())
+            cursor.deleteChar();
+        cursor.setPosition(cell.lastPosition(), QTextCursor::KeepAnchor);
+        cursor.setBlockFormat({});
+        QTextCharFormat bold;
+        bold.setFontWeight(QFont::Bold);
+        cursor.mergeCharFormat(bold);
     }
 };
 
