@@ -92,7 +92,7 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
     if (givenB && parsed.b)
         warnings.add("The system has a right-hand side of its own, which the separate one replaces.");
     const std::string role =
-        givenB ? "The separate right-hand side"
+        givenB ? "The separate right-hand side, from line " + std::to_string(givenB->line) + " of its file,"
                : "Line " + std::to_string(parsed.b ? parsed.b->line : 0) + ": the right-hand side";
     if (givenB)
         parsed.b = std::move(givenB);
