@@ -1,6 +1,6 @@
 #include "app/arguments.h"
 
-#include "core/io/number_parser.h"
+#include "core/io/reading/number_parser.h"
 #include "core/io/report/typography.h"
 #include "ui/views/view.h"
 

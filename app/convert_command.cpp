@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "app/study_options.h"
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
 #include "core/io/system_writer.h"
 #include "core/io/table_writer.h"

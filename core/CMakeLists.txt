@@ -8,8 +8,8 @@ find_library(MUPARSER_LIBRARY muparser REQUIRED)
 
 # The mathematics. It links no Qt, and its third-party headers stay private.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-    base/*.cpp problem/*.cpp kernels/*.cpp methods/*.cpp extrapolation/*.cpp analysis/*.cpp run/*.cpp
-    classroom/*.cpp)
+    base/*.cpp problem/*.cpp study/*.cpp kernels/*.cpp methods/*.cpp analysis/*.cpp extrapolation/*.cpp
+    run/*.cpp classroom/*.cpp scene/*.cpp)
 add_library(aitken_core STATIC ${sources})
 # Highway includes each kernel's file again for every instruction set, so those stay apart.
 list(FILTER sources EXCLUDE REGEX "/core/kernels/")

@@ -1,10 +1,10 @@
 #include "core/analysis/analysis.h"
 
 #include "core/analysis/balancing.h"
-#include "core/analysis/direct_solution.h"
+#include "core/analysis/elimination/direct_solution.h"
 #include "core/analysis/jacobi_modes.h"
 #include "core/methods/multigrid.h"
-#include "core/problem/structure.h"
+#include "core/problem/matrix/structure.h"
 
 namespace aitken {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/base/lazy.h"
 #include "core/base/wide.h"
 #include "core/problem/model.h"
-#include "core/run/settings.h"
+#include "core/study/settings.h"
 
 namespace aitken {
 

@@ -2,7 +2,7 @@
 
 #include "core/analysis/dominance.h"
 #include "core/methods/method.h"
-#include "core/problem/structure.h"
+#include "core/problem/matrix/structure.h"
 
 namespace aitken {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/analysis/dominance.h"
 
-#include "core/problem/structure.h"
+#include "core/problem/matrix/structure.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "core/analysis/field.h"
 
-#include "core/methods/stretch.h"
-#include "core/problem/residual.h"
+#include "core/kernels/residual.h"
+#include "core/problem/stretch.h"
 
 namespace aitken {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/analysis/heat_flow.h"
 
-#include "core/problem/plate_assembly.h"
+#include "core/problem/plate/plate_assembly.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/analysis/jacobi_modes.h"
 
-#include "core/analysis/direct_solution.h"
-#include "core/analysis/eigensolvers.h"
+#include "core/analysis/eigenvalues/eigensolvers.h"
+#include "core/analysis/elimination/direct_solution.h"
+#include "core/kernels/residual.h"
 #include "core/methods/method.h"
-#include "core/problem/residual.h"
 
 // Jacobi's matrix I − D⁻¹A is similar to I − S, where S = ±|D|^−½ A |D|^−½ is symmetric with a unit diagonal.
 

@@ -2,7 +2,7 @@
 
 #include "core/base/cancellation.h"
 #include "core/problem/model.h"
-#include "core/run/settings.h"
+#include "core/study/settings.h"
 
 namespace aitken {
 

@@ -1,6 +1,6 @@
 #include "core/analysis/spectrum.h"
 
-#include "core/base/vector_algebra.h"
+#include "core/kernels/vector_algebra.h"
 #include "core/methods/method.h"
 
 namespace aitken {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
-#include "core/analysis/eigensolvers.h"
+#include "core/analysis/eigenvalues/eigensolvers.h"
 
 // The eigenvalues of M in x ← M x + c, for the method, ω and ordering of the settings. Every function here
 // needs a stationary method and no zero on the diagonal.

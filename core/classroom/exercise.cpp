@@ -2,8 +2,8 @@
 
 #include "core/analysis/spectrum.h"
 #include "core/base/input_error.h"
+#include "core/problem/matrix/structure.h"
 #include "core/problem/sheet.h"
-#include "core/problem/structure.h"
 #include "core/run/run.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/reordering.h"
-#include "core/run/study.h"
+#include "core/study/study.h"
 
 namespace aitken {
 

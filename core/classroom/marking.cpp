@@ -3,7 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/classroom/worked_sweep.h"
 #include "core/methods/relaxation.h"
-#include "core/problem/structure.h"
+#include "core/problem/matrix/structure.h"
 #include "core/run/preparation.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/problem/model.h"
-#include "core/run/settings.h"
+#include "core/study/settings.h"
 
 // Marks iterates that were worked by hand.
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/run/run.h"
-#include "core/run/study.h"
+#include "core/study/study.h"
 
 // A run as a path in the plane of two unknowns, and the equations of a 2 × 2 system as lines there.
 

@@ -2,7 +2,7 @@
 
 #include "core/extrapolation/accelerator.h"
 #include "core/methods/relaxation.h"
-#include "core/problem/plate_assembly.h"
+#include "core/problem/plate/plate_assembly.h"
 #include "core/run/preparation.h"
 #include "core/run/replay.h"
 

@@ -1,5 +1,5 @@
 #include "core/extrapolation/single_iterate.h"
-#include "core/problem/residual.h"
+#include "core/kernels/residual.h"
 
 namespace aitken {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/vector_algebra.h"
+#include "core/kernels/vector_algebra.h"
 
 namespace aitken {
 

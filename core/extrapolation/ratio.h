@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/base/vector_algebra.h"
 #include "core/extrapolation/level.h"
 #include "core/extrapolation/sequence.h"
 #include "core/kernels/differences.h"
+#include "core/kernels/vector_algebra.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #include "core/io/examples.h"
 
 #include "core/base/input_error.h"
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
 
 #include <QDir>
 #include <QFile>

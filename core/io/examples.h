@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/run/study.h"
+#include "core/study/study.h"
 
 #include <QString>
 

@@ -1,12 +1,12 @@
 #include "core/io/lesson.h"
 
 #include "core/base/input_error.h"
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
+#include "core/io/document/json_reader.h"
+#include "core/io/document/study_json.h"
 #include "core/io/examples.h"
-#include "core/io/file_limits.h"
-#include "core/io/json_reader.h"
 #include "core/io/reading/decoding.h"
-#include "core/io/study_json.h"
+#include "core/io/reading/file_limits.h"
 
 #include <QFile>
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 // splitBlock(), which is declared in reader.h.
 
-#include "core/io/file_limits.h"
 #include "core/io/reader.h"
 #include "core/io/reading/cell_text.h"
+#include "core/io/reading/file_limits.h"
 #include "core/io/reading/table_numbers.h"
 #include "core/io/reading/text.h"
 

@@ -1,9 +1,9 @@
 #include "core/io/reader.h"
 
-#include "core/io/document_format.h"
-#include "core/io/file_limits.h"
+#include "core/io/document/document_format.h"
 #include "core/io/reading/decoding.h"
 #include "core/io/reading/equations.h"
+#include "core/io/reading/file_limits.h"
 #include "core/io/reading/latex_reader.h"
 #include "core/io/reading/matrix_market.h"
 #include "core/io/reading/matrix_market_banner.h"

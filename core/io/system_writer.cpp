@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/number_text.h"
-#include "core/io/file_limits.h"
+#include "core/io/reading/file_limits.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/table.h"
-#include "core/problem/linear_system.h"
+#include "core/problem/matrix/linear_system.h"
 
 #include <QByteArray>
 

@@ -1,8 +1,8 @@
 #include "core/io/written_work.h"
 
-#include "core/io/number_parser.h"
 #include "core/io/reader.h"
 #include "core/io/reading/cell_text.h"
+#include "core/io/reading/number_parser.h"
 #include "core/io/reading/text.h"
 
 #include <QRegularExpression>

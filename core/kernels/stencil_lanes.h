@@ -7,7 +7,7 @@
 #endif
 
 #include "core/kernels/lanes.h"
-#include "core/problem/sparse_matrix.h"
+#include "core/problem/matrix/sparse_matrix.h"
 
 #include <hwy/cache_control.h>
 

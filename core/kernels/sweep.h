@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/kernels/underflow.h"
-#include "core/problem/sparse_matrix.h"
+#include "core/problem/matrix/sparse_matrix.h"
 
 // The tuned sweeps. relaxation.h has the loops that define what they compute.
 

@@ -1,5 +1,5 @@
+#include "core/kernels/residual.h"
 #include "core/methods/method.h"
-#include "core/problem/residual.h"
 
 namespace aitken {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/methods/multigrid.h"
 
 #include "core/base/input_error.h"
+#include "core/kernels/residual.h"
 #include "core/methods/method.h"
 #include "core/methods/multigrid/hierarchy.h"
-#include "core/problem/residual.h"
 
 namespace aitken {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/vector_algebra.h"
+#include "core/kernels/vector_algebra.h"
 #include "core/methods/relaxation.h"
 #include "core/methods/tuned_relaxation.h"
 

@@ -1,8 +1,8 @@
 #include "core/methods/tuned_relaxation.h"
 
-#include "core/base/vector_algebra.h"
 #include "core/kernels/products.h"
-#include "core/methods/stretch.h"
+#include "core/kernels/vector_algebra.h"
+#include "core/problem/stretch.h"
 
 namespace aitken {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/problem/model.h"
 
 #include "core/base/input_error.h"
-#include "core/problem/plate_assembly.h"
+#include "core/problem/plate/plate_assembly.h"
 #include "core/problem/sheet.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/plate_grid.h"
+#include "core/problem/plate/plate_grid.h"
 #include "core/problem/problem.h"
 
 namespace aitken {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/problem/linear_system.h"
-#include "core/problem/plate.h"
+#include "core/problem/matrix/linear_system.h"
+#include "core/problem/plate/plate.h"
 
 #include <compare>
 #include <map>

@@ -3,8 +3,8 @@
 #include "core/base/input_error.h"
 #include "core/base/number_text.h"
 #include "core/extrapolation/accelerator.h"
-#include "core/problem/residual.h"
-#include "core/problem/structure.h"
+#include "core/kernels/residual.h"
+#include "core/problem/matrix/structure.h"
 
 namespace aitken {
 namespace {

@@ -3,9 +3,9 @@
 #include "core/analysis/best_omega.h"
 #include "core/base/input_error.h"
 #include "core/extrapolation/accelerator.h"
-#include "core/problem/residual.h"
+#include "core/kernels/residual.h"
+#include "core/problem/matrix/structure.h"
 #include "core/problem/sheet.h"
-#include "core/problem/structure.h"
 #include "core/run/comparison.h"
 #include "core/run/preparation.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/analysis/reordering.h"
 #include "core/run/run.h"
-#include "core/run/study.h"
+#include "core/study/study.h"
 
 namespace aitken {
 

@@ -1,8 +1,8 @@
 #include "core/run/run.h"
 
 #include "core/base/input_error.h"
-#include "core/base/vector_algebra.h"
 #include "core/extrapolation/accelerator.h"
+#include "core/kernels/vector_algebra.h"
 #include "core/run/preparation.h"
 #include "core/run/replay.h"
 #include "core/run/stepper.h"

@@ -1,7 +1,7 @@
 #include "core/run/stepper.h"
 
 #include "core/extrapolation/accelerator.h"
-#include "core/problem/residual.h"
+#include "core/kernels/residual.h"
 
 namespace aitken {
 namespace {

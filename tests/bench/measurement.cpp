@@ -1,6 +1,6 @@
 #include "tests/bench/measurement.h"
 
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
 #include "core/run/run.h"
 #include "tests/core/sample_plates.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/linear_system.h"
+#include "core/problem/matrix/linear_system.h"
 
 #include <functional>
 

@@ -1,5 +1,5 @@
+#include "core/kernels/residual.h"
 #include "core/problem/model.h"
-#include "core/problem/residual.h"
 #include "tests/bench/measurement.h"
 #include "tests/bench/rivals.h"
 #include "tests/bench/sections.h"

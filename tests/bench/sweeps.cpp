@@ -1,4 +1,4 @@
-#include "core/base/vector_algebra.h"
+#include "core/kernels/vector_algebra.h"
 #include "core/methods/method.h"
 #include "core/run/run.h"
 #include "tests/bench/measurement.h"

@@ -1,6 +1,6 @@
 #include "core/extrapolation/accelerator.h"
+#include "core/kernels/residual.h"
 #include "core/methods/relaxation.h"
-#include "core/problem/residual.h"
 #include "tests/core/sample_plates.h"
 
 #include <QTest>

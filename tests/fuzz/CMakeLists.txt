@@ -13,9 +13,9 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 # Only what the readers and writers use: the solvers would take minutes to compile.
 get_filename_component(root ../.. ABSOLUTE)
 file(GLOB sources CONFIGURE_DEPENDS ${root}/core/io/reading/*.cpp ${root}/core/io/document/*.cpp)
-foreach(name base/number_text problem/node_table problem/plate problem/problem problem/sparse_matrix run/settings
-        io/document_format io/examples io/json_reader io/latex_text io/lesson io/number_parser io/pasted_block
-        io/reader io/system_writer io/table_writer io/written_work)
+foreach(name base/message base/number_text problem/plate/node_table problem/plate/plate problem/problem
+        problem/matrix/sparse_matrix study/settings io/examples io/latex_text io/lesson io/pasted_block io/reader
+        io/system_writer io/table_writer io/written_work)
     list(APPEND sources ${root}/core/${name}.cpp)
 endforeach()
 add_library(instrumented OBJECT ${sources} reader_fuzzer.cpp)

@@ -1,14 +1,14 @@
 // The libFuzzer targets. A reader may refuse its input with InputError, and nothing else may go wrong:
 // whatever it accepts must also be written and read back unchanged.
 
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
 #include "core/io/lesson.h"
-#include "core/io/number_parser.h"
 #include "core/io/reader.h"
 #include "core/io/reading/decoding.h"
 #include "core/io/reading/equations.h"
 #include "core/io/reading/latex_reader.h"
 #include "core/io/reading/matrix_market.h"
+#include "core/io/reading/number_parser.h"
 #include "core/io/reading/plate_grid.h"
 #include "core/io/reading/printout.h"
 #include "core/io/reading/source_code.h"

@@ -1,9 +1,9 @@
 // The .aitken format, and the examples that are kept in it. The fixtures stand for files that users have
 // saved: a new format version gets new ones, and these must go on opening.
 
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
+#include "core/io/document/study_json.h"
 #include "core/io/examples.h"
-#include "core/io/study_json.h"
 #include "tests/io/reading_checks.h"
 
 #include <QJsonObject>

@@ -1,6 +1,6 @@
 // Source code, printouts, LaTeX and typed equations.
 
-#include "core/io/file_limits.h"
+#include "core/io/reading/file_limits.h"
 #include "tests/io/reading_checks.h"
 
 using namespace aitken;

@@ -1,6 +1,6 @@
 // A user who does anything, in any order, without waiting. AITKEN_SEEDS sets how many such users there are.
 
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
 #include "tests/ui/test_window.h"
 
 #include <QAbstractSlider>

@@ -67,7 +67,7 @@ void Lane::post(int number, std::function<void()> action) {
         action();
         startWaiting();
     });
-    emit replied({});
+    emit replied(QPrivateSignal());
 }
 
 } // namespace aitken

@@ -1,6 +1,6 @@
 #include "ui/document/recovery.h"
 
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
 #include "core/io/reader.h"
 #include "ui/document/document.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/sparse_matrix.h"
+#include "core/problem/matrix/sparse_matrix.h"
 #include "ui/style/theme.h"
 
 #include <QRectF>

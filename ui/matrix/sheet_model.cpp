@@ -1,8 +1,8 @@
 #include "ui/matrix/sheet_model.h"
 
-#include "core/io/number_parser.h"
+#include "core/io/reading/number_parser.h"
 #include "core/io/report/typography.h"
-#include "core/problem/structure.h"
+#include "core/problem/matrix/structure.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/style/theme.h"

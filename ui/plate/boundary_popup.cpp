@@ -1,7 +1,7 @@
 #include "ui/plate/boundary_popup.h"
 
 #include "core/base/number_text.h"
-#include "core/io/number_parser.h"
+#include "core/io/reading/number_parser.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/plate/plate_text.h"

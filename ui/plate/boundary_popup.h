@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/plate.h"
+#include "core/problem/plate/plate.h"
 
 #include <QString>
 

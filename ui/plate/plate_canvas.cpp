@@ -1,6 +1,6 @@
 #include "ui/plate/plate_canvas.h"
 
-#include "core/problem/plate_assembly.h"
+#include "core/problem/plate/plate_assembly.h"
 #include "ui/charts/labels.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"

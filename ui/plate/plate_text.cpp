@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/report/typography.h"
-#include "core/problem/formula.h"
+#include "core/problem/plate/formula.h"
 #include "ui/document/picture.h"
 
 namespace aitken {

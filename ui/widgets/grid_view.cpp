@@ -1,6 +1,6 @@
 #include "ui/widgets/grid_view.h"
 
-#include "core/io/number_parser.h"
+#include "core/io/reading/number_parser.h"
 #include "core/io/table_writer.h"
 #include "ui/style/theme.h"
 

@@ -1,7 +1,7 @@
 #include "ui/window/file_controller.h"
 
 #include "core/base/input_error.h"
-#include "core/io/document_format.h"
+#include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
 #include "ui/document/document.h"
 #include "ui/document/recovery.h"

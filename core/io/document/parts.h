@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/io/document/json_reader.h"
 #include "core/io/document/json_text.h"
-#include "core/io/json_reader.h"
-#include "core/run/study.h"
+#include "core/study/study.h"
 
 // The parts of a document. Each one's writer and reader sit side by side, so that they change together.
 

@@ -1,5 +1,5 @@
 #include "core/io/document/parts.h"
-#include "core/io/file_limits.h"
+#include "core/io/reading/file_limits.h"
 #include "core/io/reading/text.h"
 
 #include <algorithm>

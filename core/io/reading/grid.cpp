@@ -1,8 +1,8 @@
 #include "core/io/reading/grid.h"
 
 #include "core/base/vector.h"
-#include "core/io/file_limits.h"
 #include "core/io/reading/cell_text.h"
+#include "core/io/reading/file_limits.h"
 #include "core/io/reading/text.h"
 
 #include <algorithm>

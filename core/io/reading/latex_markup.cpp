@@ -1,6 +1,6 @@
 #include "core/io/reading/latex_markup.h"
 
-#include "core/io/file_limits.h"
+#include "core/io/reading/file_limits.h"
 #include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
 

@@ -1,7 +1,7 @@
 #include "core/io/reading/linear_expression.h"
 
-#include "core/io/file_limits.h"
 #include "core/io/reading/cell_text.h"
+#include "core/io/reading/file_limits.h"
 #include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/io/reading/grid.h"
 #include "core/io/reading/warnings.h"
-#include "core/problem/plate.h"
+#include "core/problem/plate/plate.h"
 
 namespace aitken {
 

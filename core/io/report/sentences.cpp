@@ -1,9 +1,9 @@
 #include "core/io/report/sentences.h"
 
-#include "core/base/vector_algebra.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/io/report/typography.h"
-#include "core/problem/residual.h"
+#include "core/kernels/residual.h"
+#include "core/kernels/vector_algebra.h"
 #include "core/run/preparation.h"
 
 namespace aitken {

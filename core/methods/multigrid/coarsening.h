@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/methods/multigrid/interpolation.h"
-#include "core/methods/stretch.h"
+#include "core/problem/stretch.h"
 
 #include <optional>
 

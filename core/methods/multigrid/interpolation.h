@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/kernels/transfer.h"
-#include "core/problem/sparse_matrix.h"
+#include "core/problem/matrix/sparse_matrix.h"
 
 namespace aitken {
 

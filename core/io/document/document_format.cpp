@@ -1,0 +1,134 @@
+#include "core/io/document/document_format.h"
+
+#include "core/base/input_error.h"
+#include "core/io/document/parts.h"
+#include "core/io/document/study_json.h"
+
+namespace aitken {
+namespace {
+
+constexpr std::string_view formatName = "aitken-lab";
+constexpr int formatVersion = 1;
+
+std::string startToJson(const Start& start) {
+    const Start usual;
+    return json::Object()
+        .add("kind", json::choice(start.kind))
+        .addUnless(start.kind == StartKind::List ? json::number(usual.value) : "", "value",
+                   json::number(start.value))
+        .addUnless(start.kind == StartKind::Noise ? "" : std::to_string(usual.seed), "seed",
+                   std::to_string(start.seed))
+        .addUnless("[]", "values", json::numbers(start.values))
+        .onOneLine();
+}
+
+Start startFromJson(const JsonValue& value, const LinearSystem* system) {
+    JsonReader reader(value);
+    Start start;
+    if (const auto values = reader.optional("values")) {
+        start.kind = StartKind::List;
+        start.values = cellsFromJson(*values);
+    }
+    reader.readChoice("kind", start.kind);
+    if (const auto constant = reader.optional("value"))
+        start.value = constant->raw().isNull() ? noValue : constant->number();
+    if (const auto seed = reader.optional("seed"))
+        start.seed = static_cast<std::uint32_t>(seed->integer(0, std::numeric_limits<std::uint32_t>::max()));
+    reader.finish();
+    if (system && start.kind == StartKind::List && sizeOf(start.values) != system->size())
+        value.fail("must have " + std::to_string(system->size()) + " values, one for each unknown");
+    return start;
+}
+
+/// Comes first, because a newer document may well hold keys that would be refused as unknown.
+void checkVersion(JsonReader& reader) {
+    if (const auto format = reader.optional("format"); format && format->text() != formatName)
+        format->expected(json::text(formatName));
+    int version = formatVersion;
+    reader.read("version", version, 1, std::numeric_limits<int>::max());
+    if (version > formatVersion)
+        throw InputError("The document has format version " + std::to_string(version) +
+                         ", which is newer than the version " + std::to_string(formatVersion) +
+                         " that this program reads. Update Aitken Lab to open it.");
+}
+
+PinnedRun pinFromJson(const JsonValue& value) {
+    JsonReader reader(value);
+    PinnedRun pin;
+    reader.read("name", pin.name);
+    if (const auto settings = reader.optional("settings"))
+        pin.settings = settingsFromJson(*settings, {});
+    reader.finish();
+    return pin;
+}
+
+} // namespace
+
+Study studyFromJson(const QJsonObject& object) {
+    JsonReader reader(object);
+    checkVersion(reader);
+    Study study;
+    reader.read("title", study.title);
+    reader.read("notes", study.notes);
+    const auto system = reader.optional("system");
+    const auto plate = reader.optional("plate");
+    if (system.has_value() == plate.has_value())
+        JsonValue(object, "").fail(R"(must have either "system" or "plate")");
+    study.problem = system ? systemFromJson(*system) : Problem::of(plateFromJson(*plate));
+    if (const auto start = reader.optional("start"))
+        study.problem.start = startFromJson(*start, study.problem.system());
+    if (const auto settings = reader.optional("settings"))
+        study.settings = settingsFromJson(*settings, {});
+    for (const JsonValue& pin : reader.list("pins"))
+        study.pins.push_back(pinFromJson(pin));
+    for (const JsonValue& probe : reader.list("probes"))
+        study.probes.push_back(pointFromJson(probe));
+    if (const auto profile = reader.optional("profile")) {
+        const std::vector<JsonValue> ends = profile->items(2);
+        study.profile = Segment{pointFromJson(ends[0]), pointFromJson(ends[1])};
+    }
+    reader.finish();
+    return study;
+}
+
+Settings settingsFromJson(const QJsonObject& object, Settings base) {
+    return settingsFromJson(JsonValue(object, "settings"), base);
+}
+
+QByteArray toDocument(const Study& study) {
+    json::Object object;
+    object.add("format", json::text(formatName))
+        .add("version", std::to_string(formatVersion))
+        .addUnless(json::text(""), "title", json::text(study.title))
+        .addUnless(json::text(""), "notes", json::text(study.notes));
+    if (const Plate* plate = study.problem.plate())
+        object.add("plate", plateToJson(*plate));
+    else if (study.problem.system())
+        object.add("system", systemToJson(study.problem));
+    else
+        throw InputError("There is nothing to save yet. Enter a system or draw a plate first.");
+
+    json::Items pins;
+    for (const PinnedRun& pin : study.pins)
+        pins.push_back(json::Object()
+                           .add("name", json::text(pin.name))
+                           .add("settings", settingsToJson(pin.settings).onOneLine())
+                           .onOneLine());
+    object.add("start", startToJson(study.problem.start))
+        .add("settings", settingsToJson(study.settings).onLines())
+        .addUnless("[]", "pins", json::listOnLines(pins))
+        .addUnless("[]", "probes", pointsToJson(study.probes));
+    if (study.profile)
+        object.add("profile", pointsToJson({study.profile->from, study.profile->to}));
+    return QByteArray::fromStdString(object.onLines() + '\n');
+}
+
+Study fromDocument(const QByteArray& document) {
+    const QJsonObject object = parseJsonObject(document);
+    if (!object.contains(u"version"))
+        throw InputError(R"(This JSON has no "version", so it is not an Aitken Lab document. )"
+                         R"(If you wrote it as one, add "version": 1.)");
+    return studyFromJson(object);
+}
+
+} // namespace aitken

@@ -1,0 +1,168 @@
+#include "core/io/document/json_reader.h"
+
+#include "core/io/reading/number_parser.h"
+#include "core/io/reading/text.h"
+
+#include <QJsonDocument>
+
+#include <algorithm>
+#include <cmath>
+
+namespace aitken {
+namespace {
+
+std::string described(const QJsonValue& value) {
+    if (value.isString()) {
+        const std::string text = value.toString().toStdString();
+        return cited(text) + (trimmed(text).size() < text.size() ? " with space around it" : "");
+    }
+    if (value.isArray())
+        return "a list of " + counted(value.toArray().size(), "item");
+    if (value.isObject())
+        return "an object";
+    const QByteArray inList = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
+    return inList.mid(1, inList.size() - 2).toStdString();
+}
+
+std::string syntaxFault(const QByteArray& text, const QJsonParseError& error) {
+    if (error.error == QJsonParseError::IllegalUTF8String)
+        return "the text is not Unicode. Save it as UTF-8.";
+    // The parser stops at the fault, or just after it.
+    const QByteArray around = text.mid(std::max(0, error.offset - 1), 3);
+    if (around.contains("//") || around.contains("/*"))
+        return "JSON allows no comments. Remove this one.";
+    return "the document is damaged or cut short (" + error.errorString().toStdString() +
+           "). Mend it in a text editor, or open an earlier copy.";
+}
+
+} // namespace
+
+QJsonObject parseJsonObject(const QByteArray& text) {
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (error.error != QJsonParseError::NoError)
+        failAt(static_cast<int>(text.left(error.offset).count('\n')) + 1, syntaxFault(text, error));
+    if (!document.isObject())
+        failAt(1, "a document begins with {, so this is not one. Open an .aitken file.");
+    return document.object();
+}
+
+bool JsonValue::boolean() const {
+    if (!value_.isBool())
+        expected("true or false");
+    return value_.toBool();
+}
+
+std::string JsonValue::text() const {
+    if (!value_.isString())
+        expected("text in quotes");
+    return value_.toString().toStdString();
+}
+
+double JsonValue::number() const {
+    const auto value = value_.isDouble() ? value_.toDouble() : parseNumber(value_.toString());
+    if (!value || !std::isfinite(*value))
+        expected("a number");
+    return *value;
+}
+
+long long JsonValue::integer(long long lowest, long long highest) const {
+    const double value = value_.toDouble();
+    if (!value_.isDouble() || value != std::floor(value) || value < static_cast<double>(lowest) ||
+        value > static_cast<double>(highest))
+        expected("a whole number from " + std::to_string(lowest) + " to " + std::to_string(highest));
+    return value_.toInteger();
+}
+
+QJsonObject JsonValue::object() const {
+    if (!value_.isObject())
+        expected("an object in { }");
+    return value_.toObject();
+}
+
+QJsonArray JsonValue::array() const {
+    if (!value_.isArray())
+        expected("a list in [ ]");
+    return value_.toArray();
+}
+
+JsonValue JsonValue::item(qsizetype index) const {
+    return {array().at(index), place_ + '[' + std::to_string(index + 1) + ']'};
+}
+
+std::vector<JsonValue> JsonValue::items() const {
+    const qsizetype count = array().size();
+    std::vector<JsonValue> all;
+    all.reserve(count);
+    for (qsizetype index = 0; index < count; ++index)
+        all.push_back(item(index));
+    return all;
+}
+
+std::vector<JsonValue> JsonValue::items(int count) const {
+    if (array().size() != count)
+        expected("a list of " + counted(count, "item"));
+    return items();
+}
+
+void JsonValue::expected(const std::string& what) const {
+    fail("is " + described(value_) + ", but must be " + what);
+}
+
+void JsonValue::fail(const std::string& complaint) const {
+    throw InputError((place_.empty() ? "The document " : "In the document, " + place_ + ' ') + complaint +
+                     ". Mend it in a text editor.");
+}
+
+std::optional<JsonValue> JsonReader::optional(const char* key) {
+    known_.push_back(key);
+    QJsonValue value = object_.value(QLatin1String(key));
+    if (value.isUndefined())
+        return std::nullopt;
+    return JsonValue(std::move(value), self_.place().empty() ? key : self_.place() + '.' + key);
+}
+
+JsonValue JsonReader::required(const char* key) {
+    auto value = optional(key);
+    if (!value)
+        self_.fail("lacks " + cited(key));
+    return *std::move(value);
+}
+
+std::vector<JsonValue> JsonReader::list(const char* key) {
+    const auto value = optional(key);
+    return value ? value->items() : std::vector<JsonValue>();
+}
+
+void JsonReader::read(const char* key, bool& target) {
+    if (const auto value = optional(key))
+        target = value->boolean();
+}
+
+void JsonReader::read(const char* key, double& target) {
+    if (const auto value = optional(key))
+        target = value->number();
+}
+
+void JsonReader::read(const char* key, std::string& target) {
+    if (const auto value = optional(key))
+        target = value->text();
+}
+
+void JsonReader::read(const char* key, int& target, int lowest, int highest) {
+    if (const auto value = optional(key))
+        target = static_cast<int>(value->integer(lowest, highest));
+}
+
+void JsonReader::finish() const {
+    for (const QString& key : object_.keys()) {
+        if (std::ranges::any_of(known_, [&](const char* known) { return key == QLatin1String(known); }))
+            continue;
+        std::string allowed;
+        for (const char* known : known_)
+            allowed.append(allowed.empty() ? "" : ", ").append(known);
+        self_.fail("has the unknown key " + cited(key.toStdString()) + "; the keys here are " + allowed);
+    }
+}
+
+} // namespace aitken

@@ -1,0 +1,21 @@
+#include "core/io/reading/number_parser.h"
+
+#include "core/io/reading/number_spelling.h"
+#include "core/io/reading/text.h"
+
+namespace aitken {
+
+std::optional<double> parseNumber(QStringView text) {
+    return parsePlainNumber(plainText(text.toUtf8().toStdString()));
+}
+
+std::optional<double> parseTypedNumber(QStringView text) {
+    const std::string plain = plainText(text.toUtf8().toStdString());
+    if (const auto value = parsePlainNumber(plain))
+        return value;
+    if (plain.find('.') != std::string::npos || parseWithMark(plain, DecimalMark::Point))
+        return std::nullopt;
+    return parseWithMark(plain, DecimalMark::Comma);
+}
+
+} // namespace aitken

@@ -1,0 +1,116 @@
+#include "core/problem/matrix/sparse_matrix.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace aitken {
+
+SparseMatrix SparseMatrix::fromEntries(int size, std::span<const MatrixEntry> entries) {
+    // A counting sort by row keeps the whole build linear in the entries.
+    std::vector<int> next(size + 1, 0);
+    for (const MatrixEntry& entry : entries)
+        ++next[entry.row + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    std::vector<int> byRow(entries.size());
+    for (int k = 0; k < sizeOf(entries); ++k)
+        byRow[next[entries[k].row]++] = k;
+
+    SparseMatrix matrix;
+    std::vector<int> offsets;
+    Vector values;
+    auto first = byRow.begin();
+    for (int row = 0; row < size; ++row) {
+        const auto last = byRow.begin() + next[row];
+        std::sort(first, last, [&](int p, int q) {
+            return std::pair(entries[p].column, p) < std::pair(entries[q].column, q);
+        });
+        double diagonal = 0;
+        offsets.clear();
+        values.clear();
+        while (first != last) {
+            const int column = entries[*first].column;
+            double sum = 0;
+            for (; first != last && entries[*first].column == column; ++first)
+                sum += entries[*first].value;
+            if (column == row) {
+                diagonal = sum;
+            } else if (sum != 0) {
+                offsets.push_back(column - row);
+                values.push_back(sum);
+            }
+        }
+        matrix.appendRows(diagonal, offsets, values);
+    }
+    return matrix;
+}
+
+SparseMatrix SparseMatrix::fromRows(const std::vector<Vector>& rows) {
+    std::vector<MatrixEntry> entries;
+    for (int i = 0; i < sizeOf(rows); ++i)
+        for (int j = 0; j < sizeOf(rows); ++j)
+            if (rows[i][j] != 0)
+                entries.push_back({i, j, rows[i][j]});
+    return fromEntries(sizeOf(rows), entries);
+}
+
+void SparseMatrix::appendRows(double diagonal, std::span<const int> offsets, std::span<const double> values,
+                              int copies) {
+    entryCount_ += static_cast<long long>(copies) * (sizeOf(offsets) + 1);
+    if (stripeCount() > 0) {
+        const Stripe last = stripe(stripeCount() - 1);
+        if (last.diagonal == diagonal && std::ranges::equal(last.offsets, offsets) &&
+            std::ranges::equal(last.values, values)) {
+            firstRow_.back() += copies;
+            return;
+        }
+    }
+    firstRow_.push_back(size() + copies);
+    diagonal_.push_back(diagonal);
+    offsets_.insert(offsets_.end(), offsets.begin(), offsets.end());
+    values_.insert(values_.end(), values.begin(), values.end());
+    firstEntry_.push_back(sizeOf(offsets_));
+}
+
+int SparseMatrix::stripeIndexOf(int row) const {
+    return static_cast<int>(std::ranges::upper_bound(firstRow_, row) - firstRow_.begin()) - 1;
+}
+
+double SparseMatrix::at(int row, int column) const {
+    const Stripe rows = stripeOf(row);
+    if (row == column)
+        return rows.diagonal;
+    const auto found = std::ranges::lower_bound(rows.offsets, column - row);
+    return found != rows.offsets.end() && *found == column - row ? rows.values[found - rows.offsets.begin()]
+                                                                 : 0;
+}
+
+Vector SparseMatrix::diagonal() const {
+    Vector result(size());
+    forEachRow([&](int i, const Stripe& rows) { result[i] = rows.diagonal; });
+    return result;
+}
+
+std::vector<MatrixEntry> SparseMatrix::entries() const {
+    std::vector<MatrixEntry> result;
+    result.reserve(entryCount_);
+    forEachRow([&](int i, const Stripe& rows) {
+        int k = 0;
+        for (; k < sizeOf(rows.offsets) && rows.offsets[k] < 0; ++k)
+            result.push_back({i, i + rows.offsets[k], rows.values[k]});
+        if (rows.diagonal != 0)
+            result.push_back({i, i, rows.diagonal});
+        for (; k < sizeOf(rows.offsets); ++k)
+            result.push_back({i, i + rows.offsets[k], rows.values[k]});
+    });
+    return result;
+}
+
+double offDiagonalWeight(const Stripe& stripe) {
+    double weight = 0;
+    for (const double value : stripe.values)
+        weight += std::abs(value);
+    return weight;
+}
+
+} // namespace aitken

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/problem/problem.h"
+#include "core/study/settings.h"
+
+namespace aitken {
+
+/// Settings kept for comparison. They are run on whatever the problem now is.
+struct PinnedRun {
+    std::string name;
+    Settings settings;
+    bool operator==(const PinnedRun&) const = default;
+};
+
+struct Segment {
+    Point from;
+    Point to;
+    bool operator==(const Segment&) const = default;
+};
+
+/// All that a document holds.
+struct Study {
+    std::string title;
+    std::string notes;
+    Problem problem;
+    Settings settings;
+    std::vector<PinnedRun> pins;
+    std::vector<Point> probes;      ///< on a plate: places whose temperature is plotted against sweeps
+    std::optional<Segment> profile; ///< on a plate: the line along which temperature is plotted
+    bool operator==(const Study&) const = default;
+};
+
+} // namespace aitken
