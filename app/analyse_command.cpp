@@ -1,9 +1,10 @@
 #include "app/commands.h"
 #include "app/study_options.h"
 #include "core/io/report/json_report.h"
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/run/preparation.h"
-#include "ui/document/computation.h"
+#include "core/scene/computation.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

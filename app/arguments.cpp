@@ -175,12 +175,13 @@ QString Arguments::help() {
 
 template <>
 std::span<const Named<Command>> choices() {
-    static constexpr auto all = std::to_array<Named<Command>>({{Command::Window, "", "Window"},
-                                                               {Command::Solve, "solve", "Solve"},
-                                                               {Command::Analyse, "analyse", "Analyse"},
-                                                               {Command::Analyse, "analyze", "Analyse"},
-                                                               {Command::Convert, "convert", "Convert"},
-                                                               {Command::Examples, "examples", "Examples"}});
+    static constexpr auto all =
+        std::to_array<Named<Command>>({{Command::Window, "", Label::tr("Window")},
+                                       {Command::Solve, "solve", Label::tr("Solve")},
+                                       {Command::Analyse, "analyse", Label::tr("Analyse")},
+                                       {Command::Analyse, "analyze", Label::tr("Analyse")},
+                                       {Command::Convert, "convert", Label::tr("Convert")},
+                                       {Command::Examples, "examples", Label::tr("Examples")}});
     return all;
 }
 

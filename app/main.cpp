@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/study_options.h"
+#include "core/io/report/typography.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -83,6 +84,7 @@ int run(const QStringList& words, char** argv, const Console& console) {
 } // namespace
 
 int main(int argc, char** argv) {
+    useQtTranslators();
     QTextStream out(stdout);
     QTextStream errors(stderr);
     try {

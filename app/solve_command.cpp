@@ -3,9 +3,10 @@
 #include "core/base/number_text.h"
 #include "core/io/file_writer.h"
 #include "core/io/report/json_report.h"
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
-#include "ui/document/computation.h"
-#include "ui/document/verdict.h"
+#include "core/io/report/verdict.h"
+#include "core/scene/computation.h"
 #include "ui/export/figure.h"
 #include "ui/export/handout.h"
 

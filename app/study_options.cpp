@@ -3,11 +3,12 @@
 #include "core/analysis/best_omega.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/io/examples.h"
+#include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/run/comparison.h"
 #include "core/run/preparation.h"
-#include "ui/document/computation.h"
+#include "core/scene/computation.h"
 
 namespace aitken {
 namespace {
@@ -83,8 +84,7 @@ void applyToMethod(const Arguments& arguments, Settings& settings) {
     arguments.read("method", method);
     settings = withMethod(settings, method);
     if (arguments.has("omega") && !infoOf(method).usesOmega)
-        throw InputError(std::string(named(method).label) +
-                         " takes no --omega. Use --method sor, ssor or jacobi.");
+        throw InputError(named(method).label.text() + " takes no --omega. Use --method sor, ssor or jacobi.");
     if (arguments.has("omega") && arguments.text("omega") != u"best")
         settings.omega = arguments.numbers("omega", 1).front();
     arguments.read("ordering", settings.ordering);
@@ -106,7 +106,7 @@ void applyToAcceleration(const Arguments& arguments, Settings& settings, QString
     }
     if (arguments.has("accel") && settings.acceleration != Acceleration::None &&
         !infoOf(settings.method).stationary)
-        throw InputError(std::string(named(settings.method).label) +
+        throw InputError(named(settings.method).label.text() +
                          " cannot be accelerated: its steps are not one fixed sweep. Leave out --accel.");
     for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
         if (arguments.has(option) && settings.acceleration == Acceleration::None)
@@ -146,8 +146,8 @@ void applyChoices(const Arguments& arguments, Request& request) {
     }
     if (arguments.text("omega") == u"best") {
         const Analysis analysis(makeModel(study.problem));
-        if (const auto hindrance = findHindrance(analysis, study.settings.method, {}))
-            throw InputError(describeHindrance(analysis, study.settings.method, *hindrance));
+        if (const auto unmet = findUnmetRequirement(analysis, study.settings.method, {}))
+            throw InputError(describeUnmetRequirement(analysis, study.settings.method, *unmet));
         const BestOmega best = findBestOmega(analysis, study.settings, {});
         study.settings.omega = best.omega;
         if (!(best.radius < 1))

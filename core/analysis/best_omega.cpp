@@ -51,10 +51,10 @@ BestOmega findBestOmega(const Analysis& given, Settings settings, const Cancella
     const bool exact = hasExactRadius(analysis, settings, cancellation);
     // A singular matrix leaves an eigenvalue at 1, and by Ostrowski and Reich an indefinite one puts one
     // beyond it, which an estimate can miss.
-    const bool isHopeless = analysis.structure(cancellation).definiteness == Definiteness::Indefinite ||
-                            given.isSingular(cancellation);
+    const bool cannotConverge = analysis.structure(cancellation).definiteness == Definiteness::Indefinite ||
+                                given.isSingular(cancellation);
     const auto at = [&](double omega) {
-        return BestOmega{omega, std::max(radiusAt(omega), isHopeless ? 1.0 : 0.0), !exact};
+        return BestOmega{omega, std::max(radiusAt(omega), cannotConverge ? 1.0 : 0.0), !exact};
     };
 
     const JacobiModes& modes = analysis.jacobiModes(cancellation);

@@ -40,8 +40,8 @@ Reason guarantee(const Model& model, const Structure& structure, const Settings&
 
 } // namespace
 
-std::optional<Reason> findHindrance(const Analysis& analysis, MethodKind method,
-                                    const Cancellation& cancellation) {
+std::optional<Reason> findUnmetRequirement(const Analysis& analysis, MethodKind method,
+                                           const Cancellation& cancellation) {
     switch (infoOf(method).requirement) {
     case Requirement::NonzeroDiagonal:
         return firstZeroOnDiagonal(analysis.system().a) ? std::optional(Reason::ZeroOnDiagonal)
@@ -60,8 +60,8 @@ std::optional<Reason> findHindrance(const Analysis& analysis, MethodKind method,
 Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
     Diagnosis diagnosis;
     diagnosis.zeroRow = firstZeroOnDiagonal(analysis.system().a).value_or(-1);
-    if (const auto hindrance = findHindrance(analysis, settings.method, cancellation)) {
-        diagnosis.reason = *hindrance;
+    if (const auto unmet = findUnmetRequirement(analysis, settings.method, cancellation)) {
+        diagnosis.reason = *unmet;
     } else if (!infoOf(settings.method).stationary) {
         diagnosis.verdict = Verdict::Converges;
         diagnosis.reason = Reason::Definite;
@@ -86,10 +86,11 @@ Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Can
 
 template <>
 std::span<const Named<Verdict>> choices() {
-    static constexpr auto all = std::to_array<Named<Verdict>>({{Verdict::Converges, "converges", "Converges"},
-                                                               {Verdict::Diverges, "diverges", "Diverges"},
-                                                               {Verdict::Undefined, "undefined", "Undefined"},
-                                                               {Verdict::Singular, "singular", "Singular"}});
+    static constexpr auto all =
+        std::to_array<Named<Verdict>>({{Verdict::Converges, "converges", Label::tr("Converges")},
+                                       {Verdict::Diverges, "diverges", Label::tr("Diverges")},
+                                       {Verdict::Undefined, "undefined", Label::tr("Undefined")},
+                                       {Verdict::Singular, "singular", Label::tr("Singular")}});
     return all;
 }
 

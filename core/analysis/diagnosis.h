@@ -34,8 +34,8 @@ struct Diagnosis {
 };
 
 /// Why the method cannot take a step on this matrix; nothing if it can.
-std::optional<Reason> findHindrance(const Analysis& analysis, MethodKind method,
-                                    const Cancellation& cancellation);
+std::optional<Reason> findUnmetRequirement(const Analysis& analysis, MethodKind method,
+                                           const Cancellation& cancellation);
 
 Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
 

@@ -1,7 +1,7 @@
 #include "core/analysis/field.h"
 
 #include "core/kernels/residual.h"
-#include "core/problem/stretch.h"
+#include "core/problem/grid_lines.h"
 
 namespace aitken {
 namespace {
@@ -30,9 +30,9 @@ Field spread(const Model& model, const Vector& x, Layer layer) {
                     field.values.push_back(layer == Layer::Temperature ? grid->heldTemperatures[node] : 0);
             }
         };
-        for (const Stretch& stretch : stretchesOf(model)) {
-            fillKnownUpTo(grid->nodeOf[stretch.begin]);
-            field.values.insert(field.values.end(), x.begin() + stretch.begin, x.begin() + stretch.end);
+        for (const GridLine& line : gridLinesOf(model)) {
+            fillKnownUpTo(grid->nodeOf[line.begin]);
+            field.values.insert(field.values.end(), x.begin() + line.begin, x.begin() + line.end);
         }
         fillKnownUpTo(sizeOf(grid->kinds));
     } else {
@@ -116,9 +116,9 @@ std::vector<Segment> contour(const Field& field, double level) {
 template <>
 std::span<const Named<Layer>> choices() {
     static constexpr auto all =
-        std::to_array<Named<Layer>>({{Layer::Temperature, "temperature", "Temperature"},
-                                     {Layer::Error, "error", "Error"},
-                                     {Layer::Residual, "residual", "Residual"}});
+        std::to_array<Named<Layer>>({{Layer::Temperature, "temperature", Label::tr("Temperature")},
+                                     {Layer::Error, "error", Label::tr("Error")},
+                                     {Layer::Residual, "residual", Label::tr("Residual")}});
     return all;
 }
 

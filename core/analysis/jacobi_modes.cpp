@@ -62,7 +62,7 @@ Vector byInverseIteration(const SparseMatrix& a) {
     return std::isfinite(norm(x)) ? x : Vector();
 }
 
-/// No 9-point cell has a μ below −3/5, that of a chequerboard. For a matrix the bound is Gershgorin's.
+/// No 9-point cell has a μ below −3/5, that of a checkerboard. For a matrix the bound is Gershgorin's.
 double lowestPossible(const Model& model) {
     if (model.grid)
         return -0.6;

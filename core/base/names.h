@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/message.h"
+
 #include <optional>
 #include <span>
 #include <string>
@@ -12,7 +14,7 @@ template <class Enum>
 struct Named {
     Enum value;
     std::string_view name;
-    const char* label;
+    Label label;
 };
 
 /// Every value of the enum, in the order to offer them. Specialised beside each enum.

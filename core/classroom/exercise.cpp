@@ -147,9 +147,9 @@ Exercise makeExercise(const ExerciseRecipe& recipe) {
 template <>
 std::span<const Named<Behaviour>> choices() {
     static constexpr auto all = std::to_array<Named<Behaviour>>(
-        {{Behaviour::Converges, "converges", "Converges"},
-         {Behaviour::NeedsReordering, "reorder", "Needs reordering"},
-         {Behaviour::NeedsAitken, "aitken", "Diverges, but Aitken rescues it"}});
+        {{Behaviour::Converges, "converges", Label::tr("Converges")},
+         {Behaviour::NeedsReordering, "reorder", Label::tr("Needs reordering")},
+         {Behaviour::NeedsAitken, "aitken", Label::tr("Diverges, but Aitken rescues it")}});
     return all;
 }
 

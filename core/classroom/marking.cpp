@@ -131,7 +131,7 @@ struct Turn {
 
 void checkMethod(const Model& model, const Settings& settings) {
     if (!infoOf(settings.method).stationary || settings.method == MethodKind::Ssor)
-        throw InputError(std::string("Work done by ") + named(settings.method).label +
+        throw InputError(std::string("Work done by ") + named(settings.method).label.text() +
                          " cannot be checked. Choose Jacobi, Gauss-Seidel or SOR.");
     checkOmega(effective(settings));
     if (const auto row = firstZeroOnDiagonal(model.system->a))

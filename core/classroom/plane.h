@@ -19,7 +19,7 @@ class PlanePath {
 public:
     PlanePath(const Run& run, UnknownPair pair);
 
-    /// NaN until the order has been paid for.
+    /// NaN until the order has its first term.
     Point at(int sweep, int order = 0) const;
     /// Where the sweep begins: the iterate before, or after a restart its extrapolation.
     Point origin(int sweep) const;

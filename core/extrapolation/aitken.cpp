@@ -17,7 +17,7 @@ public:
 
 private:
     void climb() override {
-        for (int order = 1; this->isPaidFor(order); ++order) {
+        for (int order = 1; this->canExtend(order); ++order) {
             const Sequence<T>& below = this->rung(order - 1).terms;
             auto& rung = this->rung(order);
             auto& term = rung.terms.extend(sizeOf(below[0]));

@@ -50,7 +50,7 @@ private:
         : Ladder<T>(setup, levelsOf(factors)), factors_(std::move(factors)) {}
 
     void climb() override {
-        for (int order = 1; this->isPaidFor(order); ++order) {
+        for (int order = 1; this->canExtend(order); ++order) {
             const Factor& factor = factors_[order - 1];
             const Sequence<T>& y = this->rung(factor.below).terms;
             const VectorOf<T> weights = converted<T>(factor.weights);

@@ -15,18 +15,18 @@ public:
           memory_(std::min(setup.settings.order, setup.model.size())) {}
     std::unique_ptr<Accelerator<T>> clone() const override { return std::make_unique<Gmres>(*this); }
     int storedVectors() const override { return 4 + 2 * sizeOf(directions_); }
-    bool endsCycle() const override { return spent_; }
+    bool endsCycle() const override { return needsRestart_; }
     double extraWork() const override {
         return 5.0 * sizeOf(directions_) + 2 + static_cast<double>(system_->a.entryCount()) / system_->size();
     }
 
     void advance(Method<T>& method, const VectorOf<T>& b) override {
-        if (spent_ || basis_.empty())
+        if (needsRestart_ || basis_.empty())
             restart(b);
         // A sweep from zero applies the inverse of the method's approximation to A.
         VectorOf<T> direction(b.size());
         method.sweep(VectorOf<T>(b.size(), T(0)), direction, basis_.back());
-        spent_ = !extendBasis(std::move(direction));
+        needsRestart_ = !extendBasis(std::move(direction));
 
         const VectorOf<T> weights = backSubstitute(r_, projections_, sizeOf(r_));
         VectorOf<T>& next = this->extend();
@@ -87,7 +87,7 @@ private:
 
     std::shared_ptr<const LinearSystem> system_;
     int memory_;
-    bool spent_ = false;
+    bool needsRestart_ = false;
     VectorOf<T> origin_;
     T firstResidual_ = 0;
     std::vector<VectorOf<T>> basis_;      ///< orthonormal, in the space of residuals

@@ -19,7 +19,7 @@ public:
         auto& next = plain.extend(sizeOf(b));
         method.sweep(plain[1], next.x, b);
         next.noise = roundingOf(next.x);
-        if (++paid_ > 0)
+        if (++sweepsFed_ > 0)
             climb();
     }
 
@@ -29,7 +29,7 @@ public:
                 rung.terms.length() > 1 ? &rung.terms[1] : nullptr, rung.ratio};
     }
 
-    bool endsCycle() const final { return restarts_ && paid_ == levels_.back().lag; }
+    bool endsCycle() const final { return restarts_ && sweepsFed_ == levels_.back().lag; }
     int recoverySweeps() const final { return restarts_ ? 0 : levels_.back().lag; }
 
     void forget() final {
@@ -63,26 +63,26 @@ protected:
         restartFrom(converted<T>(setup.start));
     }
 
-    /// Called after each sweep, to extend every order for which `isPaidFor` holds.
+    /// Called after each sweep, to extend every order for which `canExtend` holds.
     virtual void climb() = 0;
 
     int height() const { return sizeOf(levels_) - 1; }
-    bool isPaidFor(int order) const { return order <= height() && paid_ >= levels_[order].lag; }
+    bool canExtend(int order) const { return order <= height() && sweepsFed_ >= levels_[order].lag; }
     /// Sweeps since the first iterate that the ladder may use.
-    int paid() const { return paid_; }
+    int sweepsFed() const { return sweepsFed_; }
     Rung& rung(int order) { return rungs_[order]; }
 
     /// How many orders the last sweep extended.
     int ordersClimbed() const {
         int order = 0;
-        while (isPaidFor(order + 1))
+        while (canExtend(order + 1))
             ++order;
         return order;
     }
 
     /// For extrapolations that do not use the ratio: measures it all the same, on the order `below`.
     void observeRatio(int order, int below) {
-        if (paid_ < levels_[below].lag + 2)
+        if (sweepsFed_ < levels_[below].lag + 2)
             return;
         const Differences<T> d = compareDifferences(rungs_[below].terms);
         rungs_[order].ratio = judgeRatio(static_cast<double>(d.projection), d.olderNorm, rungs_[below].terms);
@@ -105,14 +105,14 @@ private:
             rungs_[order].terms.keepNewest(0);
             rungs_[order].ratio = {};
         }
-        paid_ = -skip_;
+        sweepsFed_ = -skip_;
     }
 
     std::vector<Level> levels_;
     bool restarts_;
     int skip_;
     std::vector<Rung> rungs_;
-    int paid_ = 0;
+    int sweepsFed_ = 0;
 };
 
 /// Levels for orders 0 to `height`, where order m ≥ 1 lags by `first + step · (m − 1)` sweeps.

@@ -19,7 +19,7 @@ private:
         const Sequence<T>& x = this->rung(0).terms;
         std::vector<VectorOf<T>> steps{difference(x[0], x[1])}; // newest first
         LeastSquares<T> fit(steps[0]);
-        for (int order = 1; this->isPaidFor(order); ++order) {
+        for (int order = 1; this->canExtend(order); ++order) {
             steps.push_back(difference(x[order], x[order + 1]));
             fit.addColumn(difference(steps[order - 1], steps[order]));
             const VectorOf<T> gamma = fit.coefficients();

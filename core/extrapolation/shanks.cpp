@@ -21,12 +21,12 @@ private:
         const int size = sizeOf(x[0]);
         const int width = 2 * this->height() + 1;
         diagonals_.resize(static_cast<std::size_t>(size) * width);
-        const int columns = std::min(this->paid(), width - 1);
+        const int columns = std::min(this->sweepsFed(), width - 1);
         for (int i = 0; i < size; ++i)
             extendTable(std::span(diagonals_).subspan(static_cast<std::size_t>(i) * width, columns + 1),
                         x[1][i], x[0][i]);
 
-        for (int order = 1; this->isPaidFor(order); ++order) {
+        for (int order = 1; this->canExtend(order); ++order) {
             this->observeRatio(order, order - 1);
             auto& term = this->rung(order).terms.extend(size);
             term.noise = extrapolatedNoise(this->rung(order).ratio.value, this->rung(order - 1).terms);

@@ -121,30 +121,30 @@ HWY_INLINE void relaxAlternateSquares(const Sweep& sweep, int index, int first, 
 }
 #endif
 
-/// Relaxes the rows of one colour in a chequer, and copies the others.
+/// Relaxes the rows of one colour in a segment, and copies the others.
 template <int Step>
-HWY_INLINE void relaxColour(const Sweep& sweep, const Chequer& chequer, bool red) {
-    const Stripe stripe = sweep.a.stripe(chequer.stripe);
-    const int end = Step > 0 ? chequer.end : chequer.begin - 1;
-    int i = Step > 0 ? chequer.begin : chequer.end - 1;
+HWY_INLINE void relaxColour(const Sweep& sweep, const ColourSegment& segment, bool red) {
+    const Stripe stripe = sweep.a.stripe(segment.stripe);
+    const int end = Step > 0 ? segment.end : segment.begin - 1;
+    int i = Step > 0 ? segment.begin : segment.end - 1;
     const auto copyRow = [&] {
         sweep.to[i] = sweep.from[i];
         i += Step;
     };
-    if (((i - chequer.begin) % 2 == 0) != (chequer.beginsRed == red))
+    if (((i - segment.begin) % 2 == 0) != (segment.beginsRed == red))
         copyRow();
 #if HWY_TARGET != HWY_SCALAR
     if (const int rows = (end - i) * Step;
         Terms::suit(stripe, rows) && isClearBehind<Step>(stripe, laneCount)) {
         if (isSquare(stripe))
-            relaxAlternateSquares<Step>(sweep, chequer.stripe, i, rows / laneCount);
+            relaxAlternateSquares<Step>(sweep, segment.stripe, i, rows / laneCount);
         else
-            relaxAlternateRows<Step>(sweep, chequer.stripe, i, rows / laneCount);
+            relaxAlternateRows<Step>(sweep, segment.stripe, i, rows / laneCount);
         i += Step * (rows - rows % laneCount);
     }
 #endif
     while (i != end) {
-        sweep.to[i] = relaxedRow<Step>(sweep, chequer.stripe, stripe, i);
+        sweep.to[i] = relaxedRow<Step>(sweep, segment.stripe, stripe, i);
         i += Step;
         if (i != end)
             copyRow();
@@ -157,17 +157,17 @@ HWY_INLINE Sweep inPlace(Sweep sweep) {
 }
 
 template <int Step>
-HWY_FLATTEN void relaxChequers(const Sweep& sweep, std::span<const Chequer> part, bool red) {
+HWY_FLATTEN void relaxColourSegments(const Sweep& sweep, std::span<const ColourSegment> part, bool red) {
     for (int done = 0; done < sizeOf(part); ++done)
         relaxColour<Step>(sweep, part[Step > 0 ? done : sizeOf(part) - 1 - done], red);
 }
 
-void sweepOneColour(const Sweep& sweep, std::span<const Chequer> part, Pass pass) {
+void sweepOneColour(const Sweep& sweep, std::span<const ColourSegment> part, Pass pass) {
     const bool isFirst = pass == Pass::First;
     const UnderflowScope scope(sweep.underflow);
     const bool isForward = sweep.direction == Direction::Forward;
-    (isForward ? relaxChequers<1> : relaxChequers<-1>)(isFirst ? sweep : inPlace(sweep), part,
-                                                       isFirst == isForward);
+    (isForward ? relaxColourSegments<1> : relaxColourSegments<-1>)(isFirst ? sweep : inPlace(sweep), part,
+                                                                   isFirst == isForward);
 }
 
 } // namespace
@@ -181,10 +181,10 @@ HWY_EXPORT(sweepOneColour);
 
 namespace {
 
-/// The chequers that begin in the block.
-std::span<const Chequer> partIn(const Colouring& colouring, Range block) {
+/// The segments that begin in the block.
+std::span<const ColourSegment> partIn(const Colouring& colouring, Range block) {
     const auto at = [&](int row) {
-        return std::ranges::lower_bound(colouring.chequers, row, {}, &Chequer::begin);
+        return std::ranges::lower_bound(colouring.segments, row, {}, &ColourSegment::begin);
     };
     return {at(block.begin), at(block.end)};
 }
@@ -193,27 +193,27 @@ std::span<const Chequer> partIn(const Colouring& colouring, Range block) {
 /// second colour wait for the blocks around it.
 void sweepByBlocks(const Sweep& sweep, const Colouring& colouring) {
     constexpr int length = 4 * blockSize; // so that the margins are a small part of it
-    // The chequers of a block's lower margin, of its inside and of its upper margin.
-    const auto zonesOf = [&](std::span<const Chequer> part) {
-        const auto low = std::ranges::partition_point(part, [&](const Chequer& chequer) {
-            return chequer.begin - part.front().begin < colouring.bandwidth;
+    // The segments of a block's lower margin, of its inside and of its upper margin.
+    const auto zonesOf = [&](std::span<const ColourSegment> part) {
+        const auto low = std::ranges::partition_point(part, [&](const ColourSegment& segment) {
+            return segment.begin - part.front().begin < colouring.bandwidth;
         });
-        const auto high = std::partition_point(low, part.end(), [&](const Chequer& chequer) {
-            return part.back().end - chequer.end >= colouring.bandwidth;
+        const auto high = std::partition_point(low, part.end(), [&](const ColourSegment& segment) {
+            return part.back().end - segment.end >= colouring.bandwidth;
         });
-        return std::array<std::span<const Chequer>, 3>{
+        return std::array<std::span<const ColourSegment>, 3>{
             {{part.begin(), low}, {low, high}, {high, part.end()}}};
     };
     Sweep independent = sweep;
     independent.passed = sweep.from;
     forEachBlock(sweep.a.size(), length, [&](Range block) {
-        const std::span<const Chequer> part = partIn(colouring, block);
+        const std::span<const ColourSegment> part = partIn(colouring, block);
         HWY_DYNAMIC_DISPATCH(sweepOneColour)(independent, part, Pass::First);
         HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, zonesOf(part)[1], Pass::Second);
     });
     for (int begin = 0; begin < sweep.a.size(); begin += length) {
         const auto zones = zonesOf(partIn(colouring, {begin, begin + length}));
-        for (const std::span<const Chequer> margin : {zones.front(), zones.back()})
+        for (const std::span<const ColourSegment> margin : {zones.front(), zones.back()})
             HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, margin, Pass::Second);
     }
 }
@@ -231,11 +231,11 @@ void sweepInTandem(const Sweep& sweep, const Colouring& colouring) {
         }
     };
     std::atomic_int passed = 0; // rows, by the first colour
-    const auto lead = [&](std::span<const Chequer> part, int rows) {
+    const auto lead = [&](std::span<const ColourSegment> part, int rows) {
         HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, part, Pass::First);
         passed.store(rows, std::memory_order_release);
     };
-    const auto follow = [&](std::span<const Chequer> part, int rows) {
+    const auto follow = [&](std::span<const ColourSegment> part, int rows) {
         while (passed.load(std::memory_order_acquire) < std::min(rows + colouring.bandwidth, size))
             std::this_thread::yield();
         HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, part, Pass::Second);

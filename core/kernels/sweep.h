@@ -33,7 +33,7 @@ void sweepAtOnce(const Sweep& sweep);
 void sweepInNaturalOrder(const Sweep& sweep);
 
 /// Rows of one stripe whose colours alternate.
-struct Chequer {
+struct ColourSegment {
     int stripe = 0;
     int begin = 0;
     int end = 0;
@@ -41,9 +41,9 @@ struct Chequer {
 };
 
 struct Colouring {
-    std::vector<Chequer> chequers; ///< they cover the rows, in order
-    int bandwidth = 0;             ///< the largest |i − j| of an entry
-    bool linksLikeColours = false; ///< whether an entry may join two unknowns of one colour
+    std::vector<ColourSegment> segments; ///< they cover the rows, in order
+    int bandwidth = 0;                   ///< the largest |i − j| of an entry
+    bool linksLikeColours = false;       ///< whether an entry may join two unknowns of one colour
 };
 
 /// One for each colour. Forward, the red unknowns come first; backward, the black.

@@ -10,11 +10,11 @@ HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 namespace {
 
-/// The last row of a strand is left out of the registers, since they reach one unknown beyond it.
-HWY_INLINE std::ptrdiff_t packedRows(const Strand& strand) {
+/// The last row of a group is left out of the registers, since they reach one unknown beyond it.
+HWY_INLINE std::ptrdiff_t packedRows(const RowGroup& group) {
     const bool suits =
-        laneCount > 1 && strand.count > 8 && strand.endWeight - strand.firstWeight <= Terms::capacity;
-    return suits ? (strand.count - 1) / laneCount * laneCount : 0;
+        laneCount > 1 && group.count > 8 && group.endWeight - group.firstWeight <= Terms::capacity;
+    return suits ? (group.count - 1) / laneCount * laneCount : 0;
 }
 
 HWY_INLINE Terms termsOf(std::span<const Weight> weights, const double* x) {
@@ -39,11 +39,11 @@ HWY_INLINE Pack evenLanesOf(Pack lower, [[maybe_unused]] Pack upper) {
 #endif
 }
 
-void interpolateStrands(const Transfer& interpolation, const double* coarse, double* fine) {
-    for (const Strand& strand : interpolation.strands) {
-        const std::span<const Weight> weights = interpolation.weightsOf(strand);
-        double* const to = fine + strand.row;
-        const std::ptrdiff_t packed = packedRows(strand);
+void interpolateRowGroups(const Transfer& interpolation, const double* coarse, double* fine) {
+    for (const RowGroup& group : interpolation.groups) {
+        const std::span<const Weight> weights = interpolation.weightsOf(group);
+        double* const to = fine + group.row;
+        const std::ptrdiff_t packed = packedRows(group);
         if (packed > 0) {
             termsOf(weights, coarse).unrolledFor<1, 2, 4>([=](auto sumAt) HWY_ATTR {
                 for (std::ptrdiff_t k = 0; k < packed; k += laneCount) {
@@ -54,16 +54,16 @@ void interpolateStrands(const Transfer& interpolation, const double* coarse, dou
                 }
             });
         }
-        for (std::ptrdiff_t k = packed; k < strand.count; ++k)
+        for (std::ptrdiff_t k = packed; k < group.count; ++k)
             to[2 * k] += product(weights, coarse + k);
     }
 }
 
-void restrictStrands(const Transfer& restriction, const double* fine, double* coarse) {
-    for (const Strand& strand : restriction.strands) {
-        const std::span<const Weight> weights = restriction.weightsOf(strand);
-        double* const to = coarse + strand.row;
-        const std::ptrdiff_t packed = packedRows(strand);
+void restrictRowGroups(const Transfer& restriction, const double* fine, double* coarse) {
+    for (const RowGroup& group : restriction.groups) {
+        const std::span<const Weight> weights = restriction.weightsOf(group);
+        double* const to = coarse + group.row;
+        const std::ptrdiff_t packed = packedRows(group);
         if (packed > 0) {
             termsOf(weights, fine).unrolledFor<9>([=](auto sumAt) HWY_ATTR {
                 const Many lanes;
@@ -71,7 +71,7 @@ void restrictStrands(const Transfer& restriction, const double* fine, double* co
                     lanes.store(evenLanesOf(sumAt(lanes, 2 * k), sumAt(lanes, 2 * k + laneCount)), to + k);
             });
         }
-        for (std::ptrdiff_t k = packed; k < strand.count; ++k)
+        for (std::ptrdiff_t k = packed; k < group.count; ++k)
             to[k] = product(weights, fine + 2 * k);
     }
 }
@@ -83,15 +83,15 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace aitken::kernels {
 
-HWY_EXPORT(interpolateStrands);
-HWY_EXPORT(restrictStrands);
+HWY_EXPORT(interpolateRowGroups);
+HWY_EXPORT(restrictRowGroups);
 
 void addInterpolated(const Transfer& interpolation, const Vector& coarse, Vector& fine) {
-    HWY_DYNAMIC_DISPATCH(interpolateStrands)(interpolation, coarse.data(), fine.data());
+    HWY_DYNAMIC_DISPATCH(interpolateRowGroups)(interpolation, coarse.data(), fine.data());
 }
 
 void restrictTo(const Transfer& restriction, const Vector& fine, Vector& coarse) {
-    HWY_DYNAMIC_DISPATCH(restrictStrands)(restriction, fine.data(), coarse.data());
+    HWY_DYNAMIC_DISPATCH(restrictRowGroups)(restriction, fine.data(), coarse.data());
 }
 
 } // namespace aitken::kernels

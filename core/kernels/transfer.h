@@ -14,7 +14,7 @@ struct Weight {
 /// Rows of a transfer that repeat one pattern, which moves two fine unknowns for each coarse one.
 /// In an interpolation, row `row + 2k` has its weights in columns `column + k`. In a restriction, row
 /// `row + k` has them in columns `column + 2k`.
-struct Strand {
+struct RowGroup {
     int row = 0;
     int count = 0;
     int firstWeight = 0;
@@ -23,11 +23,11 @@ struct Strand {
 
 /// A rectangular matrix that carries a vector from one level of a multigrid hierarchy to the next.
 struct Transfer {
-    std::vector<Strand> strands;
+    std::vector<RowGroup> groups;
     std::vector<Weight> weights;
 
-    std::span<const Weight> weightsOf(const Strand& strand) const {
-        return {weights.data() + strand.firstWeight, weights.data() + strand.endWeight};
+    std::span<const Weight> weightsOf(const RowGroup& group) const {
+        return {weights.data() + group.firstWeight, weights.data() + group.endWeight};
     }
 };
 

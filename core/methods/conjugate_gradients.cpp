@@ -17,8 +17,8 @@ public:
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
         // Once the updated residual is below rounding it no longer follows the true one.
-        const bool isSpent = !(squared_ > unitRoundoff<T> * unitRoundoff<T>);
-        if (isSpent && !begin(from, b)) {
+        const bool needsRestart = !(squared_ > unitRoundoff<T> * unitRoundoff<T>);
+        if (needsRestart && !begin(from, b)) {
             to = from;
             return;
         }

@@ -42,12 +42,12 @@ private:
         double firstEnergy = 0;
 
         /// Far below rounding, the updated residual no longer follows the true one.
-        bool isSpent() const { return !(energy > 1e-38 * firstEnergy); }
+        bool needsRestart() const { return !(energy > 1e-38 * firstEnergy); }
     };
 
     /// False if there is no step to take. `to` serves as scratch until the step is known.
     bool advance(const Vector& from, Vector& to, const Vector& b) {
-        if (search_.isSpent() && !begin(from, b))
+        if (search_.needsRestart() && !begin(from, b))
             return false;
         hierarchy_->cycle(search_.residual, to, workspace_);
         const double energy = dot(search_.residual, to);

@@ -2,7 +2,7 @@
 
 #include "core/kernels/products.h"
 #include "core/kernels/vector_algebra.h"
-#include "core/problem/stretch.h"
+#include "core/problem/grid_lines.h"
 
 namespace aitken {
 namespace {
@@ -21,11 +21,11 @@ kernels::Colouring colouringOf(const Model& model) {
     kernels::Colouring colouring;
     colouring.linksLikeColours = model.grid && model.grid->stencil != Stencil::FivePoint;
     int index = 0;
-    for (const Stretch& stretch : stretchesOf(model)) {
-        for (int begin = stretch.begin; begin < stretch.end;) {
+    for (const GridLine& line : gridLinesOf(model)) {
+        for (int begin = line.begin; begin < line.end;) {
             const Stripe stripe = a.stripe(index);
-            const int end = std::min(stripe.end, stretch.end);
-            colouring.chequers.push_back({index, begin, end, model.isRed(begin)});
+            const int end = std::min(stripe.end, line.end);
+            colouring.segments.push_back({index, begin, end, model.isRed(begin)});
             for (const int offset : stripe.offsets) {
                 colouring.bandwidth = std::max(colouring.bandwidth, abs(offset));
                 colouring.linksLikeColours |= !model.grid && offset % 2 == 0;

@@ -45,9 +45,9 @@ const Plate* Problem::plate() const {
 template <>
 std::span<const Named<StartKind>> choices() {
     static constexpr auto all =
-        std::to_array<Named<StartKind>>({{StartKind::Constant, "constant", "Constant"},
-                                         {StartKind::Noise, "noise", "Noise"},
-                                         {StartKind::List, "list", "List"}});
+        std::to_array<Named<StartKind>>({{StartKind::Constant, "constant", Label::tr("Constant")},
+                                         {StartKind::Noise, "noise", Label::tr("Noise")},
+                                         {StartKind::List, "list", Label::tr("List")}});
     return all;
 }
 

@@ -34,7 +34,7 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
                          .maxSweeps = base.maxSweeps};
     std::vector<Settings> entrants;
     for (const auto& method : choices<MethodKind>()) {
-        if (findHindrance(analysis, method.value, cancellation))
+        if (findUnmetRequirement(analysis, method.value, cancellation))
             continue;
         Settings settings = withMethod(plain, method.value);
         if (infoOf(method.value).usesOmega && method.value != MethodKind::Jacobi) {
@@ -44,7 +44,7 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
         if (method.value != MethodKind::Sor || settings.omega != 1) // which is Gauss-Seidel
             entrants.push_back(settings);
     }
-    if (findHindrance(analysis, plain.method, cancellation))
+    if (findUnmetRequirement(analysis, plain.method, cancellation))
         return entrants;
     for (const auto& [acceleration, order] :
          {std::pair{Acceleration::Aitken, 2}, {Acceleration::Anderson, 5}, {Acceleration::Gmres, 20}}) {

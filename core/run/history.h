@@ -7,7 +7,7 @@ namespace aitken {
 
 enum class Norm { Residual, Error, Change };
 
-/// What was measured of one order at one sweep. The residual is NaN until the order has been paid for.
+/// What was measured of one order at one sweep. The residual is NaN until the order has its first term.
 struct Sample {
     double residual = noValue; ///< ‖b − A x‖
     double error = noValue;    ///< ‖x − x*‖

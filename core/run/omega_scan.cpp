@@ -46,8 +46,8 @@ OmegaScan scanOmega(const Setup& setup, const Settings& settings,
                     const Cancellation& cancellation) {
     const Analysis& analysis = *setup.analysis;
     Settings scanned = scannedSettings(settings);
-    if (const auto hindrance = findHindrance(analysis, scanned.method, cancellation))
-        throw InputError(describeHindrance(analysis, scanned.method, *hindrance));
+    if (const auto unmet = findUnmetRequirement(analysis, scanned.method, cancellation))
+        throw InputError(describeUnmetRequirement(analysis, scanned.method, *unmet));
     OmegaScan scan{.variants = lowerOrders(scanned),
                    .radiusIsEstimate = !hasExactRadius(analysis, scanned, cancellation)};
 

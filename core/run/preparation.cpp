@@ -12,7 +12,7 @@ namespace {
 constexpr double maxWorkingBytes = 8e9;
 
 std::string labelOf(auto value) {
-    return named(value).label;
+    return named(value).label.text();
 }
 
 void checkSettings(const Settings& settings, int unknowns) {
@@ -124,7 +124,7 @@ Settings withAcceleration(Settings settings, Acceleration acceleration) {
     return settings;
 }
 
-std::string describeHindrance(const Analysis& analysis, MethodKind method, Reason reason) {
+std::string describeUnmetRequirement(const Analysis& analysis, MethodKind method, Reason reason) {
     if (reason == Reason::NeedsPlate)
         return labelOf(method) +
                " needs a plate: it works on ever coarser copies of the grid, and a matrix has none.";
@@ -145,8 +145,8 @@ AcceleratorSetup prepare(const Analysis& analysis, const Settings& settings, con
                          const Cancellation& cancellation) {
     AcceleratorSetup setup{analysis.model(), effective(settings), start};
     checkSettings(setup.settings, analysis.size());
-    if (const auto hindrance = findHindrance(analysis, settings.method, cancellation))
-        throw InputError(describeHindrance(analysis, settings.method, *hindrance));
+    if (const auto unmet = findUnmetRequirement(analysis, settings.method, cancellation))
+        throw InputError(describeUnmetRequirement(analysis, settings.method, *unmet));
     checkRange(analysis.system(), start, settings.precision);
     const Knowledge needs = infoOf(setup.settings.acceleration).needs;
     if (needs == Knowledge::Eigenvalues)

@@ -19,8 +19,8 @@ Settings withOmega(Settings settings, double omega);
 /// Changes the accelerator, and brings the order within its range.
 Settings withAcceleration(Settings settings, Acceleration acceleration);
 
-/// A sentence for one of `findHindrance`'s reasons.
-std::string describeHindrance(const Analysis& analysis, MethodKind method, Reason reason);
+/// A sentence for one of `findUnmetRequirement`'s reasons.
+std::string describeUnmetRequirement(const Analysis& analysis, MethodKind method, Reason reason);
 
 /// Throws InputError unless 0 < ω ≤ 2, outside which no relaxation converges.
 void checkOmega(const Settings& settings);

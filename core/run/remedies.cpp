@@ -51,7 +51,7 @@ std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& can
 }
 
 /// Whether a Gauss-Seidel sweep gives a correction of about the size that Jacobi's gives.
-bool isTame(const Model& model) {
+bool isStableSweep(const Model& model) {
     const Vector noise = startVector({.kind = StartKind::Noise, .value = 1}, model.size());
     const auto sizeBy = [&](MethodKind method) {
         Vector correction(model.size());
@@ -64,7 +64,7 @@ bool isTame(const Model& model) {
 
 std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settings,
                                 const Cancellation& cancellation) {
-    if (!infoOf(settings.method).stationary || findHindrance(analysis, settings.method, cancellation))
+    if (!infoOf(settings.method).stationary || findUnmetRequirement(analysis, settings.method, cancellation))
         return {};
     const BestOmega best = findBestOmega(analysis, settings, cancellation);
     if (!(best.radius < 1))
@@ -151,7 +151,7 @@ Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cance
     // On a dense matrix far from dominance a Gauss-Seidel sweep can amplify rounding enormously. Jacobi's
     // cannot.
     if (analysis.size() > maxTrialSize) {
-        if (!isTame(reordered(setup, choice.rowOrder).analysis->model()))
+        if (!isStableSweep(reordered(setup, choice.rowOrder).analysis->model()))
             choice.settings.method = MethodKind::Jacobi;
         return choice;
     }

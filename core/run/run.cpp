@@ -28,9 +28,9 @@ double roundingFloor(const LinearSystem& system, const Vector& x, Precision prec
 }
 
 /// Decides after each sweep whether the run is over.
-class Referee {
+class StoppingTest {
 public:
-    Referee(const Run& run, const Stepper& stepper, const Cancellation& cancellation)
+    StoppingTest(const Run& run, const Stepper& stepper, const Cancellation& cancellation)
         : run_(run), settings_(run.settings), stepper_(stepper), cancellation_(cancellation) {}
 
     std::optional<Outcome> judge() {
@@ -153,13 +153,13 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
           const Cancellation& cancellation) {
     Run run{.setup = setup, .settings = settings};
     const std::unique_ptr<Stepper> stepper = begin(run, options, cancellation);
-    Referee referee(run, *stepper, cancellation);
+    StoppingTest stoppingTest(run, *stepper, cancellation);
     CheckpointKeeper keeper;
     auto due = Clock::now() + std::chrono::duration<double>(options.secondsToFirstProgress);
     while (record(*stepper, run.history)) {
         if (options.keep == Keep::Replay)
             keeper.offer(*stepper, run.checkpoints);
-        if ((run.outcome = referee.judge()))
+        if ((run.outcome = stoppingTest.judge()))
             break;
         cancellation.check();
         if (options.onProgress && Clock::now() > due) {
@@ -189,19 +189,20 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
 template <>
 std::span<const Named<Outcome>> choices() {
     static constexpr auto all =
-        std::to_array<Named<Outcome>>({{Outcome::Converged, "converged", "Converged"},
-                                       {Outcome::Stopped, "stopped", "Stopped"},
-                                       {Outcome::Diverged, "diverged", "Diverged"},
-                                       {Outcome::Stagnated, "stagnated", "Stagnated"},
-                                       {Outcome::MaxSweeps, "max-sweeps", "Out of sweeps"}});
+        std::to_array<Named<Outcome>>({{Outcome::Converged, "converged", Label::tr("Converged")},
+                                       {Outcome::Stopped, "stopped", Label::tr("Stopped")},
+                                       {Outcome::Diverged, "diverged", Label::tr("Diverged")},
+                                       {Outcome::Stagnated, "stagnated", Label::tr("Stagnated")},
+                                       {Outcome::MaxSweeps, "max-sweeps", Label::tr("Out of sweeps")}});
     return all;
 }
 
 template <>
 std::span<const Named<Norm>> choices() {
-    static constexpr auto all = std::to_array<Named<Norm>>({{Norm::Residual, "residual", "Residual"},
-                                                            {Norm::Error, "error", "Error"},
-                                                            {Norm::Change, "change", "Change"}});
+    static constexpr auto all =
+        std::to_array<Named<Norm>>({{Norm::Residual, "residual", Label::tr("Residual")},
+                                    {Norm::Error, "error", Label::tr("Error")},
+                                    {Norm::Change, "change", Label::tr("Change")}});
     return all;
 }
 

@@ -29,7 +29,7 @@ Setup makeSetup(const Problem& problem);
 /// Every order's values at one sweep.
 struct Frame {
     int sweep = 0;
-    std::vector<Vector> orders; ///< empty where an order has not been paid for
+    std::vector<Vector> orders; ///< empty where an order has no term yet
     int answerOrder = 0;
 
     const Vector& answer() const { return orders[answerOrder]; }
@@ -52,6 +52,8 @@ struct Run {
     bool converged() const { return outcome == Outcome::Converged; }
     double relativeResidual(int sweep) const { return history.answer(sweep).residual / bNorm; }
 };
+
+using Runs = std::vector<std::shared_ptr<const Run>>;
 
 /// What a run keeps beyond its norms.
 enum class Keep {

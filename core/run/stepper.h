@@ -27,7 +27,7 @@ public:
     virtual Trace trace(int order, int unknown) const = 0;
     /// The largest change of an unknown, in percent of its new value.
     virtual double percentChange(int order) const = 0;
-    /// Empty until the order has been paid for.
+    /// Empty until the order has its first term.
     virtual Vector values(int order) const = 0;
 };
 

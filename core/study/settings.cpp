@@ -14,67 +14,70 @@ double roundoffOf(Precision precision) {
 
 template <>
 std::span<const Named<MethodKind>> choices() {
-    static constexpr auto all =
-        std::to_array<Named<MethodKind>>({{MethodKind::Jacobi, "jacobi", "Jacobi"},
-                                          {MethodKind::GaussSeidel, "gauss-seidel", "Gauss-Seidel"},
-                                          {MethodKind::Sor, "sor", "SOR"},
-                                          {MethodKind::Ssor, "ssor", "SSOR"},
-                                          {MethodKind::ConjugateGradients, "cg", "Conjugate gradients"},
-                                          {MethodKind::Multigrid, "multigrid", "Multigrid"}});
+    static constexpr auto all = std::to_array<Named<MethodKind>>(
+        {{MethodKind::Jacobi, "jacobi", Label::tr("Jacobi")},
+         {MethodKind::GaussSeidel, "gauss-seidel", Label::tr("Gauss-Seidel")},
+         {MethodKind::Sor, "sor", Label::tr("SOR")},
+         {MethodKind::Ssor, "ssor", Label::tr("SSOR")},
+         {MethodKind::ConjugateGradients, "cg", Label::tr("Conjugate gradients")},
+         {MethodKind::Multigrid, "multigrid", Label::tr("Multigrid")}});
     return all;
 }
 
 template <>
 std::span<const Named<Ordering>> choices() {
-    static constexpr auto all = std::to_array<Named<Ordering>>(
-        {{Ordering::Natural, "natural", "Natural"}, {Ordering::RedBlack, "red-black", "Red-black"}});
+    static constexpr auto all =
+        std::to_array<Named<Ordering>>({{Ordering::Natural, "natural", Label::tr("Natural")},
+                                        {Ordering::RedBlack, "red-black", Label::tr("Red-black")}});
     return all;
 }
 
 template <>
 std::span<const Named<Acceleration>> choices() {
     static constexpr auto all =
-        std::to_array<Named<Acceleration>>({{Acceleration::None, "none", "None"},
-                                            {Acceleration::Aitken, "aitken", "Aitken"},
-                                            {Acceleration::Deflation, "deflate", "Deflation"},
-                                            {Acceleration::Shanks, "shanks", "Shanks"},
-                                            {Acceleration::ReducedRank, "rre", "Reduced rank"},
-                                            {Acceleration::Anderson, "anderson", "Anderson"},
-                                            {Acceleration::Chebyshev, "chebyshev", "Chebyshev"},
-                                            {Acceleration::Gmres, "gmres", "GMRES"}});
+        std::to_array<Named<Acceleration>>({{Acceleration::None, "none", Label::tr("None")},
+                                            {Acceleration::Aitken, "aitken", Label::tr("Aitken")},
+                                            {Acceleration::Deflation, "deflate", Label::tr("Deflation")},
+                                            {Acceleration::Shanks, "shanks", Label::tr("Shanks")},
+                                            {Acceleration::ReducedRank, "rre", Label::tr("Reduced rank")},
+                                            {Acceleration::Anderson, "anderson", Label::tr("Anderson")},
+                                            {Acceleration::Chebyshev, "chebyshev", Label::tr("Chebyshev")},
+                                            {Acceleration::Gmres, "gmres", Label::tr("GMRES")}});
     return all;
 }
 
 template <>
 std::span<const Named<RatioKind>> choices() {
     static constexpr auto all =
-        std::to_array<Named<RatioKind>>({{RatioKind::Component, "component", "Component"},
-                                         {RatioKind::Projection, "projection", "Projection"},
-                                         {RatioKind::Norm, "norm", "Norm"}});
+        std::to_array<Named<RatioKind>>({{RatioKind::Component, "component", Label::tr("Component")},
+                                         {RatioKind::Projection, "projection", Label::tr("Projection")},
+                                         {RatioKind::Norm, "norm", Label::tr("Norm")}});
     return all;
 }
 
 template <>
 std::span<const Named<Feedback>> choices() {
-    static constexpr auto all = std::to_array<Named<Feedback>>(
-        {{Feedback::Watching, "watching", "Watching"}, {Feedback::Restarting, "restarting", "Restarting"}});
+    static constexpr auto all =
+        std::to_array<Named<Feedback>>({{Feedback::Watching, "watching", Label::tr("Watching")},
+                                        {Feedback::Restarting, "restarting", Label::tr("Restarting")}});
     return all;
 }
 
 template <>
 std::span<const Named<Precision>> choices() {
     static constexpr auto all =
-        std::to_array<Named<Precision>>({{Precision::Single, "single", "Single"},
-                                         {Precision::Double, "double", "Double"},
-                                         {Precision::HundredDigits, "100", "100 digits"}});
+        std::to_array<Named<Precision>>({{Precision::Single, "single", Label::tr("Single")},
+                                         {Precision::Double, "double", Label::tr("Double")},
+                                         {Precision::HundredDigits, "100", Label::tr("100 digits")}});
     return all;
 }
 
 template <>
 std::span<const Named<StopRule>> choices() {
-    static constexpr auto all = std::to_array<Named<StopRule>>({{StopRule::Residual, "residual", "Residual"},
-                                                                {StopRule::Change, "change", "Change"},
-                                                                {StopRule::Percent, "percent", "Percent"}});
+    static constexpr auto all =
+        std::to_array<Named<StopRule>>({{StopRule::Residual, "residual", Label::tr("Residual")},
+                                        {StopRule::Change, "change", Label::tr("Change")},
+                                        {StopRule::Percent, "percent", Label::tr("Percent")}});
     return all;
 }
 

@@ -1,10 +1,10 @@
 // The real window, timed from the user's event until the result has been painted. It needs a display.
 
+#include "core/scene/picture.h"
 #include "tests/bench/measurement.h"
 #include "tests/bench/sections.h"
 #include "tests/core/sample_plates.h"
 #include "tests/ui/test_window.h"
-#include "ui/document/picture.h"
 #include "ui/plate/plate_canvas.h"
 
 #include <QElapsedTimer>

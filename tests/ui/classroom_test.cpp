@@ -1,9 +1,9 @@
 #include "core/io/reader.h"
+#include "core/scene/computation.h"
 #include "tests/ui/test_window.h"
-#include "ui/charts/plot_widget.h"
 #include "ui/classroom/exercise_dialog.h"
-#include "ui/document/computation.h"
 #include "ui/export/figure.h"
+#include "ui/views/plot_widget.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -129,7 +129,7 @@ private slots:
                 study.settings.method = method.value;
                 study.settings.exactSweeps = 12;
                 const Results results = beginResults(study, {});
-                if (findHindrance(*results.setup.analysis, method.value, {}))
+                if (findUnmetRequirement(*results.setup.analysis, method.value, {}))
                     continue;
                 Scene scene = computeScene(study, {}, {Need::Replay});
                 scene.options.arithmetic.order = 1;

@@ -1,7 +1,7 @@
 // Plates drawn with the mouse. Expected temperatures are those of one-dimensional conduction.
 
+#include "core/scene/picture.h"
 #include "tests/ui/test_window.h"
-#include "ui/document/picture.h"
 #include "ui/plate/plate_canvas.h"
 
 #include <QLineEdit>

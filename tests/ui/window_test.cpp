@@ -1,7 +1,7 @@
-// Systems in the real window: the sheet, the settings, the transport and the plots.
+// Systems in the real window: the sheet, the settings, the playback controls and the plots.
 
 #include "tests/ui/test_window.h"
-#include "ui/charts/plot_widget.h"
+#include "ui/views/plot_widget.h"
 
 #include <QAbstractItemModelTester>
 #include <QLineEdit>
@@ -103,7 +103,7 @@ private slots:
         QVERIFY(isNear(answerOf(window), {1, 2, 3}));
     }
 
-    void theTransportMovesEveryView() {
+    void thePlaybackControlsMoveEveryView() {
         TestWindow window;
         const int last = window.scene().run->sweeps();
         const auto isAt = [&](int sweep) {

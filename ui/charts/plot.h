@@ -15,6 +15,9 @@ struct Axis {
     QString title;
     Scale scale = Scale::Linear;
     std::optional<Interval> range; ///< fitted to the curves and guides if absent
+    QString remark;                ///< follows the title, in brackets
+
+    QString caption() const { return remark.isEmpty() ? title : title + " (" + remark + ')'; }
 };
 
 enum class Stroke {

@@ -110,7 +110,7 @@ void PlotLayout::fitRanges(const PlotState& state) {
     Extent up;
     Extent upRight;
     for (const Curve& curve : plot_->curves) {
-        if (state.hidden.contains(curve.name))
+        if (state.hidden.contains(curve.name.toStdString()))
             continue;
         for (const QPointF& point : curve.points) {
             const QPointF place = placeOf(point, curve.onRightAxis);
@@ -135,9 +135,9 @@ void PlotLayout::fitRanges(const PlotState& state) {
         const auto follow = [&](double place) {
             return right.lower + (place - y.lower) / y.length() * right.length();
         };
-        right = {follow(state.zoom->top()), follow(state.zoom->bottom())};
-        x = {state.zoom->left(), state.zoom->right()};
-        y = {state.zoom->top(), state.zoom->bottom()};
+        right = {follow(state.zoom->y.lower), follow(state.zoom->y.upper)};
+        x = state.zoom->x;
+        y = state.zoom->y;
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/scene/plot_state.h"
 #include "ui/charts/plot.h"
-#include "ui/document/view_options.h"
 
 namespace aitken {
 

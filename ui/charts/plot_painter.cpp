@@ -136,7 +136,7 @@ private:
 
         painter_.setPen(theme_.ink);
         write({area_.left(), area_.bottom() + line_ + gap, area_.width(), line_}, Qt::AlignCenter,
-              plot_.x.title);
+              plot_.x.caption());
         paintUprightTitle(bounds_.left() + gap, plot_.y.title);
         if (plot_.rightAxis)
             paintUprightTitle(bounds_.right() - gap - line_, plot_.rightAxis->title);
@@ -158,7 +158,7 @@ private:
         for (const LegendEntry& entry : layout_.legend) {
             const Curve& curve = *entry.curve;
             const QPointF middle(entry.box.left() + 0.7 * line_, entry.box.center().y());
-            painter_.setOpacity(state_.hidden.contains(curve.name) ? 0.3 : 1);
+            painter_.setOpacity(state_.hidden.contains(curve.name.toStdString()) ? 0.3 : 1);
             painter_.setPen(penOf(curve));
             if (isJoined(curve.stroke))
                 painter_.drawLine(middle - QPointF(0.7 * line_, 0), middle + QPointF(0.7 * line_, 0));
@@ -207,7 +207,7 @@ private:
         std::vector<Series> series;
         std::vector<std::pair<const Curve*, std::vector<QPointF>>> shown;
         for (const Curve& curve : plot_.curves) {
-            if (state_.hidden.contains(curve.name))
+            if (state_.hidden.contains(curve.name.toStdString()))
                 continue;
             std::vector<QPointF> pixels;
             pixels.reserve(curve.points.size());

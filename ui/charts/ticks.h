@@ -18,9 +18,6 @@ enum class Scale {
 double toScale(double value, Scale scale);
 double fromScale(double place, Scale scale);
 
-/// Multiples of 1, 2 or 5 times a power of ten within the range, in at most `most` steps.
-Vector roundValues(Interval range, int most, double leastStep = 0);
-
 struct Tick {
     double place = 0;
     QString label;

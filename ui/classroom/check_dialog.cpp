@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/report/classroom_sentences.h"
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/io/written_work.h"
 #include "ui/document/workbench.h"
@@ -92,7 +93,7 @@ void CheckDialog::check() {
     marks_->setColumnCount(0);
     against_->clear();
     if (!scene.setup.analysis)
-        return say(tr("There are no equations to check against."), scene.fault);
+        return say(tr("There are no equations to check against."), fromUtf8(scene.fault));
     const Model& model = scene.setup.analysis->model();
     if (model.size() > maxSheetSize)
         return say(tr("This problem is too large to work by hand."),

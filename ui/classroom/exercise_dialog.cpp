@@ -2,11 +2,10 @@
 
 #include "core/base/input_error.h"
 #include "core/io/report/classroom_sentences.h"
-#include "ui/document/computation.h"
+#include "core/scene/computation.h"
 #include "ui/export/figure.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/form.h"
-#include "ui/window/file_controller.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -24,8 +23,8 @@ constexpr int maxSeed = 999'999;
 
 } // namespace
 
-ExerciseDialog::ExerciseDialog(FileController& files, QWidget* parent)
-    : QDialog(parent), files_(files), text_(withName(new QPlainTextEdit, tr("The exercise"))),
+ExerciseDialog::ExerciseDialog(OpenStudy open, QWidget* parent)
+    : QDialog(parent), open_(std::move(open)), text_(withName(new QPlainTextEdit, tr("The exercise"))),
       showsSolution_(withName(new QCheckBox(tr("Show the solution")), tr("Show the solution"))),
       status_(new QLabel) {
     setObjectName("New exercise");
@@ -105,7 +104,7 @@ void ExerciseDialog::openExercise() {
     Study study = exercise_->question;
     study.title = ClassroomSentences::title(form_->value()).toStdString();
     study.notes = ClassroomSentences::task(form_->value().behaviour).toStdString();
-    if (files_.openStudy(std::move(study)))
+    if (open_(std::move(study)))
         accept();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/classroom/exercise.h"
+#include "ui/document/document.h"
 
 #include <QCoreApplication>
 #include <QDialog>
@@ -11,7 +12,6 @@ class QPlainTextEdit;
 
 namespace aitken {
 
-class FileController;
 template <class T>
 class Form;
 
@@ -20,7 +20,7 @@ class ExerciseDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ExerciseDialog)
 
 public:
-    ExerciseDialog(FileController& files, QWidget* parent);
+    ExerciseDialog(OpenStudy open, QWidget* parent);
 
     /// The table of iterates that reaches the solution, as .csv or .tex. A fault is shown in the dialog.
     void saveKey(const QString& path);
@@ -30,7 +30,7 @@ private:
     void describe();
     void openExercise();
 
-    FileController& files_;
+    OpenStudy open_;
     Form<ExerciseRecipe>* form_ = nullptr;
     std::optional<Exercise> exercise_;
     QPlainTextEdit* text_;

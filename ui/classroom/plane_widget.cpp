@@ -1,9 +1,10 @@
 #include "ui/classroom/plane_widget.h"
 
 #include "ui/charts/labels.h"
-#include "ui/charts/plot_widget.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+#include "ui/views/plane.h"
+#include "ui/views/plot_widget.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -220,19 +221,6 @@ private:
 };
 
 } // namespace
-
-std::optional<UnknownPair> shownPair(const Scene& scene) {
-    if (!scene.run || scene.run->history.traced().size() < 2)
-        return std::nullopt;
-    const std::vector<int>& traced = scene.run->history.traced();
-    const auto& chosen = scene.options.plane.pair;
-    const int size = scene.run->model().size();
-    if (!chosen || size == 2 || std::max(chosen->across, chosen->up) >= size)
-        return UnknownPair{traced[0], traced[1]};
-    const bool isTraced =
-        std::ranges::count(traced, chosen->across) > 0 && std::ranges::count(traced, chosen->up) > 0;
-    return isTraced ? chosen : std::nullopt;
-}
 
 QWidget* makePlaneWidget(const View& view, Workbench& workbench) {
     return new PlaneWidget(view, workbench);

@@ -12,10 +12,9 @@ public:
 
     void undo() override { apply(before_); }
     void redo() override { apply(after_); }
-    int id() const override { return merge_ == Merge::Never ? -1 : 0; }
+    int id() const override { return merge_ == Merge::Never ? -1 : static_cast<int>(merge_); }
     bool mergeWith(const QUndoCommand* other) override {
-        if (other->text() != text())
-            return false;
+
         after_ = static_cast<const Command*>(other)->after_;
         setObsolete(after_ == before_);
         return true;

@@ -4,12 +4,17 @@
 
 #include <QObject>
 
+#include <functional>
+
 class QUndoStack;
 
 namespace aitken {
 
-/// Whether an edit joins the one before it in a single undo step, if that has the same name.
-enum class Merge { Never, WithSameName };
+/// Successive edits of one of these things make a single undo step.
+enum class Merge { Never, Omega, Notes, LeftEdge, RightEdge, BottomEdge, TopEdge };
+
+/// Puts another study in the document, unless the user would rather keep unsaved work. False if they would.
+using OpenStudy = std::function<bool(Study)>;
 
 /// The study being edited, its file and its undo stack. A study shares its large parts, so each command
 /// simply keeps the study before and the study after.

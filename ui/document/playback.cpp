@@ -42,7 +42,7 @@ void Playback::step(int sweeps) {
 void Playback::tick() {
     const Scene& scene = workbench_.scene();
     const double seconds = static_cast<double>(clock_.restart()) / 1000;
-    if (!scene.fault.isEmpty() || (scene.run && scene.run->outcome && scene.sweep == scene.run->sweeps()))
+    if (!scene.fault.empty() || (scene.run && scene.run->outcome && scene.sweep == scene.run->sweeps()))
         return pause();
     // Where pictures cannot keep up, the playing slows down and none is skipped.
     if (workbench_.isPictureBehind())

@@ -1,9 +1,10 @@
 #include "ui/document/workbench.h"
 
+#include "core/io/report/pins.h"
 #include "core/run/comparison.h"
-#include "ui/document/computation.h"
+#include "core/scene/computation.h"
+#include "core/scene/run_job.h"
 #include "ui/document/document.h"
-#include "ui/document/run_job.h"
 
 namespace aitken {
 namespace {
@@ -41,8 +42,9 @@ Workbench::Workbench(Document& document, QObject* parent)
         accept({.study = document_.study()}, nullptr);
     });
     for (Lane* lane : {&runLane_, &pictureLane_})
-        connect(lane, &Lane::failed, this,
-                [this](const QString& cause) { accept({.study = requested_, .fault = cause}, nullptr); });
+        connect(lane, &Lane::failed, this, [this](const QString& cause) {
+            accept({.study = requested_, .fault = cause.toStdString()}, nullptr);
+        });
     startRun();
 }
 
@@ -122,7 +124,7 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
 }
 
 void Workbench::updateSideJobs() {
-    const bool isSketch = !scene_.run && scene_.fault.isEmpty();
+    const bool isSketch = !scene_.run && scene_.fault.empty();
     if (!scene_.setup.analysis || isSketch) {
         for (Lane* lane : {&diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_})
             lane->cancel();
@@ -180,7 +182,7 @@ void Workbench::updateScan() {
                 emit sceneChanged();
             });
         };
-        const bool possible = !findHindrance(*setup.analysis, settings.method, context.cancellation);
+        const bool possible = !findUnmetRequirement(*setup.analysis, settings.method, context.cancellation);
         publish(possible ? scanOmega(setup, settings, publish, context.cancellation)
                          : OmegaScan{.complete = true});
     });

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/scene/scene.h"
 #include "ui/document/lane.h"
-#include "ui/document/scene.h"
 
 namespace aitken {
 

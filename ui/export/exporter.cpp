@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/file_writer.h"
-#include "ui/document/computation.h"
+#include "core/scene/computation.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/export/handout.h"

@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/file_writer.h"
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "ui/export/handout.h"
 
@@ -128,11 +129,11 @@ Needs needsOfAll(const Study& study) {
 template <>
 std::span<const Named<ExportFormat>> choices() {
     static constexpr auto all =
-        std::to_array<Named<ExportFormat>>({{ExportFormat::Png, "png", "PNG picture"},
-                                            {ExportFormat::Svg, "svg", "SVG drawing"},
-                                            {ExportFormat::Pdf, "pdf", "PDF drawing"},
-                                            {ExportFormat::Csv, "csv", "CSV data"},
-                                            {ExportFormat::Latex, "tex", "LaTeX table"}});
+        std::to_array<Named<ExportFormat>>({{ExportFormat::Png, "png", Label::tr("PNG picture")},
+                                            {ExportFormat::Svg, "svg", Label::tr("SVG drawing")},
+                                            {ExportFormat::Pdf, "pdf", Label::tr("PDF drawing")},
+                                            {ExportFormat::Csv, "csv", Label::tr("CSV data")},
+                                            {ExportFormat::Latex, "tex", Label::tr("LaTeX table")}});
     return all;
 }
 

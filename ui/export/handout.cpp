@@ -1,8 +1,9 @@
 #include "ui/export/handout.h"
 
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
-#include "ui/document/verdict.h"
-#include "ui/plate/plate_text.h"
+#include "core/io/report/verdict.h"
+#include "ui/views/painters/plate_text.h"
 #include "ui/views/view.h"
 
 #include <QBuffer>

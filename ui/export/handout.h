@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/scene.h"
+#include "core/scene/scene.h"
 
 #include <QByteArray>
 

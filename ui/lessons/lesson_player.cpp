@@ -3,8 +3,6 @@
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
-#include "ui/window/file_controller.h"
-#include "ui/window/workspace.h"
 
 #include <QDir>
 #include <QScopedValueRollback>
@@ -39,8 +37,9 @@ const std::vector<Lesson>& builtInLessons() {
     return all;
 }
 
-LessonPlayer::LessonPlayer(Workbench& workbench, Workspace& workspace, FileController& files, QObject* parent)
-    : QObject(parent), workbench_(workbench), workspace_(workspace), files_(files) {
+LessonPlayer::LessonPlayer(Workbench& workbench, ShowViews showViews, OpenStudy openStudy, QObject* parent)
+    : QObject(parent), workbench_(workbench), showViews_(std::move(showViews)),
+      openStudy_(std::move(openStudy)) {
     connect(&workbench.document(), &Document::replaced, this, [this] {
         if (!isOpening_)
             stop();
@@ -101,7 +100,7 @@ bool LessonPlayer::open(const Study& study, bool isFirst) {
             return true;
         }
     }
-    return files_.openStudy(study);
+    return openStudy_(study);
 }
 
 void LessonPlayer::show(const Display& display) {
@@ -120,7 +119,7 @@ void LessonPlayer::show(const Display& display) {
     std::vector<const View*> shown;
     for (const QString& name : display.views)
         shown.push_back(findView(name));
-    workspace_.showOnly(shown);
+    showViews_(shown);
 }
 
 } // namespace aitken

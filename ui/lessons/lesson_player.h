@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/io/lesson.h"
+#include "ui/document/document.h"
 
 #include <QObject>
 
 namespace aitken {
 
-class FileController;
 class Workbench;
-class Workspace;
+struct View;
 
 /// Those in resources/lessons, in the order of their file names.
 const std::vector<Lesson>& builtInLessons();
@@ -20,8 +20,10 @@ class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    LessonPlayer(Workbench& workbench, Workspace& workspace, FileController& files,
-                 QObject* parent = nullptr);
+    /// Brings these views to the front and hides the other panes; with none, shows every pane.
+    using ShowViews = std::function<void(const std::vector<const View*>&)>;
+
+    LessonPlayer(Workbench& workbench, ShowViews showViews, OpenStudy openStudy, QObject* parent = nullptr);
 
     /// Does nothing if the user would rather keep unsaved work.
     void start(const Lesson& lesson);
@@ -54,8 +56,8 @@ private:
     void show(const Display& display);
 
     Workbench& workbench_;
-    Workspace& workspace_;
-    FileController& files_;
+    ShowViews showViews_;
+    OpenStudy openStudy_;
     std::optional<Lesson> lesson_;
     Place place_;
     bool isOpening_ = false;

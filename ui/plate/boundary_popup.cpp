@@ -4,7 +4,7 @@
 #include "core/io/reading/number_parser.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
-#include "ui/plate/plate_text.h"
+#include "ui/views/painters/plate_text.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/popup.h"
 
@@ -15,6 +15,11 @@ namespace {
 
 auto isKind(BoundaryKind kind) {
     return [kind](const Boundary& boundary) { return boundary.kind == kind; };
+}
+
+Merge mergeOf(Side side) {
+    return std::array{Merge::LeftEdge, Merge::RightEdge, Merge::BottomEdge,
+                      Merge::TopEdge}[static_cast<int>(side)];
 }
 
 class BoundaryForm final : public Form<Boundary> {
@@ -70,9 +75,9 @@ private:
 
     void showFault() {
         QString fault = faultOf(typed());
-        if (const Scene& scene = workbench_.scene(); fault.isEmpty() && workbench_.isCurrent() &&
-                                                     !scene.grid && scene.fault.contains(formula_->text()))
-            fault = scene.fault;
+        if (const Scene& scene = workbench_.scene();
+            fault.isEmpty() && workbench_.isCurrent() && scene.faultyFormula == typed().temperature)
+            fault = fromUtf8(scene.fault);
         markFault(*formula_, fault);
         hint_->setText(fault.isEmpty()
                            ? PlateText::tr("A number, or a formula in x and y (cm) such as 100*sin(pi*x/20).")
@@ -105,7 +110,7 @@ void openEdgePopup(QWidget& owner, const QPoint& corner, Workbench& workbench, S
                           Plate plate = *before;
                           setEdge(plate, side, boundary);
                           document.editPlate(PlateText::tr("change of the %1").arg(labelOf(side).toLower()),
-                                             std::move(plate), Merge::WithSameName);
+                                             std::move(plate), mergeOf(side));
                       });
 }
 

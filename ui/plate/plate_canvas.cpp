@@ -5,9 +5,9 @@
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/plate/boundary_popup.h"
-#include "ui/plate/map_painter.h"
-#include "ui/plate/plate_text.h"
 #include "ui/plate/sketcher.h"
+#include "ui/views/painters/map_painter.h"
+#include "ui/views/painters/plate_text.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plate/map_layout.h"
+#include "ui/views/painters/map_layout.h"
 #include "ui/widgets/canvas.h"
 
 namespace aitken {

@@ -4,8 +4,8 @@
 #include "ui/document/workbench.h"
 #include "ui/plate/boundary_popup.h"
 #include "ui/plate/plate_canvas.h"
-#include "ui/plate/plate_text.h"
 #include "ui/plate/sketcher.h"
+#include "ui/views/painters/plate_text.h"
 #include "ui/widgets/form.h"
 
 #include <QGridLayout>

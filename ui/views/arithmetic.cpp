@@ -1,8 +1,8 @@
 #include "ui/views/arithmetic.h"
 
-#include "ui/classroom/working.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+#include "ui/views/painters/working.h"
 #include "ui/views/view.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/rows.h"

@@ -1,3 +1,4 @@
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
@@ -13,9 +14,10 @@
 namespace aitken {
 namespace {
 
-std::vector<TableCell> resultOf(const QString& name, const Run* run, const QString& fault) {
+std::vector<TableCell> resultOf(const QString& name, const Run* run, const std::string& fault) {
     if (!run)
-        return {name, noValue, noValue, noValue, noValue, fault.isEmpty() ? ViewText::tr("Running") : fault};
+        return {name,    noValue, noValue,
+                noValue, noValue, fault.empty() ? ViewText::tr("Running") : fromUtf8(fault)};
     const int last = run->sweeps();
     return {name,
             static_cast<double>(last),

@@ -1,4 +1,5 @@
 #include "core/extrapolation/accelerator.h"
+#include "core/io/report/sentences.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
 #include "ui/widgets/choice_box.h"
@@ -116,7 +117,7 @@ Plot errorsPlot(const Scene& scene) {
         if (run.history.record(sweep).endsCycle)
             plot.cycleEnds.push_back(placeOf(run, sweep, options.cost));
     if (!plot.cycleEnds.empty())
-        plot.x.title += ViewText::tr(" (dotted: restarts)");
+        plot.x.remark = ViewText::tr("dotted: restarts");
     if (options.norm == Norm::Residual && run.settings.stopRule == StopRule::Residual && run.converged())
         plot.guides.push_back(
             {Qt::Horizontal, run.settings.tolerance * run.bNorm, ViewText::tr("tolerance")});

@@ -1,4 +1,4 @@
-#include "ui/document/picture.h"
+#include "core/scene/picture.h"
 #include "ui/views/view.h"
 
 // The heat that enters the plate through each part, and the balance of it all.

@@ -1,10 +1,9 @@
-#include "ui/document/picture.h"
-#include "ui/plate/layer_controls.h"
-#include "ui/plate/map_painter.h"
-#include "ui/plate/plate_editor.h"
+#include "core/scene/picture.h"
+#include "ui/views/layer_controls.h"
+#include "ui/views/painters/map_painter.h"
 #include "ui/views/view.h"
 
-// The plate in colour. In the window it is also the canvas.
+// The plate in colour.
 
 namespace aitken {
 namespace {
@@ -27,15 +26,14 @@ void paintHeatMapView(QPainter& painter, const QRectF& bounds, const Scene& scen
 
 } // namespace
 
-extern const View heatMapView{
-    .name = "heatmap",
-    .label = QT_TRANSLATE_NOOP("Views", "Plate"),
-    .pane = Pane::Problem,
-    .needs = {Need::Picture},
-    .lack = lackOfPlate,
-    .table = heatMapTable,
-    .paint = paintHeatMapView,
-    .makeWidget = [](const View&, Workbench& workbench) { return makePlateEditor(workbench); },
-    .makeControls = makeLayerControls};
+extern const View heatMapView{.name = "heatmap",
+                              .label = QT_TRANSLATE_NOOP("Views", "Plate"),
+                              .pane = Pane::Problem,
+                              .needs = {Need::Picture},
+                              .lack = lackOfPlate,
+                              .table = heatMapTable,
+                              .paint = paintHeatMapView,
+
+                              .makeControls = makeLayerControls};
 
 } // namespace aitken

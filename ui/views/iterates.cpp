@@ -1,4 +1,4 @@
-#include "ui/document/computation.h"
+#include "core/scene/computation.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
 #include "ui/widgets/rows.h"

@@ -1,10 +1,8 @@
-#include "ui/matrix/entries.h"
-#include "ui/matrix/matrix_editor.h"
-#include "ui/matrix/pattern.h"
+#include "ui/views/painters/entries.h"
+#include "ui/views/painters/pattern.h"
 #include "ui/views/view.h"
 
-// The equations: [A | b] as data, and as a picture too unless only its pattern fits. In the window it is also
-// the editor.
+// The equations: [A | b] as data, and as a picture too unless only its pattern fits.
 
 namespace aitken {
 namespace {
@@ -43,13 +41,10 @@ void paintMatrixView(QPainter& painter, const QRectF& bounds, const Scene& scene
 
 } // namespace
 
-extern const View matrixView{
-    .name = "matrix",
-    .label = QT_TRANSLATE_NOOP("Views", "Matrix"),
-    .pane = Pane::Problem,
-    .table = matrixTable,
-    .paint = paintMatrixView,
-    .makeWidget = [](const View&, Workbench& workbench) { return makeMatrixEditor(workbench); },
-    .makeControls = makeMatrixControls};
+extern const View matrixView{.name = "matrix",
+                             .label = QT_TRANSLATE_NOOP("Views", "Matrix"),
+                             .pane = Pane::Problem,
+                             .table = matrixTable,
+                             .paint = paintMatrixView};
 
 } // namespace aitken

@@ -1,3 +1,4 @@
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/methods/method.h"
 #include "core/run/preparation.h"
@@ -35,8 +36,8 @@ std::vector<Guide> marksOf(const Scene& scene) {
 
 Plot omegaScanPlot(const Scene& scene) {
     if (!scene.scan || scene.scan->columns.empty())
-        return Plot::saying(scene.scan && scene.fault.isEmpty() ? ViewText::tr("Nothing has been scanned.")
-                                                                : absenceOfRun(scene));
+        return Plot::saying(scene.scan && scene.fault.empty() ? ViewText::tr("Nothing has been scanned.")
+                                                              : absenceOfRun(scene));
     const OmegaScan& scan = *scene.scan;
     Plot plot{.title = ViewText::tr("Sweeps that %1 needs, against ω").arg(labelOf(scan.variants[0].method)),
               .x = {"ω", Scale::Linear, Interval{0, 2}},

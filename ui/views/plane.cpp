@@ -1,5 +1,7 @@
+#include "ui/views/plane.h"
+
 #include "core/io/report/classroom_sentences.h"
-#include "ui/classroom/plane_widget.h"
+#include "core/io/report/sentences.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/rows.h"
 
@@ -149,13 +151,26 @@ QWidget* makePlaneControls(Workbench& workbench) {
 
 } // namespace
 
+std::optional<UnknownPair> shownPair(const Scene& scene) {
+    if (!scene.run || scene.run->history.traced().size() < 2)
+        return std::nullopt;
+    const std::vector<int>& traced = scene.run->history.traced();
+    const auto& chosen = scene.options.plane.pair;
+    const int size = scene.run->model().size();
+    if (!chosen || size == 2 || std::max(chosen->across, chosen->up) >= size)
+        return UnknownPair{traced[0], traced[1]};
+    const bool isTraced =
+        std::ranges::count(traced, chosen->across) > 0 && std::ranges::count(traced, chosen->up) > 0;
+    return isTraced ? chosen : std::nullopt;
+}
+
 // It stands apart from the matrix, the table and the arithmetic, so that it can be seen beside each of them.
 extern const View planeView{.name = "plane",
                             .label = QT_TRANSLATE_NOOP("Views", "Plane"),
                             .pane = Pane::Explanation,
                             .table = planeTable,
                             .plot = planePlot,
-                            .makeWidget = makePlaneWidget,
+
                             .makeControls = makePlaneControls};
 
 } // namespace aitken

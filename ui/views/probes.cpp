@@ -1,5 +1,6 @@
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
-#include "ui/document/computation.h"
+#include "core/scene/computation.h"
 #include "ui/views/view.h"
 
 // The temperature at each probe, against the sweeps.

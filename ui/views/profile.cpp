@@ -1,6 +1,6 @@
 #include "core/io/report/typography.h"
-#include "ui/document/picture.h"
-#include "ui/plate/plate_text.h"
+#include "core/scene/picture.h"
+#include "ui/views/painters/plate_text.h"
 #include "ui/views/view.h"
 
 // The heat map's layer along a line.

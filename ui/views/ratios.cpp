@@ -1,4 +1,6 @@
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/run/ratio_limits.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
 #include "ui/widgets/rows.h"
@@ -99,11 +101,11 @@ Plot ratiosPlot(const Scene& scene) {
             curve.points.emplace_back(sweep, ratio.isNoise ? noValue : ratio.value);
             if (ratio.isNoise)
                 noise.points.emplace_back(sweep, ratio.value);
-            else if (!state.hidden.contains(name))
+            else if (!state.hidden.contains(name.toStdString()))
                 trusted.push_back(ratio.value);
         }
         if (!noise.points.empty())
-            plot.x.title = sweepAxis(run).title + ViewText::tr(" (faint: rounding noise)");
+            plot.x.remark = ViewText::tr("faint: rounding noise");
         plot.curves.push_back(std::move(curve));
         plot.curves.push_back(std::move(noise));
         if (scene.options.perUnknownRatios && canShowUnknowns(run))

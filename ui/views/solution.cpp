@@ -1,3 +1,4 @@
+#include "core/io/report/sentences.h"
 #include "ui/views/view.h"
 
 // Every unknown of a system at the end of the run: the answer, and what each order made of it.

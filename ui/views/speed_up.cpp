@@ -1,3 +1,4 @@
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/run/comparison.h"
 #include "core/run/preparation.h"

@@ -64,8 +64,8 @@ QString lackOfIterationMatrix(const Study& study) {
 }
 
 QString absenceOfRun(const Scene& scene) {
-    return scene.fault.isEmpty() ? ViewText::tr("Computing…")
-                                 : ViewText::tr("There is no run. The line at the bottom says why.");
+    return scene.fault.empty() ? ViewText::tr("Computing…")
+                               : ViewText::tr("There is no run. The line at the bottom says why.");
 }
 
 Axis sweepAxis(const Run& run) {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/io/table.h"
+#include "core/scene/scene.h"
 #include "ui/charts/plot.h"
-#include "ui/document/scene.h"
+
+#include <QCoreApplication>
 
 class QWidget;
 

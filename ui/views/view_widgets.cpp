@@ -2,8 +2,8 @@
 
 #include "core/base/number_text.h"
 #include "core/io/report/typography.h"
-#include "ui/charts/plot_widget.h"
 #include "ui/document/workbench.h"
+#include "ui/views/plot_widget.h"
 #include "ui/widgets/grid_view.h"
 #include "ui/widgets/rows.h"
 
@@ -182,18 +182,11 @@ QWidget* makeTableWidget(const View& view, Workbench& workbench) {
 }
 
 QWidget* makeViewWidget(const View& view, Workbench& workbench) {
-    QWidget* widget = nullptr;
     if (view.makeWidget)
-        widget = view.makeWidget(view, workbench);
-    else if (view.plot)
-        widget = new PlotWidget(view, workbench);
-    else if (view.paint)
-        widget = new PictureWidget(view, workbench);
-    else
-        widget = makeTableWidget(view, workbench);
-    widget->setObjectName(view.name);
-    widget->setAccessibleName(view.title());
-    return widget;
+        return view.makeWidget(view, workbench);
+    if (view.plot)
+        return new PlotWidget(view, workbench);
+    return view.paint ? new PictureWidget(view, workbench) : makeTableWidget(view, workbench);
 }
 
 } // namespace aitken

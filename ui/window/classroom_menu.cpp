@@ -7,6 +7,7 @@
 #include "ui/lessons/lesson_player.h"
 #include "ui/views/arithmetic.h"
 #include "ui/widgets/canvas.h"
+#include "ui/window/file_controller.h"
 #include "ui/window/workspace.h"
 
 #include <QDockWidget>
@@ -27,9 +28,10 @@ constexpr double panelShare = 0.28; ///< of the window's width
 /// Shares its place with the settings, because a projector has no room for both.
 class LessonDock final : public QDockWidget {
 public:
-    LessonDock(QMainWindow& window, Workbench& workbench, Workspace& workspace, FileController& files)
+    LessonDock(QMainWindow& window, Workbench& workbench, Workspace& workspace, const OpenStudy& openStudy)
         : QDockWidget(ClassroomText::tr("Lessons")), window_(window), workspace_(workspace),
-          player_(workbench, workspace, files), panel_(new LessonPanel(player_)) {
+          player_(workbench, std::bind_front(&Workspace::showOnly, &workspace), openStudy),
+          panel_(new LessonPanel(player_)) {
         setObjectName("Lessons");
         setTitleBarWidget(new QWidget);
         setFeatures(DockWidgetClosable);
@@ -40,11 +42,11 @@ public:
         hide();
 
         // The verdict would give the answers away. It comes back if there is a fault to report.
-        const auto veilVerdict = [this, &scene = workbench.scene()] {
+        const auto hideVerdictInLessons = [this, &scene = workbench.scene()] {
             if (auto* verdict = window_.findChild<QToolBar*>("Verdict", Qt::FindDirectChildrenOnly))
-                verdict->setVisible(!scene.options.withholdsAnswers || !scene.fault.isEmpty());
+                verdict->setVisible(!scene.options.withholdsAnswers || !scene.fault.empty());
         };
-        connect(&workbench, &Workbench::sceneChanged, this, veilVerdict);
+        connect(&workbench, &Workbench::sceneChanged, this, hideVerdictInLessons);
         connect(&player_, &LessonPlayer::changed, this, [this] { player_.lesson() ? open() : raise(); });
         connect(&player_, &LessonPlayer::changed, this, &LessonDock::sizeType);
         connect(panel_, &LessonPanel::dismissed, this, &LessonDock::dismiss);
@@ -107,8 +109,8 @@ private:
 
 /// The dialog is made when first wanted, and then keeps what was typed into it.
 template <class Dialog, class Subject>
-auto dialogOpener(QMainWindow& window, Subject& subject) {
-    return [&, dialog = static_cast<Dialog*>(nullptr)]() mutable {
+auto dialogOpener(QMainWindow& window, Subject subject) {
+    return [&window, subject, dialog = static_cast<Dialog*>(nullptr)]() mutable {
         if (!dialog)
             dialog = new Dialog(subject, &window);
         dialog->show();
@@ -120,7 +122,8 @@ auto dialogOpener(QMainWindow& window, Subject& subject) {
 
 void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Workspace& workspace,
                   FileController& files) {
-    auto* dock = new LessonDock(window, workbench, workspace, files);
+    const OpenStudy openStudy = std::bind_front(&FileController::openStudy, &files);
+    auto* dock = new LessonDock(window, workbench, workspace, openStudy);
     menu.addAction(ClassroomText::tr("&Lessons"), Qt::CTRL | Qt::Key_L, dock, [dock] {
         if (!dock->isHidden() && !dock->visibleRegion().isEmpty() && dock->player().lesson() == nullptr)
             return dock->dismiss();
@@ -145,9 +148,9 @@ void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Worksp
     menu.addAction(ClassroomText::tr("&Previous unknown"), Qt::Key_F7, &window, step(-1));
     menu.addSeparator();
     menu.addAction(ClassroomText::tr("&Check my work…"), Qt::CTRL | Qt::SHIFT | Qt::Key_K, &window,
-                   dialogOpener<CheckDialog>(window, workbench));
+                   dialogOpener<CheckDialog>(window, std::ref(workbench)));
     menu.addAction(ClassroomText::tr("New &exercise…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, &window,
-                   dialogOpener<ExerciseDialog>(window, files));
+                   dialogOpener<ExerciseDialog>(window, openStudy));
 }
 
 } // namespace aitken

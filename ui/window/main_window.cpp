@@ -1,7 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/io/examples.h"
-#include "ui/document/computation.h"
+#include "core/io/report/pins.h"
 #include "ui/style/icons.h"
 #include "ui/style/widget_style.h"
 #include "ui/widgets/rows.h"
@@ -9,8 +9,8 @@
 #include "ui/window/manual.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/omega_control.h"
+#include "ui/window/playback_controls.h"
 #include "ui/window/settings_panel.h"
-#include "ui/window/transport.h"
 #include "ui/window/verdict_bar.h"
 #include "ui/window/workspace.h"
 
@@ -69,13 +69,13 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     addEditMenu();
     addViewMenu(*settings);
     QMenu* run = menuBar()->addMenu(tr("&Run"));
-    QToolBar* bar = addToolBar(tr("Transport"));
-    bar->setObjectName("Transport");
+    QToolBar* bar = addToolBar(tr("Playback"));
+    bar->setObjectName("Playback");
     bar->setMovable(false);
     bar->setIconSize({20, 20});
     bar->addWidget(rowOf({hiddenWhenPresenting(
         labelledMenuButton(tr("Examples"), "examples", [this](QMenu& menu) { addExamples(menu); }))}));
-    addTransport(*bar, *run, workbench_, playback_);
+    addPlaybackControls(*bar, *run, workbench_, playback_);
     presentersOmega_ = bar->addWidget(makeOmegaControl(workbench_, Qt::Horizontal));
     presentersOmega_->setVisible(false);
     bar->addWidget(rowOf({hiddenWhenPresenting(
@@ -227,7 +227,7 @@ void MainWindow::setPresenting(bool presenting) {
         type.setPointSizeF(QFontInfo(type).pointSizeF() * presentationMagnification *
                            std::max(1.0, screen()->size().height() / 900.0));
     setFont(type);
-    findChild<QToolBar*>("Transport")->setIconSize(presenting ? QSize(32, 32) : QSize(20, 20));
+    findChild<QToolBar*>("Playback")->setIconSize(presenting ? QSize(32, 32) : QSize(20, 20));
     presentersOmega_->setVisible(presenting);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     emit workbench_.sweepChanged(); // whose label is sized by its type

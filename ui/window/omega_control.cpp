@@ -76,7 +76,7 @@ QWidget* makeOmegaControl(Workbench& workbench, Qt::Orientation orientation) {
     const Scene& scene = workbench.scene();
     const auto set = [&document](double omega) {
         document.editSettings(OmegaText::tr("change of ω"), withOmega(document.study().settings, omega),
-                              Merge::WithSameName);
+                              Merge::Omega);
     };
 
     auto* box = new NumberEdit("ω", {1e-6, 2}, set);

@@ -207,7 +207,7 @@ QWidget* makeNotes(Document& document) {
     QObject::connect(notes, &QPlainTextEdit::textChanged, notes, [notes, &document] {
         Study study = document.study();
         study.notes = notes->toPlainText().toStdString();
-        document.edit(SettingsText::tr("typing of notes"), std::move(study), Merge::WithSameName);
+        document.edit(SettingsText::tr("typing of notes"), std::move(study), Merge::Notes);
     });
     QObject::connect(&document, &Document::changed, notes, refresh);
     refresh();

@@ -1,7 +1,8 @@
 #include "ui/window/verdict_bar.h"
 
+#include "core/io/report/sentences.h"
+#include "core/io/report/verdict.h"
 #include "ui/document/document.h"
-#include "ui/document/verdict.h"
 #include "ui/document/workbench.h"
 #include "ui/style/icons.h"
 #include "ui/widgets/rows.h"
@@ -64,7 +65,7 @@ private:
             static constexpr std::array icons{"busy", "good", "caution", "bad"};
             const int side = fontMetrics().height() * 3 / 2;
             icon_->setPixmap(
-                themedIcon(icons[static_cast<int>(line.mood)]).pixmap({side, side}, devicePixelRatioF()));
+                themedIcon(icons[static_cast<int>(line.severity)]).pixmap({side, side}, devicePixelRatioF()));
         }
         const std::vector<Remedy>& remedies = workbench_.scene().remedies;
         while (buttons_.size() < remedies.size())

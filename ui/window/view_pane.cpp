@@ -4,8 +4,8 @@
 #include "ui/document/workbench.h"
 #include "ui/export/exporter.h"
 #include "ui/style/icons.h"
-#include "ui/views/view_widgets.h"
 #include "ui/widgets/rows.h"
+#include "ui/window/editors.h"
 
 #include <QContextMenuEvent>
 #include <QGridLayout>
@@ -31,12 +31,13 @@ ViewPane::ViewPane(Pane pane, Workbench& workbench, Exporter& exporter)
         if (view->pane != pane)
             continue;
         // The wrapper is the pane's to show and hide, and what it holds is the view's.
-        const Page page{view, view->makeControls ? rowOf({view->makeControls(workbench)}) : nullptr};
+        const auto [widget, controls] = makeViewPage(*view, workbench);
+        const Page page{view, controls ? rowOf({controls}) : nullptr};
         if (page.controls)
             controls_->layout()->addWidget(page.controls);
         pages_.push_back(page);
         tabs_->addTab(view->title());
-        stack_->addWidget(makeViewWidget(*view, workbench));
+        stack_->addWidget(widget);
     }
 
     QToolButton* save = menuButton(tr("Export this view"), "export",

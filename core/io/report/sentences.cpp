@@ -142,7 +142,7 @@ QString Sentences::verdict(const Analysis& analysis, const Settings& settings, c
             "there is no unique solution. Change an entry.");
     if (diagnosis.verdict == Verdict::Undefined)
         return tr("Undefined. %1")
-            .arg(fromUtf8(describeHindrance(analysis, settings.method, diagnosis.reason)));
+            .arg(fromUtf8(describeUnmetRequirement(analysis, settings.method, diagnosis.reason)));
     const bool isAlone = effective(settings).acceleration == Acceleration::None;
     const QString method = isAlone ? labelOf(settings.method) : tr("Plain %1").arg(labelOf(settings.method));
     const Spectrum& spectrum = diagnosis.spectrum;

@@ -8,8 +8,6 @@
 
 namespace aitken {
 
-using Runs = std::vector<std::shared_ptr<const Run>>;
-
 /// What the window and the command line say about a problem and a run. Each is plain text, and empty where
 /// there is nothing to say.
 class Sentences {

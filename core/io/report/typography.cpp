@@ -78,8 +78,10 @@ QString displayCount(long long count) {
     return text;
 }
 
-QString translatedLabel(const char* label) {
-    return QCoreApplication::translate("Choices", label);
+void useQtTranslators() {
+    setTranslator([](const char* context, const char* source, const char* comment, int count) {
+        return QCoreApplication::translate(context, source, comment, count).toStdString();
+    });
 }
 
 } // namespace aitken

@@ -26,7 +26,12 @@ inline QString fromUtf8(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
-QString translatedLabel(const char* label);
+/// Has Qt's translators translate every Message and Label.
+void useQtTranslators();
+
+inline QString translatedLabel(Label label) {
+    return fromUtf8(label.text());
+}
 
 template <class Enum>
 QString labelOf(Enum value) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/methods/multigrid/interpolation.h"
-#include "core/problem/stretch.h"
+#include "core/problem/grid_lines.h"
 
 #include <optional>
 
@@ -11,12 +11,12 @@
 namespace aitken {
 
 /// The nodes in even columns of even rows, as a grid of their own.
-std::vector<Stretch> everyOtherNode(const std::vector<Stretch>& nodes);
+std::vector<GridLine> everyOtherNode(const std::vector<GridLine>& nodes);
 
 /// Dendy's interpolation from `everyOtherNode`, for a matrix that links each node to its eight neighbours
 /// at most. It is quick and keeps stripes long. There is none if a part of the plate is so thin that it
 /// passes between the coarse nodes.
-std::optional<Interpolation> coarsenGrid(const SparseMatrix& a, const std::vector<Stretch>& nodes);
+std::optional<Interpolation> coarsenGrid(const SparseMatrix& a, const std::vector<GridLine>& nodes);
 
 /// Ruge and Stüben's coarsening, which follows the strong links wherever they lead.
 Interpolation coarsenGraph(const SparseMatrix& a);

@@ -16,7 +16,7 @@ struct Site {
 
 class GridCoarsener {
 public:
-    GridCoarsener(const SparseMatrix& a, const std::vector<Stretch>& nodes, int coarseSize)
+    GridCoarsener(const SparseMatrix& a, const std::vector<GridLine>& nodes, int coarseSize)
         : a_(a), nodes_(nodes), p_(a.size(), coarseSize), sum_(coarseSize) {}
 
     /// Each kind of node is interpolated from the kinds before it.
@@ -29,7 +29,7 @@ public:
         });
         defineAll({1, 0}, [&](int i, int count) { return weighBetweenTwo(i, count, &Site::column); });
         defineAll({0, 1}, [&](int i, int count) { return weighBetweenTwo(i, count, &Site::row); });
-        if (isStranded_)
+        if (isCutOff_)
             return std::nullopt;
         defineAll({1, 1}, [&](int i, int count) { return weighAmongFour(i, count); });
         return std::move(p_);
@@ -40,13 +40,12 @@ private:
     /// in `sum_`, and returns how many of the `count` rows from i on repeat it.
     template <class Weigh>
     void defineAll(Site parity, Weigh weigh) {
-        for (const Stretch& stretch : nodes_) {
-            if (stretch.row % 2 != parity.row)
+        for (const GridLine& line : nodes_) {
+            if (line.row % 2 != parity.row)
                 continue;
-            for (int i = stretch.begin + (stretch.column + parity.column) % 2;
-                 i < stretch.end && !isStranded_;) {
+            for (int i = line.begin + (line.column + parity.column) % 2; i < line.end && !isCutOff_;) {
                 sum_.clear();
-                const int count = weigh(i, alternateCount(i, stretch.end));
+                const int count = weigh(i, alternateCount(i, line.end));
                 p_.define(i, count, sum_.weights());
                 i += 2 * count;
             }
@@ -54,8 +53,8 @@ private:
     }
 
     Site siteOf(int unknown) const {
-        const Stretch& stretch = *std::ranges::upper_bound(nodes_, unknown, {}, &Stretch::end);
-        return {stretch.column + unknown - stretch.begin, stretch.row};
+        const GridLine& line = *std::ranges::upper_bound(nodes_, unknown, {}, &GridLine::end);
+        return {line.column + unknown - line.begin, line.row};
     }
 
     /// The conductance from i to j through their common neighbours: two links in series for each.
@@ -111,7 +110,7 @@ private:
             }
             pull += flank.pulls ? flank.total : 0;
         }
-        isStranded_ = pull < weakFraction * strongest;
+        isCutOff_ = pull < weakFraction * strongest;
         for (const Flank& flank : flanks)
             if (flank.pulls)
                 count = std::min(count, p_.addRow(flank.coarseNode, flank.total / pull, sum_));
@@ -128,29 +127,29 @@ private:
     }
 
     const SparseMatrix& a_;
-    const std::vector<Stretch>& nodes_;
+    const std::vector<GridLine>& nodes_;
     Interpolation p_;
     RowSum sum_;
-    bool isStranded_ = false; ///< some node's strong links all lead past the coarse nodes
+    bool isCutOff_ = false; ///< some node's strong links all lead past the coarse nodes
 };
 
 } // namespace
 
-std::vector<Stretch> everyOtherNode(const std::vector<Stretch>& nodes) {
-    std::vector<Stretch> coarse;
+std::vector<GridLine> everyOtherNode(const std::vector<GridLine>& nodes) {
+    std::vector<GridLine> coarse;
     int size = 0;
-    for (const Stretch& stretch : nodes) {
-        const int count = alternateCount(stretch.begin + stretch.column % 2, stretch.end);
-        if (stretch.row % 2 == 0 && count > 0) {
-            coarse.push_back({size, size + count, (stretch.column + 1) / 2, stretch.row / 2});
+    for (const GridLine& line : nodes) {
+        const int count = alternateCount(line.begin + line.column % 2, line.end);
+        if (line.row % 2 == 0 && count > 0) {
+            coarse.push_back({size, size + count, (line.column + 1) / 2, line.row / 2});
             size += count;
         }
     }
     return coarse;
 }
 
-std::optional<Interpolation> coarsenGrid(const SparseMatrix& a, const std::vector<Stretch>& nodes) {
-    const std::vector<Stretch> coarse = everyOtherNode(nodes);
+std::optional<Interpolation> coarsenGrid(const SparseMatrix& a, const std::vector<GridLine>& nodes) {
+    const std::vector<GridLine> coarse = everyOtherNode(nodes);
     if (coarse.empty() || coarse.back().end == a.size())
         return std::nullopt;
     return GridCoarsener(a, nodes, coarse.back().end).run();

@@ -9,12 +9,12 @@ namespace aitken {
 Hierarchy::Hierarchy(const Model& model, const Cancellation& cancellation) : system_(model.system) {
     // The grid is halved for as long as that keeps the plate's shape; the matrix alone guides the rest.
     // The last level has no links left, so one sweep solves it.
-    std::vector<Stretch> nodes = model.grid ? stretchesOf(model) : std::vector<Stretch>{};
+    std::vector<GridLine> nodes = model.grid ? gridLinesOf(model) : std::vector<GridLine>{};
     while (true) {
         cancellation.check();
         const SparseMatrix& a = matrixAt(sizeOf(coarse_));
         std::optional<Interpolation> p = coarsenGrid(a, nodes);
-        nodes = p ? everyOtherNode(nodes) : std::vector<Stretch>{};
+        nodes = p ? everyOtherNode(nodes) : std::vector<GridLine>{};
         if (!p)
             p = coarsenGraph(a);
         if (p->coarseSize() == 0 || p->coarseSize() == a.size())
@@ -53,8 +53,8 @@ long long Hierarchy::cycleCost() const {
     long long cost = 2 * matrixAt(sizeOf(coarse_)).entryCount();
     for (int depth = 0; depth < sizeOf(coarse_); ++depth) {
         cost += 3 * matrixAt(depth).entryCount();
-        for (const Strand& strand : coarse_[depth].restriction.strands)
-            cost += 2LL * strand.count * (strand.endWeight - strand.firstWeight);
+        for (const RowGroup& group : coarse_[depth].restriction.groups)
+            cost += 2LL * group.count * (group.endWeight - group.firstWeight);
     }
     return cost;
 }

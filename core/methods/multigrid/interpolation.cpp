@@ -7,54 +7,54 @@ namespace aitken {
 
 void Interpolation::define(int row, int count, std::span<const Weight> weights) {
     for (int k = 0; k < count; ++k)
-        strandOf_[row + 2 * k] = sizeOf(transfer_.strands);
+        groupOf_[row + 2 * k] = sizeOf(transfer_.groups);
     const int first = sizeOf(transfer_.weights);
     transfer_.weights.insert(transfer_.weights.end(), weights.begin(), weights.end());
-    transfer_.strands.push_back({row, count, first, sizeOf(transfer_.weights)});
+    transfer_.groups.push_back({row, count, first, sizeOf(transfer_.weights)});
 }
 
 Transfer Interpolation::finish() && {
-    if (!std::ranges::is_sorted(transfer_.strands, {}, &Strand::row))
-        std::ranges::stable_sort(transfer_.strands, {}, &Strand::row);
+    if (!std::ranges::is_sorted(transfer_.groups, {}, &RowGroup::row))
+        std::ranges::stable_sort(transfer_.groups, {}, &RowGroup::row);
     return std::move(transfer_);
 }
 
 Transfer restrictionOf(const Transfer& interpolation, int coarseSize) {
-    // The pattern of a column of P changes only where a strand enters or leaves it.
+    // The pattern of a column of P changes only where a group enters or leaves it.
     std::vector<int> strandAt(coarseSize + 1, -1);
-    for (const Strand& strand : interpolation.strands)
-        for (const Weight& weight : interpolation.weightsOf(strand))
-            strandAt[weight.column] = strandAt[weight.column + strand.count] = 0;
+    for (const RowGroup& group : interpolation.groups)
+        for (const Weight& weight : interpolation.weightsOf(group))
+            strandAt[weight.column] = strandAt[weight.column + group.count] = 0;
     Transfer restriction;
     for (int row = 0; row < coarseSize; ++row) {
         if (strandAt[row] == 0) {
-            strandAt[row] = sizeOf(restriction.strands);
-            restriction.strands.push_back({.row = row});
+            strandAt[row] = sizeOf(restriction.groups);
+            restriction.groups.push_back({.row = row});
         }
-        ++restriction.strands.back().count;
+        ++restriction.groups.back().count;
     }
 
     const auto forEachWeight = [&](auto visit) {
-        for (const Strand& strand : interpolation.strands) {
-            for (const Weight& weight : interpolation.weightsOf(strand)) {
-                for (int k = 0; k < strand.count;) {
-                    Strand& target = restriction.strands[strandAt[weight.column + k]];
-                    visit(target, Weight{strand.row + 2 * k, weight.value});
+        for (const RowGroup& group : interpolation.groups) {
+            for (const Weight& weight : interpolation.weightsOf(group)) {
+                for (int k = 0; k < group.count;) {
+                    RowGroup& target = restriction.groups[strandAt[weight.column + k]];
+                    visit(target, Weight{group.row + 2 * k, weight.value});
                     k += target.count;
                 }
             }
         }
     };
-    // A counting sort: the first pass measures each strand's share of the weights, and the second fills it.
-    forEachWeight([](Strand& target, Weight) { ++target.endWeight; });
+    // A counting sort: the first pass measures each group's share of the weights, and the second fills it.
+    forEachWeight([](RowGroup& target, Weight) { ++target.endWeight; });
     int total = 0;
-    for (Strand& strand : restriction.strands) {
-        strand.firstWeight = total;
-        total += strand.endWeight;
-        strand.endWeight = strand.firstWeight;
+    for (RowGroup& group : restriction.groups) {
+        group.firstWeight = total;
+        total += group.endWeight;
+        group.endWeight = group.firstWeight;
     }
     restriction.weights.resize(total);
-    forEachWeight([&](Strand& target, Weight weight) { restriction.weights[target.endWeight++] = weight; });
+    forEachWeight([&](RowGroup& target, Weight weight) { restriction.weights[target.endWeight++] = weight; });
     return restriction;
 }
 
@@ -68,15 +68,15 @@ SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a,
     RowSum sum(p.coarseSize());
     std::vector<int> offsets;
     Vector values;
-    for (const Strand& strand : restriction.strands) {
-        while (product.size() < strand.row + strand.count) {
-            // The next rows are copies of this one for as long as every factor stays in its stripe or strand.
+    for (const RowGroup& group : restriction.groups) {
+        while (product.size() < group.row + group.count) {
+            // The next rows are copies of this one for as long as every factor stays in its stripe or group.
             const int row = product.size();
-            int copies = strand.row + strand.count - row;
+            int copies = group.row + group.count - row;
             double magnitude = 0;
             sum.clear();
-            for (const Weight& weight : restriction.weightsOf(strand)) {
-                const int i = weight.column + 2 * (row - strand.row);
+            for (const Weight& weight : restriction.weightsOf(group)) {
+                const int i = weight.column + 2 * (row - group.row);
                 const Stripe stripe = a.stripe(stripeOf[i]);
                 magnitude += weight.value * weight.value * stripe.diagonal;
                 copies = std::min(copies, alternateCount(i, stripe.end));

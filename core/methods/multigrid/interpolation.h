@@ -5,7 +5,7 @@
 
 namespace aitken {
 
-using kernels::Strand;
+using kernels::RowGroup;
 using kernels::Transfer;
 using kernels::Weight;
 
@@ -42,29 +42,29 @@ private:
 /// any order, and looked up.
 class Interpolation {
 public:
-    Interpolation(int fineSize, int coarseSize) : strandOf_(fineSize), coarseSize_(coarseSize) {}
+    Interpolation(int fineSize, int coarseSize) : groupOf_(fineSize), coarseSize_(coarseSize) {}
 
     int coarseSize() const { return coarseSize_; }
     const Transfer& transfer() const { return transfer_; }
 
-    /// Defines rows `row`, `row + 2`, …, `count` in all, as one strand.
+    /// Defines rows `row`, `row + 2`, …, `count` in all, as one group.
     void define(int row, int count, std::span<const Weight> weights);
 
-    /// Adds `factor` times a row to `sum`. Returns the number of rows of its strand from that one on.
+    /// Adds `factor` times a row to `sum`. Returns the number of rows of its group from that one on.
     int addRow(int row, double factor, RowSum& sum) const {
-        const Strand& strand = transfer_.strands[strandOf_[row]];
-        const int shift = (row - strand.row) / 2;
-        for (const Weight& weight : transfer_.weightsOf(strand))
+        const RowGroup& group = transfer_.groups[groupOf_[row]];
+        const int shift = (row - group.row) / 2;
+        for (const Weight& weight : transfer_.weightsOf(group))
             sum.add(weight.column + shift, factor * weight.value);
-        return strand.count - shift;
+        return group.count - shift;
     }
 
-    /// With the strands in the order of their rows, so that applying it passes through memory once.
+    /// With the groups in the order of their rows, so that applying it passes through memory once.
     Transfer finish() &&;
 
 private:
     Transfer transfer_;
-    std::vector<int> strandOf_;
+    std::vector<int> groupOf_;
     int coarseSize_;
 };
 
@@ -73,10 +73,10 @@ inline int alternateCount(int i, int end) {
     return (end - i + 1) / 2;
 }
 
-/// Pᵀ, with its strands in the order of their rows.
+/// Pᵀ, with its groups in the order of their rows.
 Transfer restrictionOf(const Transfer& interpolation, int coarseSize);
 
-/// The coarse matrix R A P. Its cost follows the number of stripes and strands, not of rows.
+/// The coarse matrix R A P. Its cost follows the number of stripes and groups, not of rows.
 SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p);
 
 } // namespace aitken

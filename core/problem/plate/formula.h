@@ -1,11 +1,20 @@
 #pragma once
 
+#include "core/base/input_error.h"
 #include "core/problem/plate/plate.h"
 
 #include <memory>
 #include <string>
 
 namespace aitken {
+
+/// A formula of a plate that cannot be read, or has no value somewhere.
+class FormulaError : public InputError {
+public:
+    FormulaError(const std::string& message, std::string text)
+        : InputError(message), formula(std::move(text)) {}
+    std::string formula;
+};
 
 /// An edge's temperature: an expression in x and y (centimetres), with pi, e and the usual functions.
 class Formula {

@@ -57,52 +57,54 @@ void validate(const Plate& plate) {
 }
 
 std::span<const Material> materials() {
-    static constexpr auto presets = std::to_array<Material>({{"Copper", 401},
-                                                             {"Aluminium", 237},
-                                                             {"Silicon", 148},
-                                                             {"Brass", 110},
-                                                             {"Steel", 50},
-                                                             {"Stainless steel", 15},
-                                                             {"Concrete", 1.4},
-                                                             {"Brick", 0.72},
-                                                             {"Circuit board", 0.3},
-                                                             {"Wood", 0.12},
-                                                             {"Mineral wool", 0.04}});
+    static constexpr auto presets = std::to_array<Material>({{Label::tr("Copper"), 401},
+                                                             {Label::tr("Aluminium"), 237},
+                                                             {Label::tr("Silicon"), 148},
+                                                             {Label::tr("Brass"), 110},
+                                                             {Label::tr("Steel"), 50},
+                                                             {Label::tr("Stainless steel"), 15},
+                                                             {Label::tr("Concrete"), 1.4},
+                                                             {Label::tr("Brick"), 0.72},
+                                                             {Label::tr("Circuit board"), 0.3},
+                                                             {Label::tr("Wood"), 0.12},
+                                                             {Label::tr("Mineral wool"), 0.04}});
     return presets;
 }
 
 template <>
 std::span<const Named<Stencil>> choices() {
     static constexpr auto all = std::to_array<Named<Stencil>>(
-        {{Stencil::FivePoint, "5", "5-point"}, {Stencil::NinePoint, "9", "9-point"}});
+        {{Stencil::FivePoint, "5", Label::tr("5-point")}, {Stencil::NinePoint, "9", Label::tr("9-point")}});
     return all;
 }
 
 template <>
 std::span<const Named<Side>> choices() {
-    static constexpr auto all = std::to_array<Named<Side>>({{Side::Left, "left", "Left edge"},
-                                                            {Side::Right, "right", "Right edge"},
-                                                            {Side::Bottom, "bottom", "Bottom edge"},
-                                                            {Side::Top, "top", "Top edge"}});
+    static constexpr auto all =
+        std::to_array<Named<Side>>({{Side::Left, "left", Label::tr("Left edge")},
+                                    {Side::Right, "right", Label::tr("Right edge")},
+                                    {Side::Bottom, "bottom", Label::tr("Bottom edge")},
+                                    {Side::Top, "top", Label::tr("Top edge")}});
     return all;
 }
 
 template <>
 std::span<const Named<BoundaryKind>> choices() {
-    static constexpr auto all =
-        std::to_array<Named<BoundaryKind>>({{BoundaryKind::Held, "held", "Held"},
-                                            {BoundaryKind::Insulated, "insulated", "Insulated"},
-                                            {BoundaryKind::Flux, "flux", "Flux"},
-                                            {BoundaryKind::Convective, "convective", "Convective"}});
+    static constexpr auto all = std::to_array<Named<BoundaryKind>>(
+        {{BoundaryKind::Held, "held", Label::tr("Held")},
+         {BoundaryKind::Insulated, "insulated", Label::tr("Insulated")},
+         {BoundaryKind::Flux, "flux", Label::tr("Flux")},
+         {BoundaryKind::Convective, "convective", Label::tr("Convective")}});
     return all;
 }
 
 template <>
 std::span<const Named<Figure>> choices() {
-    static constexpr auto all = std::to_array<Named<Figure>>({{Figure::Stroke, "stroke", "Stroke"},
-                                                              {Figure::Rectangle, "rectangle", "Rectangle"},
-                                                              {Figure::Ellipse, "ellipse", "Ellipse"},
-                                                              {Figure::Polygon, "polygon", "Polygon"}});
+    static constexpr auto all =
+        std::to_array<Named<Figure>>({{Figure::Stroke, "stroke", Label::tr("Stroke")},
+                                      {Figure::Rectangle, "rectangle", Label::tr("Rectangle")},
+                                      {Figure::Ellipse, "ellipse", Label::tr("Ellipse")},
+                                      {Figure::Polygon, "polygon", Label::tr("Polygon")}});
     return all;
 }
 

@@ -114,7 +114,7 @@ Plate plateFromTable(NodeTable table);
 void setEdge(Plate& plate, Side side, Boundary boundary);
 
 struct Material {
-    const char* name;
+    Label name;
     double conductivity; ///< W/(m·K), near room temperature
 };
 std::span<const Material> materials();

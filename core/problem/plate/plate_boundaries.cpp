@@ -79,7 +79,8 @@ private:
                                  ", y = " + roundedText(point.y) + ".");
             return value;
         } catch (const InputError& error) {
-            throw InputError(nameOf(part) + ", temperature “" + text + "”: " + error.what());
+            throw FormulaError(Message::tr("%1, temperature “%2”: %3").arg(nameOf(part), text, error.what()),
+                               text);
         }
     }
 

@@ -163,7 +163,7 @@ void numberUnknowns(PlateGrid& grid) {
 
 std::string nameOf(Part part) {
     if (part.kind == Part::Kind::Edge)
-        return named(static_cast<Side>(part.index)).label;
+        return named(static_cast<Side>(part.index)).label.text();
     return part.kind == Part::Kind::Table ? "Nodes held in the file"
                                           : "Shape " + std::to_string(part.index + 1);
 }

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <concepts>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+// Text for people, in their language. Qt's lupdate collects what stands in Message::tr and Label::tr, while
+// the code that uses them needs no Qt.
+
+namespace aitken {
+
+/// Has the signature of QCoreApplication::translate. `count` is −1 for a text with one form.
+using Translator = std::string (*)(const char* context, const char* source, const char* comment, int count);
+/// Call it before any thread is started. Until then, all text is in English.
+void setTranslator(Translator translator);
+
+/// A whole sentence with places %1 to %9: `Message::tr("Row %1 holds “%2”.").arg(row + 1, text)`.
+class Message {
+public:
+    /// With a `count`, the sentence has plural forms, and %n stands for the count. English writes both forms
+    /// at once: "%n row(s) (is|are) missing". `comment` is for the translator.
+    static Message tr(const char* source, const char* comment = nullptr, long long count = -1);
+
+    /// Fills all places in one pass, so that a % in the user's text stays text. Takes texts and whole
+    /// numbers.
+    template <class... Values>
+    std::string arg(const Values&... values) const {
+        return filled({textOf(values)...});
+    }
+    operator std::string() const { return text_; } // implicit, for a sentence without places
+
+private:
+    explicit Message(std::string text) : text_(std::move(text)) {}
+    std::string filled(std::initializer_list<std::string> values) const;
+
+    static std::string textOf(std::string_view text) { return std::string(text); }
+    static std::string textOf(const Message& message) { return message; }
+    static std::string textOf(char letter) { return {letter}; }
+    static std::string textOf(std::integral auto number) { return std::to_string(number); }
+
+    std::string text_;
+};
+
+/// A text in a table of constants, which is translated when it is shown.
+struct Label {
+    const char* source = nullptr;
+
+    static constexpr Label tr(const char* source) { return {source}; }
+    /// Empty if there is no source.
+    std::string text() const;
+};
+
+} // namespace aitken

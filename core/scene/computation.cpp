@@ -1,0 +1,138 @@
+#include "core/scene/computation.h"
+
+#include "core/base/input_error.h"
+#include "core/problem/plate/formula.h"
+#include "core/run/comparison.h"
+#include "core/scene/picture.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace aitken {
+namespace {
+
+constexpr int maxFullyTabled = 24;
+constexpr int tabledOfMany = 4;
+
+std::vector<int> unknownsFrom(int first, int count) {
+    std::vector<int> unknowns(count);
+    std::iota(unknowns.begin(), unknowns.end(), first);
+    return unknowns;
+}
+
+} // namespace
+
+Results beginResults(const Study& study, const Results& earlier) {
+    Results results{.study = study, .setup = {nullptr, study.problem.start}};
+    const Problem& before = earlier.study.problem;
+    if (earlier.setup.analysis && before.subject == study.problem.subject &&
+        before.typed == study.problem.typed) {
+        results.grid = earlier.grid;
+        results.setup.analysis = earlier.setup.analysis;
+        return results;
+    }
+    try {
+        if (const Plate* plate = study.problem.plate())
+            results.grid = std::make_shared<const PlateGrid>(rasterise(*plate));
+        results.setup.analysis = std::make_shared<const Analysis>(results.grid ? makeModel(results.grid)
+                                                                               : makeModel(study.problem));
+    } catch (const FormulaError& error) {
+        results.fault = error.what();
+        results.faultyFormula = error.formula;
+    } catch (const InputError& error) {
+        results.fault = error.what();
+    }
+    return results;
+}
+
+std::vector<int> tabledUnknowns(const Results& results, const ViewOptions& options) {
+    const int size = results.setup.analysis->size();
+    if (size <= maxFullyTabled)
+        return unknownsFrom(0, size);
+    const int first = options.firstTabled.value_or(results.grid ? size / 2 : 0);
+    return unknownsFrom(std::clamp(first, 0, size - tabledOfMany), tabledOfMany);
+}
+
+int probedUnknown(const PlateGrid& grid, Point probe) {
+    return grid.unknownAt[grid.nearestNode(probe)];
+}
+
+RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs) {
+    RunOptions run{.keep = Keep::Replay,
+                   .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
+    run.traced = needs.contains(Need::EveryUnknown) ? unknownsFrom(0, results.setup.analysis->size())
+                                                    : tabledUnknowns(results, options);
+    const auto trace = [&](int unknown) {
+        if (unknown >= 0 && unknown < results.setup.analysis->size() &&
+            std::ranges::count(run.traced, unknown) == 0)
+            run.traced.push_back(unknown);
+    };
+    for (const Point& probe : results.study.probes)
+        trace(results.grid ? probedUnknown(*results.grid, probe) : -1);
+    if (const auto& pair = options.plane.pair) {
+        trace(pair->across);
+        trace(pair->up);
+    }
+    return run;
+}
+
+Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
+    std::vector<Settings> lower = lowerOrders(run.settings);
+    lower.pop_back();
+    const RunOptions options{.keep = Keep::Nothing,
+                             .measuresError = !std::isnan(run.history.answer(0).error)};
+    Runs runs;
+    for (const Settings& settings : lower)
+        runs.push_back(std::make_shared<const Run>(
+            solve(run.setup, withinBudget(settings, *run.setup.analysis), options, cancellation)));
+    return runs;
+}
+
+PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation) {
+    try {
+        return {pin, std::make_shared<const Run>(solve(
+                         setup, pin.settings, {.keep = Keep::Nothing, .measuresError = true}, cancellation))};
+    } catch (const InputError& error) {
+        return {pin, nullptr, error.what()};
+    }
+}
+
+std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings,
+                                      const Cancellation& cancellation) {
+    if (findUnmetRequirement(analysis, MethodKind::Sor, cancellation))
+        return std::nullopt;
+    return findBestOmega(analysis, settings, cancellation);
+}
+
+Scene computeScene(const Study& study, const ViewOptions& options, const Needs& needs,
+                   const std::function<void(const Run&)>& onProgress, const Cancellation& cancellation) {
+    Scene scene{beginResults(study, {})};
+    if (!scene.setup.analysis)
+        throw InputError(scene.fault);
+    scene.options = options;
+    RunOptions wanted = runOptions(scene, options, needs);
+    wanted.keep = needs.contains(Need::Replay) ? Keep::Replay : Keep::LastFrame;
+    wanted.onProgress = onProgress;
+    scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
+    scene.sweep = scene.run->sweeps();
+
+    const Analysis& analysis = *scene.setup.analysis;
+    if (needs.contains(Need::Diagnosis))
+        scene.diagnosis = std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
+    if (needs.contains(Need::LowerOrders))
+        scene.lowerOrders = runLowerOrders(*scene.run, cancellation);
+    if (needs.contains(Need::Scan)) {
+        scene.scan =
+            std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, cancellation));
+        scene.bestOmega = bestOmegaFor(analysis, study.settings, cancellation);
+    }
+    if (needs.contains(Need::Pins))
+        for (const PinnedRun& pin : study.pins)
+            scene.pins.push_back(runPin(scene.setup, pin, cancellation));
+    if (needs.contains(Need::Picture) && scene.grid)
+        scene.picture =
+            PictureMaker().at(*scene.run, scene.sweep, {options.map, study.profile}, cancellation);
+    return scene;
+}
+
+} // namespace aitken

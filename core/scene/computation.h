@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+// The steps from a study to a scene. The window takes them on worker threads, and an export in a row.
+
+namespace aitken {
+
+/// Builds the equations, unless `earlier` has the same ones. What is wrong with them becomes the fault.
+Results beginResults(const Study& study, const Results& earlier);
+
+/// The unknowns that the table lists.
+std::vector<int> tabledUnknowns(const Results& results, const ViewOptions& options);
+/// The unknown at the node nearest to a probe; −1 if that node is held or outside the plate.
+int probedUnknown(const PlateGrid& grid, Point probe);
+
+RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs);
+
+/// Any of these may stop short of the settings' own limit on sweeps, so that it costs a second at most.
+Runs runLowerOrders(const Run& run, const Cancellation& cancellation);
+
+PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation);
+
+/// Absent where no method with an ω can run.
+std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings,
+                                      const Cancellation& cancellation);
+
+/// The whole scene at the run's last sweep. Throws InputError.
+Scene computeScene(const Study& study, const ViewOptions& options, const Needs& needs,
+                   const std::function<void(const Run&)>& onProgress = {},
+                   const Cancellation& cancellation = {});
+
+} // namespace aitken

@@ -1,0 +1,104 @@
+#include "core/scene/run_job.h"
+
+#include "core/base/input_error.h"
+#include "core/scene/computation.h"
+
+#include <chrono>
+#include <thread>
+
+namespace aitken {
+namespace {
+
+constexpr int maxQuickSize = 64;
+constexpr double quickSeconds = 0.002;
+constexpr std::chrono::milliseconds betweenFrames{25};
+constexpr std::chrono::milliseconds whileLookingBack{300};
+
+bool needsRemedies(const Results& results) {
+    if (!results.run)
+        return true;
+    if (results.run->outcome == Outcome::Stopped)
+        return results.diagnosis && results.diagnosis->verdict == Verdict::Diverges;
+    return !results.run->converged();
+}
+
+/// Keeps publications apart, so that under a moving slider each job costs the window one repaint.
+class Pacer {
+public:
+    Pacer(const RunJob::Publish& publish, const Cancellation& cancellation)
+        : publish_(publish), cancellation_(cancellation) {}
+
+    bool hasRested(std::chrono::milliseconds time) const {
+        return !last_ || std::chrono::steady_clock::now() - *last_ > time;
+    }
+
+    void publish(const Results& results, std::shared_ptr<const Picture> picture) {
+        while (!hasRested(betweenFrames)) {
+            cancellation_.check();
+            std::this_thread::sleep_for(std::chrono::microseconds(250));
+        }
+        publish_(results, std::move(picture));
+        last_ = std::chrono::steady_clock::now();
+    }
+
+private:
+    const RunJob::Publish& publish_;
+    const Cancellation& cancellation_;
+    std::optional<std::chrono::steady_clock::time_point> last_;
+};
+
+} // namespace
+
+bool isQuick(const Analysis& analysis) {
+    return analysis.size() <= maxQuickSize;
+}
+
+void RunJob::operator()(const Publish& publish, const Cancellation& cancellation) const {
+    Results results = beginResults(study, earlier);
+    if (!results.setup.analysis)
+        return publish(results, nullptr);
+    const Analysis& analysis = *results.setup.analysis;
+    const PictureRequest request{options.map, study.profile};
+    // A slow method would never get near the solution between two moves of the pointer.
+    if (sketching && !isQuick(analysis))
+        return publish(results, steadyPicture(analysis, request, cancellation));
+
+    Pacer pacer(publish, cancellation);
+    PictureMaker maker;
+    const auto publishRun = [&](const Run& run) {
+        results.run = std::make_shared<const Run>(run);
+        const int shown = std::min(sweep.value_or(run.sweeps()), run.sweeps());
+        const bool isAtHand = results.grid && (isQuick(analysis) || (shown == run.sweeps() && !*looksBack));
+        pacer.publish(results, isAtHand ? maker.at(run, shown, request, cancellation) : nullptr);
+    };
+    try {
+        if (isQuick(analysis))
+            results.diagnosis =
+                std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
+        RunOptions wanted = runOptions(results, options, needs);
+        wanted.measuresError = wanted.measuresError || isQuick(analysis);
+        wanted.onProgress = [&](const Run& run) {
+            if (!*looksBack || pacer.hasRested(whileLookingBack))
+                publishRun(run);
+        };
+        if (isQuick(analysis)) // a run that takes longer is going nowhere, and its beginning shows that
+            wanted.secondsToFirstProgress = quickSeconds;
+        const Run run = solve(results.setup, study.settings, wanted, cancellation);
+        const bool together = isQuick(analysis) && run.seconds < quickSeconds;
+        if (!together)
+            publishRun(run);
+        results.lowerOrders = runLowerOrders(run, cancellation);
+        if (together || !results.lowerOrders.empty())
+            publishRun(run);
+    } catch (const InputError& error) {
+        results.run.reset();
+        results.fault = error.what();
+        pacer.publish(results, nullptr);
+    }
+    if (needsRemedies(results)) {
+        results.remedies = findRemedies(results.setup, study.settings, cancellation);
+        pacer.publish(results, nullptr);
+    }
+}
+
+} // namespace aitken

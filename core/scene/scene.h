@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/analysis/best_omega.h"
+#include "core/analysis/diagnosis.h"
+#include "core/run/omega_scan.h"
+#include "core/run/remedies.h"
+#include "core/scene/view_options.h"
+
+namespace aitken {
+
+struct Picture;
+
+struct PinResult {
+    PinnedRun pin;
+    std::shared_ptr<const Run> run; ///< null until it has been run, or if it cannot be
+    std::string fault;
+};
+
+/// What comes of a study's own run. Each part is null or empty until it is known.
+struct Results {
+    Study study;                              ///< the one that was computed
+    std::string fault;                        ///< why there is no run
+    std::optional<std::string> faultyFormula; ///< if the fault lies in one
+    std::shared_ptr<const PlateGrid> grid;    ///< also of a plate that cannot be solved
+    Setup setup;
+    std::shared_ptr<const Run> run;
+    std::shared_ptr<const Diagnosis> diagnosis;
+    Runs lowerOrders; ///< the plain run, and one for each order below the run's own
+    std::vector<Remedy> remedies;
+};
+
+/// All that a view may look at. Its large parts are shared and immutable.
+struct Scene : Results {
+    std::optional<BestOmega> bestOmega;
+    std::shared_ptr<const OmegaScan> scan;
+    std::vector<PinResult> pins;
+    std::shared_ptr<const Picture> picture;
+    ViewOptions options;
+    int sweep = 0; ///< the one shown
+};
+
+/// What a view needs beyond the run. Nothing is computed for a view that is not looked at.
+enum class Need { Errors, Diagnosis, LowerOrders, Scan, Pins, Picture, EveryUnknown, Replay };
+using Needs = std::set<Need>;
+
+} // namespace aitken

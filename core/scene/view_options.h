@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/analysis/field.h"
+#include "core/classroom/plane.h"
+#include "core/classroom/worked_sweep.h"
+#include "core/scene/plot_state.h"
+
+#include <map>
+
+namespace aitken {
+
+enum class CostAxis { Sweeps, Work };
+enum class ColourMap { Plasma, Inferno, Viridis, Cividis, Grey, BlueRed };
+
+/// What the heat map shows.
+struct MapOptions {
+    Layer layer = Layer::Temperature;
+    std::optional<int> order; ///< the run's answer if absent
+    bool isotherms = false;
+    bool arrows = false;
+    bool numbers = true;                   ///< on the nodes, where they fit
+    ColourMap colours = ColourMap::Plasma; ///< for temperature; signed layers are always blue to red
+    std::optional<Interval> range;
+    bool operator==(const MapOptions&) const = default;
+};
+
+/// Which piece of the shown sweep's arithmetic is written out.
+struct ArithmeticOptions {
+    Visit visit;
+    int order = 0;       ///< of the extrapolation; 0 for the sweep itself
+    bool numbers = true; ///< or else the formula alone
+    bool operator==(const ArithmeticOptions&) const = default;
+};
+
+struct PlaneOptions {
+    std::optional<UnknownPair> pair; ///< the first two tabled unknowns if absent
+    std::optional<Segment> frame;    ///< holds the axes still during a drag
+    bool operator==(const PlaneOptions&) const = default;
+};
+
+/// How results are shown. None of it is part of the document.
+struct ViewOptions {
+    Norm norm = Norm::Residual;
+    CostAxis cost = CostAxis::Sweeps;
+    bool perUnknownRatios = false;
+    bool withholdsAnswers = false;  ///< during a lesson, what would spoil a prediction is hidden
+    std::optional<int> firstTabled; ///< the first of the few unknowns tabled for a large problem
+    MapOptions map;
+    ArithmeticOptions arithmetic;
+    PlaneOptions plane;
+    std::map<std::string, PlotState> plots; ///< by the view's name
+    bool operator==(const ViewOptions&) const = default;
+
+    PlotState stateOf(const std::string& view) const {
+        return plots.contains(view) ? plots.at(view) : PlotState();
+    }
+};
+
+template <>
+std::span<const Named<CostAxis>> choices();
+template <>
+std::span<const Named<ColourMap>> choices();
+
+} // namespace aitken

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/views/view.h"
+
+namespace aitken {
+
+/// The unknowns along the plane's axes; absent until there is a run that has traced them.
+std::optional<UnknownPair> shownPair(const Scene& scene);
+
+inline Look lookOfLine(int row) {
+    return {row == 0 ? 3 : 2};
+}
+
+} // namespace aitken
