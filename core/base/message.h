@@ -1,9 +1,9 @@
 #pragma once
 
-#include <concepts>
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 // Text for people, in their language. Qt's lupdate collects what stands in Message::tr and Label::tr, while
 // the code that uses them needs no Qt.
@@ -37,7 +37,10 @@ private:
     static std::string textOf(std::string_view text) { return std::string(text); }
     static std::string textOf(const Message& message) { return message; }
     static std::string textOf(char letter) { return {letter}; }
-    static std::string textOf(std::integral auto number) { return std::to_string(number); }
+    template <class Whole, class = std::enable_if_t<std::is_integral_v<Whole>>>
+    static std::string textOf(Whole number) {
+        return std::to_string(number);
+    }
 
     std::string text_;
 };

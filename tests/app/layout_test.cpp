@@ -37,7 +37,7 @@ QString folderOf(const QString& path) {
 class LayoutTest : public QObject {
     Q_OBJECT
 
-    QStringList order_ = matchesIn("resources/docs/architecture.md", R"(^\| `((?:core|ui|app)[a-z/]*)` \|)");
+    QStringList order_ = matchesIn("resources/docs/architecture.md", "^[|] `((?:core|ui|app)[a-z/]*)` [|]");
 
 private slots:
     void thePageListsEveryFolderAndNoOther() {
@@ -51,7 +51,7 @@ private slots:
     void aFolderIncludesOnlyFromThoseAboveIt() {
         int count = 0;
         for (const QString& path : sources()) {
-            for (const QString& included : matchesIn(path, R"(^#include "([^"]+/[^"]+))")) {
+            for (const QString& included : matchesIn(path, "^#include .([a-z_]+/[a-z_/]+[.][a-z]+).$")) {
                 const qsizetype place = order_.indexOf(folderOf(included));
                 QVERIFY2(place >= 0 && place <= order_.indexOf(folderOf(path)),
                          qPrintable(path + " includes " + included));

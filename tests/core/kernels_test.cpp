@@ -141,7 +141,8 @@ private slots:
                 QVERIFY2(agree(tunedSweep(model, settings, from), textbookSweep(model, settings, from)),
                          qPrintable(QString("model %1, method %2, ordering %3, omega %4")
                                         .arg(&model - models_.data())
-                                        .arg(named(settings.method).label, named(settings.ordering).label)
+                                        .arg(named(settings.method).label.source,
+                                             named(settings.ordering).label.source)
                                         .arg(settings.omega)));
         }
     }
