@@ -29,11 +29,12 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     const Settings& settings = request.reading.study.settings;
     printWarnings(request.reading.warnings, console);
     const Setup setup = makeSetup(request.reading.study.problem);
-    const Analysis& analysis = *setup.analysis;
+    const Analysis& analysis = setup.analysis();
     checkOmega(settings);
     const Diagnosis diagnosis = diagnose(analysis, settings, {});
-    const std::optional<BestOmega> best = bestOmegaFor(analysis, withMethod(settings, MethodKind::Sor), {});
-    const QString verdict = Sentences::verdict(analysis, settings, diagnosis);
+    const std::optional<BestOmega> best =
+        bestOmegaFor(*setup.iteration, withMethod(settings, relaxationWith(Splitting::Forward)), {});
+    const QString verdict = Sentences::verdict(settings, diagnosis);
     QStringList remedies;
     if (diagnosis.verdict != Verdict::Converges)
         for (const Remedy& remedy : findRemedies(setup, settings, {}))

@@ -96,7 +96,7 @@ Scene computeWithProgress(const Study& study, const ViewOptions& options, const 
 
 void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
     const Run& run = *scene.run;
-    const int size = run.model().size();
+    const int size = run.iteration().size();
     out << (choice.isEmpty() ? Sentences::name(run.settings) + u'.' : choice) << '\n'
         << verdictOf(scene).text << '\n';
     out << "Residual " << fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)) << ", relative "
@@ -104,7 +104,7 @@ void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
     if (!run.converged())
         out << "The last estimate:\n";
     for (int unknown = 0; unknown < (size <= maxPrintedUnknowns ? size : 4); ++unknown)
-        out << "  " << fromUtf8(run.model().nameOf(unknown)) << " = "
+        out << "  " << fromUtf8(run.iteration().nameOf(unknown)) << " = "
             << fromUtf8(roundedText(run.last->answer()[unknown], 12)) << '\n';
     if (size > maxPrintedUnknowns)
         out << QStringLiteral("  … of ") << displayCount(size) << " unknowns; --json gives them all.\n";
@@ -143,12 +143,12 @@ bool isPlainlySingular(const Analysis& analysis) {
 
 /// What the summary would have said, and the JSON's numbers do not.
 QStringList warningsAbout(const Scene& scene) {
-    const Analysis& analysis = *scene.setup.analysis;
+    const Analysis& analysis = scene.setup.analysis();
     QStringList warnings{Sentences::earlyStop(*scene.run),
                          scene.grid ? Sentences::coarseGrid(*scene.study.problem.plate(), *scene.grid)
                                     : QString()};
     if (isPlainlySingular(analysis))
-        warnings += Sentences::verdict(analysis, scene.study.settings, {.verdict = Verdict::Singular});
+        warnings += Sentences::verdict(scene.study.settings, {.verdict = Verdict::Singular});
     warnings.removeAll(QString());
     return warnings;
 }
@@ -197,10 +197,10 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     } else {
         // On a large problem the spectrum can cost more than the run, so it is found only to explain a
         // failure.
-        if (!scene.diagnosis && (!succeeded || scene.run->model().size() <= maxQuicklyDiagnosed ||
-                                 isPlainlySingular(*scene.setup.analysis)))
+        if (!scene.diagnosis && (!succeeded || scene.run->iteration().size() <= maxQuicklyDiagnosed ||
+                                 isPlainlySingular(scene.setup.analysis())))
             scene.diagnosis =
-                std::make_shared<const Diagnosis>(diagnose(*scene.setup.analysis, study.settings, {}));
+                std::make_shared<const Diagnosis>(diagnose(scene.setup.analysis(), study.settings, {}));
         printSummary(scene, request.choice, console.out);
         if (arguments.has("race"))
             printColumns(exportedTable(*findView("compare"), scene), console.out << '\n');

@@ -80,7 +80,7 @@ void applyToProblem(const Arguments& arguments, Study& study) {
 }
 
 void applyToMethod(const Arguments& arguments, Settings& settings) {
-    MethodKind method = arguments.has("omega") ? MethodKind::Sor : settings.method;
+    MethodKind method = arguments.has("omega") ? relaxationWith(Splitting::Forward) : settings.method;
     arguments.read("method", method);
     settings = withMethod(settings, method);
     if (arguments.has("omega") && !infoOf(method).usesOmega)
@@ -105,7 +105,7 @@ void applyToAcceleration(const Arguments& arguments, Settings& settings, QString
         settings.chebyshevBounds = {bounds[0], bounds[1]};
     }
     if (arguments.has("accel") && settings.acceleration != Acceleration::None &&
-        !infoOf(settings.method).stationary)
+        !infoOf(settings.method).isStationary())
         throw InputError(named(settings.method).label.text() +
                          " cannot be accelerated: its steps are not one fixed sweep. Leave out --accel.");
     for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
@@ -138,7 +138,7 @@ void applyChoices(const Arguments& arguments, Request& request) {
         const Remedy remedy = arguments.has("auto")
                                   ? chooseAutomatically(setup, study.settings, {})
                                   : Remedy{RemedyKind::Reorder, study.settings,
-                                           findBetterOrder(setup.analysis->model(), study.settings, {})};
+                                           findBetterOrder(setup.analysis().model(), study.settings, {})};
         study = applied(std::move(study), remedy);
         request.rowOrder = remedy.rowOrder;
         request.choice = remedy.rowOrder || arguments.has("auto") ? "Chose " + Sentences::choice(remedy)
@@ -146,8 +146,7 @@ void applyChoices(const Arguments& arguments, Request& request) {
     }
     if (arguments.text("omega") == u"best") {
         const Analysis analysis(makeModel(study.problem));
-        if (const auto unmet = findUnmetRequirement(analysis, study.settings.method, {}))
-            throw InputError(describeUnmetRequirement(analysis, study.settings.method, *unmet));
+        checkRequirements(analysis, study.settings, {});
         const BestOmega best = findBestOmega(analysis, study.settings, {});
         study.settings.omega = best.omega;
         if (!(best.radius < 1))

@@ -42,8 +42,7 @@ double minimise(const std::function<double(double)>& radiusAt, double step, doub
 
 BestOmega findBestOmega(const Analysis& given, Settings settings, const Cancellation& cancellation) {
     const Analysis& analysis = given.forEigenvalues(cancellation);
-    if (!infoOf(settings.method).usesOmega)
-        settings.method = MethodKind::Sor;
+    settings.method = relaxedForm(settings.method);
     const auto radiusAt = [&](double omega) {
         settings.omega = omega;
         return findRadius(analysis, settings, cancellation);
@@ -61,9 +60,9 @@ BestOmega findBestOmega(const Analysis& given, Settings settings, const Cancella
     if (!modes.values.empty() && modes.values.front() < 1) {
         const double mu = modes.values.front();
         const bool isLargePlate = analysis.model().grid && !modes.complete;
-        if (settings.method == MethodKind::Jacobi) // centres the eigenvalues on zero
+        if (splittingOf(settings) == Splitting::AllAtOnce) // centres the eigenvalues on zero
             return at(std::min(2 / (2 - mu - modes.lowest), omegaRange.upper));
-        if (settings.method == MethodKind::Sor &&
+        if (splittingOf(settings) == Splitting::Forward &&
             (isLargePlate || analysis.obeysYoung(settings.ordering, cancellation)))
             return at(youngOmega(mu));
         // Young's estimate for SSOR is far too high once there is an insulated edge or a second material.

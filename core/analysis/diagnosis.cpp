@@ -29,7 +29,7 @@ Reason guarantee(const Model& model, const Structure& structure, const Settings&
     if (structure.strictlyDominant && omega <= 1)
         return Reason::Dominant;
     // Ostrowski and Reich, for any ω in (0, 2).
-    if (structure.definiteness == Definiteness::Definite && settings.method != MethodKind::Jacobi &&
+    if (structure.definiteness == Definiteness::Definite && infoOf(settings.method).usesOrdering() &&
         omega < 2)
         return Reason::Definite;
     if (omega <= 1 && isChainedDominant(model))
@@ -40,44 +40,28 @@ Reason guarantee(const Model& model, const Structure& structure, const Settings&
 
 } // namespace
 
-std::optional<Reason> findUnmetRequirement(const Analysis& analysis, MethodKind method,
-                                           const Cancellation& cancellation) {
-    switch (infoOf(method).requirement) {
-    case Requirement::NonzeroDiagonal:
-        return firstZeroOnDiagonal(analysis.system().a) ? std::optional(Reason::ZeroOnDiagonal)
-                                                        : std::nullopt;
-    case Requirement::Definite: {
-        const Definiteness kind = analysis.structure(cancellation).definiteness;
-        const bool allowed = kind == Definiteness::Definite || kind == Definiteness::Unknown;
-        return allowed ? std::nullopt : std::optional(Reason::NeedsDefinite);
-    }
-    case Requirement::Plate:
-        return analysis.model().grid ? std::nullopt : std::optional(Reason::NeedsPlate);
-    }
-    return std::nullopt;
+Diagnosis diagnosisFrom(Spectrum spectrum, const Settings& settings) {
+    const double radius = spectrum.radius;
+    const bool shrinks = radius < 1 - 1e-14;
+    Diagnosis diagnosis{.verdict = shrinks ? Verdict::Converges : Verdict::Diverges,
+                        .obstacle = obstacleIn(spectrum)};
+    diagnosis.spectrum = std::move(spectrum);
+    if (shrinks && radius > 0 && settings.stopRule == StopRule::Residual && settings.tolerance > 0)
+        diagnosis.expectedSweeps = std::max(1.0, std::ceil(std::log(settings.tolerance) / std::log(radius)));
+    return diagnosis;
 }
 
 Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
-    Diagnosis diagnosis;
-    diagnosis.zeroRow = firstZeroOnDiagonal(analysis.system().a).value_or(-1);
-    if (const auto unmet = findUnmetRequirement(analysis, settings.method, cancellation)) {
-        diagnosis.reason = *unmet;
-    } else if (!infoOf(settings.method).stationary) {
-        diagnosis.verdict = Verdict::Converges;
-        diagnosis.reason = Reason::Definite;
-    } else {
-        diagnosis.spectrum = findSpectrum(analysis, settings, cancellation);
+    Diagnosis diagnosis{.unmet = findUnmetRequirement(analysis, settings, cancellation)};
+    if (!diagnosis.unmet && !infoOf(settings.method).isStationary()) {
+        diagnosis = {Verdict::Converges, Reason::Definite};
+    } else if (!diagnosis.unmet) {
+        diagnosis = diagnosisFrom(findSpectrum(analysis, settings, cancellation), settings);
         if (analysis.size() <= maxShownMatrixSize)
             diagnosis.iterationMatrix = iterationMatrix<double>(analysis.model(), settings);
-        diagnosis.obstacle = obstacleIn(diagnosis.spectrum);
         diagnosis.reason = guarantee(analysis.model(), analysis.structure(cancellation), settings);
-        const double radius = diagnosis.spectrum.radius;
-        const bool shrinks = radius < 1 - 1e-14;
-        diagnosis.verdict =
-            shrinks || diagnosis.reason != Reason::Spectrum ? Verdict::Converges : Verdict::Diverges;
-        if (shrinks && radius > 0 && settings.stopRule == StopRule::Residual && settings.tolerance > 0)
-            diagnosis.expectedSweeps =
-                std::max(1.0, std::ceil(std::log(settings.tolerance) / std::log(radius)));
+        if (diagnosis.reason != Reason::Spectrum)
+            diagnosis.verdict = Verdict::Converges;
     }
     if (analysis.isSingular(cancellation))
         diagnosis.verdict = Verdict::Singular;

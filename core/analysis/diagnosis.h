@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/requirements.h"
 #include "core/analysis/spectrum.h"
 
 namespace aitken {
@@ -11,10 +12,7 @@ enum class Reason {
     Dominant,
     ChainedDominant, ///< weakly in every row, and each leads to a strictly dominant one
     ColumnDominant,
-    Definite,
-    ZeroOnDiagonal,
-    NeedsDefinite,
-    NeedsPlate
+    Definite
 };
 
 /// Why no single ratio describes the slowest part of the error.
@@ -26,16 +24,15 @@ inline constexpr int maxShownMatrixSize = 24;
 struct Diagnosis {
     Verdict verdict = Verdict::Undefined;
     Reason reason = Reason::Spectrum;
-    int zeroRow = -1;                  ///< the first with a zero on the diagonal
-    Spectrum spectrum;                 ///< empty where there is no iteration matrix
-    DenseRows<double> iterationMatrix; ///< only of a small problem
-    double expectedSweeps = noValue;   ///< to shrink an error by the tolerance
+    std::optional<UnmetRequirement> unmet; ///< why it cannot take a step
+    Spectrum spectrum;                     ///< empty where there is no iteration matrix
+    DenseRows<double> iterationMatrix;     ///< only of a small problem
+    double expectedSweeps = noValue;       ///< to shrink an error by the tolerance
     Obstacle obstacle = Obstacle::None;
 };
 
-/// Why the method cannot take a step on this matrix; nothing if it can.
-std::optional<Reason> findUnmetRequirement(const Analysis& analysis, MethodKind method,
-                                           const Cancellation& cancellation);
+/// What the eigenvalues alone show.
+Diagnosis diagnosisFrom(Spectrum spectrum, const Settings& settings);
 
 Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
 

@@ -20,7 +20,7 @@ Vector timesEach(Vector x, const Vector& factors, double common = 1) {
 
 LinearSolver multigridSolver(const Model& model, const Cancellation& cancellation) {
     const std::shared_ptr<const Method<double>> fresh =
-        makeMethod<double>(model, {.method = MethodKind::Multigrid});
+        makeMethod<double>(model, {.method = methodRequiring(Requirement::Plate)});
     return [fresh, cancellation](const Vector& b) {
         const auto method = fresh->clone();
         Vector x(b.size());

@@ -1,5 +1,6 @@
 #include "core/analysis/spectrum.h"
 
+#include "core/base/invariant.h"
 #include "core/kernels/vector_algebra.h"
 #include "core/methods/method.h"
 
@@ -38,14 +39,14 @@ Spectrum sorted(std::vector<Eigenvalue> eigenvalues, bool complete) {
     return {std::move(eigenvalues), complete, std::abs(dominant.value), dominant.isEstimate};
 }
 
-bool isRelaxation(const Settings& settings) {
-    return settings.method == MethodKind::GaussSeidel || settings.method == MethodKind::Sor;
+bool isForward(const Settings& settings) {
+    return splittingOf(settings) == Splitting::Forward;
 }
 
 /// Whether the spectrum follows exactly from Jacobi's.
 bool followsFromJacobi(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
-    const bool applies = settings.method == MethodKind::Jacobi ||
-                         (isRelaxation(settings) && analysis.obeysYoung(settings.ordering, cancellation));
+    const bool applies = splittingOf(settings) == Splitting::AllAtOnce ||
+                         (isForward(settings) && analysis.obeysYoung(settings.ordering, cancellation));
     return applies && !analysis.jacobiModes(cancellation).values.empty();
 }
 
@@ -83,9 +84,9 @@ Spectrum young(const JacobiModes& modes, double omega, bool isEstimate) {
 Spectrum fromJacobi(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
     const JacobiModes& modes = analysis.jacobiModes(cancellation);
     const bool exact =
-        analysis.obeysYoung(isRelaxation(settings) ? settings.ordering : Ordering::Natural, cancellation);
-    return isRelaxation(settings) ? young(modes, effectiveOmega(settings), !exact)
-                                  : weightedJacobi(modes, settings.omega, exact);
+        analysis.obeysYoung(isForward(settings) ? settings.ordering : Ordering::Natural, cancellation);
+    return isForward(settings) ? young(modes, effectiveOmega(settings), !exact)
+                               : weightedJacobi(modes, effectiveOmega(settings), exact);
 }
 
 /// A defective eigenvalue moves by a root of the rounding error, and the QR iteration gives no sign of it.
@@ -160,15 +161,14 @@ double measuredRadius(const Analysis& analysis, const Settings& settings, const 
         logGrowth += k < half ? 0 : std::log(growth);
     }
     // Kahan: the eigenvalues of an SOR pass have the product (1 − ω)ⁿ, and Jacobi's have the mean 1 − ω.
-    const double least =
-        std::pow(std::abs(1 - effectiveOmega(settings)), settings.method == MethodKind::Ssor ? 2 : 1);
+    const double least = std::pow(std::abs(1 - effectiveOmega(settings)),
+                                  splittingOf(settings) == Splitting::Symmetric ? 2 : 1);
     return std::max(std::exp(logGrowth / half), least);
 }
 
 /// Young's formula is close for a nine-point plate too, below the best ω.
 bool isNearlyYoung(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
-    if (!analysis.model().grid || !isRelaxation(settings) ||
-        analysis.jacobiModes(cancellation).values.empty())
+    if (!analysis.model().grid || !isForward(settings) || analysis.jacobiModes(cancellation).values.empty())
         return false;
     return fromJacobi(analysis, settings, cancellation).eigenvalues.front().value.imag() == 0;
 }
@@ -177,6 +177,7 @@ bool isNearlyYoung(const Analysis& analysis, const Settings& settings, const Can
 
 template <class T>
 DenseRows<T> iterationMatrix(const Model& model, const Settings& settings) {
+    AITKEN_INVARIANT(infoOf(settings.method).isStationary());
     // Column j is one sweep from the j-th unit vector, with b = 0.
     const auto method = makeMethod<T>(model, settings);
     const VectorOf<T> zero(model.size(), T(0));

@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string>
@@ -35,6 +36,15 @@ std::optional<Enum> fromName(std::string_view name) {
         if (choice.name == name)
             return choice.value;
     return std::nullopt;
+}
+
+/// The choices of an enum whose values are the places in a table of descriptions.
+template <class Enum, class Info, std::size_t Count>
+std::array<Named<Enum>, Count> choicesFrom(const std::array<const Info*, Count>& table) {
+    std::array<Named<Enum>, Count> all{};
+    for (std::size_t place = 0; place < Count; ++place)
+        all[place] = {static_cast<Enum>(place), table[place]->name, table[place]->label};
+    return all;
 }
 
 /// "natural, red-black", for help and error messages.

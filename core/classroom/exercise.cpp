@@ -78,7 +78,7 @@ Problem problemWith(const std::vector<Vector>& rows, const Vector& solution) {
 }
 
 Spectrum spectrumOf(const Study& study) {
-    return findSpectrum(*makeSetup(study.problem).analysis, study.settings, {});
+    return findSpectrum(makeSetup(study.problem).analysis(), study.settings, {});
 }
 
 /// The key must be long enough to be worth working and short enough to print, and the sweeps that the
@@ -134,14 +134,13 @@ std::optional<Exercise> attempt(const ExerciseRecipe& recipe, Dice& dice) {
 
 Exercise makeExercise(const ExerciseRecipe& recipe) {
     if (recipe.size < minExerciseSize || recipe.size > maxExerciseSize)
-        throw InputError("An exercise has " + std::to_string(minExerciseSize) + " to " +
-                         std::to_string(maxExerciseSize) + " unknowns, not " + std::to_string(recipe.size) +
-                         ".");
+        throw InputError(Message::tr("An exercise has %1 to %2 unknowns, not %3.")
+                             .arg(minExerciseSize, maxExerciseSize, recipe.size));
     Dice dice(recipe.seed);
     for (int count = 0; count < maxAttempts; ++count)
         if (auto exercise = attempt(recipe, dice))
             return *std::move(exercise);
-    throw InputError("This seed gives no such exercise. Try another.");
+    throw InputError(Message::tr("This seed gives no such exercise. Try another."));
 }
 
 template <>

@@ -68,14 +68,14 @@ struct Rounded {
 /// One unknown's update, and the ways in which it goes wrong.
 struct Turn {
     const MethodSetup& setup;
-    bool isJacobi;
+    bool isAllAtOnce;
     int i;
     const Rounded& old;    ///< the sweep before
     const Rounded& newest; ///< with this sweep's entries so far
     Stripe row = setup.model.system->a.stripeOf(i);
     double b = setup.model.system->b[i];
 
-    const Rounded& read() const { return isJacobi ? old : newest; }
+    const Rounded& read() const { return isAllAtOnce ? old : newest; }
     double sumWith(const Vector& x) const { return offDiagonalProduct<double>(row, i, x); }
     double relax(double solved) const { return (1 - setup.omega) * old.values[i] + setup.omega * solved; }
     double fromSum(double sum) const { return relax((b - sum) / row.diagonal); }
@@ -99,8 +99,8 @@ struct Turn {
     std::vector<Outcome> slips() const {
         const double sum = sumWith(read().values);
         const double solved = (b - sum) / row.diagonal;
-        std::vector<Outcome> all{isJacobi ? Outcome{Slip::NewValues, fromSum(sumWith(newest.values))}
-                                          : Outcome{Slip::OldValues, fromSum(sumWith(old.values))},
+        std::vector<Outcome> all{isAllAtOnce ? Outcome{Slip::NewValues, fromSum(sumWith(newest.values))}
+                                             : Outcome{Slip::OldValues, fromSum(sumWith(old.values))},
                                  {Slip::SignOfResult, relax(-solved)},
                                  {Slip::SignOfAllTerms, fromSum(-sum)},
                                  {Slip::SignOfConstant, fromSum(sum + 2 * b)},
@@ -110,7 +110,7 @@ struct Turn {
                                    {Slip::OldShareLeftOut, setup.omega * solved},
                                    {Slip::SignOfResult, -due()}});
         }
-        if (setup.omega != 1 && !isJacobi) {
+        if (setup.omega != 1 && !isAllAtOnce) {
             Vector unrelaxed = old.values;
             relaxInTurn({setup.model, 1, setup.ordering}, Direction::Forward, unrelaxed,
                         setup.model.system->b);
@@ -130,13 +130,15 @@ struct Turn {
 };
 
 void checkMethod(const Model& model, const Settings& settings) {
-    if (!infoOf(settings.method).stationary || settings.method == MethodKind::Ssor)
-        throw InputError(std::string("Work done by ") + named(settings.method).label.text() +
-                         " cannot be checked. Choose Jacobi, Gauss-Seidel or SOR.");
+    if (splittingOf(settings) != Splitting::AllAtOnce && splittingOf(settings) != Splitting::Forward)
+        throw InputError(Message::tr("Work done by %1 cannot be checked. Choose Jacobi, Gauss-Seidel or SOR.")
+                             .arg(infoOf(settings.method).label.text()));
     checkOmega(effective(settings));
     if (const auto row = firstZeroOnDiagonal(model.system->a))
-        throw InputError("Equation " + std::to_string(*row + 1) +
-                         " has a zero on the diagonal, so no sweep can be made. Reorder the equations.");
+        throw InputError(
+            Message::tr(
+                "Equation %1 has a zero on the diagonal, so no sweep can be made. Reorder the equations.")
+                .arg(*row + 1));
 }
 
 } // namespace
@@ -157,7 +159,7 @@ Marking markWork(const Model& model, const Settings& settings, const WrittenWork
         auto& marks = marking.sweeps.emplace_back(entries.size());
         for (const Visit& visit : visits) {
             const int i = visit.unknown;
-            const Turn turn{setup, settings.method == MethodKind::Jacobi, i, old, newest};
+            const Turn turn{setup, splittingOf(settings) == Splitting::AllAtOnce, i, old, newest};
             const double due = turn.due();
             if (i >= sizeOf(entries)) {
                 newest.values[i] = due;

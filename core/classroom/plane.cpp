@@ -1,6 +1,7 @@
 #include "core/classroom/plane.h"
 
 #include "core/classroom/worked_sweep.h"
+#include "core/methods/method.h"
 #include "core/problem/sheet.h"
 
 #include <algorithm>
@@ -35,27 +36,33 @@ Point PlanePath::at(int sweep, int order) const {
             run_.history.trace(sweep, order, upSlot_).value};
 }
 
+bool PlanePath::hasLines() const {
+    return run_.iteration().linear() != nullptr && run_.iteration().size() == 2;
+}
+
+bool PlanePath::isWorkedPair() const {
+    return hasLines() && canBeWorked(run_.settings);
+}
+
 Point PlanePath::origin(int sweep) const {
     return at(sweep - 1, run_.history.record(sweep - 1).endsCycle ? run_.history.orderCount() - 1 : 0);
 }
 
 std::optional<Point> PlanePath::corner(int sweep) const {
-    const MethodKind method = run_.settings.method;
-    if (run_.model().size() != 2 || !canBeWorked(run_.settings) ||
-        (method != MethodKind::GaussSeidel && method != MethodKind::Sor))
+    if (!isWorkedPair() || splittingOf(run_.settings) != Splitting::Forward)
         return std::nullopt;
     const bool acrossIsFirst = visitsOf(run_.model(), run_.settings).front().unknown == pair_.across;
     return acrossIsFirst ? Point{at(sweep).x, origin(sweep).y} : Point{origin(sweep).x, at(sweep).y};
 }
 
 std::vector<Point> PlanePath::jacobiFeet(int sweep) const {
-    if (run_.model().size() != 2 || !canBeWorked(run_.settings) || run_.settings.method != MethodKind::Jacobi)
+    if (!isWorkedPair() || splittingOf(run_.settings) != Splitting::AllAtOnce)
         return {};
     return {{at(sweep).x, origin(sweep).y}, {origin(sweep).x, at(sweep).y}};
 }
 
 std::optional<Point> PlanePath::goal() const {
-    if (run_.model().size() == 2) {
+    if (hasLines()) {
         const auto crossing = crossingOf(*run_.model().system);
         return crossing && pair_.across == 1 ? Point{crossing->y, crossing->x} : crossing;
     }

@@ -21,6 +21,8 @@ public:
 
     /// NaN until the order has its first term.
     Point at(int sweep, int order = 0) const;
+    /// Whether the problem is two linear equations, each of which is a line in the plane.
+    bool hasLines() const;
     /// Where the sweep begins: the iterate before, or after a restart its extrapolation.
     Point origin(int sweep) const;
     /// Where Gauss-Seidel or SOR stands between the two updates of a 2 × 2 system; otherwise absent.
@@ -33,6 +35,8 @@ public:
     Segment frame() const;
 
 private:
+    bool isWorkedPair() const;
+
     const Run& run_;
     UnknownPair pair_;
     int acrossSlot_;

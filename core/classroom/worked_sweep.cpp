@@ -1,5 +1,6 @@
 #include "core/classroom/worked_sweep.h"
 
+#include "core/base/invariant.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/methods/relaxation.h"
 #include "core/problem/plate/plate_assembly.h"
@@ -35,7 +36,7 @@ const Vector& handedOn(const Frame& frame, const History& history) {
 
 bool canBeWorked(const Settings& settings) {
     const Acceleration acceleration = effective(settings).acceleration;
-    return infoOf(settings.method).stationary &&
+    return infoOf(settings.method).isStationary() &&
            (acceleration == Acceleration::None || infoOf(acceleration).isLadder);
 }
 
@@ -43,10 +44,10 @@ std::vector<Visit> visitsOf(const Model& model, const Settings& settings) {
     std::vector<Visit> visits(model.size());
     for (int unknown = 0; unknown < model.size(); ++unknown)
         visits[unknown].unknown = unknown;
-    if (settings.ordering == Ordering::RedBlack && infoOf(settings.method).usesOrdering)
+    if (settings.ordering == Ordering::RedBlack && infoOf(settings.method).usesOrdering())
         std::stable_partition(visits.begin(), visits.end(),
                               [&](const Visit& visit) { return model.isRed(visit.unknown); });
-    if (settings.method == MethodKind::Ssor)
+    if (splittingOf(settings) == Splitting::Symmetric)
         for (int place = model.size() - 1; place >= 0; --place)
             visits.push_back({visits[place].unknown, true});
     return visits;
@@ -64,6 +65,7 @@ WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancella
     : model_(run.model()), settings_(run.settings), history_(run.history), number_(std::max(sweep, 1)),
       visits_(visitsOf(model_, settings_)), forwardPlace_(model_.size()),
       frames_(lastThreeFrames(run, sweep, cancellation)) {
+    AITKEN_INVARIANT(canBeWorked(settings_));
     for (int place = 0; place < model_.size(); ++place)
         forwardPlace_[visits_[place].unknown] = place;
 
@@ -71,11 +73,11 @@ WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancella
     before_ = after_ = handedOn(*frames_[std::max(sizeOf(frames_) - 2, 0)], history_);
     const MethodSetup setup{model_, effectiveOmega(settings_), settings_.ordering};
     const Vector& b = model_.system->b;
-    if (settings_.method == MethodKind::Jacobi)
+    if (splittingOf(settings_) == Splitting::AllAtOnce)
         relaxAtOnce(setup, before_, after_, b);
     else
         relaxInTurn(setup, Direction::Forward, after_, b);
-    if (settings_.method == MethodKind::Ssor) {
+    if (splittingOf(settings_) == Splitting::Symmetric) {
         halfway_ = after_;
         relaxInTurn(setup, Direction::Backward, after_, b);
     }
@@ -98,7 +100,7 @@ Operand WorkedSweep::valueAfter(int turns, int unknown) const {
 
 Update WorkedSweep::update(int place) const {
     const int i = visits_[place].unknown;
-    const int turnsSeen = settings_.method == MethodKind::Jacobi ? 0 : place;
+    const int turnsSeen = splittingOf(settings_) == Splitting::AllAtOnce ? 0 : place;
     const Stripe row = model_.system->a.stripeOf(i);
     Update update{.previous = valueAfter(place, i),
                   .result = valueAfter(place + 1, i),
@@ -148,7 +150,7 @@ void WorkedSweep::addPlateTerms(Update& update, int unknown, int turnsSeen) cons
 
 std::optional<Extrapolation> WorkedSweep::extrapolation(int order, int unknown) const {
     const Frame& newest = *frames_.back();
-    if (settings_.acceleration != Acceleration::Aitken || order < 1 || order >= sizeOf(newest.orders) ||
+    if (!acceleratorOf(settings_).usesRatio || order < 1 || order >= sizeOf(newest.orders) ||
         newest.orders[order].empty())
         return std::nullopt;
     const Vector& oldest = order == 1 ? handedOn(*frames_[0], history_) : frames_[0]->orders[order - 1];

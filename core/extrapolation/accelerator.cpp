@@ -1,18 +1,24 @@
 #include "core/extrapolation/accelerator.h"
 
-#include <algorithm>
-#include <array>
-
 namespace aitken {
 
-// Each is defined in its accelerator's file.
-extern const AcceleratorInfo plainInfo, aitkenInfo, deflationInfo, shanksInfo, reducedRankInfo, andersonInfo,
-    chebyshevInfo, gmresInfo;
+#define AITKEN_DECLARE_ACCELERATOR(kind, info) extern const AcceleratorInfo info;
+AITKEN_ACCELERATORS(AITKEN_DECLARE_ACCELERATOR)
+
+namespace {
+
+constexpr std::array acceleratorTable{AITKEN_ACCELERATORS(AITKEN_ADDRESS)};
+
+} // namespace
 
 const AcceleratorInfo& infoOf(Acceleration kind) {
-    static constexpr std::array all{&plainInfo,       &aitkenInfo,   &deflationInfo, &shanksInfo,
-                                    &reducedRankInfo, &andersonInfo, &chebyshevInfo, &gmresInfo};
-    return **std::ranges::find(all, kind, &AcceleratorInfo::kind);
+    return *acceleratorTable[static_cast<std::size_t>(kind)];
+}
+
+template <>
+std::span<const Named<Acceleration>> choices() {
+    static const auto all = choicesFrom<Acceleration>(acceleratorTable);
+    return all;
 }
 
 } // namespace aitken

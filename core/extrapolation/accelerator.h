@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/extrapolation/level.h"
-#include "core/methods/method.h"
+#include "core/methods/iteration_map.h"
+#include "core/study/settings.h"
 
 namespace aitken {
 
@@ -13,7 +14,7 @@ struct Estimate {
     Ratio ratio;
 };
 
-/// Owns a run's iterates: it has the method sweep, and offers estimates of the solution.
+/// Owns a run's iterates: it has the map take steps, and offers estimates of the solution.
 template <class T>
 class Accelerator {
 public:
@@ -21,7 +22,7 @@ public:
     virtual std::unique_ptr<Accelerator> clone() const = 0;
 
     /// Spends exactly one sweep.
-    virtual void advance(Method<T>& method, const VectorOf<T>& b) = 0;
+    virtual void advance(IterationMap<T>& map) = 0;
 
     /// One for each order, from 0. An accelerator that rewrites every iterate has order 0 alone.
     virtual std::vector<Level> levels() const { return {Level{}}; }
@@ -41,22 +42,24 @@ public:
 };
 
 struct AcceleratorSetup {
-    Model model;
     Settings settings;
     const Vector& start;
+    double sweepCost = 1;                 ///< multiplications per unknown in one sweep
     std::vector<WideComplex> eigenvalues; ///< largest first, conjugates together; only if it asks for them
     Interval bounds;                      ///< on the eigenvalues; only if it asks for them
 };
 
-/// What an accelerator must be told about the iteration matrix.
-enum class Knowledge { Nothing, Eigenvalues, Bounds };
+/// What an accelerator needs of an iteration beyond its steps.
+enum class Knowledge { Nothing, Eigenvalues, Bounds, Operators };
 
 struct AcceleratorInfo {
     using Factory = ScalarFactory<Accelerator, AcceleratorSetup>;
 
-    Acceleration kind{};
-    int maxOrder = 0;      ///< 0 if it has no order
-    bool isLadder = false; ///< it can watch the plain run, and offers every order up to its own
+    std::string_view name; ///< in documents and on the command line
+    Label label;
+    int maxOrder = 0;       ///< 0 if it has no order
+    bool isLadder = false;  ///< it can watch the plain run, and offers every order up to its own
+    bool usesRatio = false; ///< it sums geometric series with a measured ratio, as Aitken's formula does
     Knowledge needs = Knowledge::Nothing;
     Factory factory;
 };

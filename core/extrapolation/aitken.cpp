@@ -57,9 +57,11 @@ private:
 
 } // namespace
 
-extern const AcceleratorInfo aitkenInfo{.kind = Acceleration::Aitken,
+extern const AcceleratorInfo aitkenInfo{.name = "aitken",
+                                        .label = Label::tr("Aitken"),
                                         .maxOrder = 8,
                                         .isLadder = true,
+                                        .usesRatio = true,
                                         .factory = AcceleratorInfo::Factory::of<Aitken>()};
 
 } // namespace aitken

@@ -10,14 +10,14 @@ template <class T>
 class Anderson final : public SingleIterate<T> {
 public:
     explicit Anderson(const AcceleratorSetup& setup)
-        : SingleIterate<T>(setup.start, 2), swept_(std::min(setup.settings.order, setup.model.size()) + 1),
+        : SingleIterate<T>(setup.start, 2), swept_(std::min(setup.settings.order, sizeOf(setup.start)) + 1),
           steps_(swept_) {}
     std::unique_ptr<Accelerator<T>> clone() const override { return std::make_unique<Anderson>(*this); }
     double extraWork() const override { return leastSquaresWork(steps_.length() - 1); }
     int storedVectors() const override { return 2 + 2 * steps_.length(); }
 
-    void advance(Method<T>& method, const VectorOf<T>& b) override {
-        method.sweep(this->iterates()[0], swept_.extend(sizeOf(b)).x, b);
+    void advance(IterationMap<T>& map) override {
+        map.step(this->iterates()[0], swept_.extend(sizeOf(this->iterates()[0])).x);
         steps_.extend(0).x = difference(swept_[0], this->iterates()[0]);
 
         LeastSquares<T> fit(steps_[0]);
@@ -38,7 +38,9 @@ private:
 
 } // namespace
 
-extern const AcceleratorInfo andersonInfo{
-    .kind = Acceleration::Anderson, .maxOrder = 200, .factory = AcceleratorInfo::Factory::of<Anderson>()};
+extern const AcceleratorInfo andersonInfo{.name = "anderson",
+                                          .label = Label::tr("Anderson"),
+                                          .maxOrder = 200,
+                                          .factory = AcceleratorInfo::Factory::of<Anderson>()};
 
 } // namespace aitken

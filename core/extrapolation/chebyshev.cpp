@@ -15,10 +15,10 @@ public:
     double extraWork() const override { return 2; }
     int storedVectors() const override { return 3; }
 
-    void advance(Method<T>& method, const VectorOf<T>& b) override {
+    void advance(IterationMap<T>& map) override {
         VectorOf<T>& next = this->extend();
         const Sequence<T>& x = this->iterates();
-        method.sweep(x[1], next, b);
+        map.step(x[1], next);
         // The weights 1, 1 / (1 − σ²/2), then 1 / (1 − σ² w / 4), come from the three-term recurrence.
         if (sweeps_ > 0)
             weight_ = 1 / (1 - radius_ * radius_ * weight_ / (sweeps_ == 1 ? 2 : 4));
@@ -38,7 +38,8 @@ private:
 
 } // namespace
 
-extern const AcceleratorInfo chebyshevInfo{.kind = Acceleration::Chebyshev,
+extern const AcceleratorInfo chebyshevInfo{.name = "chebyshev",
+                                           .label = Label::tr("Chebyshev"),
                                            .needs = Knowledge::Bounds,
                                            .factory = AcceleratorInfo::Factory::of<Chebyshev>()};
 

@@ -75,7 +75,8 @@ private:
 
 } // namespace
 
-extern const AcceleratorInfo deflationInfo{.kind = Acceleration::Deflation,
+extern const AcceleratorInfo deflationInfo{.name = "deflate",
+                                           .label = Label::tr("Deflation"),
                                            .maxOrder = 20,
                                            .isLadder = true,
                                            .needs = Knowledge::Eigenvalues,

@@ -1,5 +1,6 @@
+#include "core/base/invariant.h"
 #include "core/extrapolation/single_iterate.h"
-#include "core/kernels/residual.h"
+#include "core/kernels/vector_algebra.h"
 
 namespace aitken {
 namespace {
@@ -11,22 +12,19 @@ template <class T>
 class Gmres final : public SingleIterate<T> {
 public:
     explicit Gmres(const AcceleratorSetup& setup)
-        : SingleIterate<T>(setup.start, 2), system_(setup.model.system),
-          memory_(std::min(setup.settings.order, setup.model.size())) {}
+        : SingleIterate<T>(setup.start, 2), sweepCost_(setup.sweepCost),
+          memory_(std::min(setup.settings.order, sizeOf(setup.start))) {}
     std::unique_ptr<Accelerator<T>> clone() const override { return std::make_unique<Gmres>(*this); }
     int storedVectors() const override { return 4 + 2 * sizeOf(directions_); }
     bool endsCycle() const override { return needsRestart_; }
-    double extraWork() const override {
-        return 5.0 * sizeOf(directions_) + 2 + static_cast<double>(system_->a.entryCount()) / system_->size();
-    }
+    double extraWork() const override { return 5.0 * sizeOf(directions_) + 2 + sweepCost_; }
 
-    void advance(Method<T>& method, const VectorOf<T>& b) override {
+    void advance(IterationMap<T>& map) override {
+        LinearOperators<T>* operators = map.operators();
+        AITKEN_INVARIANT(operators != nullptr);
         if (needsRestart_ || basis_.empty())
-            restart(b);
-        // A sweep from zero applies the inverse of the method's approximation to A.
-        VectorOf<T> direction(b.size());
-        method.sweep(VectorOf<T>(b.size(), T(0)), direction, basis_.back());
-        needsRestart_ = !extendBasis(std::move(direction));
+            restart(*operators);
+        needsRestart_ = !extendBasis(*operators, operators->precondition(basis_.back()));
 
         const VectorOf<T> weights = backSubstitute(r_, projections_, sizeOf(r_));
         VectorOf<T>& next = this->extend();
@@ -46,9 +44,9 @@ private:
         }
     };
 
-    void restart(const VectorOf<T>& b) {
+    void restart(const LinearOperators<T>& operators) {
         origin_ = this->iterates()[0];
-        basis_ = {residual(system_->a, origin_, b)};
+        basis_ = {operators.residual(origin_)};
         firstResidual_ = static_cast<T>(norm(basis_[0]));
         if (firstResidual_ > 0)
             divide(basis_[0], firstResidual_);
@@ -59,8 +57,8 @@ private:
     }
 
     /// One step of Arnoldi's process, kept triangular by Givens rotations. False if it can go no further.
-    bool extendBasis(VectorOf<T> direction) {
-        VectorOf<T> image = multiply(system_->a, direction);
+    bool extendBasis(const LinearOperators<T>& operators, VectorOf<T> direction) {
+        VectorOf<T> image = operators.multiply(direction);
         const T negligible = static_cast<T>(8 * unitRoundoff<T> * norm(image));
         VectorOf<T> column = orthogonalise(image, basis_);
         const T novelty = static_cast<T>(norm(image));
@@ -85,7 +83,7 @@ private:
         return true;
     }
 
-    std::shared_ptr<const LinearSystem> system_;
+    double sweepCost_;
     int memory_;
     bool needsRestart_ = false;
     VectorOf<T> origin_;
@@ -99,7 +97,10 @@ private:
 
 } // namespace
 
-extern const AcceleratorInfo gmresInfo{
-    .kind = Acceleration::Gmres, .maxOrder = 2000, .factory = AcceleratorInfo::Factory::of<Gmres>()};
+extern const AcceleratorInfo gmresInfo{.name = "gmres",
+                                       .label = Label::tr("GMRES"),
+                                       .maxOrder = 2000,
+                                       .needs = Knowledge::Operators,
+                                       .factory = AcceleratorInfo::Factory::of<Gmres>()};
 
 } // namespace aitken

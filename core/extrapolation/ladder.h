@@ -12,12 +12,12 @@ class Ladder : public Accelerator<T> {
 public:
     std::vector<Level> levels() const final { return levels_; }
 
-    void advance(Method<T>& method, const VectorOf<T>& b) final {
+    void advance(IterationMap<T>& map) final {
         if (endsCycle())
             restartFrom(rungs_.back().terms[0]);
         Sequence<T>& plain = rungs_.front().terms;
-        auto& next = plain.extend(sizeOf(b));
-        method.sweep(plain[1], next.x, b);
+        auto& next = plain.extend(sizeOf(plain[0]));
+        map.step(plain[1], next.x);
         next.noise = roundingOf(next.x);
         if (++sweepsFed_ > 0)
             climb();

@@ -13,15 +13,15 @@ public:
     int storedVectors() const override { return this->iterates().length(); }
     void forget() override { this->keepNewest(); }
 
-    void advance(Method<T>& method, const VectorOf<T>& b) override {
+    void advance(IterationMap<T>& map) override {
         VectorOf<T>& next = this->extend();
-        method.sweep(this->iterates()[1], next, b);
+        map.step(this->iterates()[1], next);
     }
 };
 
 } // namespace
 
-extern const AcceleratorInfo plainInfo{.kind = Acceleration::None,
-                                       .factory = AcceleratorInfo::Factory::of<Plain>()};
+extern const AcceleratorInfo plainInfo{
+    .name = "none", .label = Label::tr("None"), .factory = AcceleratorInfo::Factory::of<Plain>()};
 
 } // namespace aitken

@@ -38,7 +38,8 @@ private:
 
 } // namespace
 
-extern const AcceleratorInfo reducedRankInfo{.kind = Acceleration::ReducedRank,
+extern const AcceleratorInfo reducedRankInfo{.name = "rre",
+                                             .label = Label::tr("Reduced rank"),
                                              .maxOrder = 20,
                                              .isLadder = true,
                                              .factory = AcceleratorInfo::Factory::of<ReducedRank>()};

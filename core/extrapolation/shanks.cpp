@@ -55,7 +55,8 @@ private:
 
 } // namespace
 
-extern const AcceleratorInfo shanksInfo{.kind = Acceleration::Shanks,
+extern const AcceleratorInfo shanksInfo{.name = "shanks",
+                                        .label = Label::tr("Shanks"),
                                         .maxOrder = 20,
                                         .isLadder = true,
                                         .factory = AcceleratorInfo::Factory::of<Shanks>()};

@@ -69,14 +69,14 @@ inline double evenResidual(const LinearSystem& system, const Vector& x) {
 }
 
 /// The two norms that a run takes of every iterate. Cheap to copy.
-class Gauge {
+class NormEvaluator {
 public:
     struct Norms {
         double residual = 0; ///< ‖b − A x‖
         double change = 0;   ///< ‖x − previous‖
     };
 
-    explicit Gauge(std::shared_ptr<const LinearSystem> system)
+    explicit NormEvaluator(std::shared_ptr<const LinearSystem> system)
         : system_(std::move(system)),
           uniformB_(std::make_shared<const Vector>(kernels::uniformValues(system_->a, system_->b))) {}
 

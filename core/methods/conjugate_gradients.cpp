@@ -55,9 +55,11 @@ private:
 
 } // namespace
 
-extern const MethodInfo conjugateGradientsInfo{.kind = MethodKind::ConjugateGradients,
+extern const MethodInfo conjugateGradientsInfo{.name = "cg",
+                                               .label = Label::tr("Conjugate gradients"),
+                                               .abbreviation = Label::tr("CG"),
                                                .requirement = Requirement::Definite,
-                                               .stationary = false,
+
                                                .factory = MethodInfo::Factory::of<ConjugateGradients>()};
 
 } // namespace aitken

@@ -20,7 +20,10 @@ private:
 
 } // namespace
 
-extern const MethodInfo jacobiInfo{
-    .kind = MethodKind::Jacobi, .usesOmega = true, .factory = MethodInfo::Factory::of<Jacobi>()};
+extern const MethodInfo jacobiInfo{.name = "jacobi",
+                                   .label = Label::tr("Jacobi"),
+                                   .splitting = Splitting::AllAtOnce,
+                                   .usesOmega = true,
+                                   .factory = MethodInfo::Factory::of<Jacobi>()};
 
 } // namespace aitken

@@ -1,21 +1,53 @@
 #include "core/methods/method.h"
 
+#include "core/base/invariant.h"
+
 #include <algorithm>
-#include <array>
 
 namespace aitken {
 
-// Each is defined in its method's file.
-extern const MethodInfo jacobiInfo, gaussSeidelInfo, sorInfo, ssorInfo, conjugateGradientsInfo, multigridInfo;
+#define AITKEN_DECLARE_METHOD(kind, info) extern const MethodInfo info;
+AITKEN_METHODS(AITKEN_DECLARE_METHOD)
+
+namespace {
+
+constexpr std::array methodTable{AITKEN_METHODS(AITKEN_ADDRESS)};
+
+template <class Predicate>
+MethodKind firstMethod(Predicate predicate) {
+    const auto found =
+        std::ranges::find_if(methodTable, [&](const MethodInfo* info) { return predicate(*info); });
+    AITKEN_INVARIANT(found != methodTable.end());
+    return static_cast<MethodKind>(found - methodTable.begin());
+}
+
+} // namespace
 
 const MethodInfo& infoOf(MethodKind kind) {
-    static constexpr std::array all{&jacobiInfo, &gaussSeidelInfo,        &sorInfo,
-                                    &ssorInfo,   &conjugateGradientsInfo, &multigridInfo};
-    return **std::ranges::find(all, kind, &MethodInfo::kind);
+    return *methodTable[static_cast<std::size_t>(kind)];
+}
+
+MethodKind relaxationWith(Splitting splitting) {
+    return firstMethod([&](const MethodInfo& info) { return info.usesOmega && info.splitting == splitting; });
+}
+
+MethodKind relaxedForm(MethodKind kind) {
+    const MethodInfo& info = infoOf(kind);
+    return info.usesOmega ? kind : relaxationWith(info.isStationary() ? info.splitting : Splitting::Forward);
+}
+
+MethodKind methodRequiring(Requirement requirement) {
+    return firstMethod([&](const MethodInfo& info) { return info.requirement == requirement; });
 }
 
 double effectiveOmega(const Settings& settings) {
     return infoOf(settings.method).usesOmega ? settings.omega : 1;
+}
+
+template <>
+std::span<const Named<MethodKind>> choices() {
+    static const auto all = choicesFrom<MethodKind>(methodTable);
+    return all;
 }
 
 } // namespace aitken

@@ -30,22 +30,46 @@ struct MethodSetup {
     Ordering ordering = Ordering::Natural;
 };
 
-/// What a method asks of the problem.
+/// How a sweep treats A = L + D + U. The theory, the written-out arithmetic and the marking all follow from
+/// this, and the tests hold each method's sweep to what it declares.
+enum class Splitting {
+    None,      ///< its steps are not one fixed sweep
+    AllAtOnce, ///< (D/ω) Δx = r: every unknown from the old values of the others
+    Forward,   ///< (D/ω + L) Δx = r: each new value is used at once
+    Symmetric  ///< a pass forward, and then one backward
+};
+
+/// What a method asks of the problem. One that has no splitting must converge whenever this is met.
 enum class Requirement { NonzeroDiagonal, Definite, Plate };
 
 struct MethodInfo {
     using Factory = ScalarFactory<Method, MethodSetup>;
 
-    MethodKind kind{};
+    std::string_view name; ///< in documents and on the command line
+    Label label;
+    Label abbreviation; ///< where room is short; absent if the label will do
+    Splitting splitting = Splitting::None;
     Requirement requirement = Requirement::NonzeroDiagonal;
-    bool stationary = true; ///< each step is x ← M x + c with one fixed M, so it can be accelerated
     bool usesOmega = false;
-    bool usesOrdering = false;
     bool doubleOnly = false;
     Factory factory;
+
+    /// Whether each step is x ← M x + c with one fixed M, so that it can be accelerated.
+    bool isStationary() const { return splitting != Splitting::None; }
+    /// Whether it updates the unknowns one after another, so that their order matters.
+    bool usesOrdering() const { return splitting == Splitting::Forward || splitting == Splitting::Symmetric; }
 };
 
 const MethodInfo& infoOf(MethodKind kind);
+inline Splitting splittingOf(const Settings& settings) {
+    return infoOf(settings.method).splitting;
+}
+/// The method that has this splitting and takes an ω.
+MethodKind relaxationWith(Splitting splitting);
+/// The method itself if it takes an ω, and otherwise its nearest relative that does.
+MethodKind relaxedForm(MethodKind kind);
+/// The first method that asks this of a problem.
+MethodKind methodRequiring(Requirement requirement);
 
 /// 1 for a method that takes no ω.
 double effectiveOmega(const Settings& settings);

@@ -92,15 +92,16 @@ std::unique_ptr<Method<double>> makeMultigrid(const MethodSetup& setup) {
 
 template <class T>
 std::unique_ptr<Method<T>> refusePrecision(const MethodSetup&) {
-    throw InputError("Multigrid computes in double precision only.");
+    throw InputError(Message::tr("Multigrid computes in double precision only."));
 }
 
 } // namespace
 
 extern const MethodInfo multigridInfo{
-    .kind = MethodKind::Multigrid,
+    .name = "multigrid",
+    .label = Label::tr("Multigrid"),
     .requirement = Requirement::Plate,
-    .stationary = false,
+
     .doubleOnly = true,
     .factory = {{&refusePrecision<float>, &makeMultigrid, &refusePrecision<Wide>}}};
 

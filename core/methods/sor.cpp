@@ -20,11 +20,14 @@ private:
 
 } // namespace
 
-extern const MethodInfo gaussSeidelInfo{
-    .kind = MethodKind::GaussSeidel, .usesOrdering = true, .factory = MethodInfo::Factory::of<Sor>()};
-extern const MethodInfo sorInfo{.kind = MethodKind::Sor,
+extern const MethodInfo gaussSeidelInfo{.name = "gauss-seidel",
+                                        .label = Label::tr("Gauss-Seidel"),
+                                        .splitting = Splitting::Forward,
+                                        .factory = MethodInfo::Factory::of<Sor>()};
+extern const MethodInfo sorInfo{.name = "sor",
+                                .label = Label::tr("SOR"),
+                                .splitting = Splitting::Forward,
                                 .usesOmega = true,
-                                .usesOrdering = true,
                                 .factory = MethodInfo::Factory::of<Sor>()};
 
 } // namespace aitken

@@ -22,9 +22,10 @@ private:
 
 } // namespace
 
-extern const MethodInfo ssorInfo{.kind = MethodKind::Ssor,
+extern const MethodInfo ssorInfo{.name = "ssor",
+                                 .label = Label::tr("SSOR"),
+                                 .splitting = Splitting::Symmetric,
                                  .usesOmega = true,
-                                 .usesOrdering = true,
                                  .factory = MethodInfo::Factory::of<Ssor>()};
 
 } // namespace aitken

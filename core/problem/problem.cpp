@@ -9,9 +9,10 @@ namespace aitken {
 Vector startVector(const Start& start, int unknowns) {
     if (start.kind == StartKind::List) {
         if (sizeOf(start.values) != unknowns)
-            throw InputError("The start has " + std::to_string(start.values.size()) +
-                             " values, but there are " + std::to_string(unknowns) +
-                             " unknowns. Give one value, or one for each.");
+            throw InputError(Message::tr("The start has %n value(s), but the number of unknowns is %1. Give "
+                                         "one value, or one for each.",
+                                         nullptr, sizeOf(start.values))
+                                 .arg(unknowns));
         return start.values;
     }
     Vector x(unknowns, start.value);

@@ -34,17 +34,18 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
                          .maxSweeps = base.maxSweeps};
     std::vector<Settings> entrants;
     for (const auto& method : choices<MethodKind>()) {
-        if (findUnmetRequirement(analysis, method.value, cancellation))
-            continue;
         Settings settings = withMethod(plain, method.value);
-        if (infoOf(method.value).usesOmega && method.value != MethodKind::Jacobi) {
+        if (findUnmetRequirement(analysis, settings, cancellation))
+            continue;
+        if (infoOf(method.value).usesOmega && infoOf(method.value).usesOrdering()) {
             const BestOmega best = findBestOmega(analysis, settings, cancellation);
             settings.omega = best.radius < 1 ? std::max(std::round(best.omega * 1000) / 1000, 1e-3) : 1;
         }
-        if (method.value != MethodKind::Sor || settings.omega != 1) // which is Gauss-Seidel
+        if (std::ranges::none_of(entrants,
+                                 [&](const Settings& other) { return haveSameSweep(other, settings); }))
             entrants.push_back(settings);
     }
-    if (findUnmetRequirement(analysis, plain.method, cancellation))
+    if (findUnmetRequirement(analysis, plain, cancellation))
         return entrants;
     for (const auto& [acceleration, order] :
          {std::pair{Acceleration::Aitken, 2}, {Acceleration::Anderson, 5}, {Acceleration::Gmres, 20}}) {
@@ -53,13 +54,14 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
         entrants.back().ratio = RatioKind::Projection;
     }
     if (analysis.structure(cancellation).definiteness == Definiteness::Definite)
-        entrants.push_back(withAcceleration(withMethod(plain, MethodKind::Jacobi), Acceleration::Chebyshev));
+        entrants.push_back(withAcceleration(withMethod(plain, relaxationWith(Splitting::AllAtOnce)),
+                                            Acceleration::Chebyshev));
     return entrants;
 }
 
-Settings withinBudget(Settings settings, const Analysis& analysis) {
+Settings withinBudget(Settings settings, const Iteration& iteration) {
     const double slowness = settings.precision == Precision::HundredDigits ? 200 : 1;
-    const double affordable = 3e8 / (slowness * static_cast<double>(analysis.system().a.entryCount() + 100));
+    const double affordable = 3e8 / (slowness * (iteration.sweepCost() + 100));
     settings.maxSweeps = std::min(settings.maxSweeps, std::max(static_cast<int>(affordable), 20));
     settings.exactSweeps.reset();
     return settings;

@@ -18,6 +18,6 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
                                    const Cancellation& cancellation);
 
 /// The settings with fewer sweeps allowed, if that many would take more than about a second.
-Settings withinBudget(Settings settings, const Analysis& analysis);
+Settings withinBudget(Settings settings, const Iteration& iteration);
 
 } // namespace aitken

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/invariant.h"
 #include "core/base/log.h"
 #include "core/extrapolation/level.h"
 
@@ -66,7 +67,11 @@ public:
     // For each order its sample and its traces, and then the sweep's record.
     void add(const Sample& sample) { samples_.append(sample); }
     void add(const Trace& trace) { traces_.append(trace); }
-    void add(const SweepRecord& record) { records_.append(record); }
+    void add(const SweepRecord& record) {
+        records_.append(record);
+        AITKEN_INVARIANT(samples_.size() == records_.size() * levels_.size() &&
+                         traces_.size() == samples_.size() * traced_.size());
+    }
 
 private:
     std::size_t place(int sweep, int order) const { return sweep * levels_.size() + order; }

@@ -44,10 +44,9 @@ Settings scannedSettings(Settings settings) {
 OmegaScan scanOmega(const Setup& setup, const Settings& settings,
                     const std::function<void(const OmegaScan&)>& onProgress,
                     const Cancellation& cancellation) {
-    const Analysis& analysis = *setup.analysis;
+    const Analysis& analysis = setup.analysis();
     Settings scanned = scannedSettings(settings);
-    if (const auto unmet = findUnmetRequirement(analysis, scanned.method, cancellation))
-        throw InputError(describeUnmetRequirement(analysis, scanned.method, *unmet));
+    checkRequirements(analysis, scanned, cancellation);
     OmegaScan scan{.variants = lowerOrders(scanned),
                    .radiusIsEstimate = !hasExactRadius(analysis, scanned, cancellation)};
 

@@ -1,5 +1,7 @@
 #include "core/run/ratio_limits.h"
 
+#include "core/run/setting_rules.h"
+
 #include <algorithm>
 
 namespace aitken {
@@ -100,7 +102,7 @@ std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& spectrum
             leading += static_cast<int>(k < std::max(orders, 1));
         }
     }
-    if (run.settings.acceleration == Acceleration::Aitken)
+    if (acceleratorOf(run.settings).usesRatio)
         std::ranges::copy_if(predictRunningLimits(spectrum, orders), std::back_inserter(candidates),
                              &RatioLimit::isGhost);
 

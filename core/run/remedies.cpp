@@ -1,6 +1,7 @@
 #include "core/run/remedies.h"
 
 #include "core/analysis/best_omega.h"
+#include "core/analysis/linear_iteration.h"
 #include "core/base/input_error.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/kernels/residual.h"
@@ -19,8 +20,8 @@ constexpr int maxTrialSize = 300;        // beyond this the automatic choice is 
 
 Setup reordered(Setup setup, const std::optional<RowOrder>& order) {
     if (order)
-        setup.analysis = std::make_shared<const Analysis>(Model{
-            std::make_shared<const LinearSystem>(withRowOrder(setup.analysis->system(), *order)), nullptr});
+        setup.iteration = makeLinearIteration(Model{
+            std::make_shared<const LinearSystem>(withRowOrder(setup.analysis().system(), *order)), nullptr});
     return setup;
 }
 
@@ -29,7 +30,7 @@ std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& can
                               const Cancellation& cancellation) {
     std::optional<Remedy> best;
     for (const Remedy& candidate : candidates) {
-        Settings trial = withinBudget(candidate.settings, *setup.analysis);
+        Settings trial = withinBudget(candidate.settings, *setup.iteration);
         if (trial.stopRule != StopRule::Residual) {
             trial.stopRule = StopRule::Residual;
             trial.tolerance = 1e-6;
@@ -53,18 +54,19 @@ std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& can
 /// Whether a Gauss-Seidel sweep gives a correction of about the size that Jacobi's gives.
 bool isStableSweep(const Model& model) {
     const Vector noise = startVector({.kind = StartKind::Noise, .value = 1}, model.size());
-    const auto sizeBy = [&](MethodKind method) {
+    const auto sizeBy = [&](Splitting splitting) {
         Vector correction(model.size());
-        makeMethod<double>(model, {.method = method})->sweep(Vector(model.size()), correction, noise);
+        makeMethod<double>(model, {.method = relaxationWith(splitting)})
+            ->sweep(Vector(model.size()), correction, noise);
         return norm(multiply(model.system->a, correction));
     };
     return firstZeroOnDiagonal(model.system->a) ||
-           sizeBy(MethodKind::GaussSeidel) < 1e3 * sizeBy(MethodKind::Jacobi);
+           sizeBy(Splitting::Forward) < 1e3 * sizeBy(Splitting::AllAtOnce);
 }
 
 std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settings,
                                 const Cancellation& cancellation) {
-    if (!infoOf(settings.method).stationary || findUnmetRequirement(analysis, settings.method, cancellation))
+    if (!infoOf(settings.method).isStationary() || findUnmetRequirement(analysis, settings, cancellation))
         return {};
     const BestOmega best = findBestOmega(analysis, settings, cancellation);
     if (!(best.radius < 1))
@@ -78,10 +80,12 @@ std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settin
 
 std::vector<Remedy> otherMethods(const Settings& settings) {
     std::vector<Remedy> candidates;
-    for (const MethodKind method :
-         {MethodKind::GaussSeidel, MethodKind::Jacobi, MethodKind::ConjugateGradients, MethodKind::Multigrid})
-        if (method != settings.method)
-            candidates.push_back({RemedyKind::ChangeMethod, withMethod(settings, method)});
+    for (const auto& method : choices<MethodKind>()) {
+        Settings other = withMethod(settings, method.value);
+        other.omega = 1;
+        if (method.value != settings.method && !haveSameSweep(other, settings))
+            candidates.push_back({RemedyKind::ChangeMethod, other});
+    }
     return candidates;
 }
 
@@ -89,7 +93,8 @@ std::vector<Remedy> restartedLadders(Settings settings) {
     std::vector<Remedy> candidates;
     settings.acceleration = Acceleration::Aitken;
     settings.feedback = Feedback::Restarting;
-    for (settings.order = 1; infoOf(settings.method).stationary && settings.order <= 5; ++settings.order) {
+    for (settings.order = 1; infoOf(settings.method).isStationary() && settings.order <= 5;
+         ++settings.order) {
         for (const RatioKind ratio : {RatioKind::Projection, RatioKind::Component}) {
             settings.ratio = ratio;
             candidates.push_back({RemedyKind::Extrapolate, settings});
@@ -109,10 +114,10 @@ Study applied(Study study, const Remedy& remedy) {
 
 std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings,
                                  const Cancellation& cancellation) {
-    const Analysis& analysis = *setup.analysis;
     std::vector<Remedy> remedies;
-    if (analysis.isSingular(cancellation))
+    if (!setup.iteration->linear() || setup.analysis().isSingular(cancellation))
         return remedies;
+    const Analysis& analysis = setup.analysis();
     // From the solution itself, anything would seem to work.
     Setup trial = setup;
     if (residualNorm(analysis.system(), startVector(setup.start, analysis.size())) <=
@@ -133,14 +138,14 @@ std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings,
 }
 
 Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cancellation& cancellation) {
-    const Analysis& analysis = *setup.analysis;
+    const Analysis& analysis = setup.analysis();
     Remedy choice{.settings = {.precision = base.precision,
                                .stopRule = base.stopRule,
                                .tolerance = base.tolerance,
                                .maxSweeps = base.maxSweeps,
                                .exactSweeps = base.exactSweeps}};
     if (analysis.model().grid && analysis.size() > maxTrialSize && base.precision == Precision::Double) {
-        choice.settings.method = MethodKind::Multigrid;
+        choice.settings.method = methodRequiring(Requirement::Plate);
         return choice;
     }
     choice.rowOrder = findBetterOrder(analysis.model(), choice.settings, cancellation);
@@ -151,12 +156,12 @@ Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cance
     // On a dense matrix far from dominance a Gauss-Seidel sweep can amplify rounding enormously. Jacobi's
     // cannot.
     if (analysis.size() > maxTrialSize) {
-        if (!isStableSweep(reordered(setup, choice.rowOrder).analysis->model()))
-            choice.settings.method = MethodKind::Jacobi;
+        if (!isStableSweep(reordered(setup, choice.rowOrder).analysis().model()))
+            choice.settings.method = relaxationWith(Splitting::AllAtOnce);
         return choice;
     }
     std::vector<Remedy> candidates{choice, choice};
-    candidates.back().settings.method = MethodKind::Jacobi;
+    candidates.back().settings.method = relaxationWith(Splitting::AllAtOnce);
     for (Remedy& candidate : candidates)
         candidate.settings.maxSweeps = std::min(base.maxSweeps, 5 * analysis.size() + 50);
     if (const auto best = fastest(setup, candidates, cancellation))

@@ -1,5 +1,6 @@
 #include "core/run/replay.h"
 
+#include "core/base/invariant.h"
 #include "core/run/stepper.h"
 
 #include <algorithm>
@@ -19,6 +20,7 @@ int firstExactSweep(const std::shared_ptr<const Stepper>& checkpoint) {
 std::shared_ptr<const Frame> Replay::frameAt(const Run& run, int sweep, const Cancellation& cancellation) {
     if (run.last && run.last->sweep == sweep)
         return run.last;
+    AITKEN_INVARIANT(!run.checkpoints.empty() && sweep >= 0 && sweep <= run.sweeps());
     const auto& nearest = *std::prev(std::ranges::upper_bound(run.checkpoints, sweep, {}, firstExactSweep));
     const bool canGoOn = origin_.lock() == run.checkpoints.front() && exactFrom_ <= sweep &&
                          nearest->sweep() <= stepper_->sweep() && stepper_->sweep() <= sweep;

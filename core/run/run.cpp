@@ -1,6 +1,8 @@
 #include "core/run/run.h"
 
+#include "core/analysis/linear_iteration.h"
 #include "core/base/input_error.h"
+#include "core/base/invariant.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/kernels/vector_algebra.h"
 #include "core/run/preparation.h"
@@ -15,17 +17,6 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t maxHistoryBytes = 4'000'000'000;
-
-/// The residual that rounding x alone may leave: u ‖ |A| |x| + |b| ‖.
-double roundingFloor(const LinearSystem& system, const Vector& x, Precision precision) {
-    Vector sizes(x.size());
-    system.a.forEachRow([&](int i, const Stripe& row) {
-        sizes[i] = std::abs(system.b[i]) + std::abs(row.diagonal * x[i]);
-        for (int k = 0; k < sizeOf(row.offsets); ++k)
-            sizes[i] += std::abs(row.values[k] * x[i + row.offsets[k]]);
-    });
-    return roundoffOf(precision) * norm(sizes);
-}
 
 /// Decides after each sweep whether the run is over.
 class StoppingTest {
@@ -76,22 +67,19 @@ private:
         quietSince_ = sweep;
         const Vector x = stepper_.values(run_.history.record(sweep).answerOrder);
         return run_.history.sample(sweep, 0).change == 0 ||
-               residual <= 1000 * roundingFloor(*run_.model().system, x, settings_.precision);
+               residual <= 1000 * roundoffOf(settings_.precision) * run_.iteration().residualTerms(x);
     }
 
     /// Growth alone proves nothing: a matrix that is far from normal can grow an error for many sweeps before
     /// it shrinks it.
     bool isDiverging(int sweep) const {
         const double growth = run_.history.sample(sweep, 0).residual / run_.history.sample(0, 0).residual;
-        if (!(growth > 1) || !infoOf(settings_.method).stationary)
+        if (!(growth > 1) || !infoOf(settings_.method).isStationary())
             return false;
         // The method's spectrum says nothing about iterates that an accelerator rewrites.
-        const bool isRewritten = infoOf(settings_.acceleration).isLadder
-                                     ? settings_.feedback == Feedback::Restarting
-                                     : settings_.acceleration != Acceleration::None;
-        if (isRewritten)
+        if (feedsBack(settings_))
             return growth > 1e6;
-        const Diagnosis diagnosis = diagnose(*run_.setup.analysis, settings_, cancellation_);
+        const Diagnosis diagnosis = run_.iteration().diagnose(settings_, cancellation_);
         const bool mayBeBounded = diagnosis.spectrum.radius <= 1 + 1e-12 && growth < 1e3;
         return diagnosis.verdict != Verdict::Converges && !mayBeBounded;
     }
@@ -123,22 +111,24 @@ bool record(const Stepper& stepper, History& history) {
     }
     history.add(record);
     if (history.bytesPerSweep() * history.lastSweep() > maxHistoryBytes)
-        throw InputError("The record of this run passed 4 GB at sweep " +
-                         std::to_string(history.lastSweep()) + ". Ask for fewer sweeps.");
+        throw InputError(Message::tr("The record of this run passed 4 GB at sweep %1. Ask for fewer sweeps.")
+                             .arg(history.lastSweep()));
     return true;
 }
 
 std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancellation& cancellation) {
-    const Analysis& analysis = *run.setup.analysis;
-    const Vector start = startVector(run.setup.start, analysis.size());
-    const AcceleratorSetup prepared = prepare(analysis, run.settings, start, cancellation);
-    run.settings = prepared.settings;
+    const Iteration& iteration = run.iteration();
+    const Vector start = startVector(run.setup.start, iteration.size());
+    run.settings = effective(run.settings);
+    checkSettings(run.settings, iteration.size());
+    AnyIterationMap map = iteration.makeMap(run.settings, cancellation);
+    const AcceleratorSetup prepared = prepareAccelerator(iteration, run.settings, start, cancellation);
     run.bounds = prepared.bounds;
-    if (const double size = norm(analysis.system().b); size > 0)
-        run.bNorm = size;
+    run.residualScale = iteration.residualScale(start);
+    AITKEN_INVARIANT(!(run.residualScale <= 0));
     // A textbook rule can stop far from the solution, so the result must say how far.
     const bool measuresError = options.measuresError || run.settings.stopRule != StopRule::Residual;
-    auto stepper = makeStepper(prepared, measuresError ? &analysis : nullptr, cancellation);
+    auto stepper = makeStepper(iteration, std::move(map), prepared, measuresError, cancellation);
     run.history = History(stepper->levels(), options.traced);
     return stepper;
 }
@@ -146,7 +136,12 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
 } // namespace
 
 Setup makeSetup(const Problem& problem) {
-    return {std::make_shared<const Analysis>(makeModel(problem)), problem.start};
+    return {makeLinearIteration(makeModel(problem)), problem.start};
+}
+
+const Analysis& Setup::analysis() const {
+    AITKEN_INVARIANT(iteration && iteration->linear());
+    return *iteration->linear();
 }
 
 Run solve(const Setup& setup, const Settings& settings, const RunOptions& options,
@@ -173,6 +168,9 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
         run.seconds += std::chrono::duration<double>(Clock::now() - before).count();
     }
 
+    if (run.sweeps() < 0)
+        throw InputError(Message::tr("The numbers are too large: the residual overflows before the first "
+                                     "sweep. Scale the equations or the start down."));
     if (run.outcome && options.keep != Keep::Nothing)
         run.last = frameOf(*stepper, run.history);
     if (!run.outcome) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/analysis/iteration.h"
 #include "core/run/history.h"
 
 #include <functional>
@@ -19,8 +19,11 @@ enum class Outcome {
 
 /// A problem, ready to be run with any settings.
 struct Setup {
-    std::shared_ptr<const Analysis> analysis;
+    std::shared_ptr<const Iteration> iteration;
     Start start;
+
+    /// Only of an iteration that is linear.
+    const Analysis& analysis() const;
 };
 
 /// Throws InputError as `makeModel` does.
@@ -38,19 +41,21 @@ struct Frame {
 /// A run as far as it has got.
 struct Run {
     Setup setup;
-    Settings settings; ///< those that took effect
-    Interval bounds;   ///< those that Chebyshev used
-    double bNorm = 1;  ///< what residuals are relative to: ‖b‖, or 1 if b = 0
+    Settings settings;        ///< those that took effect
+    Interval bounds;          ///< those that Chebyshev used
+    double residualScale = 1; ///< what residuals are relative to
     History history;
     std::optional<Outcome> outcome; ///< absent while it runs
     double seconds = 0;             ///< spent on sweeping and extrapolating, not on measuring
     std::vector<std::shared_ptr<const Stepper>> checkpoints; ///< by ascending sweep, from 0
     std::shared_ptr<const Frame> last;                       ///< of the last sweep, if it was kept
 
-    const Model& model() const { return setup.analysis->model(); }
+    const Iteration& iteration() const { return *setup.iteration; }
+    /// Only of an iteration that is linear.
+    const Model& model() const { return setup.analysis().model(); }
     int sweeps() const { return history.lastSweep(); }
     bool converged() const { return outcome == Outcome::Converged; }
-    double relativeResidual(int sweep) const { return history.answer(sweep).residual / bNorm; }
+    double relativeResidual(int sweep) const { return history.answer(sweep).residual / residualScale; }
 };
 
 using Runs = std::vector<std::shared_ptr<const Run>>;

@@ -1,7 +1,7 @@
 #include "core/run/stepper.h"
 
 #include "core/extrapolation/accelerator.h"
-#include "core/kernels/residual.h"
+#include "core/kernels/vector_algebra.h"
 
 namespace aitken {
 namespace {
@@ -9,19 +9,13 @@ namespace {
 template <class T>
 class StepperOf final : public Stepper {
 public:
-    StepperOf(const AcceleratorSetup& setup, const VectorOf<Precise<T>>* solution)
-        : system_(setup.model.system), gauge_(system_),
-          solution_(solution && !solution->empty() ? solution : nullptr),
-          method_(makeMethod<T>(setup.model, setup.settings)),
-          accelerator_(infoOf(setup.settings.acceleration).factory.make<T>(setup)) {
-        if constexpr (std::is_same_v<T, double>)
-            b_ = {system_, &system_->b};
-        else
-            b_ = std::make_shared<const VectorOf<T>>(converted<T>(system_->b));
-    }
+    StepperOf(std::unique_ptr<IterationMap<T>> map, const AcceleratorSetup& setup,
+              const VectorOf<Precise<T>>* solution)
+        : size_(sizeOf(setup.start)), sweepCost_(setup.sweepCost), solution_(solution), map_(std::move(map)),
+          accelerator_(infoOf(setup.settings.acceleration).factory.make<T>(setup)) {}
     StepperOf(const StepperOf& other)
-        : system_(other.system_), gauge_(other.gauge_), b_(other.b_), solution_(other.solution_),
-          method_(other.method_->clone()), accelerator_(other.accelerator_->clone()), sweep_(other.sweep_),
+        : size_(other.size_), sweepCost_(other.sweepCost_), solution_(other.solution_),
+          map_(other.map_->clone()), accelerator_(other.accelerator_->clone()), sweep_(other.sweep_),
           work_(other.work_) {}
 
     std::unique_ptr<Stepper> clone() const override { return std::make_unique<StepperOf>(*this); }
@@ -32,14 +26,13 @@ public:
     }
     int recoverySweeps() const override { return accelerator_->recoverySweeps(); }
     std::size_t bytes() const override {
-        return sizeof(T) * b_->size() * (method_->storedVectors() + accelerator_->storedVectors());
+        return sizeof(T) * size_ * (map_->storedVectors() + accelerator_->storedVectors());
     }
 
     void advance() override {
-        accelerator_->advance(*method_, *b_);
+        accelerator_->advance(*map_);
         ++sweep_;
-        work_ += method_->work() +
-                 accelerator_->extraWork() * system_->size() / static_cast<double>(system_->a.entryCount());
+        work_ += map_->work() + accelerator_->extraWork() / sweepCost_;
     }
     int sweep() const override { return sweep_; }
     double work() const override { return work_; }
@@ -52,11 +45,11 @@ public:
         if (!estimate.x)
             return sample;
         if (estimate.previous) {
-            const Gauge::Norms norms = gauge_.measure(*estimate.x, *estimate.previous);
+            const StepNorms norms = map_->measure(*estimate.x, *estimate.previous);
             sample.residual = norms.residual;
             sample.change = norms.change;
         } else {
-            sample.residual = residualNorm(*system_, *estimate.x);
+            sample.residual = map_->residualNorm(*estimate.x);
         }
         if (solution_)
             sample.error = static_cast<double>(distance(*estimate.x, *solution_));
@@ -77,7 +70,7 @@ public:
         if (!estimate.previous)
             return noValue;
         double largest = 0;
-        for (int i = 0; i < system_->size(); ++i) {
+        for (int i = 0; i < size_; ++i) {
             const T& value = (*estimate.x)[i];
             if (const T change = value - (*estimate.previous)[i]; change != 0)
                 largest = std::max(largest, value == 0 ? HUGE_VAL : static_cast<double>(abs(change / value)));
@@ -91,11 +84,10 @@ public:
     }
 
 private:
-    std::shared_ptr<const LinearSystem> system_;
-    Gauge gauge_;
-    std::shared_ptr<const VectorOf<T>> b_;
+    int size_;
+    double sweepCost_;
     const VectorOf<Precise<T>>* solution_;
-    std::unique_ptr<Method<T>> method_;
+    std::unique_ptr<IterationMap<T>> map_;
     std::unique_ptr<Accelerator<T>> accelerator_;
     int sweep_ = 0;
     double work_ = 0;
@@ -103,15 +95,18 @@ private:
 
 } // namespace
 
-std::unique_ptr<Stepper> makeStepper(const AcceleratorSetup& setup, const Analysis* references,
+std::unique_ptr<Stepper> makeStepper(const Iteration& iteration, AnyIterationMap map,
+                                     const AcceleratorSetup& setup, bool measuresError,
                                      const Cancellation& cancellation) {
-    if (setup.settings.precision == Precision::HundredDigits)
-        return std::make_unique<StepperOf<Wide>>(setup, references ? &references->wideReference(cancellation)
-                                                                   : nullptr);
-    const Vector* solution = references ? &references->reference(cancellation).x : nullptr;
-    if (setup.settings.precision == Precision::Single)
-        return std::make_unique<StepperOf<float>>(setup, solution);
-    return std::make_unique<StepperOf<double>>(setup, solution);
+    const auto make = [&]<class T>(std::unique_ptr<IterationMap<T>>& chosen) -> std::unique_ptr<Stepper> {
+        const VectorOf<Precise<T>>* solution = nullptr;
+        if constexpr (std::is_same_v<T, Wide>)
+            solution = measuresError ? iteration.wideSolution(cancellation) : nullptr;
+        else
+            solution = measuresError ? iteration.solution(cancellation) : nullptr;
+        return std::make_unique<StepperOf<T>>(std::move(chosen), setup, solution);
+    };
+    return std::visit(make, map);
 }
 
 } // namespace aitken

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/analysis/iteration.h"
 #include "core/run/history.h"
 
 namespace aitken {
 
 struct AcceleratorSetup;
 
-/// A method and an accelerator at work, in whichever precision. It never decides to stop.
+/// An iteration and an accelerator at work, in whichever precision. It never decides to stop.
 class Stepper {
 public:
     virtual ~Stepper() = default;
@@ -31,8 +31,10 @@ public:
     virtual Vector values(int order) const = 0;
 };
 
-/// Errors are measured only if `references` is given, which must then outlive the stepper.
-std::unique_ptr<Stepper> makeStepper(const AcceleratorSetup& setup, const Analysis* references,
+/// Errors are measured if `measuresError` is set and the iteration has a solution. It must outlive the
+/// stepper.
+std::unique_ptr<Stepper> makeStepper(const Iteration& iteration, AnyIterationMap map,
+                                     const AcceleratorSetup& setup, bool measuresError,
                                      const Cancellation& cancellation);
 
 } // namespace aitken

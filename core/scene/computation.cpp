@@ -1,6 +1,8 @@
 #include "core/scene/computation.h"
 
+#include "core/analysis/linear_iteration.h"
 #include "core/base/input_error.h"
+#include "core/methods/method.h"
 #include "core/problem/plate/formula.h"
 #include "core/run/comparison.h"
 #include "core/scene/picture.h"
@@ -25,17 +27,17 @@ std::vector<int> unknownsFrom(int first, int count) {
 Results beginResults(const Study& study, const Results& earlier) {
     Results results{.study = study, .setup = {nullptr, study.problem.start}};
     const Problem& before = earlier.study.problem;
-    if (earlier.setup.analysis && before.subject == study.problem.subject &&
+    if (earlier.setup.iteration && before.subject == study.problem.subject &&
         before.typed == study.problem.typed) {
         results.grid = earlier.grid;
-        results.setup.analysis = earlier.setup.analysis;
+        results.setup.iteration = earlier.setup.iteration;
         return results;
     }
     try {
         if (const Plate* plate = study.problem.plate())
             results.grid = std::make_shared<const PlateGrid>(rasterise(*plate));
-        results.setup.analysis = std::make_shared<const Analysis>(results.grid ? makeModel(results.grid)
-                                                                               : makeModel(study.problem));
+        results.setup.iteration =
+            makeLinearIteration(results.grid ? makeModel(results.grid) : makeModel(study.problem));
     } catch (const FormulaError& error) {
         results.fault = error.what();
         results.faultyFormula = error.formula;
@@ -46,7 +48,7 @@ Results beginResults(const Study& study, const Results& earlier) {
 }
 
 std::vector<int> tabledUnknowns(const Results& results, const ViewOptions& options) {
-    const int size = results.setup.analysis->size();
+    const int size = results.setup.iteration->size();
     if (size <= maxFullyTabled)
         return unknownsFrom(0, size);
     const int first = options.firstTabled.value_or(results.grid ? size / 2 : 0);
@@ -60,10 +62,10 @@ int probedUnknown(const PlateGrid& grid, Point probe) {
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs) {
     RunOptions run{.keep = Keep::Replay,
                    .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
-    run.traced = needs.contains(Need::EveryUnknown) ? unknownsFrom(0, results.setup.analysis->size())
+    run.traced = needs.contains(Need::EveryUnknown) ? unknownsFrom(0, results.setup.iteration->size())
                                                     : tabledUnknowns(results, options);
     const auto trace = [&](int unknown) {
-        if (unknown >= 0 && unknown < results.setup.analysis->size() &&
+        if (unknown >= 0 && unknown < results.setup.iteration->size() &&
             std::ranges::count(run.traced, unknown) == 0)
             run.traced.push_back(unknown);
     };
@@ -84,7 +86,7 @@ Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
     Runs runs;
     for (const Settings& settings : lower)
         runs.push_back(std::make_shared<const Run>(
-            solve(run.setup, withinBudget(settings, *run.setup.analysis), options, cancellation)));
+            solve(run.setup, withinBudget(settings, run.iteration()), options, cancellation)));
     return runs;
 }
 
@@ -97,17 +99,18 @@ PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& c
     }
 }
 
-std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings,
+std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings& settings,
                                       const Cancellation& cancellation) {
-    if (findUnmetRequirement(analysis, MethodKind::Sor, cancellation))
+    const Analysis* analysis = iteration.linear();
+    if (!analysis || findUnmetRequirement(*analysis, {relaxedForm(settings.method)}, cancellation))
         return std::nullopt;
-    return findBestOmega(analysis, settings, cancellation);
+    return findBestOmega(*analysis, settings, cancellation);
 }
 
 Scene computeScene(const Study& study, const ViewOptions& options, const Needs& needs,
                    const std::function<void(const Run&)>& onProgress, const Cancellation& cancellation) {
     Scene scene{beginResults(study, {})};
-    if (!scene.setup.analysis)
+    if (!scene.setup.iteration)
         throw InputError(scene.fault);
     scene.options = options;
     RunOptions wanted = runOptions(scene, options, needs);
@@ -116,15 +119,15 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
     scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
     scene.sweep = scene.run->sweeps();
 
-    const Analysis& analysis = *scene.setup.analysis;
+    const Iteration& iteration = *scene.setup.iteration;
     if (needs.contains(Need::Diagnosis))
-        scene.diagnosis = std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
+        scene.diagnosis = std::make_shared<const Diagnosis>(iteration.diagnose(study.settings, cancellation));
     if (needs.contains(Need::LowerOrders))
         scene.lowerOrders = runLowerOrders(*scene.run, cancellation);
     if (needs.contains(Need::Scan)) {
         scene.scan =
             std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, cancellation));
-        scene.bestOmega = bestOmegaFor(analysis, study.settings, cancellation);
+        scene.bestOmega = bestOmegaFor(iteration, study.settings, cancellation);
     }
     if (needs.contains(Need::Pins))
         for (const PinnedRun& pin : study.pins)

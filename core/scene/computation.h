@@ -22,7 +22,7 @@ Runs runLowerOrders(const Run& run, const Cancellation& cancellation);
 PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation);
 
 /// Absent where no method with an ω can run.
-std::optional<BestOmega> bestOmegaFor(const Analysis& analysis, const Settings& settings,
+std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings& settings,
                                       const Cancellation& cancellation);
 
 /// The whole scene at the run's last sweep. Throws InputError.

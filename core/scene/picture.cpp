@@ -51,7 +51,7 @@ Picture pictureOf(const Analysis& analysis, const Vector& x, const PictureReques
 
 std::shared_ptr<const Picture> PictureMaker::at(const Run& run, int sweep, const PictureRequest& request,
                                                 const Cancellation& cancellation) {
-    const Analysis& analysis = *run.setup.analysis;
+    const Analysis& analysis = run.setup.analysis();
     const std::shared_ptr<const Frame> frame = replay_.frameAt(run, sweep, cancellation);
     int order = std::min(request.map.order.value_or(frame->answerOrder), sizeOf(frame->orders) - 1);
     while (frame->orders[order].empty())

@@ -49,42 +49,42 @@ private:
 
 } // namespace
 
-bool isQuick(const Analysis& analysis) {
-    return analysis.size() <= maxQuickSize;
+bool isQuick(const Iteration& iteration) {
+    return iteration.size() <= maxQuickSize;
 }
 
 void RunJob::operator()(const Publish& publish, const Cancellation& cancellation) const {
     Results results = beginResults(study, earlier);
-    if (!results.setup.analysis)
+    if (!results.setup.iteration)
         return publish(results, nullptr);
-    const Analysis& analysis = *results.setup.analysis;
+    const Iteration& iteration = *results.setup.iteration;
     const PictureRequest request{options.map, study.profile};
     // A slow method would never get near the solution between two moves of the pointer.
-    if (sketching && !isQuick(analysis))
-        return publish(results, steadyPicture(analysis, request, cancellation));
+    if (sketching && !isQuick(iteration))
+        return publish(results, steadyPicture(results.setup.analysis(), request, cancellation));
 
     Pacer pacer(publish, cancellation);
     PictureMaker maker;
     const auto publishRun = [&](const Run& run) {
         results.run = std::make_shared<const Run>(run);
         const int shown = std::min(sweep.value_or(run.sweeps()), run.sweeps());
-        const bool isAtHand = results.grid && (isQuick(analysis) || (shown == run.sweeps() && !*looksBack));
+        const bool isAtHand = results.grid && (isQuick(iteration) || (shown == run.sweeps() && !*looksBack));
         pacer.publish(results, isAtHand ? maker.at(run, shown, request, cancellation) : nullptr);
     };
     try {
-        if (isQuick(analysis))
+        if (isQuick(iteration))
             results.diagnosis =
-                std::make_shared<const Diagnosis>(diagnose(analysis, study.settings, cancellation));
+                std::make_shared<const Diagnosis>(iteration.diagnose(study.settings, cancellation));
         RunOptions wanted = runOptions(results, options, needs);
-        wanted.measuresError = wanted.measuresError || isQuick(analysis);
+        wanted.measuresError = wanted.measuresError || isQuick(iteration);
         wanted.onProgress = [&](const Run& run) {
             if (!*looksBack || pacer.hasRested(whileLookingBack))
                 publishRun(run);
         };
-        if (isQuick(analysis)) // a run that takes longer is going nowhere, and its beginning shows that
+        if (isQuick(iteration)) // a run that takes longer is going nowhere, and its beginning shows that
             wanted.secondsToFirstProgress = quickSeconds;
         const Run run = solve(results.setup, study.settings, wanted, cancellation);
-        const bool together = isQuick(analysis) && run.seconds < quickSeconds;
+        const bool together = isQuick(iteration) && run.seconds < quickSeconds;
         if (!together)
             publishRun(run);
         results.lowerOrders = runLowerOrders(run, cancellation);

@@ -23,6 +23,6 @@ struct RunJob {
 };
 
 /// Whether all of a problem's results come quickly enough to be shown together.
-bool isQuick(const Analysis& analysis);
+bool isQuick(const Iteration& iteration);
 
 } // namespace aitken

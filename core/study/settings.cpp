@@ -13,36 +13,10 @@ double roundoffOf(Precision precision) {
 }
 
 template <>
-std::span<const Named<MethodKind>> choices() {
-    static constexpr auto all = std::to_array<Named<MethodKind>>(
-        {{MethodKind::Jacobi, "jacobi", Label::tr("Jacobi")},
-         {MethodKind::GaussSeidel, "gauss-seidel", Label::tr("Gauss-Seidel")},
-         {MethodKind::Sor, "sor", Label::tr("SOR")},
-         {MethodKind::Ssor, "ssor", Label::tr("SSOR")},
-         {MethodKind::ConjugateGradients, "cg", Label::tr("Conjugate gradients")},
-         {MethodKind::Multigrid, "multigrid", Label::tr("Multigrid")}});
-    return all;
-}
-
-template <>
 std::span<const Named<Ordering>> choices() {
     static constexpr auto all =
         std::to_array<Named<Ordering>>({{Ordering::Natural, "natural", Label::tr("Natural")},
                                         {Ordering::RedBlack, "red-black", Label::tr("Red-black")}});
-    return all;
-}
-
-template <>
-std::span<const Named<Acceleration>> choices() {
-    static constexpr auto all =
-        std::to_array<Named<Acceleration>>({{Acceleration::None, "none", Label::tr("None")},
-                                            {Acceleration::Aitken, "aitken", Label::tr("Aitken")},
-                                            {Acceleration::Deflation, "deflate", Label::tr("Deflation")},
-                                            {Acceleration::Shanks, "shanks", Label::tr("Shanks")},
-                                            {Acceleration::ReducedRank, "rre", Label::tr("Reduced rank")},
-                                            {Acceleration::Anderson, "anderson", Label::tr("Anderson")},
-                                            {Acceleration::Chebyshev, "chebyshev", Label::tr("Chebyshev")},
-                                            {Acceleration::Gmres, "gmres", Label::tr("GMRES")}});
     return all;
 }
 

@@ -2,14 +2,15 @@
 
 #include "core/base/names.h"
 #include "core/base/vector.h"
+#include "core/study/tables.h"
 
 #include <optional>
 
 namespace aitken {
 
-enum class MethodKind { Jacobi, GaussSeidel, Sor, Ssor, ConjugateGradients, Multigrid };
+enum class MethodKind { AITKEN_METHODS(AITKEN_ENUMERATOR) };
 enum class Ordering { Natural, RedBlack };
-enum class Acceleration { None, Aitken, Deflation, Shanks, ReducedRank, Anderson, Chebyshev, Gmres };
+enum class Acceleration { AITKEN_ACCELERATORS(AITKEN_ENUMERATOR) };
 
 /// How λ is measured from two successive differences d and d′.
 enum class RatioKind {
@@ -36,7 +37,8 @@ enum class StopRule {
 
 inline constexpr int sweepLimit = 10'000'000;
 
-/// Everything that decides a run, apart from the problem.
+/// Everything that decides a run, apart from the problem. Each member has a row in
+/// core/run/setting_table.cpp.
 struct Settings {
     MethodKind method = MethodKind::GaussSeidel;
     double omega = 1;

@@ -1,3 +1,4 @@
+#include "core/analysis/linear_iteration.h"
 #include "core/kernels/vector_algebra.h"
 #include "core/methods/method.h"
 #include "core/run/run.h"
@@ -51,7 +52,7 @@ Trial stepTrial(const Model& model, Acceleration acceleration) {
     settings.acceleration = acceleration;
     settings.order = 2;
     settings.exactSweeps = sweepsInARun;
-    return [settings, setup = Setup{std::make_shared<const Analysis>(model)}] {
+    return [settings, setup = Setup{makeLinearIteration(model)}] {
         return secondsOf([&] { solve(setup, settings); }) / sweepsInARun;
     };
 }

@@ -23,11 +23,11 @@ Setup tridiagonal(int n, double below, double diagonal, double above) {
 }
 
 Diagnosis diagnosisOf(const Setup& setup, const Settings& settings = {}) {
-    return diagnose(*setup.analysis, settings, {});
+    return diagnose(setup.analysis(), settings, {});
 }
 
 QString verdictOn(const Setup& setup, const Settings& settings = {}) {
-    return Sentences::verdict(*setup.analysis, settings, diagnosisOf(setup, settings));
+    return Sentences::verdict(settings, diagnosisOf(setup, settings));
 }
 
 const Settings jacobi{.method = MethodKind::Jacobi};
@@ -70,7 +70,7 @@ private slots:
         Dice dice(3);
         const std::vector<Model> models{
             modelOf(heldPlate(7, 5, Stencil::FivePoint)), modelOf(drawnPlate(8, Stencil::NinePoint)),
-            tridiagonal(8, -1, -3, -1).analysis->model(), makeModel(problemOf(dice.benignSystem(9))),
+            tridiagonal(8, -1, -3, -1).analysis().model(), makeModel(problemOf(dice.benignSystem(9))),
             makeModel(loadExample("complex-pair").problem)};
         for (const Model& model : models) {
             for (const MethodKind method : {MethodKind::Jacobi, MethodKind::Sor, MethodKind::Ssor}) {
@@ -127,8 +127,8 @@ private slots:
     }
 
     static void noOmegaIsBestForAHopelessMatrix() {
-        QVERIFY(findBestOmega(*tridiagonal(1000, -1, 1.999, -1).analysis, {}, {}).radius >= 1);
-        QVERIFY(findBestOmega(*tridiagonal(2, 2, 2, 2).analysis, {}, {}).radius >= 1);
+        QVERIFY(findBestOmega(tridiagonal(1000, -1, 1.999, -1).analysis(), {}, {}).radius >= 1);
+        QVERIFY(findBestOmega(tridiagonal(2, 2, 2, 2).analysis(), {}, {}).radius >= 1);
     }
 
     static void aNilpotentMatrixHasRadiusZero() {
@@ -141,12 +141,12 @@ private slots:
     static void bestOmegaOfOtherSystems() {
         // Burden and Faires' example: Jacobi's radius is √0.625.
         VERIFY_NEAR(
-            findBestOmega(*setupOf({{4, 3, 0, 24}, {3, 4, -1, 30}, {0, -1, 4, -24}}).analysis, {}, {}).omega,
+            findBestOmega(setupOf({{4, 3, 0, 24}, {3, 4, -1, 30}, {0, -1, 4, -24}}).analysis(), {}, {}).omega,
             2 / (1 + std::sqrt(0.375)), 1e-9);
         // Jacobi's eigenvalues are ±2i, so the best ω is 2 / (1 + √5), and ρ = 1 − ω.
-        const BestOmega under = findBestOmega(*setupOf({{1, 2, 1}, {-2, 1, 1}}).analysis, {}, {});
+        const BestOmega under = findBestOmega(setupOf({{1, 2, 1}, {-2, 1, 1}}).analysis(), {}, {});
         VERIFY_NEAR({under.omega, under.radius}, {std::numbers::phi - 1, 2 - std::numbers::phi}, 1e-3);
-        QVERIFY(findBestOmega(*setupOf({{1, 2, 1}, {2, 1, 1}}).analysis, {}, {}).radius >= 1);
+        QVERIFY(findBestOmega(setupOf({{1, 2, 1}, {2, 1, 1}}).analysis(), {}, {}).radius >= 1);
     }
 
     /// A ring of 301 resistors, each node barely earthed. NumPy's scan of ρ(ω) finds its least at 1.972.
@@ -156,7 +156,7 @@ private slots:
             entries.insert(entries.end(), {{i, i, 2.0002}, {i, (i + 1) % 301, -1}, {(i + 1) % 301, i, -1}});
         const Setup ring =
             makeSetup(Problem::of(LinearSystem{SparseMatrix::fromEntries(301, entries), Vector(301, 1)}));
-        const BestOmega best = findBestOmega(*ring.analysis, {}, {});
+        const BestOmega best = findBestOmega(ring.analysis(), {}, {});
         QVERIFY(best.isEstimate);
         VERIFY_NEAR(best.omega, 1.972, 0.01);
     }
@@ -214,7 +214,7 @@ private slots:
             // Unless the sum cancelled, so that the entry is nothing but rounding.
             if (std::ranges::none_of(rows[0],
                                      [](double value) { return value != 0 && std::abs(value) < 1e-9; }))
-                QVERIFY(setupOf(rows).analysis->isSingular({}));
+                QVERIFY(setupOf(rows).analysis().isSingular({}));
         }
     }
 

@@ -190,7 +190,7 @@ private slots:
             QVERIFY(agree(residualNorm(system, x), std::sqrt(squared)));
 
             const Vector previous = noise(model.size(), 10);
-            const Gauge::Norms norms = Gauge(model.system).measure(x, previous);
+            const NormEvaluator::Norms norms = NormEvaluator(model.system).measure(x, previous);
             QVERIFY(agree(norms.residual, std::sqrt(squared)));
             QVERIFY(agree(norms.change, distance(x, previous)));
         }
@@ -211,8 +211,8 @@ private slots:
                 QVERIFY(agree(norm(x), length * scale));
                 QVERIFY(agree(distance(x, y), 3 * length * scale));
                 QVERIFY(agree(residualNorm(doubling, x), 2 * length * scale));
-                const Gauge::Norms norms =
-                    Gauge(std::make_shared<const LinearSystem>(doubling)).measure(x, y);
+                const NormEvaluator::Norms norms =
+                    NormEvaluator(std::make_shared<const LinearSystem>(doubling)).measure(x, y);
                 QVERIFY(agree(norms.residual, 2 * length * scale) && agree(norms.change, 3 * length * scale));
                 QVERIFY(agree(dot(x, Vector(n, 1e-3)), 1e-3 * n * (n + 1) / 2 * scale));
                 x[n / 2] = noValue;

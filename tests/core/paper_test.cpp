@@ -30,7 +30,7 @@ Vector lastRatios(const Run& run) {
 }
 
 Spectrum spectrumOf(const char* example, const Settings& settings = {}) {
-    return findSpectrum(*exampleSetup(example).analysis, settings, {});
+    return findSpectrum(exampleSetup(example).analysis(), settings, {});
 }
 
 Vector realParts(const Spectrum& spectrum) {
@@ -43,7 +43,7 @@ Vector realParts(const Spectrum& spectrum) {
 /// The lines of the ratio plot on which a curve settles, each after the order of that curve.
 QStringList settledLines(const Run& run) {
     QStringList names;
-    for (const RatioLimit& limit : findRatioLimits(run, findSpectrum(*run.setup.analysis, run.settings, {})))
+    for (const RatioLimit& limit : findRatioLimits(run, findSpectrum(run.setup.analysis(), run.settings, {})))
         if (limit.order)
             names += QString("%1: %2").arg(*limit.order).arg(Sentences::name(limit));
     names.sort();
@@ -111,10 +111,10 @@ private slots:
 
     static void equation19IsForFivePoints() {
         const Setup setup = exampleSetup("paper-plate");
-        VERIFY_NEAR(rectangleOmega(setup.analysis->model()).value_or(0), 1.267, 5e-4);
-        const BestOmega best = findBestOmega(*setup.analysis, {}, {});
+        VERIFY_NEAR(rectangleOmega(setup.analysis().model()).value_or(0), 1.267, 5e-4);
+        const BestOmega best = findBestOmega(setup.analysis(), {}, {});
         VERIFY_NEAR({best.omega, best.radius}, {1.2465, 0.3015}, 1e-4);
-        QVERIFY(!rectangleOmega(exampleSetup("textbook-plate-insulated").analysis->model()));
+        QVERIFY(!rectangleOmega(exampleSetup("textbook-plate-insulated").analysis().model()));
     }
 
     static void figure4() {
@@ -159,7 +159,7 @@ private slots:
             const Run run = ladder(name, loadExample(name).settings);
             QVERIFY(run.converged());
             VERIFY_NEAR(run.last->answer(), x, 1e-8);
-            VERIFY_NEAR(run.setup.analysis->reference({}).x, x, 1e-13);
+            VERIFY_NEAR(run.setup.analysis().reference({}).x, x, 1e-13);
         }
     }
 

@@ -19,9 +19,9 @@ struct SteadyState {
 
     explicit SteadyState(const Plate& plate)
         : setup(makeSetup(Problem::of(plate))),
-          field(makeField(*setup.analysis, setup.analysis->reference({}).x, Layer::Temperature)) {}
+          field(makeField(setup.analysis(), setup.analysis().reference({}).x, Layer::Temperature)) {}
 
-    const PlateGrid& grid() const { return *setup.analysis->model().grid; }
+    const PlateGrid& grid() const { return setup.analysis()->model().grid; }
     double at(double x, double y) const { return field.interpolated({x, y}); }
     double inflow(Side side) const {
         return heatBalance(grid(), field).throughParts.at({Part::Kind::Edge, static_cast<int>(side)});
@@ -90,7 +90,7 @@ private slots:
     }
 
     static void chapraAndCanalesInsulatedEdge() {
-        VERIFY_NEAR(SteadyState(examplePlate("textbook-plate-insulated")).setup.analysis->reference({}).x,
+        VERIFY_NEAR(SteadyState(examplePlate("textbook-plate-insulated")).setup.analysis().reference({}).x,
                     {71.91, 67.01, 59.54, 72.81, 68.31, 60.57, 76.01, 72.84, 64.42, 83.41, 82.63, 74.26},
                     0.006);
     }
@@ -190,9 +190,9 @@ private slots:
 
     static void layersOfTheStart() {
         const Setup setup = exampleSetup("textbook-plate");
-        const Field error = makeField(*setup.analysis, Vector(9), Layer::Error);
+        const Field error = makeField(setup.analysis(), Vector(9), Layer::Error);
         VERIFY_NEAR({error.at(2, 2), error.at(0, 2)}, {-(75 + 100 + 50) / 4.0, 0}, 1e-12);
-        const Field residual = makeField(*setup.analysis, Vector(9), Layer::Residual);
+        const Field residual = makeField(setup.analysis(), Vector(9), Layer::Residual);
         VERIFY_NEAR({residual.at(1, 3), residual.at(2, 2)}, {205 * (75 + 100), 0}, 1e-9);
         QVERIFY(std::isnan(SteadyState(examplePlate("bracket")).at(7, 7)));
     }

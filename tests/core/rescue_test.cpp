@@ -43,10 +43,10 @@ std::vector<Settings> everyCombination(Precision precision, double tolerance, in
 /// Empty if the settings solve the problem.
 QString failureOf(const Setup& setup, const Settings& settings) {
     const Run run = solve(setup, settings);
-    const double residual = trueResidual(equationsOf(setup.analysis->system()), run.last->answer());
+    const double residual = trueResidual(equationsOf(setup.analysis().system()), run.last->answer());
     if (run.converged() && residual <= 1.01 * settings.tolerance + 1e-14)
         return {};
-    return Sentences::name(settings) + QString(", n = %1: ").arg(setup.analysis->size()) +
+    return Sentences::name(settings) + QString(", n = %1: ").arg(setup.iteration->size()) +
            Sentences::outcome(run);
 }
 
@@ -149,7 +149,7 @@ private slots:
         const Run run = solve(setup, settings);
         VERIFY_NEAR(run.history.sample(4, 1).residual / run.history.sample(2, 1).residual, 0.45 * 13.5, 1e-9);
         QCOMPARE(run.outcome, Outcome::Diverged);
-        VERIFY_SAYS(Sentences::obstacle(run, diagnose(*setup.analysis, settings, {})), "skip more sweeps");
+        VERIFY_SAYS(Sentences::obstacle(run, diagnose(setup.analysis(), settings, {})), "skip more sweeps");
         settings.skip = 8;
         QCOMPARE(failureOf(setup, settings), "");
     }
@@ -198,7 +198,7 @@ private slots:
     }
 
     static void reorderingUndoesAShuffle() {
-        QCOMPARE(findBetterOrder(exampleSetup("zero-diagonal").analysis->model(), {}, {}),
+        QCOMPARE(findBetterOrder(exampleSetup("zero-diagonal").analysis().model(), {}, {}),
                  (RowOrder{2, 0, 1}));
         Equations rows = Dice(6).benignSystem(30);
         QVERIFY(!findBetterOrder(makeModel(problemOf(rows)), {}, {}));
@@ -247,7 +247,7 @@ private slots:
     static void theRaceIsRunByThoseThatApply() {
         const Setup plate = makeSetup(Problem::of(heldPlate(33, 33, Stencil::FivePoint)));
         std::map<MethodKind, int> sweeps;
-        for (const Settings& settings : raceEntrants(*plate.analysis, {}, {})) {
+        for (const Settings& settings : raceEntrants(plate.analysis(), {}, {})) {
             const Run run = solve(plate, settings);
             VERIFY_NEAR(run.last->answer()[31 * 31 / 2], 25, 1e-6); // by symmetry
             sweeps.try_emplace(settings.method, run.sweeps());
@@ -257,7 +257,7 @@ private slots:
         QVERIFY(sweeps[MethodKind::Sor] < 150 && sweeps[MethodKind::Multigrid] < 15);
 
         const Setup system = exampleSetup("jacobi-only");
-        for (const Settings& settings : raceEntrants(*system.analysis, {}, {}))
+        for (const Settings& settings : raceEntrants(system.analysis(), {}, {}))
             QCOMPARE(refusalOf(system, settings), "");
     }
 

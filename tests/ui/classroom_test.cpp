@@ -129,7 +129,7 @@ private slots:
                 study.settings.method = method.value;
                 study.settings.exactSweeps = 12;
                 const Results results = beginResults(study, {});
-                if (findUnmetRequirement(*results.setup.analysis, method.value, {}))
+                if (findUnmetRequirement(results.setup.analysis(), {method.value}, {}))
                     continue;
                 Scene scene = computeScene(study, {}, {Need::Replay});
                 scene.options.arithmetic.order = 1;

@@ -132,7 +132,7 @@ std::vector<std::vector<Facts>> allFacts() {
          },
          [](M m) { return Vector{agreed(m.lastX(0, 1), -1 + 6 / 1.5)}; },
          [](M m) {
-             return Vector{m.run().setup.analysis->reference({}).x[0], agreed(m.eigenvalue(0), slowRoot),
+             return Vector{m.run().setup.analysis().reference({}).x[0], agreed(m.eigenvalue(0), slowRoot),
                            fastRoot};
          },
          [](M m) {

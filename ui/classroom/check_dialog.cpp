@@ -92,9 +92,9 @@ void CheckDialog::check() {
     marks_->setRowCount(0);
     marks_->setColumnCount(0);
     against_->clear();
-    if (!scene.setup.analysis)
+    if (!scene.setup.iteration)
         return say(tr("There are no equations to check against."), fromUtf8(scene.fault));
-    const Model& model = scene.setup.analysis->model();
+    const Model& model = scene.setup.analysis().model();
     if (model.size() > maxSheetSize)
         return say(tr("This problem is too large to work by hand."),
                    tr("Work can be checked for up to %1 unknowns.").arg(maxSheetSize));
@@ -128,7 +128,7 @@ void CheckDialog::check() {
 }
 
 void CheckDialog::showMarks(const WorkReading& reading, const Marking& marking) {
-    const Model& model = workbench_.scene().setup.analysis->model();
+    const Model& model = workbench_.scene().setup.analysis().model();
     const Theme theme = Theme::of(palette(), font());
     QStringList names;
     for (int unknown = 0; unknown < model.size(); ++unknown)

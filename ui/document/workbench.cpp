@@ -16,9 +16,9 @@ bool haveSameRun(const Study& a, const Study& b) {
 } // namespace
 
 bool Workbench::Key::update(const Setup& setup, std::vector<Settings> wanted) {
-    if (analysis.lock() == setup.analysis && start == setup.start && settings == wanted)
+    if (iteration.lock() == setup.iteration && start == setup.start && settings == wanted)
         return false;
-    *this = {setup.analysis, setup.start, std::move(wanted)};
+    *this = {setup.iteration, setup.start, std::move(wanted)};
     return true;
 }
 
@@ -95,7 +95,7 @@ void Workbench::startRun() {
 }
 
 void Workbench::accept(const Results& results, std::shared_ptr<const Picture> picture) {
-    const bool sameProblem = scene_.setup.analysis == results.setup.analysis;
+    const bool sameProblem = scene_.setup.iteration == results.setup.iteration;
     const bool sameRun = scene_.run == results.run;
     const auto diagnosis =
         sameProblem && scene_.study.settings == results.study.settings ? scene_.diagnosis : nullptr;
@@ -106,7 +106,7 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
         scene_.diagnosis = diagnosis;
     if (!sameProblem) {
         scene_.bestOmega.reset();
-        if (lit_ && (!scene_.setup.analysis || *lit_ >= scene_.setup.analysis->size()))
+        if (lit_ && (!scene_.setup.iteration || *lit_ >= scene_.setup.iteration->size()))
             light(std::nullopt);
     }
 
@@ -125,7 +125,7 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
 
 void Workbench::updateSideJobs() {
     const bool isSketch = !scene_.run && scene_.fault.empty();
-    if (!scene_.setup.analysis || isSketch) {
+    if (!scene_.setup.iteration || isSketch) {
         for (Lane* lane : {&diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_})
             lane->cancel();
         diagnosisKey_ = omegaKey_ = scanKey_ = pinsKey_ = {};
@@ -139,14 +139,14 @@ void Workbench::updateSideJobs() {
 }
 
 void Workbench::updateFindings() {
-    const Setup equations{scene_.setup.analysis};
+    const Setup equations{scene_.setup.iteration};
     const Settings settings = scene_.study.settings;
     if (diagnosisKey_.update(equations, {settings})) {
         diagnosisLane_.cancel();
         if (!scene_.diagnosis) {
             diagnosisLane_.submit([this, equations, settings](const JobContext& context) {
                 auto diagnosis = std::make_shared<const Diagnosis>(
-                    diagnose(*equations.analysis, settings, context.cancellation));
+                    equations.iteration->diagnose(settings, context.cancellation));
                 context.deliver([this, diagnosis] {
                     scene_.diagnosis = diagnosis;
                     emit sceneChanged();
@@ -158,7 +158,7 @@ void Workbench::updateFindings() {
     if (omegaKey_.update(equations, {family})) {
         scene_.bestOmega.reset();
         omegaLane_.submit([this, equations, family](const JobContext& context) {
-            context.deliver([this, best = bestOmegaFor(*equations.analysis, family, context.cancellation)] {
+            context.deliver([this, best = bestOmegaFor(*equations.iteration, family, context.cancellation)] {
                 scene_.bestOmega = best;
                 emit sceneChanged();
             });
@@ -168,7 +168,7 @@ void Workbench::updateFindings() {
 
 void Workbench::updateScan() {
     const Settings settings = scannedSettings(scene_.study.settings);
-    const bool wanted = needs_.contains(Need::Scan) && scene_.setup.analysis;
+    const bool wanted = needs_.contains(Need::Scan) && scene_.setup.iteration;
     if (scanKey_.update(scene_.setup, {settings}) || (!wanted && isScanning())) {
         scanLane_.cancel();
         scene_.scan.reset();
@@ -182,7 +182,8 @@ void Workbench::updateScan() {
                 emit sceneChanged();
             });
         };
-        const bool possible = !findUnmetRequirement(*setup.analysis, settings.method, context.cancellation);
+        const bool possible = setup.iteration->linear() &&
+                              !findUnmetRequirement(setup.analysis(), settings, context.cancellation);
         publish(possible ? scanOmega(setup, settings, publish, context.cancellation)
                          : OmegaScan{.complete = true});
     });
@@ -202,10 +203,10 @@ void Workbench::restartScan() {
 }
 
 void Workbench::updatePins() {
-    if (!scene_.setup.analysis)
+    if (!scene_.setup.iteration)
         return;
     const bool sameProblem =
-        pinsKey_.analysis.lock() == scene_.setup.analysis && pinsKey_.start == scene_.setup.start;
+        pinsKey_.iteration.lock() == scene_.setup.iteration && pinsKey_.start == scene_.setup.start;
     std::vector<PinResult> pins;
     std::vector<Settings> settings;
     for (const PinnedRun& pin : scene_.study.pins) {
@@ -232,10 +233,10 @@ void Workbench::updatePins() {
 }
 
 void Workbench::race() {
-    if (!scene_.setup.analysis)
+    if (!scene_.setup.iteration)
         return;
     raceLane_.submit([this, setup = scene_.setup, base = scene_.study.settings](const JobContext& context) {
-        context.deliver([this, entrants = raceEntrants(*setup.analysis, base, context.cancellation)] {
+        context.deliver([this, entrants = raceEntrants(setup.analysis(), base, context.cancellation)] {
             document_.edit(tr("race"), withPins(document_.study(), entrants));
             editOptions([](ViewOptions& options) { options.cost = CostAxis::Work; });
             showLastSweep();

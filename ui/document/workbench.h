@@ -62,7 +62,7 @@ signals:
 private:
     /// What a side computation was last started for.
     struct Key {
-        std::weak_ptr<const Analysis> analysis;
+        std::weak_ptr<const Iteration> iteration;
         Start start;
         std::vector<Settings> settings;
 

@@ -3,6 +3,7 @@
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
+#include "core/run/setting_rules.h"
 #include "ui/views/painters/plate_text.h"
 #include "ui/views/view.h"
 
@@ -133,7 +134,7 @@ std::vector<int> excerpt(const ViewTable& table, int unknowns) {
 QString settingsText(const Scene& scene) {
     const Settings& settings = scene.study.settings;
     QString text = Sentences::name(settings);
-    if (settings.acceleration == Acceleration::Aitken)
+    if (acceleratorOf(settings).usesRatio)
         text += Pages::tr(", with the %1 ratio").arg(labelOf(settings.ratio).toLower());
     const Start& start = scene.study.problem.start;
     QStringList values;
@@ -169,14 +170,14 @@ QString drawingText(const Plate& plate) {
 QString answerText(const Run& run) {
     constexpr int mostListed = 24;
     QStringList values;
-    for (int unknown = 0; unknown < std::min(run.model().size(), mostListed); ++unknown)
-        values += QString::fromStdString(run.model().nameOf(unknown)) + "\u00a0=\u00a0" +
+    for (int unknown = 0; unknown < std::min(run.iteration().size(), mostListed); ++unknown)
+        values += QString::fromStdString(run.iteration().nameOf(unknown)) + "\u00a0=\u00a0" +
                   displayNumber(run.last->answer()[unknown], 8);
-    return values.join(",  ") + (run.model().size() > mostListed ? ", …" : "");
+    return values.join(",  ") + (run.iteration().size() > mostListed ? ", …" : "");
 }
 
 void addProblem(Pages& pages, const Scene& scene, std::vector<const View*>& figures) {
-    const int size = scene.setup.analysis->size();
+    const int size = scene.setup.iteration->size();
     if (const Plate* plate = scene.study.problem.plate()) {
         pages.paragraph(Pages::tr("A plate of %1 × %2 cm and conductivity %3 W/(m·K), on %4 × %5 nodes with "
                                   "the %6 stencil: %7 unknowns.")

@@ -140,7 +140,7 @@ public:
         setObjectName("pattern");
         setAccessibleName(SheetModel::tr("Where the matrix is not zero"));
         connect(&workbench, &Workbench::sceneChanged, this, [this] {
-            if (!scene_.setup.analysis || painted_.lock() != scene_.setup.analysis)
+            if (!scene_.setup.iteration || painted_.lock() != scene_.setup.iteration)
                 invalidate();
         });
         connect(&workbench, &Workbench::litChanged, this, qOverload<>(&QWidget::update));
@@ -148,17 +148,17 @@ public:
 
 private:
     void paintPicture(QPainter& painter, const Theme& theme) override {
-        painted_ = scene_.setup.analysis;
-        if (scene_.setup.analysis)
-            square_ = paintPattern(painter, rect(), scene_.setup.analysis->system().a, theme);
+        painted_ = scene_.setup.iteration;
+        if (scene_.setup.iteration)
+            square_ = paintPattern(painter, rect(), scene_.setup.analysis().system().a, theme);
         else
             paintMessage(painter, rect(), absenceOfRun(scene_), theme);
     }
 
     void paintOverlay(QPainter& painter, const Theme& theme) override {
-        if (!scene_.setup.analysis)
+        if (!scene_.setup.iteration)
             return;
-        const Model& model = scene_.setup.analysis->model();
+        const Model& model = scene_.setup.analysis().model();
         if (const auto lit = workbench_.litUnknown()) {
             const double height = std::max(square_.height() / model.size(), 3.0);
             const double middle = square_.top() + (*lit + 0.5) * square_.height() / model.size();
@@ -176,30 +176,30 @@ private:
     }
 
     std::optional<int> rowAt(const QPointF& pixel) const {
-        if (!scene_.setup.analysis || !square_.contains(pixel))
+        if (!scene_.setup.iteration || !square_.contains(pixel))
             return std::nullopt;
-        const int size = scene_.setup.analysis->size();
+        const int size = scene_.setup.iteration->size();
         return std::min(static_cast<int>((pixel.y() - square_.top()) / square_.height() * size), size - 1);
     }
 
     void mousePressEvent(QMouseEvent* event) override { workbench_.light(rowAt(event->position())); }
 
     void keyPressEvent(QKeyEvent* event) override {
-        if (const int step = arrowStep(*event).y(); step != 0 && scene_.setup.analysis)
+        if (const int step = arrowStep(*event).y(); step != 0 && scene_.setup.iteration)
             workbench_.light(std::clamp(workbench_.litUnknown().value_or(-1) + step, 0,
-                                        scene_.setup.analysis->size() - 1));
+                                        scene_.setup.iteration->size() - 1));
         else
             Canvas::keyPressEvent(event);
     }
 
     Workbench& workbench_;
     const Scene& scene_;
-    std::weak_ptr<const Analysis> painted_;
+    std::weak_ptr<const Iteration> painted_;
     QRectF square_;
 };
 
 void turnIntoSystem(Workbench& workbench) {
-    const Model& model = workbench.scene().setup.analysis->model();
+    const Model& model = workbench.scene().setup.analysis().model();
     LinearSystem system = *model.system;
     system.names.clear();
     for (int unknown = 0; unknown < model.size(); ++unknown)
@@ -244,7 +244,7 @@ QWidget* makeMatrixControls(Workbench& workbench) {
     QWidget* row = rowOf({size, convert});
     const auto refresh = [size, convert, &workbench] {
         const LinearSystem* system = workbench.document().study().problem.system();
-        const auto& analysis = workbench.scene().setup.analysis;
+        const auto& analysis = workbench.scene().setup.iteration;
         const QSignalBlocker blocker(size);
         size->setVisible(system != nullptr && system->size() <= maxSheetSize);
         if (system && size->value() != system->size())

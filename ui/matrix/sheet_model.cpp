@@ -28,8 +28,8 @@ SheetModel::SheetModel(Workbench& workbench, QWidget& owner)
 void SheetModel::refresh() {
     Problem next = workbench_.document().study().problem;
     std::optional<Model> plateModel;
-    if (const Scene& scene = workbench_.scene(); next.plate() && scene.grid && scene.setup.analysis) {
-        plateModel = scene.setup.analysis->model();
+    if (const Scene& scene = workbench_.scene(); next.plate() && scene.grid && scene.setup.iteration) {
+        plateModel = scene.setup.analysis().model();
         next.subject = plateModel->system;
     }
     const int size = next.system() && next.system()->size() <= maxSheetSize ? next.system()->size() : 0;
@@ -132,7 +132,7 @@ QVariant SheetModel::answerData(int row, int role) const {
     const Scene& scene = workbench_.scene();
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-    if (role != Qt::DisplayRole || !scene.run || scene.run->model().size() != size_)
+    if (role != Qt::DisplayRole || !scene.run || scene.run->iteration().size() != size_)
         return {};
     const History& history = scene.run->history;
     if (scene.run->last && scene.run->last->sweep == scene.sweep)

@@ -138,8 +138,8 @@ std::optional<int> Sketcher::probeNear(Point point, double reach) const {
 void Sketcher::pressToSelect(Point point, double reach) {
     if (const auto& grid = workbench_.scene().grid) {
         const int unknown = grid->unknownAt[grid->nearestNode(point)];
-        workbench_.light(unknown >= 0 && workbench_.scene().setup.analysis ? std::optional(unknown)
-                                                                           : std::nullopt);
+        workbench_.light(unknown >= 0 && workbench_.scene().setup.iteration ? std::optional(unknown)
+                                                                            : std::nullopt);
     }
     for (int index = 0; index < sizeOf(handles()); ++index) {
         if (separation(handles()[index], point) <= reach) {

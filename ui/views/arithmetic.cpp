@@ -1,5 +1,6 @@
 #include "ui/views/arithmetic.h"
 
+#include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/views/painters/working.h"
@@ -151,7 +152,7 @@ QWidget* makeArithmeticControls(Workbench& workbench) {
         workbench.editOptions([&](ViewOptions& options) { options.arithmetic.order = index; });
     });
     QObject::connect(&workbench, &Workbench::sceneChanged, row, [order, &scene = workbench.scene()] {
-        const bool hasLadder = scene.run && scene.run->settings.acceleration == Acceleration::Aitken;
+        const bool hasLadder = scene.run && acceleratorOf(scene.run->settings).usesRatio;
         if (const int count = hasLadder ? scene.run->history.orderCount() : 1; order->count() != count) {
             order->clear();
             for (int index = 0; index < count; ++index)

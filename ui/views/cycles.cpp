@@ -23,7 +23,7 @@ ViewTable cyclesTable(const Scene& scene) {
             ends.push_back(sweep);
     ViewTable table{.header = {"sweep", "cycle", "residual"}, .rowCount = sizeOf(ends)};
     for (const int unknown : history.traced())
-        table.header += QString::fromStdString(scene.run->model().nameOf(unknown));
+        table.header += QString::fromStdString(scene.run->iteration().nameOf(unknown));
     table.columnCount = sizeOf(table.header);
     table.cell = [ends, run = scene.run](int row, int column) -> TableCell {
         const int order = row == 0 ? 0 : run->history.orderCount() - 1;

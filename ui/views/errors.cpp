@@ -1,5 +1,5 @@
-#include "core/extrapolation/accelerator.h"
 #include "core/io/report/sentences.h"
+#include "core/run/setting_rules.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
 #include "ui/widgets/choice_box.h"
@@ -24,17 +24,20 @@ struct Source {
     }
 };
 
-std::vector<Source> sourcesOf(const Scene& scene) {
+/// Beside other methods, the plain run is told by the name of its own.
+std::vector<Source> sourcesOf(const Scene& scene, bool namesMethod = false) {
     std::vector<Source> sources;
     const Settings& settings = scene.run->settings;
     // Once an extrapolation feeds back, order 0 is no longer the plain run, which is then run beside it.
-    const bool feedsBack =
-        settings.acceleration != Acceleration::None &&
-        (!infoOf(settings.acceleration).isLadder || settings.feedback == Feedback::Restarting);
-    if (feedsBack && !scene.lowerOrders.empty())
-        sources.push_back({ViewText::tr("plain"), {0, true}, scene.lowerOrders.front(), 0});
+    const QString plain =
+        namesMethod ? ViewText::tr("plain %1").arg(labelOf(settings.method)) : ViewText::tr("plain");
+    if (feedsBack(settings) && !scene.lowerOrders.empty())
+        sources.push_back({plain, {0, true}, scene.lowerOrders.front(), 0});
     for (int order = 0; order < scene.run->history.orderCount(); ++order)
-        sources.push_back({Sentences::orderName(settings, order), {order}, scene.run, order});
+        sources.push_back({order == 0 && !feedsBack(settings) ? plain : Sentences::orderName(settings, order),
+                           {order},
+                           scene.run,
+                           order});
     for (int index = 0; index < sizeOf(scene.pins); ++index)
         if (const PinResult& pinned = scene.pins[index]; pinned.run)
             sources.push_back({QString::fromStdString(pinned.pin.name), Look::ofPin(index), pinned.run});
@@ -88,9 +91,7 @@ Plot errorsPlot(const Scene& scene) {
               .y = {axisTitle(options.norm), Scale::Log}};
     if (options.cost == CostAxis::Work)
         plot.x = {ViewText::tr("Work, in Gauss-Seidel sweeps"), Scale::Whole};
-    for (Source& source : sourcesOf(scene)) {
-        if (!scene.pins.empty() && source.name == ViewText::tr("plain")) // one of several methods
-            source.name = ViewText::tr("plain %1").arg(labelOf(run.settings.method));
+    for (const Source& source : sourcesOf(scene, !scene.pins.empty())) {
         Curve curve{source.name, source.look};
         Curve zeros{source.name, source.look, Stroke::Markers};
         for (int sweep = 0, last = lastShown(source, scene); sweep <= last; ++sweep)
@@ -101,7 +102,7 @@ Plot errorsPlot(const Scene& scene) {
         if (!zeros.points.empty()) {
             // A logarithmic axis has no place for zero, so it is drawn at the level of rounding, and named.
             const QPointF level(zeros.points.front().x(),
-                                roundoffOf(source.run->settings.precision) * run.bNorm / 10);
+                                roundoffOf(source.run->settings.precision) * run.residualScale / 10);
             auto& points = plot.curves.back().points;
             if (points.empty() || points.back().x() < level.x())
                 points.push_back(level);
@@ -120,7 +121,7 @@ Plot errorsPlot(const Scene& scene) {
         plot.x.remark = ViewText::tr("dotted: restarts");
     if (options.norm == Norm::Residual && run.settings.stopRule == StopRule::Residual && run.converged())
         plot.guides.push_back(
-            {Qt::Horizontal, run.settings.tolerance * run.bNorm, ViewText::tr("tolerance")});
+            {Qt::Horizontal, run.settings.tolerance * run.residualScale, ViewText::tr("tolerance")});
     return plot;
 }
 

@@ -1,3 +1,4 @@
+#include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
@@ -50,8 +51,7 @@ double valueOf(const Run& run, const Group& group, int row, int slot) {
                    ? noValue
                    : history.trace(sweep, 0, slot).difference;
     const double shared = history.sample(sweep, group.order).ratio.value;
-    const bool isOwn =
-        run.settings.ratio == RatioKind::Component && run.settings.acceleration == Acceleration::Aitken;
+    const bool isOwn = run.settings.ratio == RatioKind::Component && acceleratorOf(run.settings).usesRatio;
     return isOwn && std::isfinite(shared) ? history.componentRatio(sweep, group.order, slot) : shared;
 }
 
@@ -63,7 +63,7 @@ ViewTable iteratesTable(const Scene& scene) {
     ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1};
     for (const Group& group : groups)
         for (const int unknown : unknowns)
-            table.header += headingOf(group, QString::fromStdString(scene.run->model().nameOf(unknown)));
+            table.header += headingOf(group, QString::fromStdString(scene.run->iteration().nameOf(unknown)));
     table.columnCount = sizeOf(table.header);
     const int width = sizeOf(unknowns);
     table.cell = [groups, width, run = scene.run](int row, int column) -> TableCell {
@@ -85,7 +85,7 @@ QWidget* makeIteratesControls(Workbench& workbench) {
         workbench.editOptions([&](ViewOptions& options) { options.firstTabled = number - 1; });
     });
     QObject::connect(&workbench, &Workbench::sceneChanged, row, [first, &scene = workbench.scene()] {
-        const int size = scene.setup.analysis ? scene.setup.analysis->size() : 0;
+        const int size = scene.setup.iteration ? scene.setup.iteration->size() : 0;
         const std::vector<int> tabled = size > 0 ? tabledUnknowns(scene, scene.options) : std::vector<int>();
         first->setVisible(sizeOf(tabled) < size);
         if (sizeOf(tabled) < size && !first->hasFocus()) {

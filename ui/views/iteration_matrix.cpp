@@ -16,7 +16,7 @@ ViewTable iterationMatrixTable(const Scene& scene) {
         return {};
     Table table{{"M"}};
     for (const Vector& values : scene.diagnosis->iterationMatrix) {
-        const QString name = QString::fromStdString(scene.setup.analysis->model().nameOf(sizeOf(table.rows)));
+        const QString name = QString::fromStdString(scene.setup.iteration->nameOf(sizeOf(table.rows)));
         table.header += ViewText::tr("old %1").arg(name);
         auto& row = table.rows.emplace_back(1, ViewText::tr("new %1").arg(name));
         row.insert(row.end(), values.begin(), values.end());

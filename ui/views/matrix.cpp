@@ -11,9 +11,9 @@ constexpr int maxWrittenOut = 2000;
 constexpr int maxPaintedAsNumbers = 10;
 
 ViewTable matrixTable(const Scene& scene) {
-    if (!scene.setup.analysis)
+    if (!scene.setup.iteration)
         return {};
-    const Model model = scene.setup.analysis->model();
+    const Model model = scene.setup.analysis().model();
     const int size = model.size();
     if (size > maxWrittenOut) {
         const auto entries = std::make_shared<const std::vector<MatrixEntry>>(model.system->a.entries());
@@ -33,10 +33,10 @@ ViewTable matrixTable(const Scene& scene) {
 }
 
 void paintMatrixView(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
-    if (scene.setup.analysis && scene.setup.analysis->size() <= maxPaintedAsNumbers)
-        paintEntries(painter, bounds, scene.setup.analysis->model(), theme);
-    else if (scene.setup.analysis)
-        paintPattern(painter, bounds, scene.setup.analysis->system().a, theme);
+    if (scene.setup.iteration && scene.setup.iteration->size() <= maxPaintedAsNumbers)
+        paintEntries(painter, bounds, scene.setup.analysis().model(), theme);
+    else if (scene.setup.iteration)
+        paintPattern(painter, bounds, scene.setup.analysis().system().a, theme);
 }
 
 } // namespace

@@ -28,8 +28,8 @@ std::vector<Guide> marksOf(const Scene& scene) {
                               .arg(Sentences::highestOrderName(scan.variants[top]), displayNumber(omega)),
                           Look{top}});
     }
-    if (const auto estimate = rectangleOmega(scene.setup.analysis->model());
-        estimate && scan.variants[0].method == MethodKind::Sor)
+    if (const auto estimate = rectangleOmega(scene.setup.analysis().model());
+        estimate && splittingOf(scan.variants[0]) == Splitting::Forward)
         guides.push_back({Qt::Vertical, *estimate, ViewText::tr("eq. 19: %1").arg(displayNumber(*estimate))});
     return guides;
 }

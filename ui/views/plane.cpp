@@ -25,7 +25,7 @@ Segment enlarged(const Segment& box, double factor) {
 }
 
 QString nameOf(const Scene& scene, int unknown) {
-    return ClassroomSentences::unknown(scene.run->model().nameOf(unknown));
+    return ClassroomSentences::unknown(scene.run->iteration().nameOf(unknown));
 }
 
 void addLines(const LinearSystem& system, const Segment& frame, std::optional<Point> crossing, Plot& plot) {
@@ -77,7 +77,7 @@ void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Pl
 }
 
 Plot planePlot(const Scene& scene) {
-    if (scene.run && scene.run->model().size() < 2)
+    if (scene.run && scene.run->iteration().size() < 2)
         return Plot::saying(ViewText::tr("A plane needs two unknowns, and there is only one."));
     const auto pair = shownPair(scene);
     if (!pair)
@@ -90,7 +90,7 @@ Plot planePlot(const Scene& scene) {
               .x = {nameOf(scene, pair->across), Scale::Linear, across},
               .y = {nameOf(scene, pair->up), Scale::Linear, up},
               .aspect = Aspect::Plane};
-    if (scene.run->model().size() == 2)
+    if (path.hasLines())
         addLines(*scene.run->model().system, frame, path.goal(), plot);
     addPath(scene, path, frame, plot);
     plot.callouts.push_back({asPoint(path.at(0)), ViewText::tr("start")});
@@ -106,7 +106,7 @@ ViewTable planeTable(const Scene& scene) {
     ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1};
     for (int order = 0; order < scene.run->history.orderCount(); ++order)
         for (const int unknown : {pair->across, pair->up})
-            table.header += QString::fromStdString(scene.run->model().nameOf(unknown)) + u' ' +
+            table.header += QString::fromStdString(scene.run->iteration().nameOf(unknown)) + u' ' +
                             Sentences::orderName(scene.run->settings, order);
     table.columnCount = sizeOf(table.header);
     table.cell = [run = scene.run, path = PlanePath(*scene.run, *pair)](int sweep, int column) -> TableCell {
@@ -139,9 +139,9 @@ QWidget* makePlaneControls(Workbench& workbench) {
             return;
         for (const auto& [box, unknown] : {std::pair{across, pair->across}, {up, pair->up}}) {
             const QSignalBlocker blocker(box);
-            box->setVisible(scene.run->model().size() > 2);
-            if (box->maximum() != scene.run->model().size() || box->minimum() != 1)
-                box->setRange(1, scene.run->model().size());
+            box->setVisible(scene.run->iteration().size() > 2);
+            if (box->maximum() != scene.run->iteration().size() || box->minimum() != 1)
+                box->setRange(1, scene.run->iteration().size());
             if (box->value() != unknown + 1)
                 box->setValue(unknown + 1);
         }
@@ -156,7 +156,7 @@ std::optional<UnknownPair> shownPair(const Scene& scene) {
         return std::nullopt;
     const std::vector<int>& traced = scene.run->history.traced();
     const auto& chosen = scene.options.plane.pair;
-    const int size = scene.run->model().size();
+    const int size = scene.run->iteration().size();
     if (!chosen || size == 2 || std::max(chosen->across, chosen->up) >= size)
         return UnknownPair{traced[0], traced[1]};
     const bool isTraced =

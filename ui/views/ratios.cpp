@@ -19,8 +19,8 @@ bool hasLadder(const Run& run) {
 }
 
 bool canShowUnknowns(const Run& run) {
-    return hasLadder(run) && run.model().size() <= maxPerUnknown &&
-           sizeOf(run.history.traced()) == run.model().size();
+    return hasLadder(run) && run.iteration().size() <= maxPerUnknown &&
+           sizeOf(run.history.traced()) == run.iteration().size();
 }
 
 Ratio ratioAt(const Run& run, int sweep, int order) {
@@ -68,7 +68,7 @@ Axis ratioAxis(Vector values, const std::vector<Guide>& guides) {
 }
 
 void addUnknowns(const Run& run, int order, const QString& name, Plot& plot) {
-    for (int slot = 0; slot < run.model().size(); ++slot) {
+    for (int slot = 0; slot < run.iteration().size(); ++slot) {
         Curve curve{name, {order}, Stroke::Thin};
         for (int sweep = 0; sweep <= run.sweeps(); ++sweep)
             if (const Ratio ratio = ratioAt(run, sweep, order); std::isfinite(ratio.value))

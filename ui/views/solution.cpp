@@ -13,14 +13,14 @@ ViewTable solutionTable(const Scene& scene) {
     ViewTable table{
         .header = {"unknown",
                    ViewText::tr("answer after %1").arg(Sentences::sweeps(run.settings, run.sweeps()))},
-        .rowCount = run.model().size(),
+        .rowCount = run.iteration().size(),
         .digits = 12};
     for (int order = 0; run.history.orderCount() > 1 && order < run.history.orderCount(); ++order)
         table.header += Sentences::orderName(run.settings, order);
     table.columnCount = sizeOf(table.header);
-    table.cell = [model = run.model(), frame = run.last](int unknown, int column) -> TableCell {
+    table.cell = [iteration = run.setup.iteration, frame = run.last](int unknown, int column) -> TableCell {
         if (column == 0)
-            return QString::fromStdString(model.nameOf(unknown));
+            return QString::fromStdString(iteration->nameOf(unknown));
         const Vector& x = column == 1 ? frame->answer() : frame->orders[column - 2];
         return x.empty() ? noValue : x[unknown];
     };

@@ -58,7 +58,7 @@ QString lackOfPlate(const Study& study) {
 }
 
 QString lackOfIterationMatrix(const Study& study) {
-    return infoOf(study.settings.method).stationary
+    return infoOf(study.settings.method).isStationary()
                ? QString()
                : ViewText::tr("a method with an iteration matrix, such as SOR");
 }
@@ -69,7 +69,7 @@ QString absenceOfRun(const Scene& scene) {
 }
 
 Axis sweepAxis(const Run& run) {
-    return {infoOf(run.settings.method).stationary ? ViewText::tr("Sweep") : ViewText::tr("Step"),
+    return {infoOf(run.settings.method).isStationary() ? ViewText::tr("Sweep") : ViewText::tr("Step"),
             Scale::Whole};
 }
 

@@ -24,8 +24,9 @@ struct PlaybackText {
 QString position(const Scene& scene) {
     if (!scene.run)
         return {};
-    const QString form = infoOf(scene.run->settings.method).stationary ? PlaybackText::tr("sweep %1 of %2")
-                                                                       : PlaybackText::tr("step %1 of %2");
+    const QString form = infoOf(scene.run->settings.method).isStationary()
+                             ? PlaybackText::tr("sweep %1 of %2")
+                             : PlaybackText::tr("step %1 of %2");
     return form.arg(displayCount(scene.sweep), displayCount(scene.run->sweeps())) +
            (scene.run->outcome ? "" : "…");
 }

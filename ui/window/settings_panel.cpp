@@ -27,7 +27,7 @@ QString changeOf(const QString& label) {
 }
 
 bool isStationary(const Settings& settings) {
-    return infoOf(settings.method).stationary;
+    return infoOf(settings.method).isStationary();
 }
 
 bool hasLadder(const Settings& settings) {
@@ -145,7 +145,7 @@ void addPlate(Form<Plate>& form) {
 
 void addDetails(Form<Settings>& form) {
     form.addChoice<Ordering>(SettingsText::tr("Ordering"), &Settings::ordering,
-                             [](const Settings& settings) { return infoOf(settings.method).usesOrdering; });
+                             [](const Settings& settings) { return infoOf(settings.method).usesOrdering(); });
     form.addCount(SettingsText::tr("Skip"), 0, 10'000, &Settings::skip,
                   [](const Settings& settings) {
                       return hasLadder(settings) && settings.feedback == Feedback::Restarting;

@@ -27,7 +27,7 @@ QString nameOf(auto value) {
 }
 
 void addPlate(const Run& run, QJsonObject& object) {
-    const Field field = makeField(*run.setup.analysis, run.last->answer(), Layer::Temperature);
+    const Field field = makeField(run.setup.analysis(), run.last->answer(), Layer::Temperature);
     QJsonArray rows;
     for (int row = field.rows - 1; row >= 0; --row)
         rows.append(numbers(std::span(field.values).subspan(row * field.columns, field.columns)));

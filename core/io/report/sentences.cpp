@@ -13,6 +13,11 @@ QString lambda(int index, int power) {
     return u'λ' + subscript(index + 1) + (power > 1 ? superscript(power) : QString());
 }
 
+QString shortLabel(MethodKind method) {
+    const MethodInfo& info = infoOf(method);
+    return translatedLabel(info.abbreviation.source ? info.abbreviation : info.label);
+}
+
 /// To two digits, since the start decides the rest.
 QString roughSweeps(double count) {
     if (count > 1e9)
@@ -26,7 +31,7 @@ QString harmOfFeedback(const Run& run, const Diagnosis& diagnosis) {
     const Settings& settings = run.settings;
     if (diagnosis.verdict != Verdict::Converges || !run.outcome || run.converged())
         return {};
-    const bool isOneSided = settings.method == MethodKind::GaussSeidel || settings.method == MethodKind::Sor;
+    const bool isOneSided = splittingOf(settings) == Splitting::Forward;
     if (settings.acceleration == Acceleration::Chebyshev && isOneSided && run.outcome != Outcome::Stopped)
         return Sentences::tr(
             "Chebyshev needs a symmetric sweep, and this one runs one way: try SSOR or Jacobi.");
@@ -83,10 +88,10 @@ int bestSweep(const Run& run) {
 
 QString Sentences::name(const Settings& settings) {
     const Settings used = effective(settings);
-    QString text = used.method == MethodKind::ConjugateGradients ? tr("CG") : labelOf(used.method);
-    if (used.ordering == Ordering::RedBlack && infoOf(used.method).usesOrdering)
+    QString text = shortLabel(used.method);
+    if (used.ordering == Ordering::RedBlack && infoOf(used.method).usesOrdering())
         text = tr("Red-black %1").arg(text);
-    if (infoOf(used.method).usesOmega && (used.omega != 1 || used.method != MethodKind::Jacobi))
+    if (infoOf(used.method).usesOmega && (used.omega != 1 || infoOf(used.method).usesOrdering()))
         text += " ω = " + displayNumber(used.omega);
     const AcceleratorInfo& accelerator = infoOf(used.acceleration);
     if (used.acceleration != Acceleration::None)
@@ -130,19 +135,18 @@ QString Sentences::name(const RatioLimit& limit) {
 }
 
 QString Sentences::sweeps(const Settings& settings, int count) {
-    if (infoOf(settings.method).stationary)
+    if (infoOf(settings.method).isStationary())
         return count == 1 ? tr("1 sweep") : tr("%1 sweeps").arg(displayCount(count));
     return count == 1 ? tr("1 step") : tr("%1 steps").arg(displayCount(count));
 }
 
-QString Sentences::verdict(const Analysis& analysis, const Settings& settings, const Diagnosis& diagnosis) {
+QString Sentences::verdict(const Settings& settings, const Diagnosis& diagnosis) {
     if (diagnosis.verdict == Verdict::Singular)
         return tr(
             "Singular: to working precision one equation follows from the others or contradicts them, so "
             "there is no unique solution. Change an entry.");
     if (diagnosis.verdict == Verdict::Undefined)
-        return tr("Undefined. %1")
-            .arg(fromUtf8(describeUnmetRequirement(analysis, settings.method, diagnosis.reason)));
+        return tr("Undefined. %1").arg(fromUtf8(describe(*diagnosis.unmet, settings.method)));
     const bool isAlone = effective(settings).acceleration == Acceleration::None;
     const QString method = isAlone ? labelOf(settings.method) : tr("Plain %1").arg(labelOf(settings.method));
     const Spectrum& spectrum = diagnosis.spectrum;
@@ -217,7 +221,7 @@ QString Sentences::obstacle(const Run& run, const Diagnosis& diagnosis) {
         return harm;
     if (run.settings.acceleration != Acceleration::Aitken || diagnosis.verdict == Verdict::Singular)
         return {};
-    const bool isOverRelaxed = run.settings.method == MethodKind::Sor && run.settings.omega > 1;
+    const bool isOverRelaxed = splittingOf(run.settings) == Splitting::Forward && run.settings.omega > 1;
     switch (diagnosis.obstacle) {
     case Obstacle::ComplexPair:
         return isOverRelaxed ? tr("The dominant eigenvalues are a complex pair, so Aitken finds no single "
@@ -287,9 +291,7 @@ QString Sentences::label(const Remedy& remedy) {
     case RemedyKind::ChangeOmega:
         return tr("Use ω = %1").arg(displayNumber(remedy.settings.omega));
     case RemedyKind::ChangeMethod:
-        return tr("Use %1").arg(remedy.settings.method == MethodKind::ConjugateGradients
-                                    ? tr("CG")
-                                    : labelOf(remedy.settings.method));
+        return tr("Use %1").arg(shortLabel(remedy.settings.method));
     case RemedyKind::Extrapolate:
         return tr("Aitken, order %1").arg(remedy.settings.order);
     case RemedyKind::SolveAnyway:

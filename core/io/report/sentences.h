@@ -24,7 +24,7 @@ public:
     /// "12 sweeps", or steps for a method that does not sweep.
     static QString sweeps(const Settings& settings, int count);
 
-    static QString verdict(const Analysis& analysis, const Settings& settings, const Diagnosis& diagnosis);
+    static QString verdict(const Settings& settings, const Diagnosis& diagnosis);
     static QString outcome(const Run& run);
     /// "Plain SOR needs 32, order 1 needs 19."
     static QString savings(const Runs& lowerOrders);

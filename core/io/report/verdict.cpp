@@ -7,9 +7,7 @@ namespace aitken {
 VerdictLine verdictOf(const Results& results) {
     const bool isSingular = results.diagnosis && results.diagnosis->verdict == Verdict::Singular;
     const QString prospect =
-        results.diagnosis
-            ? Sentences::verdict(*results.setup.analysis, results.study.settings, *results.diagnosis)
-            : QString();
+        results.diagnosis ? Sentences::verdict(results.study.settings, *results.diagnosis) : QString();
     if (!results.fault.empty()) {
         const bool isUndefined = results.diagnosis && results.diagnosis->verdict == Verdict::Undefined;
         return {Severity::Bad, isSingular || isUndefined ? prospect : fromUtf8(results.fault)};

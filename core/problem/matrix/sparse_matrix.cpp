@@ -1,5 +1,7 @@
 #include "core/problem/matrix/sparse_matrix.h"
 
+#include "core/base/invariant.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -9,8 +11,10 @@ namespace aitken {
 SparseMatrix SparseMatrix::fromEntries(int size, std::span<const MatrixEntry> entries) {
     // A counting sort by row keeps the whole build linear in the entries.
     std::vector<int> next(size + 1, 0);
-    for (const MatrixEntry& entry : entries)
+    for (const MatrixEntry& entry : entries) {
+        AITKEN_INVARIANT(entry.row >= 0 && entry.row < size && entry.column >= 0 && entry.column < size);
         ++next[entry.row + 1];
+    }
     std::partial_sum(next.begin(), next.end(), next.begin());
     std::vector<int> byRow(entries.size());
     for (int k = 0; k < sizeOf(entries); ++k)
@@ -56,6 +60,7 @@ SparseMatrix SparseMatrix::fromRows(const std::vector<Vector>& rows) {
 
 void SparseMatrix::appendRows(double diagonal, std::span<const int> offsets, std::span<const double> values,
                               int copies) {
+    AITKEN_INVARIANT(offsets.size() == values.size() && copies > 0);
     entryCount_ += static_cast<long long>(copies) * (sizeOf(offsets) + 1);
     if (stripeCount() > 0) {
         const Stripe last = stripe(stripeCount() - 1);

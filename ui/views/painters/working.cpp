@@ -1,7 +1,9 @@
 #include "ui/views/painters/working.h"
 
+#include "core/base/number_text.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
+#include "core/run/setting_rules.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -42,8 +44,12 @@ MathBox number(double value, int digits = usualDigits) {
 }
 
 /// A number that follows a sign needs brackets if it has one of its own.
-MathBox guarded(const MathBox& box) {
-    return box.plainText().startsWith(u'−') ? bracketed(box) : box;
+MathBox guarded(const MathBox& box, double value) {
+    return value < 0 ? bracketed(box) : box;
+}
+
+bool areWrittenAlike(double a, double b) {
+    return roundedText(a, usualDigits) == roundedText(b, usualDigits);
 }
 
 /// New values are bold as well as coloured, for those who cannot tell the colours apart.
@@ -107,7 +113,7 @@ public:
 
         working.key = {{Text::tr("new"), colourOf(Age::New, theme_)},
                        {Text::tr("old"), colourOf(Age::Old, theme_)}};
-        if (sweep_.settings().method == MethodKind::Ssor)
+        if (splittingOf(sweep_.settings()) == Splitting::Symmetric)
             working.key.insert(working.key.begin() + 1,
                                {Text::tr("halfway"), colourOf(Age::Halfway, theme_)});
         if (std::ranges::count(read, Age::Held, &Operand::age) > 0)
@@ -133,7 +139,7 @@ private:
     }
 
     MathBox operand(const Operand& operand, bool withNumbers) const {
-        return withNumbers ? guarded(valueOf(operand, theme_)) : symbol(operand);
+        return withNumbers ? guarded(valueOf(operand, theme_), operand.value) : symbol(operand);
     }
 
     /// Every term. On a plate, neighbours of one weight share it.
@@ -143,11 +149,11 @@ private:
         for (auto term = terms.begin(); term != terms.end();) {
             const double weight = term->weight;
             const MathBox factor = number(std::abs(weight));
-            const bool isUnit = factor.plainText() == u"1";
+            const bool isUnit = areWrittenAlike(std::abs(weight), 1);
             MathBox shared = operand(term->operand, withNumbers);
             int count = 1;
             for (++term; sweep_.model().grid && !isUnit && term != terms.end() &&
-                         number(term->weight).plainText() == factor.plainText();
+                         areWrittenAlike(term->weight, weight);
                  ++term, ++count)
                 shared += sign(u'+') + operand(term->operand, withNumbers);
             if (count > 1)
@@ -224,14 +230,16 @@ Working workingOf(const Extrapolation& sum, const std::string& name, int order, 
     const MathBox lambda = letter("λ");
     const MathBox difference = number(sum.difference, digits);
     const MathBox ratio = std::isfinite(sum.ratio) ? number(sum.ratio) : MathBox(Text::tr("undefined"));
-    working.chains.push_back(
-        {e, {symbols[1] + sign(u'−') + symbols[0], values[1] + sign(u'−') + guarded(values[0]), difference}});
+    working.chains.push_back({e,
+                              {symbols[1] + sign(u'−') + symbols[0],
+                               values[1] + sign(u'−') + guarded(values[0], sum.terms[0]), difference}});
     const MathBox next = letter("e′");
     if (kind == RatioKind::Component)
         working.chains.push_back(
             {lambda,
              {MathBox::fraction(symbols[2] + sign(u'−') + symbols[1], e),
-              MathBox::fraction(values[2] + sign(u'−') + guarded(values[1]), difference), ratio}});
+              MathBox::fraction(values[2] + sign(u'−') + guarded(values[1], sum.terms[1]), difference),
+              ratio}});
     else if (kind == RatioKind::Projection)
         working.chains.push_back({lambda,
                                   {MathBox::fraction(next + sign(u'·') + e, e + sign(u'·') + e) +
@@ -253,7 +261,10 @@ Working workingOf(const Extrapolation& sum, const std::string& name, int order, 
         working.chains.push_back(
             {left,
              {symbols[0] + sign(u'+') + MathBox::fraction(e, oneLess + lambda),
-              values[0] + sign(u'+') + MathBox::fraction(difference, oneLess + guarded(ratio)), result}});
+              values[0] + sign(u'+') +
+                  MathBox::fraction(difference,
+                                    oneLess + guarded(ratio, std::isfinite(sum.ratio) ? sum.ratio : 0)),
+              result}});
     else
         working.chains.push_back(
             {left,
@@ -280,8 +291,7 @@ Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, co
     const int place = sweep.placeOf(options.visit);
     const int unknown = sweep.visits()[place].unknown;
     const Settings& settings = sweep.settings();
-    const int order =
-        settings.acceleration == Acceleration::Aitken ? std::min(options.order, settings.order) : 0;
+    const int order = acceleratorOf(settings).usesRatio ? std::min(options.order, settings.order) : 0;
     Working working;
     if (order == 0) {
         working = UpdateWriter(sweep, place, theme).working();

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/analysis/diagnosis.h"
+#include "core/methods/iteration_map.h"
+
+namespace aitken {
+
+/// What a kind of problem offers to the run, the accelerators, replay and the general views. It is immutable,
+/// and any thread may ask it anything.
+class Iteration {
+public:
+    virtual ~Iteration() = default;
+
+    virtual int size() const = 0;
+    virtual std::string nameOf(int unknown) const = 0;
+    /// The multiplications in one sweep, which is the unit of work.
+    virtual double sweepCost() const { return size(); }
+
+    /// The step and the residual, in the settings' precision. Throws InputError if no step can be taken.
+    virtual AnyIterationMap makeMap(const Settings& settings, const Cancellation& cancellation) const = 0;
+    /// What residuals are relative to, in a run from this start. It is above zero.
+    virtual double residualScale(const Vector& start) const = 0;
+    /// The size of the terms that cancel in the residual at x, and so of its rounding error.
+    virtual double residualTerms(const Vector& x) const = 0;
+
+    // The linearisation, which a kind need not have.
+
+    /// The eigenvalues of G′ at the solution.
+    virtual Spectrum spectrum(const Settings& /*settings*/, const Cancellation& /*cancellation*/) const {
+        return {};
+    }
+    /// The same, as exactly as the settings' precision can use them.
+    virtual std::vector<WideComplex> eigenvalues(const Settings& settings,
+                                                 const Cancellation& cancellation) const;
+    /// Holds their real parts, also of those that were not found.
+    virtual Interval eigenvalueBounds(const Settings& settings, const Cancellation& cancellation) const;
+    /// What the plain iteration will do.
+    virtual Diagnosis diagnose(const Settings& settings, const Cancellation& cancellation) const;
+
+    // The solution found by other means, which a kind need not have. Each lives as long as the iteration.
+
+    virtual const Vector* solution(const Cancellation& /*cancellation*/) const { return nullptr; }
+    virtual const VectorOf<Wide>* wideSolution(const Cancellation& /*cancellation*/) const { return nullptr; }
+
+    /// For what only makes sense of A x = b. Null for any other kind.
+    virtual const Analysis* linear() const { return nullptr; }
+
+protected:
+    /// Of the eigenvalues that were found.
+    static Interval realRangeOf(const Spectrum& spectrum);
+};
+
+} // namespace aitken

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/base/scalar.h"
+
+#include <variant>
+
+namespace aitken {
+
+/// The two norms that a run takes of every iterate.
+struct StepNorms {
+    double residual = 0;
+    double change = 0; ///< ‖x − previous‖
+};
+
+/// What a Krylov method needs of an iteration for A x = b.
+template <class T>
+class LinearOperators {
+public:
+    virtual ~LinearOperators() = default;
+    /// b − A x.
+    virtual VectorOf<T> residual(const VectorOf<T>& x) const = 0;
+    /// A v.
+    virtual VectorOf<T> multiply(const VectorOf<T>& v) const = 0;
+    /// The method's approximation to A⁻¹ r.
+    virtual VectorOf<T> precondition(const VectorOf<T>& r) = 0;
+};
+
+/// x ← G(x) in one precision: all that the run and the accelerators see of a problem and its method.
+template <class T>
+class IterationMap {
+public:
+    virtual ~IterationMap() = default;
+    virtual std::unique_ptr<IterationMap> clone() const = 0;
+
+    /// Writes G(from) into `to`, a different vector of the same size.
+    virtual void step(const VectorOf<T>& from, VectorOf<T>& to) = 0;
+    /// The cost of one step, in sweeps.
+    virtual double work() const { return 1; }
+    /// The vectors that a clone copies.
+    virtual int storedVectors() const { return 0; }
+
+    /// How far x is from solving the problem, recomputed from the problem itself. Zero at a solution.
+    virtual double residualNorm(const VectorOf<T>& x) const = 0;
+    /// Both at once, which can spare a pass through memory.
+    virtual StepNorms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const = 0;
+
+    /// Null unless the problem is linear.
+    virtual LinearOperators<T>* operators() { return nullptr; }
+};
+
+using AnyIterationMap =
+    std::variant<std::unique_ptr<IterationMap<float>>, std::unique_ptr<IterationMap<double>>,
+                 std::unique_ptr<IterationMap<Wide>>>;
+
+} // namespace aitken

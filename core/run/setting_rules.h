@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/extrapolation/accelerator.h"
+#include "core/methods/method.h"
+
+// How settings bear on one another.
+
+namespace aitken {
+
+inline constexpr int maxHundredDigitSize = 64;
+
+/// The settings that take effect: no acceleration at order 0 or for a method that cannot be accelerated,
+/// and ω = 1 for a method that takes none.
+Settings effective(Settings settings);
+/// The accelerator that takes effect.
+inline const AcceleratorInfo& acceleratorOf(const Settings& settings) {
+    return infoOf(effective(settings).acceleration);
+}
+/// Whether there is a ladder, and each of its cycles starts from the last one's estimate.
+bool restarts(const Settings& settings);
+/// Whether the accelerator changes the iterates, so that order 0 is no longer the plain run.
+bool feedsBack(const Settings& settings);
+
+/// Whether the two methods take the very same steps, as Gauss-Seidel and SOR do at ω = 1.
+bool haveSameSweep(const Settings& a, const Settings& b);
+
+/// Changes the method. SOR's ω is not carried over to Jacobi, where it would mean something else.
+Settings withMethod(Settings settings, MethodKind method);
+/// Changes ω, and the method to its relaxed form.
+Settings withOmega(Settings settings, double omega);
+/// Changes the accelerator, and brings the order within its range.
+Settings withAcceleration(Settings settings, Acceleration acceleration);
+
+} // namespace aitken
