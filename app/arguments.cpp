@@ -2,6 +2,7 @@
 
 #include "core/io/reading/number_parser.h"
 #include "core/io/report/typography.h"
+#include "core/run/setting_table.h"
 #include "ui/views/view.h"
 
 namespace aitken {
@@ -26,59 +27,69 @@ std::string viewNames() {
     return names;
 }
 
+std::vector<Option> optionsOfRun() {
+    std::vector<Option> options;
+    for (const Setting& setting : settingTable()) {
+        std::string help = setting.explanation.text();
+        const auto* choice = std::get_if<Setting::Choice>(&setting.field);
+        if (choice && !choice->switches.empty()) {
+            for (const auto& value : choice->values)
+                options.push_back({choice->switches[value.value], "", help + ": " + std::string(value.name)});
+            continue;
+        }
+        if (choice)
+            help += ": " + allNames<int>(choice->values);
+        if (const auto* number = std::get_if<Setting::Number>(&setting.field); number && number->keyword)
+            help = Message::tr("%1: a number, or %2").arg(help, number->keyword);
+        const std::string usual = setting.valueIn({});
+        options.push_back(
+            {setting.option, setting.placeholder, usual.empty() ? help : help + " (" + usual + ')'});
+    }
+    options.insert(
+        options.end(),
+        {{"reorder", "", Message::tr("Swap equations to strengthen the diagonal")},
+         {"auto", "", Message::tr("Choose the order of equations, the method and the acceleration")},
+         {"race", "", Message::tr("Pin every method that applies, for the errors and compare views")}});
+    return options;
+}
+
 std::vector<Section> sections() {
     const std::vector withProblem{Command::Window, Command::Solve, Command::Analyse, Command::Convert};
-    return {{"The problem",
-             withProblem,
-             {{"example", "NAME", "a built-in problem, in place of FILE"},
-              {"rhs", "FILE", "the right-hand side; a square matrix without one gets b = A·1"},
-              {"x0", "V", "the start: one value (0), a list such as 8,10, or noise[:SIZE[:SEED]]"},
-              {"stencil", "N", "5 or 9 points, for a plate"},
-              {"nodes", "N", "nodes across a plate"},
-              {"probe", "X,Y", "adds a probe to a plate, in cm; repeatable"},
-              {"profile", "X,Y,X,Y", "the line of a plate's profile, in cm"}}},
-            {"The run (each overrides what a document stores)",
-             withProblem,
-             {{"method", "NAME", allNames<MethodKind>() + "; gauss-seidel by default"},
-              {"omega", "W", "a number, or best; without --method it means sor"},
-              {"ordering", "NAME", allNames<Ordering>()},
-              {"accel", "NAME", allNames<Acceleration>()},
-              {"order", "M", "the ladder's height, or the modes or memory of a rival (1)"},
-              {"ratio", "NAME", allNames<RatioKind>()},
-              {"restart", "", "feed the extrapolation back"},
-              {"watch", "", "do not feed it back"},
-              {"skip", "S", "plain sweeps before each restart cycle (1)"},
-              {"bounds", "LOW,HIGH", "on the eigenvalues, for chebyshev; estimated by default"},
-              {"precision", "NAME", "double, single, or 100 for that many digits"},
-              {"reorder", "", "swap equations to strengthen the diagonal"},
-              {"auto", "", "choose the order of equations, the method and the acceleration"},
-              {"race", "", "pin every method that applies, for the errors and compare views"},
-              {"stop", "RULE", allNames<StopRule>()},
-              {"tol", "T", "the rule's tolerance (1e-10); the residual is relative to ‖b‖"},
-              {"max-sweeps", "N", "give up after N sweeps (10000)"},
-              {"sweeps", "N", "do exactly N sweeps, whatever the residual"}}},
-            {"Output", {Command::Solve, Command::Analyse}, {{"json", "", "print one JSON object"}}},
-            {"CSV",
-             {Command::Solve, Command::Convert},
-             {{"decimal-comma", "", "write semicolons and decimal commas"}}},
-            {"Exports",
-             {Command::Solve},
-             {{"export", "VIEW=FILE",
-               "repeatable; .csv or .tex for the data, .png, .svg or .pdf for the picture. Views: " +
-                   viewNames()},
-              {"export-all", "FOLDER", "every view in every format, and the handout"},
-              {"handout", "FILE", "a PDF of the problem, settings, verdict, plots and table"},
-              {"size", "W,H", "of a PNG in pixels, and the proportions of a drawing (1600,1100)"},
-              {"norm", "NAME", "on the errors plot: " + allNames<Norm>()},
-              {"cost", "NAME", "along the errors plot: " + allNames<CostAxis>()},
-              {"per-unknown", "", "draw each unknown's ratio too"},
-              {"layer", "NAME", "of the heat map: " + allNames<Layer>()},
-              {"map-order", "M", "the order on the heat map; the run's answer by default"},
-              {"colours", "NAME", allNames<ColourMap>()},
-              {"range", "LOW,HIGH", "fixes the colour bar"},
-              {"isotherms", "", "draw them on the heat map"},
-              {"arrows", "", "draw the heat flux on it"}}},
-            {"About", {}, {{"help", "", "show this"}, {"version", "", "show the version"}}}};
+    return {
+        {"The problem",
+         withProblem,
+         {{"example", "NAME", Message::tr("A built-in problem, in place of FILE")},
+          {"rhs", "FILE", Message::tr("The right-hand side; a square matrix without one gets b = A·1")},
+          {"x0", "V", Message::tr("The start: one value (0), a list such as 8,10, or noise[:SIZE[:SEED]]")},
+          {"stencil", "N", Message::tr("5 or 9 points, for a plate")},
+          {"nodes", "N", Message::tr("Nodes across a plate")},
+          {"probe", "X,Y", Message::tr("Adds a probe to a plate, in cm; repeatable")},
+          {"profile", "X,Y,X,Y", Message::tr("The line of a plate's profile, in cm")}}},
+        {"The run (each overrides what a document stores)", withProblem, optionsOfRun()},
+        {"Output", {Command::Solve, Command::Analyse}, {{"json", "", Message::tr("Print one JSON object")}}},
+        {"CSV",
+         {Command::Solve, Command::Convert},
+         {{"decimal-comma", "", Message::tr("Write semicolons and decimal commas")}}},
+        {"Exports",
+         {Command::Solve},
+         {{"export", "VIEW=FILE",
+           Message::tr("Repeatable; .csv or .tex for the data, .png, .svg or .pdf for the picture. Views: %1")
+               .arg(viewNames())},
+          {"export-all", "FOLDER", Message::tr("Every view in every format, and the handout")},
+          {"handout", "FILE", Message::tr("A PDF of the problem, settings, verdict, plots and table")},
+          {"size", "W,H", Message::tr("Of a PNG in pixels, and the proportions of a drawing (1600,1100)")},
+          {"norm", "NAME", Message::tr("On the errors plot: %1").arg(allNames<Norm>())},
+          {"cost", "NAME", Message::tr("Along the errors plot: %1").arg(allNames<CostAxis>())},
+          {"per-unknown", "", Message::tr("Draw each unknown's ratio too")},
+          {"layer", "NAME", Message::tr("Of the heat map: %1").arg(allNames<Layer>())},
+          {"map-order", "M", Message::tr("The order on the heat map; the run's answer by default")},
+          {"colours", "NAME", allNames<ColourMap>()},
+          {"range", "LOW,HIGH", Message::tr("Fixes the colour bar")},
+          {"isotherms", "", Message::tr("Draw them on the heat map")},
+          {"arrows", "", Message::tr("Draw the heat flux on it")}}},
+        {"About",
+         {},
+         {{"help", "", Message::tr("Show this")}, {"version", "", Message::tr("Show the version")}}}};
 }
 
 QString wrapped(const QString& first, const QString& text) {
@@ -105,7 +116,7 @@ Arguments::Arguments(const QStringList& words) {
                  {},
                  option.value});
     if (!parser_.parse(QStringList("aitken-lab") + words))
-        throw InputError(parser_.errorText().toStdString() + " See aitken-lab --help.");
+        throw InputError(Message::tr("%1 See aitken-lab --help.").arg(parser_.errorText().toStdString()));
     files_ = parser_.positionalArguments();
     if (const auto command = fromName<Command>(files_.value(0).toStdString());
         command && command != Command::Window) {
@@ -116,27 +127,27 @@ Arguments::Arguments(const QStringList& words) {
         for (const Option& option : section.options)
             if (has(option.name) && !section.commands.empty() &&
                 std::ranges::count(section.commands, command_) == 0)
-                throw InputError(
-                    std::string("--") + option.name + " belongs to “aitken-lab " +
-                    std::string(named(section.commands.front() == Command::Window ? Command::Solve
-                                                                                  : section.commands.front())
-                                    .name) +
-                    "”.");
+                throw InputError(Message::tr("--%1 belongs to “aitken-lab %2”.")
+                                     .arg(option.name, named(section.commands.front() == Command::Window
+                                                                 ? Command::Solve
+                                                                 : section.commands.front())
+                                                           .name));
 }
 
 Vector Arguments::numbersIn(const char* option, const QString& list, std::optional<int> count) {
-    const std::string expected = !count       ? "numbers with commas between"
-                                 : count == 1 ? "a number"
-                                              : std::to_string(*count) + " numbers with commas between";
+    const Message complaint =
+        count ? Message::tr("--%1 is “%2”, but must be %n (number|numbers with commas between).", nullptr,
+                            *count)
+              : Message::tr("--%1 is “%2”, but must be numbers with commas between.");
     Vector values;
     for (const QString& word : list.split(u',')) {
         const auto value = parseNumber(word);
         if (!value)
-            refuse(option, list, expected);
+            refuse(complaint, option, list);
         values.push_back(*value);
     }
     if (count && sizeOf(values) != *count)
-        refuse(option, list, expected);
+        refuse(complaint, option, list);
     return values;
 }
 
@@ -145,14 +156,9 @@ void Arguments::read(const char* option, int& target, int lowest, int highest) c
         return;
     const double value = parseNumber(text(option)).value_or(noValue);
     if (!(value >= lowest && value <= highest) || value != std::floor(value))
-        refuse(option, text(option),
-               "a whole number from " + std::to_string(lowest) + " to " + std::to_string(highest));
+        refuse(Message::tr("--%1 is “%2”, but must be a whole number from %3 to %4."), option, text(option),
+               lowest, highest);
     target = static_cast<int>(value);
-}
-
-void Arguments::refuse(const char* option, const QString& value, const std::string& expected) {
-    throw InputError(std::string("--") + option + " is “" + value.toStdString() + "”, but must be " +
-                     expected + ".");
 }
 
 QString Arguments::help() {

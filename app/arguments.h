@@ -32,16 +32,22 @@ public:
     // Each leaves the target alone if the option is absent.
     void read(const char* option, int& target, int lowest, int highest) const;
     template <class Enum>
-    void read(const char* option, Enum& target) const {
+    void read(const char* option, Enum& target, std::span<const Named<Enum>> among = choices<Enum>()) const {
         if (!has(option))
             return;
-        const auto value = fromName<Enum>(text(option).toStdString());
+        const auto value = fromName(text(option).toStdString(), among);
         if (!value)
-            refuse(option, text(option), "one of " + allNames<Enum>());
+            refuse(Message::tr("--%1 is “%2”, but must be one of %3."), option, text(option),
+                   allNames(among));
         target = *value;
     }
 
-    [[noreturn]] static void refuse(const char* option, const QString& value, const std::string& expected);
+    /// The complaint has the option as %1 and its value as %2.
+    template <class... More>
+    [[noreturn]] static void refuse(const Message& complaint, const char* option, const QString& value,
+                                    const More&... more) {
+        throw InputError(complaint.arg(option, value.toStdString(), more...));
+    }
 
     static QString help();
 

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
 #include "core/io/examples.h"
+#include "core/io/report/typography.h"
 
 #include <QTextStream>
 
@@ -18,7 +19,7 @@ ExitStatus runCommand(const Arguments& arguments, const Console& console) {
     if (arguments.command() == Command::Convert)
         return convertCommand(arguments, console);
     if (!arguments.files().isEmpty())
-        throw InputError("“aitken-lab examples” takes no file.");
+        throw InputError(Message::tr("“aitken-lab examples” takes no file."));
     for (const Example& example : examples())
         console.out << example.name.leftJustified(25) << ' ' << QString::fromStdString(example.study.title)
                     << '\n';
@@ -35,7 +36,7 @@ bool drawsPictures(const Arguments& arguments) {
 
 void printWarnings(const QStringList& warnings, const Console& console) {
     for (const QString& warning : warnings)
-        console.errors << "Warning: " << warning << Qt::endl;
+        console.errors << fromUtf8(Message::tr("Warning: %1").arg(warning.toStdString())) << Qt::endl;
 }
 
 } // namespace aitken

@@ -20,7 +20,8 @@ QByteArray converted(const Study& study, const QString& path, CsvDialect dialect
         return toCsv(systemTable(*makeModel(study.problem).system), dialect);
     if (extension == u"tex")
         return toLatex(systemTable(*makeModel(study.problem).system));
-    throw InputError(path.toStdString() + ": the extension must be .csv, .tex, .mtx or .aitken.");
+    throw InputError(
+        Message::tr("%1: the extension must be .csv, .tex, .mtx or .aitken.").arg(path.toStdString()));
 }
 
 } // namespace

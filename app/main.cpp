@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/study_options.h"
+#include "core/base/failure.h"
 #include "core/io/report/typography.h"
 #include "ui/window/main_window.h"
 
@@ -51,8 +52,8 @@ QStringList wordsOf(int argc, char** argv) {
 int openWindow(const Arguments& arguments, char** argv) {
     const Request request = readRequest(arguments);
     if (lacksDisplay())
-        throw InputError(
-            "There is no display to open the window on. “aitken-lab solve” needs none; see --help.");
+        throw InputError(Message::tr(
+            "There is no display to open the window on. “aitken-lab solve” needs none; see --help."));
     const Application application(argv);
     QApplication::setApplicationVersion(AITKEN_VERSION);
     prepareApplication();
@@ -77,7 +78,7 @@ int run(const QStringList& words, char** argv, const Console& console) {
     const ExitStatus status = runCommand(arguments, console);
     console.out.flush();
     if (console.out.status() != QTextStream::Ok || std::ferror(stdout))
-        throw InputError("The output could not be written.");
+        throw InputError(Message::tr("The output could not be written."));
     return static_cast<int>(status);
 }
 
@@ -89,10 +90,8 @@ int main(int argc, char** argv) {
     QTextStream errors(stderr);
     try {
         return run(wordsOf(argc, argv), argv, {out, errors, isatty(fileno(stderr)) != 0});
-    } catch (const std::bad_alloc&) {
-        errors << "aitken-lab: There is not enough memory.\n";
     } catch (const std::exception& error) {
-        errors << "aitken-lab: " << QString::fromUtf8(error.what()) << '\n';
+        errors << "aitken-lab: " << fromUtf8(causeOf(error)) << '\n';
     }
     return static_cast<int>(ExitStatus::BadInput);
 }

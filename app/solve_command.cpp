@@ -32,10 +32,12 @@ std::vector<Target> targetsOf(const Arguments& arguments, const Study& study) {
     for (const QString& text : arguments.texts("export")) {
         const Target target{findView(text.section(u'=', 0, 0)), text.section(u'=', 1)};
         if (!target.view || target.path.isEmpty())
-            Arguments::refuse("export", text, "VIEW=FILE, with one of the views that --help lists");
+            Arguments::refuse(
+                Message::tr("--%1 is “%2”, but must be VIEW=FILE, with one of the views that --help lists."),
+                "export", text);
         if (!target.view->appliesTo(study))
-            throw InputError(std::string("The view “") + target.view->name + "” needs " +
-                             target.view->lack(study).toStdString() + ".");
+            throw InputError(
+                translatedLabel(target.view->prerequisite.complaint).arg(target.view->name).toStdString());
         formatFor(*target.view, target.path);
         targets.push_back(target);
     }
@@ -55,7 +57,8 @@ ViewOptions viewOptionsOf(const Arguments& arguments) {
     if (arguments.has("range")) {
         const Vector ends = arguments.numbers("range", 2);
         if (ends[0] >= ends[1])
-            Arguments::refuse("range", arguments.text("range"), "a lower number and then a higher");
+            Arguments::refuse(Message::tr("--%1 is “%2”, but must be a lower number and then a higher."),
+                              "range", arguments.text("range"));
         options.map.range = {ends[0], ends[1]};
     }
     return options;
@@ -67,9 +70,9 @@ ExportOptions exportOptionsOf(const Arguments& arguments) {
     if (arguments.has("size")) {
         const Vector size = arguments.numbers("size", 2);
         if (!exportPixelRange.contains(size[0]) || !exportPixelRange.contains(size[1]))
-            Arguments::refuse("size", arguments.text("size"),
-                              "two numbers from " + exactText(exportPixelRange.lower) + " to " +
-                                  exactText(exportPixelRange.upper));
+            Arguments::refuse(Message::tr("--%1 is “%2”, but must be two numbers from %3 to %4."), "size",
+                              arguments.text("size"), exactText(exportPixelRange.lower),
+                              exactText(exportPixelRange.upper));
         options.pixels = {static_cast<int>(size[0]), static_cast<int>(size[1])};
     }
     return options;

@@ -1,7 +1,7 @@
 #include "app/study_options.h"
 
+#include "app/setting_options.h"
 #include "core/analysis/best_omega.h"
-#include "core/extrapolation/accelerator.h"
 #include "core/io/examples.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
@@ -18,16 +18,17 @@ Reading readInput(const Arguments& arguments, int extraFiles) {
     const int inputs = sizeOf(arguments.files()) - extraFiles;
     if (arguments.command() == Command::Window && inputs == 0 && !isExample)
         return {loadExample("paper-plate")};
-    if (inputs != (isExample ? 0 : 1)) {
-        const std::string hint = arguments.command() == Command::Window
-                                     ? " The commands are solve, analyse, convert and examples."
-                                     : "";
-        throw InputError(std::string("Give one FILE or --example NAME") +
-                         (extraFiles > 0 ? ", and then the file to write." : ".") + hint +
-                         " See aitken-lab --help.");
-    }
+    if (inputs != (isExample ? 0 : 1))
+        throw InputError(
+            arguments.command() == Command::Window
+                ? Message::tr("Give one FILE or --example NAME. The commands are solve, analyse, convert and "
+                              "examples. See aitken-lab --help.")
+            : extraFiles > 0
+                ? Message::tr(
+                      "Give one FILE or --example NAME, and then the file to write. See aitken-lab --help.")
+                : Message::tr("Give one FILE or --example NAME. See aitken-lab --help."));
     if (isExample && arguments.has("rhs"))
-        throw InputError("--rhs goes with a FILE: an example has its own right-hand side.");
+        throw InputError(Message::tr("--rhs goes with a FILE: an example has its own right-hand side."));
     return isExample ? Reading{loadExample(arguments.text("example"))}
                      : readFile(arguments.files().front(), arguments.text("rhs"));
 }
@@ -43,7 +44,9 @@ Start startOf(const Arguments& arguments) {
     bool isWhole = false;
     const std::uint32_t seed = parts.value(1, "1").toUInt(&isWhole);
     if (!isWhole || parts.size() > 2)
-        Arguments::refuse("x0", arguments.text("x0"), "noise[:SIZE[:SEED]], with a whole number as the seed");
+        Arguments::refuse(
+            Message::tr("--%1 is “%2”, but must be noise[:SIZE[:SEED]], with a whole number as the seed."),
+            "x0", arguments.text("x0"));
     return {StartKind::Noise, size, seed};
 }
 
@@ -56,8 +59,8 @@ void applyToProblem(const Arguments& arguments, Study& study) {
     }
     for (const char* option : {"stencil", "nodes", "probe", "profile"})
         if (arguments.has(option) && !problem.plate())
-            throw InputError(std::string("--") + option +
-                             " is for a plate, and this is a system of equations.");
+            throw InputError(
+                Message::tr("--%1 is for a plate, and this is a system of equations.").arg(option));
     if (!problem.plate())
         return;
     Plate plate = *problem.plate();
@@ -65,7 +68,7 @@ void applyToProblem(const Arguments& arguments, Study& study) {
     arguments.read("nodes", plate.columns, 3, maxPlateNodes);
     const auto onPlate = [&](const char* option, double x, double y) {
         if (!Interval{0, plate.width}.contains(x) || !Interval{0, plate.height}.contains(y))
-            throw InputError(std::string("--") + option + " names a point that is not on the plate.");
+            throw InputError(Message::tr("--%1 names a point that is not on the plate.").arg(option));
         return Point{x, y};
     };
     for (const QString& text : arguments.texts("probe")) {
@@ -79,60 +82,12 @@ void applyToProblem(const Arguments& arguments, Study& study) {
     problem.subject = std::make_shared<const Plate>(std::move(plate));
 }
 
-void applyToMethod(const Arguments& arguments, Settings& settings) {
-    MethodKind method = arguments.has("omega") ? relaxationWith(Splitting::Forward) : settings.method;
-    arguments.read("method", method);
-    settings = withMethod(settings, method);
-    if (arguments.has("omega") && !infoOf(method).usesOmega)
-        throw InputError(named(method).label.text() + " takes no --omega. Use --method sor, ssor or jacobi.");
-    if (arguments.has("omega") && arguments.text("omega") != u"best")
-        settings.omega = arguments.numbers("omega", 1).front();
-    arguments.read("ordering", settings.ordering);
-    arguments.read("precision", settings.precision);
-}
-
-void applyToAcceleration(const Arguments& arguments, Settings& settings, QStringList& warnings) {
-    arguments.read("accel", settings.acceleration);
-    arguments.read("order", settings.order, 0, infoOf(Acceleration::Gmres).maxOrder);
-    arguments.read("ratio", settings.ratio);
-    arguments.read("skip", settings.skip, 0, sweepLimit);
-    if (arguments.has("restart") && arguments.has("watch"))
-        throw InputError("--restart and --watch contradict each other.");
-    if (arguments.has("restart") || arguments.has("watch"))
-        settings.feedback = arguments.has("restart") ? Feedback::Restarting : Feedback::Watching;
-    if (arguments.has("bounds")) {
-        const Vector bounds = arguments.numbers("bounds", 2);
-        settings.chebyshevBounds = {bounds[0], bounds[1]};
-    }
-    if (arguments.has("accel") && settings.acceleration != Acceleration::None &&
-        !infoOf(settings.method).isStationary())
-        throw InputError(named(settings.method).label.text() +
-                         " cannot be accelerated: its steps are not one fixed sweep. Leave out --accel.");
-    for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
-        if (arguments.has(option) && settings.acceleration == Acceleration::None)
-            warnings += QStringLiteral("--%1 has no effect without --accel.").arg(option);
-}
-
-void applyToStopping(const Arguments& arguments, Settings& settings) {
-    const StopRule stored = settings.stopRule;
-    arguments.read("stop", settings.stopRule);
-    if (settings.stopRule != stored) // 1 percent is not a residual of 1
-        settings.tolerance = Settings().tolerance;
-    arguments.read("max-sweeps", settings.maxSweeps, 0, sweepLimit);
-    if (arguments.has("tol"))
-        settings.tolerance = arguments.numbers("tol", 1).front();
-    if (arguments.has("stop") || arguments.has("tol") || arguments.has("max-sweeps"))
-        settings.exactSweeps.reset();
-    if (arguments.has("sweeps"))
-        arguments.read("sweeps", settings.exactSweeps.emplace(), 0, sweepLimit);
-}
-
 /// The options that ask the program to choose.
 void applyChoices(const Arguments& arguments, Request& request) {
     Study& study = request.reading.study;
     for (const char* option : {"method", "omega", "accel", "order"})
         if (arguments.has("auto") && arguments.has(option))
-            throw InputError(std::string("--auto chooses --") + option + " itself: give one or the other.");
+            throw InputError(Message::tr("--auto chooses --%1 itself: give one or the other.").arg(option));
     if (arguments.has("auto") || arguments.has("reorder")) {
         const Setup setup = makeSetup(study.problem);
         const Remedy remedy = arguments.has("auto")
@@ -163,9 +118,7 @@ Request readRequest(const Arguments& arguments, int extraFiles) {
     Request request{readInput(arguments, extraFiles)};
     Study& study = request.reading.study;
     applyToProblem(arguments, study);
-    applyToMethod(arguments, study.settings);
-    applyToAcceleration(arguments, study.settings, request.reading.warnings);
-    applyToStopping(arguments, study.settings);
+    study.settings = withOptions(study.settings, arguments, request.reading.warnings);
     applyChoices(arguments, request);
     return request;
 }

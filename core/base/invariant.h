@@ -15,5 +15,5 @@ public:
 } // namespace aitken
 
 /// States what must hold. It is checked in every build, so it stays out of loops over unknowns, and it
-/// throws, so that the user is told and can still save.
+/// throws, so that a worker can report it and the user can still save.
 #define AITKEN_INVARIANT(...) ((__VA_ARGS__) ? void() : ::aitken::breakInvariant(#__VA_ARGS__, __func__))

@@ -31,8 +31,8 @@ const Named<Enum>& named(Enum value) {
 }
 
 template <class Enum>
-std::optional<Enum> fromName(std::string_view name) {
-    for (const auto& choice : choices<Enum>())
+std::optional<Enum> fromName(std::string_view name, std::span<const Named<Enum>> among = choices<Enum>()) {
+    for (const auto& choice : among)
         if (choice.name == name)
             return choice.value;
     return std::nullopt;
@@ -49,9 +49,9 @@ std::array<Named<Enum>, Count> choicesFrom(const std::array<const Info*, Count>&
 
 /// "natural, red-black", for help and error messages.
 template <class Enum>
-std::string allNames() {
+std::string allNames(std::span<const Named<Enum>> among = choices<Enum>()) {
     std::string list;
-    for (const auto& choice : choices<Enum>())
+    for (const auto& choice : among)
         list.append(list.empty() ? "" : ", ").append(choice.name);
     return list;
 }

@@ -1,6 +1,7 @@
 #include "core/scene/computation.h"
 
 #include "core/analysis/linear_iteration.h"
+#include "core/base/failure.h"
 #include "core/base/input_error.h"
 #include "core/methods/method.h"
 #include "core/problem/plate/formula.h"
@@ -94,8 +95,10 @@ PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& c
     try {
         return {pin, std::make_shared<const Run>(solve(
                          setup, pin.settings, {.keep = Keep::Nothing, .measuresError = true}, cancellation))};
-    } catch (const InputError& error) {
-        return {pin, nullptr, error.what()};
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const std::exception& error) { // which must not keep the other pins from running
+        return {pin, nullptr, causeOf(error)};
     }
 }
 

@@ -29,17 +29,24 @@ struct Results {
     std::vector<Remedy> remedies;
 };
 
+/// A part of the scene that is computed apart from the run, and can fail without it.
+enum class SideResult { Explanations, Diagnosis, BestOmega, Scan, Picture };
+/// The cause of each failure.
+using Failures = std::map<SideResult, std::string>;
+
 /// All that a view may look at. Its large parts are shared and immutable.
 struct Scene : Results {
     std::optional<BestOmega> bestOmega;
     std::shared_ptr<const OmegaScan> scan;
     std::vector<PinResult> pins;
     std::shared_ptr<const Picture> picture;
+    Failures failures;
     ViewOptions options;
     int sweep = 0; ///< the one shown
 };
 
-/// What a view needs beyond the run. Nothing is computed for a view that is not looked at.
+/// What a view needs beyond the run. The command line computes only what its exports need. The window always
+/// computes what its verdict and controls use, and the errors and the scan only for a view that is on show.
 enum class Need { Errors, Diagnosis, LowerOrders, Scan, Pins, Picture, EveryUnknown, Replay };
 using Needs = std::set<Need>;
 

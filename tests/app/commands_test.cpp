@@ -2,6 +2,9 @@
 
 #include "app/commands.h"
 #include "core/io/examples.h"
+#include "core/io/reader.h"
+#include "core/run/setting_table.h"
+#include "tests/core/from_tables.h"
 #include "tests/core/run_checks.h"
 #include "ui/views/view.h"
 
@@ -183,6 +186,41 @@ private slots:
                  run("solve system.csv --omega 0.9 --x0 5,6 --sweeps 4 --json").out);
         run("convert swapped.txt table.csv");
         QVERIFY(contentOf("table.csv").replace("\r", "").endsWith("1,4,9\n5,1,7\n"));
+    }
+
+    /// Each setting goes from its option into a document and back, over whatever was stored.
+    static void everySettingIsOnTheCommandLineAndInTheDocument() {
+        run("convert plate.csv stored.aitken --method ssor --omega 1.7 --accel rre --order 7 --restart "
+            "--sweeps 9");
+        std::set<const Setting*> seen;
+        Settings unusual{.omega = 0.75,
+                         .ordering = Ordering::RedBlack,
+                         .order = 3,
+                         .ratio = RatioKind::Norm,
+                         .skip = 4,
+                         .chebyshevBounds = Interval{-0.5, 0.25},
+                         .precision = Precision::Single,
+                         .stopRule = StopRule::Change,
+                         .tolerance = 1e-3,
+                         .maxSweeps = 77};
+        for (const std::optional<int> sweeps : {std::optional<int>(), {5}}) {
+            unusual.exactSweeps = sweeps;
+            for (const Settings& wanted : test::everyCombination(unusual, true)) {
+                QString line = "convert stored.aitken set.aitken";
+                for (const std::string& word : optionsFor(wanted))
+                    line += u' ' + QString::fromStdString(word);
+                QCOMPARE(run(line).errors, "");
+                const Settings got = readFile("set.aitken").study.settings;
+                for (const Setting& setting : settingTable()) {
+                    if (setting.appliesTo(wanted)) {
+                        QCOMPARE(setting.valueIn(got), setting.valueIn(wanted));
+                        if (setting.valueIn(got) != setting.valueIn({}))
+                            seen.insert(&setting);
+                    }
+                }
+            }
+        }
+        QCOMPARE(seen.size(), settingTable().size());
     }
 
     static void exportsAreWritten() {

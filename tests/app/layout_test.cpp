@@ -51,7 +51,7 @@ private slots:
     void aFolderIncludesOnlyFromThoseAboveIt() {
         int count = 0;
         for (const QString& path : sources()) {
-            for (const QString& included : matchesIn(path, "^#include .([a-z_]+/[a-z_/]+[.][a-z]+).$")) {
+            for (const QString& included : matchesIn(path, "^#include .((?:core|ui|app|tests)/.+).$")) {
                 const qsizetype place = order_.indexOf(folderOf(included));
                 QVERIFY2(place >= 0 && place <= order_.indexOf(folderOf(path)),
                          qPrintable(path + " includes " + included));

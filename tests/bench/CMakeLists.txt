@@ -6,13 +6,13 @@ target_link_libraries(bench_support PUBLIC aitken_io)
 target_compile_definitions(bench_support PRIVATE AITKEN_PROGRAM="${PROJECT_BINARY_DIR}/aitken-lab")
 
 add_executable(core-bench EXCLUDE_FROM_ALL core_bench.cpp growth.cpp)
-target_link_libraries(core-bench PRIVATE bench_support)
+target_link_libraries(core-bench PRIVATE bench_support aitken_allocation)
 
 add_executable(window-bench EXCLUDE_FROM_ALL window_bench.cpp)
-target_link_libraries(window-bench PRIVATE bench_support aitken_ui Qt6::Test)
+target_link_libraries(window-bench PRIVATE bench_support aitken_allocation aitken_ui Qt6::Test)
 
 add_executable(rival-bench EXCLUDE_FROM_ALL rival_bench.cpp rivals.cpp steady_state.cpp sweeps.cpp)
-target_link_libraries(rival-bench PRIVATE bench_support)
+target_link_libraries(rival-bench PRIVATE bench_support aitken_allocation)
 
 if(AITKEN_BENCH)
     find_package(PkgConfig REQUIRED)

@@ -3,6 +3,7 @@
 #include "core/analysis/best_omega.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "tests/core/from_tables.h"
 #include "tests/core/run_checks.h"
 #include "tests/core/sample_plates.h"
 
@@ -73,7 +74,7 @@ private slots:
             tridiagonal(8, -1, -3, -1).analysis().model(), makeModel(problemOf(dice.benignSystem(9))),
             makeModel(loadExample("complex-pair").problem)};
         for (const Model& model : models) {
-            for (const MethodKind method : {MethodKind::Jacobi, MethodKind::Sor, MethodKind::Ssor}) {
+            for (const MethodKind method : stationaryMethods()) {
                 for (const Settings& settings : {Settings{method, 0.7}, Settings{method, 1},
                                                  Settings{method, 1.6, Ordering::RedBlack}}) {
                     const Spectrum spectrum = findSpectrum(Analysis(model), settings, {});
@@ -107,12 +108,10 @@ private slots:
     }
 
     /// Convection makes M so far from normal that rounding moves its eigenvalues a long way.
-    static void aSensitiveRadiusIsRightOrAnEstimate() {
-        for (const int n : {10, 40, 120}) {
-            const Spectrum spectrum = diagnosisOf(tridiagonal(n, -1.9, 2, -0.1), jacobi).spectrum;
-            QVERIFY(spectrum.radiusIsEstimate ||
-                    std::abs(spectrum.radius - std::sqrt(0.19) * std::cos(pi / (n + 1))) < 1e-6);
-        }
+    static void aSensitiveRadiusIsRight() {
+        for (const int n : {10, 40, 120})
+            VERIFY_NEAR(diagnosisOf(tridiagonal(n, -1.9, 2, -0.1), jacobi).spectrum.radius,
+                        std::sqrt(0.19) * std::cos(pi / (n + 1)), 1e-9);
     }
 
     /// Jacobi's eigenvalues are 2 √(below · above) cos(kπ / (n + 1)) / diagonal.

@@ -8,6 +8,7 @@
 #include "core/io/written_work.h"
 #include "core/problem/sheet.h"
 #include "core/run/replay.h"
+#include "tests/core/from_tables.h"
 
 #include <QTest>
 
@@ -115,10 +116,10 @@ private slots:
     }
 
     void everyUpdateAddsUpToTheRunsOwnIterate() {
-        using enum MethodKind;
+
         for (const Problem& problem :
              {homework(), loadExample("paper-plate").problem, loadExample("fin").problem}) {
-            for (const MethodKind method : {Jacobi, GaussSeidel, Sor, Ssor}) {
+            for (const MethodKind method : test::stationaryMethods()) {
                 for (const Ordering ordering : {Ordering::Natural, Ordering::RedBlack}) {
                     const Run run = runOf(problem,
                                           {method, 0.9, ordering, Acceleration::Aitken, 1,
@@ -358,12 +359,22 @@ private slots:
         }
     }
 
+    /// Teachers hand out seeds, so these are the systems that release 0.1 made of them.
     void aSeedFixesTheExercise() {
-        const auto systemOf = [](std::uint32_t seed) {
-            return *makeExercise({.seed = seed}).question.problem.system();
-        };
-        QCOMPARE(systemOf(7), systemOf(7));
-        QVERIFY(systemOf(7) != systemOf(8));
+        const std::vector<std::pair<ExerciseRecipe, Rows>> released{
+            {{3, Behaviour::Converges, 7}, {{8, -3, -2, 10}, {2, 6, 1, 10}, {1, 1, 3, -9}}},
+            {{3, Behaviour::NeedsReordering, 1}, {{-2, 1, 5, 14}, {-2, 6, -3, -22}, {5, -1, 2, -12}}},
+            {{2, Behaviour::NeedsAitken, 42}, {{5, -8, -31}, {6, 4, -10}}},
+            {{4, Behaviour::NeedsReordering, 999999},
+             {{-2, -2, 9, 1, 53}, {2, -1, -2, 9, 25}, {2, 9, 2, 1, 3}, {5, -2, -1, -1, -12}}},
+            {{4, Behaviour::NeedsAitken, 5},
+             {{8, -2, -2, 1, -29}, {-2, 2, 4, -2, 10}, {1, -5, 3, -1, -18}, {2, -2, -2, 9, 13}}}};
+        for (const auto& [recipe, rows] : released) {
+            const LinearSystem system = *makeExercise(recipe).question.problem.system();
+            for (int i = 0; i < recipe.size; ++i)
+                for (int j = 0; j <= recipe.size; ++j)
+                    QCOMPARE(j < recipe.size ? system.a.at(i, j) : system.b[i], rows[i][j]);
+        }
         QVERIFY(complaintOf([] { makeExercise({.size = 1}); }).contains("2 to 10"));
         QCOMPARE(ClassroomSentences::equation(*problemOf({{-1, 2.5}, {0, 0}}, {-3, 1}).system(), 0),
                  "−x₁ + 2.5x₂ = −3");

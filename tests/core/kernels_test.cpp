@@ -1,6 +1,8 @@
 #include "core/extrapolation/accelerator.h"
 #include "core/kernels/residual.h"
+#include "core/methods/linear_map.h"
 #include "core/methods/relaxation.h"
+#include "tests/core/from_tables.h"
 #include "tests/core/sample_plates.h"
 
 #include <QTest>
@@ -78,11 +80,11 @@ bool agree(double actual, double expected) {
 Vector textbookSweep(const Model& model, const Settings& settings, const Vector& from) {
     const MethodSetup setup{model, settings.omega, settings.ordering};
     Vector x = from;
-    if (settings.method == MethodKind::Jacobi)
+    if (splittingOf(settings) == Splitting::AllAtOnce)
         relaxAtOnce(setup, from, x, model.system->b);
     else
         relaxInTurn(setup, Direction::Forward, x, model.system->b);
-    if (settings.method == MethodKind::Ssor)
+    if (splittingOf(settings) == Splitting::Symmetric)
         relaxInTurn(setup, Direction::Backward, x, model.system->b);
     return x;
 }
@@ -96,10 +98,11 @@ Vector tunedSweep(const Model& model, const Settings& settings, const Vector& fr
 std::vector<Settings> everyRelaxation() {
     std::vector<Settings> all;
     for (const double omega : {0.7, 1.0, 1.9}) {
-        all.push_back({MethodKind::Jacobi, omega});
-        for (const MethodKind method : {MethodKind::Sor, MethodKind::Ssor})
-            for (const Ordering ordering : {Ordering::Natural, Ordering::RedBlack})
-                all.push_back({method, omega, ordering});
+        for (const MethodKind method : test::stationaryMethods())
+            for (const auto& ordering : choices<Ordering>())
+                if ((infoOf(method).usesOmega || omega == 1) &&
+                    (infoOf(method).usesOrdering() || ordering.value == Ordering::Natural))
+                    all.push_back({method, omega, ordering.value});
     }
     return all;
 }
@@ -107,10 +110,10 @@ std::vector<Settings> everyRelaxation() {
 /// The estimate of Aitken's order 1 after two sweeps, and its ratio.
 std::pair<Vector, double> extrapolated(const Model& model, Settings settings, const Vector& start) {
     settings.acceleration = Acceleration::Aitken;
-    const auto method = makeMethod<double>(model, settings);
-    const auto ladder = infoOf(settings.acceleration).factory.make<double>({model, settings, start});
-    ladder->advance(*method, model.system->b);
-    ladder->advance(*method, model.system->b);
+    const auto map = std::get<std::unique_ptr<IterationMap<double>>>(makeLinearMap(model, settings));
+    const auto ladder = infoOf(settings.acceleration).factory.make<double>({settings, start});
+    ladder->advance(*map);
+    ladder->advance(*map);
     return {*ladder->estimate(1).x, ladder->estimate(1).ratio.value};
 }
 

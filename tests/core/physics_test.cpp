@@ -21,7 +21,7 @@ struct SteadyState {
         : setup(makeSetup(Problem::of(plate))),
           field(makeField(setup.analysis(), setup.analysis().reference({}).x, Layer::Temperature)) {}
 
-    const PlateGrid& grid() const { return setup.analysis()->model().grid; }
+    const PlateGrid& grid() const { return *setup.analysis().model().grid; }
     double at(double x, double y) const { return field.interpolated({x, y}); }
     double inflow(Side side) const {
         return heatBalance(grid(), field).throughParts.at({Part::Kind::Edge, static_cast<int>(side)});

@@ -4,6 +4,7 @@
 #include "core/extrapolation/accelerator.h"
 #include "core/io/report/sentences.h"
 #include "core/run/comparison.h"
+#include "tests/core/from_tables.h"
 #include "tests/core/run_checks.h"
 #include "tests/core/sample_plates.h"
 
@@ -16,26 +17,21 @@ using namespace aitken::test;
 namespace {
 
 /// A restart amplifies the modes that it does not remove, so it converges only if `skip` sweeps damp them.
-std::vector<Settings> everyCombination(Precision precision, double tolerance, int skip = 10) {
-    std::vector<Settings> all{{.method = MethodKind::ConjugateGradients}};
-    for (Settings settings :
-         {Settings{MethodKind::Jacobi, 0.9}, Settings{MethodKind::GaussSeidel},
-          Settings{MethodKind::Sor, 1.1, Ordering::RedBlack}, Settings{MethodKind::Ssor, 1.2}}) {
-        settings.order = 2;
-        settings.skip = skip;
-        settings.ratio = RatioKind::Projection;
-        for (const auto& acceleration : choices<Acceleration>()) {
-            settings.acceleration = acceleration.value;
-            all.push_back(settings);
-            if (infoOf(acceleration.value).isLadder) {
-                all.push_back(settings);
-                all.back().feedback = Feedback::Restarting;
-            }
-        }
-    }
+std::vector<Settings> combinations(Precision precision, double tolerance, int skip = 10,
+                                   bool onPlate = false) {
+    std::vector<Settings> all = everyCombination({.order = 2,
+                                                  .ratio = RatioKind::Projection,
+                                                  .skip = skip,
+                                                  .precision = precision,
+                                                  .tolerance = tolerance,
+                                                  .maxSweeps = 100'000},
+                                                 onPlate);
     for (Settings& settings : all) {
-        settings.precision = precision;
-        settings.tolerance = tolerance;
+        settings.omega = splittingOf(settings) == Splitting::AllAtOnce ? 0.9
+                         : splittingOf(settings) == Splitting::Forward ? 1.1
+                                                                       : 1.2;
+        if (splittingOf(settings) == Splitting::Forward && infoOf(settings.method).usesOmega)
+            settings.ordering = Ordering::RedBlack;
     }
     return all;
 }
@@ -79,15 +75,14 @@ private slots:
         Dice dice(1);
         for (const int n : {2, 3, 7, 20, 70}) {
             const Setup setup = setupOf(dice.benignSystem(n), {StartKind::Noise, 5});
-            for (const Settings& settings : everyCombination(Precision::Double, 1e-10))
+            for (const Settings& settings : combinations(Precision::Double, 1e-10))
                 QCOMPARE(failureOf(setup, settings), "");
         }
         for (const auto& stencil : choices<Stencil>()) {
             const Setup plate = makeSetup(Problem::of(drawnPlate(12, stencil.value)));
-            for (const Settings& settings : everyCombination(Precision::Double, 1e-10, 100)) {
+            for (const Settings& settings : combinations(Precision::Double, 1e-10, 100, true)) {
                 // Chebyshev's bound is for a sweep that is similar to a symmetric matrix.
-                const bool isSymmetric =
-                    settings.method == MethodKind::Jacobi || settings.method == MethodKind::Ssor;
+                const bool isSymmetric = splittingOf(settings) != Splitting::Forward;
                 if (isSymmetric || settings.acceleration != Acceleration::Chebyshev)
                     QCOMPARE(failureOf(plate, settings), "");
             }
@@ -96,9 +91,9 @@ private slots:
 
     static void everyCombinationInTheOtherPrecisions() {
         const Setup setup = setupOf(Dice(2).benignSystem(5));
-        for (const Settings& settings : everyCombination(Precision::Single, 1e-5))
+        for (const Settings& settings : combinations(Precision::Single, 1e-5))
             QCOMPARE(failureOf(setup, settings), "");
-        for (const Settings& settings : everyCombination(Precision::HundredDigits, 1e-60))
+        for (const Settings& settings : combinations(Precision::HundredDigits, 1e-60))
             QCOMPARE(failureOf(setup, settings), "");
     }
 
@@ -109,7 +104,7 @@ private slots:
         for (int trial = 0; trial < 40; ++trial) {
             const Equations rows = dice.anySystem(2 + trial % 5);
             const Setup setup = setupOf(rows);
-            for (Settings settings : everyCombination(Precision::Double, 1e-9, 1)) {
+            for (Settings settings : combinations(Precision::Double, 1e-9, 1)) {
                 settings.maxSweeps = 300;
                 if (!refusalOf(setup, settings).isEmpty())
                     continue;

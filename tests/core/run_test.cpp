@@ -3,6 +3,7 @@
 #include "core/extrapolation/accelerator.h"
 #include "core/io/report/sentences.h"
 #include "core/run/replay.h"
+#include "tests/core/from_tables.h"
 #include "tests/core/run_checks.h"
 #include "tests/core/sample_plates.h"
 
@@ -12,18 +13,8 @@ using namespace aitken::test;
 
 namespace {
 
-/// Every accelerator, the ladders both watching and restarting, and the methods that have a memory.
-std::vector<Settings> everyKindOfRun() {
-    std::vector<Settings> all{{.method = MethodKind::ConjugateGradients}, {.method = MethodKind::Multigrid}};
-    for (const auto& acceleration : choices<Acceleration>()) {
-        all.push_back(
-            {.method = MethodKind::Sor, .omega = 0.9, .acceleration = acceleration.value, .order = 3});
-        if (infoOf(acceleration.value).isLadder) {
-            all.push_back(all.back());
-            all.back().feedback = Feedback::Restarting;
-        }
-    }
-    return all;
+std::vector<Settings> everyKindOfRun(bool onPlate) {
+    return everyCombination({.omega = 0.9, .order = 3}, onPlate);
 }
 
 } // namespace
@@ -93,9 +84,8 @@ private slots:
 
     static void startingAtTheSolutionIsHarmless() {
         const Setup setup = setupOf({{2, 1, 7}, {1, 2, 5}}, {.kind = StartKind::List, .values = {3, 1}});
-        for (Settings settings : everyKindOfRun()) {
-            if (settings.method == MethodKind::Multigrid)
-                continue;
+        for (Settings settings : everyKindOfRun(false)) {
+
             QCOMPARE(solve(setup, settings).sweeps(), 0);
             settings.exactSweeps = 7;
             const Run run = solve(setup, settings);
@@ -106,10 +96,9 @@ private slots:
     }
 
     static void extremeScalesChangeNothing() {
-        for (const Settings& settings : everyKindOfRun()) {
+        for (const Settings& settings : everyKindOfRun(false)) {
             for (const double scale : {1e-290, 1e290}) {
-                if (settings.method == MethodKind::Multigrid)
-                    continue;
+
                 const Run run =
                     solve(setupOf({{4, 3, 0, 24 * scale}, {3, 4, -1, 30 * scale}, {0, -1, 4, -24 * scale}}),
                           settings);
@@ -144,7 +133,7 @@ private slots:
         for (const int nodes : {6, 17}) {
             const Setup setup = makeSetup(Problem::of(drawnPlate(nodes, Stencil::FivePoint)));
             Replay replay;
-            for (Settings settings : everyKindOfRun()) {
+            for (Settings settings : everyKindOfRun(true)) {
                 settings.exactSweeps = 100;
                 const Run run = solve(setup, settings, {.keep = Keep::Replay});
                 for (const int sweep : {99, 0, 1, 64, 33, 32, 31, 38, 39, 37, 70, 100}) {

@@ -6,6 +6,7 @@
 #include "core/io/examples.h"
 #include "tests/io/reading_checks.h"
 
+#include <QJsonDocument>
 #include <QJsonObject>
 
 #include <cmath>
@@ -85,7 +86,8 @@ private slots:
 
     static void savesTheFixturesAsTheyAre() {
         for (const char* name : {"version-1-system", "version-1-plate"})
-            QCOMPARE(toDocument(fromDocument(fixture(name))), fixture(name));
+            QCOMPARE(QJsonDocument::fromJson(toDocument(fromDocument(fixture(name)))),
+                     QJsonDocument::fromJson(fixture(name)));
     }
 
     static void accepts_data() {

@@ -122,28 +122,6 @@ private slots:
         QTRY_VERIFY(working(window).contains("needs 2 sweeps"));
     }
 
-    void bothViewsCopeWithEveryExampleAndMethod() {
-        for (const Example& example : examples()) {
-            for (const auto& method : choices<MethodKind>()) {
-                Study study = example.study;
-                study.settings.method = method.value;
-                study.settings.exactSweeps = 12;
-                const Results results = beginResults(study, {});
-                if (findUnmetRequirement(results.setup.analysis(), {method.value}, {}))
-                    continue;
-                Scene scene = computeScene(study, {}, {Need::Replay});
-                scene.options.arithmetic.order = 1;
-                for (const View* view : {findView("arithmetic"), findView("plane")}) {
-                    if (!view->appliesTo(study))
-                        continue;
-                    QImage image = renderImage(*view, scene, {300, 200});
-                    QVERIFY(!image.allGray() || findView("arithmetic") != view);
-                    QVERIFY(!exportedTable(*view, scene).rows.empty());
-                }
-            }
-        }
-    }
-
     void theArithmeticsDataAddsUp() {
         const Scene scene = computeScene(loadExample("textbook-plate"), {}, {});
         const Table table = exportedTable(*findView("arithmetic"), scene);

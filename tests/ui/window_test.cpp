@@ -1,5 +1,8 @@
 // Systems in the real window: the sheet, the settings, the playback controls and the plots.
 
+#include "core/io/report/typography.h"
+#include "core/run/setting_table.h"
+#include "tests/core/from_tables.h"
 #include "tests/ui/test_window.h"
 #include "ui/views/plot_widget.h"
 
@@ -146,6 +149,22 @@ private slots:
         QVERIFY(std::abs(window.study().settings.omega - 1.2465) < 1e-3);
         window.enter("ω", "2.5");
         QVERIFY(window.part("ω").accessibleDescription().contains("between"));
+    }
+
+    void thePanelShowsTheSettingsThatApply() {
+        TestWindow window(loadExample("paper-2x2"));
+        window.click("More");
+        for (const Settings& settings :
+             test::everyCombination({.chebyshevBounds = Interval{-0.5, 0.5}, .maxSweeps = 20}, true)) {
+            window.document().editSettings("settings", settings);
+            for (const Setting& setting : settingTable()) {
+                // The ω slider is there for Gauss-Seidel too.
+                const bool isWanted = setting.key == std::string_view("omega")
+                                          ? infoOf(settings.method).isStationary()
+                                          : setting.appliesTo(settings) && !setting.valueIn(settings).empty();
+                QVERIFY2(window.part(translatedLabel(setting.label)).isVisible() == isWanted, setting.key);
+            }
+        }
     }
 
     void anEditCancelsALongRun() {

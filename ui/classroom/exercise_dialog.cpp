@@ -1,6 +1,6 @@
 #include "ui/classroom/exercise_dialog.h"
 
-#include "core/base/input_error.h"
+#include "core/base/failure.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/scene/computation.h"
 #include "ui/export/figure.h"
@@ -78,8 +78,8 @@ void ExerciseDialog::make(const ExerciseRecipe& recipe) {
     exercise_.reset();
     try {
         exercise_ = makeExercise(recipe);
-    } catch (const InputError& error) {
-        status_->setText(QString::fromUtf8(error.what()));
+    } catch (const std::exception& error) {
+        status_->setText(QString::fromStdString(causeOf(error)));
     }
     describe();
 }
@@ -115,8 +115,8 @@ void ExerciseDialog::saveKey(const QString& path) {
         const View& table = *findView("iterates");
         exportView(table, computeScene(exercise_->answer, {}, table.needs), path);
         status_->setText(tr("The answer key is in %1.").arg(QFileInfo(path).fileName()));
-    } catch (const InputError& error) {
-        status_->setText(QString::fromUtf8(error.what()));
+    } catch (const std::exception& error) {
+        status_->setText(QString::fromStdString(causeOf(error)));
     }
 }
 

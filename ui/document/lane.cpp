@@ -1,5 +1,8 @@
 #include "ui/document/lane.h"
 
+#include "core/base/failure.h"
+#include "core/base/invariant.h"
+
 #include <QTimer>
 
 namespace aitken {
@@ -16,8 +19,10 @@ Lane::~Lane() {
     cancel();
 }
 
-void Lane::submit(Job job) {
+void Lane::submit(Job job, OnFailure onFailure) {
+    AITKEN_INVARIANT(job && onFailure);
     waiting_ = std::move(job);
+    onWaitingFailure_ = std::move(onFailure);
     if (!patience_->isActive())
         startWaiting();
 }
@@ -35,6 +40,7 @@ void Lane::startWaiting() {
         return;
     Job job = std::move(waiting_);
     cancel();
+    onFailure_ = std::move(onWaitingFailure_);
     cancellation_ = {};
     busy_ = true;
     if (patience_->interval() > 0)
@@ -48,12 +54,8 @@ void Lane::startWaiting() {
             job(context);
         } catch (const Cancelled&) {
             return;
-        } catch (const std::bad_alloc&) {
-            context.deliver([this] {
-                emit failed(tr("There is not enough memory. Use a coarser grid or a lower order."));
-            });
-        } catch (const std::exception& error) {
-            context.deliver([this, cause = QString::fromUtf8(error.what())] { emit failed(cause); });
+        } catch (const std::exception&) {
+            context.deliver([error = std::current_exception()] { std::rethrow_exception(error); });
         }
         context.deliver([this] { busy_ = false; });
     });
@@ -64,7 +66,11 @@ void Lane::post(int number, std::function<void()> action) {
         if (number != number_)
             return;
         patience_->stop();
-        action();
+        try {
+            action();
+        } catch (const std::exception& error) {
+            OnFailure{onFailure_}(causeOf(error)); // a copy, since it may submit another job
+        }
         startWaiting();
     });
     emit replied(QPrivateSignal());

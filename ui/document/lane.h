@@ -25,20 +25,21 @@ class Lane : public QObject {
 
 public:
     using Job = std::function<void(const JobContext&)>;
+    /// Is told the cause, on the window's thread, if a job or one of its deliveries throws.
+    using OnFailure = std::function<void(const std::string&)>;
 
     /// A job that has shown nothing yet is given `patience` ms before it is cancelled. Without that, a drag
     /// whose events come faster than the results would show none of them.
     explicit Lane(int patience = 0);
     ~Lane() override;
 
-    void submit(Job job);
+    void submit(Job job, OnFailure onFailure);
     void cancel();
     bool isBusy() const { return busy_; }
     bool hasWaitingJob() const { return static_cast<bool>(waiting_); }
 
 signals:
-    /// A job ended by an exception, such as running out of memory.
-    void failed(const QString& cause);
+
     void replied(QPrivateSignal);
 
 private:
@@ -48,6 +49,8 @@ private:
     QTimer* patience_;
     Cancellation cancellation_;
     Job waiting_;
+    OnFailure onWaitingFailure_;
+    OnFailure onFailure_; ///< of the job under way
     int number_ = 0;
     bool busy_ = false;
     Worker worker_; ///< last, so that its thread ends first

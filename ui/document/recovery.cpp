@@ -37,7 +37,6 @@ Recovery::Recovery(Document& document, QObject* parent)
     };
     connect(&document, &Document::changed, this, schedule);
     connect(&document, &Document::fileStateChanged, this, schedule);
-    connect(lane_.get(), &Lane::failed, this, &Recovery::failed, Qt::SingleShotConnection);
 }
 
 Recovery::~Recovery() {
@@ -46,12 +45,18 @@ Recovery::~Recovery() {
 }
 
 void Recovery::keepCopy() {
+    // Said once, since it would fail again at every edit.
+    const auto report = [this](const std::string& cause) {
+        if (!std::exchange(hasFailed_, true))
+            emit failed(QString::fromStdString(cause));
+    };
     if (!document_.isModified() && !document_.inGesture())
-        return lane_->submit([path = path_](const JobContext&) { QFile::remove(path); });
+        return lane_->submit([path = path_](const JobContext&) { QFile::remove(path); }, report);
     if (!lock_ && QDir().mkpath(folder_))
         lock_ = lockOf(path_);
     lane_->submit(
-        [path = path_, study = document_.study()](const JobContext&) { writeFile(path, toDocument(study)); });
+        [path = path_, study = document_.study()](const JobContext&) { writeFile(path, toDocument(study)); },
+        report);
 }
 
 std::optional<Recovery::Leftover> Recovery::findLeftover() const {

@@ -43,6 +43,7 @@ private:
     QString path_;
     std::unique_ptr<QLockFile> lock_;
     QTimer* timer_;
+    bool hasFailed_ = false;
     std::unique_ptr<Lane> lane_;
 };
 

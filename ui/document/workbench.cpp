@@ -1,5 +1,6 @@
 #include "ui/document/workbench.h"
 
+#include "core/base/input_error.h"
 #include "core/io/report/pins.h"
 #include "core/run/comparison.h"
 #include "core/scene/computation.h"
@@ -41,10 +42,6 @@ Workbench::Workbench(Document& document, QObject* parent)
         scene_.options.plane = {};
         accept({.study = document_.study()}, nullptr);
     });
-    for (Lane* lane : {&runLane_, &pictureLane_})
-        connect(lane, &Lane::failed, this, [this](const QString& cause) {
-            accept({.study = requested_, .fault = cause.toStdString()}, nullptr);
-        });
     startRun();
 }
 
@@ -60,6 +57,8 @@ bool Workbench::isCurrent() const {
 
 void Workbench::followDocument() {
     const Study& study = document_.study();
+    if (!haveSameRun(study, requested_))
+        raceLane_.cancel();
     if (!haveSameRun(study, requested_) || (sketching_ && !document_.inGesture()))
         return startRun();
     const bool profileMoved = study.profile != requested_.profile;
@@ -81,16 +80,41 @@ void Workbench::startRun() {
     // Only the equations are wanted of the earlier results; its run may be large.
     const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};
     const RunJob job{study, earlier, scene_.options, needs_, chosenSweep_, sketching_, looksBack_};
-    runLane_.submit([this, job](const JobContext& context) {
-        job(
-            [&](const Results& results, const std::shared_ptr<const Picture>& picture) {
-                context.deliver([this, results, picture, map = job.options.map, sweep = job.sweep] {
-                    const bool isWanted = map == scene_.options.map && sweep == chosenSweep_ &&
-                                          results.study.profile == requested_.profile;
-                    accept(results, isWanted || !results.run ? picture : nullptr);
-                });
-            },
-            context.cancellation);
+    runLane_.submit(
+        [this, job](const JobContext& context) {
+            job(
+                [&](const Results& results, const std::shared_ptr<const Picture>& picture) {
+                    context.deliver([this, results, picture, map = job.options.map, sweep = job.sweep] {
+                        const bool isWanted = map == scene_.options.map && sweep == chosenSweep_ &&
+                                              results.study.profile == requested_.profile;
+                        accept(results, isWanted || !results.run ? picture : nullptr);
+                    });
+                },
+                context.cancellation);
+        },
+        [this](const std::string& cause) { failRun(cause); });
+}
+
+/// A run that has ended stays on show, if it was only what follows it that failed.
+void Workbench::failRun(const std::string& cause) {
+    if (!isCurrent() || !scene_.run || !scene_.run->outcome)
+        return accept({.study = requested_, .fault = cause}, nullptr);
+    scene_.failures[SideResult::Explanations] = cause;
+    emit sceneChanged();
+}
+
+void Workbench::compute(SideResult part, Lane& lane, Lane::Job job) {
+    if (scene_.failures.erase(part) > 0)
+        emit sceneChanged();
+    lane.submit(std::move(job), [this, part](const std::string& cause) {
+        scene_.failures[part] = cause;
+        if (part == SideResult::Scan && !scene_.scan) // so that it waits to be asked again
+            scene_.scan = std::make_shared<const OmegaScan>();
+        if (part == SideResult::Picture) { // the last one is of another sweep
+            scene_.picture.reset();
+            emit pictureChanged();
+        }
+        emit sceneChanged();
     });
 }
 
@@ -100,11 +124,13 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
     const auto diagnosis =
         sameProblem && scene_.study.settings == results.study.settings ? scene_.diagnosis : nullptr;
     static_cast<Results&>(scene_) = results;
+    scene_.failures.erase(SideResult::Explanations);
     if (isCurrent())
         scene_.study = document_.study();
     if (!scene_.diagnosis)
         scene_.diagnosis = diagnosis;
     if (!sameProblem) {
+        scene_.failures.clear();
         scene_.bestOmega.reset();
         if (lit_ && (!scene_.setup.iteration || *lit_ >= scene_.setup.iteration->size()))
             light(std::nullopt);
@@ -113,6 +139,7 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
     settleSweep();
     if (picture || !scene_.run) {
         pictureLane_.cancel();
+        scene_.failures.erase(SideResult::Picture);
         scene_.picture = std::move(picture);
         emit pictureChanged();
     } else if (!sameRun) {
@@ -143,21 +170,23 @@ void Workbench::updateFindings() {
     const Settings settings = scene_.study.settings;
     if (diagnosisKey_.update(equations, {settings})) {
         diagnosisLane_.cancel();
+        scene_.failures.erase(SideResult::Diagnosis);
         if (!scene_.diagnosis) {
-            diagnosisLane_.submit([this, equations, settings](const JobContext& context) {
-                auto diagnosis = std::make_shared<const Diagnosis>(
-                    equations.iteration->diagnose(settings, context.cancellation));
-                context.deliver([this, diagnosis] {
-                    scene_.diagnosis = diagnosis;
-                    emit sceneChanged();
-                });
-            });
+            compute(SideResult::Diagnosis, diagnosisLane_,
+                    [this, equations, settings](const JobContext& context) {
+                        auto diagnosis = std::make_shared<const Diagnosis>(
+                            equations.iteration->diagnose(settings, context.cancellation));
+                        context.deliver([this, diagnosis] {
+                            scene_.diagnosis = diagnosis;
+                            emit sceneChanged();
+                        });
+                    });
         }
     }
     const Settings family{.method = scannedSettings(settings).method, .ordering = settings.ordering};
     if (omegaKey_.update(equations, {family})) {
         scene_.bestOmega.reset();
-        omegaLane_.submit([this, equations, family](const JobContext& context) {
+        compute(SideResult::BestOmega, omegaLane_, [this, equations, family](const JobContext& context) {
             context.deliver([this, best = bestOmegaFor(*equations.iteration, family, context.cancellation)] {
                 scene_.bestOmega = best;
                 emit sceneChanged();
@@ -171,11 +200,12 @@ void Workbench::updateScan() {
     const bool wanted = needs_.contains(Need::Scan) && scene_.setup.iteration;
     if (scanKey_.update(scene_.setup, {settings}) || (!wanted && isScanning())) {
         scanLane_.cancel();
+        scene_.failures.erase(SideResult::Scan);
         scene_.scan.reset();
     }
     if (!wanted || scene_.scan || scanLane_.isBusy())
         return;
-    scanLane_.submit([this, setup = scene_.setup, settings](const JobContext& context) {
+    compute(SideResult::Scan, scanLane_, [this, setup = scene_.setup, settings](const JobContext& context) {
         const auto publish = [&](const OmegaScan& scan) {
             context.deliver([this, shared = std::make_shared<const OmegaScan>(scan)] {
                 scene_.scan = shared;
@@ -219,42 +249,56 @@ void Workbench::updatePins() {
     scene_.pins = pins;
     if (!pinsKey_.update(scene_.setup, settings))
         return;
-    pinsLane_.submit([this, setup = scene_.setup, pins](const JobContext& context) {
-        // The quick methods come last in a race, and should not wait for the slow ones.
-        for (int index = sizeOf(pins) - 1; index >= 0; --index) {
-            if (pins[index].run)
-                continue;
-            context.deliver([this, index, result = runPin(setup, pins[index].pin, context.cancellation)] {
-                scene_.pins[index] = {scene_.pins[index].pin, result.run, result.fault};
-                emit sceneChanged();
-            });
-        }
-    });
+    pinsLane_.submit(
+        [this, setup = scene_.setup, pins](const JobContext& context) {
+            // The quick methods come last in a race, and should not wait for the slow ones.
+            for (int index = sizeOf(pins) - 1; index >= 0; --index) {
+                if (pins[index].run)
+                    continue;
+                context.deliver([this, index, result = runPin(setup, pins[index].pin, context.cancellation)] {
+                    scene_.pins[index] = {scene_.pins[index].pin, result.run, result.fault};
+                    emit sceneChanged();
+                });
+            }
+        },
+        [this](const std::string& cause) {
+            for (PinResult& pinned : scene_.pins)
+                if (!pinned.run && pinned.fault.empty())
+                    pinned.fault = cause;
+            emit sceneChanged();
+        });
 }
 
 void Workbench::race() {
-    if (!scene_.setup.iteration)
-        return;
-    raceLane_.submit([this, setup = scene_.setup, base = scene_.study.settings](const JobContext& context) {
-        context.deliver([this, entrants = raceEntrants(setup.analysis(), base, context.cancellation)] {
-            document_.edit(tr("race"), withPins(document_.study(), entrants));
-            editOptions([](ViewOptions& options) { options.cost = CostAxis::Work; });
-            showLastSweep();
-        });
+    const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};
+    const auto job = [this, earlier, study = document_.study()](const JobContext& context) {
+        // The scene may still be that of the problem before the last edit.
+        const Results results = beginResults(study, earlier);
+        if (!results.setup.iteration)
+            throw InputError(results.fault);
+        context.deliver(
+            [this, entrants = raceEntrants(results.setup.analysis(), study.settings, context.cancellation)] {
+                document_.edit(tr("race"), withPins(document_.study(), entrants));
+                editOptions([](ViewOptions& options) { options.cost = CostAxis::Work; });
+                showLastSweep();
+            });
+    };
+    raceLane_.submit(job, [this](const std::string& cause) {
+        emit noticed(tr("The race could not start. %1").arg(QString::fromStdString(cause)));
     });
 }
 
 void Workbench::updatePicture() {
     if (!scene_.run || !scene_.grid)
         return;
-    pictureLane_.submit(
-        [this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
-         request = PictureRequest{scene_.options.map, requested_.profile}](const JobContext& context) {
-            context.deliver([this, picture = maker->at(*run, sweep, request, context.cancellation)] {
-                scene_.picture = picture;
-                emit pictureChanged();
+    compute(SideResult::Picture, pictureLane_,
+            [this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
+             request = PictureRequest{scene_.options.map, requested_.profile}](const JobContext& context) {
+                context.deliver([this, picture = maker->at(*run, sweep, request, context.cancellation)] {
+                    scene_.picture = picture;
+                    emit pictureChanged();
+                });
             });
-        });
 }
 
 void Workbench::setOptions(const ViewOptions& options) {

@@ -47,7 +47,7 @@ public:
     void stopScan();
     void restartScan();
 
-    /// Pins every method that applies.
+    /// Pins every method that applies, unless the problem or the settings change first.
     void race();
 
 signals:
@@ -73,6 +73,9 @@ private:
     void followDocument();
     void startRun();
     void accept(const Results& results, std::shared_ptr<const Picture> picture);
+    void failRun(const std::string& cause);
+    /// Submits the job for a part of the scene, whose failure is then recorded in the scene.
+    void compute(SideResult part, Lane& lane, Lane::Job job);
     void updateSideJobs();
     void updateFindings();
     void updateScan();

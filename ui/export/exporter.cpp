@@ -1,6 +1,6 @@
 #include "ui/export/exporter.h"
 
-#include "core/base/input_error.h"
+#include "core/base/failure.h"
 #include "core/io/file_writer.h"
 #include "core/scene/computation.h"
 #include "ui/document/document.h"
@@ -23,9 +23,6 @@ namespace aitken {
 Exporter::Exporter(QWidget& window, Workbench& workbench) : window_(window), workbench_(workbench) {
     if (QSettings().value("decimalComma").toBool())
         options_.dialect = CsvDialect::SemicolonDecimalComma;
-    connect(&lane_, &Lane::failed, this, [this](const QString& cause) {
-        emit workbench_.noticed(tr("Nothing was exported. %1").arg(cause));
-    });
 }
 
 void Exporter::addActions(QMenu& menu, const View& view) {
@@ -35,12 +32,16 @@ void Exporter::addActions(QMenu& menu, const View& view) {
             save(view, {ExportFormat::Png, ExportFormat::Svg, ExportFormat::Pdf});
         });
         menu.addAction(tr("Copy the picture"), this, [&] {
-            QGuiApplication::clipboard()->setImage(renderImage(view, scene, options_.pixels));
+            attempt(
+                [&] { QGuiApplication::clipboard()->setImage(renderImage(view, scene, options_.pixels)); });
         });
     }
     menu.addAction(tr("Save the data…"), this, [&] { save(view, {ExportFormat::Csv, ExportFormat::Latex}); });
     menu.addAction(tr("Copy the data"), this, [&] {
-        QGuiApplication::clipboard()->setText(QString::fromUtf8(toTabSeparated(exportedTable(view, scene))));
+        attempt([&] {
+            QGuiApplication::clipboard()->setText(
+                QString::fromUtf8(toTabSeparated(exportedTable(view, scene))));
+        });
     });
 }
 
@@ -68,10 +69,10 @@ void Exporter::save(const View& view, const std::vector<ExportFormat>& formats) 
     const auto chosen = askFileToSave(window_, tr("Export “%1”").arg(view.title()), view.name, kinds);
     if (!chosen)
         return;
-    report([&] {
+    attempt([&] {
         if (formatFor(view, chosen->path) != ExportFormat::Png || askPixels())
             exportView(view, workbench_.scene(), chosen->path, options_);
-        return QString();
+        emit workbench_.noticed({});
     });
 }
 
@@ -117,21 +118,28 @@ void Exporter::saveHandout() {
 
 void Exporter::withWholeScene(const std::function<QString(const Scene&)>& write) {
     emit workbench_.noticed(tr("Computing the export…"));
-    lane_.submit([this, write, study = workbench_.document().study(),
-                  options = workbench_.scene().options](const JobContext& context) {
-        context.deliver(
-            [this, write, scene = computeScene(study, options, needsOfAll(study), {}, context.cancellation)] {
-                report([&] { return write(scene); });
-            });
-    });
+    lane_.submit(
+        [this, write, study = workbench_.document().study(),
+         options = workbench_.scene().options](const JobContext& context) {
+            context.deliver(
+                [this, write,
+                 scene = computeScene(study, options, needsOfAll(study), {}, context.cancellation)] {
+                    emit workbench_.noticed(write(scene));
+                });
+        },
+        [this](const std::string& cause) { reportFailure(cause); });
 }
 
-void Exporter::report(const std::function<QString()>& write) {
+void Exporter::attempt(const std::function<void()>& write) {
     try {
-        emit workbench_.noticed(write());
-    } catch (const InputError& error) {
-        emit workbench_.noticed(QString::fromUtf8(error.what()));
+        write();
+    } catch (const std::exception& error) {
+        reportFailure(causeOf(error));
     }
+}
+
+void Exporter::reportFailure(const std::string& cause) {
+    emit workbench_.noticed(tr("The export failed. %1").arg(QString::fromStdString(cause)));
 }
 
 } // namespace aitken

@@ -26,7 +26,8 @@ private:
     void saveHandout();
     /// Computes what the hidden views need too, and then has `write` write it and say what it wrote.
     void withWholeScene(const std::function<QString(const Scene&)>& write);
-    void report(const std::function<QString()>& write);
+    void attempt(const std::function<void()>& write);
+    void reportFailure(const std::string& cause);
 
     QWidget& window_;
     Workbench& workbench_;

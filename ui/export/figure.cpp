@@ -33,7 +33,8 @@ QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat forma
     buffer.open(QIODevice::WriteOnly);
     const QSizeF canvas = canvasFor(pixels);
     if (format == ExportFormat::Png) {
-        renderImage(view, scene, pixels).save(&buffer, "PNG");
+        if (!renderImage(view, scene, pixels).save(&buffer, "PNG"))
+            throw std::bad_alloc();
     } else if (format == ExportFormat::Svg) {
         QSvgGenerator generator;
         generator.setOutputDevice(&buffer);
@@ -61,11 +62,11 @@ bool isData(ExportFormat format) {
 ExportFormat formatFor(const View& view, const QString& path) {
     const auto format = fromName<ExportFormat>(QFileInfo(path).suffix().toLower().toStdString());
     if (!format)
-        throw InputError(path.toStdString() + ": the extension must be one of " + allNames<ExportFormat>() +
-                         ".");
+        throw InputError(Message::tr("%1: the extension must be one of %2.")
+                             .arg(path.toStdString(), allNames<ExportFormat>()));
     if (!isData(*format) && !view.hasPicture())
-        throw InputError(path.toStdString() + ": the view “" + view.name +
-                         "” is data only. Use .csv or .tex.");
+        throw InputError(Message::tr("%1: the view “%2” is data only. Use .csv or .tex.")
+                             .arg(path.toStdString(), view.name));
     return *format;
 }
 
@@ -77,6 +78,8 @@ Table exportedTable(const View& view, const Scene& scene) {
 
 QImage renderImage(const View& view, const Scene& scene, const QSize& pixels) {
     QImage image(pixels, QImage::Format_RGB32);
+    if (image.isNull()) // which is how QImage runs out of memory
+        throw std::bad_alloc();
     image.fill(Qt::white);
     const QSizeF canvas = canvasFor(pixels);
     paintFigure(image, pixels.width() / canvas.width(), canvas, view, scene);
@@ -94,7 +97,7 @@ void exportView(const View& view, const Scene& scene, const QString& path, const
 int exportAll(const Scene& scene, const QString& folder, const ExportOptions& options) {
     const QDir directory(folder);
     if (!QDir().mkpath(folder))
-        throw InputError(folder.toStdString() + ": the folder cannot be made.");
+        throw InputError(Message::tr("%1: the folder cannot be made.").arg(folder.toStdString()));
     int count = 1;
     writeFile(directory.filePath("handout.pdf"), handoutPdf(scene));
     for (const View* view : views()) {

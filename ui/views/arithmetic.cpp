@@ -17,10 +17,8 @@
 namespace aitken {
 namespace {
 
-QString lackForArithmetic(const Study& study) {
-    return canBeWorked(study.settings)
-               ? QString()
-               : ViewText::tr("plain sweeps of a method such as SOR, or their extrapolation");
+bool hasArithmetic(const Study& study) {
+    return isLinear(study) && canBeWorked(study.settings);
 }
 
 bool hasSweeps(const Scene& scene) {
@@ -84,18 +82,26 @@ private:
         if (!isVisible() || !hasSweeps(scene)) {
             lane_.cancel();
             requested_ = {};
+            failure_.reset();
             worked_.reset();
         } else if (requested_.first.lock() != scene.run || requested_.second != scene.sweep) {
             requested_ = {scene.run, scene.sweep};
-            lane_.submit([this, run = scene.run, sweep = scene.sweep](const JobContext& context) {
-                context.deliver(
-                    [this, sweep,
-                     worked = std::make_shared<const WorkedSweep>(*run, sweep, context.cancellation)] {
-                        worked_ = worked;
-                        workedSweep_ = sweep;
-                        refresh();
-                    });
-            });
+            failure_.reset();
+            lane_.submit(
+                [this, run = scene.run, sweep = scene.sweep](const JobContext& context) {
+                    context.deliver(
+                        [this, sweep,
+                         worked = std::make_shared<const WorkedSweep>(*run, sweep, context.cancellation)] {
+                            worked_ = worked;
+                            workedSweep_ = sweep;
+                            refresh();
+                        });
+                },
+                [this](const std::string& cause) {
+                    worked_.reset();
+                    failure_ = cause;
+                    refresh();
+                });
         }
         refresh();
     }
@@ -114,6 +120,9 @@ private:
 
     Working working(const Theme& theme) const {
         const Scene& scene = workbench_.scene();
+        if (failure_)
+            return {.message = ViewText::tr("This sweep could not be worked out. %1")
+                                   .arg(QString::fromStdString(*failure_))};
         return worked_ ? workingAt(*worked_, workedSweep_, scene.options.arithmetic, theme)
                        : Working{.message = absenceOfRun(scene)};
     }
@@ -135,6 +144,7 @@ private:
     std::pair<std::weak_ptr<const Run>, int> requested_;
     std::shared_ptr<const WorkedSweep> worked_;
     int workedSweep_ = 0;
+    std::optional<std::string> failure_;
     std::optional<int> lit_;
     Lane lane_{150};
 };
@@ -191,15 +201,18 @@ void stepUnknown(Workbench& workbench, int direction) {
         workbench.showSweep(sweep);
 }
 
-extern const View arithmeticView{.name = "arithmetic",
-                                 .label = QT_TRANSLATE_NOOP("Views", "Arithmetic"),
-                                 .needs = {Need::Replay},
-                                 .lack = lackForArithmetic,
-                                 .table = arithmeticTable,
-                                 .paint = paintArithmeticView,
-                                 .makeWidget = [](const View&, Workbench& workbench) -> QWidget* {
-                                     return new ArithmeticWidget(workbench);
-                                 },
-                                 .makeControls = makeArithmeticControls};
+extern const View arithmeticView{
+    .name = "arithmetic",
+    .label = QT_TRANSLATE_NOOP("Views", "Arithmetic"),
+    .needs = {Need::Replay},
+    .prerequisite =
+        {hasArithmetic,
+         Label::tr("The view “%1” needs plain sweeps of a method such as SOR, or their extrapolation.")},
+    .table = arithmeticTable,
+    .paint = paintArithmeticView,
+    .makeWidget = [](const View&, Workbench& workbench) -> QWidget* {
+        return new ArithmeticWidget(workbench);
+    },
+    .makeControls = makeArithmeticControls};
 
 } // namespace aitken

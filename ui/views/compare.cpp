@@ -80,11 +80,8 @@ QWidget* makeCompareControls(Workbench& workbench) {
 extern const View compareView{.name = "compare",
                               .label = QT_TRANSLATE_NOOP("Views", "Compare"),
                               .needs = {Need::Errors, Need::Pins},
-                              .lack =
-                                  [](const Study& study) {
-                                      return study.pins.empty() ? ViewText::tr("a pinned run, or a race")
-                                                                : QString();
-                                  },
+                              .prerequisite = {[](const Study& study) { return !study.pins.empty(); },
+                                               Label::tr("The view “%1” needs a pinned run, or a race.")},
                               .table = compareTable,
                               .makeControls = makeCompareControls};
 

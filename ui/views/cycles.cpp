@@ -7,10 +7,8 @@
 namespace aitken {
 namespace {
 
-QString lackForCycles(const Study& study) {
-    const bool restarts = infoOf(effective(study.settings).acceleration).isLadder &&
-                          study.settings.feedback == Feedback::Restarting;
-    return restarts ? QString() : ViewText::tr("an extrapolation that restarts");
+bool hasCycles(const Study& study) {
+    return restarts(study.settings);
 }
 
 ViewTable cyclesTable(const Scene& scene) {
@@ -38,10 +36,11 @@ ViewTable cyclesTable(const Scene& scene) {
 
 } // namespace
 
-extern const View cyclesView{.name = "cycles",
-                             .label = QT_TRANSLATE_NOOP("Views", "Cycles"),
-                             .needs = {Need::EveryUnknown},
-                             .lack = lackForCycles,
-                             .table = cyclesTable};
+extern const View cyclesView{
+    .name = "cycles",
+    .label = QT_TRANSLATE_NOOP("Views", "Cycles"),
+    .needs = {Need::EveryUnknown},
+    .prerequisite = {hasCycles, Label::tr("The view “%1” needs an extrapolation that restarts.")},
+    .table = cyclesTable};
 
 } // namespace aitken

@@ -26,7 +26,7 @@ ViewTable heatFlowTable(const Scene& scene) {
 extern const View heatFlowView{.name = "heat-flow",
                                .label = QT_TRANSLATE_NOOP("Views", "Heat flow"),
                                .needs = {Need::Picture},
-                               .lack = lackOfPlate,
+                               .prerequisite = needsPlate,
                                .table = heatFlowTable};
 
 } // namespace aitken

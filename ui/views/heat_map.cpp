@@ -30,7 +30,7 @@ extern const View heatMapView{.name = "heatmap",
                               .label = QT_TRANSLATE_NOOP("Views", "Plate"),
                               .pane = Pane::Problem,
                               .needs = {Need::Picture},
-                              .lack = lackOfPlate,
+                              .prerequisite = needsPlate,
                               .table = heatMapTable,
                               .paint = paintHeatMapView,
 

@@ -5,10 +5,9 @@
 namespace aitken {
 namespace {
 
-QString lackForIterationMatrix(const Study& study) {
-    if (!study.problem.system() || study.problem.system()->size() > maxShownMatrixSize)
-        return ViewText::tr("a system of at most %1 unknowns").arg(maxShownMatrixSize);
-    return lackOfIterationMatrix(study);
+bool hasSmallIterationMatrix(const Study& study) {
+    return study.problem.system() != nullptr && study.problem.system()->size() <= maxShownMatrixSize &&
+           hasIterationMatrix(study);
 }
 
 ViewTable iterationMatrixTable(const Scene& scene) {
@@ -26,10 +25,14 @@ ViewTable iterationMatrixTable(const Scene& scene) {
 
 } // namespace
 
-extern const View iterationMatrixView{.name = "iteration-matrix",
-                                      .label = QT_TRANSLATE_NOOP("Views", "Iteration matrix"),
-                                      .needs = {Need::Diagnosis},
-                                      .lack = lackForIterationMatrix,
-                                      .table = iterationMatrixTable};
+static_assert(maxShownMatrixSize == 24, "The complaint below names it.");
+extern const View iterationMatrixView{
+    .name = "iteration-matrix",
+    .label = QT_TRANSLATE_NOOP("Views", "Iteration matrix"),
+    .needs = {Need::Diagnosis},
+    .prerequisite = {hasSmallIterationMatrix,
+                     Label::tr("The view “%1” needs a system of at most 24 unknowns, and a method with an "
+                               "iteration matrix, such as SOR.")},
+    .table = iterationMatrixTable};
 
 } // namespace aitken

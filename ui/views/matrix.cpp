@@ -41,10 +41,12 @@ void paintMatrixView(QPainter& painter, const QRectF& bounds, const Scene& scene
 
 } // namespace
 
-extern const View matrixView{.name = "matrix",
-                             .label = QT_TRANSLATE_NOOP("Views", "Matrix"),
-                             .pane = Pane::Problem,
-                             .table = matrixTable,
-                             .paint = paintMatrixView};
+extern const View matrixView{
+    .name = "matrix",
+    .label = QT_TRANSLATE_NOOP("Views", "Matrix"),
+    .pane = Pane::Problem,
+    .prerequisite = {isLinear, Label::tr("The view “%1” needs a system or a plate.")},
+    .table = matrixTable,
+    .paint = paintMatrixView};
 
 } // namespace aitken

@@ -36,8 +36,9 @@ std::vector<Guide> marksOf(const Scene& scene) {
 
 Plot omegaScanPlot(const Scene& scene) {
     if (!scene.scan || scene.scan->columns.empty())
-        return Plot::saying(scene.scan && scene.fault.empty() ? ViewText::tr("Nothing has been scanned.")
-                                                              : absenceOfRun(scene));
+        return Plot::saying(scene.scan && scene.fault.empty() && !scene.failures.contains(SideResult::Scan)
+                                ? ViewText::tr("Nothing has been scanned.")
+                                : absenceOfRun(scene));
     const OmegaScan& scan = *scene.scan;
     Plot plot{.title = ViewText::tr("Sweeps that %1 needs, against ω").arg(labelOf(scan.variants[0].method)),
               .x = {"ω", Scale::Linear, Interval{0, 2}},
@@ -100,14 +101,16 @@ QWidget* makeOmegaScanControls(Workbench& workbench) {
 
 } // namespace
 
-extern const View omegaScanView{.name = "omega-scan",
-                                .label = QT_TRANSLATE_NOOP("Views", "ω scan"),
-                                .pane = Pane::Explanation,
-                                .needs = {Need::Scan},
-                                .lack = lackOfIterationMatrix,
-                                .table = omegaScanTable,
-                                .plot = omegaScanPlot,
-                                .click = chooseOmega,
-                                .makeControls = makeOmegaScanControls};
+extern const View omegaScanView{
+    .name = "omega-scan",
+    .label = QT_TRANSLATE_NOOP("Views", "ω scan"),
+    .pane = Pane::Explanation,
+    .needs = {Need::Scan},
+    .prerequisite = {[](const Study& study) { return isLinear(study) && hasIterationMatrix(study); },
+                     needsIterationMatrix.complaint},
+    .table = omegaScanTable,
+    .plot = omegaScanPlot,
+    .click = chooseOmega,
+    .makeControls = makeOmegaScanControls};
 
 } // namespace aitken

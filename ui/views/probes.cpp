@@ -39,8 +39,8 @@ std::vector<ProbeReading> readingsOf(const Scene& scene) {
     return readings;
 }
 
-QString lackForProbes(const Study& study) {
-    return study.problem.plate() && !study.probes.empty() ? QString() : ViewText::tr("a plate with a probe");
+bool hasProbes(const Study& study) {
+    return study.problem.plate() != nullptr && !study.probes.empty();
 }
 
 Plot probesPlot(const Scene& scene) {
@@ -75,12 +75,13 @@ ViewTable probesTable(const Scene& scene) {
 
 } // namespace
 
-extern const View probesView{.name = "probes",
-                             .label = QT_TRANSLATE_NOOP("Views", "Probes"),
-                             .pane = Pane::Explanation,
-                             .lack = lackForProbes,
-                             .table = probesTable,
-                             .plot = probesPlot,
-                             .placeOfSweep = sweepItself};
+extern const View probesView{
+    .name = "probes",
+    .label = QT_TRANSLATE_NOOP("Views", "Probes"),
+    .pane = Pane::Explanation,
+    .prerequisite = {hasProbes, Label::tr("The view “%1” needs a plate with a probe.")},
+    .table = probesTable,
+    .plot = probesPlot,
+    .placeOfSweep = sweepItself};
 
 } // namespace aitken

@@ -8,8 +8,8 @@
 namespace aitken {
 namespace {
 
-QString lackForProfile(const Study& study) {
-    return study.problem.plate() && study.profile ? QString() : ViewText::tr("a plate with a profile line");
+bool hasProfile(const Study& study) {
+    return study.problem.plate() != nullptr && study.profile.has_value();
 }
 
 Plot profilePlot(const Scene& scene) {
@@ -36,12 +36,13 @@ ViewTable profileTable(const Scene& scene) {
 
 } // namespace
 
-extern const View profileView{.name = "profile",
-                              .label = QT_TRANSLATE_NOOP("Views", "Profile"),
-                              .pane = Pane::Explanation,
-                              .needs = {Need::Picture},
-                              .lack = lackForProfile,
-                              .table = profileTable,
-                              .plot = profilePlot};
+extern const View profileView{
+    .name = "profile",
+    .label = QT_TRANSLATE_NOOP("Views", "Profile"),
+    .pane = Pane::Explanation,
+    .needs = {Need::Picture},
+    .prerequisite = {hasProfile, Label::tr("The view “%1” needs a plate with a profile line.")},
+    .table = profileTable,
+    .plot = profilePlot};
 
 } // namespace aitken

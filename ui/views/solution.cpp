@@ -32,7 +32,8 @@ ViewTable solutionTable(const Scene& scene) {
 extern const View solutionView{
     .name = "solution",
     .label = QT_TRANSLATE_NOOP("Views", "Solution"),
-    .lack = [](const Study& study) { return study.problem.system() ? QString() : ViewText::tr("a system"); },
+    .prerequisite = {[](const Study& study) { return study.problem.plate() == nullptr; },
+                     Label::tr("The view “%1” needs a system.")},
     .table = solutionTable};
 
 } // namespace aitken

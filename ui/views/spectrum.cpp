@@ -70,7 +70,7 @@ extern const View spectrumView{.name = "spectrum",
                                .label = QT_TRANSLATE_NOOP("Views", "Spectrum"),
                                .pane = Pane::Explanation,
                                .needs = {Need::Diagnosis},
-                               .lack = lackOfIterationMatrix,
+                               .prerequisite = needsIterationMatrix,
                                .table = spectrumTable,
                                .plot = spectrumPlot};
 

@@ -24,9 +24,8 @@ int mostDigits(const Run& run) {
     return static_cast<int>(std::clamp(-std::log10(run.settings.tolerance) + 1e-9, 1.0, 100.0));
 }
 
-QString lackForSpeedUp(const Study& study) {
-    return effective(study.settings).acceleration == Acceleration::None ? ViewText::tr("an extrapolation")
-                                                                        : QString();
+bool isAccelerated(const Study& study) {
+    return effective(study.settings).acceleration != Acceleration::None;
 }
 
 Plot speedUpPlot(const Scene& scene) {
@@ -73,12 +72,13 @@ ViewTable speedUpTable(const Scene& scene) {
 
 } // namespace
 
-extern const View speedUpView{.name = "speed-up",
-                              .label = QT_TRANSLATE_NOOP("Views", "Speed-up"),
-                              .pane = Pane::Progress,
-                              .needs = {Need::LowerOrders},
-                              .lack = lackForSpeedUp,
-                              .table = speedUpTable,
-                              .plot = speedUpPlot};
+extern const View speedUpView{
+    .name = "speed-up",
+    .label = QT_TRANSLATE_NOOP("Views", "Speed-up"),
+    .pane = Pane::Progress,
+    .needs = {Need::LowerOrders},
+    .prerequisite = {isAccelerated, Label::tr("The view “%1” needs an extrapolation.")},
+    .table = speedUpTable,
+    .plot = speedUpPlot};
 
 } // namespace aitken

@@ -1,21 +1,38 @@
 #include "ui/views/view.h"
 
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/methods/method.h"
 #include "ui/charts/plot_painter.h"
 
 namespace aitken {
 
-// Each is defined in its view's file.
-extern const View heatMapView, matrixView, iteratesView, solutionView, arithmeticView, cyclesView,
-    iterationMatrixView, heatFlowView, compareView, errorsView, speedUpView, probesView, profileView,
-    ratiosView, spectrumView, omegaScanView, planeView;
+// In the order of their tabs. Each is defined in a file of its own.
+#define AITKEN_VIEWS(ROW)                                                                                    \
+    ROW(heatMapView)                                                                                         \
+    ROW(matrixView)                                                                                          \
+    ROW(iteratesView)                                                                                        \
+    ROW(solutionView)                                                                                        \
+    ROW(arithmeticView)                                                                                      \
+    ROW(cyclesView)                                                                                          \
+    ROW(iterationMatrixView)                                                                                 \
+    ROW(heatFlowView)                                                                                        \
+    ROW(compareView)                                                                                         \
+    ROW(errorsView)                                                                                          \
+    ROW(speedUpView)                                                                                         \
+    ROW(probesView)                                                                                          \
+    ROW(profileView)                                                                                         \
+    ROW(ratiosView)                                                                                          \
+    ROW(spectrumView)                                                                                        \
+    ROW(omegaScanView)                                                                                       \
+    ROW(planeView)
+
+#define AITKEN_DECLARE_VIEW(view) extern const View view;
+#define AITKEN_LIST_VIEW(view) &(view),
+AITKEN_VIEWS(AITKEN_DECLARE_VIEW)
 
 std::span<const View* const> views() {
-    static constexpr std::array all{
-        &heatMapView,         &matrixView,   &iteratesView, &solutionView,  &arithmeticView, &cyclesView,
-        &iterationMatrixView, &heatFlowView, &compareView,  &errorsView,    &speedUpView,    &probesView,
-        &profileView,         &ratiosView,   &spectrumView, &omegaScanView, &planeView};
+    static constexpr std::array all{AITKEN_VIEWS(AITKEN_LIST_VIEW)};
     return all;
 }
 
@@ -53,17 +70,13 @@ Table ViewTable::whole() const {
     return table;
 }
 
-QString lackOfPlate(const Study& study) {
-    return study.problem.plate() ? QString() : ViewText::tr("a plate");
-}
-
-QString lackOfIterationMatrix(const Study& study) {
-    return infoOf(study.settings.method).isStationary()
-               ? QString()
-               : ViewText::tr("a method with an iteration matrix, such as SOR");
+bool hasIterationMatrix(const Study& study) {
+    return infoOf(study.settings.method).isStationary();
 }
 
 QString absenceOfRun(const Scene& scene) {
+    if (scene.fault.empty() && !scene.failures.empty())
+        return Sentences::failures(scene.failures);
     return scene.fault.empty() ? ViewText::tr("Computing…")
                                : ViewText::tr("There is no run. The line at the bottom says why.");
 }

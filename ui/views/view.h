@@ -30,6 +30,22 @@ struct ViewTable {
 /// The four groups of tabs in the window.
 enum class Pane { Problem, Detail, Progress, Explanation };
 
+/// What a study must have for a view to show anything of it.
+struct Prerequisite {
+    bool (*holds)(const Study&) = nullptr; ///< null if any study will do
+    Label complaint;                       ///< with the view's name as %1
+};
+
+inline constexpr Prerequisite needsPlate{[](const Study& study) { return study.problem.plate() != nullptr; },
+                                         Label::tr("The view “%1” needs a plate.")};
+/// Whether the problem comes to A x = b.
+inline bool isLinear(const Study& study) {
+    return study.problem.system() != nullptr || study.problem.plate() != nullptr;
+}
+bool hasIterationMatrix(const Study& study);
+inline constexpr Prerequisite needsIterationMatrix{
+    hasIterationMatrix, Label::tr("The view “%1” needs a method with an iteration matrix, such as SOR.")};
+
 /// One way of looking at a scene. The window, every export and the command line go through this.
 /// Each function copes with a scene whose parts have not all arrived.
 struct View {
@@ -37,8 +53,7 @@ struct View {
     const char* label = ""; ///< on its tab
     Pane pane = Pane::Detail;
     Needs needs;
-    /// Empty if the view has something to show of this study, and otherwise what it would need.
-    QString (*lack)(const Study&) = nullptr;
+    Prerequisite prerequisite;
 
     ViewTable (*table)(const Scene&) = nullptr;
     /// A chart gives `plot`, another picture gives `paint`, and a view of data alone gives neither.
@@ -55,7 +70,9 @@ struct View {
     QWidget* (*makeControls)(Workbench&) = nullptr;
 
     QString title() const;
-    bool appliesTo(const Study& study) const { return lack == nullptr || lack(study).isEmpty(); }
+    bool appliesTo(const Study& study) const {
+        return prerequisite.holds == nullptr || prerequisite.holds(study);
+    }
     bool hasPicture() const { return plot != nullptr || paint != nullptr; }
     void paintPicture(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) const;
 };
@@ -69,11 +86,7 @@ struct ViewText {
     Q_DECLARE_TR_FUNCTIONS(Views)
 };
 
-// For `View::lack`.
-QString lackOfPlate(const Study& study);
-QString lackOfIterationMatrix(const Study& study);
-
-/// What a plot says while it has no run to show.
+/// What a view says while the part of the scene that it shows is missing.
 QString absenceOfRun(const Scene& scene);
 
 /// "Sweep", or "Step" for a method that does not sweep.

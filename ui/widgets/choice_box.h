@@ -10,13 +10,13 @@ namespace aitken {
 template <class Enum>
 class ChoiceBox : public QComboBox {
 public:
-    explicit ChoiceBox(const QString& name) {
+    explicit ChoiceBox(const QString& name, std::span<const Named<Enum>> offered = choices<Enum>()) {
         setObjectName(name);
         setAccessibleName(name);
         setToolTip(name);
         setFocusPolicy(Qt::StrongFocus);
-        for (const auto& choice : choices<Enum>())
-            addItem(labelOf(choice.value), static_cast<int>(choice.value));
+        for (const auto& choice : offered)
+            addItem(translatedLabel(choice.label), static_cast<int>(choice.value));
     }
 
     Enum value() const { return static_cast<Enum>(currentData().toInt()); }

@@ -99,8 +99,9 @@ public:
     }
 
     template <class Enum>
-    ChoiceBox<Enum>* addChoice(const QString& label, const Part<Enum>& part, const Condition& when = {}) {
-        auto* box = new ChoiceBox<Enum>(label);
+    ChoiceBox<Enum>* addChoice(const QString& label, const Part<Enum>& part, const Condition& when = {},
+                               std::span<const Named<Enum>> offered = choices<Enum>()) {
+        auto* box = new ChoiceBox<Enum>(label, offered);
         box->onChosen([=, this](Enum value) { change(label, part, value); });
         follow([=](const T& value) {
             if (!when || when(value))

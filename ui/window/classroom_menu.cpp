@@ -44,7 +44,8 @@ public:
         // The verdict would give the answers away. It comes back if there is a fault to report.
         const auto hideVerdictInLessons = [this, &scene = workbench.scene()] {
             if (auto* verdict = window_.findChild<QToolBar*>("Verdict", Qt::FindDirectChildrenOnly))
-                verdict->setVisible(!scene.options.withholdsAnswers || !scene.fault.empty());
+                verdict->setVisible(!scene.options.withholdsAnswers || !scene.fault.empty() ||
+                                    !scene.failures.empty());
         };
         connect(&workbench, &Workbench::sceneChanged, this, hideVerdictInLessons);
         connect(&player_, &LessonPlayer::changed, this, [this] { player_.lesson() ? open() : raise(); });

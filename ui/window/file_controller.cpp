@@ -1,6 +1,6 @@
 #include "ui/window/file_controller.h"
 
-#include "core/base/input_error.h"
+#include "core/base/failure.h"
 #include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
 #include "ui/document/document.h"
@@ -52,10 +52,8 @@ bool FileController::attempt(Action action) {
     try {
         action();
         return true;
-    } catch (const InputError& error) {
-        notices_.post(QString::fromUtf8(error.what()));
-    } catch (const std::bad_alloc&) {
-        notices_.post(tr("There is not enough memory."));
+    } catch (const std::exception& error) {
+        notices_.post(QString::fromStdString(causeOf(error)));
     }
     return false;
 }

@@ -1,11 +1,10 @@
 #include "ui/window/settings_panel.h"
 
-#include "core/extrapolation/accelerator.h"
-#include "core/run/preparation.h"
+#include "core/methods/method.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/form.h"
-#include "ui/window/omega_control.h"
+#include "ui/window/setting_controls.h"
 
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -28,10 +27,6 @@ QString changeOf(const QString& label) {
 
 bool isStationary(const Settings& settings) {
     return infoOf(settings.method).isStationary();
-}
-
-bool hasLadder(const Settings& settings) {
-    return infoOf(effective(settings).acceleration).isLadder;
 }
 
 /// A form for the part of the study that `partOf` finds. It is hidden while there is no such part.
@@ -74,61 +69,6 @@ QLabel* heading(const QString& text) {
     return label;
 }
 
-void addMethod(Form<Settings>& form, Workbench& workbench) {
-    form.add({}, heading(SettingsText::tr("Iteration")));
-    form.addChoice<MethodKind>(SettingsText::tr("Method"),
-                               {&Settings::method, [](Settings& settings, MethodKind method) {
-                                    settings = withMethod(settings, method);
-                                }});
-    form.add({}, makeOmegaControl(workbench, Qt::Vertical), isStationary);
-}
-
-void addExtrapolation(Form<Settings>& form, const Scene& scene) {
-    form.add({}, heading(SettingsText::tr("Extrapolation")), isStationary);
-    form.addChoice<Acceleration>(
-        SettingsText::tr("Kind"),
-        {&Settings::acceleration,
-         [](Settings& settings, Acceleration kind) { settings = withAcceleration(settings, kind); }},
-        isStationary);
-    QSpinBox* order = form.addCount(
-        SettingsText::tr("Order"), 0, sweepLimit, &Settings::order, [](const Settings& settings) {
-            return isStationary(settings) && infoOf(settings.acceleration).maxOrder > 0;
-        });
-    form.follow([order](const Settings& settings) {
-        const QSignalBlocker blocker(order);
-        order->setMaximum(std::max(infoOf(settings.acceleration).maxOrder, settings.order));
-        order->setValue(settings.order);
-    });
-    form.addChoice<Feedback>(SettingsText::tr("Mode"), &Settings::feedback, hasLadder)
-        ->setToolTip(SettingsText::tr("Watch the plain run, or restart it from each extrapolation"));
-    form.addChoice<RatioKind>(
-            SettingsText::tr("Ratio"), &Settings::ratio,
-            [](const Settings& settings) { return effective(settings).acceleration == Acceleration::Aitken; })
-        ->setToolTip(SettingsText::tr("How λ is measured from two successive differences"));
-
-    const auto isChebyshev = [](const Settings& settings) {
-        return effective(settings).acceleration == Acceleration::Chebyshev;
-    };
-    const auto hasBounds = [=](const Settings& settings) {
-        return isChebyshev(settings) && settings.chebyshevBounds;
-    };
-    form.addCheck(SettingsText::tr("Estimate the bounds"),
-                  {[](const Settings& settings) { return !settings.chebyshevBounds; },
-                   [&scene](Settings& settings, bool estimated) {
-                       settings.chebyshevBounds =
-                           estimated ? std::nullopt
-                                     : std::optional(scene.run ? scene.run->bounds : Interval{0, 0.9});
-                   }},
-                  isChebyshev);
-    for (const auto end : {&Interval::lower, &Interval::upper})
-        form.addNumber(
-            end == &Interval::lower ? SettingsText::tr("Lowest λ") : SettingsText::tr("Highest λ"), {},
-            anyNumber,
-            {[end](const Settings& settings) { return (*settings.chebyshevBounds).*end; },
-             [end](Settings& settings, double bound) { (*settings.chebyshevBounds).*end = bound; }},
-            hasBounds);
-}
-
 void addPlate(Form<Plate>& form) {
     const Interval lengths{1e-6, 1e9};
     form.add({}, heading(SettingsText::tr("Plate")));
@@ -141,30 +81,6 @@ void addPlate(Form<Plate>& form) {
             columns->setSuffix(suffix);
     });
     form.addChoice<Stencil>(SettingsText::tr("Stencil"), &Plate::stencil);
-}
-
-void addDetails(Form<Settings>& form) {
-    form.addChoice<Ordering>(SettingsText::tr("Ordering"), &Settings::ordering,
-                             [](const Settings& settings) { return infoOf(settings.method).usesOrdering(); });
-    form.addCount(SettingsText::tr("Skip"), 0, 10'000, &Settings::skip,
-                  [](const Settings& settings) {
-                      return hasLadder(settings) && settings.feedback == Feedback::Restarting;
-                  })
-        ->setToolTip(SettingsText::tr("Plain sweeps before each cycle"));
-    form.addChoice<Precision>(SettingsText::tr("Precision"), &Settings::precision);
-    const auto stopsByRule = [](const Settings& settings) { return !settings.exactSweeps; };
-    form.addCheck(SettingsText::tr("Fixed number of sweeps"),
-                  {std::not_fn(stopsByRule), [](Settings& settings, bool fixed) {
-                       settings.exactSweeps = fixed ? std::optional(20) : std::nullopt;
-                   }});
-    form.addCount(SettingsText::tr("Sweeps"), 0, sweepLimit,
-                  {[](const Settings& settings) { return *settings.exactSweeps; },
-                   [](Settings& settings, int count) { settings.exactSweeps = count; }},
-                  std::not_fn(stopsByRule));
-    form.addChoice<StopRule>(SettingsText::tr("Stop on"), &Settings::stopRule, stopsByRule);
-    form.addNumber(SettingsText::tr("Tolerance"), {}, positiveNumbers, &Settings::tolerance, stopsByRule);
-    form.addCount(SettingsText::tr("At most"), 1, sweepLimit, &Settings::maxSweeps, stopsByRule)
-        ->setToolTip(SettingsText::tr("Sweeps, after which the run is given up"));
 }
 
 void addStart(Form<Start>& form) {
@@ -228,14 +144,15 @@ QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
 
 QWidget* makeSettingsPanel(Workbench& workbench) {
     Document& document = workbench.document();
-    QWidget* more = columnOf({makeSettingsForm(document, addDetails),
-                              makeForm<Start>(
-                                  document, [](const Study& study) { return &study.problem.start; },
-                                  std::bind_front(editStart, std::ref(document)), addStart),
-                              makePlateForm(document, [](Form<Plate>& form) {
-                                  form.addNumber(SettingsText::tr("Plate's k"), "W/(m·K)", positiveNumbers,
-                                                 &Plate::conductivity);
-                              })});
+    QWidget* more = columnOf(
+        {makeSettingsForm(
+             document, [&](Form<Settings>& form) { addSettings(form, Setting::Group::Details, workbench); }),
+         makeForm<Start>(
+             document, [](const Study& study) { return &study.problem.start; },
+             std::bind_front(editStart, std::ref(document)), addStart),
+         makePlateForm(document, [](Form<Plate>& form) {
+             form.addNumber(SettingsText::tr("Plate's k"), "W/(m·K)", positiveNumbers, &Plate::conductivity);
+         })});
     QToolButton* fold = flatButton(SettingsText::tr("More"));
     fold->setToolTip(SettingsText::tr("Ordering, precision, when to stop, and the start"));
     fold->setCheckable(true);
@@ -247,12 +164,15 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
     });
 
     QWidget* notes = makeNotes(document);
-    QWidget* column = columnOf({makeSettingsForm(document,
-                                                 [&](Form<Settings>& form) {
-                                                     addMethod(form, workbench);
-                                                     addExtrapolation(form, workbench.scene());
-                                                 }),
-                                makePlateForm(document, addPlate), fold, more, notes});
+    QWidget* column =
+        columnOf({makeSettingsForm(document,
+                                   [&](Form<Settings>& form) {
+                                       form.add({}, heading(SettingsText::tr("Iteration")));
+                                       addSettings(form, Setting::Group::Method, workbench);
+                                       form.add({}, heading(SettingsText::tr("Extrapolation")), isStationary);
+                                       addSettings(form, Setting::Group::Extrapolation, workbench);
+                                   }),
+                  makePlateForm(document, addPlate), fold, more, notes});
     more->hide();
     column->layout()->setContentsMargins(8, 0, 4, 0);
     static_cast<QVBoxLayout*>(column->layout())->setStretchFactor(notes, 1);

@@ -36,11 +36,12 @@ public:
     JsonValue item(qsizetype index) const;
 
     template <class Enum>
-    Enum choice() const {
+    Enum choice(std::span<const Named<Enum>> among = choices<Enum>()) const {
         // Some names, such as a stencil's, are digits, and people leave the quotes off those.
-        const auto found = fromName<Enum>(value_.isDouble() ? std::to_string(value_.toInteger()) : text());
+        const auto found =
+            fromName<Enum>(value_.isDouble() ? std::to_string(value_.toInteger()) : text(), among);
         if (!found)
-            expected("one of " + allNames<Enum>());
+            expected("one of " + allNames(among));
         return *found;
     }
 

@@ -284,6 +284,19 @@ QString Sentences::coarseGrid(const Plate& plate, const PlateGrid& grid) {
         .arg(grid.missedShapes.front() + 1);
 }
 
+QString Sentences::failures(const Failures& failures) {
+    const std::map<SideResult, QString> forms{
+        {SideResult::Explanations, tr("The runs to compare with could not be made. %1")},
+        {SideResult::Diagnosis, tr("The eigenvalues could not be found. %1")},
+        {SideResult::BestOmega, tr("The best ω could not be found. %1")},
+        {SideResult::Scan, tr("The scan of ω could not be finished. %1")},
+        {SideResult::Picture, tr("The plate could not be drawn at this sweep. %1")}};
+    QStringList sentences;
+    for (const auto& [part, cause] : failures)
+        sentences += forms.at(part).arg(fromUtf8(cause));
+    return sentences.join(u' ');
+}
+
 QString Sentences::label(const Remedy& remedy) {
     switch (remedy.kind) {
     case RemedyKind::Reorder:

@@ -3,6 +3,7 @@
 #include "core/analysis/diagnosis.h"
 #include "core/run/ratio_limits.h"
 #include "core/run/remedies.h"
+#include "core/scene/scene.h"
 
 #include <QCoreApplication>
 
@@ -34,6 +35,9 @@ public:
     static QString earlyStop(const Run& run);
     /// Says so if the grid changes the height, or misses a shape.
     static QString coarseGrid(const Plate& plate, const PlateGrid& grid);
+
+    /// What could not be computed, and why.
+    static QString failures(const Failures& failures);
 
     /// A few words, for a button.
     static QString label(const Remedy& remedy);

@@ -72,6 +72,8 @@ QString displayRadius(double radius) {
 }
 
 QString displayCount(long long count) {
+    if (count < 0)
+        return u'−' + displayCount(-count);
     QString text = QString::number(count);
     for (qsizetype place = text.size() - 3; place > 0; place -= 3)
         text.insert(place, u',');

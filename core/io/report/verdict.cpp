@@ -4,7 +4,7 @@
 
 namespace aitken {
 
-VerdictLine verdictOf(const Results& results) {
+VerdictLine verdictOf(const Scene& results) {
     const bool isSingular = results.diagnosis && results.diagnosis->verdict == Verdict::Singular;
     const QString prospect =
         results.diagnosis ? Sentences::verdict(results.study.settings, *results.diagnosis) : QString();
@@ -20,7 +20,7 @@ VerdictLine verdictOf(const Results& results) {
 
     const Run& run = *results.run;
     const QStringList warnings{
-        Sentences::earlyStop(run),
+        Sentences::failures(results.failures), Sentences::earlyStop(run),
         results.diagnosis ? Sentences::obstacle(run, *results.diagnosis) : QString(),
         results.grid ? Sentences::coarseGrid(*results.study.problem.plate(), *results.grid) : QString()};
     const bool blamesRounding = isSingular && run.outcome == Outcome::Stagnated;

@@ -13,6 +13,6 @@ struct VerdictLine {
 };
 
 /// All that can be said so far of what the method will do, and of what the run did.
-VerdictLine verdictOf(const Results& results);
+VerdictLine verdictOf(const Scene& results);
 
 } // namespace aitken

@@ -1,0 +1,96 @@
+#include "app/setting_options.h"
+
+#include "core/io/report/typography.h"
+#include "core/run/setting_rules.h"
+#include "core/run/setting_table.h"
+
+namespace aitken {
+namespace {
+
+void readChoice(const Setting& setting, const Setting::Choice& choice, const Arguments& arguments,
+                Settings& settings) {
+    int place = choice.get(settings);
+    if (choice.switches.empty())
+        arguments.read<int>(setting.option, place, choice.values);
+    const char* given = nullptr;
+    for (int index = 0; index < sizeOf(choice.switches); ++index) {
+        if (!arguments.has(choice.switches[index]))
+            continue;
+        if (given)
+            throw InputError(
+                Message::tr("--%1 and --%2 contradict each other.").arg(choice.switches[index], given));
+        given = choice.switches[index];
+        place = index;
+    }
+    choice.set(settings, place);
+}
+
+void readOption(const Setting& setting, const Arguments& arguments, Settings& settings) {
+    const char* option = setting.option;
+    std::visit(
+        Overloaded{[&](const Setting::Choice& field) { readChoice(setting, field, arguments, settings); },
+                   [&](const Setting::Count& field) {
+                       arguments.read(option, settings.*field.member, 0, sweepLimit);
+                   },
+                   [&](const Setting::Number& field) {
+                       if (arguments.has(option) &&
+                           (!field.keyword || arguments.text(option) != field.keyword))
+                           settings.*field.member = arguments.numbers(option, 1).front();
+                   },
+                   [&](const Setting::OptionalCount& field) {
+                       if (arguments.has(option))
+                           arguments.read(option, (settings.*field.member).emplace(), 0, sweepLimit);
+                   },
+                   [&](const Setting::OptionalInterval& field) {
+                       if (!arguments.has(option))
+                           return;
+                       const Vector ends = arguments.numbers(option, 2);
+                       settings.*field.member = Interval{ends[0], ends[1]};
+                   }},
+        setting.field);
+}
+
+/// What an option implies for stored settings that it does not name.
+Settings withImplications(Settings settings, const Arguments& arguments) {
+    MethodKind method = arguments.has("omega") ? relaxationWith(Splitting::Forward) : settings.method;
+    arguments.read("method", method);
+    settings = withMethod(settings, method);
+    StopRule rule = settings.stopRule;
+    arguments.read("stop", rule);
+    if (rule != settings.stopRule) // 1 percent is not a residual of 1
+        settings.tolerance = Settings().tolerance;
+    if (arguments.has("stop") || arguments.has("tol") || arguments.has("max-sweeps"))
+        settings.exactSweeps.reset();
+    return settings;
+}
+
+void checkCombination(const Settings& settings, const Arguments& arguments, QStringList& warnings) {
+    const MethodInfo& method = infoOf(settings.method);
+    if (arguments.has("omega") && !method.usesOmega) {
+        std::vector<Named<MethodKind>> relaxations;
+        for (const auto& other : choices<MethodKind>())
+            if (infoOf(other.value).usesOmega)
+                relaxations.push_back(other);
+        throw InputError(Message::tr("%1 takes no --omega. Use --method with one of %2.")
+                             .arg(method.label.text(), allNames<MethodKind>(relaxations)));
+    }
+    if (arguments.has("accel") && settings.acceleration != Acceleration::None && !method.isStationary())
+        throw InputError(
+            Message::tr("%1 cannot be accelerated: its steps are not one fixed sweep. Leave out --accel.")
+                .arg(method.label.text()));
+    for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
+        if (arguments.has(option) && settings.acceleration == Acceleration::None)
+            warnings += fromUtf8(Message::tr("--%1 has no effect without --accel.").arg(option));
+}
+
+} // namespace
+
+Settings withOptions(const Settings& stored, const Arguments& arguments, QStringList& warnings) {
+    Settings settings = withImplications(stored, arguments);
+    for (const Setting& setting : settingTable())
+        readOption(setting, arguments, settings);
+    checkCombination(settings, arguments, warnings);
+    return settings;
+}
+
+} // namespace aitken

@@ -1,0 +1,189 @@
+#include "core/run/setting_table.h"
+
+#include "core/base/number_text.h"
+#include "core/run/setting_rules.h"
+
+#include <algorithm>
+
+namespace aitken {
+namespace {
+
+template <auto Member>
+Setting::Choice choiceOf(std::vector<const char*> switches = {}) {
+    using Enum = std::remove_cvref_t<decltype(Settings().*Member)>;
+    std::vector<Named<int>> values;
+    for (const Named<Enum>& choice : choices<Enum>())
+        values.push_back({sizeOf(values), choice.name, choice.label});
+    return {std::move(values),
+            [](const Settings& settings) {
+                return static_cast<int>(&named(settings.*Member) - choices<Enum>().data());
+            },
+            [](Settings& settings, int place) { settings.*Member = choices<Enum>()[place].value; },
+            std::move(switches)};
+}
+
+bool canBeAccelerated(const Settings& settings) {
+    return infoOf(settings.method).isStationary();
+}
+
+bool stopsByRule(const Settings& settings) {
+    return !settings.exactSweeps;
+}
+
+std::vector<Setting> makeSettingTable() {
+    using Group = Setting::Group;
+    return {
+        {.key = "method",
+         .option = "method",
+         .placeholder = "NAME",
+         .label = Label::tr("Method"),
+         .explanation = Label::tr("How each sweep or step is made"),
+         .group = Group::Method,
+         .field = choiceOf<&Settings::method>(),
+         .adjust = [](const Settings& before,
+                      const Settings& after) { return withMethod(before, after.method); }},
+        {.key = "omega",
+         .option = "omega",
+         .placeholder = "W",
+         .label = Label::tr("ω"),
+         .explanation = Label::tr("The relaxation factor, which turns Gauss-Seidel into SOR"),
+         .group = Group::Method,
+         .field = Setting::Number{&Settings::omega, {1e-6, 2}, "best"},
+         .condition = [](const Settings& settings) { return infoOf(settings.method).usesOmega; }},
+        {.key = "acceleration",
+         .option = "accel",
+         .placeholder = "NAME",
+         .label = Label::tr("Kind"),
+         .explanation = Label::tr("What speeds the sweeps up"),
+         .group = Group::Extrapolation,
+         .field = choiceOf<&Settings::acceleration>(),
+         .condition = canBeAccelerated,
+         .adjust = [](const Settings& before,
+                      const Settings& after) { return withAcceleration(before, after.acceleration); }},
+        {.key = "order",
+         .option = "order",
+         .placeholder = "M",
+         .label = Label::tr("Order"),
+         .explanation = Label::tr("The ladder's height, or the modes or memory of another accelerator"),
+         .group = Group::Extrapolation,
+         .field =
+             Setting::Count{&Settings::order,
+                            [](const Settings& settings) { return infoOf(settings.acceleration).maxOrder; }},
+         .condition =
+             [](const Settings& settings) {
+                 return canBeAccelerated(settings) && infoOf(settings.acceleration).maxOrder > 0;
+             }},
+        {.key = "feedback",
+         .label = Label::tr("Mode"),
+         .explanation = Label::tr("Watch the plain run, or restart it from each extrapolation"),
+         .group = Group::Extrapolation,
+         .field = choiceOf<&Settings::feedback>({"watch", "restart"}),
+         .condition = [](const Settings& settings) { return acceleratorOf(settings).isLadder; }},
+        {.key = "ratio",
+         .option = "ratio",
+         .placeholder = "NAME",
+         .label = Label::tr("Ratio"),
+         .explanation = Label::tr("How λ is measured from two successive differences"),
+         .group = Group::Extrapolation,
+         .field = choiceOf<&Settings::ratio>(),
+         .condition = [](const Settings& settings) { return acceleratorOf(settings).usesRatio; }},
+        {.key = "chebyshevBounds",
+         .option = "bounds",
+         .placeholder = "LOW,HIGH",
+         .label = Label::tr("Lowest λ"),
+         .explanation = Label::tr("Bounds on the eigenvalues, which are otherwise estimated"),
+         .group = Group::Extrapolation,
+         .field = Setting::OptionalInterval{&Settings::chebyshevBounds, Label::tr("Estimate the bounds"),
+                                            Label::tr("Highest λ")},
+         .condition =
+             [](const Settings& settings) { return acceleratorOf(settings).needs == Knowledge::Bounds; }},
+        {.key = "ordering",
+         .option = "ordering",
+         .placeholder = "NAME",
+         .label = Label::tr("Ordering"),
+         .explanation = Label::tr("The order in which a sweep visits the unknowns"),
+         .field = choiceOf<&Settings::ordering>(),
+         .condition = [](const Settings& settings) { return infoOf(settings.method).usesOrdering(); }},
+        {.key = "skip",
+         .option = "skip",
+         .placeholder = "S",
+         .label = Label::tr("Skip"),
+         .explanation = Label::tr("Plain sweeps before each restart cycle"),
+         .field = Setting::Count{&Settings::skip},
+         .condition = restarts},
+        {.key = "precision",
+         .option = "precision",
+         .placeholder = "NAME",
+         .label = Label::tr("Precision"),
+         .explanation = Label::tr("The digits that the run computes with"),
+         .field = choiceOf<&Settings::precision>()},
+        {.key = "exactSweeps",
+         .option = "sweeps",
+         .placeholder = "N",
+         .label = Label::tr("Sweeps"),
+         .explanation = Label::tr("Do exactly so many sweeps, whatever the residual"),
+         .field = Setting::OptionalCount{&Settings::exactSweeps, Label::tr("Fixed number of sweeps"), 20}},
+        {.key = "stopRule",
+         .option = "stop",
+         .placeholder = "RULE",
+         .label = Label::tr("Stop on"),
+         .explanation = Label::tr("What must fall below the tolerance"),
+         .field = choiceOf<&Settings::stopRule>(),
+         .condition = stopsByRule},
+        {.key = "tolerance",
+         .option = "tol",
+         .placeholder = "T",
+         .label = Label::tr("Tolerance"),
+         .explanation = Label::tr("Where the run stops; the residual is relative to ‖b‖"),
+         .field = Setting::Number{&Settings::tolerance, {1e-300, 1e300}},
+         .condition = stopsByRule},
+        {.key = "maxSweeps",
+         .option = "max-sweeps",
+         .placeholder = "N",
+         .label = Label::tr("At most"),
+         .explanation = Label::tr("Sweeps, after which the run is given up"),
+         .field = Setting::Count{&Settings::maxSweeps},
+         .condition = stopsByRule}};
+}
+
+} // namespace
+
+std::string Setting::valueIn(const Settings& settings) const {
+    return std::visit(Overloaded{[&](const Choice& choice) {
+                                     return std::string(choice.values[choice.get(settings)].name);
+                                 },
+                                 [&](const Count& count) { return std::to_string(settings.*count.member); },
+                                 [&](const Number& number) { return exactText(settings.*number.member); },
+                                 [&](const OptionalCount& count) {
+                                     const auto& value = settings.*count.member;
+                                     return value ? std::to_string(*value) : std::string();
+                                 },
+                                 [&](const OptionalInterval& interval) {
+                                     const auto& ends = settings.*interval.member;
+                                     return ends ? exactText(ends->lower) + ',' + exactText(ends->upper)
+                                                 : std::string();
+                                 }},
+                      field);
+}
+
+std::span<const Setting> settingTable() {
+    static const std::vector<Setting> all = makeSettingTable();
+    return all;
+}
+
+std::vector<std::string> optionsFor(const Settings& settings) {
+    std::vector<std::string> words;
+    for (const Setting& setting : settingTable()) {
+        const std::string value = setting.valueIn(settings);
+        if (!setting.appliesTo(settings) || value.empty())
+            continue;
+        if (const auto* choice = std::get_if<Setting::Choice>(&setting.field);
+            choice && !choice->switches.empty())
+            words.push_back(std::string("--") + choice->switches[choice->get(settings)]);
+        else
+            words.insert(words.end(), {std::string("--") + setting.option, value});
+    }
+    return words;
+}
+
+} // namespace aitken

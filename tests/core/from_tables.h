@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/run/setting_rules.h"
+
+#include <algorithm>
+
+// Settings drawn from the tables of methods and accelerators, so that a new row is tested with the rest.
+
+namespace aitken::test {
+
+inline std::vector<MethodKind> stationaryMethods() {
+    std::vector<MethodKind> methods;
+    for (const auto& method : choices<MethodKind>())
+        if (infoOf(method.value).isStationary())
+            methods.push_back(method.value);
+    return methods;
+}
+
+/// The settings with each accelerator in turn, the ladders both watching and restarting.
+inline std::vector<Settings> withEveryAccelerator(Settings settings) {
+    std::vector<Settings> all;
+    for (const auto& acceleration : choices<Acceleration>()) {
+        settings.acceleration = acceleration.value;
+        for (const auto& feedback : choices<Feedback>()) {
+            settings.feedback = feedback.value;
+            if (infoOf(acceleration.value).isLadder || feedback.value == Feedback::Watching)
+                all.push_back(settings);
+        }
+    }
+    return all;
+}
+
+/// Every method, and each stationary one with every accelerator. Those that need a plate come only with one.
+inline std::vector<Settings> everyCombination(Settings settings, bool onPlate) {
+    std::vector<Settings> all;
+    for (const auto& method : choices<MethodKind>()) {
+        settings.method = method.value;
+        if (infoOf(method.value).isStationary())
+            std::ranges::copy(withEveryAccelerator(settings), std::back_inserter(all));
+        else if (onPlate || infoOf(method.value).requirement != Requirement::Plate)
+            all.push_back(settings);
+    }
+    return all;
+}
+
+} // namespace aitken::test

@@ -1,0 +1,129 @@
+// Every view of the table, on every example and method, and the ticks of their axes.
+
+#include "core/io/examples.h"
+#include "core/scene/computation.h"
+#include "tests/core/cosine_iteration.h"
+#include "ui/export/figure.h"
+
+#include <QImage>
+#include <QTest>
+
+using namespace aitken;
+
+namespace {
+
+/// Empty if the view has data and, if it has a picture, shows more than a message in it.
+QString shortcomingOf(const View& view, const Scene& scene) {
+    if (exportedTable(view, scene).rows.empty())
+        return "no data";
+    if (view.plot) {
+        const auto hasPoint = [](const Curve& curve) {
+            return std::ranges::any_of(curve.points,
+                                       [](QPointF point) { return std::isfinite(point.x() + point.y()); });
+        };
+        if (std::ranges::none_of(view.plot(scene).curves, hasPoint))
+            return "no curve: " + view.plot(scene).message;
+    }
+    Scene bare;
+    bare.study = scene.study;
+    if (view.hasPicture() && renderImage(view, scene, {300, 200}) == renderImage(view, bare, {300, 200}))
+        return "the same picture as without results";
+    return {};
+}
+
+QStringList labelsOf(Interval range, Scale scale, int most) {
+    QStringList labels;
+    for (const Tick& tick : ticksFor(range, scale, most))
+        labels += tick.label;
+    return labels;
+}
+
+} // namespace
+
+class ViewsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void everyViewShowsEveryExampleAndMethod() {
+        std::set<const View*> seen;
+        for (const Example& example : examples()) {
+            const Setup setup = makeSetup(example.study.problem);
+            for (const auto& method : choices<MethodKind>()) {
+                Study study = example.study;
+                study.settings.method = method.value;
+                study.settings.exactSweeps = 40;
+                study.pins = {{"pinned", study.settings}};
+                const bool isOwn = method.value == example.study.settings.method;
+                if (findUnmetRequirement(setup.analysis(), study.settings, {}) ||
+                    (!isOwn && setup.iteration->size() > 100))
+                    continue;
+                Needs needs = needsOfAll(study);
+                if (!isOwn || setup.iteration->size() > 30)
+                    needs.erase(Need::Scan);
+                const Scene scene = computeScene(study, {}, needs);
+                for (const View* view : views()) {
+                    if (!view->appliesTo(study) || (view->needs.contains(Need::Scan) && !scene.scan))
+                        continue;
+                    // Sweeps to gain a digit are those of a run that gains one.
+                    if (view->needs == Needs{Need::LowerOrders} &&
+                        !(scene.run->relativeResidual(scene.sweep) < 0.1))
+                        continue;
+                    const QString fault = shortcomingOf(*view, scene);
+                    const QStringList where{example.name, method.name.data(), view->name, fault};
+                    QVERIFY2(fault.isEmpty(), qPrintable(where.join(", ")));
+                    seen.insert(view);
+                }
+            }
+        }
+        QCOMPARE(seen.size(), views().size());
+    }
+
+    static void theGeneralViewsNeedNoMatrix() {
+        Scene scene;
+        scene.study.settings = {
+            .acceleration = Acceleration::Aitken, .order = 2, .feedback = Feedback::Restarting};
+        scene.setup = {std::make_shared<const test::CosineIteration>(), {.value = 1}};
+        scene.run = std::make_shared<const Run>(
+            solve(scene.setup, scene.study.settings, runOptions(scene, {}, {Need::Errors})));
+        scene.sweep = scene.run->sweeps();
+        scene.lowerOrders = runLowerOrders(*scene.run, {});
+        scene.diagnosis =
+            std::make_shared<const Diagnosis>(scene.setup.iteration->diagnose(scene.study.settings, {}));
+        int count = 0;
+        for (const View* view : views()) {
+            if (view->appliesTo(scene.study)) {
+                QVERIFY2(shortcomingOf(*view, scene).isEmpty(), view->name);
+                ++count;
+            }
+        }
+        QVERIFY(count >= 8);
+        QCOMPARE(std::get<double>(exportedTable(*findView("iterates"), scene).rows[1][1]), std::cos(1.0));
+    }
+
+    static void wholeTicksAreGroupedOnBothSidesOfZero() {
+        QCOMPARE(labelsOf({-100, 100}, Scale::Whole, 2), (QStringList{"−100", "0", "100"}));
+        QCOMPARE(labelsOf({-200'000, 0}, Scale::Whole, 2), (QStringList{"−200,000", "−100,000", "0"}));
+        QCOMPARE(labelsOf({0, 3}, Scale::Whole, 10), (QStringList{"0", "1", "2", "3"}));
+    }
+
+    static void ticksAreRoundAndTrueToTheirPlace() {
+        QCOMPARE(labelsOf({-0.25, 0.45}, Scale::Linear, 4), (QStringList{"−0.2", "0", "0.2", "0.4"}));
+        QCOMPARE(labelsOf({-10.5, 0.5}, Scale::Log, 3), (QStringList{"10⁻¹⁰", "10⁻⁵", "1"}));
+        QCOMPARE(labelsOf({0, 1.05}, Scale::Log, 6), (QStringList{"1", "2", "5", "10"}));
+        for (const Tick& tick : ticksFor({-3.5, 3.5}, Scale::SignedLog, 8))
+            QCOMPARE(QString(tick.label).replace(u'−', u'-').toDouble() + 1000,
+                     fromScale(tick.place, Scale::SignedLog) + 1000);
+    }
+
+    static void aNarrowRangeHasDistinctLabels() {
+        for (const Scale scale : {Scale::Linear, Scale::Log, Scale::SignedLog}) {
+            QStringList labels = labelsOf({toScale(0.9999901, scale), toScale(0.9999909, scale)}, scale, 5);
+            QVERIFY(labels.size() >= 3);
+            QCOMPARE(labels.removeDuplicates(), 0);
+        }
+        QVERIFY(ticksFor({1, 1}, Scale::Linear, 5).empty());
+    }
+};
+
+QTEST_MAIN(ViewsTest)
+#include "views_test.moc"

@@ -1,0 +1,97 @@
+#include "ui/window/setting_controls.h"
+
+#include "core/methods/method.h"
+#include "ui/document/workbench.h"
+#include "ui/window/omega_control.h"
+
+namespace aitken {
+namespace {
+
+/// Makes the controls of one setting, by the type of its field.
+struct SettingControls {
+    Form<Settings>& form;
+    Workbench& workbench;
+    const Setting& setting;
+    QString label = translatedLabel(setting.label);
+    QString tip = translatedLabel(setting.explanation);
+    Form<Settings>::Condition applies = std::bind_front(&Setting::appliesTo, &setting);
+
+    void operator()(const Setting::Choice& field) const {
+        const auto choose = [&field, adjust = setting.adjust](Settings& settings, int place) {
+            const Settings before = settings;
+            field.set(settings, place);
+            if (adjust)
+                settings = adjust(before, settings);
+        };
+        form.addChoice<int>(label, {field.get, choose}, applies, field.values)->setToolTip(tip);
+    }
+
+    void operator()(const Setting::Count& field) const {
+        QSpinBox* box = form.addCount(label, 0, sweepLimit, field.member, applies);
+        box->setToolTip(tip);
+        if (!field.mostOffered)
+            return;
+        form.follow([box, &field](const Settings& settings) {
+            const QSignalBlocker blocker(box);
+            box->setMaximum(std::max(field.mostOffered(settings), settings.*field.member));
+            box->setValue(settings.*field.member);
+        });
+    }
+
+    void operator()(const Setting::Number& field) const {
+        // ω has a slider, which is there for Gauss-Seidel too: moving it chooses SOR.
+        if (field.member == &Settings::omega)
+            form.add({}, makeOmegaControl(workbench, Qt::Vertical),
+                     [](const Settings& settings) { return infoOf(settings.method).isStationary(); });
+        else
+            form.addNumber(label, {}, field.offered, field.member, applies);
+    }
+
+    void operator()(const Setting::OptionalCount& field) const {
+        const auto member = field.member;
+        form.addCheck(translatedLabel(field.whenPresent),
+                      {whenPresent(member),
+                       [&field](Settings& settings, bool present) {
+                           settings.*field.member = present ? std::optional(field.initial) : std::nullopt;
+                       }},
+                      applies);
+        form.addCount(label, 0, sweepLimit,
+                      {[member](const Settings& settings) { return *(settings.*member); },
+                       [member](Settings& settings, int count) { settings.*member = count; }},
+                      whenPresent(member))
+            ->setToolTip(tip);
+    }
+
+    void operator()(const Setting::OptionalInterval& field) const {
+        const auto member = field.member;
+        // It starts from the bounds that the run has estimated.
+        const auto setAbsent = [member, &scene = workbench.scene()](Settings& settings, bool absent) {
+            settings.*member =
+                absent ? std::nullopt : std::optional(scene.run ? scene.run->bounds : Interval{0, 0.9});
+        };
+        form.addCheck(translatedLabel(field.whenAbsent), {std::not_fn(whenPresent(member)), setAbsent},
+                      applies);
+        for (const auto end : {&Interval::lower, &Interval::upper})
+            form.addNumber(end == &Interval::lower ? label : translatedLabel(field.upperLabel), {}, anyNumber,
+                           {[=](const Settings& settings) { return (*(settings.*member)).*end; },
+                            [=](Settings& settings, double bound) { (*(settings.*member)).*end = bound; }},
+                           whenPresent(member));
+    }
+
+    template <class Value>
+    Form<Settings>::Condition whenPresent(std::optional<Value> Settings::*member) const {
+        return [member, shown = applies](const Settings& settings) {
+            return shown(settings) && (settings.*member).has_value();
+        };
+    }
+};
+
+} // namespace
+
+void addSettings(Form<Settings>& form, Setting::Group group, Workbench& workbench) {
+    for (const Setting& setting : settingTable())
+        if (setting.group == group)
+            std::visit(SettingControls{form, workbench, setting}, setting.field);
+}
+
+} // namespace aitken
