@@ -14,7 +14,7 @@ namespace {
 
 /// Everything moved to the left: the terms add up to zero.
 struct Equation {
-    std::vector<Term> terms;
+    std::vector<ParsedTerm> terms;
     int line = 0;
 };
 
@@ -108,15 +108,15 @@ Equation parseEquation(ExpressionParser& parser, std::string_view text, int line
     if (contains(right, '='))
         failAt(line, cited(text) + " has more than one equals sign. Put each equation on a line of its own.");
     Equation equation{parser.parse(text.substr(0, equals), line), line};
-    for (const Term& term : parser.parse(right, line))
+    for (const ParsedTerm& term : parser.parse(right, line))
         equation.terms.push_back({term.unknown, -term.above, term.below});
-    for (const Term& term : equation.terms)
+    for (const ParsedTerm& term : equation.terms)
         if (!std::isfinite(term.value()) || !std::isfinite(term.below))
             failAt(line, "a term is not a real number within 1.8e308, the limit of a double. Correct it.");
     return equation;
 }
 
-std::string fractionText(const Term& term) {
+std::string fractionText(const ParsedTerm& term) {
     const bool isFraction =
         term.below != 1 && term.above == std::trunc(term.above) && term.below == std::trunc(term.below);
     return isFraction ? exactText(term.above) + '/' + exactText(term.below) : "";
@@ -131,8 +131,8 @@ ParsedMatrix matrixOf(const std::vector<Equation>& equations, const std::vector<
     ParsedMatrix matrix{.line = equations.front().line, .rows = n, .columns = n + 1};
     std::vector<int> lastRowOf(n + 1, -1);
     for (int row = 0; row < n; ++row) {
-        for (Term term : equations[row].terms) {
-            const int column = term.unknown == Term::constant ? n : columnOf[term.unknown];
+        for (ParsedTerm term : equations[row].terms) {
+            const int column = term.unknown == ParsedTerm::constant ? n : columnOf[term.unknown];
             term.above = column == n ? -term.above : term.above;
             if (term.above == 0)
                 continue;

@@ -12,15 +12,16 @@
 namespace aitken {
 namespace {
 
-bool hasUnknown(const std::vector<Term>& terms) {
-    return std::ranges::any_of(terms, [](const Term& term) { return term.unknown != Term::constant; });
+bool hasUnknown(const std::vector<ParsedTerm>& terms) {
+    return std::ranges::any_of(terms,
+                               [](const ParsedTerm& term) { return term.unknown != ParsedTerm::constant; });
 }
 
-Term constantOf(const std::vector<Term>& terms) {
+ParsedTerm constantOf(const std::vector<ParsedTerm>& terms) {
     if (terms.size() == 1)
         return terms.front();
-    Term total{.above = 0};
-    for (const Term& term : terms)
+    ParsedTerm total{.above = 0};
+    for (const ParsedTerm& term : terms)
         total.above += term.value();
     return total;
 }
@@ -31,7 +32,7 @@ bool startsWithSuperscript(std::string_view text) {
 
 } // namespace
 
-std::vector<Term> ExpressionParser::parse(std::string_view side, int line) {
+std::vector<ParsedTerm> ExpressionParser::parse(std::string_view side, int line) {
     rest_ = trimmed(side);
     line_ = line;
     Terms terms = sum(0);
@@ -75,7 +76,7 @@ ExpressionParser::Terms ExpressionParser::sum(int depth) {
         const double sign = takeSigns();
         if (depth == 0)
             term_ = rest_;
-        for (Term term : product(depth)) {
+        for (ParsedTerm term : product(depth)) {
             term.above *= sign;
             terms.push_back(term);
         }
@@ -85,13 +86,13 @@ ExpressionParser::Terms ExpressionParser::sum(int depth) {
 
 ExpressionParser::Terms ExpressionParser::product(int depth) {
     Terms linear; // the one factor that may hold unknowns
-    Term scale;
+    ParsedTerm scale;
     bool divides = false;
     for (bool more = true; more;) {
         scale.above *= takeSigns();
         Terms factor = power(depth);
         if (!hasUnknown(factor)) {
-            const Term constant = constantOf(factor);
+            const ParsedTerm constant = constantOf(factor);
             if (divides && constant.above == 0)
                 failAt(line_, cited(term_) + " divides by zero. Correct the term.");
             scale.above *= divides ? constant.below : constant.above;
@@ -110,7 +111,7 @@ ExpressionParser::Terms ExpressionParser::product(int depth) {
     }
     if (linear.empty())
         return {scale};
-    for (Term& term : linear) {
+    for (ParsedTerm& term : linear) {
         term.above *= scale.above;
         term.below *= scale.below;
     }

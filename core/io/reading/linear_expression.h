@@ -5,7 +5,7 @@
 namespace aitken {
 
 /// A multiple of one unknown, or a constant. It is kept as a quotient, so that 1/3 stays a fraction.
-struct Term {
+struct ParsedTerm {
     static constexpr int constant = -1;
 
     int unknown = constant;
@@ -19,7 +19,7 @@ struct Term {
 class ExpressionParser {
 public:
     /// Throws InputError, citing the term, for anything that is not linear.
-    std::vector<Term> parse(std::string_view side, int line);
+    std::vector<ParsedTerm> parse(std::string_view side, int line);
 
     /// Refuses what only the whole system shows to be ambiguous, such as 2e+3 beside an unknown e.
     void checkAmbiguities() const;
@@ -29,7 +29,7 @@ public:
     int lineOfLooseFraction() const { return lineOfLooseFraction_; }
 
 private:
-    using Terms = std::vector<Term>;
+    using Terms = std::vector<ParsedTerm>;
     Terms sum(int depth);
     Terms product(int depth);
     Terms power(int depth);
