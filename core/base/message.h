@@ -6,9 +6,15 @@
 #include <type_traits>
 
 // Text for people, in their language. Qt's lupdate collects what stands in Message::tr and Label::tr, while
-// the code that uses them needs no Qt.
+// the code that uses them needs no Qt. Give lupdate the project's root with -I, so that it reads this file.
+// AITKEN_LUPDATE is never defined: it hides from the compiler what only lupdate needs to see.
 
 namespace aitken {
+
+#ifdef AITKEN_LUPDATE
+// lupdate takes `std::string f() {…}` for a member of std, and complains unless it knows one here.
+namespace std {}
+#endif
 
 /// Has the signature of QCoreApplication::translate. `count` is −1 for a text with one form.
 using Translator = std::string (*)(const char* context, const char* source, const char* comment, int count);
@@ -17,6 +23,9 @@ void setTranslator(Translator translator);
 
 /// A whole sentence with places %1 to %9: `Message::tr("Row %1 holds “%2”.").arg(row + 1, text)`.
 class Message {
+#ifdef AITKEN_LUPDATE
+    Q_DECLARE_TR_FUNCTIONS(aitken::Message)
+#endif
 public:
     /// With a `count`, the sentence has plural forms, and %n stands for the count. English writes both forms
     /// at once: "%n row(s) (is|are) missing". `comment` is for the translator.
@@ -28,16 +37,24 @@ public:
     std::string arg(const Values&... values) const {
         return filled({textOf(values)...});
     }
-    operator std::string() const { return text_; } // implicit, for a sentence without places
+    operator std::string() const {
+        return text_;
+    } // implicit, for a sentence without places
 
 private:
     explicit Message(std::string text) : text_(std::move(text)) {}
     std::string filled(std::initializer_list<std::string> values) const;
 
-    static std::string textOf(std::string_view text) { return std::string(text); }
-    static std::string textOf(const Message& message) { return message; }
-    static std::string textOf(char letter) { return {letter}; }
-    template <class Whole, class = std::enable_if_t<std::is_integral_v<Whole>>>
+    static std::string textOf(std::string_view text) {
+        return std::string(text);
+    }
+    static std::string textOf(const Message& message) {
+        return message;
+    }
+    static std::string textOf(char letter) {
+        return {letter};
+    }
+    template <typename Whole, typename = std::enable_if_t<std::is_integral_v<Whole>>>
     static std::string textOf(Whole number) {
         return std::to_string(number);
     }
@@ -47,11 +64,22 @@ private:
 
 /// A text in a table of constants, which is translated when it is shown.
 struct Label {
+#ifdef AITKEN_LUPDATE
+    Q_DECLARE_TR_FUNCTIONS(aitken::Label)
+#endif
     const char* source = nullptr;
 
-    static constexpr Label tr(const char* source) { return {source}; }
+    static constexpr Label tr(const char* source) {
+        return {source};
+    }
     /// Empty if there is no source.
     std::string text() const;
 };
 
 } // namespace aitken
+
+#ifdef AITKEN_LUPDATE
+// Wherever lupdate loses track of the scope, it looks for these at the top.
+using aitken::Label;
+using aitken::Message;
+#endif
