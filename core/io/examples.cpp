@@ -28,7 +28,8 @@ Study readExample(const QString& name) {
     try {
         return fromDocument(resource(name + ".aitken"));
     } catch (const InputError& error) {
-        throw InputError("The example " + name.toStdString() + " cannot be read. " + error.what());
+        throw InputError(
+            Message::tr("The example %1 cannot be read. %2").arg(name.toStdString(), error.what()));
     }
 }
 
@@ -47,8 +48,8 @@ const std::vector<Example>& examples() {
 Study loadExample(const QString& name) {
     const QStringList names = exampleNames();
     if (!names.contains(name))
-        throw InputError("There is no example named \"" + name.toStdString() + "\". Choose one of " +
-                         names.join(", ").toStdString() + '.');
+        throw InputError(Message::tr("There is no example named \"%1\". Choose one of %2.")
+                             .arg(name.toStdString(), names.join(", ").toStdString()));
     return readExample(name);
 }
 

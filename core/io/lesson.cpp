@@ -57,7 +57,8 @@ Study readWithin(const JsonValue& value, Read read) {
     try {
         return read();
     } catch (const InputError& error) {
-        throw InputError("At " + value.place() + ": " + error.what());
+        throw InputError(Message::tr("At %1: %2", "a place such as steps[1].change, and a whole sentence")
+                             .arg(value.place(), error.what()));
     }
 }
 
@@ -67,7 +68,7 @@ Display displayFromJson(const JsonValue& value, Display display, const QStringLi
         display.views.clear();
         for (const JsonValue& view : views->items()) {
             if (!viewNames.contains(textOf(view)))
-                view.expected("one of " + viewNames.join(", ").toStdString());
+                view.expectedOneOf(viewNames.join(", ").toStdString());
             display.views += textOf(view);
         }
     }
@@ -89,7 +90,7 @@ Display displayFromJson(const JsonValue& value, Display display, const QStringLi
             const std::vector<JsonValue> ends = range->items(2);
             display.colourRange = Interval{ends[0].number(), ends[1].number()};
             if (!(display.colourRange->length() > 0))
-                range->fail("must have its lower end first");
+                range->fail(Message::tr("In the document, %1 must have its lower end first."));
         }
     }
     reader.finish();
@@ -102,7 +103,7 @@ Stage stageFromJson(const JsonValue& value, JsonReader& reader, const Stage* bef
     const auto example = reader.optional("example");
     const auto document = reader.optional("document");
     if (example && document)
-        value.fail(R"(must not have both "example" and "document")");
+        value.fail(Message::tr(R"(In the document, %1 must not have both "example" and "document".)"));
     Stage stage;
     if (example) {
         stage.study = readWithin(*example, [name = textOf(*example)] { return loadExample(name); });
@@ -111,7 +112,7 @@ Stage stageFromJson(const JsonValue& value, JsonReader& reader, const Stage* bef
     } else if (before) {
         stage = *before;
     } else {
-        value.fail(R"(needs an "example" or a "document" to begin with)");
+        value.fail(Message::tr(R"(In the document, %1 needs an "example" or a "document" to begin with.)"));
     }
     if (const auto change = reader.optional("change"))
         stage.study =
@@ -129,7 +130,8 @@ LessonStep stepFromJson(const JsonValue& value, const Stage* before, const QStri
     const auto answer = reader.optional("answer");
     reader.finish();
     if (question.has_value() != answer.has_value())
-        value.fail(R"(must have both a "question" and an "answer", or neither)");
+        value.fail(
+            Message::tr(R"(In the document, %1 must have both a "question" and an "answer", or neither.)"));
     if (answer) {
         JsonReader answerReader(*answer);
         step.question = textOf(*question);
@@ -144,11 +146,11 @@ LessonStep stepFromJson(const JsonValue& value, const Stage* before, const QStri
 Lesson readLesson(const QByteArray& text, const QStringList& viewNames) {
     const QJsonObject object = parseJsonObject(asUtf8(text));
     if (!object.contains(u"steps"))
-        throw InputError(R"(This file has no "steps", so it is not a lesson.)");
+        throw InputError(Message::tr(R"(This file has no "steps", so it is not a lesson.)"));
     JsonReader reader(object);
     if (reader.required("version").integer(1, std::numeric_limits<int>::max()) > lessonVersion)
-        throw InputError(
-            "The lesson is written for a newer version of Aitken Lab. Update the program to open it.");
+        throw InputError(Message::tr(
+            "The lesson is written for a newer version of Aitken Lab. Update the program to open it."));
     Lesson lesson{textOf(reader.required("title"))};
     if (const auto summary = reader.optional("summary"))
         lesson.summary = textOf(*summary);
@@ -162,7 +164,7 @@ Lesson readLesson(const QByteArray& text, const QStringList& viewNames) {
         lesson.steps.push_back(std::move(step));
     }
     if (lesson.steps.empty())
-        steps.fail("must hold at least one step");
+        steps.fail(Message::tr("In the document, %1 must hold at least one step."));
     return lesson;
 }
 
@@ -170,14 +172,15 @@ Lesson readLessonFile(const QString& path, const QStringList& viewNames) {
     const std::string name = QFileInfo(path).fileName().toStdString();
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        throw InputError(name + " cannot be opened: " + file.errorString().toStdString() + ".");
+        throw InputError(Message::tr("%1 cannot be opened: %2.").arg(name, file.errorString().toStdString()));
     const QByteArray text = file.read(maxLessonBytes + 1);
     if (text.size() > maxLessonBytes)
-        throw InputError(name + " is larger than 10 MB, which is the limit for a lesson.");
+        throw InputError(Message::tr("%1 is larger than 10 MB, which is the limit for a lesson.").arg(name));
     try {
         return readLesson(text, viewNames);
     } catch (const InputError& error) {
-        throw InputError(name + ": " + error.what());
+        throw InputError(Message::tr("%1: %2", "the name of a file, and a whole sentence about it")
+                             .arg(name, error.what()));
     }
 }
 

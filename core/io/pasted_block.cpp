@@ -50,8 +50,8 @@ std::vector<QStringList> splitBlock(const QString& text) {
         width = std::max(width, cells.size());
     }
     if (width * std::ssize(block) > maxEntries)
-        throw InputError("The block is past the limit of " + std::to_string(maxEntries) +
-                         " cells. Paste less.");
+        throw InputError(
+            Message::tr("The block is past the limit of %n cell(s). Paste less.", nullptr, maxEntries));
     for (QStringList& cells : block)
         cells.resize(width);
     return block;

@@ -38,7 +38,8 @@ Content readTable(std::string_view text, Wanted wanted, Warnings& warnings) {
 Content readContent(std::string decoded, Wanted wanted, Warnings& warnings) {
     const std::string text = plainText(std::move(decoded));
     if (trimmed(text).empty())
-        throw InputError("The text is empty. Give a table of numbers, a matrix or some equations.");
+        throw InputError(
+            Message::tr("The text is empty. Give a table of numbers, a matrix or some equations."));
     switch (formatOf(text)) {
     case TextFormat::MatrixMarket:
         return readMatrixMarket(text, wanted, warnings);
@@ -72,8 +73,8 @@ Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
 }
 
 Reading read(std::string bytes, std::optional<ParsedMatrix> b) {
-    constexpr const char* plateHasNoB = "This is a plate, whose right-hand side comes from its temperatures. "
-                                        "Leave the separate right-hand side out.";
+    constexpr Label plateHasNoB = Label::tr("This is a plate, whose right-hand side comes from its "
+                                            "temperatures. Leave the separate right-hand side out.");
     Warnings warnings;
     std::string text = decodeText(std::move(bytes), warnings);
     Reading reading;
@@ -81,14 +82,14 @@ Reading read(std::string bytes, std::optional<ParsedMatrix> b) {
         reading.study = fromDocument(QByteArray::fromRawData(text.data(), std::ssize(text)));
         reading.isDocument = !b;
         if (b && reading.study.problem.plate())
-            throw InputError(plateHasNoB);
+            throw InputError(plateHasNoB.text());
         if (b)
             reading.study = withRightHandSide(std::move(reading.study), std::move(*b), warnings);
     } else {
         Content content = readContent(std::move(text), Wanted::System, warnings);
         Plate* plate = std::get_if<Plate>(&content);
         if (b && plate)
-            throw InputError(plateHasNoB);
+            throw InputError(plateHasNoB.text());
         reading.study.problem =
             plate ? Problem::of(std::move(*plate))
                   : assembleProblem(std::get<ParsedSystem>(std::move(content)), std::move(b), warnings);
@@ -101,28 +102,31 @@ Reading read(std::string bytes, std::optional<ParsedMatrix> b) {
 ParsedMatrix readRightHandSide(std::string bytes, Warnings& warnings) {
     std::string text = decodeText(std::move(bytes), warnings);
     if (isDocumentText(text))
-        throw InputError("This is a document, but a right-hand side is one row or one column of numbers.");
+        throw InputError(
+            Message::tr("This is a document, but a right-hand side is one row or one column of numbers."));
     ParsedSystem parsed =
         std::get<ParsedSystem>(readContent(std::move(text), Wanted::RightHandSide, warnings));
     if (!parsed.names.empty() || !parsed.a.isVector())
-        failAt(parsed.a.line, "this is a matrix or a system, but a right-hand side is one row or one column "
-                              "of numbers. Keep b alone in this file.");
+        failAt(parsed.a.line,
+               Message::tr("this is a matrix or a system, but a right-hand side is one row or one column "
+                           "of numbers. Keep b alone in this file."));
     return std::move(parsed.a);
 }
 
 void checkSize(long long bytes) {
     if (bytes > maxFileBytes)
-        throw InputError("The file is past the limit of " + std::to_string(maxFileBytes / 1'000'000'000) +
-                         " GB. Use a smaller system.");
+        throw InputError(Message::tr("The file is past the limit of %1 GB. Use a smaller system.")
+                             .arg(maxFileBytes / 1'000'000'000));
 }
 
 std::string bytesOf(const QString& path) {
     if (QFileInfo(path).isDir())
-        throw InputError("This is a folder. Choose a file in it.");
+        throw InputError(Message::tr("This is a folder. Choose a file in it."));
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        throw InputError("The file cannot be opened (" + file.errorString().toStdString() +
-                         "). Check its name, and that you may read it.");
+        throw InputError(
+            Message::tr("The file cannot be opened (%1). Check its name, and that you may read it.")
+                .arg(file.errorString().toStdString()));
     checkSize(file.size());
     // A pipe has no size, so read on until nothing more comes.
     std::string bytes;
@@ -131,13 +135,18 @@ std::string bytesOf(const QString& path) {
         bytes.resize(held + room);
         const qint64 got = file.read(bytes.data() + held, room);
         if (got < 0)
-            throw InputError("The file cannot be read (" + file.errorString().toStdString() +
-                             "). Copy it again.");
+            throw InputError(Message::tr("The file cannot be read (%1). Copy it again.")
+                                 .arg(file.errorString().toStdString()));
         bytes.resize(held + got);
         checkSize(held + got);
         if (got == 0 || (!file.isSequential() && file.atEnd()))
             return bytes;
     }
+}
+
+std::string aboutFile(const QString& path, std::string_view sentence) {
+    return Message::tr("%1: %2", "the name of a file, and a whole sentence about it")
+        .arg(QDir::toNativeSeparators(path).toStdString(), sentence);
 }
 
 /// Runs `use` on the file's bytes, and puts the file's name before any complaint.
@@ -146,7 +155,7 @@ auto withFile(const QString& path, Use use) {
     try {
         return use(bytesOf(path));
     } catch (const InputError& error) {
-        throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.what());
+        throw InputError(aboutFile(path, error.what()));
     }
 }
 
@@ -160,7 +169,7 @@ Reading readFile(const QString& path, const QString& rhsPath) {
                      [&](std::string bytes) { return readRightHandSide(std::move(bytes), rhsWarnings); });
     Reading reading = withFile(path, [&](std::string bytes) { return read(std::move(bytes), std::move(b)); });
     for (const std::string& sentence : rhsWarnings.sentences())
-        reading.warnings << QDir::toNativeSeparators(rhsPath) + ": " + QString::fromStdString(sentence);
+        reading.warnings << QString::fromStdString(aboutFile(rhsPath, sentence));
     return reading;
 }
 

@@ -11,9 +11,9 @@ namespace {
 
 double checked(const MatrixEntry& entry) {
     if (!std::isfinite(entry.value))
-        throw InputError("Row " + std::to_string(entry.row + 1) + ", column " +
-                         std::to_string(entry.column + 1) +
-                         " holds no number. Mend it, or save the unfinished work as an .aitken document.");
+        throw InputError(Message::tr("Row %1, column %2 holds no number. Mend it, or save the unfinished "
+                                     "work as an .aitken document.")
+                             .arg(entry.row + 1, entry.column + 1));
     return entry.value;
 }
 
@@ -22,8 +22,10 @@ double checked(const MatrixEntry& entry) {
 Table systemTable(const LinearSystem& system) {
     const int n = system.size();
     if (n > maxDenseUnknowns)
-        throw InputError("The system has " + std::to_string(n) + " unknowns, and the limit for a table is " +
-                         std::to_string(maxDenseUnknowns) + ". Write it as .mtx or .aitken instead.");
+        throw InputError(Message::tr("The system has %n unknown(s), and the limit for a table is %1. Write "
+                                     "it as .mtx or .aitken instead.",
+                                     nullptr, n)
+                             .arg(maxDenseUnknowns));
     Table table;
     for (const std::string& name : system.names)
         table.header << QString::fromStdString(name);

@@ -77,10 +77,10 @@ int takeNumbering(std::vector<QStringList>& rows, int unknowns) {
     const int first = parseNumber(rows.front().front()) == 0.0 ? 0 : 1;
     for (int index = 0; index < sizeOf(rows); ++index)
         if (parseNumber(rows[index].front()) != static_cast<double>(first + index))
-            throw InputError("Row " + std::to_string(index + 1) + " begins with " +
-                             cited(rows[index].front().toStdString()) + ". With " +
-                             counted(unknowns, "unknown") +
-                             ", an extra first column must number the sweeps in order, from 0 or 1.");
+            throw InputError(Message::tr("Row %1 begins with %2. With %n unknown(s), an extra first column "
+                                         "must number the sweeps in order, from 0 or 1.",
+                                         nullptr, unknowns)
+                                 .arg(index + 1, cited(rows[index].front().toStdString())));
     for (QStringList& row : rows)
         row.removeFirst();
     if (rows.back().isEmpty())
@@ -95,28 +95,30 @@ WorkReading readWrittenWork(const QString& text, const Vector& start) {
     WorkReading reading{{start}, rowsOf(text)};
     const QStringList heading = takeHeading(reading.texts);
     if (sizeOf(reading.texts) > maxWrittenRows)
-        throw InputError("There are more than " + std::to_string(maxWrittenRows) +
-                         " rows. Paste fewer sweeps.");
+        throw InputError(
+            Message::tr("There are more than %n row(s). Paste fewer sweeps.", nullptr, maxWrittenRows));
     std::optional<int> firstNumber;
     if (!reading.texts.empty() && isNumbered(reading.texts, heading, unknowns))
         firstNumber = takeNumbering(reading.texts, unknowns);
     auto& sweeps = reading.work.sweeps;
     for (const QStringList& row : reading.texts) {
-        const std::string place = "Row " + std::to_string(sweeps.size() + 1);
         auto& entries = sweeps.emplace_back();
         for (const QString& cell : row) {
             const auto value = parseNumber(cell);
             if (!value)
-                throw InputError(place + ", entry " + std::to_string(entries.size() + 1) + ": " +
-                                 cited(cell.toStdString()) +
-                                 " is not a number. Write one such as -2.5, 1e-3 or 1/3.");
+                throw InputError(
+                    Message::tr("Row %1, entry %2: %3 is not a number. Write one such as -2.5, 1e-3 or 1/3.")
+                        .arg(sweeps.size(), entries.size() + 1, cited(cell.toStdString())));
             entries.push_back({*value, lastPlaceOf(cell)});
         }
         const bool isStart = firstNumber == 0 && sweeps.size() == 1;
         const bool mayBeUnfinished = &row == &reading.texts.back() && !isStart;
         if (row.size() > unknowns || (row.size() < unknowns && !mayBeUnfinished))
-            throw InputError(place + " has " + counted(row.size(), "number") + ", but there are " +
-                             counted(unknowns, "unknown") + ". Write one sweep to a row.");
+            throw InputError(
+                Message::tr(
+                    "Row %1 has %n number(s), but needs %2, one for each unknown. Write one sweep to a row.",
+                    nullptr, row.size())
+                    .arg(sweeps.size(), unknowns));
     }
     if (sweeps.empty())
         return reading;

@@ -140,8 +140,8 @@ private slots:
         };
         QVERIFY(refusal(a, "1\noops\n2").contains("b.csv: Line 2: \"oops\""));
         QVERIFY(refusal(a, "1 2\n3 4").contains("b.csv: Line 1: this is a matrix"));
-        QVERIFY(refusal(a, "1\n2\n3").contains("3 rows and 1 column, but there are 2 equations"));
-        QVERIFY(refusal(a, "oops\n2").contains("from line 2 of its file, has 1 row"));
+        QVERIFY(refusal(a, "1\n2\n3").contains("is 3 × 1, but there are 2 equations"));
+        QVERIFY(refusal(a, "oops\n2").contains("from line 2 of its file, is 1 × 1"));
         QVERIFY(refusal(fileIn(folder, "p.csv", "0,?\n0,?"), "1\n2").contains("p.csv: This is a plate"));
         QVERIFY(refusal(folder.filePath("gone.csv"), "1").contains("gone.csv: The file cannot be opened"));
         QVERIFY(refusal(folder.path(), "1").contains("This is a folder"));

@@ -109,7 +109,7 @@ private slots:
             {"only a header", "x,y,b\n", 1, "no row of numbers"},
             {"short row", "4,1,0,5\n1,4,1,6\n0,1\n", 3, "has 2 cells, but line 1 has 4"},
             {"long row", "4,1,0,5\n1,4,5,1,6\n0,1,2,3", 2, "decimal commas"},
-            {"lost row", "4,1,0,5\n1,4,1,6", 1, "2 rows and 4 columns"},
+            {"lost row", "4,1,0,5\n1,4,1,6", 1, "a matrix of 2 × 4"},
             {"extra row under a header", "x,y,b\n4,1,5\n2,3,7\n1,1,1", 2, "must be square"},
             {"extra row with a bar", "4 1 | 5\n2 3 | 7\n1 1 | 1", 1, "must be square"},
             {"two right-hand sides", "4 1 | 5 1\n2 3 | 7 1", 1, "several columns follow the bar"},

@@ -21,7 +21,7 @@ std::optional<Pasted> wholeProblemIn(const QString& text) {
 Pasted pasteInto(const Problem& problem, Cell corner, const QString& text) {
     const std::vector<QStringList> block = splitBlock(text);
     if (block.empty())
-        throw InputError("The clipboard holds no text to paste.");
+        throw InputError(Message::tr("The clipboard holds no text to paste."));
     const int rows = sizeOf(block);
     const int columns = sizeOf(block.front());
     std::vector<CellEdit> edits;
@@ -43,13 +43,9 @@ Pasted pasteInto(const Problem& problem, Cell corner, const QString& text) {
     if (size > maxSheetSize || corner.column + columns > (corner.column < before ? size : before) + 2) {
         if (!isNumbers)
             readText(text); // which throws a better reason, if the text was meant as a whole system
-        throw InputError(SheetModel::tr("A block of %1 × %2 cells does not fit at row %3, column %4. Paste "
-                                        "it further up or left, or add unknowns.")
-                             .arg(rows)
-                             .arg(columns)
-                             .arg(corner.row + 1)
-                             .arg(corner.column + 1)
-                             .toStdString());
+        throw InputError(Message::tr("A block of %1 × %2 cells does not fit at row %3, column %4. Paste it "
+                                     "further up or left, or add unknowns.")
+                             .arg(rows, columns, corner.row + 1, corner.column + 1));
     }
     // Adding unknowns moves b and x₀ to the right, and a paste into them goes along.
     if (corner.column >= before)

@@ -11,28 +11,22 @@
 namespace aitken {
 namespace {
 
-std::string described(const QJsonValue& value) {
-    if (value.isString()) {
-        const std::string text = value.toString().toStdString();
-        return cited(text) + (trimmed(text).size() < text.size() ? " with space around it" : "");
-    }
-    if (value.isArray())
-        return "a list of " + counted(value.toArray().size(), "item");
-    if (value.isObject())
-        return "an object";
+/// A number, true, false or null.
+std::string asWritten(const QJsonValue& value) {
     const QByteArray inList = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
     return inList.mid(1, inList.size() - 2).toStdString();
 }
 
 std::string syntaxFault(const QByteArray& text, const QJsonParseError& error) {
     if (error.error == QJsonParseError::IllegalUTF8String)
-        return "the text is not Unicode. Save it as UTF-8.";
+        return Message::tr("the text is not Unicode. Save it as UTF-8.");
     // The parser stops at the fault, or just after it.
     const QByteArray around = text.mid(std::max(0, error.offset - 1), 3);
     if (around.contains("//") || around.contains("/*"))
-        return "JSON allows no comments. Remove this one.";
-    return "the document is damaged or cut short (" + error.errorString().toStdString() +
-           "). Mend it in a text editor, or open an earlier copy.";
+        return Message::tr("JSON allows no comments. Remove this one.");
+    return Message::
+        tr("the document is damaged or cut short (%1). Mend it in a text editor, or open an earlier copy.")
+            .arg(error.errorString().toStdString());
 }
 
 } // namespace
@@ -43,26 +37,26 @@ QJsonObject parseJsonObject(const QByteArray& text) {
     if (error.error != QJsonParseError::NoError)
         failAt(static_cast<int>(text.left(error.offset).count('\n')) + 1, syntaxFault(text, error));
     if (!document.isObject())
-        failAt(1, "a document begins with {, so this is not one. Open an .aitken file.");
+        failAt(1, Message::tr("a document begins with {, so this is not one. Open an .aitken file."));
     return document.object();
 }
 
 bool JsonValue::boolean() const {
     if (!value_.isBool())
-        expected("true or false");
+        expected(Message::tr("It must be true or false.", "true and false are keywords of the file"));
     return value_.toBool();
 }
 
 std::string JsonValue::text() const {
     if (!value_.isString())
-        expected("text in quotes");
+        expected(Message::tr("It must be text in quotes."));
     return value_.toString().toStdString();
 }
 
 double JsonValue::number() const {
     const auto value = value_.isDouble() ? value_.toDouble() : parseNumber(value_.toString());
     if (!value || !std::isfinite(*value))
-        expected("a number");
+        expected(Message::tr("It must be a number."));
     return *value;
 }
 
@@ -70,19 +64,19 @@ long long JsonValue::integer(long long lowest, long long highest) const {
     const double value = value_.toDouble();
     if (!value_.isDouble() || value != std::floor(value) || value < static_cast<double>(lowest) ||
         value > static_cast<double>(highest))
-        expected("a whole number from " + std::to_string(lowest) + " to " + std::to_string(highest));
+        expected(Message::tr("It must be a whole number from %1 to %2."), lowest, highest);
     return value_.toInteger();
 }
 
 QJsonObject JsonValue::object() const {
     if (!value_.isObject())
-        expected("an object in { }");
+        expected(Message::tr("It must be an object in { }."));
     return value_.toObject();
 }
 
 QJsonArray JsonValue::array() const {
     if (!value_.isArray())
-        expected("a list in [ ]");
+        expected(Message::tr("It must be a list in [ ]."));
     return value_.toArray();
 }
 
@@ -101,17 +95,30 @@ std::vector<JsonValue> JsonValue::items() const {
 
 std::vector<JsonValue> JsonValue::items(int count) const {
     if (array().size() != count)
-        expected("a list of " + counted(count, "item"));
+        expected(Message::tr("It must be a list of %n item(s).", nullptr, count));
     return items();
 }
 
-void JsonValue::expected(const std::string& what) const {
-    fail("is " + described(value_) + ", but must be " + what);
+void JsonValue::expectedOneOf(const std::string& names) const {
+    expected(Message::tr("It must be one of %1."), names);
 }
 
-void JsonValue::fail(const std::string& complaint) const {
-    throw InputError((place_.empty() ? "The document " : "In the document, " + place_ + ' ') + complaint +
-                     ". Mend it in a text editor.");
+std::string JsonValue::description() const {
+    if (value_.isArray())
+        return Message::tr("In the document, %1 is a list of %n item(s).", nullptr, value_.toArray().size())
+            .arg(place_);
+    if (value_.isObject())
+        return Message::tr("In the document, %1 is an object.").arg(place_);
+    const std::string text = value_.toString().toStdString();
+    if (trimmed(text).size() < text.size())
+        return Message::tr("In the document, %1 is %2 with space around it.").arg(place_, cited(text));
+    return Message::tr("In the document, %1 is %2.")
+        .arg(place_, value_.isString() ? cited(text) : asWritten(value_));
+}
+
+void JsonValue::refuse(const std::string& sentences) {
+    throw InputError(
+        Message::tr("%1 Mend it in a text editor.", "%1 is one or two whole sentences").arg(sentences));
 }
 
 std::optional<JsonValue> JsonReader::optional(const char* key) {
@@ -125,7 +132,9 @@ std::optional<JsonValue> JsonReader::optional(const char* key) {
 JsonValue JsonReader::required(const char* key) {
     auto value = optional(key);
     if (!value)
-        self_.fail("lacks " + cited(key));
+        self_.fail(self_.place().empty() ? Message::tr("The document lacks %2.")
+                                         : Message::tr("In the document, %1 lacks %2."),
+                   cited(key));
     return *std::move(value);
 }
 
@@ -161,7 +170,10 @@ void JsonReader::finish() const {
         std::string allowed;
         for (const char* known : known_)
             allowed.append(allowed.empty() ? "" : ", ").append(known);
-        self_.fail("has the unknown key " + cited(key.toStdString()) + "; the keys here are " + allowed);
+        self_.fail(self_.place().empty()
+                       ? Message::tr("The document has the unknown key %2; the keys here are %3.")
+                       : Message::tr("In the document, %1 has the unknown key %2; the keys here are %3."),
+                   cited(key.toStdString()), allowed);
     }
 }
 

@@ -41,16 +41,27 @@ public:
         const auto found =
             fromName<Enum>(value_.isDouble() ? std::to_string(value_.toInteger()) : text(), among);
         if (!found)
-            expected("one of " + allNames(among));
+            expectedOneOf(allNames(among));
         return *found;
     }
 
-    /// Throws "PLACE is VALUE, but must be WHAT".
-    [[noreturn]] void expected(const std::string& what) const;
-    /// Throws "PLACE COMPLAINT".
-    [[noreturn]] void fail(const std::string& complaint) const;
+    /// Says what the value is, and then the requirement, such as "It must be from %1 to %2."
+    template <class... Values>
+    [[noreturn]] void expected(const Message& requirement, const Values&... values) const {
+        refuse(description() + ' ' + requirement.arg(values...));
+    }
+    [[noreturn]] void expectedOneOf(const std::string& names) const;
+    /// In the complaint, %1 is the place and the values follow: "In the document, %1 lacks %2."
+    template <class... Values>
+    [[noreturn]] void fail(const Message& complaint, const Values&... values) const {
+        refuse(complaint.arg(place_, values...));
+    }
 
 private:
+    /// A sentence that says what stands at this place.
+    std::string description() const;
+    [[noreturn]] static void refuse(const std::string& sentences);
+
     QJsonValue value_;
     std::string place_;
 };

@@ -32,7 +32,8 @@ void addMatrix(json::Object& object, const SparseMatrix& a) {
 
 Vector oneCellPerRow(const JsonValue& list, int count) {
     if (list.array().size() != count)
-        list.expected("a list of " + counted(count, "number") + ", one for each row of the matrix");
+        list.expected(Message::tr("It must be a list of %n number(s), one for each row of the matrix.",
+                                  nullptr, count));
     return cellsFromJson(list);
 }
 
@@ -46,13 +47,14 @@ void addDenseRow(std::vector<MatrixEntry>& entries, const JsonValue& list, int r
 void addSparseRow(std::vector<MatrixEntry>& entries, const JsonValue& list, int row, int n) {
     const QJsonArray pairs = list.array();
     if (pairs.size() % 2 != 0)
-        list.expected("pairs of a column and a value");
+        list.expected(Message::tr("It must be pairs of a column and a value."));
     const Vector cells = cellsFromJson(list);
     int previous = 0;
     for (int k = 0; k < sizeOf(cells); k += 2) {
         const int column = pairs.at(k).toInt();
         if (column <= previous || column > n)
-            list.item(k).expected("a column after the one before it, from 1 to " + std::to_string(n));
+            list.item(k).expected(Message::tr("It must be a column after the one before it, from 1 to %1."),
+                                  n);
         entries.push_back({row, column - 1, cells[k + 1]});
         previous = column;
     }
@@ -61,12 +63,13 @@ void addSparseRow(std::vector<MatrixEntry>& entries, const JsonValue& list, int 
 SparseMatrix matrixFromJson(const JsonValue& rows, bool dense) {
     const qsizetype n = rows.array().size();
     if (n < 1 || n > maxUnknowns)
-        rows.expected("a list of 1 to " + std::to_string(maxUnknowns) + " rows (the limit)");
+        rows.expected(Message::tr("It must be a list of 1 to %n row(s) (the limit).", nullptr, maxUnknowns));
     std::vector<MatrixEntry> entries;
     for (int row = 0; row < n; ++row) {
         (dense ? addDenseRow : addSparseRow)(entries, rows.item(row), row, static_cast<int>(n));
         if (sizeOf(entries) > maxEntries)
-            rows.fail("has more than the limit of " + std::to_string(maxEntries) + " entries");
+            rows.fail(Message::tr("In the document, %1 has more than the limit of %n entr(y|ies).", nullptr,
+                                  maxEntries));
     }
     return SparseMatrix::fromEntries(static_cast<int>(n), entries);
 }
@@ -113,7 +116,7 @@ Problem systemFromJson(const JsonValue& value) {
     const auto dense = reader.optional("a");
     const auto sparse = reader.optional("sparse");
     if (dense.has_value() == sparse.has_value())
-        value.fail(R"(must have either "a" or "sparse")");
+        value.fail(Message::tr(R"(In the document, %1 must have either "a" or "sparse".)"));
     LinearSystem system{.a = matrixFromJson(dense ? *dense : *sparse, dense.has_value())};
     const int n = system.size();
     const JsonValue b = reader.required("b");

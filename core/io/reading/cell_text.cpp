@@ -6,18 +6,18 @@
 namespace aitken {
 namespace {
 
-std::string remedyFor(std::string_view cell) {
+Message remedyFor(std::string_view cell) {
     const std::string_view unsignedPart = cell.substr(cell.starts_with('-') || cell.starts_with('+') ? 1 : 0);
     const std::size_t length = decimalLength(unsignedPart);
     if (length > 0 && length == unsignedPart.size())
-        return "It is past 1.8e308, the limit of a double: scale the equation down.";
+        return Message::tr("It is past 1.8e308, the limit of a double: scale the equation down.");
     if (length > 0 && (cell.ends_with('i') || cell.ends_with('j')))
-        return "It seems complex, and only real systems are solved.";
+        return Message::tr("It seems complex, and only real systems are solved.");
     if (contains(cell, "...") || contains(cell, "…") || contains(cell, "dots") || cell == "⋮" || cell == "⋯")
-        return "The matrix is abbreviated: write it out in full.";
+        return Message::tr("The matrix is abbreviated: write it out in full.");
     if (isMissingValue(cell))
-        return "Every entry needs a finite value.";
-    return "Write a number such as -4.5, 1e-3 or 2/3; formulas are not worked out.";
+        return Message::tr("Every entry needs a finite value.");
+    return Message::tr("Write a number such as -4.5, 1e-3 or 2/3; formulas are not worked out.");
 }
 
 } // namespace
@@ -52,7 +52,7 @@ bool isLabel(std::string_view cell) {
 }
 
 void failNotANumber(int line, std::string_view cell) {
-    failAt(line, cited(cell) + " is not a number. " + remedyFor(cell));
+    failAt(line, Message::tr("%1 is not a number. %2").arg(cited(cell), remedyFor(cell)));
 }
 
 } // namespace aitken

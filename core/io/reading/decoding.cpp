@@ -14,17 +14,19 @@ using namespace std::string_view_literals;
 
 struct Signature {
     std::string_view start;
-    const char* sentence;
+    Label sentence;
 };
 
 void refuseKnownFormats(std::string_view bytes) {
-    constexpr const char* archive = "This is a compressed archive. Unpack it, and open the file inside.";
-    constexpr const char* picture = "This is a picture. Type or paste its numbers instead.";
+    constexpr Label archive = Label::tr("This is a compressed archive. Unpack it, and open the file inside.");
+    constexpr Label picture = Label::tr("This is a picture. Type or paste its numbers instead.");
     static constexpr auto signatures = std::to_array<Signature>(
-        {{"PK\x03\x04", "This is a workbook (.xlsx, .ods) or a zip archive. Save the sheet as CSV, or copy "
-                        "and paste its cells; unpack an archive first."},
-         {"\xD0\xCF\x11\xE0", "This is an Excel workbook or another Office file. Save the sheet as CSV, or "
-                              "copy and paste its cells."},
+        {{"PK\x03\x04",
+          Label::tr("This is a workbook (.xlsx, .ods) or a zip archive. Save the sheet as CSV, or copy "
+                    "and paste its cells; unpack an archive first.")},
+         {"\xD0\xCF\x11\xE0",
+          Label::tr("This is an Excel workbook or another Office file. Save the sheet as CSV, or "
+                    "copy and paste its cells.")},
          {"\x1F\x8B", archive},
          {"BZh91AY", archive},
          {"\xFD\x37zXZ", archive},
@@ -33,19 +35,19 @@ void refuseKnownFormats(std::string_view bytes) {
          {"\x28\xB5\x2F\xFD", archive},
          {"\x89PNG", picture},
          {"\xFF\xD8\xFF", picture},
-         {"%PDF-", "This is a PDF file. Copy the matrix from it, and paste that."},
-         {"{\\rtf", "This is rich text (RTF). Save it as plain text."},
-         {"<?xml", "This is XML. Save the table as CSV, or copy and paste its cells."},
-         {"MATLAB 5.0 MAT", "This is a binary MAT-file. In MATLAB, save [A b] with writematrix."},
-         {"MATLAB 7.3 MAT", "This is a binary MAT-file. In MATLAB, save [A b] with writematrix."},
-         {"\x93NUMPY", "This is a binary NumPy file. Save the array with numpy.savetxt."}});
+         {"%PDF-", Label::tr("This is a PDF file. Copy the matrix from it, and paste that.")},
+         {"{\\rtf", Label::tr("This is rich text (RTF). Save it as plain text.")},
+         {"<?xml", Label::tr("This is XML. Save the table as CSV, or copy and paste its cells.")},
+         {"MATLAB 5.0 MAT", Label::tr("This is a binary MAT-file. In MATLAB, save [A b] with writematrix.")},
+         {"MATLAB 7.3 MAT", Label::tr("This is a binary MAT-file. In MATLAB, save [A b] with writematrix.")},
+         {"\x93NUMPY", Label::tr("This is a binary NumPy file. Save the array with numpy.savetxt.")}});
     for (const Signature& signature : signatures)
         if (bytes.starts_with(signature.start))
-            throw InputError(signature.sentence);
+            throw InputError(signature.sentence.text());
     constexpr std::size_t tarMagicOffset = 257;
     if (bytes.size() > tarMagicOffset && bytes.substr(tarMagicOffset).starts_with("ustar") &&
         contains(bytes.substr(0, tarMagicOffset), '\0'))
-        throw InputError(archive);
+        throw InputError(archive.text());
 }
 
 /// By the byte-order mark or, failing that, by the zero byte that UTF-16 gives each ASCII character.
@@ -71,8 +73,9 @@ std::optional<QStringConverter::Encoding> wideEncoding(std::string_view bytes) {
 std::string fromWide(std::string_view bytes, QStringConverter::Encoding encoding) {
     const bool isUtf32 = encoding == QStringConverter::Utf32LE || encoding == QStringConverter::Utf32BE;
     if (bytes.size() % (isUtf32 ? 4 : 2) != 0)
-        throw InputError("This Unicode text ends in the middle of a character, so it is damaged or cut "
-                         "short. Save it again, best as UTF-8.");
+        throw InputError(
+            Message::tr("This Unicode text ends in the middle of a character, so it is damaged or cut "
+                        "short. Save it again, best as UTF-8."));
     QStringDecoder decoder(encoding);
     return QString(decoder(QByteArrayView(bytes.data(), std::ssize(bytes)))).toStdString();
 }
@@ -106,7 +109,8 @@ std::string decodeText(std::string bytes, Warnings& warnings) {
     if (const auto encoding = wideEncoding(bytes))
         bytes = fromWide(bytes, *encoding);
     if (contains(bytes, '\0'))
-        throw InputError("This file holds binary data, not text. Save the system as CSV or Matrix Market.");
+        throw InputError(
+            Message::tr("This file holds binary data, not text. Save the system as CSV or Matrix Market."));
 
     std::string_view text = bytes;
     while (skipPrefix(text, "\xEF\xBB\xBF")) {
@@ -114,8 +118,9 @@ std::string decodeText(std::string bytes, Warnings& warnings) {
     if (text.ends_with('\x1A')) // the end-of-file mark of DOS
         text.remove_suffix(1);
     if (!QByteArrayView(text.data(), std::ssize(text)).isValidUtf8()) {
-        warnings.add("The file is not Unicode, so its letters were read as Western European (Windows-1252). "
-                     "If names look wrong, save it as UTF-8.");
+        warnings.add(Message::tr(
+            "The file is not Unicode, so its letters were read as Western European (Windows-1252). "
+            "If names look wrong, save it as UTF-8."));
         bytes = fromWindows1252(text);
     } else if (text.size() < bytes.size()) {
         bytes = std::string(text);

@@ -101,18 +101,23 @@ std::string_view takeEquationText(std::string_view& line) {
 Equation parseEquation(ExpressionParser& parser, std::string_view text, int line) {
     const std::size_t equals = text.find('=');
     if (equals == npos)
-        failAt(line, cited(text) + " has no equals sign. Keep each equation whole on one line, or start a "
-                                   "remark with #.");
+        failAt(line,
+               Message::tr(
+                   "%1 has no equals sign. Keep each equation whole on one line, or start a remark with #.")
+                   .arg(cited(text)));
     std::string_view right = text.substr(equals + 1);
     skipPrefix(right, "=");
     if (contains(right, '='))
-        failAt(line, cited(text) + " has more than one equals sign. Put each equation on a line of its own.");
+        failAt(line, Message::tr("%1 has more than one equals sign. Put each equation on a line of its own.")
+                         .arg(cited(text)));
     Equation equation{parser.parse(text.substr(0, equals), line), line};
     for (const ParsedTerm& term : parser.parse(right, line))
         equation.terms.push_back({term.unknown, -term.above, term.below});
     for (const ParsedTerm& term : equation.terms)
         if (!std::isfinite(term.value()) || !std::isfinite(term.below))
-            failAt(line, "a term is not a real number within 1.8e308, the limit of a double. Correct it.");
+            failAt(line,
+                   Message::tr(
+                       "a term is not a real number within 1.8e308, the limit of a double. Correct it."));
     return equation;
 }
 
@@ -146,14 +151,20 @@ ParsedMatrix matrixOf(const std::vector<Equation>& equations, const std::vector<
 
 [[noreturn]] void failNotSquare(const std::vector<Equation>& equations, const UnknownNames& names) {
     constexpr int mostListed = 12;
+    const int line = equations.back().line;
+    if (names.count() == 0)
+        failAt(line, Message::tr("the system ends with %n equation(s), but has no unknowns. Give one "
+                                 "equation for each unknown, and check their spelling.",
+                                 nullptr, sizeOf(equations)));
     std::string list;
     for (int k = 0; k < std::min(names.count(), mostListed); ++k)
-        list += (k == 0 ? " (" : ", ") + names.spelling(k).substr(0, 40);
-    if (!list.empty())
-        list += names.count() > mostListed ? ", …)" : ")";
-    failAt(equations.back().line, "the system ends with " + counted(sizeOf(equations), "equation") + " in " +
-                                      counted(names.count(), "unknown") + list +
-                                      ". Give one equation for each unknown, and check their spelling.");
+        list += (k == 0 ? "" : ", ") + names.spelling(k).substr(0, 40);
+    if (names.count() > mostListed)
+        list += ", …";
+    failAt(line, Message::tr("the system ends with %n equation(s), but the number of unknowns is %1 (%2). "
+                             "Give one equation for each unknown, and check their spelling.",
+                             "%2 lists their names", sizeOf(equations))
+                     .arg(names.count(), list));
 }
 
 } // namespace
@@ -175,22 +186,24 @@ ParsedSystem readEquations(std::string_view text, Warnings& warnings) {
             if (piece.find_first_not_of("[]() ") == npos)
                 continue;
             if (sizeOf(equations) == maxUnknowns)
-                failAt(lines.number(), "the system is past the limit of " + counted(maxUnknowns, "equation") +
-                                           ". Use a smaller one.");
+                failAt(lines.number(),
+                       Message::tr("the system is past the limit of %n equation(s). Use a smaller one.",
+                                   nullptr, maxUnknowns));
             const std::string_view bare = withoutLabel(piece);
             if (bare.size() < piece.size() && !std::exchange(hasLabels, true))
                 warnings.addAt(lines.number(),
-                               cited(piece) + " is read as " + cited(bare) + " with a label.");
+                               Message::tr("%1 is read as %2 with a label.").arg(cited(piece), cited(bare)));
             equations.push_back(parseEquation(parser, bare, lines.number()));
         }
     }
     if (equations.empty())
-        throw InputError("No equation or matrix is found. Write one equation to a line, such as 2x + y = 7.");
+        throw InputError(
+            Message::tr("No equation or matrix is found. Write one equation to a line, such as 2x + y = 7."));
     parser.checkAmbiguities();
     if (sizeOf(equations) != parser.names().count())
         failNotSquare(equations, parser.names());
     if (parser.lineOfLooseFraction() > 0)
-        warnings.addAt(parser.lineOfLooseFraction(), "a term such as 1/2x is read as (1/2)·x.");
+        warnings.addAt(parser.lineOfLooseFraction(), Message::tr("a term such as 1/2x is read as (1/2)·x."));
 
     const std::vector<int> order = parser.names().columnOrder();
     ParsedSystem parsed{.a = matrixOf(equations, order)};

@@ -82,8 +82,11 @@ private:
             if (between_ == ' ' && peek() == '\n')
                 break;
             if (sizeOf(grid_.cells) == maxCells)
-                failAt(line_, "the table is past the limit of " + std::to_string(maxDenseUnknowns) +
-                                  " unknowns. Save a large system as Matrix Market.");
+                failAt(
+                    line_,
+                    Message::tr(
+                        "the table is past the limit of %n unknown(s). Save a large system as Matrix Market.",
+                        nullptr, maxDenseUnknowns));
             grid_.cells.push_back(takeCell());
             skipPadding();
             more = peek() != '\n';

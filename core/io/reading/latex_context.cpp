@@ -62,8 +62,8 @@ std::string nameBefore(std::string_view before, int line) {
         const std::string_view nearby = withoutLeading(afterLast(lead, "\n"), closers);
         const bool isSentence = hasWord(afterLast(nearby, "=")) && !contains("+-*/", nearby.back());
         if (!nearby.empty() && !isSentence && nearby != ".")
-            failAt(line,
-                   "the matrix has a factor or a sign in front, " + cited(nearby) + ". Multiply it out.");
+            failAt(line, Message::tr("the matrix has a factor or a sign in front, %1. Multiply it out.")
+                             .arg(cited(nearby)));
         return {};
     }
     const std::string_view left = withoutTrailing(lead, " \t\n&=");
@@ -75,8 +75,10 @@ std::string nameBefore(std::string_view before, int line) {
     const bool isPower = contains(name, '^') && !name.starts_with('x');
     if (isPower || isDigit(name.front()) || name.find_first_of("+-*/") != npos ||
         (!earlier.empty() && contains("+-*/", earlier.back())))
-        failAt(line, "the matrix is the value of " + cited(afterLast(left, "\n")) +
-                         ", and nothing is worked out here. Give A and b themselves.");
+        failAt(line,
+               Message::tr(
+                   "the matrix is the value of %1, and nothing is worked out here. Give A and b themselves.")
+                   .arg(cited(afterLast(left, "\n"))));
     return std::string(name);
 }
 
@@ -89,8 +91,9 @@ bool isTransposedBy(std::string_view after, int line) {
     const bool isBeforeUnknowns = factor.starts_with(matrixBegin) || factor.starts_with('x');
     if (!after.empty() && (contains("^/+-'", after.front()) || isDigit(after.front()) ||
                            (after.front() == '*' && !isBeforeUnknowns)))
-        failAt(line, "the matrix is followed by " + cited(after.substr(0, after.find('\n'))) +
-                         ", and nothing is worked out here. Write the result.");
+        failAt(line,
+               Message::tr("the matrix is followed by %1, and nothing is worked out here. Write the result.")
+                   .arg(cited(after.substr(0, after.find('\n')))));
     return isTransposed;
 }
 
@@ -110,7 +113,8 @@ void reportSkipped(std::string_view between, int line, Warnings& warnings) {
         const std::string_view name =
             afterLast(withoutTrailing(text.substr(0, equals), padding), " \t,;\x04");
         if (equals != npos && name == "b" && std::ranges::any_of(text.substr(equals), isDigit))
-            failAt(line, cited(text) + " gives b outside a matrix. Write it in a bmatrix, as A is written.");
+            failAt(line, Message::tr("%1 gives b outside a matrix. Write it in a bmatrix, as A is written.")
+                             .arg(cited(text)));
         if (equals != npos || hasWord(text) || std::ranges::any_of(text, isDigit))
             warnings.skipped(line, withoutTrailing(text, " \t([{\x03\x04"));
     }

@@ -20,12 +20,17 @@ std::string_view greekLetter(std::string_view name) {
     return found == letters.end() ? std::string_view() : found->second;
 }
 
+[[noreturn]] void failUnclosedBrace(int line) {
+    failAt(line,
+           Message::tr("a brace opened here is never closed, so the text seems cut short. Copy all of it."));
+}
+
 class MarkupStripper {
 public:
     MarkupStripper(std::string_view text, int line, int depth) : rest_(text), line_(line), depth_(depth) {
         if (depth > maxNesting)
-            failAt(line, "braces are nested past the limit of " + std::to_string(maxNesting) +
-                             ". Work the expression out.");
+            failAt(line, Message::tr("braces are nested past the limit of %1. Work the expression out.")
+                             .arg(maxNesting));
     }
 
     std::string strip() {
@@ -85,7 +90,7 @@ private:
                 return argument;
             }
         }
-        failAt(line_, "a brace opened here is never closed, so the text seems cut short. Copy all of it.");
+        failUnclosedBrace(line_);
     }
 
     void skipArgument() {
@@ -182,9 +187,9 @@ private:
         const std::string above = operand();
         const std::string below = operand();
         if (followsDigit && isWholeNumber(above) && isWholeNumber(below))
-            failAt(line_, "the fraction " + cited(above + '/' + below) +
-                              " follows a digit, which is ambiguous: it may be a mixed number or a product. "
-                              "Write one fraction.");
+            failAt(line_, Message::tr("the fraction %1 follows a digit, which is ambiguous: it may be a "
+                                      "mixed number or a product. Write one fraction.")
+                              .arg(cited(above + '/' + below)));
         out_ += '(' + above + '/' + below + ')';
     }
 

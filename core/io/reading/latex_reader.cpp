@@ -88,7 +88,7 @@ ParsedMatrix matrixOf(std::span<const LatexRow> rows, Warnings& warnings) {
         text.endRow();
     }
     if (emptyCells > 0)
-        warnings.add(counted(emptyCells, "empty cell is", "empty cells are") + " read as zero.");
+        warnings.add(Message::tr("%n empty cell(s) (is|are) read as zero.", nullptr, emptyCells));
     return text.matrix();
 }
 
@@ -129,8 +129,10 @@ ParsedSystem readMatrices(std::string_view rest, Wanted wanted, Warnings& warnin
         line += lineEndsIn(before);
         const std::size_t end = rest.find_first_of("\x01\x02", begin + 1);
         if (end == npos || rest[end] != matrixEnd)
-            failAt(line,
-                   "this matrix has no \\end, or has another inside it. Give one whole matrix at a time.");
+            failAt(
+                line,
+                Message::tr(
+                    "this matrix has no \\end, or has another inside it. Give one whole matrix at a time."));
         const std::string_view body = rest.substr(begin + 1, end - begin - 1);
         rest.remove_prefix(end + 1);
 
@@ -144,8 +146,10 @@ ParsedSystem readMatrices(std::string_view rest, Wanted wanted, Warnings& warnin
             rows = rows.subspan(symbolic);
         }
         if (!rows.empty() && isProduct)
-            failAt(line, "this matrix stands as a product with the one before it, and nothing is worked out "
-                         "here. Write A = before the matrix, and b = before the right-hand side.");
+            failAt(line,
+                   Message::tr(
+                       "this matrix stands as a product with the one before it, and nothing is worked out "
+                       "here. Write A = before the matrix, and b = before the right-hand side."));
         if (!rows.empty())
             matrices.push_back({nameBefore(before, line), matrixOf(rows, warnings)});
         line += lineEndsIn(body);

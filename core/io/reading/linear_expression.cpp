@@ -45,12 +45,13 @@ void ExpressionParser::checkAmbiguities() const {
     names_.checkForProducts();
     for (const Exponent& exponent : exponents_)
         if (names_.usesLetter(exponent.letter))
-            failAt(exponent.line,
-                   cited(exponent.number) + " is ambiguous, because " + exponent.letter +
-                       " is also an unknown. Put a * before the unknown, or write the number out.");
+            failAt(exponent.line, Message::tr("%1 is ambiguous, because %2 is also an unknown. Put a * "
+                                              "before the unknown, or write the number out.")
+                                      .arg(cited(exponent.number), exponent.letter));
     if (hasDecimalComma_ && !mayBeGrouped_.empty())
-        failAt(lineOfMayBeGrouped_, cited(mayBeGrouped_) + " is ambiguous among decimal commas: its point "
-                                                           "may separate thousands. Write it without one.");
+        failAt(lineOfMayBeGrouped_, Message::tr("%1 is ambiguous among decimal commas: its point may "
+                                                "separate thousands. Write it without one.")
+                                        .arg(cited(mayBeGrouped_)));
 }
 
 bool ExpressionParser::take(std::string_view token) {
@@ -69,8 +70,8 @@ double ExpressionParser::takeSigns() {
 
 ExpressionParser::Terms ExpressionParser::sum(int depth) {
     if (depth > maxNesting)
-        failAt(line_, "brackets are nested past the limit of " + std::to_string(maxNesting) +
-                          ". Multiply some out.");
+        failAt(line_,
+               Message::tr("brackets are nested past the limit of %1. Multiply some out.").arg(maxNesting));
     Terms terms;
     do {
         const double sign = takeSigns();
@@ -94,7 +95,7 @@ ExpressionParser::Terms ExpressionParser::product(int depth) {
         if (!hasUnknown(factor)) {
             const ParsedTerm constant = constantOf(factor);
             if (divides && constant.above == 0)
-                failAt(line_, cited(term_) + " divides by zero. Correct the term.");
+                failAt(line_, Message::tr("%1 divides by zero. Correct the term.").arg(cited(term_)));
             scale.above *= divides ? constant.below : constant.above;
             scale.below *= divides ? constant.above : constant.below;
         } else if (divides || !linear.empty()) {
@@ -144,9 +145,11 @@ ExpressionParser::Terms ExpressionParser::primary(int depth) {
         return {{.above = number()}};
     const int unknown = names_.take(rest_, line_);
     if (rest_.starts_with('(') && names_.spelling(unknown).size() > 2)
-        failAt(line_, cited(names_.spelling(unknown)) +
-                          " is a function, and only linear terms are read. Write "
-                          "each as a number times an unknown.");
+        failAt(
+            line_,
+            Message::tr(
+                "%1 is a function, and only linear terms are read. Write each as a number times an unknown.")
+                .arg(cited(names_.spelling(unknown))));
     return {{.unknown = unknown}};
 }
 
@@ -168,8 +171,10 @@ double ExpressionParser::number() {
     const auto byPoint = parseWithMark(text, DecimalMark::Point);
     const auto byComma = contains(text, ',') ? parseWithMark(text, DecimalMark::Comma) : std::nullopt;
     if (byPoint && byComma)
-        failAt(line_, cited(text) + " is ambiguous: its comma may separate thousands or decimals. Write it "
-                                    "without one.");
+        failAt(line_,
+               Message::tr(
+                   "%1 is ambiguous: its comma may separate thousands or decimals. Write it without one.")
+                   .arg(cited(text)));
     if (!byPoint && !byComma)
         failNotANumber(line_, text);
     hasDecimalComma_ |= !byPoint;
@@ -182,15 +187,16 @@ double ExpressionParser::number() {
 
 void ExpressionParser::failNonLinear() const {
     const std::size_t end = term_.find_first_of("+-", term_.size() - rest_.size());
-    failAt(line_, "the term " + cited(term_.substr(0, end)) +
-                      " is not linear. Write each term as a number times one unknown.");
+    failAt(line_, Message::tr("the term %1 is not linear. Write each term as a number times one unknown.")
+                      .arg(cited(term_.substr(0, end))));
 }
 
 void ExpressionParser::failUnexpected() const {
     if (rest_.empty())
-        failAt(line_, "a side of the equation ends too soon. Add the missing term or bracket.");
+        failAt(line_, Message::tr("a side of the equation ends too soon. Add the missing term or bracket."));
     failAt(line_,
-           cited(rest_) + " cannot be read here. Write linear terms joined by + and -, such as 2x - y/3.");
+           Message::tr("%1 cannot be read here. Write linear terms joined by + and -, such as 2x - y/3.")
+               .arg(cited(rest_)));
 }
 
 } // namespace aitken

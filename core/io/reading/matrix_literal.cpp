@@ -83,12 +83,16 @@ private:
     void takePunctuation(char c) {
         rest_.remove_prefix(1);
         if (isOpener(c) ? isInRow_ : (c == ';' && isInRow_))
-            failAt(line_, "this list is made of blocks, or has more than two dimensions. Write plain rows.");
+            failAt(line_,
+                   Message::tr(
+                       "this list is made of blocks, or has more than two dimensions. Write plain rows."));
         if (c == ',' && isAtStart_)
-            failAt(line_, "an entry is missing before a comma. Write 0 for a zero.");
+            failAt(line_, Message::tr("an entry is missing before a comma. Write 0 for a zero."));
         if (isCloser(c) && hasComma_ && hasGap_)
-            failAt(line_, "this row has commas between some entries and only space between others, which may "
-                          "be a sum or a product. Put a comma after each entry.");
+            failAt(line_,
+                   Message::tr(
+                       "this row has commas between some entries and only space between others, which may "
+                       "be a sum or a product. Put a comma after each entry."));
         hasComma_ |= c == ',';
         if (isOpener(c) || isCloser(c)) {
             isInRow_ = isOpener(c);
@@ -196,7 +200,7 @@ ParsedMatrix MatrixLiteral::read(bool isVector) const {
     ListScanner scanner(inside, line);
     const MatrixText& text = scanner.scan();
     if (text.isEmpty())
-        failAt(line, "the list is empty. Put the numbers between its brackets.");
+        failAt(line, Message::tr("the list is empty. Put the numbers between its brackets."));
     const bool linesAreRows = !isVector && !isInCall && list.front() == '[';
     ParsedMatrix matrix =
         linesAreRows || inside.find_first_of(";[{") != npos ? text.matrix() : text.flattened();

@@ -28,8 +28,10 @@ Banner parseBanner(std::string_view words, int line, Warnings& warnings) {
     bool hasSymmetry = false;
     for (std::string_view word = takeWord(words); !word.empty(); word = takeWord(words)) {
         if (word == "complex")
-            failAt(line, "the matrix is complex, and only real systems are solved. Write it as a real system "
-                         "of twice the size, [Re −Im; Im Re].");
+            failAt(line,
+                   Message::tr(
+                       "the matrix is complex, and only real systems are solved. Write it as a real system "
+                       "of twice the size, [Re −Im; Im Re]."));
         if (isOneOf(word, {"coordinate", "array"})) {
             banner.isArray = word == "array";
             hasLayout = true;
@@ -38,19 +40,22 @@ Banner parseBanner(std::string_view words, int line, Warnings& warnings) {
             banner.symmetry = word == "general" ? Symmetry::General : mirrored;
             hasSymmetry = true;
         } else if (!isOneOf(word, {"matrix", "vector", "real", "double", "integer", "pattern"})) {
-            failAt(line,
-                   cited(word) + " has no meaning in a banner. A usual one is " + std::string(usualBanner));
+            failAt(line, Message::tr("%1 has no meaning in a banner. A usual one is %2")
+                             .arg(cited(word), usualBanner));
         }
         banner.isVector |= word == "vector";
         banner.isPattern |= word == "pattern";
     }
     if (!hasLayout || (banner.isArray && banner.isPattern))
-        failAt(line, "the banner must say coordinate, or array with real or integer. A usual one is " +
-                         std::string(usualBanner));
+        failAt(line,
+               Message::tr("the banner must say coordinate, or array with real or integer. A usual one is %1",
+                           "coordinate, array, real and integer are keywords of the file")
+                   .arg(usualBanner));
     if (!hasSymmetry)
-        warnings.addAt(line, "the banner names no symmetry, so the matrix is taken as general.");
+        warnings.addAt(line, Message::tr("the banner names no symmetry, so the matrix is taken as general."));
     if (banner.isPattern)
-        warnings.addAt(line, "a pattern file holds no values, so every listed entry is taken as 1.");
+        warnings.addAt(line,
+                       Message::tr("a pattern file holds no values, so every listed entry is taken as 1."));
     return banner;
 }
 
@@ -113,9 +118,9 @@ void refuseBannerlessMatrixMarket(std::string_view text) {
     const bool isArray = trimmed(rest).empty() && listsArray(lines, rows, columns);
     if (isArray || (rows == columns && listed >= 2 && listsCoordinates(lines, rows, listed)))
         failAt(lines.number(),
-               "this looks like Matrix Market without its banner. Add a first line such as " +
-                   std::string(isArray ? "%%MatrixMarket matrix array real general" : usualBanner) +
-                   " or, if it is a table, put commas between its cells.");
+               Message::tr("this looks like Matrix Market without its banner. Add a first line such as %1 "
+                           "or, if it is a table, put commas between its cells.")
+                   .arg(isArray ? "%%MatrixMarket matrix array real general" : usualBanner));
 }
 
 } // namespace aitken

@@ -12,16 +12,27 @@ namespace {
 
 using Matrices = std::vector<NamedMatrix>;
 
+enum class SystemPart { A, B, Start };
+
+Message foundTwice(SystemPart part) {
+    if (part == SystemPart::Start)
+        return Message::tr(
+            "this could be the start, and so could line %1. Keep one system, and name its parts A and b.");
+    return part == SystemPart::A
+               ? Message::tr(
+                     "this could be A, and so could line %1. Keep one system, and name its parts A and b.")
+               : Message::tr(
+                     "this could be b, and so could line %1. Keep one system, and name its parts A and b.");
+}
+
 /// Removes and returns the one that passes the test. Several are refused.
 template <class Test>
-std::optional<NamedMatrix> takeOnly(Matrices& matrices, const char* role, Test test) {
+std::optional<NamedMatrix> takeOnly(Matrices& matrices, SystemPart part, Test test) {
     const auto found = std::ranges::find_if(matrices, test);
     if (found == matrices.end())
         return std::nullopt;
     if (const auto second = std::find_if(found + 1, matrices.end(), test); second != matrices.end())
-        failAt(second->matrix.line, std::string("this could be ") + role + ", and so could line " +
-                                        std::to_string(found->matrix.line) +
-                                        ". Keep one system, and name its parts A and b.");
+        failAt(second->matrix.line, foundTwice(part).arg(found->matrix.line));
     NamedMatrix taken = std::move(*found);
     matrices.erase(found);
     return taken;
@@ -38,9 +49,11 @@ void stackBareRows(Matrices& matrices) {
     ParsedMatrix& stack = matrices.front().matrix;
     for (auto next = matrices.begin() + 1; next != matrices.end(); ++next, ++stack.rows) {
         if (next->matrix.columns != stack.columns)
-            failAt(next->matrix.line, "this row has " + counted(next->matrix.columns, "entry", "entries") +
-                                          ", but the first has " + std::to_string(stack.columns) +
-                                          ". Give every row the same number.");
+            failAt(next->matrix.line,
+                   Message::tr(
+                       "this row has %n entr(y|ies), but the first has %1. Give every row the same number.",
+                       nullptr, next->matrix.columns)
+                       .arg(stack.columns));
         for (const MatrixEntry& entry : next->matrix.entries)
             stack.entries.push_back({stack.rows, entry.column, entry.value});
         for (const auto& [cell, text] : next->matrix.fractions)
@@ -53,8 +66,10 @@ void stackBareRows(Matrices& matrices) {
 
 void MatrixText::add(std::string_view entry, int line) {
     if (sizeOf(entries_) == maxDenseUnknowns * (maxDenseUnknowns + 1))
-        failAt(line, "the matrix is past the limit of " + std::to_string(maxDenseUnknowns) +
-                         " unknowns. Save a large system as Matrix Market.");
+        failAt(line,
+               Message::tr(
+                   "the matrix is past the limit of %n unknown(s). Save a large system as Matrix Market.",
+                   nullptr, maxDenseUnknowns));
     if (!isRowOpen_)
         rowLengths_.push_back(0);
     isRowOpen_ = true;
@@ -85,8 +100,9 @@ ParsedMatrix MatrixText::matrix() const {
             continue;
         flattened(); // an entry that is no number is the likelier cause, and is reported first
         failAt(entries_[row * columns].line,
-               "row " + std::to_string(row + 1) + " has " + counted(rowLengths_[row], "entry", "entries") +
-                   ", but the first has " + std::to_string(columns) + ". Give every row the same number.");
+               Message::tr("row %1 has %n entr(y|ies), but the first has %2. Give every row the same number.",
+                           nullptr, rowLengths_[row])
+                   .arg(row + 1, columns));
     }
     return shaped(sizeOf(rowLengths_), columns);
 }
@@ -102,7 +118,8 @@ bool namesRightHandSide(std::string_view name) {
 ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings,
                           std::vector<std::string>* used) {
     if (matrices.empty())
-        throw InputError("No matrix of numbers is found. Write one such as A = [4 1; 1 3] and b = [5; 4].");
+        throw InputError(
+            Message::tr("No matrix of numbers is found. Write one such as A = [4 1; 1 3] and b = [5; 4]."));
     if (wanted == Wanted::System)
         stackBareRows(matrices);
     const int firstLine = matrices.front().matrix.line;
@@ -116,27 +133,29 @@ ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings,
 
     std::optional<NamedMatrix> a;
     if (wanted == Wanted::System) {
-        a = takeOnly(matrices, "A", [](const NamedMatrix& m) { return namesMatrixA(m.name); });
+        a = takeOnly(matrices, SystemPart::A, [](const NamedMatrix& m) { return namesMatrixA(m.name); });
         if (!a)
-            a = takeOnly(matrices, "A", [](const NamedMatrix& m) { return !m.matrix.isVector(); });
+            a = takeOnly(matrices, SystemPart::A, [](const NamedMatrix& m) { return !m.matrix.isVector(); });
         if (!a)
             failAt(firstLine,
-                   "this is a vector, and there is no matrix. Separate the rows of A by semicolons.");
+                   Message::tr(
+                       "this is a vector, and there is no matrix. Separate the rows of A by semicolons."));
     }
-    auto b = takeOnly(matrices, "b", [](const NamedMatrix& m) {
+    auto b = takeOnly(matrices, SystemPart::B, [](const NamedMatrix& m) {
         return namesRightHandSide(m.name) && (m.name != "B" || m.matrix.isVector());
     });
     if (!b && (!a || a->matrix.columns == a->matrix.rows)) {
-        b = takeOnly(matrices, "b",
+        b = takeOnly(matrices, SystemPart::B,
                      [&](const NamedMatrix& m) { return m.matrix.isVector() && !(a && isSolution(m)); });
         if (a && b && !b->name.empty())
-            warnings.addAt(b->matrix.line, cited(b->name) + " is taken as the right-hand side.");
+            warnings.addAt(b->matrix.line,
+                           Message::tr("%1 is taken as the right-hand side.").arg(cited(b->name)));
     }
     if (!a && !b)
-        failAt(firstLine, "this is a matrix, but a right-hand side is one row or one column.");
+        failAt(firstLine, Message::tr("this is a matrix, but a right-hand side is one row or one column."));
 
     ParsedSystem parsed;
-    if (auto start = a ? takeOnly(matrices, "the start", isStart) : std::nullopt)
+    if (auto start = a ? takeOnly(matrices, SystemPart::Start, isStart) : std::nullopt)
         parsed.start = std::move(start->matrix);
     for (const NamedMatrix& other : matrices)
         warnings.skipped(other.matrix.line, other.name.empty() ? "[…]" : other.name + " = […]");

@@ -9,15 +9,29 @@
 namespace aitken {
 namespace {
 
-std::string shapeOf(const ParsedMatrix& matrix) {
-    return counted(matrix.rows, "row") + " and " + counted(matrix.columns, "column");
+enum class VectorRole { OwnB, SeparateB, Start };
+
+[[noreturn]] void failMisshapen(const ParsedMatrix& parsed, int n, VectorRole role) {
+    if (role == VectorRole::SeparateB)
+        throw InputError(
+            Message::tr("The separate right-hand side, from line %1 of its file, is %2 × %3, but there "
+                        "(is|are) %n equation(s). Give one row or one column of %n number(s).",
+                        "the shape is rows × columns", n)
+                .arg(parsed.line, parsed.rows, parsed.columns));
+    const Message sentence = role == VectorRole::OwnB
+                                 ? Message::tr("the right-hand side is %1 × %2, but there (is|are) %n "
+                                               "equation(s). Give one row or one column of %n number(s).",
+                                               "the shape is rows × columns", n)
+                                 : Message::tr("the start x0 is %1 × %2, but there (is|are) %n equation(s). "
+                                               "Give one row or one column of %n number(s).",
+                                               "the shape is rows × columns", n);
+    failAt(parsed.line, sentence.arg(parsed.rows, parsed.columns));
 }
 
 /// Leaves `parsed` standing as a column.
-Vector columnOf(ParsedMatrix& parsed, int n, const std::string& role) {
+Vector columnOf(ParsedMatrix& parsed, int n, VectorRole role) {
     if (!parsed.isVector() || std::max(parsed.rows, parsed.columns) != n)
-        throw InputError(role + " has " + shapeOf(parsed) + ", but there are " + counted(n, "equation") +
-                         ". Give one row or one column of " + counted(n, "number") + '.');
+        failMisshapen(parsed, n, role);
     if (parsed.columns > 1)
         parsed.transpose();
     Vector column(n, 0.0);
@@ -39,9 +53,9 @@ void checkFinite(const LinearSystem& system) {
     system.a.forEachRow([&](int row, const Stripe& stripe) {
         if (!isFinite(stripe.diagonal) || !isFinite(system.b[row]) ||
             !std::ranges::all_of(stripe.values, isFinite))
-            throw InputError(
-                "The numbers of row " + std::to_string(row + 1) +
-                " add up to more than 1.8e308, the limit of a double. Scale that equation down.");
+            throw InputError(Message::tr("The numbers of row %1 add up to more than 1.8e308, the limit of a "
+                                         "double. Scale that equation down.")
+                                 .arg(row + 1));
     });
 }
 
@@ -83,17 +97,19 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
     if (a.columns == n + 1 && !parsed.b)
         parsed.b = a.takeLastColumn();
     else if (a.columns != n && parsed.b)
-        failAt(a.line, "A has " + shapeOf(a) + ", but must be square. Give one equation for each unknown.");
+        failAt(a.line, Message::tr("A is %1 × %2, but must be square. Give one equation for each unknown.",
+                                   "the shape is rows × columns")
+                           .arg(n, a.columns));
     else if (a.columns != n)
-        failAt(a.line, "the numbers that start here make " + shapeOf(a) + ", but a system of " +
-                           counted(n, "equation") + " needs a square A, or " + counted(n + 1, "column") +
-                           " for [A | b]. Look for a missing or extra row. A plate is marked by a ? for "
-                           "each unknown temperature.");
+        failAt(a.line, Message::tr("the numbers that start here make a matrix of %1 × %2, but a system of %n "
+                                   "equation(s) needs a square A, or %1 × %3 for [A | b]. Look for a missing "
+                                   "or extra row. A plate is marked by a ? for each unknown temperature.",
+                                   "the shapes are rows × columns", n)
+                           .arg(n, a.columns, n + 1));
     if (givenB && parsed.b)
-        warnings.add("The system has a right-hand side of its own, which the separate one replaces.");
-    const std::string role =
-        givenB ? "The separate right-hand side, from line " + std::to_string(givenB->line) + " of its file,"
-               : "Line " + std::to_string(parsed.b ? parsed.b->line : 0) + ": the right-hand side";
+        warnings.add(
+            Message::tr("The system has a right-hand side of its own, which the separate one replaces."));
+    const VectorRole role = givenB ? VectorRole::SeparateB : VectorRole::OwnB;
     if (givenB)
         parsed.b = std::move(givenB);
 
@@ -102,8 +118,9 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
         system.b = columnOf(*parsed.b, n, role);
     } else {
         system.b = rowSums(system.a);
-        warnings.add("The matrix is square and has no right-hand side, so b = A·1 is used: every unknown of "
-                     "the solution is 1.");
+        warnings.add(Message::tr(
+            "The matrix is square and has no right-hand side, so b = A·1 is used: every unknown of "
+            "the solution is 1."));
     }
     checkFinite(system);
     if (sizeOf(parsed.names) >= n) {
@@ -113,9 +130,7 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
 
     Problem problem = Problem::of(std::move(system));
     if (parsed.start)
-        problem.start = {.kind = StartKind::List,
-                         .values = columnOf(*parsed.start, n,
-                                            "Line " + std::to_string(parsed.start->line) + ": the start x0")};
+        problem.start = {.kind = StartKind::List, .values = columnOf(*parsed.start, n, VectorRole::Start)};
     if (n <= maxSheetSize) {
         problem.typed = std::move(a.fractions);
         for (const auto& [vector, column] : {std::pair(&parsed.b, n), std::pair(&parsed.start, n + 1)})

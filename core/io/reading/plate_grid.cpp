@@ -33,7 +33,7 @@ int skipMargin(const Grid& grid, TableBody& body, Warnings& warnings) {
                                     countsRows(grid, body.rows, first);
     if (isNumbered || isIndexUnderHeader ||
         (labelsRows(grid, body.rows, first) && std::ranges::none_of(body.rows, holdsNode)))
-        warnings.add("Column " + std::to_string(++first) + " is taken as labels for the rows.");
+        warnings.add(Message::tr("Column %1 is taken as labels for the rows.").arg(++first));
     return first;
 }
 
@@ -52,13 +52,15 @@ void checkEmptyRim(const Grid& grid, const TableBody& body, bool leavesUnknownsE
     const auto emptyRow = std::ranges::find_if(grid.rows, isEmptyRimRow);
     if (!emptySide && emptyRow == grid.rows.end())
         return;
+    if (leavesUnknownsEmpty && emptySide)
+        failAt(body.rows.front().line,
+               Message::tr("the empty column at the rim is ambiguous: it may be unknown nodes or only "
+                           "padding. Put a ? in it, or delete it."));
     if (leavesUnknownsEmpty)
-        failAt(emptySide ? body.rows.front().line : emptyRow->line,
-               std::string("the empty ") + (emptySide ? "column" : "row") +
-                   " at the rim is ambiguous: it may be unknown nodes or only padding. Put a ? in it, or "
-                   "delete it.");
-    warnings.add(
-        "Empty rows and columns around the grid were skipped. To make them nodes, fill them with ?.");
+        failAt(emptyRow->line, Message::tr("the empty row at the rim is ambiguous: it may be unknown nodes "
+                                           "or only padding. Put a ? in it, or delete it."));
+    warnings.add(Message::tr(
+        "Empty rows and columns around the grid were skipped. To make them nodes, fill them with ?."));
 }
 
 /// A cell is material when none of its corners is outside.
@@ -82,9 +84,10 @@ void checkUnknownsAreLinked(const NodeTable& table, std::span<const Row> rows, i
             if (table.kinds[row * table.columns + column] == NodeKind::Unknown &&
                 !touchesMaterial(table, column, row))
                 failAt(rows[table.rows - 1 - row].line,
-                       "the unknown node in column " + std::to_string(firstColumn + column + 1) +
-                           " touches no cell of material, so it has no link to any held temperature. Mark it "
-                           "x, or widen the plate there to two nodes.");
+                       Message::tr(
+                           "the unknown node in column %1 touches no cell of material, so it has no link to "
+                           "any held temperature. Mark it x, or widen the plate there to two nodes.")
+                           .arg(firstColumn + column + 1));
 }
 
 } // namespace
@@ -99,10 +102,9 @@ Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
 
     NodeTable table{.columns = body.width - first, .rows = sizeOf(body.rows)};
     if (std::min(table.columns, table.rows) < 2 || std::max(table.columns, table.rows) > maxPlateNodes)
-        failAt(body.rows.front().line, "a ? makes this a plate, of " + std::to_string(table.columns) + " × " +
-                                           std::to_string(table.rows) +
-                                           " nodes. Give at least 2 a side, and at most the limit of " +
-                                           std::to_string(maxPlateNodes) + '.');
+        failAt(body.rows.front().line, Message::tr("a ? makes this a plate, of %1 × %2 nodes. Give at least "
+                                                   "2 a side, and at most the limit of %3.")
+                                           .arg(table.columns, table.rows, maxPlateNodes));
     table.kinds.assign(static_cast<std::size_t>(table.columns) * table.rows, NodeKind::Unknown);
     table.temperatures.assign(table.kinds.size(), 0.0);
 
@@ -127,8 +129,9 @@ Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
         }
     }
     if (emptyLine > 0)
-        warnings.addAt(emptyLine,
-                       "this row of empty cells is read as unknown nodes. If it is a gap, delete it.");
+        warnings.addAt(
+            emptyLine,
+            Message::tr("this row of empty cells is read as unknown nodes. If it is a gap, delete it."));
     checkEmptyRim(grid, body, leavesUnknownsEmpty, warnings);
     checkUnknownsAreLinked(table, body.rows, first);
     return plateFromTable(std::move(table));

@@ -71,9 +71,10 @@ public:
     void startBlock(std::string_view firstColumn, int line) {
         const std::size_t width = rows_.empty() ? 0 : rows_.front().size();
         if (firstColumn != std::to_string(width + 1))
-            failAt(line, "this block starts at column " + std::string(firstColumn) + ", but " +
-                             counted(static_cast<long long>(width), "column") +
-                             " came before it. Copy the whole printout.");
+            failAt(line, Message::tr("this block starts at column %1, but %n column(s) came before it. Copy "
+                                     "the whole printout.",
+                                     nullptr, static_cast<long long>(width))
+                             .arg(firstColumn));
         nextRow_ = 0;
     }
 
@@ -135,8 +136,9 @@ ParsedSystem readPrintout(std::string_view text, Wanted wanted, Warnings& warnin
                 section.addRow(line.substr(mark + 1), lines.number());
         } else if (const auto scale = scaleIn(line); scale && section.isEmpty()) {
             section.setScale(*scale);
-            warnings.addAt(lines.number(), "the scale factor is applied, but such a printout rounds small "
-                                           "entries badly. Print with format long to keep their digits.");
+            warnings.addAt(lines.number(),
+                           Message::tr("the scale factor is applied, but such a printout rounds small "
+                                       "entries badly. Print with format long to keep their digits."));
         } else if (const auto first = firstColumnIn(line)) {
             section.startBlock(*first, lines.number());
         } else if (contains(">%#", line.front()) || (section.isEmpty() && isRemark(line))) {

@@ -80,8 +80,11 @@ bool isEcho(const Assignment& assignment) {
 }
 
 [[noreturn]] void failComputed(const Statement& statement) {
-    failAt(statement.line, cited(statement.text) + " computes or changes a matrix, and nothing is executed "
-                                                   "here. Print the result, and use that.");
+    failAt(
+        statement.line,
+        Message::tr(
+            "%1 computes or changes a matrix, and nothing is executed here. Print the result, and use that.")
+            .arg(cited(statement.text)));
 }
 
 } // namespace

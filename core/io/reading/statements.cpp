@@ -82,8 +82,10 @@ std::vector<Statement> splitStatements(std::string_view code) {
             }
             depth = std::max(0, depth + depthChange(c));
             if (depth > maxNesting)
-                failAt(line, "brackets are nested past the limit of " + std::to_string(maxNesting) +
-                                 ". A matrix needs two levels at most.");
+                failAt(line,
+                       Message::tr(
+                           "brackets are nested past the limit of %1. A matrix needs two levels at most.")
+                           .arg(maxNesting));
             at += std::max<std::size_t>(stringLength(code, at), 1) - 1;
         }
         last = isSpace(c) ? last : c;
@@ -91,7 +93,8 @@ std::vector<Statement> splitStatements(std::string_view code) {
     }
     if (depth > 0)
         failAt(firstLine,
-               "a bracket opened here is never closed, so the text seems cut short. Copy all of it.");
+               Message::tr(
+                   "a bracket opened here is never closed, so the text seems cut short. Copy all of it."));
     return statements;
 }
 

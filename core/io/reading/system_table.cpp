@@ -110,7 +110,7 @@ private:
             std::find_if(std::make_reverse_iterator(firstValues), columns_.rend(), isLabelling);
         if (labels == columns_.rend())
             return;
-        warnings_.add("Column " + std::to_string(labels->index + 1) + " is taken as labels for the rows.");
+        warnings_.add(Message::tr("Column %1 is taken as labels for the rows.").arg(labels->index + 1));
         columns_.erase(columns_.begin(), labels.base());
         columns_.front().followsBar = false;
     }
@@ -133,7 +133,8 @@ private:
             if (&row != header)
                 warnings_.skipped(row.line, row.text);
             else if (grid_.separator == Separator::Space)
-                warnings_.addAt(row.line, cited(row.text) + " is taken as the names of the columns.");
+                warnings_.addAt(row.line,
+                                Message::tr("%1 is taken as the names of the columns.").arg(cited(row.text)));
         }
         hasHeader_ = header != nullptr;
     }
@@ -170,8 +171,8 @@ private:
     void dropRemarks() {
         const int needed = wanted_ == Wanted::RightHandSide && rowCount() > 1 ? 1 : rowCount() + 1;
         while (sizeOf(columns_) > needed && labelsRows(grid_, body_.rows, columns_.back().index)) {
-            warnings_.add("Column " + std::to_string(columns_.back().index + 1) +
-                          " holds only text, and was skipped.");
+            warnings_.add(
+                Message::tr("Column %1 holds only text, and was skipped.").arg(columns_.back().index + 1));
             columns_.pop_back();
         }
     }
@@ -181,7 +182,7 @@ private:
         columns_.erase(columns_.begin(), std::ranges::find_if_not(columns_, isBlank));
         // Between others, an empty column is zeros if the shape allows, and otherwise a gap.
         if (sizeOf(columns_) > rowCount() + 1 && std::erase_if(columns_, isBlank) > 0)
-            warnings_.add("Empty columns between the numbers were skipped.");
+            warnings_.add(Message::tr("Empty columns between the numbers were skipped."));
     }
 
     void dropIndex() {
@@ -189,8 +190,9 @@ private:
         if (columns_.size() < 2 || !countsRows(grid_, body_.rows, first.index)) {
             if (columns_.size() >= 3 && sizeOf(columns_) == rowCount() && !hasHeader_ &&
                 countsColumns(grid_, body_.rows.front(), first.index))
-                warnings_.addAt(firstLine(), "this row counts the columns, but is read as an equation. If it "
-                                             "is a header, remove it.");
+                warnings_.addAt(firstLine(),
+                                Message::tr("this row counts the columns, but is read as an equation. If it "
+                                            "is a header, remove it."));
             return;
         }
         const bool isHeadedAsIndex =
@@ -198,13 +200,14 @@ private:
                                                              "no", "no.", "nr", "nr.", "id", "unnamed: 0"});
         const int needed = wanted_ == Wanted::RightHandSide ? 1 : rowCount() + (hasStartColumn() ? 2 : 1);
         if (hasIndex_ || isHeadedAsIndex || sizeOf(columns_) == needed + 1) {
-            warnings_.add("Column " + std::to_string(first.index + 1) +
-                          " only numbers the rows, and was skipped.");
+            warnings_.add(
+                Message::tr("Column %1 only numbers the rows, and was skipped.").arg(first.index + 1));
             columns_.erase(columns_.begin());
             columns_.front().followsBar = false;
         } else if (!namesB(columns_.back().heading) && rowCount() >= 3 && sizeOf(columns_) == needed) {
-            warnings_.add("The first column counts the rows, but is read as coefficients. If it only numbers "
-                          "the equations, remove it.");
+            warnings_.add(Message::tr(
+                "The first column counts the rows, but is read as coefficients. If it only numbers "
+                "the equations, remove it."));
         }
     }
 
@@ -213,8 +216,8 @@ private:
         if (b == columns_.end() || sizeOf(columns_) != rowCount() + 1 || namesB(columns_.back().heading) ||
             columns_.back().followsBar || isUnknownB(*b))
             return;
-        warnings_.add("Column " + std::to_string(b->index + 1) +
-                      " is taken as the right-hand side, by its heading.");
+        warnings_.add(
+            Message::tr("Column %1 is taken as the right-hand side, by its heading.").arg(b->index + 1));
         std::rotate(b, b + 1, columns_.end());
     }
 
@@ -233,7 +236,7 @@ private:
             }
         }
         if (emptyCells > 0)
-            warnings_.add(counted(emptyCells, "empty cell is", "empty cells are") + " read as zero.");
+            warnings_.add(Message::tr("%n empty cell(s) (is|are) read as zero.", nullptr, emptyCells));
         return matrix;
     }
 
@@ -256,7 +259,7 @@ private:
     bool hasMarkedB() const {
         const auto bars = std::ranges::count(columns_, true, &Column::followsBar);
         if (bars == 1 && !columns_.back().followsBar)
-            failAt(firstLine(), "several columns follow the bar. Keep one right-hand side.");
+            failAt(firstLine(), Message::tr("several columns follow the bar. Keep one right-hand side."));
         if (columns_.size() < 2)
             return false;
         return bars == 1 || (namesB(columns_.back().heading) && !isUnknownB(columns_.back()));
@@ -269,7 +272,8 @@ private:
         const std::set<std::string_view> distinct(all.begin(), all.end());
         if (distinct.size() == all.size() && !distinct.contains(""))
             return all;
-        warnings_.add("The header does not give each unknown a name of its own, so they are x1, x2, ….");
+        warnings_.add(
+            Message::tr("The header does not give each unknown a name of its own, so they are x1, x2, …."));
         return {};
     }
 

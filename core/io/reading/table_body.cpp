@@ -154,11 +154,12 @@ TableBody findBody(const Grid& grid, TableKind kind, Warnings& warnings) {
         if (!isEmptyRow(grid, rows.front()))
             body.above.push_back(rows.front());
     if (rows.empty() && body.above.empty())
-        throw InputError("The table is empty. Give one row of numbers for each equation.");
+        throw InputError(Message::tr("The table is empty. Give one row of numbers for each equation."));
     if (rows.empty())
         failAt(body.above.front().line,
-               "no row of numbers is found in " + cited(body.above.front().text) +
-                   " or after it. Give a table, a matrix in brackets, equations, or a Matrix Market file.");
+               Message::tr("no row of numbers is found in %1 or after it. Give a table, a matrix in "
+                           "brackets, equations, or a Matrix Market file.")
+                   .arg(cited(body.above.front().text)));
 
     std::vector<Row> skipped = grid.comments;
     for (; rows.size() > 1 && prose.isFootnote(rows.back()); rows = rows.first(rows.size() - 1))
@@ -189,15 +190,18 @@ void checkNotRagged(const Grid& grid, const TableBody& body) {
         rows, [&](const Row& row) { return usual < width ? extentOf(grid, row) > usual : isShort(row); });
     const auto ordinary = std::ranges::find(rows, usual, &Row::count);
     if (censusOf(grid, *odd, TableKind::Plate).values == 0)
-        failAt(odd->line, cited(odd->text) +
-                              " stands among the rows of numbers. Remove it, or start the line "
-                              "with # to make it a comment.");
-    failAt(odd->line, "this row has " + counted(odd->count, "cell") + ", but line " +
-                          std::to_string(ordinary->line) + " has " + std::to_string(usual) +
-                          ". Give every row the same number" +
-                          (grid.separator == Separator::Comma && odd->count > usual
-                               ? "; with decimal commas, put semicolons between the cells."
-                               : "."));
+        failAt(odd->line, Message::tr("%1 stands among the rows of numbers. Remove it, or start the line "
+                                      "with # to make it a comment.")
+                              .arg(cited(odd->text)));
+    const bool mayHaveDecimalCommas = grid.separator == Separator::Comma && odd->count > usual;
+    const Message sentence =
+        mayHaveDecimalCommas
+            ? Message::tr("this row has %n cell(s), but line %1 has %2. Give every row the same number; with "
+                          "decimal commas, put semicolons between the cells.",
+                          nullptr, odd->count)
+            : Message::tr("this row has %n cell(s), but line %1 has %2. Give every row the same number.",
+                          nullptr, odd->count);
+    failAt(odd->line, sentence.arg(ordinary->line, usual));
 }
 
 bool countsRows(const Grid& grid, std::span<const Row> rows, int column) {

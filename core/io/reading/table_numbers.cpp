@@ -51,9 +51,9 @@ TableNumbers::TableNumbers(const Grid& grid, std::span<const Grid::Row> rows, Wa
             evidence.consider(cell, row.line);
 
     if (evidence.point && evidence.comma) {
-        warnings.addAt(evidence.comma.line, cited(evidence.comma.cell) +
-                                                " is read with a decimal comma, though " +
-                                                cited(evidence.point.cell) + " has a decimal point.");
+        warnings.addAt(evidence.comma.line,
+                       Message::tr("%1 is read with a decimal comma, though %2 has a decimal point.")
+                           .arg(cited(evidence.comma.cell), cited(evidence.point.cell)));
         return;
     }
     const std::string_view undecided = evidence.undecided.cell;
@@ -64,9 +64,9 @@ TableNumbers::TableNumbers(const Grid& grid, std::span<const Grid::Row> rows, Wa
     const bool isAssumed = !evidence.point && !evidence.comma && contains(undecided, ',');
     const bool losesItsMark = contains(undecided, mark_ == DecimalMark::Point ? ',' : '.');
     if (mark_ && (isAssumed || losesItsMark))
-        warnings.addAt(evidence.undecided.line, cited(undecided) + " is read as " +
-                                                    exactText(value(undecided, evidence.undecided.line)) +
-                                                    '.');
+        warnings.addAt(evidence.undecided.line,
+                       Message::tr("%1 is read as %2.")
+                           .arg(cited(undecided), exactText(value(undecided, evidence.undecided.line))));
 }
 
 std::optional<std::string> TableNumbers::spelling(std::string_view cell) const {
@@ -89,8 +89,9 @@ double TableNumbers::value(std::string_view cell, int line) const {
         return *plain;
     if (!isNumberInAnySpelling(cell))
         failNotANumber(line, cell);
-    failAt(line, cited(cell) + " is ambiguous: its mark may separate thousands or decimals. Remove thousands "
-                               "separators, or write a fourth decimal.");
+    failAt(line, Message::tr("%1 is ambiguous: its mark may separate thousands or decimals. Remove thousands "
+                             "separators, or write a fourth decimal.")
+                     .arg(cited(cell)));
 }
 
 } // namespace aitken

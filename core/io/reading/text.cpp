@@ -90,15 +90,12 @@ std::string cited(std::string_view text) {
     return '"' + shown.left(longest).toStdString() + (shown.size() > longest ? "…\"" : "\"");
 }
 
-std::string counted(long long count, std::string_view singular, std::string_view plural) {
-    std::string text = std::to_string(count) + ' ';
-    if (count == 1)
-        return text.append(singular);
-    return plural.empty() ? text.append(singular) + 's' : text.append(plural);
+std::string atLine(int line, const std::string& sentence) {
+    return Message::tr("Line %1: %2", "%2 is a whole sentence").arg(line, sentence);
 }
 
 void failAt(int line, const std::string& sentence) {
-    throw InputError("Line " + std::to_string(line) + ": " + sentence);
+    throw InputError(atLine(line, sentence));
 }
 
 } // namespace aitken

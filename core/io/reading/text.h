@@ -74,8 +74,8 @@ std::string plainText(std::string text);
 /// The text in quotation marks, shortened to fit in a message.
 std::string cited(std::string_view text);
 
-/// "1 row", "3 rows".
-std::string counted(long long count, std::string_view singular, std::string_view plural = {});
+/// The sentence with "Line N: " before it.
+std::string atLine(int line, const std::string& sentence);
 
 /// Throws InputError with "Line N: " before the sentence.
 [[noreturn]] void failAt(int line, const std::string& sentence);

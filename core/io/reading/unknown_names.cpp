@@ -80,9 +80,9 @@ void UnknownNames::checkForProducts() const {
     for (const Unknown& unknown : unknowns_) {
         const auto isUnknown = [&](char letter) { return byKey_.contains(std::string(1, letter)); };
         if (unknown.stem.size() > 1 && std::ranges::all_of(unknown.stem, isUnknown))
-            failAt(unknown.line, cited(unknown.spelling) +
-                                     " is a product of unknowns, so the equation is not "
-                                     "linear. If it is an unknown itself, rename it.");
+            failAt(unknown.line, Message::tr("%1 is a product of unknowns, so the equation is not linear. If "
+                                             "it is an unknown itself, rename it.")
+                                     .arg(cited(unknown.spelling)));
     }
 }
 

@@ -20,9 +20,9 @@ ParsedSystem readVectorTable(std::string_view text, const Grid& grid, Warnings& 
     if (!mayBeOneColumn)
         return readSystemTable(grid, Wanted::RightHandSide, warnings);
     if (std::ssize(pairs) == std::ranges::count_if(grid.rows, isOneNumber) && countsRows(grid, pairs, 0))
-        failAt(pairs.front().line, cited(pairs.front().text) +
-                                       " is ambiguous: it may be an index and a value, or have a decimal "
-                                       "comma. Give one column, with decimal points.");
+        failAt(pairs.front().line, Message::tr("%1 is ambiguous: it may be an index and a value, or have a "
+                                               "decimal comma. Give one column, with decimal points.")
+                                       .arg(cited(pairs.front().text)));
     return readSystemTable(splitGrid(text, Separator::Tab), Wanted::RightHandSide, warnings);
 }
 

@@ -10,18 +10,18 @@ constexpr int mostCited = 5;
 } // namespace
 
 void Warnings::addAt(int line, const std::string& sentence) {
-    add("Line " + std::to_string(line) + ": " + sentence);
+    add(atLine(line, sentence));
 }
 
 void Warnings::skipped(int line, std::string_view text) {
     if (++skippedCount_ <= mostCited)
-        addAt(line, "skipped " + cited(text) + '.');
+        addAt(line, Message::tr("skipped %1.").arg(cited(text)));
 }
 
 std::vector<std::string> Warnings::sentences() const {
     std::vector<std::string> all = sentences_;
     if (skippedCount_ > mostCited)
-        all.push_back("Skipped " + counted(skippedCount_ - mostCited, "more line") + " of text.");
+        all.push_back(Message::tr("Skipped %n more line(s) of text.", nullptr, skippedCount_ - mostCited));
     return all;
 }
 
