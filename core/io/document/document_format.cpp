@@ -36,14 +36,15 @@ Start startFromJson(const JsonValue& value, const LinearSystem* system) {
         start.seed = static_cast<std::uint32_t>(seed->integer(0, std::numeric_limits<std::uint32_t>::max()));
     reader.finish();
     if (system && start.kind == StartKind::List && sizeOf(start.values) != system->size())
-        value.fail("must have " + std::to_string(system->size()) + " values, one for each unknown");
+        value.fail(Message::tr("In the document, %1 must have %n value(s), one for each unknown.", nullptr,
+                               system->size()));
     return start;
 }
 
 /// Comes first, because a newer document may well hold keys that would be refused as unknown.
 void checkVersion(JsonReader& reader) {
     if (const auto format = reader.optional("format"); format && format->text() != formatName)
-        format->expected(json::text(formatName));
+        format->expected(Message::tr("It must be %1."), json::text(formatName));
     int version = formatVersion;
     reader.read("version", version, 1, std::numeric_limits<int>::max());
     if (version > formatVersion)
@@ -73,7 +74,7 @@ Study studyFromJson(const QJsonObject& object) {
     const auto system = reader.optional("system");
     const auto plate = reader.optional("plate");
     if (system.has_value() == plate.has_value())
-        JsonValue(object, "").fail(R"(must have either "system" or "plate")");
+        JsonValue(object, "").fail(Message::tr(R"(The document must have either "system" or "plate".)"));
     study.problem = system ? systemFromJson(*system) : Problem::of(plateFromJson(*plate));
     if (const auto start = reader.optional("start"))
         study.problem.start = startFromJson(*start, study.problem.system());

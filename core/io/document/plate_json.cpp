@@ -78,7 +78,7 @@ Paint paintFromJson(JsonReader& shape) {
         return CutOutPaint{rim ? boundaryFromJson(*rim) : Boundary{}};
     }
     if (name != "erase")
-        value.expected("one of held, cut-out, material, source, erase");
+        value.expectedOneOf("held, cut-out, material, source, erase");
     return ErasePaint{};
 }
 
@@ -125,9 +125,11 @@ int appendNodeRow(NodeTable& table, const JsonValue& row) {
     for (std::string_view word = takeWord(rest); !word.empty(); word = takeWord(rest)) {
         const auto held = parsePlainNumber(word);
         if (!held && word != "?" && word != "x")
-            row.fail("holds " + cited(word) + ", but a node is a temperature, ? or x");
+            row.fail(Message::tr("In the document, %1 holds %2, but a node is a temperature, ? or x."),
+                     cited(word));
         if (++count > maxPlateNodes)
-            row.fail("has more than the limit of " + std::to_string(maxPlateNodes) + " nodes");
+            row.fail(Message::tr("In the document, %1 has more than the limit of %n node(s).", nullptr,
+                                 maxPlateNodes));
         const NodeKind unheld = word == "?" ? NodeKind::Unknown : NodeKind::Outside;
         table.kinds.push_back(held ? NodeKind::Held : unheld);
         table.temperatures.push_back(held.value_or(0));
@@ -138,12 +140,14 @@ int appendNodeRow(NodeTable& table, const JsonValue& row) {
 NodeTable nodesFromJson(const JsonValue& value) {
     const qsizetype rows = value.array().size();
     if (rows < 2 || rows > maxPlateNodes)
-        value.expected("a list of 2 to " + std::to_string(maxPlateNodes) + " rows");
+        value.expected(Message::tr("It must be a list of 2 to %n row(s).", nullptr, maxPlateNodes));
     NodeTable table{.rows = static_cast<int>(rows)};
     for (qsizetype row = rows - 1; row >= 0; --row) {
         const int count = appendNodeRow(table, value.item(row));
         if (count < 2 || (table.columns > 0 && count != table.columns))
-            value.item(row).fail("has " + counted(count, "node") + ", but all rows need the same, 2 or more");
+            value.item(row).fail(
+                Message::tr("In the document, %1 has %n node(s), but all rows need the same, 2 or more.",
+                            nullptr, count));
         table.columns = count;
     }
     return table;
