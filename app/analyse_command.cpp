@@ -3,7 +3,9 @@
 #include "core/io/report/json_report.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/report/verdict.h"
 #include "core/run/preparation.h"
+#include "core/run/setting_table.h"
 #include "core/scene/computation.h"
 
 #include <QJsonArray>
@@ -22,6 +24,40 @@ void printSpectrum(const Spectrum& spectrum, QTextStream& out) {
                 << displayEigenvalue(value) << '\n';
 }
 
+/// The words after FILE that make `solve` repeat a remedy.
+QStringList optionsOf(const Remedy& remedy, const Arguments& arguments) {
+    QStringList words;
+    for (const char* option : {"rhs", "x0", "stencil", "nodes"})
+        if (arguments.has(option))
+            words << QStringLiteral("--") + option << arguments.text(option);
+    for (const std::string& word : optionsFor(remedy.settings))
+        words += fromUtf8(word);
+    if (!remedy.rowOrder)
+        return words;
+    // Of more equations, --reorder finds the same order whatever the settings.
+    if (sizeOf(*remedy.rowOrder) > maxRankedSize && !arguments.has("row-order"))
+        return words << "--reorder";
+    QStringList rows;
+    for (const int row : *remedy.rowOrder)
+        rows += QString::number(row + 1);
+    return words << "--row-order" << rows.join(u',');
+}
+
+/// With their orders of equations counted from the file's.
+std::vector<Remedy> remediesOf(const Setup& setup, const Request& request) {
+    std::vector<Remedy> remedies;
+    for (Remedy remedy : findRemedies(setup, request.reading.study.settings, Patience::Brief, {})) {
+        if (request.rowOrder)
+            remedy.rowOrder =
+                remedy.rowOrder ? composed(*request.rowOrder, *remedy.rowOrder) : *request.rowOrder;
+        if (std::ranges::none_of(remedies, [&](const Remedy& other) {
+                return other.settings == remedy.settings && other.rowOrder == remedy.rowOrder;
+            }))
+            remedies.push_back(std::move(remedy));
+    }
+    return remedies;
+}
+
 } // namespace
 
 ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
@@ -29,39 +65,40 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     const Settings& settings = request.reading.study.settings;
     printWarnings(request.reading.warnings, console);
     const Setup setup = makeSetup(request.reading.study.problem);
-    const Analysis& analysis = setup.analysis();
     checkOmega(settings);
-    const Diagnosis diagnosis = diagnose(analysis, settings, {});
-    const std::optional<BestOmega> best =
-        bestOmegaFor(*setup.iteration, withMethod(settings, relaxationWith(Splitting::Forward)), {});
-    const QString verdict = Sentences::verdict(settings, diagnosis);
-    QStringList remedies;
-    if (diagnosis.verdict != Verdict::Converges)
-        for (const Remedy& remedy : findRemedies(setup, settings, {}))
-            remedies += Sentences::choice(remedy);
-    remedies.removeDuplicates();
+    const Diagnosis diagnosis = setup.iteration->diagnose(settings, {});
+    const QString verdict = VerdictText::of(diagnosis, settings);
+    // What is known is printed at once, since the rest takes seconds on a large problem.
+    const bool isText = !arguments.has("json");
+    if (isText) {
+        console.out << request.choice << (request.choice.isEmpty() ? "" : "\n") << verdict << '\n';
+        printSpectrum(diagnosis.spectrum, console.out);
+        console.out.flush();
+    }
+    const MethodKind sor = relaxationWith(Splitting::Forward);
+    const std::optional<BestOmega> best = bestOmegaFor(*setup.iteration, withMethod(settings, sor), {});
+    if (isText && best)
+        console.out << VerdictText::of(*best, sor) << Qt::endl;
 
-    if (arguments.has("json")) {
-        QJsonObject object = toJson(diagnosis, best);
-        object["summary"] = verdict;
-        if (!request.choice.isEmpty())
-            object["choice"] = request.choice;
-        object["remedies"] = QJsonArray::fromStringList(remedies);
-        console.out << QJsonDocument(object).toJson(QJsonDocument::Compact) << '\n';
+    QStringList remedies;
+    QJsonArray options;
+    for (const Remedy& remedy :
+         diagnosis.verdict == Verdict::Converges ? std::vector<Remedy>() : remediesOf(setup, request)) {
+        remedies += Sentences::choice(remedy);
+        options.append(QJsonArray::fromStringList(optionsOf(remedy, arguments)));
+    }
+    if (isText) {
+        if (!remedies.isEmpty())
+            console.out << CommandText::tr("What works:") << "\n  " << remedies.join("\n  ") << '\n';
         return ExitStatus::Success;
     }
+    QJsonObject object = toJson(diagnosis, best);
+    object["summary"] = verdict;
     if (!request.choice.isEmpty())
-        console.out << request.choice << '\n';
-    console.out << verdict << '\n';
-    printSpectrum(diagnosis.spectrum, console.out);
-    if (best && best->radius < 1)
-        console.out << QStringLiteral("SOR's best ω is %1%2, where ρ is %3.\n")
-                           .arg(best->isEstimate ? "about " : "", displayNumber(best->omega, 5),
-                                displayRadius(best->radius));
-    else if (best)
-        console.out << QStringLiteral("No ω makes SOR converge.\n");
-    if (!remedies.isEmpty())
-        console.out << "What works:\n  " << remedies.join("\n  ") << '\n';
+        object["choice"] = request.choice;
+    object["remedies"] = QJsonArray::fromStringList(remedies);
+    object["remedy_options"] = options;
+    console.out << QJsonDocument(object).toJson(QJsonDocument::Compact) << '\n';
     return ExitStatus::Success;
 }
 

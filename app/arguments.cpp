@@ -48,6 +48,7 @@ std::vector<Option> optionsOfRun() {
     options.insert(
         options.end(),
         {{"reorder", "", Message::tr("Swap equations to strengthen the diagonal")},
+         {"row-order", "LIST", Message::tr("Put the equations in this order, such as 2,1,3")},
          {"auto", "", Message::tr("Choose the order of equations, the method and the acceleration")},
          {"race", "", Message::tr("Pin every method that applies, for the errors and compare views")}});
     return options;

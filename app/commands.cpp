@@ -1,7 +1,6 @@
 #include "app/commands.h"
 
 #include "core/io/examples.h"
-#include "core/io/report/typography.h"
 
 #include <QTextStream>
 
@@ -36,7 +35,8 @@ bool drawsPictures(const Arguments& arguments) {
 
 void printWarnings(const QStringList& warnings, const Console& console) {
     for (const QString& warning : warnings)
-        console.errors << fromUtf8(Message::tr("Warning: %1").arg(warning.toStdString())) << Qt::endl;
+        if (!warning.isEmpty())
+            console.errors << CommandText::tr("Warning: %1").arg(warning) << Qt::endl;
 }
 
 } // namespace aitken

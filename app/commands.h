@@ -2,9 +2,16 @@
 
 #include "app/arguments.h"
 
+#include <QCoreApplication>
+
 class QTextStream;
 
 namespace aitken {
+
+/// Translates what the commands print.
+struct CommandText {
+    Q_DECLARE_TR_FUNCTIONS(Commands)
+};
 
 enum class ExitStatus { Success = 0, NotConverged = 1, BadInput = 2 };
 

@@ -10,7 +10,7 @@
 namespace aitken {
 namespace {
 
-QByteArray converted(const Study& study, const QString& path, CsvDialect dialect) {
+QByteArray converted(const Study& study, const QString& path, CsvDialect dialect, const Console& console) {
     const QString extension = QFileInfo(path).suffix().toLower();
     if (extension == u"aitken")
         return toDocument(study);
@@ -18,8 +18,12 @@ QByteArray converted(const Study& study, const QString& path, CsvDialect dialect
         return toMatrixMarket(makeModel(study.problem).system->a);
     if (extension == u"csv")
         return toCsv(systemTable(*makeModel(study.problem).system), dialect);
-    if (extension == u"tex")
-        return toLatex(systemTable(*makeModel(study.problem).system));
+    if (extension == u"tex") {
+        const Table table = systemTable(*makeModel(study.problem).system);
+        if (!fitsInTex(table))
+            printWarnings({CommandText::tr("The table is whole, and so too large for TeX to set.")}, console);
+        return toLatex(table);
+    }
     throw InputError(
         Message::tr("%1: the extension must be .csv, .tex, .mtx or .aitken.").arg(path.toStdString()));
 }
@@ -32,7 +36,8 @@ ExitStatus convertCommand(const Arguments& arguments, const Console& console) {
     const QString path = arguments.files().back();
     writeFile(path, converted(reading.study, path,
                               arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma
-                                                             : CsvDialect::Comma));
+                                                             : CsvDialect::Comma,
+                              console));
     return ExitStatus::Success;
 }
 

@@ -87,7 +87,8 @@ Scene computeWithProgress(const Study& study, const ViewOptions& options, const 
         if (clock.elapsed() < 400)
             return;
         clock.restart();
-        const QString line = Sentences::outcome(run).leftJustified(width);
+        const QString line =
+            VerdictText::outcome({.run = std::make_shared<const Run>(run)}).leftJustified(width);
         width = line.size();
         console.errors << line << '\r' << Qt::flush;
     };
@@ -101,16 +102,21 @@ void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
     const Run& run = *scene.run;
     const int size = run.iteration().size();
     out << (choice.isEmpty() ? Sentences::name(run.settings) + u'.' : choice) << '\n'
-        << verdictOf(scene).text << '\n';
-    out << "Residual " << fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)) << ", relative "
-        << fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)) << ".\n";
+        << VerdictText::whole(scene) << '\n';
+    for (const Remedy& remedy : scene.remedies)
+        out << CommandText::tr("Tried, and better: %1").arg(Sentences::choice(remedy)) << '\n';
+    out << CommandText::tr("Residual %1, relative %2.")
+               .arg(fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)),
+                    fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)))
+        << '\n';
     if (!run.converged())
-        out << "The last estimate:\n";
+        out << CommandText::tr("The last estimate:") << '\n';
     for (int unknown = 0; unknown < (size <= maxPrintedUnknowns ? size : 4); ++unknown)
         out << "  " << fromUtf8(run.iteration().nameOf(unknown)) << " = "
             << fromUtf8(roundedText(run.last->answer()[unknown], 12)) << '\n';
     if (size > maxPrintedUnknowns)
-        out << QStringLiteral("  … of ") << displayCount(size) << " unknowns; --json gives them all.\n";
+        out << "  " << CommandText::tr("… of %1 unknowns; --json gives them all.").arg(displayCount(size))
+            << '\n';
 }
 
 QString brief(double value) {
@@ -138,26 +144,8 @@ void printColumns(const Table& table, QTextStream& out) {
         out << line.join("  ").trimmed() << '\n';
 }
 
-/// On a large system, finding out can cost more than the run.
-bool isPlainlySingular(const Analysis& analysis) {
-    return (analysis.size() <= maxQuicklyDiagnosed || analysis.system().a.entryCount() <= 100'000) &&
-           analysis.isSingular({});
-}
-
-/// What the summary would have said, and the JSON's numbers do not.
-QStringList warningsAbout(const Scene& scene) {
-    const Analysis& analysis = scene.setup.analysis();
-    QStringList warnings{Sentences::earlyStop(*scene.run),
-                         scene.grid ? Sentences::coarseGrid(*scene.study.problem.plate(), *scene.grid)
-                                    : QString()};
-    if (isPlainlySingular(analysis))
-        warnings += Sentences::verdict(scene.study.settings, {.verdict = Verdict::Singular});
-    warnings.removeAll(QString());
-    return warnings;
-}
-
-QJsonObject resultJson(const Run& run, const Request& request) {
-    QJsonObject object = toJson(run);
+QJsonObject resultJson(const Scene& scene, const Request& request) {
+    QJsonObject object = toJson(scene);
     if (!request.choice.isEmpty())
         object["choice"] = request.choice;
     if (request.rowOrder) {
@@ -187,23 +175,27 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
 
     Scene scene = computeWithProgress(study, viewOptionsOf(arguments), needs, console);
     for (const Target& target : targets)
-        exportView(*target.view, scene, target.path, exportOptions);
+        printWarnings({exportView(*target.view, scene, target.path, exportOptions)}, console);
     if (arguments.has("export-all"))
-        exportAll(scene, arguments.text("export-all"), exportOptions);
+        printWarnings(exportAll(scene, arguments.text("export-all"), exportOptions).omissions, console);
     if (arguments.has("handout"))
         writeFile(arguments.text("handout"), handoutPdf(scene));
 
     const bool succeeded = scene.run->converged() || scene.run->outcome == Outcome::Stopped;
+    // On a large problem the spectrum can cost more than the run, so it is found only to explain a failure.
+    const bool isSmall = scene.run->iteration().size() <= maxQuicklyDiagnosed;
+    const bool isExplained =
+        arguments.has("json") ? isSmall && scene.run->outcome == Outcome::Diverged : isSmall || !succeeded;
+    if (!scene.diagnosis && isExplained)
+        scene.diagnosis =
+            std::make_shared<const Diagnosis>(scene.setup.iteration->diagnose(study.settings, {}));
     if (arguments.has("json")) {
-        printWarnings(warningsAbout(scene), console);
-        console.out << QJsonDocument(resultJson(*scene.run, request)).toJson(QJsonDocument::Compact) << '\n';
+        for (const Warning warning : findingsOf(scene).warnings)
+            printWarnings({VerdictText::of(warning, scene)}, console);
+        console.out << QJsonDocument(resultJson(scene, request)).toJson(QJsonDocument::Compact) << '\n';
     } else {
-        // On a large problem the spectrum can cost more than the run, so it is found only to explain a
-        // failure.
-        if (!scene.diagnosis && (!succeeded || scene.run->iteration().size() <= maxQuicklyDiagnosed ||
-                                 isPlainlySingular(scene.setup.analysis())))
-            scene.diagnosis =
-                std::make_shared<const Diagnosis>(diagnose(scene.setup.analysis(), study.settings, {}));
+        if (isSmall && findingsOf(scene).trouble != Trouble::None)
+            scene.remedies = remediesFor(scene, Patience::Brief, {});
         printSummary(scene, request.choice, console.out);
         if (arguments.has("race"))
             printColumns(exportedTable(*findView("compare"), scene), console.out << '\n');

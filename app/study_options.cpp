@@ -1,14 +1,19 @@
 #include "app/study_options.h"
 
+#include "app/commands.h"
 #include "app/setting_options.h"
 #include "core/analysis/best_omega.h"
 #include "core/io/examples.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/report/verdict.h"
+#include "core/problem/sheet.h"
 #include "core/run/comparison.h"
 #include "core/run/preparation.h"
 #include "core/scene/computation.h"
+
+#include <numeric>
 
 namespace aitken {
 namespace {
@@ -82,6 +87,24 @@ void applyToProblem(const Arguments& arguments, Study& study) {
     problem.subject = std::make_shared<const Plate>(std::move(plate));
 }
 
+void applyRowOrder(const Arguments& arguments, Request& request) {
+    Problem& problem = request.reading.study.problem;
+    if (!problem.system())
+        throw InputError(Message::tr("--row-order is for a system of equations, and this is a plate."));
+    const Vector rows = arguments.numbers("row-order");
+    Vector sorted = rows;
+    std::ranges::sort(sorted);
+    Vector wanted(problem.system()->size());
+    std::iota(wanted.begin(), wanted.end(), 1);
+    if (sorted != wanted)
+        Arguments::refuse(Message::tr("--%1 is “%2”, but must name each row from 1 to %3 once."), "row-order",
+                          arguments.text("row-order"), wanted.size());
+    RowOrder& order = request.rowOrder.emplace();
+    for (const double row : rows)
+        order.push_back(static_cast<int>(row) - 1);
+    problem = withRowOrder(std::move(problem), order);
+}
+
 /// The options that ask the program to choose.
 void applyChoices(const Arguments& arguments, Request& request) {
     Study& study = request.reading.study;
@@ -95,9 +118,12 @@ void applyChoices(const Arguments& arguments, Request& request) {
                                   : Remedy{RemedyKind::Reorder, study.settings,
                                            findBetterOrder(setup.analysis().model(), study.settings, {})};
         study = applied(std::move(study), remedy);
-        request.rowOrder = remedy.rowOrder;
-        request.choice = remedy.rowOrder || arguments.has("auto") ? "Chose " + Sentences::choice(remedy)
-                                                                  : "Found no better order of the equations.";
+        if (remedy.rowOrder)
+            request.rowOrder =
+                request.rowOrder ? composed(*request.rowOrder, *remedy.rowOrder) : *remedy.rowOrder;
+        request.choice = remedy.rowOrder || arguments.has("auto")
+                             ? CommandText::tr("Chose %1").arg(Sentences::choice(remedy))
+                             : CommandText::tr("Found no better order of the equations.");
     }
     if (arguments.text("omega") == u"best") {
         const Analysis analysis(makeModel(study.problem));
@@ -105,8 +131,7 @@ void applyChoices(const Arguments& arguments, Request& request) {
         const BestOmega best = findBestOmega(analysis, study.settings, {});
         study.settings.omega = best.omega;
         if (!(best.radius < 1))
-            request.reading.warnings += QStringLiteral("No ω converges: the least spectral radius is %1.")
-                                            .arg(displayRadius(best.radius));
+            request.reading.warnings += VerdictText::of(best, study.settings.method);
     }
     if (arguments.has("race"))
         study = withPins(study, raceEntrants(Analysis(makeModel(study.problem)), study.settings, {}));
@@ -119,6 +144,8 @@ Request readRequest(const Arguments& arguments, int extraFiles) {
     Study& study = request.reading.study;
     applyToProblem(arguments, study);
     study.settings = withOptions(study.settings, arguments, request.reading.warnings);
+    if (arguments.has("row-order"))
+        applyRowOrder(arguments, request);
     applyChoices(arguments, request);
     return request;
 }

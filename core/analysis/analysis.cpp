@@ -1,13 +1,23 @@
 #include "core/analysis/analysis.h"
 
 #include "core/analysis/balancing.h"
-#include "core/analysis/elimination/direct_solution.h"
+#include "core/analysis/dominance.h"
+#include "core/analysis/elimination/factorisation.h"
 #include "core/analysis/jacobi_modes.h"
+#include "core/analysis/reordering.h"
 #include "core/methods/multigrid.h"
 #include "core/problem/matrix/structure.h"
+#include "core/problem/sheet.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace aitken {
 namespace {
+
+constexpr int maxCheckedSize = 300'000; ///< unknowns, beyond which an answer is not checked unasked
+constexpr double maxCheckingCost = 3e9;
+constexpr double multigridDoubt = 1e-12;
 
 Definiteness definitenessOf(const Model& model, bool strictlyDominant) {
     const SparseMatrix& a = model.system->a;
@@ -15,9 +25,9 @@ Definiteness definitenessOf(const Model& model, bool strictlyDominant) {
         return Definiteness::Definite;
     if (!isSymmetricWithOneSign(a))
         return Definiteness::Unsymmetric;
-    if (strictlyDominant) // by Gershgorin's theorem
+    if (strictlyDominant || isChainedDominant(model)) // by Gershgorin's theorem, and Taussky's
         return Definiteness::Definite;
-    if (!isCheapToFactor(a))
+    if (factorisationCost(a) > maxFactorisationCost)
         return Definiteness::Unknown;
     return factorIfDefinite(a) ? Definiteness::Definite : Definiteness::Indefinite;
 }
@@ -36,25 +46,76 @@ bool isTwoColoured(const Model& model) {
 
 } // namespace
 
+const Analysis::BlockForm& Analysis::blockForm(const Cancellation& cancellation) const {
+    return blockForm_.get(cancellation, [&]() -> BlockForm {
+        std::shared_ptr<const LinearSystem> ordered = model_.system;
+        if (firstZeroOnDiagonal(system().a)) {
+            const auto order = strongestDiagonal(system().a, cancellation);
+            if (!order)
+                return {};
+            ordered = std::make_shared<const LinearSystem>(withRowOrder(system(), *order));
+        }
+        return {ordered, irreducibleBlocks(ordered->a)};
+    });
+}
+
 const Reference& Analysis::reference(const Cancellation& cancellation) const {
     return reference_.get(cancellation, [&]() -> Reference {
-        const bool isSmall = size() <= maxDenseSolveSize;
         if (model_.grid && size() > 100)
-            return {solveByMultigrid(model_, cancellation)};
-        if (!isSmall && !isCheapToFactor(system().a))
-            return {};
-        const std::optional<Vector> x = isSmall ? solveDense(system()) : solveSparse(system());
-        return {x.value_or(Vector()), !x};
+            return {solveByMultigrid(model_, cancellation), multigridDoubt};
+        const BlockForm& form = blockForm(cancellation);
+        return form.system ? findReference({*form.system, form.blocks}, cancellation)
+                           : Reference{.singular = true};
+    });
+}
+
+bool Analysis::canAffordReference(const Cancellation& cancellation) const {
+    if (model_.grid || size() > maxCheckedSize)
+        return size() <= maxCheckedSize;
+    return canAffordReference_.get(cancellation, [&] {
+        const BlockForm& form = blockForm(cancellation);
+        // The cost is that of a full band, which overstates that of a matrix with few entries.
+        const double limit = system().a.entryCount() <= 100'000 ? maxFactorisationCost : maxCheckingCost;
+        return !form.system || referenceCost({*form.system, form.blocks}) <= limit;
     });
 }
 
 const VectorOf<Wide>& Analysis::wideReference(const Cancellation& cancellation) const {
-    return wideReference_.get(cancellation,
-                              [&] { return solveDenseWide(system()).value_or(VectorOf<Wide>()); });
+    return wideReference_.get(cancellation, [&] {
+        const BlockForm& form = blockForm(cancellation);
+        return form.system ? solveWide({*form.system, form.blocks}, cancellation) : VectorOf<Wide>();
+    });
 }
 
 bool Analysis::isSingular(const Cancellation& cancellation) const {
     return !model_.grid && !structure(cancellation).strictlyDominant && reference(cancellation).singular;
+}
+
+const Decomposition* Analysis::decomposition(Ordering ordering, const Cancellation& cancellation) const {
+    if (model_.grid || blockForm(cancellation).blocks.size() < 2)
+        return nullptr;
+    const auto& found = decompositions_[ordering].get(cancellation, [&]() -> std::optional<Decomposition> {
+        Decomposition parts;
+        double cost = 0; // of the dense eigensolver, which for the smallest blocks may need 100 digits
+        for (Block block : blockForm(cancellation).blocks) {
+            if (block.size() == 1) {
+                ++parts.singles;
+                continue;
+            }
+            cost += std::pow(std::min(sizeOf(block), 260), 3) * (sizeOf(block) <= maxWideSize ? 300 : 1);
+            if (cost > 1e8)
+                return std::nullopt;
+            if (ordering == Ordering::RedBlack)
+                std::stable_partition(block.begin(), block.end(),
+                                      [&](int unknown) { return model_.isRed(unknown); });
+            parts.blocks.push_back(std::make_shared<const Analysis>(
+                Model{std::make_shared<const LinearSystem>(
+                          LinearSystem{submatrix(system().a, block), Vector(block.size())}),
+                      nullptr}));
+        }
+        return parts;
+    });
+    return found ? &*found : nullptr;
 }
 
 const Structure& Analysis::structure(const Cancellation& cancellation) const {

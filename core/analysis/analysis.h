@@ -1,17 +1,12 @@
 #pragma once
 
+#include "core/analysis/elimination/reference.h"
 #include "core/base/lazy.h"
 #include "core/base/wide.h"
 #include "core/problem/model.h"
 #include "core/study/settings.h"
 
 namespace aitken {
-
-/// The solution found by other means than the run's.
-struct Reference {
-    Vector x;              ///< empty if the matrix is singular, or too large to factor
-    bool singular = false; ///< to working precision
-};
 
 enum class Definiteness { Definite, Indefinite, Unsymmetric, Unknown };
 
@@ -31,6 +26,23 @@ struct JacobiModes {
     Vector smoothest;        ///< roughly the eigenvector of the largest, if the matrix is definite
 };
 
+struct BestOmega {
+    double omega = 1;
+    double radius =
+        noValue; ///< at that ω, as `findSpectrum` gives it; 1 or more if none was found that converges
+    bool isEstimate = false;
+    bool isRuledOut = false; ///< theory shows that no ω converges
+};
+
+class Analysis;
+
+/// The diagonal blocks of a reducible matrix. The eigenvalues of its sweep are those of theirs.
+struct Decomposition {
+    std::vector<std::shared_ptr<const Analysis>>
+        blocks;      ///< of several unknowns, each in the order of the sweep
+    int singles = 0; ///< blocks of one unknown
+};
+
 /// Up to this size, doubtful eigenvalues are found again with 100 digits.
 inline constexpr int maxWideSize = 10;
 
@@ -45,8 +57,11 @@ public:
     int size() const { return model_.size(); }
 
     const Reference& reference(const Cancellation& cancellation) const;
+    /// Whether the reference takes so little time that every answer can be checked against it.
+    bool canAffordReference(const Cancellation& cancellation) const;
     /// To 100 digits; empty if singular.
     const VectorOf<Wide>& wideReference(const Cancellation& cancellation) const;
+    /// False also if it is too large to tell.
     bool isSingular(const Cancellation& cancellation) const;
     const Structure& structure(const Cancellation& cancellation) const;
     const JacobiModes& jacobiModes(const Cancellation& cancellation) const;
@@ -56,8 +71,26 @@ public:
     /// this one, if none is known.
     const Analysis& forEigenvalues(const Cancellation& cancellation) const;
 
+    /// Null if the matrix is irreducible, or has too many large blocks to take one by one.
+    const Decomposition* decomposition(Ordering ordering, const Cancellation& cancellation) const;
+    /// Where `findBestOmega` keeps its result.
+    const Lazy<BestOmega>& bestOmega(MethodKind method, Ordering ordering) const {
+        return bestOmegas_[{method, ordering}];
+    }
+
 private:
+    /// The equations in an order with no zero on the diagonal, and their blocks.
+    struct BlockForm {
+        std::shared_ptr<const LinearSystem> system; ///< null if there is no such order, and so it is singular
+        std::vector<Block> blocks;
+    };
+    const BlockForm& blockForm(const Cancellation& cancellation) const;
+
     Model model_;
+    Lazy<BlockForm> blockForm_;
+    Lazy<bool> canAffordReference_;
+    LazyMap<Ordering, std::optional<Decomposition>> decompositions_;
+    LazyMap<std::pair<MethodKind, Ordering>, BestOmega> bestOmegas_;
     Lazy<Reference> reference_;
     Lazy<VectorOf<Wide>> wideReference_;
     Lazy<Structure> structure_;

@@ -13,63 +13,99 @@ double youngOmega(double mu) {
     return 2 / (1 + std::sqrt((1 - mu) * (1 + mu)));
 }
 
-/// ρ(ω) can have several dips, so a coarse scan comes first and a golden-section search after it.
-double minimise(const std::function<double(double)>& radiusAt, double step, double tolerance) {
-    double best = 1;
-    double least = HUGE_VAL;
-    for (int k = 1; k * step < 2 - step / 2; ++k) {
-        if (const double radius = radiusAt(k * step); radius < least) {
-            least = radius;
-            best = k * step;
-        }
-    }
-    Interval range{std::max(best - step, 1e-3), std::min(best + step, 2 - 1e-4)};
-    const double golden = std::numbers::phi - 1;
-    double inner = range.lower + golden * range.length();
-    double innerRadius = radiusAt(inner);
-    while (range.length() > tolerance) {
-        double mirror = range.lower + range.upper - inner;
-        if (const double radius = radiusAt(mirror); radius < innerRadius) {
+struct Trial {
+    double omega = 1;
+    double radius = HUGE_VAL;
+};
+
+/// Golden-section search, to a tolerance that is a fraction of the range.
+Trial narrow(const std::function<double(double)>& radiusAt, Interval range, double tolerance) {
+    const double shortest = tolerance * range.length();
+    Trial inner{range.lower + (std::numbers::phi - 1) * range.length()};
+    inner.radius = radiusAt(inner.omega);
+    while (range.length() > shortest) {
+        Trial mirror{range.lower + range.upper - inner.omega};
+        mirror.radius = radiusAt(mirror.omega);
+        if (mirror.radius < inner.radius)
             std::swap(inner, mirror);
-            innerRadius = radius;
-        }
-        (mirror < inner ? range.lower : range.upper) = mirror;
+        (mirror.omega < inner.omega ? range.lower : range.upper) = mirror.omega;
     }
-    return innerRadius < least ? inner : best;
+    return inner;
 }
 
-} // namespace
+/// ρ(ω) can have several dips, so a coarse scan comes first.
+double minimise(const std::function<double(double)>& radiusAt, bool isExact) {
+    const double step = isExact ? 0.025 : 0.1;
+    Trial best;
+    for (int k = 1; k * step < 2 - step / 2; ++k)
+        best = std::ranges::min(best, Trial{k * step, radiusAt(k * step)}, {}, &Trial::radius);
+    Interval range{std::max(best.omega - step, step / 4), std::min(best.omega + step, 2 - 1e-4)};
+    // Near 0 the eigenvalues are 1 − ω ν for those ν of D⁻¹A. If all Re ν > 0 a small enough ω converges,
+    // and it may have to be very small.
+    if (!(best.radius < 1) || best.omega == step) {
+        for (int k = 1; k <= (isExact ? 13 : 3); ++k) {
+            const double omega = step * std::pow(0.25, k);
+            if (const double radius = radiusAt(omega); radius < std::min(best.radius, 1 - 1e-12)) {
+                best = {omega, radius};
+                range = {omega / 4, omega * 4};
+            } else if (best.radius < 1) {
+                break;
+            }
+        }
+    }
+    return std::ranges::min(best, narrow(radiusAt, range, isExact ? 2e-6 : 5e-3), {}, &Trial::radius).omega;
+}
 
-BestOmega findBestOmega(const Analysis& given, Settings settings, const Cancellation& cancellation) {
+/// The ω that Young's theory gives, where it holds or nearly so.
+std::optional<double> omegaByTheory(const Analysis& given, const Settings& settings,
+                                    const Cancellation& cancellation) {
     const Analysis& analysis = given.forEigenvalues(cancellation);
-    settings.method = relaxedForm(settings.method);
+    const JacobiModes& modes = analysis.jacobiModes(cancellation);
+    if (modes.values.empty() || !(modes.values.front() < 1))
+        return std::nullopt;
+    const double mu = modes.values.front();
+    const bool isLargePlate = analysis.model().grid && !modes.complete;
+    if (splittingOf(settings) == Splitting::AllAtOnce) // centres the eigenvalues on zero
+        return std::min(2 / (2 - mu - modes.lowest), omegaRange.upper);
+    if (splittingOf(settings) == Splitting::Forward &&
+        (isLargePlate || analysis.obeysYoung(settings.ordering, cancellation)))
+        return youngOmega(mu);
+    // Young's estimate for SSOR is far too high once there is an insulated edge or a second material.
+    if (isLargePlate && settings.ordering != Ordering::RedBlack && rectangleOmega(analysis.model()))
+        return 2 / (1 + std::sqrt(2 * (1 - mu)));
+    return std::nullopt;
+}
+
+BestOmega searchForBestOmega(const Analysis& analysis, Settings settings, const Cancellation& cancellation) {
+    const bool isExact = hasExactRadius(analysis, settings, cancellation);
+    const bool isRuledOut = cannotConverge(analysis, cancellation);
+    // The search may have gone by rough radii. The one reported is that which the verdict gives at this ω.
+    const auto at = [&](double omega) {
+        settings.omega = omega;
+        const Spectrum spectrum = findSpectrum(analysis, settings, cancellation);
+        return BestOmega{omega, std::max(spectrum.radius, isRuledOut ? 1.0 : 0.0),
+                         !isExact || spectrum.radiusIsEstimate, isRuledOut};
+    };
+    if (const auto omega = omegaByTheory(analysis, settings, cancellation))
+        return at(*omega);
     const auto radiusAt = [&](double omega) {
         settings.omega = omega;
         return findRadius(analysis, settings, cancellation);
     };
-    const bool exact = hasExactRadius(analysis, settings, cancellation);
-    // A singular matrix leaves an eigenvalue at 1, and by Ostrowski and Reich an indefinite one puts one
-    // beyond it, which an estimate can miss.
-    const bool cannotConverge = analysis.structure(cancellation).definiteness == Definiteness::Indefinite ||
-                                given.isSingular(cancellation);
-    const auto at = [&](double omega) {
-        return BestOmega{omega, std::max(radiusAt(omega), cannotConverge ? 1.0 : 0.0), !exact};
-    };
+    const BestOmega found = at(minimise(radiusAt, isExact));
+    const bool wasMisled =
+        !isExact && found.radius - radiusAt(found.omega) > 0.5 * std::abs(1 - found.radius);
+    return wasMisled ? std::ranges::min(found, at(1), {}, &BestOmega::radius) : found;
+}
 
-    const JacobiModes& modes = analysis.jacobiModes(cancellation);
-    if (!modes.values.empty() && modes.values.front() < 1) {
-        const double mu = modes.values.front();
-        const bool isLargePlate = analysis.model().grid && !modes.complete;
-        if (splittingOf(settings) == Splitting::AllAtOnce) // centres the eigenvalues on zero
-            return at(std::min(2 / (2 - mu - modes.lowest), omegaRange.upper));
-        if (splittingOf(settings) == Splitting::Forward &&
-            (isLargePlate || analysis.obeysYoung(settings.ordering, cancellation)))
-            return at(youngOmega(mu));
-        // Young's estimate for SSOR is far too high once there is an insulated edge or a second material.
-        if (isLargePlate && settings.ordering == Ordering::Natural && rectangleOmega(analysis.model()))
-            return at(2 / (1 + std::sqrt(2 * (1 - mu))));
-    }
-    return at(exact ? minimise(radiusAt, 0.025, 1e-7) : minimise(radiusAt, 0.1, 1e-3));
+} // namespace
+
+BestOmega findBestOmega(const Analysis& analysis, const Settings& settings,
+                        const Cancellation& cancellation) {
+    const Settings family{.method = relaxedForm(settings.method), .ordering = settings.ordering};
+    return analysis.bestOmega(family.method, family.ordering).get(cancellation, [&] {
+        return searchForBestOmega(analysis, family, cancellation);
+    });
 }
 
 std::optional<double> rectangleOmega(const Model& model) {

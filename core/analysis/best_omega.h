@@ -7,15 +7,9 @@ namespace aitken {
 /// What the slider offers and the scan covers.
 inline constexpr Interval omegaRange{0.05, 1.99};
 
-struct BestOmega {
-    double omega = 1;
-    double radius = noValue; ///< 1 or more if no ω converges
-    bool isEstimate = false;
-};
-
 /// The ω in (0, 2) with the smallest spectral radius, for the settings' method if it takes an ω and
 /// otherwise for SOR. Needs no zero on the diagonal.
-BestOmega findBestOmega(const Analysis& given, Settings settings, const Cancellation& cancellation);
+BestOmega findBestOmega(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
 
 /// The paper's equation 19, which is exact for the 5-point stencil. Only for a uniform rectangle whose
 /// four edges are held.

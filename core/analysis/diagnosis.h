@@ -5,18 +5,30 @@
 
 namespace aitken {
 
-enum class Verdict { Converges, Diverges, Undefined, Singular };
+enum class Verdict { Converges, Diverges, Unknown, Undefined, Singular };
 
+/// What the verdict rests on.
 enum class Reason {
-    Spectrum, ///< no theorem applies, and the spectral radius alone decides
+    Spectrum,   ///< no theorem applies, and the spectral radius alone decides
+    UnitRadius, ///< it is 1, to rounding
+    Estimate,   ///< of the spectral radius, which leaves the verdict unknown if it is too near 1
+    NoLinearisation,
     Dominant,
     ChainedDominant, ///< weakly in every row, and each leads to a strictly dominant one
     ColumnDominant,
-    Definite
+    Definite,
+    Indefinite,
+    UnknownDefiniteness
 };
 
 /// Why no single ratio describes the slowest part of the error.
-enum class Obstacle { None, ComplexPair, PlusMinusPair, Repeated };
+enum class Obstacle {
+    None,
+    ComplexPair,
+    PlusMinusPair,
+    Circle, ///< more than two different eigenvalues share the largest modulus
+    Repeated
+};
 
 inline constexpr int maxShownMatrixSize = 24;
 

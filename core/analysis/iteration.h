@@ -39,7 +39,9 @@ public:
 
     // The solution found by other means, which a kind need not have. Each lives as long as the iteration.
 
-    virtual const Vector* solution(const Cancellation& /*cancellation*/) const { return nullptr; }
+    virtual const Reference* reference(const Cancellation& /*cancellation*/) const { return nullptr; }
+    /// Whether that is so quickly had that every answer can be checked against it.
+    virtual bool canAffordReference(const Cancellation& /*cancellation*/) const { return true; }
     virtual const VectorOf<Wide>* wideSolution(const Cancellation& /*cancellation*/) const { return nullptr; }
 
     /// For what only makes sense of A x = b. Null for any other kind.

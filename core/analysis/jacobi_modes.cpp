@@ -1,7 +1,7 @@
 #include "core/analysis/jacobi_modes.h"
 
 #include "core/analysis/eigenvalues/eigensolvers.h"
-#include "core/analysis/elimination/direct_solution.h"
+#include "core/analysis/elimination/factorisation.h"
 #include "core/kernels/residual.h"
 #include "core/methods/method.h"
 
@@ -93,7 +93,7 @@ JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation
     LinearSolver solve;
     if (model.grid)
         solve = multigridSolver(model, cancellation);
-    else if (isCheapToFactor(a))
+    else if (factorisationCost(a) <= maxFactorisationCost)
         solve = factorIfDefinite(a);
     if (!solve)
         return {};

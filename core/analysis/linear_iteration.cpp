@@ -1,6 +1,6 @@
 #include "core/analysis/linear_iteration.h"
 
-#include "core/kernels/vector_algebra.h"
+#include "core/kernels/residual.h"
 #include "core/methods/linear_map.h"
 #include "core/methods/method.h"
 
@@ -20,9 +20,11 @@ public:
         return makeLinearMap(analysis_.model(), settings);
     }
 
-    /// ‖b‖, or 1 if b = 0.
-    double residualScale(const Vector& /*start*/) const override {
-        const double size = norm(analysis_.system().b);
+    /// ‖b‖, or if b = 0 the start's residual, so that the units of the equations never matter.
+    double residualScale(const Vector& start) const override {
+        double size = norm(analysis_.system().b);
+        if (size == 0)
+            size = residualNorm(analysis_.system(), start);
         return size > 0 ? size : 1;
     }
 
@@ -64,9 +66,11 @@ public:
         return aitken::diagnose(analysis_, settings, cancellation);
     }
 
-    const Vector* solution(const Cancellation& cancellation) const override {
-        const Vector& x = analysis_.reference(cancellation).x;
-        return x.empty() ? nullptr : &x;
+    const Reference* reference(const Cancellation& cancellation) const override {
+        return &analysis_.reference(cancellation);
+    }
+    bool canAffordReference(const Cancellation& cancellation) const override {
+        return analysis_.canAffordReference(cancellation);
     }
 
     const VectorOf<Wide>* wideSolution(const Cancellation& cancellation) const override {

@@ -9,6 +9,13 @@ namespace aitken {
 /// Row i of the reordered system is row `order[i]` of the given one.
 using RowOrder = std::vector<int>;
 
+/// The order that is `first` and then `second`.
+inline RowOrder composed(const RowOrder& first, RowOrder second) {
+    for (int& row : second)
+        row = first[row];
+    return second;
+}
+
 inline constexpr int maxRankedSize = 7; ///< all 5,040 orders are tried
 
 /// A better order of the equations, if there is one: for a small system that with the smallest spectral

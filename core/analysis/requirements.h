@@ -6,16 +6,24 @@ namespace aitken {
 
 /// Why a method cannot take a step.
 struct UnmetRequirement {
-    enum class Kind { ZeroOnDiagonal, NotSymmetric, NotDefinite, NotPlate };
+    enum class Kind {
+        ZeroOnDiagonal,
+        NotSymmetric,
+        NotDefinite,
+        NotPlate,
+        Singular, ///< so that neither reordering nor another method would help
+        TooLarge, ///< for the precision
+        TooSmall
+    };
     Kind kind = Kind::ZeroOnDiagonal;
-    int row = 0; ///< of the first zero
+    int row = 0; ///< where it was found
 };
 
 std::optional<UnmetRequirement> findUnmetRequirement(const Analysis& analysis, const Settings& settings,
                                                      const Cancellation& cancellation);
 
 /// The cause, and the way out.
-std::string describe(const UnmetRequirement& unmet, MethodKind method);
+std::string describe(const UnmetRequirement& unmet, const Settings& settings);
 
 /// Throws InputError if there is one.
 void checkRequirements(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);

@@ -8,7 +8,8 @@ namespace aitken {
 namespace {
 
 constexpr int maxDenseSize = 260;
-constexpr int maxQuickDenseSize = 80; ///< where a radius is wanted many times over
+constexpr int maxQuickDenseSize = 120; ///< where a radius is wanted many times over
+constexpr int maxListed = 600;         ///< eigenvalues of a reducible matrix
 constexpr int maxArnoldiSize = 20'000;
 
 /// Largest modulus first. Moduli that differ only by rounding go by real part, which keeps conjugates
@@ -31,6 +32,13 @@ Complex narrowed(const WideComplex& value) {
     return {static_cast<double>(value.real), static_cast<double>(value.imaginary)};
 }
 
+double largestModulus(const std::vector<Complex>& values) {
+    double largest = 0;
+    for (const Complex& value : values)
+        largest = std::max(largest, std::abs(value));
+    return largest;
+}
+
 Spectrum sorted(std::vector<Eigenvalue> eigenvalues, bool complete) {
     if (eigenvalues.empty())
         return {};
@@ -41,6 +49,16 @@ Spectrum sorted(std::vector<Eigenvalue> eigenvalues, bool complete) {
 
 bool isForward(const Settings& settings) {
     return splittingOf(settings) == Splitting::Forward;
+}
+
+double eigenvalueOfOneUnknown(const Settings& settings) {
+    return std::pow(1 - effectiveOmega(settings), splittingOf(settings) == Splitting::Symmetric ? 2 : 1);
+}
+
+/// The blocks of a decomposition are in the order of the sweep already.
+Settings inNaturalOrder(Settings settings) {
+    settings.ordering = Ordering::Natural;
+    return settings;
 }
 
 /// Whether the spectrum follows exactly from Jacobi's.
@@ -99,9 +117,7 @@ Spectrum dense(const Model& model, const Settings& settings) {
             std::swap(m[i][j], m[j][i]);
     const std::vector<Complex> checks = allEigenvalues(m);
 
-    double radius = 0;
-    for (const Complex& value : values)
-        radius = std::max(radius, std::abs(value));
+    const double radius = largestModulus(values);
     std::vector<Eigenvalue> eigenvalues;
     for (const Complex& value : values) {
         const auto agrees = [&](const Complex& check) {
@@ -118,7 +134,10 @@ Spectrum dense(const Model& model, const Settings& settings) {
                 eigenvalues.push_back({narrowed(value)});
         }
     }
-    return sorted(std::move(eigenvalues), true);
+    Spectrum spectrum = sorted(std::move(eigenvalues), true);
+    if (spectrum.radiusIsEstimate)
+        spectrum.doubt = 10 * std::abs(largestModulus(checks) - radius) + 1e-9;
+    return spectrum;
 }
 
 Operator sweepOperator(const Model& model, const Settings& settings, const Cancellation& cancellation) {
@@ -141,11 +160,13 @@ Spectrum arnoldi(const Model& model, const Settings& settings, const Cancellatio
         if (value.imag() == 0 || std::ranges::count(values, std::conj(value)) > 0)
             eigenvalues.push_back({value, true});
     }
-    return sorted(std::move(eigenvalues), false);
+    Spectrum spectrum = sorted(std::move(eigenvalues), false);
+    spectrum.doubt = 1e-7;
+    return spectrum;
 }
 
 /// The mean factor by which the later of many sweeps shrink an error.
-double measuredRadius(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+Spectrum measured(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
     const Operator sweep = sweepOperator(analysis.model(), settings, cancellation);
     const Vector& smoothest = analysis.jacobiModes(cancellation).smoothest;
     Vector x =
@@ -156,14 +177,15 @@ double measuredRadius(const Analysis& analysis, const Settings& settings, const 
         x = sweep.apply(x);
         const double growth = norm(x);
         if (growth == 0 || !std::isfinite(growth))
-            return growth == 0 ? 0 : HUGE_VAL;
+            return {.radius = growth == 0 ? 0 : HUGE_VAL, .radiusIsEstimate = true};
         divide(x, growth);
         logGrowth += k < half ? 0 : std::log(growth);
     }
     // Kahan: the eigenvalues of an SOR pass have the product (1 − ω)ⁿ, and Jacobi's have the mean 1 − ω.
-    const double least = std::pow(std::abs(1 - effectiveOmega(settings)),
-                                  splittingOf(settings) == Splitting::Symmetric ? 2 : 1);
-    return std::max(std::exp(logGrowth / half), least);
+    const double least = std::abs(eigenvalueOfOneUnknown(settings));
+    // A mode that grows by less than this a sweep can stay hidden for so many.
+    return {
+        .radius = std::max(std::exp(logGrowth / half), least), .radiusIsEstimate = true, .doubt = 1.0 / half};
 }
 
 /// Young's formula is close for a nine-point plate too, below the best ω.
@@ -171,6 +193,50 @@ bool isNearlyYoung(const Analysis& analysis, const Settings& settings, const Can
     if (!analysis.model().grid || !isForward(settings) || analysis.jacobiModes(cancellation).values.empty())
         return false;
     return fromJacobi(analysis, settings, cancellation).eigenvalues.front().value.imag() == 0;
+}
+
+Spectrum ofIrreducible(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
+    const Analysis& analysis = given.forEigenvalues(cancellation);
+    if (followsFromJacobi(analysis, settings, cancellation))
+        return fromJacobi(analysis, settings, cancellation);
+    Spectrum spectrum;
+    if (analysis.size() <= maxDenseSize)
+        spectrum = dense(analysis.model(), settings);
+    else if (analysis.size() <= maxArnoldiSize)
+        spectrum = arnoldi(analysis.model(), settings, cancellation);
+    if (!spectrum.eigenvalues.empty())
+        return spectrum;
+    if (isNearlyYoung(analysis, settings, cancellation))
+        return fromJacobi(analysis, settings, cancellation);
+    return measured(analysis, settings, cancellation);
+}
+
+/// L, D and U are block triangular together with A, and so is M.
+Spectrum ofBlocks(const Decomposition& parts, const Settings& settings, const Cancellation& cancellation) {
+    std::vector<Eigenvalue> eigenvalues(std::min(parts.singles, maxListed + 1),
+                                        {eigenvalueOfOneUnknown(settings)});
+    Spectrum whole{.complete = true,
+                   .radius = parts.singles > 0 ? std::abs(eigenvalueOfOneUnknown(settings)) : 0};
+    double unseen = 0; // no eigenvalue that is missing has a larger modulus
+    for (const auto& block : parts.blocks) {
+        const Spectrum part = ofIrreducible(*block, inNaturalOrder(settings), cancellation);
+        eigenvalues.insert(eigenvalues.end(), part.eigenvalues.begin(), part.eigenvalues.end());
+        whole.complete = whole.complete && part.complete;
+        whole.radius = std::max(whole.radius, part.radius);
+        whole.radiusIsEstimate = whole.radiusIsEstimate || part.radiusIsEstimate;
+        whole.doubt = std::max(whole.doubt, part.doubt);
+        if (!part.complete)
+            unseen = std::max(unseen, part.eigenvalues.empty() ? part.radius
+                                                               : std::abs(part.eigenvalues.back().value));
+    }
+    std::erase_if(eigenvalues,
+                  [&](const Eigenvalue& eigenvalue) { return std::abs(eigenvalue.value) < unseen; });
+    whole.eigenvalues = sorted(std::move(eigenvalues), false).eigenvalues;
+    if (sizeOf(whole.eigenvalues) > maxListed) {
+        whole.complete = false;
+        whole.eigenvalues.resize(maxListed);
+    }
+    return whole;
 }
 
 } // namespace
@@ -209,27 +275,35 @@ std::vector<WideComplex> findWideEigenvalues(const Model& model, const Settings&
 }
 
 Spectrum findSpectrum(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
-    const Analysis& analysis = given.forEigenvalues(cancellation);
-    if (followsFromJacobi(analysis, settings, cancellation))
-        return fromJacobi(analysis, settings, cancellation);
-    Spectrum spectrum;
-    if (analysis.size() <= maxDenseSize)
-        spectrum = dense(analysis.model(), settings);
-    else if (analysis.size() <= maxArnoldiSize)
-        spectrum = arnoldi(analysis.model(), settings, cancellation);
-    if (!spectrum.eigenvalues.empty())
-        return spectrum;
-    if (isNearlyYoung(analysis, settings, cancellation))
-        return fromJacobi(analysis, settings, cancellation);
-    return {.radius = measuredRadius(analysis, settings, cancellation), .radiusIsEstimate = true};
+    const Decomposition* parts = given.decomposition(settings.ordering, cancellation);
+    Spectrum spectrum =
+        parts ? ofBlocks(*parts, settings, cancellation) : ofIrreducible(given, settings, cancellation);
+    if (spectrum.radiusIsEstimate && spectrum.radius < 1 && cannotConverge(given, cancellation))
+        spectrum.radius = 1; // the estimate has missed an eigenvalue
+    return spectrum;
+}
+
+bool cannotConverge(const Analysis& analysis, const Cancellation& cancellation) {
+    return analysis.structure(cancellation).definiteness == Definiteness::Indefinite ||
+           analysis.isSingular(cancellation);
 }
 
 bool hasExactRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
+    if (const Decomposition* parts = given.decomposition(settings.ordering, cancellation))
+        return std::ranges::all_of(parts->blocks, [&](const auto& block) {
+            return hasExactRadius(*block, inNaturalOrder(settings), cancellation);
+        });
     const Analysis& analysis = given.forEigenvalues(cancellation);
     return analysis.size() <= maxQuickDenseSize || followsFromJacobi(analysis, settings, cancellation);
 }
 
 double findRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
+    if (const Decomposition* parts = given.decomposition(settings.ordering, cancellation)) {
+        double radius = parts->singles > 0 ? std::abs(eigenvalueOfOneUnknown(settings)) : 0;
+        for (const auto& block : parts->blocks)
+            radius = std::max(radius, findRadius(*block, inNaturalOrder(settings), cancellation));
+        return radius;
+    }
     const Analysis& analysis = given.forEigenvalues(cancellation);
     cancellation.check();
     if (followsFromJacobi(analysis, settings, cancellation))
@@ -238,12 +312,11 @@ double findRadius(const Analysis& given, const Settings& settings, const Cancell
         const std::vector<Complex> values =
             allEigenvalues(iterationMatrix<double>(analysis.model(), settings));
         if (!values.empty())
-            return std::abs(
-                std::ranges::max(values, {}, [](const Complex& value) { return std::abs(value); }));
+            return largestModulus(values);
     }
     if (analysis.size() > maxArnoldiSize && isNearlyYoung(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation).radius;
-    return measuredRadius(analysis, settings, cancellation);
+    return measured(analysis, settings, cancellation).radius;
 }
 
 } // namespace aitken

@@ -18,9 +18,14 @@ struct Spectrum {
     bool complete = false;               ///< they are all there, not only the leading ones
     double radius = noValue;
     bool radiusIsEstimate = false;
+    double doubt = 0; ///< how far an estimate may well be off
 };
 
 Spectrum findSpectrum(const Analysis& given, const Settings& settings, const Cancellation& cancellation);
+
+/// Whether theory shows that no sweep converges at any ω. A singular matrix leaves an eigenvalue at 1, and by
+/// Ostrowski and Reich a symmetric indefinite one puts one beyond it.
+bool cannotConverge(const Analysis& analysis, const Cancellation& cancellation);
 
 /// The spectral radius alone: quicker, and rougher for a large matrix.
 double findRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation);

@@ -2,6 +2,7 @@
 
 #include "core/base/cancellation.h"
 
+#include <map>
 #include <mutex>
 #include <optional>
 #include <thread>
@@ -27,6 +28,20 @@ public:
 private:
     mutable std::mutex mutex_;
     mutable std::optional<T> value_;
+};
+
+/// A lazy value for each key.
+template <class Key, class T>
+class LazyMap {
+public:
+    const Lazy<T>& operator[](const Key& key) const {
+        const std::scoped_lock lock(mutex_);
+        return values_[key];
+    }
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::map<Key, Lazy<T>> values_;
 };
 
 } // namespace aitken

@@ -6,30 +6,43 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <cerrno>
+#include <system_error>
+
 namespace aitken {
 namespace {
 
-[[noreturn]] void fail(const QString& path, const QString& cause, const char* wayOut) {
-    throw InputError("Cannot write " + QDir::toNativeSeparators(path).toStdString() + ": " +
-                     cause.toStdString() + ". " + wayOut);
+/// Qt has no words for a write that fails as its buffer is flushed, but the system has.
+std::string causeOfFailure(const QSaveFile& file) {
+    return errno != 0 ? std::generic_category().message(errno) : file.errorString().toStdString();
 }
 
 } // namespace
 
 void writeFile(const QString& path, const QByteArray& bytes) {
+    const std::string name = QDir::toNativeSeparators(path).toStdString();
     const QFileInfo target(path);
     if (!target.absoluteDir().exists())
-        fail(path, "its folder does not exist", "Create the folder, or choose another.");
+        throw InputError(
+            Message::tr("Cannot write %1: its folder does not exist. Create the folder, or choose another.")
+                .arg(name));
     // Renaming over a device or a pipe would replace it with a file.
     if (target.exists() && !target.isFile())
-        fail(path, "it is a folder or a device", "Give the name of a file.");
+        throw InputError(
+            Message::tr("Cannot write %1: it is a folder or a device. Give the name of a file.").arg(name));
 
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
-        fail(path, file.errorString(), "Choose a file and a folder that you may write to.");
+        throw InputError(Message::tr("Cannot write %1: %2. Choose a file and a folder that you may write to.")
+                             .arg(name, file.errorString().toStdString()));
     // commit() does not notice a failure of the last buffered write, so flush first.
-    if (file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        fail(path, file.errorString(), "Nothing was changed. Free some space, or choose another place.");
+    errno = 0;
+    if (file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
+        const std::string cause = causeOfFailure(file);
+        throw InputError(
+            Message::tr("Cannot write %1: %2. Nothing was changed. Free some space, or choose another place.")
+                .arg(name, cause));
+    }
 }
 
 } // namespace aitken

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace aitken {
@@ -84,6 +85,40 @@ QByteArray toCsv(const Table& table, CsvDialect dialect) {
 
 QByteArray toTabSeparated(const Table& table) {
     return delimited(table, "\t", '.');
+}
+
+bool fitsInTex(const Table& table) {
+    const std::size_t columns =
+        std::max<std::size_t>(table.header.size(), table.rows.empty() ? 0 : table.rows.front().size());
+    if (table.rows.size() > 1100 || table.rows.size() * columns > 30'000)
+        return false;
+    // In 12-point type a character is some 6 points wide, and 12 stand between columns.
+    std::vector<qsizetype> longest(columns);
+    for (qsizetype column = 0; column < table.header.size(); ++column)
+        longest[column] = table.header[column].size();
+    for (const auto& row : table.rows)
+        for (std::size_t column = 0; column < std::min(row.size(), columns); ++column)
+            longest[column] = std::max(longest[column], latexCell(row[column]).size());
+    return 6 * std::accumulate(longest.begin(), longest.end(), qsizetype{0}) + 12 * std::ssize(longest) <
+           16'000;
+}
+
+Table excerptOf(const Table& table) {
+    const auto shortened = [](auto items, int most, const auto& dots) {
+        if (std::ssize(items) > most) {
+            items.erase(items.begin() + (most - 2), items.end() - 1);
+            items.insert(items.end() - 1, dots);
+        }
+        return items;
+    };
+    constexpr int mostColumns = 10;
+    const QString dots = "...";
+    Table excerpt{shortened(table.header, mostColumns, dots)};
+    for (const auto& row : table.rows)
+        excerpt.rows.push_back(shortened(row, mostColumns, TableCell(dots)));
+    if (!excerpt.rows.empty())
+        excerpt.rows = shortened(excerpt.rows, 40, std::vector<TableCell>(excerpt.rows.front().size(), dots));
+    return excerpt;
 }
 
 QByteArray toLatex(const Table& table) {

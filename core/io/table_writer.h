@@ -18,5 +18,9 @@ QByteArray toTabSeparated(const Table& table);
 
 /// A tabular that needs no package, with numbers to ten significant digits.
 QByteArray toLatex(const Table& table);
+/// Whether TeX can set it. No box of its can be over 16,384 points long, and its memory is fixed.
+bool fitsInTex(const Table& table);
+/// The first rows and columns and the last, with dots for the rest: about what a page holds.
+Table excerptOf(const Table& table);
 
 } // namespace aitken

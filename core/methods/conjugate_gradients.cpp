@@ -10,6 +10,7 @@ class ConjugateGradients final : public Method<T> {
 public:
     explicit ConjugateGradients(const MethodSetup& setup) : system_(setup.model.system) {}
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<ConjugateGradients>(*this); }
+    bool hasBrokenDown() const override { return hasBrokenDown_; }
     int storedVectors() const override { return 2; }
     double work() const override {
         return 1 + 5.0 * system_->size() / static_cast<double>(system_->a.entryCount());
@@ -24,7 +25,16 @@ public:
         }
         VectorOf<T>& image = to; // its storage is free until the step is known
         multiply(system_->a, direction_, image);
-        const T step = squared_ / dot(direction_, image);
+        const T curvature = dot(direction_, image);
+        // A definite matrix curves the same way as its diagonal in every direction. Only of a direction of
+        // unit length is a zero sure not to be underflow.
+        if (!(system_->a.stripe(0).diagonal > 0 ? curvature > 0 : curvature < 0)) {
+            hasBrokenDown_ = curvature != 0 || squared_ == 1;
+            squared_ = 0;
+            to = from;
+            return;
+        }
+        const T step = squared_ / curvature;
         addScaled(residual_, -step, image);
         setSum(to, from, step * scale_, direction_);
         const T squared = dot(residual_, residual_);
@@ -51,6 +61,7 @@ private:
     VectorOf<T> direction_;
     T scale_ = 0;
     T squared_ = 0; ///< ‖residual‖²
+    bool hasBrokenDown_ = false;
 };
 
 } // namespace

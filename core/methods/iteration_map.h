@@ -34,6 +34,8 @@ public:
 
     /// Writes G(from) into `to`, a different vector of the same size.
     virtual void step(const VectorOf<T>& from, VectorOf<T>& to) = 0;
+    /// Whether the last step showed that the problem is not what the method needs. It then left x as it was.
+    virtual bool hasBrokenDown() const { return false; }
     /// The cost of one step, in sweeps.
     virtual double work() const { return 1; }
     /// The vectors that a clone copies.

@@ -24,6 +24,7 @@ public:
     ~LinearMap() override = default;
 
     std::unique_ptr<IterationMap<T>> clone() const override { return std::make_unique<LinearMap>(*this); }
+    bool hasBrokenDown() const override { return method_->hasBrokenDown(); }
     double work() const override { return method_->work(); }
     int storedVectors() const override { return method_->storedVectors(); }
 

@@ -17,6 +17,9 @@ public:
     /// stationary must be given its own last result, and the same b.
     virtual void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) = 0;
 
+    /// Whether the last step showed that A does not meet the requirement. It then left x as it was.
+    virtual bool hasBrokenDown() const { return false; }
+
     /// The multiplications in one step, over those in one Gauss-Seidel sweep.
     virtual double work() const { return 1; }
 

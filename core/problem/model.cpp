@@ -21,6 +21,17 @@ Model makeModel(const Problem& problem) {
     for (const auto& [cell, text] : problem.typed)
         if (!std::isfinite(valueAt(problem, cell)))
             throw InputError(describeBadCell(problem, cell));
+    const LinearSystem& system = *problem.system();
+    system.a.forEachRow([&](int i, const Stripe& row) { // a document's null has no typed text
+        const auto check = [&](int column, double value) {
+            if (!std::isfinite(value))
+                throw InputError(describeBadCell(problem, {i, column}));
+        };
+        check(i, row.diagonal);
+        for (int k = 0; k < sizeOf(row.offsets); ++k)
+            check(i + row.offsets[k], row.values[k]);
+        check(system.size(), system.b[i]);
+    });
     return {std::get<std::shared_ptr<const LinearSystem>>(problem.subject), nullptr};
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace aitken {
 namespace {
@@ -38,16 +39,21 @@ double valueAt(const Problem& problem, Cell cell) {
 
 std::string textAt(const Problem& problem, Cell cell) {
     const auto typed = problem.typed.find(cell);
-    return typed != problem.typed.end() ? typed->second : exactText(valueAt(problem, cell));
+    if (typed != problem.typed.end())
+        return typed->second;
+    const double value = valueAt(problem, cell);
+    return std::isnan(value) ? "?" : exactText(value);
 }
 
 std::string describeBadCell(const Problem& problem, Cell cell) {
     const int size = problem.system()->size();
-    std::string column = "column " + std::to_string(cell.column + 1);
-    if (cell.column >= size)
-        column = cell.column == size ? "b" : "x₀";
-    return "Row " + std::to_string(cell.row + 1) + ", " + column + ": “" + textAt(problem, cell) +
-           "” is not a number. Type a number such as -2.5, 1e-3 or 1/3.";
+    const std::string place =
+        cell.column < size ? Message::tr("Row %1, column %2").arg(cell.row + 1, cell.column + 1)
+                           : Message::tr("Row %1, %2").arg(cell.row + 1, cell.column == size ? "b" : "x₀");
+    if (!problem.typed.contains(cell))
+        return Message::tr("%1 holds no number. Type a number such as -2.5, 1e-3 or 1/3.").arg(place);
+    return Message::tr("%1: “%2” is not a number. Type a number such as -2.5, 1e-3 or 1/3.")
+        .arg(place, textAt(problem, cell));
 }
 
 Problem withCells(Problem problem, std::span<const CellEdit> edits) {

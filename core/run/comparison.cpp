@@ -59,12 +59,9 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
     return entrants;
 }
 
-Settings withinBudget(Settings settings, const Iteration& iteration) {
-    const double slowness = settings.precision == Precision::HundredDigits ? 200 : 1;
-    const double affordable = 3e8 / (slowness * (iteration.sweepCost() + 100));
-    settings.maxSweeps = std::min(settings.maxSweeps, std::max(static_cast<int>(affordable), 20));
-    settings.exactSweeps.reset();
-    return settings;
+double workFor(double multiplications, const Iteration& iteration, Precision precision) {
+    const double slowness = precision == Precision::HundredDigits ? 200 : 1;
+    return std::max(multiplications / (slowness * (iteration.sweepCost() + 100)), 100.0);
 }
 
 } // namespace aitken

@@ -17,7 +17,9 @@ std::optional<int> sweepsToReach(const Run& run, double level);
 std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base,
                                    const Cancellation& cancellation);
 
-/// The settings with fewer sweeps allowed, if that many would take more than about a second.
-Settings withinBudget(Settings settings, const Iteration& iteration);
+/// The multiplications that take a fraction of a second.
+inline constexpr double briefEffort = 3e8;
+/// The work, in sweeps, that so many multiplications buy; never too little for multigrid to finish.
+double workFor(double multiplications, const Iteration& iteration, Precision precision);
 
 } // namespace aitken

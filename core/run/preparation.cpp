@@ -70,6 +70,19 @@ void checkSettings(const Settings& settings, int unknowns) {
                 .arg(maxHundredDigitSize, unknowns));
 }
 
+void checkStart(const Iteration& iteration, const Vector& start, Precision precision) {
+    const double largest = rangeOf(precision).upper;
+    const auto bad =
+        std::ranges::find_if_not(start, [&](double value) { return std::abs(value) <= largest; });
+    if (bad == start.end())
+        return;
+    const Message message = std::isfinite(*bad)
+                                ? Message::tr("The start of %1 is too large for single precision, which ends "
+                                              "near 3×10³⁸. Choose double precision, or a smaller start.")
+                                : Message::tr("The start holds no number for %1. Give it one.");
+    throw InputError(message.arg(iteration.nameOf(static_cast<int>(bad - start.begin()))));
+}
+
 AcceleratorSetup prepareAccelerator(const Iteration& iteration, const Settings& settings, const Vector& start,
                                     const Cancellation& cancellation) {
     AcceleratorSetup setup{settings, start, iteration.sweepCost() / iteration.size()};

@@ -1,14 +1,12 @@
 #include "core/run/remedies.h"
 
 #include "core/analysis/best_omega.h"
-#include "core/analysis/linear_iteration.h"
-#include "core/base/input_error.h"
-#include "core/extrapolation/accelerator.h"
 #include "core/kernels/residual.h"
 #include "core/problem/matrix/structure.h"
 #include "core/problem/sheet.h"
 #include "core/run/comparison.h"
 #include "core/run/preparation.h"
+#include "core/run/trials.h"
 
 #include <algorithm>
 
@@ -16,40 +14,6 @@ namespace aitken {
 namespace {
 
 constexpr int gmresBudget = 256'000'000; // bytes
-constexpr int maxTrialSize = 300;        // beyond this the automatic choice is not tried out first
-
-Setup reordered(Setup setup, const std::optional<RowOrder>& order) {
-    if (order)
-        setup.iteration = makeLinearIteration(Model{
-            std::make_shared<const LinearSystem>(withRowOrder(setup.analysis().system(), *order)), nullptr});
-    return setup;
-}
-
-/// The candidate that converges soonest, if any does. Trials are judged by the true residual.
-std::optional<Remedy> fastest(const Setup& setup, const std::vector<Remedy>& candidates,
-                              const Cancellation& cancellation) {
-    std::optional<Remedy> best;
-    for (const Remedy& candidate : candidates) {
-        Settings trial = withinBudget(candidate.settings, *setup.iteration);
-        if (trial.stopRule != StopRule::Residual) {
-            trial.stopRule = StopRule::Residual;
-            trial.tolerance = 1e-6;
-        }
-        if (best)
-            trial.maxSweeps = *best->sweeps - 1;
-        try {
-            const Run run =
-                solve(reordered(setup, candidate.rowOrder), trial, {.keep = Keep::Nothing}, cancellation);
-            if (run.converged()) {
-                best = candidate;
-                best->sweeps = run.sweeps();
-            }
-        } catch (const InputError&) { // it does not apply here
-            continue;
-        }
-    }
-    return best;
-}
 
 /// Whether a Gauss-Seidel sweep gives a correction of about the size that Jacobi's gives.
 bool isStableSweep(const Model& model) {
@@ -72,9 +36,12 @@ std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settin
     if (!(best.radius < 1))
         return {};
     std::vector<Remedy> candidates;
-    for (const double omega : {std::floor(best.omega * 100) / 100, std::ceil(best.omega * 100) / 100})
+    // Two decimals, or two digits of a small ω.
+    const double perUnit = std::pow(10, std::max(2.0, 1 - std::floor(std::log10(best.omega))));
+    for (const double omega :
+         {std::floor(best.omega * perUnit) / perUnit, std::ceil(best.omega * perUnit) / perUnit})
         candidates.push_back(
-            {RemedyKind::ChangeOmega, withOmega(settings, std::clamp(omega, 0.01, omegaRange.upper))});
+            {RemedyKind::ChangeOmega, withOmega(settings, std::min(omega, omegaRange.upper))});
     return candidates;
 }
 
@@ -103,6 +70,31 @@ std::vector<Remedy> restartedLadders(Settings settings) {
     return candidates;
 }
 
+/// What still works where the dominant eigenvalues give Aitken's formula no single ratio.
+std::vector<Remedy> otherAccelerators(const Settings& settings) {
+    std::vector<Remedy> candidates;
+    if (acceleratorOf(settings).usesRatio && settings.ratio == RatioKind::Component) {
+        candidates.push_back({RemedyKind::ChangeAccelerator, settings});
+        candidates.back().settings.ratio = RatioKind::Projection;
+    }
+    for (const auto& acceleration : choices<Acceleration>()) {
+        if (const AcceleratorInfo& info = infoOf(acceleration.value); info.isLadder && !info.usesRatio) {
+            candidates.push_back(
+                {RemedyKind::ChangeAccelerator, withAcceleration(settings, acceleration.value)});
+            candidates.back().settings.order = std::max(candidates.back().settings.order, 2);
+        }
+    }
+    return candidates;
+}
+
+std::vector<Remedy> moreDigits(Settings settings) {
+    if (settings.precision == Precision::HundredDigits)
+        return {};
+    settings.precision =
+        settings.precision == Precision::Single ? Precision::Double : Precision::HundredDigits;
+    return {{RemedyKind::ChangePrecision, settings}};
+}
+
 } // namespace
 
 Study applied(Study study, const Remedy& remedy) {
@@ -112,29 +104,42 @@ Study applied(Study study, const Remedy& remedy) {
     return study;
 }
 
-std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings,
+std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, Patience patience,
                                  const Cancellation& cancellation) {
-    std::vector<Remedy> remedies;
     if (!setup.iteration->linear() || setup.analysis().isSingular(cancellation))
-        return remedies;
+        return {};
     const Analysis& analysis = setup.analysis();
-    // From the solution itself, anything would seem to work.
-    Setup trial = setup;
-    if (residualNorm(analysis.system(), startVector(setup.start, analysis.size())) <=
-        settings.tolerance * norm(analysis.system().b))
-        trial.start = {.kind = StartKind::Noise, .value = 1};
-    const auto offer = [&](const std::vector<Remedy>& candidates) {
-        if (auto remedy = fastest(trial, candidates, cancellation))
+    Settings base = settings;
+    base.exactSweeps.reset();
+    const double effort = patience == Patience::Brief ? briefEffort / 2 : briefEffort * 2;
+    Trials trials(setup, cancellation);
+    if (const auto own = trials.tryOut({.settings = base}, effort))
+        trials.mustBeat(*own);
+
+    std::vector<Remedy> remedies;
+    const auto offer = [&](const std::vector<Remedy>& candidates, double share = 1) {
+        if (auto remedy = trials.fastest(candidates, share * effort))
             remedies.push_back(std::move(*remedy));
     };
-    if (auto order = findBetterOrder(analysis.model(), settings, cancellation))
-        offer({{RemedyKind::Reorder, settings, std::move(order)}});
-    offer(otherOmegas(analysis, settings, cancellation));
-    offer(otherMethods(settings));
+    if (auto order = findBetterOrder(analysis.model(), base, cancellation))
+        offer({{RemedyKind::Reorder, base, std::move(order)}});
+    offer(otherOmegas(analysis, base, cancellation));
+    offer(otherMethods(base), 2);
     if (analysis.size() <= maxTrialSize)
-        offer(restartedLadders(settings));
-    offer({chooseAutomatically(trial, settings, cancellation)});
+        offer(restartedLadders(base), 2);
+    if (analysis.size() <= maxHundredDigitSize || base.precision == Precision::Single)
+        offer(moreDigits(base), 0.2);
+    offer({chooseAutomatically(setup, base, cancellation)}, patience == Patience::Brief ? 8 : 50);
     return remedies;
+}
+
+std::vector<Remedy> findBetterAccelerator(const Run& run, const Cancellation& cancellation) {
+    if (run.sweeps() == 0 || run.iteration().size() > maxTrialSize)
+        return {};
+    Trials trials(run.setup, cancellation);
+    trials.mustBeat(run);
+    const auto best = trials.fastest(otherAccelerators(run.settings), briefEffort);
+    return best ? std::vector{*best} : std::vector<Remedy>();
 }
 
 Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cancellation& cancellation) {
@@ -164,7 +169,7 @@ Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cance
     candidates.back().settings.method = relaxationWith(Splitting::AllAtOnce);
     for (Remedy& candidate : candidates)
         candidate.settings.maxSweeps = std::min(base.maxSweeps, 5 * analysis.size() + 50);
-    if (const auto best = fastest(setup, candidates, cancellation))
+    if (const auto best = Trials(setup, cancellation).fastest(candidates, 4 * briefEffort))
         choice.settings.method = best->settings.method;
     return choice;
 }

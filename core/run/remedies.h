@@ -6,20 +6,38 @@
 
 namespace aitken {
 
-enum class RemedyKind { Reorder, ChangeOmega, ChangeMethod, Extrapolate, SolveAnyway };
+/// Beyond so many unknowns, extrapolations and the automatic choice are not tried out one against another.
+inline constexpr int maxTrialSize = 300;
+
+enum class RemedyKind {
+    Reorder,
+    ChangeOmega,
+    ChangeMethod,
+    Extrapolate,
+    ChangeAccelerator,
+    ChangePrecision,
+    SolveAnyway
+};
 
 struct Remedy {
     RemedyKind kind = RemedyKind::SolveAnyway;
     Settings settings;
     std::optional<RowOrder> rowOrder;
-    std::optional<int> sweeps; ///< that it was seen to converge in
+    std::optional<int> sweeps; ///< that a run with exactly these settings was seen to converge in
 };
 
 Study applied(Study study, const Remedy& remedy);
 
-/// Those that were tried and converged, for a run that does not. "Solve it anyway" comes last.
-std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings,
+/// How long the trials may take: a few seconds in all, or as long as it suits a window's background.
+enum class Patience { Brief, Long };
+
+/// Those that were tried and gave an accurate answer, and in less work than the settings themselves if they
+/// give one too. "Solve it anyway" comes last.
+std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, Patience patience,
                                  const Cancellation& cancellation);
+
+/// For a run that converges although its extrapolation is hampered: the best other one, if it is faster.
+std::vector<Remedy> findBetterAccelerator(const Run& run, const Cancellation& cancellation);
 
 /// Reorders the equations if that helps, and accelerates the sweep by GMRES with as long a memory as fits
 /// in 256 MB. A large plate gets multigrid. Only the stopping rule and the precision of `base` are kept.

@@ -8,6 +8,7 @@
 #include "core/run/preparation.h"
 #include "core/run/replay.h"
 #include "core/run/stepper.h"
+#include "core/run/stopping_test.h"
 
 #include <chrono>
 
@@ -17,81 +18,6 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t maxHistoryBytes = 4'000'000'000;
-
-/// Decides after each sweep whether the run is over.
-class StoppingTest {
-public:
-    StoppingTest(const Run& run, const Stepper& stepper, const Cancellation& cancellation)
-        : run_(run), settings_(run.settings), stepper_(stepper), cancellation_(cancellation) {}
-
-    std::optional<Outcome> judge() {
-        const int sweep = run_.sweeps();
-        if (settings_.exactSweeps)
-            return sweep >= *settings_.exactSweeps ? std::optional(Outcome::Stopped) : std::nullopt;
-        if (meetsRule(sweep))
-            return Outcome::Converged;
-        if (hasStagnated(sweep))
-            return Outcome::Stagnated;
-        if (sweep >= settings_.maxSweeps)
-            return isDiverging(sweep) ? Outcome::Diverged : Outcome::MaxSweeps;
-        return std::nullopt;
-    }
-
-private:
-    bool meetsRule(int sweep) const {
-        switch (settings_.stopRule) {
-        case StopRule::Residual:
-            return run_.relativeResidual(sweep) <= settings_.tolerance;
-        case StopRule::Change:
-            return run_.history.answer(sweep).change <= settings_.tolerance;
-        case StopRule::Percent:
-            return stepper_.percentChange(run_.history.record(sweep).answerOrder) <= settings_.tolerance;
-        }
-        return false;
-    }
-
-    /// No better residual for a long while, and either no movement or no room above the rounding floor.
-    bool hasStagnated(int sweep) {
-        const double residual = run_.history.answer(sweep).residual;
-        if (residual < 0.99 * best_) {
-            best_ = residual;
-            quietSince_ = sweep;
-        }
-        // An extrapolation has a higher floor than the plain run, which may yet pass it.
-        if (const double plain = run_.history.sample(sweep, 0).residual; plain < 0.99 * bestPlain_) {
-            bestPlain_ = plain;
-            quietSince_ = sweep;
-        }
-        if (sweep - quietSince_ < std::max(50, sweep / 4))
-            return false;
-        quietSince_ = sweep;
-        const Vector x = stepper_.values(run_.history.record(sweep).answerOrder);
-        return run_.history.sample(sweep, 0).change == 0 ||
-               residual <= 1000 * roundoffOf(settings_.precision) * run_.iteration().residualTerms(x);
-    }
-
-    /// Growth alone proves nothing: a matrix that is far from normal can grow an error for many sweeps before
-    /// it shrinks it.
-    bool isDiverging(int sweep) const {
-        const double growth = run_.history.sample(sweep, 0).residual / run_.history.sample(0, 0).residual;
-        if (!(growth > 1) || !infoOf(settings_.method).isStationary())
-            return false;
-        // The method's spectrum says nothing about iterates that an accelerator rewrites.
-        if (feedsBack(settings_))
-            return growth > 1e6;
-        const Diagnosis diagnosis = run_.iteration().diagnose(settings_, cancellation_);
-        const bool mayBeBounded = diagnosis.spectrum.radius <= 1 + 1e-12 && growth < 1e3;
-        return diagnosis.verdict != Verdict::Converges && !mayBeBounded;
-    }
-
-    const Run& run_;
-    const Settings& settings_;
-    const Stepper& stepper_;
-    const Cancellation& cancellation_;
-    double best_ = HUGE_VAL;
-    double bestPlain_ = HUGE_VAL;
-    int quietSince_ = 0;
-};
 
 /// False, and nothing is added, if the iterate has overflowed.
 bool record(const Stepper& stepper, History& history) {
@@ -121,13 +47,16 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
     const Vector start = startVector(run.setup.start, iteration.size());
     run.settings = effective(run.settings);
     checkSettings(run.settings, iteration.size());
+    checkStart(iteration, start, run.settings.precision);
     AnyIterationMap map = iteration.makeMap(run.settings, cancellation);
     const AcceleratorSetup prepared = prepareAccelerator(iteration, run.settings, start, cancellation);
     run.bounds = prepared.bounds;
     run.residualScale = iteration.residualScale(start);
     AITKEN_INVARIANT(!(run.residualScale <= 0));
-    // A textbook rule can stop far from the solution, so the result must say how far.
-    const bool measuresError = options.measuresError || run.settings.stopRule != StopRule::Residual;
+    // A textbook rule can stop far from the solution, so the result must say how far. An error in 100 digits
+    // cannot be measured afterwards, from a frame of doubles.
+    const bool measuresError = options.measuresError || run.settings.stopRule != StopRule::Residual ||
+                               run.settings.precision == Precision::HundredDigits;
     auto stepper = makeStepper(iteration, std::move(map), prepared, measuresError, cancellation);
     run.history = History(stepper->levels(), options.traced);
     return stepper;
@@ -148,7 +77,7 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
           const Cancellation& cancellation) {
     Run run{.setup = setup, .settings = settings};
     const std::unique_ptr<Stepper> stepper = begin(run, options, cancellation);
-    StoppingTest stoppingTest(run, *stepper, cancellation);
+    StoppingTest stoppingTest(run, *stepper, options.maxWork, cancellation);
     CheckpointKeeper keeper;
     auto due = Clock::now() + std::chrono::duration<double>(options.secondsToFirstProgress);
     while (record(*stepper, run.history)) {
@@ -191,6 +120,7 @@ std::span<const Named<Outcome>> choices() {
                                        {Outcome::Stopped, "stopped", Label::tr("Stopped")},
                                        {Outcome::Diverged, "diverged", Label::tr("Diverged")},
                                        {Outcome::Stagnated, "stagnated", Label::tr("Stagnated")},
+                                       {Outcome::Breakdown, "breakdown", Label::tr("Broke down")},
                                        {Outcome::MaxSweeps, "max-sweeps", Label::tr("Out of sweeps")}});
     return all;
 }

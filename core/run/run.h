@@ -13,8 +13,9 @@ enum class Outcome {
     Converged,
     Stopped, ///< it did the sweeps that were asked for
     Diverged,
-    Stagnated, ///< rounding keeps it from the tolerance
-    MaxSweeps
+    Stagnated, ///< it no longer gets any nearer to the tolerance
+    MaxSweeps,
+    Breakdown ///< a step showed that the method does not apply
 };
 
 /// A problem, ready to be run with any settings.
@@ -71,6 +72,8 @@ struct RunOptions {
     Keep keep = Keep::LastFrame;
     bool measuresError = false; ///< which costs a reference solution
     std::vector<int> traced;    ///< unknowns whose every value is kept
+    /// For a trial: it is out of sweeps after so much work, and is then not told from one that diverges.
+    std::optional<double> maxWork;
     /// Called at most some 30 times a second, with the run so far.
     std::function<void(const Run&)> onProgress;
     double secondsToFirstProgress = 0.033;

@@ -47,6 +47,7 @@ struct Setting {
     Label label;
     Label explanation; ///< its tooltip, and its line of help
     Group group = Group::Details;
+    bool isInName = false; ///< a run's name, such as "SOR ω = 1.2 + Aitken 2", already tells it
     std::variant<Choice, Count, Number, OptionalCount, OptionalInterval> field;
     /// Whether it makes a difference beside the other settings; always, if null.
     bool (*condition)(const Settings&) = nullptr;

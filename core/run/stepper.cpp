@@ -37,6 +37,7 @@ public:
     int sweep() const override { return sweep_; }
     double work() const override { return work_; }
     bool endsCycle() const override { return accelerator_->endsCycle(); }
+    bool hasBrokenDown() const override { return map_->hasBrokenDown(); }
     std::vector<Level> levels() const override { return accelerator_->levels(); }
 
     Sample measure(int order) const override {
@@ -102,8 +103,8 @@ std::unique_ptr<Stepper> makeStepper(const Iteration& iteration, AnyIterationMap
         const VectorOf<Precise<T>>* solution = nullptr;
         if constexpr (std::is_same_v<T, Wide>)
             solution = measuresError ? iteration.wideSolution(cancellation) : nullptr;
-        else
-            solution = measuresError ? iteration.solution(cancellation) : nullptr;
+        else if (const Reference* reference = measuresError ? iteration.reference(cancellation) : nullptr)
+            solution = reference->x.empty() ? nullptr : &reference->x;
         return std::make_unique<StepperOf<T>>(std::move(chosen), setup, solution);
     };
     return std::visit(make, map);

@@ -22,6 +22,7 @@ public:
     virtual double work() const = 0;
     virtual bool endsCycle() const = 0;
 
+    virtual bool hasBrokenDown() const = 0;
     virtual std::vector<Level> levels() const = 0;
     virtual Sample measure(int order) const = 0;
     virtual Trace trace(int order, int unknown) const = 0;

@@ -83,11 +83,13 @@ Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
     std::vector<Settings> lower = lowerOrders(run.settings);
     lower.pop_back();
     const RunOptions options{.keep = Keep::Nothing,
-                             .measuresError = !std::isnan(run.history.answer(0).error)};
+                             .measuresError = !std::isnan(run.history.answer(0).error),
+                             .maxWork = workFor(briefEffort, run.iteration(), run.settings.precision)};
     Runs runs;
-    for (const Settings& settings : lower)
-        runs.push_back(std::make_shared<const Run>(
-            solve(run.setup, withinBudget(settings, run.iteration()), options, cancellation)));
+    for (Settings& settings : lower) {
+        settings.exactSweeps.reset();
+        runs.push_back(std::make_shared<const Run>(solve(run.setup, settings, options, cancellation)));
+    }
     return runs;
 }
 
@@ -120,6 +122,7 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
     wanted.keep = needs.contains(Need::Replay) ? Keep::Replay : Keep::LastFrame;
     wanted.onProgress = onProgress;
     scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
+    scene.accuracy = measureAccuracy(*scene.run, cancellation);
     scene.sweep = scene.run->sweeps();
 
     const Iteration& iteration = *scene.setup.iteration;

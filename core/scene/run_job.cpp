@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/scene/computation.h"
+#include "core/scene/findings.h"
 
 #include <chrono>
 #include <thread>
@@ -13,14 +14,6 @@ constexpr int maxQuickSize = 64;
 constexpr double quickSeconds = 0.002;
 constexpr std::chrono::milliseconds betweenFrames{25};
 constexpr std::chrono::milliseconds whileLookingBack{300};
-
-bool needsRemedies(const Results& results) {
-    if (!results.run)
-        return true;
-    if (results.run->outcome == Outcome::Stopped)
-        return results.diagnosis && results.diagnosis->verdict == Verdict::Diverges;
-    return !results.run->converged();
-}
 
 /// Keeps publications apart, so that under a moving slider each job costs the window one repaint.
 class Pacer {
@@ -84,6 +77,7 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
         if (isQuick(iteration)) // a run that takes longer is going nowhere, and its beginning shows that
             wanted.secondsToFirstProgress = quickSeconds;
         const Run run = solve(results.setup, study.settings, wanted, cancellation);
+        results.accuracy = measureAccuracy(run, cancellation);
         const bool together = isQuick(iteration) && run.seconds < quickSeconds;
         if (!together)
             publishRun(run);
@@ -92,13 +86,18 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
             publishRun(run);
     } catch (const InputError& error) {
         results.run.reset();
+        results.accuracy.reset();
         results.fault = error.what();
         pacer.publish(results, nullptr);
     }
-    if (needsRemedies(results)) {
-        results.remedies = findRemedies(results.setup, study.settings, cancellation);
+    // Which remedies are called for depends on the diagnosis, which for a large problem has a lane of its
+    // own.
+    if (!results.diagnosis && iteration.size() <= maxTrialSize)
+        results.diagnosis =
+            std::make_shared<const Diagnosis>(iteration.diagnose(study.settings, cancellation));
+    results.remedies = remediesFor(results, Patience::Long, cancellation);
+    if (!results.remedies.empty())
         pacer.publish(results, nullptr);
-    }
 }
 
 } // namespace aitken

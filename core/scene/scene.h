@@ -2,6 +2,7 @@
 
 #include "core/analysis/best_omega.h"
 #include "core/analysis/diagnosis.h"
+#include "core/run/accuracy.h"
 #include "core/run/omega_scan.h"
 #include "core/run/remedies.h"
 #include "core/scene/view_options.h"
@@ -24,6 +25,7 @@ struct Results {
     std::shared_ptr<const PlateGrid> grid;    ///< also of a plate that cannot be solved
     Setup setup;
     std::shared_ptr<const Run> run;
+    std::optional<Accuracy> accuracy; ///< once the run has ended
     std::shared_ptr<const Diagnosis> diagnosis;
     Runs lowerOrders; ///< the plain run, and one for each order below the run's own
     std::vector<Remedy> remedies;

@@ -6,6 +6,12 @@
 
 namespace aitken {
 
+Interval rangeOf(Precision precision) {
+    if (precision == Precision::Single)
+        return {std::numeric_limits<float>::min(), std::numeric_limits<float>::max()};
+    return {std::numeric_limits<double>::min(), std::numeric_limits<double>::max()};
+}
+
 double roundoffOf(Precision precision) {
     if (precision == Precision::HundredDigits)
         return unitRoundoff<Wide>;

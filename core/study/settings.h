@@ -28,9 +28,11 @@ enum class Precision { Single, Double, HundredDigits };
 
 /// The largest relative error of one rounding.
 double roundoffOf(Precision precision);
+/// The sizes of the numbers that a run can hold with all their digits.
+Interval rangeOf(Precision precision);
 
 enum class StopRule {
-    Residual, ///< ‖b − A x‖ / ‖b‖, or absolute if b = 0
+    Residual, ///< ‖b − A x‖ / ‖b‖, or over the start's residual if b = 0
     Change,   ///< ‖x_k − x_{k−1}‖
     Percent   ///< the largest change of an unknown, in percent of its new value
 };

@@ -1,64 +1,19 @@
 // The subcommands, from the words typed to what is printed and written.
 
-#include "app/commands.h"
 #include "core/io/examples.h"
 #include "core/io/reader.h"
 #include "core/run/setting_table.h"
+#include "tests/app/replies.h"
 #include "tests/core/from_tables.h"
 #include "tests/core/run_checks.h"
 #include "ui/views/view.h"
 
 #include <QDir>
 #include <QImage>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QTemporaryDir>
 
 using namespace aitken;
-
-namespace {
-
-struct Reply {
-    ExitStatus status = ExitStatus::BadInput;
-    QString out;
-    QString errors;
-
-    QJsonValue operator[](const char* key) const {
-        return QJsonDocument::fromJson(out.toUtf8()).object().value(key);
-    }
-};
-
-Reply run(const QString& line) {
-    Reply reply;
-    QTextStream out(&reply.out);
-    QTextStream errors(&reply.errors);
-    try {
-        reply.status = runCommand(Arguments(line.split(u' ')), {out, errors});
-    } catch (const InputError& error) {
-        errors << QString::fromUtf8(error.what());
-    }
-    return reply;
-}
-
-Vector numbersOf(const QJsonValue& list) {
-    Vector values;
-    for (const auto& value : list.toArray())
-        values.push_back(value.toDouble(noValue));
-    return values;
-}
-
-void write(const char* name, const QByteArray& content) {
-    QFile file(name);
-    QVERIFY(file.open(QIODevice::WriteOnly) && file.write(content) == content.size());
-}
-
-QByteArray contentOf(const char* name) {
-    QFile file(name);
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
-} // namespace
+using namespace aitken::test;
 
 class CommandsTest : public QObject {
     Q_OBJECT
@@ -106,8 +61,8 @@ private slots:
 
     static void whatCouldMisleadIsPointedOut() {
         write("penalty.csv", "2,-1,0,0\n-1,2,-1,0\n0,0,1e20,1e22\n");
-        VERIFY_SAYS(run("solve penalty.csv").out, "the largest equations hide the others");
-        VERIFY_SAYS(run("solve penalty.csv --json").errors, "the largest equations hide the others");
+        VERIFY_SAYS(run("solve penalty.csv").out, "The largest equations hide the others");
+        VERIFY_SAYS(run("solve penalty.csv --json").errors, "The largest equations hide the others");
         VERIFY_SAYS(run("solve --example chip --nodes 20").out, "taken as 1.579 cm high, not 1.5");
         write("homogeneous.csv", "1,3,0\n2,1,0\n");
         QVERIFY(!run("analyse homogeneous.csv").out.contains("Jacobi:"));

@@ -1,7 +1,6 @@
 // The spectrum, the best ω and the verdict, against closed forms and NumPy.
 
 #include "core/analysis/best_omega.h"
-#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "tests/core/from_tables.h"
 #include "tests/core/run_checks.h"
@@ -28,7 +27,7 @@ Diagnosis diagnosisOf(const Setup& setup, const Settings& settings = {}) {
 }
 
 QString verdictOn(const Setup& setup, const Settings& settings = {}) {
-    return Sentences::verdict(settings, diagnosisOf(setup, settings));
+    return VerdictText::of(diagnosisOf(setup, settings), settings);
 }
 
 const Settings jacobi{.method = MethodKind::Jacobi};

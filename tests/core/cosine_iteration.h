@@ -23,7 +23,7 @@ public:
     Spectrum spectrum(const Settings&, const Cancellation&) const override {
         return {{{-std::sin(dottieNumber)}, {-omegaConstant}}, true, std::sin(dottieNumber)};
     }
-    const Vector* solution(const Cancellation&) const override { return &solution_; }
+    const Reference* reference(const Cancellation&) const override { return &reference_; }
 
 private:
     struct Map final : IterationMap<double> {
@@ -37,7 +37,7 @@ private:
         }
     };
 
-    Vector solution_{dottieNumber, omegaConstant};
+    Reference reference_{{dottieNumber, omegaConstant}, 1e-15};
 };
 
 } // namespace aitken::test

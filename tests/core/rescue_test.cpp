@@ -42,8 +42,7 @@ QString failureOf(const Setup& setup, const Settings& settings) {
     const double residual = trueResidual(equationsOf(setup.analysis().system()), run.last->answer());
     if (run.converged() && residual <= 1.01 * settings.tolerance + 1e-14)
         return {};
-    return Sentences::name(settings) + QString(", n = %1: ").arg(setup.iteration->size()) +
-           Sentences::outcome(run);
+    return Sentences::name(settings) + QString(", n = %1: ").arg(setup.iteration->size()) + wordsOn(run);
 }
 
 Run runRemedy(const Problem& problem, const Remedy& remedy) {
@@ -53,7 +52,7 @@ Run runRemedy(const Problem& problem, const Remedy& remedy) {
 
 QStringList remedyLabels(const char* example, const Settings& settings = {}) {
     QStringList labels;
-    for (const Remedy& remedy : findRemedies(exampleSetup(example), settings, {}))
+    for (const Remedy& remedy : findRemedies(exampleSetup(example), settings, Patience::Brief, {}))
         labels += Sentences::label(remedy);
     return labels;
 }
@@ -144,7 +143,7 @@ private slots:
         const Run run = solve(setup, settings);
         VERIFY_NEAR(run.history.sample(4, 1).residual / run.history.sample(2, 1).residual, 0.45 * 13.5, 1e-9);
         QCOMPARE(run.outcome, Outcome::Diverged);
-        VERIFY_SAYS(Sentences::obstacle(run, diagnose(setup.analysis(), settings, {})), "skip more sweeps");
+        VERIFY_SAYS(wordsOn(run), "skip more sweeps");
         settings.skip = 8;
         QCOMPARE(failureOf(setup, settings), "");
     }
@@ -171,7 +170,7 @@ private slots:
     static void estimatedBoundsMissNoEigenvalue() {
         const Setup plate = makeSetup(Problem::of(heldPlate(129, 65, Stencil::NinePoint)));
         const Run run = solve(plate, {.method = MethodKind::Jacobi, .acceleration = Acceleration::Chebyshev});
-        QVERIFY2(run.converged() && run.sweeps() < 600, qPrintable(Sentences::outcome(run)));
+        QVERIFY(run.converged() && run.sweeps() < 600);
     }
 
     static void matchingFindsTheLargestDiagonal() {
@@ -209,15 +208,16 @@ private slots:
         QVERIFY(remedyLabels("under-relaxation").join(u' ').contains("Use ω = 0.6"));
         QVERIFY(remedyLabels("paper-divergent-2x2").contains("Aitken, order 1"));
         QCOMPARE(remedyLabels("zero-diagonal"), (QStringList{"Reorder equations", "Solve it anyway"}));
-        QVERIFY(findRemedies(setupOf({{1, 2, 3}, {2, 4, 7}}), {}, {}).empty());
+        QVERIFY(findRemedies(setupOf({{1, 2, 3}, {2, 4, 7}}), {}, Patience::Brief, {}).empty());
     }
 
     static void everyRemedyOfferedWorks() {
         Dice dice(7);
         for (int trial = 0; trial < 30; ++trial) {
             const Equations rows = dice.anySystem(2 + trial % 5);
-            const std::vector<Remedy> remedies = findRemedies(setupOf(rows), {}, {});
-            QVERIFY(!remedies.empty() && remedies.back().kind == RemedyKind::SolveAnyway);
+            const std::vector<Remedy> remedies = findRemedies(setupOf(rows), {}, Patience::Brief, {});
+            QVERIFY(solve(setupOf(rows), {}).converged() ||
+                    (!remedies.empty() && remedies.back().kind == RemedyKind::SolveAnyway));
             for (const Remedy& remedy : remedies) {
                 const Run run = runRemedy(problemOf(rows), remedy);
                 QCOMPARE(run.sweeps(), remedy.sweeps.value_or(-1));
@@ -233,7 +233,7 @@ private slots:
                 const Equations rows = dice.anySystem(n);
                 const Run run = runRemedy(problemOf(rows), chooseAutomatically(setupOf(rows), {}, {}));
                 QVERIFY2(trueResidual(rows, run.last->answer()) <= 1.01e-10 && run.sweeps() <= 2 * n,
-                         qPrintable(QString("n = %1: ").arg(n) + Sentences::outcome(run)));
+                         qPrintable(QString("n = %1").arg(n)));
             }
         }
         QCOMPARE(chooseAutomatically(exampleSetup("bracket"), {}, {}).settings.method, MethodKind::Multigrid);
@@ -261,8 +261,7 @@ private slots:
             if (example.name == "zero-diagonal")
                 continue;
             const Run run = solve(makeSetup(example.study.problem), example.study.settings);
-            QVERIFY2(run.converged() && run.sweeps() < 600,
-                     qPrintable(example.name + ": " + Sentences::outcome(run)));
+            QVERIFY2(run.converged() && run.sweeps() < 600, qPrintable(example.name));
         }
     }
 };

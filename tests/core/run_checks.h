@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/examples.h"
+#include "core/io/report/verdict.h"
 #include "core/run/run.h"
 
 #include <QTest>
@@ -112,6 +113,16 @@ inline QString mismatch(const Vector& got, const Vector& wanted, double toleranc
 
 inline QString mismatch(double got, double wanted, double tolerance) {
     return mismatch(Vector{got}, Vector{wanted}, tolerance);
+}
+
+/// What the window would say of the run.
+inline QString wordsOn(const Run& run) {
+    return VerdictText::whole(
+        {.study = {.settings = run.settings},
+         .setup = run.setup,
+         .run = std::make_shared<const Run>(run),
+         .accuracy = measureAccuracy(run, {}),
+         .diagnosis = std::make_shared<const Diagnosis>(run.iteration().diagnose(run.settings, {}))});
 }
 
 /// Why the run cannot start; empty if it can.

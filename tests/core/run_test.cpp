@@ -74,12 +74,12 @@ private slots:
         const Run book = solve(makeSetup(study.problem), study.settings);
         QCOMPARE(book.sweeps(), 9);
         VERIFY_NEAR({book.last->answer()[0], book.last->answer()[8]}, {43.00061, 69.71050}, 2e-5);
-        QCOMPARE(Sentences::earlyStop(book), "");
+        QVERIFY(!measureAccuracy(book, {}).stoppedEarly);
 
         const Run early = solve(setupOf({{1, 0.999, 1.999}, {0.999, 1, 1.999}}),
                                 {.stopRule = StopRule::Change, .tolerance = 0.01});
         QVERIFY(early.converged() && early.history.answer(early.sweeps()).error > 1);
-        VERIFY_SAYS(Sentences::earlyStop(early), "a small change is not a small error");
+        VERIFY_SAYS(wordsOn(early), "a small change is not a small error");
     }
 
     static void startingAtTheSolutionIsHarmless() {

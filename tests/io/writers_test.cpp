@@ -239,7 +239,9 @@ $100000$ & $-2.5 \times 10^{-12}$ \\
             const QString message = refusalOf([&] { writeFile(path, QByteArray(size, 'n')); });
             QCOMPARE(setrlimit(RLIMIT_FSIZE, &usual), 0);
             std::signal(SIGXFSZ, handler);
-            QVERIFY2(message.contains("Nothing was changed"), qPrintable(message));
+            QVERIFY2(message.contains(QString::fromStdString(std::generic_category().message(EFBIG)) +
+                                      ". Nothing was changed"),
+                     qPrintable(message));
             QCOMPARE(contentOf(path), "old");
             QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"work"});
         }

@@ -71,8 +71,7 @@ void Exporter::save(const View& view, const std::vector<ExportFormat>& formats) 
         return;
     attempt([&] {
         if (formatFor(view, chosen->path) != ExportFormat::Png || askPixels())
-            exportView(view, workbench_.scene(), chosen->path, options_);
-        emit workbench_.noticed({});
+            emit workbench_.noticed(exportView(view, workbench_.scene(), chosen->path, options_));
     });
 }
 
@@ -101,9 +100,11 @@ bool Exporter::askPixels() {
 void Exporter::saveAll() {
     if (const QString folder = askFolder(window_, tr("Export all to a folder")); !folder.isEmpty())
         withWholeScene([this, folder](const Scene& scene) {
-            return tr("%1 files were written to %2.")
-                .arg(exportAll(scene, folder, options_))
-                .arg(QDir::toNativeSeparators(folder));
+            const ExportReport report = exportAll(scene, folder, options_);
+            const std::string done =
+                Message::tr("%n file(s) (was|were) written to %1.", nullptr, report.files)
+                    .arg(QDir::toNativeSeparators(folder).toStdString());
+            return (QStringList(fromUtf8(done)) + report.omissions).join(u' ');
         });
 }
 

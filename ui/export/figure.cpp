@@ -86,32 +86,54 @@ QImage renderImage(const View& view, const Scene& scene, const QSize& pixels) {
     return image;
 }
 
-void exportView(const View& view, const Scene& scene, const QString& path, const ExportOptions& options) {
+QString exportView(const View& view, const Scene& scene, const QString& path, const ExportOptions& options) {
     const ExportFormat format = formatFor(view, path);
-    if (!isData(format))
-        return writeFile(path, pictureBytes(view, scene, format, options.pixels));
+    if (!isData(format)) {
+        writeFile(path, pictureBytes(view, scene, format, options.pixels));
+        return {};
+    }
     const Table table = exportedTable(view, scene);
-    writeFile(path, format == ExportFormat::Csv ? toCsv(table, options.dialect) : toLatex(table));
+    if (format == ExportFormat::Csv || fitsInTex(table)) {
+        writeFile(path, format == ExportFormat::Csv ? toCsv(table, options.dialect) : toLatex(table));
+        return {};
+    }
+    writeFile(path, toLatex(excerptOf(table)));
+    return ViewText::
+        tr("%1 holds an excerpt, since the whole table is too large for TeX. A .csv file holds all of it.")
+            .arg(QFileInfo(path).fileName());
 }
 
-int exportAll(const Scene& scene, const QString& folder, const ExportOptions& options) {
+ExportReport exportAll(const Scene& scene, const QString& folder, const ExportOptions& options) {
     const QDir directory(folder);
     if (!QDir().mkpath(folder))
         throw InputError(Message::tr("%1: the folder cannot be made.").arg(folder.toStdString()));
-    int count = 1;
     writeFile(directory.filePath("handout.pdf"), handoutPdf(scene));
+    ExportReport report{.files = 1};
+    const int tabled = sizeOf(scene.run->history.traced());
     for (const View* view : views()) {
-        const bool isReady =
-            view->appliesTo(scene.study) && (scene.scan || !view->needs.contains(Need::Scan));
+        if (!view->appliesTo(scene.study))
+            continue;
+        if (view->needs.contains(Need::Scan) && !scene.scan) {
+            report.omissions += ViewText::tr("The view “%1” is left out, since it takes long on a problem of "
+                                             "this size. Export it by itself.")
+                                    .arg(view->name);
+            continue;
+        }
+        if (view->needs.contains(Need::EveryUnknown) && tabled < scene.run->iteration().size())
+            report.omissions +=
+                ViewText::tr("The view “%1” lists only %2 of the %3 unknowns. For all of them, use --export "
+                             "on the command line.")
+                    .arg(view->name, displayCount(tabled), displayCount(scene.run->iteration().size()));
         for (const auto& format : choices<ExportFormat>()) {
-            if (isReady && (isData(format.value) || view->hasPicture())) {
-                exportView(*view, scene, directory.filePath(view->name + (u'.' + fromUtf8(format.name))),
-                           options);
-                ++count;
+            if (isData(format.value) || view->hasPicture()) {
+                report.omissions += exportView(
+                    *view, scene, directory.filePath(view->name + (u'.' + fromUtf8(format.name))), options);
+                ++report.files;
             }
         }
     }
-    return count;
+    report.omissions.removeAll(QString());
+    return report;
 }
 
 Needs needsOfAll(const Study& study) {

@@ -25,11 +25,17 @@ Table exportedTable(const View& view, const Scene& scene);
 /// Pictures are on white and titled, with type of 7 points when they are as wide as a printed column.
 QImage renderImage(const View& view, const Scene& scene, const QSize& pixels);
 
-/// Throws InputError.
-void exportView(const View& view, const Scene& scene, const QString& path, const ExportOptions& options = {});
+/// Returns a sentence on what had to be left out, if anything had. Throws InputError.
+QString exportView(const View& view, const Scene& scene, const QString& path,
+                   const ExportOptions& options = {});
 
-/// Every view that applies, in every format it has, and the handout. Returns how many files that is.
-int exportAll(const Scene& scene, const QString& folder, const ExportOptions& options = {});
+struct ExportReport {
+    int files = 0;
+    QStringList omissions; ///< a sentence for each
+};
+
+/// Every view that applies, in every format it has, and the handout.
+ExportReport exportAll(const Scene& scene, const QString& folder, const ExportOptions& options = {});
 
 /// What `exportAll` and the handout need of a scene.
 Needs needsOfAll(const Study& study);

@@ -218,7 +218,7 @@ QByteArray handoutPdf(const Scene& scene) {
         pages.heading(Pages::tr("Settings"));
         pages.paragraph(settingsText(scene));
         pages.heading(Pages::tr("Verdict"));
-        pages.paragraph(verdictOf(scene).text);
+        pages.paragraph(VerdictText::whole(scene));
         if (!scene.grid) {
             pages.heading(scene.run->converged() ? Pages::tr("Solution") : Pages::tr("Last estimate"));
             pages.paragraph(answerText(*scene.run));

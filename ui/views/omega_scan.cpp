@@ -63,7 +63,7 @@ Plot omegaScanPlot(const Scene& scene) {
     if (!scan.complete)
         plot.message = ViewText::tr("unfinished");
     else if (!converges)
-        plot.message = ViewText::tr("no ω converges");
+        plot.message = ViewText::tr("none of these ω converges");
     plot.pointer = effectiveOmega(scene.study.settings);
     return plot;
 }

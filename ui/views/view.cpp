@@ -1,7 +1,7 @@
 #include "ui/views/view.h"
 
-#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/report/verdict.h"
 #include "core/methods/method.h"
 #include "ui/charts/plot_painter.h"
 
@@ -76,7 +76,7 @@ bool hasIterationMatrix(const Study& study) {
 
 QString absenceOfRun(const Scene& scene) {
     if (scene.fault.empty() && !scene.failures.empty())
-        return Sentences::failures(scene.failures);
+        return VerdictText::of(scene.failures);
     return scene.fault.empty() ? ViewText::tr("Computing…")
                                : ViewText::tr("There is no run. The line at the bottom says why.");
 }

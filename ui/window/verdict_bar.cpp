@@ -51,6 +51,7 @@ public:
         layout->addWidget(hiddenWhenPresenting(actions));
         setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
         connect(&workbench, &Workbench::sceneChanged, this, &VerdictBar::refresh);
+        showIcon();
     }
 
     QSize sizeHint() const override {
@@ -59,14 +60,14 @@ public:
 
 private:
     void refresh() {
-        const VerdictLine line = verdictOf(workbench_.scene());
-        if (line.text != text_->toPlainText()) {
-            text_->setPlainText(line.text);
-            static constexpr std::array icons{"busy", "good", "caution", "bad"};
-            const int side = fontMetrics().height() * 3 / 2;
-            icon_->setPixmap(
-                themedIcon(icons[static_cast<int>(line.severity)]).pixmap({side, side}, devicePixelRatioF()));
-        }
+        const Scene& scene = workbench_.scene();
+        if (const QString text = VerdictText::whole(scene, scene.failures); text != text_->toPlainText())
+            text_->setPlainText(text);
+        Severity severity = findingsOf(scene).severity;
+        if (!scene.failures.empty() && severity != Severity::Bad)
+            severity = Severity::Caution;
+        if (std::exchange(severity_, severity) != severity)
+            showIcon();
         const std::vector<Remedy>& remedies = workbench_.scene().remedies;
         while (buttons_.size() < remedies.size())
             addButton();
@@ -77,6 +78,18 @@ private:
                 buttons_[index]->setToolTip(plainTip(Sentences::choice(remedies[index])));
             }
         }
+    }
+
+    void showIcon() {
+        static constexpr std::array icons{"busy", "good", "rescued", "caution", "bad"};
+        const int side = fontMetrics().height() * 3 / 2;
+        icon_->setPixmap(
+            themedIcon(icons[static_cast<int>(severity_)]).pixmap({side, side}, devicePixelRatioF()));
+    }
+
+    void changeEvent(QEvent* event) override {
+        if (event->type() == QEvent::FontChange)
+            showIcon();
     }
 
     void addButton() {
@@ -95,6 +108,7 @@ private:
     }
 
     Workbench& workbench_;
+    Severity severity_ = Severity::Busy;
     QLabel* icon_;
     QPlainTextEdit* text_;
     QGridLayout* remedies_;

@@ -1,8 +1,8 @@
 #include "core/io/report/json_report.h"
 
 #include "core/analysis/heat_flow.h"
-#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/report/verdict.h"
 
 #include <QJsonArray>
 
@@ -26,6 +26,13 @@ QString nameOf(auto value) {
     return fromUtf8(named(value).name);
 }
 
+QString summaryOf(const Results& results) {
+    QStringList sentences{VerdictText::outcome(results)};
+    for (const Warning warning : findingsOf(results).warnings)
+        sentences += VerdictText::of(warning, results);
+    return sentences.join(u' ').trimmed();
+}
+
 void addPlate(const Run& run, QJsonObject& object) {
     const Field field = makeField(run.setup.analysis(), run.last->answer(), Layer::Temperature);
     QJsonArray rows;
@@ -46,7 +53,11 @@ void addPlate(const Run& run, QJsonObject& object) {
 
 } // namespace
 
-QJsonObject toJson(const Run& run) {
+QJsonObject toJson(const Results& results) {
+    const Run& run = *results.run;
+    QJsonArray warnings;
+    for (const Warning warning : findingsOf(results).warnings)
+        warnings.append(nameOf(warning));
     const int sweep = run.sweeps();
     QJsonArray orders;
     for (int order = 0; order < run.history.orderCount(); ++order) {
@@ -63,13 +74,14 @@ QJsonObject toJson(const Run& run) {
                        {"x", numbers(run.last->answer())},
                        {"residual", number(run.history.answer(sweep).residual)},
                        {"relative_residual", number(run.relativeResidual(sweep))},
-                       {"error", number(run.history.answer(sweep).error)},
+                       {"error", number(results.accuracy->error)},
                        {"method", nameOf(run.settings.method)},
                        {"accel", nameOf(run.settings.acceleration)},
                        {"omega", run.settings.omega},
                        {"answer_order", run.last->answerOrder},
                        {"orders", orders},
-                       {"summary", Sentences::outcome(run)}};
+                       {"warnings", warnings},
+                       {"summary", summaryOf(results)}};
     if (run.model().grid)
         addPlate(run, object);
     return object;

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/analysis/best_omega.h"
-#include "core/analysis/diagnosis.h"
-#include "core/run/run.h"
+#include "core/scene/scene.h"
 
 #include <QJsonObject>
 
@@ -10,8 +8,8 @@
 
 namespace aitken {
 
-/// Of a run that has ended and kept its last frame.
-QJsonObject toJson(const Run& run);
+/// Of results whose run has ended and kept its last frame.
+QJsonObject toJson(const Results& results);
 
 QJsonObject toJson(const Diagnosis& diagnosis, const std::optional<BestOmega>& best);
 

@@ -1,16 +1,13 @@
 #pragma once
 
-#include "core/analysis/diagnosis.h"
 #include "core/run/ratio_limits.h"
 #include "core/run/remedies.h"
-#include "core/scene/scene.h"
 
 #include <QCoreApplication>
 
 namespace aitken {
 
-/// What the window and the command line say about a problem and a run. Each is plain text, and empty where
-/// there is nothing to say.
+/// What the window and the command line call runs, orders and remedies. Each is plain text.
 class Sentences {
     Q_DECLARE_TR_FUNCTIONS(Sentences)
 
@@ -25,19 +22,8 @@ public:
     /// "12 sweeps", or steps for a method that does not sweep.
     static QString sweeps(const Settings& settings, int count);
 
-    static QString verdict(const Settings& settings, const Diagnosis& diagnosis);
-    static QString outcome(const Run& run);
-    /// "Plain SOR needs 32, order 1 needs 19."
-    static QString savings(const Runs& lowerOrders);
-    /// Why Aitken's extrapolation cannot work here, and what to try.
-    static QString obstacle(const Run& run, const Diagnosis& diagnosis);
-    /// Says so if the rule stopped the run far from the solution.
-    static QString earlyStop(const Run& run);
-    /// Says so if the grid changes the height, or misses a shape.
-    static QString coarseGrid(const Plate& plate, const PlateGrid& grid);
-
-    /// What could not be computed, and why.
-    static QString failures(const Failures& failures);
+    /// The name, and every other setting that a run needs in order to be repeated.
+    static QString fullName(const Settings& settings);
 
     /// A few words, for a button.
     static QString label(const Remedy& remedy);

@@ -1,43 +1,295 @@
 #include "core/io/report/verdict.h"
 
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/run/setting_rules.h"
 
 namespace aitken {
+namespace {
 
-VerdictLine verdictOf(const Scene& results) {
-    const bool isSingular = results.diagnosis && results.diagnosis->verdict == Verdict::Singular;
-    const QString prospect =
-        results.diagnosis ? Sentences::verdict(results.study.settings, *results.diagnosis) : QString();
-    if (!results.fault.empty()) {
-        const bool isUndefined = results.diagnosis && results.diagnosis->verdict == Verdict::Undefined;
-        return {Severity::Bad, isSingular || isUndefined ? prospect : fromUtf8(results.fault)};
-    }
-    if (!results.run)
-        return {Severity::Busy,
-                results.grid
-                    ? Sentences::tr("The steady state follows the drawing. The run starts when you let go.")
-                    : Sentences::tr("Computing…")};
-
-    const Run& run = *results.run;
-    const QStringList warnings{
-        Sentences::failures(results.failures), Sentences::earlyStop(run),
-        results.diagnosis ? Sentences::obstacle(run, *results.diagnosis) : QString(),
-        results.grid ? Sentences::coarseGrid(*results.study.problem.plate(), *results.grid) : QString()};
-    const bool blamesRounding = isSingular && run.outcome == Outcome::Stagnated;
-    QStringList sentences = QStringList{prospect, blamesRounding ? QString() : Sentences::outcome(run),
-                                        Sentences::savings(results.lowerOrders)} +
-                            warnings;
+QString paragraphOf(QStringList sentences) {
     sentences.removeAll(QString());
+    return sentences.join(u' ');
+}
 
-    Severity severity = warnings.join(QString()).isEmpty() ? Severity::Good : Severity::Caution;
-    if (!run.outcome)
-        severity = Severity::Busy;
-    else if (isSingular || run.outcome == Outcome::Diverged)
-        severity = Severity::Bad;
-    else if (!run.converged() && (run.outcome != Outcome::Stopped ||
-                                  (results.diagnosis && results.diagnosis->verdict == Verdict::Diverges)))
-        severity = Severity::Caution;
-    return {severity, sentences.join(u' ')};
+/// To two digits, since the start decides the rest.
+QString roughSweeps(double count) {
+    if (count > 1e9)
+        return VerdictText::tr("%1 sweeps").arg(displayNumber(count, 2));
+    const double unit = std::pow(10, std::max(std::floor(std::log10(count)) - 1, 0.0));
+    return Sentences::sweeps({}, static_cast<int>(std::round(count / unit) * unit));
+}
+
+QString radiusText(const Diagnosis& diagnosis, bool withForecast) {
+    const Spectrum& spectrum = diagnosis.spectrum;
+    if (diagnosis.verdict == Verdict::Converges && std::isnan(diagnosis.expectedSweeps) &&
+        spectrum.radius > 1 - 1e-13)
+        return VerdictText::tr("ρ is too close to 1 to be measured");
+    const QString radius = (spectrum.radiusIsEstimate ? "ρ ≈ " : "ρ = ") + displayRadius(spectrum.radius);
+    return withForecast && !std::isnan(diagnosis.expectedSweeps)
+               ? VerdictText::tr("%1, about %2").arg(radius, roughSweeps(diagnosis.expectedSweeps))
+               : radius;
+}
+
+} // namespace
+
+QString VerdictText::whole(const Results& results, const Failures& failures) {
+    const Findings findings = findingsOf(results);
+    const Settings& settings = results.study.settings;
+    const QString prospect =
+        findings.tellsDiagnosis ? of(*results.diagnosis, settings, findings.tellsForecast) : QString();
+    if (!results.fault.empty())
+        return findings.tellsDiagnosis ? prospect : fromUtf8(results.fault);
+    if (!results.run)
+        return results.grid ? tr("The steady state follows the drawing. The run starts when you let go.")
+                            : tr("Computing…");
+    QStringList sentences{prospect, outcome(results)};
+    for (const Warning warning : findings.warnings)
+        sentences += of(warning, results);
+    return paragraphOf(sentences << savings(findings, settings) << trouble(findings) << of(failures));
+}
+
+QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bool withForecast) {
+    if (diagnosis.verdict == Verdict::Singular)
+        return tr("Singular: to working precision one equation follows from the others or contradicts them, "
+                  "so there is no unique solution. Change an entry.");
+    if (diagnosis.verdict == Verdict::Undefined)
+        return tr("Undefined. %1").arg(fromUtf8(describe(*diagnosis.unmet, settings)));
+
+    const bool isAlone = effective(settings).acceleration == Acceleration::None;
+    const QString method = isAlone ? labelOf(settings.method) : tr("Plain %1").arg(labelOf(settings.method));
+    const auto with = [&](const QString& sentence) {
+        return sentence.arg(method,
+                            radiusText(diagnosis, withForecast && diagnosis.verdict == Verdict::Converges));
+    };
+    const bool converges = diagnosis.verdict == Verdict::Converges;
+    switch (diagnosis.reason) {
+    case Reason::Dominant:
+        return with(tr("%1 converges, as A is diagonally dominant: %2."));
+    case Reason::ChainedDominant:
+        return with(tr("%1 converges, as A is weakly dominant with every row linked to a strict one: %2."));
+    case Reason::ColumnDominant:
+        return with(tr("%1 converges, as A is diagonally dominant by columns: %2."));
+    case Reason::Definite:
+        return infoOf(settings.method).isStationary()
+                   ? with(tr("%1 converges, as A is symmetric and definite: %2."))
+                   : tr("%1 converges, as A is symmetric and definite.").arg(method);
+    case Reason::Indefinite:
+        return with(tr("%1 diverges, as A is symmetric but not definite: %2."));
+    case Reason::UnknownDefiniteness:
+        return tr("%1 converges if A is definite, and that is not known: A is symmetric, but too large to "
+                  "test.")
+            .arg(method);
+    case Reason::NoLinearisation:
+        return tr("Whether %1 converges is not known beforehand.").arg(method);
+    case Reason::UnitRadius:
+        return with(tr("%1 does not converge: %2 to working precision, so part of the error never shrinks."));
+    case Reason::Estimate:
+        if (diagnosis.verdict == Verdict::Unknown)
+            return with(
+                tr("Whether %1 converges is not known: %2 is only an estimate, and too close to 1 to tell."));
+        return with(converges
+                        ? tr("%1 probably converges: %2, by an estimate.")
+                        : tr("%1 probably diverges: %2, by an estimate that passing growth can deceive."));
+    case Reason::Spectrum:
+        break;
+    }
+    return with(converges
+                    ? tr("%1 converges, although neither dominance nor definiteness promises it: %2.")
+                    : tr("%1 diverges: %2, so in the long run each sweep multiplies the error by that."));
+}
+
+QString VerdictText::of(const BestOmega& best, MethodKind method) {
+    if (best.isRuledOut)
+        return tr("No ω makes %1 converge.").arg(labelOf(method));
+    if (!(best.radius < 1))
+        return tr("No ω was found that makes %1 converge. The best that was tried is %2, where ρ is %3.")
+            .arg(labelOf(method), displayNumber(best.omega, 5), displayRadius(best.radius));
+    return (best.isEstimate ? tr("%1's best ω is about %2, where ρ is about %3.")
+                            : tr("%1's best ω is %2, where ρ is %3."))
+        .arg(labelOf(method), displayNumber(best.omega, 5), displayRadius(best.radius));
+}
+
+QString VerdictText::outcome(const Results& results) {
+    const Findings findings = findingsOf(results);
+    return paragraphOf({findings.ending ? of(*findings.ending, results) : QString(),
+                        of(findings.assurance, results.accuracy.value_or(Accuracy()))});
+}
+
+QString VerdictText::of(const Ending& ending, const Results& results) {
+    using Kind = Ending::Kind;
+    const Settings& settings = results.run->settings;
+    const QString count = Sentences::sweeps(settings, ending.sweeps);
+    const QString residual = displayNumber(ending.relativeResidual, 2);
+    switch (ending.kind) {
+    case Kind::Running:
+        return tr("Running: %1 so far, relative residual %2.").arg(count, residual);
+    case Kind::StartedSolved:
+        return tr("The start is already the solution.");
+    case Kind::Solved:
+        return tr("Solved in %1.").arg(count);
+    case Kind::SolvedWithAccelerator:
+        return tr("Solved in %1 with %2.").arg(count, labelOf(settings.acceleration));
+    case Kind::SolvedWithRestarts:
+        return fromUtf8(
+            Message::tr("Solved in %1, with %2 restart(s) from order %3.", nullptr, ending.restarts)
+                .arg(count.toStdString(), displayCount(ending.restarts).toStdString(), ending.order));
+    case Kind::SolvedByOrder:
+        return tr("Solved in %1 by order %2.").arg(count).arg(ending.order);
+    case Kind::SolvedWithoutGain:
+        return tr("Solved in %1, with no gain from extrapolation.").arg(count);
+    case Kind::MetToleranceOnly:
+        return tr("The residual met the tolerance after %1.").arg(count);
+    case Kind::MetRule: {
+        const double error = results.run->history.answer(ending.sweeps).error;
+        return std::isnan(error)
+                   ? tr("The rule “%1” was met after %2, at a relative residual of %3.")
+                         .arg(labelOf(settings.stopRule), count, residual)
+                   : tr("The rule “%1” was met after %2, at a distance of %3 from the solution.")
+                         .arg(labelOf(settings.stopRule), count, displayNumber(error, 2));
+    }
+    case Kind::Stopped:
+        return tr("Stopped as asked after %1, at a relative residual of %2.").arg(count, residual);
+    case Kind::AtRoundingFloor:
+        return tr("Stagnated after %1 at a relative residual of %2: rounding keeps it from the tolerance.")
+            .arg(count, residual);
+    case Kind::Stalled:
+        return tr("Stagnated after %1 at a relative residual of %2: the iterate no longer changes.")
+            .arg(count, residual);
+    case Kind::OutOfSweeps:
+        return tr("Not solved within the limit of %1: the relative residual is %2.").arg(count, residual);
+    case Kind::Overflowed:
+        return tr("The run overflowed after %1.").arg(count);
+    case Kind::BrokeDown:
+        return tr("%1 broke down after %2, at a relative residual of %3.")
+            .arg(labelOf(settings.method), count, residual);
+    case Kind::Diverged:
+        break;
+    }
+    const auto& best = ending.bestEstimate;
+    return paragraphOf({tr("The run diverged: after %1 the relative residual is %2.").arg(count, residual),
+                        best ? tr("At sweep %1, order %2 had reached %3.")
+                                   .arg(best->sweep)
+                                   .arg(best->order)
+                                   .arg(displayNumber(best->relativeResidual, 2))
+                             : QString()});
+}
+
+QString VerdictText::of(Assurance assurance, const Accuracy& accuracy) {
+    switch (assurance) {
+    case Assurance::EveryUnknown:
+        return fromUtf8(
+            Message::tr("Every unknown is right to %n digit(s).", nullptr, accuracy.digitsOfAll).arg());
+    case Assurance::LargestUnknown:
+        return fromUtf8(
+            Message::tr("The largest unknown is right to %n digit(s), and smaller ones may have fewer.",
+                        nullptr, accuracy.digits)
+                .arg());
+    case Assurance::GridEquations:
+        return fromUtf8(
+            Message::tr("The grid's equations are solved to %n digit(s).", nullptr, accuracy.digits).arg());
+    case Assurance::NearZero:
+        return tr("The solution is zero, and the answer is %1 from it.")
+            .arg(displayNumber(accuracy.error, 2));
+    case Assurance::ResidualOnly:
+        return tr("The error was not measured. Relative to the solution, it is at most the relative residual "
+                  "times A's condition number.");
+    case Assurance::None:
+        break;
+    }
+    return {};
+}
+
+QString VerdictText::of(Warning warning, const Results& results) {
+    const Accuracy accuracy = results.accuracy.value_or(Accuracy());
+    const Plate* plate = results.study.problem.plate();
+    switch (warning) {
+    case Warning::Singular:
+        return results.run->converged()
+                   ? tr("Singular: to working precision one equation follows from the others, so there is no "
+                        "unique solution, and this answer is one of many.")
+                   : of(Diagnosis{Verdict::Singular}, {});
+    case Warning::Inaccurate:
+        return fromUtf8((accuracy.digits == 0
+                             ? Message::tr("But no digit of the answer is sure: its relative error is %1. A "
+                                           "small residual is not a small error here.")
+                             : Message::tr("But the answer is right to only %n digit(s): its relative error "
+                                           "is %1. A small residual is not a small error here.",
+                                           nullptr, accuracy.digits))
+                            .arg(displayNumber(accuracy.relativeError, 2).toStdString()));
+    case Warning::BadlyScaled:
+        return tr("The largest equations hide the others: with all scaled alike, the relative residual is "
+                  "%1. Divide each by its largest coefficient.")
+            .arg(displayNumber(accuracy.evenResidual, 2));
+    case Warning::StoppedEarly:
+        return tr("That is far more than the tolerance suggests: a small change is not a small error. Stop "
+                  "on the residual instead.");
+    case Warning::Indefinite:
+        return tr(
+            "It met a direction in which A curves the wrong way, so to working precision A is not definite.");
+    case Warning::Overflow:
+        return tr("The method converges in exact arithmetic, but on the way its numbers grow beyond what "
+                  "this precision holds.");
+    case Warning::RoundedHeight:
+        return tr("Cells are square, so the plate is taken as %1 cm high, not %2: use more nodes.")
+            .arg(displayNumber(plate->gridHeight()), displayNumber(plate->height));
+    case Warning::UnresolvedShape:
+        return tr("Shape %1 covers no point of the grid and has no effect: enlarge it, or use a finer grid.")
+            .arg(results.grid->missedShapes.front() + 1);
+    }
+    return {};
+}
+
+QString VerdictText::savings(const Findings& findings, const Settings& settings) {
+    const std::vector<int>& sweeps = findings.sweepsOfLowerOrders;
+    if (sweeps.size() > 1)
+        return tr("Plain %1 needs %2, order 1 needs %3.")
+            .arg(labelOf(settings.method), displayCount(sweeps[0]), displayCount(sweeps[1]));
+    return sweeps.empty() ? QString()
+                          : tr("Plain %1 needs %2.").arg(labelOf(settings.method), displayCount(sweeps[0]));
+}
+
+QString VerdictText::trouble(const Findings& findings) {
+    switch (findings.trouble) {
+    case Trouble::ComplexPair:
+        return tr("The dominant eigenvalues are a complex pair, so Aitken finds no single ratio.");
+    case Trouble::PlusMinusPair:
+        return tr("The dominant eigenvalues are a ± pair, so Aitken finds no single ratio.");
+    case Trouble::Circle:
+        return tr(
+            "The dominant eigenvalues lie on a circle, all of one size, so Aitken finds no single ratio.");
+    case Trouble::Repeated:
+        return tr("The dominant eigenvalue is repeated, or nearly, so the ratio may settle slowly.");
+    case Trouble::SensitiveComponents:
+        return tr("The ratios of single unknowns are too sensitive to rounding here.");
+    case Trouble::RoundingFloor:
+        return tr("From order %1 up the differences have sunk to the rounding floor, so those ratios are "
+                  "noise.")
+            .arg(findings.firstNoisyOrder);
+    case Trouble::OneWaySweep:
+        return tr("Chebyshev needs a symmetric sweep, as Jacobi's or SSOR's is, and this one runs one way.");
+    case Trouble::OutsideBounds:
+        return tr("Chebyshev amplifies eigenvalues that are complex or outside its bounds.");
+    case Trouble::AmplifyingRestarts:
+        return tr("Each restart amplifies the modes that it does not remove: skip more sweeps before it, or "
+                  "only watch.");
+    case Trouble::None:
+        break;
+    }
+    return {};
+}
+
+QString VerdictText::of(const Failures& failures) {
+    const std::map<SideResult, QString> forms{
+        {SideResult::Explanations, tr("The runs to compare with could not be made. %1")},
+        {SideResult::Diagnosis, tr("The eigenvalues could not be found. %1")},
+        {SideResult::BestOmega, tr("The best ω could not be found. %1")},
+        {SideResult::Scan, tr("The scan of ω could not be finished. %1")},
+        {SideResult::Picture, tr("The plate could not be drawn at this sweep. %1")}};
+    QStringList sentences;
+    for (const auto& [part, cause] : failures)
+        sentences += forms.at(part).arg(fromUtf8(cause));
+    return paragraphOf(sentences);
 }
 
 } // namespace aitken

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/problem/matrix/sparse_matrix.h"
+
+#include <functional>
+
+// Elimination, which gives the solution that iterates are judged against and never an answer of a run.
+
+namespace aitken {
+
+/// Gives A⁻¹ b, with the rounding errors of elimination.
+using LinearSolver = std::function<Vector(const Vector& b)>;
+
+// Each of these two gives nothing for a matrix that is singular to working precision: one that a change of
+// its entries in their last few digits makes singular. That does not depend on the units of the equations
+// or of the unknowns.
+
+inline constexpr int maxDenseFactorSize = 400;
+LinearSolver factorDense(const SparseMatrix& a);
+LinearSolver factorSparse(const SparseMatrix& a);
+
+/// Roughly the multiplications of either.
+double factorisationCost(const SparseMatrix& a);
+/// What takes seconds.
+inline constexpr double maxFactorisationCost = 1e10;
+
+/// For a symmetric matrix. Empty unless it is definite, of either sign.
+LinearSolver factorIfDefinite(const SparseMatrix& a);
+
+} // namespace aitken

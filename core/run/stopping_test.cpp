@@ -1,0 +1,87 @@
+#include "core/run/stopping_test.h"
+
+#include "core/kernels/vector_algebra.h"
+#include "core/run/setting_rules.h"
+#include "core/run/stepper.h"
+
+#include <utility>
+
+namespace aitken {
+
+std::optional<Outcome> StoppingTest::judge() {
+    const int sweep = run_.sweeps();
+    if (stepper_.hasBrokenDown())
+        return Outcome::Breakdown;
+    if (settings_.exactSweeps)
+        return sweep >= *settings_.exactSweeps ? std::optional(Outcome::Stopped) : std::nullopt;
+    if (meetsRule(sweep))
+        return Outcome::Converged;
+    if (hasStagnated(sweep))
+        return Outcome::Stagnated;
+    if (maxWork_ && (sweep >= settings_.maxSweeps || stepper_.work() >= *maxWork_))
+        return Outcome::MaxSweeps;
+    if (sweep >= settings_.maxSweeps)
+        return isDiverging(sweep) ? Outcome::Diverged : Outcome::MaxSweeps;
+    return std::nullopt;
+}
+
+bool StoppingTest::meetsRule(int sweep) const {
+    switch (settings_.stopRule) {
+    case StopRule::Residual:
+        return run_.relativeResidual(sweep) <= settings_.tolerance;
+    case StopRule::Change:
+        return run_.history.answer(sweep).change <= settings_.tolerance;
+    case StopRule::Percent:
+        return stepper_.percentChange(run_.history.record(sweep).answerOrder) <= settings_.tolerance;
+    }
+    return false;
+}
+
+/// No better residual for a long while, and then either no movement at all, or only jitter at the rounding
+/// floor. A slow run can keep its residual there too, but it travels: it gets as far as its steps add up to.
+bool StoppingTest::hasStagnated(int sweep) {
+    // An extrapolation has a higher floor than the plain run, which may yet pass it.
+    const Sample& plain = run_.history.sample(sweep, 0);
+    if (const double residual = run_.history.answer(sweep).residual;
+        residual < best_ || plain.residual < bestPlain_) {
+        best_ = std::min(best_, residual);
+        bestPlain_ = std::min(bestPlain_, plain.residual);
+        quietSince_ = sweep;
+        quietStart_.clear();
+    }
+    const int patience = std::max(50, sweep / 4);
+    pathLength_ += plain.change;
+    if (quietStart_.empty() && sweep - quietSince_ >= patience / 2) {
+        quietStart_ = stepper_.values(0);
+        pathLength_ = 0;
+    }
+    if (sweep - quietSince_ < patience)
+        return false;
+    quietSince_ = sweep;
+    const double travelled = distance(stepper_.values(0), std::exchange(quietStart_, {}));
+    return pathLength_ == 0 ||
+           (travelled < pathLength_ / 4 &&
+            isAtRoundingFloor(run_, stepper_.values(run_.history.record(sweep).answerOrder)));
+}
+
+/// Growth alone proves nothing: a matrix that is far from normal can grow an error for many sweeps before it
+/// shrinks it.
+bool StoppingTest::isDiverging(int sweep) const {
+    const double growth = run_.history.sample(sweep, 0).residual / run_.history.sample(0, 0).residual;
+    if (!(growth > 1) || !infoOf(settings_.method).isStationary())
+        return false;
+    // The method's spectrum says nothing about iterates that an accelerator rewrites.
+    if (feedsBack(settings_))
+        return growth > 1e6;
+    const Diagnosis diagnosis = run_.iteration().diagnose(settings_, cancellation_);
+    const bool mayBeBounded =
+        (diagnosis.verdict == Verdict::Unknown || diagnosis.spectrum.radius <= 1 + 1e-12) && growth < 1e3;
+    return diagnosis.verdict != Verdict::Converges && !mayBeBounded;
+}
+
+bool isAtRoundingFloor(const Run& run, const Vector& x) {
+    return run.history.answer(run.sweeps()).residual <=
+           1000 * roundoffOf(run.settings.precision) * run.iteration().residualTerms(x);
+}
+
+} // namespace aitken

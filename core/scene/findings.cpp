@@ -1,0 +1,235 @@
+#include "core/scene/findings.h"
+
+#include "core/run/ratio_limits.h"
+#include "core/run/setting_rules.h"
+#include "core/run/stopping_test.h"
+
+namespace aitken {
+namespace {
+
+bool hasVerdict(const Results& results, Verdict verdict) {
+    return results.diagnosis && results.diagnosis->verdict == verdict;
+}
+
+bool isKnownSingular(const Results& results) {
+    return hasVerdict(results, Verdict::Singular) || (results.accuracy && results.accuracy->singular);
+}
+
+Ending::Kind kindOfSuccess(const Results& results, const Ending& ending) {
+    using Kind = Ending::Kind;
+    const Settings& settings = results.run->settings;
+    if (settings.stopRule != StopRule::Residual)
+        return Kind::MetRule;
+    if (isKnownSingular(results) || (results.accuracy && results.accuracy->isInaccurate))
+        return Kind::MetToleranceOnly;
+    if (ending.sweeps == 0)
+        return Kind::StartedSolved;
+    if (!acceleratorOf(settings).isLadder)
+        return settings.acceleration == Acceleration::None ? Kind::Solved : Kind::SolvedWithAccelerator;
+    if (ending.restarts > 0)
+        return Kind::SolvedWithRestarts;
+    return ending.order > 0 ? Kind::SolvedByOrder : Kind::SolvedWithoutGain;
+}
+
+std::optional<Ending::BestEstimate> bestEstimateOf(const Run& run) {
+    int best = 0;
+    for (int sweep = 1; sweep <= run.sweeps(); ++sweep)
+        if (run.relativeResidual(sweep) < run.relativeResidual(best))
+            best = sweep;
+    const Ending::BestEstimate estimate{best, run.history.record(best).answerOrder,
+                                        run.relativeResidual(best)};
+    return estimate.order > 0 && estimate.relativeResidual < 1e-3 ? std::optional(estimate) : std::nullopt;
+}
+
+Ending endingOf(const Results& results) {
+    using Kind = Ending::Kind;
+    const Run& run = *results.run;
+    Ending ending{.sweeps = run.sweeps(),
+                  .relativeResidual = run.relativeResidual(run.sweeps()),
+                  .order = run.history.record(run.sweeps()).answerOrder};
+    if (!run.outcome)
+        return ending;
+    switch (*run.outcome) {
+    case Outcome::Converged:
+        for (int sweep = 1; restarts(run.settings) && sweep < run.sweeps(); ++sweep)
+            ending.restarts += static_cast<int>(run.history.record(sweep).endsCycle);
+        ending.order = ending.restarts > 0 ? run.settings.order : ending.order;
+        ending.kind = kindOfSuccess(results, ending);
+        break;
+    case Outcome::Stopped:
+        ending.kind = Kind::Stopped;
+        break;
+    case Outcome::Stagnated:
+        ending.kind =
+            run.last && isAtRoundingFloor(run, run.last->answer()) ? Kind::AtRoundingFloor : Kind::Stalled;
+        break;
+    case Outcome::MaxSweeps:
+        ending.kind = Kind::OutOfSweeps;
+        break;
+    case Outcome::Breakdown:
+        ending.kind = Kind::BrokeDown;
+        break;
+    case Outcome::Diverged:
+        ending.kind = hasVerdict(results, Verdict::Converges) && !feedsBack(run.settings) ? Kind::Overflowed
+                                                                                          : Kind::Diverged;
+        ending.bestEstimate = bestEstimateOf(run);
+        break;
+    }
+    return ending;
+}
+
+std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
+    std::vector<Warning> warnings;
+    const auto warnIf = [&](bool condition, Warning warning) {
+        if (condition)
+            warnings.push_back(warning);
+    };
+    const Accuracy accuracy = results.accuracy.value_or(Accuracy());
+    warnIf(isKnownSingular(results), Warning::Singular);
+    warnIf(accuracy.isInaccurate, Warning::Inaccurate);
+    // It explains a wrong answer, and is the only sign of one where the error is not known.
+    warnIf((accuracy.isInaccurate || std::isnan(accuracy.error)) &&
+               accuracy.evenResidual > std::max(1e3 * results.run->settings.tolerance, 1e-6),
+           Warning::BadlyScaled);
+    warnIf(accuracy.stoppedEarly, Warning::StoppedEarly);
+    warnIf(ending.kind == Ending::Kind::BrokeDown, Warning::Indefinite);
+    warnIf(ending.kind == Ending::Kind::Overflowed, Warning::Overflow);
+    if (const Plate* plate = results.study.problem.plate(); plate && results.grid) {
+        warnIf(std::abs(plate->gridHeight() - plate->height) > 0.02 * plate->height, Warning::RoundedHeight);
+        warnIf(!results.grid->missedShapes.empty(), Warning::UnresolvedShape);
+    }
+    return warnings;
+}
+
+Assurance assuranceOf(const Results& results) {
+    const Run& run = *results.run;
+    if (!results.accuracy || isKnownSingular(results) || results.accuracy->isInaccurate ||
+        run.settings.stopRule != StopRule::Residual ||
+        (!run.converged() && run.outcome != Outcome::Stagnated))
+        return Assurance::None;
+    const Accuracy& accuracy = *results.accuracy;
+    if (std::isnan(accuracy.error))
+        return Assurance::ResidualOnly;
+    if (accuracy.solutionIsZero)
+        return accuracy.error > 0 ? Assurance::NearZero : Assurance::None;
+    if (results.grid)
+        return Assurance::GridEquations;
+    return accuracy.digitsOfAll > 0 && accuracy.digitsOfAll >= accuracy.digits - 2
+               ? Assurance::EveryUnknown
+               : Assurance::LargestUnknown;
+}
+
+/// Why an accelerator spoilt a method that converges on its own.
+Trouble harmOfFeedback(const Run& run) {
+    const bool needsBounds = acceleratorOf(run.settings).needs == Knowledge::Bounds;
+    if (needsBounds && splittingOf(run.settings) == Splitting::Forward && run.outcome != Outcome::Stopped)
+        return Trouble::OneWaySweep;
+    if (run.outcome != Outcome::Diverged)
+        return Trouble::None;
+    return needsBounds              ? Trouble::OutsideBounds
+           : restarts(run.settings) ? Trouble::AmplifyingRestarts
+                                    : Trouble::None;
+}
+
+Trouble troubleOf(const Run& run, const Diagnosis& diagnosis) {
+    const bool hasFailed = run.outcome && !run.converged();
+    if (hasFailed && diagnosis.verdict == Verdict::Converges && harmOfFeedback(run) != Trouble::None)
+        return harmOfFeedback(run);
+    if (!acceleratorOf(run.settings).usesRatio || diagnosis.verdict == Verdict::Singular)
+        return Trouble::None;
+    switch (diagnosis.obstacle) {
+    case Obstacle::ComplexPair:
+        return Trouble::ComplexPair;
+    case Obstacle::PlusMinusPair:
+        return Trouble::PlusMinusPair;
+    case Obstacle::Circle:
+        return Trouble::Circle;
+    case Obstacle::Repeated:
+        return Trouble::Repeated;
+    case Obstacle::None:
+        break;
+    }
+    const bool gainedNothing =
+        run.converged() && !restarts(run.settings) && run.history.record(run.sweeps()).answerOrder == 0;
+    if (gainedNothing && run.settings.ratio == RatioKind::Component && run.sweeps() > 100)
+        return Trouble::SensitiveComponents;
+    return hasFailed && firstNoisyOrder(run) ? Trouble::RoundingFloor : Trouble::None;
+}
+
+Severity severityOf(const Results& results, const Findings& findings) {
+    const Run& run = *results.run;
+    if (!run.outcome)
+        return Severity::Busy;
+    if (isKnownSingular(results) || run.outcome == Outcome::Diverged || run.outcome == Outcome::Breakdown)
+        return Severity::Bad;
+    if (!findings.warnings.empty() || findings.trouble != Trouble::None ||
+        (!run.converged() && run.outcome != Outcome::Stopped))
+        return Severity::Caution;
+    if (hasVerdict(results, Verdict::Diverges))
+        return run.converged() && run.sweeps() > 0 && run.settings.acceleration != Acceleration::None
+                   ? Severity::Rescued
+                   : Severity::Caution;
+    return hasVerdict(results, Verdict::Unknown) && !run.converged() ? Severity::Caution : Severity::Good;
+}
+
+} // namespace
+
+Findings findingsOf(const Results& results) {
+    if (!results.fault.empty())
+        return {.severity = Severity::Bad,
+                .tellsDiagnosis =
+                    hasVerdict(results, Verdict::Singular) || hasVerdict(results, Verdict::Undefined)};
+    if (!results.run)
+        return {};
+    const Run& run = *results.run;
+    const Ending ending = endingOf(results);
+    Findings findings{
+        .ending = ending, .assurance = assuranceOf(results), .warnings = warningsOf(results, ending)};
+    for (const auto& lower : results.lowerOrders) {
+        if (!lower->converged() || lower->sweeps() == 0)
+            break;
+        findings.sweepsOfLowerOrders.push_back(lower->sweeps());
+    }
+    if (const auto& diagnosis = results.diagnosis) {
+        // The warnings say more than a singular matrix's verdict does, and a breakdown settles an unknown
+        // one.
+        findings.tellsDiagnosis = !isKnownSingular(results) && ending.kind != Ending::Kind::BrokeDown;
+        const bool wasCutShort =
+            !run.outcome || run.outcome == Outcome::Stopped || run.outcome == Outcome::MaxSweeps;
+        findings.tellsForecast = wasCutShort && findings.sweepsOfLowerOrders.empty() &&
+                                 run.sweeps() < diagnosis->expectedSweeps &&
+                                 !(run.relativeResidual(run.sweeps()) <= run.settings.tolerance);
+        findings.trouble = troubleOf(run, *diagnosis);
+        findings.firstNoisyOrder = firstNoisyOrder(run).value_or(0);
+    }
+    if (isKnownSingular(results) && run.outcome == Outcome::Stagnated) // which would blame rounding
+        findings.ending.reset();
+    findings.severity = severityOf(results, findings);
+    return findings;
+}
+
+std::vector<Remedy> remediesFor(const Results& results, Patience patience, const Cancellation& cancellation) {
+    const auto& run = results.run;
+    if (run && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges))
+        return {};
+    if (!run || !run->converged() || (results.accuracy && results.accuracy->isInaccurate))
+        return findRemedies(results.setup, results.study.settings, patience, cancellation);
+    return findingsOf(results).trouble == Trouble::None ? std::vector<Remedy>()
+                                                        : findBetterAccelerator(*run, cancellation);
+}
+
+template <>
+std::span<const Named<Warning>> choices() {
+    static constexpr auto all =
+        std::to_array<Named<Warning>>({{Warning::Singular, "singular"},
+                                       {Warning::Inaccurate, "inaccurate"},
+                                       {Warning::BadlyScaled, "badly-scaled"},
+                                       {Warning::StoppedEarly, "stopped-early"},
+                                       {Warning::Indefinite, "indefinite"},
+                                       {Warning::Overflow, "overflow"},
+                                       {Warning::RoundedHeight, "rounded-height"},
+                                       {Warning::UnresolvedShape, "unresolved-shape"}});
+    return all;
+}
+
+} // namespace aitken
