@@ -8,6 +8,7 @@
     ROW(GaussSeidel, gaussSeidelInfo)                                                                        \
     ROW(Sor, sorInfo)                                                                                        \
     ROW(Ssor, ssorInfo)                                                                                      \
+    ROW(SteepestDescent, steepestDescentInfo)                                                                \
     ROW(ConjugateGradients, conjugateGradientsInfo)                                                          \
     ROW(Multigrid, multigridInfo)
 
