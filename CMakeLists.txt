@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(AitkenLab VERSION 0.1.0 DESCRIPTION "A visualiser for iterative linear solvers" LANGUAGES CXX)
+project(AitkenLab VERSION 0.2.0 DESCRIPTION "A visualiser for iterative linear solvers" LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests" ON)
 option(AITKEN_WERROR "Treat compiler warnings as errors" OFF)

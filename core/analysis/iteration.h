@@ -19,7 +19,7 @@ public:
     /// The step and the residual, in the settings' precision. Throws InputError if no step can be taken.
     virtual AnyIterationMap makeMap(const Settings& settings, const Cancellation& cancellation) const = 0;
     /// What residuals are relative to, in a run from this start. It is above zero.
-    virtual double residualScale(const Vector& start) const = 0;
+    virtual double residualScale(const Vector& start, VectorNorm kind) const = 0;
     /// The size of the terms that cancel in the residual at x, and so of its rounding error.
     virtual double residualTerms(const Vector& x) const = 0;
 

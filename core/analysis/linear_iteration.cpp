@@ -1,6 +1,6 @@
 #include "core/analysis/linear_iteration.h"
 
-#include "core/kernels/residual.h"
+#include "core/kernels/chosen_norm.h"
 #include "core/methods/linear_map.h"
 #include "core/methods/method.h"
 
@@ -21,10 +21,10 @@ public:
     }
 
     /// ‖b‖, or if b = 0 the start's residual, so that the units of the equations never matter.
-    double residualScale(const Vector& start) const override {
-        double size = norm(analysis_.system().b);
+    double residualScale(const Vector& start, VectorNorm kind) const override {
+        double size = norm(analysis_.system().b, kind);
         if (size == 0)
-            size = residualNorm(analysis_.system(), start);
+            size = residualNorm(analysis_.system(), start, kind);
         return size > 0 ? size : 1;
     }
 

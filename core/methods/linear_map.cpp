@@ -1,7 +1,7 @@
 #include "core/methods/linear_map.h"
 
 #include "core/base/invariant.h"
-#include "core/kernels/residual.h"
+#include "core/kernels/chosen_norm.h"
 #include "core/methods/method.h"
 
 namespace aitken {
@@ -11,7 +11,8 @@ template <class T>
 class LinearMap final : public IterationMap<T>, public LinearOperators<T> {
 public:
     LinearMap(const Model& model, const Settings& settings)
-        : system_(model.system), norms_(system_), method_(makeMethod<T>(model, settings)) {
+        : system_(model.system), kind_(settings.vectorNorm), norms_(system_),
+          method_(makeMethod<T>(model, settings)) {
         // The tuned sweeps know the system's own b by its address.
         if constexpr (std::is_same_v<T, double>)
             b_ = {system_, &system_->b};
@@ -19,7 +20,8 @@ public:
             b_ = std::make_shared<const VectorOf<T>>(converted<T>(system_->b));
     }
     LinearMap(const LinearMap& other)
-        : system_(other.system_), norms_(other.norms_), b_(other.b_), method_(other.method_->clone()) {}
+        : system_(other.system_), kind_(other.kind_), norms_(other.norms_), b_(other.b_),
+          method_(other.method_->clone()) {}
     LinearMap& operator=(const LinearMap&) = delete;
     ~LinearMap() override = default;
 
@@ -33,8 +35,12 @@ public:
         method_->sweep(from, to, *b_);
     }
 
-    double residualNorm(const VectorOf<T>& x) const override { return aitken::residualNorm(*system_, x); }
+    double residualNorm(const VectorOf<T>& x) const override {
+        return aitken::residualNorm(*system_, x, kind_);
+    }
     StepNorms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const override {
+        if (kind_ != VectorNorm::Two)
+            return {residualNorm(x), distance(x, previous, kind_)};
         const auto [residual, change] = norms_.measure(x, previous);
         return {residual, change};
     }
@@ -51,6 +57,7 @@ public:
 
 private:
     std::shared_ptr<const LinearSystem> system_;
+    VectorNorm kind_;
     NormEvaluator norms_;
     std::shared_ptr<const VectorOf<T>> b_;
     std::unique_ptr<Method<T>> method_;

@@ -1,7 +1,7 @@
 #include "core/run/accuracy.h"
 
 #include "core/base/invariant.h"
-#include "core/kernels/residual.h"
+#include "core/kernels/chosen_norm.h"
 
 namespace aitken {
 namespace {
@@ -13,17 +13,13 @@ int digitsOf(double relativeError) {
     return relativeError < 1 ? static_cast<int>(-std::log10(std::max(relativeError, 1e-300))) : 0;
 }
 
-double largestEntry(const Vector& x) {
-    return std::abs(std::ranges::max(x, {}, [](double value) { return std::abs(value); }));
-}
-
 void compare(const Run& run, const Reference& reference, Accuracy& accuracy) {
     const Vector& x = run.last->answer();
     const double measured = run.history.answer(run.sweeps()).error;
-    accuracy.error = std::isnan(measured) ? distance(x, reference.x) : measured;
-    accuracy.solutionIsZero = largestEntry(reference.x) == 0;
+    accuracy.error = std::isnan(measured) ? distance(x, reference.x, run.settings.vectorNorm) : measured;
+    accuracy.solutionIsZero = norm(reference.x, VectorNorm::Max) == 0;
     const Vector& yardstick = accuracy.solutionIsZero ? startVector(run.setup.start, sizeOf(x)) : reference.x;
-    const double size = largestEntry(yardstick);
+    const double size = norm(yardstick, VectorNorm::Max);
 
     // A frame holds doubles, so of a run in 100 digits only the error's norm is known.
     const bool isWide = run.settings.precision == Precision::HundredDigits;
@@ -36,7 +32,9 @@ void compare(const Run& run, const Reference& reference, Accuracy& accuracy) {
         worst = std::max(worst, (gap + doubt) / std::abs(reference.x[i]));
     }
     accuracy.relativeError =
-        accuracy.error == 0 ? 0 : std::max(largest / size, accuracy.error / norm(yardstick));
+        accuracy.error == 0
+            ? 0
+            : std::max(largest / size, accuracy.error / norm(yardstick, run.settings.vectorNorm));
     accuracy.digits = digitsOf((largest + doubt) / size);
     accuracy.digitsOfAll = digitsOf(worst);
 }
@@ -65,8 +63,9 @@ Accuracy measureAccuracy(const Run& run, const Cancellation& cancellation) {
         if (iteration.linear() && !run.model().grid)
             accuracy.evenResidual = evenResidual(*run.model().system, x);
     } else {
-        const double promised =
-            settings.stopRule == StopRule::Change ? settings.tolerance : settings.tolerance / 100 * norm(x);
+        const double promised = settings.stopRule == StopRule::Change
+                                    ? settings.tolerance
+                                    : settings.tolerance / 100 * norm(x, settings.vectorNorm);
         accuracy.stoppedEarly = accuracy.error > 5 * promised && accuracy.error > 1e-13 * norm(x);
     }
     return accuracy;

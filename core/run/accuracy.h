@@ -8,7 +8,8 @@ namespace aitken {
 struct Accuracy {
     bool singular = false;  ///< the problem is known to have no unique solution, to working precision
     double error = noValue; ///< ‖x − x*‖; NaN if there is no reference, and then the rest says nothing
-    /// Of the largest unknown, or in the 2-norm if that is more. Where x* = 0 it is relative to the start.
+    /// Of the largest unknown, or in the run's norm if that is more. Where x* = 0 it is relative to the
+    /// start.
     double relativeError = noValue;
     bool solutionIsZero = false;
     int digits = 0;      ///< that are right in the largest unknown

@@ -51,7 +51,7 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
     AnyIterationMap map = iteration.makeMap(run.settings, cancellation);
     const AcceleratorSetup prepared = prepareAccelerator(iteration, run.settings, start, cancellation);
     run.bounds = prepared.bounds;
-    run.residualScale = iteration.residualScale(start);
+    run.residualScale = iteration.residualScale(start, run.settings.vectorNorm);
     AITKEN_INVARIANT(!(run.residualScale <= 0));
     // A textbook rule can stop far from the solution, so the result must say how far. An error in 100 digits
     // cannot be measured afterwards, from a frame of doubles.

@@ -1,7 +1,7 @@
 #include "core/run/stepper.h"
 
 #include "core/extrapolation/accelerator.h"
-#include "core/kernels/vector_algebra.h"
+#include "core/kernels/chosen_norm.h"
 
 namespace aitken {
 namespace {
@@ -11,10 +11,11 @@ class StepperOf final : public Stepper {
 public:
     StepperOf(std::unique_ptr<IterationMap<T>> map, const AcceleratorSetup& setup,
               const VectorOf<Precise<T>>* solution)
-        : size_(sizeOf(setup.start)), sweepCost_(setup.sweepCost), solution_(solution), map_(std::move(map)),
+        : size_(sizeOf(setup.start)), sweepCost_(setup.sweepCost), norm_(setup.settings.vectorNorm),
+          solution_(solution), map_(std::move(map)),
           accelerator_(infoOf(setup.settings.acceleration).factory.make<T>(setup)) {}
     StepperOf(const StepperOf& other)
-        : size_(other.size_), sweepCost_(other.sweepCost_), solution_(other.solution_),
+        : size_(other.size_), sweepCost_(other.sweepCost_), norm_(other.norm_), solution_(other.solution_),
           map_(other.map_->clone()), accelerator_(other.accelerator_->clone()), sweep_(other.sweep_),
           work_(other.work_) {}
 
@@ -53,7 +54,7 @@ public:
             sample.residual = map_->residualNorm(*estimate.x);
         }
         if (solution_)
-            sample.error = static_cast<double>(distance(*estimate.x, *solution_));
+            sample.error = distance(*estimate.x, *solution_, norm_);
         return sample;
     }
 
@@ -87,6 +88,7 @@ public:
 private:
     int size_;
     double sweepCost_;
+    VectorNorm norm_;
     const VectorOf<Precise<T>>* solution_;
     std::unique_ptr<IterationMap<T>> map_;
     std::unique_ptr<Accelerator<T>> accelerator_;

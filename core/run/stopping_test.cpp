@@ -1,6 +1,6 @@
 #include "core/run/stopping_test.h"
 
-#include "core/kernels/vector_algebra.h"
+#include "core/kernels/chosen_norm.h"
 #include "core/run/setting_rules.h"
 #include "core/run/stepper.h"
 
@@ -58,7 +58,8 @@ bool StoppingTest::hasStagnated(int sweep) {
     if (sweep - quietSince_ < patience)
         return false;
     quietSince_ = sweep;
-    const double travelled = distance(stepper_.values(0), std::exchange(quietStart_, {}));
+    const double travelled =
+        distance(stepper_.values(0), std::exchange(quietStart_, {}), settings_.vectorNorm);
     return pathLength_ == 0 ||
            (travelled < pathLength_ / 4 &&
             isAtRoundingFloor(run_, stepper_.values(run_.history.record(sweep).answerOrder)));

@@ -61,4 +61,13 @@ std::span<const Named<StopRule>> choices() {
     return all;
 }
 
+template <>
+std::span<const Named<VectorNorm>> choices() {
+    static constexpr auto all =
+        std::to_array<Named<VectorNorm>>({{VectorNorm::Two, "2", Label::tr("2-norm")},
+                                          {VectorNorm::Max, "max", Label::tr("Maximum")},
+                                          {VectorNorm::One, "1", Label::tr("1-norm")}});
+    return all;
+}
+
 } // namespace aitken

@@ -37,6 +37,9 @@ enum class StopRule {
     Percent   ///< the largest change of an unknown, in percent of its new value
 };
 
+/// What residuals, changes and errors are measured in. The accelerators themselves always use the 2-norm.
+enum class VectorNorm { Two, Max, One };
+
 inline constexpr int sweepLimit = 10'000'000;
 
 /// Everything that decides a run, apart from the problem. Each member has a row in
@@ -55,6 +58,7 @@ struct Settings {
 
     Precision precision = Precision::Double;
     StopRule stopRule = StopRule::Residual;
+    VectorNorm vectorNorm = VectorNorm::Two;
     double tolerance = 1e-10;
     int maxSweeps = 10'000;
     std::optional<int> exactSweeps; ///< do this many, whatever the residual
@@ -76,5 +80,7 @@ template <>
 std::span<const Named<Precision>> choices();
 template <>
 std::span<const Named<StopRule>> choices();
+template <>
+std::span<const Named<VectorNorm>> choices();
 
 } // namespace aitken

@@ -156,6 +156,7 @@ private slots:
                          .chebyshevBounds = Interval{-0.5, 0.25},
                          .precision = Precision::Single,
                          .stopRule = StopRule::Change,
+                         .vectorNorm = VectorNorm::Max,
                          .tolerance = 1e-3,
                          .maxSweeps = 77};
         for (const std::optional<int> sweeps : {std::optional<int>(), {5}}) {

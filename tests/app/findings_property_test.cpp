@@ -221,7 +221,8 @@ private slots:
                      qPrintable(method.name.data() + (' ' + analysed["summary"].toString()) + ' ' +
                                 solved["summary"].toString()));
             remedies_ += sizeOf(wordsOf(analysed["remedies"]));
-            for (const QString& word : wordsOf(solved["warnings"]) << analysed["verdict"].toString())
+            for (const QString& word :
+                 wordsOf(solved["warnings"]) + QStringList(analysed["verdict"].toString()))
                 seen_.insert(word);
         }
         known.checkSolution(run("solve case.aitken --json --auto"));

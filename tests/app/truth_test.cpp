@@ -129,7 +129,6 @@ private slots:
     /// The eigenvalues fill the range of the diagonal ± 4.
     static void unknownDefinitenessIsUnknownUntilAStepShowsIt() {
         Problem problem = sparseProblem(9000, ringWithChords(9000, 2.5));
-        problem.start = {.kind = StartKind::Noise, .value = 1};
         for (const auto& method : choices<MethodKind>()) {
             if (infoOf(method.value).requirement != Requirement::Definite)
                 continue;
@@ -140,6 +139,10 @@ private slots:
             QCOMPARE(reply["status"], "breakdown");
             QCOMPARE(warningsIn(reply), QStringList("indefinite"));
         }
+        // From noise, the first directions curve the right way.
+        problem.start = {.kind = StartKind::Noise, .value = 1};
+        const Run later = solve(makeSetup(problem), {MethodKind::ConjugateGradients});
+        QVERIFY(later.outcome == Outcome::Breakdown && later.sweeps() > 1);
     }
 
     static void triangularMatricesHaveExactAnswers() {

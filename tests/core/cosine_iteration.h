@@ -18,7 +18,7 @@ public:
     AnyIterationMap makeMap(const Settings&, const Cancellation&) const override {
         return std::make_unique<Map>();
     }
-    double residualScale(const Vector&) const override { return 1; }
+    double residualScale(const Vector&, VectorNorm) const override { return 1; }
     double residualTerms(const Vector& x) const override { return 2 * std::hypot(x[0], x[1]); }
     Spectrum spectrum(const Settings&, const Cancellation&) const override {
         return {{{-std::sin(dottieNumber)}, {-omegaConstant}}, true, std::sin(dottieNumber)};

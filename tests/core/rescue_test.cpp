@@ -216,8 +216,9 @@ private slots:
         for (int trial = 0; trial < 30; ++trial) {
             const Equations rows = dice.anySystem(2 + trial % 5);
             const std::vector<Remedy> remedies = findRemedies(setupOf(rows), {}, Patience::Brief, {});
-            QVERIFY(solve(setupOf(rows), {}).converged() ||
-                    (!remedies.empty() && remedies.back().kind == RemedyKind::SolveAnyway));
+            // Only a run that converges by itself may leave nothing faster.
+            if (!refusalOf(setupOf(rows), {}).isEmpty() || !solve(setupOf(rows), {}).converged())
+                QVERIFY(!remedies.empty() && remedies.back().kind == RemedyKind::SolveAnyway);
             for (const Remedy& remedy : remedies) {
                 const Run run = runRemedy(problemOf(rows), remedy);
                 QCOMPARE(run.sweeps(), remedy.sweeps.value_or(-1));

@@ -40,6 +40,26 @@ private slots:
         QCOMPARE(run.outcome, Outcome::Stopped);
     }
 
+    /// As above, with b = (7, 2): the residual is (0.75, 0), the error −(0.25, 0.25) and the change −(0.75,
+    /// 0.75).
+    static void everyNormIsOfTheChosenKind() {
+        for (const auto& [kind, twice, ofB] :
+             {std::tuple{VectorNorm::Max, 1.0, 7.0}, {VectorNorm::One, 2.0, 9.0}}) {
+            for (const auto& precision : choices<Precision>()) {
+                const Run run = solve(setupOf({{2, 1, 7}, {1, -1, 2}}),
+                                      {.precision = precision.value, .vectorNorm = kind, .exactSweeps = 2},
+                                      {.measuresError = true});
+                const Sample& sample = run.history.answer(2);
+                VERIFY_NEAR({sample.residual, sample.error, sample.change, run.relativeResidual(2)},
+                            {0.75, 0.25 * twice, 0.75 * twice, 0.75 / ofB}, 1e-15);
+                QCOMPARE(solve(exampleSetup("paper-divergent-2x2"),
+                               {.precision = precision.value, .vectorNorm = kind})
+                             .outcome,
+                         Outcome::Diverged);
+            }
+        }
+    }
+
     static void divergenceEndsOnTheLastFiniteSweep() {
         for (const auto& precision : choices<Precision>()) {
             const Run run = solve(exampleSetup("paper-divergent-2x2"), {.precision = precision.value});

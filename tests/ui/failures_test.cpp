@@ -121,7 +121,7 @@ private slots:
             QCOMPARE(window.verdict(), "There is not enough memory.");
         }
         QCOMPARE(window.study().settings.omega, 1.3);
-        window.press(Qt::Key_Z, Qt::ControlModifier);
+        window.pick({"Edit", "Undo"});
         QVERIFY(window.scene().run->converged());
     }
 
@@ -148,7 +148,7 @@ private slots:
         QVERIFY(window.verdict().contains("The eigenvalues could not be found. There is not enough memory."));
         QVERIFY(window.verdict().contains("The best ω could not be found."));
         QVERIFY(findView("spectrum")->plot(window.scene()).message.contains("not enough memory"));
-        window.press(Qt::Key_Z, Qt::ControlModifier);
+        window.pick({"Edit", "Undo"});
         QVERIFY(!window.verdict().contains("memory") && window.scene().diagnosis && window.scene().bestOmega);
     }
 

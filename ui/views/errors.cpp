@@ -67,6 +67,11 @@ QString axisTitle(Norm norm) {
     return norm == Norm::Error ? ViewText::tr("Error ‖x − x*‖") : ViewText::tr("Change ‖Δx‖");
 }
 
+/// The usual 2-norm needs none.
+QString subscriptOf(VectorNorm kind) {
+    return kind == VectorNorm::Max ? "∞" : kind == VectorNorm::One ? "₁" : "";
+}
+
 /// On a linear axis, the winner of such a race would be a line along the edge.
 bool differWidelyInLength(const std::vector<Curve>& curves) {
     Interval ends{HUGE_VAL, 0};
@@ -88,7 +93,7 @@ Plot errorsPlot(const Scene& scene) {
 
     Plot plot{.title = Sentences::name(run.settings),
               .x = sweepAxis(run),
-              .y = {axisTitle(options.norm), Scale::Log}};
+              .y = {axisTitle(options.norm) + subscriptOf(run.settings.vectorNorm), Scale::Log}};
     if (options.cost == CostAxis::Work)
         plot.x = {ViewText::tr("Work, in Gauss-Seidel sweeps"), Scale::Whole};
     for (const Source& source : sourcesOf(scene, !scene.pins.empty())) {
