@@ -130,7 +130,7 @@ void applyChoices(const Arguments& arguments, Request& request) {
         checkRequirements(analysis, study.settings, {});
         const BestOmega best = findBestOmega(analysis, study.settings, {});
         study.settings.omega = best.omega;
-        if (!(best.radius < 1))
+        if (!best.converges)
             request.reading.warnings += VerdictText::of(best, study.settings.method);
     }
     if (arguments.has("race"))

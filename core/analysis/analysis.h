@@ -28,8 +28,8 @@ struct JacobiModes {
 
 struct BestOmega {
     double omega = 1;
-    double radius =
-        noValue; ///< at that ω, as `findSpectrum` gives it; 1 or more if none was found that converges
+    double radius = noValue; ///< at that ω, as the diagnosis gives it
+    bool converges = false;  ///< by the same diagnosis
     bool isEstimate = false;
     bool isRuledOut = false; ///< theory shows that no ω converges
 };

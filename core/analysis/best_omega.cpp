@@ -1,6 +1,6 @@
 #include "core/analysis/best_omega.h"
 
-#include "core/analysis/spectrum.h"
+#include "core/analysis/diagnosis.h"
 #include "core/methods/method.h"
 
 #include <algorithm>
@@ -37,13 +37,21 @@ Trial narrow(const std::function<double(double)>& radiusAt, Interval range, doub
 double minimise(const std::function<double(double)>& radiusAt, bool isExact) {
     const double step = isExact ? 0.025 : 0.1;
     Trial best;
-    for (int k = 1; k * step < 2 - step / 2; ++k)
-        best = std::ranges::min(best, Trial{k * step, radiusAt(k * step)}, {}, &Trial::radius);
+    for (int k = 1; k * step < 2 - step / 2; ++k) {
+        const Trial trial{k * step, radiusAt(k * step)};
+        best = std::ranges::min(best, trial, {}, &Trial::radius);
+        if (!isExact && trial.omega > 0.95 &&
+            trial.radius > 2) // trial sweeps are costly, and ρ is running away
+            break;
+    }
+    // Nor can they follow a smaller ω, with which an error takes too long to show its trend.
+    if (!isExact && (best.omega == step || !(best.radius < 1)))
+        return best.omega;
     Interval range{std::max(best.omega - step, step / 4), std::min(best.omega + step, 2 - 1e-4)};
     // Near 0 the eigenvalues are 1 − ω ν for those ν of D⁻¹A. If all Re ν > 0 a small enough ω converges,
     // and it may have to be very small.
     if (!(best.radius < 1) || best.omega == step) {
-        for (int k = 1; k <= (isExact ? 13 : 3); ++k) {
+        for (int k = 1; k <= 13; ++k) {
             const double omega = step * std::pow(0.25, k);
             if (const double radius = radiusAt(omega); radius < std::min(best.radius, 1 - 1e-12)) {
                 best = {omega, radius};
@@ -82,8 +90,10 @@ BestOmega searchForBestOmega(const Analysis& analysis, Settings settings, const 
     // The search may have gone by rough radii. The one reported is that which the verdict gives at this ω.
     const auto at = [&](double omega) {
         settings.omega = omega;
-        const Spectrum spectrum = findSpectrum(analysis, settings, cancellation);
+        const Diagnosis diagnosis = diagnose(analysis, settings, cancellation);
+        const Spectrum& spectrum = diagnosis.spectrum;
         return BestOmega{omega, std::max(spectrum.radius, isRuledOut ? 1.0 : 0.0),
+                         diagnosis.verdict == Verdict::Converges && !isRuledOut,
                          !isExact || spectrum.radiusIsEstimate, isRuledOut};
     };
     if (const auto omega = omegaByTheory(analysis, settings, cancellation))

@@ -39,7 +39,7 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
             continue;
         if (infoOf(method.value).usesOmega && infoOf(method.value).usesOrdering()) {
             const BestOmega best = findBestOmega(analysis, settings, cancellation);
-            settings.omega = best.radius < 1 ? std::max(std::round(best.omega * 1000) / 1000, 1e-3) : 1;
+            settings.omega = best.converges ? std::max(std::round(best.omega * 1000) / 1000, 1e-3) : 1;
         }
         if (std::ranges::none_of(entrants,
                                  [&](const Settings& other) { return haveSameSweep(other, settings); }))

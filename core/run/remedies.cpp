@@ -33,7 +33,7 @@ std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settin
     if (!infoOf(settings.method).isStationary() || findUnmetRequirement(analysis, settings, cancellation))
         return {};
     const BestOmega best = findBestOmega(analysis, settings, cancellation);
-    if (!(best.radius < 1))
+    if (!best.converges)
         return {};
     std::vector<Remedy> candidates;
     // Two decimals, or two digits of a small ω.
@@ -129,7 +129,7 @@ std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, P
         offer(restartedLadders(base), 2);
     if (analysis.size() <= maxHundredDigitSize || base.precision == Precision::Single)
         offer(moreDigits(base), 0.2);
-    offer({chooseAutomatically(setup, base, cancellation)}, patience == Patience::Brief ? 8 : 50);
+    offer({chooseAutomatically(setup, base, cancellation)}, patience == Patience::Brief ? 5 : 50);
     return remedies;
 }
 

@@ -77,7 +77,7 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
           const Cancellation& cancellation) {
     Run run{.setup = setup, .settings = settings};
     const std::unique_ptr<Stepper> stepper = begin(run, options, cancellation);
-    StoppingTest stoppingTest(run, *stepper, options.maxWork, cancellation);
+    StoppingTest stoppingTest(run, *stepper, options.limits, cancellation);
     CheckpointKeeper keeper;
     auto due = Clock::now() + std::chrono::duration<double>(options.secondsToFirstProgress);
     while (record(*stepper, run.history)) {

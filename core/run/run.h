@@ -68,12 +68,17 @@ enum class Keep {
     Replay ///< the last frame, and checkpoints from which any other can be had
 };
 
+/// A trial that passes one of these is out of sweeps, and is then not told from a run that diverges.
+struct TrialLimits {
+    double work = 0;
+    double growth = std::numeric_limits<double>::infinity(); ///< of the answer's residual
+};
+
 struct RunOptions {
     Keep keep = Keep::LastFrame;
     bool measuresError = false; ///< which costs a reference solution
     std::vector<int> traced;    ///< unknowns whose every value is kept
-    /// For a trial: it is out of sweeps after so much work, and is then not told from one that diverges.
-    std::optional<double> maxWork;
+    std::optional<TrialLimits> limits;
     /// Called at most some 30 times a second, with the run so far.
     std::function<void(const Run&)> onProgress;
     double secondsToFirstProgress = 0.033;

@@ -18,7 +18,8 @@ std::optional<Outcome> StoppingTest::judge() {
         return Outcome::Converged;
     if (hasStagnated(sweep))
         return Outcome::Stagnated;
-    if (maxWork_ && (sweep >= settings_.maxSweeps || stepper_.work() >= *maxWork_))
+    if (limits_ && (sweep >= settings_.maxSweeps || stepper_.work() >= limits_->work ||
+                    run_.relativeResidual(sweep) > limits_->growth * run_.relativeResidual(0)))
         return Outcome::MaxSweeps;
     if (sweep >= settings_.maxSweeps)
         return isDiverging(sweep) ? Outcome::Diverged : Outcome::MaxSweeps;

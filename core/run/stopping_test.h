@@ -9,9 +9,9 @@ namespace aitken {
 /// Decides after each sweep whether a run is over. All that it is given must outlive it.
 class StoppingTest {
 public:
-    StoppingTest(const Run& run, const Stepper& stepper, std::optional<double> maxWork,
+    StoppingTest(const Run& run, const Stepper& stepper, std::optional<TrialLimits> limits,
                  const Cancellation& cancellation)
-        : run_(run), settings_(run.settings), stepper_(stepper), maxWork_(maxWork),
+        : run_(run), settings_(run.settings), stepper_(stepper), limits_(limits),
           cancellation_(cancellation) {}
 
     std::optional<Outcome> judge();
@@ -24,7 +24,7 @@ private:
     const Run& run_;
     const Settings& settings_;
     const Stepper& stepper_;
-    std::optional<double> maxWork_;
+    std::optional<TrialLimits> limits_;
     const Cancellation& cancellation_;
     double best_ = HUGE_VAL;
     double bestPlain_ = HUGE_VAL;

@@ -8,6 +8,13 @@
 
 namespace aitken {
 
+namespace {
+
+/// An error that has grown so far leaves more rounding behind than any tolerance allows.
+constexpr double hopelessGrowth = 1e20;
+
+} // namespace
+
 Setup reordered(Setup setup, const std::optional<RowOrder>& order) {
     if (order)
         setup.iteration = makeLinearIteration(
@@ -25,8 +32,10 @@ void Trials::mustBeat(const Run& run) {
 std::optional<Run> Trials::tryOut(const Remedy& candidate, double effort, int maxSweeps) const {
     const Setup setup = reordered(setup_, candidate.rowOrder);
     const auto converging = [&](const Start& start, const Settings& settings) -> std::optional<Run> {
-        Run run = solve({setup.iteration, start}, settings,
-                        {.maxWork = workFor(effort, *setup.iteration, settings.precision)}, cancellation_);
+        Run run = solve(
+            {setup.iteration, start}, settings,
+            {.limits = TrialLimits{workFor(effort, *setup.iteration, settings.precision), hopelessGrowth}},
+            cancellation_);
         run.setup.iteration = setup_.iteration; // which has the same solution, and may know it already
         if (!run.converged() || measureAccuracy(run, cancellation_).isInaccurate)
             return std::nullopt;

@@ -84,7 +84,8 @@ Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
     lower.pop_back();
     const RunOptions options{.keep = Keep::Nothing,
                              .measuresError = !std::isnan(run.history.answer(0).error),
-                             .maxWork = workFor(briefEffort, run.iteration(), run.settings.precision)};
+                             .limits =
+                                 TrialLimits{workFor(briefEffort, run.iteration(), run.settings.precision)}};
     Runs runs;
     for (Settings& settings : lower) {
         settings.exactSweeps.reset();

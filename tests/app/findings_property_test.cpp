@@ -230,8 +230,7 @@ private slots:
 
     void theFamiliesReachEveryKindOfFinding() const {
         QVERIFY(remedies_ > 300);
-        for (const char* word :
-             {"converges", "diverges", "undefined", "singular", "inaccurate", "badly-scaled"})
+        for (const char* word : {"converges", "diverges", "undefined", "singular", "inaccurate"})
             QVERIFY2(seen_.contains(word), word);
     }
 

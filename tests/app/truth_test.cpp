@@ -224,6 +224,14 @@ private slots:
         }
     }
 
+    /// D⁻¹A has eigenvalues on both sides of zero, so no ω converges, however slowly a small one diverges.
+    static void slowDivergenceAtASmallOmegaIsNotTakenForConvergence() {
+        Entries entries = band(3000, -1, 1.97, -1);
+        entries.push_back({0, 2999, 0.01});
+        const BestOmega best = findBestOmega(makeSetup(sparseProblem(3000, entries)).analysis(), {}, {});
+        QVERIFY(!best.converges && !best.isRuledOut);
+    }
+
     static void atTheBestOmegaAPlatesEigenvaluesLieOnACircle() {
         for (const int nodes : {5, 8, 21, 40}) {
             const Setup plate = makeSetup(Problem::of(samples::heldPlate(nodes, nodes, Stencil::FivePoint)));
@@ -314,8 +322,9 @@ private slots:
     }
 
     static void aTrialEndsWhenItsWorkIsDone() {
-        const Run trial = solve(makeSetup(sparseProblem(3000, band(3000, -1, 2, -1))),
-                                {.acceleration = Acceleration::Gmres, .order = 2000}, {.maxWork = 500});
+        const Run trial =
+            solve(makeSetup(sparseProblem(3000, band(3000, -1, 2, -1))),
+                  {.acceleration = Acceleration::Gmres, .order = 2000}, {.limits = TrialLimits{500}});
         QCOMPARE(trial.outcome, Outcome::MaxSweeps);
         QVERIFY(trial.sweeps() < 30); // its steps cost ever more
     }

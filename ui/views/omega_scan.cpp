@@ -17,7 +17,7 @@ namespace {
 std::vector<Guide> marksOf(const Scene& scene) {
     std::vector<Guide> guides;
     const OmegaScan& scan = *scene.scan;
-    if (scene.bestOmega && scene.bestOmega->radius < 1)
+    if (scene.bestOmega && scene.bestOmega->converges)
         guides.push_back({Qt::Vertical, scene.bestOmega->omega,
                           ViewText::tr("least ρ: %1").arg(displayNumber(scene.bestOmega->omega)), Look{0}});
     const int top = sizeOf(scan.variants) - 1;

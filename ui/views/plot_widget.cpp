@@ -47,6 +47,7 @@ PlotWidget::PlotWidget(const View& view, Workbench& workbench)
 }
 
 void PlotWidget::paintPicture(QPainter& painter, const Theme& theme) {
+    layout_.reset(); // which points into the plot
     plot_ = view_.plot(workbench_.scene());
     layout_ = paintPlot(painter, rect(), plot_, workbench_.scene().options.stateOf(view_.name), theme);
     if (plot_.curves.empty())

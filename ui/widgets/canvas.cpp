@@ -1,5 +1,8 @@
 #include "ui/widgets/canvas.h"
 
+#include "core/base/failure.h"
+
+#include <QCoreApplication>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -42,8 +45,17 @@ void Canvas::paintEvent(QPaintEvent*) {
     }
     if (std::exchange(isStale_, false)) {
         picture_.fill(look.paper);
-        QPainter painter(&picture_);
-        paintPicture(painter, look);
+        try {
+            QPainter painter(&picture_);
+            paintPicture(painter, look);
+        } catch (const std::exception& error) { // which must not pass through Qt's event loop
+            picture_.fill(look.paper);
+            QPainter painter(&picture_);
+            painter.setPen(look.muted);
+            painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                             QCoreApplication::translate("Canvas", "This could not be drawn. %1")
+                                 .arg(QString::fromStdString(causeOf(error))));
+        }
     }
     QPainter painter(this);
     painter.drawImage(QPoint(), picture_);

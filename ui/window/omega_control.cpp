@@ -58,7 +58,7 @@ private:
                 painter.drawText(box, Qt::AlignCenter, text);
             return box;
         };
-        if (const auto& best = scene_.bestOmega; best && best->radius < 1)
+        if (const auto& best = scene_.bestOmega; best && best->converges)
             taken = mark(std::clamp(best->omega, omegaRange.lower, omegaRange.upper), OmegaText::tr("best"),
                          theme.accent, tick * 0.7);
         for (const double omega : {omegaRange.lower, 1.0, omegaRange.upper})
@@ -107,7 +107,7 @@ QWidget* makeOmegaControl(Workbench& workbench, Qt::Orientation orientation) {
         const QSignalBlocker blocker(slider);
         slider->setValue(stepOf(omega));
         box->setValue(omega);
-        best->setEnabled(scene.bestOmega && scene.bestOmega->radius < 1);
+        best->setEnabled(scene.bestOmega && scene.bestOmega->converges);
         best->setToolTip(best->isEnabled()
                              ? (scene.bestOmega->isEstimate
                                     ? OmegaText::tr("Go to about %1, where the spectral radius is least")

@@ -30,8 +30,11 @@ void balance(Dense<double>& matrix) {
     for (int pass = 0; pass < 20; ++pass) {
         bool changed = false;
         for (int i = 0; i < matrix.rows(); ++i) {
-            const double row = matrix.row(i).lpNorm<1>() - std::abs(matrix(i, i));
-            const double column = matrix.col(i).lpNorm<1>() - std::abs(matrix(i, i));
+            // The diagonal is left out of the sums, since taking it off would lose a tiny entry.
+            const double diagonal = std::exchange(matrix(i, i), 0);
+            const double row = matrix.row(i).lpNorm<1>();
+            const double column = matrix.col(i).lpNorm<1>();
+            matrix(i, i) = diagonal;
             if (!(row > 0 && column > 0))
                 continue;
             const int shift = (std::ilogb(row) - std::ilogb(column)) / 2;

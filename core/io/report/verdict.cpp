@@ -102,8 +102,11 @@ QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bo
 QString VerdictText::of(const BestOmega& best, MethodKind method) {
     if (best.isRuledOut)
         return tr("No ω makes %1 converge.").arg(labelOf(method));
-    if (!(best.radius < 1))
-        return tr("No ω was found that makes %1 converge. The best that was tried is %2, where ρ is %3.")
+    if (!best.converges)
+        return (best.isEstimate ? tr("No ω was found that is sure to make %1 converge. The best that was "
+                                     "tried is %2, where ρ is about %3.")
+                                : tr("No ω was found that makes %1 converge. The best that was tried is %2, "
+                                     "where ρ is %3."))
             .arg(labelOf(method), displayNumber(best.omega, 5), displayRadius(best.radius));
     return (best.isEstimate ? tr("%1's best ω is about %2, where ρ is about %3.")
                             : tr("%1's best ω is %2, where ρ is %3."))
