@@ -3,6 +3,8 @@
 
 #include <Eigen/Eigenvalues>
 
+#include <utility>
+
 // What Eigen's QR iteration asks of a scalar.
 template <>
 struct std::numeric_limits<aitken::Wide> : std::numeric_limits<double> {
