@@ -1,4 +1,7 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Eigen3 REQUIRED NO_MODULE) # asking for 3.4 would turn Eigen 5 away
+if(Eigen3_VERSION VERSION_LESS 3.4)
+    message(FATAL_ERROR "Eigen 3.4 or newer is needed, and this is ${Eigen3_VERSION}.")
+endif()
 find_package(hwy 1.0 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_bin_float.hpp REQUIRED)

@@ -166,12 +166,14 @@ Spectrum arnoldi(const Model& model, const Settings& settings, const Cancellatio
 }
 
 /// The mean factor by which the later of many sweeps shrink an error.
-Spectrum measured(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+Spectrum measured(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation,
+                  int patience = 1) {
     const Operator sweep = sweepOperator(analysis.model(), settings, cancellation);
     const Vector& smoothest = analysis.jacobiModes(cancellation).smoothest;
     Vector x =
         smoothest.empty() ? startVector({.kind = StartKind::Noise, .value = 1}, sweep.size) : smoothest;
-    const int half = static_cast<int>(std::clamp(10'000'000 / analysis.system().a.entryCount(), 10LL, 300LL));
+    const int half =
+        patience * static_cast<int>(std::clamp(10'000'000 / analysis.system().a.entryCount(), 10LL, 300LL));
     double logGrowth = 0;
     for (int k = 0; k < 2 * half; ++k) {
         x = sweep.apply(x);
@@ -208,7 +210,9 @@ Spectrum ofIrreducible(const Analysis& given, const Settings& settings, const Ca
         return spectrum;
     if (isNearlyYoung(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation);
-    return measured(analysis, settings, cancellation);
+    const Spectrum rough = measured(analysis, settings, cancellation);
+    const bool isInDoubt = !analysis.model().grid && std::abs(rough.radius - 1) <= rough.doubt;
+    return isInDoubt ? measured(analysis, settings, cancellation, 10) : rough;
 }
 
 /// L, D and U are block triangular together with A, and so is M.
