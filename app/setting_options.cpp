@@ -41,6 +41,12 @@ void readOption(const Setting& setting, const Arguments& arguments, Settings& se
                        if (arguments.has(option))
                            arguments.read(option, (settings.*field.member).emplace(), 0, sweepLimit);
                    },
+                   [&](const Setting::AutomaticCount& field) {
+                       if (arguments.text(option) == automaticWord)
+                           (settings.*field.member).reset();
+                       else if (arguments.has(option))
+                           arguments.read(option, (settings.*field.member).emplace(), 1, sweepLimit);
+                   },
                    [&](const Setting::OptionalInterval& field) {
                        if (!arguments.has(option))
                            return;
@@ -81,6 +87,10 @@ void checkCombination(const Settings& settings, const Arguments& arguments, QStr
     for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
         if (arguments.has(option) && settings.acceleration == Acceleration::None)
             warnings += fromUtf8(Message::tr("--%1 has no effect without --accel.").arg(option));
+    if (arguments.has("stride") && !infoOf(settings.acceleration).isLadder)
+        warnings += fromUtf8(
+            Message::tr("--stride has no effect without an accelerator that can watch, such as aitken.")
+                .arg());
 }
 
 } // namespace

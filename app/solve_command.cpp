@@ -167,7 +167,7 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     const ExportOptions exportOptions = exportOptionsOf(arguments);
     Needs needs = arguments.has("export-all") || arguments.has("handout") ? needsOfAll(study) : Needs();
     if (!arguments.has("export-all"))
-        needs.erase(Need::Scan);
+        std::erase_if(needs, [](Need need) { return need == Need::Scan || need == Need::Modes; });
     for (const Target& target : targets)
         needs.insert(target.view->needs.begin(), target.view->needs.end());
     if (arguments.has("race"))
@@ -184,8 +184,8 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     const bool succeeded = scene.run->converged() || scene.run->outcome == Outcome::Stopped;
     // On a large problem the spectrum can cost more than the run, so it is found only to explain a failure.
     const bool isSmall = scene.run->iteration().size() <= maxQuicklyDiagnosed;
-    const bool isExplained =
-        arguments.has("json") ? isSmall && scene.run->outcome == Outcome::Diverged : isSmall || !succeeded;
+    const bool isExplained = arguments.has("json") ? isSmall && scene.run->outcome == Outcome::Diverged
+                                                   : isSmall || !succeeded || mayNeedStride(*scene.run);
     if (!scene.diagnosis && isExplained)
         scene.diagnosis =
             std::make_shared<const Diagnosis>(scene.setup.iteration->diagnose(study.settings, {}));
@@ -194,7 +194,7 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
             printWarnings({VerdictText::of(warning, scene)}, console);
         console.out << QJsonDocument(resultJson(scene, request)).toJson(QJsonDocument::Compact) << '\n';
     } else {
-        if (isSmall && findingsOf(scene).trouble != Trouble::None)
+        if ((isSmall || succeeded) && findingsOf(scene).trouble != Trouble::None)
             scene.remedies = remediesFor(scene, Patience::Brief, {});
         printSummary(scene, request.choice, console.out);
         if (arguments.has("race"))

@@ -22,7 +22,7 @@ Reading readInput(const Arguments& arguments, int extraFiles) {
     const bool isExample = arguments.has("example");
     const int inputs = sizeOf(arguments.files()) - extraFiles;
     if (arguments.command() == Command::Window && inputs == 0 && !isExample)
-        return {loadExample("paper-plate")};
+        return {loadExample("first-look")};
     if (inputs != (isExample ? 0 : 1))
         throw InputError(
             arguments.command() == Command::Window

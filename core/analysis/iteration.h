@@ -29,7 +29,11 @@ public:
     virtual Spectrum spectrum(const Settings& /*settings*/, const Cancellation& /*cancellation*/) const {
         return {};
     }
-    /// The same, as exactly as the settings' precision can use them.
+    /// Their largest modulus, more quickly and more roughly.
+    virtual double roughRadius(const Settings& settings, const Cancellation& cancellation) const {
+        return spectrum(settings, cancellation).radius;
+    }
+    /// The eigenvalues, as exactly as the settings' precision can use them.
     virtual std::vector<WideComplex> eigenvalues(const Settings& settings,
                                                  const Cancellation& cancellation) const;
     /// Holds their real parts, also of those that were not found.

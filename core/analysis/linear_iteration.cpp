@@ -44,6 +44,10 @@ public:
         return findSpectrum(analysis_, settings, cancellation);
     }
 
+    double roughRadius(const Settings& settings, const Cancellation& cancellation) const override {
+        return findRadius(analysis_, settings, cancellation);
+    }
+
     std::vector<WideComplex> eigenvalues(const Settings& settings,
                                          const Cancellation& cancellation) const override {
         return settings.precision == Precision::HundredDigits

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <vector>
@@ -13,6 +14,15 @@ class Log {
 public:
     std::size_t size() const { return size_; }
     const T& operator[](std::size_t index) const { return (*blocks_[index / blockSize])[index % blockSize]; }
+
+    /// Makes a copy an original of its own.
+    void detach() {
+        if (size_ % blockSize != 0) {
+            const auto own = std::make_shared<Block>();
+            std::copy_n(blocks_.back()->begin(), size_ % blockSize, own->begin());
+            blocks_.back() = own;
+        }
+    }
 
     void append(const T& item) {
         if (size_ % blockSize == 0)

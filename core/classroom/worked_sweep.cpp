@@ -12,19 +12,11 @@
 namespace aitken {
 namespace {
 
-std::vector<std::shared_ptr<const Frame>> lastThreeFrames(const Run& run, int sweep,
-                                                          const Cancellation& cancellation) {
-    if (run.checkpoints.empty()) {
-        Settings shorter = run.settings;
-        shorter.exactSweeps = sweep;
-        return lastThreeFrames(solve(run.setup, shorter, {.keep = Keep::Replay}, cancellation), sweep,
-                               cancellation);
-    }
-    Replay replay;
-    std::vector<std::shared_ptr<const Frame>> frames;
-    for (int k = std::max(sweep - 2, 0); k <= sweep; ++k)
-        frames.push_back(replay.frameAt(run, k, cancellation));
-    return frames;
+/// The run itself, or one of so many sweeps that has checkpoints.
+Run replayable(const Run& run, int sweep, const Cancellation& cancellation) {
+    Settings shorter = run.settings;
+    shorter.exactSweeps = sweep;
+    return run.checkpoints.empty() ? solve(run.setup, shorter, {.keep = Keep::Replay}, cancellation) : run;
 }
 
 /// What the next sweep starts from: the iterate, or at the end of a cycle its extrapolation.
@@ -63,14 +55,23 @@ double sumOf(const Update& update, Age age) {
 
 WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancellation)
     : model_(run.model()), settings_(run.settings), history_(run.history), number_(std::max(sweep, 1)),
-      visits_(visitsOf(model_, settings_)), forwardPlace_(model_.size()),
-      frames_(lastThreeFrames(run, sweep, cancellation)) {
+      visits_(visitsOf(model_, settings_)), forwardPlace_(model_.size()) {
+    const Run whole = replayable(run, sweep, cancellation);
+    Replay replay;
+    int fed = sweep;
+    while (fed > 0 && !history_.record(fed).wasFed && !history_.record(fed - 1).endsCycle)
+        --fed;
+    for (int age = 2; age >= 0; --age)
+        if (const int earlier = fed - age * history_.stride(); earlier >= 0)
+            frames_.push_back(replay.frameAt(whole, earlier, cancellation));
     AITKEN_INVARIANT(canBeWorked(settings_));
     for (int place = 0; place < model_.size(); ++place)
         forwardPlace_[visits_[place].unknown] = place;
 
     // The run keeps nothing from within a sweep, so the sweep is made again.
-    before_ = after_ = handedOn(*frames_[std::max(sizeOf(frames_) - 2, 0)], history_);
+    before_ = after_ = handedOn(history_.stride() == 1 ? *frames_[std::max(sizeOf(frames_) - 2, 0)]
+                                                       : *replay.frameAt(whole, number_ - 1, cancellation),
+                                history_);
     const MethodSetup setup{model_, effectiveOmega(settings_), settings_.ordering};
     const Vector& b = model_.system->b;
     if (splittingOf(settings_) == Splitting::AllAtOnce)
@@ -157,6 +158,7 @@ std::optional<Extrapolation> WorkedSweep::extrapolation(int order, int unknown) 
     Extrapolation sum{
         .terms = {oldest[unknown], frames_[1]->orders[order - 1][unknown], newest.orders[order - 1][unknown]},
         .firstIndex = newest.sweep - history_.level(order).lag,
+        .stride = history_.stride(),
         .result = newest.orders[order][unknown]};
     sum.difference = sum.terms[1] - sum.terms[0];
     sum.nextDifference = sum.terms[2] - sum.terms[1];
@@ -164,8 +166,8 @@ std::optional<Extrapolation> WorkedSweep::extrapolation(int order, int unknown) 
     const std::vector<int>& traced = history_.traced();
     if (const auto found = std::ranges::find(traced, unknown); found != traced.end()) {
         const int slot = static_cast<int>(found - traced.begin());
-        sum.difference = history_.trace(newest.sweep - 1, order - 1, slot).difference;
-        sum.nextDifference = history_.trace(newest.sweep, order - 1, slot).difference;
+        sum.difference = history_.termDifference(newest.sweep - sum.stride, order - 1, slot);
+        sum.nextDifference = history_.termDifference(newest.sweep, order - 1, slot);
     }
     sum.ratio = settings_.ratio == RatioKind::Component ? sum.nextDifference / sum.difference
                                                         : history_.sample(newest.sweep, order).ratio.value;

@@ -56,6 +56,7 @@ double sumOf(const Update& update, Age age);
 struct Extrapolation {
     std::array<double, 3> terms{};
     int firstIndex = 0; ///< the row of the table that holds terms[0] and the result
+    int stride = 1;     ///< from one term's row to the next
     double difference = 0;
     double nextDifference = 0;
     double ratio = noValue;
@@ -79,7 +80,7 @@ public:
     /// What an unknown holds once that many turns have been taken.
     Operand valueAfter(int turns, int unknown) const;
     Update update(int place) const;
-    /// Absent unless this sweep completes a term of that order of Aitken's ladder.
+    /// The newest term of that order of Aitken's ladder; absent if it has none.
     std::optional<Extrapolation> extrapolation(int order, int unknown) const;
 
 private:
@@ -94,7 +95,7 @@ private:
     Vector before_;
     Vector halfway_; ///< empty unless the method is SSOR
     Vector after_;
-    std::vector<std::shared_ptr<const Frame>> frames_; ///< up to three, ending with the sweep asked for
+    std::vector<std::shared_ptr<const Frame>> frames_; ///< of the last three iterates that the ladder was fed
 };
 
 } // namespace aitken

@@ -32,6 +32,10 @@ public:
     virtual double extraWork() const = 0;
     /// The vectors that a clone copies.
     virtual int storedVectors() const = 0;
+    /// Whether the last sweep gave the orders above 0 a new term. With a stride, most do not.
+    virtual bool wasFed() const { return true; }
+    /// By which it lengthened the last step; NaN unless it `hasWeight`.
+    virtual double weight() const { return noValue; }
     /// Whether the next sweep starts afresh from the newest estimate.
     virtual bool endsCycle() const { return false; }
 
@@ -42,7 +46,7 @@ public:
 };
 
 struct AcceleratorSetup {
-    Settings settings;
+    Settings settings; ///< with the stride chosen
     const Vector& start;
     double sweepCost = 1;                 ///< multiplications per unknown in one sweep
     std::vector<WideComplex> eigenvalues; ///< largest first, conjugates together; only if it asks for them
@@ -60,6 +64,7 @@ struct AcceleratorInfo {
     int maxOrder = 0;       ///< 0 if it has no order
     bool isLadder = false;  ///< it can watch the plain run, and offers every order up to its own
     bool usesRatio = false; ///< it sums geometric series with a measured ratio, as Aitken's formula does
+    bool hasWeight = false; ///< it lengthens each step by a factor of its own choosing
     Knowledge needs = Knowledge::Nothing;
     Factory factory;
 };

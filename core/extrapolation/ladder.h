@@ -6,41 +6,51 @@
 namespace aitken {
 
 /// The base of extrapolations that are fed the plain iterates and offer a sequence for each order.
-/// It does the sweeping, and the choice between watching and restarting.
+/// It does the sweeping, the stride, and the choice between watching and restarting.
 template <class T>
 class Ladder : public Accelerator<T> {
 public:
-    std::vector<Level> levels() const final { return levels_; }
+    std::vector<Level> levels() const final {
+        std::vector<Level> inSweeps = levels_;
+        for (Level& level : inSweeps)
+            level = {level.lag * stride_, level.ratioLag * stride_};
+        return inSweeps;
+    }
 
     void advance(IterationMap<T>& map) final {
         if (endsCycle())
             restartFrom(rungs_.back().terms[0]);
-        Sequence<T>& plain = rungs_.front().terms;
+        Sequence<T>& plain = iterates();
         auto& next = plain.extend(sizeOf(plain[0]));
         map.step(plain[1], next.x);
-        next.noise = roundingOf(next.x);
-        if (++sweepsFed_ > 0)
+        ++sinceStart_;
+        if (stride_ == 1)
+            next.noise = roundingOf(next.x);
+        else if (wasFed())
+            feed(next.x);
+        if (wasFed() && sinceStart_ > 0)
             climb();
     }
 
     Estimate<T> estimate(int order) const final {
-        const Rung& rung = rungs_[order];
-        return {rung.terms.length() > 0 ? &rung.terms[0] : nullptr,
-                rung.terms.length() > 1 ? &rung.terms[1] : nullptr, rung.ratio};
+        const Sequence<T>& terms = order == 0 && stride_ > 1 ? between_ : rungs_[order].terms;
+        return {terms.length() > 0 ? &terms[0] : nullptr, terms.length() > 1 ? &terms[1] : nullptr,
+                rungs_[order].ratio};
     }
 
-    bool endsCycle() const final { return restarts_ && sweepsFed_ == levels_.back().lag; }
-    int recoverySweeps() const final { return restarts_ ? 0 : levels_.back().lag; }
+    bool wasFed() const final { return stride_ == 1 || (sinceStart_ >= 0 && sinceStart_ % stride_ == 0); }
+    bool endsCycle() const final { return restarts_ && sinceStart_ == levels_.back().lag * stride_; }
+    int recoverySweeps() const final { return canForget() ? levels_.back().lag : 0; }
 
     void forget() final {
-        if (!restarts_) {
+        if (canForget()) {
             rungs_.front().terms.keepNewest(1);
             clearEstimates();
         }
     }
 
     int storedVectors() const override {
-        int count = 0;
+        int count = between_.length();
         for (const Rung& rung : rungs_)
             count += rung.terms.length();
         return count;
@@ -55,7 +65,7 @@ protected:
     /// `plainDepth` is the number of plain iterates that `climb` reads.
     Ladder(const AcceleratorSetup& setup, std::vector<Level> levels, int plainDepth = 3)
         : levels_(std::move(levels)), restarts_(setup.settings.feedback == Feedback::Restarting),
-          skip_(restarts_ ? setup.settings.skip : 0) {
+          skip_(restarts_ ? setup.settings.skip : 0), stride_(setup.settings.stride.value_or(1)) {
         // Only the top order is not read by another, so its change is all that it needs a past for.
         for (int order = 0; order <= height(); ++order)
             rungs_.push_back(
@@ -63,13 +73,15 @@ protected:
         restartFrom(converted<T>(setup.start));
     }
 
-    /// Called after each sweep, to extend every order for which `canExtend` holds.
+    /// Called after each iterate that is fed, to extend every order for which `canExtend` holds.
     virtual void climb() = 0;
 
     int height() const { return sizeOf(levels_) - 1; }
-    bool canExtend(int order) const { return order <= height() && sweepsFed_ >= levels_[order].lag; }
-    /// Sweeps since the first iterate that the ladder may use.
-    int sweepsFed() const { return sweepsFed_; }
+    bool canExtend(int order) const {
+        return order <= height() && wasFed() && termsFed() >= levels_[order].lag;
+    }
+    /// Iterates fed since the first that the ladder may use.
+    int termsFed() const { return sinceStart_ / stride_; }
     Rung& rung(int order) { return rungs_[order]; }
 
     /// How many orders the last sweep extended.
@@ -82,7 +94,7 @@ protected:
 
     /// For extrapolations that do not use the ratio: measures it all the same, on the order `below`.
     void observeRatio(int order, int below) {
-        if (sweepsFed_ < levels_[below].lag + 2)
+        if (termsFed() < levels_[below].lag + 2)
             return;
         const Differences<T> d = compareDifferences(rungs_[below].terms);
         rungs_[order].ratio = judgeRatio(static_cast<double>(d.projection), d.olderNorm, rungs_[below].terms);
@@ -93,10 +105,25 @@ private:
         return 2 * unitRoundoff<T> * static_cast<double>(norm(x));
     }
 
+    /// With a stride, bringing the estimates back would take too many sweeps.
+    bool canForget() const { return !restarts_ && stride_ == 1; }
+    /// Without a stride the sweeps write straight into the lowest rung.
+    Sequence<T>& iterates() { return stride_ == 1 ? rungs_.front().terms : between_; }
+
+    void feed(const VectorOf<T>& x) {
+        auto& term = rungs_.front().terms.extend(0);
+        term.x = x;
+        term.noise = roundingOf(x);
+    }
+
     void restartFrom(const VectorOf<T>& x) {
-        Sequence<T>& plain = rungs_.front().terms;
-        plain.keepNewest(0);
-        plain.extend(0) = {x, roundingOf(x)};
+        rungs_.front().terms.keepNewest(0);
+        if (stride_ == 1 || skip_ == 0)
+            feed(x);
+        if (stride_ > 1) {
+            between_.keepNewest(0);
+            between_.extend(0).x = x;
+        }
         clearEstimates();
     }
 
@@ -105,14 +132,16 @@ private:
             rungs_[order].terms.keepNewest(0);
             rungs_[order].ratio = {};
         }
-        sweepsFed_ = -skip_;
+        sinceStart_ = -skip_;
     }
 
     std::vector<Level> levels_;
     bool restarts_;
     int skip_;
+    int stride_;
     std::vector<Rung> rungs_;
-    int sweepsFed_ = 0;
+    Sequence<T> between_{2}; ///< the last two iterates, if there is a stride
+    int sinceStart_ = 0;     ///< sweeps since the first iterate that is fed
 };
 
 /// Levels for orders 0 to `height`, where order m ≥ 1 lags by `first + step · (m − 1)` sweeps.

@@ -10,7 +10,8 @@ struct Ratio {
     bool isNoise = false; ///< the differences have sunk to the rounding level
 };
 
-/// When an order's k-th numbers can be computed: its term at sweep k + lag, and so on.
+/// When an order's k-th numbers can be computed: its term at sweep k + lag, and so on. A stride multiplies
+/// both.
 struct Level {
     int lag = 0;
     int ratioLag = 0;

@@ -21,7 +21,7 @@ private:
         const int size = sizeOf(x[0]);
         const int width = 2 * this->height() + 1;
         diagonals_.resize(static_cast<std::size_t>(size) * width);
-        const int columns = std::min(this->sweepsFed(), width - 1);
+        const int columns = std::min(this->termsFed(), width - 1);
         for (int i = 0; i < size; ++i)
             extendTable(std::span(diagonals_).subspan(static_cast<std::size_t>(i) * width, columns + 1),
                         x[1][i], x[0][i]);

@@ -5,15 +5,29 @@
 #include "core/extrapolation/accelerator.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace aitken {
 namespace {
 
 constexpr double maxWorkingBytes = 8e9;
 
+WideComplex power(const WideComplex& base, int exponent) {
+    const auto times = [](const WideComplex& a, const WideComplex& b) {
+        return WideComplex{a.real * b.real - a.imaginary * b.imaginary,
+                           a.real * b.imaginary + a.imaginary * b.real};
+    };
+    if (exponent == 1)
+        return base;
+    const WideComplex even = power(times(base, base), exponent / 2);
+    return exponent % 2 == 0 ? even : times(even, base);
+}
+
 std::vector<WideComplex> eigenvaluesToRemove(const Iteration& iteration, const Settings& settings,
                                              const Cancellation& cancellation) {
     std::vector<WideComplex> values = iteration.eigenvalues(settings, cancellation);
+    for (WideComplex& value : values)
+        value = power(value, settings.stride.value_or(1));
     if (sizeOf(values) < std::min(settings.order, iteration.size()))
         throw InputError(Message::tr("Deflation of order %1 needs that many eigenvalues, and only %2 could "
                                      "be found here. Lower the order, or use Aitken.")
@@ -51,6 +65,8 @@ void checkSettings(const Settings& settings, int unknowns) {
     checkOmega(settings);
     if (!(settings.tolerance >= 0) || settings.skip < 0)
         throw InputError(Message::tr("The tolerance and the sweeps to skip cannot be negative."));
+    if (settings.stride && (*settings.stride < 1 || *settings.stride > sweepLimit))
+        throw InputError(Message::tr("The stride must be from 1 to %1.").arg(sweepLimit));
     const AcceleratorInfo& accelerator = infoOf(settings.acceleration);
     if (accelerator.maxOrder > 0 && (settings.order < 0 || settings.order > accelerator.maxOrder))
         throw InputError(Message::tr("The order is %1, but %2 takes 0 to %3.")
@@ -81,6 +97,19 @@ void checkStart(const Iteration& iteration, const Vector& start, Precision preci
                                               "near 3×10³⁸. Choose double precision, or a smaller start.")
                                 : Message::tr("The start holds no number for %1. Give it one.");
     throw InputError(message.arg(iteration.nameOf(static_cast<int>(bad - start.begin()))));
+}
+
+int automaticStride(const Iteration& iteration, const Settings& settings, const Cancellation& cancellation) {
+    const double radius = iteration.roughRadius(settings, cancellation);
+    if (!(radius > 0.5 && radius < 1 - 1e-12))
+        return 1;
+    constexpr double longest = 100'000;
+    if (const double wanted = std::min(std::log(0.9) / std::log(radius), longest); wanted >= 1.5)
+        return 2 * static_cast<int>(std::lround(wanted / 2));
+    const bool isQuickToTell = iteration.size() <= 120 || splittingOf(settings) == Splitting::AllAtOnce;
+    return isQuickToTell && iteration.diagnose(settings, cancellation).obstacle == Obstacle::PlusMinusPair
+               ? 2
+               : 1;
 }
 
 AcceleratorSetup prepareAccelerator(const Iteration& iteration, const Settings& settings, const Vector& start,

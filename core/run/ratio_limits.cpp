@@ -66,16 +66,29 @@ std::vector<Mode> afterExtrapolation(const std::vector<Mode>& modes) {
     return result;
 }
 
+/// How far apart two ratios are: as a fraction of the second, or near 1 of its distance from 1.
+double gapBetween(double ratio, double limit) {
+    return std::abs(ratio - limit) /
+           std::min(std::abs(limit), std::max(5 * std::abs(1 - std::abs(limit)), 1e-9));
+}
+
 /// The last trustworthy ratio of an order that is close to the one before it.
 std::optional<double> settledRatio(const History& history, int order) {
-    for (int sweep = history.lastSweep(); sweep > 0; --sweep) {
-        const Ratio& ratio = history.sample(sweep, order).ratio;
-        const Ratio& before = history.sample(sweep - 1, order).ratio;
-        if (!ratio.isNoise && !before.isNoise &&
-            std::abs(ratio.value - before.value) <= 0.02 * std::abs(ratio.value))
+    for (int sweep = history.lastSweep(); sweep >= history.stride(); --sweep) {
+        const Ratio ratio = ratioPerSweep(history, sweep, order);
+        const Ratio before = ratioPerSweep(history, sweep - history.stride(), order);
+        if (!ratio.isNoise && !before.isNoise && gapBetween(before.value, ratio.value) <= 0.02)
             return ratio.value;
     }
     return std::nullopt;
+}
+
+/// An even stride cannot tell −λ from λ.
+Spectrum seenThrough(int stride, Spectrum spectrum) {
+    for (Eigenvalue& eigenvalue : spectrum.eigenvalues)
+        if (stride % 2 == 0 && eigenvalue.value.imag() == 0)
+            eigenvalue.value = std::abs(eigenvalue.value);
+    return spectrum;
 }
 
 } // namespace
@@ -91,7 +104,8 @@ std::vector<RatioLimit> predictRunningLimits(const Spectrum& spectrum, int order
     return limits;
 }
 
-std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& spectrum) {
+std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& given, int atLeast) {
+    const Spectrum spectrum = seenThrough(run.history.stride(), given);
     const int orders = run.history.orderCount() - 1;
     std::vector<RatioLimit> candidates;
     int leading = 0;
@@ -99,7 +113,9 @@ std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& spectrum
     for (int k = 0; k < sizeOf(modes); ++k) {
         if (modes[k].value.imag() == 0) {
             candidates.push_back(modes[k].asLimit());
-            leading += static_cast<int>(k < std::max(orders, 1));
+            candidates.back().isModulus =
+                given.eigenvalues[modes[k].powers.begin()->first].value != modes[k].value;
+            leading += static_cast<int>(k < std::max(orders, atLeast));
         }
     }
     if (acceleratorOf(run.settings).usesRatio)
@@ -108,7 +124,7 @@ std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& spectrum
 
     for (int order = orders; order >= 1 && !candidates.empty(); --order) {
         if (const auto settled = settledRatio(run.history, order)) {
-            const auto gap = [&](const RatioLimit& limit) { return std::abs(*settled / limit.value - 1); };
+            const auto gap = [&](const RatioLimit& limit) { return gapBetween(*settled, limit.value); };
             if (const auto nearest = std::ranges::min_element(candidates, {}, gap); gap(*nearest) <= 0.03)
                 nearest->order = order;
         }
@@ -117,6 +133,19 @@ std::vector<RatioLimit> findRatioLimits(const Run& run, const Spectrum& spectrum
                                     [](const RatioLimit& limit) { return !limit.order; }),
                      candidates.end());
     return candidates;
+}
+
+double perSweep(double ratio, int stride) {
+    if (stride == 1)
+        return ratio;
+    return ratio < 0 && stride % 2 == 0 ? noValue
+                                        : std::copysign(std::pow(std::abs(ratio), 1.0 / stride), ratio);
+}
+
+Ratio ratioPerSweep(const History& history, int sweep, int order) {
+    const Ratio& ratio = history.sample(sweep, order).ratio;
+    return history.isFresh(sweep, order) ? Ratio{perSweep(ratio.value, history.stride()), ratio.isNoise}
+                                         : Ratio();
 }
 
 Ratio changeRatio(const Run& run, int sweep) {

@@ -87,6 +87,18 @@ std::vector<Remedy> otherAccelerators(const Settings& settings) {
     return candidates;
 }
 
+std::vector<Remedy> withStride(Settings settings) {
+    if (!acceleratorOf(settings).isLadder || settings.stride != 1)
+        return {};
+    settings.stride.reset();
+    return {{RemedyKind::ChangeStride, settings}};
+}
+
+/// What a run of these settings takes at most. A stride is for runs that are long, and is worth as much.
+double effortOfWholeRun(const Iteration& iteration, const Settings& settings) {
+    return 3 * (iteration.sweepCost() + 100) * settings.maxSweeps;
+}
+
 std::vector<Remedy> moreDigits(Settings settings) {
     if (settings.precision == Precision::HundredDigits)
         return {};
@@ -123,6 +135,10 @@ std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, P
     };
     if (auto order = findBetterOrder(analysis.model(), base, cancellation))
         offer({{RemedyKind::Reorder, base, std::move(order)}});
+    if (const double whole = effortOfWholeRun(*setup.iteration, base);
+        !withStride(base).empty() && !findUnmetRequirement(analysis, base, cancellation) &&
+        automaticStride(*setup.iteration, base, cancellation) > 1)
+        offer(withStride(base), patience == Patience::Long ? std::max(whole / effort, 1.0) : 2);
     offer(otherOmegas(analysis, base, cancellation));
     offer(otherMethods(base), 2);
     if (analysis.size() <= maxTrialSize)
@@ -134,12 +150,19 @@ std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, P
 }
 
 std::vector<Remedy> findBetterAccelerator(const Run& run, const Cancellation& cancellation) {
-    if (run.sweeps() == 0 || run.iteration().size() > maxTrialSize)
+    if (run.sweeps() == 0)
         return {};
     Trials trials(run.setup, cancellation);
     trials.mustBeat(run);
-    const auto best = trials.fastest(otherAccelerators(run.settings), briefEffort);
-    return best ? std::vector{*best} : std::vector<Remedy>();
+    std::vector<Remedy> remedies;
+    if (auto best = trials.fastest(withStride(run.settings),
+                                   std::max(effortOfWholeRun(run.iteration(), run.settings), briefEffort)))
+        remedies.push_back(std::move(*best));
+    if (auto best = run.iteration().size() <= maxTrialSize
+                        ? trials.fastest(otherAccelerators(run.settings), briefEffort)
+                        : std::nullopt)
+        remedies.push_back(std::move(*best));
+    return remedies;
 }
 
 Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cancellation& cancellation) {

@@ -15,6 +15,7 @@ enum class RemedyKind {
     ChangeMethod,
     Extrapolate,
     ChangeAccelerator,
+    ChangeStride,
     ChangePrecision,
     SolveAnyway
 };
@@ -36,7 +37,8 @@ enum class Patience { Brief, Long };
 std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, Patience patience,
                                  const Cancellation& cancellation);
 
-/// For a run that converges although its extrapolation is hampered: the best other one, if it is faster.
+/// For a run that converges although its extrapolation is hampered: a stride, and the best other
+/// accelerator, each if it is faster.
 std::vector<Remedy> findBetterAccelerator(const Run& run, const Cancellation& cancellation);
 
 /// Reorders the equations if that helps, and accelerates the sweep by GMRES with as long a memory as fits

@@ -20,6 +20,10 @@ int firstExactSweep(const std::shared_ptr<const Stepper>& checkpoint) {
 std::shared_ptr<const Frame> Replay::frameAt(const Run& run, int sweep, const Cancellation& cancellation) {
     if (run.last && run.last->sweep == sweep)
         return run.last;
+    return frameOf(stepperAt(run, sweep, cancellation), run.history);
+}
+
+const Stepper& Replay::stepperAt(const Run& run, int sweep, const Cancellation& cancellation) {
     AITKEN_INVARIANT(!run.checkpoints.empty() && sweep >= 0 && sweep <= run.sweeps());
     const auto& nearest = *std::prev(std::ranges::upper_bound(run.checkpoints, sweep, {}, firstExactSweep));
     const bool canGoOn = origin_.lock() == run.checkpoints.front() && exactFrom_ <= sweep &&
@@ -34,7 +38,7 @@ std::shared_ptr<const Frame> Replay::frameAt(const Run& run, int sweep, const Ca
         cancellation.check();
         stepper_->advance();
     }
-    return frameOf(*stepper_, run.history);
+    return *stepper_;
 }
 
 std::shared_ptr<const Frame> frameOf(const Stepper& stepper, const History& history) {
@@ -44,6 +48,13 @@ std::shared_ptr<const Frame> frameOf(const Stepper& stepper, const History& hist
     for (int order = 0; order < history.orderCount(); ++order)
         frame->orders.push_back(stepper.values(order));
     return frame;
+}
+
+CheckpointKeeper::CheckpointKeeper(const std::vector<std::shared_ptr<const Stepper>>& checkpoints) {
+    if (checkpoints.size() > 1)
+        interval_ = checkpoints[1]->sweep();
+    for (const auto& checkpoint : checkpoints)
+        bytes_ += checkpoint->bytes();
 }
 
 void CheckpointKeeper::offer(const Stepper& stepper,

@@ -10,6 +10,9 @@ class Replay {
 public:
     std::shared_ptr<const Frame> frameAt(const Run& run, int sweep, const Cancellation& cancellation = {});
 
+    /// The run's stepper as it was at that sweep. It stays valid until the next call.
+    const Stepper& stepperAt(const Run& run, int sweep, const Cancellation& cancellation = {});
+
 private:
     std::weak_ptr<const Stepper> origin_; ///< the run's first checkpoint, which tells it from others
     std::shared_ptr<Stepper> stepper_;
@@ -21,6 +24,10 @@ std::shared_ptr<const Frame> frameOf(const Stepper& stepper, const History& hist
 /// Keeps checkpoints evenly spaced and within a fixed amount of memory, however long the run.
 class CheckpointKeeper {
 public:
+    CheckpointKeeper() = default;
+    /// Goes on with those that another has kept.
+    explicit CheckpointKeeper(const std::vector<std::shared_ptr<const Stepper>>& checkpoints);
+
     void offer(const Stepper& stepper, std::vector<std::shared_ptr<const Stepper>>& checkpoints);
 
 private:

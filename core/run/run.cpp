@@ -20,11 +20,18 @@ using Clock = std::chrono::steady_clock;
 constexpr std::size_t maxHistoryBytes = 4'000'000'000;
 
 /// False, and nothing is added, if the iterate has overflowed.
-bool record(const Stepper& stepper, History& history) {
-    SweepRecord record{.work = stepper.work(), .endsCycle = stepper.endsCycle()};
+bool record(const Stepper& stepper, History& history, double earlierWork = 0) {
+    SweepRecord record{.work = earlierWork + stepper.work(),
+                       .endsCycle = stepper.endsCycle(),
+                       .wasFed = stepper.wasFed(),
+                       .weight = stepper.weight()};
+    const int last = history.lastSweep();
+    // Between two strides the estimates stand as they were, and need not be measured again.
+    const bool areUnchanged = !record.wasFed && last >= 0 && !history.record(last).endsCycle;
     double smallest = HUGE_VAL;
     for (int order = 0; order < history.orderCount(); ++order) {
-        const Sample sample = stepper.measure(order);
+        const Sample sample =
+            order > 0 && areUnchanged ? history.sample(last, order) : stepper.measure(order);
         if (order == 0 && !std::isfinite(sample.residual))
             return false;
         if (sample.residual < smallest) {
@@ -49,6 +56,8 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
     checkSettings(run.settings, iteration.size());
     checkStart(iteration, start, run.settings.precision);
     AnyIterationMap map = iteration.makeMap(run.settings, cancellation);
+    if (!run.settings.stride)
+        run.settings.stride = automaticStride(iteration, run.settings, cancellation);
     const AcceleratorSetup prepared = prepareAccelerator(iteration, run.settings, start, cancellation);
     run.bounds = prepared.bounds;
     run.residualScale = iteration.residualScale(start, run.settings.vectorNorm);
@@ -58,7 +67,7 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
     const bool measuresError = options.measuresError || run.settings.stopRule != StopRule::Residual ||
                                run.settings.precision == Precision::HundredDigits;
     auto stepper = makeStepper(iteration, std::move(map), prepared, measuresError, cancellation);
-    run.history = History(stepper->levels(), options.traced);
+    run.history = History(stepper->levels(), options.traced, *run.settings.stride);
     return stepper;
 }
 
@@ -110,6 +119,30 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
         if (options.keep != Keep::Nothing)
             run.last = solve(setup, shorter, {}, cancellation).last;
     }
+    return run;
+}
+
+Run goOn(const Run& ended, std::optional<int> untilSweep, const Cancellation& cancellation) {
+    AITKEN_INVARIANT(ended.outcome && (untilSweep || !feedsBack(ended.settings)));
+    Run run = ended;
+    run.history.detach();
+    const std::unique_ptr<Stepper> stepper = Replay().stepperAt(run, run.sweeps(), cancellation).clone();
+    // A stepper that was brought back from a checkpoint has counted a little less.
+    const double earlierWork = run.history.record(run.sweeps()).work - stepper->work();
+    run.settings.exactSweeps = untilSweep;
+    StoppingTest stoppingTest(run, *stepper, TrialLimits{HUGE_VAL}, cancellation,
+                              StoppingTest::Subject::PlainIterate);
+    CheckpointKeeper keeper(run.checkpoints);
+    while (!stoppingTest.judge()) {
+        cancellation.check();
+        stepper->advance();
+        if (!record(*stepper, run.history, earlierWork))
+            break;
+        keeper.offer(*stepper, run.checkpoints);
+    }
+    run.settings = ended.settings;
+    run.last = stepper->sweep() == run.sweeps() ? frameOf(*stepper, run.history)
+                                                : Replay().frameAt(run, run.sweeps(), cancellation);
     return run;
 }
 

@@ -89,6 +89,10 @@ struct RunOptions {
 Run solve(const Setup& setup, const Settings& settings, const RunOptions& options = {},
           const Cancellation& cancellation = {});
 
+/// A run that kept its checkpoints, taken past its end: to that sweep, or else until its plain iterate would
+/// have ended it. It stops sooner if it overflows. Its outcome stays that of the end.
+Run goOn(const Run& ended, std::optional<int> untilSweep, const Cancellation& cancellation = {});
+
 template <>
 std::span<const Named<Outcome>> choices();
 template <>

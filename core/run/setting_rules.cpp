@@ -9,6 +9,8 @@ Settings effective(Settings settings) {
     if (!infoOf(settings.method).isStationary() ||
         (infoOf(settings.acceleration).maxOrder > 0 && settings.order == 0))
         settings.acceleration = Acceleration::None;
+    if (!infoOf(settings.acceleration).isLadder)
+        settings.stride = 1;
     return settings;
 }
 
@@ -32,6 +34,14 @@ Settings withMethod(Settings settings, MethodKind method) {
     if (infoOf(method).splitting == Splitting::AllAtOnce && settings.method != method)
         settings.omega = 1;
     settings.method = method;
+    return settings;
+}
+
+Settings suitedToPlate(Settings settings) {
+    if (settings.ratio == Settings().ratio && settings.stride == Settings().stride) {
+        settings.ratio = RatioKind::Projection;
+        settings.stride.reset();
+    }
     return settings;
 }
 

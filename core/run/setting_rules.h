@@ -10,7 +10,7 @@ namespace aitken {
 inline constexpr int maxHundredDigitSize = 64;
 
 /// The settings that take effect: no acceleration at order 0 or for a method that cannot be accelerated,
-/// and ω = 1 for a method that takes none.
+/// ω = 1 for a method that takes none, and a stride of 1 without a ladder.
 Settings effective(Settings settings);
 /// The accelerator that takes effect.
 inline const AcceleratorInfo& acceleratorOf(const Settings& settings) {
@@ -21,11 +21,18 @@ bool restarts(const Settings& settings);
 /// Whether the accelerator changes the iterates, so that order 0 is no longer the plain run.
 bool feedsBack(const Settings& settings);
 
+/// Whether the plain run goes on beside an extrapolation, which may end the run before it has converged.
+inline bool canFollowPlain(const Settings& settings) {
+    return acceleratorOf(settings).isLadder && !restarts(settings);
+}
 /// Whether the two methods take the very same steps, as Gauss-Seidel and SOR do at ω = 1.
 bool haveSameSweep(const Settings& a, const Settings& b);
 
 /// Changes the method. SOR's ω is not carried over to Jacobi, where it would mean something else.
 Settings withMethod(Settings settings, MethodKind method);
+/// The projection ratio and the automatic stride, without which the ladder gains nothing on a fine grid.
+/// Settings in which either has been chosen stay as they are.
+Settings suitedToPlate(Settings settings);
 /// Changes ω, and the method to its relaxed form.
 Settings withOmega(Settings settings, double omega);
 /// Changes the accelerator, and brings the order within its range.

@@ -110,6 +110,14 @@ std::vector<Setting> makeSettingTable() {
          .isInName = true,
          .field = choiceOf<&Settings::ordering>(),
          .condition = [](const Settings& settings) { return infoOf(settings.method).usesOrdering(); }},
+        {.key = "stride",
+         .option = "stride",
+         .placeholder = "S",
+         .label = Label::tr("Stride"),
+         .explanation = Label::tr("Feed the ladder every so many iterates, or choose that with “auto”"),
+         .isInName = true,
+         .field = Setting::AutomaticCount{&Settings::stride},
+         .condition = [](const Settings& settings) { return acceleratorOf(settings).isLadder; }},
         {.key = "skip",
          .option = "skip",
          .placeholder = "S",
@@ -170,6 +178,10 @@ std::string Setting::valueIn(const Settings& settings) const {
                                  [&](const OptionalCount& count) {
                                      const auto& value = settings.*count.member;
                                      return value ? std::to_string(*value) : std::string();
+                                 },
+                                 [&](const AutomaticCount& count) {
+                                     const auto& value = settings.*count.member;
+                                     return value ? std::to_string(*value) : automaticWord;
                                  },
                                  [&](const OptionalInterval& interval) {
                                      const auto& ends = settings.*interval.member;

@@ -38,6 +38,8 @@ public:
     int sweep() const override { return sweep_; }
     double work() const override { return work_; }
     bool endsCycle() const override { return accelerator_->endsCycle(); }
+    bool wasFed() const override { return accelerator_->wasFed(); }
+    double weight() const override { return accelerator_->weight(); }
     bool hasBrokenDown() const override { return map_->hasBrokenDown(); }
     std::vector<Level> levels() const override { return accelerator_->levels(); }
 

@@ -22,6 +22,8 @@ public:
     virtual double work() const = 0;
     virtual bool endsCycle() const = 0;
 
+    virtual bool wasFed() const = 0;
+    virtual double weight() const = 0;
     virtual bool hasBrokenDown() const = 0;
     virtual std::vector<Level> levels() const = 0;
     virtual Sample measure(int order) const = 0;

@@ -27,13 +27,15 @@ std::optional<Outcome> StoppingTest::judge() {
 }
 
 bool StoppingTest::meetsRule(int sweep) const {
+    const int order = subject_ == Subject::Answer ? run_.history.record(sweep).answerOrder : 0;
+    const Sample& sample = run_.history.sample(sweep, order);
     switch (settings_.stopRule) {
     case StopRule::Residual:
-        return run_.relativeResidual(sweep) <= settings_.tolerance;
+        return sample.residual / run_.residualScale <= settings_.tolerance;
     case StopRule::Change:
-        return run_.history.answer(sweep).change <= settings_.tolerance;
+        return sample.change <= settings_.tolerance;
     case StopRule::Percent:
-        return stepper_.percentChange(run_.history.record(sweep).answerOrder) <= settings_.tolerance;
+        return stepper_.percentChange(order) <= settings_.tolerance;
     }
     return false;
 }
@@ -50,7 +52,7 @@ bool StoppingTest::hasStagnated(int sweep) {
         quietSince_ = sweep;
         quietStart_.clear();
     }
-    const int patience = std::max(50, sweep / 4);
+    const int patience = std::max({50, sweep / 4, 4 * run_.history.stride()});
     pathLength_ += plain.change;
     if (quietStart_.empty() && sweep - quietSince_ >= patience / 2) {
         quietStart_ = stepper_.values(0);

@@ -9,10 +9,13 @@ namespace aitken {
 /// Decides after each sweep whether a run is over. All that it is given must outlive it.
 class StoppingTest {
 public:
+    /// Whose meeting the rule ends the run.
+    enum class Subject { Answer, PlainIterate };
+
     StoppingTest(const Run& run, const Stepper& stepper, std::optional<TrialLimits> limits,
-                 const Cancellation& cancellation)
-        : run_(run), settings_(run.settings), stepper_(stepper), limits_(limits),
-          cancellation_(cancellation) {}
+                 const Cancellation& cancellation, Subject subject = Subject::Answer)
+        : run_(run), settings_(run.settings), stepper_(stepper), limits_(limits), cancellation_(cancellation),
+          subject_(subject) {}
 
     std::optional<Outcome> judge();
 
@@ -26,6 +29,7 @@ private:
     const Stepper& stepper_;
     std::optional<TrialLimits> limits_;
     const Cancellation& cancellation_;
+    Subject subject_;
     double best_ = HUGE_VAL;
     double bestPlain_ = HUGE_VAL;
     int quietSince_ = 0;    ///< the last sweep with a better residual than all before

@@ -6,6 +6,7 @@
 #include "core/methods/method.h"
 #include "core/problem/plate/formula.h"
 #include "core/run/comparison.h"
+#include "core/run/mode_history.h"
 #include "core/scene/picture.h"
 
 #include <algorithm>
@@ -120,7 +121,8 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
         throw InputError(scene.fault);
     scene.options = options;
     RunOptions wanted = runOptions(scene, options, needs);
-    wanted.keep = needs.contains(Need::Replay) ? Keep::Replay : Keep::LastFrame;
+    wanted.keep =
+        needs.contains(Need::Replay) || needs.contains(Need::Modes) ? Keep::Replay : Keep::LastFrame;
     wanted.onProgress = onProgress;
     scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
     scene.accuracy = measureAccuracy(*scene.run, cancellation);
@@ -136,6 +138,8 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
             std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, cancellation));
         scene.bestOmega = bestOmegaFor(iteration, study.settings, cancellation);
     }
+    if (needs.contains(Need::Modes))
+        scene.modes = std::make_shared<const ModeHistory>(followModes(*scene.run, cancellation));
     if (needs.contains(Need::Pins))
         for (const PinnedRun& pin : study.pins)
             scene.pins.push_back(runPin(scene.setup, pin, cancellation));

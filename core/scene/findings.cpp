@@ -17,7 +17,7 @@ bool isKnownSingular(const Results& results) {
 
 Ending::Kind kindOfSuccess(const Results& results, const Ending& ending) {
     using Kind = Ending::Kind;
-    const Settings& settings = results.run->settings;
+    const Settings& settings = results.judgedRun().settings;
     if (settings.stopRule != StopRule::Residual)
         return Kind::MetRule;
     if (isKnownSingular(results) || (results.accuracy && results.accuracy->isInaccurate))
@@ -43,7 +43,7 @@ std::optional<Ending::BestEstimate> bestEstimateOf(const Run& run) {
 
 Ending endingOf(const Results& results) {
     using Kind = Ending::Kind;
-    const Run& run = *results.run;
+    const Run& run = results.judgedRun();
     Ending ending{.sweeps = run.sweeps(),
                   .relativeResidual = run.relativeResidual(run.sweeps()),
                   .order = run.history.record(run.sweeps()).answerOrder};
@@ -89,7 +89,7 @@ std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
     warnIf(accuracy.isInaccurate, Warning::Inaccurate);
     // It explains a wrong answer, and is the only sign of one where the error is not known.
     warnIf((accuracy.isInaccurate || std::isnan(accuracy.error)) &&
-               accuracy.evenResidual > std::max(1e3 * results.run->settings.tolerance, 1e-6),
+               accuracy.evenResidual > std::max(1e3 * results.judgedRun().settings.tolerance, 1e-6),
            Warning::BadlyScaled);
     warnIf(accuracy.stoppedEarly, Warning::StoppedEarly);
     warnIf(ending.kind == Ending::Kind::BrokeDown, Warning::Indefinite);
@@ -102,7 +102,7 @@ std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
 }
 
 Assurance assuranceOf(const Results& results) {
-    const Run& run = *results.run;
+    const Run& run = results.judgedRun();
     if (!results.accuracy || isKnownSingular(results) || results.accuracy->isInaccurate ||
         run.settings.stopRule != StopRule::Residual ||
         (!run.converged() && run.outcome != Outcome::Stagnated))
@@ -141,7 +141,9 @@ Trouble troubleOf(const Run& run, const Diagnosis& diagnosis) {
     case Obstacle::ComplexPair:
         return Trouble::ComplexPair;
     case Obstacle::PlusMinusPair:
-        return Trouble::PlusMinusPair;
+        if (run.history.stride() % 2 == 1)
+            return Trouble::PlusMinusPair;
+        break;
     case Obstacle::Circle:
         return Trouble::Circle;
     case Obstacle::Repeated:
@@ -151,13 +153,17 @@ Trouble troubleOf(const Run& run, const Diagnosis& diagnosis) {
     }
     const bool gainedNothing =
         run.converged() && !restarts(run.settings) && run.history.record(run.sweeps()).answerOrder == 0;
+    const bool isSlow =
+        diagnosis.spectrum.radius < 1 && std::pow(diagnosis.spectrum.radius, run.history.stride()) > 0.98;
+    if (isSlow && (gainedNothing || (run.outcome && run.outcome != Outcome::Stopped && firstNoisyOrder(run))))
+        return Trouble::TooSlow;
     if (gainedNothing && run.settings.ratio == RatioKind::Component && run.sweeps() > 100)
         return Trouble::SensitiveComponents;
     return hasFailed && firstNoisyOrder(run) ? Trouble::RoundingFloor : Trouble::None;
 }
 
 Severity severityOf(const Results& results, const Findings& findings) {
-    const Run& run = *results.run;
+    const Run& run = results.judgedRun();
     if (!run.outcome)
         return Severity::Busy;
     if (isKnownSingular(results) || run.outcome == Outcome::Diverged || run.outcome == Outcome::Breakdown)
@@ -181,7 +187,7 @@ Findings findingsOf(const Results& results) {
                     hasVerdict(results, Verdict::Singular) || hasVerdict(results, Verdict::Undefined)};
     if (!results.run)
         return {};
-    const Run& run = *results.run;
+    const Run& run = results.judgedRun();
     const Ending ending = endingOf(results);
     Findings findings{
         .ending = ending, .assurance = assuranceOf(results), .warnings = warningsOf(results, ending)};
@@ -208,8 +214,13 @@ Findings findingsOf(const Results& results) {
     return findings;
 }
 
+bool mayNeedStride(const Run& run) {
+    return acceleratorOf(run.settings).usesRatio && run.outcome != Outcome::Stopped &&
+           run.history.stride() % 2 == 1 && run.sweeps() > 100;
+}
+
 std::vector<Remedy> remediesFor(const Results& results, Patience patience, const Cancellation& cancellation) {
-    const auto& run = results.run;
+    const Run* run = results.run ? &results.judgedRun() : nullptr;
     if (run && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges))
         return {};
     if (!run || !run->converged() || (results.accuracy && results.accuracy->isInaccurate))

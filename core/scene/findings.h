@@ -79,6 +79,7 @@ enum class Trouble {
     Circle,
     Repeated,
     SensitiveComponents,
+    TooSlow, ///< so near 1 that the ladder multiplies rounding errors beyond use
     RoundingFloor,
     OneWaySweep, ///< under Chebyshev
     OutsideBounds,
@@ -99,6 +100,8 @@ struct Findings {
 };
 
 Findings findingsOf(const Results& results);
+/// Whether the ladder did so poorly that a diagnosis is worth its cost, even for a large problem.
+bool mayNeedStride(const Run& run);
 
 /// Settings that were tried and do better, if the results call for any.
 std::vector<Remedy> remediesFor(const Results& results, Patience patience, const Cancellation& cancellation);

@@ -1,6 +1,7 @@
 #include "core/scene/run_job.h"
 
 #include "core/base/input_error.h"
+#include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "core/scene/findings.h"
 
@@ -76,8 +77,12 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
         };
         if (isQuick(iteration)) // a run that takes longer is going nowhere, and its beginning shows that
             wanted.secondsToFirstProgress = quickSeconds;
-        const Run run = solve(results.setup, study.settings, wanted, cancellation);
+        Run run = solve(results.setup, study.settings, wanted, cancellation);
         results.accuracy = measureAccuracy(run, cancellation);
+        if (followsPlain && canFollowPlain(run.settings)) {
+            results.endedRun = std::make_shared<const Run>(run);
+            run = goOn(*results.endedRun, std::nullopt, cancellation);
+        }
         const bool together = isQuick(iteration) && run.seconds < quickSeconds;
         if (!together)
             publishRun(run);
@@ -86,13 +91,15 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
             publishRun(run);
     } catch (const InputError& error) {
         results.run.reset();
+        results.endedRun.reset();
         results.accuracy.reset();
         results.fault = error.what();
         pacer.publish(results, nullptr);
     }
     // Which remedies are called for depends on the diagnosis, which for a large problem has a lane of its
     // own.
-    if (!results.diagnosis && iteration.size() <= maxTrialSize)
+    if (!results.diagnosis &&
+        (iteration.size() <= maxTrialSize || (results.run && mayNeedStride(*results.run))))
         results.diagnosis =
             std::make_shared<const Diagnosis>(iteration.diagnose(study.settings, cancellation));
     results.remedies = remediesFor(results, Patience::Long, cancellation);

@@ -13,8 +13,9 @@ struct RunJob {
     Results earlier;
     ViewOptions options;
     Needs needs;
-    std::optional<int> sweep; ///< on show; the last if absent
-    bool sketching = false;   ///< a stroke is under way on a plate
+    std::optional<int> sweep;  ///< on show; the last if absent
+    bool sketching = false;    ///< a stroke is under way on a plate
+    bool followsPlain = false; ///< the run goes on until its plain iterate converges
     /// Set while the user looks at a chosen sweep. Progress then matters less than that sweep's picture.
     std::shared_ptr<const std::atomic_bool> looksBack;
 

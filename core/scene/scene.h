@@ -9,6 +9,7 @@
 
 namespace aitken {
 
+struct ModeHistory;
 struct Picture;
 
 struct PinResult {
@@ -25,14 +26,18 @@ struct Results {
     std::shared_ptr<const PlateGrid> grid;    ///< also of a plate that cannot be solved
     Setup setup;
     std::shared_ptr<const Run> run;
-    std::optional<Accuracy> accuracy; ///< once the run has ended
+    std::shared_ptr<const Run> endedRun; ///< the same as it ended, if it has been taken further
+    std::optional<Accuracy> accuracy;    ///< once the run has ended
     std::shared_ptr<const Diagnosis> diagnosis;
     Runs lowerOrders; ///< the plain run, and one for each order below the run's own
     std::vector<Remedy> remedies;
+
+    /// What the verdict speaks of. There must be a run.
+    const Run& judgedRun() const { return endedRun ? *endedRun : *run; }
 };
 
 /// A part of the scene that is computed apart from the run, and can fail without it.
-enum class SideResult { Explanations, Diagnosis, BestOmega, Scan, Picture };
+enum class SideResult { Explanations, Diagnosis, BestOmega, Scan, Picture, Modes, Continuation };
 /// The cause of each failure.
 using Failures = std::map<SideResult, std::string>;
 
@@ -40,6 +45,7 @@ using Failures = std::map<SideResult, std::string>;
 struct Scene : Results {
     std::optional<BestOmega> bestOmega;
     std::shared_ptr<const OmegaScan> scan;
+    std::shared_ptr<const ModeHistory> modes;
     std::vector<PinResult> pins;
     std::shared_ptr<const Picture> picture;
     Failures failures;
@@ -49,7 +55,7 @@ struct Scene : Results {
 
 /// What a view needs beyond the run. The command line computes only what its exports need. The window always
 /// computes what its verdict and controls use, and the errors and the scan only for a view that is on show.
-enum class Need { Errors, Diagnosis, LowerOrders, Scan, Pins, Picture, EveryUnknown, Replay };
+enum class Need { Errors, Diagnosis, LowerOrders, Scan, Pins, Picture, EveryUnknown, Replay, Modes };
 using Needs = std::set<Need>;
 
 } // namespace aitken

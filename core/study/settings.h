@@ -53,7 +53,8 @@ struct Settings {
     int order = 1; ///< the ladder's height, or the number of modes modelled
     RatioKind ratio = RatioKind::Component;
     Feedback feedback = Feedback::Watching;
-    int skip = 1;                            ///< plain sweeps before each restart cycle
+    std::optional<int> stride = 1; ///< a ladder is fed every so many iterates; chosen from ρ when absent
+    int skip = 1;                  ///< plain sweeps before each restart cycle
     std::optional<Interval> chebyshevBounds; ///< on the eigenvalues; estimated when absent
 
     Precision precision = Precision::Double;

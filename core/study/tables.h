@@ -18,6 +18,7 @@
     ROW(Deflation, deflationInfo)                                                                            \
     ROW(Shanks, shanksInfo)                                                                                  \
     ROW(ReducedRank, reducedRankInfo)                                                                        \
+    ROW(IronsTuck, ironsTuckInfo)                                                                            \
     ROW(Anderson, andersonInfo)                                                                              \
     ROW(Chebyshev, chebyshevInfo)                                                                            \
     ROW(Gmres, gmresInfo)

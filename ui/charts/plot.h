@@ -58,6 +58,9 @@ enum class Aspect {
     ComplexPlane ///< with equal units and the unit circle; a signed-log scale then acts on the modulus
 };
 
+/// Where the curves' names stand. Either way a click on one hides its curve.
+enum class Naming { Legend, AtEnds };
+
 struct Plot {
     QString title;
     QString message; ///< shown in place of the plot if there are no curves, and otherwise in a corner
@@ -65,6 +68,7 @@ struct Plot {
     Axis y;
     std::optional<Axis> rightAxis;
     Aspect aspect = Aspect::Free;
+    Naming naming = Naming::Legend;
     std::vector<Curve> curves;
     std::vector<Guide> guides;
     std::vector<Callout> callouts;

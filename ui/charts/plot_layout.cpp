@@ -1,6 +1,7 @@
 #include "ui/charts/plot_layout.h"
 
 #include <QFontMetricsF>
+#include <QLineF>
 
 namespace aitken {
 namespace {
@@ -36,6 +37,11 @@ double widest(const std::vector<Tick>& ticks, const QFontMetricsF& metrics) {
     return width;
 }
 
+/// With some room around it.
+double nameWidth(const Curve& curve, const QFontMetricsF& metrics) {
+    return metrics.horizontalAdvance(curve.name) + 0.6 * metrics.height();
+}
+
 Interval stretched(Interval range, double length) {
     const double centre = (range.lower + range.upper) / 2;
     return {centre - length / 2, centre + length / 2};
@@ -55,7 +61,10 @@ PlotLayout::PlotLayout(const Plot& plot, const PlotState& state, const QRectF& b
         title = {rest.topLeft(), QSizeF(rest.width(), title.height())};
         rest.setTop(title.bottom() + gap);
     }
-    rest.setTop(layOutLegend(rest, theme) + gap);
+    namesAtEnds = plot.naming == Naming::AtEnds && std::ranges::all_of(plot.curves, [&](const Curve& curve) {
+                      return metrics.horizontalAdvance(curve.name) < 0.5 * rest.width();
+                  });
+    rest.setTop((namesAtEnds ? rest.top() : layOutLegend(rest, theme)) + gap);
     area = rest.adjusted(0, 0, 0, -2 * line - gap);
     area.setHeight(std::max(area.height(), line));
 
@@ -75,6 +84,10 @@ PlotLayout::PlotLayout(const Plot& plot, const PlotState& state, const QRectF& b
         equaliseUnits();
         makeRoomForLabels();
         x = stretched(x, y.length() * area.width() / area.height());
+    }
+    if (namesAtEnds) {
+        makeRoomForNames(metrics);
+        layOutNamesAtEnds(bounds, metrics);
     }
     xTicks = ticksFor(x, plot.x.scale, 4);
     const double pitch = std::max(widest(xTicks, metrics) + 1.5 * line, 3 * line);
@@ -158,6 +171,81 @@ double PlotLayout::layOutLegend(const QRectF& bounds, const Theme& theme) {
         next.rx() += width + 0.8 * line;
     }
     return legend.empty() ? bounds.top() : next.y() + line;
+}
+
+void PlotLayout::makeRoomForNames(const QFontMetricsF& metrics) {
+    double width = area.width();
+    for (const Curve& curve : plot_->curves) {
+        const double share = curve.points.empty() || curve.name.isEmpty()
+                                 ? 0
+                                 : (pixelOf(curve.points.back()).x() - area.left()) / area.width();
+        if (share > 0)
+            width = std::min(width, (area.width() - nameWidth(curve, metrics)) / std::min(share, 1.0));
+    }
+    area.setWidth(std::max(width, 0.5 * area.width()));
+}
+
+void PlotLayout::layOutNamesAtEnds(const QRectF& bounds, const QFontMetricsF& metrics) {
+    const double line = metrics.height();
+    for (const Curve& curve : plot_->curves) {
+        const auto isSame = [&](const LegendEntry& entry) { return entry.curve->name == curve.name; };
+        if (curve.name.isEmpty() || curve.points.empty() || std::ranges::any_of(legend, isSame))
+            continue;
+        // The last point on show; for a curve that is out of sight, the nearest place to its end.
+        const auto isShown = [&](const QPointF& point) { return shows(pixelOf(point)); };
+        const auto last = std::find_if(curve.points.rbegin(), curve.points.rend(), isShown);
+        QPointF end = pixelOf(last == curve.points.rend() ? curve.points.back() : *last);
+        end = std::isnan(end.x() + end.y()) ? area.topRight()
+                                            : QPointF(std::clamp(end.x(), area.left(), area.right()),
+                                                      std::clamp(end.y(), area.top(), area.bottom()));
+        const double width = nameWidth(curve, metrics);
+        legend.push_back(
+            {&curve,
+             {std::min(end.x() + 0.3 * line, bounds.right() - width), end.y() - line / 2, width, line},
+             curve.name});
+    }
+    // From the lowest up, each name rises until it is clear; then any that have left the top come down again.
+    std::vector<QRectF*> boxes;
+    for (LegendEntry& entry : legend)
+        boxes.push_back(&entry.box);
+    std::ranges::stable_sort(boxes, std::greater(), &QRectF::top);
+    const auto shareColumns = [](const QRectF& a, const QRectF& b) {
+        return a.left() < b.right() && b.left() < a.right();
+    };
+    for (int k = 0; k < sizeOf(boxes); ++k) {
+        boxes[k]->moveBottom(std::min(boxes[k]->bottom(), area.bottom()));
+        for (int below = 0; below < k; ++below)
+            if (shareColumns(*boxes[k], *boxes[below]))
+                boxes[k]->moveBottom(std::min(boxes[k]->bottom(), boxes[below]->top()));
+    }
+    for (int k = sizeOf(boxes) - 1; k >= 0; --k) {
+        boxes[k]->moveTop(std::max(boxes[k]->top(), area.top() - line / 2));
+        for (int above = k + 1; above < sizeOf(boxes); ++above)
+            if (shareColumns(*boxes[k], *boxes[above]))
+                boxes[k]->moveTop(std::max(boxes[k]->top(), boxes[above]->bottom()));
+    }
+}
+
+const Curve* PlotLayout::curveNear(const QPointF& pixel, double reach, const PlotState& state) const {
+    const Curve* nearest = nullptr;
+    for (const Curve& curve : plot_->curves) {
+        if (curve.name.isEmpty() || curve.stroke == Stroke::Faint ||
+            state.hidden.contains(curve.name.toStdString()))
+            continue;
+        QPointF before(noValue, noValue);
+        for (const QPointF& point : curve.points) {
+            const QPointF here = pixelOf(point, curve.onRightAxis);
+            const QPointF along = std::exchange(before, here) - here;
+            const double share = QPointF::dotProduct(pixel - here, along) / QPointF::dotProduct(along, along);
+            const bool isBetween = curve.stroke != Stroke::Markers && share > 0 && share < 1;
+            if (const double away = QLineF(isBetween ? here + share * along : here, pixel).length();
+                away < reach) {
+                reach = away;
+                nearest = &curve;
+            }
+        }
+    }
+    return nearest;
 }
 
 void PlotLayout::equaliseUnits() {

@@ -3,6 +3,8 @@
 #include "core/scene/plot_state.h"
 #include "ui/charts/plot.h"
 
+class QFontMetricsF;
+
 namespace aitken {
 
 struct LegendEntry {
@@ -17,6 +19,7 @@ public:
     PlotLayout(const Plot& plot, const PlotState& state, const QRectF& bounds, const Theme& theme);
 
     QRectF title;
+    bool namesAtEnds = false; ///< where they were asked for, and are short enough
     std::vector<LegendEntry> legend;
     QRectF area; ///< inside the axes
     Interval x;  ///< these three in the coordinates of their scales
@@ -26,6 +29,9 @@ public:
     std::vector<Tick> yTicks;
     std::vector<Tick> rightTicks;
     std::vector<QRectF> labels; ///< inside the axes; known once the plot has been painted
+
+    /// The named curve that passes nearest to a pixel, if any is within `reach`.
+    const Curve* curveNear(const QPointF& pixel, double reach, const PlotState& state) const;
 
     double pixelX(double place) const { return area.left() + (place - x.lower) / x.length() * area.width(); }
     double pixelY(double place, bool onRightAxis = false) const {
@@ -46,6 +52,9 @@ private:
     QPointF placeOf(const QPointF& point, bool onRightAxis) const;
     void fitRanges(const PlotState& state);
     double layOutLegend(const QRectF& bounds, const Theme& theme);
+    /// Takes room on the right for the names of the curves that reach it.
+    void makeRoomForNames(const QFontMetricsF& metrics);
+    void layOutNamesAtEnds(const QRectF& bounds, const QFontMetricsF& metrics);
     void equaliseUnits();
 
     const Plot* plot_;

@@ -37,10 +37,10 @@ public:
         painter_.setFont(theme_.font);
         paintGrid();
         paintAxes();
-        paintLegend();
         for (const Guide& guide : plot_.guides)
             paintGuide(guide);
         paintCurves();
+        paintLegend();
         for (const Guide& guide : plot_.guides)
             labelGuide(guide);
         for (const Callout& callout : plot_.callouts)
@@ -53,6 +53,17 @@ public:
                 {corners.bottomLeft(), corners.topLeft(), corners.topRight(), corners.bottomRight()},
                 theme_.muted);
         }
+    }
+
+    void highlight(const QString& name) {
+        only_ = name;
+        painter_.setFont(theme_.font);
+        painter_.fillRect(area_.adjusted(1, -3, 3, -1), withAlpha(theme_.paper, 0.7));
+        for (const LegendEntry& entry : layout_.legend)
+            if (!area_.contains(entry.box))
+                painter_.fillRect(entry.box, withAlpha(theme_.paper, 0.6));
+        paintCurves();
+        paintLegend();
     }
 
     const std::vector<QRectF>& labels() const { return labels_.taken(); }
@@ -157,8 +168,17 @@ private:
     void paintLegend() {
         for (const LegendEntry& entry : layout_.legend) {
             const Curve& curve = *entry.curve;
+            if (only_ && curve.name != only_)
+                continue;
             const QPointF middle(entry.box.left() + 0.7 * line_, entry.box.center().y());
             painter_.setOpacity(state_.hidden.contains(curve.name.toStdString()) ? 0.3 : 1);
+            if (layout_.namesAtEnds) {
+                labels_.reserve(entry.box);
+                painter_.fillRect(entry.box.adjusted(2, 2, -2, -2), withAlpha(theme_.paper, 0.75));
+                painter_.setPen(curve.look.colour(theme_));
+                painter_.drawText(entry.box, Qt::AlignCenter | Qt::TextDontClip, entry.text);
+                continue;
+            }
             painter_.setPen(penOf(curve));
             if (isJoined(curve.stroke))
                 painter_.drawLine(middle - QPointF(0.7 * line_, 0), middle + QPointF(0.7 * line_, 0));
@@ -207,7 +227,7 @@ private:
         std::vector<Series> series;
         std::vector<std::pair<const Curve*, std::vector<QPointF>>> shown;
         for (const Curve& curve : plot_.curves) {
-            if (state_.hidden.contains(curve.name.toStdString()))
+            if (state_.hidden.contains(curve.name.toStdString()) || (only_ && curve.name != only_))
                 continue;
             std::vector<QPointF> pixels;
             pixels.reserve(curve.points.size());
@@ -306,9 +326,18 @@ private:
     const Theme& theme_;
     double line_;
     LabelPlacer labels_;
+    std::optional<QString> only_; ///< the curve that is being highlighted
 };
 
 } // namespace
+
+void paintHighlight(QPainter& painter, const Plot& plot, const PlotLayout& layout, const QString& name,
+                    const Theme& theme) {
+    const PlotState nothingHidden;
+    painter.save();
+    PlotPainter(painter, layout.area, plot, nothingHidden, layout, theme).highlight(name);
+    painter.restore();
+}
 
 PlotLayout paintPlot(QPainter& painter, const QRectF& bounds, const Plot& plot, const PlotState& state,
                      const Theme& theme) {

@@ -8,4 +8,8 @@ namespace aitken {
 PlotLayout paintPlot(QPainter& painter, const QRectF& bounds, const Plot& plot, const PlotState& state,
                      const Theme& theme);
 
+/// Over a plot that has been painted: dims it, and paints the curves of this name again.
+void paintHighlight(QPainter& painter, const Plot& plot, const PlotLayout& layout, const QString& name,
+                    const Theme& theme);
+
 } // namespace aitken

@@ -53,6 +53,24 @@ std::vector<Tick> signedDecadeTicks(Interval range, int most) {
     return ticks;
 }
 
+/// Where 1 − |value| is round.
+std::vector<Tick> nearOneTicks(Interval range, int most) {
+    const double perDecade = most / range.length();
+    const Vector leads = perDecade >= 6   ? Vector{7, 5, 3, 2, 1.5, 1}
+                         : perDecade >= 3 ? Vector{5, 2, 1}
+                                          : Vector{1};
+    std::vector<Tick> ticks;
+    if (range.contains(0))
+        ticks.push_back({0, "0"});
+    for (int decade = 1; decade < 14; ++decade)
+        for (const double lead : leads)
+            for (const double sign : {1, -1})
+                if (const double value = sign * (1 - lead * std::pow(10.0, -decade));
+                    range.contains(toScale(value, Scale::NearOne)))
+                    ticks.push_back({toScale(value, Scale::NearOne), displayNumber(value, decade + 1)});
+    return ticks;
+}
+
 } // namespace
 
 double toScale(double value, Scale scale) {
@@ -60,6 +78,8 @@ double toScale(double value, Scale scale) {
         return noValue;
     if (scale == Scale::Log)
         return value > 0 ? std::log10(value) : noValue;
+    if (scale == Scale::NearOne)
+        return std::abs(value) < 1 ? std::copysign(std::log10(1 - std::abs(value)), value) : noValue;
     if (scale == Scale::SignedLog)
         return std::asinh(std::clamp(value, -1e300, 1e300) / linearStretch) / std::log(10.0);
     return std::clamp(value, -1e300, 1e300);
@@ -68,6 +88,8 @@ double toScale(double value, Scale scale) {
 double fromScale(double place, Scale scale) {
     if (scale == Scale::Log)
         return std::pow(10.0, place);
+    if (scale == Scale::NearOne)
+        return std::copysign(1 - std::pow(10.0, -std::abs(place)), place);
     return scale == Scale::SignedLog ? linearStretch * std::sinh(place * std::log(10.0)) : place;
 }
 
@@ -77,6 +99,8 @@ std::vector<Tick> ticksFor(Interval range, Scale scale, int most) {
         ticks = decadeTicks(range, most);
     else if (scale == Scale::SignedLog)
         ticks = signedDecadeTicks(range, most);
+    else if (scale == Scale::NearOne)
+        ticks = nearOneTicks(range, most);
     // Zoomed in far enough, any scale is linear.
     return ticks.size() >= 2
                ? ticks

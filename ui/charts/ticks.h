@@ -10,7 +10,8 @@ enum class Scale {
     Linear,
     Whole, ///< linear, with ticks on whole numbers
     Log,
-    SignedLog ///< logarithmic on both sides of a linear stretch around zero
+    SignedLog, ///< logarithmic on both sides of a linear stretch around zero
+    NearOne    ///< between −1 and 1, logarithmic in 1 − |value|: 0.9, 0.99 and 0.999 are evenly spaced
 };
 
 /// Where a value lies along an axis of that scale; NaN if nowhere. Plots are laid out in these coordinates,

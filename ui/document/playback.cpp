@@ -21,8 +21,20 @@ bool Playback::isPlaying() const {
 
 void Playback::play() {
     const Scene& scene = workbench_.scene();
-    if (!scene.run || scene.sweep == scene.run->sweeps())
+    const bool isAtEnd = !scene.run || scene.sweep == scene.run->sweeps();
+    passesEnd_ = isAtEnd && scene.endedRun && wanted_ == scene.sweep;
+    if (isAtEnd && !passesEnd_)
         workbench_.showSweep(0);
+    start();
+}
+
+void Playback::playOn() {
+    passesEnd_ = true;
+    start();
+}
+
+void Playback::start() {
+    wanted_ = 0;
     owed_ = 0;
     clock_.start();
     timer_->start();
@@ -36,13 +48,30 @@ void Playback::pause() {
 
 void Playback::step(int sweeps) {
     pause();
-    workbench_.showSweep(workbench_.scene().sweep + sweeps);
+    // Steps that come faster than their sweeps add up.
+    reach((sweeps > 0 && workbench_.isGoingOn() ? wanted_ : workbench_.scene().sweep) + sweeps);
+}
+
+void Playback::reach(int sweep) {
+    const auto& run = workbench_.scene().run;
+    if (run && run->outcome && sweep > run->sweeps() && workbench_.isCurrent()) {
+        wanted_ = sweep;
+        workbench_.goOnTo(sweep);
+    } else {
+        workbench_.showSweep(sweep);
+    }
 }
 
 void Playback::tick() {
     const Scene& scene = workbench_.scene();
     const double seconds = static_cast<double>(clock_.restart()) / 1000;
-    if (!scene.fault.empty() || (scene.run && scene.run->outcome && scene.sweep == scene.run->sweeps()))
+    if (workbench_.isGoingOn()) {
+        owed_ += std::min(seconds, 0.1) * speed_;
+        return;
+    }
+    // A run that falls short of the sweep asked for has overflowed.
+    const bool isAtEnd = scene.run && scene.run->outcome && scene.sweep == scene.run->sweeps();
+    if (!scene.fault.empty() || (isAtEnd && (!passesEnd_ || scene.sweep < wanted_)))
         return pause();
     // Where pictures cannot keep up, the playing slows down and none is skipped.
     if (workbench_.isPictureBehind())
@@ -50,7 +79,10 @@ void Playback::tick() {
     owed_ += std::min(seconds, 0.1) * speed_;
     if (const int due = static_cast<int>(owed_); due > 0) {
         owed_ -= due;
-        workbench_.showSweep(scene.sweep + due);
+        if (passesEnd_)
+            reach(scene.sweep + due);
+        else
+            workbench_.showSweep(scene.sweep + due);
     }
 }
 

@@ -17,11 +17,13 @@ public:
     explicit Playback(Workbench& workbench, QObject* parent = nullptr);
 
     bool isPlaying() const;
-    /// From the start, if the end is on show.
+    /// From the start if the end is on show, unless the run has been taken past its end already.
     void play();
+    /// From the sweep on show, and on past the end until it is paused.
+    void playOn();
     void pause();
     void toggle() { isPlaying() ? pause() : play(); }
-    /// Pauses, and moves by that many sweeps.
+    /// Pauses, and moves by that many sweeps, also past the end.
     void step(int sweeps);
     void setSpeed(double sweepsPerSecond) { speed_ = sweepsPerSecond; }
 
@@ -29,11 +31,16 @@ signals:
     void playingChanged();
 
 private:
+    void start();
     void tick();
+    /// Shows a sweep, and computes it first if the run has ended before it.
+    void reach(int sweep);
 
     Workbench& workbench_;
     QTimer* timer_;
     QElapsedTimer clock_;
+    bool passesEnd_ = false;
+    int wanted_ = 0; ///< the sweep last asked for past the end
     double speed_ = 5;
     double owed_ = 0; ///< the part of a sweep that has come due
 };

@@ -2,7 +2,9 @@
 
 #include "core/base/input_error.h"
 #include "core/io/report/pins.h"
+#include "core/methods/method.h"
 #include "core/run/comparison.h"
+#include "core/run/mode_history.h"
 #include "core/scene/computation.h"
 #include "core/scene/run_job.h"
 #include "ui/document/document.h"
@@ -47,7 +49,7 @@ Workbench::Workbench(Document& document, QObject* parent)
 
 bool Workbench::isIdle() const {
     return std::ranges::none_of(std::array{&runLane_, &pictureLane_, &diagnosisLane_, &omegaLane_, &scanLane_,
-                                           &pinsLane_, &raceLane_},
+                                           &pinsLane_, &raceLane_, &modesLane_, &continuationLane_},
                                 &Lane::isBusy);
 }
 
@@ -79,7 +81,9 @@ void Workbench::startRun() {
     requested_ = study;
     // Only the equations are wanted of the earlier results; its run may be large.
     const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};
-    const RunJob job{study, earlier, scene_.options, needs_, chosenSweep_, sketching_, looksBack_};
+    continuationLane_.cancel();
+    const RunJob job{study,        earlier,    scene_.options, needs_,
+                     chosenSweep_, sketching_, followsPlain_,  looksBack_};
     runLane_.submit(
         [this, job](const JobContext& context) {
             job(
@@ -120,17 +124,23 @@ void Workbench::compute(SideResult part, Lane& lane, Lane::Job job) {
 
 void Workbench::accept(const Results& results, std::shared_ptr<const Picture> picture) {
     const bool sameProblem = scene_.setup.iteration == results.setup.iteration;
-    const bool sameRun = scene_.run == results.run;
+    // Remedies can arrive after the user has taken the run further.
+    const auto further = results.run && results.run == scene_.endedRun ? scene_.run : nullptr;
+    const bool sameRun = further || scene_.run == results.run;
     const auto diagnosis =
         sameProblem && scene_.study.settings == results.study.settings ? scene_.diagnosis : nullptr;
     static_cast<Results&>(scene_) = results;
+    if (further)
+        scene_.endedRun = std::exchange(scene_.run, further);
     scene_.failures.erase(SideResult::Explanations);
+    scene_.failures.erase(SideResult::Continuation);
     if (isCurrent())
         scene_.study = document_.study();
     if (!scene_.diagnosis)
         scene_.diagnosis = diagnosis;
     if (!sameProblem) {
         scene_.failures.clear();
+        scene_.modes.reset();
         scene_.bestOmega.reset();
         if (lit_ && (!scene_.setup.iteration || *lit_ >= scene_.setup.iteration->size()))
             light(std::nullopt);
@@ -151,6 +161,7 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
 }
 
 void Workbench::updateSideJobs() {
+    updateModes();
     const bool isSketch = !scene_.run && scene_.fault.empty();
     if (!scene_.setup.iteration || isSketch) {
         for (Lane* lane : {&diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_})
@@ -288,6 +299,54 @@ void Workbench::race() {
     });
 }
 
+void Workbench::updateModes() {
+    const bool wanted = needs_.contains(Need::Modes) && scene_.run && scene_.run->outcome &&
+                        scene_.setup.iteration->linear() &&
+                        infoOf(scene_.run->settings.method).isStationary();
+    if (!wanted) {
+        modesLane_.cancel();
+        modesKey_.reset();
+        scene_.modes.reset();
+        scene_.failures.erase(SideResult::Modes);
+    } else if (std::exchange(modesKey_, scene_.run).lock() != scene_.run) {
+        compute(SideResult::Modes, modesLane_, [this, run = scene_.run](const JobContext& context) {
+            context.deliver(
+                [this, modes = std::make_shared<const ModeHistory>(followModes(*run, context.cancellation))] {
+                    scene_.modes = modes;
+                    emit sceneChanged();
+                });
+        });
+    }
+}
+
+void Workbench::goOnTo(int sweep) {
+    if (!scene_.run || !scene_.run->outcome || !isCurrent())
+        return;
+    compute(SideResult::Continuation, continuationLane_,
+            [this, run = scene_.run, sweep](const JobContext& context) {
+                context.deliver([this, run,
+                                 further = std::make_shared<const Run>(
+                                     goOn(*run, std::min(sweep, sweepLimit), context.cancellation))] {
+                    if (!scene_.endedRun)
+                        scene_.endedRun = run;
+                    scene_.run = further;
+                    choose(std::nullopt);
+                    settleSweep();
+                    updatePicture();
+                    updateModes();
+                    emit sceneChanged();
+                    emit sweepChanged();
+                });
+            });
+}
+
+void Workbench::setFollowsPlain(bool follows) {
+    if (std::exchange(followsPlain_, follows) != follows) {
+        choose(std::nullopt);
+        startRun();
+    }
+}
+
 void Workbench::updatePicture() {
     if (!scene_.run || !scene_.grid)
         return;
@@ -320,6 +379,7 @@ void Workbench::setNeeds(const Needs& needs) {
     if (wantsErrorsNow && (!scene_.run || std::isnan(scene_.run->history.answer(0).error)))
         startRun();
     updateScan();
+    updateModes();
 }
 
 void Workbench::showSweep(int sweep) {

@@ -37,6 +37,11 @@ public:
     /// The last sweep stays on show through edits and while a run grows; any other stays as it is.
     void showSweep(int sweep);
     void showLastSweep();
+    /// Takes a run that has ended as far as that sweep, and shows it.
+    void goOnTo(int sweep);
+    bool isGoingOn() const { return continuationLane_.isBusy(); }
+    /// Has every run go on until its plain iterate converges, where that runs beside a ladder.
+    void setFollowsPlain(bool follows);
     bool isPictureBehind() const { return pictureLane_.hasWaitingJob(); }
 
     /// The unknown whose row and node are lit.
@@ -80,6 +85,7 @@ private:
     void updateFindings();
     void updateScan();
     void updatePins();
+    void updateModes();
     void updatePicture();
     void choose(std::optional<int> sweep);
     void settleSweep();
@@ -89,6 +95,8 @@ private:
     Needs needs_;
     Study requested_;
     bool sketching_ = false;
+    bool followsPlain_ = false;
+    std::weak_ptr<const Run> modesKey_;
     std::optional<int> chosenSweep_;
     std::shared_ptr<std::atomic_bool> looksBack_ = std::make_shared<std::atomic_bool>(false);
     std::optional<int> lit_;
@@ -106,6 +114,8 @@ private:
     Lane scanLane_;
     Lane pinsLane_;
     Lane raceLane_;
+    Lane modesLane_;
+    Lane continuationLane_;
 };
 
 } // namespace aitken

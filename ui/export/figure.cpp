@@ -113,7 +113,8 @@ ExportReport exportAll(const Scene& scene, const QString& folder, const ExportOp
     for (const View* view : views()) {
         if (!view->appliesTo(scene.study))
             continue;
-        if (view->needs.contains(Need::Scan) && !scene.scan) {
+        if ((view->needs.contains(Need::Scan) && !scene.scan) ||
+            (view->needs.contains(Need::Modes) && !scene.modes)) {
             report.omissions += ViewText::tr("The view “%1” is left out, since it takes long on a problem of "
                                              "this size. Export it by itself.")
                                     .arg(view->name);
@@ -141,11 +142,12 @@ Needs needsOfAll(const Study& study) {
     for (const View* view : views())
         if (view->appliesTo(study))
             needs.insert(view->needs.begin(), view->needs.end());
-    // On a large problem these two would take minutes or gigabytes, so they must be asked for by name.
+    // On a large problem these would take minutes or gigabytes, so they must be asked for by name.
     const Plate* plate = study.problem.plate();
     if ((plate ? plate->columns * static_cast<long long>(plate->rows()) : study.problem.system()->size()) >
         500) {
         needs.erase(Need::Scan);
+        needs.erase(Need::Modes);
         needs.erase(Need::EveryUnknown);
     }
     return needs;

@@ -1,5 +1,6 @@
 #include "core/io/report/sentences.h"
 #include "core/run/setting_rules.h"
+#include "core/scene/ranking.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
 #include "ui/widgets/choice_box.h"
@@ -18,29 +19,55 @@ struct Source {
     std::optional<int> order;
 
     double at(int sweep, Norm norm) const {
-        if (sweep > run->sweeps())
+        if (sweep > run->sweeps() || !run->history.isFresh(sweep, order.value_or(0)))
             return noValue;
         return (order ? run->history.sample(sweep, *order) : run->history.answer(sweep)).of(norm);
     }
 };
 
-/// Beside other methods, the plain run is told by the name of its own.
-std::vector<Source> sourcesOf(const Scene& scene, bool namesMethod = false) {
+Source sourceOf(const Scene& scene, int pin) {
+    return {QString::fromStdString(scene.pins[pin].pin.name), Look::ofPin(pin), scene.pins[pin].run};
+}
+
+/// Every order and every pinned run, for the table.
+std::vector<Source> sourcesOf(const Scene& scene) {
     std::vector<Source> sources;
     const Settings& settings = scene.run->settings;
     // Once an extrapolation feeds back, order 0 is no longer the plain run, which is then run beside it.
-    const QString plain =
-        namesMethod ? ViewText::tr("plain %1").arg(labelOf(settings.method)) : ViewText::tr("plain");
     if (feedsBack(settings) && !scene.lowerOrders.empty())
-        sources.push_back({plain, {0, true}, scene.lowerOrders.front(), 0});
+        sources.push_back({ViewText::tr("plain"), {0}, scene.lowerOrders.front(), 0});
     for (int order = 0; order < scene.run->history.orderCount(); ++order)
-        sources.push_back({order == 0 && !feedsBack(settings) ? plain : Sentences::orderName(settings, order),
-                           {order},
-                           scene.run,
-                           order});
-    for (int index = 0; index < sizeOf(scene.pins); ++index)
-        if (const PinResult& pinned = scene.pins[index]; pinned.run)
-            sources.push_back({QString::fromStdString(pinned.pin.name), Look::ofPin(index), pinned.run});
+        sources.push_back({Sentences::orderName(settings, order), {order}, scene.run, order});
+    for (int pin = 0; pin < sizeOf(scene.pins); ++pin)
+        if (scene.pins[pin].run)
+            sources.push_back(sourceOf(scene, pin));
+    return sources;
+}
+
+/// The few that make the picture: of a run that feeds back only its answer, and of a race only the best.
+std::vector<Source> drawnSources(const Scene& scene) {
+    const Settings& settings = scene.run->settings;
+    const bool isRace = sizeOf(scene.pins) >= leastRace;
+    const QString plain =
+        scene.pins.empty() ? ViewText::tr("plain") : ViewText::tr("plain %1").arg(labelOf(settings.method));
+    std::vector<Source> sources;
+    if (!feedsBack(settings))
+        sources.push_back({plain, {0}, scene.run, 0});
+    else if (!scene.lowerOrders.empty())
+        sources.push_back({plain, {0}, scene.lowerOrders.front(), 0});
+    const int top = scene.run->history.orderCount() - 1;
+    if (feedsBack(settings))
+        sources.push_back({restarts(settings) ? ViewText::tr("order %1, restarted").arg(top)
+                                              : labelOf(settings.acceleration),
+                           {std::max(top, 1)},
+                           scene.run});
+    for (int order = isRace ? std::max(top, 1) : 1; !feedsBack(settings) && order <= top; ++order)
+        sources.push_back({Sentences::orderName(settings, order), {order}, scene.run, order});
+    std::vector<int> pins = rankingOf(scene.pins);
+    pins.resize(std::min(sizeOf(pins), leastRace - 1));
+    for (const int pin : pins)
+        if (scene.pins[pin].run)
+            sources.push_back(sourceOf(scene, pin));
     return sources;
 }
 
@@ -93,10 +120,11 @@ Plot errorsPlot(const Scene& scene) {
 
     Plot plot{.title = Sentences::name(run.settings),
               .x = sweepAxis(run),
-              .y = {axisTitle(options.norm) + subscriptOf(run.settings.vectorNorm), Scale::Log}};
+              .y = {axisTitle(options.norm) + subscriptOf(run.settings.vectorNorm), Scale::Log},
+              .naming = Naming::AtEnds};
     if (options.cost == CostAxis::Work)
         plot.x = {ViewText::tr("Work, in Gauss-Seidel sweeps"), Scale::Whole};
-    for (const Source& source : sourcesOf(scene, !scene.pins.empty())) {
+    for (const Source& source : drawnSources(scene)) {
         Curve curve{source.name, source.look};
         Curve zeros{source.name, source.look, Stroke::Markers};
         for (int sweep = 0, last = lastShown(source, scene); sweep <= last; ++sweep)

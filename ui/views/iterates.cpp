@@ -21,7 +21,7 @@ struct Group {
 };
 
 std::vector<Group> groupsOf(const History& history) {
-    std::vector<Group> groups{{Quantity::Value, 0, 0}, {Quantity::Difference, 0, 1}};
+    std::vector<Group> groups{{Quantity::Value, 0, 0}, {Quantity::Difference, 0, history.stride()}};
     for (int order = 1; order < history.orderCount(); ++order) {
         groups.push_back({Quantity::Ratio, order, history.level(order).ratioLag});
         groups.push_back({Quantity::Value, order, history.level(order).lag});
@@ -41,7 +41,8 @@ QString headingOf(const Group& group, const QString& unknown) {
 double valueOf(const Run& run, const Group& group, int row, int slot) {
     const History& history = run.history;
     const int sweep = row + group.lag;
-    if (sweep > history.lastSweep())
+    // With a stride, only the rows that the ladder was fed have more than their iterate.
+    if (sweep > history.lastSweep() || (group.lag > 0 && !history.record(sweep).wasFed))
         return noValue;
     if (group.quantity == Quantity::Value)
         return history.trace(sweep, group.order, slot).value;
@@ -49,7 +50,7 @@ double valueOf(const Run& run, const Group& group, int row, int slot) {
     if (group.quantity == Quantity::Difference)
         return history.record(row).endsCycle && history.orderCount() > 1
                    ? noValue
-                   : history.trace(sweep, 0, slot).difference;
+                   : history.termDifference(sweep, 0, slot);
     const double shared = history.sample(sweep, group.order).ratio.value;
     const bool isOwn = run.settings.ratio == RatioKind::Component && acceleratorOf(run.settings).usesRatio;
     return isOwn && std::isfinite(shared) ? history.componentRatio(sweep, group.order, slot) : shared;

@@ -19,18 +19,20 @@ std::vector<Guide> marksOf(const Scene& scene) {
     const OmegaScan& scan = *scene.scan;
     if (scene.bestOmega && scene.bestOmega->converges)
         guides.push_back({Qt::Vertical, scene.bestOmega->omega,
-                          ViewText::tr("least ρ: %1").arg(displayNumber(scene.bestOmega->omega)), Look{0}});
+                          ViewText::tr("ρ is least at ω = %1").arg(displayNumber(scene.bestOmega->omega)),
+                          Look{0}});
     const int top = sizeOf(scan.variants) - 1;
     if (const auto best = scan.fastest(top); best && top > 0 && scan.complete) {
         const double omega = scan.columns[*best].omega;
         guides.push_back({Qt::Vertical, omega,
-                          ViewText::tr("best for %1: %2")
+                          ViewText::tr("%1 is fastest at ω = %2")
                               .arg(Sentences::highestOrderName(scan.variants[top]), displayNumber(omega)),
                           Look{top}});
     }
     if (const auto estimate = rectangleOmega(scene.setup.analysis().model());
         estimate && splittingOf(scan.variants[0]) == Splitting::Forward)
-        guides.push_back({Qt::Vertical, *estimate, ViewText::tr("eq. 19: %1").arg(displayNumber(*estimate))});
+        guides.push_back({Qt::Vertical, *estimate,
+                          ViewText::tr("Young's formula gives ω = %1").arg(displayNumber(*estimate))});
     return guides;
 }
 
@@ -101,16 +103,14 @@ QWidget* makeOmegaScanControls(Workbench& workbench) {
 
 } // namespace
 
-extern const View omegaScanView{
-    .name = "omega-scan",
-    .label = QT_TRANSLATE_NOOP("Views", "ω scan"),
-    .pane = Pane::Explanation,
-    .needs = {Need::Scan},
-    .prerequisite = {[](const Study& study) { return isLinear(study) && hasIterationMatrix(study); },
-                     needsIterationMatrix.complaint},
-    .table = omegaScanTable,
-    .plot = omegaScanPlot,
-    .click = chooseOmega,
-    .makeControls = makeOmegaScanControls};
+extern const View omegaScanView{.name = "omega-scan",
+                                .label = QT_TRANSLATE_NOOP("Views", "ω scan"),
+                                .pane = Pane::Explanation,
+                                .needs = {Need::Scan},
+                                .prerequisite = needsLinearSweep,
+                                .table = omegaScanTable,
+                                .plot = omegaScanPlot,
+                                .click = chooseOmega,
+                                .makeControls = makeOmegaScanControls};
 
 } // namespace aitken

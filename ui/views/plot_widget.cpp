@@ -61,6 +61,8 @@ void PlotWidget::paintOverlay(QPainter& painter, const Theme& theme) {
     if (!layout_)
         return;
     const QRectF& area = layout_->area;
+    if (const QString name = pointer() && !drag_ ? highlightAt(*pointer()) : QString(); !name.isEmpty())
+        paintHighlight(painter, plot_, *layout_, name, theme);
     if (const Scene& scene = workbench_.scene();
         view_.placeOfSweep && scene.run && scene.sweep < scene.run->sweeps()) {
         // What is still to come is dimmed.
@@ -86,6 +88,17 @@ void PlotWidget::paintOverlay(QPainter& painter, const Theme& theme) {
     } else if (const QString text = readoutAt(*pointer()); !text.isEmpty()) {
         paintReadout(painter, rect(), *pointer(), text, theme);
     }
+}
+
+QString PlotWidget::highlightAt(const QPointF& pixel) const {
+    if (!layout_ || layout_->legend.size() < 2 || plot_.aspect != Aspect::Free)
+        return {};
+    const PlotState state = workbench_.scene().options.stateOf(view_.name);
+    const LegendEntry* entry = legendEntryAt(pixel);
+    const Curve* curve = entry                   ? entry->curve
+                         : layout_->shows(pixel) ? layout_->curveNear(pixel, reach / 3, state)
+                                                 : nullptr;
+    return curve && !state.hidden.contains(curve->name.toStdString()) ? curve->name : QString();
 }
 
 QString PlotWidget::readoutAt(const QPointF& pixel) const {

@@ -17,6 +17,8 @@ public:
 
     /// As last painted; null before that, and while there is only a message.
     const PlotLayout* plotLayout() const { return layout_ ? &*layout_ : nullptr; }
+    /// The curve that stands out while the pointer is there, as the others are dimmed; empty if none does.
+    QString highlightAt(const QPointF& pixel) const;
     /// The values near a pixel; empty if there are none.
     QString readoutAt(const QPointF& pixel) const;
 

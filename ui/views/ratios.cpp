@@ -24,7 +24,7 @@ bool canShowUnknowns(const Run& run) {
 }
 
 Ratio ratioAt(const Run& run, int sweep, int order) {
-    return order == 0 ? changeRatio(run, sweep) : run.history.sample(sweep, order).ratio;
+    return order == 0 ? changeRatio(run, sweep) : ratioPerSweep(run.history, sweep, order);
 }
 
 std::vector<int> ordersOf(const Run& run) {
@@ -42,7 +42,7 @@ std::vector<Guide> guidesOf(const Scene& scene) {
         return {{Qt::Horizontal, spectrum.radius,
                  (spectrum.radiusIsEstimate ? "|λ₁| ≈ " : "|λ₁| = ") + displayRadius(spectrum.radius)}};
     std::vector<Guide> guides;
-    for (const RatioLimit& limit : findRatioLimits(*scene.run, spectrum))
+    for (const RatioLimit& limit : findRatioLimits(*scene.run, spectrum, crowdsNearOne(spectrum) ? 4 : 1))
         guides.push_back({Qt::Horizontal, limit.value, Sentences::name(limit),
                           limit.order ? std::optional(Look{*limit.order}) : std::nullopt});
     return guides;
@@ -67,13 +67,24 @@ Axis ratioAxis(Vector values, const std::vector<Guide>& guides) {
     return axis;
 }
 
+/// The lines, with room for the ratios to come up to them.
+Axis nearOneAxis(const std::vector<Guide>& guides) {
+    const auto [lowest, highest] = std::ranges::minmax(guides, {}, &Guide::value);
+    const Interval places{toScale(lowest.value, Scale::NearOne), toScale(highest.value, Scale::NearOne)};
+    return {ViewText::tr("Ratio"), Scale::NearOne,
+            Interval{fromScale(places.lower - (guides.size() == 1 ? 1 : 0.25), Scale::NearOne),
+                     fromScale(places.upper + 0.15, Scale::NearOne)}};
+}
+
 void addUnknowns(const Run& run, int order, const QString& name, Plot& plot) {
     for (int slot = 0; slot < run.iteration().size(); ++slot) {
         Curve curve{name, {order}, Stroke::Thin};
         for (int sweep = 0; sweep <= run.sweeps(); ++sweep)
             if (const Ratio ratio = ratioAt(run, sweep, order); std::isfinite(ratio.value))
                 curve.points.emplace_back(
-                    sweep, ratio.isNoise ? noValue : run.history.componentRatio(sweep, order, slot));
+                    sweep, ratio.isNoise ? noValue
+                                         : perSweep(run.history.componentRatio(sweep, order, slot),
+                                                    run.history.stride()));
         plot.curves.push_back(std::move(curve));
     }
 }
@@ -84,6 +95,7 @@ Plot ratiosPlot(const Scene& scene) {
     const Run& run = *scene.run;
     Plot plot{.title = ViewText::tr("Ratios of %1").arg(Sentences::name(run.settings)),
               .x = sweepAxis(run),
+              .naming = Naming::AtEnds,
               .guides = guidesOf(scene)};
     plot.x.range = {0, static_cast<double>(std::max(run.sweeps(), 1))};
     const PlotState state = scene.options.stateOf("ratios");
@@ -111,7 +123,11 @@ Plot ratiosPlot(const Scene& scene) {
         if (scene.options.perUnknownRatios && canShowUnknowns(run))
             addUnknowns(run, order, name, plot);
     }
-    plot.y = ratioAxis(std::move(trusted), plot.guides);
+    const bool isNearOne =
+        scene.diagnosis && crowdsNearOne(scene.diagnosis->spectrum) && !plot.guides.empty();
+    plot.y = isNearOne ? nearOneAxis(plot.guides) : ratioAxis(std::move(trusted), plot.guides);
+    if (run.history.stride() > 1)
+        plot.y.title = ViewText::tr("Ratio of one sweep");
     if (!hasLadder(run))
         plot.y.title = ViewText::tr("Ratio of ‖Δx‖");
     return plot;

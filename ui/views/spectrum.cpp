@@ -2,12 +2,50 @@
 #include "core/io/report/typography.h"
 #include "ui/views/view.h"
 
+#include <numbers>
+
 // The eigenvalues of the iteration matrix, in the complex plane.
 
 namespace aitken {
 namespace {
 
 constexpr int labelled = 3;
+
+QString labelAt(const Spectrum& spectrum, int index) {
+    const auto& [value, isEstimate] = spectrum.eigenvalues[index];
+    return u'λ' + subscript(index + 1) + (isEstimate ? " ≈ " : " = ") + displayEigenvalue(value);
+}
+
+/// In the plane they would all fall on the unit circle, so this unrolls it: the angle against the modulus.
+Plot nearOnePlot(const Spectrum& spectrum, const Settings& plain) {
+    constexpr int mostLabelled = 4;
+    Plot plot{.title = ViewText::tr("Eigenvalues of %1, near the unit circle").arg(Sentences::name(plain)),
+              .x = {ViewText::tr("Modulus |λ|, magnified towards 1"), Scale::NearOne},
+              .y = {ViewText::tr("Angle (degrees)"), Scale::Linear, Interval{-200, 200}},
+              .aspect = Aspect::Plane};
+    std::array curves{Curve{ViewText::tr("shrinking"), {1}, Stroke::Markers},
+                      Curve{ViewText::tr("estimate"), {8, true}, Stroke::Markers}};
+    const double top = toScale(spectrum.radius, Scale::NearOne);
+    Complex lastLabelled;
+    for (int index = 0; index < sizeOf(spectrum.eigenvalues); ++index) {
+        const auto& [value, isEstimate] = spectrum.eigenvalues[index];
+        const QPointF point(std::abs(value), std::arg(value) * 180 / std::numbers::pi);
+        if (toScale(point.x(), Scale::NearOne) < top - 1.5)
+            break;
+        curves[isEstimate ? 1 : 0].points.push_back(point);
+        if (sizeOf(plot.callouts) < mostLabelled && value.imag() >= 0 &&
+            std::abs(value - lastLabelled) > 1e-9) {
+            plot.callouts.push_back({point, labelAt(spectrum, index), index == 0});
+            lastLabelled = value;
+        }
+    }
+    std::ranges::copy_if(curves, std::back_inserter(plot.curves),
+                         [](const Curve& curve) { return !curve.points.empty(); });
+    const double least = std::min(toScale(plot.callouts.back().point.x(), Scale::NearOne) - 0.5, top - 0.7);
+    plot.x.range = {fromScale(std::max(least, 0.0), Scale::NearOne), fromScale(top + 0.2, Scale::NearOne)};
+    plot.message = ViewText::tr("leading ones only");
+    return plot;
+}
 
 Plot spectrumPlot(const Scene& scene) {
     if (!scene.diagnosis || scene.diagnosis->verdict == Verdict::Undefined)
@@ -20,9 +58,11 @@ Plot spectrumPlot(const Scene& scene) {
                                                "of the sweeps suggests ρ ≈ %1.")
                                       .arg(displayRadius(spectrum.radius)));
 
-    const Scale scale = spectrum.radius > 3 ? Scale::SignedLog : Scale::Linear;
     Settings plain = scene.study.settings;
     plain.acceleration = Acceleration::None;
+    if (crowdsNearOne(spectrum))
+        return nearOnePlot(spectrum, plain);
+    const Scale scale = spectrum.radius > 3 ? Scale::SignedLog : Scale::Linear;
     Plot plot{.title = ViewText::tr("Eigenvalues of %1, and the unit circle").arg(Sentences::name(plain)),
               .x = {scale == Scale::Linear ? ViewText::tr("Real part")
                                            : ViewText::tr("Real part (modulus on a log scale)"),
@@ -42,11 +82,7 @@ Plot spectrumPlot(const Scene& scene) {
             value.imag() >= 0 && (index == 0 || (index < labelled && spectrum.eigenvalues.size() <= 8 &&
                                                  value != spectrum.eigenvalues[index - 1].value));
         if (isDominant || isNamed)
-            plot.callouts.push_back({point,
-                                     isNamed ? u'λ' + subscript(index + 1) + (isEstimate ? " ≈ " : " = ") +
-                                                   displayEigenvalue(value)
-                                             : QString(),
-                                     isDominant});
+            plot.callouts.push_back({point, isNamed ? labelAt(spectrum, index) : QString(), isDominant});
     }
     std::ranges::copy_if(curves, std::back_inserter(plot.curves),
                          [](const Curve& curve) { return !curve.points.empty(); });

@@ -20,9 +20,12 @@ namespace aitken {
     ROW(compareView)                                                                                         \
     ROW(errorsView)                                                                                          \
     ROW(speedUpView)                                                                                         \
+    ROW(modesView)                                                                                           \
     ROW(probesView)                                                                                          \
     ROW(profileView)                                                                                         \
+    ROW(weightView)                                                                                          \
     ROW(ratiosView)                                                                                          \
+    ROW(raceView)                                                                                            \
     ROW(spectrumView)                                                                                        \
     ROW(omegaScanView)                                                                                       \
     ROW(planeView)

@@ -46,6 +46,10 @@ bool hasIterationMatrix(const Study& study);
 inline constexpr Prerequisite needsIterationMatrix{
     hasIterationMatrix, Label::tr("The view “%1” needs a method with an iteration matrix, such as SOR.")};
 
+inline constexpr Prerequisite needsLinearSweep{
+    [](const Study& study) { return isLinear(study) && hasIterationMatrix(study); },
+    needsIterationMatrix.complaint};
+
 /// One way of looking at a scene. The window, every export and the command line go through this.
 /// Each function copes with a scene whose parts have not all arrived.
 struct View {
@@ -89,6 +93,10 @@ struct ViewText {
 /// What a view says while the part of the scene that it shows is missing.
 QString absenceOfRun(const Scene& scene);
 
+/// Whether the leading eigenvalues crowd so close under 1 that they need `Scale::NearOne`.
+inline bool crowdsNearOne(const Spectrum& spectrum) {
+    return spectrum.radius > 0.97 && spectrum.radius < 1 - 1e-13;
+}
 /// "Sweep", or "Step" for a method that does not sweep.
 Axis sweepAxis(const Run& run);
 double sweepItself(const Scene& scene, int sweep);

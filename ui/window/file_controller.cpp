@@ -3,6 +3,7 @@
 #include "core/base/failure.h"
 #include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
+#include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/recovery.h"
 #include "ui/widgets/file_dialogs.h"
@@ -106,7 +107,8 @@ void FileController::newSystem() {
 void FileController::newPlate() {
     Plate plate{.width = 20, .height = 10, .columns = 41};
     plate.edges.fill(Boundary::held("0"));
-    openStudy({.problem = Problem::of(plate), .settings = {.acceleration = Acceleration::Aitken}});
+    openStudy(
+        {.problem = Problem::of(plate), .settings = suitedToPlate({.acceleration = Acceleration::Aitken})});
 }
 
 void FileController::open() {

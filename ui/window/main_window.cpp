@@ -194,9 +194,9 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
 
 void MainWindow::addExamples(QMenu& menu) {
     const auto sectionOf = [](const Example& example) {
-        return example.name.startsWith("paper-") ? tr("From the paper")
-               : example.study.problem.plate()   ? tr("Plates")
-                                                 : tr("Systems");
+        return example.name.startsWith("paper-") || example.name == u"first-look" ? tr("From the paper")
+               : example.study.problem.plate()                                    ? tr("Plates")
+                                                                                  : tr("Systems");
     };
     for (const QString& section : {tr("From the paper"), tr("Plates"), tr("Systems")}) {
         menu.addSection(section);

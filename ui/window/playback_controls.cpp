@@ -2,6 +2,8 @@
 
 #include "core/io/report/typography.h"
 #include "core/methods/method.h"
+#include "core/run/setting_rules.h"
+#include "ui/document/document.h"
 #include "ui/document/playback.h"
 #include "ui/document/workbench.h"
 #include "ui/style/icons.h"
@@ -89,6 +91,20 @@ void addPlaybackControls(QToolBar& bar, QMenu& menu, Workbench& workbench, Playb
     add("last", PlaybackText::tr("Jump to the end"), {Qt::CTRL | Qt::Key_End}, [&] {
         playback.pause();
         workbench.showLastSweep();
+    });
+    menu.addSeparator();
+    menu.addAction(PlaybackText::tr("Play on past the end"), Qt::SHIFT | Qt::Key_F5, &playback,
+                   &Playback::playOn);
+    QAction* follow =
+        menu.addAction(PlaybackText::tr("Run until the plain iterate converges"),
+                       Qt::CTRL | Qt::SHIFT | Qt::Key_End, &workbench, &Workbench::setFollowsPlain);
+    follow->setCheckable(true);
+    QObject::connect(&workbench, &Workbench::sceneChanged, follow, [follow, &workbench] {
+        follow->setEnabled(canFollowPlain(workbench.document().study().settings));
+    });
+    QObject::connect(&workbench.document(), &Document::replaced, follow, [follow, &workbench] {
+        follow->setChecked(false);
+        workbench.setFollowsPlain(false);
     });
     QObject::connect(&playback, &Playback::playingChanged, play, [play, &playback] {
         play->setIcon(themedIcon(playback.isPlaying() ? "pause" : "play"));

@@ -4,6 +4,8 @@
 #include "ui/document/workbench.h"
 #include "ui/window/omega_control.h"
 
+#include <QCoreApplication>
+
 namespace aitken {
 namespace {
 
@@ -60,6 +62,19 @@ struct SettingControls {
                        [member](Settings& settings, int count) { settings.*member = count; }},
                       whenPresent(member))
             ->setToolTip(tip);
+    }
+
+    void operator()(const Setting::AutomaticCount& field) const {
+        const auto member = field.member;
+        QSpinBox* box =
+            form.addCount(label, 0, sweepLimit,
+                          {[member](const Settings& settings) { return (settings.*member).value_or(0); },
+                           [member](Settings& settings, int count) {
+                               settings.*member = count > 0 ? std::optional(count) : std::nullopt;
+                           }},
+                          applies);
+        box->setSpecialValueText(QCoreApplication::translate("Settings", "auto"));
+        box->setToolTip(tip);
     }
 
     void operator()(const Setting::OptionalInterval& field) const {

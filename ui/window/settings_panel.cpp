@@ -1,6 +1,6 @@
 #include "ui/window/settings_panel.h"
 
-#include "core/methods/method.h"
+#include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/form.h"
@@ -51,7 +51,11 @@ QWidget* makeSettingsForm(Document& document, const std::function<void(Form<Sett
     return makeForm<Settings>(
         document, [](const Study& study) { return &study.settings; },
         [&document](const QString& label, const Settings& settings) {
-            document.editSettings(changeOf(label), settings);
+            const Study& study = document.study();
+            const bool getsAitken = infoOf(settings.acceleration).usesRatio &&
+                                    study.settings.acceleration != settings.acceleration;
+            document.editSettings(changeOf(label),
+                                  getsAitken && study.problem.plate() ? suitedToPlate(settings) : settings);
         },
         fill);
 }

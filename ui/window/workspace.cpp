@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/window/view_pane.h"
@@ -60,6 +61,8 @@ void Workspace::followDocument() {
     raiseIf(study.profile && study.profile != before.profile, "profile");
     raiseIf(study.pins.size() > before.pins.size(), "compare");
     raiseIf(study.pins.size() > before.pins.size(), "errors");
+    raiseIf(study.pins.size() > before.pins.size() + 1, "race");
+    raiseIf(acceleratorOf(study.settings).hasWeight && !acceleratorOf(before.settings).hasWeight, "weight");
 }
 
 /// A small system leaves the room that it does not need to the table below.

@@ -37,6 +37,17 @@ struct KrylovEffort {
 /// Those of largest modulus, by Arnoldi's method.
 std::vector<Complex> leadingEigenvalues(const Operator& matrix, const KrylovEffort& effort);
 
+using ComplexVector = VectorOf<Complex>;
+
+struct Eigenpair {
+    Complex value;
+    ComplexVector vector;
+};
+
+/// The same with their vectors. Of a repeated eigenvalue it finds the vector that `start` has a part along.
+std::vector<Eigenpair> leadingEigenpairs(const Operator& matrix, const Vector& start,
+                                         const KrylovEffort& effort);
+
 struct SymmetricModes {
     Vector values; ///< descending
     Vector first;  ///< the eigenvector of the first

@@ -34,6 +34,26 @@ std::vector<Complex> leadingEigenvalues(const Operator& matrix, const KrylovEffo
     return values.allFinite() ? std::vector<Complex>(values.begin(), values.end()) : std::vector<Complex>();
 }
 
+std::vector<Eigenpair> leadingEigenpairs(const Operator& matrix, const Vector& start,
+                                         const KrylovEffort& effort) {
+    SpectraOperator wrapped{matrix};
+    Spectra::GenEigsSolver<SpectraOperator> solver(wrapped, effort.wanted, effort.basis);
+    try {
+        solver.init(start.data());
+        solver.compute(Spectra::SortRule::LargestMagn, effort.restarts, effort.tolerance);
+    } catch (const std::runtime_error&) {
+        return {};
+    }
+    if (solver.info() != Spectra::CompInfo::Successful)
+        return {};
+    const Eigen::VectorXcd values = solver.eigenvalues();
+    const Eigen::MatrixXcd vectors = solver.eigenvectors();
+    std::vector<Eigenpair> pairs;
+    for (int k = 0; k < values.size(); ++k)
+        pairs.push_back({values[k], {vectors.col(k).begin(), vectors.col(k).end()}});
+    return pairs;
+}
+
 SymmetricModes leadingSymmetricModes(const Operator& matrix, const KrylovEffort& effort) {
     SpectraOperator wrapped{matrix};
     Spectra::SymEigsSolver<SpectraOperator> solver(wrapped, effort.wanted, effort.basis);

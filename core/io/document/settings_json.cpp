@@ -13,6 +13,9 @@ std::string settingToJson(const Setting& setting, const Settings& settings) {
                        const auto& ends = settings.*interval.member;
                        return ends ? json::numbers(std::array{ends->lower, ends->upper}) : std::string();
                    },
+                   [&](const Setting::AutomaticCount& count) {
+                       return settings.*count.member ? setting.valueIn(settings) : json::text(automaticWord);
+                   },
                    [&](const auto&) { return setting.valueIn(settings); }},
         setting.field);
 }
@@ -31,6 +34,12 @@ void readSetting(const Setting& setting, const JsonValue& value, Settings& setti
                           [&](const Setting::Number& field) { settings.*field.member = value.number(); },
                           [&](const Setting::OptionalCount& field) {
                               settings.*field.member = isCleared ? std::nullopt : std::optional(count());
+                          },
+                          [&](const Setting::AutomaticCount& field) {
+                              settings.*field.member =
+                                  value.raw() == automaticWord
+                                      ? std::nullopt
+                                      : std::optional(static_cast<int>(value.integer(1, sweepLimit)));
                           },
                           [&](const Setting::OptionalInterval& field) {
                               settings.*field.member = isCleared ? std::nullopt : std::optional(interval());

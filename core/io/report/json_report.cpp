@@ -78,6 +78,7 @@ QJsonObject toJson(const Results& results) {
                        {"method", nameOf(run.settings.method)},
                        {"accel", nameOf(run.settings.acceleration)},
                        {"omega", run.settings.omega},
+                       {"stride", run.history.stride()},
                        {"answer_order", run.last->answerOrder},
                        {"orders", orders},
                        {"warnings", warnings},

@@ -30,6 +30,9 @@ QString Sentences::name(const Settings& settings) {
         text += " + " + labelOf(used.acceleration);
     if (accelerator.maxOrder > 0)
         text += u' ' + QString::number(used.order);
+    if (used.stride != 1)
+        text = used.stride ? tr("%1, stride %2").arg(text).arg(*used.stride)
+                           : tr("%1, automatic stride").arg(text);
     if (accelerator.isLadder && used.feedback == Feedback::Restarting)
         text = tr("%1, restarted").arg(text);
     if (used.precision != Precision::Double)
@@ -62,6 +65,8 @@ QString Sentences::name(const RatioLimit& limit) {
     }
     if (!below.isEmpty())
         above += u'/' + (below.size() > 1 ? u'(' + below.join(QString()) + u')' : below.front());
+    if (limit.isModulus)
+        above = u'|' + above + u'|';
     const QString text = above + (limit.isEstimate ? " ≈ " : " = ") + displayEigenvalue(limit.value);
     return limit.isGhost() ? tr("ghost %1").arg(text) : text;
 }
@@ -101,6 +106,8 @@ QString Sentences::label(const Remedy& remedy) {
         return acceleratorOf(remedy.settings).usesRatio
                    ? tr("Use the projection ratio")
                    : tr("%1, order %2").arg(labelOf(remedy.settings.acceleration)).arg(remedy.settings.order);
+    case RemedyKind::ChangeStride:
+        return tr("Use a stride");
     case RemedyKind::ChangePrecision:
         return remedy.settings.precision == Precision::Double ? tr("Use double precision")
                                                               : tr("Use 100 digits");

@@ -121,7 +121,7 @@ QString VerdictText::outcome(const Results& results) {
 
 QString VerdictText::of(const Ending& ending, const Results& results) {
     using Kind = Ending::Kind;
-    const Settings& settings = results.run->settings;
+    const Settings& settings = results.judgedRun().settings;
     const QString count = Sentences::sweeps(settings, ending.sweeps);
     const QString residual = displayNumber(ending.relativeResidual, 2);
     switch (ending.kind) {
@@ -144,7 +144,7 @@ QString VerdictText::of(const Ending& ending, const Results& results) {
     case Kind::MetToleranceOnly:
         return tr("The residual met the tolerance after %1.").arg(count);
     case Kind::MetRule: {
-        const double error = results.run->history.answer(ending.sweeps).error;
+        const double error = results.judgedRun().history.answer(ending.sweeps).error;
         return std::isnan(error)
                    ? tr("The rule “%1” was met after %2, at a relative residual of %3.")
                          .arg(labelOf(settings.stopRule), count, residual)
@@ -208,7 +208,7 @@ QString VerdictText::of(Warning warning, const Results& results) {
     const Plate* plate = results.study.problem.plate();
     switch (warning) {
     case Warning::Singular:
-        return results.run->converged()
+        return results.judgedRun().converged()
                    ? tr("Singular: to working precision one equation follows from the others, so there is no "
                         "unique solution, and this answer is one of many.")
                    : of(Diagnosis{Verdict::Singular}, {});
@@ -257,7 +257,8 @@ QString VerdictText::trouble(const Findings& findings) {
     case Trouble::ComplexPair:
         return tr("The dominant eigenvalues are a complex pair, so Aitken finds no single ratio.");
     case Trouble::PlusMinusPair:
-        return tr("The dominant eigenvalues are a ± pair, so Aitken finds no single ratio.");
+        return tr("The dominant eigenvalues are a ± pair, so Aitken finds no single ratio. An even stride "
+                  "turns the pair into one.");
     case Trouble::Circle:
         return tr(
             "The dominant eigenvalues lie on a circle, all of one size, so Aitken finds no single ratio.");
@@ -265,6 +266,9 @@ QString VerdictText::trouble(const Findings& findings) {
         return tr("The dominant eigenvalue is repeated, or nearly, so the ratio may settle slowly.");
     case Trouble::SensitiveComponents:
         return tr("The ratios of single unknowns are too sensitive to rounding here.");
+    case Trouble::TooSlow:
+        return tr("With ρ so near 1, the ladder magnifies rounding errors until they drown its ratios. A "
+                  "stride moves the ratios away from 1.");
     case Trouble::RoundingFloor:
         return tr("From order %1 up the differences have sunk to the rounding floor, so those ratios are "
                   "noise.")
@@ -288,6 +292,8 @@ QString VerdictText::of(const Failures& failures) {
         {SideResult::Diagnosis, tr("The eigenvalues could not be found. %1")},
         {SideResult::BestOmega, tr("The best ω could not be found. %1")},
         {SideResult::Scan, tr("The scan of ω could not be finished. %1")},
+        {SideResult::Modes, tr("The modes could not be found. %1")},
+        {SideResult::Continuation, tr("The run could not be taken further. %1")},
         {SideResult::Picture, tr("The plate could not be drawn at this sweep. %1")}};
     QStringList sentences;
     for (const auto& [part, cause] : failures)

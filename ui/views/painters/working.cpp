@@ -218,7 +218,8 @@ Working workingOf(const Extrapolation& sum, const std::string& name, int order, 
     std::array<MathBox, 3> values;
     for (int index = 0; index < 3; ++index) {
         const Operand term{name, sum.terms[index], std::array{Age::Old, Age::Halfway, Age::New}[index]};
-        symbols[index] = symbolOf(term, QString::number(sum.firstIndex + index), theme, remarkOf(order - 1));
+        symbols[index] =
+            symbolOf(term, QString::number(sum.firstIndex + index * sum.stride), theme, remarkOf(order - 1));
         values[index] = valueOf(term, theme, digits);
         addGiven(working.givens, symbols[index], values[index]);
     }
@@ -300,8 +301,9 @@ Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, co
         working.caption =
             Text::tr("After sweep %1: Aitken's order %2").arg(displayCount(sweep.number())).arg(order);
     } else {
-        working.message =
-            Text::tr("Order %1 needs %2 sweeps to work from. Go to a later sweep.").arg(order).arg(2 * order);
+        working.message = Text::tr("Order %1 needs %2 sweeps to work from. Go to a later sweep.")
+                              .arg(order)
+                              .arg(2 * order * settings.stride.value_or(1));
     }
     working.numbers = options.numbers;
     return working;

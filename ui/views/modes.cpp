@@ -1,0 +1,101 @@
+#include "core/io/report/sentences.h"
+#include "core/io/report/typography.h"
+#include "core/run/mode_history.h"
+#include "ui/views/view.h"
+
+// Why the ladder works: along each eigenvector of M the error is a geometric series, which is a straight line
+// here, and order m knocks out mode m.
+
+namespace aitken {
+namespace {
+
+QString describe(ErrorModes::Limit limit) {
+    switch (limit) {
+    case ErrorModes::Limit::TooFewEigenvectors:
+        return ViewText::tr(
+            "M has too few eigenvectors to split the error along, or they are too nearly parallel.");
+    case ErrorModes::Limit::TooLarge:
+        return ViewText::tr("Modes are found for up to %1 unknowns.").arg(displayCount(maxModeSize));
+    case ErrorModes::Limit::NotFound:
+        return ViewText::tr("No eigenvector of M could be pinned down.");
+    case ErrorModes::Limit::None:
+        break;
+    }
+    return ViewText::tr("M is zero, so one sweep removes the whole error.");
+}
+
+/// It ends where it sinks into rounding for good.
+Curve curveOf(const ModeHistory& history, int mode, int order, const QString& name) {
+    Curve curve{name, {mode + 1, order == 0}, order == 0 ? Stroke::Thin : Stroke::Line};
+    for (const ModeHistory::Row& row : history.rows)
+        if (const double size = row.sizes[mode][order]; size > row.noise)
+            curve.points.emplace_back(row.sweep, size);
+    return curve;
+}
+
+Plot modesPlot(const Scene& scene) {
+    if (!scene.run || !scene.modes)
+        return Plot::saying(absenceOfRun(scene));
+    const ModeHistory& history = *scene.modes;
+    if (!history.hasSolution)
+        return Plot::saying(ViewText::tr("The error needs the exact solution, and none is at hand: the "
+                                         "matrix may be singular, or too large to factor."));
+    if (history.found.modes.empty())
+        return Plot::saying(describe(history.found.limit));
+
+    Plot plot{.title = ViewText::tr("Modes of the error of %1").arg(Sentences::name(scene.run->settings)),
+              .x = sweepAxis(*scene.run),
+              .y = {ViewText::tr("Error along the mode"), Scale::Log},
+              .naming = Naming::AtEnds};
+    const int orders = sizeOf(history.rows.front().sizes.front());
+    QStringList absent;
+    for (int mode = 0; mode < sizeOf(history.found.modes); ++mode) {
+        const QString name = ViewText::tr("mode %1: λ = %2")
+                                 .arg(mode + 1)
+                                 .arg(displayEigenvalue(history.found.modes[mode].eigenvalue));
+        if (Curve plain = curveOf(history, mode, 0, name); plain.points.empty())
+            absent += QString::number(mode + 1);
+        else
+            plot.curves.push_back(std::move(plain));
+        if (Curve knocked = mode + 1 < orders ? curveOf(history, mode, mode + 1,
+                                                        ViewText::tr("mode %1, order %1").arg(mode + 1))
+                                              : Curve();
+            !knocked.points.empty())
+            plot.curves.push_back(std::move(knocked));
+    }
+    if (history.found.limit != ErrorModes::Limit::None)
+        plot.message = ViewText::tr("M has too few eigenvectors for more modes");
+    else if (!absent.isEmpty())
+        plot.message = ViewText::tr("not in this error: mode %1").arg(absent.join(", "));
+    return plot;
+}
+
+ViewTable modesTable(const Scene& scene) {
+    if (!scene.run || !scene.modes)
+        return {};
+    Table table{{"sweep"}};
+    for (const ModeHistory::Row& row : scene.modes->rows) {
+        auto& cells = table.rows.emplace_back(1, static_cast<double>(row.sweep));
+        for (int mode = 0; mode < sizeOf(row.sizes); ++mode) {
+            cells.insert(cells.end(), row.sizes[mode].begin(), row.sizes[mode].end());
+            for (int order = 0; table.rows.size() == 1 && order < sizeOf(row.sizes[mode]); ++order)
+                table.header += QStringLiteral("mode %1 %2")
+                                    .arg(mode + 1)
+                                    .arg(Sentences::orderName(scene.run->settings, order));
+        }
+    }
+    return ViewTable::of(std::move(table));
+}
+
+} // namespace
+
+extern const View modesView{.name = "modes",
+                            .label = QT_TRANSLATE_NOOP("Views", "Modes"),
+                            .pane = Pane::Progress,
+                            .needs = {Need::Modes},
+                            .prerequisite = needsLinearSweep,
+                            .table = modesTable,
+                            .plot = modesPlot,
+                            .placeOfSweep = sweepItself};
+
+} // namespace aitken
