@@ -12,27 +12,27 @@
 namespace aitken {
 namespace {
 
-enum class Quantity { Value, Difference, Ratio };
+enum class Tabled { Value, Difference, Ratio };
 
 struct Group {
-    Quantity quantity = Quantity::Value;
+    Tabled quantity = Tabled::Value;
     int order = 0;
     int lag = 0;
 };
 
 std::vector<Group> groupsOf(const History& history) {
-    std::vector<Group> groups{{Quantity::Value, 0, 0}, {Quantity::Difference, 0, history.stride()}};
+    std::vector<Group> groups{{Tabled::Value, 0, 0}, {Tabled::Difference, 0, history.stride()}};
     for (int order = 1; order < history.orderCount(); ++order) {
-        groups.push_back({Quantity::Ratio, order, history.level(order).ratioLag});
-        groups.push_back({Quantity::Value, order, history.level(order).lag});
+        groups.push_back({Tabled::Ratio, order, history.level(order).ratioLag});
+        groups.push_back({Tabled::Value, order, history.level(order).lag});
     }
     return groups;
 }
 
 QString headingOf(const Group& group, const QString& unknown) {
-    if (group.quantity == Quantity::Difference)
+    if (group.quantity == Tabled::Difference)
         return ViewText::tr("difference\n%1").arg(unknown);
-    if (group.quantity == Quantity::Ratio)
+    if (group.quantity == Tabled::Ratio)
         return ViewText::tr("ratio %1\n%2").arg(group.order).arg(unknown);
     return group.order == 0 ? ViewText::tr("iterate\n%1").arg(unknown)
                             : ViewText::tr("order %1\n%2").arg(group.order).arg(unknown);
@@ -44,10 +44,10 @@ double valueOf(const Run& run, const Group& group, int row, int slot) {
     // With a stride, only the rows that the ladder was fed have more than their iterate.
     if (sweep > history.lastSweep() || (group.lag > 0 && !history.record(sweep).wasFed))
         return noValue;
-    if (group.quantity == Quantity::Value)
+    if (group.quantity == Tabled::Value)
         return history.trace(sweep, group.order, slot).value;
     // After a restart the sweeps go on from the extrapolation, and not from this row's iterate.
-    if (group.quantity == Quantity::Difference)
+    if (group.quantity == Tabled::Difference)
         return history.record(row).endsCycle && history.orderCount() > 1
                    ? noValue
                    : history.termDifference(sweep, 0, slot);
