@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// The words and signs of formulas.
+
+namespace aitken::formula {
+
+using Function = double (*)(double);
+using Operation = double (*)(double, double);
+
+/// A name that every formula knows: a constant, or a function of one value or of several.
+struct Word {
+    enum class Kind { Constant, OfOne, OfTwo, OfMany, Mean, If };
+    std::string_view name;
+    Kind kind = Kind::Constant;
+    Function function = nullptr;
+    Operation operation = nullptr;
+    double value = 0;
+};
+
+struct Token {
+    enum class Kind { Number, Variable, Word, Sign, End };
+    Kind kind = Kind::End;
+    std::string text; ///< a sign's is its plain spelling: "<=" for "≤"
+    double number = 0;
+    int variable = 0;
+    const Word* word = nullptr;
+};
+
+/// Ends with an End. Letters run together, as in `xy` or `pix`, are split into known names.
+/// Throws InputError for a name or a character that is not known.
+std::vector<Token> tokensOf(std::string_view text, std::span<const std::string> variables);
+
+} // namespace aitken::formula

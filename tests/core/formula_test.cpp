@@ -1,0 +1,136 @@
+#include "core/problem/formula/formula.h"
+
+#include "tests/core/run_checks.h"
+
+#include <numbers>
+
+using namespace aitken;
+using namespace aitken::test;
+using std::numbers::pi;
+
+namespace {
+
+const std::vector<std::string> position{"x", "y"};
+
+QString faultIn(const std::string& text) {
+    try {
+        const Formula formula(text, position);
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return {};
+}
+
+} // namespace
+
+class FormulaTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    /// At x = 3 and y = 2.
+    static void readsWhatPeopleType() {
+        const std::vector<std::pair<const char*, double>> cases{{"x(4-x)", 3},
+                                                                {"2x", 6},
+                                                                {"2 x y", 12},
+                                                                {"xy", 6},
+                                                                {"(x+1)(y-5)", -12},
+                                                                {"(x+1)2", 8},
+                                                                {"1/2x", 1.5},
+                                                                {"2^y x", 12},
+                                                                {"2e2", 200},
+                                                                {"2e", 2 * std::numbers::e},
+                                                                {"2exp(0)", 2},
+                                                                {"1.5E-1x", 0.45},
+                                                                {".5", 0.5},
+                                                                {"π", pi},
+                                                                {"_pi", pi},
+                                                                {"2πx", 6 * pi},
+                                                                {"pix", 3 * pi},
+                                                                {"Sin(Pi/2)", 1},
+                                                                {"−x²", -9},
+                                                                {"x²y³", 72},
+                                                                {"y⁻²", 0.25},
+                                                                {"-y^2", -4},
+                                                                {"y^-1", 0.5},
+                                                                {"2^3^2", 512},
+                                                                {"x**2", 9},
+                                                                {"x×y÷4·2", 3},
+                                                                {"√4x", 6},
+                                                                {"√(x+1)", 2},
+                                                                {"½x", 1.5},
+                                                                {"[x+1]{y}", 8},
+                                                                {"|y-x|", 1},
+                                                                {"2|y-|x||", 2},
+                                                                {"sin 2x", std::sin(6)},
+                                                                {"sin x cos y", std::sin(3) * std::cos(2)},
+                                                                {"sin²(x)+cos^2 x", 1},
+                                                                {"sin(x)^2", std::pow(std::sin(3), 2)},
+                                                                {"sinh(y)", std::sinh(2)},
+                                                                {"log(e)+log10(100)+log2(8)", 6},
+                                                                {"atan2(y,x)", std::atan(2.0 / 3)},
+                                                                {"min(x,y,7)+max(x,y)", 5},
+                                                                {"avg(x,y,7)+sum(x,y)", 9},
+                                                                {"x<=3", 1},
+                                                                {"x≥4", 0},
+                                                                {"x==3 && y!=2", 0},
+                                                                {"x>5 or y<5", 1},
+                                                                {"x>5 || |y|<5", 1},
+                                                                {"1<x<2", 0},
+                                                                {"2<x≤3", 1},
+                                                                {"x<=2 ? 100 : y<1 ? 5 : 7", 7},
+                                                                {"if(x>2, 10, 20)", 10},
+                                                                {"2if(x<2, 10, y)", 4},
+                                                                {"if x>2 and y>2 then 1 else 2x", 6},
+                                                                {"if (x>2) then 1 else 0", 1},
+                                                                {"x>0 ? 1 : ln(-1)", 1}};
+        for (const auto& [text, value] : cases) {
+            QVERIFY2(faultIn(text).isEmpty(), qPrintable(text + (": " + faultIn(text))));
+            QVERIFY2(std::abs(Formula(text, position)(std::array{3.0, 2.0}) - value) < 1e-13, text);
+        }
+    }
+
+    static void anUndefinedPartLeavesNoValue() {
+        for (const char* text :
+             {"sqrt(-x)", "ln(-x) < 1", "if(ln(-x) < 1, 1, 2)", "min(1, ln(-x))", "max(ln(-x), 1)"})
+            QVERIFY2(std::isnan(Formula(text, position)(std::array{3.0, 2.0})), text);
+    }
+
+    static void theCallerNamesTheVariables() {
+        const std::vector<std::string> names{"x1", "x12", "e", "θ"};
+        const Formula formula("2x1 x12 + eθ", names);
+        QCOMPARE(formula(std::array{2.0, 3.0, 5.0, 7.0}), 47.0);
+        QVERIFY(formula.uses(1) && !Formula("x12", names).uses(0));
+        QVERIFY(Formula("2π", names).isConstant() && !formula.isConstant());
+    }
+
+    static void namesWhatIsWrong() {
+        const std::vector<std::pair<std::string, const char*>> cases{{"", "unfinished"},
+                                                                     {"x+", "unfinished"},
+                                                                     {"sin", "unfinished"},
+                                                                     {"sin^", "unfinished"},
+                                                                     {"(x", "not closed"},
+                                                                     {"x)", "“)” is out of place"},
+                                                                     {"2z", "“z” is not known"},
+                                                                     {"sine(x)", "“sine” is not known"},
+                                                                     {"x2", "“x2” is not known"},
+                                                                     {"1 000", "missing before “000”"},
+                                                                     {"1,5", "decimals with a point"},
+                                                                     {"T=3", "“T” is not known"},
+                                                                     {"x=3", "without “=”"},
+                                                                     {"x$", "“$”"},
+                                                                     {"1e999", "“1e999”"},
+                                                                     {"atan2(x)", "two values"},
+                                                                     {"x>1 ? 2", "“:”"},
+                                                                     {"sin^-1(x)", "asin"},
+                                                                     {"sin x/2", "brackets"},
+                                                                     {std::string(500, '(') + "1", "nested"},
+                                                                     {std::string(500, '-') + "1", "nested"},
+                                                                     {std::string(2001, '1'), "longer"}};
+        for (const auto& [text, cause] : cases)
+            QVERIFY2(faultIn(text).contains(cause),
+                     qPrintable(text.substr(0, 20).c_str() + (": " + faultIn(text))));
+    }
+};
+
+QTEST_APPLESS_MAIN(FormulaTest)
+#include "formula_test.moc"
