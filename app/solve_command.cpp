@@ -47,7 +47,9 @@ std::vector<Target> targetsOf(const Arguments& arguments, const Study& study) {
 ViewOptions viewOptionsOf(const Arguments& arguments) {
     ViewOptions options{.cost = arguments.has("race") ? CostAxis::Work : CostAxis::Sweeps,
                         .perUnknownRatios = arguments.has("per-unknown"),
-                        .map = {.isotherms = arguments.has("isotherms"), .arrows = arguments.has("arrows")}};
+                        .map = {.isotherms = arguments.has("isotherms"),
+                                .arrows = arguments.has("arrows"),
+                                .gridLines = arguments.has("grid")}};
     arguments.read("norm", options.norm);
     arguments.read("cost", options.cost);
     arguments.read("layer", options.map.layer);
@@ -164,10 +166,16 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     const Study& study = request.reading.study;
     printWarnings(request.reading.warnings, console);
     const std::vector<Target> targets = targetsOf(arguments, study);
+    if (const Plate* plate = study.problem.plate();
+        plate && plate->exact.isBlank() &&
+        fromName<Layer>(arguments.text("layer").toStdString()) == Layer::GridError)
+        throw InputError(Message::tr("The grid's error needs an exact solution, and this plate has none."));
     const ExportOptions exportOptions = exportOptionsOf(arguments);
     Needs needs = arguments.has("export-all") || arguments.has("handout") ? needsOfAll(study) : Needs();
     if (!arguments.has("export-all"))
-        std::erase_if(needs, [](Need need) { return need == Need::Scan || need == Need::Modes; });
+        std::erase_if(needs, [](Need need) {
+            return need == Need::Scan || need == Need::Modes || need == Need::Refinement;
+        });
     for (const Target& target : targets)
         needs.insert(target.view->needs.begin(), target.view->needs.end());
     if (arguments.has("race"))

@@ -55,6 +55,28 @@ Start startOf(const Arguments& arguments) {
     return {StartKind::Noise, size, seed};
 }
 
+/// Given one number, a plate with its own count of rows keeps the shape of its cells, as nearly as it can.
+void readNodes(const Arguments& arguments, Plate& plate) {
+    if (!arguments.has("nodes"))
+        return;
+    if (!arguments.text("nodes").contains(u',')) {
+        const int cells = plate.columns - 1;
+        arguments.read("nodes", plate.columns, 3, maxPlateNodes);
+        if (plate.givenRows)
+            plate.givenRows = 1 + std::max(1, static_cast<int>(std::lround((*plate.givenRows - 1.0) *
+                                                                           (plate.columns - 1) / cells)));
+        return;
+    }
+    const Vector counts = arguments.numbers("nodes", 2);
+    if (!std::ranges::all_of(counts, [](double count) {
+            return count == std::floor(count) && Interval{3, maxPlateNodes}.contains(count);
+        }))
+        Arguments::refuse(Message::tr("--%1 is “%2”, but each count must be a whole number from 3 to %3."),
+                          "nodes", arguments.text("nodes"), maxPlateNodes);
+    plate.columns = static_cast<int>(counts[0]);
+    plate.givenRows = static_cast<int>(counts[1]);
+}
+
 void applyToProblem(const Arguments& arguments, Study& study) {
     Problem& problem = study.problem;
     if (arguments.has("x0")) {
@@ -70,7 +92,7 @@ void applyToProblem(const Arguments& arguments, Study& study) {
         return;
     Plate plate = *problem.plate();
     arguments.read("stencil", plate.stencil);
-    arguments.read("nodes", plate.columns, 3, maxPlateNodes);
+    readNodes(arguments, plate);
     const auto onPlate = [&](const char* option, double x, double y) {
         if (!Interval{0, plate.width}.contains(x) || !Interval{0, plate.height}.contains(y))
             throw InputError(Message::tr("--%1 names a point that is not on the plate.").arg(option));

@@ -6,8 +6,6 @@ find_package(hwy 1.0 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_bin_float.hpp REQUIRED)
 find_path(SPECTRA_INCLUDE_DIR Spectra/GenEigsSolver.h REQUIRED)
-find_path(MUPARSER_INCLUDE_DIR muParser.h REQUIRED)
-find_library(MUPARSER_LIBRARY muparser REQUIRED)
 
 # The mathematics. It links no Qt, and its third-party headers stay private.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
@@ -18,9 +16,9 @@ add_library(aitken_core STATIC ${sources})
 list(FILTER sources EXCLUDE REGEX "/core/kernels/")
 bundle_by_folder(aitken_core ${sources})
 target_include_directories(aitken_core SYSTEM PRIVATE
-    ${BOOST_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
+    ${BOOST_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})
 target_link_libraries(aitken_core
-    PUBLIC aitken_options PRIVATE Eigen3::Eigen hwy::hwy Threads::Threads ${MUPARSER_LIBRARY})
+    PUBLIC aitken_options PRIVATE Eigen3::Eigen hwy::hwy Threads::Threads)
 # The kernels need registers whose size is known when compiling. They gain nothing from SSE4 over SSSE3, and
 # lose with AVX-512, where nearly every load of a stencil straddles two cache lines.
 target_compile_definitions(aitken_core PRIVATE

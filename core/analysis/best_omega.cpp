@@ -129,11 +129,13 @@ std::optional<double> rectangleOmega(const Model& model) {
     };
     const bool uniform =
         std::ranges::count(grid.conductivities, grid.conductivities.front()) == sizeOf(grid.conductivities);
-    if (!uniform || model.size() != (grid.columns - 2) * (grid.rows - 2) ||
+    if (!uniform || !grid.cutCells.empty() || model.size() != (grid.columns - 2) * (grid.rows - 2) ||
         !std::ranges::all_of(grid.nodeOf, isInner))
         return std::nullopt;
-    return youngOmega(
-        (std::cos(std::numbers::pi / (grid.columns - 1)) + std::cos(std::numbers::pi / (grid.rows - 1))) / 2);
+    const double level = std::pow(grid.spacing.y / grid.spacing.x, 2); // a level link over an upright one
+    return youngOmega((level * std::cos(std::numbers::pi / (grid.columns - 1)) +
+                       std::cos(std::numbers::pi / (grid.rows - 1))) /
+                      (level + 1));
 }
 
 } // namespace aitken

@@ -8,7 +8,10 @@
 namespace aitken {
 
 bool isChainedDominant(const Model& model) {
-    if (model.grid) // every piece of a plate that can be solved is tied to a temperature
+    // Every piece of a plate that can be solved is tied to a temperature. Nine points on cells more than √5
+    // times as long as wide have negative links, though.
+    if (model.grid &&
+        (model.grid->stencil == Stencil::FivePoint || model.grid->elongation() <= std::sqrt(5.0)))
         return true;
     const SparseMatrix& a = model.system->a;
     std::vector<bool> isChained(a.size());

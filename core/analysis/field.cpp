@@ -1,26 +1,34 @@
 #include "core/analysis/field.h"
 
+#include "core/analysis/field_sampler.h"
+#include "core/analysis/grid_error.h"
 #include "core/kernels/residual.h"
 #include "core/problem/grid_lines.h"
 
 namespace aitken {
 namespace {
 
-Interval finiteRange(const Vector& values) {
+/// A held outline counts too, since it may pass between the nodes.
+Interval finiteRange(const Field& field) {
     Interval range{HUGE_VAL, -HUGE_VAL};
-    for (const double value : values) {
+    const auto take = [&](double value) {
         if (value < range.lower && std::isfinite(value))
             range.lower = value;
         if (value > range.upper && std::isfinite(value))
             range.upper = value;
-    }
+    };
+    std::ranges::for_each(field.values, take);
+    if (field.grid && field.layer == Layer::Temperature)
+        for (const Exchange& exchange : field.grid->exchanges)
+            if (exchange.towards != 0)
+                take(exchange.inflow / exchange.conductance);
     return range.lower <= range.upper ? range : Interval();
 }
 
 Field spread(const Model& model, const Vector& x, Layer layer) {
     Field field{.columns = sizeOf(x), .rows = 1};
     if (const PlateGrid* grid = model.grid.get()) {
-        field = {grid->columns, grid->rows, grid->spacing};
+        field = {grid->columns, grid->rows, model.grid, layer};
         field.values.reserve(grid->kinds.size());
         const auto fillKnownUpTo = [&](int end) {
             for (int node = sizeOf(field.values); node < end; ++node) {
@@ -38,26 +46,47 @@ Field spread(const Model& model, const Vector& x, Layer layer) {
     } else {
         field.values = x;
     }
-    field.range = finiteRange(field.values);
+    field.range = finiteRange(field);
     return field;
+}
+
+/// Marching squares: each side of a box whose ends straddle the level is crossed once. `valueAt` takes a
+/// corner.
+template <class ValueAt>
+void addContour(const Box& box, double level, ValueAt valueAt, const PlateGrid& grid,
+                std::vector<Segment>& pieces) {
+    const std::array<Point, 4> corners{{{box.x.lower, box.y.lower},
+                                        {box.x.upper, box.y.lower},
+                                        {box.x.upper, box.y.upper},
+                                        {box.x.lower, box.y.upper}}};
+    const std::array values{valueAt(corners[0]), valueAt(corners[1]), valueAt(corners[2]),
+                            valueAt(corners[3])};
+    if (!std::isfinite(values[0] + values[1] + values[2] + values[3]))
+        return;
+    std::optional<Point> entry;
+    for (int side = 0; side < 4; ++side) {
+        const int next = (side + 1) % 4;
+        if ((values[side] < level) == (values[next] < level))
+            continue;
+        const double t = (level - values[side]) / (values[next] - values[side]);
+        const Point crossing = grid.positionOf(
+            {std::lerp(corners[side].x, corners[next].x, t), std::lerp(corners[side].y, corners[next].y, t)});
+        if (entry)
+            pieces.push_back({*entry, crossing});
+        entry = entry ? std::nullopt : std::optional(crossing);
+    }
+}
+
+bool holdsHole(const Tiling& tiling, const Box& box) {
+    const auto isHole = [](const Span& span) { return span.fill->isHole(); };
+    return std::ranges::any_of(tiling.section(Along::X, box.y.lower + box.y.length() / 2, box.x), isHole) ||
+           std::ranges::any_of(tiling.section(Along::Y, box.x.lower + box.x.length() / 2, box.y), isHole);
 }
 
 } // namespace
 
 double Field::interpolated(Point point) const {
-    const double x = point.x / spacing;
-    const double y = point.y / spacing;
-    constexpr double slack = 1e-9;
-    if (rows < 2 || !(x >= -slack && y >= -slack && x <= columns - 1 + slack && y <= rows - 1 + slack))
-        return noValue;
-    const int column = std::min(static_cast<int>(x), columns - 2);
-    const int row = std::min(static_cast<int>(y), rows - 2);
-    // On a rim the nodes beyond have no weight, and must not spoil the sum.
-    const auto mix = [](double a, double b, double t) {
-        return t < slack ? a : t > 1 - slack ? b : a + t * (b - a);
-    };
-    return mix(mix(at(column, row), at(column + 1, row), x - column),
-               mix(at(column, row + 1), at(column + 1, row + 1), x - column), y - row);
+    return grid ? FieldSampler(*this).at(grid->placeOf(point)) : noValue;
 }
 
 Field makeField(const Analysis& analysis, const Vector& x, Layer layer, const Cancellation& cancellation) {
@@ -65,6 +94,11 @@ Field makeField(const Analysis& analysis, const Vector& x, Layer layer, const Ca
         return spread(analysis.model(), x, layer);
     if (layer == Layer::Residual)
         return spread(analysis.model(), residual(analysis.system().a, x, analysis.system().b), layer);
+    if (layer == Layer::GridError) {
+        Vector errors = gridErrors(analysis, cancellation);
+        errors.resize(x.size(), noValue);
+        return spread(analysis.model(), errors, layer);
+    }
     const Vector& solution = analysis.reference(cancellation).x;
     return spread(analysis.model(), solution.empty() ? Vector(x.size(), noValue) : difference(x, solution),
                   layer);
@@ -72,42 +106,45 @@ Field makeField(const Analysis& analysis, const Vector& x, Layer layer, const Ca
 
 std::vector<ProfilePoint> profileAlong(const Field& field, const Segment& line) {
     const double length = separation(line.from, line.to);
-    const int steps = static_cast<int>(std::clamp(std::ceil(2 * length / field.spacing), 40.0, 4000.0));
+    const int steps = static_cast<int>(std::clamp(
+        std::ceil(2 * length / std::min(field.grid->spacing.x, field.grid->spacing.y)), 40.0, 4000.0));
     std::vector<ProfilePoint> points;
     for (int step = 0; step <= steps; ++step) {
         const double t = static_cast<double>(step) / steps;
-        points.push_back({t * length, field.interpolated({std::lerp(line.from.x, line.to.x, t),
-                                                          std::lerp(line.from.y, line.to.y, t)})});
+        const Point position{std::lerp(line.from.x, line.to.x, t), std::lerp(line.from.y, line.to.y, t)};
+        points.push_back({t * length, field.interpolated(position), position});
     }
     return points;
 }
 
 std::vector<Segment> contour(const Field& field, double level) {
-    // Marching squares: each side of a square whose ends straddle the level is crossed once.
+    const PlateGrid& grid = *field.grid;
     const int stride = std::max(field.columns, field.rows) / 200 + 1;
+    const int parts = std::clamp(200 / std::max(field.columns, field.rows), 1, 8); // along a cut cell
+    FieldSampler sampler(field);
+    const auto atNode = [&](Point place) {
+        return field.at(static_cast<int>(place.x), static_cast<int>(place.y));
+    };
+    const auto between = [&](Point place) { return sampler.at(place); };
     std::vector<Segment> pieces;
+    const auto addUnlessParted = [&](const Box& box, auto valueAt) {
+        const std::size_t before = pieces.size();
+        addContour(box, level, valueAt, grid, pieces);
+        if (pieces.size() > before && holdsHole(*grid.tiling, box))
+            pieces.resize(before);
+    };
     for (int low = 0; low + 1 < field.rows; low += stride) {
-        const int high = std::min(low + stride, field.rows - 1);
+        const Interval y{1.0 * low, std::min(low + stride, field.rows - 1) * 1.0};
         for (int left = 0; left + 1 < field.columns; left += stride) {
-            const int right = std::min(left + stride, field.columns - 1);
-            const std::array columns{left, right, right, left, left};
-            const std::array rows{low, low, high, high, low};
-            const std::array values{field.at(left, low), field.at(right, low), field.at(right, high),
-                                    field.at(left, high), field.at(left, low)};
-            if (!std::isfinite(values[0] + values[1] + values[2] + values[3]))
-                continue;
-            std::optional<Point> entry;
-            for (int side = 0; side < 4; ++side) {
-                if ((values[side] < level) == (values[side + 1] < level))
-                    continue;
-                const double t = (level - values[side]) / (values[side + 1] - values[side]);
-                const Point crossing{(columns[side] + t * (columns[side + 1] - columns[side])) *
-                                         field.spacing,
-                                     (rows[side] + t * (rows[side + 1] - rows[side])) * field.spacing};
-                if (entry)
-                    pieces.push_back({*entry, crossing});
-                entry = entry ? std::nullopt : std::optional(crossing);
-            }
+            const Interval x{1.0 * left, std::min(left + stride, field.columns - 1) * 1.0};
+            if (parts == 1 || grid.conductivity(left, low) > 0)
+                addUnlessParted({x, y}, atNode);
+            else if (grid.isCut(left, low))
+                for (int j = 0; j < parts; ++j)
+                    for (int i = 0; i < parts; ++i)
+                        addUnlessParted({{left + 1.0 * i / parts, left + (i + 1.0) / parts},
+                                         {low + 1.0 * j / parts, low + (j + 1.0) / parts}},
+                                        between);
         }
     }
     return pieces;
@@ -118,7 +155,8 @@ std::span<const Named<Layer>> choices() {
     static constexpr auto all =
         std::to_array<Named<Layer>>({{Layer::Temperature, "temperature", Label::tr("Temperature")},
                                      {Layer::Error, "error", Label::tr("Error")},
-                                     {Layer::Residual, "residual", Label::tr("Residual")}});
+                                     {Layer::Residual, "residual", Label::tr("Residual")},
+                                     {Layer::GridError, "grid-error", Label::tr("Grid error")}});
     return all;
 }
 

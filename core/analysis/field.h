@@ -7,20 +7,22 @@ namespace aitken {
 
 enum class Layer {
     Temperature,
-    Error,   ///< x − x*
-    Residual ///< b − A x
+    Error,    ///< x − x*
+    Residual, ///< b − A x
+    GridError ///< x* minus the exact solution
 };
 
 /// A number at each node of a grid, bottom row first; NaN outside the plate.
 struct Field {
     int columns = 0;
     int rows = 0;
-    double spacing = 1;
+    std::shared_ptr<const PlateGrid> grid; ///< null for a system
+    Layer layer = Layer::Temperature;
     Vector values;
     Interval range; ///< of the finite values
 
     double at(int column, int row) const { return values[row * columns + column]; }
-    /// Bilinear between the nodes; NaN outside the plate.
+    /// Between the nodes; NaN outside the plate.
     double interpolated(Point point) const;
 };
 
@@ -32,6 +34,7 @@ Field makeField(const Analysis& analysis, const Vector& x, Layer layer,
 struct ProfilePoint {
     double distance = 0; ///< along the line, cm
     double value = 0;
+    Point position;
 };
 
 /// About two samples to a cell.

@@ -16,11 +16,10 @@ double HeatBalance::net() const {
 HeatBalance heatBalance(const PlateGrid& grid, const Field& temperature) {
     const Vector& t = temperature.values;
     HeatBalance balance;
+    balance.throughParts = grid.directFlows;
     for (const auto& side : choices<Side>())
-        balance.throughParts[{Part::Kind::Edge, static_cast<int>(side.value)}] = 0;
-    for (int cell = 0; cell < sizeOf(grid.sources); ++cell)
-        if (grid.sources[cell] != 0 && grid.conductivities[cell] > 0)
-            balance.fromSources += grid.sources[cell] * grid.metres() * grid.metres();
+        balance.throughParts.try_emplace(Part::edge(side.value), 0);
+    balance.fromSources = grid.power;
 
     const auto inflowOf = [&](const Exchange& exchange) {
         return exchange.inflow - exchange.conductance * t[exchange.node];
@@ -28,20 +27,35 @@ HeatBalance heatBalance(const PlateGrid& grid, const Field& temperature) {
     for (const Exchange& exchange : grid.exchanges)
         balance.throughParts[exchange.part] += inflowOf(exchange);
 
-    // A held node is given whatever keeps it in balance. Where two edges hold it, they give half each.
-    for (const Hold& hold : grid.holds) {
-        const int column = hold.node % grid.columns;
-        const int row = hold.node / grid.columns;
-        double needed = -heatMadeAt(grid, column, row);
-        for (const Link& link : linksOf(grid, column, row))
-            if (link.conductance > 0)
-                needed += link.conductance * (t[hold.node] - t[hold.node + link.offset]);
-        for (auto exchange = std::ranges::lower_bound(grid.exchanges, hold.node, {}, &Exchange::node);
-             exchange != grid.exchanges.end() && exchange->node == hold.node; ++exchange)
-            needed -= inflowOf(*exchange);
-        const auto holders = std::equal_range(grid.holds.begin(), grid.holds.end(), hold,
-                                              [](const Hold& a, const Hold& b) { return a.node < b.node; });
-        balance.throughParts[hold.part] += needed / static_cast<double>(holders.second - holders.first);
+    // A held node is given whatever keeps it in balance.
+    for (auto first = grid.holds.begin(); first != grid.holds.end();) {
+        const int node = first->node;
+        const std::span holds(first, std::find_if(first, grid.holds.end(),
+                                                  [&](const Hold& hold) { return hold.node != node; }));
+        first += sizeOf(holds);
+        double needed = grid.sources.empty() ? 0 : -grid.sources[node];
+        for (const Link& link : linksOf(grid, node % grid.columns, node / grid.columns))
+            if (link.conductance != 0)
+                needed += link.conductance * (t[node] - t[node + link.offset]);
+        for (const Exchange& exchange : grid.exchangesAt(node))
+            needed -= inflowOf(exchange);
+        // Where an edge meets another held part, each gives what flows at right angles to it, and half the
+        // rest.
+        if (holds.size() == 2 && holds[0].part.kind == Part::Kind::Edge) {
+            const bool isFirstUpright = isUpright(static_cast<Side>(holds[0].part.index));
+            const std::array offsets{-1, 1, -grid.columns, grid.columns};
+            for (const auto& side : choices<Side>()) {
+                const double conductance = conductanceOf(grid, node, side.value);
+                const double flow =
+                    conductance == 0
+                        ? 0
+                        : conductance * (t[node] - t[node + offsets[static_cast<int>(side.value)]]);
+                balance.throughParts[holds[isUpright(side.value) == isFirstUpright ? 0 : 1].part] += flow;
+                needed -= flow;
+            }
+        }
+        for (const Hold& hold : holds)
+            balance.throughParts[hold.part] += needed / sizeOf(holds);
     }
     return balance;
 }
@@ -52,13 +66,14 @@ std::vector<FluxArrow> fluxArrows(const PlateGrid& grid, const Field& temperatur
     std::vector<FluxArrow> arrows;
     for (int row = first(grid.rows - 1); row + 1 < grid.rows; row += stride) {
         for (int column = first(grid.columns - 1); column + 1 < grid.columns; column += stride) {
-            const double factor = -grid.conductivity(column, row) / (2 * grid.metres());
+            const double factor = -grid.conductivity(column, row) / 2;
             if (factor == 0)
                 continue;
             const double rising = temperature.at(column + 1, row + 1) - temperature.at(column, row);
             const double falling = temperature.at(column + 1, row) - temperature.at(column, row + 1);
-            arrows.push_back({grid.cellLattice().at(column, row),
-                              {factor * (rising + falling), factor * (rising - falling)}});
+            arrows.push_back({grid.positionOf({column + 0.5, row + 0.5}),
+                              {factor * (rising + falling) / grid.metres().x,
+                               factor * (rising - falling) / grid.metres().y}});
         }
     }
     return arrows;

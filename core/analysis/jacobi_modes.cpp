@@ -62,9 +62,9 @@ Vector byInverseIteration(const SparseMatrix& a) {
     return std::isfinite(norm(x)) ? x : Vector();
 }
 
-/// No 9-point cell has a μ below −3/5, that of a checkerboard. For a matrix the bound is Gershgorin's.
+/// No square 9-point cell has a μ below −3/5, that of a checkerboard. Otherwise the bound is Gershgorin's.
 double lowestPossible(const Model& model) {
-    if (model.grid)
+    if (model.grid && model.grid->hasSquareCells() && model.grid->cutLinks.empty())
         return -0.6;
     double lowest = 0;
     model.system->a.forEachRow([&](int, const Stripe& row) {

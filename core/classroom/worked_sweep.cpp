@@ -3,6 +3,7 @@
 #include "core/base/invariant.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/methods/relaxation.h"
+#include "core/problem/grid_lines.h"
 #include "core/problem/plate/plate_assembly.h"
 #include "core/run/preparation.h"
 #include "core/run/replay.h"
@@ -33,10 +34,12 @@ bool canBeWorked(const Settings& settings) {
 }
 
 std::vector<Visit> visitsOf(const Model& model, const Settings& settings) {
-    std::vector<Visit> visits(model.size());
-    for (int unknown = 0; unknown < model.size(); ++unknown)
-        visits[unknown].unknown = unknown;
-    if (settings.ordering == Ordering::RedBlack && infoOf(settings.method).usesOrdering())
+    const Ordering ordering = infoOf(settings.method).usesOrdering() ? settings.ordering : Ordering::Natural;
+    std::vector<Visit> visits;
+    for (const GridLine& line : ordering == Ordering::TopDown ? gridLinesFromTop(model) : gridLinesOf(model))
+        for (int unknown = line.begin; unknown < line.end; ++unknown)
+            visits.push_back({unknown});
+    if (ordering == Ordering::RedBlack)
         std::stable_partition(visits.begin(), visits.end(),
                               [&](const Visit& visit) { return model.isRed(visit.unknown); });
     if (splittingOf(settings) == Splitting::Symmetric)
@@ -125,16 +128,29 @@ void WorkedSweep::addPlateTerms(Update& update, int unknown, int turnsSeen) cons
     for (const Link& link : linksOf(grid, node % grid.columns, node / grid.columns)) {
         if (link.conductance == 0)
             continue;
-        weakest = std::min(weakest, link.conductance);
+        if (link.conductance > update.diagonal / 25) // the sliver of a link is no unit to count in
+            weakest = std::min(weakest, link.conductance);
         const int other = node + link.offset;
         if (grid.unknownAt[other] >= 0) {
             update.terms.push_back({link.conductance, valueAfter(turnsSeen, grid.unknownAt[other])});
         } else {
-            const std::string name = "T(" + std::to_string(other % grid.columns) + "," +
-                                     std::to_string(other / grid.columns) + ")";
-            update.terms.push_back({link.conductance, {name, grid.heldTemperatures[other], Age::Held}});
+            update.terms.push_back(
+                {link.conductance, {grid.nameOfNode(other), grid.heldTemperatures[other], Age::Held}});
             heldSize += std::abs(link.conductance * grid.heldTemperatures[other]);
         }
+    }
+    // A link that ends on a held outline is named for the place where it does.
+    for (const Exchange& tie : grid.exchangesAt(node)) {
+        if (tie.towards == 0)
+            continue;
+        const auto between = [&](double Point::*axis) {
+            return roundedText(
+                std::lerp(grid.place(node).*axis, grid.place(node + tie.towards).*axis, tie.reach), 4);
+        };
+        const std::string name = std::string(infoOf(grid.quantity).symbol) + "(" + between(&Point::x) + "," +
+                                 between(&Point::y) + ")";
+        update.terms.push_back({tie.conductance, {name, tie.inflow / tie.conductance, Age::Held}});
+        heldSize += std::abs(tie.inflow);
     }
     // What is left of b comes from sources and edges, unless it is only rounding.
     update.constant -= sumOf(update, Age::Held);

@@ -14,7 +14,7 @@
 namespace aitken {
 namespace {
 
-constexpr int lessonVersion = 1;
+constexpr int lessonVersion = 2;
 constexpr qint64 maxLessonBytes = 10'000'000;
 
 QString textOf(const JsonValue& value) {

@@ -105,9 +105,7 @@ extern const MethodInfo multigridInfo{
     .doubleOnly = true,
     .factory = {{&refusePrecision<float>, &makeMultigrid, &refusePrecision<Wide>}}};
 
-Vector solveByMultigrid(const Model& model, const Cancellation& cancellation) {
-    // A step leaves about a tenth of its length as error, and rounding in A x leaves at least 1e-14 of x.
-    constexpr double lastStep = 1e-13;
+Vector solveByMultigrid(const Model& model, const Cancellation& cancellation, double lastStep) {
     // About fifteen steps suffice. The limit is for conductivities so far apart that rounding hides the
     // plate.
     constexpr int stepLimit = 200;

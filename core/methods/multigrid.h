@@ -5,8 +5,9 @@
 
 namespace aitken {
 
-/// A plate's steady state, by unknown: multigrid steps from zero until the error is that of
-/// rounding. Throws Cancelled.
-Vector solveByMultigrid(const Model& model, const Cancellation& cancellation);
+/// A plate's steady state, by unknown: multigrid steps from zero until one is under `lastStep` times the
+/// solution. A step leaves about a tenth of its length as error, and rounding at least 1e-14. Throws
+/// Cancelled.
+Vector solveByMultigrid(const Model& model, const Cancellation& cancellation, double lastStep = 1e-13);
 
 } // namespace aitken

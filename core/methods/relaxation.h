@@ -2,6 +2,7 @@
 
 #include "core/kernels/sweep.h"
 #include "core/methods/method.h"
+#include "core/problem/grid_lines.h"
 
 // The textbook loops that Jacobi, Gauss-Seidel, SOR and SSOR are made of.
 
@@ -38,6 +39,18 @@ void relaxInTurn(const MethodSetup& setup, Direction direction, VectorOf<T>& x, 
     };
     if (setup.ordering == Ordering::Natural) {
         pass([](int) { return true; });
+    } else if (setup.ordering == Ordering::TopDown) {
+        const std::vector<GridLine> lines = gridLinesFromTop(setup.model);
+        Stripe rows;
+        for (int l = 0; l < sizeOf(lines); ++l) {
+            const GridLine& line = lines[forward ? l : sizeOf(lines) - 1 - l];
+            for (int k = 0; k < line.end - line.begin; ++k) {
+                const int i = forward ? line.begin + k : line.end - 1 - k;
+                if (i < rows.begin || i >= rows.end)
+                    rows = a.stripeOf(i);
+                x[i] = relaxed(rows, i, x, b, omega);
+            }
+        }
     } else {
         pass([&](int i) { return setup.model.isRed(i) == forward; });
         pass([&](int i) { return setup.model.isRed(i) != forward; });

@@ -26,7 +26,7 @@ public:
     /// `from` and `to` may be the same vector.
     void inTurn(Direction direction, const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) const {
         if constexpr (std::is_same_v<T, double>) {
-            if (tuned_)
+            if (tuned_ && setup_.ordering != Ordering::TopDown)
                 return tuned_->inTurn(direction, from, to, b);
         }
         to = from;

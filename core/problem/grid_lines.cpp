@@ -20,4 +20,10 @@ std::vector<GridLine> gridLinesOf(const Model& model) {
     return lines;
 }
 
+std::vector<GridLine> gridLinesFromTop(const Model& model) {
+    std::vector<GridLine> lines = gridLinesOf(model);
+    std::ranges::stable_sort(lines, std::greater(), &GridLine::row);
+    return lines;
+}
+
 } // namespace aitken

@@ -15,4 +15,7 @@ struct GridLine {
 /// Covers the unknowns in order. Those of a system with no grid count as one line.
 std::vector<GridLine> gridLinesOf(const Model& model);
 
+/// The same lines, from the top row down and from left to right.
+std::vector<GridLine> gridLinesFromTop(const Model& model);
+
 } // namespace aitken

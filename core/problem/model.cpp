@@ -9,15 +9,12 @@
 namespace aitken {
 
 std::string Model::nameOf(int unknown) const {
-    if (!grid)
-        return system->nameOf(unknown);
-    const int node = grid->nodeOf[unknown];
-    return "T(" + std::to_string(node % grid->columns) + "," + std::to_string(node / grid->columns) + ")";
+    return grid ? grid->nameOfNode(grid->nodeOf[unknown]) : system->nameOf(unknown);
 }
 
 Model makeModel(const Problem& problem) {
     if (const Plate* plate = problem.plate())
-        return makeModel(std::make_shared<const PlateGrid>(rasterise(*plate)));
+        return makeModel(std::make_shared<const PlateGrid>(discretise(*plate)));
     for (const auto& [cell, text] : problem.typed)
         if (!std::isfinite(valueAt(problem, cell)))
             throw InputError(describeBadCell(problem, cell));

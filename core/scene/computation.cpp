@@ -1,12 +1,15 @@
 #include "core/scene/computation.h"
 
+#include "core/analysis/grid_error.h"
 #include "core/analysis/linear_iteration.h"
 #include "core/base/failure.h"
 #include "core/base/input_error.h"
+#include "core/kernels/chosen_norm.h"
 #include "core/methods/method.h"
-#include "core/problem/plate/formula.h"
+#include "core/problem/plate/plate_formulas.h"
 #include "core/run/comparison.h"
 #include "core/run/mode_history.h"
+#include "core/run/refinement.h"
 #include "core/scene/picture.h"
 
 #include <algorithm>
@@ -37,7 +40,7 @@ Results beginResults(const Study& study, const Results& earlier) {
     }
     try {
         if (const Plate* plate = study.problem.plate())
-            results.grid = std::make_shared<const PlateGrid>(rasterise(*plate));
+            results.grid = std::make_shared<const PlateGrid>(discretise(*plate));
         results.setup.iteration =
             makeLinearIteration(results.grid ? makeModel(results.grid) : makeModel(study.problem));
     } catch (const FormulaError& error) {
@@ -95,6 +98,13 @@ Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
     return runs;
 }
 
+std::optional<double> gridErrorNorm(const Results& results, const RunOptions& run,
+                                    const Cancellation& cancellation) {
+    if (!run.measuresError || !results.grid || !results.grid->formulas->exact)
+        return std::nullopt;
+    return norm(gridErrors(results.setup.analysis(), cancellation), results.study.settings.vectorNorm);
+}
+
 PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation) {
     try {
         return {pin, std::make_shared<const Run>(solve(
@@ -124,6 +134,7 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
     wanted.keep =
         needs.contains(Need::Replay) || needs.contains(Need::Modes) ? Keep::Replay : Keep::LastFrame;
     wanted.onProgress = onProgress;
+    scene.gridError = gridErrorNorm(scene, wanted, cancellation);
     scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
     scene.accuracy = measureAccuracy(*scene.run, cancellation);
     scene.sweep = scene.run->sweeps();
@@ -140,6 +151,8 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
     }
     if (needs.contains(Need::Modes))
         scene.modes = std::make_shared<const ModeHistory>(followModes(*scene.run, cancellation));
+    if (needs.contains(Need::Refinement) && scene.grid)
+        scene.refinement = std::make_shared<const Refinement>(refine(study, cancellation));
     if (needs.contains(Need::Pins))
         for (const PinnedRun& pin : study.pins)
             scene.pins.push_back(runPin(scene.setup, pin, cancellation));

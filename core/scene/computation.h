@@ -19,6 +19,10 @@ RunOptions runOptions(const Results& results, const ViewOptions& options, const 
 /// Any of these may stop short of the settings' own limit on sweeps, so that it costs a second at most.
 Runs runLowerOrders(const Run& run, const Cancellation& cancellation);
 
+/// For `Results::gridError`.
+std::optional<double> gridErrorNorm(const Results& results, const RunOptions& run,
+                                    const Cancellation& cancellation);
+
 PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation);
 
 /// Absent where no method with an ω can run.

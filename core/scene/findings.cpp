@@ -96,7 +96,7 @@ std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
     warnIf(ending.kind == Ending::Kind::Overflowed, Warning::Overflow);
     if (const Plate* plate = results.study.problem.plate(); plate && results.grid) {
         warnIf(std::abs(plate->gridHeight() - plate->height) > 0.02 * plate->height, Warning::RoundedHeight);
-        warnIf(!results.grid->missedShapes.empty(), Warning::UnresolvedShape);
+        warnIf(!results.grid->unresolved.empty(), Warning::UnresolvedShape);
     }
     return warnings;
 }

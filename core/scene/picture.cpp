@@ -1,6 +1,8 @@
 #include "core/scene/picture.h"
 
+#include "core/analysis/grid_error.h"
 #include "core/base/round_values.h"
+#include "core/methods/multigrid.h"
 
 namespace aitken {
 namespace {
@@ -11,7 +13,7 @@ constexpr int contourCount = 10;
 Interval colourRange(const Field& field, const MapOptions& map, const std::optional<Interval>& solved) {
     if (map.range)
         return *map.range;
-    if (map.layer != Layer::Temperature) {
+    if (field.layer != Layer::Temperature) {
         const double size = std::max({-field.range.lower, field.range.upper, 1e-300});
         return {-size, size};
     }
@@ -27,7 +29,9 @@ Interval colourRange(const Field& field, const MapOptions& map, const std::optio
 Picture pictureOf(const Analysis& analysis, const Vector& x, const PictureRequest& request,
                   const std::optional<Interval>& solvedRange, const Cancellation& cancellation) {
     Picture picture{.grid = analysis.model().grid,
-                    .layer = request.map.layer,
+                    .layer = request.map.layer == Layer::GridError && !hasExactSolution(analysis.model())
+                                 ? Layer::Temperature
+                                 : request.map.layer,
                     .field = makeField(analysis, x, Layer::Temperature)};
     picture.balance = heatBalance(*picture.grid, picture.field);
     if (request.map.arrows)
@@ -74,8 +78,9 @@ std::shared_ptr<const Picture> steadyPicture(const Analysis& analysis, PictureRe
     if (request.map.layer != Layer::Temperature)
         request.map.range.reset();
     request.map.layer = Layer::Temperature;
-    return std::make_shared<const Picture>(
-        pictureOf(analysis, analysis.reference(cancellation).x, request, std::nullopt, cancellation));
+    // Six digits are more than colours show, and take less than half the time of all.
+    const Vector x = solveByMultigrid(analysis.model(), cancellation, 1e-5);
+    return std::make_shared<const Picture>(pictureOf(analysis, x, request, std::nullopt, cancellation));
 }
 
 } // namespace aitken

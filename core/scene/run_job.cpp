@@ -71,6 +71,7 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
                 std::make_shared<const Diagnosis>(iteration.diagnose(study.settings, cancellation));
         RunOptions wanted = runOptions(results, options, needs);
         wanted.measuresError = wanted.measuresError || isQuick(iteration);
+        results.gridError = gridErrorNorm(results, wanted, cancellation);
         wanted.onProgress = [&](const Run& run) {
             if (!*looksBack || pacer.hasRested(whileLookingBack))
                 publishRun(run);

@@ -11,6 +11,7 @@ namespace aitken {
 
 struct ModeHistory;
 struct Picture;
+struct Refinement;
 
 struct PinResult {
     PinnedRun pin;
@@ -28,6 +29,8 @@ struct Results {
     std::shared_ptr<const Run> run;
     std::shared_ptr<const Run> endedRun; ///< the same as it ended, if it has been taken further
     std::optional<Accuracy> accuracy;    ///< once the run has ended
+    std::optional<double>
+        gridError; ///< in the run's norm, if that measures errors and the plate has an exact solution
     std::shared_ptr<const Diagnosis> diagnosis;
     Runs lowerOrders; ///< the plain run, and one for each order below the run's own
     std::vector<Remedy> remedies;
@@ -37,7 +40,7 @@ struct Results {
 };
 
 /// A part of the scene that is computed apart from the run, and can fail without it.
-enum class SideResult { Explanations, Diagnosis, BestOmega, Scan, Picture, Modes, Continuation };
+enum class SideResult { Explanations, Diagnosis, BestOmega, Scan, Picture, Modes, Refinement, Continuation };
 /// The cause of each failure.
 using Failures = std::map<SideResult, std::string>;
 
@@ -46,6 +49,7 @@ struct Scene : Results {
     std::optional<BestOmega> bestOmega;
     std::shared_ptr<const OmegaScan> scan;
     std::shared_ptr<const ModeHistory> modes;
+    std::shared_ptr<const Refinement> refinement;
     std::vector<PinResult> pins;
     std::shared_ptr<const Picture> picture;
     Failures failures;
@@ -55,7 +59,18 @@ struct Scene : Results {
 
 /// What a view needs beyond the run. The command line computes only what its exports need. The window always
 /// computes what its verdict and controls use, and the errors and the scan only for a view that is on show.
-enum class Need { Errors, Diagnosis, LowerOrders, Scan, Pins, Picture, EveryUnknown, Replay, Modes };
+enum class Need {
+    Errors,
+    Diagnosis,
+    LowerOrders,
+    Scan,
+    Pins,
+    Picture,
+    EveryUnknown,
+    Replay,
+    Modes,
+    Refinement
+};
 using Needs = std::set<Need>;
 
 } // namespace aitken

@@ -18,6 +18,7 @@ struct MapOptions {
     std::optional<int> order; ///< the run's answer if absent
     bool isotherms = false;
     bool arrows = false;
+    bool gridLines = false;
     bool numbers = true;                   ///< on the nodes, where they fit
     ColourMap colours = ColourMap::Plasma; ///< for temperature; signed layers are always blue to red
     std::optional<Interval> range;

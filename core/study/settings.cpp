@@ -22,7 +22,8 @@ template <>
 std::span<const Named<Ordering>> choices() {
     static constexpr auto all =
         std::to_array<Named<Ordering>>({{Ordering::Natural, "natural", Label::tr("Natural")},
-                                        {Ordering::RedBlack, "red-black", Label::tr("Red-black")}});
+                                        {Ordering::RedBlack, "red-black", Label::tr("Red-black")},
+                                        {Ordering::TopDown, "top-down", Label::tr("Top down")}});
     return all;
 }
 

@@ -9,7 +9,7 @@
 namespace aitken {
 
 enum class MethodKind { AITKEN_METHODS(AITKEN_ENUMERATOR) };
-enum class Ordering { Natural, RedBlack };
+enum class Ordering { Natural, RedBlack, TopDown };
 enum class Acceleration { AITKEN_ACCELERATORS(AITKEN_ENUMERATOR) };
 
 /// How λ is measured from two successive differences d and d′.

@@ -396,7 +396,7 @@ private slots:
         QVERIFY(!second.study.settings.exactSweeps);
         QCOMPARE(second.study.problem.plate()->columns, 17);
         QCOMPARE(second.study.problem.plate()->edge(Side::Top).kind, BoundaryKind::Insulated);
-        QCOMPARE(second.study.problem.plate()->edge(Side::Right).temperature, "100");
+        QCOMPARE(second.study.problem.plate()->edge(Side::Right).temperature.text, "100");
         QCOMPARE(second.display, (Display{.views = {"errors"}, .unknown = 2}));
         QCOMPARE(lesson.steps[2].opening.display, Display());
         QCOMPARE(lesson.steps[2].opening.study.settings, Settings());
@@ -430,7 +430,7 @@ private slots:
     void otherFilesAreNotLessons() {
         QVERIFY(complaintOf([] { readLessonFile(":/examples/fin.aitken", {}); }).contains("not a lesson"));
         QVERIFY(complaintOf([] { readLessonFile(":/none.lesson", {}); }).contains("cannot be opened"));
-        QVERIFY(complaintOf([] { readLesson(R"({"version": 2, "steps": []})", {}); }).contains("newer"));
+        QVERIFY(complaintOf([] { readLesson(R"({"version": 3, "steps": []})", {}); }).contains("newer"));
     }
 };
 

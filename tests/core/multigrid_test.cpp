@@ -75,7 +75,7 @@ private slots:
             plate.edges.fill(Boundary::held("0"));
             plate.edge(Side::Top) = Boundary::held("sin(3.141592653589793 * x / 10)");
             const double k = std::numbers::pi / 10;
-            const double m = std::acosh(2 - std::cos(k * plate.spacing())) / plate.spacing();
+            const double m = std::acosh(2 - std::cos(k * plate.spacing().x)) / plate.spacing().x;
             QVERIFY(solvesTo(plate, 1e-12, [&](Point p) {
                 return std::sin(k * p.x) * std::sinh(m * p.y) / std::sinh(m * 10);
             }));
@@ -122,6 +122,17 @@ private slots:
                 QVERIFY(stepsToConverge(modelOf(drawnPlate(nodes, stencil))) <= 10);
                 QVERIFY(stepsToConverge(modelOf(windingPlate(nodes, stencil))) <= 10);
                 QVERIFY(stepsToConverge(modelOf(scribbledPlate(nodes, stencil))) <= 12);
+            }
+        }
+    }
+
+    static void takesFewStepsOnOblongCells() {
+        for (const Stencil stencil : stencils) {
+            for (const int rows : {9, 40, 101, 500}) {
+                Plate plate = heldPlate(129, 129, stencil);
+                plate.givenRows = rows;
+                const int steps = stepsToConverge(modelOf(plate));
+                QVERIFY2(steps <= 12, qPrintable(QString("%1 steps with %2 rows").arg(steps).arg(rows)));
             }
         }
     }

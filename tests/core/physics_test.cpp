@@ -1,8 +1,11 @@
 // Plates against the closed forms of heat conduction. Lengths are in centimetres, and all else is SI.
 
-#include "core/analysis/heat_flow.h"
+#include "core/analysis/grid_error.h"
+#include "core/classroom/worked_sweep.h"
+#include "core/run/refinement.h"
 #include "tests/core/run_checks.h"
 #include "tests/core/sample_plates.h"
+#include "tests/core/steady_state.h"
 
 #include <numbers>
 
@@ -12,21 +15,6 @@ using namespace aitken::test;
 using std::numbers::pi;
 
 namespace {
-
-struct SteadyState {
-    Setup setup;
-    Field field;
-
-    explicit SteadyState(const Plate& plate)
-        : setup(makeSetup(Problem::of(plate))),
-          field(makeField(setup.analysis(), setup.analysis().reference({}).x, Layer::Temperature)) {}
-
-    const PlateGrid& grid() const { return *setup.analysis().model().grid; }
-    double at(double x, double y) const { return field.interpolated({x, y}); }
-    double inflow(Side side) const {
-        return heatBalance(grid(), field).throughParts.at({Part::Kind::Edge, static_cast<int>(side)});
-    }
-};
 
 Plate examplePlate(const char* name) {
     return *loadExample(name).problem.plate();
@@ -43,29 +31,6 @@ double orderOfAccuracy(Plate plate, int columns, double exact) {
     const double coarse = SteadyState(plate).at(15, 5) - exact;
     plate.columns = 2 * columns - 1;
     return std::log2(coarse / (SteadyState(plate).at(15, 5) - exact));
-}
-
-Boundary anyBoundary(Dice& dice) {
-    return {static_cast<BoundaryKind>(dice.whole(0, 3)), std::to_string(dice.whole(0, 100)) + "+x",
-            dice.between(-2000, 2000), dice.between(5, 500), dice.between(0, 40)};
-}
-
-Plate anyPlate(Dice& dice) {
-    Plate plate = blankPlate(dice.whole(12, 30), dice.whole(12, 30), static_cast<Stencil>(dice.whole(0, 1)));
-    plate.conductivity = dice.between(1, 50);
-    for (Boundary& edge : plate.edges)
-        edge = anyBoundary(dice);
-    for (int count = 0; count < 6; ++count) {
-        const Point corner{dice.between(0, 9), dice.between(0, plate.height)};
-        const std::array<Paint, 4> paints{HeldPaint{dice.between(0, 200)}, CutOutPaint{anyBoundary(dice)},
-                                          MaterialPaint{dice.between(0.1, 400)},
-                                          SourcePaint{dice.between(-1e6, 1e6)}};
-        plate.shapes.push_back({static_cast<Figure>(dice.whole(0, 2)),
-                                {corner, {corner.x + dice.between(1, 3), corner.y + dice.between(1, 3)}},
-                                0.4,
-                                paints[dice.whole(0, 3)]});
-    }
-    return plate;
 }
 
 } // namespace
@@ -101,7 +66,7 @@ private slots:
             Plate plate = examplePlate("wall");
             plate.stencil = stencil.value;
             const SteadyState wall(plate);
-            for (const auto& [x, value] : profileAlong(wall.field, {{0, 7.3}, {30, 7.3}}))
+            for (const auto& [x, value, position] : profileAlong(wall.field, {{0, 7.3}, {30, 7.3}}))
                 VERIFY_NEAR(value, x < 20 ? 20 - flux * x / 72 : -10 + flux * (30 - x) / 4, 1e-8);
             VERIFY_NEAR({wall.inflow(Side::Left), wall.inflow(Side::Right), wall.inflow(Side::Top)},
                         {0.15 * flux, -0.15 * flux, 0}, 1e-8);
@@ -162,30 +127,94 @@ private slots:
                         {Figure::Ellipse, {{0.5, 0.5}, {9.5, 9.5}}, 0, ErasePaint{}},
                         {Figure::Ellipse, {{3, 3}, {7, 7}}, 0, CutOutPaint{Boundary::held("100")}}};
         const SteadyState pipe(plate);
-        const double flow = heatBalance(pipe.grid(), pipe.field).throughParts.at({Part::Kind::Shape, 2});
-        VERIFY_NEAR(flow / (200 * pi / std::log(4.5 / 2)), 1, 0.02);
+        VERIFY_NEAR(pipe.inflow(2) / (200 * pi / std::log(4.5 / 2)), 1, 1e-4);
     }
 
     static void allOfTheChipsHeatLeavesBelow() {
         VERIFY_NEAR(SteadyState(examplePlate("chip")).inflow(Side::Bottom), -5000, 1e-5);
     }
 
-    static void heatBalancesOnRandomPlates() {
-        Dice dice(11);
-        int solved = 0;
-        for (int trial = 0; trial < 60; ++trial) {
-            const Plate plate = anyPlate(dice);
-            if (!rasterise(plate).floatingCells.empty())
-                continue;
-            const SteadyState state(plate);
-            const HeatBalance balance = heatBalance(state.grid(), state.field);
-            double traffic = std::abs(balance.fromSources);
-            for (const auto& [part, inflow] : balance.throughParts)
-                traffic += std::abs(inflow);
-            VERIFY_NEAR(balance.net(), 0, 1e-8 * (traffic + 1));
-            ++solved;
+    static void nafemsT4ByAitkensFormula() {
+        const Refinement refinement = refine(loadExample("nafems-t4"));
+        VERIFY_NEAR(refinement.limits.at(0), 18.25, 0.005);
+        VERIFY_NEAR(refinement.grids.back().order, 2, 0.2);
+    }
+
+    /// Their table, to its five decimals, along the left column of unknowns.
+    static void burdenAndFairesPoissonProblem() {
+        const Study study = loadExample("burden-faires-poisson");
+        const Run run = solve(makeSetup(study.problem), study.settings);
+        const Vector& x = run.last->answer();
+        QCOMPARE(run.sweeps(), 61);
+        VERIFY_NEAR({x[0], x[5], x[10], x[15]}, {0.40726, 0.49748, 0.60760, 0.74201}, 6e-6);
+        VERIFY_NEAR(*gridError(run.setup.analysis()), 7.35e-4, 1e-6);
+    }
+
+    static void ninePointsAreOfFourthOrderWithASourceOnOblongCells() {
+        Study study = loadExample("burden-faires-poisson");
+        Plate plate = *study.problem.plate();
+        plate.stencil = Stencil::NinePoint;
+        for (const int rows : {6, 13}) { // the second has negative links
+            plate.givenRows = rows;
+            study.problem = Problem::of(plate);
+            VERIFY_NEAR(refine(study).grids.at(1).order, 4, 0.1);
         }
-        QVERIFY(solved >= 50);
+    }
+
+    /// Five points are exact for u = xy + x², given its flux through two edges.
+    static void aFluxMayBeAFormula() {
+        Plate plate{.width = 2,
+                    .height = 1,
+                    .columns = 7,
+                    .givenRows = 5,
+                    .quantity = Quantity::Plain,
+                    .source = -2,
+                    .exact = "xy + x²"};
+        plate.edges.fill(Boundary::held(plate.exact));
+        plate.edge(Side::Right) = {.kind = BoundaryKind::Flux, .flux = "y + 2x"};
+        plate.edge(Side::Top) = {.kind = BoundaryKind::Flux, .flux = "x"};
+        VERIFY_NEAR(*gridError(SteadyState(plate).setup.analysis()), 0, 1e-12);
+    }
+
+    static void coaxialCable() {
+        VERIFY_NEAR(SteadyState(examplePlate("coaxial-cable")).inflow(2) / (2e-7 * pi / std::log(4)), 1,
+                    0.003);
+    }
+
+    /// Pavlovsky's q = k H K′/2K, for a base 2b wide with a central pile s deep in a layer T thick.
+    static void seepageUnderADam() {
+        const auto seepage = [](double pile) {
+            const double m =
+                std::cos(pi * pile / 60) * std::hypot(std::tanh(pi * 15 / 60), std::tan(pi * pile / 60));
+            const auto mean = [](double a, double b) { // K(m) is π/2 over this mean of 1 and m′
+                for (int step = 0; step < 8; ++step)
+                    a = (a + std::exchange(b, std::sqrt(a * b))) / 2;
+                return a;
+            };
+            return 1e-4 * 0.2 * mean(1, std::sqrt(1 - m * m)) / (2 * mean(1, m));
+        };
+        Plate plate = examplePlate("dam-seepage");
+        const double withPile = SteadyState(plate).inflow(0);
+        plate.shapes.pop_back();
+        VERIFY_NEAR({withPile / seepage(15), SteadyState(plate).inflow(0) / seepage(0)}, {1, 1}, 0.04);
+        QVERIFY(SteadyState(plate).inflow(0) > 1.25 * withPile);
+    }
+
+    static void theArithmeticBesideAHeldRimAddsUp() {
+        Plate plate = examplePlate("coaxial-cable");
+        plate.columns = 12;
+        const Run run = solve(makeSetup(Problem::of(plate)),
+                              {.ordering = Ordering::TopDown, .exactSweeps = 3}, {.keep = Keep::Replay});
+        const WorkedSweep worked(run, 3, {});
+        const std::vector<Visit> visits = visitsOf(run.model(), run.settings);
+        for (int place = 0; place < sizeOf(visits); ++place) {
+            const Update update = worked.update(place);
+            double sum = 0;
+            for (const Term& term : update.terms)
+                sum += term.weight * term.operand.value;
+            QVERIFY(update.terms.size() == 4 && update.constant == 0);
+            VERIFY_NEAR(sum / update.diagonal, run.last->answer()[visits[place].unknown], 1e-10);
+        }
     }
 
     static void layersOfTheStart() {

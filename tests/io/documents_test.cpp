@@ -4,8 +4,10 @@
 #include "core/io/document/document_format.h"
 #include "core/io/document/study_json.h"
 #include "core/io/examples.h"
+#include "core/io/lesson.h"
 #include "tests/io/reading_checks.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -22,6 +24,17 @@ QByteArray fixture(const char* name) {
 
 QByteArray documentWith(const QByteArray& members) {
     return R"({"version": 1, )" + members + '}';
+}
+
+/// Objects may have gained keys.
+bool holdsAllOf(const QJsonValue& saved, const QJsonValue& old) {
+    if (old.isArray())
+        return std::ranges::equal(saved.toArray().toVariantList(), old.toArray().toVariantList(), holdsAllOf,
+                                  QJsonValue::fromVariant, QJsonValue::fromVariant);
+    if (!old.isObject())
+        return saved == old;
+    return std::ranges::all_of(old.toObject().keys(),
+                               [&](const QString& key) { return holdsAllOf(saved[key], old[key]); });
 }
 
 } // namespace
@@ -84,11 +97,37 @@ private slots:
         QCOMPARE(study.profile, std::optional(Segment{{0, 5}, {20, 5}}));
     }
 
-    static void savesTheFixturesAsTheyAre() {
-        for (const char* name : {"version-1-system", "version-1-plate"})
-            QCOMPARE(QJsonDocument::fromJson(
-                         toDocument(fromDocument(fixture(name))).replace("\"vectorNorm\": \"2\",", "")),
-                     QJsonDocument::fromJson(fixture(name)));
+    static void savesAllThatVersion1Held() {
+        for (const char* name : {"version-1-system", "version-1-plate", "version-1-chip"}) {
+            QJsonObject old = QJsonDocument::fromJson(fixture(name)).object();
+            old["version"] = 2;
+            QVERIFY2(
+                holdsAllOf(QJsonDocument::fromJson(toDocument(fromDocument(fixture(name)))).object(), old),
+                name);
+        }
+    }
+
+    static void opensALessonOfVersion1() {
+        const Lesson lesson =
+            readLesson(contentOf(TESTS_DIR "/io/fixtures/version-1.lesson"), {"heatmap", "errors"});
+        QCOMPARE(lesson.steps.size(), 4U);
+        const Plate& plate = *lesson.steps.back().answer->study.problem.plate();
+        QCOMPARE(plate.columns, 9);
+        QCOMPARE(plate.edge(Side::Top), Boundary::held("100*sin(pi*x/10)"));
+    }
+
+    static void opensAndSavesAPlateOfVersion2() {
+        const Study study = fromDocument(fixture("version-2-plate"));
+        const Plate& plate = *study.problem.plate();
+        QVERIFY(plate.quantity == Quantity::Voltage && plate.givenRows == 6 &&
+                study.settings.ordering == Ordering::TopDown);
+        QVERIFY(plate.source == "2πx²");
+        QCOMPARE(plate.exact.text, "xy");
+        QCOMPARE(plate.edge(Side::Top).flux.text, "x(2−x)");
+        QVERIFY(plate.shapes.at(0).paint == Paint(HeldPaint{"5y"}) &&
+                plate.shapes.at(1).paint == Paint(SourcePaint{"x<1"}));
+        QVERIFY(holdsAllOf(QJsonDocument::fromJson(toDocument(study)).object(),
+                           QJsonDocument::fromJson(fixture("version-2-plate")).object()));
     }
 
     static void accepts_data() {
@@ -105,7 +144,7 @@ private slots:
     static void refuses_data() {
         const QByteArray system = R"("system": {"a": [[4]], "b": [2]}, )";
         addRows<Refused>({
-            {"newer", R"({"version": 2, "hologram": true})", 0, "Update Aitken Lab"},
+            {"newer", R"({"version": 3, "hologram": true})", 0, "Update Aitken Lab"},
             {"other JSON", R"({"name": "x"})", 0, "not an Aitken Lab document"},
             {"other format", documentWith(R"("format": "other")"), 0, "must be \"aitken-lab\""},
             {"damaged", "{\n\"version\": 1,\n\"title\" \"x\"}", 3, "damaged"},
@@ -150,7 +189,7 @@ private slots:
     }
 
     static void everyExampleOpensAndIsDescribed() {
-        QCOMPARE(examples().front().name, "paper-2x2");
+        QCOMPARE(examples().front().name, "first-look");
         for (const Example& example : examples())
             QVERIFY2(!example.study.title.empty() && !example.study.notes.empty(), qPrintable(example.name));
         QCOMPARE(spelt(rowsOf(loadExample("paper-2x2").problem)), spelt({{2, 1, 7}, {1, -1, 2}}));

@@ -1,3 +1,4 @@
+#include "core/run/refinement.h"
 #include "tests/ui/test_window.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/lessons/lesson_player.h"
@@ -43,7 +44,9 @@ struct Measured {
     double unknowns() const { return run().model().size(); }
     double columns() const { return scene.grid->columns; }
     double centre() const { return run().last->orders[0][run().model().size() / 2]; }
-    double edge(Side side) const { return std::stod(scene.study.problem.plate()->edge(side).temperature); }
+    double edge(Side side) const {
+        return std::stod(scene.study.problem.plate()->edge(side).temperature.text);
+    }
     double plainSweeps() const {
         Settings plain = run().settings;
         plain.acceleration = Acceleration::None;
@@ -72,6 +75,11 @@ double squareRadius(int cells) {
 const double trueCentre = 50 / std::cosh(pi / 2);
 double gridCentre(int cells) {
     return 50 / std::cosh(std::acosh(2 - std::cos(pi / cells)) * cells / 2);
+}
+
+/// The height of the hill sin(πx) sin(πy) on a 5-point grid, whose matrix has it as an eigenvector.
+double gridHill(int cells) {
+    return std::pow(pi / (2 * cells) / std::sin(pi / (2 * cells)), 2);
 }
 
 // The roots of 24 λ² + 16 λ − 3, the characteristic polynomial of Gauss-Seidel on the paper's 3 × 3.
@@ -232,6 +240,28 @@ std::vector<std::vector<Facts>> allFacts() {
          },
          [](M m) {
              return Vector{m.sweeps(), m.unknowns()};
+         }},
+
+        {[](M) { return Vector{1}; }, [](M m) { return Vector{agreed(m.centre(), gridHill(10))}; },
+         [](M m) { return Vector{m.sweeps()}; },
+         [](M m) {
+             int sweep = 0;
+             while (m.run().history.answer(sweep).error > agreed(*m.scene.gridError, gridHill(10) - 1))
+                 ++sweep;
+             return Vector{1.0 * sweep};
+         },
+         none,
+         [](M m) {
+             const std::vector<RefinedGrid>& grids = m.scene.refinement->grids;
+             return Vector{grids[1].error / grids[2].error, grids[2].order,
+                           1.0 * *grids[2].sweeps / *grids[1].sweeps};
+         },
+         [](M) {
+             return Vector{gridHill(10), gridHill(20), gridHill(40)};
+         },
+         [](M m) {
+             const std::vector<RefinedGrid>& grids = m.scene.refinement->grids;
+             return Vector{std::exp2(-grids[2].order), m.scene.refinement->limits[0]};
          }}};
 }
 

@@ -3,6 +3,7 @@
 #include "core/scene/picture.h"
 #include "tests/ui/test_window.h"
 #include "ui/plate/plate_canvas.h"
+#include "ui/views/painters/map_image.h"
 
 #include <QLineEdit>
 #include <QTableView>
@@ -51,15 +52,17 @@ private slots:
         Studio studio;
         QVERIFY(studio.shows({4, 4}, 20));
         studio.enter("at", "80");
-        studio.draw({{10, 9.9}, {10, 6}, {10, 3}, {10, 0.1}});
-        QVERIFY(studio.shows({4, 4}, 32) && studio.shows({16, 4}, 92));
+        studio.draw({{10, 9.9}, {10, 10.5}, {10, 6}, {10, 3}, {10, -0.5}});
+        const Interval band = bounds(studio.plate().shapes.at(0)).x;
+        QVERIFY(studio.shows({4, 4}, 80 * 4 / band.lower) &&
+                studio.shows({16, 4}, 100 - 20 * 4 / (20 - band.upper)));
         QCOMPARE(studio.document().undoStack()->count(), 1);
 
         studio.click("eraser tool");
-        studio.draw({{10, 9.9}, {10, 0.1}});
+        studio.draw({{10, 9.9}, {10, 10.5}, {10, -0.5}});
         QVERIFY(studio.shows({4, 4}, 20));
         studio.press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(studio.shows({4, 4}, 32));
+        QVERIFY(studio.shows({4, 4}, 80 * 4 / band.lower));
     }
 
     void theSolutionFollowsAStrokeThatIsStillBeingDrawn() {
@@ -90,11 +93,28 @@ private slots:
         Studio studio;
         studio.press(Qt::Key_P);
         studio.choose("Paint", "Cut-out");
-        for (const Point corner : {Point{6, 2}, {14, 2}, {10, 8}, {6, 2}})
+        for (const Point corner : {Point{6, 2}, {14, 2}, {10, 6}, {6, 2}})
             studio.draw({corner});
         QCOMPARE(studio.plate().shapes.at(0).figure, Figure::Polygon);
         QVERIFY(std::isnan(studio.shownAt({10, 4})));
         QVERIFY(studio.shows({10, 10}, 50)); // by symmetry
+    }
+
+    void aHoleIsPaintedRoundOnACoarseGrid() {
+        Plate plate{.columns = 6, .shapes = {{Figure::Ellipse, {{2, 2}, {8, 8}}, 0, CutOutPaint{}}}};
+        plate.edges.fill(Boundary::held("x"));
+        const Theme theme = Theme::forPrint();
+        const MapLayout layout(plate, {}, {0, 0, 600, 500}, theme);
+        const QImage image =
+            mapImage(plate, discretise(plate), nullptr, {ColourMap::Grey, {0, 1}}, layout, 1, theme);
+        for (int degrees = 0; degrees < 360; degrees += 5) {
+            for (const double radius : {2.9, 3.1}) {
+                const Point point{5 + radius * std::cos(degrees / 57.3),
+                                  5 + radius * std::sin(degrees / 57.3)};
+                QCOMPARE(qAlpha(image.pixel((layout.pixelOf(point) - layout.area.topLeft()).toPoint())),
+                         radius < 3 ? 0 : 255);
+            }
+        }
     }
 
     void anEdgeTakesAFormulaAndMarksABadOne() {
@@ -116,16 +136,16 @@ private slots:
         studio.choose("Paint", "Cut-out");
         studio.draw({{4, 9.9}, {6, 0.1}});
         studio.draw({{14, 9.9}, {16, 0.1}});
-        QCOMPARE(studio.scene().grid->floatingCells.size(), 4U * 5);
+        QCOMPARE(studio.scene().grid->floatingNodes.size(), 5U * 6);
         QVERIFY2(studio.verdict().contains("no unique"), qPrintable(studio.verdict()));
     }
 
     void aFinerGridKeepsTheDrawing() {
         Studio studio;
-        studio.draw({{10, 9.9}, {10, 0.1}});
+        studio.draw({{10, 9.9}, {10, 10.5}, {10, -0.5}});
         studio.enter("Nodes", "21");
         QCOMPARE(studio.scene().grid->rows, 11);
-        QVERIFY(studio.shows({5, 5}, 50));
+        QVERIFY(studio.shows({5, 5}, 100 * 5 / bounds(studio.plate().shapes.at(0)).x.lower));
     }
 
     void probesProfilesAndHeatFlowMeasureThePlate() {

@@ -5,6 +5,7 @@
 #include "core/methods/method.h"
 #include "core/run/comparison.h"
 #include "core/run/mode_history.h"
+#include "core/run/refinement.h"
 #include "core/scene/computation.h"
 #include "core/scene/run_job.h"
 #include "ui/document/document.h"
@@ -49,7 +50,8 @@ Workbench::Workbench(Document& document, QObject* parent)
 
 bool Workbench::isIdle() const {
     return std::ranges::none_of(std::array{&runLane_, &pictureLane_, &diagnosisLane_, &omegaLane_, &scanLane_,
-                                           &pinsLane_, &raceLane_, &modesLane_, &continuationLane_},
+                                           &pinsLane_, &raceLane_, &modesLane_, &refinementLane_,
+                                           &continuationLane_},
                                 &Lane::isBusy);
 }
 
@@ -162,6 +164,7 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
 
 void Workbench::updateSideJobs() {
     updateModes();
+    updateRefinement();
     const bool isSketch = !scene_.run && scene_.fault.empty();
     if (!scene_.setup.iteration || isSketch) {
         for (Lane* lane : {&diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_})
@@ -319,6 +322,28 @@ void Workbench::updateModes() {
     }
 }
 
+void Workbench::updateRefinement() {
+    const Study key{
+        .problem = scene_.study.problem, .settings = scene_.study.settings, .probes = scene_.study.probes};
+    const bool wanted = needs_.contains(Need::Refinement) && scene_.grid && scene_.run;
+    if (wanted && refinementKey_ == key)
+        return;
+    refinementLane_.cancel();
+    refinementKey_.reset();
+    scene_.refinement.reset();
+    scene_.failures.erase(SideResult::Refinement);
+    if (!wanted)
+        return;
+    refinementKey_ = key;
+    compute(SideResult::Refinement, refinementLane_, [this, key](const JobContext& context) {
+        context.deliver(
+            [this, refinement = std::make_shared<const Refinement>(refine(key, context.cancellation))] {
+                scene_.refinement = refinement;
+                emit sceneChanged();
+            });
+    });
+}
+
 void Workbench::goOnTo(int sweep) {
     if (!scene_.run || !scene_.run->outcome || !isCurrent())
         return;
@@ -380,6 +405,7 @@ void Workbench::setNeeds(const Needs& needs) {
         startRun();
     updateScan();
     updateModes();
+    updateRefinement();
 }
 
 void Workbench::showSweep(int sweep) {

@@ -86,6 +86,7 @@ private:
     void updateScan();
     void updatePins();
     void updateModes();
+    void updateRefinement();
     void updatePicture();
     void choose(std::optional<int> sweep);
     void settleSweep();
@@ -97,6 +98,7 @@ private:
     bool sketching_ = false;
     bool followsPlain_ = false;
     std::weak_ptr<const Run> modesKey_;
+    std::optional<Study> refinementKey_;
     std::optional<int> chosenSweep_;
     std::shared_ptr<std::atomic_bool> looksBack_ = std::make_shared<std::atomic_bool>(false);
     std::optional<int> lit_;
@@ -115,6 +117,7 @@ private:
     Lane pinsLane_;
     Lane raceLane_;
     Lane modesLane_;
+    Lane refinementLane_;
     Lane continuationLane_;
 };
 

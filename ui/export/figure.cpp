@@ -114,7 +114,8 @@ ExportReport exportAll(const Scene& scene, const QString& folder, const ExportOp
         if (!view->appliesTo(scene.study))
             continue;
         if ((view->needs.contains(Need::Scan) && !scene.scan) ||
-            (view->needs.contains(Need::Modes) && !scene.modes)) {
+            (view->needs.contains(Need::Modes) && !scene.modes) ||
+            (view->needs.contains(Need::Refinement) && !scene.refinement)) {
             report.omissions += ViewText::tr("The view “%1” is left out, since it takes long on a problem of "
                                              "this size. Export it by itself.")
                                     .arg(view->name);
@@ -148,6 +149,7 @@ Needs needsOfAll(const Study& study) {
         500) {
         needs.erase(Need::Scan);
         needs.erase(Need::Modes);
+        needs.erase(Need::Refinement);
         needs.erase(Need::EveryUnknown);
     }
     return needs;

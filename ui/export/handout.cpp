@@ -156,10 +156,15 @@ QString settingsText(const Scene& scene) {
 QString drawingText(const Plate& plate) {
     QStringList parts;
     for (const auto& side : choices<Side>())
-        parts += Pages::tr("%1: %2.").arg(labelOf(side.value), PlateText::of(plate.edge(side.value)));
+        parts += Pages::tr("%1: %2.").arg(labelOf(side.value),
+                                          PlateText::of(plate.edge(side.value), plate.quantity));
     QStringList paints;
+    if (!plate.source.isBlank())
+        parts += Pages::tr("Everywhere: %1.").arg(PlateText::of(SourcePaint{plate.source}, plate.quantity));
+    if (!plate.exact.isBlank())
+        parts += Pages::tr("The exact solution is %1.").arg(fromUtf8(plate.exact.text));
     for (const Shape& shape : plate.shapes)
-        paints += PlateText::of(shape.paint);
+        paints += PlateText::of(shape.paint, plate.quantity);
     paints.removeDuplicates();
     paints.removeAll(QString());
     if (!paints.isEmpty())
@@ -179,13 +184,15 @@ QString answerText(const Run& run) {
 void addProblem(Pages& pages, const Scene& scene, std::vector<const View*>& figures) {
     const int size = scene.setup.iteration->size();
     if (const Plate* plate = scene.study.problem.plate()) {
-        pages.paragraph(Pages::tr("A plate of %1 × %2 cm and conductivity %3 W/(m·K), on %4 × %5 nodes with "
-                                  "the %6 stencil: %7 unknowns.")
-                            .arg(displayNumber(plate->width), displayNumber(plate->gridHeight()),
-                                 displayNumber(plate->conductivity))
-                            .arg(plate->columns)
-                            .arg(plate->rows())
-                            .arg(labelOf(plate->stencil), displayCount(size)));
+        const QuantityInfo& info = infoOf(plate->quantity);
+        pages.paragraph(
+            Pages::tr(
+                "A plate of %1 × %2 and conductivity %3, on %4 × %5 nodes with the %6 stencil: %7 unknowns.")
+                .arg(displayNumber(plate->width),
+                     PlateText::withUnit(displayNumber(plate->gridHeight()), info.lengthUnit),
+                     PlateText::withUnit(displayNumber(plate->conductivity), info.conductivity.unit),
+                     QString::number(plate->columns), QString::number(plate->rows()), labelOf(plate->stencil),
+                     displayCount(size)));
         pages.paragraph(drawingText(*plate));
         figures.push_back(findView("heatmap"));
     } else if (size < maxColumns) {

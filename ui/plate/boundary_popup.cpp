@@ -1,9 +1,9 @@
 #include "ui/plate/boundary_popup.h"
 
-#include "core/base/number_text.h"
-#include "core/io/reading/number_parser.h"
+#include "core/io/report/typography.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+#include "ui/plate/formula_edit.h"
 #include "ui/views/painters/plate_text.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/popup.h"
@@ -30,63 +30,55 @@ public:
               setValue(changed);
               onChange(changed);
           }),
-          workbench_(workbench),
-          formula_(withName(new QLineEdit(QString::fromStdString(boundary.temperature)),
-                            PlateText::tr("Temperature"))),
-          hint_(new QLabel) {
-        addChoice<BoundaryKind>(PlateText::tr("Kind"), &Boundary::kind);
-        add(PlateText::tr("Temperature"), withUnit(formula_, "°C"), isKind(BoundaryKind::Held));
-        add({}, hint_, isKind(BoundaryKind::Held));
-        addNumber(PlateText::tr("Flux into the plate"), "W/m²", anyNumber, &Boundary::flux,
-                  isKind(BoundaryKind::Flux));
-        addNumber(PlateText::tr("Film coefficient"), "W/(m²·K)", positiveNumbers, &Boundary::transfer,
-                  isKind(BoundaryKind::Convective));
-        addNumber(PlateText::tr("Fluid at"), "°C", anyNumber, &Boundary::ambient,
+          workbench_(workbench), hint_(new QLabel) {
+        const Quantity quantity = workbench.document().study().problem.plate()->quantity;
+        const QuantityInfo& info = infoOf(quantity);
+        QComboBox* kinds = addChoice<BoundaryKind>(PlateText::tr("Kind"), &Boundary::kind);
+        for (int index = 0; index < kinds->count(); ++index)
+            kinds->setItemText(index, PlateText::name(choices<BoundaryKind>()[index].value, quantity));
+        addFormula(translatedLabel(info.value.name), info.value.unit, BoundaryKind::Held,
+                   &Boundary::temperature);
+        addFormula(PlateText::tr("Flux into the plate"), info.flux.unit, BoundaryKind::Flux, &Boundary::flux);
+        add({}, hint_, [](const Boundary& shown) { return shown.formula() != nullptr; });
+        addNumber(translatedLabel(info.transfer.name), fromUtf8(info.transfer.unit), positiveNumbers,
+                  &Boundary::transfer, isKind(BoundaryKind::Convective));
+        addNumber(translatedLabel(info.ambient), fromUtf8(info.value.unit), anyNumber, &Boundary::ambient,
                   isKind(BoundaryKind::Convective));
         hint_->setTextFormat(Qt::PlainText);
         hint_->setWordWrap(true);
         hint_->setFixedWidth(fontMetrics().height() * 21);
+        advice_ = PlateText::tr("A number, or a formula in %1 such as 100 sin(πx/20).")
+                      .arg(PlateText::titled(PlateText::tr("x and y"), info.lengthUnit));
+        hint_->setText(advice_);
         setValue(boundary);
-        showFault();
-
-        // The picture follows each formula that can be read. One that cannot is kept when the box is left.
-        connect(formula_, &QLineEdit::textEdited, this, [this] {
-            if (faultOf(typed()).isEmpty())
-                enterFormula();
-            showFault();
-        });
-        connect(formula_, &QLineEdit::editingFinished, this, &BoundaryForm::enterFormula);
-        connect(&workbench, &Workbench::sceneChanged, this, &BoundaryForm::showFault);
     }
 
     void focusFormula() {
-        formula_->setFocus();
-        formula_->selectAll();
+        if (const auto box = boxes_.find(value().kind); box != boxes_.end()) {
+            box->second->setFocus();
+            box->second->selectAll();
+        }
     }
 
 private:
-    Boundary typed() const {
-        const std::optional<double> number = parseTypedNumber(formula_->text());
-        return Boundary::held(number && formula_->text().contains(u',') ? exactText(*number)
-                                                                        : formula_->text().toStdString());
-    }
-
-    void enterFormula() { change<std::string>({}, &Boundary::temperature, typed().temperature); }
-
-    void showFault() {
-        QString fault = faultOf(typed());
-        if (const Scene& scene = workbench_.scene();
-            fault.isEmpty() && workbench_.isCurrent() && scene.faultyFormula == typed().temperature)
-            fault = fromUtf8(scene.fault);
-        markFault(*formula_, fault);
-        hint_->setText(fault.isEmpty()
-                           ? PlateText::tr("A number, or a formula in x and y (cm) such as 100*sin(pi*x/20).")
-                           : fault);
+    void addFormula(const QString& name, std::string_view unit, BoundaryKind kind,
+                    FormulaText Boundary::*member) {
+        auto* box = new FormulaEdit(name, workbench_, [this, member](const FormulaText& formula) {
+            change<FormulaText>({}, member, formula);
+        });
+        connect(box, &FormulaEdit::faultFound, this, [this, kind](const QString& fault) {
+            if (value().kind == kind)
+                hint_->setText(fault.isEmpty() ? advice_ : fault);
+        });
+        follow([box, member](const Boundary& boundary) { box->setFormula(boundary.*member); });
+        add(name, withUnit(box, fromUtf8(unit)), isKind(kind));
+        boxes_[kind] = box;
     }
 
     Workbench& workbench_;
-    QLineEdit* formula_;
     QLabel* hint_;
+    QString advice_;
+    std::map<BoundaryKind, FormulaEdit*> boxes_;
 };
 
 } // namespace
@@ -95,8 +87,7 @@ void openBoundaryPopup(QWidget& owner, const QPoint& corner, Workbench& workbenc
                        const Boundary& boundary, const std::function<void(const Boundary&)>& onChange) {
     auto* form = new BoundaryForm(workbench, boundary, onChange);
     auto* popup = new Popup(owner, {new QLabel("<b>" + title + "</b>"), form});
-    if (boundary.kind == BoundaryKind::Held)
-        form->focusFormula();
+    form->focusFormula();
     popup->openAt(corner);
 }
 

@@ -49,7 +49,7 @@ void paintShape(QPainter& painter, const Shape& shape, const MapLayout& layout) 
 
 void paintStencil(QPainter& painter, const PlateGrid& grid, int node, const MapLayout& layout,
                   const Theme& theme) {
-    const double pitch = grid.spacing * layout.pixelsPerCm;
+    const double pitch = std::min(grid.spacing.x, grid.spacing.y) * layout.pixelsPerCm;
     const double radius = std::clamp(0.4 * pitch, 5.0, 22 * theme.scale());
     const QPointF centre = layout.pixelOf(grid.position(node));
     QPainterPath path;
@@ -60,6 +60,13 @@ void paintStencil(QPainter& painter, const PlateGrid& grid, int node, const MapL
         const QLineF line(centre, layout.pixelOf(grid.position(node + link.offset)));
         path.moveTo(line.pointAt(radius / line.length()));
         path.lineTo(line.pointAt(1 - 0.7 * radius / line.length()));
+    }
+    for (const Exchange& exchange : grid.exchangesAt(node)) {
+        const QLineF line(centre, layout.pixelOf(grid.position(node + exchange.towards)));
+        if (exchange.reach * line.length() > radius) {
+            path.moveTo(line.pointAt(radius / line.length()));
+            path.lineTo(line.pointAt(exchange.reach));
+        }
     }
     paintOutline(painter, path, 1.6 * theme.scale());
 }
@@ -198,7 +205,7 @@ void PlateCanvas::keyPressEvent(QKeyEvent* event) {
         if (event->modifiers().testFlag(Qt::ShiftModifier))
             pan(-30 * step);
         else if (sketcher_.selected() && !sketcher_.isDragging())
-            sketcher_.moveSelected({step.x() * plate()->spacing(), -step.y() * plate()->spacing()});
+            sketcher_.moveSelected({step.x() * plate()->spacing().x, -step.y() * plate()->spacing().y});
         else
             stepPointer(step);
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
@@ -215,7 +222,8 @@ void PlateCanvas::keyPressEvent(QKeyEvent* event) {
 
 void PlateCanvas::stepPointer(const QPoint& direction) {
     const MapLayout layout = mapLayout();
-    const double cell = plate()->spacing() * layout.pixelsPerCm;
+    const double cell =
+        (direction.x() != 0 ? plate()->spacing().x : plate()->spacing().y) * layout.pixelsPerCm;
     const QPointF next = pointer().value_or(layout.area.center()) +
                          QPointF(direction) * cell * std::ceil(reachInPixels / cell);
     setPointer(QPointF(std::clamp(next.x(), layout.area.left() + 3,

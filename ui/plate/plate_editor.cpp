@@ -1,8 +1,11 @@
 #include "ui/plate/plate_editor.h"
 
 #include "core/base/number_text.h"
+#include "core/io/report/typography.h"
+#include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/plate/boundary_popup.h"
+#include "ui/plate/formula_edit.h"
 #include "ui/plate/plate_canvas.h"
 #include "ui/plate/sketcher.h"
 #include "ui/views/painters/plate_text.h"
@@ -67,21 +70,26 @@ QWidget* makeToolStrip(Sketcher& sketcher) {
 /// The pen of the next shape, or of the selected one.
 class PenBar final : public Form<Pen> {
 public:
-    PenBar(Workbench& workbench, Sketcher& sketcher)
+    PenBar(Workbench& workbench, Sketcher& sketcher, Quantity quantity)
         : Form([&sketcher](const QString&, const Pen& pen) { sketcher.setPen(pen); }, Qt::Horizontal),
-          sketcher_(sketcher) {
+          sketcher_(sketcher), quantity_(quantity) {
+        const QuantityInfo& info = infoOf(quantity);
         auto* hint = new QLabel;
         add({}, hint, [this](const Pen&) { return !paints() && sketcher_.selected() == nullptr; });
         follow([this, hint](const Pen&) {
             hint->setText(PlateText::tr(tools[static_cast<int>(sketcher_.tool())].hint));
         });
         addKinds();
-        addValue(PlateText::tr("at"), "°C", anyNumber, &HeldPaint::temperature);
+        addFormula(workbench, PlateText::tr("at"), info.value.unit, &HeldPaint::temperature);
         addRim(workbench);
-        addPresets();
-        addValue("k", "W/(m·K)", positiveNumbers, &MaterialPaint::conductivity);
-        addValue("q", "W/m³", anyNumber, &SourcePaint::power);
-        addNumber(PlateText::tr("Size"), "cm", {1e-7, 1e9}, &Pen::width,
+        if (quantity == Quantity::Heat)
+            addPresets();
+        addNumber("k", fromUtf8(info.conductivity.unit), positiveNumbers,
+                  {[](const Pen& pen) { return std::get<MaterialPaint>(pen.paint).conductivity; },
+                   [](Pen& pen, double number) { pen.paint = MaterialPaint{number}; }},
+                  painting<MaterialPaint>());
+        addFormula(workbench, "q", info.source.unit, &SourcePaint::power);
+        addNumber(PlateText::tr("Size"), fromUtf8(info.lengthUnit), {1e-7, 1e9}, &Pen::width,
                   [this](const Pen&) { return strokes(); });
         for (const Qt::Key key : {Qt::Key_BracketLeft, Qt::Key_BracketRight})
             new QShortcut(key, this, [this, key] { resizePen(key == Qt::Key_BracketLeft ? 0.8 : 1.25); });
@@ -92,6 +100,8 @@ public:
         connect(&sketcher, &Sketcher::changed, this, [this] { setValue(sketcher_.pen()); });
         setValue(sketcher.pen());
     }
+
+    Quantity quantity() const { return quantity_; }
 
 private:
     bool paints() const {
@@ -121,7 +131,7 @@ private:
     void addKinds() {
         auto* kinds = withName(new QComboBox, PlateText::tr("Paint"), PlateText::tr("What the tool paints"));
         kinds->addItems({PlateText::tr("Held"), PlateText::tr("Cut-out"), PlateText::tr("Material"),
-                         PlateText::tr("Heat source")});
+                         translatedLabel(infoOf(quantity_).source.name)});
         connect(kinds, &QComboBox::activated, this, [this](int index) { setPaint(lastUsed_[index]); });
         follow([this, kinds](const Pen& pen) {
             if (paints()) {
@@ -133,11 +143,17 @@ private:
     }
 
     template <class Kind>
-    void addValue(const QString& label, const QString& unit, Interval range, double Kind::*member) {
-        addNumber(label, unit, range,
-                  {[member](const Pen& pen) { return std::get<Kind>(pen.paint).*member; },
-                   [](Pen& pen, double number) { pen.paint = Kind{number}; }},
-                  painting<Kind>());
+    void addFormula(Workbench& workbench, const QString& label, std::string_view unit,
+                    FormulaText Kind::*member) {
+        auto* box = new FormulaEdit(label, workbench, [this](const FormulaText& formula) {
+            if (std::holds_alternative<Kind>(value().paint))
+                setPaint(Kind{formula});
+        });
+        follow([box, member](const Pen& pen) {
+            if (const auto* paint = std::get_if<Kind>(&pen.paint))
+                box->setFormula(paint->*member);
+        });
+        add(label, withUnit(box, fromUtf8(unit)), painting<Kind>());
     }
 
     void addRim(Workbench& workbench) {
@@ -148,9 +164,9 @@ private:
                               PlateText::tr("Rim of the cut-out"), std::get<CutOutPaint>(value().paint).rim,
                               [this](const Boundary& boundary) { setPaint(CutOutPaint{boundary}); });
         });
-        follow([rim](const Pen& pen) {
+        follow([this, rim](const Pen& pen) {
             if (const auto* cutOut = std::get_if<CutOutPaint>(&pen.paint))
-                rim->setText(PlateText::tr("Rim: %1…").arg(labelOf(cutOut->rim.kind)));
+                rim->setText(PlateText::tr("Rim: %1…").arg(PlateText::name(cutOut->rim.kind, quantity_)));
         });
         add({}, rim, painting<CutOutPaint>());
     }
@@ -170,6 +186,7 @@ private:
     }
 
     Sketcher& sketcher_;
+    Quantity quantity_;
     std::array<Paint, 4> lastUsed_{HeldPaint(), CutOutPaint(),
                                    MaterialPaint{materials().front().conductivity}, SourcePaint()};
 };
@@ -193,7 +210,17 @@ QWidget* makePlateEditor(Workbench& workbench) {
     bar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(4, 2, 2, 2);
-    row->addWidget(new PenBar(workbench, *sketcher));
+    // The pen's words and units are those of the plate's quantity.
+    auto followQuantity = [row, sketcher, &workbench, pens = static_cast<PenBar*>(nullptr)]() mutable {
+        const Plate* plate = workbench.document().study().problem.plate();
+        if (pens && (!plate || plate->quantity == pens->quantity()))
+            return;
+        delete pens;
+        pens = new PenBar(workbench, *sketcher, plate ? plate->quantity : Quantity::Heat);
+        row->insertWidget(0, pens);
+    };
+    followQuantity();
+    QObject::connect(&workbench.document(), &Document::changed, editor, followQuantity);
     row->addStretch();
     row->addWidget(edges);
 

@@ -75,8 +75,8 @@ void Sketcher::setPen(const Pen& pen) {
 }
 
 Point Sketcher::snapped(Point point) const {
-    const double spacing = plate().spacing();
-    return {std::round(point.x / spacing) * spacing, std::round(point.y / spacing) * spacing};
+    const Point spacing = plate().spacing();
+    return {std::round(point.x / spacing.x) * spacing.x, std::round(point.y / spacing.y) * spacing.y};
 }
 
 Shape Sketcher::newShape(Point point) const {
@@ -184,7 +184,7 @@ void Sketcher::drag(Point point) {
     if (grip_ == Grip::NewShape) {
         if (tool_ != Tool::Brush && tool_ != Tool::Eraser)
             shape_.points.back() = snapped(point);
-        else if (separation(shape_.points.back(), point) > std::min(shape_.radius, plate().spacing()) / 2)
+        else if (separation(shape_.points.back(), point) > std::min(shape_.radius, plate().spacing().x) / 2)
             shape_.points.push_back(point);
         putShape(tr("drawing"), gripped_, shape_);
     } else if (grip_ == Grip::Handle) {

@@ -1,3 +1,4 @@
+#include "core/io/report/typography.h"
 #include "core/scene/picture.h"
 #include "ui/views/view.h"
 
@@ -10,7 +11,7 @@ ViewTable heatFlowTable(const Scene& scene) {
     if (!scene.picture)
         return {};
     const HeatBalance& balance = scene.picture->balance;
-    Table table{{"through", "heat in (W per m of thickness)"}};
+    Table table{{"through", fromUtf8(infoOf(scene.picture->grid->quantity).flowColumn)}};
     for (const auto& [part, inflow] : balance.throughParts)
         table.rows.push_back({QString::fromStdString(nameOf(part)), inflow});
     if (!scene.picture->grid->sources.empty())
@@ -24,7 +25,7 @@ ViewTable heatFlowTable(const Scene& scene) {
 } // namespace
 
 extern const View heatFlowView{.name = "heat-flow",
-                               .label = QT_TRANSLATE_NOOP("Views", "Heat flow"),
+                               .label = QT_TRANSLATE_NOOP("Views", "Flow"),
                                .needs = {Need::Picture},
                                .prerequisite = needsPlate,
                                .table = heatFlowTable};

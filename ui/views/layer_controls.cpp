@@ -16,8 +16,12 @@ void openStyle(Workbench& workbench, QWidget& button) {
     auto* form = new Form<MapOptions>([&](const QString&, const MapOptions& map) {
         workbench.editOptions([&](ViewOptions& options) { options.map = map; });
     });
-    form->addCheck(PlateText::tr("Isotherms"), &MapOptions::isotherms);
-    form->addCheck(PlateText::tr("Heat-flux arrows"), &MapOptions::arrows);
+    const Plate* plate = workbench.scene().study.problem.plate();
+    const QuantityInfo& quantity = infoOf(plate ? plate->quantity : Quantity::Heat);
+    form->addCheck(translatedLabel(quantity.contours), &MapOptions::isotherms);
+    form->addCheck(PlateText::tr("%1 as arrows").arg(translatedLabel(quantity.flux.name)),
+                   &MapOptions::arrows);
+    form->addCheck(PlateText::tr("Grid"), &MapOptions::gridLines);
     form->addCheck(PlateText::tr("Numbers on the nodes"), &MapOptions::numbers);
     form->addChoice<ColourMap>(PlateText::tr("Colours"), &MapOptions::colours,
                                [](const MapOptions& map) { return map.layer == Layer::Temperature; });
@@ -50,6 +54,19 @@ void openStyle(Workbench& workbench, QWidget& button) {
     popup->openAt(button.mapToGlobal(button.rect().bottomLeft()));
 }
 
+/// The grid's error is the last layer, and is offered only with an exact solution.
+void listLayers(QComboBox& box, const Plate& plate, Layer chosen) {
+    QStringList names;
+    for (const auto& layer : choices<Layer>())
+        if (layer.value != Layer::GridError || !plate.exact.isBlank())
+            names += PlateText::name(layer.value, plate.quantity);
+    if (box.count() != names.size() || box.itemText(0) != names[0]) {
+        box.clear();
+        box.addItems(names);
+    }
+    box.setCurrentIndex(static_cast<int>(chosen) < box.count() ? static_cast<int>(chosen) : 0);
+}
+
 void listOrders(QComboBox& box, const Scene& scene) {
     QStringList names{PlateText::tr("Best order")};
     for (int order = 0; order < scene.run->history.orderCount(); ++order)
@@ -65,10 +82,12 @@ void listOrders(QComboBox& box, const Scene& scene) {
 } // namespace
 
 QWidget* makeLayerControls(Workbench& workbench) {
-    auto* layer = new ChoiceBox<Layer>(PlateText::tr("Layer"));
-    layer->onChosen([&](Layer value) {
+    auto* layer = withName(new QComboBox, PlateText::tr("Layer"));
+    layer->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    listLayers(*layer, {}, Layer::Temperature);
+    QObject::connect(layer, &QComboBox::activated, layer, [&](int index) {
         workbench.editOptions([&](ViewOptions& options) {
-            options.map.layer = value;
+            options.map.layer = static_cast<Layer>(index);
             options.map.range.reset();
         });
     });
@@ -80,13 +99,14 @@ QWidget* makeLayerControls(Workbench& workbench) {
         });
     });
     QToolButton* style = flatButton(PlateText::tr("Show…"));
-    style->setToolTip(PlateText::tr("Isotherms, arrows, numbers, colours and range"));
+    style->setToolTip(PlateText::tr("Contours, arrows, the grid, numbers, colours and range"));
     QObject::connect(style, &QToolButton::clicked, style,
                      [style, &workbench] { openStyle(workbench, *style); });
 
     QWidget* row = rowOf({layer, order, style});
     QObject::connect(&workbench, &Workbench::sceneChanged, row, [layer, order, &scene = workbench.scene()] {
-        layer->setValue(scene.options.map.layer);
+        if (const Plate* plate = scene.study.problem.plate())
+            listLayers(*layer, *plate, scene.options.map.layer);
         if (scene.run)
             listOrders(*order, scene);
     });

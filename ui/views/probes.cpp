@@ -1,6 +1,7 @@
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/scene/computation.h"
+#include "ui/views/painters/plate_text.h"
 #include "ui/views/view.h"
 
 // The temperature at each probe, against the sweeps.
@@ -48,7 +49,7 @@ Plot probesPlot(const Scene& scene) {
         return Plot::saying(absenceOfRun(scene));
     Plot plot{.title = ViewText::tr("Probes under %1").arg(Sentences::name(scene.run->settings)),
               .x = sweepAxis(*scene.run),
-              .y = {ViewText::tr("Temperature (°C)")}};
+              .y = {PlateText::axis(Layer::Temperature, scene.grid->quantity)}};
     for (const ProbeReading& reading : readingsOf(scene)) {
         Curve curve{reading.name, {sizeOf(plot.curves) + 1}};
         for (int sweep = 0; sweep <= scene.run->sweeps(); ++sweep)

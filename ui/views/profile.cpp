@@ -12,25 +12,53 @@ bool hasProfile(const Study& study) {
     return study.problem.plate() != nullptr && study.profile.has_value();
 }
 
+/// The exact solution at each point of the profile; empty unless the plate has one and the layer can be set
+/// beside it.
+Vector exactAlongProfile(const Scene& scene) {
+    const Picture& picture = *scene.picture;
+    const auto& exact = picture.grid->formulas->exact;
+    Vector values;
+    if (exact && picture.layer == Layer::Temperature)
+        for (const ProfilePoint& point : picture.profile)
+            values.push_back(std::isnan(point.value) || picture.grid->fillAt(point.position).isHeld
+                                 ? noValue
+                                 : (*exact)(point.position));
+    return values;
+}
+
 Plot profilePlot(const Scene& scene) {
     if (!scene.picture || scene.picture->profile.empty())
         return Plot::saying(absenceOfRun(scene));
     const Picture& picture = *scene.picture;
-    Curve curve{{}, {1}};
-    for (const auto& [distance, value] : picture.profile)
-        curve.points.emplace_back(distance, value);
+    const Vector exact = exactAlongProfile(scene);
+    std::vector<Curve> curves{{exact.empty() ? QString() : ViewText::tr("Computed"), {1}}};
+    for (const ProfilePoint& point : picture.profile)
+        curves[0].points.emplace_back(point.distance, point.value);
+    if (!exact.empty())
+        curves.push_back({ViewText::tr("Exact"), {0}, Stroke::Thin});
+    for (int k = 0; k < sizeOf(exact); ++k)
+        curves[1].points.emplace_back(picture.profile[k].distance, exact[k]);
     return {.title = ViewText::tr("Profile: %1").arg(PlateText::caption(scene)),
-            .x = {ViewText::tr("Distance from A towards B (cm)")},
-            .y = {PlateText::quantity(picture.layer)},
-            .curves = {curve}};
+            .x = {PlateText::titled(ViewText::tr("Distance from A towards B"),
+                                    infoOf(picture.grid->quantity).lengthUnit)},
+            .y = {PlateText::axis(picture.layer, picture.grid->quantity)},
+            .curves = std::move(curves)};
 }
 
 ViewTable profileTable(const Scene& scene) {
     if (!scene.picture)
         return {};
-    Table table{{"distance (cm)", PlateText::quantity(scene.picture->layer)}};
-    for (const auto& [distance, value] : scene.picture->profile)
-        table.rows.push_back({distance, value});
+    const Picture& picture = *scene.picture;
+    const Quantity quantity = picture.grid->quantity;
+    Table table{{PlateText::titled("distance", infoOf(quantity).lengthUnit),
+                 PlateText::axis(picture.layer, quantity)}};
+    for (const ProfilePoint& point : picture.profile)
+        table.rows.push_back({point.distance, point.value});
+    const Vector exact = exactAlongProfile(scene);
+    if (!exact.empty())
+        table.header += "exact";
+    for (int k = 0; k < sizeOf(exact); ++k)
+        table.rows[k].emplace_back(exact[k]);
     return ViewTable::of(std::move(table));
 }
 

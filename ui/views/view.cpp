@@ -21,6 +21,7 @@ namespace aitken {
     ROW(errorsView)                                                                                          \
     ROW(speedUpView)                                                                                         \
     ROW(modesView)                                                                                           \
+    ROW(twoErrorsView)                                                                                       \
     ROW(probesView)                                                                                          \
     ROW(profileView)                                                                                         \
     ROW(weightView)                                                                                          \
@@ -28,6 +29,7 @@ namespace aitken {
     ROW(raceView)                                                                                            \
     ROW(spectrumView)                                                                                        \
     ROW(omegaScanView)                                                                                       \
+    ROW(refinementView)                                                                                      \
     ROW(planeView)
 
 #define AITKEN_DECLARE_VIEW(view) extern const View view;

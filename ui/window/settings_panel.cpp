@@ -3,6 +3,7 @@
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+#include "ui/plate/plate_settings.h"
 #include "ui/widgets/form.h"
 #include "ui/window/setting_controls.h"
 
@@ -74,17 +75,8 @@ QLabel* heading(const QString& text) {
 }
 
 void addPlate(Form<Plate>& form) {
-    const Interval lengths{1e-6, 1e9};
     form.add({}, heading(SettingsText::tr("Plate")));
-    form.addNumber(SettingsText::tr("Width"), "cm", lengths, &Plate::width);
-    form.addNumber(SettingsText::tr("Height"), "cm", lengths, &Plate::height);
-    QSpinBox* columns = form.addCount(SettingsText::tr("Nodes"), 3, maxPlateNodes, &Plate::columns);
-    columns->setToolTip(SettingsText::tr("Nodes across. The cells are square, so this fixes the nodes up."));
-    form.follow([columns](const Plate& plate) {
-        if (const QString suffix = " × " + QString::number(plate.rows()); columns->suffix() != suffix)
-            columns->setSuffix(suffix);
-    });
-    form.addChoice<Stencil>(SettingsText::tr("Stencil"), &Plate::stencil);
+    addPlateGrid(form);
 }
 
 void addStart(Form<Start>& form) {
@@ -154,9 +146,7 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
          makeForm<Start>(
              document, [](const Study& study) { return &study.problem.start; },
              std::bind_front(editStart, std::ref(document)), addStart),
-         makePlateForm(document, [](Form<Plate>& form) {
-             form.addNumber(SettingsText::tr("Plate's k"), "W/(m·K)", positiveNumbers, &Plate::conductivity);
-         })});
+         makePlateForm(document, [&](Form<Plate>& form) { addPlateEquation(form, workbench); })});
     QToolButton* fold = flatButton(SettingsText::tr("More"));
     fold->setToolTip(SettingsText::tr("Ordering, precision, when to stop, and the start"));
     fold->setCheckable(true);

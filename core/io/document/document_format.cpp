@@ -8,7 +8,7 @@ namespace aitken {
 namespace {
 
 constexpr std::string_view formatName = "aitken-lab";
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
 
 std::string startToJson(const Start& start) {
     const Start usual;
@@ -48,9 +48,9 @@ void checkVersion(JsonReader& reader) {
     int version = formatVersion;
     reader.read("version", version, 1, std::numeric_limits<int>::max());
     if (version > formatVersion)
-        throw InputError("The document has format version " + std::to_string(version) +
-                         ", which is newer than the version " + std::to_string(formatVersion) +
-                         " that this program reads. Update Aitken Lab to open it.");
+        throw InputError(Message::tr("The document has format version %1, which is newer than the version %2 "
+                                     "that this program reads. Update Aitken Lab to open it.")
+                             .arg(version, formatVersion));
 }
 
 PinnedRun pinFromJson(const JsonValue& value) {
@@ -107,7 +107,7 @@ QByteArray toDocument(const Study& study) {
     else if (study.problem.system())
         object.add("system", systemToJson(study.problem));
     else
-        throw InputError("There is nothing to save yet. Enter a system or draw a plate first.");
+        throw InputError(Message::tr("There is nothing to save yet. Enter a system or draw a plate first."));
 
     json::Items pins;
     for (const PinnedRun& pin : study.pins)
@@ -127,8 +127,9 @@ QByteArray toDocument(const Study& study) {
 Study fromDocument(const QByteArray& document) {
     const QJsonObject object = parseJsonObject(document);
     if (!object.contains(u"version"))
-        throw InputError(R"(This JSON has no "version", so it is not an Aitken Lab document. )"
-                         R"(If you wrote it as one, add "version": 1.)");
+        throw InputError(Message::tr(R"(This JSON has no "version", so it is not an Aitken Lab document. )"
+                                     R"(If you wrote it as one, add "version": %1.)")
+                             .arg(formatVersion));
     return studyFromJson(object);
 }
 

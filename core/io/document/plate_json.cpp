@@ -6,6 +6,17 @@
 namespace aitken {
 namespace {
 
+/// A plain number needs no quotes.
+std::string formulaToJson(const FormulaText& formula) {
+    const auto number = parsePlainNumber(formula.text);
+    return number && exactText(*number) == formula.text ? json::number(*number) : json::text(formula.text);
+}
+
+void readFormula(JsonReader& reader, const char* key, FormulaText& formula) {
+    if (const auto value = reader.optional(key))
+        formula = value->raw().isDouble() ? exactText(value->number()) : value->text();
+}
+
 std::string boundaryToJson(const Boundary& boundary) {
     // A field that the kind does not use is kept if it was changed, so that switching back finds it.
     const Boundary usual;
@@ -15,8 +26,9 @@ std::string boundaryToJson(const Boundary& boundary) {
         object.addUnless(boundary.kind == user ? "" : usualValue, key, value);
     };
     object.add("kind", json::choice(boundary.kind));
-    add(BoundaryKind::Held, "temperature", json::text(boundary.temperature), json::text(usual.temperature));
-    add(BoundaryKind::Flux, "flux", json::number(boundary.flux), json::number(usual.flux));
+    add(BoundaryKind::Held, "temperature", json::text(boundary.temperature.text),
+        json::text(usual.temperature.text));
+    add(BoundaryKind::Flux, "flux", formulaToJson(boundary.flux), formulaToJson(usual.flux));
     add(BoundaryKind::Convective, "transfer", json::number(boundary.transfer), json::number(usual.transfer));
     add(BoundaryKind::Convective, "ambient", json::number(boundary.ambient), json::number(usual.ambient));
     return object.onOneLine();
@@ -25,9 +37,8 @@ std::string boundaryToJson(const Boundary& boundary) {
 Boundary boundaryFromJson(const JsonValue& value) {
     JsonReader reader(value);
     Boundary boundary{.kind = reader.required("kind").choice<BoundaryKind>()};
-    if (const auto held = reader.optional("temperature"))
-        boundary.temperature = held->raw().isDouble() ? exactText(held->number()) : held->text();
-    reader.read("flux", boundary.flux);
+    readFormula(reader, "temperature", boundary.temperature);
+    readFormula(reader, "flux", boundary.flux);
     reader.read("transfer", boundary.transfer);
     reader.read("ambient", boundary.ambient);
     reader.finish();
@@ -40,7 +51,7 @@ struct PaintWriter {
     void name(const char* paint) const { shape.add("paint", json::text(paint)); }
     void operator()(const HeldPaint& paint) const {
         name("held");
-        shape.add("temperature", json::number(paint.temperature));
+        shape.add("temperature", formulaToJson(paint.temperature));
     }
     void operator()(const CutOutPaint& paint) const {
         name("cut-out");
@@ -52,15 +63,15 @@ struct PaintWriter {
     }
     void operator()(const SourcePaint& paint) const {
         name("source");
-        shape.add("power", json::number(paint.power));
+        shape.add("power", formulaToJson(paint.power));
     }
     void operator()(const ErasePaint&) const { name("erase"); }
 };
 
 template <class Kind>
-Kind paintWith(JsonReader& shape, const char* key, double Kind::*field) {
+Kind paintWith(JsonReader& shape, const char* key, FormulaText Kind::*field) {
     Kind paint;
-    shape.read(key, paint.*field);
+    readFormula(shape, key, paint.*field);
     return paint;
 }
 
@@ -69,8 +80,11 @@ Paint paintFromJson(JsonReader& shape) {
     const std::string name = value.text();
     if (name == "held")
         return paintWith(shape, "temperature", &HeldPaint::temperature);
-    if (name == "material")
-        return paintWith(shape, "conductivity", &MaterialPaint::conductivity);
+    if (name == "material") {
+        MaterialPaint material;
+        shape.read("conductivity", material.conductivity);
+        return material;
+    }
     if (name == "source")
         return paintWith(shape, "power", &SourcePaint::power);
     if (name == "cut-out") {
@@ -176,11 +190,15 @@ std::string plateToJson(const Plate& plate) {
         shapes.push_back(shapeToJson(shape));
 
     json::Object object;
-    object.add("width", json::number(plate.width))
+    object.addUnless(json::choice(Quantity::Heat), "quantity", json::choice(plate.quantity))
+        .add("width", json::number(plate.width))
         .add("height", json::number(plate.height))
         .add("columns", std::to_string(plate.columns))
+        .addUnless("0", "rows", std::to_string(plate.givenRows.value_or(0)))
         .add("stencil", json::choice(plate.stencil))
         .add("conductivity", json::number(plate.conductivity))
+        .addUnless(json::text(""), "source", formulaToJson(plate.source))
+        .addUnless(json::text(""), "exact", formulaToJson(plate.exact))
         .add("edges", edges.onLines());
     if (plate.table)
         object.add("nodes", nodesToJson(*plate.table));
@@ -193,6 +211,11 @@ Plate plateFromJson(const JsonValue& value) {
     reader.read("width", plate.width);
     reader.read("height", plate.height);
     reader.read("columns", plate.columns, 2, maxPlateNodes);
+    if (const auto rows = reader.optional("rows"))
+        plate.givenRows = static_cast<int>(rows->integer(2, maxPlateNodes));
+    reader.readChoice("quantity", plate.quantity);
+    readFormula(reader, "source", plate.source);
+    readFormula(reader, "exact", plate.exact);
     reader.readChoice("stencil", plate.stencil);
     reader.read("conductivity", plate.conductivity);
     if (const auto given = reader.optional("edges")) {

@@ -1,5 +1,6 @@
 #include "core/io/report/json_report.h"
 
+#include "core/analysis/grid_error.h"
 #include "core/analysis/heat_flow.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
@@ -49,6 +50,8 @@ void addPlate(const Run& run, QJsonObject& object) {
         flows[key] = number(inflow);
     }
     object["heat_flow"] = flows;
+    if (const std::optional<double> error = gridError(run.setup.analysis()))
+        object["grid_error"] = number(*error);
 }
 
 } // namespace

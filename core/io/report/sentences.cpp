@@ -23,6 +23,8 @@ QString Sentences::name(const Settings& settings) {
     QString text = shortLabel(used.method);
     if (used.ordering == Ordering::RedBlack && infoOf(used.method).usesOrdering())
         text = tr("Red-black %1").arg(text);
+    if (used.ordering == Ordering::TopDown && infoOf(used.method).usesOrdering())
+        text = tr("Top-down %1").arg(text);
     if (infoOf(used.method).usesOmega && (used.omega != 1 || infoOf(used.method).usesOrdering()))
         text += " ω = " + displayNumber(used.omega);
     const AcceleratorInfo& accelerator = infoOf(used.acceleration);

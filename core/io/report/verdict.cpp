@@ -234,11 +234,22 @@ QString VerdictText::of(Warning warning, const Results& results) {
         return tr("The method converges in exact arithmetic, but on the way its numbers grow beyond what "
                   "this precision holds.");
     case Warning::RoundedHeight:
-        return tr("Cells are square, so the plate is taken as %1 cm high, not %2: use more nodes.")
+        return tr("Cells are square, so the plate's height is taken as %1, not %2: use more nodes, or oblong "
+                  "cells.")
             .arg(displayNumber(plate->gridHeight()), displayNumber(plate->height));
-    case Warning::UnresolvedShape:
-        return tr("Shape %1 covers no point of the grid and has no effect: enlarge it, or use a finer grid.")
-            .arg(results.grid->missedShapes.front() + 1);
+    case Warning::UnresolvedShape: {
+        const std::vector<UnresolvedShape>& shapes = results.grid->unresolved;
+        const UnresolvedShape finest = std::ranges::max(shapes, {}, &UnresolvedShape::columns);
+        const QString name = fromUtf8(nameOf(finest.part));
+        const QString sentence =
+            std::max(finest.columns, finest.rows) > maxPlateNodes
+                ? tr("%1 has a detail too fine for this grid, and perhaps for any: enlarge it.").arg(name)
+                : tr("%1 has a detail too fine for this grid, so the numbers may be off: try %2 × %3 nodes.")
+                      .arg(name, QString::number(finest.columns), QString::number(finest.rows));
+        return shapes.size() == 1
+                   ? sentence
+                   : sentence + ' ' + tr("The grid is too coarse for %1 shapes in all.").arg(shapes.size());
+    }
     }
     return {};
 }
@@ -293,6 +304,7 @@ QString VerdictText::of(const Failures& failures) {
         {SideResult::BestOmega, tr("The best ω could not be found. %1")},
         {SideResult::Scan, tr("The scan of ω could not be finished. %1")},
         {SideResult::Modes, tr("The modes could not be found. %1")},
+        {SideResult::Refinement, tr("The finer grids could not be solved. %1")},
         {SideResult::Continuation, tr("The run could not be taken further. %1")},
         {SideResult::Picture, tr("The plate could not be drawn at this sweep. %1")}};
     QStringList sentences;

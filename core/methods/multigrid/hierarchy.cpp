@@ -9,7 +9,9 @@ namespace aitken {
 Hierarchy::Hierarchy(const Model& model, const Cancellation& cancellation) : system_(model.system) {
     // The grid is halved for as long as that keeps the plate's shape; the matrix alone guides the rest.
     // The last level has no links left, so one sweep solves it.
-    std::vector<GridLine> nodes = model.grid ? gridLinesOf(model) : std::vector<GridLine>{};
+    // Sweeps smooth long cells in one direction only, so there the matrix guides from the start.
+    std::vector<GridLine> nodes =
+        model.grid && model.grid->elongation() < 1.3 ? gridLinesOf(model) : std::vector<GridLine>{};
     while (true) {
         cancellation.check();
         const SparseMatrix& a = matrixAt(sizeOf(coarse_));

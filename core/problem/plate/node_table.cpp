@@ -10,7 +10,7 @@ namespace {
 
 /// The nodes along a side, both corners included.
 std::vector<int> nodesAlong(const NodeTable& table, Side side) {
-    const bool upright = side == Side::Left || side == Side::Right;
+    const bool upright = isUpright(side);
     int first = 0;
     if (side == Side::Right)
         first = table.columns - 1;

@@ -14,46 +14,76 @@ bool isPositive(double value) {
 
 void validate(const Boundary& boundary, const std::string& place) {
     if (boundary.kind == BoundaryKind::Convective && !isPositive(boundary.transfer))
-        throw InputError(place + " is convective, so its film coefficient must be above zero.");
+        throw InputError(
+            Message::tr("%1 is convective, so its film coefficient must be above zero.").arg(place));
 }
 
 void validate(const Shape& shape, const std::string& place) {
     const int points = sizeOf(shape.points);
     const bool boxed = shape.figure == Figure::Rectangle || shape.figure == Figure::Ellipse;
     if (boxed ? points != 2 : points < (shape.figure == Figure::Polygon ? 3 : 1))
-        throw InputError(place + " has the wrong number of points for its kind.");
+        throw InputError(Message::tr("%1 has the wrong number of points for its kind.").arg(place));
     const auto isNear = [](Point p) { return std::abs(p.x) < 1e12 && std::abs(p.y) < 1e12; };
     if (!std::ranges::all_of(shape.points, isNear) || shape.radius < 0 || !isNear({shape.radius, 0}))
-        throw InputError(place + " has a position or a width that is out of range.");
+        throw InputError(Message::tr("%1 has a position or a width that is out of range.").arg(place));
     if (const auto* material = std::get_if<MaterialPaint>(&shape.paint);
         material && !isPositive(material->conductivity))
-        throw InputError(place + " needs a conductivity above zero.");
+        throw InputError(Message::tr("%1 needs a conductivity above zero.").arg(place));
     if (const auto* cutOut = std::get_if<CutOutPaint>(&shape.paint))
         validate(cutOut->rim, place);
 }
 
 } // namespace
 
+const FormulaText* Boundary::formula() const {
+    return kind == BoundaryKind::Held ? &temperature : kind == BoundaryKind::Flux ? &flux : nullptr;
+}
+
+const FormulaText* formulaOf(const Paint& paint) {
+    if (const auto* held = std::get_if<HeldPaint>(&paint))
+        return &held->temperature;
+    if (const auto* source = std::get_if<SourcePaint>(&paint))
+        return &source->power;
+    const auto* cutOut = std::get_if<CutOutPaint>(&paint);
+    return cutOut ? cutOut->rim.formula() : nullptr;
+}
+
+std::string nameOf(Part part) {
+    if (part.kind == Part::Kind::Edge)
+        return named(static_cast<Side>(part.index)).label.text();
+    if (part.kind == Part::Kind::Table)
+        return Message::tr("Nodes held in the file");
+    return Message::tr("Shape %1").arg(part.index + 1);
+}
+
 int Plate::rows() const {
-    return static_cast<int>(std::clamp(std::round(height / spacing()), 1.0, 1e9)) + 1;
+    return givenRows.value_or(
+        static_cast<int>(std::clamp(std::round(height / (width / (columns - 1))), 1.0, 1e9)) + 1);
+}
+
+Point Plate::spacing() const {
+    const double across = width / (columns - 1);
+    const double up = givenRows ? height / (*givenRows - 1) : across;
+    return {across, std::abs(up - across) < 1e-15 * across ? across : up}; // square, but for rounding
 }
 
 void validate(const Plate& plate) {
     const Interval lengths{1e-6, 1e9};
     if (!lengths.contains(plate.width) || !lengths.contains(plate.height))
-        throw InputError("The plate's width and height must lie between 1e-6 and 1e9 cm.");
-    if (plate.columns < 2)
-        throw InputError("A plate needs at least 2 nodes across.");
+        throw InputError(Message::tr("The plate's width and height must lie between 1e-6 and 1e9."));
+    if (plate.columns < 2 || plate.rows() < 2)
+        throw InputError(Message::tr("A plate needs at least 2 nodes across and 2 up."));
     if (plate.columns > maxPlateNodes || plate.rows() > maxPlateNodes)
-        throw InputError("The grid would have " + std::to_string(plate.columns) + " × " +
-                         std::to_string(plate.rows()) + " nodes, and the limit is " +
-                         std::to_string(maxPlateNodes) + " a side. Use fewer nodes across.");
+        throw InputError(
+            Message::tr(
+                "The grid would have %1 × %2 nodes, and the limit is %3 a side. Use fewer nodes across.")
+                .arg(plate.columns, plate.rows(), maxPlateNodes));
     if (!isPositive(plate.conductivity))
-        throw InputError("The plate's conductivity must be above zero.");
+        throw InputError(Message::tr("The plate's conductivity must be above zero."));
     for (const auto& side : choices<Side>())
-        validate(plate.edge(side.value), "The " + std::string(side.name) + " edge");
+        validate(plate.edge(side.value), nameOf(Part::edge(side.value)));
     for (int i = 0; i < sizeOf(plate.shapes); ++i)
-        validate(plate.shapes[i], "Shape " + std::to_string(i + 1));
+        validate(plate.shapes[i], nameOf(Part::shape(i)));
 }
 
 std::span<const Material> materials() {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/base/names.h"
+#include "core/base/number_text.h"
 #include "core/base/vector.h"
+#include "core/problem/plate/quantity.h"
 
 #include <array>
 #include <cstdint>
@@ -10,7 +12,7 @@
 #include <variant>
 
 // A plate as it was drawn. Lengths are in centimetres from its bottom-left corner, temperatures in °C,
-// and everything else is SI.
+// and everything else is SI. Another quantity than heat has the units of its QuantityInfo.
 
 namespace aitken {
 
@@ -20,25 +22,45 @@ struct Point {
     bool operator==(const Point&) const = default;
 };
 
+/// A number, or a formula in x and y, as it was typed. It is read when the plate is put on a grid.
+struct FormulaText {
+    std::string text;
+
+    FormulaText() = default;
+    FormulaText(std::string typed) : text(std::move(typed)) {}
+    FormulaText(const char* typed) : text(typed) {}
+    template <class Number>
+    requires std::is_arithmetic_v<Number> FormulaText(Number number) : text(exactText(number)) {}
+
+    bool isBlank() const { return text.find_first_not_of(" \t\r\n") == std::string::npos; }
+    bool operator==(const FormulaText&) const = default;
+};
+
 enum class Stencil { FivePoint, NinePoint };
 enum class Side { Left, Right, Bottom, Top };
 enum class BoundaryKind { Insulated, Held, Flux, Convective };
 
+inline bool isUpright(Side side) {
+    return side == Side::Left || side == Side::Right;
+}
+
 /// What happens at an outer edge, or at the rim of a cut-out. Only the fields of its kind are used.
 struct Boundary {
     BoundaryKind kind = BoundaryKind::Insulated;
-    std::string temperature = "0"; ///< held: a number, or a formula in x and y
-    double flux = 0;               ///< flux: W/m² into the plate
-    double transfer = 25;          ///< convective: the film coefficient, W/(m²·K)
-    double ambient = 20;           ///< convective: the fluid's temperature
+    FormulaText temperature = 0; ///< held
+    FormulaText flux = 0;        ///< flux: W/m² into the plate
+    double transfer = 25;        ///< convective: the film coefficient, W/(m²·K)
+    double ambient = 20;         ///< convective: the fluid's temperature
 
-    static Boundary held(std::string temperature) { return {BoundaryKind::Held, std::move(temperature)}; }
+    /// The one that its kind uses, if any.
+    const FormulaText* formula() const;
+    static Boundary held(FormulaText temperature) { return {BoundaryKind::Held, std::move(temperature)}; }
     bool operator==(const Boundary&) const = default;
 };
 
 // What a shape paints.
 struct HeldPaint {
-    double temperature = 100;
+    FormulaText temperature = 100;
     bool operator==(const HeldPaint&) const = default;
 };
 struct CutOutPaint {
@@ -50,7 +72,7 @@ struct MaterialPaint {
     bool operator==(const MaterialPaint&) const = default;
 };
 struct SourcePaint {
-    double power = 1e5; ///< W/m³; negative for a sink
+    FormulaText power = 100000; ///< W/m³; negative for a sink
     bool operator==(const SourcePaint&) const = default;
 };
 /// Back to the bare plate.
@@ -58,6 +80,9 @@ struct ErasePaint {
     bool operator==(const ErasePaint&) const = default;
 };
 using Paint = std::variant<HeldPaint, CutOutPaint, MaterialPaint, SourcePaint, ErasePaint>;
+
+/// The temperature, the flux or the power that a paint sets, if any.
+const FormulaText* formulaOf(const Paint& paint);
 
 enum class Figure { Stroke, Rectangle, Ellipse, Polygon };
 
@@ -70,6 +95,21 @@ struct Shape {
     Paint paint;
     bool operator==(const Shape&) const = default;
 };
+
+/// A part of the drawing through which heat can enter the plate.
+struct Part {
+    enum class Kind { Edge, Table, Shape };
+    Kind kind = Kind::Edge;
+    int index = 0; ///< a Side, or a place in the list of shapes
+
+    static Part edge(Side side) { return {Kind::Edge, static_cast<int>(side)}; }
+    static Part shape(int index) { return {Kind::Shape, index}; }
+    auto
+    operator<=>(const Part&) const = default; // NOLINT(modernize-use-nullptr): a false alarm in version 14
+};
+
+/// "Left edge", "Shape 2".
+std::string nameOf(Part part);
 
 enum class NodeKind : std::uint8_t { Outside, Unknown, Held };
 
@@ -87,17 +127,22 @@ inline constexpr int maxPlateNodes = 2049; ///< along either side
 struct Plate {
     double width = 10;
     double height = 10;
-    int columns = 21; ///< nodes across; cells are square, so this fixes the rows too
+    int columns = 21; ///< nodes across
     Stencil stencil = Stencil::FivePoint;
     double conductivity = 1; ///< of the bare plate, W/(m·K)
     std::array<Boundary, 4> edges;
     std::shared_ptr<const NodeTable> table; ///< may be null; lies over the edges and under the shapes
     std::vector<Shape> shapes;              ///< later ones paint over earlier ones
+    std::optional<int> givenRows; ///< without it cells are square, and the height is rounded to whole cells
+    Quantity quantity = Quantity::Heat;
+    FormulaText source; ///< over the whole plate, besides what is painted; may be blank
+    FormulaText exact;  ///< the continuous solution; may be blank
 
-    double spacing() const { return width / (columns - 1); }
-    /// Nodes up. The height is rounded to whole cells.
+    /// Nodes up.
     int rows() const;
-    double gridHeight() const { return (rows() - 1) * spacing(); }
+    /// A cell's width and height.
+    Point spacing() const;
+    double gridHeight() const { return givenRows ? height : (rows() - 1) * spacing().y; }
 
     Boundary& edge(Side side) { return edges[static_cast<int>(side)]; }
     const Boundary& edge(Side side) const { return edges[static_cast<int>(side)]; }

@@ -9,8 +9,8 @@
 namespace aitken {
 namespace {
 
-/// How many nodes from this one rightwards, `limit` at most, are sure to share its stencil and its source:
-/// each lies among the same cells as the last, and has unknowns all around it.
+/// How many nodes from this one rightwards, `limit` at most, are sure to share its stencil:
+/// each lies among the same whole cells as the last, and has unknowns all around it.
 int alikeNodes(const PlateGrid& grid, int column, int row, int limit) {
     if (column == 0 || row == 0 || row + 1 == grid.rows)
         return 1;
@@ -19,71 +19,84 @@ int alikeNodes(const PlateGrid& grid, int column, int row, int limit) {
         return kind[-grid.columns] == NodeKind::Unknown && kind[0] == NodeKind::Unknown &&
                kind[grid.columns] == NodeKind::Unknown;
     };
-    const auto repeats = [&](const Vector& byCell, int i) {
+    const auto repeats = [&](int i) {
+        const Vector& byCell = grid.conductivities;
         const int above = grid.cell(i, row);
         const int below = grid.cell(i, row - 1);
-        return byCell[above] == byCell[above - 1] && byCell[below] == byCell[below - 1];
+        return byCell[above] > 0 && byCell[below] > 0 && byCell[above] == byCell[above - 1] &&
+               byCell[below] == byCell[below - 1];
     };
     if (!isUnknownColumn(column - 1) || !isUnknownColumn(column))
         return 1;
     const int last = column + std::min(limit, grid.columns - 1 - column);
     int i = column;
-    while (i < last && isUnknownColumn(i + 1) && repeats(grid.conductivities, i) &&
-           (grid.sources.empty() || repeats(grid.sources, i)))
+    while (i < last && isUnknownColumn(i + 1) && repeats(i))
         ++i;
     return std::max(i - column, 1);
 }
 
+std::array<double, 4> cutLinksOf(const PlateGrid& grid, int node) {
+    const auto found = std::ranges::lower_bound(grid.cutLinks, node, {}, &CutLinks::node);
+    return found != grid.cutLinks.end() && found->node == node ? found->conductances
+                                                               : std::array<double, 4>{};
+}
+
 } // namespace
+
+double conductanceOf(const PlateGrid& grid, int node, Side side) {
+    const int column = node % grid.columns - (side == Side::Left ? 1 : 0);
+    const int row = node / grid.columns - (side == Side::Bottom ? 1 : 0);
+    const double aspect = grid.spacing.y / grid.spacing.x;
+    const double whole = isUpright(side)
+                             ? (grid.conductivity(column, row) + grid.conductivity(column, row - 1)) * aspect
+                             : (grid.conductivity(column, row) + grid.conductivity(column - 1, row)) / aspect;
+    return whole / 2 + cutLinksOf(grid, node)[static_cast<int>(side)];
+}
 
 std::array<Link, 8> linksOf(const PlateGrid& grid, int column, int row) {
     const double sw = grid.conductivity(column - 1, row - 1);
     const double se = grid.conductivity(column, row - 1);
     const double nw = grid.conductivity(column - 1, row);
     const double ne = grid.conductivity(column, row);
-    const double side = grid.stencil == Stencil::FivePoint ? 1.0 / 2 : 1.0 / 3;
-    const double across = grid.stencil == Stencil::FivePoint ? 0 : 1.0 / 6;
+    const double aspect = grid.spacing.y / grid.spacing.x;
+    const double twelfths = grid.stencil == Stencil::FivePoint ? 0 : aspect + 1 / aspect;
+    const double across = twelfths / 12;
+    const double level = (6 * aspect - twelfths) / 12;
+    const double upright = (6 / aspect - twelfths) / 12;
+    const bool isAmongWholeCells = sw > 0 && se > 0 && nw > 0 && ne > 0;
+    const auto [left, right, bottom, top] =
+        isAmongWholeCells ? std::array<double, 4>{} : cutLinksOf(grid, grid.node(column, row));
     const int up = grid.columns;
     return {{{-up - 1, sw * across},
-             {-up, (sw + se) * side},
+             {-up, (sw + se) * upright + bottom},
              {-up + 1, se * across},
-             {-1, (sw + nw) * side},
-             {1, (se + ne) * side},
+             {-1, (sw + nw) * level + left},
+             {1, (se + ne) * level + right},
              {up - 1, nw * across},
-             {up, (nw + ne) * side},
+             {up, (nw + ne) * upright + top},
              {up + 1, ne * across}}};
 }
 
-double heatMadeAt(const PlateGrid& grid, int column, int row) {
-    if (grid.sources.empty())
-        return 0;
-    double power = 0;
-    for (int j = row - 1; j <= row; ++j)
-        for (int i = column - 1; i <= column; ++i)
-            if (grid.conductivity(i, j) > 0)
-                power += grid.sources[grid.cell(i, j)];
-    return power * grid.metres() * grid.metres() / 4;
-}
-
 LinearSystem assemble(const PlateGrid& grid) {
-    if (!grid.floatingCells.empty())
+    if (!grid.floatingNodes.empty())
         throw InputError(describeFloatingPiece(grid));
     if (grid.nodeOf.empty())
-        throw InputError("Every node is held or cut away, so nothing is left to solve. Erase something, or "
-                         "use a finer grid.");
+        throw InputError(Message::tr("Every node is held or cut away, so nothing is left to solve. Erase "
+                                     "something, or use a finer grid."));
 
     LinearSystem system;
     system.b.reserve(grid.nodeOf.size());
     auto exchange = grid.exchanges.begin();
     while (system.size() < sizeOf(grid.nodeOf)) {
-        const int node = grid.nodeOf[system.size()];
+        const int first = system.size();
+        const int node = grid.nodeOf[first];
         const int column = node % grid.columns;
         const int row = node / grid.columns;
         std::array<int, 8> offsets{};
         std::array<double, 8> values{};
         std::size_t count = 0;
         double diagonal = 0;
-        double inflow = heatMadeAt(grid, column, row);
+        double inflow = 0;
         for (const Link& link : linksOf(grid, column, row)) {
             if (link.conductance == 0)
                 continue;
@@ -103,12 +116,15 @@ LinearSystem assemble(const PlateGrid& grid) {
             diagonal += exchange->conductance;
             inflow += exchange->inflow;
         }
-        if (!std::isfinite(inflow) || !std::isfinite(diagonal))
+        system.b.insert(system.b.end(), copies, inflow);
+        bool isFinite = std::isfinite(inflow) && std::isfinite(diagonal);
+        for (int copy = 0; copy < copies && !grid.sources.empty(); ++copy)
+            isFinite = std::isfinite(system.b[first + copy] += grid.sources[node + copy]) && isFinite;
+        if (!isFinite)
             throw InputError(
-                "The plate's temperatures, sources or conductivities are too large to compute with.");
+                Message::tr("The plate's values, sources or conductivities are too large to compute with."));
         system.a.appendRows(diagonal, std::span(offsets).first(count), std::span(values).first(count),
                             copies);
-        system.b.insert(system.b.end(), copies, inflow);
     }
     return system;
 }

@@ -1,148 +1,92 @@
 #include "core/problem/plate/plate_grid.h"
 
-#include "core/problem/plate/plate_boundaries.h"
+#include "core/problem/plate/plate_boxes.h"
+#include "core/problem/plate/plate_links.h"
+#include "core/problem/plate/plate_loads.h"
 #include "core/problem/plate/plate_pieces.h"
+#include "core/problem/plate/plate_resolution.h"
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace aitken {
 namespace {
 
-constexpr int nobody = -1;
-constexpr int theTable = -2;
-
-/// Lays the node table and the shapes on the grid, in order.
-class Painter {
-public:
-    Painter(const Plate& plate, PlateGrid& grid) : plate_(plate), grid_(grid) {
-        if (plate.table || !plate.shapes.empty()) {
-            holder_.assign(grid.kinds.size(), nobody);
-            cutter_.assign(grid.conductivities.size(), nobody);
-        }
-        if (plate.table)
-            paintTable(*plate.table);
-        for (int index = 0; index < sizeOf(plate.shapes); ++index) {
-            covered_ = false;
-            std::visit([&](const auto& paint) { apply(paint, index); }, plate.shapes[index].paint);
-            if (!covered_ && !std::holds_alternative<ErasePaint>(plate.shapes[index].paint))
-                grid.missedShapes.push_back(index);
-        }
-    }
-
-    /// By cell: the shape that cut it out, or a negative number. Empty if nothing was painted.
-    const std::vector<int>& cutters() const { return cutter_; }
-
-    void holdPaintedNodes() {
-        for (int node = 0; node < sizeOf(holder_); ++node) {
-            const int holder = holder_[node];
-            if (holder == nobody || (holder != theTable && grid_.kinds[node] == NodeKind::Outside))
-                continue;
-            grid_.kinds[node] = NodeKind::Held;
-            grid_.holds.push_back(
-                {node, holder == theTable ? Part{Part::Kind::Table} : Part{Part::Kind::Shape, holder}});
-        }
-    }
-
-private:
-    template <class Visit>
-    void over(const Lattice& lattice, int shape, Visit visit) {
-        forEachCovered(plate_.shapes[shape], lattice, [&](int index) {
-            covered_ = true;
-            visit(index);
-        });
-    }
-
-    void apply(const HeldPaint& paint, int shape) {
-        over(grid_.nodeLattice(), shape, [&](int node) {
-            holder_[node] = shape;
-            grid_.heldTemperatures[node] = paint.temperature;
-        });
-    }
-    void apply(const CutOutPaint&, int shape) {
-        over(grid_.cellLattice(), shape, [&](int cell) {
-            grid_.conductivities[cell] = 0;
-            cutter_[cell] = shape;
-        });
-    }
-    void apply(const MaterialPaint& paint, int shape) {
-        over(grid_.cellLattice(), shape, [&](int cell) { grid_.conductivities[cell] = paint.conductivity; });
-    }
-    void apply(const SourcePaint& paint, int shape) {
-        grid_.sources.resize(grid_.conductivities.size());
-        over(grid_.cellLattice(), shape, [&](int cell) { grid_.sources[cell] = paint.power; });
-    }
-    void apply(const ErasePaint&, int shape) {
-        over(grid_.nodeLattice(), shape, [&](int node) { holder_[node] = nobody; });
-        over(grid_.cellLattice(), shape, [&](int cell) {
-            grid_.conductivities[cell] = plate_.conductivity;
-            if (!grid_.sources.empty())
-                grid_.sources[cell] = 0;
-        });
-    }
-
-    /// On another grid than its own, a table holds the nodes that lie on or between its held nodes.
-    void paintTable(const NodeTable& table) {
-        const Point step{(table.columns - 1.0) / (grid_.columns - 1), (table.rows - 1.0) / (grid_.rows - 1)};
-        const auto snapped = [](int index, double size) {
-            const double place = index * size;
-            return std::abs(place - std::round(place)) <= size / 2 ? std::round(place) : place;
-        };
-        for (int row = 0; row < grid_.rows; ++row) {
-            const double v = snapped(row, step.y);
-            for (int column = 0; column < grid_.columns; ++column) {
-                if (const auto held = interpolate(table, snapped(column, step.x), v)) {
-                    holder_[grid_.node(column, row)] = theTable;
-                    grid_.heldTemperatures[grid_.node(column, row)] = *held;
+/// Gives whole cells their conductivity, and finds the others.
+CellSurvey surveyCells(PlateGrid& grid) {
+    constexpr int unseen = -2;
+    const Tiling& tiling = *grid.tiling;
+    const int across = grid.columns - 1;
+    CellSurvey survey{std::vector<int>(static_cast<std::size_t>(across) * (grid.rows - 1), unseen)};
+    grid.conductivities.resize(survey.fills.size());
+    std::vector<const Fill*> alike(across); // in the row at hand; null once heat would meet a change
+    for (int row = 0; row + 1 < grid.rows; ++row) {
+        int* fills = &survey.fills[grid.cell(0, row)];
+        for (const int band : {2 * row, 2 * row + 1}) {
+            for (const Tile& tile : tiling.tilesIn(band, {0, 1.0 * across})) {
+                const Fill* fill = &tiling.fillOf(tile);
+                const int end = static_cast<int>(std::ceil(tile.x.upper));
+                for (int column = static_cast<int>(tile.x.lower); column < end; ++column) {
+                    if (fills[column] == unseen) {
+                        fills[column] = tile.fill;
+                        alike[column] = fill;
+                    } else if (fills[column] != tile.fill) {
+                        fills[column] = CellSurvey::mixed;
+                        alike[column] = alike[column] && alike[column]->conductsLike(*fill) ? fill : nullptr;
+                    }
                 }
-                if (column + 1 < grid_.columns && row + 1 < grid_.rows &&
-                    isOutside(table, (column + 0.5) * step.x, (row + 0.5) * step.y))
-                    grid_.conductivities[grid_.cell(column, row)] = 0;
             }
         }
-    }
-
-    static bool isOutside(const NodeTable& table, double u, double v) {
-        const int corner = static_cast<int>(v) * table.columns + static_cast<int>(u);
-        return std::ranges::any_of(std::array{0, 1, table.columns, table.columns + 1}, [&](int offset) {
-            return table.kinds[corner + offset] == NodeKind::Outside;
-        });
-    }
-
-    static std::optional<double> interpolate(const NodeTable& table, double u, double v) {
-        const int left = static_cast<int>(u);
-        const int bottom = static_cast<int>(v);
-        double sum = 0;
-        for (int row = bottom; row < v + 1; ++row) {
-            for (int column = left; column < u + 1; ++column) {
-                const int node = row * table.columns + column;
-                if (table.kinds[node] != NodeKind::Held)
-                    return std::nullopt;
-                sum += (1 - std::abs(column - u)) * (1 - std::abs(row - v)) * table.temperatures[node];
-            }
-        }
-        return sum;
-    }
-
-    const Plate& plate_;
-    PlateGrid& grid_;
-    std::vector<int> holder_;
-    std::vector<int> cutter_;
-    bool covered_ = false;
-};
-
-void markNodesOutside(PlateGrid& grid) {
-    for (int row = 0; row < grid.rows; ++row) {
-        // One cell of material at a node clears it, so only the corners of empty cells need a closer look.
-        const auto first = grid.conductivities.begin() + grid.cell(0, std::min(row, grid.rows - 2));
-        const auto last = first + (grid.columns - 1);
-        for (auto cell = std::find(first, last, 0.0); cell != last; cell = std::find(cell + 1, last, 0.0)) {
-            const int left = static_cast<int>(cell - first);
-            for (const int column : {left, left + 1})
-                if (!grid.touchesMaterial(column, row))
-                    grid.kinds[grid.node(column, row)] = NodeKind::Outside;
+        for (int column = 0; column < across; ++column) {
+            if (!alike[column])
+                grid.cutCells.push_back(grid.cell(column, row));
+            else if (alike[column]->isFree())
+                grid.conductivities[grid.cell(column, row)] = alike[column]->conductivity;
         }
     }
+    return survey;
+}
+
+/// A held part that no link meets still holds the node whose box it touches: one beyond the rim, whose links
+/// may all pass beside the plate, or else the first, so that even a dot has an effect.
+void holdWhatLinksMissed(PlateGrid& grid, std::span<const Hold> touches) {
+    std::set<Part> felt;
+    std::set<int> tied;
+    for (const Hold& hold : grid.holds)
+        if (hold.part.kind == Part::Kind::Shape)
+            felt.insert(hold.part);
+    for (const Exchange& exchange : grid.exchanges) {
+        if (exchange.towards != 0) {
+            felt.insert(exchange.part);
+            tied.insert(exchange.node);
+        }
+    }
+    for (const auto& [node, part] : touches) {
+        const bool isMissed = !felt.contains(part);
+        if (grid.kinds[node] != NodeKind::Unknown ||
+            !(isMissed || (grid.isBeyondRim(node) && !tied.contains(node))))
+            continue;
+        grid.hold(node, std::array{part});
+        if (felt.insert(part).second)
+            grid.markUnresolved(part, 0.5);
+    }
+}
+
+/// Sorts the exchanges, and makes one of those that differ only in size.
+void gather(std::vector<Exchange>& exchanges) {
+    const auto key = [](const Exchange& e) { return std::tuple(e.node, e.part, e.towards); };
+    std::ranges::stable_sort(exchanges, {}, key);
+    int kept = 0;
+    for (const Exchange& exchange : exchanges) {
+        if (kept > 0 && key(exchanges[kept - 1]) == key(exchange)) {
+            exchanges[kept - 1].inflow += exchange.inflow;
+            exchanges[kept - 1].conductance += exchange.conductance;
+        } else {
+            exchanges[kept++] = exchange;
+        }
+    }
+    exchanges.resize(kept);
 }
 
 void numberUnknowns(PlateGrid& grid) {
@@ -161,34 +105,86 @@ void numberUnknowns(PlateGrid& grid) {
 
 } // namespace
 
-std::string nameOf(Part part) {
-    if (part.kind == Part::Kind::Edge)
-        return named(static_cast<Side>(part.index)).label.text();
-    return part.kind == Part::Kind::Table ? "Nodes held in the file"
-                                          : "Shape " + std::to_string(part.index + 1);
-}
-
-int PlateGrid::nearestNode(Point point) const {
-    const auto nearest = [&](double position, int count) {
-        return static_cast<int>(std::clamp(std::round(position / spacing), 0.0, count - 1.0));
+int PlateGrid::nearestNode(Point position) const {
+    const auto nearest = [&](double place, int count) {
+        return static_cast<int>(std::clamp(std::round(place), 0.0, count - 1.0));
     };
-    return node(nearest(point.x, columns), nearest(point.y, rows));
+    return node(nearest(position.x / spacing.x, columns), nearest(position.y / spacing.y, rows));
 }
 
-PlateGrid rasterise(const Plate& plate) {
-    validate(plate);
-    PlateGrid grid{
-        .columns = plate.columns, .rows = plate.rows(), .spacing = plate.spacing(), .stencil = plate.stencil};
-    grid.kinds.assign(grid.columns * grid.rows, NodeKind::Unknown);
-    grid.heldTemperatures.assign(grid.kinds.size(), 0);
-    grid.conductivities.assign((grid.columns - 1) * (grid.rows - 1), plate.conductivity);
+bool PlateGrid::isCut(int column, int row) const {
+    return std::ranges::binary_search(cutCells, cell(column, row));
+}
 
-    Painter painter(plate, grid);
-    markNodesOutside(grid);
-    painter.holdPaintedNodes();
-    applyBoundaries(plate, painter.cutters(), grid);
+std::span<const Exchange> PlateGrid::exchangesAt(int node) const {
+    const auto first = std::ranges::lower_bound(exchanges, node, {}, &Exchange::node);
+    return {first,
+            std::find_if(first, exchanges.end(), [&](const Exchange& other) { return other.node != node; })};
+}
+
+bool PlateGrid::isBeyondRim(int node) const {
+    return std::ranges::binary_search(beyondRim, node);
+}
+
+const Stray* PlateGrid::strayAt(int node, const Tile& tile) const {
+    const std::pair wanted(node, tiling->indexOf(tile));
+    const auto key = [](const Stray& stray) { return std::pair(stray.node, stray.tile); };
+    const auto found = std::ranges::lower_bound(strays, wanted, {}, key);
+    return found != strays.end() && key(*found) == wanted ? &*found : nullptr;
+}
+
+std::string PlateGrid::nameOfNode(int node) const {
+    return std::string(infoOf(quantity).symbol) + "(" + std::to_string(node % columns) + "," +
+           std::to_string(node / columns) + ")";
+}
+
+void PlateGrid::hold(int node, std::span<const Part> parts) {
+    double sum = 0;
+    for (const Part part : parts) {
+        sum += formulas->ofParts.at(part).at(position(node));
+        holds.push_back({node, part});
+    }
+    kinds[node] = NodeKind::Held;
+    heldTemperatures[node] = sum / sizeOf(parts);
+}
+
+void PlateGrid::markUnresolved(Part part, double size) {
+    const double factor = std::clamp(std::ceil(1.5 / size), 2.0, 1e5);
+    const UnresolvedShape shape{part, static_cast<int>(factor * (columns - 1)) + 1,
+                                static_cast<int>(factor * (rows - 1)) + 1};
+    const auto known = std::ranges::lower_bound(unresolved, part, {}, &UnresolvedShape::part);
+    if (known == unresolved.end() || known->part != part)
+        unresolved.insert(known, shape);
+    else if (shape.columns > known->columns)
+        *known = shape;
+}
+
+PlateGrid discretise(const Plate& plate) {
+    validate(plate);
+    PlateGrid grid{.columns = plate.columns,
+                   .rows = plate.rows(),
+                   .spacing = plate.spacing(),
+                   .stencil = plate.stencil,
+                   .quantity = plate.quantity,
+                   .tiling = std::make_shared<const Tiling>(plate),
+                   .formulas = std::make_shared<const PlateFormulas>(plate)};
+    const CellSurvey cells = surveyCells(grid);
+    const Boxes boxes = shareOutPlate(plate, cells, grid);
+    linkCutCells(grid);
+    holdWhatLinksMissed(grid, boxes.touches);
+    addRims(plate, boxes, grid);
+    addSources(cells, boxes, grid);
+    const auto unsorted = std::ranges::is_sorted_until(grid.holds);
+    std::sort(unsorted, grid.holds.end());
+    std::ranges::inplace_merge(grid.holds, unsorted);
+    gather(grid.exchanges);
+    findUnresolvedShapes(plate, boxes, grid);
+    findFloatingPieces(grid);
     numberUnknowns(grid);
-    grid.floatingCells = findFloatingPiece(grid);
+    if (const auto& exact = grid.formulas->exact) // throws now what would be thrown on comparing
+        for (const int node : grid.nodeOf)
+            if (!std::isfinite((*exact)(grid.position(node))) && !grid.isBeyondRim(node))
+                exact->at(grid.position(node));
     return grid;
 }
 

@@ -1,83 +1,140 @@
 #pragma once
 
-#include "core/problem/plate/plate.h"
+#include "core/problem/plate/plate_formulas.h"
 #include "core/problem/plate/shape_geometry.h"
+#include "core/problem/plate/tiling.h"
+
+// Each node stands for the plate within its box: the rectangle that reaches half a cell to every side.
 
 namespace aitken {
 
-/// A part of the drawing through which heat can enter the plate.
-struct Part {
-    enum class Kind { Edge, Table, Shape };
-    Kind kind = Kind::Edge;
-    int index = 0; ///< a Side, or a place in the list of shapes
-
-    auto
-    operator<=>(const Part&) const = default; // NOLINT(modernize-use-nullptr): a false alarm in version 14
-};
-
-/// "Left edge", "Shape 2".
-std::string nameOf(Part part);
-
-/// A node is held by one part, or by the two edges that meet there.
+/// A node is held by one part, or by the two that meet there.
 struct Hold {
     int node = 0;
     Part part;
 
-    auto operator<=>(const Hold&) const = default; // NOLINT(modernize-use-nullptr)
+    auto
+    operator<=>(const Hold&) const = default; // NOLINT(modernize-use-nullptr): a false alarm in version 14
 };
 
-/// A flux or convective boundary gives a node `inflow − conductance · T` watts per metre of thickness.
+/// A boundary gives a node `inflow − conductance · T` watts per metre of thickness.
 struct Exchange {
     int node = 0;
     Part part;
     double inflow = 0;
     double conductance = 0;
+    /// Where a held outline cuts a link: the offset to the link's other node, and the fraction of it that
+    /// is left. Both are 0 for a flux or convective boundary.
+    int towards = 0;
+    double reach = 0;
 };
 
-/// A plate at one grid spacing. Temperatures live on nodes and material on the cells between them; both
-/// are numbered from the bottom row up, left to right.
+/// The conductances that cells crossed by an outline add to a node's links, by Side.
+struct CutLinks {
+    int node = 0;
+    std::array<double, 4> conductances{};
+};
+
+/// A tile in a node's box that is parted from the node by a hole, by held paint or by another material.
+struct Stray {
+    int node = 0;
+    int tile = 0;
+    int owner = -1;        ///< the node that stands for it, if any
+    bool isJoined = false; ///< heat can pass from it to `node` within the box
+};
+
+/// A shape with a detail that is too small for the grid, so that the numbers near it cannot be trusted.
+struct UnresolvedShape {
+    Part part;
+    /// Nodes across and up that should resolve it, judged by the size of that detail. May exceed
+    /// maxPlateNodes.
+    int columns = 0;
+    int rows = 0;
+};
+
+/// A plate on one grid. Nodes and cells are numbered from the bottom row up, left to right.
 struct PlateGrid {
     int columns = 0; ///< of nodes
     int rows = 0;
-    double spacing = 1; ///< cm
+    Point spacing{1, 1};
     Stencil stencil = Stencil::FivePoint;
+    Quantity quantity = Quantity::Heat;
+    std::shared_ptr<const Tiling> tiling;
+    std::shared_ptr<const PlateFormulas> formulas;
 
     std::vector<NodeKind> kinds;
     Vector heldTemperatures;    ///< by node
     std::vector<int> unknownAt; ///< by node; −1 unless it is an unknown
     std::vector<int> nodeOf;    ///< by unknown
+    /// Ascending: nodes in a hole whose boxes reach the plate. They continue its temperature past the rim.
+    std::vector<int> beyondRim;
+    std::vector<Stray> strays; ///< by ascending node and tile
 
-    Vector conductivities; ///< by cell; 0 where there is no plate
-    Vector sources;        ///< by cell, W/m³; empty if there are none
-
+    Vector conductivities;           ///< by cell; 0 unless it is all free plate of one material
+    std::vector<int> cutCells;       ///< ascending: those in which heat meets a change
+    std::vector<CutLinks> cutLinks;  ///< by ascending node
     std::vector<Hold> holds;         ///< by ascending node
     std::vector<Exchange> exchanges; ///< by ascending node
 
-    /// The cells of the first piece with neither a held temperature nor a convective edge, if any.
-    std::vector<int> floatingCells;
-    /// Shapes that fall between the grid's points, and so have no effect.
-    std::vector<int> missedShapes;
+    Vector sources;   ///< by node, W/m; empty if there are none
+    double power = 0; ///< of all sources, also those under held paint
+    /// Heat in through each part that reaches no node, because it leaves at once through a held one.
+    std::map<Part, double> directFlows;
+
+    /// The nodes of the first piece with neither a held temperature nor a convective edge, if any.
+    std::vector<int> floatingNodes;
+    std::vector<UnresolvedShape> unresolved; ///< in the order of the shapes
 
     int node(int column, int row) const { return row * columns + column; }
     int cell(int column, int row) const { return row * (columns - 1) + column; }
-    Lattice nodeLattice() const { return {columns, rows, spacing, 0}; }
-    Lattice cellLattice() const { return {columns - 1, rows - 1, spacing, spacing / 2}; }
-    Point position(int node) const { return nodeLattice().at(node % columns, node / columns); }
-    double metres() const { return spacing / 100; }
+    /// In cells, as the tiling has it.
+    Point place(int node) const {
+        const int row = node / columns;
+        return {1.0 * (node % columns), 1.0 * row};
+    }
+    Point placeOf(Point position) const { return {position.x / spacing.x, position.y / spacing.y}; }
+    Point positionOf(Point place) const { return {place.x * spacing.x, place.y * spacing.y}; }
+    Point position(int node) const { return positionOf(place(node)); }
+    bool hasSquareCells() const { return spacing.x == spacing.y; }
+    /// A cell's height over its width, or the inverse if that is larger.
+    double elongation() const { return std::max(spacing.x / spacing.y, spacing.y / spacing.x); }
+    /// A cell's sides in SI.
+    Point metres() const {
+        return {spacing.x * infoOf(quantity).lengthInSi, spacing.y * infoOf(quantity).lengthInSi};
+    }
 
     /// 0 beyond the grid.
     double conductivity(int column, int row) const {
         const bool inside = column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1;
         return inside ? conductivities[cell(column, row)] : 0;
     }
-    bool touchesMaterial(int column, int row) const {
-        return conductivity(column, row) > 0 || conductivity(column - 1, row) > 0 ||
-               conductivity(column, row - 1) > 0 || conductivity(column - 1, row - 1) > 0;
+    int nearestNode(Point position) const;
+    bool isCut(int column, int row) const;
+    std::span<const Exchange> exchangesAt(int node) const;
+    bool isBeyondRim(int node) const;
+    const Fill& fillAt(Point position) const { return tiling->fillOf(tiling->tileAt(placeOf(position))); }
+    /// Null if the node stands for that tile of its box.
+    const Stray* strayAt(int node, const Tile& tile) const;
+    /// "T(2,1)" for the node two across and one up.
+    std::string nameOfNode(int node) const;
+
+    /// At the mean of what the parts hold there.
+    void hold(int node, std::span<const Part> parts);
+    void addDirectFlow(Part in, Part out, double flow) {
+        directFlows[in] += flow;
+        directFlows[out] -= flow;
     }
-    int nearestNode(Point point) const;
+    /// Notes that a detail of this size, in cells, is lost.
+    void markUnresolved(Part part, double size);
 };
 
-/// Throws InputError for an invalid plate, or a formula that cannot be read or evaluated.
-PlateGrid rasterise(const Plate& plate);
+/// The part that holds a fill, or that cut it out.
+inline Part boundaryOf(const Fill& fill) {
+    return fill.boundary == tableShape ? Part{Part::Kind::Table} : Part::shape(fill.boundary);
+}
+
+/// Takes the equations from the drawing. Throws InputError for an invalid plate, or a formula that cannot be
+/// read or evaluated.
+PlateGrid discretise(const Plate& plate);
 
 } // namespace aitken

@@ -4,10 +4,11 @@
 
 namespace aitken {
 
-/// The cells of the first connected piece that nothing ties to a temperature; empty if every piece is tied.
-std::vector<int> findFloatingPiece(const PlateGrid& grid);
+/// Sets the grid's `floatingNodes`. A crumb that nothing ties to a temperature, and that is too small for the
+/// grid, is left out of the plate instead.
+void findFloatingPieces(PlateGrid& grid);
 
-/// Says where that piece is, and what would tie it.
+/// Says where the floating piece is, and what would tie it.
 std::string describeFloatingPiece(const PlateGrid& grid);
 
 } // namespace aitken

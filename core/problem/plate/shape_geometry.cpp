@@ -21,21 +21,13 @@ std::pair<Point, Point> piece(const Shape& shape, int k) {
     return {shape.points[k], shape.points[next]};
 }
 
-struct Foot {
-    int piece = 0;
-    Point point;
-    double distance = std::numeric_limits<double>::infinity();
-};
-
-Foot nearestOnPath(const Shape& shape, Point p) {
-    Foot best;
+double distanceToPath(const Shape& shape, Point p) {
+    double least = std::numeric_limits<double>::infinity();
     for (int k = 0; k < sizeOf(shape.points); ++k) {
         const auto [a, b] = piece(shape, k);
-        const Point foot = nearestOnSegment(a, b, p);
-        if (const double distance = separation(foot, p); distance < best.distance)
-            best = {k, foot, distance};
+        least = std::min(least, separation(nearestOnSegment(a, b, p), p));
     }
-    return best;
+    return least;
 }
 
 /// The even-odd rule.
@@ -55,23 +47,6 @@ Box around(std::span<const Point> points, double margin) {
     return {{left.x - margin, right.x + margin}, {bottom.y - margin, top.y + margin}};
 }
 
-template <class Covers>
-void scan(const Box& box, const Lattice& lattice, Covers covers, const std::function<void(int)>& visit) {
-    const auto index = [&](double position, int count) {
-        return std::clamp((position - lattice.offset) / lattice.spacing, -1.0, static_cast<double>(count));
-    };
-    const int left = std::max(0, static_cast<int>(std::ceil(index(box.x.lower, lattice.columns))));
-    const int right =
-        std::min(lattice.columns - 1, static_cast<int>(std::floor(index(box.x.upper, lattice.columns))));
-    const int bottom = std::max(0, static_cast<int>(std::ceil(index(box.y.lower, lattice.rows))));
-    const int top =
-        std::min(lattice.rows - 1, static_cast<int>(std::floor(index(box.y.upper, lattice.rows))));
-    for (int row = bottom; row <= top; ++row)
-        for (int column = left; column <= right; ++column)
-            if (covers(lattice.at(column, row)))
-                visit(row * lattice.columns + column);
-}
-
 } // namespace
 
 double separation(Point a, Point b) {
@@ -84,52 +59,15 @@ Box bounds(const Shape& shape) {
 
 bool contains(const Shape& shape, Point point, double slack) {
     if (shape.figure == Figure::Stroke)
-        return nearestOnPath(shape, point).distance <= shape.radius + slack;
+        return distanceToPath(shape, point) <= shape.radius + slack;
     if (shape.figure == Figure::Polygon)
-        return isInsidePolygon(shape, point) || nearestOnPath(shape, point).distance <= slack;
+        return isInsidePolygon(shape, point) || distanceToPath(shape, point) <= slack;
     const Box box = around(shape.points, slack);
     if (shape.figure == Figure::Rectangle)
         return box.x.contains(point.x) && box.y.contains(point.y);
     const double u = (2 * point.x - box.x.lower - box.x.upper) / box.x.length();
     const double v = (2 * point.y - box.y.lower - box.y.upper) / box.y.length();
     return u * u + v * v <= 1;
-}
-
-void forEachCovered(const Shape& shape, const Lattice& lattice, const std::function<void(int)>& visit) {
-    const double slack = 1e-7 * lattice.spacing; // an outline drawn through points covers them
-    if (shape.figure != Figure::Stroke) {
-        scan(
-            around(shape.points, slack), lattice, [&](Point p) { return contains(shape, p, slack); }, visit);
-        return;
-    }
-    const double half = lattice.spacing / 2;
-    const double reach = std::max(shape.radius + slack, half + slack);
-    for (int k = 0; k < sizeOf(shape.points); ++k) {
-        const std::pair<Point, Point> ends = piece(shape, k);
-        const auto isReached = [&](Point p) {
-            return separation(nearestOnSegment(ends.first, ends.second, p), p) <= reach;
-        };
-        scan(around(std::array{ends.first, ends.second}, reach), lattice, isReached, visit);
-    }
-    // A dot between four points reaches none of them, so it takes the nearest.
-    scan(
-        around(std::span(shape.points).first(1), half), lattice, [](Point) { return true; }, visit);
-}
-
-Point normalNear(const Shape& shape, Point point) {
-    Point normal;
-    if (shape.figure == Figure::Ellipse) {
-        const Box box = bounds(shape);
-        normal = {(2 * point.x - box.x.lower - box.x.upper) * box.y.length() * box.y.length(),
-                  (2 * point.y - box.y.lower - box.y.upper) * box.x.length() * box.x.length()};
-    } else if (const Foot foot = nearestOnPath(shape, point); shape.figure == Figure::Polygon) {
-        const auto [a, b] = piece(shape, foot.piece);
-        normal = {b.y - a.y, a.x - b.x};
-    } else {
-        normal = {point.x - foot.point.x, point.y - foot.point.y};
-    }
-    const double length = std::hypot(normal.x, normal.y);
-    return length > 0 ? Point{normal.x / length, normal.y / length} : Point{std::sqrt(0.5), std::sqrt(0.5)};
 }
 
 Shape moved(Shape shape, Point by) {

@@ -1,117 +1,150 @@
 #include "ui/views/painters/map_image.h"
 
+#include "core/analysis/field_sampler.h"
+
+#include <QPainter>
+
 #include <cmath>
 
 namespace aitken {
 namespace {
 
-/// Where a column or a row of pixels falls on the grid.
-struct Place {
-    int cell = 0;
-    double fraction = 0;
-    int texture = 0; ///< within a tile of the patterns
-
-    int nearestNode() const { return fraction < 0.5 ? cell : cell + 1; }
-};
-
-constexpr int tile = 12;
-
-std::vector<Place> placesAlong(double first, double last, int pixels, double pixelsPerTexel) {
-    std::vector<Place> places(pixels);
-    for (int pixel = 0; pixel < pixels; ++pixel) {
-        const double place = std::clamp(first + (last - first) * (pixel + 0.5) / pixels, -1.0, 1e6);
-        places[pixel] = {static_cast<int>(std::floor(place)), place - std::floor(place),
-                         static_cast<int>(pixel / pixelsPerTexel) % tile};
-    }
-    return places;
+/// The part of the grid that is seen, in cells.
+Box cellsSeen(const PlateGrid& grid, const MapLayout& layout) {
+    const Point low = grid.placeOf(layout.pointAt(layout.area.bottomLeft()));
+    const Point high = grid.placeOf(layout.pointAt(layout.area.topRight()));
+    return {{low.x, high.x}, {low.y, high.y}};
 }
 
-/// What the plate is made of at a pixel. A line is drawn wherever this changes.
-struct Stuff {
-    double conductivity = 0;
-    double source = 0;
-    bool isHeld = false;
-    bool operator==(const Stuff&) const = default;
-
-    bool isInked(int x, int y, double bare) const {
-        if (isHeld)
-            return x % 4 == 0 && y % 4 == 0;
-        const bool onBar = y == 5 && x > 2 && x < 8;
-        const bool onStem = x == 5 && y > 2 && y < 8;
-        if (source != 0)
-            return onBar || (source > 0 && onStem);
-        return conductivity != bare && (conductivity > bare ? x + y == tile - 1 : x == y);
-    }
-};
-
-/// By node; empty if there are none. Those held by an edge or a rim are not among them.
-std::vector<bool> paintedHolds(const Plate& plate, const PlateGrid& grid) {
-    std::vector<bool> held;
-    for (const auto& [node, part] : grid.holds) {
-        const bool isPainted = part.kind == Part::Kind::Shape && part.index < sizeOf(plate.shapes) &&
-                               std::holds_alternative<HeldPaint>(plate.shapes[part.index].paint);
-        if (isPainted || part.kind == Part::Kind::Table) {
-            held.resize(grid.kinds.size());
-            held[node] = true;
-        }
-    }
-    return held;
+bool isFloating(const PlateGrid& grid, Point place, const Tile& tile) {
+    const int node = grid.nearestNode(grid.positionOf(place));
+    const Stray* stray = grid.strayAt(node, tile);
+    return std::ranges::binary_search(grid.floatingNodes, stray ? stray->owner : node);
 }
 
 } // namespace
+
+Texture textureOf(bool isHeld, double power, double conductivity, double bare) {
+    if (isHeld)
+        return Texture::Dots;
+    if (power != 0)
+        return power < 0 ? Texture::Minus : Texture::Plus;
+    return conductivity == bare ? Texture::None : conductivity > bare ? Texture::Rising : Texture::Falling;
+}
+
+bool isInked(Texture texture, int x, int y) {
+    const bool onBar = y == 5 && x > 2 && x < 8;
+    switch (texture) {
+    case Texture::Dots:
+        return x % 4 == 0 && y % 4 == 0;
+    case Texture::Plus:
+        return onBar || (x == 5 && y > 2 && y < 8);
+    case Texture::Minus:
+        return onBar;
+    case Texture::Rising:
+        return x + y == texturePeriod - 1;
+    case Texture::Falling:
+        return x == y;
+    case Texture::None:
+        break;
+    }
+    return false;
+}
 
 QImage mapImage(const Plate& plate, const PlateGrid& grid, const Field* field, const ColourScale& colours,
                 const MapLayout& layout, double density, const Theme& theme) {
     QImage image((layout.area.size() * density).toSize().expandedTo({1, 1}),
                  QImage::Format_ARGB32_Premultiplied);
-    const Point first = layout.pointAt(layout.area.topLeft());
-    const Point last = layout.pointAt(layout.area.bottomRight());
-    const double texel = std::max(1.0, std::round(density * theme.scale()));
-    const std::vector<Place> across =
-        placesAlong(first.x / grid.spacing, last.x / grid.spacing, image.width(), texel);
-    const std::vector<Place> down =
-        placesAlong(first.y / grid.spacing, last.y / grid.spacing, image.height(), texel);
-    const std::vector<bool> held = paintedHolds(plate, grid);
-    std::vector<bool> floating(grid.floatingCells.empty() ? 0 : grid.conductivities.size());
-    for (const int cell : grid.floatingCells)
-        floating[cell] = true;
+    image.fill(Qt::transparent);
+    const Tiling& tiling = *grid.tiling;
+    const Box seen = cellsSeen(grid, layout);
+    const double perPixel = seen.x.length() / image.width();
+    const auto firstPixelFrom = [&](double x) {
+        return static_cast<int>(
+            std::clamp(std::ceil((x - seen.x.lower) / perPixel - 0.5), 0.0, 1.0 * image.width()));
+    };
+    const int texel = static_cast<int>(std::max(1.0, std::round(density * theme.scale())));
+    std::vector<bool> isTabled;
+    for (const Hold& hold : grid.holds) {
+        if (hold.part.kind == Part::Kind::Table) {
+            isTabled.resize(grid.kinds.size());
+            isTabled[hold.node] = true;
+        }
+    }
+    std::optional<FieldSampler> sampler;
+    if (field)
+        sampler.emplace(*field);
 
-    std::vector<Stuff> above(image.width());
     for (int y = 0; y < image.height(); ++y) {
         auto* pixels = reinterpret_cast<QRgb*>(image.scanLine(y));
-        const Place row = down[y];
-        for (int x = 0; x < image.width(); ++x) {
-            const Place column = across[x];
-            Stuff stuff{grid.conductivity(column.cell, row.cell)};
-            QRgb colour = 0;
-            if (stuff.conductivity > 0) {
-                const int cell = grid.cell(column.cell, row.cell);
-                stuff.source = grid.sources.empty() ? 0 : grid.sources[cell];
-                stuff.isHeld = !held.empty() && held[grid.node(column.nearestNode(), row.nearestNode())];
-                if (field) {
-                    const double* corner = &field->values[grid.node(column.cell, row.cell)];
-                    const auto along = [&](const double* pair) {
-                        return pair[0] + (pair[1] - pair[0]) * column.fraction;
-                    };
-                    colour = colours.at(along(corner) * (1 - row.fraction) +
-                                        along(corner + grid.columns) * row.fraction);
-                } else {
-                    colour = (!floating.empty() && floating[cell] ? theme.fault : theme.grid).rgb();
-                }
-                if (stuff.isInked(column.texture, row.texture, plate.conductivity))
-                    colour = blend(colour, inkOn(colour), stuff.isHeld ? 170 : 110);
+        // The small shift keeps a row of pixels off the level borders of tiles.
+        const double height = seen.y.upper - seen.y.length() * (y + 0.500123) / image.height();
+        if (!(height > 0 && height < grid.rows - 1))
+            continue;
+        for (const Tile& tile : tiling.tilesIn(static_cast<int>(2 * height), seen.x)) {
+            const Fill& fill = tiling.fillOf(tile);
+            const Interval widths = tile.widthsAt(height);
+            const int first = firstPixelFrom(widths.lower);
+            const int end = firstPixelFrom(widths.upper);
+            if (fill.isHole() || first == end)
+                continue;
+            const double power = fill.source == noShape ? 0
+                                                        : grid.formulas->ofParts.at(Part::shape(fill.source))(
+                                                              grid.positionOf({widths.lower, height}));
+            const Texture painted = textureOf(fill.isHeld, power, fill.conductivity, plate.conductivity);
+            for (int x = first; x < end; ++x) {
+                const Point place{seen.x.lower + (x + 0.5) * perPixel, height};
+                const QRgb colour = sampler
+                                        ? colours.at(sampler->at(place, tile))
+                                        : (isFloating(grid, place, tile) ? theme.fault : theme.grid).rgb();
+                const Texture texture =
+                    !isTabled.empty() && isTabled[grid.nearestNode(grid.positionOf(place))] ? Texture::Dots
+                                                                                            : painted;
+                const bool isInk = texture != Texture::None &&
+                                   isInked(texture, x / texel % texturePeriod, y / texel % texturePeriod);
+                pixels[x] =
+                    isInk ? blend(colour, inkOn(colour), texture == Texture::Dots ? 170 : 110) : colour;
             }
-            const Stuff& before = x > 0 && (y == 0 || stuff != above[x - 1]) ? above[x - 1]
-                                  : y > 0                                    ? above[x]
-                                                                             : stuff;
-            if (stuff != before)
-                colour = stuff.conductivity * before.conductivity == 0 ? theme.muted.rgb()
-                                                                       : blend(colour, inkOn(colour), 170);
-            above[x] = stuff;
-            pixels[x] = colour;
         }
     }
     return image;
+}
+
+void paintOutlines(QPainter& painter, const PlateGrid& grid, const Field* field, const ColourScale& colours,
+                   const MapLayout& layout, const Theme& theme) {
+    const Tiling& tiling = *grid.tiling;
+    const Box seen = cellsSeen(grid, layout);
+    std::map<QRgb, QList<QLineF>> linesByInk;
+    std::vector<Contact> contacts;
+    const int last = static_cast<int>(std::clamp(2 * seen.y.upper, 0.0, tiling.bandCount() - 1.0));
+    for (int band = static_cast<int>(std::clamp(2 * seen.y.lower, 0.0, 1.0 * last)); band <= last; ++band) {
+        for (const Tile& tile : tiling.tilesIn(band, seen.x)) {
+            const Fill& fill = tiling.fillOf(tile);
+            if (fill.isHole())
+                continue;
+            for (const Contact& contact : tiling.contactsOf(band, tiling.indexOf(tile), tile.x, contacts)) {
+                const Fill& other = contact.tile ? tiling.fillOf(*contact.tile) : fill;
+                if (!other.isHole() &&
+                    (&other >= &fill || (other.conductsLike(fill) && other.source == fill.source)))
+                    continue;
+                const Point from = grid.positionOf(contact.from);
+                const QRgb ground =
+                    field ? colours.at(field->values[grid.nearestNode(from)]) : theme.grid.rgb();
+                const QRgb ink = other.isHole()              ? theme.muted.rgb()
+                                 : inkOn(ground) == inkOn(0) ? 0xffe6e6e6
+                                                             : 0xff333333;
+                linesByInk[ink] += QLineF(layout.pixelOf(from), layout.pixelOf(grid.positionOf(contact.to)));
+            }
+        }
+    }
+    painter.save();
+    painter.setClipRect(layout.area);
+    for (const auto& [ink, lines] : linesByInk) {
+        painter.setPen(
+            QPen(QColor(ink), theme.scale() < 1.4 ? 1 : theme.scale(), Qt::SolidLine, Qt::RoundCap));
+        painter.drawLines(lines);
+    }
+    painter.restore();
 }
 
 } // namespace aitken

@@ -14,8 +14,10 @@ MapLayout::MapLayout(const Plate& plate, Viewport wanted, const QRectF& bounds, 
     caption = {bounds.left(), bounds.top() + line_ / 4, bounds.width(), line_};
     room_ = bounds.adjusted(line_ / 4, 1.4 * line_, -line_ / 4, -line_ / 4);
     const double barWidth = 2.7 * line_ + QFontMetricsF(theme.font).horizontalAdvance("−0.00");
-    QRectF frame =
-        room_.adjusted(rulerWidth_ + 1.2 * line_, 1.5 * line_, -1.8 * line_ - barWidth, -2.6 * line_);
+    // On the screen the key's room is fixed, so that a new shape does not move the plate under the pointer.
+    const double keyHeight = (theme.titled && plate.shapes.size() > 2 ? 2.2 : 1.2) * line_;
+    QRectF frame = room_.adjusted(rulerWidth_ + 1.2 * line_, 1.5 * line_, -1.8 * line_ - barWidth,
+                                  -2.6 * line_ - keyHeight);
     frame.setSize(frame.size().expandedTo({line_, line_}));
 
     pixelsPerCm = viewport.zoom * std::min(frame.width() / size.width(), frame.height() / size.height());
@@ -31,6 +33,8 @@ MapLayout::MapLayout(const Plate& plate, Viewport wanted, const QRectF& bounds, 
 
     colourBar.setSize({0.8 * line_, std::min(std::max(area.height(), 9 * line_), frame.height())});
     colourBar.moveCenter({area.right() + 2.4 * line_, area.center().y()});
+    key = room_;
+    key.setTop(std::max(area.bottom() + 2.75 * line_, colourBar.bottom() + line_ / 2));
 }
 
 bool MapLayout::shows(Side side) const {

@@ -25,6 +25,7 @@ public:
     QRectF caption;
     QRectF area; ///< the part of the plate that is seen
     QRectF colourBar;
+    QRectF key; ///< all the room below the plate's own words
     double pixelsPerCm = 1;
 
     QPointF pixelOf(Point point) const { return origin_ + QPointF(point.x, -point.y) * pixelsPerCm; }
@@ -47,9 +48,5 @@ private:
     double line_;
     double rulerWidth_;
 };
-
-inline bool isUpright(Side side) {
-    return side == Side::Left || side == Side::Right;
-}
 
 } // namespace aitken

@@ -4,6 +4,7 @@
 #include "core/scene/picture.h"
 #include "ui/charts/labels.h"
 #include "ui/views/painters/map_image.h"
+#include "ui/views/painters/map_key.h"
 #include "ui/views/painters/map_surround.h"
 #include "ui/views/painters/plate_text.h"
 
@@ -14,23 +15,6 @@ namespace aitken {
 namespace {
 
 constexpr double mostImagePixels = 1.2e6;
-constexpr int mostShapeLabels = 16;
-
-/// Whether what a shape painted is still what lies at the point.
-bool isSeenAt(const Paint& paint, const PlateGrid& grid, Point point) {
-    const int column = static_cast<int>(point.x / grid.spacing);
-    const int row = static_cast<int>(point.y / grid.spacing);
-    const double conductivity = grid.conductivity(column, row);
-    if (const auto* held = std::get_if<HeldPaint>(&paint))
-        return grid.kinds[grid.nearestNode(point)] == NodeKind::Held &&
-               grid.heldTemperatures[grid.nearestNode(point)] == held->temperature;
-    if (const auto* material = std::get_if<MaterialPaint>(&paint))
-        return conductivity == material->conductivity;
-    if (const auto* source = std::get_if<SourcePaint>(&paint))
-        return conductivity > 0 && !grid.sources.empty() &&
-               grid.sources[grid.cell(column, row)] == source->power;
-    return std::holds_alternative<CutOutPaint>(paint) && conductivity == 0;
-}
 
 class MapPainter {
 public:
@@ -48,17 +32,19 @@ public:
         painter_.setPen(theme_.titled ? theme_.ink : theme_.muted);
         painter_.drawText(layout_.caption, Qt::AlignCenter | Qt::TextDontClip, PlateText::caption(scene_));
         paintImage();
-        paintRulers(painter_, layout_, theme_);
+        paintRulers(painter_, layout_, study_.problem.plate()->quantity, theme_);
         paintEdges(painter_, layout_, *study_.problem.plate(), grid_, theme_);
         if (picture_) {
-            paintColourBar(painter_, layout_, colours_, picture_->range, picture_->layer, theme_);
+            paintColourBar(painter_, layout_, colours_, picture_->range,
+                           PlateText::axis(picture_->layer, grid_->quantity), theme_);
             paintContours();
             paintArrows();
             paintNodes();
         }
         paintMeasures();
-        if (grid_)
-            labelShapes();
+        if (const Plate* computed = scene_.study.problem.plate();
+            computed && grid_ && grid_ == scene_.grid.get())
+            paintKey(painter_, layout_, *computed, *grid_, sizeOf(study_.probes), theme_);
         if (picture_)
             labelContours();
     }
@@ -77,6 +63,9 @@ private:
         painter_.setRenderHint(QPainter::Antialiasing, false);
         painter_.drawImage(layout_.area, image);
         painter_.setRenderHint(QPainter::Antialiasing);
+        if (scene_.options.map.gridLines)
+            paintGridLines();
+        paintOutlines(painter_, *grid_, picture_ ? &picture_->field : nullptr, colours_, layout_, theme_);
     }
 
     QColor inkFor(double value) const { return inkOn(colours_.at(value)); }
@@ -98,8 +87,15 @@ private:
         painter_.restore();
     }
 
+    /// So few are labelled that they hide a thirtieth of the picture at most. The colour bar gives the rest.
     void labelContours() {
-        for (const Contour& contour : picture_->contours) {
+        const QSizeF typical = labels_.sizeOf("0.00");
+        const double room =
+            layout_.area.width() * layout_.area.height() / (30 * typical.width() * typical.height());
+        const int count = sizeOf(picture_->contours);
+        const int stride = std::max(1, static_cast<int>(std::ceil(count / std::max(room, 0.1))));
+        for (int index = stride / 2; index < count; index += stride) {
+            const Contour& contour = picture_->contours[index];
             const QString text = displayNumber(contour.level);
             const QSizeF half = labels_.sizeOf(text) / 2;
             std::vector<QPointF> corners;
@@ -143,13 +139,13 @@ private:
 
     /// A dot on each node where there is room, or its number where there is room for that.
     void paintNodes() {
-        const double pitch = grid_->spacing * layout_.pixelsPerCm;
         const QSizeF widest = labels_.sizeOf(picture_->layer == Layer::Temperature ? "000.0" : "−0.00");
         const double size = std::max(-picture_->range.lower, picture_->range.upper);
         const bool isPlain = size >= 0.1 && size < 1e4;
-        const bool numbered =
-            scene_.options.map.numbers && pitch > (isPlain ? widest : labels_.sizeOf("−0.0×10⁻⁰⁰")).width();
-        if (pitch < 18 * theme_.scale() || (!numbered && !picture_->arrows.empty()))
+        const bool numbered = scene_.options.map.numbers && pitch() > 1.3 * widest.height() &&
+                              grid_->spacing.x * layout_.pixelsPerCm >
+                                  (isPlain ? widest : labels_.sizeOf("−0.0×10⁻⁰⁰")).width();
+        if (pitch() < 18 * theme_.scale() || (!numbered && !picture_->arrows.empty()))
             return;
         const int first = grid_->nearestNode(layout_.pointAt(layout_.area.bottomLeft()));
         const int last = grid_->nearestNode(layout_.pointAt(layout_.area.topRight()));
@@ -159,7 +155,7 @@ private:
                 const int node = grid_->node(column, row);
                 const double value = picture_->field.values[node];
                 const QPointF pixel = layout_.pixelOf(grid_->position(node));
-                if (grid_->kinds[node] != NodeKind::Unknown || !isSeen(pixel))
+                if (grid_->kinds[node] != NodeKind::Unknown || grid_->isBeyondRim(node) || !isSeen(pixel))
                     continue;
                 painter_.setPen(Qt::NoPen);
                 painter_.setBrush(withAlpha(inkFor(value), 0.4));
@@ -183,6 +179,8 @@ private:
         box.moveCenter(pixel);
         box.moveLeft(std::max(std::min(box.left(), layout_.area.right() - box.width()), layout_.area.left()));
         box.moveTop(std::max(std::min(box.top(), layout_.area.bottom() - box.height()), layout_.area.top()));
+        if (std::ranges::any_of(labels_.taken(), [&](const QRectF& other) { return other.intersects(box); }))
+            return;
         painter_.setBrush(QColor(blend(colours_.at(value), inkOn(colours_.at(value)), 24)));
         painter_.drawRoundedRect(box, 3, 3);
         painter_.setPen(inkFor(value));
@@ -190,16 +188,41 @@ private:
         labels_.reserve(box);
     }
 
-    void paintMark(Point point, const QString& name, Look look) {
+    /// Gives the mark's box; null if it is out of the picture.
+    QRectF paintMark(Point point) {
         const QPointF pixel = layout_.pixelOf(point);
+        const double radius = 6.5 * theme_.scale();
         if (!isSeen(pixel))
-            return;
+            return {};
+        const QRectF box(pixel - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
         painter_.setPen(theme_.ink);
         painter_.setBrush(theme_.paper);
-        painter_.drawEllipse(pixel, 6 * theme_.scale(), 6 * theme_.scale());
-        look.paintMarker(painter_, pixel, 3.4 * theme_.scale(), theme_);
-        labels_.placeBeside(name, pixel, theme_.ink);
+        painter_.drawEllipse(box);
+        labels_.reserve(box);
+        return box;
     }
+
+    /// Lines that would crowd the picture are left out, until it is enlarged.
+    void paintGridLines() {
+        QList<QLineF> lines;
+        const QRectF& area = layout_.area;
+        if (pitch() < 3)
+            return;
+        for (int column = 0; column < grid_->columns; ++column)
+            if (const double x = layout_.pixelOf(grid_->position(column)).x(); isSeen({x, area.top()}))
+                lines += QLineF(x, area.top(), x, area.bottom());
+        for (int row = 0; row < grid_->rows; ++row)
+            if (const double y = layout_.pixelOf(grid_->position(grid_->node(0, row))).y();
+                isSeen({area.left(), y}))
+                lines += QLineF(area.left(), y, area.right(), y);
+        for (const QColor& colour : {QColor(255, 255, 255, 90), QColor(0, 0, 0, 50)}) {
+            painter_.setPen(QPen(colour, 1));
+            painter_.drawLines(lines);
+        }
+    }
+
+    /// Between the nearest two nodes, in pixels.
+    double pitch() const { return std::min(grid_->spacing.x, grid_->spacing.y) * layout_.pixelsPerCm; }
 
     void paintMeasures() {
         if (const auto& profile = study_.profile) {
@@ -211,66 +234,17 @@ private:
                 painter_.drawLine(layout_.pixelOf(profile->from), layout_.pixelOf(profile->to));
             }
             painter_.restore();
-            paintMark(profile->from, "A", {});
-            paintMark(profile->to, "B", {});
+            QFont small = theme_.boldFont();
+            small.setPixelSize(std::max(1, theme_.font.pixelSize() * 3 / 4));
+            painter_.setFont(small);
+            for (const auto& [end, name] : {std::pair(profile->from, "A"), std::pair(profile->to, "B")})
+                if (const QRectF box = paintMark(end); !box.isNull())
+                    painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip, name);
         }
         for (int index = 0; grid_ && index < sizeOf(study_.probes); ++index)
-            paintMark(grid_->position(grid_->nearestNode(study_.probes[index])),
-                      "P" + QString::number(index + 1), {index + 1});
-    }
-
-    /// A source in a material is drawn as two shapes with one outline, and they share a label.
-    QString paintsOn(const Shape& shape) const {
-        const auto blends = [](const Shape& layer) {
-            return std::holds_alternative<MaterialPaint>(layer.paint) ||
-                   std::holds_alternative<SourcePaint>(layer.paint);
-        };
-        QStringList paints;
-        for (const Shape& other : study_.problem.plate()->shapes)
-            if (&other == &shape ||
-                (blends(shape) && blends(other) && other.paint.index() != shape.paint.index() &&
-                 other.figure == shape.figure && other.points == shape.points))
-                paints += PlateText::of(other.paint);
-        return paints.join(", ");
-    }
-
-    /// Each paint is named once, on the largest shape where it can be seen.
-    void labelShapes() {
-        std::multimap<double, const Shape*, std::greater<>> byArea;
-        for (const Shape& shape : study_.problem.plate()->shapes)
-            if (!shape.points.empty())
-                byArea.emplace(bounds(shape).x.length() * bounds(shape).y.length(), &shape);
-        QStringList written;
-        for (const auto& [area, shape] : byArea) {
-            const QString text = paintsOn(*shape);
-            if (written.contains(text) || written.size() >= mostShapeLabels)
-                continue;
-            const Box box = bounds(*shape);
-            const QRectF seen = QRectF(layout_.pixelOf({box.x.lower, box.y.upper}),
-                                       layout_.pixelOf({box.x.upper, box.y.lower})) &
-                                layout_.area;
-            std::vector<QPointF> places{seen.center(),
-                                        layout_.pixelOf(shape->points[shape->points.size() / 2])};
-            if (shape->figure != Figure::Stroke)
-                places = {seen.center(), seen.center() - QPointF(0, seen.height() * 0.3),
-                          seen.center() - QPointF(seen.width() * 0.3, 0)};
-            const QSizeF half = labels_.sizeOf(text) / 2;
-            const auto* cutOut = std::get_if<CutOutPaint>(&shape->paint);
-            const QColor ink = cutOut && !faultOf(cutOut->rim).isEmpty() ? theme_.fault : theme_.ink;
-            // That is what a bare hole means, so it is not worth covering the plate to say it.
-            const bool isInsulatedHole = cutOut != nullptr && cutOut->rim.kind == BoundaryKind::Insulated;
-            for (const QPointF& place : places) {
-                const bool isThere = isSeen(place) && contains(*shape, layout_.pointAt(place), 0) &&
-                                     isSeenAt(shape->paint, *grid_, layout_.pointAt(place));
-                const bool fits = seen.width() > 2 * half.width() && seen.height() > 3 * half.height();
-                if (isThere &&
-                    ((fits && labels_.place(text, {place - QPointF(half.width(), half.height())}, ink)) ||
-                     (!isInsulatedHole && labels_.placeBeside(text, place, ink)))) {
-                    written += text;
-                    break;
-                }
-            }
-        }
+            if (const QRectF box = paintMark(grid_->position(grid_->nearestNode(study_.probes[index])));
+                !box.isNull())
+                Look{index + 1}.paintMarker(painter_, box.center(), 3.4 * theme_.scale(), theme_);
     }
 
     QPainter& painter_;

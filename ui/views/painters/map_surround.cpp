@@ -17,32 +17,32 @@ QPen penOf(BoundaryKind kind, const Theme& theme) {
     return {colours[static_cast<int>(kind)], 3 * theme.scale(), styles[static_cast<int>(kind)], Qt::FlatCap};
 }
 
-std::vector<QLineF> piecesOnPlate(const QLineF& edge, const MapLayout& layout, const PlateGrid* grid) {
+/// The stretches of an edge that are in the picture, and that no shape has cut away or holds.
+std::vector<QLineF> piecesOnPlate(Side side, const MapLayout& layout, const PlateGrid* grid) {
+    const QLineF edge = layout.edge(side);
     if (!grid)
         return {edge};
-    const auto cellAlong = [&](double position, int nodes) {
-        return static_cast<int>(std::clamp(position / grid->spacing, 0.0, nodes - 2.0));
+    const Along axis = isUpright(side) ? Along::Y : Along::X;
+    const auto placeOf = [&](const QPointF& pixel) {
+        return inFrameOf(axis, grid->placeOf(layout.pointAt(pixel)));
+    };
+    const auto [from, to] = std::minmax({placeOf(edge.p1()).x, placeOf(edge.p2()).x});
+    const double across = side == Side::Left || side == Side::Bottom
+                              ? Tiling::slack
+                              : (isUpright(side) ? grid->columns : grid->rows) - 1 - Tiling::slack;
+    const auto pixelAt = [&](double along) {
+        return layout.pixelOf(grid->positionOf(pointAlong(axis, along, across)));
     };
     std::vector<QLineF> pieces;
-    const int steps = static_cast<int>(edge.length()) + 1;
-    bool isOpen = false;
-    for (int step = 0; step <= steps; ++step) {
-        const QPointF pixel = edge.pointAt(static_cast<double>(step) / steps);
-        const Point point = layout.pointAt(pixel);
-        const bool isPlate =
-            grid->conductivity(cellAlong(point.x, grid->columns), cellAlong(point.y, grid->rows)) > 0;
-        if (isPlate && isOpen)
-            pieces.back().setP2(pixel);
-        else if (isPlate)
-            pieces.emplace_back(pixel, pixel);
-        isOpen = isPlate;
-    }
+    for (const Span& span : grid->tiling->section(axis, across, {from, to}))
+        if (span.fill->isFree())
+            pieces.emplace_back(pixelAt(span.lower), pixelAt(span.upper));
     return pieces;
 }
 
 } // namespace
 
-void paintRulers(QPainter& painter, const MapLayout& layout, const Theme& theme) {
+void paintRulers(QPainter& painter, const MapLayout& layout, Quantity quantity, const Theme& theme) {
     const double line = QFontMetricsF(theme.font).height();
     const QRectF& area = layout.area;
     const Point from = layout.pointAt(area.bottomLeft() + QPointF(-0.01, 0.01));
@@ -54,7 +54,9 @@ void paintRulers(QPainter& painter, const MapLayout& layout, const Theme& theme)
     for (const Tick& tick : across)
         painter.drawText(
             QRectF(layout.pixelOf({tick.place, 0}).x() - 100, area.bottom() + 0.45 * line, 200, line),
-            Qt::AlignCenter, &tick == &across.back() ? tick.label + " cm" : tick.label);
+            Qt::AlignCenter,
+            &tick == &across.back() ? PlateText::withUnit(tick.label, infoOf(quantity).lengthUnit)
+                                    : tick.label);
     for (const Tick& tick :
          ticksFor({from.y, to.y}, Scale::Linear, std::max(1, static_cast<int>(area.height() / (2.5 * line)))))
         if (tick.place == 0 || area.height() > line)
@@ -73,16 +75,19 @@ void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, 
         const QLineF edge = layout.edge(side);
         const QPointF outward = edge.center() - layout.area.center();
         painter.setPen(penOf(boundary.kind, theme));
+        const std::vector<QLineF> pieces = piecesOnPlate(side, layout, grid);
         if (layout.shows(side) && !outward.isNull())
-            for (const QLineF& piece : piecesOnPlate(edge, layout, grid))
+            for (const QLineF& piece : pieces)
                 painter.drawLine(piece.translated(outward / outward.manhattanLength() * 2 * theme.scale()));
 
+        if (pieces.empty() && layout.shows(side) && faultOf(boundary.formula()).isEmpty())
+            continue;
         const QRectF box = layout.edgeLabel(side);
         const bool isFromFile = plate.table && boundary.kind == BoundaryKind::Insulated;
         const QString words =
-            isFromFile ? PlateText::tr("Insulated where not held") : PlateText::of(boundary);
+            isFromFile ? PlateText::tr("Insulated where not held") : PlateText::of(boundary, plate.quantity);
         const QString text = metrics.elidedText(words, Qt::ElideMiddle, std::max(box.width(), box.height()));
-        painter.setPen(faultOf(boundary).isEmpty() ? theme.ink : theme.fault);
+        painter.setPen(faultOf(boundary.formula()).isEmpty() ? theme.ink : theme.fault);
         if (isUpright(side))
             paintUpright(painter, box, text);
         else
@@ -91,7 +96,7 @@ void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, 
 }
 
 void paintColourBar(QPainter& painter, const MapLayout& layout, const ColourScale& colours, Interval range,
-                    Layer layer, const Theme& theme) {
+                    const QString& title, const Theme& theme) {
     const QRectF& bar = layout.colourBar;
     const QFontMetricsF metrics(theme.font);
     const double line = metrics.height();
@@ -118,7 +123,7 @@ void paintColourBar(QPainter& painter, const MapLayout& layout, const ColourScal
     }
     painter.setPen(theme.ink);
     paintUpright(painter, {right + 0.2 * line, bar.top(), line, bar.height()},
-                 PlateText::quantity(layer) + (unit == 1 ? QString() : " ×10" + superscript(power)));
+                 title + (unit == 1 ? QString() : " ×10" + superscript(power)));
 }
 
 } // namespace aitken

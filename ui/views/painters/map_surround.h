@@ -7,14 +7,14 @@
 
 namespace aitken {
 
-void paintRulers(QPainter& painter, const MapLayout& layout, const Theme& theme);
+void paintRulers(QPainter& painter, const MapLayout& layout, Quantity quantity, const Theme& theme);
 
-/// Each edge in the line of its kind, with its kind and value beside it. The line leaves out what the grid,
-/// if there is one, has cut away.
+/// Each edge in the line of its kind, with its kind and value beside it. The line leaves out what shapes
+/// have cut away or hold, and an edge with nothing left has no words.
 void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, const PlateGrid* grid,
                 const Theme& theme);
 
 void paintColourBar(QPainter& painter, const MapLayout& layout, const ColourScale& colours, Interval range,
-                    Layer layer, const Theme& theme);
+                    const QString& title, const Theme& theme);
 
 } // namespace aitken

@@ -1,12 +1,38 @@
 #include "ui/views/painters/plate_text.h"
 
-#include "core/base/input_error.h"
+#include "core/io/reading/number_parser.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
-#include "core/problem/plate/formula.h"
 #include "core/scene/picture.h"
 
 namespace aitken {
+namespace {
+
+QString shownFormula(const FormulaText& formula) {
+    const QString text = fromUtf8(formula.text).simplified();
+    const std::optional<double> number = text.contains(u'/') ? std::nullopt : parseNumber(text);
+    return number ? displayNumber(*number, 6) : text;
+}
+
+} // namespace
+
+QString PlateText::withUnit(const QString& amount, std::string_view unit) {
+    return unit.empty() ? amount : amount + ' ' + fromUtf8(unit);
+}
+
+QString PlateText::titled(const QString& name, std::string_view unit) {
+    return unit.empty() ? name : name + " (" + fromUtf8(unit) + ')';
+}
+
+QString PlateText::name(Layer layer, Quantity quantity) {
+    return layer == Layer::Temperature ? translatedLabel(infoOf(quantity).value.name) : labelOf(layer);
+}
+
+QString PlateText::name(BoundaryKind kind, Quantity quantity) {
+    if (kind == BoundaryKind::Convective)
+        return translatedLabel(infoOf(quantity).convective);
+    return kind == BoundaryKind::Insulated ? translatedLabel(infoOf(quantity).insulated) : labelOf(kind);
+}
 
 QString PlateText::caption(const Scene& scene) {
     if (!scene.picture)
@@ -14,76 +40,89 @@ QString PlateText::caption(const Scene& scene) {
     const Picture& picture = *scene.picture;
     if (!picture.sweep || !scene.run)
         return tr("Steady state");
+    if (picture.layer == Layer::GridError)
+        return tr("Grid error, which no sweep changes");
     const Settings& settings = scene.run->settings;
     const QString text =
-        tr("%1 after %2").arg(labelOf(picture.layer), Sentences::sweeps(settings, *picture.sweep));
+        tr("%1 after %2")
+            .arg(name(picture.layer, picture.grid->quantity), Sentences::sweeps(settings, *picture.sweep));
     return settings.acceleration == Acceleration::None
                ? text
                : text + " (" + Sentences::orderName(settings, picture.order) + ")";
 }
 
-QString PlateText::quantity(Layer layer) {
-    return layer == Layer::Residual ? tr("Residual (W/m)") : tr("%1 (°C)").arg(labelOf(layer));
+QString PlateText::axis(Layer layer, Quantity quantity) {
+    const QuantityInfo& info = infoOf(quantity);
+    return titled(name(layer, quantity), layer == Layer::Residual ? info.flow.unit : info.value.unit);
 }
 
-QString PlateText::of(const Boundary& boundary) {
+QString PlateText::of(const Boundary& boundary, Quantity quantity) {
+    const QuantityInfo& info = infoOf(quantity);
     switch (boundary.kind) {
     case BoundaryKind::Held:
-        return tr("Held at %1 °C").arg(QString::fromStdString(boundary.temperature).simplified());
+        return tr("Held at %1").arg(withUnit(shownFormula(boundary.temperature), info.value.unit));
     case BoundaryKind::Flux:
-        return tr("Flux in: %1 W/m²").arg(displayNumber(boundary.flux, 6));
+        return tr("Flux in: %1").arg(withUnit(shownFormula(boundary.flux), info.flux.unit));
     case BoundaryKind::Convective:
-        return tr("Convective: %1 W/(m²·K) to %2 °C")
-            .arg(displayNumber(boundary.transfer), displayNumber(boundary.ambient));
+        return tr("%1: %2 to %3", "Convective: 25 W/(m²·K) to 20 °C")
+            .arg(name(boundary.kind, quantity),
+                 withUnit(displayNumber(boundary.transfer), info.transfer.unit),
+                 withUnit(displayNumber(boundary.ambient), info.value.unit));
     case BoundaryKind::Insulated:
         break;
     }
-    return labelOf(boundary.kind);
+    return name(boundary.kind, quantity);
 }
 
-QString PlateText::of(const Paint& paint) {
+QString PlateText::of(const Paint& paint, Quantity quantity) {
     if (const auto* held = std::get_if<HeldPaint>(&paint))
-        return tr("%1 °C").arg(displayNumber(held->temperature));
+        return of(Boundary::held(held->temperature), quantity);
     if (const auto* cutOut = std::get_if<CutOutPaint>(&paint))
-        return tr("Rim: %1").arg(of(cutOut->rim));
+        return tr("Rim: %1").arg(of(cutOut->rim, quantity));
     if (const auto* made = std::get_if<MaterialPaint>(&paint))
-        return material(made->conductivity);
+        return material(made->conductivity, quantity);
     if (const auto* source = std::get_if<SourcePaint>(&paint))
-        return (source->power < 0 ? tr("Sink %1 W/m³") : tr("Source %1 W/m³"))
-            .arg(displayNumber(std::abs(source->power)));
+        return tr("Source %1").arg(withUnit(shownFormula(source->power), infoOf(quantity).source.unit));
     return {};
 }
 
-QString PlateText::material(double conductivity) {
+QString PlateText::material(double conductivity, Quantity quantity) {
     const auto preset = std::ranges::find(materials(), conductivity, &Material::conductivity);
-    return preset == materials().end() ? tr("%1 W/(m·K)").arg(displayNumber(conductivity))
-                                       : translatedLabel(preset->name);
+    return preset == materials().end() || quantity != Quantity::Heat
+               ? "k = " + withUnit(displayNumber(conductivity), infoOf(quantity).conductivity.unit)
+               : translatedLabel(preset->name);
 }
 
 QString PlateText::readout(const Scene& scene, Point point) {
-    if (!scene.picture)
+    if (!scene.picture || scene.picture->grid->fillAt(point).isHole())
         return {};
     const PlateGrid& grid = *scene.picture->grid;
     const int node = grid.nearestNode(point);
-    const Point at = grid.position(node);
-    if (grid.kinds[node] == NodeKind::Outside || separation(at, point) > grid.spacing)
-        return {};
-    QStringList lines{
-        quantity(scene.picture->layer) + ": " + displayNumber(scene.picture->field.values[node], 7),
-        tr("at x = %1, y = %2 cm").arg(displayNumber(at.x), displayNumber(at.y)),
-        grid.kinds[node] == NodeKind::Held ? tr("held")
-                                           : tr("unknown %1").arg(displayCount(grid.unknownAt[node] + 1))};
-    if (const double k = grid.conductivity(static_cast<int>(point.x / grid.spacing),
-                                           static_cast<int>(point.y / grid.spacing));
-        k > 0)
-        lines.back() += ", " + material(k);
-    return lines.join(u'\n');
+    const Fill& fill = grid.fillAt(point);
+    // Near an outline the nearest node may tell of something else than the pointer is on.
+    const bool isNode = grid.kinds[node] != NodeKind::Outside &&
+                        grid.fillAt(grid.position(node)).conductsLike(fill) &&
+                        grid.strayAt(node, grid.tiling->tileAt(grid.placeOf(point))) == nullptr;
+    const Point at = isNode ? grid.position(node) : point;
+    const Field& field = scene.picture->field;
+    QString place = tr("between the nodes");
+    if (fill.isHeld || (isNode && grid.kinds[node] == NodeKind::Held))
+        place = tr("held");
+    else if (isNode)
+        place = tr("unknown %1").arg(displayCount(grid.unknownAt[node] + 1));
+    return QStringList{
+        axis(scene.picture->layer, grid.quantity) + ": " +
+            (isNode ? displayNumber(field.values[node], 7) : displayNumber(field.interpolated(point))),
+        tr("at x = %1, y = %2")
+            .arg(displayNumber(at.x), withUnit(displayNumber(at.y), infoOf(grid.quantity).lengthUnit)),
+        place + ", " + material(fill.conductivity, grid.quantity)}
+        .join(u'\n');
 }
 
-QString faultOf(const Boundary& boundary) {
+QString faultOf(const FormulaText* formula) {
     try {
-        if (boundary.kind == BoundaryKind::Held)
-            const Formula formula(boundary.temperature);
+        if (formula)
+            formulaOfPosition(formula->text);
     } catch (const InputError& error) {
         return QString::fromUtf8(error.what());
     }

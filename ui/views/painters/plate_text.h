@@ -13,17 +13,22 @@ class PlateText {
 public:
     /// "Error of order 2 at sweep 17".
     static QString caption(const Scene& scene);
-    /// "Temperature (°C)".
-    static QString quantity(Layer layer);
-    static QString of(const Boundary& boundary);
-    static QString of(const Paint& paint);
+    /// "100 °C" and "Temperature (°C)", or the words alone for a pure number.
+    static QString withUnit(const QString& amount, std::string_view unit);
+    static QString titled(const QString& name, std::string_view unit);
+    static QString name(Layer layer, Quantity quantity);
+    static QString name(BoundaryKind kind, Quantity quantity);
+    /// The layer's name with its unit.
+    static QString axis(Layer layer, Quantity quantity);
+    static QString of(const Boundary& boundary, Quantity quantity);
+    static QString of(const Paint& paint, Quantity quantity);
     /// The preset's name, or else the number.
-    static QString material(double conductivity);
+    static QString material(double conductivity, Quantity quantity);
     /// The node nearest to a point, and the material there; empty off the plate.
     static QString readout(const Scene& scene, Point point);
 };
 
-/// What is wrong with a held boundary's formula; empty if nothing is.
-QString faultOf(const Boundary& boundary);
+/// Why a formula cannot be read; empty if it can, or if there is none.
+QString faultOf(const FormulaText* formula);
 
 } // namespace aitken
