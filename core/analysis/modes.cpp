@@ -43,6 +43,7 @@ bool addMode(Complex eigenvalue, const ComplexVector& right, const ComplexVector
     }
     for (Complex& value : mode.dual)
         value /= overlap;
+    mode.sensitivity = 1 / std::abs(overlap);
     found.modes.push_back(std::move(mode));
     return true;
 }

@@ -7,8 +7,9 @@ namespace aitken {
 /// An eigenvector of M, with the means to measure any error along it. A complex pair is one mode.
 struct ErrorMode {
     Complex eigenvalue;
-    ComplexVector shape; ///< v, of unit length
-    ComplexVector dual;  ///< the left eigenvector l with lᵀv = 1, which is blind to every other mode
+    ComplexVector shape;    ///< v, of unit length
+    ComplexVector dual;     ///< the left eigenvector l with lᵀv = 1, which is blind to every other mode
+    double sensitivity = 1; ///< ‖l‖: by how much it can magnify a rounding error
 
     /// The length of the error's part along v. A sweep multiplies it by |λ|.
     double sizeIn(const Vector& error) const;

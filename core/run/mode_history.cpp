@@ -28,7 +28,7 @@ ModeHistory followModes(const Run& run, const Cancellation& cancellation) {
         const auto frame = replay.frameAt(run, sweep, cancellation);
         ModeHistory::Row row{sweep,
                              {history.found.modes.size(), Vector(frame->orders.size(), noValue)},
-                             10 * roundoff * std::max(norm(frame->orders[0]), norm(solution.x))};
+                             2 * roundoff * std::max(norm(frame->orders[0]), norm(solution.x))};
         for (int order = 0; order < sizeOf(frame->orders); ++order) {
             if (frame->orders[order].empty() || (interval == 1 && !run.history.isFresh(sweep, order)))
                 continue;

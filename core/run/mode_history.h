@@ -10,7 +10,7 @@ struct ModeHistory {
     struct Row {
         int sweep = 0;
         std::vector<Vector> sizes; ///< by mode and then by order; NaN where the order has no term
-        double noise = 0;          ///< the size that rounding gives any mode
+        double noise = 0;          ///< the size of the rounding errors in the iterate
     };
 
     bool hasSolution = false; ///< without which there is no error to split

@@ -1,8 +1,11 @@
 // Every view of the table, on every example and method, and the ticks of their axes.
 
 #include "core/io/examples.h"
+#include "core/run/mode_history.h"
 #include "core/scene/computation.h"
+#include "core/scene/ranking.h"
 #include "tests/core/cosine_iteration.h"
+#include "ui/charts/plot_layout.h"
 #include "ui/export/figure.h"
 
 #include <QImage>
@@ -52,7 +55,9 @@ private slots:
                 Study study = example.study;
                 study.settings.method = method.value;
                 study.settings.exactSweeps = 40;
-                study.pins = {{"pinned", study.settings}};
+                study.pins.assign(leastRace, {"pinned", study.settings});
+                if (example.name == "paper-3x3")
+                    study.settings.acceleration = Acceleration::IronsTuck; // which no example has
                 const bool isOwn = method.value == example.study.settings.method;
                 if (findUnmetRequirement(setup.analysis(), study.settings, {}) ||
                     (!isOwn && setup.iteration->size() > 100))
@@ -62,7 +67,8 @@ private slots:
                     needs.erase(Need::Scan);
                 const Scene scene = computeScene(study, {}, needs);
                 for (const View* view : views()) {
-                    if (!view->appliesTo(study) || (view->needs.contains(Need::Scan) && !scene.scan))
+                    if (!view->appliesTo(study) || (view->needs.contains(Need::Scan) && !scene.scan) ||
+                        (view->needs.contains(Need::Modes) && (!scene.modes || scene.modes->rows.empty())))
                         continue;
                     // Sweeps to gain a digit are those of a run that gains one.
                     if (view->needs == Needs{Need::LowerOrders} &&
@@ -115,8 +121,58 @@ private slots:
                      fromScale(tick.place, Scale::SignedLog) + 1000);
     }
 
+    static void nearOneTheGapIsOnALogScale() {
+        QCOMPARE(labelsOf({0.5, 3.5}, Scale::NearOne, 4), (QStringList{"0.9", "0.99", "0.999"}));
+        QCOMPARE(fromScale(toScale(-0.995, Scale::NearOne), Scale::NearOne), -0.995);
+    }
+
+    /// In a pane of a projector's window.
+    static void theFirstFourEigenvaluesOfAFinePlateLieApart() {
+        for (const int nodes : {65, 257}) {
+            Study study = loadExample("first-look");
+            Plate plate = *study.problem.plate();
+            plate.columns = nodes;
+            study.problem = Problem::of(plate);
+            study.settings.exactSweeps = 10;
+            const Scene scene = computeScene(study, {}, {Need::Diagnosis});
+            for (const char* name : {"ratios", "spectrum"}) {
+                const Plot plot = findView(name)->plot(scene);
+                const PlotLayout layout(plot, {}, {0, 0, 470, 270}, Theme::forPrint());
+                QVERIFY(plot.guides.size() >= 4);
+                for (int k = 1; k < 4; ++k) {
+                    const QPointF pixel = layout.pixelOf({1, plot.guides[k].value});
+                    QVERIFY2(layout.shows(pixel) &&
+                                 pixel.y() - layout.pixelOf({1, plot.guides[k - 1].value}).y() > 12,
+                             name);
+                }
+            }
+        }
+    }
+
+    static void namesAtTheEndsOfCurvesCoverNoOther() {
+        Plot plot{.naming = Naming::AtEnds};
+        for (int index = 0; index < 8; ++index)
+            plot.curves.push_back({QString("curve %1").arg(index),
+                                   {index},
+                                   Stroke::Line,
+                                   {{0, 1}, {index < 6 ? 10.0 : 9.5, index % 2 * 1.0}}});
+        const QRectF bounds(0, 0, 470, 270);
+        const PlotLayout layout(plot, {}, bounds, Theme::forPrint());
+        QCOMPARE(layout.legend.size(), plot.curves.size());
+        for (const LegendEntry& entry : layout.legend) {
+            QVERIFY(bounds.contains(entry.box) &&
+                    entry.box.left() > layout.pixelOf(entry.curve->points.back()).x() - 1);
+            QCOMPARE(
+                std::ranges::count_if(layout.legend,
+                                      [&](const LegendEntry& other) {
+                                          return other.box.adjusted(0, 0.01, 0, -0.01).intersects(entry.box);
+                                      }),
+                1);
+        }
+    }
+
     static void aNarrowRangeHasDistinctLabels() {
-        for (const Scale scale : {Scale::Linear, Scale::Log, Scale::SignedLog}) {
+        for (const Scale scale : {Scale::Linear, Scale::Log, Scale::SignedLog, Scale::NearOne}) {
             QStringList labels = labelsOf({toScale(0.9999901, scale), toScale(0.9999909, scale)}, scale, 5);
             QVERIFY(labels.size() >= 3);
             QCOMPARE(labels.removeDuplicates(), 0);

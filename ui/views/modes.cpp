@@ -1,6 +1,8 @@
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/run/mode_history.h"
+#include "core/run/ratio_limits.h"
+#include "core/run/setting_rules.h"
 #include "ui/views/view.h"
 
 // Why the ladder works: along each eigenvector of M the error is a geometric series, which is a straight line
@@ -24,13 +26,26 @@ QString describe(ErrorModes::Limit limit) {
     return ViewText::tr("M is zero, so one sweep removes the whole error.");
 }
 
-/// It ends where it sinks into rounding for good.
+/// Without what has sunk into rounding.
 Curve curveOf(const ModeHistory& history, int mode, int order, const QString& name) {
     Curve curve{name, {mode + 1, order == 0}, order == 0 ? Stroke::Thin : Stroke::Line};
+    const double sensitivity = history.found.modes[mode].sensitivity;
     for (const ModeHistory::Row& row : history.rows)
-        if (const double size = row.sizes[mode][order]; size > row.noise)
+        if (const double size = row.sizes[mode][order]; size > sensitivity * row.noise)
             curve.points.emplace_back(row.sweep, size);
     return curve;
+}
+
+/// With measured ratios, the first order that settles on a ghost spends itself on that, and not on a mode.
+int ordersThatRemoveModes(const Scene& scene, int orders) {
+    if (!acceleratorOf(scene.run->settings).usesRatio)
+        return orders;
+    Spectrum spectrum;
+    for (const ErrorMode& mode : scene.modes->found.modes)
+        spectrum.eigenvalues.push_back({mode.eigenvalue});
+    const std::vector<RatioLimit> limits = predictRunningLimits(spectrum, orders);
+    const auto ghost = std::ranges::find_if(limits, &RatioLimit::isGhost);
+    return ghost == limits.end() ? orders : static_cast<int>(ghost - limits.begin());
 }
 
 Plot modesPlot(const Scene& scene) {
@@ -47,7 +62,7 @@ Plot modesPlot(const Scene& scene) {
               .x = sweepAxis(*scene.run),
               .y = {ViewText::tr("Error along the mode"), Scale::Log},
               .naming = Naming::AtEnds};
-    const int orders = sizeOf(history.rows.front().sizes.front());
+    const int orders = ordersThatRemoveModes(scene, sizeOf(history.rows.front().sizes.front()) - 1);
     QStringList absent;
     for (int mode = 0; mode < sizeOf(history.found.modes); ++mode) {
         const QString name = ViewText::tr("mode %1: λ = %2")
@@ -57,9 +72,9 @@ Plot modesPlot(const Scene& scene) {
             absent += QString::number(mode + 1);
         else
             plot.curves.push_back(std::move(plain));
-        if (Curve knocked = mode + 1 < orders ? curveOf(history, mode, mode + 1,
-                                                        ViewText::tr("mode %1, order %1").arg(mode + 1))
-                                              : Curve();
+        if (Curve knocked = mode < orders ? curveOf(history, mode, mode + 1,
+                                                    ViewText::tr("mode %1 after order %1").arg(mode + 1))
+                                          : Curve();
             !knocked.points.empty())
             plot.curves.push_back(std::move(knocked));
     }

@@ -16,34 +16,31 @@ QString labelAt(const Spectrum& spectrum, int index) {
     return u'λ' + subscript(index + 1) + (isEstimate ? " ≈ " : " = ") + displayEigenvalue(value);
 }
 
-/// In the plane they would all fall on the unit circle, so this unrolls it: the angle against the modulus.
+/// In the plane they would all fall on the unit circle, so this unrolls it: the modulus against the angle.
 Plot nearOnePlot(const Spectrum& spectrum, const Settings& plain) {
     constexpr int mostLabelled = 4;
-    Plot plot{.title = ViewText::tr("Eigenvalues of %1, near the unit circle").arg(Sentences::name(plain)),
-              .x = {ViewText::tr("Modulus |λ|, magnified towards 1"), Scale::NearOne},
-              .y = {ViewText::tr("Angle (degrees)"), Scale::Linear, Interval{-200, 200}},
-              .aspect = Aspect::Plane};
+    Plot plot{
+        .title = ViewText::tr("Eigenvalues of %1, near the unit circle").arg(Sentences::name(plain)),
+        .message = ViewText::tr("leading ones only"),
+        .x = {ViewText::tr("Angle in the complex plane, in degrees"), Scale::Linear, Interval{-190, 190}},
+        .y = {ViewText::tr("Modulus |λ|"), Scale::NearOne},
+        .aspect = Aspect::Plane};
     std::array curves{Curve{ViewText::tr("shrinking"), {1}, Stroke::Markers},
                       Curve{ViewText::tr("estimate"), {8, true}, Stroke::Markers}};
-    const double top = toScale(spectrum.radius, Scale::NearOne);
-    Complex lastLabelled;
     for (int index = 0; index < sizeOf(spectrum.eigenvalues); ++index) {
         const auto& [value, isEstimate] = spectrum.eigenvalues[index];
-        const QPointF point(std::abs(value), std::arg(value) * 180 / std::numbers::pi);
-        if (toScale(point.x(), Scale::NearOne) < top - 1.5)
-            break;
-        curves[isEstimate ? 1 : 0].points.push_back(point);
-        if (sizeOf(plot.callouts) < mostLabelled && value.imag() >= 0 &&
-            std::abs(value - lastLabelled) > 1e-9) {
-            plot.callouts.push_back({point, labelAt(spectrum, index), index == 0});
-            lastLabelled = value;
-        }
+        const double modulus = std::abs(value);
+        curves[isEstimate ? 1 : 0].points.emplace_back(std::arg(value) * 180 / std::numbers::pi, modulus);
+        if (sizeOf(plot.guides) < mostLabelled &&
+            (index == 0 || 1 - modulus > 1.001 * (1 - plot.guides.back().value)))
+            plot.guides.push_back({Qt::Horizontal, modulus, labelAt(spectrum, index)});
     }
     std::ranges::copy_if(curves, std::back_inserter(plot.curves),
                          [](const Curve& curve) { return !curve.points.empty(); });
-    const double least = std::min(toScale(plot.callouts.back().point.x(), Scale::NearOne) - 0.5, top - 0.7);
-    plot.x.range = {fromScale(std::max(least, 0.0), Scale::NearOne), fromScale(top + 0.2, Scale::NearOne)};
-    plot.message = ViewText::tr("leading ones only");
+    const Interval places{toScale(plot.guides.back().value, Scale::NearOne),
+                          toScale(spectrum.radius, Scale::NearOne)};
+    plot.y.range = {fromScale(std::max(places.lower - 0.2, 0.0), Scale::NearOne),
+                    fromScale(places.upper + 0.15, Scale::NearOne)};
     return plot;
 }
 

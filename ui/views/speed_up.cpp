@@ -49,7 +49,7 @@ Plot speedUpPlot(const Scene& scene) {
         plot.curves.push_back(std::move(curve));
     }
     if (std::isnan(sweepsFor(*runs[0], most)))
-        plot.message = ViewText::tr("the plain run does not get there");
+        plot.message = ViewText::tr("the plain run had not got there when it ended");
     return reachesAny ? plot : Plot::saying(ViewText::tr("No order gains a single digit here."));
 }
 
