@@ -155,6 +155,7 @@ private slots:
                          .ordering = Ordering::RedBlack,
                          .order = 3,
                          .ratio = RatioKind::Norm,
+                         .stride = 3,
                          .skip = 4,
                          .chebyshevBounds = Interval{-0.5, 0.25},
                          .precision = Precision::Single,

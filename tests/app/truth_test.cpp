@@ -247,8 +247,9 @@ private slots:
         const Scene scene = sceneOf(study);
         QCOMPARE(findingsOf(scene).trouble, Trouble::PlusMinusPair);
         const std::vector<Remedy> advice = remediesFor(scene, Patience::Brief, {});
-        QCOMPARE(sizeOf(advice), 1);
-        QVERIFY(solve(scene.setup, advice[0].settings).sweeps() < scene.run->sweeps());
+        QCOMPARE(sizeOf(advice), 2); // a stride, and another accelerator
+        for (const Remedy& remedy : advice)
+            QVERIFY(solve(scene.setup, remedy.settings).sweeps() < scene.run->sweeps());
         const int own = run("solve --example paper-divergent-4x4 --json")["sweeps"].toInt();
         for (const auto& words :
              run("analyse --example paper-divergent-4x4 --json")["remedy_options"].toArray())

@@ -70,7 +70,12 @@ private slots:
                 if (!acceleratorOf(settings).isLadder)
                     continue;
                 const Run run = solve(setup, settings, {.keep = Keep::Replay});
-                QVERIFY2(run.converged() && run.sweeps() < 0.7 * plain,
+                // With no plain sweeps between restarts, deflation multiplies the modes near 0 by λ₁⁵λ₂⁵/((1
+                // − λ₁⁵)(1 − λ₂⁵)) ≈ 10.
+                const bool amplifies = restarts(settings) && skip == 0 &&
+                                       acceleratorOf(settings).needs == Knowledge::Eigenvalues;
+                QVERIFY2(amplifies ? run.outcome == Outcome::Diverged
+                                   : run.converged() && run.sweeps() < 0.7 * plain,
                          qPrintable(Sentences::name(settings) + wordsOn(run)));
                 for (const int sweep : {70, 33, 20, 21, 41}) {
                     Settings shorter = settings;
@@ -162,7 +167,8 @@ private slots:
                         VERIFY_NEAR(history.rows[12].sizes[mode][0],
                                     history.rows[2].sizes[mode][0] *
                                         std::pow(std::abs(history.found.modes[mode].eigenvalue), 10),
-                                    1e-6 * history.rows[2].sizes[0][0]);
+                                    1e-6 * history.rows[2].sizes[mode][0] +
+                                        history.rows[12].noise * history.found.modes[mode].sensitivity);
                 }
             }
             const ErrorModes found = modesOf(square(nodes), {.exactSweeps = 1}).found;

@@ -2,6 +2,7 @@
 
 #include "core/scene/plot_state.h"
 #include "ui/charts/plot.h"
+#include <QRectF>
 
 class QFontMetricsF;
 
