@@ -83,6 +83,7 @@ std::vector<Section> sections() {
           {"cost", "NAME", Message::tr("Along the errors plot: %1").arg(allNames<CostAxis>())},
           {"per-unknown", "", Message::tr("Draw each unknown's ratio too")},
           {"layer", "NAME", Message::tr("Of the heat map: %1").arg(allNames<Layer>())},
+          {"mode", "N", Message::tr("Draw the shape of that mode of the error on the heat map")},
           {"map-order", "M", Message::tr("The order on the heat map; the run's answer by default")},
           {"colours", "NAME", allNames<ColourMap>()},
           {"range", "LOW,HIGH", Message::tr("Fixes the colour bar")},

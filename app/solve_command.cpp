@@ -6,7 +6,9 @@
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
+#include "core/run/mode_history.h"
 #include "core/scene/computation.h"
+#include "core/scene/picture.h"
 #include "ui/export/figure.h"
 #include "ui/export/handout.h"
 
@@ -52,6 +54,12 @@ ViewOptions viewOptionsOf(const Arguments& arguments) {
                                 .gridLines = arguments.has("grid")}};
     arguments.read("norm", options.norm);
     arguments.read("cost", options.cost);
+    if (arguments.has("mode")) {
+        int number = 1;
+        arguments.read("mode", number, 1, maxModeCount);
+        options.map.layer = Layer::Mode;
+        options.map.mode = number - 1;
+    }
     arguments.read("layer", options.map.layer);
     arguments.read("colours", options.map.colours);
     if (arguments.has("map-order"))
@@ -182,6 +190,10 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
         needs.insert({Need::Pins, Need::Errors});
 
     Scene scene = computeWithProgress(study, viewOptionsOf(arguments), needs, console);
+    if (scene.picture && scene.options.map.layer == Layer::Mode && scene.picture->layer != Layer::Mode)
+        throw InputError(
+            Message::tr("Mode %1 cannot be drawn: no such eigenvector of an iteration matrix was found.")
+                .arg(scene.options.map.mode + 1));
     for (const Target& target : targets)
         printWarnings({exportView(*target.view, scene, target.path, exportOptions)}, console);
     if (arguments.has("export-all"))

@@ -90,7 +90,7 @@ double Field::interpolated(Point point) const {
 }
 
 Field makeField(const Analysis& analysis, const Vector& x, Layer layer, const Cancellation& cancellation) {
-    if (layer == Layer::Temperature)
+    if (layer == Layer::Temperature || layer == Layer::Mode)
         return spread(analysis.model(), x, layer);
     if (layer == Layer::Residual)
         return spread(analysis.model(), residual(analysis.system().a, x, analysis.system().b), layer);
@@ -156,7 +156,8 @@ std::span<const Named<Layer>> choices() {
         std::to_array<Named<Layer>>({{Layer::Temperature, "temperature", Label::tr("Temperature")},
                                      {Layer::Error, "error", Label::tr("Error")},
                                      {Layer::Residual, "residual", Label::tr("Residual")},
-                                     {Layer::GridError, "grid-error", Label::tr("Grid error")}});
+                                     {Layer::GridError, "grid-error", Label::tr("Grid error")},
+                                     {Layer::Mode, "mode", Label::tr("Mode")}});
     return all;
 }
 

@@ -7,9 +7,10 @@ namespace aitken {
 
 enum class Layer {
     Temperature,
-    Error,    ///< x − x*
-    Residual, ///< b − A x
-    GridError ///< x* minus the exact solution
+    Error,     ///< x − x*
+    Residual,  ///< b − A x
+    GridError, ///< x* minus the exact solution
+    Mode       ///< an eigenvector of M, given in place of x
 };
 
 /// A number at each node of a grid, bottom row first; NaN outside the plate.

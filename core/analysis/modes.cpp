@@ -205,6 +205,13 @@ ErrorModes krylovModes(const Analysis& analysis, const Settings& settings, const
 
 } // namespace
 
+Vector ErrorMode::realShape() const {
+    const Complex largest = std::ranges::max(shape, {}, [](Complex entry) { return std::norm(entry); });
+    Vector values(shape.size());
+    std::ranges::transform(shape, values.begin(), [&](Complex entry) { return (entry / largest).real(); });
+    return values;
+}
+
 double ErrorMode::sizeIn(const Vector& error) const {
     return std::abs(bilinear(dual, error));
 }

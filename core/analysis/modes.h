@@ -13,6 +13,8 @@ struct ErrorMode {
 
     /// The length of the error's part along v. A sweep multiplies it by |λ|.
     double sizeIn(const Vector& error) const;
+    /// The real part of v, scaled so that its largest entry is 1.
+    Vector realShape() const;
 };
 
 struct ErrorModes {

@@ -1,5 +1,6 @@
 #include "core/io/lesson.h"
 
+#include "core/analysis/modes.h"
 #include "core/base/input_error.h"
 #include "core/io/document/document_format.h"
 #include "core/io/document/json_reader.h"
@@ -84,6 +85,8 @@ Display displayFromJson(const JsonValue& value, Display display, const QStringLi
     reader.readChoice("norm", display.norm);
     reader.read("againstWork", display.againstWork);
     reader.readChoice("layer", display.layer);
+    if (const auto mode = reader.optional("mode"))
+        display.mode = static_cast<int>(mode->integer(1, maxModeCount)) - 1;
     if (const auto range = reader.optional("colourRange")) {
         display.colourRange.reset();
         if (!range->raw().isNull()) {

@@ -19,6 +19,7 @@ struct Display {
     Norm norm = Norm::Residual;
     bool againstWork = false;
     Layer layer = Layer::Temperature;
+    int mode = 0; ///< of the layer of that name
     std::optional<Interval> colourRange;
     bool operator==(const Display&) const = default;
 };

@@ -20,6 +20,7 @@ namespace {
 
 constexpr int maxFullyTabled = 24;
 constexpr int tabledOfMany = 4;
+constexpr double yardstickSweeps = 6; ///< of the plain run, for each of the accelerated one
 
 std::vector<int> unknownsFrom(int first, int count) {
     std::vector<int> unknowns(count);
@@ -64,6 +65,11 @@ int probedUnknown(const PlateGrid& grid, Point probe) {
     return grid.unknownAt[grid.nearestNode(probe)];
 }
 
+bool showsMode(const Study& study, const ViewOptions& options) {
+    return options.map.layer == Layer::Mode && study.problem.plate() != nullptr &&
+           infoOf(study.settings.method).isStationary();
+}
+
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs) {
     RunOptions run{.keep = Keep::Replay,
                    .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
@@ -86,12 +92,16 @@ RunOptions runOptions(const Results& results, const ViewOptions& options, const 
 Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
     std::vector<Settings> lower = lowerOrders(run.settings);
     lower.pop_back();
-    const RunOptions options{.keep = Keep::Nothing,
-                             .measuresError = !std::isnan(run.history.answer(0).error),
-                             .limits =
-                                 TrialLimits{workFor(briefEffort, run.iteration(), run.settings.precision)}};
+    const double brief = workFor(briefEffort, run.iteration(), run.settings.precision);
     Runs runs;
     for (Settings& settings : lower) {
+        // The plain count is what a ladder's gain is measured by, so it is worth as long a wait as the run
+        // was.
+        const bool isYardstick = runs.empty() && run.converged();
+        const RunOptions options{
+            .keep = Keep::Nothing,
+            .measuresError = !std::isnan(run.history.answer(0).error),
+            .limits = TrialLimits{std::max(brief, isYardstick ? yardstickSweeps * run.sweeps() : 0)}};
         settings.exactSweeps.reset();
         runs.push_back(std::make_shared<const Run>(solve(run.setup, settings, options, cancellation)));
     }
@@ -124,12 +134,14 @@ std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings
     return findBestOmega(*analysis, settings, cancellation);
 }
 
-Scene computeScene(const Study& study, const ViewOptions& options, const Needs& needs,
+Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
                    const std::function<void(const Run&)>& onProgress, const Cancellation& cancellation) {
     Scene scene{beginResults(study, {})};
     if (!scene.setup.iteration)
         throw InputError(scene.fault);
     scene.options = options;
+    if (showsMode(study, options) && needs.contains(Need::Picture))
+        needs.insert(Need::Modes);
     RunOptions wanted = runOptions(scene, options, needs);
     wanted.keep =
         needs.contains(Need::Replay) || needs.contains(Need::Modes) ? Keep::Replay : Keep::LastFrame;
@@ -157,8 +169,8 @@ Scene computeScene(const Study& study, const ViewOptions& options, const Needs& 
         for (const PinnedRun& pin : study.pins)
             scene.pins.push_back(runPin(scene.setup, pin, cancellation));
     if (needs.contains(Need::Picture) && scene.grid)
-        scene.picture =
-            PictureMaker().at(*scene.run, scene.sweep, {options.map, study.profile}, cancellation);
+        scene.picture = PictureMaker().at(*scene.run, scene.sweep, {options.map, study.profile, scene.modes},
+                                          cancellation);
     return scene;
 }
 

@@ -14,9 +14,13 @@ std::vector<int> tabledUnknowns(const Results& results, const ViewOptions& optio
 /// The unknown at the node nearest to a probe; −1 if that node is held or outside the plate.
 int probedUnknown(const PlateGrid& grid, Point probe);
 
+/// Whether the heat map is asked for the shape of a mode, and there can be one.
+bool showsMode(const Study& study, const ViewOptions& options);
+
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs);
 
-/// Any of these may stop short of the settings' own limit on sweeps, so that it costs a second at most.
+/// Any of these may stop short of the settings' own limit on sweeps, so that it costs a second at most, or
+/// for the plain one about as long as the run.
 Runs runLowerOrders(const Run& run, const Cancellation& cancellation);
 
 /// For `Results::gridError`.
@@ -30,7 +34,7 @@ std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings
                                       const Cancellation& cancellation);
 
 /// The whole scene at the run's last sweep. Throws InputError.
-Scene computeScene(const Study& study, const ViewOptions& options, const Needs& needs,
+Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
                    const std::function<void(const Run&)>& onProgress = {},
                    const Cancellation& cancellation = {});
 

@@ -3,12 +3,35 @@
 #include "core/analysis/grid_error.h"
 #include "core/base/round_values.h"
 #include "core/methods/multigrid.h"
+#include "core/run/mode_history.h"
 
 namespace aitken {
 namespace {
 
 constexpr int arrowsAcross = 24;
 constexpr int contourCount = 10;
+
+Interval unionOf(Interval a, Interval b) {
+    return {std::min(a.lower, b.lower), std::max(a.upper, b.upper)};
+}
+
+/// Its ends are the wrong way round if no value is finite.
+Interval spanOf(const std::vector<ProfilePoint>& profile) {
+    Interval range{HUGE_VAL, -HUGE_VAL};
+    for (const ProfilePoint& point : profile)
+        if (std::isfinite(point.value))
+            range = unionOf(range, {point.value, point.value});
+    return range;
+}
+
+/// The temperature stands in for a layer that cannot be had.
+Layer layerFor(const PictureRequest& request, const Model& model) {
+    const bool lacksMode = !request.modes || request.map.mode >= sizeOf(request.modes->found.modes);
+    return (request.map.layer == Layer::GridError && !hasExactSolution(model)) ||
+                   (request.map.layer == Layer::Mode && lacksMode)
+               ? Layer::Temperature
+               : request.map.layer;
+}
 
 Interval colourRange(const Field& field, const MapOptions& map, const std::optional<Interval>& solved) {
     if (map.range)
@@ -18,9 +41,7 @@ Interval colourRange(const Field& field, const MapOptions& map, const std::optio
         return {-size, size};
     }
     // Taking in the solution's range keeps the colours still while the iterate grows towards it.
-    Interval range = field.range;
-    if (solved)
-        range = {std::min(range.lower, solved->lower), std::max(range.upper, solved->upper)};
+    Interval range = unionOf(field.range, solved.value_or(field.range));
     if (const double least = 1e-6 * std::max(std::abs(range.upper), 1e-294); range.length() < least)
         range.upper = range.lower + std::max(least, 1.0);
     return range;
@@ -29,18 +50,23 @@ Interval colourRange(const Field& field, const MapOptions& map, const std::optio
 Picture pictureOf(const Analysis& analysis, const Vector& x, const PictureRequest& request,
                   const std::optional<Interval>& solvedRange, const Cancellation& cancellation) {
     Picture picture{.grid = analysis.model().grid,
-                    .layer = request.map.layer == Layer::GridError && !hasExactSolution(analysis.model())
-                                 ? Layer::Temperature
-                                 : request.map.layer,
+                    .layer = layerFor(request, analysis.model()),
                     .field = makeField(analysis, x, Layer::Temperature)};
     picture.balance = heatBalance(*picture.grid, picture.field);
     if (request.map.arrows)
         picture.arrows = fluxArrows(*picture.grid, picture.field, arrowsAcross);
-    if (picture.layer != Layer::Temperature)
+    if (picture.layer == Layer::Mode) {
+        const ErrorMode& mode = request.modes->found.modes[request.map.mode];
+        picture.mode = request.map.mode;
+        picture.eigenvalue = mode.eigenvalue;
+        picture.field = makeField(analysis, mode.realShape(), Layer::Mode);
+    } else if (picture.layer != Layer::Temperature) {
         picture.field = makeField(analysis, x, picture.layer, cancellation);
+    }
     picture.range = colourRange(picture.field, request.map, solvedRange);
     if (request.profile)
         picture.profile = profileAlong(picture.field, *request.profile);
+    picture.profileRange = spanOf(picture.profile);
     if (request.map.isotherms) {
         const double margin = 1e-6 * picture.range.length();
         const Interval inner{picture.field.range.lower + margin, picture.field.range.upper - margin};
@@ -53,6 +79,20 @@ Picture pictureOf(const Analysis& analysis, const Vector& x, const PictureReques
 
 } // namespace
 
+const PictureMaker::Ends& PictureMaker::endsOf(const Run& run, const std::optional<Segment>& line,
+                                               Layer layer, const Cancellation& cancellation) {
+    if (ends_.last.lock() == run.last && ends_.line == line && ends_.layer == layer)
+        return ends_;
+    const Analysis& analysis = run.setup.analysis();
+    Interval profile = spanOf({});
+    if (line && layer != Layer::Mode)
+        for (const Vector& x : {startVector(run.setup.start, analysis.size()), run.last->answer()})
+            profile =
+                unionOf(profile, spanOf(profileAlong(makeField(analysis, x, layer, cancellation), *line)));
+    return ends_ = {run.last, line, layer, makeField(analysis, run.last->answer(), Layer::Temperature).range,
+                    profile};
+}
+
 std::shared_ptr<const Picture> PictureMaker::at(const Run& run, int sweep, const PictureRequest& request,
                                                 const Cancellation& cancellation) {
     const Analysis& analysis = run.setup.analysis();
@@ -61,13 +101,16 @@ std::shared_ptr<const Picture> PictureMaker::at(const Run& run, int sweep, const
     while (frame->orders[order].empty())
         --order;
 
-    const bool looksBack = run.converged() && frame != run.last;
-    if (looksBack && solved_.lock() != run.last) {
-        solvedRange_ = makeField(analysis, run.last->answer(), Layer::Temperature).range;
-        solved_ = run.last;
-    }
+    // A run that blows up has no scale to hold on to.
+    const bool holdsStill = run.outcome && run.last && (frame != run.last || request.profile) &&
+                            run.relativeResidual(run.sweeps()) <= run.relativeResidual(0);
+    const Ends* ends = holdsStill
+                           ? &endsOf(run, request.profile, layerFor(request, analysis.model()), cancellation)
+                           : nullptr;
     Picture picture = pictureOf(analysis, frame->orders[order], request,
-                                looksBack ? std::optional(solvedRange_) : std::nullopt, cancellation);
+                                ends ? std::optional(ends->solution) : std::nullopt, cancellation);
+    if (ends)
+        picture.profileRange = unionOf(picture.profileRange, ends->profile);
     picture.sweep = sweep;
     picture.order = order;
     return std::make_shared<const Picture>(std::move(picture));

@@ -6,6 +6,8 @@
 
 namespace aitken {
 
+struct ModeHistory;
+
 struct Contour {
     double level = 0;
     std::vector<Segment> pieces;
@@ -17,17 +19,21 @@ struct Picture {
     std::optional<int> sweep; ///< absent for the steady state that is shown during a stroke
     int order = 0;            ///< the one shown, which is lower than the one asked for until that has a term
     Layer layer = Layer::Temperature;
+    int mode = 0;       ///< of the layer of that name
+    Complex eigenvalue; ///< of that mode
     Field field;
     Interval range; ///< of the colour bar
     std::vector<Contour> contours;
     std::vector<FluxArrow> arrows;
     std::vector<ProfilePoint> profile;
+    Interval profileRange; ///< which holds still while a run that has ended is played
     HeatBalance balance;
 };
 
 struct PictureRequest {
     MapOptions map;
     std::optional<Segment> profile;
+    std::shared_ptr<const ModeHistory> modes; ///< without which the temperature stands in for a mode
 };
 
 /// Makes the pictures of a run, keeping what the next one can use.
@@ -37,9 +43,19 @@ public:
                                       const Cancellation& cancellation = {});
 
 private:
+    /// What a run's first and last sweeps span, so that scales need not move in between.
+    struct Ends {
+        std::weak_ptr<const Frame> last;
+        std::optional<Segment> line;
+        Layer layer = Layer::Temperature;
+        Interval solution;
+        Interval profile;
+    };
+    const Ends& endsOf(const Run& run, const std::optional<Segment>& line, Layer layer,
+                       const Cancellation& cancellation);
+
     Replay replay_;
-    std::weak_ptr<const Frame> solved_;
-    Interval solvedRange_;
+    Ends ends_;
 };
 
 std::shared_ptr<const Picture> steadyPicture(const Analysis& analysis, PictureRequest request,

@@ -62,7 +62,8 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
     const auto publishRun = [&](const Run& run) {
         results.run = std::make_shared<const Run>(run);
         const int shown = std::min(sweep.value_or(run.sweeps()), run.sweeps());
-        const bool isAtHand = results.grid && (isQuick(iteration) || (shown == run.sweeps() && !*looksBack));
+        const bool isAtHand = results.grid && !showsMode(study, options) &&
+                              (isQuick(iteration) || (shown == run.sweeps() && !*looksBack));
         pacer.publish(results, isAtHand ? maker.at(run, shown, request, cancellation) : nullptr);
     };
     try {

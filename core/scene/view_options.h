@@ -16,6 +16,7 @@ enum class ColourMap { Plasma, Inferno, Viridis, Cividis, Grey, BlueRed };
 struct MapOptions {
     Layer layer = Layer::Temperature;
     std::optional<int> order; ///< the run's answer if absent
+    int mode = 0;             ///< of the layer of that name, from 0
     bool isotherms = false;
     bool arrows = false;
     bool gridLines = false;

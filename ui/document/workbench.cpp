@@ -39,6 +39,8 @@ Workbench::Workbench(Document& document, QObject* parent)
         scene_.options.plots.clear();
         scene_.options.firstTabled.reset();
         scene_.options.map.order.reset();
+        if (scene_.options.map.layer == Layer::Mode)
+            scene_.options.map.layer = Layer::Temperature;
         scene_.options.map.range.reset();
         scene_.options.cost = CostAxis::Sweeps;
         scene_.options.arithmetic = {};
@@ -303,8 +305,8 @@ void Workbench::race() {
 }
 
 void Workbench::updateModes() {
-    const bool wanted = needs_.contains(Need::Modes) && scene_.run && scene_.run->outcome &&
-                        scene_.setup.iteration->linear() &&
+    const bool wanted = (needs_.contains(Need::Modes) || showsMode(scene_.study, scene_.options)) &&
+                        scene_.run && scene_.run->outcome && scene_.setup.iteration->linear() &&
                         infoOf(scene_.run->settings.method).isStationary();
     if (!wanted) {
         modesLane_.cancel();
@@ -316,6 +318,8 @@ void Workbench::updateModes() {
             context.deliver(
                 [this, modes = std::make_shared<const ModeHistory>(followModes(*run, context.cancellation))] {
                     scene_.modes = modes;
+                    if (showsMode(scene_.study, scene_.options))
+                        updatePicture();
                     emit sceneChanged();
                 });
         });
@@ -377,7 +381,8 @@ void Workbench::updatePicture() {
         return;
     compute(SideResult::Picture, pictureLane_,
             [this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
-             request = PictureRequest{scene_.options.map, requested_.profile}](const JobContext& context) {
+             request = PictureRequest{scene_.options.map, requested_.profile, scene_.modes}](
+                const JobContext& context) {
                 context.deliver([this, picture = maker->at(*run, sweep, request, context.cancellation)] {
                     scene_.picture = picture;
                     emit pictureChanged();
@@ -393,8 +398,10 @@ void Workbench::setOptions(const ViewOptions& options) {
                              (!scene_.run || std::isnan(scene_.run->history.answer(0).error));
     if (lacksErrors || options.firstTabled != before.firstTabled || options.plane.pair != before.plane.pair)
         startRun();
-    if (options.map != before.map)
+    if (options.map != before.map) {
+        updateModes();
         updatePicture();
+    }
     emit sceneChanged();
 }
 

@@ -105,12 +105,14 @@ bool LessonPlayer::open(const Study& study, bool isFirst) {
 
 void LessonPlayer::show(const Display& display) {
     workbench_.editOptions([&](ViewOptions& options) {
-        options = {
-            .norm = display.norm,
-            .cost = display.againstWork ? CostAxis::Work : CostAxis::Sweeps,
-            .withholdsAnswers = lesson_.has_value(),
-            .map = {.layer = display.layer, .colours = options.map.colours, .range = display.colourRange},
-            .arithmetic = {{display.unknown}, display.order, display.numbers}};
+        options = {.norm = display.norm,
+                   .cost = display.againstWork ? CostAxis::Work : CostAxis::Sweeps,
+                   .withholdsAnswers = lesson_.has_value(),
+                   .map = {.layer = display.layer,
+                           .mode = display.mode,
+                           .colours = options.map.colours,
+                           .range = display.colourRange},
+                   .arithmetic = {{display.unknown}, display.order, display.numbers}};
     });
     if (display.sweep)
         workbench_.showSweep(*display.sweep);

@@ -54,17 +54,22 @@ void openStyle(Workbench& workbench, QWidget& button) {
     popup->openAt(button.mapToGlobal(button.rect().bottomLeft()));
 }
 
-/// The grid's error is the last layer, and is offered only with an exact solution.
+/// The grid's error is offered only with an exact solution, and a mode once the Modes view has chosen one.
 void listLayers(QComboBox& box, const Plate& plate, Layer chosen) {
-    QStringList names;
-    for (const auto& layer : choices<Layer>())
-        if (layer.value != Layer::GridError || !plate.exact.isBlank())
-            names += PlateText::name(layer.value, plate.quantity);
-    if (box.count() != names.size() || box.itemText(0) != names[0]) {
-        box.clear();
-        box.addItems(names);
+    int place = 0;
+    for (const auto& layer : choices<Layer>()) {
+        if ((layer.value == Layer::GridError && plate.exact.isBlank()) ||
+            (layer.value == Layer::Mode && chosen != Layer::Mode))
+            continue;
+        if (place == box.count())
+            box.addItem({});
+        if (const QString name = PlateText::name(layer.value, plate.quantity); box.itemText(place) != name)
+            box.setItemText(place, name);
+        box.setItemData(place++, static_cast<int>(layer.value));
     }
-    box.setCurrentIndex(static_cast<int>(chosen) < box.count() ? static_cast<int>(chosen) : 0);
+    while (box.count() > place)
+        box.removeItem(place);
+    box.setCurrentIndex(std::max(box.findData(static_cast<int>(chosen)), 0));
 }
 
 void listOrders(QComboBox& box, const Scene& scene) {
@@ -76,7 +81,7 @@ void listOrders(QComboBox& box, const Scene& scene) {
         box.addItems(names);
     }
     box.setCurrentIndex(std::min(scene.options.map.order.value_or(-1) + 1, box.count() - 1));
-    box.setVisible(box.count() > 2);
+    box.setVisible(box.count() > 2 && scene.options.map.layer != Layer::Mode);
 }
 
 } // namespace
@@ -85,9 +90,9 @@ QWidget* makeLayerControls(Workbench& workbench) {
     auto* layer = withName(new QComboBox, PlateText::tr("Layer"));
     layer->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     listLayers(*layer, {}, Layer::Temperature);
-    QObject::connect(layer, &QComboBox::activated, layer, [&](int index) {
+    QObject::connect(layer, &QComboBox::activated, layer, [layer, &workbench] {
         workbench.editOptions([&](ViewOptions& options) {
-            options.map.layer = static_cast<Layer>(index);
+            options.map.layer = static_cast<Layer>(layer->currentData().toInt());
             options.map.range.reset();
         });
     });

@@ -3,7 +3,11 @@
 #include "core/run/mode_history.h"
 #include "core/run/ratio_limits.h"
 #include "core/run/setting_rules.h"
+#include "ui/document/workbench.h"
 #include "ui/views/view.h"
+#include "ui/widgets/rows.h"
+
+#include <QComboBox>
 
 // Why the ladder works: along each eigenvector of M the error is a geometric series, which is a straight line
 // here, and order m knocks out mode m.
@@ -102,6 +106,32 @@ ViewTable modesTable(const Scene& scene) {
     return ViewTable::of(std::move(table));
 }
 
+QWidget* makeModesControls(Workbench& workbench) {
+    auto* shape = withName(new QComboBox, ViewText::tr("Mode on the plate"),
+                           ViewText::tr("Draw the shape of a mode on the plate"));
+    shape->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    shape->addItem(ViewText::tr("Draw a mode…"));
+    QObject::connect(shape, &QComboBox::activated, shape, [&](int index) {
+        workbench.editOptions([&](ViewOptions& options) {
+            options.map.layer = index > 0 ? Layer::Mode : Layer::Temperature;
+            options.map.mode = std::max(index - 1, 0);
+            options.map.range.reset();
+        });
+    });
+    QWidget* row = rowOf({shape});
+    QObject::connect(&workbench, &Workbench::sceneChanged, row, [shape, &scene = workbench.scene()] {
+        const int modes = scene.modes ? sizeOf(scene.modes->found.modes) : 0;
+        while (shape->count() <= modes)
+            shape->addItem(ViewText::tr("Mode %1").arg(shape->count()));
+        while (shape->count() > modes + 1)
+            shape->removeItem(modes + 1);
+        const MapOptions& map = scene.options.map;
+        shape->setCurrentIndex(map.layer == Layer::Mode && map.mode < modes ? map.mode + 1 : 0);
+        shape->setVisible(scene.grid != nullptr);
+    });
+    return row;
+}
+
 } // namespace
 
 extern const View modesView{.name = "modes",
@@ -111,6 +141,7 @@ extern const View modesView{.name = "modes",
                             .prerequisite = needsLinearSweep,
                             .table = modesTable,
                             .plot = modesPlot,
-                            .placeOfSweep = sweepItself};
+                            .placeOfSweep = sweepItself,
+                            .makeControls = makeModesControls};
 
 } // namespace aitken

@@ -38,10 +38,16 @@ Plot profilePlot(const Scene& scene) {
         curves.push_back({ViewText::tr("Exact"), {0}, Stroke::Thin});
     for (int k = 0; k < sizeOf(exact); ++k)
         curves[1].points.emplace_back(picture.profile[k].distance, exact[k]);
+    Interval range = picture.profileRange;
+    for (const double value : exact)
+        if (std::isfinite(value))
+            range = {std::min(range.lower, value), std::max(range.upper, value)};
+    const double margin = 0.06 * range.length();
     return {.title = ViewText::tr("Profile: %1").arg(PlateText::caption(scene)),
             .x = {PlateText::titled(ViewText::tr("Distance from A towards B"),
                                     infoOf(picture.grid->quantity).lengthUnit)},
-            .y = {PlateText::axis(picture.layer, picture.grid->quantity)},
+            .y = {PlateText::axis(picture.layer, picture.grid->quantity), Scale::Linear,
+                  Interval{range.lower - margin, range.upper + margin}},
             .curves = std::move(curves)};
 }
 

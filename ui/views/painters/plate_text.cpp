@@ -42,6 +42,10 @@ QString PlateText::caption(const Scene& scene) {
         return tr("Steady state");
     if (picture.layer == Layer::GridError)
         return tr("Grid error, which no sweep changes");
+    if (picture.layer == Layer::Mode)
+        return (picture.eigenvalue.imag() == 0 ? tr("Mode %1, which a sweep multiplies by %2")
+                                               : tr("The real part of mode %1, with λ = %2"))
+            .arg(QString::number(picture.mode + 1), displayEigenvalue(picture.eigenvalue));
     const Settings& settings = scene.run->settings;
     const QString text =
         tr("%1 after %2")
@@ -52,6 +56,8 @@ QString PlateText::caption(const Scene& scene) {
 }
 
 QString PlateText::axis(Layer layer, Quantity quantity) {
+    if (layer == Layer::Mode)
+        return tr("Shape of the mode");
     const QuantityInfo& info = infoOf(quantity);
     return titled(name(layer, quantity), layer == Layer::Residual ? info.flow.unit : info.value.unit);
 }
