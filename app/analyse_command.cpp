@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/study_options.h"
+#include "core/analysis/matrix_norms.h"
 #include "core/io/report/json_report.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
@@ -94,6 +95,10 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     }
     QJsonObject object = toJson(diagnosis, best);
     object["summary"] = verdict;
+    const MatrixNorms norms = measureMatrices(setup.analysis(), settings);
+    for (const auto& [key, value] :
+         {std::pair{"condition", norms.condition}, {"iteration_norm", norms.iterationNorm}})
+        object[key] = std::isfinite(value) ? QJsonValue(value) : QJsonValue();
     if (!request.choice.isEmpty())
         object["choice"] = request.choice;
     object["remedies"] = QJsonArray::fromStringList(remedies);

@@ -87,6 +87,10 @@ void checkCombination(const Settings& settings, const Arguments& arguments, QStr
     for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
         if (arguments.has(option) && settings.acceleration == Acceleration::None)
             warnings += fromUtf8(Message::tr("--%1 has no effect without --accel.").arg(option));
+    if (arguments.has("precondition") && settings.preconditioner != Preconditioner::None &&
+        !method.usesPreconditioner)
+        throw InputError(
+            Message::tr("%1 takes no --precondition. It is for --method cg.").arg(method.label.text()));
     if (arguments.has("stride") && !infoOf(settings.acceleration).isLadder)
         warnings += fromUtf8(
             Message::tr("--stride has no effect without an accelerator that can watch, such as aitken.")

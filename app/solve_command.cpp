@@ -49,6 +49,7 @@ std::vector<Target> targetsOf(const Arguments& arguments, const Study& study) {
 ViewOptions viewOptionsOf(const Arguments& arguments) {
     ViewOptions options{.cost = arguments.has("race") ? CostAxis::Work : CostAxis::Sweeps,
                         .perUnknownRatios = arguments.has("per-unknown"),
+                        .gershgorinDiscs = arguments.has("discs"),
                         .map = {.isotherms = arguments.has("isotherms"),
                                 .arrows = arguments.has("arrows"),
                                 .gridLines = arguments.has("grid")}};

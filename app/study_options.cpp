@@ -106,7 +106,22 @@ void applyToProblem(const Arguments& arguments, Study& study) {
         const Vector ends = arguments.numbers("profile", 4);
         study.profile = {onPlate("profile", ends[0], ends[1]), onPlate("profile", ends[2], ends[3])};
     }
-    problem.subject = std::make_shared<const Plate>(std::move(plate));
+    if (plate != *problem.plate()) {
+        problem.subject = std::make_shared<const Plate>(std::move(plate));
+        dropExampleText(study, study);
+    }
+}
+
+NumberFormat numberFormatOf(const Arguments& arguments) {
+    if (arguments.text("decimals") == fractionsWord)
+        return {NumberFormat::Kind::Fractions};
+    bool isWhole = false;
+    const int decimals = arguments.text("decimals").toInt(&isWhole);
+    if (!isWhole || decimals < 0 || decimals > maxDecimals)
+        Arguments::refuse(
+            Message::tr("--%1 is “%2”, but must be a whole number from 0 to %3, or “fractions”."), "decimals",
+            arguments.text("decimals"), maxDecimals);
+    return {NumberFormat::Kind::Decimals, decimals};
 }
 
 void applyRowOrder(const Arguments& arguments, Request& request) {
@@ -151,7 +166,8 @@ void applyChoices(const Arguments& arguments, Request& request) {
         const Analysis analysis(makeModel(study.problem));
         checkRequirements(analysis, study.settings, {});
         const BestOmega best = findBestOmega(analysis, study.settings, {});
-        study.settings.omega = best.omega;
+        study.settings.omega =
+            arguments.command() == Command::Window ? readableOmega(best.omega) : best.omega;
         if (!best.converges)
             request.reading.warnings += VerdictText::of(best, study.settings.method);
     }
@@ -166,6 +182,8 @@ Request readRequest(const Arguments& arguments, int extraFiles) {
     Study& study = request.reading.study;
     applyToProblem(arguments, study);
     study.settings = withOptions(study.settings, arguments, request.reading.warnings);
+    if (arguments.has("decimals"))
+        study.numbers = numberFormatOf(arguments);
     if (arguments.has("row-order"))
         applyRowOrder(arguments, request);
     applyChoices(arguments, request);

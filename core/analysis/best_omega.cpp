@@ -138,4 +138,10 @@ std::optional<double> rectangleOmega(const Model& model) {
                       (level + 1));
 }
 
+double readableOmega(double omega) {
+    const double smallest = std::clamp(std::min(omega, 100 * (2 - omega)), 1e-12, 1.0);
+    const double scale = std::pow(10.0, 4 - std::floor(std::log10(smallest)));
+    return std::round(omega * scale) / scale;
+}
+
 } // namespace aitken

@@ -15,4 +15,7 @@ BestOmega findBestOmega(const Analysis& analysis, const Settings& settings, cons
 /// four edges are held.
 std::optional<double> rectangleOmega(const Model& model);
 
+/// Rounded to five digits, or to as many more as keep it apart from 2, for a box that a person reads.
+double readableOmega(double omega);
+
 } // namespace aitken

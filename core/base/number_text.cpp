@@ -23,4 +23,15 @@ std::string roundedText(double value, int digits) {
     return {text.data(), written.ptr};
 }
 
+std::string fixedText(double value, int decimals) {
+    std::array<char, 360> text{};
+    // The double nearest to 2.905 lies just below it, so it is nudged by two roundings.
+    const double nudged = std::nextafter(std::nextafter(value, 2 * value), 2 * value);
+    const auto written =
+        std::to_chars(text.data(), text.data() + text.size(), nudged, std::chars_format::fixed, decimals);
+    const std::string result(text.data(), written.ptr);
+    return result.starts_with('-') && result.find_first_not_of("-0.") == std::string::npos ? result.substr(1)
+                                                                                           : result;
+}
+
 } // namespace aitken

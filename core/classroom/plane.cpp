@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace aitken {
 namespace {
@@ -69,6 +70,34 @@ std::optional<Point> PlanePath::goal() const {
     if (!run_.converged() || run_.settings.stopRule != StopRule::Residual)
         return std::nullopt;
     return at(run_.sweeps(), run_.history.record(run_.sweeps()).answerOrder);
+}
+
+std::vector<std::vector<Point>> PlanePath::energyContours() const {
+    const Analysis* analysis = run_.iteration().linear();
+    if (!analysis || analysis->size() > maxShownMatrixSize || pair_.across == pair_.up ||
+        analysis->structure({}).definiteness != Definiteness::Definite || analysis->reference({}).x.empty())
+        return {};
+    const SparseMatrix& a = analysis->system().a;
+    const Point centre{analysis->reference({}).x[pair_.across], analysis->reference({}).x[pair_.up]};
+    // Above its least value the energy is ½ eᵀA e. With A = RᵀR that is ½ ‖R e‖², so R⁻¹ maps circles to
+    // contours.
+    const double diagonal = a.at(pair_.across, pair_.across);
+    const double shear = a.at(pair_.across, pair_.up) / diagonal;
+    const double squeeze = std::sqrt(a.at(pair_.up, pair_.up) / diagonal - shear * shear);
+    const Point error{at(0).x - centre.x, at(0).y - centre.y};
+    const double outer = std::hypot(error.x + shear * error.y, squeeze * error.y);
+    constexpr int within = 5;
+    constexpr int corners = 160;
+    std::vector<std::vector<Point>> contours(outer > 0 && squeeze > 0 ? 2 * within : 0);
+    for (int level = 0; level < sizeOf(contours); ++level) {
+        for (int corner = 0; corner <= corners; ++corner) {
+            const Complex onCircle =
+                std::polar(outer * (level + 1) / within, 2 * std::numbers::pi * corner / corners);
+            const double y = onCircle.imag() / squeeze;
+            contours[level].push_back({centre.x + onCircle.real() - shear * y, centre.y + y});
+        }
+    }
+    return contours;
 }
 
 Segment PlanePath::frame() const {

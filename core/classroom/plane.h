@@ -31,6 +31,9 @@ public:
     std::vector<Point> jacobiFeet(int sweep) const;
     /// The run's answer if it converged; for two unknowns, the crossing of the lines if they have one.
     std::optional<Point> goal() const;
+    /// Of a small symmetric definite system, curves of equal energy ½ xᵀA x − bᵀx, evenly spaced about the
+    /// solution, at which any other unknowns are held. One goes through the start.
+    std::vector<std::vector<Point>> energyContours() const;
     /// Two corners of a box around the goal and the path, or the path's first sweeps if it runs away.
     Segment frame() const;
 

@@ -45,6 +45,16 @@ const std::vector<Example>& examples() {
     return all;
 }
 
+void dropExampleText(Study& study, const Study& opened) {
+    for (const Example& example : examples()) {
+        const Study& original = example.study;
+        if (!original.notes.empty() && (original.notes == study.notes || original.notes == opened.notes)) {
+            study.title = original.title == study.title ? std::string() : study.title;
+            study.notes = original.notes == study.notes ? std::string() : study.notes;
+        }
+    }
+}
+
 Study loadExample(const QString& name) {
     const QStringList names = exampleNames();
     if (!names.contains(name))

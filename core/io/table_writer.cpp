@@ -42,7 +42,7 @@ QByteArray joined(const Table& table, const char* separator, const char* headerE
 
 QByteArray delimited(const Table& table, const char* separator, char decimalMark) {
     return joined(table, separator, "\n", "\n", [&](const TableCell& cell) {
-        const double* number = std::get_if<double>(&cell);
+        const std::optional<double> number = numberIn(cell);
         if (!number)
             return delimitedText(std::get<QString>(cell));
         if (!std::isfinite(*number))
@@ -54,6 +54,8 @@ QByteArray delimited(const Table& table, const char* separator, char decimalMark
 }
 
 QByteArray latexCell(const TableCell& cell) {
+    if (const auto* numeral = std::get_if<Numeral>(&cell))
+        return '$' + QByteArray::fromStdString(numeral->text) + '$';
     const double* number = std::get_if<double>(&cell);
     if (!number)
         return latexText(std::get<QString>(cell));
@@ -65,14 +67,14 @@ QByteArray latexCell(const TableCell& cell) {
     return '$' + parts[0] + " \\times 10^{" + QByteArray::number(parts[1].toInt()) + "}$";
 }
 
-/// One letter a column: text to the left, numbers to the right.
+/// One letter a column: to the right if it has numbers, so that fixed decimals line up.
 QByteArray latexAlignment(const Table& table) {
-    std::string letters(std::max<qsizetype>(table.header.size(), 1), 'r');
+    std::string letters(std::max<qsizetype>(table.header.size(), 1), 'l');
     for (const auto& row : table.rows) {
-        letters.resize(std::max(letters.size(), row.size()), 'r');
+        letters.resize(std::max(letters.size(), row.size()), 'l');
         for (std::size_t column = 0; column < row.size(); ++column)
-            if (const auto* text = std::get_if<QString>(&row[column]); text && !text->isEmpty())
-                letters[column] = 'l';
+            if (numberIn(row[column]))
+                letters[column] = 'r';
     }
     return QByteArray::fromStdString(letters);
 }

@@ -16,7 +16,7 @@ QByteArray toCsv(const Table& table, CsvDialect dialect = CsvDialect::Comma);
 /// The same for the clipboard.
 QByteArray toTabSeparated(const Table& table);
 
-/// A tabular that needs no package, with numbers to ten significant digits.
+/// A tabular that needs no package, with numbers to ten significant digits unless they are spelt out.
 QByteArray toLatex(const Table& table);
 /// Whether TeX can set it. No box of its can be over 16,384 points long, and its memory is fixed.
 bool fitsInTex(const Table& table);

@@ -8,6 +8,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 
 namespace aitken {
 namespace {
@@ -58,18 +59,35 @@ QStringList takeHeading(std::vector<QStringList>& rows) {
     return heading;
 }
 
-/// Whether the first column numbers the sweeps. In rows that are one entry short, it takes the heading to
-/// tell, and an unknown may be called k as well.
-bool isNumbered(const std::vector<QStringList>& rows, const QStringList& heading, int unknowns) {
+/// How many of a row's entries, from that one on, are within a rough rounding of those that are due.
+int agreementOf(const QStringList& row, int first, const Vector& due) {
+    int count = 0;
+    for (int k = 0; first + k < sizeOf(row) && k < sizeOf(due); ++k)
+        count += static_cast<int>(std::abs(parseNumber(row[first + k]).value_or(noValue) - due[k]) <=
+                                  0.01 + 0.01 * std::abs(due[k]));
+    return count;
+}
+
+/// Whether the first column numbers the sweeps. Where no row is long enough to show that, it takes the
+/// heading or the values to tell, and an unknown may be called k as well.
+bool isNumbered(const std::vector<QStringList>& rows, const QStringList& heading, int unknowns,
+                const Vector& due) {
     if (rows.front().size() == unknowns + 1)
         return true;
-    static const QStringList words{"k", "n", "i", "#", "sweep", "step", "iter", "iteration"};
-    if (!words.contains(heading.value(0), Qt::CaseInsensitive))
+    const int first = rows.front().front() == u"0" ? 0 : 1;
+    int number = first;
+    if (!std::ranges::all_of(
+            rows, [&](const QStringList& row) { return row.front() == QString::number(number++); }))
         return false;
-    int due = rows.front().front() == u"0" ? 0 : 1;
-    return (heading.size() == unknowns + 1 || rows.size() > 1) &&
-           std::ranges::all_of(rows,
-                               [&](const QStringList& row) { return row.front() == QString::number(due++); });
+    if (std::ranges::any_of(rows, [&](const QStringList& row) { return row.size() == unknowns + 1; }))
+        return true;
+    static const QStringList words{"k", "n", "i", "#", "sweep", "step", "iter", "iteration"};
+    if (words.contains(heading.value(0), Qt::CaseInsensitive))
+        return heading.size() == unknowns + 1 || rows.size() > 1;
+    if (!heading.isEmpty() || sizeOf(rows) <= 1 - first)
+        return false;
+    const QStringList& row = rows[1 - first];
+    return agreementOf(row, 1, due) > agreementOf(row, 0, due);
 }
 
 /// Takes off the column of sweep numbers, and gives the first of them.
@@ -90,7 +108,7 @@ int takeNumbering(std::vector<QStringList>& rows, int unknowns) {
 
 } // namespace
 
-WorkReading readWrittenWork(const QString& text, const Vector& start) {
+WorkReading readWrittenWork(const QString& text, const Vector& start, const Vector& due) {
     const int unknowns = sizeOf(start);
     WorkReading reading{{start}, rowsOf(text)};
     const QStringList heading = takeHeading(reading.texts);
@@ -98,7 +116,7 @@ WorkReading readWrittenWork(const QString& text, const Vector& start) {
         throw InputError(
             Message::tr("There are more than %n row(s). Paste fewer sweeps.", nullptr, maxWrittenRows));
     std::optional<int> firstNumber;
-    if (!reading.texts.empty() && isNumbered(reading.texts, heading, unknowns))
+    if (!reading.texts.empty() && isNumbered(reading.texts, heading, unknowns, due))
         firstNumber = takeNumbering(reading.texts, unknowns);
     auto& sweeps = reading.work.sweeps;
     for (const QStringList& row : reading.texts) {

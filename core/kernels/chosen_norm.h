@@ -18,8 +18,9 @@ double unsquaredNorm(VectorNorm kind, ForEach forEach) {
     return result;
 }
 
-inline double norm(const Vector& x, VectorNorm kind) {
-    return kind == VectorNorm::Two ? norm(x)
+template <class T>
+double norm(const VectorOf<T>& x, VectorNorm kind) {
+    return kind == VectorNorm::Two ? static_cast<double>(norm(x))
                                    : unsquaredNorm(kind, [&](auto take) { std::ranges::for_each(x, take); });
 }
 

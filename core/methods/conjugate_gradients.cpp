@@ -1,19 +1,26 @@
 #include "core/kernels/residual.h"
-#include "core/methods/method.h"
+#include "core/methods/relaxer.h"
 
 namespace aitken {
 namespace {
 
-/// Hestenes and Stiefel's method. The same formulas serve a negative definite matrix.
+/// Hestenes and Stiefel's method, with a preconditioner P. The same formulas serve a negative definite
+/// matrix.
 template <class T>
 class ConjugateGradients final : public Method<T> {
 public:
-    explicit ConjugateGradients(const MethodSetup& setup) : system_(setup.model.system) {}
+    explicit ConjugateGradients(const MethodSetup& setup)
+        : system_(setup.model.system), preconditioner_(setup.preconditioner) {
+        if (preconditioner_ == Preconditioner::Ssor)
+            relaxer_.emplace(MethodSetup{setup.model});
+    }
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<ConjugateGradients>(*this); }
     bool hasBrokenDown() const override { return hasBrokenDown_; }
-    int storedVectors() const override { return 2; }
+    int storedVectors() const override { return preconditioner_ == Preconditioner::None ? 2 : 3; }
     double work() const override {
-        return 1 + 5.0 * system_->size() / static_cast<double>(system_->a.entryCount());
+        const int vectorPasses = preconditioner_ == Preconditioner::None ? 5 : relaxer_ ? 6 : 7;
+        return (relaxer_ ? 3 : 1) +
+               vectorPasses * (system_->size() / static_cast<double>(system_->a.entryCount()));
     }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
@@ -34,12 +41,14 @@ public:
             to = from;
             return;
         }
-        const T step = squared_ / curvature;
+        const T step = weighted_ / curvature;
         addScaled(residual_, -step, image);
         setSum(to, from, step * scale_, direction_);
-        const T squared = dot(residual_, residual_);
-        setSum(direction_, residual_, squared / squared_, direction_);
-        squared_ = squared;
+        squared_ = dot(residual_, residual_);
+        const VectorOf<T>& descent = preconditioned();
+        const T weighted = &descent == &residual_ ? squared_ : dot(residual_, descent);
+        setSum(direction_, descent, weighted / weighted_, direction_);
+        weighted_ = weighted;
     }
 
 private:
@@ -50,17 +59,37 @@ private:
         if (scale_ == 0)
             return false;
         divide(residual_, scale_);
-        direction_ = residual_;
+        direction_ = preconditioned();
         squared_ = 1;
+        weighted_ = preconditioner_ == Preconditioner::None ? squared_ : dot(residual_, direction_);
         return true;
     }
 
+    /// P⁻¹ r.
+    const VectorOf<T>& preconditioned() {
+        if (preconditioner_ == Preconditioner::None)
+            return residual_;
+        descent_.assign(residual_.size(), T(0));
+        if (relaxer_) {
+            relaxer_->inTurn(Direction::Forward, descent_, descent_, residual_);
+            relaxer_->inTurn(Direction::Backward, descent_, descent_, residual_);
+        } else {
+            system_->a.forEachRow(
+                [&](int i, const Stripe& row) { descent_[i] = residual_[i] / T(row.diagonal); });
+        }
+        return descent_;
+    }
+
     std::shared_ptr<const LinearSystem> system_;
-    // Both are in units of the first residual's length, so that their squares stay in range.
+    Preconditioner preconditioner_;
+    std::optional<Relaxer<T>> relaxer_; ///< SSOR's
+    // These are in units of the first residual's length, so that their squares stay in range.
     VectorOf<T> residual_;
+    VectorOf<T> descent_;
     VectorOf<T> direction_;
     T scale_ = 0;
-    T squared_ = 0; ///< ‖residual‖²
+    T squared_ = 0;  ///< ‖residual‖²
+    T weighted_ = 0; ///< rᵀ P⁻¹ r
     bool hasBrokenDown_ = false;
 };
 
@@ -70,7 +99,7 @@ extern const MethodInfo conjugateGradientsInfo{.name = "cg",
                                                .label = Label::tr("Conjugate gradients"),
                                                .abbreviation = Label::tr("CG"),
                                                .requirement = Requirement::Definite,
-
+                                               .usesPreconditioner = true,
                                                .factory = MethodInfo::Factory::of<ConjugateGradients>()};
 
 } // namespace aitken

@@ -31,6 +31,7 @@ struct MethodSetup {
     Model model;
     double omega = 1;
     Ordering ordering = Ordering::Natural;
+    Preconditioner preconditioner = Preconditioner::None;
 };
 
 /// How a sweep treats A = L + D + U. The theory, the written-out arithmetic and the marking all follow from
@@ -54,6 +55,7 @@ struct MethodInfo {
     Splitting splitting = Splitting::None;
     Requirement requirement = Requirement::NonzeroDiagonal;
     bool usesOmega = false;
+    bool usesPreconditioner = false;
     bool doubleOnly = false;
     Factory factory;
 
@@ -79,7 +81,8 @@ double effectiveOmega(const Settings& settings);
 
 template <class T>
 std::unique_ptr<Method<T>> makeMethod(const Model& model, const Settings& settings) {
-    return infoOf(settings.method).factory.make<T>({model, effectiveOmega(settings), settings.ordering});
+    return infoOf(settings.method)
+        .factory.make<T>({model, effectiveOmega(settings), settings.ordering, settings.preconditioner});
 }
 
 } // namespace aitken

@@ -1,5 +1,6 @@
 #include "core/problem/sheet.h"
 
+#include "core/base/input_error.h"
 #include "core/base/number_text.h"
 
 #include <algorithm>
@@ -78,6 +79,22 @@ Problem withCells(Problem problem, std::span<const CellEdit> edits) {
             problem.typed[edit.cell] = edit.typed;
     }
     system.a = SparseMatrix::fromRows(rows);
+    problem.subject = std::make_shared<const LinearSystem>(std::move(system));
+    return problem;
+}
+
+Problem renamed(Problem problem, int unknown, const std::string& name) {
+    LinearSystem system = *problem.system();
+    if (system.nameOf(unknown) == name)
+        return problem;
+    system.names.resize(system.size());
+    for (int other = 0; other < system.size(); ++other)
+        system.names[other] = problem.system()->nameOf(other);
+    if (name.empty())
+        throw InputError(Message::tr("An unknown needs a name."));
+    if (std::ranges::count(system.names, name) > 0)
+        throw InputError(Message::tr("Another unknown is called “%1” already.").arg(name));
+    system.names[unknown] = name;
     problem.subject = std::make_shared<const LinearSystem>(std::move(system));
     return problem;
 }

@@ -22,6 +22,9 @@ struct CellEdit {
 
 Problem withCells(Problem problem, std::span<const CellEdit> edits);
 
+/// Throws InputError if the name is empty or taken.
+Problem renamed(Problem problem, int unknown, const std::string& name);
+
 /// Keeps the top-left corner, b and x₀. New rows are those of the identity, so that the system stays
 /// solvable.
 Problem resized(const Problem& problem, int size);

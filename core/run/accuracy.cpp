@@ -63,9 +63,9 @@ Accuracy measureAccuracy(const Run& run, const Cancellation& cancellation) {
         if (iteration.linear() && !run.model().grid)
             accuracy.evenResidual = evenResidual(*run.model().system, x);
     } else {
-        const double promised = settings.stopRule == StopRule::Change
-                                    ? settings.tolerance
-                                    : settings.tolerance / 100 * norm(x, settings.vectorNorm);
+        const double unit = settings.stopRule == StopRule::Change ? 1 : norm(x, settings.vectorNorm);
+        const double promised =
+            settings.tolerance * unit / (settings.stopRule == StopRule::Percent ? 100 : 1);
         accuracy.stoppedEarly = accuracy.error > 5 * promised && accuracy.error > 1e-13 * norm(x);
     }
     return accuracy;

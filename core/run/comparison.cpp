@@ -30,6 +30,7 @@ std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& bas
                                    const Cancellation& cancellation) {
     const Settings plain{.ordering = base.ordering,
                          .stopRule = base.stopRule,
+                         .vectorNorm = base.vectorNorm,
                          .tolerance = base.tolerance,
                          .maxSweeps = base.maxSweeps};
     std::vector<Settings> entrants;

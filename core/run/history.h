@@ -10,9 +10,10 @@ enum class Norm { Residual, Error, Change };
 
 /// What was measured of one order at one sweep. The residual is NaN until the order has its first term.
 struct Sample {
-    double residual = noValue; ///< ‖b − A x‖
-    double error = noValue;    ///< ‖x − x*‖
-    double change = noValue;   ///< ‖x_k − x_{k−1}‖
+    double residual = noValue;       ///< ‖b − A x‖
+    double error = noValue;          ///< ‖x − x*‖
+    double change = noValue;         ///< ‖x_k − x_{k−1}‖
+    double relativeChange = noValue; ///< as the stopping rule defines it, if that needs one
     Ratio ratio;
 
     double of(Norm norm) const {

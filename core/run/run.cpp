@@ -82,6 +82,13 @@ const Analysis& Setup::analysis() const {
     return *iteration->linear();
 }
 
+double Run::stoppingMeasure(int sweep, int order) const {
+    const Sample& sample = history.sample(sweep, order);
+    if (settings.stopRule == StopRule::Residual)
+        return sample.residual / residualScale;
+    return settings.stopRule == StopRule::Change ? sample.change : sample.relativeChange;
+}
+
 Run solve(const Setup& setup, const Settings& settings, const RunOptions& options,
           const Cancellation& cancellation) {
     Run run{.setup = setup, .settings = settings};

@@ -56,6 +56,8 @@ struct Run {
     const Model& model() const { return setup.analysis().model(); }
     int sweeps() const { return history.lastSweep(); }
     bool converged() const { return outcome == Outcome::Converged; }
+    /// What the stopping rule compares with the tolerance.
+    double stoppingMeasure(int sweep, int order) const;
     double relativeResidual(int sweep) const { return history.answer(sweep).residual / residualScale; }
 };
 

@@ -6,6 +6,8 @@ namespace aitken {
 
 Settings effective(Settings settings) {
     settings.omega = effectiveOmega(settings);
+    if (!infoOf(settings.method).usesPreconditioner)
+        settings.preconditioner = Preconditioner::None;
     if (!infoOf(settings.method).isStationary() ||
         (infoOf(settings.acceleration).maxOrder > 0 && settings.order == 0))
         settings.acceleration = Acceleration::None;
@@ -25,7 +27,7 @@ bool feedsBack(const Settings& settings) {
 
 bool haveSameSweep(const Settings& a, const Settings& b) {
     if (!infoOf(a.method).isStationary())
-        return a.method == b.method;
+        return a.method == b.method && effective(a).preconditioner == effective(b).preconditioner;
     return splittingOf(a) == splittingOf(b) && effectiveOmega(a) == effectiveOmega(b) &&
            (a.ordering == b.ordering || !infoOf(a.method).usesOrdering());
 }

@@ -7,17 +7,26 @@ namespace aitken {
 namespace {
 
 template <class T>
+double largestPercentChange(const VectorOf<T>& x, const VectorOf<T>& previous) {
+    double largest = 0;
+    for (int i = 0; i < sizeOf(x); ++i)
+        if (const T change = x[i] - previous[i]; change != 0)
+            largest = std::max(largest, x[i] == 0 ? HUGE_VAL : static_cast<double>(abs(change / x[i])));
+    return 100 * largest;
+}
+
+template <class T>
 class StepperOf final : public Stepper {
 public:
     StepperOf(std::unique_ptr<IterationMap<T>> map, const AcceleratorSetup& setup,
               const VectorOf<Precise<T>>* solution)
         : size_(sizeOf(setup.start)), sweepCost_(setup.sweepCost), norm_(setup.settings.vectorNorm),
-          solution_(solution), map_(std::move(map)),
+          rule_(setup.settings.stopRule), solution_(solution), map_(std::move(map)),
           accelerator_(infoOf(setup.settings.acceleration).factory.make<T>(setup)) {}
     StepperOf(const StepperOf& other)
-        : size_(other.size_), sweepCost_(other.sweepCost_), norm_(other.norm_), solution_(other.solution_),
-          map_(other.map_->clone()), accelerator_(other.accelerator_->clone()), sweep_(other.sweep_),
-          work_(other.work_) {}
+        : size_(other.size_), sweepCost_(other.sweepCost_), norm_(other.norm_), rule_(other.rule_),
+          solution_(other.solution_), map_(other.map_->clone()), accelerator_(other.accelerator_->clone()),
+          sweep_(other.sweep_), work_(other.work_) {}
 
     std::unique_ptr<Stepper> clone() const override { return std::make_unique<StepperOf>(*this); }
     std::unique_ptr<Stepper> checkpoint() const override {
@@ -52,6 +61,10 @@ public:
             const StepNorms norms = map_->measure(*estimate.x, *estimate.previous);
             sample.residual = norms.residual;
             sample.change = norms.change;
+            if (rule_ == StopRule::Percent)
+                sample.relativeChange = largestPercentChange(*estimate.x, *estimate.previous);
+            else if (rule_ == StopRule::RelativeChange)
+                sample.relativeChange = norms.change == 0 ? 0 : norms.change / norm(*estimate.x, norm_);
         } else {
             sample.residual = map_->residualNorm(*estimate.x);
         }
@@ -69,19 +82,6 @@ public:
                 estimate.previous ? static_cast<double>(value - (*estimate.previous)[unknown]) : noValue};
     }
 
-    double percentChange(int order) const override {
-        const Estimate<T> estimate = accelerator_->estimate(order);
-        if (!estimate.previous)
-            return noValue;
-        double largest = 0;
-        for (int i = 0; i < size_; ++i) {
-            const T& value = (*estimate.x)[i];
-            if (const T change = value - (*estimate.previous)[i]; change != 0)
-                largest = std::max(largest, value == 0 ? HUGE_VAL : static_cast<double>(abs(change / value)));
-        }
-        return 100 * largest;
-    }
-
     Vector values(int order) const override {
         const VectorOf<T>* x = accelerator_->estimate(order).x;
         return x ? converted<double>(*x) : Vector();
@@ -91,6 +91,7 @@ private:
     int size_;
     double sweepCost_;
     VectorNorm norm_;
+    StopRule rule_;
     const VectorOf<Precise<T>>* solution_;
     std::unique_ptr<IterationMap<T>> map_;
     std::unique_ptr<Accelerator<T>> accelerator_;

@@ -28,8 +28,6 @@ public:
     virtual std::vector<Level> levels() const = 0;
     virtual Sample measure(int order) const = 0;
     virtual Trace trace(int order, int unknown) const = 0;
-    /// The largest change of an unknown, in percent of its new value.
-    virtual double percentChange(int order) const = 0;
     /// Empty until the order has its first term.
     virtual Vector values(int order) const = 0;
 };

@@ -28,16 +28,7 @@ std::optional<Outcome> StoppingTest::judge() {
 
 bool StoppingTest::meetsRule(int sweep) const {
     const int order = subject_ == Subject::Answer ? run_.history.record(sweep).answerOrder : 0;
-    const Sample& sample = run_.history.sample(sweep, order);
-    switch (settings_.stopRule) {
-    case StopRule::Residual:
-        return sample.residual / run_.residualScale <= settings_.tolerance;
-    case StopRule::Change:
-        return sample.change <= settings_.tolerance;
-    case StopRule::Percent:
-        return stepper_.percentChange(order) <= settings_.tolerance;
-    }
-    return false;
+    return run_.stoppingMeasure(sweep, order) <= settings_.tolerance;
 }
 
 /// No better residual for a long while, and then either no movement at all, or only jitter at the rounding

@@ -53,12 +53,16 @@ Results beginResults(const Study& study, const Results& earlier) {
     return results;
 }
 
+int leadingUnknown(const Results& results, const ViewOptions& options) {
+    const int size = results.setup.iteration->size();
+    return std::clamp(options.firstTabled.value_or(results.grid ? size / 2 : 0), 0, size - 1);
+}
+
 std::vector<int> tabledUnknowns(const Results& results, const ViewOptions& options) {
     const int size = results.setup.iteration->size();
     if (size <= maxFullyTabled)
         return unknownsFrom(0, size);
-    const int first = options.firstTabled.value_or(results.grid ? size / 2 : 0);
-    return unknownsFrom(std::clamp(first, 0, size - tabledOfMany), tabledOfMany);
+    return unknownsFrom(std::min(leadingUnknown(results, options), size - tabledOfMany), tabledOfMany);
 }
 
 int probedUnknown(const PlateGrid& grid, Point probe) {
@@ -117,8 +121,12 @@ std::optional<double> gridErrorNorm(const Results& results, const RunOptions& ru
 
 PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation) {
     try {
-        return {pin, std::make_shared<const Run>(solve(
-                         setup, pin.settings, {.keep = Keep::Nothing, .measuresError = true}, cancellation))};
+        // The plane draws the paths of a small problem's pinned runs.
+        const int size = setup.iteration->size();
+        const RunOptions options{.keep = Keep::Nothing,
+                                 .measuresError = true,
+                                 .traced = unknownsFrom(0, size <= maxFullyTabled ? size : 0)};
+        return {pin, std::make_shared<const Run>(solve(setup, pin.settings, options, cancellation))};
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) { // which must not keep the other pins from running

@@ -9,7 +9,9 @@ namespace aitken {
 /// Builds the equations, unless `earlier` has the same ones. What is wrong with them becomes the fault.
 Results beginResults(const Study& study, const Results& earlier);
 
-/// The unknowns that the table lists.
+/// The unknown whose extrapolations the table shows.
+int leadingUnknown(const Results& results, const ViewOptions& options);
+/// The unknowns that the table lists, which include that one.
 std::vector<int> tabledUnknowns(const Results& results, const ViewOptions& options);
 /// The unknown at the node nearest to a probe; −1 if that node is held or outside the plate.
 int probedUnknown(const PlateGrid& grid, Point probe);

@@ -12,6 +12,13 @@ namespace aitken {
 enum class CostAxis { Sweeps, Work };
 enum class ColourMap { Plasma, Inferno, Viridis, Cividis, Grey, BlueRed };
 
+/// What is kept from the class.
+enum class Withheld {
+    Nothing,
+    Verdict,   ///< and whatever else would spoil a lesson's prediction
+    Everything ///< but the problem, while it is worked by hand
+};
+
 /// What the heat map shows.
 struct MapOptions {
     Layer layer = Layer::Temperature;
@@ -45,8 +52,10 @@ struct ViewOptions {
     Norm norm = Norm::Residual;
     CostAxis cost = CostAxis::Sweeps;
     bool perUnknownRatios = false;
-    bool withholdsAnswers = false;  ///< during a lesson, what would spoil a prediction is hidden
-    std::optional<int> firstTabled; ///< the first of the few unknowns tabled for a large problem
+    bool gershgorinDiscs = false;
+    Withheld withheld = Withheld::Nothing;
+    std::optional<int>
+        firstTabled; ///< the unknown whose ladder is tabled, or the first of a large problem's few
     MapOptions map;
     ArithmeticOptions arithmetic;
     PlaneOptions plane;

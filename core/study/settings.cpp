@@ -28,6 +28,15 @@ std::span<const Named<Ordering>> choices() {
 }
 
 template <>
+std::span<const Named<Preconditioner>> choices() {
+    static constexpr auto all =
+        std::to_array<Named<Preconditioner>>({{Preconditioner::None, "none", Label::tr("None")},
+                                              {Preconditioner::Jacobi, "jacobi", Label::tr("Jacobi")},
+                                              {Preconditioner::Ssor, "ssor", Label::tr("SSOR")}});
+    return all;
+}
+
+template <>
 std::span<const Named<RatioKind>> choices() {
     static constexpr auto all =
         std::to_array<Named<RatioKind>>({{RatioKind::Component, "component", Label::tr("Component")},
@@ -55,10 +64,11 @@ std::span<const Named<Precision>> choices() {
 
 template <>
 std::span<const Named<StopRule>> choices() {
-    static constexpr auto all =
-        std::to_array<Named<StopRule>>({{StopRule::Residual, "residual", Label::tr("Residual")},
-                                        {StopRule::Change, "change", Label::tr("Change")},
-                                        {StopRule::Percent, "percent", Label::tr("Percent")}});
+    static constexpr auto all = std::to_array<Named<StopRule>>(
+        {{StopRule::Residual, "residual", Label::tr("Residual")},
+         {StopRule::Change, "change", Label::tr("Change")},
+         {StopRule::RelativeChange, "relative-change", Label::tr("Relative change")},
+         {StopRule::Percent, "percent", Label::tr("Percent")}});
     return all;
 }
 

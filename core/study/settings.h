@@ -10,6 +10,8 @@ namespace aitken {
 
 enum class MethodKind { AITKEN_METHODS(AITKEN_ENUMERATOR) };
 enum class Ordering { Natural, RedBlack, TopDown };
+/// The sweep from zero that stands in for A⁻¹. SSOR's has ω = 1.
+enum class Preconditioner { None, Jacobi, Ssor };
 enum class Acceleration { AITKEN_ACCELERATORS(AITKEN_ENUMERATOR) };
 
 /// How λ is measured from two successive differences d and d′.
@@ -32,9 +34,10 @@ double roundoffOf(Precision precision);
 Interval rangeOf(Precision precision);
 
 enum class StopRule {
-    Residual, ///< ‖b − A x‖ / ‖b‖, or over the start's residual if b = 0
-    Change,   ///< ‖x_k − x_{k−1}‖
-    Percent   ///< the largest change of an unknown, in percent of its new value
+    Residual,       ///< ‖b − A x‖ / ‖b‖, or over the start's residual if b = 0
+    Change,         ///< ‖x_k − x_{k−1}‖
+    RelativeChange, ///< ‖x_k − x_{k−1}‖ / ‖x_k‖
+    Percent         ///< the largest change of an unknown, in percent of its new value
 };
 
 /// What residuals, changes and errors are measured in. The accelerators themselves always use the 2-norm.
@@ -48,6 +51,7 @@ struct Settings {
     MethodKind method = MethodKind::GaussSeidel;
     double omega = 1;
     Ordering ordering = Ordering::Natural;
+    Preconditioner preconditioner = Preconditioner::None;
 
     Acceleration acceleration = Acceleration::None;
     int order = 1; ///< the ladder's height, or the number of modes modelled
@@ -71,6 +75,8 @@ template <>
 std::span<const Named<MethodKind>> choices();
 template <>
 std::span<const Named<Ordering>> choices();
+template <>
+std::span<const Named<Preconditioner>> choices();
 template <>
 std::span<const Named<Acceleration>> choices();
 template <>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/problem/problem.h"
+#include "core/study/number_format.h"
 #include "core/study/settings.h"
 
 namespace aitken {
@@ -27,6 +28,7 @@ struct Study {
     std::vector<PinnedRun> pins;
     std::vector<Point> probes;      ///< on a plate: places whose temperature is plotted against sweeps
     std::optional<Segment> profile; ///< on a plate: the line along which temperature is plotted
+    NumberFormat numbers;
     bool operator==(const Study&) const = default;
 };
 

@@ -153,6 +153,7 @@ private slots:
         std::set<const Setting*> seen;
         Settings unusual{.omega = 0.75,
                          .ordering = Ordering::RedBlack,
+                         .preconditioner = Preconditioner::Ssor,
                          .order = 3,
                          .ratio = RatioKind::Norm,
                          .stride = 3,

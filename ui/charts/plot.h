@@ -55,6 +55,7 @@ struct Callout {
 enum class Aspect {
     Free,
     Plane,       ///< curves are paths, and not functions of x
+    TruePlane,   ///< the same with equal units, so that angles are true
     ComplexPlane ///< with equal units and the unit circle; a signed-log scale then acts on the modulus
 };
 

@@ -80,7 +80,7 @@ PlotLayout::PlotLayout(const Plot& plot, const PlotState& state, const QRectF& b
         area.setWidth(std::max(area.width(), line));
     };
     makeRoomForLabels();
-    if (plot.aspect == Aspect::ComplexPlane) {
+    if (plot.aspect == Aspect::TruePlane || plot.aspect == Aspect::ComplexPlane) {
         equaliseUnits();
         makeRoomForLabels();
         x = stretched(x, y.length() * area.width() / area.height());

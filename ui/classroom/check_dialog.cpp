@@ -36,6 +36,15 @@ QString listed(const Vector& values) {
     return u'(' + texts.join(", ") + (sizeOf(values) > maxListed ? ", …)" : ")");
 }
 
+/// Empty if the run has none.
+Vector firstIterate(const Scene& scene) {
+    Vector values;
+    if (scene.run && scene.run->sweeps() > 0 && scene.run->history.traced().front() == 0)
+        for (int slot = 0; slot < sizeOf(scene.run->history.traced()); ++slot)
+            values.push_back(scene.run->history.trace(1, 0, slot).value);
+    return values;
+}
+
 } // namespace
 
 CheckDialog::CheckDialog(Workbench& workbench, QWidget* parent)
@@ -68,6 +77,9 @@ CheckDialog::CheckDialog(Workbench& workbench, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(against_);
     layout->addLayout(middle, 1);
+    QLabel* key = wordsLabel("key");
+    key->setText(tr("✓ is right, ✗ is wrong, and ↳ is right arithmetic that follows from a wrong entry."));
+    layout->addWidget(key);
     for (QWidget* widget : std::initializer_list<QWidget*>{headline_, detail_, buttons})
         layout->addWidget(widget);
     resize(QSize(44, 24) * fontMetrics().height());
@@ -108,7 +120,7 @@ void CheckDialog::check() {
     try {
         const Vector start = startVector(scene.setup.start, model.size());
         sayAgainst(start);
-        const WorkReading reading = readWrittenWork(input_->toPlainText(), start);
+        const WorkReading reading = readWrittenWork(input_->toPlainText(), start, firstIterate(scene));
         sayAgainst(reading.work.start);
         const Marking marking = markWork(model, settings, reading.work);
         showMarks(reading, marking);

@@ -1,4 +1,5 @@
 #include "ui/document/document.h"
+#include "core/io/examples.h"
 
 #include <QUndoStack>
 
@@ -14,7 +15,6 @@ public:
     void redo() override { apply(after_); }
     int id() const override { return merge_ == Merge::Never ? -1 : static_cast<int>(merge_); }
     bool mergeWith(const QUndoCommand* other) override {
-
         after_ = static_cast<const Command*>(other)->after_;
         setObsolete(after_ == before_);
         return true;
@@ -45,6 +45,8 @@ Document::~Document() {
 void Document::edit(const QString& name, Study next, Merge merge) {
     if (next == study_)
         return;
+    if (next.problem.subject != study_.problem.subject)
+        dropExampleText(next, saved_);
     if (gesture_) {
         gesture_->name = name;
         show(std::move(next));
@@ -94,10 +96,10 @@ void Document::abandonGesture() {
         show(std::exchange(gesture_, std::nullopt)->before);
 }
 
-void Document::reset(Study study, const QString& path) {
+void Document::reset(Study study, Origin origin) {
     gesture_.reset();
     study_ = saved_ = std::move(study);
-    path_ = path;
+    origin_ = std::move(origin);
     undoStack_->clear();
     emit replaced();
     emit changed();
@@ -105,7 +107,7 @@ void Document::reset(Study study, const QString& path) {
 }
 
 void Document::markSaved(const QString& path) {
-    path_ = path;
+    origin_ = {path, true};
     saved_ = study_;
     undoStack_->setClean();
     emit fileStateChanged();

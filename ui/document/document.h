@@ -11,7 +11,13 @@ class QUndoStack;
 namespace aitken {
 
 /// Successive edits of one of these things make a single undo step.
-enum class Merge { Never, Omega, Notes, LeftEdge, RightEdge, BottomEdge, TopEdge };
+enum class Merge { Never, Omega, Title, Notes, LeftEdge, RightEdge, BottomEdge, TopEdge };
+
+/// The file that a study was read from, if any.
+struct Origin {
+    QString path;
+    bool isDocument = false; ///< or else it was imported
+};
 
 /// Puts another study in the document, unless the user would rather keep unsaved work. False if they would.
 using OpenStudy = std::function<bool(Study)>;
@@ -41,9 +47,11 @@ public:
     void abandonGesture();
     bool inGesture() const { return gesture_.has_value(); }
 
-    /// Starts afresh, with no history. `path` is empty unless the study may be saved back there.
-    void reset(Study study, const QString& path = {});
-    QString path() const { return path_; }
+    /// Starts afresh, with no history.
+    void reset(Study study, Origin origin = {});
+    const Origin& origin() const { return origin_; }
+    /// Empty unless the study may be saved back to a file.
+    QString path() const { return origin_.isDocument ? origin_.path : QString(); }
     void markSaved(const QString& path);
     /// For work that exists in no file, such as that recovered after a crash.
     void markUnsaved();
@@ -68,7 +76,7 @@ private:
 
     Study study_;
     Study saved_;
-    QString path_;
+    Origin origin_;
     QUndoStack* undoStack_;
     std::optional<Gesture> gesture_;
 };

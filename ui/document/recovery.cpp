@@ -3,10 +3,11 @@
 #include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
 #include "core/io/reader.h"
-#include "ui/document/document.h"
 #include "ui/document/lane.h"
 
 #include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QLockFile>
 #include <QStandardPaths>
 #include <QTimer>
@@ -19,6 +20,30 @@ std::unique_ptr<QLockFile> lockOf(const QString& path) {
     auto lock = std::make_unique<QLockFile>(path + ".lock");
     lock->setStaleLockTime(0); // a lock is stale only when its program has ended
     return lock->tryLock() ? std::move(lock) : nullptr;
+}
+
+/// Beside each copy, a note says which file the work came from.
+QString noteOf(const QString& copy) {
+    return copy + ".origin";
+}
+
+void writeCopy(const QString& path, const Study& study, const Origin& origin) {
+    const QString file = origin.path.isEmpty() ? QString() : QFileInfo(origin.path).absoluteFilePath();
+    writeFile(noteOf(path),
+              QJsonDocument(QJsonObject{{"path", file}, {"isDocument", origin.isDocument}}).toJson());
+    writeFile(path, toDocument(study));
+}
+
+Origin originOf(const QString& copy) {
+    QFile file(noteOf(copy));
+    const QJsonObject note =
+        QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray()).object();
+    return {note["path"].toString(), note["isDocument"].toBool()};
+}
+
+void removeCopy(const QString& path) {
+    QFile::remove(path);
+    QFile::remove(noteOf(path));
 }
 
 } // namespace
@@ -41,7 +66,7 @@ Recovery::Recovery(Document& document, QObject* parent)
 
 Recovery::~Recovery() {
     lane_.reset();
-    QFile::remove(path_);
+    removeCopy(path_);
 }
 
 void Recovery::keepCopy() {
@@ -51,29 +76,34 @@ void Recovery::keepCopy() {
             emit failed(QString::fromStdString(cause));
     };
     if (!document_.isModified() && !document_.inGesture())
-        return lane_->submit([path = path_](const JobContext&) { QFile::remove(path); }, report);
+        return lane_->submit([path = path_](const JobContext&) { removeCopy(path); }, report);
     if (!lock_ && QDir().mkpath(folder_))
         lock_ = lockOf(path_);
-    lane_->submit(
-        [path = path_, study = document_.study()](const JobContext&) { writeFile(path, toDocument(study)); },
-        report);
+    lane_->submit([path = path_, study = document_.study(),
+                   origin = document_.origin()](const JobContext&) { writeCopy(path, study, origin); },
+                  report);
 }
 
 std::optional<Recovery::Leftover> Recovery::findLeftover() const {
     for (const QFileInfo& file : QDir(folder_).entryInfoList({"*.aitken"}, QDir::Files, QDir::Time))
         if (file.filePath() != path_ && lockOf(file.filePath()))
-            return Leftover{file.filePath(), file.lastModified()};
+            return Leftover{file.filePath(), file.lastModified(), originOf(file.filePath())};
     return std::nullopt;
 }
 
 void Recovery::recover(const Leftover& leftover) {
-    document_.reset(readFile(leftover.path).study);
+    document_.reset(readFile(leftover.path).study, leftover.origin);
     document_.markUnsaved();
     // The copy becomes this program's own, so that the work is on disk throughout.
     if (!lock_)
         lock_ = lockOf(path_);
-    QFile::remove(path_);
+    removeCopy(path_);
+    QFile::rename(noteOf(leftover.path), noteOf(path_));
     QFile::rename(leftover.path, path_);
+}
+
+void Recovery::discard(const Leftover& leftover) {
+    removeCopy(leftover.path);
 }
 
 } // namespace aitken

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/study.h"
+#include "ui/document/document.h"
 
 #include <QDateTime>
 #include <QObject>
@@ -10,7 +10,6 @@ class QTimer;
 
 namespace aitken {
 
-class Document;
 class Lane;
 
 /// Keeps a copy of unsaved work on disk, a second behind. The copy is locked while this program runs and
@@ -22,6 +21,7 @@ public:
     struct Leftover {
         QString path;
         QDateTime written;
+        Origin origin;
     };
 
     Recovery(Document& document, QObject* parent);
@@ -31,6 +31,7 @@ public:
     std::optional<Leftover> findLeftover() const;
     /// Opens it as unsaved work. Throws InputError.
     void recover(const Leftover& leftover);
+    static void discard(const Leftover& leftover);
 
 signals:
     void failed(const QString& cause);

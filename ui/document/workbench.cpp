@@ -415,6 +415,11 @@ void Workbench::setNeeds(const Needs& needs) {
     updateRefinement();
 }
 
+bool Workbench::provides(const Needs& needs) const {
+    return std::ranges::none_of(std::array{Need::Errors, Need::Scan, Need::Modes, Need::Refinement},
+                                [&](Need need) { return needs.contains(need) && !needs_.contains(need); });
+}
+
 void Workbench::showSweep(int sweep) {
     const bool isLast = scene_.run && scene_.run->outcome && sweep >= scene_.run->sweeps() && isCurrent();
     choose(isLast ? std::nullopt : std::optional(std::max(sweep, 0)));

@@ -33,6 +33,8 @@ public:
     }
     /// What the views on show need.
     void setNeeds(const Needs& needs);
+    /// Whether the scene has these, or will have.
+    bool provides(const Needs& needs) const;
 
     /// The last sweep stays on show through edits and while a run grows; any other stays as it is.
     void showSweep(int sweep);

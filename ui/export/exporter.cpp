@@ -26,28 +26,31 @@ Exporter::Exporter(QWidget& window, Workbench& workbench) : window_(window), wor
 }
 
 void Exporter::addActions(QMenu& menu, const View& view) {
-    const Scene& scene = workbench_.scene();
     if (view.hasPicture()) {
         menu.addAction(tr("Save the picture…"), this, [&] {
             save(view, {ExportFormat::Png, ExportFormat::Svg, ExportFormat::Pdf});
         });
         menu.addAction(tr("Copy the picture"), this, [&] {
-            attempt(
-                [&] { QGuiApplication::clipboard()->setImage(renderImage(view, scene, options_.pixels)); });
+            withSceneOf(view, [&](const Scene& scene) {
+                QGuiApplication::clipboard()->setImage(renderImage(view, scene, options_.pixels));
+                return QString();
+            });
         });
     }
     menu.addAction(tr("Save the data…"), this, [&] { save(view, {ExportFormat::Csv, ExportFormat::Latex}); });
     menu.addAction(tr("Copy the data"), this, [&] {
-        attempt([&] {
+        withSceneOf(view, [&](const Scene& scene) {
             QGuiApplication::clipboard()->setText(
                 QString::fromUtf8(toTabSeparated(exportedTable(view, scene))));
+            return QString();
         });
     });
 }
 
-void Exporter::fillMenu(QMenu& menu, const std::vector<const View*>& shown) {
-    for (const View* view : shown)
-        addActions(*menu.addMenu(view->title()), *view);
+void Exporter::fillMenu(QMenu& menu) {
+    for (const View* view : views())
+        if (view->hasTab && view->appliesTo(workbench_.document().study()))
+            addActions(*menu.addMenu(view->title()), *view);
     menu.addSeparator();
     menu.addAction(tr("Export all to a folder…"), this, &Exporter::saveAll);
     menu.addAction(tr("PDF handout…"), this, &Exporter::saveHandout);
@@ -71,7 +74,9 @@ void Exporter::save(const View& view, const std::vector<ExportFormat>& formats) 
         return;
     attempt([&] {
         if (formatFor(view, chosen->path) != ExportFormat::Png || askPixels())
-            emit workbench_.noticed(exportView(view, workbench_.scene(), chosen->path, options_));
+            withSceneOf(view, [this, &view, path = chosen->path](const Scene& scene) {
+                return exportView(view, scene, path, options_);
+            });
     });
 }
 
@@ -99,7 +104,7 @@ bool Exporter::askPixels() {
 
 void Exporter::saveAll() {
     if (const QString folder = askFolder(window_, tr("Export all to a folder")); !folder.isEmpty())
-        withWholeScene([this, folder](const Scene& scene) {
+        withNewScene(needsOfAll(workbench_.document().study()), [this, folder](const Scene& scene) {
             const ExportReport report = exportAll(scene, folder, options_);
             const std::string done =
                 Message::tr("%n file(s) (was|were) written to %1.", nullptr, report.files)
@@ -111,20 +116,26 @@ void Exporter::saveAll() {
 void Exporter::saveHandout() {
     if (const auto chosen =
             askFileToSave(window_, tr("PDF handout"), "handout", {{tr("PDF document"), "pdf"}}))
-        withWholeScene([path = chosen->path](const Scene& scene) {
+        withNewScene(needsOfAll(workbench_.document().study()), [path = chosen->path](const Scene& scene) {
             writeFile(path, handoutPdf(scene));
             return tr("The handout was written to %1.").arg(QDir::toNativeSeparators(path));
         });
 }
 
-void Exporter::withWholeScene(const std::function<QString(const Scene&)>& write) {
+void Exporter::withSceneOf(const View& view, const Write& write) {
+    if (workbench_.provides(view.needs))
+        attempt([&] { emit workbench_.noticed(write(workbench_.scene())); });
+    else
+        withNewScene(view.needs, write);
+}
+
+void Exporter::withNewScene(const Needs& needs, const Write& write) {
     emit workbench_.noticed(tr("Computing the export…"));
     lane_.submit(
-        [this, write, study = workbench_.document().study(),
+        [this, write, needs, study = workbench_.document().study(),
          options = workbench_.scene().options](const JobContext& context) {
             context.deliver(
-                [this, write,
-                 scene = computeScene(study, options, needsOfAll(study), {}, context.cancellation)] {
+                [this, write, scene = computeScene(study, options, needs, {}, context.cancellation)] {
                     emit workbench_.noticed(write(scene));
                 });
         },

@@ -14,18 +14,21 @@ class Exporter : public QObject {
 public:
     Exporter(QWidget& window, Workbench& workbench);
 
-    /// Save and copy, for one view as it is on show.
+    /// Save and copy, for one view.
     void addActions(QMenu& menu, const View& view);
-    /// A submenu for each of these views, the exports of everything, and the choice of CSV dialect.
-    void fillMenu(QMenu& menu, const std::vector<const View*>& shown);
+    /// A submenu for each view that applies, the exports of everything, and the choice of CSV dialect.
+    void fillMenu(QMenu& menu);
 
 private:
     void save(const View& view, const std::vector<ExportFormat>& formats);
     bool askPixels();
     void saveAll();
     void saveHandout();
-    /// Computes what the hidden views need too, and then has `write` write it and say what it wrote.
-    void withWholeScene(const std::function<QString(const Scene&)>& write);
+    /// Writes a scene, and says what there is to say of that.
+    using Write = std::function<QString(const Scene&)>;
+    /// The window's own scene if that has what the view needs, and otherwise one computed for it.
+    void withSceneOf(const View& view, const Write& write);
+    void withNewScene(const Needs& needs, const Write& write);
     void attempt(const std::function<void()>& write);
     void reportFailure(const std::string& cause);
 

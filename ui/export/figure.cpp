@@ -53,6 +53,12 @@ QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat forma
     return buffer.data();
 }
 
+Table withOneLineHeadings(const ViewTable& shown) {
+    Table table = shown.whole();
+    table.header.replaceInStrings("\n", " ");
+    return table;
+}
+
 bool isData(ExportFormat format) {
     return format == ExportFormat::Csv || format == ExportFormat::Latex;
 }
@@ -71,9 +77,7 @@ ExportFormat formatFor(const View& view, const QString& path) {
 }
 
 Table exportedTable(const View& view, const Scene& scene) {
-    Table table = view.table(scene).whole();
-    table.header.replaceInStrings("\n", " ");
-    return table;
+    return withOneLineHeadings(view.table(scene));
 }
 
 QImage renderImage(const View& view, const Scene& scene, const QSize& pixels) {
@@ -92,7 +96,8 @@ QString exportView(const View& view, const Scene& scene, const QString& path, co
         writeFile(path, pictureBytes(view, scene, format, options.pixels));
         return {};
     }
-    const Table table = exportedTable(view, scene);
+    const Table table = format == ExportFormat::Csv ? exportedTable(view, scene)
+                                                    : withOneLineHeadings(view.table(scene).marked());
     if (format == ExportFormat::Csv || fitsInTex(table)) {
         writeFile(path, format == ExportFormat::Csv ? toCsv(table, options.dialect) : toLatex(table));
         return {};

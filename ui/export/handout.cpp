@@ -1,10 +1,12 @@
 #include "ui/export/handout.h"
 
+#include "core/io/report/numerals.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
 #include "core/run/setting_rules.h"
 #include "ui/views/painters/plate_text.h"
+#include "ui/views/painters/table_painter.h"
 #include "ui/views/view.h"
 
 #include <QBuffer>
@@ -71,7 +73,8 @@ public:
                 const TableCell cell =
                     row < 0 ? TableCell(table.header[columns[place]]) : table.cell(row, columns[place]);
                 painter_.drawText(QRectF(place * width, top, width - 6, height),
-                                  Qt::AlignRight | Qt::AlignVCenter, fitted(cell, width - 14));
+                                  Qt::AlignRight | Qt::AlignVCenter,
+                                  fittedText(cell, 6, QFontMetricsF(theme_.font), width - 14));
             }
         }
         y_ += 8;
@@ -81,18 +84,6 @@ public:
     }
 
 private:
-    /// A number loses digits until it fits.
-    QString fitted(const TableCell& cell, double width) const {
-        if (const auto* text = std::get_if<QString>(&cell))
-            return *text;
-        int digits = 6;
-        while (digits > 2 &&
-               QFontMetricsF(theme_.font).horizontalAdvance(displayNumber(std::get<double>(cell), digits)) >
-                   width)
-            --digits;
-        return displayNumber(std::get<double>(cell), digits);
-    }
-
     /// The top of a new block of that height.
     double take(double height) {
         if (y_ + height > height_ && y_ > 0) {
@@ -172,12 +163,12 @@ QString drawingText(const Plate& plate) {
     return parts.join(u' ');
 }
 
-QString answerText(const Run& run) {
+QString answerText(const Run& run, NumberFormat format) {
     constexpr int mostListed = 24;
     QStringList values;
     for (int unknown = 0; unknown < std::min(run.iteration().size(), mostListed); ++unknown)
         values += QString::fromStdString(run.iteration().nameOf(unknown)) + "\u00a0=\u00a0" +
-                  displayNumber(run.last->answer()[unknown], 8);
+                  displayCell(inFormat(run.last->answer()[unknown], format), 8);
     return values.join(",  ") + (run.iteration().size() > mostListed ? ", …" : "");
 }
 
@@ -228,13 +219,13 @@ QByteArray handoutPdf(const Scene& scene) {
         pages.paragraph(VerdictText::whole(scene));
         if (!scene.grid) {
             pages.heading(scene.run->converged() ? Pages::tr("Solution") : Pages::tr("Last estimate"));
-            pages.paragraph(answerText(*scene.run));
+            pages.paragraph(answerText(*scene.run, scene.study.numbers));
         }
         for (const char* name : {"errors", "ratios", "spectrum"})
             if (findView(name)->appliesTo(scene.study))
                 figures.push_back(findView(name));
         pages.figures(figures, scene);
-        const ViewTable iterates = findView("iterates")->table(scene);
+        const ViewTable iterates = findView("iterates")->table(scene).marked();
         pages.makeRoomFor(iterates);
         pages.heading(Pages::tr("Table"));
         pages.table(iterates, excerpt(iterates, sizeOf(scene.run->history.traced())));

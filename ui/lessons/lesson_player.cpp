@@ -107,7 +107,7 @@ void LessonPlayer::show(const Display& display) {
     workbench_.editOptions([&](ViewOptions& options) {
         options = {.norm = display.norm,
                    .cost = display.againstWork ? CostAxis::Work : CostAxis::Sweeps,
-                   .withholdsAnswers = lesson_.has_value(),
+                   .withheld = lesson_ ? Withheld::Verdict : Withheld::Nothing,
                    .map = {.layer = display.layer,
                            .mode = display.mode,
                            .colours = options.map.colours,

@@ -13,11 +13,13 @@
 #include "ui/widgets/grid_view.h"
 #include "ui/widgets/rows.h"
 
+#include <QApplication>
 #include <QClipboard>
-#include <QGuiApplication>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QShortcut>
 #include <QSpinBox>
 #include <QStackedWidget>
 #include <QToolButton>
@@ -37,8 +39,12 @@ public:
         connect(model_, &SheetModel::modelReset, this, &SheetView::fitColumns);
         connect(model_, &SheetModel::dataChanged, this, &SheetView::fitColumns);
         connect(&workbench, &Workbench::litChanged, this, &SheetView::showLitRow);
-        connect(&workbench, &Workbench::sceneChanged, this,
-                [this] { setColumnHidden(model_->size() + 3, workbench_.scene().options.withholdsAnswers); });
+        connect(&workbench, &Workbench::sceneChanged, this, [this] {
+            const Withheld withheld = workbench_.scene().options.withheld;
+            setColumnHidden(model_->size() + 2, withheld == Withheld::Everything);
+            setColumnHidden(model_->size() + 3, withheld != Withheld::Nothing);
+        });
+        connect(horizontalHeader(), &QHeaderView::sectionDoubleClicked, this, &SheetView::rename);
         connect(&workbench, &Workbench::sweepChanged, viewport(), qOverload<>(&QWidget::update));
     }
 
@@ -62,6 +68,8 @@ private:
             return GridView::keyPressEvent(event);
         if (event->matches(QKeySequence::Paste))
             paste();
+        else if (key == Qt::Key_F2 && event->modifiers().testFlag(Qt::ShiftModifier))
+            rename(currentIndex().column());
         else if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
             clearCells();
         else if (key == Qt::Key_Return || key == Qt::Key_Enter)
@@ -98,12 +106,46 @@ private:
             return;
         const int digit = fontMetrics().horizontalAdvance(u'0');
         for (int column = 0; column < size + 4; ++column) {
-            const int wanted = column == size + 3             ? 17 * digit
+            const int wanted = column == size + 3             ? 13 * digit
                                : size <= 30 || column >= size ? sizeHintForColumn(column) + digit
                                                               : 11 * digit;
             setColumnWidth(column, std::clamp(std::max(wanted, horizontalHeader()->sectionSizeHint(column)),
                                               6 * digit, 30 * digit));
         }
+    }
+
+    /// Opens a box over the unknown's heading.
+    void rename(int column) {
+        if (!model_->isEditable() || column < 0 || column >= model_->size())
+            return;
+        auto* box =
+            withName(new QLineEdit(model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString(),
+                                   horizontalHeader()),
+                     SheetModel::tr("Name of the unknown"));
+        const auto dismiss = [this, box] {
+            box->disconnect(this);
+            if (box->hasFocus())
+                setFocus();
+            box->hide();
+            box->deleteLater();
+        };
+        connect(box, &QLineEdit::editingFinished, this, [this, box, column, dismiss] {
+            dismiss();
+            model_->setHeaderData(column, Qt::Horizontal, box->text(), Qt::EditRole);
+        });
+        new QShortcut(QKeySequence::Cancel, box, box, dismiss, Qt::WidgetShortcut);
+        connect(model_, &SheetModel::modelReset, box, dismiss);
+        box->setGeometry(columnViewportPosition(column), 0,
+                         std::max(columnWidth(column), box->sizeHint().width() / 2),
+                         horizontalHeader()->height());
+        box->selectAll();
+        box->show();
+        box->setFocus();
+        // Qt says nothing when the focus leaves a box in which nothing was typed.
+        connect(qApp, &QApplication::focusChanged, box, [box] {
+            if (!box->hasFocus())
+                emit box->editingFinished();
+        });
     }
 
     void clearCells() {

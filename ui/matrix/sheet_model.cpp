@@ -1,6 +1,8 @@
 #include "ui/matrix/sheet_model.h"
 
+#include "core/base/input_error.h"
 #include "core/io/reading/number_parser.h"
+#include "core/io/report/numerals.h"
 #include "core/io/report/typography.h"
 #include "core/problem/matrix/structure.h"
 #include "ui/document/document.h"
@@ -52,12 +54,16 @@ void SheetModel::refresh() {
 }
 
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && section == size_ + 3)
+        return tr("The best estimate at the sweep on show");
+    if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && section < size_ && isEditable())
+        return tr("Double-click, or press Shift+F2, to rename this unknown.");
     if (role != Qt::DisplayRole || section < 0)
         return {};
     if (orientation == Qt::Vertical)
         return QString::number(section + 1);
     if (section >= size_)
-        return QStringList{"b", "x₀", tr("Dominant"), tr("Best x at this sweep")}.value(section - size_);
+        return QStringList{"b", "x₀", tr("Dominant"), tr("Best x")}.value(section - size_);
     return QString::fromStdString(plateModel_ ? plateModel_->nameOf(section)
                                               : shown_.system()->nameOf(section));
 }
@@ -135,13 +141,13 @@ QVariant SheetModel::answerData(int row, int role) const {
     if (role != Qt::DisplayRole || !scene.run || scene.run->iteration().size() != size_)
         return {};
     const History& history = scene.run->history;
+    const auto shown = [&](double value) { return displayCell(inFormat(value, scene.study.numbers), 8); };
     if (scene.run->last && scene.run->last->sweep == scene.sweep)
-        return displayNumber(scene.run->last->answer()[row], 8);
+        return shown(scene.run->last->answer()[row]);
     // Of a larger system, earlier sweeps are kept only for the unknowns that are tabled.
     const auto slot = static_cast<int>(std::ranges::find(history.traced(), row) - history.traced().begin());
     return slot < sizeOf(history.traced())
-               ? displayNumber(
-                     history.trace(scene.sweep, history.record(scene.sweep).answerOrder, slot).value, 8)
+               ? shown(history.trace(scene.sweep, history.record(scene.sweep).answerOrder, slot).value)
                : QString();
 }
 
@@ -151,6 +157,20 @@ Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {
     if (index.column() >= size_ + 2)
         return Qt::ItemIsEnabled;
     return QAbstractTableModel::flags(index) | (isEditable() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool SheetModel::setHeaderData(int section, Qt::Orientation orientation, const QVariant& value, int role) {
+    if (role != Qt::EditRole || orientation != Qt::Horizontal || !isEditable() || section < 0 ||
+        section >= size_)
+        return false;
+    try {
+        workbench_.document().editProblem(
+            tr("renaming"), renamed(shown_, section, value.toString().simplified().toStdString()));
+    } catch (const InputError& error) {
+        emit workbench_.noticed(QString::fromUtf8(error.what()));
+        return false;
+    }
+    return true;
 }
 
 bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int role) {

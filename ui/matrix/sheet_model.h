@@ -30,6 +30,8 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
+    /// Renames an unknown.
+    bool setHeaderData(int section, Qt::Orientation orientation, const QVariant& value, int role) override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 private:

@@ -49,6 +49,7 @@ QString FormulaEdit::readingFault() const {
 }
 
 void FormulaEdit::enter() {
+    setModified(false);
     if (const FormulaText formula = typed(); std::exchange(formula_, formula) != formula)
         onEntered_(formula);
 }

@@ -204,7 +204,7 @@ void PlateCanvas::keyPressEvent(QKeyEvent* event) {
     if (const QPoint step = arrowStep(*event); !step.isNull()) {
         if (event->modifiers().testFlag(Qt::ShiftModifier))
             pan(-30 * step);
-        else if (sketcher_.selected() && !sketcher_.isDragging())
+        else if (sketcher_.selected() && sketcher_.tool() == Tool::Select && !sketcher_.isDragging())
             sketcher_.moveSelected({step.x() * plate()->spacing().x, -step.y() * plate()->spacing().y});
         else
             stepPointer(step);

@@ -30,7 +30,7 @@ struct ToolInfo {
 
 constexpr auto tools = std::to_array<ToolInfo>(
     {{Tool::Select, "select", Qt::Key_V, QT_TRANSLATE_NOOP("PlateText", "Select"),
-      QT_TRANSLATE_NOOP("PlateText", "Click a shape to move or edit it, or a node to light its row.")},
+      QT_TRANSLATE_NOOP("PlateText", "Choose a tool to draw, or click a shape or a node.")},
      {Tool::Brush, "brush", Qt::Key_B, QT_TRANSLATE_NOOP("PlateText", "Brush"), nullptr},
      {Tool::Line, "line", Qt::Key_L, QT_TRANSLATE_NOOP("PlateText", "Line"), nullptr},
      {Tool::Rectangle, "rectangle", Qt::Key_R, QT_TRANSLATE_NOOP("PlateText", "Rectangle"), nullptr},
@@ -55,7 +55,12 @@ QWidget* makeToolStrip(Sketcher& sketcher) {
         button->setIconSize({20, 20});
         button->setCheckable(true);
         button->setAutoExclusive(true);
-        button->setChecked(info.tool == sketcher.tool());
+        const auto follow = [button, &sketcher, &info] {
+            if (info.tool == sketcher.tool())
+                button->setChecked(true);
+        };
+        follow();
+        QObject::connect(&sketcher, &Sketcher::changed, button, follow);
         // A button's own shortcut would wait for its animation, and a quick stroke would get the old tool.
         const auto* shortcut = new QShortcut(info.key, button, button, &QToolButton::click);
         button->setToolTip(QStringLiteral("%1 (%2)").arg(button->text(), shortcut->key().toString()));

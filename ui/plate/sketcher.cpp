@@ -13,6 +13,7 @@ constexpr int maxProbes = 8;
 Sketcher::Sketcher(Workbench& workbench, QObject* parent)
     : QObject(parent), workbench_(workbench), document_(workbench.document()) {
     const auto startAfresh = [this] {
+        tool_ = Tool::Select; // so that a stray click paints nothing
         selected_.reset();
         corners_.clear();
         if (const Plate* opened = document_.study().problem.plate())
@@ -53,25 +54,26 @@ const Shape* Sketcher::selected() const {
 
 std::span<const Point> Sketcher::handles() const {
     const Shape* shape = selected();
-    const bool hasHandles =
-        shape != nullptr && (shape->figure != Figure::Stroke || shape->points.size() == 2);
+    const bool hasHandles = shape != nullptr && tool_ == Tool::Select &&
+                            (shape->figure != Figure::Stroke || shape->points.size() == 2);
     return hasHandles ? shape->points : std::span<const Point>();
 }
 
 Pen Sketcher::pen() const {
-    return selected() ? Pen{selected()->paint, 2 * selected()->radius} : pen_;
+    const Shape* shape = selected();
+    return shape ? Pen{shape->paint, shape->figure == Figure::Stroke ? 2 * shape->radius : pen_.width} : pen_;
 }
 
 void Sketcher::setPen(const Pen& pen) {
+    if (!selected() || tool_ != Tool::Select)
+        pen_ = pen;
     if (selected()) {
         Shape shape = *selected();
         shape.paint = pen.paint;
-        shape.radius = pen.width / 2;
+        shape.radius = shape.figure == Figure::Stroke ? pen.width / 2 : 0;
         putShape(tr("change of a shape"), *selected_, shape);
-    } else {
-        pen_ = pen;
-        emit changed();
     }
+    emit changed();
 }
 
 Point Sketcher::snapped(Point point) const {
@@ -113,6 +115,8 @@ void Sketcher::grab(Grip grip, int index) {
 
 void Sketcher::press(Point point, double reach) {
     pressed_ = point;
+    if (tool_ != Tool::Select)
+        selected_.reset();
     if (tool_ == Tool::Select) {
         pressToSelect(point, reach);
     } else if (tool_ == Tool::Polygon) {
@@ -213,14 +217,18 @@ void Sketcher::release() {
     const Grip grip = std::exchange(grip_, Grip::Nothing);
     if (grip == Grip::NewShape && shape_.figure != Figure::Stroke &&
         shape_.points.front() == shape_.points.back())
-        document_.abandonGesture();
-    else if (grip != Grip::Nothing)
+        return document_.abandonGesture();
+    if (grip == Grip::NewShape && tool_ != Tool::Eraser)
+        selected_ = gripped_;
+    if (grip != Grip::Nothing)
         document_.endGesture();
 }
 
 void Sketcher::finish() {
-    if (const std::vector<Point> corners = std::exchange(corners_, {}); corners.size() >= 3)
+    if (const std::vector<Point> corners = std::exchange(corners_, {}); corners.size() >= 3) {
         putShape(tr("drawing"), sizeOf(plate().shapes), {Figure::Polygon, corners, 0, pen_.paint});
+        selected_ = sizeOf(plate().shapes) - 1;
+    }
     emit changed();
 }
 

@@ -28,7 +28,8 @@ public:
     Tool tool() const { return tool_; }
     void setTool(Tool tool);
     Pen pen() const;
-    /// Restyles the selected shape, if there is one.
+    /// Restyles the selected shape, if there is one. A shape stays selected after it is drawn, and its new
+    /// style is then that of the next one too.
     void setPen(const Pen& pen);
     const Shape* selected() const;
 
@@ -47,7 +48,7 @@ public:
 
     /// What would be drawn with the pointer there.
     std::optional<Shape> preview(Point point) const;
-    /// The points of the selected shape that can be dragged.
+    /// The points of the selected shape that the Select tool can drag.
     std::span<const Point> handles() const;
 
 signals:
@@ -70,7 +71,7 @@ private:
 
     Workbench& workbench_;
     Document& document_;
-    Tool tool_ = Tool::Brush;
+    Tool tool_ = Tool::Select;
     Pen pen_;
     std::optional<int> selected_;
     std::vector<Point> corners_; ///< of an unfinished polygon

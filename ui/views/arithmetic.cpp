@@ -26,16 +26,16 @@ bool hasSweeps(const Scene& scene) {
 }
 
 /// At the start there are no numbers yet, only the formula of what is to come.
-Working workingAt(const WorkedSweep& worked, int sweep, ArithmeticOptions options, const Theme& theme) {
+Working workingAt(const WorkedSweep& worked, int sweep, const Scene& scene, const Theme& theme) {
+    ArithmeticOptions options = scene.options.arithmetic;
     options.numbers = options.numbers && sweep > 0;
-    return workingOf(worked, options, theme);
+    return workingOf(worked, options, scene.study.numbers, theme);
 }
 
 void paintArithmeticView(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
     paintWorking(painter, bounds,
-                 hasSweeps(scene)
-                     ? workingAt({*scene.run, scene.sweep}, scene.sweep, scene.options.arithmetic, theme)
-                     : Working{.message = absenceOfRun(scene)},
+                 hasSweeps(scene) ? workingAt({*scene.run, scene.sweep}, scene.sweep, scene, theme)
+                                  : Working{.message = absenceOfRun(scene)},
                  theme);
 }
 
@@ -123,7 +123,7 @@ private:
         if (failure_)
             return {.message = ViewText::tr("This sweep could not be worked out. %1")
                                    .arg(QString::fromStdString(*failure_))};
-        return worked_ ? workingAt(*worked_, workedSweep_, scene.options.arithmetic, theme)
+        return worked_ ? workingAt(*worked_, workedSweep_, scene, theme)
                        : Working{.message = absenceOfRun(scene)};
     }
 

@@ -1,4 +1,5 @@
 #include "core/extrapolation/accelerator.h"
+#include "core/io/report/numerals.h"
 #include "core/run/preparation.h"
 #include "ui/views/view.h"
 
@@ -23,12 +24,12 @@ ViewTable cyclesTable(const Scene& scene) {
     for (const int unknown : history.traced())
         table.header += QString::fromStdString(scene.run->iteration().nameOf(unknown));
     table.columnCount = sizeOf(table.header);
-    table.cell = [ends, run = scene.run](int row, int column) -> TableCell {
+    table.cell = [ends, run = scene.run, format = scene.study.numbers](int row, int column) -> TableCell {
         const int order = row == 0 ? 0 : run->history.orderCount() - 1;
         if (column < 2)
             return static_cast<double>(column == 0 ? ends[row] : row);
         return column == 2 ? run->history.sample(ends[row], order).residual
-                           : run->history.trace(ends[row], order, column - 3).value;
+                           : inFormat(run->history.trace(ends[row], order, column - 3).value, format);
     };
     table.knownAt = [ends](int row, int) { return ends[row]; };
     return table;

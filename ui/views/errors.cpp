@@ -17,6 +17,7 @@ struct Source {
     Look look;
     std::shared_ptr<const Run> run;
     std::optional<int> order;
+    bool isPinned = false;
 
     double at(int sweep, Norm norm) const {
         if (sweep > run->sweeps() || !run->history.isFresh(sweep, order.value_or(0)))
@@ -26,7 +27,8 @@ struct Source {
 };
 
 Source sourceOf(const Scene& scene, int pin) {
-    return {QString::fromStdString(scene.pins[pin].pin.name), Look::ofPin(pin), scene.pins[pin].run};
+    return {
+        QString::fromStdString(scene.pins[pin].pin.name), Look::ofPin(pin), scene.pins[pin].run, {}, true};
 }
 
 /// Every order and every pinned run, for the table.
@@ -48,8 +50,9 @@ std::vector<Source> sourcesOf(const Scene& scene) {
 std::vector<Source> drawnSources(const Scene& scene) {
     const Settings& settings = scene.run->settings;
     const bool isRace = sizeOf(scene.pins) >= leastRace;
-    const QString plain =
-        scene.pins.empty() ? ViewText::tr("plain") : ViewText::tr("plain %1").arg(labelOf(settings.method));
+    const QString plain = settings.acceleration == Acceleration::None ? Sentences::name(settings)
+                          : scene.pins.empty()                        ? ViewText::tr("plain")
+                                               : ViewText::tr("plain %1").arg(labelOf(settings.method));
     std::vector<Source> sources;
     if (!feedsBack(settings))
         sources.push_back({plain, {0}, scene.run, 0});
@@ -65,9 +68,15 @@ std::vector<Source> drawnSources(const Scene& scene) {
         sources.push_back({Sentences::orderName(settings, order), {order}, scene.run, order});
     std::vector<int> pins = rankingOf(scene.pins);
     pins.resize(std::min(sizeOf(pins), leastRace - 1));
-    for (const int pin : pins)
-        if (scene.pins[pin].run)
+    for (const int pin : pins) {
+        if (const auto& run = scene.pins[pin].run) {
             sources.push_back(sourceOf(scene, pin));
+            // The order that it ends on, all the way. A run that restarts is one sequence, whatever its
+            // orders.
+            if (!feedsBack(run->settings))
+                sources.back().order = run->history.record(run->sweeps()).answerOrder;
+        }
+    }
     return sources;
 }
 
@@ -77,7 +86,7 @@ int lastShown(const Source& source, const Scene& scene) {
     const Run& run = *source.run;
     if (source.run == scene.run)
         return run.sweeps();
-    const int last = source.order ? std::min(run.sweeps(), scene.run->sweeps()) : run.sweeps();
+    const int last = source.isPinned ? run.sweeps() : std::min(run.sweeps(), scene.run->sweeps());
     for (int sweep = 0; !run.converged() && sweep < last; ++sweep)
         if (source.at(sweep, Norm::Residual) > 1e12 * source.at(0, Norm::Residual))
             return sweep;
@@ -92,11 +101,6 @@ QString axisTitle(Norm norm) {
     if (norm == Norm::Residual)
         return ViewText::tr("Residual ‖b − Ax‖");
     return norm == Norm::Error ? ViewText::tr("Error ‖x − x*‖") : ViewText::tr("Change ‖Δx‖");
-}
-
-/// The usual 2-norm needs none.
-QString subscriptOf(VectorNorm kind) {
-    return kind == VectorNorm::Max ? "∞" : kind == VectorNorm::One ? "₁" : "";
 }
 
 /// On a linear axis, the winner of such a race would be a line along the edge.

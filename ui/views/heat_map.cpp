@@ -1,3 +1,4 @@
+#include "core/io/report/numerals.h"
 #include "core/scene/picture.h"
 #include "ui/views/layer_controls.h"
 #include "ui/views/painters/map_painter.h"
@@ -12,11 +13,12 @@ namespace {
 ViewTable heatMapTable(const Scene& scene) {
     if (!scene.picture)
         return {};
-    return {.rowCount = scene.picture->field.rows,
-            .columnCount = scene.picture->field.columns,
-            .cell = [picture = scene.picture](int row, int column) -> TableCell {
-                return picture->field.at(column, picture->field.rows - 1 - row);
-            }};
+    return {
+        .rowCount = scene.picture->field.rows,
+        .columnCount = scene.picture->field.columns,
+        .cell = [picture = scene.picture, format = scene.study.numbers](int row, int column) -> TableCell {
+            return inFormat(picture->field.at(column, picture->field.rows - 1 - row), format);
+        }};
 }
 
 void paintHeatMapView(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {

@@ -1,13 +1,15 @@
+#include "core/io/report/numerals.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "ui/document/workbench.h"
-#include "ui/views/view.h"
+#include "ui/views/run_tables.h"
 #include "ui/widgets/rows.h"
 
 #include <QSpinBox>
 
 // The paper's Table 6. Row k holds x_k, its difference x_{k+1} − x_k, and for each order the ratio and the
-// extrapolation that start from x_k, which are known only some sweeps later.
+// extrapolation that start from x_k, which are known only some sweeps later. With a ladder the screen
+// shows one unknown's columns, as the paper's Table 1 does.
 
 namespace aitken {
 namespace {
@@ -56,6 +58,32 @@ double valueOf(const Run& run, const Group& group, int row, int slot) {
     return isOwn && std::isfinite(shared) ? history.componentRatio(sweep, group.order, slot) : shared;
 }
 
+TableCell cellOf(const TabledValues& values, const Group& group, int row, int slot) {
+    const double value = valueOf(values.run(), group, row, slot);
+    if (group.quantity == Tabled::Difference)
+        return values.difference(row, slot, value);
+    return group.lag == 0 ? values.at(row, 0, slot) : inFormat(value, values.format());
+}
+
+bool hasLadder(const Study& study) {
+    return acceleratorOf(study.settings).isLadder;
+}
+
+void markAnswer(ViewTable& table, const Scene& scene, const std::vector<Group>& groups,
+                const TabledValues& values) {
+    const auto answer = answerOf(scene);
+    if (answer && answer->order == 0 && scene.judgedRun().converged())
+        table.markedRow = answer->sweep;
+    if (!answer || answer->order == 0)
+        return;
+    table.closingRow = {answer->label};
+    for (const Group& group : groups)
+        for (int slot = 0; slot < sizeOf(scene.run->history.traced()); ++slot)
+            table.closingRow.push_back(group.quantity == Tabled::Value && group.order == answer->order
+                                           ? values.at(answer->sweep, answer->order, slot)
+                                           : noValue);
+}
+
 ViewTable iteratesTable(const Scene& scene) {
     if (!scene.run)
         return {};
@@ -67,19 +95,30 @@ ViewTable iteratesTable(const Scene& scene) {
             table.header += headingOf(group, QString::fromStdString(scene.run->iteration().nameOf(unknown)));
     table.columnCount = sizeOf(table.header);
     const int width = sizeOf(unknowns);
-    table.cell = [groups, width, run = scene.run](int row, int column) -> TableCell {
-        return column == 0 ? row : valueOf(*run, groups[(column - 1) / width], row, (column - 1) % width);
+    const TabledValues values(scene);
+    table.cell = [groups, width, values](int row, int column) -> TableCell {
+        return column == 0 ? static_cast<double>(row)
+                           : cellOf(values, groups[(column - 1) / width], row, (column - 1) % width);
     };
     table.knownAt = [groups, width](int row, int column) {
         return column == 0 ? row : row + groups[(column - 1) / width].lag;
     };
+    markAnswer(table, scene, groups, values);
+    if (hasLadder(scene.study)) {
+        const auto slot =
+            (std::ranges::find(unknowns, leadingUnknown(scene, scene.options)) - unknowns.begin()) % width;
+        table.columnsOnShow = {0};
+        for (int column = 1 + static_cast<int>(slot); column < table.columnCount; column += width)
+            table.columnsOnShow.push_back(column);
+    }
     return table;
 }
 
 QWidget* makeIteratesControls(Workbench& workbench) {
-    auto* first = withName(new QSpinBox, ViewText::tr("First unknown in the table"),
-                           ViewText::tr("A large problem is tabled a few unknowns at a time"));
-    first->setPrefix(ViewText::tr("from unknown "));
+    auto* first = withName(
+        new QSpinBox, ViewText::tr("Unknown in the table"),
+        ViewText::tr("Extrapolations are tabled one unknown at a time, and a large problem a few at a time"));
+    first->setPrefix(ViewText::tr("unknown "));
     first->setKeyboardTracking(false);
     QWidget* row = rowOf({first});
     QObject::connect(first, &QSpinBox::valueChanged, row, [&](int number) {
@@ -87,12 +126,13 @@ QWidget* makeIteratesControls(Workbench& workbench) {
     });
     QObject::connect(&workbench, &Workbench::sceneChanged, row, [first, &scene = workbench.scene()] {
         const int size = scene.setup.iteration ? scene.setup.iteration->size() : 0;
-        const std::vector<int> tabled = size > 0 ? tabledUnknowns(scene, scene.options) : std::vector<int>();
-        first->setVisible(sizeOf(tabled) < size);
-        if (sizeOf(tabled) < size && !first->hasFocus()) {
+        const bool isChosen =
+            size > 1 && (hasLadder(scene.study) || sizeOf(tabledUnknowns(scene, scene.options)) < size);
+        first->setVisible(isChosen);
+        if (isChosen && !first->hasFocus()) {
             const QSignalBlocker blocker(first);
-            first->setRange(1, size - sizeOf(tabled) + 1);
-            first->setValue(tabled.front() + 1);
+            first->setRange(1, size);
+            first->setValue(leadingUnknown(scene, scene.options) + 1);
         }
     });
     return row;
@@ -103,6 +143,7 @@ QWidget* makeIteratesControls(Workbench& workbench) {
 extern const View iteratesView{.name = "iterates",
                                .label = QT_TRANSLATE_NOOP("Views", "Table"),
                                .needs = {Need::EveryUnknown},
+                               .leads = hasLadder,
                                .table = iteratesTable,
                                .makeControls = makeIteratesControls};
 

@@ -1,3 +1,4 @@
+#include "core/io/report/numerals.h"
 #include "ui/views/view.h"
 
 // M in x ← M x + c, for a small system.
@@ -18,7 +19,8 @@ ViewTable iterationMatrixTable(const Scene& scene) {
         const QString name = QString::fromStdString(scene.setup.iteration->nameOf(sizeOf(table.rows)));
         table.header += ViewText::tr("old %1").arg(name);
         auto& row = table.rows.emplace_back(1, ViewText::tr("new %1").arg(name));
-        row.insert(row.end(), values.begin(), values.end());
+        for (const double value : values)
+            row.push_back(inFormat(value, scene.study.numbers));
     }
     return ViewTable::of(std::move(table));
 }
@@ -33,6 +35,7 @@ extern const View iterationMatrixView{
     .prerequisite = {hasSmallIterationMatrix,
                      Label::tr("The view “%1” needs a system of at most 24 unknowns, and a method with an "
                                "iteration matrix, such as SOR.")},
+    .hasTab = false, // the Splitting view shows it too
     .table = iterationMatrixTable};
 
 } // namespace aitken

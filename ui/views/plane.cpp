@@ -2,6 +2,7 @@
 
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/sentences.h"
+#include "core/scene/ranking.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/rows.h"
 
@@ -41,7 +42,7 @@ void addLines(const LinearSystem& system, const Segment& frame, std::optional<Po
 
 void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Plot& plot) {
     const Run& run = *scene.run;
-    const QString name = Sentences::orderName(run.settings, 0);
+    const QString name = Sentences::curveName(run.settings, 0);
     const Segment far = enlarged(frame, farOff);
     Curve iterates{name, {0}, Stroke::Markers, {asPoint(path.at(0))}};
     Curve moves{name, {0}, Stroke::Arrow, iterates.points};
@@ -76,6 +77,36 @@ void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Pl
     plot.curves.insert(plot.curves.end(), jumps.begin(), jumps.end());
 }
 
+void addContours(const PlanePath& path, Plot& plot) {
+    for (const std::vector<Point>& contour : path.energyContours()) {
+        Curve& curve = plot.curves.emplace_back(
+            Curve{path.hasLines() ? ViewText::tr("equal energy")
+                                  : ViewText::tr("equal energy, with the other unknowns solved"),
+                  {5},
+                  Stroke::Thin});
+        std::ranges::transform(contour, std::back_inserter(curve.points), asPoint);
+        plot.aspect = Aspect::TruePlane;
+    }
+}
+
+/// A whole race would be a tangle.
+void addPinnedPaths(const Scene& scene, UnknownPair pair, Plot& plot) {
+    constexpr int mostSweeps = 200;
+    for (int pin = 0; sizeOf(scene.pins) < leastRace && pin < sizeOf(scene.pins); ++pin) {
+        const auto& run = scene.pins[pin].run;
+        if (!run || run->setup.iteration != scene.setup.iteration || run->history.traced().empty())
+            continue;
+        const PlanePath path(*run, pair);
+        Curve curve{QString::fromStdString(scene.pins[pin].pin.name), Look::ofPin(pin), Stroke::Bare};
+        for (int sweep = 0; sweep <= std::min(run->sweeps(), mostSweeps); ++sweep) {
+            if (const auto corner = sweep > 0 ? path.corner(sweep) : std::nullopt)
+                curve.points.push_back(asPoint(*corner));
+            curve.points.push_back(asPoint(path.at(sweep)));
+        }
+        plot.curves.push_back(std::move(curve));
+    }
+}
+
 Plot planePlot(const Scene& scene) {
     if (scene.run && scene.run->iteration().size() < 2)
         return Plot::saying(ViewText::tr("A plane needs two unknowns, and there is only one."));
@@ -90,8 +121,10 @@ Plot planePlot(const Scene& scene) {
               .x = {nameOf(scene, pair->across), Scale::Linear, across},
               .y = {nameOf(scene, pair->up), Scale::Linear, up},
               .aspect = Aspect::Plane};
+    addContours(path, plot);
     if (path.hasLines())
         addLines(*scene.run->model().system, frame, path.goal(), plot);
+    addPinnedPaths(scene, *pair, plot);
     addPath(scene, path, frame, plot);
     plot.callouts.push_back({asPoint(path.at(0)), ViewText::tr("start")});
     if (const auto goal = path.goal())
@@ -168,9 +201,9 @@ std::optional<UnknownPair> shownPair(const Scene& scene) {
 extern const View planeView{.name = "plane",
                             .label = QT_TRANSLATE_NOOP("Views", "Plane"),
                             .pane = Pane::Explanation,
+                            .needs = {Need::Pins},
                             .table = planeTable,
                             .plot = planePlot,
-
                             .makeControls = makePlaneControls};
 
 } // namespace aitken

@@ -1,3 +1,4 @@
+#include "core/io/report/numerals.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/scene/computation.h"
@@ -14,10 +15,9 @@ struct ProbeReading {
     std::optional<int> slot; ///< among the run's traces
     double fixed = noValue;  ///< of a held node
 
-    double at(const Run& run, int sweep, std::optional<int> chosenOrder) const {
-        const int order = std::min(chosenOrder.value_or(run.history.record(sweep).answerOrder),
-                                   run.history.orderCount() - 1);
-        return slot ? run.history.trace(sweep, order, *slot).value : fixed;
+    double at(const Run& run, int sweep, int order) const {
+        return slot ? run.history.trace(sweep, std::min(order, run.history.orderCount() - 1), *slot).value
+                    : fixed;
     }
 };
 
@@ -44,16 +44,23 @@ bool hasProbes(const Study& study) {
     return study.problem.plate() != nullptr && !study.probes.empty();
 }
 
+/// One order from end to end, since a curve that took the best of each sweep would jump.
+int orderOfCurves(const Scene& scene) {
+    return std::min(scene.options.map.order.value_or(0), scene.run->history.orderCount() - 1);
+}
+
 Plot probesPlot(const Scene& scene) {
     if (!scene.run || !scene.grid)
         return Plot::saying(absenceOfRun(scene));
     Plot plot{.title = ViewText::tr("Probes under %1").arg(Sentences::name(scene.run->settings)),
               .x = sweepAxis(*scene.run),
               .y = {PlateText::axis(Layer::Temperature, scene.grid->quantity)}};
+    if (scene.run->history.orderCount() > 1)
+        plot.x.remark = Sentences::orderName(scene.run->settings, orderOfCurves(scene));
     for (const ProbeReading& reading : readingsOf(scene)) {
         Curve curve{reading.name, {sizeOf(plot.curves) + 1}};
         for (int sweep = 0; sweep <= scene.run->sweeps(); ++sweep)
-            curve.points.emplace_back(sweep, reading.at(*scene.run, sweep, scene.options.map.order));
+            curve.points.emplace_back(sweep, reading.at(*scene.run, sweep, orderOfCurves(scene)));
         plot.curves.push_back(std::move(curve));
     }
     return plot;
@@ -63,13 +70,22 @@ ViewTable probesTable(const Scene& scene) {
     if (!scene.run || !scene.grid)
         return {};
     const std::vector<ProbeReading> readings = readingsOf(scene);
-    ViewTable table{
-        .header = {"sweep"}, .rowCount = scene.run->sweeps() + 1, .columnCount = sizeOf(readings) + 1};
+    // The run's answer at each sweep, and then each order by itself.
+    const int orders = scene.run->history.orderCount();
+    ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1};
     for (const ProbeReading& reading : readings)
         table.header += reading.name;
-    table.cell = [readings, run = scene.run, order = scene.options.map.order](int sweep,
-                                                                              int column) -> TableCell {
-        return column == 0 ? sweep : readings[column - 1].at(*run, sweep, order);
+    for (int order = 0; orders > 1 && order < orders; ++order)
+        for (const ProbeReading& reading : readings)
+            table.header += reading.name + u' ' + Sentences::orderName(scene.run->settings, order);
+    table.columnCount = sizeOf(table.header);
+    table.cell = [readings, run = scene.run, chosen = scene.options.map.order,
+                  format = scene.study.numbers](int sweep, int column) -> TableCell {
+        if (column == 0)
+            return static_cast<double>(sweep);
+        const int group = (column - 1) / sizeOf(readings);
+        const int order = group > 0 ? group - 1 : chosen.value_or(run->history.record(sweep).answerOrder);
+        return inFormat(readings[(column - 1) % readings.size()].at(*run, sweep, order), format);
     };
     return table;
 }

@@ -1,3 +1,4 @@
+#include "core/io/report/numerals.h"
 #include "core/io/report/sentences.h"
 #include "ui/views/view.h"
 
@@ -18,11 +19,12 @@ ViewTable solutionTable(const Scene& scene) {
     for (int order = 0; run.history.orderCount() > 1 && order < run.history.orderCount(); ++order)
         table.header += Sentences::orderName(run.settings, order);
     table.columnCount = sizeOf(table.header);
-    table.cell = [iteration = run.setup.iteration, frame = run.last](int unknown, int column) -> TableCell {
+    table.cell = [iteration = run.setup.iteration, frame = run.last,
+                  format = scene.study.numbers](int unknown, int column) -> TableCell {
         if (column == 0)
             return QString::fromStdString(iteration->nameOf(unknown));
         const Vector& x = column == 1 ? frame->answer() : frame->orders[column - 2];
-        return x.empty() ? noValue : x[unknown];
+        return inFormat(x.empty() ? noValue : x[unknown], format);
     };
     return table;
 }

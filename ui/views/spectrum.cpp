@@ -1,6 +1,10 @@
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "ui/document/workbench.h"
 #include "ui/views/view.h"
+#include "ui/widgets/rows.h"
+
+#include <QCheckBox>
 
 #include <numbers>
 
@@ -44,6 +48,21 @@ Plot nearOnePlot(const Spectrum& spectrum, const Settings& plain) {
     return plot;
 }
 
+/// Every eigenvalue lies in one of them: about each diagonal entry of M, as wide as the rest of its row.
+void addDiscs(const DenseRows<double>& matrix, Plot& plot) {
+    constexpr int corners = 120;
+    for (int i = 0; i < sizeOf(matrix); ++i) {
+        double radius = 0;
+        for (int j = 0; j < sizeOf(matrix); ++j)
+            radius += j == i ? 0 : std::abs(matrix[i][j]);
+        Curve& disc = plot.curves.emplace_back(Curve{ViewText::tr("Gershgorin's discs"), {3}, Stroke::Thin});
+        for (int corner = 0; corner <= corners; ++corner) {
+            const Complex point = matrix[i][i] + std::polar(radius, 2 * std::numbers::pi * corner / corners);
+            disc.points.emplace_back(point.real(), point.imag());
+        }
+    }
+}
+
 Plot spectrumPlot(const Scene& scene) {
     if (!scene.diagnosis || scene.diagnosis->verdict == Verdict::Undefined)
         return Plot::saying(absenceOfRun(scene));
@@ -57,7 +76,8 @@ Plot spectrumPlot(const Scene& scene) {
 
     Settings plain = scene.study.settings;
     plain.acceleration = Acceleration::None;
-    if (crowdsNearOne(spectrum))
+    const bool hasDiscs = scene.options.gershgorinDiscs && !scene.diagnosis->iterationMatrix.empty();
+    if (crowdsNearOne(spectrum) && !hasDiscs)
         return nearOnePlot(spectrum, plain);
     const Scale scale = spectrum.radius > 3 ? Scale::SignedLog : Scale::Linear;
     Plot plot{.title = ViewText::tr("Eigenvalues of %1, and the unit circle").arg(Sentences::name(plain)),
@@ -83,6 +103,10 @@ Plot spectrumPlot(const Scene& scene) {
     }
     std::ranges::copy_if(curves, std::back_inserter(plot.curves),
                          [](const Curve& curve) { return !curve.points.empty(); });
+    if (hasDiscs)
+        addDiscs(scene.diagnosis->iterationMatrix, plot);
+    else if (scene.options.gershgorinDiscs)
+        plot.message = ViewText::tr("discs are drawn for up to %1 unknowns").arg(maxShownMatrixSize);
     if (!spectrum.complete)
         plot.message = ViewText::tr("leading ones only");
     return plot;
@@ -97,6 +121,21 @@ ViewTable spectrumTable(const Scene& scene) {
     return ViewTable::of(std::move(table));
 }
 
+QWidget* makeSpectrumControls(Workbench& workbench) {
+    auto* discs = withName(new QCheckBox(ViewText::tr("Discs")), ViewText::tr("Gershgorin's discs"),
+                           ViewText::tr("Gershgorin's discs of M, which together hold every eigenvalue"));
+    QObject::connect(discs, &QCheckBox::clicked, discs, [&](bool isOn) {
+        workbench.editOptions([&](ViewOptions& options) { options.gershgorinDiscs = isOn; });
+    });
+    QWidget* row = rowOf({discs});
+    QObject::connect(&workbench, &Workbench::sceneChanged, row, [discs, &scene = workbench.scene()] {
+        discs->setChecked(scene.options.gershgorinDiscs);
+        discs->setVisible(discs->isChecked() ||
+                          (scene.setup.iteration && scene.setup.iteration->size() <= maxShownMatrixSize));
+    });
+    return row;
+}
+
 } // namespace
 
 extern const View spectrumView{.name = "spectrum",
@@ -105,6 +144,7 @@ extern const View spectrumView{.name = "spectrum",
                                .needs = {Need::Diagnosis},
                                .prerequisite = needsIterationMatrix,
                                .table = spectrumTable,
-                               .plot = spectrumPlot};
+                               .plot = spectrumPlot,
+                               .makeControls = makeSpectrumControls};
 
 } // namespace aitken

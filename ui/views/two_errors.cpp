@@ -33,7 +33,7 @@ Plot twoErrorsPlot(const Scene& scene) {
                     .scale = Scale::Log,
                     .remark = labelOf(run.settings.vectorNorm)},
               .curves = {iteration, grid}};
-    if (crossing && !scene.options.withholdsAnswers)
+    if (crossing && scene.options.withheld == Withheld::Nothing)
         plot.callouts.push_back(
             {{1.0 * *crossing, *scene.gridError},
              ViewText::tr("below the grid's after %1").arg(Sentences::sweeps(run.settings, *crossing)),

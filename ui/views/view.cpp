@@ -11,10 +11,12 @@ namespace aitken {
 #define AITKEN_VIEWS(ROW)                                                                                    \
     ROW(heatMapView)                                                                                         \
     ROW(matrixView)                                                                                          \
+    ROW(textbookView)                                                                                        \
     ROW(iteratesView)                                                                                        \
     ROW(solutionView)                                                                                        \
     ROW(arithmeticView)                                                                                      \
     ROW(cyclesView)                                                                                          \
+    ROW(splittingView)                                                                                       \
     ROW(iterationMatrixView)                                                                                 \
     ROW(heatFlowView)                                                                                        \
     ROW(compareView)                                                                                         \
@@ -73,6 +75,47 @@ Table ViewTable::whole() const {
             table.rows[row].push_back(cell(row, column));
     }
     return table;
+}
+
+ViewTable ViewTable::marked() const {
+    if (!markedRow && closingRow.empty())
+        return *this;
+    ViewTable table = *this;
+    if (!closingRow.empty())
+        table.markedRow = table.rowCount++;
+    table.cell = [plain = *this, tickedRow = table.markedRow](int row, int column) -> TableCell {
+        if (row == plain.rowCount)
+            return plain.closingRow[column];
+        return row == tickedRow && column == 0 ? "✓ " + QString::number(row) : plain.cell(row, column);
+    };
+    if (knownAt)
+        table.knownAt = [known = knownAt, rows = rowCount](int row, int column) {
+            return row == rows ? rows - 1 : known(row, column);
+        };
+    table.closingRow.clear();
+    return table;
+}
+
+ViewTable ViewTable::onShow() const {
+    ViewTable table = marked();
+    if (columnsOnShow.empty())
+        return table;
+    table.header.clear();
+    for (const int column : columnsOnShow)
+        table.header += header[column];
+    table.columnCount = sizeOf(columnsOnShow);
+    table.cell = [all = table.cell, shown = columnsOnShow](int row, int column) {
+        return all(row, shown[column]);
+    };
+    if (knownAt)
+        table.knownAt = [all = table.knownAt, shown = columnsOnShow](int row, int column) {
+            return all(row, shown[column]);
+        };
+    return table;
+}
+
+QString subscriptOf(VectorNorm kind) {
+    return kind == VectorNorm::Max ? "∞" : kind == VectorNorm::One ? "₁" : "";
 }
 
 bool hasIterationMatrix(const Study& study) {

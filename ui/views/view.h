@@ -21,10 +21,18 @@ struct ViewTable {
     /// The sweep by which a cell is known. Only for a table whose first column is the sweep.
     std::function<int(int row, int column)> knownAt;
 
-    int digits = 8; ///< shown on the screen; exports have them all
+    int digits = 8;               ///< shown on the screen, where there is room; exports have them all
+    std::optional<int> markedRow; ///< the one that holds the run's answer
+    /// The answer, where no row holds it as it stands. It is for readers, and data files leave it out.
+    std::vector<TableCell> closingRow;
+    std::vector<int> columnsOnShow; ///< on the screen; all if there are none
 
     static ViewTable of(Table table);
     Table whole() const;
+    /// With the closing row as its last, and a tick beside the answer.
+    ViewTable marked() const;
+    /// The same, with only the columns on show.
+    ViewTable onShow() const;
 };
 
 /// The four groups of tabs in the window.
@@ -58,6 +66,9 @@ struct View {
     Pane pane = Pane::Detail;
     Needs needs;
     Prerequisite prerequisite;
+    bool hasTab = true; ///< or else it gets one only while it is asked for by name
+    /// Whether it comes before the first tab of its pane, until the user chooses one; never, if null.
+    bool (*leads)(const Study&) = nullptr;
 
     ViewTable (*table)(const Scene&) = nullptr;
     /// A chart gives `plot`, another picture gives `paint`, and a view of data alone gives neither.
@@ -97,6 +108,8 @@ QString absenceOfRun(const Scene& scene);
 inline bool crowdsNearOne(const Spectrum& spectrum) {
     return spectrum.radius > 0.97 && spectrum.radius < 1 - 1e-13;
 }
+/// As a subscript of ‖x‖. The usual 2-norm needs none.
+QString subscriptOf(VectorNorm kind);
 /// "Sweep", or "Step" for a method that does not sweep.
 Axis sweepAxis(const Run& run);
 double sweepItself(const Scene& scene, int sweep);

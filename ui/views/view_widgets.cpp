@@ -1,8 +1,10 @@
 #include "ui/views/view_widgets.h"
 
 #include "core/base/number_text.h"
+#include "core/io/report/numerals.h"
 #include "core/io/report/typography.h"
 #include "ui/document/workbench.h"
+#include "ui/views/painters/table_painter.h"
 #include "ui/views/plot_widget.h"
 #include "ui/widgets/grid_view.h"
 #include "ui/widgets/rows.h"
@@ -12,6 +14,8 @@
 
 namespace aitken {
 namespace {
+
+constexpr int cellPadding = 8;
 
 class PictureWidget final : public Canvas {
 public:
@@ -33,18 +37,29 @@ private:
 /// In a table along the run, the sweep heads each row, and what is not yet known is faint.
 class TableModel final : public QAbstractTableModel {
 public:
-    explicit TableModel(QWidget& owner) : QAbstractTableModel(&owner), owner_(owner) {}
+    explicit TableModel(QTableView& owner) : QAbstractTableModel(&owner), owner_(owner) {}
 
     bool isAlongRun() const { return static_cast<bool>(table_.knownAt); }
     int digits() const { return table_.digits; }
 
-    /// True if the columns are new.
-    bool setTable(ViewTable table) {
+    /// Of the numbers that are spelt out, which cannot be shortened, in the first rows and the last; 0 if
+    /// none is.
+    int spelledWidth(int column) const {
+        int width = 0;
+        for (int row = 0; row < table_.rowCount;
+             row = row == 11 ? std::max(12, table_.rowCount - 3) : row + 1)
+            if (const TableCell cell = table_.cell(row, column + firstColumn());
+                std::holds_alternative<Numeral>(cell))
+                width = std::max(width, owner_.fontMetrics().horizontalAdvance(displayCell(cell, 0)));
+        return width;
+    }
+
+    void setTable(ViewTable table) {
         if (table.header != table_.header || table.columnCount != table_.columnCount) {
             beginResetModel();
             table_ = std::move(table);
             endResetModel();
-            return true;
+            return;
         }
         const int before = table_.rowCount;
         const int after = table.rowCount;
@@ -52,12 +67,14 @@ public:
             beginInsertRows({}, before, after - 1);
         else if (after < before)
             beginRemoveRows({}, after, before - 1);
+        const bool isMarkMoved = table.markedRow != table_.markedRow;
         table_ = std::move(table);
         if (after > before)
             endInsertRows();
         else if (after < before)
             endRemoveRows();
-        return false;
+        if (isMarkMoved && after > 0)
+            emit headerDataChanged(Qt::Vertical, after - 1, after - 1);
     }
     void setSweep(int sweep) { sweep_ = sweep; }
 
@@ -69,8 +86,10 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (role != Qt::DisplayRole)
             return {};
-        return orientation == Qt::Vertical ? QString::number(section)
-                                           : table_.header.value(section + firstColumn());
+        if (orientation == Qt::Horizontal)
+            return table_.header.value(section + firstColumn());
+        return section == table_.markedRow ? displayCell(table_.cell(section, 0), 8)
+                                           : QString::number(section);
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -79,27 +98,31 @@ public:
         const int column = index.column() + firstColumn();
         if (role == Qt::ForegroundRole && isAlongRun() && table_.knownAt(index.row(), column) > sweep_)
             return owner_.palette().color(QPalette::PlaceholderText);
+        if (role == Qt::BackgroundRole && index.row() == table_.markedRow)
+            return withAlpha(Look{3}.colour(theme()), 0.25);
         if (role == Qt::BackgroundRole && isAlongRun() && table_.knownAt(index.row(), column) == sweep_)
             return withAlpha(owner_.palette().color(QPalette::Highlight), 0.15);
         if (role != Qt::DisplayRole && role != exactTextRole && role != Qt::ToolTipRole &&
             role != Qt::TextAlignmentRole)
             return {};
         const TableCell cell = table_.cell(index.row(), column);
-        const double* number = std::get_if<double>(&cell);
+        const std::optional<double> number = numberIn(cell);
         if (role == Qt::TextAlignmentRole)
             return static_cast<int>(Qt::AlignVCenter | (number ? Qt::AlignRight : Qt::AlignLeft));
         if (!number)
             return role == Qt::ToolTipRole ? plainTip(std::get<QString>(cell)) : std::get<QString>(cell);
         if (role != Qt::DisplayRole)
             return std::isnan(*number) ? QString() : QString::fromStdString(exactText(*number));
-        const bool isCount = *number == std::round(*number) && std::abs(*number) < 1e8;
-        return displayNumber(*number, isCount ? 8 : table_.digits);
+        return isAlongRun() ? fittedText(cell, table_.digits, owner_.fontMetrics(),
+                                         owner_.columnWidth(index.column()) - cellPadding)
+                            : displayCell(cell, table_.digits);
     }
 
 private:
+    Theme theme() const { return Theme::of(owner_.palette(), owner_.font()); }
     int firstColumn() const { return isAlongRun() ? 1 : 0; }
 
-    QWidget& owner_;
+    QTableView& owner_;
     ViewTable table_;
     int sweep_ = 0;
 };
@@ -111,6 +134,7 @@ public:
         setModel(model_);
         setEditTriggers(NoEditTriggers);
         verticalHeader()->setResizeContentsPrecision(0);
+        horizontalHeader()->setResizeContentsPrecision(40);
         connect(&workbench, &Workbench::sceneChanged, this, &TableWidget::refresh);
         if (view.needs.contains(Need::Picture))
             connect(&workbench, &Workbench::pictureChanged, this, &TableWidget::refresh);
@@ -126,36 +150,50 @@ private:
         const bool isHandled = GridView::event(event);
         if (event->type() == QEvent::Show || event->type() == QEvent::FontChange) {
             refresh();
-            fitColumns();
             followSweep();
         }
         return isHandled;
     }
 
+    void resizeEvent(QResizeEvent* event) override {
+        GridView::resizeEvent(event);
+        if (model_->isAlongRun())
+            shareWidth();
+    }
+
     void refresh() {
         // A hidden table lets go of its run.
-        const bool hasNewColumns = model_->setTable(
-            isVisible() && view_.appliesTo(scene_.study) ? view_.table(scene_) : ViewTable());
+        model_->setTable(isVisible() && view_.appliesTo(scene_.study) ? view_.table(scene_).onShow()
+                                                                      : ViewTable());
         verticalHeader()->setVisible(model_->isAlongRun());
-        if (hasNewColumns || isFitted_ || fitsContents())
-            fitColumns();
+        if (model_->isAlongRun())
+            shareWidth();
+        else
+            resizeColumnsToContents();
         viewport()->update();
     }
 
-    void fitColumns() {
-        const QString widest = "−0." + QString(model_->digits() - 1, u'0') + "×10⁻⁰⁰";
-        horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance(widest) + 12);
-        horizontalHeader()->setResizeContentsPrecision(40);
-        isFitted_ = fitsContents();
-        if (isFitted_)
-            resizeColumnsToContents();
-    }
-
-    /// A longer run's columns have room for any number, since measuring them would hold up the slider.
-    bool fitsContents() const {
-        constexpr int mostCellsMeasured = 120;
-        return !model_->isAlongRun() ||
-               model_->rowCount({}) <= mostCellsMeasured / std::max(model_->columnCount({}), 1);
+    /// Numbers give up digits, down to a few, before the table has to scroll sideways. Measuring every cell
+    /// instead would hold up the slider.
+    void shareWidth() {
+        const int count = model_->columnCount({});
+        const int least = fontMetrics().horizontalAdvance("0.0×10⁻⁰⁰") + cellPadding;
+        const int most = least + fontMetrics().horizontalAdvance(u'0') * (model_->digits() - 1);
+        std::vector<int> widths(count);
+        int spare = viewport()->width();
+        for (int column = 0; column < count; ++column) {
+            widths[column] = std::max({least, model_->spelledWidth(column) + cellPadding,
+                                       horizontalHeader()->sectionSizeHint(column)});
+            spare -= widths[column];
+        }
+        // The narrowest columns are widened first. A table that must scroll anyway shows every digit.
+        int level = spare < 0 ? most : least;
+        for (; level < most; ++level)
+            if ((spare -= static_cast<int>(
+                     std::ranges::count_if(widths, [&](int width) { return width <= level; }))) < 0)
+                break;
+        for (int column = 0; column < count; ++column)
+            setColumnWidth(column, std::max(widths[column], level));
     }
 
     void followSweep() {
@@ -172,7 +210,6 @@ private:
     const View& view_;
     const Scene& scene_;
     TableModel* model_;
-    bool isFitted_ = false;
 };
 
 } // namespace

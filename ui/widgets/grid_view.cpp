@@ -22,6 +22,8 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
+        if (option.state.testFlag(QStyle::State_Selected)) // over the dark fill that the style has given it
+            painter->fillRect(option.rect, option.palette.base());
         if (const QVariant ground = index.data(Qt::BackgroundRole); ground.isValid())
             painter->fillRect(option.rect, ground.value<QColor>());
         // As in a spreadsheet, a selected cell keeps its own colour, which may be that of a fault.

@@ -7,6 +7,7 @@
 #include "ui/lessons/lesson_player.h"
 #include "ui/views/arithmetic.h"
 #include "ui/widgets/canvas.h"
+#include "ui/window/answer_cover.h"
 #include "ui/window/file_controller.h"
 #include "ui/window/workspace.h"
 
@@ -44,7 +45,7 @@ public:
         // The verdict would give the answers away. It comes back if there is a fault to report.
         const auto hideVerdictInLessons = [this, &scene = workbench.scene()] {
             if (auto* verdict = window_.findChild<QToolBar*>("Verdict", Qt::FindDirectChildrenOnly))
-                verdict->setVisible(!scene.options.withholdsAnswers || !scene.fault.empty() ||
+                verdict->setVisible(scene.options.withheld == Withheld::Nothing || !scene.fault.empty() ||
                                     !scene.failures.empty());
         };
         connect(&workbench, &Workbench::sceneChanged, this, hideVerdictInLessons);
@@ -116,6 +117,7 @@ auto dialogOpener(QMainWindow& window, Subject subject) {
             dialog = new Dialog(subject, &window);
         dialog->show();
         dialog->activateWindow();
+        return dialog;
     };
 }
 
@@ -148,10 +150,23 @@ void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Worksp
     menu.addAction(ClassroomText::tr("&Next unknown"), Qt::Key_F8, &window, step(1));
     menu.addAction(ClassroomText::tr("&Previous unknown"), Qt::Key_F7, &window, step(-1));
     menu.addSeparator();
+    auto* answers = new AnswerCover(workbench, workspace);
+    window.addToolBar(Qt::BottomToolBarArea, answers);
     menu.addAction(ClassroomText::tr("&Check my work…"), Qt::CTRL | Qt::SHIFT | Qt::Key_K, &window,
-                   dialogOpener<CheckDialog>(window, std::ref(workbench)));
+                   [answers, open = dialogOpener<CheckDialog>(window, std::ref(workbench))]() mutable {
+                       // An exercise's answers stay hidden after it.
+                       if (const QDialog* dialog = open(); answers->cover())
+                           QObject::connect(dialog, &QDialog::finished, answers, &AnswerCover::uncover,
+                                            Qt::SingleShotConnection);
+                   });
+    const OpenStudy openExercise = [openStudy, answers](Study study) {
+        const bool isOpened = openStudy(std::move(study));
+        if (isOpened)
+            answers->cover();
+        return isOpened;
+    };
     menu.addAction(ClassroomText::tr("New &exercise…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, &window,
-                   dialogOpener<ExerciseDialog>(window, openStudy));
+                   dialogOpener<ExerciseDialog>(window, openExercise));
 }
 
 } // namespace aitken

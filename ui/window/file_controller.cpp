@@ -3,7 +3,6 @@
 #include "core/base/failure.h"
 #include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
-#include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/recovery.h"
 #include "ui/widgets/file_dialogs.h"
@@ -60,8 +59,9 @@ bool FileController::attempt(Action action) {
 }
 
 QString FileController::displayName() const {
-    for (const QString& name : {QFileInfo(document_.path()).fileName(),
-                                QString::fromStdString(document_.study().title), importedName_})
+    for (const QString& name :
+         {QFileInfo(document_.path()).fileName(), QString::fromStdString(document_.study().title),
+          QFileInfo(document_.origin().path).fileName()})
         if (!name.isEmpty())
             return name.simplified();
     return tr("Untitled");
@@ -91,8 +91,7 @@ bool FileController::openStudy(Study study) {
 }
 
 void FileController::adopt(const Reading& reading, const QString& path) {
-    importedName_ = QFileInfo(path).fileName();
-    document_.reset(reading.study, reading.isDocument ? path : QString());
+    document_.reset(reading.study, {path, reading.isDocument});
     notices_.post(reading.warnings.join(u' '));
     if (!path.isEmpty())
         remember(path);
@@ -100,15 +99,13 @@ void FileController::adopt(const Reading& reading, const QString& path) {
 
 void FileController::newSystem() {
     openStudy({.problem = Problem::of(
-                   LinearSystem{SparseMatrix::fromRows({{4, -1, 0}, {-1, 4, -1}, {0, -1, 4}}), {2, 4, 10}}),
-               .settings = {.acceleration = Acceleration::Aitken}});
+                   LinearSystem{SparseMatrix::fromRows({{4, -1, 0}, {-1, 4, -1}, {0, -1, 4}}), {2, 4, 10}})});
 }
 
 void FileController::newPlate() {
     Plate plate{.width = 20, .height = 10, .columns = 41};
     plate.edges.fill(Boundary::held("0"));
-    openStudy(
-        {.problem = Problem::of(plate), .settings = suitedToPlate({.acceleration = Acceleration::Aitken})});
+    openStudy({.problem = Problem::of(plate)});
 }
 
 void FileController::open() {
@@ -183,12 +180,15 @@ void FileController::offerRecovery() {
             notices_.post({});
     };
     const auto discard = [this, leftover] {
-        QFile::remove(leftover->path);
+        Recovery::discard(*leftover);
         notices_.post({});
         offerRecovery();
     };
-    notices_.post(tr("Aitken Lab ended with unsaved work, last changed on %1.")
-                      .arg(leftover->written.toString("yyyy-MM-dd HH:mm")),
+    const QString time = leftover->written.toString("yyyy-MM-dd HH:mm");
+    const QString name = QFileInfo(leftover->origin.path).fileName();
+    notices_.post(name.isEmpty()
+                      ? tr("Aitken Lab ended with unsaved work, last changed on %1.").arg(time)
+                      : tr("Aitken Lab ended with unsaved changes to “%1”, last made on %2.").arg(name, time),
                   {{tr("Recover it"), recover}, {tr("Discard it"), discard}});
 }
 

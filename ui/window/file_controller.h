@@ -51,7 +51,6 @@ private:
     Document& document_;
     NoticeBar& notices_;
     Recovery* recovery_;
-    QString importedName_; ///< of a file that was read but cannot be saved back
 };
 
 } // namespace aitken

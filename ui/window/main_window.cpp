@@ -5,6 +5,7 @@
 #include "ui/style/icons.h"
 #include "ui/style/widget_style.h"
 #include "ui/widgets/rows.h"
+#include "ui/widgets/undo_keys.h"
 #include "ui/window/classroom_menu.h"
 #include "ui/window/manual.h"
 #include "ui/window/notice_bar.h"
@@ -76,8 +77,9 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     bar->addWidget(rowOf({hiddenWhenPresenting(
         labelledMenuButton(tr("Examples"), "examples", [this](QMenu& menu) { addExamples(menu); }))}));
     addPlaybackControls(*bar, *run, workbench_, playback_);
-    presentersOmega_ = bar->addWidget(makeOmegaControl(workbench_, Qt::Horizontal));
-    presentersOmega_->setVisible(false);
+    presentersSettings_ =
+        bar->addWidget(rowOf({makeMethodBox(document_), makeOmegaControl(workbench_, Qt::Horizontal)}));
+    presentersSettings_->setVisible(false);
     bar->addWidget(rowOf({hiddenWhenPresenting(
         labelledMenuButton(tr("Export"), "export", [this](QMenu& menu) { addExports(menu); }))}));
 
@@ -112,7 +114,8 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
 
     connect(&workbench_, &Workbench::noticed, notices_,
             [this](const QString& text) { notices_->post(text); });
-    connect(&document_, &Document::fileStateChanged, this, &MainWindow::refreshTitle);
+    for (const auto signal : {&Document::fileStateChanged, &Document::changed})
+        connect(&document_, signal, this, &MainWindow::refreshTitle);
     const QSettings remembered;
     if (!restoreGeometry(remembered.value("geometry").toByteArray()))
         resize(QSize(1600, 960).boundedTo(screen()->availableSize() - QSize(0, 24)));
@@ -153,6 +156,7 @@ void MainWindow::addEditMenu() {
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addActions({undo, redo});
+    leaveUndoTo(*this);
     menu->addSeparator();
     menu->addAction(tr("&Paste a system or plate"), QKeySequence::Paste, this, [this] {
         if (const QMimeData* copied = QApplication::clipboard()->mimeData())
@@ -209,7 +213,7 @@ void MainWindow::addExamples(QMenu& menu) {
 }
 
 void MainWindow::addExports(QMenu& menu) {
-    exporter_.fillMenu(menu, workspace_->shownViews());
+    exporter_.fillMenu(menu);
 }
 
 void MainWindow::setPresenting(bool presenting) {
@@ -228,7 +232,7 @@ void MainWindow::setPresenting(bool presenting) {
                            std::max(1.0, screen()->size().height() / 900.0));
     setFont(type);
     findChild<QToolBar*>("Playback")->setIconSize(presenting ? QSize(32, 32) : QSize(20, 20));
-    presentersOmega_->setVisible(presenting);
+    presentersSettings_->setVisible(presenting);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     emit workbench_.sweepChanged(); // whose label is sized by its type
 }

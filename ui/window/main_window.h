@@ -52,7 +52,7 @@ private:
     FileController files_;
     Workspace* workspace_;
     QAction* present_ = nullptr;
-    QAction* presentersOmega_ = nullptr;
+    QAction* presentersSettings_ = nullptr;
     QList<QPointer<QWidget>> hiddenForPresenting_;
 };
 

@@ -89,7 +89,8 @@ QWidget* makeOmegaControl(Workbench& workbench, Qt::Orientation orientation) {
     auto* scale = new OmegaScale(*slider, scene);
     QToolButton* best = flatButton(OmegaText::tr("Best ω"));
     best->setAutoRaise(false);
-    QObject::connect(best, &QToolButton::clicked, best, [set, &scene] { set(scene.bestOmega->omega); });
+    QObject::connect(best, &QToolButton::clicked, best,
+                     [set, &scene] { set(readableOmega(scene.bestOmega->omega)); });
 
     auto* control = new QWidget;
     auto* layout = new QBoxLayout(

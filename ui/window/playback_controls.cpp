@@ -26,6 +26,8 @@ struct PlaybackText {
 QString position(const Scene& scene) {
     if (!scene.run)
         return {};
+    if (scene.options.withheld == Withheld::Everything)
+        return PlaybackText::tr("sweep %1").arg(displayCount(scene.sweep));
     const QString form = infoOf(scene.run->settings.method).isStationary()
                              ? PlaybackText::tr("sweep %1 of %2")
                              : PlaybackText::tr("step %1 of %2");
@@ -54,6 +56,8 @@ void addTimeline(QToolBar& bar, Workbench& workbench, Playback& playback) {
                                          .arg(displayCount(std::max(timeline->maximum(), 1000)))) +
                                  20);
         });
+    QObject::connect(&workbench, &Workbench::sceneChanged, label,
+                     [label, &scene = workbench.scene()] { label->setText(position(scene)); });
     bar.addWidget(timeline);
     bar.addWidget(label);
 }

@@ -9,6 +9,7 @@
 
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QStandardItemModel>
@@ -74,6 +75,23 @@ QLabel* heading(const QString& text) {
     return label;
 }
 
+void addExtrapolation(Form<Settings>& form, Workbench& workbench) {
+    form.add({}, heading(SettingsText::tr("Extrapolation")), isStationary);
+    addSettings(form, Setting::Group::Extrapolation, workbench);
+    auto* button = withName(new QPushButton(SettingsText::tr("Extrapolate")), SettingsText::tr("Extrapolate"),
+                            SettingsText::tr("Turn Aitken's extrapolation on"));
+    QObject::connect(button, &QPushButton::clicked, &form, [&form, button] {
+        form.change<Acceleration>(
+            button->text(),
+            {&Settings::acceleration,
+             [](Settings& settings, Acceleration kind) { settings = withAcceleration(settings, kind); }},
+            Acceleration::Aitken);
+    });
+    form.add({}, button, [](const Settings& settings) {
+        return isStationary(settings) && settings.acceleration == Acceleration::None;
+    });
+}
+
 void addPlate(Form<Plate>& form) {
     form.add({}, heading(SettingsText::tr("Plate")));
     addPlateGrid(form);
@@ -102,6 +120,27 @@ void editStart(Document& document, const QString& label, const Start& start) {
     std::erase_if(problem.typed,
                   [&](const auto& typed) { return typed.first.column > problem.system()->size(); });
     document.editProblem(changeOf(label), std::move(problem));
+}
+
+QWidget* makeTitle(Document& document) {
+    auto* title = withName(new QLineEdit, SettingsText::tr("Title"),
+                           SettingsText::tr("The title of the document and of its handout"));
+    title->setPlaceholderText(SettingsText::tr("Title"));
+    const auto refresh = [title, &document] {
+        if (const QString text = QString::fromStdString(document.study().title); text != title->text()) {
+            title->setText(text);
+            title->setCursorPosition(0);
+        }
+    };
+    QObject::connect(title, &QLineEdit::textEdited, title, [title, &document](const QString& text) {
+        title->setModified(false); // so that Undo is the document's
+        Study study = document.study();
+        study.title = text.toStdString();
+        document.edit(SettingsText::tr("typing of the title"), std::move(study), Merge::Title);
+    });
+    QObject::connect(&document, &Document::changed, title, refresh);
+    refresh();
+    return title;
 }
 
 QWidget* makeNotes(Document& document) {
@@ -138,6 +177,17 @@ QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
 
 } // namespace
 
+QWidget* makeMethodBox(Document& document) {
+    auto* box = new ChoiceBox<MethodKind>(SettingsText::tr("Method in the presentation"));
+    box->onChosen([&document](MethodKind method) {
+        document.editSettings(SettingsText::tr("change of the method"),
+                              withMethod(document.study().settings, method));
+    });
+    QObject::connect(&document, &Document::changed, box,
+                     [box, &document] { box->setValue(document.study().settings.method); });
+    return box;
+}
+
 QWidget* makeSettingsPanel(Workbench& workbench) {
     Document& document = workbench.document();
     QWidget* more = columnOf(
@@ -158,15 +208,13 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
     });
 
     QWidget* notes = makeNotes(document);
-    QWidget* column =
-        columnOf({makeSettingsForm(document,
-                                   [&](Form<Settings>& form) {
-                                       form.add({}, heading(SettingsText::tr("Iteration")));
-                                       addSettings(form, Setting::Group::Method, workbench);
-                                       form.add({}, heading(SettingsText::tr("Extrapolation")), isStationary);
-                                       addSettings(form, Setting::Group::Extrapolation, workbench);
-                                   }),
-                  makePlateForm(document, addPlate), fold, more, notes});
+    QWidget* column = columnOf({makeSettingsForm(document,
+                                                 [&](Form<Settings>& form) {
+                                                     form.add({}, heading(SettingsText::tr("Iteration")));
+                                                     addSettings(form, Setting::Group::Method, workbench);
+                                                     addExtrapolation(form, workbench);
+                                                 }),
+                                makePlateForm(document, addPlate), fold, more, makeTitle(document), notes});
     more->hide();
     column->layout()->setContentsMargins(8, 0, 4, 0);
     static_cast<QVBoxLayout*>(column->layout())->setStretchFactor(notes, 1);

@@ -85,12 +85,16 @@ void ViewPane::refresh() {
     const QSignalBlocker blocker(tabs_);
     int shown = -1;
     for (int index = 0; index < sizeOf(pages_); ++index) {
-        const bool applies = pages_[index].view->appliesTo(workbench_.document().study());
+        const View& view = *pages_[index].view;
+        const Study& study = workbench_.document().study();
+        const bool applies = view.appliesTo(study) && (view.hasTab || &view == chosen_);
         if (tabs_->isTabVisible(index) != applies) {
             tabs_->setTabVisible(index, applies);
             tabs_->setIconSize(tabs_->iconSize()); // Qt 6.4 may otherwise keep the old layout of the tabs
         }
-        if (applies && (shown < 0 || pages_[index].view == chosen_))
+        const bool leads =
+            view.leads != nullptr && view.leads(study) && (shown < 0 || pages_[shown].view != chosen_);
+        if (applies && (shown < 0 || &view == chosen_ || leads))
             shown = index;
     }
     tabs_->setCurrentIndex(shown);

@@ -101,6 +101,10 @@ void Workspace::showOnly(const std::vector<const View*>& wanted) {
     arrange();
 }
 
+void Workspace::showProblemOnly() {
+    showOnly({&panes_[static_cast<int>(Pane::Problem)]->current()});
+}
+
 void Workspace::maximise(const View* view) {
     maximised_ = view ? std::optional(view->pane) : std::nullopt;
     if (view)

@@ -21,6 +21,7 @@ public:
     void showView(const View& view);
     /// Raises these, and hides the panes that hold none of them. With none, every pane comes back.
     void showOnly(const std::vector<const View*>& wanted);
+    void showProblemOnly();
     /// Null restores.
     void maximise(const View* view);
     /// Maximises the view that has the focus, or restores.

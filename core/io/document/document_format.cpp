@@ -53,6 +53,12 @@ void checkVersion(JsonReader& reader) {
                              .arg(version, formatVersion));
 }
 
+NumberFormat numberFormatFromJson(const JsonValue& value) {
+    if (value.raw() == fractionsWord)
+        return {NumberFormat::Kind::Fractions};
+    return {NumberFormat::Kind::Decimals, static_cast<int>(value.integer(0, maxDecimals))};
+}
+
 PinnedRun pinFromJson(const JsonValue& value) {
     JsonReader reader(value);
     PinnedRun pin;
@@ -88,6 +94,8 @@ Study studyFromJson(const QJsonObject& object) {
         const std::vector<JsonValue> ends = profile->items(2);
         study.profile = Segment{pointFromJson(ends[0]), pointFromJson(ends[1])};
     }
+    if (const auto decimals = reader.optional("decimals"))
+        study.numbers = numberFormatFromJson(*decimals);
     reader.finish();
     return study;
 }
@@ -121,6 +129,10 @@ QByteArray toDocument(const Study& study) {
         .addUnless("[]", "probes", pointsToJson(study.probes));
     if (study.profile)
         object.add("profile", pointsToJson({study.profile->from, study.profile->to}));
+    if (study.numbers.kind != NumberFormat::Kind::Digits)
+        object.add("decimals", study.numbers.kind == NumberFormat::Kind::Fractions
+                                   ? json::text(fractionsWord)
+                                   : std::to_string(study.numbers.decimals));
     return QByteArray::fromStdString(object.onLines() + '\n');
 }
 

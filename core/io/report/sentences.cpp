@@ -27,6 +27,8 @@ QString Sentences::name(const Settings& settings) {
         text = tr("Top-down %1").arg(text);
     if (infoOf(used.method).usesOmega && (used.omega != 1 || infoOf(used.method).usesOrdering()))
         text += " ω = " + displayNumber(used.omega);
+    if (used.preconditioner != Preconditioner::None)
+        text = tr("%1, preconditioned by %2").arg(text, labelOf(used.preconditioner));
     const AcceleratorInfo& accelerator = infoOf(used.acceleration);
     if (used.acceleration != Acceleration::None)
         text += " + " + labelOf(used.acceleration);
@@ -50,6 +52,10 @@ QString Sentences::orderName(const Settings& settings, int order) {
     if (!infoOf(settings.acceleration).isLadder)
         return labelOf(settings.acceleration);
     return settings.feedback == Feedback::Watching ? tr("plain") : tr("iterate");
+}
+
+QString Sentences::curveName(const Settings& settings, int order) {
+    return settings.acceleration == Acceleration::None ? name(settings) : orderName(settings, order);
 }
 
 QString Sentences::highestOrderName(const Settings& settings) {

@@ -16,6 +16,8 @@ public:
     static QString name(const Settings& settings);
     /// "plain", "order 2", "Anderson".
     static QString orderName(const Settings& settings, int order);
+    /// The same, but a run that has only its plain iterates is called by its method.
+    static QString curveName(const Settings& settings, int order);
     static QString highestOrderName(const Settings& settings);
     /// "λ₁ = 16.70", "ghost λ₂²/λ₁ = 1.996".
     static QString name(const RatioLimit& limit);

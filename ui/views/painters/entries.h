@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/table.h"
 #include "core/problem/model.h"
 #include "ui/style/theme.h"
 
@@ -9,5 +10,15 @@ namespace aitken {
 
 /// Writes out [A | b] under the names of the unknowns, as large as fits.
 void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, const Theme& theme);
+
+struct NamedMatrix {
+    QString name;
+    std::vector<std::vector<TableCell>> rows;
+};
+
+/// Lines of "name = [entries]", as large as fits. False, and nothing is painted, if that is too small to
+/// read.
+bool paintMatrices(QPainter& painter, const QRectF& bounds,
+                   const std::vector<std::vector<NamedMatrix>>& lines, const Theme& theme);
 
 } // namespace aitken

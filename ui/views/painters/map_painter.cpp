@@ -1,5 +1,6 @@
 #include "ui/views/painters/map_painter.h"
 
+#include "core/io/report/numerals.h"
 #include "core/io/report/typography.h"
 #include "core/scene/picture.h"
 #include "ui/charts/labels.h"
@@ -139,9 +140,13 @@ private:
 
     /// A dot on each node where there is room, or its number where there is room for that.
     void paintNodes() {
-        const QSizeF widest = labels_.sizeOf(picture_->layer == Layer::Temperature ? "000.0" : "−0.00");
         const double size = std::max(-picture_->range.lower, picture_->range.upper);
-        const bool isPlain = size >= 0.1 && size < 1e4;
+        const bool isFixed = study_.numbers.kind == NumberFormat::Kind::Decimals;
+        const auto fixed = [&](double value) { return displayCell(inFormat(value, study_.numbers), 2); };
+        const QSizeF widest = labels_.sizeOf(isFixed ? fixed(picture_->range.lower < 0 ? -size : 0.99 * size)
+                                             : picture_->layer == Layer::Temperature ? "000.0"
+                                                                                     : "−0.00");
+        const bool isPlain = isFixed || (size >= 0.1 && size < 1e4);
         const bool numbered = scene_.options.map.numbers && pitch() > 1.3 * widest.height() &&
                               grid_->spacing.x * layout_.pixelsPerCm >
                                   (isPlain ? widest : labels_.sizeOf("−0.0×10⁻⁰⁰")).width();
@@ -161,6 +166,8 @@ private:
                 painter_.setBrush(withAlpha(inkFor(value), 0.4));
                 if (!numbered)
                     painter_.drawEllipse(pixel, 1.2 * theme_.scale(), 1.2 * theme_.scale());
+                else if (isFixed)
+                    paintNumber(pixel, value, fixed(value));
                 else if (isPlain && std::abs(value) < 1e4)
                     paintNumber(pixel, value,
                                 QString::number(value, 'f',

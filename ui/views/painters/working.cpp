@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/io/report/classroom_sentences.h"
+#include "core/io/report/numerals.h"
 #include "core/io/report/typography.h"
 #include "core/run/setting_rules.h"
 
@@ -53,9 +54,9 @@ bool areWrittenAlike(double a, double b) {
 }
 
 /// New values are bold as well as coloured, for those who cannot tell the colours apart.
-MathBox valueOf(const Operand& operand, const Theme& theme, int digits = usualDigits) {
-    return {displayNumber(operand.value, digits), operand.age == Age::New ? Face::Bold : Face::Upright,
-            colourOf(operand.age, theme)};
+MathBox valueOf(const Operand& operand, NumberFormat format, const Theme& theme, int digits = usualDigits) {
+    return {displayCell(inFormat(operand.value, format), digits),
+            operand.age == Age::New ? Face::Bold : Face::Upright, colourOf(operand.age, theme)};
 }
 
 /// x3 and T(2,1) get their indices lowered, beside any `remark`.
@@ -90,8 +91,8 @@ void addGiven(MathBox& givens, const MathBox& symbol, const MathBox& value) {
 
 class UpdateWriter {
 public:
-    UpdateWriter(const WorkedSweep& sweep, int place, const Theme& theme)
-        : sweep_(sweep), place_(place), update_(sweep.update(place)), theme_(theme) {}
+    UpdateWriter(const WorkedSweep& sweep, int place, NumberFormat format, const Theme& theme)
+        : sweep_(sweep), place_(place), update_(sweep.update(place)), format_(format), theme_(theme) {}
 
     Working working() const {
         Working working{caption()};
@@ -99,7 +100,7 @@ public:
             working.caption +=
                 ":  " + ClassroomSentences::equation(*model.system, sweep_.visits()[place_].unknown);
         working.chains = {
-            {symbol(update_.result), {side(false), side(true), valueOf(update_.result, theme_)}}};
+            {symbol(update_.result), {side(false), side(true), valueOf(update_.result, format_, theme_)}}};
         std::vector<Operand> read;
         if (update_.omega != 1)
             read.push_back(update_.previous);
@@ -107,7 +108,7 @@ public:
             read.push_back(term.operand);
         if (sizeOf(read) <= maxGivens)
             for (const Operand& operand : read)
-                addGiven(working.givens, symbol(operand), valueOf(operand, theme_));
+                addGiven(working.givens, symbol(operand), valueOf(operand, format_, theme_));
         if (update_.omega != 1)
             addGiven(working.givens, letter("ω"), number(update_.omega));
 
@@ -139,7 +140,7 @@ private:
     }
 
     MathBox operand(const Operand& operand, bool withNumbers) const {
-        return withNumbers ? guarded(valueOf(operand, theme_), operand.value) : symbol(operand);
+        return withNumbers ? guarded(valueOf(operand, format_, theme_), operand.value) : symbol(operand);
     }
 
     /// Every term. On a plate, neighbours of one weight share it.
@@ -199,6 +200,7 @@ private:
     const WorkedSweep& sweep_;
     int place_;
     Update update_;
+    NumberFormat format_;
     const Theme& theme_;
 };
 
@@ -210,7 +212,7 @@ int digitsFor(const Extrapolation& sum) {
 }
 
 Working workingOf(const Extrapolation& sum, const std::string& name, int order, RatioKind kind,
-                  const Theme& theme) {
+                  NumberFormat format, const Theme& theme) {
     const auto remarkOf = [](int level) { return level > 0 ? Text::tr("order %1").arg(level) : QString(); };
     const int digits = digitsFor(sum);
     Working working;
@@ -220,7 +222,7 @@ Working workingOf(const Extrapolation& sum, const std::string& name, int order, 
         const Operand term{name, sum.terms[index], std::array{Age::Old, Age::Halfway, Age::New}[index]};
         symbols[index] =
             symbolOf(term, QString::number(sum.firstIndex + index * sum.stride), theme, remarkOf(order - 1));
-        values[index] = valueOf(term, theme, digits);
+        values[index] = valueOf(term, format, theme, digits);
         addGiven(working.givens, symbols[index], values[index]);
     }
     working.key = {{Text::tr("oldest"), colourOf(Age::Old, theme)},
@@ -229,7 +231,7 @@ Working workingOf(const Extrapolation& sum, const std::string& name, int order, 
 
     const MathBox e = letter("e");
     const MathBox lambda = letter("λ");
-    const MathBox difference = number(sum.difference, digits);
+    const MathBox difference(displayCell(inFormat(sum.difference, format), digits));
     const MathBox ratio = std::isfinite(sum.ratio) ? number(sum.ratio) : MathBox(Text::tr("undefined"));
     working.chains.push_back({e,
                               {symbols[1] + sign(u'−') + symbols[0],
@@ -256,7 +258,7 @@ Working workingOf(const Extrapolation& sum, const std::string& name, int order, 
 
     const MathBox left =
         symbolOf({name, 0, Age::Held}, QString::number(sum.firstIndex), theme, remarkOf(order));
-    const MathBox result(displayNumber(sum.result, digits), Face::Bold);
+    const MathBox result(displayCell(inFormat(sum.result, format), digits), Face::Bold);
     const MathBox oneLess = MathBox("1") + sign(u'−');
     if (sum.isSummed)
         working.chains.push_back(
@@ -288,16 +290,17 @@ QString Working::plainText() const {
     return lines.join(u'\n');
 }
 
-Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, const Theme& theme) {
+Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, NumberFormat format,
+                  const Theme& theme) {
     const int place = sweep.placeOf(options.visit);
     const int unknown = sweep.visits()[place].unknown;
     const Settings& settings = sweep.settings();
     const int order = acceleratorOf(settings).usesRatio ? std::min(options.order, settings.order) : 0;
     Working working;
     if (order == 0) {
-        working = UpdateWriter(sweep, place, theme).working();
+        working = UpdateWriter(sweep, place, format, theme).working();
     } else if (const auto sum = sweep.extrapolation(order, unknown)) {
-        working = workingOf(*sum, sweep.model().nameOf(unknown), order, settings.ratio, theme);
+        working = workingOf(*sum, sweep.model().nameOf(unknown), order, settings.ratio, format, theme);
         working.caption =
             Text::tr("After sweep %1: Aitken's order %2").arg(displayCount(sweep.number())).arg(order);
     } else {

@@ -24,7 +24,8 @@ struct Working {
     QString plainText() const;
 };
 
-Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, const Theme& theme);
+Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, NumberFormat format,
+                  const Theme& theme);
 
 /// In the largest type that fits, with lines broken to suit the shape of the bounds.
 void paintWorking(QPainter& painter, const QRectF& bounds, const Working& working, const Theme& theme);
