@@ -51,6 +51,7 @@ void measureSlider(const Example& example) {
 
 void measureStroke(const NamedPlate& named) {
     TestWindow window({.problem = Problem::of(named.plate), .settings = {.method = MethodKind::Multigrid}});
+    window.click("brush tool");
     auto& canvas = window.part<PlateCanvas>("canvas");
     const auto pixelAt = [&](int k) {
         return canvas.mapLayout().pixelOf({1 + 0.08 * k, 4.8 + std::sin(0.1 * k)}).toPoint();

@@ -122,8 +122,12 @@ private slots:
             for (const MethodKind method : test::stationaryMethods()) {
                 for (const Ordering ordering : {Ordering::Natural, Ordering::RedBlack}) {
                     const Run run = runOf(problem,
-                                          {method, 0.9, ordering, Acceleration::Aitken, 1,
-                                           RatioKind::Projection, Feedback::Restarting},
+                                          {.method = method,
+                                           .omega = 0.9,
+                                           .ordering = ordering,
+                                           .acceleration = Acceleration::Aitken,
+                                           .ratio = RatioKind::Projection,
+                                           .feedback = Feedback::Restarting},
                                           7);
                     for (int sweep = 1; sweep <= 7; ++sweep) {
                         const WorkedSweep worked(run, sweep);

@@ -70,12 +70,12 @@ private slots:
                 if (!acceleratorOf(settings).isLadder)
                     continue;
                 const Run run = solve(setup, settings, {.keep = Keep::Replay});
-                // With no plain sweeps between restarts, deflation multiplies the modes near 0 by λ₁⁵λ₂⁵/((1
-                // − λ₁⁵)(1 − λ₂⁵)) ≈ 10.
+                // With no plain sweeps between restarts, deflation multiplies the modes near 0 by
+                // λ₁⁵λ₂⁵ / ((1 − λ₁⁵)(1 − λ₂⁵)) ≈ 10. Only a ladder that watches is sure to gain.
                 const bool amplifies = restarts(settings) && skip == 0 &&
                                        acceleratorOf(settings).needs == Knowledge::Eigenvalues;
-                QVERIFY2(amplifies ? run.outcome == Outcome::Diverged
-                                   : run.converged() && run.sweeps() < 0.7 * plain,
+                QVERIFY2(run.outcome == (amplifies ? Outcome::Diverged : Outcome::Converged) &&
+                             (restarts(settings) || run.sweeps() < 0.7 * plain),
                          qPrintable(Sentences::name(settings) + wordsOn(run)));
                 for (const int sweep : {70, 33, 20, 21, 41}) {
                     Settings shorter = settings;

@@ -200,7 +200,9 @@ private slots:
             window.settle();
         }
         const Vector& x = window.scene().run->last->answer();
-        QCOMPARE(pointsOf(window.scene(), "plain", Stroke::Markers).back(), QPointF(x[2], x[79]));
+        const auto path = pointsOf(window.scene(), "SOR ω = 1.5", Stroke::Markers);
+        QVERIFY(!path.empty());
+        QCOMPARE(path.back(), QPointF(x[2], x[79]));
     }
 
     void workIsMarkedAsItIsTyped() {
@@ -238,7 +240,7 @@ private slots:
         dialog.saveKey(folder.filePath("key.csv"));
         QTest::keyClick(&dialog, Qt::Key_Return);
         QVERIFY(!dialog.isVisible());
-        window.settle();
+        window.click("Show the answers");
 
         // What was shown is what was opened, and it diverges until it is reordered.
         const LinearSystem shown = *readText(question.section("\n\n", 1, 1)).study.problem.system();

@@ -7,7 +7,6 @@
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QSpinBox>
 #include <QTextBlock>
@@ -24,10 +23,6 @@ auto naming(const QString& path) {
         dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
         dialog.accept();
     };
-}
-
-auto answering(QMessageBox::StandardButton button) {
-    return [button](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); };
 }
 
 QByteArray contentOf(const QString& path) {

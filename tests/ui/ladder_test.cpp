@@ -1,10 +1,14 @@
 // The paper's method in the real window.
 
 #include "core/run/mode_history.h"
+#include "core/scene/picture.h"
 #include "tests/ui/test_window.h"
 #include "ui/views/plot_widget.h"
 
+#include <numbers>
+
 using namespace aitken;
+using std::numbers::pi;
 
 namespace {
 
@@ -62,6 +66,7 @@ private slots:
     static void theStrideIsOfferedInOneClick() {
         Study study = loadExample("first-look");
         study.settings.ratio = RatioKind::Component;
+        study.settings.stride = 1;
         TestWindow window(study);
         window.enter("Nodes", "65");
         const int before = window.scene().run->sweeps();
@@ -105,6 +110,27 @@ private slots:
         window.look("modes");
         QCOMPARE(namesOn(window, "modes").first(2),
                  (QStringList{"mode 1: λ = 0.6176", "mode 1 after order 1"}));
+    }
+
+    /// Gauss-Seidel's first mode is sin(πi/8) sin(πj/4) μ^(i + j), where μ is Jacobi's eigenvalue.
+    static void aChosenModeIsDrawnOnThePlate() {
+        TestWindow window(loadExample("first-look"));
+        Plate plate = *window.study().problem.plate();
+        plate.stencil = Stencil::FivePoint;
+        window.document().editPlate("stencil", plate);
+        window.look("modes");
+        window.choose("Mode on the plate", "Mode 1");
+        QCOMPARE(window.scene().picture->layer, Layer::Mode);
+        const double mu = (std::cos(pi / 8) + std::cos(pi / 4)) / 2;
+        const auto shape = [&](int i, int j) {
+            return std::sin(pi * i / 8) * std::sin(pi * j / 4) * std::pow(mu, i + j);
+        };
+        const auto drawn = [&](int i, int j) {
+            return window.scene().picture->field.interpolated({2.5 * i, 2.5 * j});
+        };
+        for (int i = 0; i <= 8; ++i)
+            for (int j = 0; j <= 4; ++j)
+                QVERIFY(std::abs(drawn(i, j) / drawn(4, 2) - shape(i, j) / shape(4, 2)) < 1e-8);
     }
 };
 

@@ -1,3 +1,4 @@
+#include "core/run/mode_history.h"
 #include "core/run/refinement.h"
 #include "tests/ui/test_window.h"
 #include "ui/lessons/lesson_panel.h"
@@ -167,7 +168,12 @@ std::vector<std::vector<Facts>> allFacts() {
              return Vector{m.eigenvalue(0), m.eigenvalue(1), m.eigenvalue(2)};
          },
          [](M m) { return Vector{agreed(m.ratio(1), m.eigenvalue(0))}; }, none,
-         [](M m) { return Vector{agreed(m.ratio(2), m.eigenvalue(1))}; },
+         [](M m) { return Vector{agreed(m.ratio(2), m.eigenvalue(1))}; }, none,
+         [](M m) {
+             const auto& sizes = m.scene.modes->rows.back().sizes;
+             return holds(sizes[0][1] > 0 && sizes[0][1] < 1e-3 * sizes[0][0] && sizes[1][2] > 0 &&
+                          sizes[1][2] < 1e-3 * sizes[1][0]);
+         },
          [](M m) { return Vector{m.eigenvalue(2)}; },
          [](M m) { return Vector{agreed(m.ratio(3), m.eigenvalue(1) * m.eigenvalue(1) / m.eigenvalue(0))}; },
          none, [](M m) { return Vector{agreed(m.ratio(3), m.eigenvalue(2))}; },
@@ -262,7 +268,41 @@ std::vector<std::vector<Facts>> allFacts() {
          [](M m) {
              const std::vector<RefinedGrid>& grids = m.scene.refinement->grids;
              return Vector{std::exp2(-grids[2].order), m.scene.refinement->limits[0]};
-         }}};
+         }},
+
+        {[](M m) {
+             return holds(m.sweeps() < m.plainSweeps() / 3, {m.columns(), m.plainSweeps()});
+         },
+         [](M m) {
+             return holds(m.sweeps() > 0.9 * m.plainSweeps() && m.sample(3).ratio.isNoise, {m.plainSweeps()});
+         },
+         [](M m) {
+             return Vector{agreed(m.radius(), squareRadius(64)), 1};
+         },
+         [](M m) { return Vector{10 * std::round(std::pow(1 - m.radius(), -2) / 1e4)}; }, none,
+         [](M m) {
+             return holds(m.sweeps() < m.plainSweeps() / 3,
+                          {agreed(m.run().history.stride(), std::log(0.9) / std::log(m.radius()), 0.02)});
+         },
+         [](M m) {
+             return Vector{agreed(m.eigenvalue(0), std::cos(pi / 16)), m.eigenvalue(1)};
+         },
+         [](M m) {
+             return holds(m.sweeps() < m.plainSweeps() / 3,
+                          {1.0 * m.run().history.stride(), agreed(m.ratio(1), squareRadius(16), 1e-4)});
+         }},
+
+        // The residual is along (3, 1), and the start is the worst for a condition number of 6.
+        {none,
+         [](M m) {
+             return Vector{agreed(m.lastX(0), -5.5 + 18.0 / 7), agreed(m.lastX(1), 3 + 6.0 / 7)};
+         },
+         none,
+         [](M m) {
+             return Vector{agreed(m.shrinkage(Norm::Residual), (6.0 - 1) / (6 + 1), 1e-4), m.sweeps()};
+         },
+         none, [](M m) { return Vector{m.sweeps()}; }, [](M m) { return Vector{m.unknowns()}; },
+         [](M m) { return holds(m.sweeps() < 0.5 * m.scene.pins.at(0).run->sweeps()); }}};
 }
 
 /// Empty if each number in the text is the corresponding value, rounded.

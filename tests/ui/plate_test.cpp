@@ -23,7 +23,10 @@ Study bar() {
 
 class Studio : public TestWindow {
 public:
-    Studio() : TestWindow(bar()) { canvas().setFocus(); }
+    Studio() : TestWindow(bar()) {
+        canvas().setFocus();
+        press(Qt::Key_B);
+    }
 
     PlateCanvas& canvas() { return part<PlateCanvas>("canvas"); }
     const Plate& plate() { return *study().problem.plate(); }

@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 #include <QSettings>
@@ -22,6 +23,10 @@
 #include <QTimer>
 
 namespace aitken {
+
+inline auto answering(QMessageBox::StandardButton button) {
+    return [button](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); };
+}
 
 /// The real window, at the size of a classroom projector, with a user's hands.
 class TestWindow : public MainWindow {

@@ -68,6 +68,7 @@ private slots:
                 const Scene scene = computeScene(study, {}, needs);
                 for (const View* view : views()) {
                     if (!view->appliesTo(study) || (view->needs.contains(Need::Scan) && !scene.scan) ||
+                        (view->needs.contains(Need::Refinement) && !needs.contains(Need::Refinement)) ||
                         (view->needs.contains(Need::Modes) && (!scene.modes || scene.modes->rows.empty())))
                         continue;
                     // Sweeps to gain a digit are those of a run that gains one.

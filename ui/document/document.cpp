@@ -101,6 +101,7 @@ void Document::reset(Study study, Origin origin) {
     study_ = saved_ = std::move(study);
     origin_ = std::move(origin);
     undoStack_->clear();
+    undoStack_->setClean(); // which clearing does not do for a stack that is empty, as after a recovery
     emit replaced();
     emit changed();
     emit fileStateChanged();

@@ -1,6 +1,6 @@
 #include "ui/export/handout.h"
 
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"

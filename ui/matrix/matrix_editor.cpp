@@ -106,7 +106,7 @@ private:
             return;
         const int digit = fontMetrics().horizontalAdvance(u'0');
         for (int column = 0; column < size + 4; ++column) {
-            const int wanted = column == size + 3             ? 13 * digit
+            const int wanted = column == size + 3             ? 12 * digit
                                : size <= 30 || column >= size ? sizeHintForColumn(column) + digit
                                                               : 11 * digit;
             setColumnWidth(column, std::clamp(std::max(wanted, horizontalHeader()->sectionSizeHint(column)),

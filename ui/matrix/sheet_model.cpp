@@ -1,8 +1,8 @@
 #include "ui/matrix/sheet_model.h"
 
 #include "core/base/input_error.h"
+#include "core/io/numerals.h"
 #include "core/io/reading/number_parser.h"
-#include "core/io/report/numerals.h"
 #include "core/io/report/typography.h"
 #include "core/problem/matrix/structure.h"
 #include "ui/document/document.h"

@@ -1,4 +1,4 @@
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "ui/document/workbench.h"
@@ -76,10 +76,12 @@ void markAnswer(ViewTable& table, const Scene& scene, const std::vector<Group>& 
         table.markedRow = answer->sweep;
     if (!answer || answer->order == 0)
         return;
+    // It stands under its order, and under the iterates too, since a high order may be out of sight.
     table.closingRow = {answer->label};
     for (const Group& group : groups)
         for (int slot = 0; slot < sizeOf(scene.run->history.traced()); ++slot)
-            table.closingRow.push_back(group.quantity == Tabled::Value && group.order == answer->order
+            table.closingRow.push_back(group.quantity == Tabled::Value &&
+                                               (group.order == 0 || group.order == answer->order)
                                            ? values.at(answer->sweep, answer->order, slot)
                                            : noValue);
 }

@@ -1,4 +1,4 @@
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "ui/views/view.h"
 
 // M in x ← M x + c, for a small system.

@@ -1,4 +1,4 @@
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/scene/computation.h"

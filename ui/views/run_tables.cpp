@@ -1,6 +1,6 @@
 #include "ui/views/run_tables.h"
 
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/io/report/typography.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"

@@ -1,4 +1,4 @@
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
 #include "ui/views/view.h"
 

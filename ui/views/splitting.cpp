@@ -1,5 +1,5 @@
 #include "core/analysis/matrix_norms.h"
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/kernels/chosen_norm.h"

@@ -1,7 +1,7 @@
 #include "ui/views/view_widgets.h"
 
 #include "core/base/number_text.h"
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/io/report/typography.h"
 #include "ui/document/workbench.h"
 #include "ui/views/painters/table_painter.h"
@@ -42,16 +42,16 @@ public:
     bool isAlongRun() const { return static_cast<bool>(table_.knownAt); }
     int digits() const { return table_.digits; }
 
-    /// Of the numbers that are spelt out, which cannot be shortened, in the first rows and the last; 0 if
-    /// none is.
-    int spelledWidth(int column) const {
-        int width = 0;
+    /// What the first rows and the last need, with few digits where a number may give some up.
+    int leastWidth(int column) const {
+        constexpr int fewDigits = 3;
+        QString longest;
         for (int row = 0; row < table_.rowCount;
              row = row == 11 ? std::max(12, table_.rowCount - 3) : row + 1)
-            if (const TableCell cell = table_.cell(row, column + firstColumn());
-                std::holds_alternative<Numeral>(cell))
-                width = std::max(width, owner_.fontMetrics().horizontalAdvance(displayCell(cell, 0)));
-        return width;
+            if (const QString text = displayCell(table_.cell(row, column + firstColumn()), fewDigits);
+                text.size() > longest.size())
+                longest = text;
+        return owner_.fontMetrics().horizontalAdvance(longest);
     }
 
     void setTable(ViewTable table) {
@@ -177,17 +177,17 @@ private:
     /// instead would hold up the slider.
     void shareWidth() {
         const int count = model_->columnCount({});
-        const int least = fontMetrics().horizontalAdvance("0.0×10⁻⁰⁰") + cellPadding;
-        const int most = least + fontMetrics().horizontalAdvance(u'0') * (model_->digits() - 1);
+        const int most =
+            fontMetrics().horizontalAdvance("0.×10⁻⁰⁰" + QString(model_->digits(), u'0')) + cellPadding;
         std::vector<int> widths(count);
         int spare = viewport()->width();
         for (int column = 0; column < count; ++column) {
-            widths[column] = std::max({least, model_->spelledWidth(column) + cellPadding,
-                                       horizontalHeader()->sectionSizeHint(column)});
+            widths[column] = std::max(model_->leastWidth(column) + cellPadding,
+                                      horizontalHeader()->sectionSizeHint(column));
             spare -= widths[column];
         }
         // The narrowest columns are widened first. A table that must scroll anyway shows every digit.
-        int level = spare < 0 ? most : least;
+        int level = spare < 0 ? most : 0;
         for (; level < most; ++level)
             if ((spare -= static_cast<int>(
                      std::ranges::count_if(widths, [&](int width) { return width <= level; }))) < 0)

@@ -231,7 +231,13 @@ void MainWindow::setPresenting(bool presenting) {
         type.setPointSizeF(QFontInfo(type).pointSizeF() * presentationMagnification *
                            std::max(1.0, screen()->size().height() / 900.0));
     setFont(type);
-    findChild<QToolBar*>("Playback")->setIconSize(presenting ? QSize(32, 32) : QSize(20, 20));
+    // On a narrow projector the toolbar is magnified less, so that no control is pushed off it.
+    const double share = std::min(1.0, screen()->size().width() / 1366.0);
+    if (presenting)
+        type.setPointSizeF(share * type.pointSizeF());
+    auto* bar = findChild<QToolBar*>("Playback");
+    bar->setFont(type);
+    bar->setIconSize(presenting ? share * QSize(32, 32) : QSize(20, 20));
     presentersSettings_->setVisible(presenting);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     emit workbench_.sweepChanged(); // whose label is sized by its type

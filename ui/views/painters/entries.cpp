@@ -1,6 +1,6 @@
 #include "ui/views/painters/entries.h"
 
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/io/report/typography.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "ui/views/painters/map_painter.h"
 
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 #include "core/io/report/typography.h"
 #include "core/scene/picture.h"
 #include "ui/charts/labels.h"

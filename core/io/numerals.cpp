@@ -1,4 +1,4 @@
-#include "core/io/report/numerals.h"
+#include "core/io/numerals.h"
 
 #include "core/base/number_text.h"
 #include "core/io/report/typography.h"
