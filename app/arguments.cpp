@@ -41,9 +41,9 @@ std::vector<Option> optionsOfRun() {
             help += ": " + allNames<int>(choice->values);
         if (const auto* number = std::get_if<Setting::Number>(&setting.field); number && number->keyword)
             help = Message::tr("%1: a number, or %2").arg(help, number->keyword);
-        const std::string usual = setting.valueIn({});
-        options.push_back(
-            {setting.option, setting.placeholder, usual.empty() ? help : help + " (" + usual + ')'});
+        if (const std::string usual = setting.valueIn({}); !usual.empty())
+            help.append(" (").append(usual) += ')';
+        options.push_back({setting.option, setting.placeholder, help});
     }
     options.insert(
         options.end(),

@@ -34,7 +34,7 @@ void readOption(const Setting& setting, const Arguments& arguments, Settings& se
                    },
                    [&](const Setting::Number& field) {
                        if (arguments.has(option) &&
-                           (!field.keyword || arguments.text(option) != field.keyword))
+                           (field.keyword == nullptr || arguments.text(option) != field.keyword))
                            settings.*field.member = arguments.numbers(option, 1).front();
                    },
                    [&](const Setting::OptionalCount& field) {

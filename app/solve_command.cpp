@@ -176,7 +176,7 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     printWarnings(request.reading.warnings, console);
     const std::vector<Target> targets = targetsOf(arguments, study);
     if (const Plate* plate = study.problem.plate();
-        plate && plate->exact.isBlank() &&
+        plate != nullptr && plate->exact.isBlank() &&
         fromName<Layer>(arguments.text("layer").toStdString()) == Layer::GridError)
         throw InputError(Message::tr("The grid's error needs an exact solution, and this plate has none."));
     const ExportOptions exportOptions = exportOptionsOf(arguments);

@@ -16,7 +16,7 @@ Complex bilinear(const ComplexVector& l, const auto& v) {
 }
 
 ComplexVector normalised(ComplexVector v) {
-    const double length = normOver<double>([&](auto take) {
+    const auto length = normOver<double>([&](auto take) {
         for (const Complex& value : v)
             take(std::abs(value));
     });

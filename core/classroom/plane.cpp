@@ -74,7 +74,7 @@ std::optional<Point> PlanePath::goal() const {
 
 std::vector<std::vector<Point>> PlanePath::energyContours() const {
     const Analysis* analysis = run_.iteration().linear();
-    if (!analysis || analysis->size() > maxShownMatrixSize || pair_.across == pair_.up ||
+    if (analysis == nullptr || analysis->size() > maxShownMatrixSize || pair_.across == pair_.up ||
         analysis->structure({}).definiteness != Definiteness::Definite || analysis->reference({}).x.empty())
         return {};
     const SparseMatrix& a = analysis->system().a;

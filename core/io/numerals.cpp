@@ -14,9 +14,12 @@ TableCell inFormat(double value, NumberFormat format) {
 }
 
 TableCell inFormat(double value, const Fraction& exact, NumberFormat format) {
-    if (format.kind == NumberFormat::Kind::Fractions && exact.isReadable())
+    if (format.kind != NumberFormat::Kind::Fractions)
+        return inFormat(value, format);
+    if (exact.isReadable())
         return Numeral{value, exact.text()};
-    return inFormat(value, format);
+    // Among fractions, a value that was rounded to 1 must not pass for the whole number.
+    return std::abs(value) < 1e-3 ? value : inFormat(value, {NumberFormat::Kind::Decimals, 6});
 }
 
 QString displayCell(const TableCell& cell, int digits) {

@@ -137,7 +137,7 @@ PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& c
 std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings& settings,
                                       const Cancellation& cancellation) {
     const Analysis* analysis = iteration.linear();
-    if (!analysis || findUnmetRequirement(*analysis, {relaxedForm(settings.method)}, cancellation))
+    if (analysis == nullptr || findUnmetRequirement(*analysis, {relaxedForm(settings.method)}, cancellation))
         return std::nullopt;
     return findBestOmega(*analysis, settings, cancellation);
 }

@@ -221,7 +221,7 @@ bool mayNeedStride(const Run& run) {
 
 std::vector<Remedy> remediesFor(const Results& results, Patience patience, const Cancellation& cancellation) {
     const Run* run = results.run ? &results.judgedRun() : nullptr;
-    if (run && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges))
+    if (run != nullptr && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges))
         return {};
     if (!run || !run->converged() || (results.accuracy && results.accuracy->isInaccurate))
         return findRemedies(results.setup, results.study.settings, patience, cancellation);

@@ -83,6 +83,7 @@ private slots:
             VERIFY_SAYS(fractions, entry);
         VERIFY_NEAR(numbersInRow(exported(request + "1", "textbook", "out.csv"), 2)[2], 28979.0 / 7800,
                     1e-15);
+        VERIFY_SAYS(exported("kaw.csv --decimals fractions", "textbook", "out.tex"), "3.000000");
         VERIFY_SAYS(run("solve kaw.csv --decimals 13").errors, "from 0 to 12");
     }
 

@@ -312,9 +312,9 @@ private slots:
             runOn(problemOf({{0, 1, 0, 1}, {3, 0, 5, 8}, {0, 2, 0, 2}}), "solve", "--auto").errors;
         QVERIFY(singular.contains("singular") && !singular.contains("Reorder"));
         const std::map<QByteArray, QString> holes{
-            {"\"system\": {\"a\": [[4, null], [1, 3]], \"b\": [5, 4]}", "Row 1, column 2 holds no number"},
-            {"\"system\": {\"a\": [[4, 1], [1, 3]], \"b\": [5, null]}", "Row 2, b holds no number"},
-            {"\"system\": {\"a\": [[4, 1], [1, 3]], \"b\": [5, 4]}, \"start\": {\"values\": [0, null]}",
+            {R"("system": {"a": [[4, null], [1, 3]], "b": [5, 4]})", "Row 1, column 2 holds no number"},
+            {R"("system": {"a": [[4, 1], [1, 3]], "b": [5, null]})", "Row 2, b holds no number"},
+            {R"("system": {"a": [[4, 1], [1, 3]], "b": [5, 4]}, "start": {"values": [0, null]})",
              "no number for x2"}};
         for (const auto& [text, cause] : holes) {
             write("hole.aitken", "{\"version\": 1, " + text + '}');

@@ -36,7 +36,7 @@ public:
 /// `names` are the keys and names that the text may hold outside quotation marks. Single letters may stay.
 void checkTranslated(const QString& said, const QString& names = {}) {
     QVERIFY2(said.contains(u'ж'), qPrintable(said));
-    static const QRegularExpression quoted("\"[^\"]*\"");
+    static const QRegularExpression quoted(R"(".*?")");
     static const QRegularExpression word("[A-Za-z]{2,}");
     static const QRegularExpression place("%[1-9n]");
     const QString ours = QString(said).remove(quoted);

@@ -313,7 +313,8 @@ private slots:
 
     static void aLoneCurveIsNamedForItsMethod() {
         TestWindow window(homework());
-        QCOMPARE(window.part<PlotWidget>("errors").plotLayout()->legend.at(0).text, "Gauss-Seidel");
+        for (const char* view : {"errors", "ratios"})
+            QCOMPARE(window.part<PlotWidget>(view).plotLayout()->legend.at(0).text, "Gauss-Seidel");
     }
 };
 

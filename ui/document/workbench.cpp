@@ -228,7 +228,7 @@ void Workbench::updateScan() {
                 emit sceneChanged();
             });
         };
-        const bool possible = setup.iteration->linear() &&
+        const bool possible = setup.iteration->linear() != nullptr &&
                               !findUnmetRequirement(setup.analysis(), settings, context.cancellation);
         publish(possible ? scanOmega(setup, settings, publish, context.cancellation)
                          : OmegaScan{.complete = true});
@@ -306,7 +306,7 @@ void Workbench::race() {
 
 void Workbench::updateModes() {
     const bool wanted = (needs_.contains(Need::Modes) || showsMode(scene_.study, scene_.options)) &&
-                        scene_.run && scene_.run->outcome && scene_.setup.iteration->linear() &&
+                        scene_.run && scene_.run->outcome && scene_.setup.iteration->linear() != nullptr &&
                         infoOf(scene_.run->settings.method).isStationary();
     if (!wanted) {
         modesLane_.cancel();

@@ -98,6 +98,7 @@ QWidget* makeLayerControls(Workbench& workbench) {
     });
     auto* order = withName(new QComboBox, PlateText::tr("Order shown"));
     order->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    order->hide(); // until a run has orders
     QObject::connect(order, &QComboBox::activated, order, [&](int index) {
         workbench.editOptions([&](ViewOptions& options) {
             options.map.order = index == 0 ? std::nullopt : std::optional(index - 1);

@@ -209,7 +209,7 @@ void PlotWidget::keyPressEvent(QKeyEvent* event) {
 
 void PlotWidget::toggle(const QString& curve) {
     workbench_.editOptions([&](ViewOptions& options) {
-        if (auto& hidden = options.plots[view_.name].hidden; !hidden.erase(curve.toStdString()))
+        if (auto& hidden = options.plots[view_.name].hidden; hidden.erase(curve.toStdString()) == 0)
             hidden.insert(curve.toStdString());
     });
 }

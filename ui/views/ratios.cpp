@@ -101,7 +101,7 @@ Plot ratiosPlot(const Scene& scene) {
     const PlotState state = scene.options.stateOf("ratios");
     Vector trusted;
     for (const int order : ordersOf(run)) {
-        const QString name = Sentences::orderName(run.settings, order);
+        const QString name = Sentences::curveName(run.settings, order);
         Curve curve{name, {order}};
         Curve noise{name, {order}, Stroke::Faint};
         for (int sweep = 0; sweep <= run.sweeps(); ++sweep) {

@@ -12,15 +12,15 @@ namespace {
 
 bool canBeRefined(const Study& study) {
     const Plate* plate = study.problem.plate();
-    return plate && (!plate->exact.isBlank() || !study.probes.empty());
+    return plate != nullptr && (!plate->exact.isBlank() || !study.probes.empty());
 }
 
 /// The legend gives the observed order, and without an exact solution the first probe's limit.
 QString nameOfErrors(const Refinement& refinement, Quantity quantity) {
     const double order = refinement.grids.back().order;
-    const QString name = std::isfinite(order)
-                             ? ViewText::tr("error of order %1").arg(QString::number(order, 'f', 2))
-                             : ViewText::tr("error");
+    QString name = std::isfinite(order)
+                       ? ViewText::tr("error of order %1").arg(QString::number(order, 'f', 2))
+                       : ViewText::tr("error");
     const Vector& limits = refinement.limits;
     const auto limit = std::ranges::find_if(limits, [](double value) { return std::isfinite(value); });
     if (refinement.hasExactSolution || limit == limits.end())

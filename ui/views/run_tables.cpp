@@ -17,9 +17,9 @@ TabledValues::TabledValues(const Scene& scene) : run_(scene.run), format_(scene.
 
 TableCell TabledValues::at(int sweep, int order, int slot) const {
     const double value = run_->history.trace(sweep, order, slot).value;
-    if (order > 0 || sweep >= sizeOf(exact_))
-        return inFormat(value, format_);
-    return inFormat(value, exact_[sweep][run_->history.traced()[slot]], format_);
+    const bool isKnown = order == 0 && sweep < sizeOf(exact_);
+    return inFormat(value, isKnown ? exact_[sweep][run_->history.traced()[slot]] : Fraction(noValue),
+                    format_);
 }
 
 TableCell TabledValues::difference(int sweep, int slot, double value) const {

@@ -8,7 +8,7 @@ namespace aitken {
 namespace {
 
 bool hasExactFormula(const Study& study) {
-    return study.problem.plate() && !study.problem.plate()->exact.isBlank();
+    return study.problem.plate() != nullptr && !study.problem.plate()->exact.isBlank();
 }
 
 Plot twoErrorsPlot(const Scene& scene) {

@@ -9,7 +9,10 @@
 #include "ui/widgets/grid_view.h"
 #include "ui/widgets/rows.h"
 
+#include <QAbstractButton>
+#include <QHBoxLayout>
 #include <QHeaderView>
+#include <QLabel>
 #include <QScrollBar>
 
 namespace aitken {
@@ -135,6 +138,11 @@ public:
         setEditTriggers(NoEditTriggers);
         verticalHeader()->setResizeContentsPrecision(0);
         horizontalHeader()->setResizeContentsPrecision(40);
+        if (auto* corner = findChild<QAbstractButton*>({}, Qt::FindDirectChildrenOnly)) {
+            auto* heading = new QHBoxLayout(corner); // of the sweeps
+            heading->setContentsMargins({});
+            heading->addWidget(new QLabel("k"), 0, Qt::AlignCenter);
+        }
         connect(&workbench, &Workbench::sceneChanged, this, &TableWidget::refresh);
         if (view.needs.contains(Need::Picture))
             connect(&workbench, &Workbench::pictureChanged, this, &TableWidget::refresh);

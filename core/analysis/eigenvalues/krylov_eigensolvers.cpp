@@ -48,9 +48,9 @@ std::vector<Eigenpair> leadingEigenpairs(const Operator& matrix, const Vector& s
         return {};
     const Eigen::VectorXcd values = solver.eigenvalues();
     const Eigen::MatrixXcd vectors = solver.eigenvectors();
-    std::vector<Eigenpair> pairs;
+    std::vector<Eigenpair> pairs(values.size());
     for (int k = 0; k < values.size(); ++k)
-        pairs.push_back({values[k], {vectors.col(k).begin(), vectors.col(k).end()}});
+        pairs[k] = {values[k], {vectors.col(k).begin(), vectors.col(k).end()}};
     return pairs;
 }
 

@@ -199,7 +199,7 @@ void adoptStrays(Boxes& boxes, const std::vector<int>& roots, const Tiling& tili
             const Patch* other = passage.otherPatch < 0 ? nullptr : &patches[roots[passage.otherPatch]];
             const int owner = other ? other->owner : passage.otherNode;
             const bool isAlike =
-                !other ||
+                other == nullptr ||
                 tiling.fillOf(other->outline).conductsLike(tiling.fillOf(patches[passage.patch].outline));
             if (patches[roots[passage.patch]].owner < 0 && owner >= 0 && (isAlike || !isFirstRound))
                 adoptions.emplace_back(roots[passage.patch], owner);
