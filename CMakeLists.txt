@@ -33,6 +33,9 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # Two false alarms of GCC 12: on "text" + std::string (bug 105329), and inside Eigen's allocator.
     target_compile_options(aitken_options INTERFACE -Wno-restrict -Wno-use-after-free)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # Later ones raise a false alarm when a variant that holds strings is copied.
+    target_compile_options(aitken_options INTERFACE -Wno-maybe-uninitialized)
 endif()
 
 # Reading the headers of Qt and Eigen takes far longer than reading our code, for the compiler and clang-tidy
