@@ -1,6 +1,7 @@
 #include "core/methods/multigrid.h"
 
 #include "core/methods/method.h"
+#include "core/methods/multigrid/hierarchy.h"
 #include "tests/core/sample_plates.h"
 
 #include <QTest>
@@ -124,6 +125,18 @@ private slots:
                 QVERIFY(stepsToConverge(modelOf(scribbledPlate(nodes, stencil))) <= 12);
             }
         }
+    }
+
+    /// A sliver of plate at a rim must not stop the halving of the grid, without which a cycle costs more.
+    static void aDrawnPlateCostsNoMoreThanAPlainOne() {
+        const auto costPerEntry = [](const Plate& plate) {
+            const Model model = modelOf(plate);
+            return static_cast<double>(Hierarchy(model, {}).cycleCost()) /
+                   static_cast<double>(model.system->a.entryCount());
+        };
+        for (const int nodes : {257, 400, 513})
+            QCOMPARE_LT(costPerEntry(drawnPlate(nodes, Stencil::FivePoint)),
+                        1.1 * costPerEntry(heldPlate(nodes, nodes, Stencil::FivePoint)));
     }
 
     static void takesFewStepsOnOblongCells() {

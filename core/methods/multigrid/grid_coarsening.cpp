@@ -69,6 +69,16 @@ private:
         return sum;
     }
 
+    /// The same by three links, round a cell.
+    double byLongDetours(int i, int j) const {
+        const Stripe from = a_.stripeOf(i);
+        double sum = 0;
+        for (int k = 0; k < sizeOf(from.offsets); ++k)
+            if (const int next = i + from.offsets[k]; next != j && from.values[k] < 0)
+                sum += 1 / (1 / byDetours(next, j) - 1 / from.values[k]);
+        return sum;
+    }
+
     /// For a node between two coarse ones on `axis`. A smooth error hardly varies across that axis, so the
     /// stencil is summed across it, and the three-point equation that remains is solved for the node.
     int weighBetweenTwo(int i, int count, int Site::*axis) {
@@ -109,6 +119,17 @@ private:
                 count = std::min(count, alternateCount(flank.coarseNode, a_.stripeOf(flank.coarseNode).end));
             }
             pull += flank.pulls ? flank.total : 0;
+        }
+        if (pull < weakFraction * strongest) {
+            // A rim may leave a node only a sliver, which is joined to its flanks through the plate beside
+            // it.
+            pull = std::max(leak, 0.0);
+            for (Flank& flank : flanks) {
+                flank.total = flank.coarseNode < 0 ? 0 : flank.direct + byLongDetours(i, flank.coarseNode);
+                flank.pulls = flank.total > 0;
+                pull += flank.total;
+            }
+            count = 1;
         }
         isCutOff_ = pull < weakFraction * strongest;
         for (const Flank& flank : flanks)
