@@ -28,7 +28,7 @@ void printSpectrum(const Spectrum& spectrum, QTextStream& out) {
 /// The words after FILE that make `solve` repeat a remedy.
 QStringList optionsOf(const Remedy& remedy, const Arguments& arguments) {
     QStringList words;
-    for (const char* option : {"rhs", "x0", "stencil", "nodes"})
+    for (const char* option : {"rhs", "sheet", "x0", "stencil", "nodes"})
         if (arguments.has(option))
             words << QStringLiteral("--") + option << arguments.text(option);
     for (const std::string& word : optionsFor(remedy.settings))

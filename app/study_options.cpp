@@ -34,8 +34,11 @@ Reading readInput(const Arguments& arguments, int extraFiles) {
                 : Message::tr("Give one FILE or --example NAME. See aitken-lab --help."));
     if (isExample && arguments.has("rhs"))
         throw InputError(Message::tr("--rhs goes with a FILE: an example has its own right-hand side."));
+    if (isExample && arguments.has("sheet"))
+        throw InputError(Message::tr("--sheet goes with a FILE that is a workbook."));
     return isExample ? Reading{loadExample(arguments.text("example"))}
-                     : readFile(arguments.files().front(), arguments.text("rhs"));
+                     : readFile(arguments.files().front(), arguments.text("rhs"),
+                                {.sheet = arguments.text("sheet").toStdString()});
 }
 
 Start startOf(const Arguments& arguments) {

@@ -1,20 +1,23 @@
 #include "core/io/reader.h"
 
+#include "core/io/code/octave_save.h"
+#include "core/io/code/source_code.h"
 #include "core/io/document/document_format.h"
 #include "core/io/reading/decoding.h"
 #include "core/io/reading/equations.h"
 #include "core/io/reading/file_limits.h"
 #include "core/io/reading/latex_reader.h"
+#include "core/io/reading/matrix_builder.h"
 #include "core/io/reading/matrix_market.h"
 #include "core/io/reading/matrix_market_banner.h"
+#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/plate_grid.h"
-#include "core/io/reading/printout.h"
-#include "core/io/reading/source_code.h"
 #include "core/io/reading/system_table.h"
 #include "core/io/reading/table_body.h"
 #include "core/io/reading/text.h"
-#include "core/io/reading/text_format.h"
 #include "core/io/reading/vector_table.h"
+#include "core/io/text_format.h"
+#include "core/io/workbook/workbook.h"
 
 #include <QDir>
 #include <QFile>
@@ -40,15 +43,18 @@ Content readContent(std::string decoded, Wanted wanted, Warnings& warnings) {
     if (trimmed(text).empty())
         throw InputError(
             Message::tr("The text is empty. Give a table of numbers, a matrix or some equations."));
-    switch (formatOf(text)) {
+    const TextFormat format = formatOf(text);
+    if (format != TextFormat::MatrixMarket && format != TextFormat::Equations)
+        checkDenseSize(text);
+    switch (format) {
     case TextFormat::MatrixMarket:
         return readMatrixMarket(text, wanted, warnings);
     case TextFormat::Latex:
         return readLatex(text, wanted, warnings);
     case TextFormat::SourceCode:
         return readSourceCode(text, wanted, warnings);
-    case TextFormat::Printout:
-        return readPrintout(text, wanted, warnings);
+    case TextFormat::OctaveSave:
+        return readOctaveSave(text, wanted, warnings);
     case TextFormat::Equations:
         return readEquations(text, warnings);
     case TextFormat::Table:
@@ -63,7 +69,8 @@ Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
     const int n = system.size();
     const ParsedSystem parsed{.a = {.rows = n, .columns = n, .entries = system.a.entries()},
                               .b = ParsedMatrix{},
-                              .names = system.names};
+                              .names = system.names,
+                              .mayBeTransposed = false};
     Problem problem = assembleProblem(parsed, std::move(b), warnings);
     problem.start = study.problem.start;
     std::erase_if(study.problem.typed, [&](const auto& typed) { return typed.first.column == n; });
@@ -72,10 +79,13 @@ Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
     return study;
 }
 
-Reading read(std::string bytes, std::optional<ParsedMatrix> b) {
+Reading readPlain(std::string bytes, std::optional<ParsedMatrix> b, ReadOptions options) {
     constexpr Label plateHasNoB = Label::tr("This is a plate, whose right-hand side comes from its "
                                             "temperatures. Leave the separate right-hand side out.");
-    Warnings warnings;
+    // A matrix that comes with a separate b is square, with all its rows.
+    if (b)
+        options.preferred.insert({Interpretation::FirstRowIsEquation, Interpretation::LastRowIsEquation});
+    Warnings warnings(std::move(options));
     std::string text = decodeText(std::move(bytes), warnings);
     Reading reading;
     if (isDocumentText(text)) {
@@ -96,17 +106,76 @@ Reading read(std::string bytes, std::optional<ParsedMatrix> b) {
     }
     for (const std::string& sentence : warnings.sentences())
         reading.warnings << QString::fromStdString(sentence);
+    reading.alternatives = warnings.alternatives();
     return reading;
 }
 
+/// By its name or, failing that, by its place among those that hold anything.
+const Worksheet& sheetNamed(const std::vector<Worksheet>& sheets, const QStringList& names,
+                            const std::string& name) {
+    const qsizetype byName = names.indexOf(QString::fromStdString(name));
+    const qsizetype index = byName >= 0 ? byName : parseCount(name).value_or(0) - 1;
+    if (index < 0 || index >= names.size())
+        throw InputError(Message::tr("No sheet %1 holds anything. Choose one of %2.")
+                             .arg(cited(name), cited(names.join(", ").toStdString())));
+    return sheets[index];
+}
+
+/// The sheet that is asked for, or else the first that can be read. Hidden ones come last.
+Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatrix>& b, ReadOptions options) {
+    QStringList names;
+    for (const Worksheet& sheet : sheets)
+        names += sheet.name();
+    const bool isAskedFor = !options.sheet.empty();
+    if (isAskedFor)
+        sheets = {sheetNamed(sheets, names, options.sheet)};
+    std::ranges::stable_partition(sheets, [](const Worksheet& sheet) { return !sheet.isHidden(); });
+    QStringList refusals;
+    for (const Worksheet& sheet : sheets) {
+        options.sheet = sheet.name().toStdString();
+        try {
+            Reading reading = readPlain(sheet.tabbedText(), b, options);
+            if (names.size() > 1 && !isAskedFor)
+                reading.warnings = refusals.mid(0, 1) +
+                                   QStringList(QString::fromStdString(
+                                       Message::tr("Of %n sheet(s), %1 is read.", nullptr, names.size())
+                                           .arg(cited(options.sheet)))) +
+                                   reading.warnings;
+            reading.isDocument = false;
+            reading.sheets = names;
+            reading.sheet = sheet.name();
+            return reading;
+        } catch (const InputError& error) {
+            refusals += QString::fromStdString(
+                Message::tr("Sheet %1 cannot be read. %2").arg(cited(options.sheet), error.what()));
+        }
+    }
+    throw InputError(refusals.front().toStdString());
+}
+
+Reading read(std::string bytes, std::optional<ParsedMatrix> b, const ReadOptions& options) {
+    if (isZipArchive(bytes))
+        return readSheets(readWorkbook(bytes), b, options);
+    if (!options.sheet.empty())
+        throw InputError(Message::tr("This is no workbook, so it has no sheets to choose from."));
+    return readPlain(std::move(bytes), std::move(b), options);
+}
+
 ParsedMatrix readRightHandSide(std::string bytes, Warnings& warnings) {
+    if (isZipArchive(bytes)) {
+        const std::vector<Worksheet> sheets = readWorkbook(bytes);
+        if (sheets.size() > 1)
+            warnings.add(Message::tr("Of %n sheet(s), %1 is read.", nullptr, std::ssize(sheets))
+                             .arg(cited(sheets.front().name().toStdString())));
+        bytes = sheets.front().tabbedText();
+    }
     std::string text = decodeText(std::move(bytes), warnings);
     if (isDocumentText(text))
         throw InputError(
             Message::tr("This is a document, but a right-hand side is one row or one column of numbers."));
     ParsedSystem parsed =
         std::get<ParsedSystem>(readContent(std::move(text), Wanted::RightHandSide, warnings));
-    if (!parsed.names.empty() || !parsed.a.isVector())
+    if (!parsed.mayBeTransposed || !parsed.a.isVector())
         failAt(parsed.a.line,
                Message::tr("this is a matrix or a system, but a right-hand side is one row or one column "
                            "of numbers. Keep b alone in this file."));
@@ -161,25 +230,31 @@ auto withFile(const QString& path, Use use) {
 
 } // namespace
 
-Reading readFile(const QString& path, const QString& rhsPath) {
+Reading readFile(const QString& path, const QString& rhsPath, const ReadOptions& options) {
     std::optional<ParsedMatrix> b;
     Warnings rhsWarnings;
     if (!rhsPath.isEmpty())
         b = withFile(rhsPath,
                      [&](std::string bytes) { return readRightHandSide(std::move(bytes), rhsWarnings); });
-    Reading reading = withFile(path, [&](std::string bytes) { return read(std::move(bytes), std::move(b)); });
+    Reading reading =
+        withFile(path, [&](std::string bytes) { return read(std::move(bytes), std::move(b), options); });
+    if (!reading.isDocument)
+        reading.again = [=](const ReadOptions& others) { return readFile(path, rhsPath, others); };
     for (const std::string& sentence : rhsWarnings.sentences())
         reading.warnings << QString::fromStdString(aboutFile(rhsPath, sentence));
     return reading;
 }
 
-Reading readText(const QString& text) {
-    return readBytes(text.toUtf8());
+Reading readText(const QString& text, const ReadOptions& options) {
+    return readBytes(text.toUtf8(), options);
 }
 
-Reading readBytes(const QByteArray& bytes) {
+Reading readBytes(const QByteArray& bytes, const ReadOptions& options) {
     checkSize(bytes.size());
-    return read(bytes.toStdString(), std::nullopt);
+    Reading reading = read(bytes.toStdString(), std::nullopt, options);
+    if (!reading.isDocument)
+        reading.again = [bytes](const ReadOptions& others) { return readBytes(bytes, others); };
+    return reading;
 }
 
 } // namespace aitken

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/io/reading/interpretation.h"
 #include "core/study/study.h"
 
 #include <QByteArray>
 #include <QStringList>
+
+#include <functional>
 
 // The one reader for every format, which it tells apart by content. What it cannot read with certainty
 // throws InputError.
@@ -14,12 +17,17 @@ struct Reading {
     Study study;
     QStringList warnings;    ///< whatever was skipped or assumed
     bool isDocument = false; ///< it was an .aitken document, and may be saved back to its file
+    std::vector<Alternative> alternatives;
+    QStringList sheets; ///< those of a workbook that hold anything
+    QString sheet;      ///< the one that was read
+    /// Reads the same text with other options. Empty for a document, which leaves nothing open.
+    std::function<Reading(const ReadOptions&)> again;
 };
 
 /// `rhsPath` may name a file that holds b. Messages begin with the name of the file at fault.
-Reading readFile(const QString& path, const QString& rhsPath = {});
-Reading readText(const QString& text);
-Reading readBytes(const QByteArray& bytes);
+Reading readFile(const QString& path, const QString& rhsPath = {}, const ReadOptions& options = {});
+Reading readText(const QString& text, const ReadOptions& options = {});
+Reading readBytes(const QByteArray& bytes, const ReadOptions& options = {});
 
 /// The cells of a pasted block, with short rows filled out by empty cells. Numbers lose their thousands
 /// separators and get decimal points; anything else, an ambiguous 1,500 included, stays as it is.

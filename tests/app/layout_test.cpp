@@ -61,6 +61,17 @@ private slots:
         QVERIFY(count > 500);
     }
 
+    /// Two types of one name in the namespace would share their inline functions, with no word from the
+    /// linker.
+    static void noTwoHeadersDefineOneName() {
+        QStringList names;
+        for (const QString& path : sources().filter(QRegularExpression("[.]h$")))
+            names += matchesIn(path, R"(^(?:struct|class|enum class) (\w+)(?: final)? [:{])");
+        QVERIFY(names.contains("Plate"));
+        for (const QString& name : names)
+            QVERIFY2(names.count(name) == 1, qPrintable(name));
+    }
+
     void theMathematicsNeedsNoQt() {
         for (const QString& path : sources())
             if (order_.indexOf(folderOf(path)) < order_.indexOf("core/io/reading"))

@@ -1,6 +1,8 @@
 // The libFuzzer targets. A reader may refuse its input with InputError, and nothing else may go wrong:
 // whatever it accepts must also be written and read back unchanged.
 
+#include "core/io/code/octave_save.h"
+#include "core/io/code/source_code.h"
 #include "core/io/document/document_format.h"
 #include "core/io/lesson.h"
 #include "core/io/reader.h"
@@ -10,14 +12,14 @@
 #include "core/io/reading/matrix_market.h"
 #include "core/io/reading/number_parser.h"
 #include "core/io/reading/plate_grid.h"
-#include "core/io/reading/printout.h"
-#include "core/io/reading/source_code.h"
 #include "core/io/reading/system_table.h"
 #include "core/io/reading/text.h"
 #include "core/io/reading/vector_table.h"
 #include "core/io/system_writer.h"
 #include "core/io/table_writer.h"
 #include "core/io/written_work.h"
+
+#include <zip.h>
 
 #include <cmath>
 #include <cstdlib>
@@ -103,6 +105,37 @@ void fuzzAny(const QByteArray& bytes) {
         checkDocument(reading.study);
     else
         checkImported(reading.study.problem);
+    for (const Alternative& other : reading.alternatives)
+        checkImported(reading.again(other.options).study.problem);
+}
+
+/// A change to a packed part would only break its checksum, so the input is packed here. Form feeds
+/// separate the parts.
+void fuzzParts(const QByteArray& bytes, std::initializer_list<const char*> names) {
+    const QByteArrayList parts = bytes.split('\f');
+    zip_source_t* const memory = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+    zip_source_keep(memory);
+    zip_t* const archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
+    for (qsizetype k = 0; k < std::min<qsizetype>(parts.size(), std::ssize(names)); ++k) {
+        zip_file_add(archive, names.begin()[k],
+                     zip_source_buffer(archive, parts[k].data(), parts[k].size(), 0), 0);
+        zip_set_file_compression(archive, k, ZIP_CM_STORE, 0);
+    }
+    zip_close(archive);
+    QByteArray packed(bytes.size() + 2000, '\0');
+    zip_source_open(memory);
+    packed.resize(zip_source_read(memory, packed.data(), packed.size()));
+    zip_source_close(memory);
+    zip_source_free(memory);
+    fuzzAny(packed);
+}
+
+void fuzzXlsx(const QByteArray& bytes) {
+    fuzzParts(bytes, {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/a", "xl/b", "xl/c"});
+}
+
+void fuzzOds(const QByteArray& bytes) {
+    fuzzParts("application/vnd.oasis.opendocument.spreadsheet\f" + bytes, {"mimetype", "content.xml"});
 }
 
 void fuzzBlock(const QByteArray& bytes) {
@@ -153,9 +186,12 @@ extern "C" int LLVMFuzzerInitialize(int*, char*** arguments) {
                                                      {"fuzz-lesson", fuzzLesson},
                                                      {"fuzz-market", fuzzSystem<readMatrixMarket>},
                                                      {"fuzz-plate", fuzzPlate},
-                                                     {"fuzz-printout", fuzzSystem<readPrintout>},
+                                                     {"fuzz-printout", fuzzSystem<readSourceCode>},
+                                                     {"fuzz-octave", fuzzSystem<readOctaveSave>},
                                                      {"fuzz-table", fuzzSystem<fromTable>},
-                                                     {"fuzz-work", fuzzWork}};
+                                                     {"fuzz-work", fuzzWork},
+                                                     {"fuzz-ods", fuzzOds},
+                                                     {"fuzz-xlsx", fuzzXlsx}};
     const std::string_view path = **arguments;
     const auto found = targets.find(path.substr(path.rfind('/') + 1));
     require(found != targets.end(), "The program's name is not that of a reader.");

@@ -22,6 +22,7 @@ for reader in ${*:-$(ls "$here/seeds")}; do
     # The reader that tells formats apart starts from all of them.
     if [ "$reader" = any ]; then cp "$here"/seeds/* "$corpus"; else cp "$here/seeds/$reader" "$corpus"; fi
     [ "$reader" = document ] && cp "$here"/../io/fixtures/*.aitken "$corpus"
+    case $reader in any | code | printout) cp "$here"/languages/* "$corpus" ;; esac
     echo "Fuzzing $reader"
     "$build/fuzz-$reader" "$corpus" -dict="$here/words.dict" -artifact_prefix="$build/$reader-" \
         -max_total_time="$seconds" -max_len=2048 -timeout=10 -verbosity=0 -print_funcs=0 -print_final_stats=1

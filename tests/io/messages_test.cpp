@@ -113,6 +113,8 @@ private slots:
         addText("long row", "4,1,0,5\n1,4,1,6\n0,1,4,5,7");
         addText("lost row", "4,1,0,5\n1,4,1,6");
         addText("not square", "4 1 | 5\n2 3 | 7\n1 1 | 1");
+        addText("saved and cut short", "# name: A\n# type: matrix\n# rows: 2\n# columns: 2\n1");
+        addText("uneven coordinates", ",0,1,5\n2,9,9,9\n1,0,?,0\n0,0,0,0");
         addText("thin plate", "1,?,2");
         addText("empty rim column", ",1,2,3\n,4,?,\n,6,7,8");
         addText("not linear", "x*y = 1\nx + y = 2");

@@ -1,4 +1,4 @@
-// Source code, printouts, LaTeX and typed equations.
+// LaTeX and typed equations.
 
 #include "core/io/reading/file_limits.h"
 #include "tests/io/reading_checks.h"
@@ -8,19 +8,11 @@ using namespace aitken::test;
 
 namespace {
 
-// Not symmetric, so that a transposition shows.
-const Rows plain{{4, -1, 5}, {2, 3, 7}};
-const Rows halves{{4, -0.5, 5}, {2, 3, 1500}};
-
 /// Puts the matrix of `plain` for M, its right-hand side for V, and two unknowns for X.
 QByteArray latex(QByteArray text) {
     return text.replace("M", R"(\begin{bmatrix} 4 & -1 \\ 2 & 3 \end{bmatrix})")
         .replace("V", R"(\begin{pmatrix} 5 \\ 7 \end{pmatrix})")
         .replace("X", R"(\begin{pmatrix} u_{1} \\ v \end{pmatrix})");
-}
-
-QByteArray nested(int depth, const char* open, const char* inside, const char* close) {
-    return QByteArray(open).repeated(depth) + inside + QByteArray(close).repeated(depth);
 }
 
 std::vector<std::string> namesIn(const QByteArray& text) {
@@ -33,72 +25,6 @@ class NotationsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    static void acceptsCode_data() {
-        addRows<Accepted>({
-            {"MATLAB", "% week 3\nA = [4 -1; 2, 3];\nb = [5; 7];", plain},
-            {"rows on lines", "A = [4 -1 % first\n     2  3]\nb = [5 7]';", plain},
-            {"transposed", "A = [4 2; -1 3].'; b = [5 7]", plain},
-            {"continued", "A = [4 ...\n -1; 2 3]; b = [5 7]", plain},
-            {"augmented", "[4 -1/2 5; 2 3 1.5e3]", halves},
-            {"bracketed rows", "[4 -1 | 5]\n[2 3 | 7]", plain},
-            {"other names", "K = [4 -1; 2 3]; f = [5 7];", plain, "\"f\" is taken as the right-hand side"},
-            {"script", "A = [4 -1; 2 3]; b = [5 7];\nif A(1,1) ~= 0\n B = inv(A);\nend", plain,
-             "Line 2: skipped"},
-            {"echo", ">> A = [4 -1; 2 3]\nA =\n 4 -1\n 2 3\n>> b = [5 7];", plain, "Line 2: skipped"},
-            {"Julia", "A = [4 -1//2; 2 3]\nb = [5, 1500]", halves},
-            {"NumPy",
-             "import numpy as np\nA = np.array([[4., -1.],\n  [2., 3.]], dtype=float)\nb = np.array([[5], "
-             "[7]])",
-             plain, "Line 1: skipped"},
-            {"NumPy transposed", "A = np.array([[4, 2], [-1, 3]]).T\nb = [5, 7]", plain},
-            {"NumPy repr", "array([[ 4, -1,\n  5],\n [ 2,  3,  7]], dtype=int32)", plain},
-            {"NumPy printed", "[[ 4. -1.]\n [ 2.  3.]]\n[5. 7.]", plain},
-            {"Mathematica", "(* sheet *)\nA = {{4, -1/2}, {2, 3}};\nb = {5, 1.5`*^3}", halves},
-            {"Mathematica printed", "Out[3]= {{4, -1, 5}, {2, 3, 7}}", plain},
-            {"printed", "A =\n\n   4  -1\n   2   3\n\nb =\n\n   5\n   7\n", plain},
-            {"under bare names", "A\n4 -1\n2 3\nb\n5\n7", plain},
-            {"under bare names, b first", "b\n5\n7\nA\n4 -1\n2 3", plain},
-            {"printed with shapes", "A = 2×2\n 4 -1\n 2 3\nb = 2×1\n 5\n 7", plain},
-            {"printed in blocks", "ans =\n Columns 1 through 2\n 4 -1\n 2 3\n Column 3\n 5\n 7", plain},
-            {"printed with a scale", "ans =\n 1.0e+03 *\n 0.0040 -0.0005 0.0050\n 0.0020 0.0030 1.5000",
-             halves, "Line 2: the scale factor is applied"},
-        });
-    }
-    static void acceptsCode() { checkAccepted(); }
-
-    static void refusesCode_data() {
-        const QByteArray both = "A = [4 -1; 2 3]; b = [5 7];\n";
-        addRows<Refused>({
-            {"scaled", "b = [5 7]\nA = 2*[4 -1; 2 3]", 2, "nothing is executed"},
-            {"inside a call", "A = Transpose[{{4, 2}, {-1, 3}}]", 1, "nothing is executed"},
-            {"element changed", both + "A(1,2) = 7", 2, "nothing is executed"},
-            {"changed in place", both + "A *= 2", 2, "nothing is executed"},
-            {"changed through a member", both + "A.flat[0] = 2", 2, "nothing is executed"},
-            {"changed by a call", both + "np.fill_diagonal(A, 9)", 2, "nothing is executed"},
-            {"one of several results", both + "[A, p] = pivot(A)", 2, "nothing is executed"},
-            {"computed b", "A = [4 -1; 2 3]\nb = ones(2, 1)", 2, "nothing is executed"},
-            {"another name changed", "K = [4 -1 5; 2 3 7]\nK = K'", 2, "nothing is executed"},
-            {"truncating type", "A = np.array([[4.5, 1], [2, 3]], dtype=int)", 1, "nothing is executed"},
-            {"given twice", both + "A = [1 0; 0 1]", 2, "so could line 1"},
-            {"ragged", "A = [4 -1\n 2]", 2, "row 2 has 1 entry"},
-            {"b too long", "A = [4 -1; 2 3]\nb = [5 7 9]", 2, "there are 2 equations"},
-            {"subtraction", "A = [4 - 1; 2 - 3]", 1, "\"-\" is not a number"},
-            {"subtraction in a list", "A = [[4, 1 -2], [2, 3 -4]]", 1, "Put a comma after each entry"},
-            {"floor division", "A = [[4, 1//2], [2, 3]]", 1, "\"1//2\""},
-            {"variable", "A = [4 -1\n 2 k]", 2, "\"k\""},
-            {"missing entry", "A = [4,,1; 2,3,7]", 1, "an entry is missing"},
-            {"abbreviated", "[[4 ... 1]\n [2 ... 3]]", 1, "abbreviated"},
-            {"complex", "A = [4 1i; 2 3]", 1, "complex"},
-            {"cut short", "\nA = [4 -1;\n 2", 2, "never closed"},
-            {"three dimensions", "[[[1, 2]], [[3, 4]]]", 1, "more than two dimensions"},
-            {"nested too deep", nested(maxNesting + 1, "[", "1", "]"), 1, "limit of 32"},
-            {"only a vector", "[4 -1 5]", 1, "this is a vector"},
-            {"printed with a first row of NaN", "A =\n NaN NaN\n 4 -1\n 2 3", 2, "finite"},
-            {"block missing", "A =\n Columns 3 through 4\n 4 -1\n 2 3", 2, "Copy the whole printout"},
-        });
-    }
-    static void refusesCode() { checkRefused(); }
-
     static void acceptsLatex_data() {
         addRows<Accepted>({
             {"named", latex(R"(\[ A = M, \quad \mathbf{b} = V. \])"), plain},
@@ -131,6 +57,14 @@ private slots:
              halves},
             {"Greek", R"(\begin{cases} 4\alpha - \beta = 5 \\ 2\alpha + 3\beta = 7 \end{cases})", plain},
             {"inline", "$4x - y = 5$\n$2x + 3y = 7$", plain},
+            {"spaced braces",
+             R"(\begin {cases} 4{ x }_{ 1 }-\frac { 1 }{ 2 } x _ {2} = 5 \\ 2{ x }_{ 1 }+3{ x }_{ 2 } = 1500 \end {cases})",
+             halves},
+            {"spaced braces alone", "4{ u }_{ 1 }-{ u }_{ 2 } = 5\n2{ u }_{ 1 }+3{ u }_{ 2 } = 7", plain},
+            {"marks", R"(4x_1^{(k+1)} = 5 + x_2^{(k)} \\ 3x_2^{k+1} = 7 - 2x_1^{k+1})", plain,
+             "marks that count the sweeps"},
+            {"marks below", R"(4x_{n+1} = 5 + y_n \\ 3y_{n+1} = 7 - 2x_{n})", plain,
+             "marks that count the sweeps"},
             {"groups", R"(2^{1+1} x - y = 5 \\ x/\frac{1}{2} + 3y = 7)", plain},
         });
     }
@@ -148,7 +82,7 @@ private slots:
             {"product", latex("M V"), 1, "product"},
             {"unknowns on the left", latex(R"(\begin{bmatrix} x & y \end{bmatrix} M = V)"), 1, "product"},
             {"sum among the unknowns", latex(R"(M \begin{bmatrix} x \\ y + 1 \end{bmatrix} = V)"), 1,
-             "product"},
+             "\"y + 1\" is not a number"},
             {"b as a tuple", latex("A = M,\nb = (5, 7)^T"), 2, "gives b outside a matrix"},
             {"mixed number", R"(\begin{bmatrix} 4 & 1\frac{1}{2} \\ 2 & 3 \end{bmatrix})", 1, "mixed number"},
             {"digit after a fraction", R"(\begin{bmatrix} 4 & \frac{1}{2}3 \\ 2 & 3 \end{bmatrix})", 1,
@@ -175,6 +109,21 @@ private slots:
             {"loose fraction", "4x - 1/2y = 5\n2x + 3y = 1500", halves, "read as (1/2)·x"},
             {"labels", "(1) 4x - y = 5\nII: 2x + 3y = 7", plain, "with a label"},
             {"title", "Solve these:\n4x - y = 5 # first\n2x + 3y = 7 // second", plain, "Line 1: skipped"},
+            {"sides in brackets", "[ 4*x1 - 1*x2] = [5]\n[ 2*x1 + 3*x2] = [7]", plain},
+            {"each in brackets", "[4x - y = 5]\n(2x + 3y = 7)", plain},
+            {"a list", "eqs = [4*x - y == 5, 2*x + 3*y == 7];", plain},
+            {"named in Maple", "e1 := 4*x - y = 5;\ne2 := 2*x + 3*y = 7;", plain},
+            {"in a call", "Solve[{4 x - y == 5, 2 x + 3 y == 7}, {x, y}]", plain},
+            {"coefficients in brackets", "(4) x + (-1) y = 5\n(2) x + (3) y = 7", plain},
+            {"under a brace", "⎧ 4x - y = 5\n⎩ 2x + 3y = 7", plain},
+            {"brackets that group", "x = [5 + y]/4\ny = [7 - 2x]/2", {{1, -0.25, 1.25}, {1, 1, 3.5}}},
+            {"spaced indices", "4x 1 - x 2 = 5\n2x 1 + 3x 2 = 7", plain, "as its index"},
+            {"solved, y first", "4y = 5 + x\n3x = 7 - 2y", plain, "taken in that order"},
+            {"marks in brackets", "4x(k+1) = 5 + y(k)\n3y(k+1) = 7 - 2x(k+1)", plain, "marks"},
+            {"marks in words", "4x_new = 5 + y_old\n3y^(new) = 7 - 2x_new", plain, "marks"},
+            {"marks raised", "4x₁⁽ᵏ⁺¹⁾ = 5 + x₂⁽ᵏ⁾\n3x₂⁽ᵏ⁺¹⁾ = 7 - 2x₁⁽ᵏ⁾", plain, "marks"},
+            {"a tolerance", "4x - y = 5\n2x + 3y = 7\ntol = 10^-3, ω = 1.2", plain, "Line 3: skipped"},
+            {"x0 as an unknown", "x0 = 1\nx0 + x1 = 3", {{1, 0, 1}, {1, 1, 3}}},
             {"nested to the limit", nested(maxNesting, "(", "2x", ")") + " = 6", {{2, 6}}},
         });
     }
@@ -186,6 +135,8 @@ private slots:
             {"product", first + "2x*y - y = 7", 2, "\"2x*y\" is not linear"},
             {"product without a sign", first + "x + xy = 7", 2, "\"xy\" is a product"},
             {"power", first + "x + y^2 = 7", 2, "\"y^2\" is not linear"},
+            {"power of an unknown", first + "x^y = 7", 2, "not linear"},
+            {"product like a mark", first + "x(y+1) + y = 7", 2, "not linear"},
             {"superscript", first + "x + y² = 7", 2, "\"y²\" is not linear"},
             {"quotient", first + "x + 1/y = 7", 2, "\"1/y\" is not linear"},
             {"function", first + "x + sin(y) = 7", 2, "\"sin\" is a function"},
@@ -213,12 +164,27 @@ private slots:
         QCOMPARE(namesIn("x + y + w = 1\ny = 2\nw = 3"), (Names{"x", "y", "w"}));
         QCOMPARE(namesIn("pears + apples = 1\napples = 2"), (Names{"pears", "apples"}));
         QCOMPARE(namesIn(latex("M X = V")), (Names{"u_1", "v"}));
+        QCOMPARE(namesIn("Ia - Ic = 1\nIa + Ib = 2\nIb + Ic = 3"), (Names{"Ia", "Ib", "Ic"}));
+        QCOMPARE(namesIn("T_B + T_A = 1\nT_A - T_B = 2"), (Names{"T_A", "T_B"}));
+        QCOMPARE(namesIn("T11 = T21 + T12\nT21 = T11/2\nT12 = 3"), (Names{"T11", "T21", "T12"}));
+        QCOMPARE(namesIn("4T_{1,1} - T_{1,2} = 1\n4T_{2,1} - T_{1,1} = 2\n4T_{1,2} - T_{2,1} = 3"),
+                 (Names{"T_1,1", "T_2,1", "T_1,2"}));
     }
 
-    static void takesTheStartFromCode() {
-        const Problem problem = readText("A = [4 -1; 2 3]; x0 = [8 10]; b = [5 7];").study.problem;
-        QCOMPARE(spelt(rowsOf(problem)), spelt(plain));
-        QCOMPARE(startVector(problem.start, 2), (Vector{8, 10}));
+    static void aStartIsNoEquation() {
+        for (const QByteArray start :
+             {"x0 = 8, y0 = 10", "x_0 = 8\ny₀ = 10", "x^(0) = 8; y^(0) = 10", "(x0, y0) = (8, 10)",
+              "x0 = [8, 10]", "x(0) = 8, y(0) = 10, tol = 0.01", "Initial guess: x = 8, y = 10",
+              "with x0 = 8 and y0 = 10", "x = 8, y = 10", "Start:\nx = 8, y = 10"}) {
+            const QByteArray text = "4x - y = 5\n2x + 3y = 7\n" + start;
+            QCOMPARE(spelt(rowsOf(readBytes(text).study.problem)), spelt(plain));
+            QCOMPARE(startIn(text), (Vector{8, 10}));
+        }
+        QCOMPARE(startIn("4x1 - x2 = 5\n2x1 + 3x2 = 7\nx1^(0) = x2^(0) = 1"), (Vector{1, 1}));
+        QCOMPARE(startIn(R"(4x_1 - x_2 = 5 \\ 2x_1 + 3x_2 = 7 \\ x^{(0)} = (8, 10)^T)"), (Vector{8, 10}));
+        const Reading other =
+            readText("4x - y = 5\n2x + 3y = 7\nx0 = 8", {{Interpretation::LastRowIsEquation}});
+        QCOMPARE(other.study.problem.system()->size(), 3);
     }
 };
 

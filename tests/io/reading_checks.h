@@ -12,6 +12,19 @@ namespace aitken::test {
 /// The rows of [A | b].
 using Rows = std::vector<Vector>;
 
+// Not symmetric, so that a transposition shows.
+inline const Rows plain{{4, -1, 5}, {2, 3, 7}};
+inline const Rows halves{{4, -0.5, 5}, {2, 3, 1500}};
+
+inline QByteArray nested(int depth, const char* open, const char* inside, const char* close) {
+    return QByteArray(open).repeated(depth) + inside + QByteArray(close).repeated(depth);
+}
+
+inline Vector startIn(const QByteArray& text) {
+    const Problem problem = readBytes(text).study.problem;
+    return startVector(problem.start, problem.system()->size());
+}
+
 inline Rows rowsOf(const Problem& problem) {
     Rows rows;
     const LinearSystem* system = problem.system();

@@ -10,7 +10,7 @@ using namespace aitken::test;
 
 namespace {
 
-const Rows plain{{4, 1, 5}, {2, 3, 7}};
+const Rows small{{4, 1, 5}, {2, 3, 7}};
 const Rows decimals{{4.5, -1, 7.25}, {-0.5, 3, 1500}};
 
 QByteArray encoded(const QString& text, QStringConverter::Encoding encoding) {
@@ -41,30 +41,30 @@ private slots:
         const QString tabbed = "4\t1\t5\r\n2\t3\t7\r\n";
         const QString marked = QChar(QChar::ByteOrderMark) + tabbed;
         addRows<Accepted>({
-            {"commas", "4,1,5\n2,3,7\n", plain},
-            {"padded commas", " 4, 1, 5,\n 2, 3, 7,", plain},
-            {"semicolons", "4;1;5\r\n2;3;7\r\n", plain},
-            {"tabs", "4\t1\t5\r2\t3\t7\r", plain},
-            {"spaces", "  4   1\t5\n\n  2   3 7\n\n", plain},
-            {"quotes", "\"4\",\"1\",\"5\"\n\"2\",\"3\",\"7\"", plain},
-            {"rows ended by semicolons", "4 1 5;\n2 3 7;", plain},
-            {"bar", "4 1 | 5\n2 3 | 7", plain},
-            {"bar among commas", "4,1,|,5\n2,3,|,7", plain},
-            {"equals signs", "4 1 = 5\n2 3 = 7", plain},
-            {"Markdown", "| x | y | b |\n|---|---|---|\n| 4 | 1 | 5 |\n| 2 | 3 | 7 |", plain},
-            {"Markdown, centred", "| x | y | b |\n|:-:|:-:|:-:|\n| 4 | 1 | 5 |\n| 2 | 3 | 7 |", plain},
+            {"commas", "4,1,5\n2,3,7\n", small},
+            {"padded commas", " 4, 1, 5,\n 2, 3, 7,", small},
+            {"semicolons", "4;1;5\r\n2;3;7\r\n", small},
+            {"tabs", "4\t1\t5\r2\t3\t7\r", small},
+            {"spaces", "  4   1\t5\n\n  2   3 7\n\n", small},
+            {"quotes", "\"4\",\"1\",\"5\"\n\"2\",\"3\",\"7\"", small},
+            {"rows ended by semicolons", "4 1 5;\n2 3 7;", small},
+            {"bar", "4 1 | 5\n2 3 | 7", small},
+            {"bar among commas", "4,1,|,5\n2,3,|,7", small},
+            {"equals signs", "4 1 = 5\n2 3 = 7", small},
+            {"Markdown", "| x | y | b |\n|---|---|---|\n| 4 | 1 | 5 |\n| 2 | 3 | 7 |", small},
+            {"Markdown, centred", "| x | y | b |\n|:-:|:-:|:-:|\n| 4 | 1 | 5 |\n| 2 | 3 | 7 |", small},
             {"Markdown, bold", "| **b** | **x** | **y** |\n|-|-|-|\n| **5** | 4 | 1 |\n| **7** | 2 | 3 |",
-             plain, "by its heading"},
-            {"Markdown, bold labels", "| **one** | 4 | 1 | 5 |\n| **two** | 2 | 3 | 7 |", plain, "labels"},
-            {"fence", "```csv\n4,1,5\n2,3,7\n```\n", plain},
-            {"declared separator", "sep=;\n4;1;5\n2;3;7", plain, "Line 1: skipped"},
-            {"UTF-8 mark", encoded(marked, QStringConverter::Utf8), plain},
-            {"UTF-16 LE", encoded(marked, QStringConverter::Utf16LE), plain},
-            {"UTF-16 BE", encoded(marked, QStringConverter::Utf16BE), plain},
-            {"UTF-16 without a mark", encoded(tabbed, QStringConverter::Utf16LE), plain},
-            {"UTF-32", encoded(marked, QStringConverter::Utf32LE), plain},
+             small, "by its heading"},
+            {"Markdown, bold labels", "| **one** | 4 | 1 | 5 |\n| **two** | 2 | 3 | 7 |", small, "labels"},
+            {"fence", "```csv\n4,1,5\n2,3,7\n```\n", small},
+            {"declared separator", "sep=;\n4;1;5\n2;3;7", small, "Line 1: skipped"},
+            {"UTF-8 mark", encoded(marked, QStringConverter::Utf8), small},
+            {"UTF-16 LE", encoded(marked, QStringConverter::Utf16LE), small},
+            {"UTF-16 BE", encoded(marked, QStringConverter::Utf16BE), small},
+            {"UTF-16 without a mark", encoded(tabbed, QStringConverter::Utf16LE), small},
+            {"UTF-32", encoded(marked, QStringConverter::Utf32LE), small},
             {"Windows-1252", "\334bung\n4,5;\2261;7,25\n-0,5;3;1500", decimals, "Windows-1252"},
-            {"Windows-1251 title", "\307\340\344\340\367\340\n4;1;5\n2;3;7", plain, "not Unicode"},
+            {"Windows-1251 title", "\307\340\344\340\367\340\n4;1;5\n2;3;7", small, "not Unicode"},
             {"decimal commas", "4,5;-1;7,25\n-0,5;3;1500", decimals},
             {"decimal commas and spaces", "4,5 -1 7,25\n-0,5 3 1500", decimals},
             {"quoted decimal commas", "\"4,5\",-1,\"7,25\"\n\"-0,5\",3,1500", decimals},
@@ -75,20 +75,52 @@ private slots:
             {"Swiss thousands", "4.5;-1;7.25\n-0.5;3;1'500", decimals},
             {"fractions and minus signs", "9/2 −1\u00A029/4\n−1/2 +3 1500", decimals},
             {"Fortran", "0.45D+01 -1.d0 725E-2\n-5d-1 3. 1.5e3", decimals},
-            {"title", "Exercise 3\n4 1 5\n2 3 7", plain, "Line 1: skipped \"Exercise 3\""},
-            {"footnote", "4,1,5\n2,3,7\nSource: page 12", plain, "Line 3: skipped"},
-            {"comment", "4,1,5\n# second\n2,3,7", plain, "Line 2: skipped"},
-            {"size line", "2\n4 1 5\n2 3 7", plain, "Line 1: skipped"},
-            {"padding", ",,,,\n,4,1,5,\n,,,,\n,2,3,7,\n,,,,", plain},
-            {"labels", ",x,y,b\neq 1,4,1,5\neq 2,2,3,7", plain, "Column 1 is taken as labels"},
-            {"index", "1,4,1,5\n2,2,3,7", plain, "Column 1 only numbers the rows"},
-            {"pandas", ",0,1,2\n0,4,1,5\n1,2,3,7", plain, "Column 1 only numbers the rows"},
-            {"pandas printed", "   0  1  2\n0  4  1  5\n1  2  3  7", plain, "Line 1: skipped"},
-            {"R printed", "     [,1] [,2] [,3]\n[1,] 4 1 5\n[2,] 2 3 7", plain, "labels"},
-            {"remarks", "x,y,b,note\n4,1,5,checked\n2,3,7,", plain, "Column 4 holds only text"},
-            {"gap before b", "4,1,,5\n2,3,,7", plain, "Empty columns"},
-            {"b first", "b,x,y\n5,4,1\n7,2,3", plain, "Column 1 is taken as the right-hand side"},
-            {"b as an unknown", "a,b,c\n4,1,5\n2,3,7", plain},
+            {"title", "Exercise 3\n4 1 5\n2 3 7", small, "Line 1: skipped \"Exercise 3\""},
+            {"footnote", "4,1,5\n2,3,7\nSource: page 12", small, "Line 3: skipped"},
+            {"comment", "4,1,5\n# second\n2,3,7", small, "Line 2: skipped"},
+            {"size line", "2\n4 1 5\n2 3 7", small, "Line 1: skipped"},
+            {"padding", ",,,,\n,4,1,5,\n,,,,\n,2,3,7,\n,,,,", small},
+            {"labels", ",x,y,b\neq 1,4,1,5\neq 2,2,3,7", small, "Column 1 is taken as labels"},
+            {"index", "1,4,1,5\n2,2,3,7", small, "Column 1 only numbers the rows"},
+            {"pandas", ",0,1,2\n0,4,1,5\n1,2,3,7", small, "Column 1 only numbers the rows"},
+            {"pandas printed", "   0  1  2\n0  4  1  5\n1  2  3  7", small, "Line 1: skipped"},
+            {"R printed", "     [,1] [,2] [,3]\n[1,] 4 1 5\n[2,] 2 3 7", small},
+            {"a title like code", "Matrix(2x2)\nMatrix A:\n4,1,5\n2,3,7", small, "skipped"},
+            {"padded size", "2,,\n4,1,5\n2,3,7", small, "Line 1: skipped"},
+            {"two sizes", "2\t3\t\n4\t1\t5\n2\t3\t7", small, "Line 1: skipped"},
+            {"counting header", "0,1,2\n4,1,5\n2,3,7", small, "taken as a header"},
+            {"a row that happens to count",
+             "1,2,3\n4,5,6\n7,8,10",
+             {{1, 2, 3, 6}, {4, 5, 6, 15}, {7, 8, 10, 25}},
+             "read as an equation"},
+            {"tolerance", "4,1,5\n2,3,7\n0.001,,", small, "Line 3: \"0.001,,\" is too short"},
+            {"tolerance, not padded", "4 1 5\n2 3 7\n1e-6", small, "Line 3"},
+            {"labelled tolerance", "eq1,4,1,5\neq2,2,3,7\ntol,0.001,,", small, "Line 3: skipped"},
+            {"a program's input", "2\n4 1 5\n2 3 7\n0 0\n0.001\n100", small,
+             "Line 4: this is taken as the start"},
+            {"a last row with zeros left out",
+             "4,,1\n,3,1\n1,1,",
+             {{4, 0, 1, 5}, {0, 3, 1, 4}, {1, 1, 0, 2}},
+             "b = A·1"},
+            {"b below", "4 1\n2 3\n5\n7", small, "taken as b"},
+            {"b below, padded", "4,1\n2,3\n,\n5,\n7,", small, "taken as b"},
+            {"b below, as a row", "4 1\n2 3\n\n5 7", small, "taken as b"},
+            {"b below, labelled", "4,1\n2,3\nb,5,7", small},
+            {"size, A and b", "2\n4 1\n2 3\n5\n7", small, "taken as b"},
+            {"sizes, A and a row b", "2 2\n4 1\n2 3\n5 7", small, "taken as b"},
+            {"labels and equals signs", "Eq 1\t4\t1\t=\t5\nEq 2\t2\t3\t=\t7", small, "labels"},
+            {"units", "x,y,b\n[m],%,kN\n4,1,5\n2,3,7", small, "Line 2: skipped"},
+            {"units below", "x,y,b\n4,1,5\n2,3,7\n1/s,°C,V", small, "Line 4: skipped"},
+            {"accountants' minus",
+             "(4),1,5\n(2),(3.5),\"(1,500.00)\"",
+             {{-4, 1, 5}, {-2, -3.5, -1500}},
+             "read as negative"},
+            {"one stray byte", "# \334bung\n4.5,−1,7.25\n−0.5,3,1500", decimals,
+             "Line 1: a byte here is not UTF-8"},
+            {"remarks", "x,y,b,note\n4,1,5,checked\n2,3,7,", small, "Column 4 holds only text"},
+            {"gap before b", "4,1,,5\n2,3,,7", small, "Empty columns"},
+            {"b first", "b,x,y\n5,4,1\n7,2,3", small, "Column 1 is taken as the right-hand side"},
+            {"b as an unknown", "a,b,c\n4,1,5\n2,3,7", small},
             {"empty cells", "4,,5\n,3,", {{4, 0, 5}, {0, 3, 0}}, "3 empty cells are read as zero"},
             {"empty b", "x,y,b\n4,1,\n2,3,", {{4, 1, 0}, {2, 3, 0}}, "2 empty cells"},
             {"square", "4,1\n2,3", {{4, 1, 5}, {2, 3, 5}}, "b = A·1"},
@@ -126,7 +158,10 @@ private slots:
             {"overflow of A·1", "1e308,1e308\n2,3", 0, "row 1"},
             {"complex", "4,1+2i,5\n2,3,7", 1, "complex"},
             {"percent", "4,50%,5\n2,3,7", 1, "\"50%\""},
-            {"accountants' minus", "(4),1,5\n(2),3,7", 1, "\"(4)\""},
+            {"triplets", "1 1 4\n2 1 2\n1 2 1\n2 2 3", 1, "a row, a column and a value"},
+            {"square with a number lost", "4 1 0\n1 4 1\n0 1", 3, "has 2 cells"},
+            {"plate marked with x", "9,9,9,9\n0,x,x,0\n0,0,0,0", 2, "put a ?"},
+            {"uneven coordinates", ",0,1,5\n2,9,9,9\n1,0,?,0\n0,0,0,0", 1, "not evenly spaced"},
             {"mixed number", "4,1 1/2,5\n2,3,7", 1, "\"1 1/2\""},
             {"division by zero", "4,1,5\n2,3,7/0", 2, "\"7/0\""},
             {"comma of either meaning", "4\t1\t5\n2\t3\t1,500", 2, "\"1,500\" is ambiguous"},
@@ -168,6 +203,9 @@ private slots:
         QTest::newRow("decimal comma") << "Platte\r\n1,5;2;3;x\r\n4;?;?;5\r\n6;7;8;9\r\n";
         QTest::newRow("spaces") << "3/2 2 3 x\n4   ? ? 5\n\n6   7 8 9";
         QTest::newRow("padded") << ",,,,\n,1.5,2,3,x\n,4,?,?,5\n,6,7,8,9\n";
+        QTest::newRow("coordinates") << "y\\x;0;0,5;1;1,5\n1;1,5;2;3;x\n0,5;4;?;?;5\n0;6;7;8;9\n";
+        QTest::newRow("coordinates below") << "2 1.5 2 3 x\n1 4 ? ? 5\n0 6 7 8 9\n  0 1 2 3";
+        QTest::newRow("coordinates above") << "0,10,20,30\n1.5,2,3,x\n4,?,?,5\n6,7,8,9\n";
         QTest::newRow("numbered") << ",0,1,2,3\n0,1.5,2,3,x\n1,4,?,?,5\n2,6,7,8,9\n";
     }
     static void readsAPlateTopRowFirst() {
@@ -177,6 +215,36 @@ private slots:
         // The left side is level between its corners, so it becomes an edge and the table keeps only those.
         QCOMPARE(problem.plate()->edge(Side::Left), Boundary::held("4"));
         QCOMPARE(nodesOf(*problem.plate()->table), "1.5 2 3 x / ? ? ? 5 / 6 7 8 9 / ");
+    }
+
+    static void coordinatesGiveThePlateItsSize() {
+        const Problem problem = readText(",0,10,20\n10,9,9,9\n5,0,?,0\n0,0,0,0").study.problem;
+        QCOMPARE(problem.plate()->spacing(), (Point{10, 5}));
+        // Temperatures that rise evenly along an edge stay temperatures.
+        QCOMPARE(readText("0,10,20\n10,?,30\n20,30,40").study.problem.plate()->columns, 3);
+    }
+
+    static void offersTheOtherReadings() {
+        const QByteArray text = "4,1,5\n2,3,7\n8,10,";
+        QCOMPARE(startIn(text), (Vector{8, 10}));
+        QCOMPARE(startIn("eq1,4,1,5\neq2,2,3,7\nx0,8,10,"), (Vector{8, 10}));
+        const Reading first = readBytes(text);
+        const std::map<Interpretation, Rows> others{
+            {Interpretation::LastRowIsSkipped, small},
+            {Interpretation::LastRowIsEquation, {{4, 1, 5, 10}, {2, 3, 7, 12}, {8, 10, 0, 18}}},
+            {Interpretation::Transposed, {{4, 2, 5}, {1, 3, 7}}}};
+        QCOMPARE(first.alternatives.size(), others.size());
+        for (const Alternative& other : first.alternatives)
+            QCOMPARE(spelt(rowsOf(first.again(other.options).study.problem)), spelt(others.at(other.change)));
+    }
+
+    static void refusesAnOversizedMatrixInAnyNotation() {
+        for (const auto& [before, entry, rowEnd] :
+             {std::tuple("", "0,", "0\n"), std::tuple("\\begin{bmatrix}", "&", "\\\\\n"),
+              std::tuple("A =\n", "0 ", "\n"), std::tuple("A = [", "0 ", ";")})
+            QVERIFY(refusalOf([text = before + (QByteArray(entry).repeated(5200) + rowEnd).repeated(5200)] {
+                        readBytes(text);
+                    }).contains("limit of 5000 unknowns"));
     }
 
     static void readsAPlateOfAMillionNodes() {

@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QMimeData>
 #include <QSpinBox>
+#include <QTableView>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -99,6 +100,42 @@ private slots:
         drop(window, written("future.aitken", R"({"format": "aitken-lab", "version": 99})"));
         QVERIFY(window.words("notice").contains("newer"));
         QCOMPARE(window.study().problem.system()->b, Vector({6, 6}));
+    }
+
+    static void aPasteKeepsTheSettingsAndShowsWhatWasAssumed() {
+        TestWindow window;
+        const Settings settings = window.study().settings;
+        const auto shown = [&](const char* name) { return window.part<QPlainTextEdit>(name).toPlainText(); };
+        window.paste("4,-1/2,5\n2,3,7\n8,10,");
+        QVERIFY(window.study().settings == settings && window.part("reading").isVisible());
+        QCOMPARE(shown("What was understood"), "4 x1 − 1/2 x2 = 5\n2 x1 + 3 x2 = 7\nThe start is (8, 10).");
+        QVERIFY(shown("What was assumed").contains("Line 3"));
+        window.click("Transpose A");
+        QVERIFY(shown("What was understood").startsWith("4 x1 + 2 x2 = 5\n−1/2 x1 + 3 x2 = 7"));
+        window.click("That row is an equation");
+        QCOMPARE(window.study().problem.system()->a.at(0, 2), 8);
+        window.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(window.study().problem.system()->size() == 2 && !window.part("reading").isVisible());
+    }
+
+    static void aSizeRowPastedIntoTheSheetIsNoEquation() {
+        TestWindow window(loadExample("paper-3x3"));
+        window.findChild<QTableView*>("sheet")->setFocus();
+        window.paste("2\t\t\n5\t1\t7\n2\t8\t18");
+        QCOMPARE(window.study().problem.system()->b, Vector({7, 18}));
+        QVERIFY(window.part("reading").isVisible());
+    }
+
+    static void aWorkbookOffersItsOtherSheets() {
+        TestWindow window;
+        drop(window, TESTS_DIR "/io/fixtures/workbook.ods");
+        QCOMPARE(window.study().problem.system()->b, Vector({6.25, 9}));
+        QTest::keyClick(&window.part("Sheet"), Qt::Key_Down);
+        window.settle();
+        QCOMPARE(window.words("reading summary"), "This was read as a plate of 4 × 3 nodes, 3 × 2 cm.");
+        QTest::keyClick(&window.part("Sheet"), Qt::Key_Down);
+        QVERIFY(window.part<QPlainTextEdit>("What was assumed").toPlainText().contains("It is a date"));
+        QVERIFY(window.study().problem.plate());
     }
 
     void theCopyThatACrashLeavesIsOffered() {

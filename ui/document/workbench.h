@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/reader.h"
 #include "core/scene/scene.h"
 #include "ui/document/lane.h"
 
@@ -65,6 +66,8 @@ signals:
     void litChanged();
     /// Something the user should read that is no part of the verdict, such as why a paste was refused.
     void noticed(const QString& text);
+    /// The problem has been replaced by what a pasted text was taken for.
+    void pasted(const aitken::Reading& reading);
 
 private:
     /// What a side computation was last started for.

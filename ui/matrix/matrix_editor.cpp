@@ -163,10 +163,11 @@ private:
         const Cell corner =
             selection.isEmpty() ? Cell() : Cell{selection.first().top(), selection.first().left()};
         try {
-            const Pasted pasted =
+            const Reading pasted =
                 pasteInto(document.study().problem, corner, QGuiApplication::clipboard()->text());
-            document.editProblem(SheetModel::tr("paste"), pasted.problem);
-            emit workbench_.noticed(pasted.warnings.join(u' '));
+            document.editProblem(SheetModel::tr("paste"), pasted.study.problem);
+            emit workbench_.noticed({});
+            emit workbench_.pasted(pasted);
         } catch (const InputError& error) {
             emit workbench_.noticed(QString::fromUtf8(error.what()));
         }

@@ -1,16 +1,14 @@
 #include "ui/matrix/sheet_paste.h"
 
 #include "core/base/input_error.h"
-#include "core/io/reader.h"
 #include "ui/matrix/sheet_model.h"
 
 namespace aitken {
 namespace {
 
-std::optional<Pasted> wholeProblemIn(const QString& text) {
+std::optional<Reading> wholeProblemIn(const QString& text) {
     try {
-        const Reading reading = readText(text);
-        return Pasted{reading.study.problem, reading.warnings};
+        return readText(text);
     } catch (const InputError&) {
         return std::nullopt;
     }
@@ -18,7 +16,7 @@ std::optional<Pasted> wholeProblemIn(const QString& text) {
 
 } // namespace
 
-Pasted pasteInto(const Problem& problem, Cell corner, const QString& text) {
+Reading pasteInto(const Problem& problem, Cell corner, const QString& text) {
     const std::vector<QStringList> block = splitBlock(text);
     if (block.empty())
         throw InputError(Message::tr("The clipboard holds no text to paste."));
@@ -32,11 +30,14 @@ Pasted pasteInto(const Problem& problem, Cell corner, const QString& text) {
     const bool isNumbers =
         std::ranges::none_of(edits, [](const CellEdit& edit) { return std::isnan(edit.value); });
     const bool atFirstCell = corner == Cell();
-    if (!isNumbers || (atFirstCell && rows > maxSheetSize))
-        if (auto whole = wholeProblemIn(text))
-            return *whole;
-
     const int before = problem.system()->size();
+    const bool isSomeColumns = rows == before && columns < before;
+    // Numbers alone are a whole system too if some of their rows are no equations: a size, b or a start.
+    if (!isNumbers || (atFirstCell && !isSomeColumns))
+        if (auto whole = wholeProblemIn(text))
+            if (const LinearSystem* system = whole->study.problem.system();
+                !isNumbers || !system || system->size() != rows || rows > maxSheetSize)
+                return *whole;
     const bool isWholeSheet =
         atFirstCell && rows >= minSheetSize && (columns == rows + 1 || columns == rows + 2);
     const int size = isWholeSheet ? rows : std::max(before, corner.row + rows);
@@ -51,7 +52,7 @@ Pasted pasteInto(const Problem& problem, Cell corner, const QString& text) {
     if (corner.column >= before)
         for (CellEdit& edit : edits)
             edit.cell.column += size - before;
-    return {withCells(size == before ? problem : resized(problem, size), edits)};
+    return {.study = {.problem = withCells(size == before ? problem : resized(problem, size), edits)}};
 }
 
 } // namespace aitken

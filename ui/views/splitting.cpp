@@ -32,11 +32,11 @@ Vector sweptFrom(const Run& run, const Vector& x) {
 }
 
 /// D, L, U, M and c.
-std::vector<NamedMatrix> partsOf(const Run& run, NumberFormat format) {
+std::vector<LabelledMatrix> partsOf(const Run& run, NumberFormat format) {
     const Model& model = run.model();
     const int size = model.size();
     const std::vector<std::vector<TableCell>> zeros(size, std::vector<TableCell>(size, inFormat(0, format)));
-    std::vector<NamedMatrix> parts{{"D", zeros}, {"L", zeros}, {"U", zeros}, {"M", zeros}, {"c", {}}};
+    std::vector<LabelledMatrix> parts{{"D", zeros}, {"L", zeros}, {"U", zeros}, {"M", zeros}, {"c", {}}};
     for (const auto& [row, column, value] : model.system->a.entries())
         parts[row == column ? 0 : row > column ? 1 : 2].rows[row][column] = inFormat(value, value, format);
     const DenseRows<double> matrix = iterationMatrix<double>(model, run.settings);
@@ -94,7 +94,7 @@ void paintSplitting(QPainter& painter, const QRectF& bounds, const Scene& scene,
     painter.restore();
 
     const QRectF above(room.topLeft(), QPointF(room.right(), written.top() - margin));
-    const std::vector<NamedMatrix> parts = partsOf(*scene.run, scene.study.numbers);
+    const std::vector<LabelledMatrix> parts = partsOf(*scene.run, scene.study.numbers);
     const std::vector ofA(parts.begin(), parts.begin() + 3);
     const std::vector ofSweep(parts.begin() + 3, parts.end());
     if (!paintMatrices(painter, above, {ofA, ofSweep}, theme) &&
@@ -113,7 +113,7 @@ ViewTable splittingTable(const Scene& scene) {
     Table table{{"matrix", "row"}};
     for (int unknown = 0; unknown < scene.run->iteration().size(); ++unknown)
         table.header += nameOf(unknown);
-    for (const NamedMatrix& part : partsOf(*scene.run, scene.study.numbers)) {
+    for (const LabelledMatrix& part : partsOf(*scene.run, scene.study.numbers)) {
         for (int row = 0; row < sizeOf(part.rows); ++row) {
             auto& cells = table.rows.emplace_back(std::vector<TableCell>{part.name, row + 1.0});
             cells.insert(cells.end(), part.rows[row].begin(), part.rows[row].end());

@@ -8,6 +8,7 @@
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/rows.h"
 #include "ui/window/notice_bar.h"
+#include "ui/window/reading_panel.h"
 
 #include <QFileInfo>
 #include <QLineEdit>
@@ -40,8 +41,10 @@ void enterTyping(const QWidget& window) {
 
 } // namespace
 
-FileController::FileController(QWidget& window, Document& document, NoticeBar& notices)
-    : window_(window), document_(document), notices_(notices), recovery_(new Recovery(document, this)) {
+FileController::FileController(QWidget& window, Document& document, NoticeBar& notices,
+                               ReadingPanel& understood)
+    : window_(window), document_(document), notices_(notices), understood_(understood),
+      recovery_(new Recovery(document, this)) {
     connect(recovery_, &Recovery::failed, this, [this](const QString& cause) {
         notices_.post(tr("No copy can be kept against a crash, so save often. %1").arg(cause));
     });
@@ -92,7 +95,8 @@ bool FileController::openStudy(Study study) {
 
 void FileController::adopt(const Reading& reading, const QString& path) {
     document_.reset(reading.study, {path, reading.isDocument});
-    notices_.post(reading.warnings.join(u' '));
+    notices_.post(reading.again ? QString() : reading.warnings.join(u' '));
+    understood_.offer(reading);
     if (!path.isEmpty())
         remember(path);
 }
@@ -109,10 +113,11 @@ void FileController::newPlate() {
 }
 
 void FileController::open() {
-    const QString path = askFileToOpen(
-        window_, tr("Open"),
-        {tr("Documents, tables and matrices (*.aitken *.csv *.tsv *.txt *.dat *.mtx *.m *.py *.tex)"),
-         tr("All files (*)")});
+    const QString path = askFileToOpen(window_, tr("Open"),
+                                       {tr("Documents, tables and matrices") +
+                                            " (*.aitken *.csv *.tsv *.txt *.dat *.xlsx *.ods *.mtx *.tex "
+                                            "*.m *.mat *.py *.jl *.R *.r *.c *.cpp *.java *.f90)",
+                                        tr("All files (*)")});
     if (!path.isEmpty())
         openFile(path);
 }
@@ -136,6 +141,10 @@ void FileController::openReading(const std::function<Reading()>& read, const QSt
     if (!path.isEmpty() && QFileInfo(path) == QFileInfo(document_.path()) &&
         !attempt([&] { reading = read(); }))
         return;
+    if (path.isEmpty() && !reading.isDocument) {
+        reading.study.settings = document_.study().settings;
+        reading.study.numbers = document_.study().numbers;
+    }
     adopt(reading, path);
     if (path.isEmpty())
         document_.markUnsaved();

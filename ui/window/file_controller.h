@@ -11,6 +11,7 @@ namespace aitken {
 
 class Document;
 class NoticeBar;
+class ReadingPanel;
 class Recovery;
 
 /// New, open, save and recover. What goes wrong is posted as a notice, and leaves the open work alone.
@@ -18,7 +19,7 @@ class FileController : public QObject {
     Q_DECLARE_TR_FUNCTIONS(FileController)
 
 public:
-    FileController(QWidget& window, Document& document, NoticeBar& notices);
+    FileController(QWidget& window, Document& document, NoticeBar& notices, ReadingPanel& understood);
 
     /// Asks about unsaved work, and saves it if told to. False if the user would rather stay.
     bool mayDiscard();
@@ -31,7 +32,7 @@ public:
     void newPlate();
     void open();
     void openFile(const QString& path);
-    /// A file or a text, pasted or dropped.
+    /// A file or a text, pasted or dropped. A text that is no document keeps the settings.
     void openData(const QMimeData& data);
     bool save();
     bool saveAs();
@@ -50,6 +51,7 @@ private:
     QWidget& window_;
     Document& document_;
     NoticeBar& notices_;
+    ReadingPanel& understood_;
     Recovery* recovery_;
 };
 

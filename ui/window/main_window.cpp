@@ -11,6 +11,7 @@
 #include "ui/window/notice_bar.h"
 #include "ui/window/omega_control.h"
 #include "ui/window/playback_controls.h"
+#include "ui/window/reading_panel.h"
 #include "ui/window/settings_panel.h"
 #include "ui/window/verdict_bar.h"
 #include "ui/window/workspace.h"
@@ -55,8 +56,8 @@ void prepareApplication() {
 
 MainWindow::MainWindow(const Reading& reading, const QString& path)
     : document_(reading.study), workbench_(document_), playback_(workbench_), exporter_(*this, workbench_),
-      notices_(new NoticeBar), files_(*this, document_, *notices_),
-      workspace_(new Workspace(workbench_, exporter_)) {
+      notices_(new NoticeBar), understood_(new ReadingPanel(document_)),
+      files_(*this, document_, *notices_, *understood_), workspace_(new Workspace(workbench_, exporter_)) {
     auto* settings = new QDockWidget(tr("Settings"));
     settings->setObjectName("Settings");
     settings->setTitleBarWidget(new QWidget);
@@ -102,6 +103,7 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     layout->setContentsMargins(0, 2, 4, 0);
     layout->setSpacing(2);
     layout->addWidget(notices_);
+    layout->addWidget(understood_);
     layout->addWidget(workspace_, 1);
     setCentralWidget(centre);
     auto* footer = new QToolBar(tr("Verdict"));
@@ -114,6 +116,7 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
 
     connect(&workbench_, &Workbench::noticed, notices_,
             [this](const QString& text) { notices_->post(text); });
+    connect(&workbench_, &Workbench::pasted, understood_, &ReadingPanel::offer);
     for (const auto signal : {&Document::fileStateChanged, &Document::changed})
         connect(&document_, signal, this, &MainWindow::refreshTitle);
     const QSettings remembered;

@@ -49,6 +49,7 @@ private:
     Playback playback_;
     Exporter exporter_;
     NoticeBar* notices_;
+    ReadingPanel* understood_;
     FileController files_;
     Workspace* workspace_;
     QAction* present_ = nullptr;

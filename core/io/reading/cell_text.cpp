@@ -17,6 +17,14 @@ Message remedyFor(std::string_view cell) {
         return Message::tr("The matrix is abbreviated: write it out in full.");
     if (isMissingValue(cell))
         return Message::tr("Every entry needs a finite value.");
+    if (cell.size() >= 10 && isWholeNumber(cell.substr(0, 4)) && cell[4] == '-' && cell[7] == '-')
+        return Message::tr(
+            "It is a date, which a spreadsheet makes of a fraction such as 1/2. Enter =1/2 there.");
+    if (!cell.empty() && contains("xXTu", cell.front()) &&
+        cell.find_first_not_of("0123456789_,()", 1) == npos)
+        return Message::tr(
+            "If this is a plate, put a ? for each unknown temperature. A system needs a number in "
+            "every cell.");
     return Message::tr("Write a number such as -4.5, 1e-3 or 2/3; formulas are not worked out.");
 }
 
@@ -27,6 +35,30 @@ bool isNumberInAnySpelling(std::string_view cell) {
         return false;
     return parsePlainNumber(cell) || parseWithMark(cell, DecimalMark::Point) ||
            parseWithMark(cell, DecimalMark::Comma);
+}
+
+std::string accountantsNegative(std::string_view cell) {
+    if (cell.size() < 3 || cell.front() != '(' || cell.back() != ')')
+        return {};
+    const std::string_view inside = trimmed(cell.substr(1, cell.size() - 2));
+    return isNumberInAnySpelling(inside) && !contains("+-", inside.front()) && !contains(inside, '/')
+               ? '-' + std::string(inside)
+               : "";
+}
+
+bool isUnit(std::string_view cell) {
+    if (cell.empty() || isMissingValue(cell) || isNumberInAnySpelling(cell) ||
+        !accountantsNegative(cell).empty())
+        return false;
+    const bool isBracketed =
+        contains("([", cell.front()) && contains(")]", cell.back()) && !contains(cell, ',');
+    return isBracketed ||
+           (contains(cell, '/') && !isDigit(cell[cell.find('/') + (cell.ends_with('/') ? 0 : 1)])) ||
+           cell.starts_with("°") ||
+           isOneOf(cell, {"-",   "%",   "m",   "cm",   "mm",    "km",   "m2",  "m²", "m3", "m³",  "s",  "min",
+                          "h",   "g",   "kg",  "mg",   "mol",   "L",    "N",   "kN", "Nm", "kNm", "Pa", "kPa",
+                          "MPa", "bar", "J",   "kJ",   "W",     "kW",   "K",   "A",  "mA", "V",   "mV", "Ω",
+                          "kΩ",  "ohm", "Ohm", "ohms", "volts", "amps", "rad", "$",  "€"});
 }
 
 bool isMissingValue(std::string_view cell) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 // What the text of one cell looks like.
@@ -8,6 +9,12 @@ namespace aitken {
 
 /// With either decimal mark, and with or without thousands separators.
 bool isNumberInAnySpelling(std::string_view cell);
+
+/// The "-4.5" that accountants write as "(4.5)". Empty for any other cell.
+std::string accountantsNegative(std::string_view cell);
+
+/// "kN", "[m]", "1/s", "%" and the like.
+bool isUnit(std::string_view cell);
 
 /// A plate's unknown or outside node.
 constexpr bool isNodeMark(std::string_view cell) {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace aitken {
 namespace {
@@ -21,12 +22,9 @@ void refuseKnownFormats(std::string_view bytes) {
     constexpr Label archive = Label::tr("This is a compressed archive. Unpack it, and open the file inside.");
     constexpr Label picture = Label::tr("This is a picture. Type or paste its numbers instead.");
     static constexpr auto signatures = std::to_array<Signature>(
-        {{"PK\x03\x04",
-          Label::tr("This is a workbook (.xlsx, .ods) or a zip archive. Save the sheet as CSV, or copy "
-                    "and paste its cells; unpack an archive first.")},
-         {"\xD0\xCF\x11\xE0",
-          Label::tr("This is an Excel workbook or another Office file. Save the sheet as CSV, or "
-                    "copy and paste its cells.")},
+        {{"\xD0\xCF\x11\xE0",
+          Label::tr("This is an Excel workbook in the old format or with a password, or another Office file. "
+                    "Save it as .xlsx, or copy and paste its cells.")},
          {"\x1F\x8B", archive},
          {"BZh91AY", archive},
          {"\xFD\x37zXZ", archive},
@@ -90,6 +88,45 @@ std::string fromWindows1252(std::string_view bytes) {
     return text.toStdString();
 }
 
+/// The length of the UTF-8 character that starts the text; 0 if none does.
+std::size_t characterLength(std::string_view text) {
+    const std::size_t length = std::countl_one(static_cast<unsigned char>(text.front()));
+    if (length == 0)
+        return 1;
+    return length <= text.size() && QByteArrayView(text.data(), static_cast<qsizetype>(length)).isValidUtf8()
+               ? length
+               : 0;
+}
+
+/// Text that is UTF-8 but for a few bytes has been edited in two programs, and keeps its other characters.
+std::string fromMixedEncoding(std::string_view bytes, Warnings& warnings) {
+    std::string mended;
+    long long balance = 0; // characters of several bytes, less stray bytes
+    std::size_t firstStray = npos;
+    for (std::size_t at = 0; at < bytes.size();) {
+        const std::size_t length = characterLength(bytes.substr(at));
+        if (length == 0) {
+            mended += fromWindows1252(bytes.substr(at, 1));
+            firstStray = std::min(firstStray, at);
+        } else {
+            mended += bytes.substr(at, length);
+        }
+        balance += length == 0 ? -1 : static_cast<int>(length > 1);
+        at += std::max<std::size_t>(length, 1);
+    }
+    if (balance >= 0) {
+        warnings.addAt(
+            1 + static_cast<int>(std::ranges::count(bytes.substr(0, firstStray), '\n')),
+            Message::tr("a byte here is not UTF-8, as the rest is, and was read as Western European "
+                        "(Windows-1252)."));
+        return mended;
+    }
+    warnings.add(
+        Message::tr("The file is not Unicode, so its letters were read as Western European (Windows-1252). "
+                    "If names look wrong, save it as UTF-8."));
+    return fromWindows1252(bytes);
+}
+
 /// Text copied from Markdown stands between two lines of backticks. Their line ends stay.
 std::string withoutFence(std::string text) {
     const std::string_view body = trimmed(text);
@@ -118,10 +155,7 @@ std::string decodeText(std::string bytes, Warnings& warnings) {
     if (text.ends_with('\x1A')) // the end-of-file mark of DOS
         text.remove_suffix(1);
     if (!QByteArrayView(text.data(), std::ssize(text)).isValidUtf8()) {
-        warnings.add(Message::tr(
-            "The file is not Unicode, so its letters were read as Western European (Windows-1252). "
-            "If names look wrong, save it as UTF-8."));
-        bytes = fromWindows1252(text);
+        bytes = fromMixedEncoding(text, warnings);
     } else if (text.size() < bytes.size()) {
         bytes = std::string(text);
     }

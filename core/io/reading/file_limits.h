@@ -8,6 +8,8 @@ inline constexpr long long maxFileBytes = 2'000'000'000;
 inline constexpr int maxUnknowns = 10'000'000;
 inline constexpr int maxEntries = 50'000'000;  ///< of a sparse matrix, with both triangles counted
 inline constexpr int maxDenseUnknowns = 5'000; ///< where every zero is written out
-inline constexpr int maxNesting = 32;          ///< of brackets in matrices and equations
+inline constexpr int maxDenseCells = (maxDenseUnknowns + 100) * (maxDenseUnknowns + 100); ///< with labels
+inline constexpr int maxUnpackedBytes = 250'000'000;                                      ///< of a workbook
+inline constexpr int maxNesting = 32; ///< of brackets in matrices and equations
 
 } // namespace aitken

@@ -3,6 +3,7 @@
 #include "core/base/vector.h"
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/file_limits.h"
+#include "core/io/reading/matrix_builder.h"
 #include "core/io/reading/text.h"
 
 #include <algorithm>
@@ -11,9 +12,6 @@
 
 namespace aitken {
 namespace {
-
-/// The largest dense system, with room for labels and padding.
-constexpr int maxCells = (maxDenseUnknowns + 100) * (maxDenseUnknowns + 100);
 
 bool isRuledLine(std::string_view line) {
     if (line.find_first_not_of("-=+|: \t") != std::string_view::npos)
@@ -48,7 +46,7 @@ public:
     Grid split() {
         const auto separators =
             std::ranges::count_if(text_, [&](char c) { return c == between_ || c == '\n'; });
-        grid_.cells.reserve(std::min<std::size_t>(separators + 1, maxCells));
+        grid_.cells.reserve(std::min<std::size_t>(separators + 1, maxDenseCells));
         for (; at_ < text_.size(); ++at_, ++line_) {
             const std::string_view whole = text_.substr(at_, text_.find('\n', at_) - at_);
             const std::string_view line = trimmed(whole);
@@ -81,12 +79,8 @@ private:
             skipPadding();
             if (between_ == ' ' && peek() == '\n')
                 break;
-            if (sizeOf(grid_.cells) == maxCells)
-                failAt(
-                    line_,
-                    Message::tr(
-                        "the table is past the limit of %n unknown(s). Save a large system as Matrix Market.",
-                        nullptr, maxDenseUnknowns));
+            if (sizeOf(grid_.cells) == maxDenseCells)
+                failPastDenseLimit(line_);
             grid_.cells.push_back(takeCell());
             skipPadding();
             more = peek() != '\n';

@@ -55,12 +55,20 @@ private:
             out_ += ' ';
         else if (c == '$')
             out_ += mathEdge;
-        else if (c == '^' && rest_.starts_with('{'))
+        else if (c == '^' && startsScript())
             out_ += '^' + operand() + ' ';
-        else if (c == '_' && rest_.starts_with('{'))
+        else if (c == '_' && startsScript())
             subscript();
         else if (c != '{' && c != '}')
             out_ += c;
+    }
+
+    /// After ^ or _, whether braces follow. LaTeX ignores the spaces on either side of the sign.
+    bool startsScript() {
+        out_.erase(out_.find_last_not_of(' ') + 1);
+        while (skipPrefix(rest_, " ")) {
+        }
+        return rest_.starts_with('{');
     }
 
     void newLine() {
@@ -133,16 +141,16 @@ private:
             out_ += '|';
         } else if (const std::string_view letter = greekLetter(name); !letter.empty()) {
             out_ += letter;
-        } else if (!isOneOf(name, {",",       "!",          "hline",        "vline",    "toprule",
-                                   "midrule", "bottomrule", "mathbf",       "mathrm",   "mathit",
-                                   "mathsf",  "boldsymbol", "bm",           "vec",      "text",
-                                   "textbf",  "num",        "displaystyle", "nonumber", "notag"})) {
+        } else if (!isOneOf(name, {",",          "!",      "hline",  "vline",    "toprule", "midrule",
+                                   "bottomrule", "mathbf", "mathrm", "mathit",   "mathsf",  "boldsymbol",
+                                   "bm",         "vec",    "text",   "textbf",   "num",     "displaystyle",
+                                   "textstyle",  "textrm", "mbox",   "nonumber", "notag"})) {
             out_.append("\\").append(name);
         }
     }
 
     void environment(bool begins) {
-        std::string_view name = takeArgument();
+        std::string_view name = trimmed(takeArgument());
         if (name.ends_with('*'))
             name.remove_suffix(1);
         const bool hasColumns = isOneOf(name, {"array", "tabular"});
@@ -175,7 +183,8 @@ private:
 
     /// Braces stay around anything but a plain index, which would otherwise run into its neighbours.
     void subscript() {
-        const std::string text = takeStrippedArgument();
+        std::string text = takeStrippedArgument();
+        std::erase(text, ' ');
         const bool isPlain = std::ranges::all_of(text, isDigit) || std::ranges::all_of(text, isAsciiLetter);
         const bool runsOn = !rest_.empty() && (isDigit(rest_.front()) || isAsciiLetter(rest_.front()));
         out_ += isPlain && !runsOn ? '_' + text : "_{" + text + '}';

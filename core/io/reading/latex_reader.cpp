@@ -4,6 +4,7 @@
 #include "core/io/reading/equations.h"
 #include "core/io/reading/latex_context.h"
 #include "core/io/reading/latex_markup.h"
+#include "core/io/reading/matrix_builder.h"
 #include "core/io/reading/named_matrices.h"
 #include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
@@ -41,23 +42,24 @@ std::string cellText(std::string_view raw) {
     return text;
 }
 
-std::vector<LatexRow> rowsOf(std::string_view body, int line) {
-    std::vector<LatexRow> rows(1);
-    for (std::size_t begin = 0; begin <= body.size();) {
-        const std::size_t end = std::min(body.find_first_of("&\x03", begin), body.size());
-        const std::string_view raw = body.substr(begin, end - begin);
-        rows.back().push_back(
-            {cellText(raw), line + lineEndsIn(raw.substr(0, raw.find_first_not_of(" \t\n\x04")))});
-        line += lineEndsIn(raw);
-        if (end < body.size() && body[end] == latexRowEnd)
-            rows.emplace_back();
-        begin = end + 1;
+/// Removes the next row that holds anything from the body of a matrix. Empty at the end.
+LatexRow takeRow(std::string_view& body, int& line) {
+    LatexRow row;
+    while (row.empty() && !body.empty()) {
+        const std::string_view text = body.substr(0, body.find(latexRowEnd));
+        body.remove_prefix(std::min(text.size() + 1, body.size()));
+        for (std::size_t begin = 0; begin <= text.size();) {
+            const std::string_view raw = text.substr(begin, text.find('&', begin) - begin);
+            if (std::string cell = cellText(raw); cell != "|")
+                row.push_back(
+                    {std::move(cell), line + lineEndsIn(raw.substr(0, raw.find_first_not_of(" \t\n\x04")))});
+            line += lineEndsIn(raw);
+            begin += raw.size() + 1;
+        }
+        if (row.size() == 1 && row[0].text.empty())
+            row.clear();
     }
-    for (LatexRow& row : rows)
-        std::erase_if(row, [](const LatexCell& cell) { return cell.text == "|"; });
-    std::erase_if(
-        rows, [](const LatexRow& row) { return row.empty() || (row.size() == 1 && row[0].text.empty()); });
-    return rows;
+    return row;
 }
 
 bool isSymbolic(const LatexRow& row) {
@@ -67,29 +69,39 @@ bool isSymbolic(const LatexRow& row) {
     });
 }
 
-/// Nothing for a whole matrix of symbols.
-std::vector<std::string> symbolsOf(std::span<const LatexRow> rows) {
-    std::vector<std::string> symbols;
-    for (const LatexRow& row : rows)
-        for (const LatexCell& cell : row)
-            if (rows.size() == 1 || row.size() == 1)
-                symbols.push_back(cell.text);
-    return symbols;
-}
+/// What stands between \begin and \end: numbers, symbols, or numbers under a row of symbols.
+struct LatexMatrix {
+    std::vector<std::string> symbols; ///< of one row or one column
+    std::optional<ParsedMatrix> numbers;
+};
 
-ParsedMatrix matrixOf(std::span<const LatexRow> rows, Warnings& warnings) {
-    MatrixText text;
+LatexMatrix matrixOf(std::string_view body, int line, Warnings& warnings) {
+    LatexMatrix matrix;
+    LatexRow row = takeRow(body, line);
+    const std::size_t width = row.size();
+    int symbolicRows = 0;
+    for (; !row.empty() && isSymbolic(row); row = takeRow(body, line), ++symbolicRows)
+        for (const LatexCell& cell : row)
+            matrix.symbols.push_back(cell.text);
+    if (symbolicRows > 1 && !row.empty())
+        failNotANumber(row.front().line, matrix.symbols.back());
+    if (symbolicRows > 1 && width > 1)
+        matrix.symbols.clear();
+
+    MatrixBuilder builder;
     int emptyCells = 0;
-    for (const LatexRow& row : rows) {
+    for (; !row.empty(); row = takeRow(body, line)) {
         for (const LatexCell& cell : row) {
-            text.add(cell.text, cell.line);
+            builder.add(cell.text, cell.line);
             emptyCells += cell.text.empty() ? 1 : 0;
         }
-        text.endRow();
+        builder.endRow();
     }
     if (emptyCells > 0)
         warnings.add(Message::tr("%n empty cell(s) (is|are) read as zero.", nullptr, emptyCells));
-    return text.matrix();
+    if (!builder.isEmpty())
+        matrix.numbers = builder.finish();
+    return matrix;
 }
 
 /// One equation to a line, or between semicolons. Every equation stays on the line where it starts.
@@ -137,23 +149,19 @@ ParsedSystem readMatrices(std::string_view rest, Wanted wanted, Warnings& warnin
         rest.remove_prefix(end + 1);
 
         const bool isProduct = std::exchange(followsMatrix, true) && isProductGap(before);
-        const std::vector<LatexRow> all = rowsOf(body, line);
-        std::span<const LatexRow> rows = all;
-        if (!rows.empty() && isSymbolic(rows.front())) { // the vector of unknowns, or a table's header
-            const std::size_t symbolic = std::ranges::all_of(rows, isSymbolic) ? rows.size() : 1;
-            if (names.empty() || isProduct)
-                names = symbolsOf(rows.first(symbolic));
-            rows = rows.subspan(symbolic);
-        }
-        if (!rows.empty() && isProduct)
+        auto [symbols, numbers] = matrixOf(body, line, warnings);
+        if (!symbols.empty() && (names.empty() || isProduct))
+            names = std::move(symbols);
+        if (numbers && isProduct)
             failAt(line,
                    Message::tr(
                        "this matrix stands as a product with the one before it, and nothing is worked out "
                        "here. Write A = before the matrix, and b = before the right-hand side."));
-        if (!rows.empty())
-            matrices.push_back({nameBefore(before, line), matrixOf(rows, warnings)});
+        const bool hasNumbers = numbers.has_value();
+        if (numbers)
+            matrices.push_back({nameBefore(before, line), std::move(*numbers)});
         line += lineEndsIn(body);
-        if (isTransposedBy(rest, line) && !rows.empty())
+        if (isTransposedBy(rest, line) && hasNumbers)
             matrices.back().matrix.transpose();
     }
     reportSkipped(rest, line, warnings);

@@ -133,7 +133,7 @@ ExpressionParser::Terms ExpressionParser::power(int depth) {
 }
 
 ExpressionParser::Terms ExpressionParser::primary(int depth) {
-    for (const auto& [open, close] : {std::pair("(", ")"), std::pair("[", "]")}) {
+    for (const auto& [open, close] : {std::pair("(", ")"), std::pair("[", "]"), std::pair("{", "}")}) {
         if (!take(open))
             continue;
         Terms inside = sum(depth + 1);

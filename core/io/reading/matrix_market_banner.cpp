@@ -39,7 +39,8 @@ Banner parseBanner(std::string_view words, int line, Warnings& warnings) {
             const Symmetry mirrored = word == "skew-symmetric" ? Symmetry::Skew : Symmetry::Symmetric;
             banner.symmetry = word == "general" ? Symmetry::General : mirrored;
             hasSymmetry = true;
-        } else if (!isOneOf(word, {"matrix", "vector", "real", "double", "integer", "pattern"})) {
+        } else if (!isOneOf(word, {"matrix", "vector", "real", "double", "integer", "unsigned-integer",
+                                   "pattern"})) {
             failAt(line, Message::tr("%1 has no meaning in a banner. A usual one is %2")
                              .arg(cited(word), usualBanner));
         }

@@ -70,12 +70,7 @@ void ParsedMatrix::add(int row, int column, double value, std::string_view text)
 
 void ParsedMatrix::transpose() {
     std::swap(rows, columns);
-    for (MatrixEntry& entry : entries)
-        std::swap(entry.row, entry.column);
-    std::map<Cell, std::string> turned;
-    for (auto& [cell, text] : fractions)
-        turned[{cell.column, cell.row}] = std::move(text);
-    fractions = std::move(turned);
+    move([](Cell cell) { return Cell{cell.column, cell.row}; });
 }
 
 ParsedMatrix ParsedMatrix::takeLastColumn() {
@@ -106,6 +101,12 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
                                    "or extra row. A plate is marked by a ? for each unknown temperature.",
                                    "the shapes are rows × columns", n)
                            .arg(n, a.columns, n + 1));
+    if (parsed.mayBeTransposed && n > 1 &&
+        warnings.choose({Interpretation::AsWritten, Interpretation::Transposed}) ==
+            Interpretation::Transposed) {
+        a.transpose();
+        warnings.add(Message::tr("A is transposed: its rows are the columns of the text."));
+    }
     if (givenB && parsed.b)
         warnings.add(
             Message::tr("The system has a right-hand side of its own, which the separate one replaces."));

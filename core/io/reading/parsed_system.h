@@ -24,6 +24,18 @@ struct ParsedMatrix {
     /// `text` is kept if it is a fraction, and near enough to the corner to be in an editable sheet.
     void add(int row, int column, double value, std::string_view text);
     void transpose();
+    /// Gives each entry the place that `to` makes of its own.
+    template <class Map>
+    void move(Map to) {
+        for (MatrixEntry& entry : entries) {
+            const Cell cell = to(Cell{entry.row, entry.column});
+            entry = {cell.row, cell.column, entry.value};
+        }
+        std::map<Cell, std::string> moved;
+        for (auto& [cell, text] : fractions)
+            moved[to(cell)] = std::move(text);
+        fractions = std::move(moved);
+    }
     /// Removes the last column, and returns it.
     ParsedMatrix takeLastColumn();
 };
@@ -33,6 +45,7 @@ struct ParsedSystem {
     std::optional<ParsedMatrix> b;
     std::optional<ParsedMatrix> start;
     std::vector<std::string> names; ///< of the columns of `a`; may be empty
+    bool mayBeTransposed = true;    ///< equations cannot be
 };
 
 /// Checks the shapes. `givenB` replaces the system's own right-hand side; with neither, b = A·1.

@@ -1,37 +1,44 @@
 #include "core/io/reading/plate_grid.h"
 
 #include "core/io/reading/cell_text.h"
+#include "core/io/reading/plate_coordinates.h"
 #include "core/io/reading/table_body.h"
 #include "core/io/reading/table_numbers.h"
 #include "core/io/reading/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace aitken {
 namespace {
 
 using Row = Grid::Row;
 
-/// The first column of nodes. Reports labels, and removes a header that numbers the columns.
-int skipMargin(const Grid& grid, TableBody& body, Warnings& warnings) {
-    const auto isEmptyColumn = [&](int column) {
-        return std::ranges::all_of(body.rows, [&](const Row& row) { return grid.cell(row, column).empty(); });
-    };
+int firstFilledColumn(const Grid& grid, const TableBody& body) {
     int first = 0;
-    while (isEmptyColumn(first))
+    while (std::ranges::all_of(body.rows, [&](const Row& row) { return grid.cell(row, first).empty(); }))
         ++first;
+    return first;
+}
+
+/// A first line that gives the number of rows, and perhaps of columns.
+void skipSizeLine(const Grid& grid, TableBody& body, Warnings& warnings) {
     const Row top = body.rows.front();
-    const bool isNumbered = grid.cell(top, first).empty() && countsColumns(grid, top, first + 1) &&
-                            countsRows(grid, std::span(body.rows).subspan(1), first);
-    if (isNumbered) {
-        warnings.skipped(top.line, top.text);
-        body.rows.erase(body.rows.begin());
-    }
+    if (body.rows.size() < 3 || top.count > 2 || top.count >= body.rows[1].count ||
+        grid.cell(top, 0) != std::to_string(body.rows.size() - 1))
+        return;
+    warnings.skipped(top.line, top.text);
+    body.rows.erase(body.rows.begin());
+}
+
+/// The first column of nodes, which is the next one if this labels the rows.
+int skipLabels(const Grid& grid, const TableBody& body, int first, Warnings& warnings) {
+    const Row top = body.rows.front();
     const auto holdsNode = [&](const Row& row) { return isNodeMark(grid.cell(row, first)); };
     const bool isIndexUnderHeader = !body.above.empty() && body.above.back().count == top.count &&
                                     grid.cell(body.above.back(), first).empty() &&
                                     countsRows(grid, body.rows, first);
-    if (isNumbered || isIndexUnderHeader ||
+    if (isIndexUnderHeader ||
         (labelsRows(grid, body.rows, first) && std::ranges::none_of(body.rows, holdsNode)))
         warnings.add(Message::tr("Column %1 is taken as labels for the rows.").arg(++first));
     return first;
@@ -93,11 +100,16 @@ void checkUnknownsAreLinked(const NodeTable& table, std::span<const Row> rows, i
 } // namespace
 
 Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
-    TableBody body = findBody(grid, TableKind::Plate, warnings);
+    TableBody body = findBody(grid, grid.rows, TableKind::Plate, warnings);
     for (const Row& row : body.above)
         warnings.skipped(row.line, row.text);
+    skipSizeLine(grid, body, warnings);
+    int first = firstFilledColumn(grid, body);
+    const int width = body.width;
+    const PlateCoordinates coordinates = takeCoordinates(grid, body, first, warnings);
     checkNotRagged(grid, body);
-    const int first = skipMargin(grid, body, warnings);
+    if (!coordinates.stepUp)
+        first = skipLabels(grid, body, first, warnings);
     std::erase_if(body.rows, [&](const Row& row) { return row.count < body.width; });
 
     NodeTable table{.columns = body.width - first, .rows = sizeOf(body.rows)};
@@ -132,9 +144,21 @@ Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
         warnings.addAt(
             emptyLine,
             Message::tr("this row of empty cells is read as unknown nodes. If it is a gap, delete it."));
+    body.width = width;
     checkEmptyRim(grid, body, leavesUnknownsEmpty, warnings);
     checkUnknownsAreLinked(table, body.rows, first);
-    return plateFromTable(std::move(table));
+    const int rows = table.rows;
+    Plate plate = plateFromTable(std::move(table));
+    const double across = coordinates.stepAcross.value_or(coordinates.stepUp.value_or(1));
+    const double up = coordinates.stepUp.value_or(across);
+    plate.width *= across;
+    plate.height *= across;
+    if (std::abs(up - across) > 0.02 * across) {
+        plate.height = (rows - 1) * up;
+        plate.givenRows = rows;
+    }
+    validate(plate);
+    return plate;
 }
 
 } // namespace aitken

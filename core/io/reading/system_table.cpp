@@ -1,6 +1,7 @@
 #include "core/io/reading/system_table.h"
 
 #include "core/io/reading/cell_text.h"
+#include "core/io/reading/outer_rows.h"
 #include "core/io/reading/table_body.h"
 #include "core/io/reading/table_numbers.h"
 #include "core/io/reading/text.h"
@@ -34,12 +35,15 @@ struct Column {
 class SystemTableReader {
 public:
     SystemTableReader(const Grid& grid, Wanted wanted, Warnings& warnings)
-        : grid_(grid), wanted_(wanted), warnings_(warnings),
-          body_(findBody(grid, TableKind::System, warnings)) {}
+        : grid_(grid), wanted_(wanted), warnings_(warnings), outer_(grid, warnings),
+          body_(findBody(grid, wanted == Wanted::System ? outer_.withoutLabelled() : grid.rows,
+                         TableKind::System, warnings)) {}
 
     ParsedSystem read() {
         std::erase_if(body_.rows, [&](const Row& row) { return isEmptyRow(grid_, row); });
         takeNumberedHeader();
+        if (wanted_ == Wanted::System && !hasIndex_)
+            outer_.takeFrom(body_);
         checkNotRagged(grid_, body_);
         findColumns();
         dropLabels();
@@ -49,15 +53,26 @@ public:
         dropIndex();
         moveBLast();
 
-        ParsedSystem parsed{.a = readNumbers()};
+        std::vector<Row> used = body_.rows;
+        used.insert(used.end(), outer_.b.begin(), outer_.b.end());
+        used.insert(used.end(), outer_.start.begin(), outer_.start.end());
+        const TableNumbers numbers(grid_, used, warnings_);
+        ParsedSystem parsed{.a = readNumbers(numbers),
+                            .b = readVector(outer_.b, numbers),
+                            .start = readVector(outer_.start, numbers)};
         if (wanted_ == Wanted::RightHandSide)
             return parsed;
         if (hasStartColumn()) {
             parsed.start = parsed.a.takeLastColumn();
             columns_.pop_back();
         }
-        if (hasMarkedB())
+        if (hasMarkedB()) {
+            if (parsed.b)
+                failAt(parsed.b->line,
+                       Message::tr(
+                           "this row would be b, but the table has a column for b. Look for an extra row."));
             parsed.b = parsed.a.takeLastColumn();
+        }
         parsed.names = names();
         return parsed;
     }
@@ -120,6 +135,9 @@ private:
         const auto filled = std::ranges::count(columns_, false, &Column::isEmpty);
         const Row* header = nullptr;
         for (auto row = body_.above.rbegin(); row != body_.above.rend() && header == nullptr; ++row) {
+            if (isUnitsRow(grid_, *row) && std::next(row) != body_.above.rend() &&
+                extentOf(grid_, *std::next(row)) > 1)
+                continue;
             std::vector<std::string_view> headings;
             std::ranges::copy_if(grid_.cellsOf(*row), std::back_inserter(headings),
                                  [](std::string_view cell) { return !cell.empty() && !isBar(cell); });
@@ -187,14 +205,8 @@ private:
 
     void dropIndex() {
         const Column& first = columns_.front();
-        if (columns_.size() < 2 || !countsRows(grid_, body_.rows, first.index)) {
-            if (columns_.size() >= 3 && sizeOf(columns_) == rowCount() && !hasHeader_ &&
-                countsColumns(grid_, body_.rows.front(), first.index))
-                warnings_.addAt(firstLine(),
-                                Message::tr("this row counts the columns, but is read as an equation. If it "
-                                            "is a header, remove it."));
+        if (columns_.size() < 2 || !countsRows(grid_, body_.rows, first.index))
             return;
-        }
         const bool isHeadedAsIndex =
             hasHeader_ && isOneOf(lowerCase(first.heading), {"", "#", "index", "row", "eq", "eq.", "equation",
                                                              "no", "no.", "nr", "nr.", "id", "unnamed: 0"});
@@ -221,13 +233,29 @@ private:
         std::rotate(b, b + 1, columns_.end());
     }
 
-    ParsedMatrix readNumbers() {
-        const TableNumbers numbers(grid_, body_.rows, warnings_);
+    std::optional<ParsedMatrix> readVector(std::span<const Row> rows, const TableNumbers& numbers) const {
+        if (rows.empty())
+            return std::nullopt;
+        ParsedMatrix vector{.line = rows.front().line, .columns = 1};
+        for (const Row& row : rows)
+            for (const std::string_view cell : valuesOf(grid_, row))
+                vector.add(vector.rows++, 0, numbers.value(cell, row.line),
+                           numbers.spelling(cell).value_or(""));
+        return vector;
+    }
+
+    ParsedMatrix readNumbers(const TableNumbers& numbers) {
+        bool hasBrackets = false;
         ParsedMatrix matrix{.line = firstLine(), .rows = rowCount(), .columns = sizeOf(columns_)};
         int emptyCells = 0;
         for (int i = 0; i < matrix.rows; ++i) {
             for (int j = 0; j < matrix.columns; ++j) {
                 const std::string_view cell = grid_.cell(body_.rows[i], columns_[j].index);
+                if (cell.starts_with('(') && !accountantsNegative(cell).empty() &&
+                    !std::exchange(hasBrackets, true))
+                    warnings_.addAt(
+                        body_.rows[i].line,
+                        Message::tr("%1 is read as negative, as accountants write it.").arg(cited(cell)));
                 if (cell.empty())
                     ++emptyCells;
                 else
@@ -280,6 +308,7 @@ private:
     const Grid& grid_;
     Wanted wanted_;
     Warnings& warnings_;
+    OuterRows outer_;
     TableBody body_;
     std::vector<Column> columns_;
     bool hasHeader_ = false;

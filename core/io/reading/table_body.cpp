@@ -23,7 +23,8 @@ Census censusOf(const Grid& grid, const Row& row, TableKind kind) {
     for (const std::string_view cell : grid.cellsOf(row)) {
         if (cell.empty() || isBar(cell))
             continue;
-        if ((kind == TableKind::Plate && isNodeMark(cell)) || isNumberInAnySpelling(cell)) {
+        if ((kind == TableKind::Plate && isNodeMark(cell)) || isNumberInAnySpelling(cell) ||
+            (row.count > 1 && !accountantsNegative(cell).empty())) {
             ++census.values;
         } else {
             census.startsWithLabel |= census.values + census.words == 0 && isLabel(cell);
@@ -31,14 +32,6 @@ Census censusOf(const Grid& grid, const Row& row, TableKind kind) {
         }
     }
     return census;
-}
-
-/// Cells up to the last that holds anything.
-int extentOf(const Grid& grid, const Row& row) {
-    int extent = row.count;
-    while (extent > 0 && grid.cell(row, extent - 1).empty())
-        --extent;
-    return extent;
 }
 
 /// The commonest number of cells; among equals, that of the earliest row.
@@ -52,15 +45,15 @@ int usualCount(std::span<const Row> rows) {
 /// Tells text around the table from a row of it with a mistake, which must never be skipped.
 class ProseTest {
 public:
-    ProseTest(const Grid& grid, TableKind kind) : grid_(grid), kind_(kind) {
+    ProseTest(const Grid& grid, std::span<const Row> rows, TableKind kind) : grid_(grid), kind_(kind) {
         // The model row is the one with the most values, of those near the end.
         int most = 0;
-        const int count = sizeOf(grid.rows);
+        const int count = sizeOf(rows);
         for (int k = count - 1; k >= 0 && (most == 0 || k >= count - 30); --k) {
-            const Census census = censusOf(grid, grid.rows[k], kind);
+            const Census census = censusOf(grid, rows[k], kind);
             if (census.values > most && census.values >= census.words) {
                 most = census.values;
-                model_ = grid.rows[k];
+                model_ = rows[k];
                 isLabelled_ = census.startsWithLabel;
             }
         }
@@ -69,7 +62,7 @@ public:
     bool isTitle(const Row& row) const {
         const Census census = censusOf(grid_, row, kind_);
         if (census.values == 0 || census.words == 0)
-            return census.values == 0 && (census.words == 0 || hasWording(row));
+            return census.values == 0 && (census.words == 0 || hasWording(row) || isUnitsRow(grid_, row));
         if (!hasWording(row) || (isLabelled_ && census.words == 1 && census.values >= 2))
             return false;
         if (!census.startsWithLabel && census.values >= std::max(2, census.words)) // numbers, and a remark
@@ -80,6 +73,8 @@ public:
 
     /// Unlike a header, a footnote never fills the row.
     bool isFootnote(const Row& row) const {
+        if (isUnitsRow(grid_, row))
+            return true;
         if (isLabelled_ && isOneOf(lowerCase(grid_.cell(row, 0)), {"total", "totals", "sum"}))
             return true;
         return isTitle(row) && (extentOf(grid_, row) != extentOf(grid_, model_) || isEmptyRow(grid_, row));
@@ -100,16 +95,6 @@ private:
     Row model_;
     bool isLabelled_ = false;
 };
-
-/// A first line that gives the number of rows, and perhaps of columns, as programming courses have it.
-bool isSizeLine(const Grid& grid, std::span<const Row> rows) {
-    const Row& first = rows.front();
-    if (rows.size() < 3 || first.count > 2 || first.count >= rows[1].count)
-        return false;
-    const std::string height = std::to_string(rows.size() - 1);
-    return grid.cell(first, 0) == height &&
-           (first.count == 1 || isOneOf(grid.cell(first, 1), {height, std::to_string(rows[1].count)}));
-}
 
 /// The 2 of "2", "(2)" or "#2".
 std::string_view bareNumber(std::string_view cell) {
@@ -142,13 +127,27 @@ TableKind kindOf(const Grid& grid) {
     return TableKind::System;
 }
 
+int extentOf(const Grid& grid, const Row& row) {
+    int extent = row.count;
+    while (extent > 0 && grid.cell(row, extent - 1).empty())
+        --extent;
+    return extent;
+}
+
 bool isEmptyRow(const Grid& grid, const Row& row) {
     return extentOf(grid, row) == 0;
 }
 
-TableBody findBody(const Grid& grid, TableKind kind, Warnings& warnings) {
-    const ProseTest prose(grid, kind);
-    std::span<const Row> rows = grid.rows;
+bool isUnitsRow(const Grid& grid, const Row& row) {
+    const auto cells = grid.cellsOf(row);
+    const auto isOther = [](std::string_view cell) { return !cell.empty() && !isBar(cell) && !isUnit(cell); };
+    const bool isCaptioned = !cells.empty() && lowerCase(cells.front()).starts_with("unit");
+    return isCaptioned || (std::ranges::none_of(cells, isOther) && std::ranges::count_if(cells, isUnit) > 1 &&
+                           std::ranges::count(cells, "-") < std::ranges::count_if(cells, isUnit));
+}
+
+TableBody findBody(const Grid& grid, std::span<const Row> rows, TableKind kind, Warnings& warnings) {
+    const ProseTest prose(grid, rows, kind);
     TableBody body;
     for (; !rows.empty() && prose.isTitle(rows.front()); rows = rows.subspan(1))
         if (!isEmptyRow(grid, rows.front()))
@@ -165,18 +164,19 @@ TableBody findBody(const Grid& grid, TableKind kind, Warnings& warnings) {
     for (; rows.size() > 1 && prose.isFootnote(rows.back()); rows = rows.first(rows.size() - 1))
         if (!isEmptyRow(grid, rows.back()))
             skipped.push_back(rows.back());
-    if (isSizeLine(grid, rows)) {
-        skipped.push_back(rows.front());
-        rows = rows.subspan(1);
-    }
     std::ranges::sort(skipped, {}, &Row::line);
     for (const Row& row : skipped)
         warnings.skipped(row.line, row.text);
 
     body.rows.assign(rows.begin(), rows.end());
-    for (const Row& row : rows)
-        body.width = std::max(body.width, extentOf(grid, row));
+    body.fitWidth(grid);
     return body;
+}
+
+void TableBody::fitWidth(const Grid& grid) {
+    width = 0;
+    for (const Row& row : rows)
+        width = std::max(width, extentOf(grid, row));
 }
 
 void checkNotRagged(const Grid& grid, const TableBody& body) {
@@ -220,7 +220,8 @@ bool labelsRows(const Grid& grid, std::span<const Row> rows, int column) {
             return false;
         // Accountants write −4 as (4), so bracketed numbers are labels only if they count the rows.
         if (isWholeNumber(bareNumber(cell)))
-            return countsRows(grid, rows, column) && !isWholeNumber(grid.cell(rows.back(), column));
+            return countsRows(grid, rows, column) && !isWholeNumber(grid.cell(rows.back(), column)) &&
+                   !isWholeNumber(grid.cell(rows.front(), column));
         found |= !cell.empty();
     }
     return found;

@@ -15,16 +15,21 @@ struct TableBody {
     std::vector<Grid::Row> above; ///< titles and headers, none of them empty
     std::vector<Grid::Row> rows;  ///< the first and last are not empty
     int width = 0;                ///< up to the last column that holds anything
+
+    void fitWidth(const Grid& grid);
 };
 
 /// Reports comments and footnotes; `above` is the caller's to use or report. Throws InputError if there are
 /// no values.
-TableBody findBody(const Grid& grid, TableKind kind, Warnings& warnings);
+TableBody findBody(const Grid& grid, std::span<const Grid::Row> rows, TableKind kind, Warnings& warnings);
 
 /// Throws InputError, naming the odd row, unless every row that is not empty reaches the body's width.
 void checkNotRagged(const Grid& grid, const TableBody& body);
 
+/// Cells up to the last that holds anything.
+int extentOf(const Grid& grid, const Grid::Row& row);
 bool isEmptyRow(const Grid& grid, const Grid::Row& row);
+bool isUnitsRow(const Grid& grid, const Grid::Row& row);
 
 /// Whether the column's cells are 0, 1, 2, … or 1, 2, 3, …, perhaps in brackets.
 bool countsRows(const Grid& grid, std::span<const Grid::Row> rows, int column);

@@ -47,8 +47,10 @@ std::optional<DecimalMark> customaryMark(Separator separator, bool hasComma) {
 TableNumbers::TableNumbers(const Grid& grid, std::span<const Grid::Row> rows, Warnings& warnings) {
     Evidence evidence;
     for (const Grid::Row& row : rows)
-        for (const std::string_view cell : grid.cellsOf(row))
-            evidence.consider(cell, row.line);
+        for (const std::string_view cell : grid.cellsOf(row)) {
+            const bool isNegative = cell.starts_with('(') && !accountantsNegative(cell).empty();
+            evidence.consider(isNegative ? cell.substr(1, cell.size() - 2) : cell, row.line);
+        }
 
     if (evidence.point && evidence.comma) {
         warnings.addAt(evidence.comma.line,
@@ -87,6 +89,8 @@ double TableNumbers::value(std::string_view cell, int line) const {
             return *plain;
     if (const auto plain = parsePlainNumber(spelling(cell).value_or("")))
         return *plain;
+    if (const std::string negative = accountantsNegative(cell); !negative.empty())
+        return value(negative, line);
     if (!isNumberInAnySpelling(cell))
         failNotANumber(line, cell);
     failAt(line, Message::tr("%1 is ambiguous: its mark may separate thousands or decimals. Remove thousands "

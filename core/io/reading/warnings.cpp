@@ -2,12 +2,28 @@
 
 #include "core/io/reading/text.h"
 
+#include <algorithm>
+
 namespace aitken {
 namespace {
 
 constexpr int mostCited = 5;
 
 } // namespace
+
+Interpretation Warnings::choose(const std::vector<Interpretation>& possible) {
+    const auto preferred = std::ranges::find_first_of(possible, options_.preferred);
+    const Interpretation chosen = preferred == possible.end() ? possible.front() : *preferred;
+    ReadOptions others = options_;
+    for (const Interpretation answer : possible)
+        others.preferred.erase(answer);
+    for (const Interpretation answer : possible)
+        if (answer != chosen) {
+            alternatives_.push_back({answer, others});
+            alternatives_.back().options.preferred.insert(answer);
+        }
+    return chosen;
+}
 
 void Warnings::addAt(int line, const std::string& sentence) {
     add(atLine(line, sentence));

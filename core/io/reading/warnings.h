@@ -1,14 +1,22 @@
 #pragma once
 
+#include "core/io/reading/interpretation.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace aitken {
 
-/// What a reader skipped or assumed.
+/// What a reader skipped or assumed, and what else it could have assumed.
 class Warnings {
 public:
+    explicit Warnings(ReadOptions options = {}) : options_(std::move(options)) {}
+
+    /// Of the readings that the text allows, the one that the user prefers, or else the first. The others
+    /// become alternatives.
+    Interpretation choose(const std::vector<Interpretation>& possible);
+    const std::vector<Alternative>& alternatives() const { return alternatives_; }
     void add(std::string sentence) { sentences_.push_back(std::move(sentence)); }
     void addAt(int line, const std::string& sentence);
     /// Only the first few skipped lines are cited; the rest are counted.
@@ -17,6 +25,8 @@ public:
     std::vector<std::string> sentences() const;
 
 private:
+    ReadOptions options_;
+    std::vector<Alternative> alternatives_;
     std::vector<std::string> sentences_;
     int skippedCount_ = 0;
 };

@@ -54,6 +54,13 @@ void addPlate(const Run& run, QJsonObject& object) {
         object["grid_error"] = number(*error);
 }
 
+QJsonArray namesOfUnknowns(const Run& run) {
+    QJsonArray names;
+    for (int unknown = 0; unknown < run.iteration().size(); ++unknown)
+        names.append(QString::fromStdString(run.iteration().nameOf(unknown)));
+    return names;
+}
+
 } // namespace
 
 QJsonObject toJson(const Results& results) {
@@ -88,6 +95,8 @@ QJsonObject toJson(const Results& results) {
                        {"summary", summaryOf(results)}};
     if (run.model().grid)
         addPlate(run, object);
+    else
+        object["unknowns"] = namesOfUnknowns(run);
     return object;
 }
 

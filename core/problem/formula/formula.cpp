@@ -12,8 +12,8 @@
 namespace aitken {
 namespace {
 
+using formula::FormulaToken;
 using formula::Operation;
-using formula::Token;
 using formula::Word;
 using Term = Formula::Term;
 
@@ -48,11 +48,11 @@ constexpr Operation toThePower = [](double base, double exponent) { return std::
 /// Recursive descent, loosest rule first. Each rule adds its terms and returns the place of the last.
 class FormulaReader {
 public:
-    explicit FormulaReader(std::vector<Token> tokens) : tokens_(std::move(tokens)) {}
+    explicit FormulaReader(std::vector<FormulaToken> tokens) : tokens_(std::move(tokens)) {}
 
     std::vector<Term> read() && {
         choice();
-        if (next().kind != Token::Kind::End)
+        if (next().kind != FormulaToken::Kind::End)
             refuse();
         return std::move(terms_);
     }
@@ -115,10 +115,10 @@ private:
             return enclosed(")");
         if (take("|"))
             return apply([](double x) { return std::abs(x); }, enclosed("|"));
-        if (next().kind == Token::Kind::Sign || next().kind == Token::Kind::End)
+        if (next().kind == FormulaToken::Kind::Sign || next().kind == FormulaToken::Kind::End)
             refuse();
-        const Token& token = tokens_[place_++];
-        if (token.kind == Token::Kind::Variable)
+        const FormulaToken& token = tokens_[place_++];
+        if (token.kind == FormulaToken::Kind::Variable)
             return add({.kind = Term::Kind::Variable, .first = token.variable});
         if (!token.word || token.word->kind == Word::Kind::Constant)
             return add({.number = token.word ? token.word->value : token.number});
@@ -140,10 +140,11 @@ private:
     /// `if(c, a, b)`, or `if c then a else b`.
     int conditional() {
         int depth = 0;
-        const auto end = std::find_if(tokens_.begin() + place_, tokens_.end(), [&](const Token& token) {
-            depth += static_cast<int>(token.text == "(") - static_cast<int>(token.text == ")");
-            return depth <= 0 || (depth == 1 && token.text == ",");
-        });
+        const auto end =
+            std::find_if(tokens_.begin() + place_, tokens_.end(), [&](const FormulaToken& token) {
+                depth += static_cast<int>(token.text == "(") - static_cast<int>(token.text == ")");
+                return depth <= 0 || (depth == 1 && token.text == ",");
+            });
         const bool isCall = end != tokens_.end() && end->text == "," && take("(");
         const int condition = choice();
         expect(isCall ? "," : "then");
@@ -154,7 +155,7 @@ private:
     }
 
     /// `sin(x)`, `sin²(x)`, or `sin 2x`, whose argument ends at the next sign or function.
-    int callWithOne(const Token& name) {
+    int callWithOne(const FormulaToken& name) {
         const bool isInverse =
             isNext("^") && (tokens_[place_ + 1].text == "-" ||
                             (tokens_[place_ + 1].text == "(" && tokens_[place_ + 2].text == "-"));
@@ -166,7 +167,7 @@ private:
         const bool isBare = !take("(");
         int argument = isBare ? signedPower() : enclosed(")");
         const auto continuesArgument = [&] {
-            return next().kind == Token::Kind::Variable ||
+            return next().kind == FormulaToken::Kind::Variable ||
                    (next().word != nullptr && next().word->kind == Word::Kind::Constant);
         };
         while (isBare && name.text != "sqrt" && continuesArgument())
@@ -177,7 +178,7 @@ private:
         return exponent < 0 ? value : join(toThePower, value, exponent);
     }
 
-    int callWithSeveral(const Token& name) {
+    int callWithSeveral(const FormulaToken& name) {
         expect("(");
         int value = choice();
         int count = 1;
@@ -191,10 +192,10 @@ private:
 
     /// A number begins a product only after a bracket: `1 000` and `x 2` are more likely slips.
     bool beginsFactor() const {
-        if (next().kind == Token::Kind::Number)
+        if (next().kind == FormulaToken::Kind::Number)
             return tokens_[place_ - 1].text == ")";
-        return next().kind == Token::Kind::Variable || next().kind == Token::Kind::Word || isNext("(") ||
-               (isNext("|") && !isInBars_ && !isAtDoubleBar());
+        return next().kind == FormulaToken::Kind::Variable || next().kind == FormulaToken::Kind::Word ||
+               isNext("(") || (isNext("|") && !isInBars_ && !isAtDoubleBar());
     }
 
     /// Between bars, two more close an inner and an outer absolute value.
@@ -227,9 +228,9 @@ private:
         return add({.kind = Term::Kind::Operation, .operation = operation, .first = left, .second = right});
     }
 
-    const Token& next() const { return tokens_[place_]; }
+    const FormulaToken& next() const { return tokens_[place_]; }
     bool isNext(std::string_view sign) const {
-        return next().kind == Token::Kind::Sign && next().text == sign;
+        return next().kind == FormulaToken::Kind::Sign && next().text == sign;
     }
     bool take(std::string_view sign) {
         const bool isThere = isNext(sign);
@@ -248,15 +249,15 @@ private:
             return;
         if (sign != ")")
             throw InputError(Message::tr("The formula lacks a “%1”.").arg(sign));
-        if (next().kind == Token::Kind::End)
+        if (next().kind == FormulaToken::Kind::End)
             throw InputError(Message::tr("A bracket is not closed."));
         refuse();
     }
 
     [[noreturn]] void refuse() const {
-        if (next().kind == Token::Kind::End)
+        if (next().kind == FormulaToken::Kind::End)
             throw InputError(Message::tr("The formula is unfinished."));
-        if (next().kind == Token::Kind::Number)
+        if (next().kind == FormulaToken::Kind::Number)
             throw InputError(Message::tr("An operator such as * is missing before “%1”.").arg(next().text));
         if (isNext(","))
             throw InputError(Message::tr("A comma is out of place. Write decimals with a point."));
@@ -265,7 +266,7 @@ private:
         throw InputError(Message::tr("“%1” is out of place.").arg(next().text));
     }
 
-    std::vector<Token> tokens_;
+    std::vector<FormulaToken> tokens_;
     std::vector<Term> terms_;
     int place_ = 0;
     int depth_ = 0;

@@ -138,18 +138,18 @@ std::string inLowerCase(std::string_view text) {
     return lower;
 }
 
-std::optional<Token> tokenNamed(std::string_view name, std::span<const std::string> variables) {
+std::optional<FormulaToken> tokenNamed(std::string_view name, std::span<const std::string> variables) {
     if (const auto found = std::ranges::find(variables, name); found != variables.end())
-        return Token{.kind = Token::Kind::Variable,
-                     .text = *found,
-                     .variable = static_cast<int>(found - variables.begin())};
+        return FormulaToken{.kind = FormulaToken::Kind::Variable,
+                            .text = *found,
+                            .variable = static_cast<int>(found - variables.begin())};
     const std::string lower = name.size() > 1 ? inLowerCase(name) : std::string(name);
     for (const Word& word : words)
         if (word.name == lower)
-            return Token{.kind = Token::Kind::Word, .text = std::string(name), .word = &word};
+            return FormulaToken{.kind = FormulaToken::Kind::Word, .text = std::string(name), .word = &word};
     for (const auto& [word, sign] : wordsForSigns)
         if (word == lower)
-            return Token{Token::Kind::Sign, std::string(sign)};
+            return FormulaToken{FormulaToken::Kind::Sign, std::string(sign)};
     return std::nullopt;
 }
 
@@ -163,12 +163,13 @@ std::optional<Token> tokenNamed(std::string_view name, std::span<const std::stri
 
 /// Takes the longest known name again and again. Only a function may have a number straight after it:
 /// `sin2x` is plain, but `x2` could be a product, a power or another unknown.
-void takeNames(std::string_view& text, std::span<const std::string> variables, std::vector<Token>& tokens) {
+void takeNames(std::string_view& text, std::span<const std::string> variables,
+               std::vector<FormulaToken>& tokens) {
     const auto end = std::ranges::find_if_not(text, [](char c) { return isLetter(c) || isDigit(c); });
     const std::string_view whole = text.substr(0, end - text.begin());
     for (std::string_view rest = whole; !rest.empty();) {
         std::size_t length = rest.size();
-        std::optional<Token> token;
+        std::optional<FormulaToken> token;
         while (length > 0 && !(token = tokenNamed(rest.substr(0, length), variables)))
             --length;
         // `sine(x)` is a misspelt function, and not sin e times x.
@@ -187,8 +188,8 @@ void takeNames(std::string_view& text, std::span<const std::string> variables, s
     }
 }
 
-Token takeNumber(std::string_view& text) {
-    Token token{Token::Kind::Number};
+FormulaToken takeNumber(std::string_view& text) {
+    FormulaToken token{FormulaToken::Kind::Number};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), token.number);
     token.text = text.substr(0, std::max<std::ptrdiff_t>(end - text.data(), 1));
     if (error != std::errc())
@@ -199,16 +200,16 @@ Token takeNumber(std::string_view& text) {
 
 } // namespace
 
-std::vector<Token> tokensOf(std::string_view text, std::span<const std::string> variables) {
+std::vector<FormulaToken> tokensOf(std::string_view text, std::span<const std::string> variables) {
     const std::string plain = inPlainCharacters(text);
-    std::vector<Token> tokens;
+    std::vector<FormulaToken> tokens;
     for (std::string_view rest = plain; !rest.empty();) {
         const auto* sign =
             std::ranges::find_if(signs, [&](std::string_view s) { return rest.starts_with(s); });
         if (std::string_view(" \t\r\n").find(rest.front()) != std::string_view::npos) {
             rest.remove_prefix(1);
         } else if (sign != signs.end()) {
-            tokens.push_back({Token::Kind::Sign, std::string(*sign)});
+            tokens.push_back({FormulaToken::Kind::Sign, std::string(*sign)});
             rest.remove_prefix(sign->size());
         } else if (isDigit(rest.front()) || rest.front() == '.') {
             tokens.push_back(takeNumber(rest));

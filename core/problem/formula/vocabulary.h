@@ -22,7 +22,7 @@ struct Word {
     double value = 0;
 };
 
-struct Token {
+struct FormulaToken {
     enum class Kind { Number, Variable, Word, Sign, End };
     Kind kind = Kind::End;
     std::string text; ///< a sign's is its plain spelling: "<=" for "≤"
@@ -33,6 +33,6 @@ struct Token {
 
 /// Ends with an End. Letters run together, as in `xy` or `pix`, are split into known names.
 /// Throws InputError for a name or a character that is not known.
-std::vector<Token> tokensOf(std::string_view text, std::span<const std::string> variables);
+std::vector<FormulaToken> tokensOf(std::string_view text, std::span<const std::string> variables);
 
 } // namespace aitken::formula

@@ -19,7 +19,7 @@ void paintBrackets(QPainter& painter, const QRectF& body, double serif) {
 constexpr int entryDigits = 4;
 
 /// The right edge of each column, from the left bracket.
-Vector columnEdges(const NamedMatrix& matrix, const QFontMetricsF& metrics) {
+Vector columnEdges(const LabelledMatrix& matrix, const QFontMetricsF& metrics) {
     Vector edges;
     for (int column = 0; column < sizeOf(matrix.rows.front()); ++column) {
         double width = 0;
@@ -68,7 +68,7 @@ void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, c
 }
 
 bool paintMatrices(QPainter& painter, const QRectF& bounds,
-                   const std::vector<std::vector<NamedMatrix>>& lines, const Theme& theme) {
+                   const std::vector<std::vector<LabelledMatrix>>& lines, const Theme& theme) {
     const QFontMetricsF metrics(theme.font);
     const double line = 1.15 * metrics.height();
     const double nameWidth = 2.6 * line;
@@ -76,7 +76,7 @@ bool paintMatrices(QPainter& painter, const QRectF& bounds,
     Vector widths;
     for (const auto& matrices : lines) {
         double& width = widths.emplace_back();
-        for (const NamedMatrix& matrix : matrices)
+        for (const LabelledMatrix& matrix : matrices)
             width += nameWidth + columnEdges(matrix, metrics).back();
     }
     const QRectF whole(0, 0, std::ranges::max(widths) + 1, sizeOf(lines) * (height + line) - line);
@@ -90,7 +90,7 @@ bool paintMatrices(QPainter& painter, const QRectF& bounds,
     painter.translate(-whole.center());
     for (int index = 0; index < sizeOf(lines); ++index) {
         QPointF corner((whole.width() - widths[index]) / 2, index * (height + line));
-        for (const NamedMatrix& matrix : lines[index]) {
+        for (const LabelledMatrix& matrix : lines[index]) {
             painter.setPen(theme.ink);
             painter.setFont(theme.boldFont());
             painter.drawText(QRectF(corner, QSizeF(nameWidth - line / 4, height)),

@@ -11,7 +11,7 @@ namespace aitken {
 /// Writes out [A | b] under the names of the unknowns, as large as fits.
 void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, const Theme& theme);
 
-struct NamedMatrix {
+struct LabelledMatrix {
     QString name;
     std::vector<std::vector<TableCell>> rows;
 };
@@ -19,6 +19,6 @@ struct NamedMatrix {
 /// Lines of "name = [entries]", as large as fits. False, and nothing is painted, if that is too small to
 /// read.
 bool paintMatrices(QPainter& painter, const QRectF& bounds,
-                   const std::vector<std::vector<NamedMatrix>>& lines, const Theme& theme);
+                   const std::vector<std::vector<LabelledMatrix>>& lines, const Theme& theme);
 
 } // namespace aitken

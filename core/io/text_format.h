@@ -4,7 +4,7 @@
 
 namespace aitken {
 
-enum class TextFormat { MatrixMarket, Latex, SourceCode, Printout, Equations, Table };
+enum class TextFormat { MatrixMarket, OctaveSave, Latex, SourceCode, Equations, Table };
 
 /// Whether the text starts as a JSON object does, unlike a Mathematica list.
 bool isDocumentText(std::string_view text);

@@ -1,9 +1,11 @@
-#include "core/io/reading/text_format.h"
+#include "core/io/text_format.h"
 
+#include "core/io/code/array_signs.h"
+#include "core/io/code/octave_save.h"
+#include "core/io/code/printout.h"
+#include "core/io/reading/cell_text.h"
 #include "core/io/reading/grid.h"
 #include "core/io/reading/matrix_market_banner.h"
-#include "core/io/reading/printout.h"
-#include "core/io/reading/source_code.h"
 #include "core/io/reading/text.h"
 
 #include <algorithm>
@@ -13,10 +15,23 @@ namespace {
 
 constexpr int linesConsulted = 500;
 
+/// Whether the text ends with two cells that are numbers, as the left of a table's "Eq1 4 1 = 5" does.
+bool endsWithTwoNumbers(std::string_view text) {
+    for (int count = 0; count < 2; ++count) {
+        text = text.substr(0, text.find_last_not_of(" \t|") + 1);
+        const std::size_t start = text.find_last_of(" \t") + 1;
+        if (!isNumberInAnySpelling(text.substr(start)) && accountantsNegative(text.substr(start)).empty())
+            return false;
+        text = text.substr(0, start);
+    }
+    return true;
+}
+
 /// An equals sign with a term on either side, unlike a table's "4 1 = 5", "4,1,=,5" or "'=name".
 bool isEquationLike(std::string_view line) {
     const std::size_t equals = line.find('=');
-    if (equals == std::string_view::npos || equals == 0 || contains(",;'", line[equals - 1]))
+    if (equals == std::string_view::npos || equals == 0 || contains(",;'\"", line[equals - 1]) ||
+        endsWithTwoNumbers(line.substr(0, equals)))
         return false;
     for (std::size_t at = 0; at < line.size(); ++at) {
         const bool isExponent = at > 0 && at + 1 < line.size() && contains("eEdD", line[at]) &&
@@ -36,9 +51,18 @@ bool isRowLike(std::string_view line) {
     return values > std::ranges::count_if(tail, isAsciiLetter) && std::ranges::count_if(line, isValue) >= 2;
 }
 
+/// A > also quotes a table or an equation in a message.
+bool hasPrompt(std::string_view line) {
+    return promptOf(line).length > 0 &&
+           !(line.starts_with("> ") && (isEquationLike(line) || isRowLike(line)));
+}
+
 bool isLatex(std::string_view line) {
     const bool isMath = line.starts_with('$') || line.starts_with("\\[") || line.starts_with("\\(");
-    return contains(line, "\\begin{") || contains(line, "\\frac") || (isMath && contains(line, '=')) ||
+    const bool hasScript =
+        contains(line, '=') && (contains(line, "}_") || contains(line, "_{ ") || contains(line, "^{"));
+    return contains(line, "\\begin{") || contains(line, "\\begin {") || hasScript ||
+           contains(line, "\\frac") || (isMath && contains(line, '=')) ||
            (contains(line, "\\\\") && line.find_first_of("=&") != std::string_view::npos);
 }
 
@@ -57,10 +81,13 @@ bool isDocumentText(std::string_view text) {
 TextFormat formatOf(std::string_view text) {
     if (hasMatrixMarketBanner(text))
         return TextFormat::MatrixMarket;
-    bool hasLiteral = false;
-    bool hasHeading = false;
-    bool hasLoneA = false;
-    bool hasLoneB = false;
+    if (isOctaveSave(text))
+        return TextFormat::OctaveSave;
+    const Dialect& dialect = dialectOf(text);
+    bool isCode = false;
+    bool hasCaptionA = false;
+    bool hasCaptionB = false;
+    bool hasUnknownNode = false;
     int equations = 0;
     int rows = 0;
     for (Lines lines(text); lines.next() && lines.number() <= linesConsulted;) {
@@ -69,23 +96,29 @@ TextFormat formatOf(std::string_view text) {
         const std::string_view line = contains(whole, '=') ? whole : whole.substr(0, 200);
         if (line.empty() || line.front() == '%' || line.front() == '#' || declaredSeparator(line))
             continue;
-        if (isLatex(line))
+        if (isLatex(line) && !isCode && promptOf(line).length == 0)
             return TextFormat::Latex;
-        hasLiteral |= opensMatrixLiteral(line);
-        // A lone b heads a table's only column, unless an A comes before or after it.
-        hasLoneA |= line == "A" || line == "A:";
-        hasLoneB |= line == "b";
-        hasHeading |= isPrintoutHeading(line) && (line != "b" || rows + equations > 0);
+        if (const auto heading = headingIn(line); heading && contains(line, '=')) {
+            // After "A =" and "b =" come numbers, but a table may end with a line "x0 = 1 2".
+            isCode |= heading->rest.empty() || heading->name == "b" || contains(heading->rest, "×");
+        } else if (heading) {
+            // A b at the top heads a table's only column, unless an A comes after it.
+            hasCaptionA |= heading->name == "A";
+            hasCaptionB |= heading->name == "b";
+            isCode |= heading->name == "b" && rows > 0;
+        }
+        isCode =
+            isCode || writesArray(whole.substr(0, 2000), dialect) || isPrintoutMark(line) || hasPrompt(line);
+        hasUnknownNode |=
+            contains(line, '?') && isRowLike(line) && std::ranges::count_if(line, isAsciiLetter) < 3;
         if (isEquationLike(line))
             ++equations;
         else if (isRowLike(line))
             ++rows;
     }
-    if (hasLiteral)
+    if (isCode || (hasCaptionA && hasCaptionB))
         return TextFormat::SourceCode;
-    if (hasHeading || (hasLoneA && hasLoneB))
-        return TextFormat::Printout;
-    return equations > 0 && equations >= rows ? TextFormat::Equations : TextFormat::Table;
+    return equations > 0 && equations >= rows && !hasUnknownNode ? TextFormat::Equations : TextFormat::Table;
 }
 
 } // namespace aitken

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <memory>
+#include <string_view>
+
+struct zip;
+
+namespace aitken {
+
+bool isZipArchive(std::string_view bytes);
+
+/// A zip archive in memory, which must outlive this. All that is taken from it counts against one limit.
+class Archive {
+public:
+    /// Throws InputError if it is damaged.
+    explicit Archive(std::string_view bytes);
+
+    bool has(const QString& name) const;
+    /// Empty if there is none of that name. Throws InputError if it is damaged, or past the limit.
+    QByteArray part(const QString& name);
+
+private:
+    std::unique_ptr<zip, void (*)(zip*)> zip_;
+    long long unpacked_ = 0;
+};
+
+[[noreturn]] void failDamagedWorkbook();
+[[noreturn]] void failPastUnpackedLimit();
+
+} // namespace aitken

@@ -1,0 +1,122 @@
+// OpenDocument: all sheets are in one part, in which equal rows and cells are written once, with a count.
+
+#include "core/io/reading/file_limits.h"
+#include "core/io/workbook/workbook.h"
+#include "core/io/workbook/xml_walk.h"
+
+#include <algorithm>
+#include <set>
+
+namespace aitken {
+namespace {
+
+struct OdsCell {
+    enum class Kind { Text, Number, Uncomputed };
+
+    Kind kind = Kind::Text;
+    QString text;
+    int column = 0;
+    int repeats = 1;
+};
+
+int repeatsOf(const QXmlStreamReader& xml, QStringView attribute) {
+    return std::clamp(attributeOf(xml, attribute).toInt(), 1, maxSheetRows);
+}
+
+/// What the cell shows, without its comment or a drawing. Reads to its end.
+QString takeShownText(QXmlStreamReader& xml) {
+    QString text;
+    while (xml.readNextStartElement()) {
+        if (xml.name() == u"p")
+            text += xml.readElementText(QXmlStreamReader::IncludeChildElements) + u' ';
+        else
+            xml.skipCurrentElement();
+    }
+    return text.trimmed();
+}
+
+OdsCell takeCell(QXmlStreamReader& xml, int column) {
+    OdsCell cell{.column = column, .repeats = repeatsOf(xml, u"number-columns-repeated")};
+    const QString value = attributeOf(xml, u"value");
+    const QString date = attributeOf(xml, u"date-value");
+    const bool isFormula = !attributeOf(xml, u"formula").isEmpty();
+    // LibreOffice stores an error as the number 0, and says so in a second attribute of the same name.
+    bool isError = false;
+    for (const QXmlStreamAttribute& attribute : xml.attributes())
+        isError |= attribute.name() == u"value-type" && attribute.value() == u"error";
+    const bool hasType = !attributeOf(xml, u"value-type").isEmpty();
+    const bool isBare = isFormula && !hasType;
+    cell.text = takeShownText(xml);
+    if (!value.isEmpty() && !isError && !cell.text.startsWith("#") && !cell.text.startsWith("Err:")) {
+        cell.kind = OdsCell::Kind::Number;
+        cell.text = value;
+    } else if (!date.isEmpty()) {
+        cell.text = date.left(10);
+    } else if (isBare && cell.text.isEmpty()) {
+        cell.kind = OdsCell::Kind::Uncomputed;
+    }
+    return cell;
+}
+
+/// The cells of the row that hold anything.
+std::vector<OdsCell> takeCells(QXmlStreamReader& xml) {
+    std::vector<OdsCell> cells;
+    for (int column = 0; xml.readNextStartElement();) {
+        const bool isCovered = xml.name() != u"table-cell"; // by a merged cell
+        OdsCell cell = takeCell(xml, column);
+        column = std::min(column + cell.repeats, maxSheetColumns);
+        if (!isCovered && (!cell.text.isEmpty() || cell.kind == OdsCell::Kind::Uncomputed))
+            cells.push_back(std::move(cell));
+    }
+    return cells;
+}
+
+void addRow(Worksheet& sheet, int row, const std::vector<OdsCell>& cells) {
+    for (const OdsCell& cell : cells) {
+        if (cell.kind == OdsCell::Kind::Uncomputed) {
+            sheet.addUncomputed(row, cell.column);
+            continue;
+        }
+        for (int column = cell.column; column < cell.column + cell.repeats; ++column) {
+            if (cell.kind == OdsCell::Kind::Number)
+                sheet.addNumber(row, column, cell.text);
+            else
+                sheet.addText(row, column, cell.text);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Worksheet> readOds(Archive& archive) {
+    std::vector<Worksheet> sheets;
+    std::set<QString> hiddenStyles;
+    QString style;
+    long long earlierBytes = 0;
+    int row = 0;
+    forEachElement(archive.part("content.xml"), [&](QXmlStreamReader& xml) {
+        if (xml.name() == u"style") {
+            style = attributeOf(xml, u"name");
+        } else if (xml.name() == u"table-properties" && attributeOf(xml, u"display") == u"false") {
+            hiddenStyles.insert(style);
+        } else if (xml.name() == u"shapes" || xml.name() == u"dde-links") {
+            xml.skipCurrentElement();
+        } else if (xml.name() == u"table") {
+            earlierBytes += sheets.empty() ? 0 : sheets.back().bytes();
+            sheets.emplace_back(attributeOf(xml, u"name"),
+                                hiddenStyles.contains(attributeOf(xml, u"style-name")));
+            row = 0;
+        } else if (xml.name() == u"table-row" && !sheets.empty()) {
+            const int end = std::min(row + repeatsOf(xml, u"number-rows-repeated"), maxSheetRows);
+            const std::vector<OdsCell> cells = takeCells(xml);
+            for (; !cells.empty() && row < end; ++row)
+                addRow(sheets.back(), row, cells);
+            row = end;
+            if (earlierBytes + sheets.back().bytes() > maxUnpackedBytes)
+                failPastUnpackedLimit();
+        }
+    });
+    return sheets;
+}
+
+} // namespace aitken

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/workbook/archive.h"
+#include "core/io/workbook/worksheet.h"
+
+// Workbooks give the values that they store, also for formulas. Nothing is computed.
+
+namespace aitken {
+
+/// The sheets of an .xlsx or .ods file that hold anything. Throws InputError for any other archive.
+std::vector<Worksheet> readWorkbook(std::string_view bytes);
+
+std::vector<Worksheet> readXlsx(Archive& archive);
+std::vector<Worksheet> readOds(Archive& archive);
+
+} // namespace aitken
