@@ -62,7 +62,7 @@ std::vector<Section> sections() {
          {{"example", "NAME", Message::tr("A built-in problem, in place of FILE")},
           {"rhs", "FILE", Message::tr("The right-hand side; a square matrix without one gets b = A·1")},
           {"sheet", "NAME",
-           Message::tr("The sheet of a workbook, by name or number; else the first that can be read")},
+           Message::tr("The sheet of a workbook, by name or number; else the first with numbers")},
           {"x0", "V", Message::tr("The start: one value (0), a list such as 8,10, or noise[:SIZE[:SEED]]")},
           {"stencil", "N", Message::tr("5 or 9 points, for a plate")},
           {"nodes", "C[,R]", Message::tr("Nodes across a plate, and up it if cells may be oblong")},

@@ -121,7 +121,7 @@ const Worksheet& sheetNamed(const std::vector<Worksheet>& sheets, const QStringL
     return sheets[index];
 }
 
-/// The sheet that is asked for, or else the first that can be read. Hidden ones come last.
+/// The sheet that is asked for, or else the first that is more than notes. Hidden ones come last.
 Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatrix>& b, ReadOptions options) {
     QStringList names;
     for (const Worksheet& sheet : sheets)
@@ -148,6 +148,11 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
         } catch (const InputError& error) {
             refusals += QString::fromStdString(
                 Message::tr("Sheet %1 cannot be read. %2").arg(cited(options.sheet), error.what()));
+            // A slip in one sheet must not give the answer to another.
+            if (sheet.holdsNumbers() && !options.passesFaultySheets && sheets.size() > 1)
+                throw InputError(
+                    Message::tr("%1 With --sheet, you can choose among %2.", "%1 is whole sentences")
+                        .arg(refusals.back().toStdString(), cited(names.join(", ").toStdString())));
         }
     }
     throw InputError(refusals.front().toStdString());

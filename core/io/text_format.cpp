@@ -51,10 +51,9 @@ bool isRowLike(std::string_view line) {
     return values > std::ranges::count_if(tail, isAsciiLetter) && std::ranges::count_if(line, isValue) >= 2;
 }
 
-/// A > also quotes a table or an equation in a message.
-bool hasPrompt(std::string_view line) {
-    return promptOf(line).length > 0 &&
-           !(line.starts_with("> ") && (isEquationLike(line) || isRowLike(line)));
+/// A > also quotes text in a message, so it counts only beside the signs of a language.
+bool hasPrompt(std::string_view line, const Dialect& dialect) {
+    return promptOf(line).length > 0 && (!line.starts_with("> ") || !dialect.signs.empty());
 }
 
 bool isLatex(std::string_view line) {
@@ -107,8 +106,8 @@ TextFormat formatOf(std::string_view text) {
             hasCaptionB |= heading->name == "b";
             isCode |= heading->name == "b" && rows > 0;
         }
-        isCode =
-            isCode || writesArray(whole.substr(0, 2000), dialect) || isPrintoutMark(line) || hasPrompt(line);
+        isCode = isCode || writesArray(whole.substr(0, 2000), dialect) || isPrintoutMark(line) ||
+                 hasPrompt(line, dialect);
         hasUnknownNode |=
             contains(line, '?') && isRowLike(line) && std::ranges::count_if(line, isAsciiLetter) < 3;
         if (isEquationLike(line))

@@ -14,7 +14,7 @@ seconds=${1:-30}
 # shellcheck disable=SC2086
 install_missing $program_packages clang libclang-rt-dev
 cmake -S "$here" -B "$build" -DCMAKE_CXX_COMPILER=clang++
-cmake --build "$build"
+cmake --build "$build" --parallel "$cores"
 
 for reader in ${*:-$(ls "$here/seeds")}; do
     corpus=$build/corpus/$reader

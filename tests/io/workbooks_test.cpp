@@ -76,6 +76,18 @@ private slots:
         QVERIFY(refusalOfFile(path, "Week 4").contains("Notes, Hidden, Week 3"));
     }
 
+    static void aSlipInOneSheetDoesNotOpenAnother() {
+        const QByteArray cell = "<table-cell value='1' number-columns-repeated='3'/>";
+        const QByteArray row = "<table-row>" + cell + "</table-row>";
+        const QByteArray book = packed(
+            {{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"},
+             {"content.xml", "<all><table name='One'>" + row + "<table-row>" + cell + cell +
+                                 "</table-row></table><table name='Two'>" + row + row + "</table></all>"}});
+        QVERIFY(refusalOf([&] { readBytes(book); }).contains("--sheet"));
+        const Reading other = readBytes(book, {.passesFaultySheets = true});
+        QVERIFY(other.sheet == "Two" && other.warnings.front().startsWith("Sheet \"One\" cannot be read."));
+    }
+
     static void readsCellsWithoutAddresses() {
         const QByteArray rows =
             "<row><c t='inlineStr'><is><r><t>4</t></r></is></c><c><v>-1</v></c><c><v>5</v></c></row>"

@@ -123,7 +123,7 @@ void FileController::open() {
 }
 
 void FileController::openFile(const QString& path) {
-    openReading([&] { return readFile(path); }, path);
+    openReading([&] { return readFile(path, {}, {.passesFaultySheets = true}); }, path);
 }
 
 void FileController::openData(const QMimeData& data) {

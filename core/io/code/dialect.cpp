@@ -44,8 +44,9 @@ const std::vector<Dialect>& dialects() {
         python({"\n>>>", "\nIn [", "\nimport numpy", "\nfrom numpy", "\nfrom scipy", "\nfrom sympy", "\ndef ",
                 "np.array", "np.mat", "np.zeros", "np.reshape", "numpy.", "array([", "zeros(("}),
         // Fortran
-        {.signs = {"\nreal ", "\nreal(", "\nreal,", "\nreal*", "\nREAL", "\ndouble precision",
-                   "\nDOUBLE PRECISION", "\nimplicit none", "\ndata A", "\nDATA ", "(/"},
+        {.signs = {"\nreal ::", "\nreal a(", "\nreal A(", "\nreal(", "\nreal,", "\nreal*", "\nREAL",
+                   "\ndouble precision", "\nDOUBLE PRECISION", "\nimplicit none", "\ndata A", "\nDATA ",
+                   "(/"},
          .comments = {"!"},
          .symbols = {"(/", "/)"},
          .types = {"real", "double", "integer", "dimension"},

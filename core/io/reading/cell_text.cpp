@@ -38,9 +38,11 @@ bool isNumberInAnySpelling(std::string_view cell) {
 }
 
 std::string accountantsNegative(std::string_view cell) {
-    if (cell.size() < 3 || cell.front() != '(' || cell.back() != ')')
+    const bool isBracketed = cell.starts_with('(') && cell.ends_with(')');
+    if (!isBracketed && !cell.ends_with('-'))
         return {};
-    const std::string_view inside = trimmed(cell.substr(1, cell.size() - 2));
+    cell.remove_suffix(1);
+    const std::string_view inside = trimmed(cell.substr(isBracketed ? 1 : 0));
     return isNumberInAnySpelling(inside) && !contains("+-", inside.front()) && !contains(inside, '/')
                ? '-' + std::string(inside)
                : "";

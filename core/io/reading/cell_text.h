@@ -10,7 +10,7 @@ namespace aitken {
 /// With either decimal mark, and with or without thousands separators.
 bool isNumberInAnySpelling(std::string_view cell);
 
-/// The "-4.5" that accountants write as "(4.5)". Empty for any other cell.
+/// The "-4.5" that accountants write as "(4.5)" or "4.5-". Empty for any other cell.
 std::string accountantsNegative(std::string_view cell);
 
 /// "kN", "[m]", "1/s", "%" and the like.

@@ -26,7 +26,9 @@ Label buttonFor(Interpretation interpretation);
 /// The user's answers to what a text leaves open.
 struct ReadOptions {
     std::set<Interpretation> preferred;
-    std::string sheet; ///< a workbook's, by name or by number from 1; empty for the first that can be read
+    std::string
+        sheet; ///< a workbook's, by name or by number from 1; empty for the first that holds a problem
+    bool passesFaultySheets = false; ///< for a window, which shows the fault beside the choice of sheet
 };
 
 /// Another reading of the same text.

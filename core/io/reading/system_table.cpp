@@ -251,8 +251,7 @@ private:
         for (int i = 0; i < matrix.rows; ++i) {
             for (int j = 0; j < matrix.columns; ++j) {
                 const std::string_view cell = grid_.cell(body_.rows[i], columns_[j].index);
-                if (cell.starts_with('(') && !accountantsNegative(cell).empty() &&
-                    !std::exchange(hasBrackets, true))
+                if (!accountantsNegative(cell).empty() && !std::exchange(hasBrackets, true))
                     warnings_.addAt(
                         body_.rows[i].line,
                         Message::tr("%1 is read as negative, as accountants write it.").arg(cited(cell)));

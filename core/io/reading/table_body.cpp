@@ -142,8 +142,7 @@ bool isUnitsRow(const Grid& grid, const Row& row) {
     const auto cells = grid.cellsOf(row);
     const auto isOther = [](std::string_view cell) { return !cell.empty() && !isBar(cell) && !isUnit(cell); };
     const bool isCaptioned = !cells.empty() && lowerCase(cells.front()).starts_with("unit");
-    return isCaptioned || (std::ranges::none_of(cells, isOther) && std::ranges::count_if(cells, isUnit) > 1 &&
-                           std::ranges::count(cells, "-") < std::ranges::count_if(cells, isUnit));
+    return isCaptioned || (std::ranges::none_of(cells, isOther) && std::ranges::count_if(cells, isUnit) > 1);
 }
 
 TableBody findBody(const Grid& grid, std::span<const Row> rows, TableKind kind, Warnings& warnings) {

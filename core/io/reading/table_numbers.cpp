@@ -48,8 +48,10 @@ TableNumbers::TableNumbers(const Grid& grid, std::span<const Grid::Row> rows, Wa
     Evidence evidence;
     for (const Grid::Row& row : rows)
         for (const std::string_view cell : grid.cellsOf(row)) {
-            const bool isNegative = cell.starts_with('(') && !accountantsNegative(cell).empty();
-            evidence.consider(isNegative ? cell.substr(1, cell.size() - 2) : cell, row.line);
+            const std::size_t sign = cell.starts_with('(') ? 1 : 0;
+            evidence.consider(accountantsNegative(cell).empty() ? cell
+                                                                : cell.substr(sign, cell.size() - 1 - sign),
+                              row.line);
         }
 
     if (evidence.point && evidence.comma) {

@@ -40,6 +40,7 @@ void Worksheet::addNumber(int row, int column, const QString& text) {
     // In a table, the point of 1.125 could separate thousands, and that of 1.1250 cannot.
     const bool mayBeGrouped = text.contains(u'.') && parseWithMark(text.toStdString(), DecimalMark::Comma);
     addText(row, column, mayBeGrouped ? text + u'0' : text);
+    ++numbers_;
 }
 
 void Worksheet::addUncomputed(int row, int column) {

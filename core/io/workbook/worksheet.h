@@ -16,6 +16,9 @@ public:
     bool isHidden() const { return isHidden_; }
     bool isEmpty() const { return cells_.empty() && refusal_.empty(); }
 
+    /// Whether it has as many as the smallest system, and so is more than a title or notes.
+    bool holdsNumbers() const { return numbers_ >= 4; }
+
     void addText(int row, int column, const QString& text);
     /// `text` is as the file stores it, with a decimal point.
     void addNumber(int row, int column, const QString& text);
@@ -40,6 +43,7 @@ private:
     std::vector<Entry> cells_;
     std::string refusal_;
     long long bytes_ = 0;
+    int numbers_ = 0;
 };
 
 inline constexpr int maxSheetRows = 1 << 20;
