@@ -131,12 +131,13 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
         sheets = {sheetNamed(sheets, names, options.sheet)};
     std::ranges::stable_partition(sheets, [](const Worksheet& sheet) { return !sheet.isHidden(); });
     QStringList refusals;
+    QStringList faults; // of sheets that are more than notes
     for (const Worksheet& sheet : sheets) {
         options.sheet = sheet.name().toStdString();
         try {
             Reading reading = readPlain(sheet.tabbedText(), b, options);
             if (names.size() > 1 && !isAskedFor)
-                reading.warnings = refusals.mid(0, 1) +
+                reading.warnings = faults +
                                    QStringList(QString::fromStdString(
                                        Message::tr("Of %n sheet(s), %1 is read.", nullptr, names.size())
                                            .arg(cited(options.sheet)))) +
@@ -148,6 +149,8 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
         } catch (const InputError& error) {
             refusals += QString::fromStdString(
                 Message::tr("Sheet %1 cannot be read. %2").arg(cited(options.sheet), error.what()));
+            if (sheet.holdsNumbers())
+                faults += refusals.back();
             // A slip in one sheet must not give the answer to another.
             if (sheet.holdsNumbers() && !options.passesFaultySheets && sheets.size() > 1)
                 throw InputError(
@@ -155,7 +158,7 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
                         .arg(refusals.back().toStdString(), cited(names.join(", ").toStdString())));
         }
     }
-    throw InputError(refusals.front().toStdString());
+    throw InputError((faults + refusals).front().toStdString());
 }
 
 Reading read(std::string bytes, std::optional<ParsedMatrix> b, const ReadOptions& options) {
