@@ -129,7 +129,8 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
     const bool isAskedFor = !options.sheet.empty();
     if (isAskedFor)
         sheets = {sheetNamed(sheets, names, options.sheet)};
-    std::ranges::stable_partition(sheets, [](const Worksheet& sheet) { return !sheet.isHidden(); });
+    std::stable_partition(sheets.begin(), sheets.end(),
+                          [](const Worksheet& sheet) { return !sheet.isHidden(); });
     QStringList refusals;
     QStringList faults; // of sheets that are more than notes
     for (const Worksheet& sheet : sheets) {

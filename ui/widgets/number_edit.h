@@ -4,6 +4,7 @@
 
 #include <QLineEdit>
 
+#include <QCoreApplication>
 #include <functional>
 
 namespace aitken {
@@ -13,6 +14,7 @@ inline constexpr Interval positiveNumbers{1e-300, 1e300};
 
 /// A box for one number, which keeps all its digits. Text that is no number in the range stays, marked.
 class NumberEdit : public QLineEdit {
+    Q_DECLARE_TR_FUNCTIONS(NumberEdit)
 public:
     NumberEdit(const QString& name, Interval range, std::function<void(double)> onEntered);
 
