@@ -15,6 +15,7 @@
 #include "core/io/reading/system_table.h"
 #include "core/io/reading/text.h"
 #include "core/io/reading/vector_table.h"
+#include "core/io/report/problem_text.h"
 #include "core/io/system_writer.h"
 #include "core/io/table_writer.h"
 #include "core/io/written_work.h"
@@ -54,6 +55,7 @@ void checkDocument(const Study& study) {
 
 void checkImported(const Problem& problem) {
     checkDocument({.problem = problem});
+    readBack([&] { return Study{.notes = writtenOut(problem).summary.toStdString()}; });
     const LinearSystem* system = problem.system();
     if (!system || system->size() > maxSheetSize)
         return;

@@ -108,10 +108,10 @@ private slots:
         const auto shown = [&](const char* name) { return window.part<QPlainTextEdit>(name).toPlainText(); };
         window.paste("4,-1/2,5\n2,3,7\n8,10,");
         QVERIFY(window.study().settings == settings && window.part("reading").isVisible());
-        QCOMPARE(shown("What was understood"), "4 x1 − 1/2 x2 = 5\n2 x1 + 3 x2 = 7\nThe start is (8, 10).");
+        QCOMPARE(shown("What was understood"), "4x₁ − (1/2)x₂ = 5\n2x₁ + 3x₂ = 7\nThe start is (8, 10).");
         QVERIFY(shown("What was assumed").contains("Line 3"));
         window.click("Transpose A");
-        QVERIFY(shown("What was understood").startsWith("4 x1 + 2 x2 = 5\n−1/2 x1 + 3 x2 = 7"));
+        QVERIFY(shown("What was understood").startsWith("4x₁ + 2x₂ = 5\n−(1/2)x₁ + 3x₂ = 7"));
         window.click("That row is an equation");
         QCOMPARE(window.study().problem.system()->a.at(0, 2), 8);
         window.press(Qt::Key_Z, Qt::ControlModifier);

@@ -15,19 +15,29 @@ QString ClassroomSentences::unknown(const std::string& name) {
 }
 
 QString ClassroomSentences::equation(const LinearSystem& system, int row) {
+    return equation(
+        system, row, [](int, double value) { return displayNumber(value, 6); }, system.size());
+}
+
+QString ClassroomSentences::equation(const LinearSystem& system, int row,
+                                     const std::function<QString(int, double)>& spelt, int mostTerms) {
     QString left;
-    for (int column = 0; column < system.size(); ++column) {
+    for (int column = 0, terms = 0; column < system.size(); ++column) {
         const double entry = system.a.at(row, column);
         if (entry == 0)
             continue;
+        if (++terms > mostTerms) {
+            left += " + …";
+            break;
+        }
         if (!left.isEmpty())
             left += entry < 0 ? " − " : " + ";
         else if (entry < 0)
             left += u'−';
-        left += (std::abs(entry) == 1 ? QString() : displayNumber(std::abs(entry), 6)) +
+        left += (std::abs(entry) == 1 ? QString() : spelt(column, std::abs(entry))) +
                 unknown(system.nameOf(column));
     }
-    return (left.isEmpty() ? "0" : left) + " = " + displayNumber(system.b[row], 6);
+    return (left.isEmpty() ? "0" : left) + " = " + spelt(system.size(), system.b[row]);
 }
 
 QString ClassroomSentences::title(const ExerciseRecipe& recipe) {

@@ -4,6 +4,7 @@
 #include "core/classroom/marking.h"
 
 #include <QCoreApplication>
+#include <functional>
 
 namespace aitken {
 
@@ -16,6 +17,9 @@ public:
     static QString unknown(const std::string& name);
     /// "4x − y = 5".
     static QString equation(const LinearSystem& system, int row);
+    /// With each number as `spelt` has it, which gets its column and value, and at most so many terms.
+    static QString equation(const LinearSystem& system, int row,
+                            const std::function<QString(int, double)>& spelt, int mostTerms);
 
     /// "Exercise 7: 3 × 3".
     static QString title(const ExerciseRecipe& recipe);

@@ -1,9 +1,10 @@
 #include "core/io/report/problem_text.h"
 
+#include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
 #include "core/problem/plate/plate_grid.h"
 
-#include <cmath>
+#include <QRegularExpression>
 
 namespace aitken {
 namespace {
@@ -13,34 +14,20 @@ constexpr int mostTerms = 8;
 constexpr int mostNodes = 12; ///< a side
 constexpr int shownDigits = 10;
 
-/// A fraction stays as it was typed.
+/// A fraction stays as it was typed, with the sign of `value`.
 QString cellText(const Problem& problem, Cell cell, double value) {
     const auto typed = problem.typed.find(cell);
-    return typed == problem.typed.end() ? displayNumber(value, shownDigits)
-                                        : fromUtf8(typed->second).replace(u'-', u'−');
+    if (typed == problem.typed.end())
+        return displayNumber(value, shownDigits);
+    return (value < 0 ? "−" : "") + fromUtf8(typed->second).remove(QRegularExpression("(?<![eE])[-+]"));
 }
 
 QString equationText(const Problem& problem, int row) {
-    const LinearSystem& system = *problem.system();
-    QString text;
-    for (int column = 0, terms = 0; column < system.size(); ++column) {
-        const double value = system.a.at(row, column);
-        if (value == 0)
-            continue;
-        if (++terms > mostTerms) {
-            text += " + …";
-            break;
-        }
-        QString factor = cellText(problem, {row, column}, value);
-        if (factor.startsWith(u'−') || factor.startsWith(u'+'))
-            factor.remove(0, 1);
-        if (terms > 1)
-            text += value < 0 ? " − " : " + ";
-        else if (value < 0)
-            text += u'−';
-        text += (std::abs(value) == 1 ? QString() : factor + u' ') + fromUtf8(system.nameOf(column));
-    }
-    return (text.isEmpty() ? "0" : text) + " = " + cellText(problem, {row, system.size()}, system.b[row]);
+    const auto spelt = [&](int column, double value) {
+        const QString text = cellText(problem, {row, column}, value);
+        return text.contains(u'/') && column < problem.system()->size() ? u'(' + text + u')' : text;
+    };
+    return ClassroomSentences::equation(*problem.system(), row, spelt, mostTerms);
 }
 
 ProblemText systemText(const Problem& problem) {
