@@ -65,6 +65,7 @@ private slots:
              "marks that count the sweeps"},
             {"marks below", R"(4x_{n+1} = 5 + y_n \\ 3y_{n+1} = 7 - 2x_{n})", plain,
              "marks that count the sweeps"},
+            {"a letter of two bytes as an argument", R"(4α - β = 5 \\ 2α + 6\frac β2 = 7)", plain},
             {"groups", R"(2^{1+1} x - y = 5 \\ x/\frac{1}{2} + 3y = 7)", plain},
         });
     }

@@ -80,7 +80,7 @@ private:
         std::size_t length = 0;
         while (length < rest_.size() && isAsciiLetter(rest_[length]))
             ++length;
-        const std::string_view name = rest_.substr(0, std::max<std::size_t>(length, 1));
+        const std::string_view name = length > 0 ? rest_.substr(0, length) : firstCharacter(rest_);
         rest_.remove_prefix(name.size());
         return name;
     }
@@ -93,8 +93,8 @@ private:
         for (std::size_t at = 0; at < rest_.size(); ++at) {
             depth += (rest_[at] == '{' ? 1 : 0) - (rest_[at] == '}' ? 1 : 0);
             if (depth <= 0) {
-                const std::string_view argument = at == 0 ? rest_.substr(0, 1) : rest_.substr(1, at - 1);
-                rest_.remove_prefix(at + 1);
+                const std::string_view argument = at == 0 ? firstCharacter(rest_) : rest_.substr(1, at - 1);
+                rest_.remove_prefix(at == 0 ? argument.size() : at + 1);
                 return argument;
             }
         }

@@ -59,6 +59,11 @@ std::size_t letterLength(std::string_view text) {
     return isLetter ? length : 0;
 }
 
+std::string_view firstCharacter(std::string_view text) {
+    return text.substr(
+        0, text.empty() ? 0 : std::max(1, std::countl_one(static_cast<unsigned char>(text.front()))));
+}
+
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     for (char& c : lower)

@@ -65,6 +65,9 @@ constexpr bool skipPrefix(std::string_view& text, std::string_view prefix) {
 /// The length in bytes of the letter, of any alphabet, that starts the text; 0 if there is none.
 std::size_t letterLength(std::string_view text);
 
+/// The first character of valid UTF-8, with all its bytes.
+std::string_view firstCharacter(std::string_view text);
+
 std::string lowerCase(std::string_view text);
 
 /// Gives typographic minus signs, spaces, bars and full-width characters their ASCII form, drops
