@@ -98,6 +98,7 @@ private slots:
             {"Python's lists filled", "A = [[4, 0], [2, 3]]\nA[0][1] = -1\nb: list = [5, 7]\nx = [1, 1]",
              plain, "skipped"},
             {"MATLAB with a variable c", "A = [4 -1 % first\n 2 3]; b = [5 7];\ny = c(1);", plain, "skipped"},
+            {"only entries", "A(1,1) = 4; A(1,2) = -1;\nA(2,1) = 2; A(2,2) = 3;\nb(1) = 5; b(2) = 7;", plain},
             {"Maxima", "A: matrix([4, -1], [2, 3]);\nb: [5, 7];", plain},
             {"after a function",
              "def solve(A, b):\n    b = b / 2\n    return b\nA = [[4, -1], [2, 3]]\nb = [5, 7]\nprint('%d' % "

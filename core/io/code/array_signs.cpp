@@ -41,15 +41,24 @@ bool callsMaker(const Token& name, const Token& next, const Dialect& dialect) {
            (maker != nullptr && (name.text.size() > 1 || *maker == Maker::Concatenate));
 }
 
+/// A(1,2) = 7, with which MATLAB makes A.
+bool setsEntryOfA(Tokenizer tokens) {
+    if (!namesMatrixA(tokens.take().text) || !tokens.skip("(") || tokens.take().kind != Token::Kind::Number ||
+        !tokens.skip(","))
+        return false;
+    tokens.take();
+    return tokens.skip(")") && tokens.skip("=");
+}
+
 } // namespace
 
 bool writesArray(std::string_view line, const Dialect& dialect) {
     line = trimmed(line.substr(promptOf(line).length));
     if (namesStart(line.substr(0, line.find('='))) && !contains(line.substr(line.find('=') + 1), '='))
         return false;
-    if (dialect.hasBlocks && line.ends_with(';'))
-        return true;
     Tokenizer tokens(line, dialect);
+    if ((dialect.hasBlocks && line.ends_with(';')) || setsEntryOfA(tokens))
+        return true;
     // A table's title may be "Matrix(3x3)", and an equation may hold c(1).
     const bool isStatement = contains(line, '[') || contains(line, "::") || contains(line, "<-") ||
                              (contains(line, '(') && contains(line, ',')) || contains(line, "(\"") ||
