@@ -24,6 +24,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QTabBar>
 #include <QToolBar>
 #include <QToolButton>
 #include <QUndoStack>
@@ -131,8 +132,13 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
 
 MainWindow::~MainWindow() {
     // The widgets refer to the members, which would otherwise be destroyed before them.
+    // A tab bar here is Qt's own, for docks, and its layout keeps a bare pointer to it.
     hide();
-    while (auto* child = findChild<QWidget*>({}, Qt::FindDirectChildrenOnly))
+    QList<QPointer<QWidget>> ours;
+    for (QWidget* child : findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
+        if (!qobject_cast<QTabBar*>(child))
+            ours += child;
+    for (const QPointer<QWidget>& child : ours)
         delete child;
 }
 
