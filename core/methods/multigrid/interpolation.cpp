@@ -1,7 +1,9 @@
 #include "core/methods/multigrid/interpolation.h"
+#include "core/kernels/blocks.h"
 
 #include <algorithm>
 #include <cmath>
+#include <future>
 
 namespace aitken {
 
@@ -58,20 +60,20 @@ Transfer restrictionOf(const Transfer& interpolation, int coarseSize) {
     return restriction;
 }
 
-SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p) {
-    std::vector<int> stripeOf;
-    stripeOf.reserve(a.size());
-    for (int index = 0; index < a.stripeCount(); ++index)
-        stripeOf.resize(a.stripe(index).end, index);
+namespace {
 
+/// The rows of the product that these groups of the restriction stand for.
+SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restriction, const SparseMatrix& a,
+                         const std::vector<int>& stripeOf, const Interpolation& p) {
     SparseMatrix product;
     RowSum sum(p.coarseSize());
     std::vector<int> offsets;
     Vector values;
-    for (const RowGroup& group : restriction.groups) {
-        while (product.size() < group.row + group.count) {
+    for (const RowGroup& group : groups) {
+        const int firstRow = groups.front().row;
+        while (firstRow + product.size() < group.row + group.count) {
             // The next rows are copies of this one for as long as every factor stays in its stripe or group.
-            const int row = product.size();
+            const int row = firstRow + product.size();
             int copies = group.row + group.count - row;
             double magnitude = 0;
             sum.clear();
@@ -101,6 +103,34 @@ SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a,
             }
             product.appendRows(diagonal, offsets, values, copies);
         }
+    }
+    return product;
+}
+
+} // namespace
+
+SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p) {
+    std::vector<int> stripeOf;
+    stripeOf.reserve(a.size());
+    for (int index = 0; index < a.stripeCount(); ++index)
+        stripeOf.resize(a.stripe(index).end, index);
+
+    // Each half of the rows may have a core to itself. A packaged task carries its exception across.
+    const std::span groups(restriction.groups);
+    const auto half = [&](std::span<const RowGroup> part) {
+        return std::packaged_task<SparseMatrix()>(
+            [&, part] { return productRows(part, restriction, a, stripeOf, p); });
+    };
+    auto lower = half(groups.first(groups.size() / 2));
+    auto upper = half(groups.subspan(groups.size() / 2));
+    constexpr int sweptUnknownsPerGroup = 200; // which take as long
+    kernels::inTandem(sweptUnknownsPerGroup * std::min(sizeOf(groups), kernels::blockSize), std::ref(lower),
+                      std::ref(upper));
+    SparseMatrix product = lower.get_future().get();
+    const SparseMatrix rest = upper.get_future().get();
+    for (int index = 0; index < rest.stripeCount(); ++index) {
+        const Stripe rows = rest.stripe(index);
+        product.appendRows(rows.diagonal, rows.offsets, rows.values, rows.end - rows.begin);
     }
     return product;
 }

@@ -37,13 +37,28 @@ bool Tile::touches(Point point) const {
            10 * Tiling::slack;
 }
 
+int Tiling::stretchAt(double x) const {
+    return static_cast<int>(std::clamp(x * stretchesPerCell_, 0.0, stretches - 1.0));
+}
+
+void Tiling::indexTiles() {
+    stretchesPerCell_ = stretches / width_;
+    rightSides_.reserve(tiles_.size());
+    firstOfStretch_.reserve(static_cast<std::size_t>(bandCount()) * stretches);
+    for (int band = 0; band < bandCount(); ++band)
+        for (int tile = firstOfBand_[band]; tile < firstOfBand_[band + 1]; ++tile) {
+            rightSides_.push_back(tiles_[tile].x.upper);
+            const bool isLast = tile + 1 == firstOfBand_[band + 1];
+            firstOfStretch_.resize(
+                band * stretches + 1 + (isLast ? stretches - 1 : stretchAt(rightSides_.back())), tile);
+        }
+}
+
 std::span<const Tile> Tiling::tilesIn(int band, Interval x) const {
-    // Most of the time goes into this search, so it is made without branches, on a list of its own.
     const int end = firstOfBand_[band + 1];
-    int first = firstOfBand_[band];
-    for (int count = end - first; count > 1; count -= count / 2)
-        first += rightSides_[first + count / 2 - 1] <= x.lower ? count / 2 : 0;
-    first += rightSides_[first] <= x.lower ? 1 : 0;
+    int first = firstOfStretch_[band * stretches + stretchAt(x.lower)];
+    while (first < end && rightSides_[first] <= x.lower)
+        ++first;
     int last = first;
     while (last < end && tiles_[last].x.lower <= x.upper)
         ++last;

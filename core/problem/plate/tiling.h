@@ -105,9 +105,16 @@ public:
     std::vector<Span> section(Along axis, double across, Interval along) const;
 
 private:
+    /// Each band is cut into this many stretches, to find its tiles by.
+    static constexpr int stretches = 256;
+    void indexTiles();
+    int stretchAt(double x) const;
+
     std::vector<Fill> fills_;
     std::vector<Tile> tiles_;
-    Vector rightSides_; ///< by tile
+    Vector rightSides_;               ///< by tile
+    std::vector<int> firstOfStretch_; ///< by band and stretch: no earlier tile reaches into it
+    double stretchesPerCell_ = 1;
     std::vector<int> firstOfBand_{0};
     double width_;
 };

@@ -237,8 +237,7 @@ Tiling::Tiling(const Plate& plate) : width_(plate.columns - 1) {
         sweep.sweep(std::move(band), bandCount() / 2.0);
         firstOfBand_.push_back(sizeOf(tiles_));
     }
-    for (const Tile& tile : tiles_)
-        rightSides_.push_back(tile.x.upper);
+    indexTiles();
 }
 
 } // namespace aitken
