@@ -121,8 +121,8 @@ std::shared_ptr<const Picture> steadyPicture(const Analysis& analysis, PictureRe
     if (request.map.layer != Layer::Temperature)
         request.map.range.reset();
     request.map.layer = Layer::Temperature;
-    // Six digits are more than colours show, and take less than half the time of all.
-    const Vector x = solveByMultigrid(analysis.model(), cancellation, 1e-5);
+    // Five digits are more than colours show, and take less than half the time of all.
+    const Vector x = solveByMultigrid(analysis.model(), cancellation, 1e-4);
     return std::make_shared<const Picture>(pictureOf(analysis, x, request, std::nullopt, cancellation));
 }
 

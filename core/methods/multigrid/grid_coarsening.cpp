@@ -129,7 +129,8 @@ private:
                 flank.pulls = flank.total > 0;
                 pull += flank.total;
             }
-            count = 1;
+            for (const int offset : stripe.offsets)
+                count = std::min(count, alternateCount(i + offset, a_.stripeOf(i + offset).end));
         }
         isCutOff_ = pull < weakFraction * strongest;
         for (const Flank& flank : flanks)
