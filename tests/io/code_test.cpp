@@ -99,6 +99,9 @@ private slots:
              plain, "skipped"},
             {"MATLAB with a variable c", "A = [4 -1 % first\n 2 3]; b = [5 7];\ny = c(1);", plain, "skipped"},
             {"only entries", "A(1,1) = 4; A(1,2) = -1;\nA(2,1) = 2; A(2,2) = 3;\nb(1) = 5; b(2) = 7;", plain},
+            {"ones, then filled",
+             "A = ones(2);\nA(1,1) = 4; A(2,2) = 3;\nb = [5 7];",
+             {{4, 1, 5}, {1, 3, 7}}},
             {"Maxima", "A: matrix([4, -1], [2, 3]);\nb: [5, 7];", plain},
             {"after a function",
              "def solve(A, b):\n    b = b / 2\n    return b\nA = [[4, -1], [2, 3]]\nb = [5, 7]\nprint('%d' % "

@@ -52,7 +52,7 @@ bool ArrayParser::startsArray() const {
         return first.depthChange() > 0 || first.is("<");
     const std::optional<Array> variable = lookup_(first.text);
     return first.text == "new" || (variable && variable->rank != Array::Rank::Scalar) ||
-           (makerNamed(first.text, tokens_.dialect()) && ahead.peek().depthChange() > 0);
+           (makerNamed(first.text, tokens_.dialect()) != nullptr && ahead.peek().depthChange() > 0);
 }
 
 ArrayParser::Gap ArrayParser::takeGap(std::string_view closer) {

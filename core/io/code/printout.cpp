@@ -171,13 +171,14 @@ public:
 
 private:
     bool takeRow(std::string_view line, int number, bool followsBlank) {
+        const bool isAsWide = wordCount(line) == width_;
+        // A row whose first entry is mistyped must be refused, and never taken for a remark.
+        const bool isMistyped =
+            isAsWide && !isCode(line) && isDigit(line.back()) && !contains("%#", line.front());
         if (labelIn(line, ",]") || (isLabelled_ && wordCount(line) == width_ + 1 && !isCode(line)))
             takeWord(line);
-        else if (isLabelled_ || (followsBlank && !block_.isEmpty() && wordCount(line) != width_))
-            return false;
-        // A row whose first entry is mistyped must be refused, and never taken for a remark.
-        else if (!isRow(line) && (isCode(line) || wordCount(line) != width_ || !isDigit(line.back()) ||
-                                  contains("%#", line.front())))
+        else if (isLabelled_ || (followsBlank && !block_.isEmpty() && !isAsWide) ||
+                 !(isRow(line) || isMistyped))
             return false;
         width_ = wordCount(line);
         addEntries(line, number);

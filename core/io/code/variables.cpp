@@ -26,6 +26,16 @@ bool isEchoOf(const Array& printed, const Array& known) {
     return distance <= 1e-3 * largest;
 }
 
+/// With two indices, zeros(3) or ones(3) turns out to be MATLAB's, and so a square.
+bool makeSquare(Array& blank) {
+    const ParsedMatrix& row = blank.matrix;
+    auto square = Array::filled(row.columns, row.columns, row.entries.empty() ? 0 : row.entries.front().value,
+                                row.line);
+    if (square)
+        blank = std::move(*square);
+    return square.has_value();
+}
+
 bool holdsNumbers(const std::optional<Array>& value) {
     return value && !value->isBlank && value->rank != Array::Rank::Scalar;
 }
@@ -107,8 +117,8 @@ bool Variables::assignPart(const std::string& name, const Subscript& subscript, 
         indices.push_back(matrix.columns == 1 ? std::optional(0) : std::nullopt);
     else if (indices.size() != 2)
         return false;
-    else if (array.isBlank && array.rank == Array::Rank::List && matrix.entries.empty())
-        matrix.rows = matrix.columns; // MATLAB's zeros(3) is a square
+    else if (array.isBlank && array.rank == Array::Rank::List && !makeSquare(array))
+        return false;
     const std::optional<int> row = indices[0];
     const std::optional<int> column = indices[1];
     const int length = row ? matrix.columns : matrix.rows;
