@@ -115,9 +115,7 @@ bool Variables::assignPart(const std::string& name, const Subscript& subscript, 
         indices.insert(indices.begin(), 0);
     else if (indices.size() == 1 && (matrix.columns == 1 || value.count() > 1))
         indices.push_back(matrix.columns == 1 ? std::optional(0) : std::nullopt);
-    else if (indices.size() != 2)
-        return false;
-    else if (array.isBlank && array.rank == Array::Rank::List && !makeSquare(array))
+    else if (indices.size() != 2 || (array.isBlank && array.rank == Array::Rank::List && !makeSquare(array)))
         return false;
     const std::optional<int> row = indices[0];
     const std::optional<int> column = indices[1];
