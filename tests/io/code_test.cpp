@@ -164,6 +164,7 @@ private slots:
             {"changed in C", "double a[2][2] = {{4, -1}, {2, 3}};\nfor (i = 0; i < 2; i++) { a[i][i] += 1; }",
              2, "nothing is executed"},
             {"diagonal replaced", "A <- rbind(c(4, -1), c(2, 3))\ndiag(A) <- 9", 2, "nothing is executed"},
+            {"assigned to the right", "A <- rbind(c(4, -1), c(2, 3))\nc(5, 7) -> b", 2, "Put the name first"},
             {"appended to", "A = [[4, -1], [2, 3]]\nb = [5]\nb.append(7)", 3, "nothing is executed"},
             {"unknown argument", "A := Matrix([[4, -1], [2, 3]], shape = symmetric);", 1,
              "nothing is executed"},

@@ -147,7 +147,14 @@ private:
         shown_.clear();
         if (readValue(target, clause, start))
             return true;
-        if (clause.statement.text.find_first_of("[{") != npos)
+        if (!dialect_.symbols.empty() &&
+            contains(clause.statement.text, ") -> ")) // R's assignment to the right
+            variables_.markDamaged(
+                keyOf(clause.statement.text.substr(clause.statement.text.rfind(' ') + 1)), clause.statement,
+                atLine(first.line,
+                       Message::tr(
+                           "an assignment with -> is not read. Put the name first, as in A <- matrix(…).")));
+        else if (clause.statement.text.find_first_of("[{") != npos)
             variables_.markComputed({}, clause.statement);
         return false;
     }
