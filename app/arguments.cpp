@@ -60,6 +60,8 @@ std::vector<Section> sections() {
         {"The problem",
          withProblem,
          {{"example", "NAME", Message::tr("A built-in problem, in place of FILE")},
+          {"as", "KIND",
+           Message::tr("Take the file as a system, iteration, sequence or eigenproblem; else it decides")},
           {"rhs", "FILE", Message::tr("The right-hand side; a square matrix without one gets b = A·1")},
           {"sheet", "NAME",
            Message::tr("The sheet of a workbook, by name or number; else the first with numbers")},
