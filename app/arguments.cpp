@@ -1,9 +1,10 @@
 #include "app/arguments.h"
 
+#include "core/classroom/exercise.h"
 #include "core/io/reading/number_parser.h"
 #include "core/io/report/typography.h"
 #include "core/run/setting_table.h"
-#include "ui/views/view.h"
+#include "ui/export/animation.h"
 
 namespace aitken {
 namespace {
@@ -82,11 +83,18 @@ std::vector<Section> sections() {
         {"Exports",
          {Command::Solve},
          {{"export", "VIEW=FILE",
-           Message::tr("Repeatable; .csv or .tex for the data, .png, .svg or .pdf for the picture. Views: %1")
+           Message::tr("Repeatable; .csv or .tex for the data, .png, .svg or .pdf for the picture, .gif for "
+                       "an animation. Views: %1")
                .arg(viewNames())},
-          {"export-all", "FOLDER", Message::tr("Every view in every format, and the handout")},
+          {"animate", "WHAT", Message::tr("What moves in a GIF: %1 (run)").arg(allNames<Motion>())},
+          {"frames", "N", Message::tr("The most frames of a GIF (%1)").arg(AnimationOptions().frames)},
+          {"page", "FILE", Message::tr("One HTML file to hand out; also of a FILE that is a .lesson")},
+          {"views", "LIST", Message::tr("Those on that page, such as heatmap,errors; else the usual four")},
+          {"export-all", "FOLDER", Message::tr("Every view in every format but GIF, and the handout")},
           {"handout", "FILE", Message::tr("A PDF of the problem, settings, verdict, plots and table")},
-          {"size", "W,H", Message::tr("Of a PNG in pixels, and the proportions of a drawing (1600,1100)")},
+          {"size", "W,H",
+           Message::tr(
+               "In pixels, of a PNG (1600,1100) or a GIF (960,660); also the proportions of a drawing")},
           {"norm", "NAME", Message::tr("On the errors plot: %1").arg(allNames<Norm>())},
           {"cost", "NAME", Message::tr("Along the errors plot: %1").arg(allNames<CostAxis>())},
           {"per-unknown", "", Message::tr("Draw each unknown's ratio too")},
@@ -99,6 +107,13 @@ std::vector<Section> sections() {
           {"isotherms", "", Message::tr("Draw them on the heat map")},
           {"arrows", "", Message::tr("Draw the heat flux on it")},
           {"grid", "", Message::tr("Draw the grid on it")}}},
+        {"A set of exercises",
+         {Command::Exercises},
+         {{"count", "N", Message::tr("How many (%1)").arg(usualExerciseCount)},
+          {"unknowns", "N", Message::tr("In each (%1)").arg(ExerciseRecipe().size)},
+          {"behaviour", "NAME",
+           Message::tr("Of Gauss-Seidel on them: %1 (converges)").arg(allNames<Behaviour>())},
+          {"seed", "S", Message::tr("Of the first (%1)").arg(ExerciseRecipe().seed)}}},
         {"About",
          {},
          {{"help", "", Message::tr("Show this")}, {"version", "", Message::tr("Show the version")}}}};
@@ -180,6 +195,7 @@ QString Arguments::help() {
         "  aitken-lab solve   (FILE | --example NAME) [options]  iterate, and print a summary\n"
         "  aitken-lab analyse (FILE | --example NAME) [options]  will it converge, and why\n"
         "  aitken-lab convert (FILE | --example NAME) OUT        write .csv, .tex, .mtx or .aitken\n"
+        "  aitken-lab exercises OUT [options]                    write a set as .pdf or .tex, and its key\n"
         "  aitken-lab examples                                   list the examples\n";
     for (const Section& section : sections()) {
         text += QStringLiteral("\n%1:\n").arg(section.title);
@@ -199,6 +215,7 @@ std::span<const Named<Command>> choices() {
                                        {Command::Analyse, "analyse", Label::tr("Analyse")},
                                        {Command::Analyse, "analyze", Label::tr("Analyse")},
                                        {Command::Convert, "convert", Label::tr("Convert")},
+                                       {Command::Exercises, "exercises", Label::tr("Exercises")},
                                        {Command::Examples, "examples", Label::tr("Examples")}});
     return all;
 }

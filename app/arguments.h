@@ -8,7 +8,7 @@
 
 namespace aitken {
 
-enum class Command { Window, Solve, Analyse, Convert, Examples };
+enum class Command { Window, Solve, Analyse, Convert, Exercises, Examples };
 
 /// The command line, checked. Whatever is wrong with it throws InputError, naming the option.
 class Arguments {
@@ -22,6 +22,8 @@ public:
 
     bool has(const char* option) const { return parser_.isSet(option); }
     QString text(const char* option) const { return parser_.value(option); }
+    /// The names of all that were given.
+    QStringList options() const { return parser_.optionNames(); }
     QStringList texts(const char* option) const { return parser_.values(option); }
     /// A list with commas between, of `count` numbers if that is given.
     Vector numbers(const char* option, std::optional<int> count = {}) const {

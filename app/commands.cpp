@@ -17,6 +17,8 @@ ExitStatus runCommand(const Arguments& arguments, const Console& console) {
         return analyseCommand(arguments, console);
     if (arguments.command() == Command::Convert)
         return convertCommand(arguments, console);
+    if (arguments.command() == Command::Exercises)
+        return exercisesCommand(arguments, console);
     if (!arguments.files().isEmpty())
         throw InputError(Message::tr("“aitken-lab examples” takes no file."));
     for (const Example& example : examples())
@@ -29,8 +31,23 @@ bool drawsPictures(const Arguments& arguments) {
     const auto isPicture = [](const QString& target) {
         return !target.endsWith(".csv", Qt::CaseInsensitive) && !target.endsWith(".tex", Qt::CaseInsensitive);
     };
-    return arguments.has("export-all") || arguments.has("handout") ||
+    return arguments.command() == Command::Exercises || arguments.has("page") ||
+           arguments.has("export-all") || arguments.has("handout") ||
            std::ranges::any_of(arguments.texts("export"), isPicture);
+}
+
+void runExport(const ExportJob& job, const Console& console) {
+    QString line;
+    const auto show = [&](double share) {
+        const QString next = CommandText::tr("Exporting: %1%").arg(static_cast<int>(100 * share));
+        if (console.showsProgress && next != line)
+            console.errors << (line = next) << '\r' << Qt::flush;
+    };
+    const Output output = job({.onProgress = show});
+    if (!line.isEmpty())
+        console.errors << QString(line.size(), u' ') << '\r' << Qt::flush;
+    output.write();
+    printWarnings(output.remarks, console);
 }
 
 void printWarnings(const QStringList& warnings, const Console& console) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
+#include "ui/export/export_job.h"
 
 #include <QCoreApplication>
 
@@ -25,12 +26,16 @@ struct Console {
 ExitStatus solveCommand(const Arguments& arguments, const Console& console);
 ExitStatus analyseCommand(const Arguments& arguments, const Console& console);
 ExitStatus convertCommand(const Arguments& arguments, const Console& console);
+ExitStatus exercisesCommand(const Arguments& arguments, const Console& console);
 
 /// Any command but the window, with --help and --version.
 ExitStatus runCommand(const Arguments& arguments, const Console& console);
 
 /// Whether the command draws, and so needs a QApplication.
 bool drawsPictures(const Arguments& arguments);
+
+/// Shows its progress, writes its files, and prints its remarks as warnings.
+void runExport(const ExportJob& job, const Console& console);
 
 void printWarnings(const QStringList& warnings, const Console& console);
 

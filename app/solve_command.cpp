@@ -11,6 +11,8 @@
 #include "core/scene/picture.h"
 #include "ui/export/figure.h"
 #include "ui/export/handout.h"
+#include "ui/export/web_page.h"
+#include "ui/lessons/lesson_player.h"
 
 #include <QElapsedTimer>
 #include <QJsonArray>
@@ -28,6 +30,11 @@ struct Target {
     QString path;
 };
 
+void checkApplies(const View& view, const Study& study) {
+    if (!view.appliesTo(study))
+        throw InputError(translatedLabel(view.prerequisite.complaint).arg(view.name).toStdString());
+}
+
 /// Checked before the run, so that a slip does not cost a long wait.
 std::vector<Target> targetsOf(const Arguments& arguments, const Study& study) {
     std::vector<Target> targets;
@@ -37,13 +44,27 @@ std::vector<Target> targetsOf(const Arguments& arguments, const Study& study) {
             Arguments::refuse(
                 Message::tr("--%1 is “%2”, but must be VIEW=FILE, with one of the views that --help lists."),
                 "export", text);
-        if (!target.view->appliesTo(study))
-            throw InputError(
-                translatedLabel(target.view->prerequisite.complaint).arg(target.view->name).toStdString());
+        checkApplies(*target.view, study);
         formatFor(*target.view, target.path);
+        checkDestination(target.path);
         targets.push_back(target);
     }
     return targets;
+}
+
+std::vector<const View*> pageViewsOf(const Arguments& arguments, const Study& study) {
+    if (arguments.has("views") && !arguments.has("page"))
+        throw InputError(Message::tr("--views goes with --page."));
+    std::vector<const View*> shown;
+    for (const QString& name : arguments.text("views").split(u',', Qt::SkipEmptyParts)) {
+        const View* view = findView(name.trimmed());
+        if (!view)
+            Arguments::refuse(Message::tr("--%1 has “%2”, which is not among the views that --help lists."),
+                              "views", name);
+        checkApplies(*view, study);
+        shown.push_back(view);
+    }
+    return shown;
 }
 
 ViewOptions viewOptionsOf(const Arguments& arguments) {
@@ -75,7 +96,7 @@ ViewOptions viewOptionsOf(const Arguments& arguments) {
     return options;
 }
 
-ExportOptions exportOptionsOf(const Arguments& arguments) {
+ExportOptions exportOptionsOf(const Arguments& arguments, const Study& study) {
     ExportOptions options{.dialect = arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma
                                                                     : CsvDialect::Comma};
     if (arguments.has("size")) {
@@ -85,7 +106,11 @@ ExportOptions exportOptionsOf(const Arguments& arguments) {
                               arguments.text("size"), exactText(exportPixelRange.lower),
                               exactText(exportPixelRange.upper));
         options.pixels = {static_cast<int>(size[0]), static_cast<int>(size[1])};
+        options.animation.pixels = options.pixels;
     }
+    arguments.read("animate", options.animation.motion);
+    arguments.read("frames", options.animation.frames, leastFrames, mostFrames);
+    checkMotion(study, options.animation.motion);
     return options;
 }
 
@@ -168,9 +193,25 @@ QJsonObject resultJson(const Scene& scene, const Request& request) {
     return object;
 }
 
+ExitStatus exportLesson(const Arguments& arguments, const Console& console) {
+    if (arguments.options() != QStringList("page"))
+        throw InputError(
+            Message::tr("A lesson sets its own problems, so it takes --page FILE and no other option."));
+    const Lesson lesson = openLesson(arguments.files().front());
+    runExport(
+        [&](const ExportContext& context) { return exportPage(lesson, arguments.text("page"), context); },
+        console);
+    return ExitStatus::Success;
+}
+
 } // namespace
 
 ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
+    for (const char* option : {"page", "handout"})
+        if (arguments.has(option))
+            checkDestination(arguments.text(option));
+    if (arguments.files().size() == 1 && arguments.files().front().endsWith(".lesson", Qt::CaseInsensitive))
+        return exportLesson(arguments, console);
     const Request request = readRequest(arguments);
     const Study& study = request.reading.study;
     printWarnings(request.reading.warnings, console);
@@ -179,14 +220,13 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
         plate != nullptr && plate->exact.isBlank() &&
         fromName<Layer>(arguments.text("layer").toStdString()) == Layer::GridError)
         throw InputError(Message::tr("The grid's error needs an exact solution, and this plate has none."));
-    const ExportOptions exportOptions = exportOptionsOf(arguments);
-    Needs needs = arguments.has("export-all") || arguments.has("handout") ? needsOfAll(study) : Needs();
-    if (!arguments.has("export-all"))
-        std::erase_if(needs, [](Need need) {
-            return need == Need::Scan || need == Need::Modes || need == Need::Refinement;
-        });
+    const ExportOptions exportOptions = exportOptionsOf(arguments, study);
+    const std::vector<const View*> pageViews = pageViewsOf(arguments, study);
+    Needs needs = arguments.has("export-all") ? needsOfAll(study) : Needs();
+    if (arguments.has("handout"))
+        needs.merge(needsOfHandout(study));
     for (const Target& target : targets)
-        needs.insert(target.view->needs.begin(), target.view->needs.end());
+        needs.merge(needsOf(*target.view, formatFor(*target.view, target.path)));
     if (arguments.has("race"))
         needs.insert({Need::Pins, Need::Errors});
 
@@ -196,11 +236,29 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
             Message::tr("Mode %1 cannot be drawn: no such eigenvector of an iteration matrix was found.")
                 .arg(scene.options.map.mode + 1));
     for (const Target& target : targets)
-        printWarnings({exportView(*target.view, scene, target.path, exportOptions)}, console);
+        runExport(
+            [&](const ExportContext& context) {
+                return exportView(*target.view, scene, target.path, exportOptions, context);
+            },
+            console);
     if (arguments.has("export-all"))
-        printWarnings(exportAll(scene, arguments.text("export-all"), exportOptions).omissions, console);
+        runExport(
+            [&](const ExportContext& context) {
+                return exportAll(scene, arguments.text("export-all"), exportOptions, context);
+            },
+            console);
     if (arguments.has("handout"))
-        writeFile(arguments.text("handout"), handoutPdf(scene));
+        runExport(
+            [&](const ExportContext& context) {
+                return exportHandout(scene, arguments.text("handout"), context);
+            },
+            console);
+    if (arguments.has("page"))
+        runExport(
+            [&](const ExportContext& context) {
+                return exportPage(Exhibit{study, scene.options, pageViews}, arguments.text("page"), context);
+            },
+            console);
 
     const bool succeeded = scene.run->converged() || scene.run->outcome == Outcome::Stopped;
     // On a large problem the spectrum can cost more than the run, so it is found only to explain a failure.

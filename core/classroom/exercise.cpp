@@ -4,7 +4,6 @@
 #include "core/base/input_error.h"
 #include "core/problem/matrix/structure.h"
 #include "core/problem/sheet.h"
-#include "core/run/run.h"
 
 #include <algorithm>
 #include <numeric>
@@ -83,20 +82,18 @@ Spectrum spectrumOf(const Study& study) {
 
 /// The key must be long enough to be worth working and short enough to print, and the sweeps that the
 /// student makes must come close enough to show the solution.
-bool makesGoodKey(const Exercise& exercise, Behaviour behaviour) {
-    const Setup setup = makeSetup(exercise.answer.problem);
+bool makesGoodKey(const Exercise& exercise) {
     Settings trial = exercise.answer.settings;
     trial.maxSweeps = maxKeySweeps;
-    const Run whole = solve(setup, trial, {.keep = Keep::Nothing});
-    if (!whole.converged() || whole.sweeps() < (behaviour == Behaviour::NeedsAitken ? 3 : 5))
+    const Run whole = solve(makeSetup(exercise.answer.problem), trial, {.keep = Keep::Nothing});
+    if (!whole.converged() || whole.sweeps() < (exercise.recipe.behaviour == Behaviour::NeedsAitken ? 3 : 5))
         return false;
-    trial.exactSweeps = sweepsByHand(behaviour);
-    return std::ranges::equal(solve(setup, trial).last->orders.back(), exercise.solution,
+    return std::ranges::equal(runByHand(exercise).last->orders.back(), exercise.solution,
                               [](double found, double exact) { return std::abs(found - exact) < 0.25; });
 }
 
 std::optional<Exercise> attempt(const ExerciseRecipe& recipe, Dice& dice) {
-    Exercise exercise;
+    Exercise exercise{recipe};
     for (int i = 0; i < recipe.size; ++i)
         exercise.solution.push_back(dice.ofSize(1, 5));
     std::vector<Vector> rows = dominantRows(recipe.size, dice);
@@ -114,7 +111,7 @@ std::optional<Exercise> attempt(const ExerciseRecipe& recipe, Dice& dice) {
         if (!Interval{1.5, 4}.contains(spectrum.radius) || std::abs(spectrum.eigenvalues[1].value) > 0.3)
             return std::nullopt;
     }
-    if (!makesGoodKey(exercise, recipe.behaviour))
+    if (!makesGoodKey(exercise))
         return std::nullopt;
     if (recipe.behaviour == Behaviour::NeedsReordering) {
         Study& question = exercise.question;
@@ -141,6 +138,30 @@ Exercise makeExercise(const ExerciseRecipe& recipe) {
         if (auto exercise = attempt(recipe, dice))
             return *std::move(exercise);
     throw InputError(Message::tr("This seed gives no such exercise. Try another."));
+}
+
+std::vector<Exercise> makeExercises(const ExerciseRecipe& first, int count,
+                                    const std::function<void(int)>& onProgress) {
+    std::vector<Exercise> exercises;
+    for (ExerciseRecipe recipe = first; sizeOf(exercises) < count;
+         recipe.seed = recipe.seed % maxExerciseSeed + 1) {
+        onProgress(sizeOf(exercises));
+        Exercise exercise = makeExercise(recipe);
+        const auto isSame = [&](const Exercise& other) {
+            return *other.answer.problem.system() == *exercise.answer.problem.system();
+        };
+        if (std::ranges::none_of(exercises, isSame))
+            exercises.push_back(std::move(exercise));
+    }
+    return exercises;
+}
+
+Run runByHand(const Exercise& exercise) {
+    Settings settings = exercise.answer.settings;
+    settings.exactSweeps = sweepsByHand(exercise.recipe.behaviour);
+    RunOptions options{.traced = std::vector<int>(exercise.solution.size())};
+    std::iota(options.traced.begin(), options.traced.end(), 0);
+    return solve(makeSetup(exercise.answer.problem), settings, options);
 }
 
 template <>

@@ -19,7 +19,7 @@ std::string causeOfFailure(const QSaveFile& file) {
 
 } // namespace
 
-void writeFile(const QString& path, const QByteArray& bytes) {
+void checkDestination(const QString& path) {
     const std::string name = QDir::toNativeSeparators(path).toStdString();
     const QFileInfo target(path);
     if (!target.absoluteDir().exists())
@@ -30,7 +30,11 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     if (target.exists() && !target.isFile())
         throw InputError(
             Message::tr("Cannot write %1: it is a folder or a device. Give the name of a file.").arg(name));
+}
 
+void writeFile(const QString& path, const QByteArray& bytes) {
+    checkDestination(path);
+    const std::string name = QDir::toNativeSeparators(path).toStdString();
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         throw InputError(Message::tr("Cannot write %1: %2. Choose a file and a folder that you may write to.")

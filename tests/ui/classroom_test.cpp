@@ -236,8 +236,9 @@ private slots:
         QVERIFY(!question.contains("Solution"));
         const QTemporaryDir folder;
         dialog.saveKey(folder.filePath("key.png"));
-        QVERIFY(dialog.findChild<QLabel*>("status")->text().contains("Use .csv or .tex"));
+        QTRY_VERIFY(dialog.findChild<QLabel*>("status")->text().contains("Use .csv or .tex"));
         dialog.saveKey(folder.filePath("key.csv"));
+        QTRY_COMPARE(dialog.findChild<QLabel*>("status")->text(), "The answer key is in key.csv.");
         QTest::keyClick(&dialog, Qt::Key_Return);
         QVERIFY(!dialog.isVisible());
         window.click("Show the answers");

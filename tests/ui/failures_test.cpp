@@ -199,7 +199,9 @@ private slots:
         TestWindow window(study);
         largestAllocation = 2'000'000;
         window.pick({"File", "Export", "Table", "Copy the data"});
+        const bool hasEnded = QTest::qWaitFor([&] { return !window.words("notice").isEmpty(); });
         largestAllocation = SIZE_MAX;
+        QVERIFY(hasEnded);
         QCOMPARE(window.words("notice"), "The export failed. There is not enough memory.");
     }
 

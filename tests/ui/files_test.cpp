@@ -1,11 +1,13 @@
 // Saving, opening, recovering and exporting, through the window's menus and dialogs.
 
 #include "tests/ui/test_window.h"
+#include "ui/export/export_task.h"
 
 #include <QAbstractItemView>
 #include <QDir>
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QImageReader>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QSpinBox>
@@ -13,6 +15,7 @@
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
+#include <QThread>
 #include <QXmlStreamReader>
 
 using namespace aitken;
@@ -172,7 +175,7 @@ private slots:
                               dialog.accept();
                           }});
         window.pick({"File", "Export", "Errors", "Save the picture"});
-        QCOMPARE(QImage(path).size(), QSize(900, 500));
+        QTRY_COMPARE(QImage(path).size(), QSize(900, 500));
         QCOMPARE(QImage(path).pixelColor(1, 498), QColor(Qt::white));
         window.pick({"View", "Dark"});
     }
@@ -180,9 +183,9 @@ private slots:
     void picturesAndDataAreCopied() {
         TestWindow window(loadExample("paper-2x2"));
         window.pick({"File", "Export", "Ratios", "Copy the picture"});
-        QVERIFY(!QApplication::clipboard()->image().isNull());
+        QTRY_VERIFY(!QApplication::clipboard()->image().isNull());
         window.pick({"File", "Export", "Table", "Copy the data"});
-        QVERIFY(QApplication::clipboard()->text().contains("\t-2121.5\t")); // the paper's Table 1
+        QTRY_VERIFY(QApplication::clipboard()->text().contains("\t-2121.5\t")); // the paper's Table 1
     }
 
     void everythingIsExportedAndAUsersTextStaysText() {
@@ -203,6 +206,78 @@ private slots:
             if (svg.readNext() == QXmlStreamReader::Characters)
                 texts += svg.text().toString();
         QVERIFY(!svg.hasError() && texts.contains("=1+1 <b>&"));
+    }
+
+    void anAnimationHasTheChosenFrames() {
+        TestWindow window;
+        const QString path = folder_.filePath("omega.gif");
+        window.whenAsked({naming(path), [](QDialog& dialog) {
+                              QTest::keyClick(dialog.findChild<QComboBox*>("What moves"), Qt::Key_Down);
+                              dialog.findChild<QSpinBox*>("Most frames")->setValue(31);
+                              dialog.findChild<QSpinBox*>("Width in pixels")->setValue(300);
+                              dialog.accept();
+                          }});
+        window.pick({"File", "Export", "Spectrum", "Save an animation"});
+        QTRY_VERIFY_WITH_TIMEOUT(window.words("notice").contains("was written"), 120'000);
+        QCOMPARE(QImageReader(path).imageCount(), 31); // more than the run has sweeps
+        QCOMPARE(QImageReader(path).size(), QSize(300, 660));
+    }
+
+    void aWebPageHasWhatIsOnShow() {
+        TestWindow window(loadExample("paper-2x2"));
+        const auto page = [&](const QString& name) {
+            window.whenAsked({naming(folder_.filePath(name))});
+            window.pick({"File", "Export", "Web page"});
+            const bool isWritten =
+                QTest::qWaitFor([&] { return window.words("notice").contains(name); }, 120'000);
+            return isWritten ? contentOf(folder_.filePath(name)) : QByteArray();
+        };
+        window.workspace().showOnly({findView("spectrum")});
+        const QByteArray shown = page("shown.html");
+        QVERIFY(shown.contains("alt=\"Spectrum\"") && !shown.contains("alt=\"Errors\""));
+        window.pick({"Class", "Lessons"});
+        window.click("Start the lesson");
+        QVERIFY(page("lesson.html").contains("<h1>One sweep by hand</h1>"));
+    }
+
+    void aCancelledExportLeavesTheOldFile() {
+        TestWindow window;
+        const QString path = written("old.gif", "old");
+        QString outcome;
+        const auto isExporting = [&] { return window.findChild<QDialog*>("Export in progress") != nullptr; };
+        // One job never ends by itself, and the other takes no notice of Cancel.
+        const ExportJob endless = [](const ExportContext& context) -> Output {
+            for (;;)
+                context.onMainThread([] {});
+        };
+        const ExportJob heedless = [path](const ExportContext& context) {
+            while (!context.cancellation.requested())
+                QThread::msleep(1);
+            return Output{{{path, "new"}}};
+        };
+        for (const ExportJob& job : {endless, heedless}) {
+            outcome.clear();
+            startExport(window, "Title", job, "Done.", [&](const QString& text) { outcome += text; });
+            QTRY_VERIFY(window.part("Cancel the export").isVisible());
+            window.click("Cancel the export");
+            QTRY_VERIFY(!isExporting());
+            QCOMPARE(outcome, "The export was cancelled, and no file was changed.");
+            QCOMPARE(contentOf(path), "old");
+        }
+        startExport(window, "Title", endless, {}, {}); // which must not keep the window from closing
+    }
+
+    void aSetOfExercisesAsksBeforeReplacingAKey() {
+        TestWindow window;
+        const QString key = written("set-key.pdf", "old");
+        window.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+        for (const QMessageBox::StandardButton reply : {QMessageBox::Cancel, QMessageBox::Yes}) {
+            QCOMPARE(contentOf(key), "old");
+            window.whenAsked({&QDialog::accept, naming(folder_.filePath("set.pdf")), answering(reply)});
+            window.click("Save a set…");
+        }
+        QTRY_VERIFY(contentOf(key).startsWith("%PDF"));
+        QCOMPARE(contentOf(folder_.filePath("set.pdf")).count("/Type /Page\n"), 30);
     }
 
     void everyPageOfTheManualIsThereWithWhatItLinksTo() {

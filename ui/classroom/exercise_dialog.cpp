@@ -3,6 +3,8 @@
 #include "core/base/failure.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/scene/computation.h"
+#include "ui/export/exercise_sheets.h"
+#include "ui/export/export_task.h"
 #include "ui/export/figure.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/form.h"
@@ -12,16 +14,13 @@
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QGuiApplication>
+#include <QInputDialog>
 #include <QLabel>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace aitken {
-namespace {
-
-constexpr int maxSeed = 999'999;
-
-} // namespace
 
 ExerciseDialog::ExerciseDialog(OpenStudy open, QWidget* parent)
     : QDialog(parent), open_(std::move(open)), text_(withName(new QPlainTextEdit, tr("The exercise"))),
@@ -34,7 +33,7 @@ ExerciseDialog::ExerciseDialog(OpenStudy open, QWidget* parent)
     form_->addCount(tr("Unknowns"), minExerciseSize, maxExerciseSize, &ExerciseRecipe::size);
     form_->addChoice<Behaviour>(tr("Gauss-Seidel"), &ExerciseRecipe::behaviour);
     form_
-        ->addCount(tr("Seed"), 1, maxSeed,
+        ->addCount(tr("Seed"), 1, maxExerciseSeed,
                    {[](const ExerciseRecipe& recipe) { return static_cast<int>(recipe.seed); },
                     [](ExerciseRecipe& recipe, int seed) { recipe.seed = seed; }})
         ->setToolTip(tr("The same seed always gives the same exercise"));
@@ -61,6 +60,9 @@ ExerciseDialog::ExerciseDialog(OpenStudy open, QWidget* parent)
                               {{labelOf(ExportFormat::Csv), "csv"}, {labelOf(ExportFormat::Latex), "tex"}}))
             saveKey(file->path);
     });
+    addButton(tr("Save a set…"), QDialogButtonBox::ActionRole, [this] {
+        saveSet();
+    })->setToolTip(tr("A different exercise for each student, from this seed on, and their key"));
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(showsSolution_, &QCheckBox::toggled, this, &ExerciseDialog::describe);
 
@@ -111,13 +113,43 @@ void ExerciseDialog::openExercise() {
 void ExerciseDialog::saveKey(const QString& path) {
     if (!exercise_)
         return;
-    try {
-        const View& table = *findView("iterates");
-        exportView(table, computeScene(exercise_->answer, {}, table.needs), path);
-        status_->setText(tr("The answer key is in %1.").arg(QFileInfo(path).fileName()));
-    } catch (const std::exception& error) {
-        status_->setText(QString::fromStdString(causeOf(error)));
-    }
+    start(path, tr("The answer key is in %1.").arg(QFileInfo(path).fileName()),
+          [path, answer = exercise_->answer](const ExportContext& context) {
+              const View& table = *findView("iterates");
+              return exportView(table, computeScene(answer, {}, table.needs, {}, context.cancellation), path,
+                                {}, context);
+          });
+}
+
+void ExerciseDialog::saveSet() {
+    bool isGiven = false;
+    const int count = QInputDialog::getInt(this, tr("A set of exercises"), tr("How many students are there?"),
+                                           usualExerciseCount, 1, maxExerciseCount, 1, &isGiven);
+    const auto file = isGiven ? askFileToSave(*this, tr("Save a set of exercises"), tr("exercises"),
+                                              {{tr("PDF document"), "pdf"}, {tr("LaTeX document"), "tex"}})
+                              : std::nullopt;
+    if (!file)
+        return;
+    // The file dialog has asked only about the sheets.
+    const QFileInfo key(keyPathFor(file->path));
+    QMessageBox question(QMessageBox::Question, tr("Save a set of exercises"),
+                         tr("The key goes into %1, which already exists. Replace it?").arg(key.fileName()),
+                         QMessageBox::Yes | QMessageBox::Cancel, this);
+    question.setTextFormat(Qt::PlainText);
+    if (key.exists() && question.exec() != QMessageBox::Yes)
+        return;
+    start(file->path,
+          tr("The exercises are in %1, and their key is in %2.")
+              .arg(QFileInfo(file->path).fileName(), key.fileName()),
+          [first = form_->value(), count, path = file->path](const ExportContext& context) {
+              return exportExercises(first, count, path, context);
+          });
+}
+
+void ExerciseDialog::start(const QString& path, const QString& success, ExportJob job) {
+    status_->clear();
+    startExport(*this, tr("Making %1…").arg(QFileInfo(path).fileName()), std::move(job), success,
+                [this](const QString& outcome) { status_->setText(outcome); });
 }
 
 } // namespace aitken

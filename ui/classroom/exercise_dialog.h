@@ -2,6 +2,7 @@
 
 #include "core/classroom/exercise.h"
 #include "ui/document/document.h"
+#include "ui/export/export_job.h"
 
 #include <QCoreApplication>
 #include <QDialog>
@@ -15,7 +16,7 @@ namespace aitken {
 template <class T>
 class Form;
 
-/// Makes an exercise, shows it, and opens it or writes its answer key.
+/// Makes an exercise, shows it, and opens it, writes its answer key, or writes a set of its like.
 class ExerciseDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ExerciseDialog)
 
@@ -29,6 +30,8 @@ private:
     void make(const ExerciseRecipe& recipe);
     void describe();
     void openExercise();
+    void saveSet();
+    void start(const QString& path, const QString& success, ExportJob job);
 
     OpenStudy open_;
     Form<ExerciseRecipe>* form_ = nullptr;

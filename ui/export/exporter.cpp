@@ -1,11 +1,13 @@
 #include "ui/export/exporter.h"
 
-#include "core/base/failure.h"
-#include "core/io/file_writer.h"
+#include "core/base/input_error.h"
+#include "core/io/report/typography.h"
 #include "core/scene/computation.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+#include "ui/export/export_task.h"
 #include "ui/export/handout.h"
+#include "ui/export/web_page.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/form.h"
 
@@ -19,6 +21,43 @@
 #include <QVBoxLayout>
 
 namespace aitken {
+namespace {
+
+/// Has the user change a value, which stays as it was if they cancel.
+template <class T>
+bool askFor(QWidget& window, const QString& title, T& value,
+            const std::function<void(Form<T>&)>& addControls) {
+    QDialog dialog(&window);
+    dialog.setWindowTitle(title);
+    dialog.setMinimumWidth(22 * dialog.fontMetrics().height()); // for its title
+    Form<T> form([&form](const QString&, const T& changed) { form.setValue(changed); });
+    addControls(form);
+    form.setValue(value);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(&form);
+    layout->addWidget(buttons);
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    value = form.value();
+    return true;
+}
+
+template <class T>
+void addPixels(Form<T>& form) {
+    const auto least = static_cast<int>(exportPixelRange.lower);
+    const auto most = static_cast<int>(exportPixelRange.upper);
+    form.addCount(Exporter::tr("Width in pixels"), least, most,
+                  {[](const T& options) { return options.pixels.width(); },
+                   [](T& options, int width) { options.pixels.setWidth(width); }});
+    form.addCount(Exporter::tr("Height in pixels"), least, most,
+                  {[](const T& options) { return options.pixels.height(); },
+                   [](T& options, int height) { options.pixels.setHeight(height); }});
+}
+
+} // namespace
 
 Exporter::Exporter(QWidget& window, Workbench& workbench) : window_(window), workbench_(workbench) {
     if (QSettings().value("decimalComma").toBool())
@@ -30,21 +69,11 @@ void Exporter::addActions(QMenu& menu, const View& view) {
         menu.addAction(tr("Save the picture…"), this, [&] {
             save(view, {ExportFormat::Png, ExportFormat::Svg, ExportFormat::Pdf});
         });
-        menu.addAction(tr("Copy the picture"), this, [&] {
-            withSceneOf(view, [&](const Scene& scene) {
-                QGuiApplication::clipboard()->setImage(renderImage(view, scene, options_.pixels));
-                return QString();
-            });
-        });
+        menu.addAction(tr("Copy the picture"), this, [&] { copyPicture(view); });
+        menu.addAction(tr("Save an animation…"), this, [&] { save(view, {ExportFormat::Gif}); });
     }
     menu.addAction(tr("Save the data…"), this, [&] { save(view, {ExportFormat::Csv, ExportFormat::Latex}); });
-    menu.addAction(tr("Copy the data"), this, [&] {
-        withSceneOf(view, [&](const Scene& scene) {
-            QGuiApplication::clipboard()->setText(
-                QString::fromUtf8(toTabSeparated(exportedTable(view, scene))));
-            return QString();
-        });
-    });
+    menu.addAction(tr("Copy the data"), this, [&] { copyData(view); });
 }
 
 void Exporter::fillMenu(QMenu& menu) {
@@ -54,6 +83,8 @@ void Exporter::fillMenu(QMenu& menu) {
     menu.addSeparator();
     menu.addAction(tr("Export all to a folder…"), this, &Exporter::saveAll);
     menu.addAction(tr("PDF handout…"), this, &Exporter::saveHandout);
+    menu.addAction(onShow_().lesson ? tr("Web page of this lesson…") : tr("Web page…"), this,
+                   &Exporter::savePage);
     menu.addSeparator();
     QAction* dialect =
         menu.addAction(tr("CSV with semicolons and decimal commas"), this, [this](bool commas) {
@@ -72,86 +103,131 @@ void Exporter::save(const View& view, const std::vector<ExportFormat>& formats) 
     const auto chosen = askFileToSave(window_, tr("Export “%1”").arg(view.title()), view.name, kinds);
     if (!chosen)
         return;
-    attempt([&] {
-        if (formatFor(view, chosen->path) != ExportFormat::Png || askPixels())
-            withSceneOf(view, [this, &view, path = chosen->path](const Scene& scene) {
-                return exportView(view, scene, path, options_);
-            });
-    });
+    ExportFormat format{};
+    try {
+        format = formatFor(view, chosen->path);
+    } catch (const InputError& error) {
+        return emit workbench_.noticed(fromUtf8(error.what()));
+    }
+    const bool isAnimation = format == ExportFormat::Gif;
+    if ((format == ExportFormat::Png && !askPixels()) || (isAnimation && !askAnimation()))
+        return;
+    // An animation needs the whole run, which the window may not have yet.
+    const SceneSource source = isAnimation ? newScene(needsOf(view, format)) : sceneFor(view);
+    const ExportJob job = [&view, source, path = chosen->path, options = options_,
+                           sweep = isAnimation ? chosenSweep() : std::nullopt](const ExportContext& context) {
+        Scene scene = source(context.cancellation);
+        if (sweep && *sweep < scene.sweep)
+            scene = SweepScenes(scene).at(*sweep, context.cancellation);
+        return exportView(view, scene, path, options, context);
+    };
+    isAnimation ? startWriting(chosen->path, job) : start(tr("Exporting “%1”…").arg(view.title()), job);
 }
 
 bool Exporter::askPixels() {
-    QDialog dialog(&window_);
-    dialog.setWindowTitle(tr("Size of the picture"));
-    dialog.setMinimumWidth(22 * dialog.fontMetrics().height()); // for its title
-    Form<QSize> form([&form](const QString&, const QSize& size) { form.setValue(size); });
-    const auto least = static_cast<int>(exportPixelRange.lower);
-    const auto most = static_cast<int>(exportPixelRange.upper);
-    form.addCount(tr("Width in pixels"), least, most, {&QSize::width, &QSize::setWidth});
-    form.addCount(tr("Height in pixels"), least, most, {&QSize::height, &QSize::setHeight});
-    form.setValue(options_.pixels);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(&form);
-    layout->addWidget(buttons);
-    if (dialog.exec() != QDialog::Accepted)
-        return false;
-    options_.pixels = form.value();
-    return true;
+    return askFor<ExportOptions>(window_, tr("Size of the picture"), options_, addPixels<ExportOptions>);
+}
+
+bool Exporter::askAnimation() {
+    const bool hasOmega = admitsOmega(workbench_.document().study());
+    if (!hasOmega)
+        options_.animation.motion = Motion::Run;
+    return askFor<AnimationOptions>(
+        window_, tr("Animation"), options_.animation, [&](Form<AnimationOptions>& form) {
+            if (hasOmega)
+                form.addChoice<Motion>(tr("What moves"), &AnimationOptions::motion);
+            form.addCount(tr("Most frames"), leastFrames, mostFrames, &AnimationOptions::frames)
+                ->setToolTip(tr("A longer run is thinned to this many frames"));
+            addPixels(form);
+        });
+}
+
+void Exporter::copyPicture(const View& view) {
+    start(tr("Copying “%1”…").arg(view.title()),
+          [&view, source = sceneFor(view), pixels = options_.pixels](const ExportContext& context) {
+              const Scene scene = source(context.cancellation);
+              context.onMainThread(
+                  [&] { QGuiApplication::clipboard()->setImage(renderImage(view, scene, pixels)); });
+              return Output();
+          });
+}
+
+void Exporter::copyData(const View& view) {
+    start(tr("Copying “%1”…").arg(view.title()),
+          [&view, source = sceneFor(view)](const ExportContext& context) {
+              const QString text =
+                  QString::fromUtf8(toTabSeparated(exportedTable(view, source(context.cancellation))));
+              context.onMainThread([&] { QGuiApplication::clipboard()->setText(text); });
+              return Output();
+          });
 }
 
 void Exporter::saveAll() {
-    if (const QString folder = askFolder(window_, tr("Export all to a folder")); !folder.isEmpty())
-        withNewScene(needsOfAll(workbench_.document().study()), [this, folder](const Scene& scene) {
-            const ExportReport report = exportAll(scene, folder, options_);
-            const std::string done =
-                Message::tr("%n file(s) (was|were) written to %1.", nullptr, report.files)
-                    .arg(QDir::toNativeSeparators(folder).toStdString());
-            return (QStringList(fromUtf8(done)) + report.omissions).join(u' ');
-        });
+    const QString folder = askFolder(window_, tr("Export all to a folder"));
+    if (folder.isEmpty())
+        return;
+    start(
+        tr("Exporting every view…"),
+        [folder, source = newScene(needsOfAll(workbench_.document().study())),
+         options = options_](const ExportContext& context) {
+            return exportAll(source(context.cancellation), folder, options, context);
+        },
+        tr("The files were written to %1.").arg(QDir::toNativeSeparators(folder)));
 }
 
 void Exporter::saveHandout() {
     if (const auto chosen =
             askFileToSave(window_, tr("PDF handout"), "handout", {{tr("PDF document"), "pdf"}}))
-        withNewScene(needsOfAll(workbench_.document().study()), [path = chosen->path](const Scene& scene) {
-            writeFile(path, handoutPdf(scene));
-            return tr("The handout was written to %1.").arg(QDir::toNativeSeparators(path));
+        startWriting(chosen->path,
+                     [path = chosen->path, source = newScene(needsOfHandout(workbench_.document().study()))](
+                         const ExportContext& context) {
+                         return exportHandout(source(context.cancellation), path, context);
+                     });
+}
+
+void Exporter::savePage() {
+    const auto chosen = askFileToSave(
+        window_, tr("Web page"), onShow_().lesson ? tr("lesson") : tr("problem"), {{tr("Web page"), "html"}});
+    if (!chosen)
+        return;
+    const auto writePageOf = [&](const auto& subject) {
+        startWriting(chosen->path, [subject, path = chosen->path](const ExportContext& context) {
+            return exportPage(subject, path, context);
         });
-}
-
-void Exporter::withSceneOf(const View& view, const Write& write) {
-    if (workbench_.provides(view.needs))
-        attempt([&] { emit workbench_.noticed(write(workbench_.scene())); });
+    };
+    if (const OnShow shown = onShow_(); shown.lesson)
+        writePageOf(*shown.lesson);
     else
-        withNewScene(view.needs, write);
+        writePageOf(
+            Exhibit{workbench_.document().study(), workbench_.scene().options, shown.views, chosenSweep()});
 }
 
-void Exporter::withNewScene(const Needs& needs, const Write& write) {
-    emit workbench_.noticed(tr("Computing the export…"));
-    lane_.submit(
-        [this, write, needs, study = workbench_.document().study(),
-         options = workbench_.scene().options](const JobContext& context) {
-            context.deliver(
-                [this, write, scene = computeScene(study, options, needs, {}, context.cancellation)] {
-                    emit workbench_.noticed(write(scene));
-                });
-        },
-        [this](const std::string& cause) { reportFailure(cause); });
+Exporter::SceneSource Exporter::sceneFor(const View& view) const {
+    if (!workbench_.provides(view.needs))
+        return newScene(view.needs);
+    return [scene = workbench_.scene()](const Cancellation&) { return scene; };
 }
 
-void Exporter::attempt(const std::function<void()>& write) {
-    try {
-        write();
-    } catch (const std::exception& error) {
-        reportFailure(causeOf(error));
-    }
+Exporter::SceneSource Exporter::newScene(const Needs& needs) const {
+    return [needs, study = workbench_.document().study(),
+            options = workbench_.scene().options](const Cancellation& cancellation) {
+        return computeScene(study, options, needs, {}, cancellation);
+    };
 }
 
-void Exporter::reportFailure(const std::string& cause) {
-    emit workbench_.noticed(tr("The export failed. %1").arg(QString::fromStdString(cause)));
+std::optional<int> Exporter::chosenSweep() const {
+    const Scene& scene = workbench_.scene();
+    return scene.run && scene.sweep < scene.run->sweeps() ? std::optional(scene.sweep) : std::nullopt;
+}
+
+void Exporter::start(const QString& title, ExportJob job, const QString& success) {
+    startExport(window_, title, std::move(job), success,
+                [this](const QString& outcome) { emit workbench_.noticed(outcome); });
+}
+
+void Exporter::startWriting(const QString& path, ExportJob job) {
+    start(tr("Making %1…").arg(QFileInfo(path).fileName()), std::move(job),
+          tr("%1 was written.").arg(QDir::toNativeSeparators(path)));
 }
 
 } // namespace aitken

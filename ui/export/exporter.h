@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/lane.h"
+#include "ui/export/exhibit.h"
 #include "ui/export/figure.h"
 
 class QMenu;
@@ -12,30 +12,45 @@ class Exporter : public QObject {
     Q_DECLARE_TR_FUNCTIONS(Exporter)
 
 public:
+    /// What a web page is made of.
+    struct OnShow {
+        std::vector<const View*> views;
+        const Lesson* lesson = nullptr; ///< if one is running
+    };
+
     Exporter(QWidget& window, Workbench& workbench);
 
+    void setOnShow(std::function<OnShow()> onShow) { onShow_ = std::move(onShow); }
     /// Save and copy, for one view.
     void addActions(QMenu& menu, const View& view);
     /// A submenu for each view that applies, the exports of everything, and the choice of CSV dialect.
     void fillMenu(QMenu& menu);
 
 private:
+    /// Gives a scene, on the export's thread.
+    using SceneSource = std::function<Scene(const Cancellation&)>;
+
     void save(const View& view, const std::vector<ExportFormat>& formats);
     bool askPixels();
+    bool askAnimation();
+    void copyPicture(const View& view);
+    void copyData(const View& view);
     void saveAll();
     void saveHandout();
-    /// Writes a scene, and says what there is to say of that.
-    using Write = std::function<QString(const Scene&)>;
+    void savePage();
     /// The window's own scene if that has what the view needs, and otherwise one computed for it.
-    void withSceneOf(const View& view, const Write& write);
-    void withNewScene(const Needs& needs, const Write& write);
-    void attempt(const std::function<void()>& write);
-    void reportFailure(const std::string& cause);
+    SceneSource sceneFor(const View& view) const;
+    SceneSource newScene(const Needs& needs) const;
+    /// Absent while the last is on show.
+    std::optional<int> chosenSweep() const;
+    void start(const QString& title, ExportJob job, const QString& success = {});
+    /// Says that the file was written, since a slow export may end when the user is looking elsewhere.
+    void startWriting(const QString& path, ExportJob job);
 
     QWidget& window_;
     Workbench& workbench_;
+    std::function<OnShow()> onShow_ = [] { return OnShow(); };
     ExportOptions options_;
-    Lane lane_;
 };
 
 } // namespace aitken

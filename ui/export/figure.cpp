@@ -1,7 +1,6 @@
 #include "ui/export/figure.h"
 
 #include "core/base/input_error.h"
-#include "core/io/file_writer.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "ui/export/handout.h"
@@ -15,17 +14,17 @@
 namespace aitken {
 namespace {
 
-/// In the units of the print theme, whose type is 14 high: 500 of them make an 88 mm column.
-QSizeF canvasFor(const QSize& pixels) {
-    return QSizeF(pixels).scaled(500, 340, Qt::KeepAspectRatioByExpanding);
-}
-
-void paintFigure(QPaintDevice& device, double zoom, const QSizeF& canvas, const View& view,
-                 const Scene& scene) {
+void paintFigure(QPaintDevice& device, double zoom, const QSizeF& canvas, const PaintFigure& paint) {
     QPainter painter(&device);
     painter.scale(zoom, zoom);
     painter.fillRect(QRectF({}, canvas), Qt::white);
-    view.paintPicture(painter, {{}, canvas}, scene, Theme::forPrint());
+    paint(painter, {{}, canvas});
+}
+
+PaintFigure figureOf(const View& view, const Scene& scene) {
+    return [&](QPainter& painter, const QRectF& bounds) {
+        view.paintPicture(painter, bounds, scene, Theme::forPrint());
+    };
 }
 
 QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat format, const QSize& pixels) {
@@ -42,13 +41,13 @@ QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat forma
         generator.setViewBox(QRectF({}, canvas));
         generator.setTitle(view.title());
         generator.setDescription(Sentences::name(scene.study.settings));
-        paintFigure(generator, 1, canvas, view, scene);
+        paintFigure(generator, 1, canvas, figureOf(view, scene));
     } else {
         QPdfWriter writer(&buffer);
         writer.setTitle(view.title());
         writer.setPageSize(QPageSize(canvas / 2, QPageSize::Point, {}, QPageSize::ExactMatch));
         writer.setPageMargins({});
-        paintFigure(writer, writer.width() / canvas.width(), canvas, view, scene);
+        paintFigure(writer, writer.width() / canvas.width(), canvas, figureOf(view, scene));
     }
     return buffer.data();
 }
@@ -80,67 +79,87 @@ Table exportedTable(const View& view, const Scene& scene) {
     return withOneLineHeadings(view.table(scene));
 }
 
-QImage renderImage(const View& view, const Scene& scene, const QSize& pixels) {
+QSizeF canvasFor(const QSize& pixels) {
+    // The print theme's type is 14 high, and 500 of its units make a column of 88 mm.
+    return QSizeF(pixels).scaled(500, 340, Qt::KeepAspectRatioByExpanding);
+}
+
+QImage renderImage(const QSize& pixels, const PaintFigure& paint) {
     QImage image(pixels, QImage::Format_RGB32);
     if (image.isNull()) // which is how QImage runs out of memory
         throw std::bad_alloc();
     image.fill(Qt::white);
     const QSizeF canvas = canvasFor(pixels);
-    paintFigure(image, pixels.width() / canvas.width(), canvas, view, scene);
+    paintFigure(image, pixels.width() / canvas.width(), canvas, paint);
     return image;
 }
 
-QString exportView(const View& view, const Scene& scene, const QString& path, const ExportOptions& options) {
-    const ExportFormat format = formatFor(view, path);
-    if (!isData(format)) {
-        writeFile(path, pictureBytes(view, scene, format, options.pixels));
-        return {};
-    }
-    const Table table = format == ExportFormat::Csv ? exportedTable(view, scene)
-                                                    : withOneLineHeadings(view.table(scene).marked());
-    if (format == ExportFormat::Csv || fitsInTex(table)) {
-        writeFile(path, format == ExportFormat::Csv ? toCsv(table, options.dialect) : toLatex(table));
-        return {};
-    }
-    writeFile(path, toLatex(excerptOf(table)));
-    return ViewText::
-        tr("%1 holds an excerpt, since the whole table is too large for TeX. A .csv file holds all of it.")
-            .arg(QFileInfo(path).fileName());
+QImage renderImage(const View& view, const Scene& scene, const QSize& pixels) {
+    return renderImage(pixels, figureOf(view, scene));
 }
 
-ExportReport exportAll(const Scene& scene, const QString& folder, const ExportOptions& options) {
+Needs needsOf(const View& view, ExportFormat format) {
+    Needs needs = view.needs;
+    if (format == ExportFormat::Gif)
+        needs.insert(Need::Replay);
+    return needs;
+}
+
+Output exportView(const View& view, const Scene& scene, const QString& path, const ExportOptions& options,
+                  const ExportContext& context) {
+    const ExportFormat format = formatFor(view, path);
+    if (format == ExportFormat::Gif)
+        return exportAnimation(view, scene, path, options.animation, context);
+    if (!isData(format)) {
+        QByteArray bytes;
+        context.onMainThread([&] { bytes = pictureBytes(view, scene, format, options.pixels); });
+        return {{{path, bytes}}};
+    }
+    if (format == ExportFormat::Csv)
+        return {{{path, toCsv(exportedTable(view, scene), options.dialect)}}};
+    const Table table = withOneLineHeadings(view.table(scene).marked());
+    if (fitsInTex(table))
+        return {{{path, toLatex(table)}}};
+    return {
+        {{path, toLatex(excerptOf(table))}},
+        {ExportText::tr(
+             "%1 holds an excerpt, since the whole table is too large for TeX. A .csv file holds all of it.")
+             .arg(QFileInfo(path).fileName())}};
+}
+
+Output exportAll(const Scene& scene, const QString& folder, const ExportOptions& options,
+                 const ExportContext& context) {
     const QDir directory(folder);
     if (!QDir().mkpath(folder))
         throw InputError(Message::tr("%1: the folder cannot be made.").arg(folder.toStdString()));
-    writeFile(directory.filePath("handout.pdf"), handoutPdf(scene));
-    ExportReport report{.files = 1};
+    Output output = exportHandout(scene, directory.filePath("handout.pdf"), context);
     const int tabled = sizeOf(scene.run->history.traced());
+    int visited = 0;
     for (const View* view : views()) {
+        context.report(++visited, sizeOf(views()));
         if (!view->appliesTo(scene.study))
             continue;
         if ((view->needs.contains(Need::Scan) && !scene.scan) ||
             (view->needs.contains(Need::Modes) && !scene.modes) ||
             (view->needs.contains(Need::Refinement) && !scene.refinement)) {
-            report.omissions += ViewText::tr("The view “%1” is left out, since it takes long on a problem of "
+            output.remarks += ExportText::tr("The view “%1” is left out, since it takes long on a problem of "
                                              "this size. Export it by itself.")
-                                    .arg(view->name);
+                                  .arg(view->name);
             continue;
         }
         if (view->needs.contains(Need::EveryUnknown) && tabled < scene.run->iteration().size())
-            report.omissions +=
-                ViewText::tr("The view “%1” lists only %2 of the %3 unknowns. For all of them, use --export "
-                             "on the command line.")
+            output.remarks +=
+                ExportText::tr(
+                    "The view “%1” lists only %2 of the %3 unknowns. For all of them, use --export "
+                    "on the command line.")
                     .arg(view->name, displayCount(tabled), displayCount(scene.run->iteration().size()));
-        for (const auto& format : choices<ExportFormat>()) {
-            if (isData(format.value) || view->hasPicture()) {
-                report.omissions += exportView(
-                    *view, scene, directory.filePath(view->name + (u'.' + fromUtf8(format.name))), options);
-                ++report.files;
-            }
-        }
+        for (const auto& format : choices<ExportFormat>())
+            if (isData(format.value) || (view->hasPicture() && format.value != ExportFormat::Gif))
+                output +=
+                    exportView(*view, scene, directory.filePath(view->name + (u'.' + fromUtf8(format.name))),
+                               options, context);
     }
-    report.omissions.removeAll(QString());
-    return report;
+    return output;
 }
 
 Needs needsOfAll(const Study& study) {
@@ -166,6 +185,7 @@ std::span<const Named<ExportFormat>> choices() {
         std::to_array<Named<ExportFormat>>({{ExportFormat::Png, "png", Label::tr("PNG picture")},
                                             {ExportFormat::Svg, "svg", Label::tr("SVG drawing")},
                                             {ExportFormat::Pdf, "pdf", Label::tr("PDF drawing")},
+                                            {ExportFormat::Gif, "gif", Label::tr("GIF animation")},
                                             {ExportFormat::Csv, "csv", Label::tr("CSV data")},
                                             {ExportFormat::Latex, "tex", Label::tr("LaTeX table")}});
     return all;

@@ -1,17 +1,18 @@
 #pragma once
 
 #include "core/io/table_writer.h"
-#include "ui/views/view.h"
+#include "ui/export/animation.h"
 
 #include <QImage>
 
 namespace aitken {
 
-enum class ExportFormat { Png, Svg, Pdf, Csv, Latex };
+enum class ExportFormat { Png, Svg, Pdf, Gif, Csv, Latex };
 
 struct ExportOptions {
     QSize pixels{1600, 1100}; ///< of a PNG; its proportions are those of the other pictures too
     CsvDialect dialect = CsvDialect::Comma;
+    AnimationOptions animation;
 };
 
 inline constexpr Interval exportPixelRange{200, 8000};
@@ -22,20 +23,23 @@ ExportFormat formatFor(const View& view, const QString& path);
 /// A view's data, with each heading on one line.
 Table exportedTable(const View& view, const Scene& scene);
 
-/// Pictures are on white and titled, with type of 7 points when they are as wide as a printed column.
+/// The room of a picture, in the units of the print theme. Its type is of 7 points when the picture is as
+/// wide as a printed column.
+QSizeF canvasFor(const QSize& pixels);
+/// Is given that room, on white.
+using PaintFigure = std::function<void(QPainter&, const QRectF&)>;
+QImage renderImage(const QSize& pixels, const PaintFigure& paint);
 QImage renderImage(const View& view, const Scene& scene, const QSize& pixels);
 
-/// Returns a sentence on what had to be left out, if anything had. Throws InputError.
-QString exportView(const View& view, const Scene& scene, const QString& path,
-                   const ExportOptions& options = {});
+/// What `exportView` needs of a scene.
+Needs needsOf(const View& view, ExportFormat format);
+/// Throws InputError.
+Output exportView(const View& view, const Scene& scene, const QString& path,
+                  const ExportOptions& options = {}, const ExportContext& context = {});
 
-struct ExportReport {
-    int files = 0;
-    QStringList omissions; ///< a sentence for each
-};
-
-/// Every view that applies, in every format it has, and the handout.
-ExportReport exportAll(const Scene& scene, const QString& folder, const ExportOptions& options = {});
+/// Every view that applies, in every format it has but GIF, and the handout. It makes the folder.
+Output exportAll(const Scene& scene, const QString& folder, const ExportOptions& options,
+                 const ExportContext& context);
 
 /// What `exportAll` and the handout need of a scene.
 Needs needsOfAll(const Study& study);

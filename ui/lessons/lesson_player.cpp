@@ -2,23 +2,12 @@
 
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
-#include "ui/views/view.h"
+#include "ui/export/exhibit.h"
 
 #include <QDir>
 #include <QScopedValueRollback>
 
 namespace aitken {
-namespace {
-
-/// A document's own title and notes would speak over the lesson, and might give its answers away.
-Study studyOf(const Stage& stage, const Lesson& lesson) {
-    Study study = stage.study;
-    study.title = lesson.title.toStdString();
-    study.notes.clear();
-    return study;
-}
-
-} // namespace
 
 Lesson openLesson(const QString& path) {
     QStringList names;
@@ -47,12 +36,12 @@ LessonPlayer::LessonPlayer(Workbench& workbench, ShowViews showViews, OpenStudy 
 }
 
 void LessonPlayer::start(const Lesson& lesson) {
-    const Stage& first = lesson.steps.front().opening;
-    if (!open(studyOf(first, lesson), true))
+    const Exhibit first = exhibitOf(lesson.steps.front().opening, lesson);
+    if (!open(first.study, true))
         return;
     lesson_ = lesson;
     place_ = {};
-    show(first.display);
+    show(first);
     emit changed();
 }
 
@@ -77,11 +66,11 @@ void LessonPlayer::back() {
 
 void LessonPlayer::goTo(Place place) {
     const LessonStep& next = lesson_->steps[place.step];
-    const Stage stage = place.isAnswered ? *next.answer : next.opening;
-    if (!open(studyOf(stage, *lesson_), false))
+    const Exhibit exhibit = exhibitOf(place.isAnswered ? *next.answer : next.opening, *lesson_);
+    if (!open(exhibit.study, false))
         return;
     place_ = place;
-    show(stage.display);
+    show(exhibit);
     emit changed();
 }
 
@@ -103,25 +92,15 @@ bool LessonPlayer::open(const Study& study, bool isFirst) {
     return openStudy_(study);
 }
 
-void LessonPlayer::show(const Display& display) {
-    workbench_.editOptions([&](ViewOptions& options) {
-        options = {.norm = display.norm,
-                   .cost = display.againstWork ? CostAxis::Work : CostAxis::Sweeps,
-                   .withheld = lesson_ ? Withheld::Verdict : Withheld::Nothing,
-                   .map = {.layer = display.layer,
-                           .mode = display.mode,
-                           .colours = options.map.colours,
-                           .range = display.colourRange},
-                   .arithmetic = {{display.unknown}, display.order, display.numbers}};
-    });
-    if (display.sweep)
-        workbench_.showSweep(*display.sweep);
+void LessonPlayer::show(const Exhibit& exhibit) {
+    ViewOptions options = exhibit.options;
+    options.map.colours = workbench_.scene().options.map.colours;
+    workbench_.setOptions(options);
+    if (exhibit.sweep)
+        workbench_.showSweep(*exhibit.sweep);
     else
         workbench_.showLastSweep();
-    std::vector<const View*> shown;
-    for (const QString& name : display.views)
-        shown.push_back(findView(name));
-    showViews_(shown);
+    showViews_(exhibit.views);
 }
 
 } // namespace aitken

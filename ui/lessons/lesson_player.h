@@ -8,6 +8,7 @@
 namespace aitken {
 
 class Workbench;
+struct Exhibit;
 struct View;
 
 /// Those in resources/lessons, in the order of their file names.
@@ -53,7 +54,7 @@ private:
 
     void goTo(Place place);
     bool open(const Study& study, bool isFirst);
-    void show(const Display& display);
+    void show(const Exhibit& exhibit);
 
     Workbench& workbench_;
     ShowViews showViews_;

@@ -3,6 +3,7 @@
 #include "core/io/report/typography.h"
 #include "ui/charts/labels.h"
 #include "ui/charts/plot_painter.h"
+#include "ui/charts/sweep_marker.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/rows.h"
 
@@ -60,25 +61,12 @@ void PlotWidget::paintPicture(QPainter& painter, const Theme& theme) {
 void PlotWidget::paintOverlay(QPainter& painter, const Theme& theme) {
     if (!layout_)
         return;
-    const QRectF& area = layout_->area;
     if (const QString name = pointer() && !drag_ ? highlightAt(*pointer()) : QString(); !name.isEmpty())
         paintHighlight(painter, plot_, *layout_, name, theme);
     if (const Scene& scene = workbench_.scene();
-        view_.placeOfSweep && scene.run && scene.sweep < scene.run->sweeps()) {
-        // What is still to come is dimmed.
-        const double x =
-            layout_->pixelX(toScale(std::max(view_.placeOfSweep(scene, scene.sweep), 1e-300), plot_.x.scale));
-        QRectF future = area.adjusted(0, -4, 4, 0);
-        future.setLeft(std::clamp(x + 4 * theme.scale(), area.left(), future.right()));
-        QRegion dimmed(future.toRect());
-        for (const QRectF& label : layout_->labels)
-            dimmed -= label.toRect();
-        for (const QRect& piece : dimmed)
-            painter.fillRect(piece, withAlpha(theme.paper, 0.6));
-        painter.setPen(QPen(theme.accent, 1.5 * theme.scale()));
-        if (x >= area.left() - 0.5 && x <= area.right())
-            painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
-    }
+        view_.placeOfSweep && scene.run && scene.sweep < scene.run->sweeps())
+        paintSweepMarker(painter, *layout_,
+                         pixelOfSweep(view_.placeOfSweep(scene, scene.sweep), plot_, *layout_), theme);
     if (!pointer())
         return;
     if (drag_ && drag_->kind == DragKind::Frame) {

@@ -3,6 +3,7 @@
 #include "ui/classroom/check_dialog.h"
 #include "ui/classroom/exercise_dialog.h"
 #include "ui/document/workbench.h"
+#include "ui/export/exporter.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/views/arithmetic.h"
@@ -124,9 +125,12 @@ auto dialogOpener(QMainWindow& window, Subject subject) {
 } // namespace
 
 void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Workspace& workspace,
-                  FileController& files) {
+                  FileController& files, Exporter& exporter) {
     const OpenStudy openStudy = std::bind_front(&FileController::openStudy, &files);
     auto* dock = new LessonDock(window, workbench, workspace, openStudy);
+    exporter.setOnShow([&workspace, dock] {
+        return Exporter::OnShow{workspace.shownViews(), dock->player().lesson()};
+    });
     menu.addAction(ClassroomText::tr("&Lessons"), Qt::CTRL | Qt::Key_L, dock, [dock] {
         if (!dock->isHidden() && !dock->visibleRegion().isEmpty() && dock->player().lesson() == nullptr)
             return dock->dismiss();

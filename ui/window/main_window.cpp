@@ -91,7 +91,7 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     });
     QAction* race = run->addAction(themedIcon("race"), tr("Race all methods"), Qt::CTRL | Qt::Key_R,
                                    &workbench_, &Workbench::race);
-    addClassroom(*this, *menuBar()->addMenu(tr("&Class")), workbench_, *workspace_, files_);
+    addClassroom(*this, *menuBar()->addMenu(tr("&Class")), workbench_, *workspace_, files_, exporter_);
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { showManual(*this); });
     help->addAction(tr("&About Aitken Lab"), this, [this] { showAbout(*this); });

@@ -62,6 +62,18 @@ QString ClassroomSentences::task(Behaviour behaviour) {
         .arg(sweepsByHand(behaviour));
 }
 
+QString ClassroomSentences::reason(Behaviour behaviour) {
+    switch (behaviour) {
+    case Behaviour::NeedsReordering:
+        return tr("Once reordered, the matrix is strictly diagonally dominant.");
+    case Behaviour::NeedsAitken:
+        return tr("The sweeps diverge through one real eigenvalue, which Aitken's formula removes.");
+    case Behaviour::Converges:
+        break;
+    }
+    return tr("The matrix is strictly diagonally dominant.");
+}
+
 QString ClassroomSentences::key(const Exercise& exercise) {
     const LinearSystem& system = *exercise.answer.problem.system();
     QStringList values;

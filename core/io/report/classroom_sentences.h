@@ -25,6 +25,8 @@ public:
     static QString title(const ExerciseRecipe& recipe);
     /// What the student is to do. It gives nothing away.
     static QString task(Behaviour behaviour);
+    /// Why the task's method works.
+    static QString reason(Behaviour behaviour);
     /// The solution, and the order of equations that reaches it.
     static QString key(const Exercise& exercise);
 

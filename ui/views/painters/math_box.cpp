@@ -15,17 +15,17 @@ bool isItalic(MathBox::Face face) {
     return face == MathBox::Face::Italic || face == MathBox::Face::BoldItalic;
 }
 
-QFont fontOf(MathBox::Face face) {
+} // namespace
+
+QFont MathBox::fontOf(Face face) {
     QFont font(QStringList{"STIX Two Text", "Cambria", "Palatino", "P052", "DejaVu Serif"});
     font.setStyleHint(QFont::Serif);
     font.setPixelSize(designSize);
     font.setHintingPreference(QFont::PreferNoHinting);
     font.setItalic(isItalic(face));
-    font.setBold(face == MathBox::Face::Bold || face == MathBox::Face::BoldItalic);
+    font.setBold(face == Face::Bold || face == Face::BoldItalic);
     return font;
 }
-
-} // namespace
 
 MathBox::MathBox(const QString& text, Face face, const QColor& colour) : plain_(text) {
     if (text.isEmpty())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 #include <QLineF>
 #include <QString>
 
@@ -19,6 +20,7 @@ public:
     /// An invalid colour stands for the ink.
     MathBox(const QString& text, Face face = Face::Upright, const QColor& colour = {});
 
+    static QFont fontOf(Face face);
     static MathBox space(double width);
     /// An operator or a relation, with room on both sides.
     static MathBox sign(QChar sign);

@@ -1,0 +1,181 @@
+#include "ui/export/animation.h"
+
+#include "core/base/input_error.h"
+#include "core/io/report/sentences.h"
+#include "core/io/report/typography.h"
+#include "ui/export/exhibit.h"
+#include "ui/export/figure.h"
+#include "ui/export/fixed_scales.h"
+#include "ui/export/gif_writer.h"
+#include "ui/export/palette.h"
+
+#include <QFileInfo>
+#include <QPainter>
+
+namespace aitken {
+namespace {
+
+constexpr double typeZoom = 0.8; ///< a slide is larger than a printed column, so its type can take less of it
+constexpr double stripHeight = 26; ///< in the units of the print theme
+constexpr int paletteSamples = 6;
+constexpr double mostKeptUnknowns =
+    2e6; ///< over all frames; beyond that a frame's run is made again when needed
+
+/// The frames of an animation, each known by a whole number: its sweep, or its ω in hundredths.
+struct Film {
+    Scene usual; ///< which sets the kind of axes, and the scale that a diverging run is held to
+    std::vector<int> frames;
+    std::function<std::optional<Scene>(int frame, std::optional<Interval> colourRange)> sceneAt;
+};
+
+/// Both ends, and every number between if there is room.
+std::vector<int> evenlySpread(int first, int last, int most) {
+    const int count = std::min(last - first + 1, most);
+    std::vector<int> numbers(count, first);
+    for (int index = 1; index < count; ++index)
+        numbers[index] += static_cast<int>(std::lround(1.0 * index * (last - first) / (count - 1)));
+    return numbers;
+}
+
+Film filmOfRun(const Scene& scene, int most, const Cancellation& cancellation) {
+    SweepScenes scenes(scene);
+    return {scenes.at(0, cancellation), evenlySpread(0, scene.run->sweeps(), most),
+            [scenes, cancellation](int sweep, std::optional<Interval> range) mutable {
+                return scenes.at(sweep, cancellation, range);
+            }};
+}
+
+Film filmOfOmega(const View& view, Scene scene, int most, const Cancellation& cancellation) {
+    // Each run ends at the sweep on show, unless the view's very subject is how long runs take.
+    Study study = scene.study;
+    if (view.placeOfSweep != nullptr ||
+        !(view.needs.contains(Need::LowerOrders) || view.needs.contains(Need::Refinement))) {
+        int& limit = study.settings.exactSweeps ? *study.settings.exactSweeps : study.settings.maxSweeps;
+        limit = std::max(scene.sweep > 0 ? scene.sweep : scene.run->sweeps(), 1);
+    }
+    const auto hundredths = [](double omega) { return static_cast<int>(std::lround(100 * omega)); };
+    const std::vector<int> frames =
+        evenlySpread(hundredths(omegaRange.lower), hundredths(omegaRange.upper), most);
+    const bool keeps = 1.0 * sizeOf(frames) * scene.run->iteration().size() <= mostKeptUnknowns;
+    return {variantOf(scene, study, view.needs, cancellation).value_or(scene), frames,
+            [=, &view, kept = std::map<int, std::optional<Scene>>()](int frame,
+                                                                     std::optional<Interval> range) mutable {
+                if (!keeps && !kept.contains(frame))
+                    kept.clear();
+                if (!kept.contains(frame))
+                    kept[frame] = variantOf(scene, relaxedBy(study, frame / 100.0), view.needs, cancellation);
+                const std::optional<Scene>& found = kept[frame];
+                return found && range ? SweepScenes(*found).at(found->sweep, cancellation, range) : found;
+            }};
+}
+
+/// Under the picture: a track that shows how far the film has got, what is run, and the sweep.
+void paintStrip(QPainter& painter, const QRectF& strip, const Scene& scene, Motion motion, double share) {
+    const Theme theme = Theme::forPrint();
+    const QRectF track(strip.left() + 8, strip.top() + 1, strip.width() - 16, 2);
+    painter.fillRect(track, theme.grid);
+    painter.fillRect(QRectF(track.topLeft(), QSizeF(share * track.width(), track.height())), theme.accent);
+
+    const Settings& settings = scene.run->settings;
+    const bool isRun = motion == Motion::Run;
+    const QString moving =
+        isRun ? placeInRun(scene) : "ω = " + QString::number(scene.study.settings.omega, 'f', 2);
+    const QString rest = isRun ? Sentences::name(settings)
+                               : (scene.run->converged() ? ExportText::tr("%1, converged in %2")
+                                                         : ExportText::tr("%1, after %2"))
+                                     .arg(labelOf(settings.method), Sentences::sweeps(settings, scene.sweep));
+    const QRectF line = strip.adjusted(8, 3, -8, 0);
+    painter.setPen(theme.ink);
+    painter.setFont(theme.boldFont());
+    painter.drawText(line, Qt::AlignLeft | Qt::AlignVCenter, moving);
+    const double room = line.width() - QFontMetricsF(theme.boldFont()).horizontalAdvance(moving) - 14;
+    QFont font = theme.font;
+    while (font.pixelSize() > 7 && QFontMetricsF(font).horizontalAdvance(rest) > room)
+        font.setPixelSize(font.pixelSize() - 1);
+    painter.setPen(theme.muted);
+    painter.setFont(font);
+    painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, rest);
+}
+
+/// About eight seconds in all, and a pause before it begins again.
+int centisecondsOf(int index, int count) {
+    return index + 1 == count ? 150 : std::clamp(800 / count, 4, 50);
+}
+
+} // namespace
+
+void checkMotion(const Study& study, Motion motion) {
+    if (motion == Motion::Omega && !admitsOmega(study))
+        throw InputError(
+            Message::tr("ω cannot move, since %1 has none. Choose a method such as SOR, or animate the run.")
+                .arg(labelOf(study.settings.method).toStdString()));
+}
+
+Output exportAnimation(const View& view, const Scene& scene, const QString& path,
+                       const AnimationOptions& options, const ExportContext& context) {
+    checkMotion(scene.study, options.motion);
+    const bool isRun = options.motion == Motion::Run;
+    const Film film = isRun ? filmOfRun(scene, options.frames, context.cancellation)
+                            : filmOfOmega(view, scene, options.frames, context.cancellation);
+    const QRectF bounds = QRectF({}, canvasFor(options.pixels) / typeZoom).adjusted(0, 0, 0, -stripHeight);
+
+    std::optional<FixedScales> scales;
+    context.onMainThread([&] { scales.emplace(view, film.usual, bounds); });
+    std::vector<int> frames;
+    for (int index = 0; index < sizeOf(film.frames); ++index) {
+        context.part(0, 0.3).report(index, sizeOf(film.frames));
+        if (const std::optional<Scene> shown = film.sceneAt(film.frames[index], {})) {
+            context.onMainThread([&] { scales->include(*shown); });
+            frames.push_back(film.frames[index]);
+        }
+    }
+    if (frames.empty())
+        throw InputError(Message::tr("These settings cannot be run at any of the values of ω."));
+
+    const int count = sizeOf(frames);
+    const auto imageAt = [&](int index) {
+        const Scene shown = film.sceneAt(frames[index], scales->colourRange()).value();
+        QImage image;
+        context.onMainThread([&] {
+            image = renderImage(options.pixels, [&](QPainter& painter, const QRectF&) {
+                painter.scale(typeZoom, typeZoom);
+                paintStrip(painter, {bounds.bottomLeft(), QSizeF(bounds.width(), stripHeight)}, shown,
+                           options.motion, index / std::max(count - 1.0, 1.0));
+                scales->paint(painter, shown);
+            });
+        });
+        return image;
+    };
+    // One palette serves all frames, so that no colour flickers.
+    std::vector<QImage> samples;
+    for (const int index : evenlySpread(0, count - 1, paletteSamples))
+        samples.push_back(imageAt(index));
+    Palette palette(std::exchange(samples, {}));
+    GifWriter gif(options.pixels, palette.colours());
+    for (int index = 0; index < count; ++index) {
+        context.part(0.3, 1).report(index, count);
+        gif.add(palette.indexed(imageAt(index)), centisecondsOf(index, count));
+    }
+
+    Output output{{{path, gif.finish()}}};
+    const QString name = QFileInfo(path).fileName();
+    if (isRun && count <= scene.run->sweeps())
+        output.remarks +=
+            ExportText::tr("%1 has %2 frames, spread evenly over the run's %3.")
+                .arg(name, displayCount(count), Sentences::sweeps(scene.run->settings, scene.run->sweeps()));
+    if (count < sizeOf(film.frames))
+        output.remarks +=
+            ExportText::tr("%1 leaves out %2 of its %3 values of ω, at which these settings cannot be run.")
+                .arg(name, displayCount(sizeOf(film.frames) - count), displayCount(sizeOf(film.frames)));
+    return output;
+}
+
+template <>
+std::span<const Named<Motion>> choices() {
+    static constexpr auto all =
+        std::to_array<Named<Motion>>({{Motion::Run, "run", Label::tr("The run, sweep by sweep")},
+                                      {Motion::Omega, "omega", Label::tr("ω, at the sweep on show")}});
+    return all;
+}
+
+} // namespace aitken

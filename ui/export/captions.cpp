@@ -1,0 +1,117 @@
+#include "ui/export/captions.h"
+
+#include "core/io/report/typography.h"
+#include "core/scene/picture.h"
+#include "ui/export/export_job.h"
+#include "ui/export/problem_sheet.h"
+#include "ui/views/painters/plate_text.h"
+
+// A mark is spoken of only if the plot has it.
+
+namespace aitken {
+namespace {
+
+QStringList mapCaption(const Scene& scene, const Plot&) {
+    const Picture& picture = *scene.picture;
+    QStringList sentences{ExportText::tr("%1 over the plate, in colour.")
+                              .arg(PlateText::axis(picture.layer, picture.grid->quantity))};
+    if (scene.options.map.range)
+        sentences += ExportText::tr("A value beyond the colour bar has the colour of its end.");
+    if (scene.options.map.isotherms)
+        sentences += ExportText::tr("The thin curves join equal values.");
+    if (scene.options.map.arrows)
+        sentences += ExportText::tr("The arrows show the flux.");
+    if (!scene.study.probes.empty())
+        sentences += ExportText::tr("The marks named in the key, from P1 on, are the probes.");
+    if (scene.study.profile)
+        sentences += ExportText::tr("The profile is taken along the line from A to B.");
+    return sentences;
+}
+
+QStringList matrixCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("The matrix of the equations. Where it is too large for numbers, a mark stands "
+                           "for an entry that is not zero.")};
+}
+
+QStringList errorsCaption(const Scene& scene, const Plot& plot) {
+    const Norm norm = scene.options.norm;
+    QStringList sentences{
+        norm == Norm::Residual
+            ? ExportText::tr("The size of the residual as the run goes on, on a logarithmic scale.")
+        : norm == Norm::Error
+            ? ExportText::tr("The distance from the solution as the run goes on, on a logarithmic scale.")
+            : ExportText::tr("The size of each change as the run goes on, on a logarithmic scale.")};
+    if (!plot.guides.empty())
+        sentences += (scene.run->residualScale == 1
+                          ? ExportText::tr("The dashed line is at the tolerance, %1.")
+                          : ExportText::tr("The tolerance is relative, so its dashed line is at %1."))
+                         .arg(residualLimitText(*scene.run));
+    if (!plot.callouts.empty())
+        sentences +=
+            ExportText::tr("Zero has no place on this scale, and is drawn at the level of rounding.");
+    return sentences;
+}
+
+QStringList ratiosCaption(const Scene& scene, const Plot& plot) {
+    QStringList sentences{
+        scene.run->history.orderCount() > 1
+            ? ExportText::tr("For each order, the ratio by which it finds the differences of the order below "
+                             "to shrink or grow.")
+            : ExportText::tr("The size of each change, divided by that of the change before.")};
+    if (!plot.guides.empty())
+        sentences += ExportText::tr("Each dashed line is a value that the eigenvalues give.");
+    sentences += ExportText::tr("A stray ratio may lie outside the plot.");
+    return sentences;
+}
+
+QStringList spectrumCaption(const Scene& scene, const Plot& plot) {
+    QStringList sentences{
+        scene.diagnosis->spectrum.complete
+            ? ExportText::tr("The eigenvalues of one plain sweep, without extrapolation.")
+            : ExportText::tr("The leading eigenvalues of one plain sweep, without extrapolation.")};
+    sentences += plot.aspect == Aspect::ComplexPlane
+                     ? ExportText::tr("The part of the error that belongs to one inside the circle shrinks.")
+                     : ExportText::tr("They lie so near the unit circle that it is unrolled, with the "
+                                      "modulus against the angle.");
+    return sentences;
+}
+
+QStringList probesCaption(const Scene& scene, const Plot& plot) {
+    QStringList sentences{ExportText::tr(
+        "The value at each probe as the run goes on. The key gives the node that each one reads.")};
+    if (scene.run->history.orderCount() > 1)
+        sentences += ExportText::tr("The curves are of “%1”, all the way.").arg(plot.x.remark);
+    return sentences;
+}
+
+QStringList profileCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("The values along the line from A to B, interpolated between the nodes.")};
+}
+
+QStringList planeCaption(const Scene&, const Plot& plot) {
+    return {ExportText::tr("The path that %1 and %2 take from the start.").arg(plot.x.title, plot.y.title)};
+}
+
+QStringList iteratesCaption(const Scene& scene, const Plot&) {
+    QStringList sentences{ExportText::tr("Each row has an iterate, and its difference from a later one.")};
+    if (scene.run->history.orderCount() > 1)
+        sentences += ExportText::tr(
+            "A ratio or an extrapolation stands in the row of the first iterate that it uses.");
+    return sentences;
+}
+
+} // namespace
+
+QString captionOf(const View& view, const Scene& scene) {
+    static const std::map<std::string_view, QStringList (*)(const Scene&, const Plot&)> writers{
+        {"heatmap", mapCaption},     {"matrix", matrixCaption},     {"errors", errorsCaption},
+        {"ratios", ratiosCaption},   {"spectrum", spectrumCaption}, {"probes", probesCaption},
+        {"profile", profileCaption}, {"plane", planeCaption},       {"iterates", iteratesCaption}};
+    const Plot plot = view.plot != nullptr ? view.plot(scene) : Plot();
+    const auto writer = writers.find(view.name);
+    if (writer == writers.end() || (view.plot != nullptr && plot.curves.empty()))
+        return ExportText::tr("%1.", "a view's name as a caption").arg(view.title());
+    return writer->second(scene, plot).join(u' ');
+}
+
+} // namespace aitken

@@ -1,0 +1,88 @@
+#include "ui/export/exhibit.h"
+
+#include "core/base/input_error.h"
+#include "core/io/report/typography.h"
+#include "core/run/setting_rules.h"
+#include "core/run/setting_table.h"
+#include "core/scene/computation.h"
+#include "ui/export/export_job.h"
+
+namespace aitken {
+
+Exhibit exhibitOf(const Stage& stage, const Lesson& lesson) {
+    const Display& display = stage.display;
+    Exhibit exhibit{
+        .study = stage.study,
+        .options = {.norm = display.norm,
+                    .cost = display.againstWork ? CostAxis::Work : CostAxis::Sweeps,
+                    .withheld = Withheld::Verdict,
+                    .map = {.layer = display.layer, .mode = display.mode, .range = display.colourRange},
+                    .arithmetic = {{display.unknown}, display.order, display.numbers}},
+        .sweep = display.sweep};
+    // A document's own title and notes would speak over the lesson, and might give its answers away.
+    exhibit.study.title = lesson.title.toStdString();
+    exhibit.study.notes.clear();
+    for (const QString& name : display.views)
+        exhibit.views.push_back(findView(name));
+    return exhibit;
+}
+
+std::vector<const View*> usualViews(const Study& study) {
+    std::map<Pane, const View*> inFront;
+    for (const View* view : views())
+        if (view->hasTab && view->appliesTo(study) &&
+            (!inFront.contains(view->pane) || (view->leads != nullptr && view->leads(study))))
+            inFront[view->pane] = view;
+    std::vector<const View*> usual;
+    usual.reserve(inFront.size());
+    for (const auto& [pane, view] : inFront)
+        usual.push_back(view);
+    return usual;
+}
+
+bool takesOmega(const Study& study) {
+    return std::ranges::any_of(settingTable(), [&](const Setting& setting) {
+        return std::string_view(setting.key) == "omega" && setting.appliesTo(study.settings);
+    });
+}
+
+bool admitsOmega(const Study& study) {
+    return infoOf(study.settings.method).isStationary() && takesOmega(relaxedBy(study, 1));
+}
+
+Study relaxedBy(Study study, double omega) {
+    study.settings = withOmega(study.settings, omega);
+    return study;
+}
+
+std::optional<Scene> variantOf(const Scene& usual, const Study& study, Needs needs,
+                               const Cancellation& cancellation) {
+    needs.erase(Need::Scan); // which is the same whatever ω is
+    try {
+        Scene scene = computeScene(study, usual.options, needs, {}, cancellation);
+        scene.scan = usual.scan;
+        scene.bestOmega = usual.bestOmega;
+        return scene;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+Scene SweepScenes::at(int sweep, const Cancellation& cancellation, std::optional<Interval> colourRange) {
+    Scene scene = scene_;
+    if (colourRange)
+        scene.options.map.range = colourRange;
+    scene.sweep = sweep;
+    if (scene.picture)
+        scene.picture = pictures_.at(*scene.run, sweep, {scene.options.map, scene.study.profile, scene.modes},
+                                     cancellation);
+    return scene;
+}
+
+QString placeInRun(const Scene& scene) {
+    return (infoOf(scene.run->settings.method).isStationary() ? ExportText::tr("Sweep %1 of %2")
+                                                              : ExportText::tr("Step %1 of %2"))
+        .arg(displayCount(scene.sweep), displayCount(scene.run->sweeps()));
+}
+
+} // namespace aitken

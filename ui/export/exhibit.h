@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/io/lesson.h"
+#include "core/scene/picture.h"
+#include "ui/views/view.h"
+
+// What is on show, and its scenes at other sweeps and other values of ω.
+
+namespace aitken {
+
+/// A study as the window shows it.
+struct Exhibit {
+    Study study;
+    ViewOptions options;
+    std::vector<const View*> views; ///< the usual ones, if there are none
+    std::optional<int> sweep;       ///< the last if absent
+};
+
+Exhibit exhibitOf(const Stage& stage, const Lesson& lesson);
+
+/// Those that the window begins with: one from each pane.
+std::vector<const View*> usualViews(const Study& study);
+
+/// Whether the method takes an ω as it stands.
+bool takesOmega(const Study& study);
+/// Whether it does so in its relaxed form, as Gauss-Seidel does by becoming SOR.
+bool admitsOmega(const Study& study);
+/// With the method in its relaxed form, as when ω is dragged in the window.
+Study relaxedBy(Study study, double omega);
+
+/// The scene of a study that differs from that of `usual` in ω and in when it stops. Absent if it cannot be
+/// run, as when an accelerator cannot be set up.
+std::optional<Scene> variantOf(const Scene& usual, const Study& study, Needs needs,
+                               const Cancellation& cancellation);
+
+/// Gives a scene at any sweep of its run, which needs `Need::Replay` for any but the last.
+class SweepScenes {
+public:
+    explicit SweepScenes(Scene scene) : scene_(std::move(scene)) {}
+
+    Scene at(int sweep, const Cancellation& cancellation, std::optional<Interval> colourRange = {});
+
+private:
+    Scene scene_;
+    PictureMaker pictures_;
+};
+
+/// "Sweep 12 of 47".
+QString placeInRun(const Scene& scene);
+
+} // namespace aitken

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/export/exhibit.h"
+#include "ui/export/export_job.h"
+
+namespace aitken {
+
+struct PlayerOptions {
+    bool movesOmega = false;
+    /// That its pictures and tables should take. Runs keep fewer sweeps to fit, but never lose their ends.
+    qsizetype bytes = 0;
+};
+
+/// What a player needs of a scene, to show these views.
+Needs needsOfPlayer(const std::vector<const View*>& shown);
+
+/// The sliders, the verdict unless it is withheld, and the views at many sweeps and values of ω, for
+/// resources/web/page.js to show. It opens at the scene's sweep.
+QString playerHtml(const Scene& scene, const std::vector<const View*>& shown, const PlayerOptions& options,
+                   const ExportContext& context);
+
+} // namespace aitken

@@ -1,0 +1,124 @@
+#include "ui/export/web_page.h"
+
+#include "core/base/input_error.h"
+#include "core/base/invariant.h"
+#include "core/io/document/document_format.h"
+#include "core/io/report/typography.h"
+#include "core/scene/computation.h"
+#include "ui/export/html.h"
+#include "ui/export/page_player.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace aitken {
+namespace {
+
+constexpr qsizetype pageBytes = 4'400'000;
+constexpr qsizetype stageBytes = 400'000;
+constexpr qsizetype stageBytesWithOmega = 1'200'000;
+
+QString webResource(const QString& name) {
+    QFile file(":/web/" + name);
+    const bool isOpen = file.open(QIODevice::ReadOnly);
+    AITKEN_INVARIANT(isOpen);
+    return QString::fromUtf8(file.readAll());
+}
+
+Output pageOf(const QString& title, const QString& body, const QString& path) {
+    const QString html =
+        "<!DOCTYPE html>\n<html lang=\"" + ExportText::tr("en", "the code of this language").toHtmlEscaped() +
+        R"(">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+      content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+)" + element("title", title) +
+        "\n<style>\n" + webResource("page.css") + "</style>\n</head>\n<body>\n" + element("h1", title) +
+        "<noscript>" +
+        element("p",
+                ExportText::tr("The sliders need JavaScript. Open this file in a web browser to use them."),
+                "note") +
+        "</noscript>\n" + body + "<script>\n" + webResource("page.js") + "</script>\n</body>\n</html>\n";
+    return {{{path, html.toUtf8()}}};
+}
+
+QString downloadHtml(const Study& study, const QString& name) {
+    return QStringLiteral(R"(<p><a download="%1.aitken" href="%2">%3</a></p>)")
+        .arg(name.toHtmlEscaped(), dataUrl("application/octet-stream", toDocument(study)),
+             ExportText::tr("Download this problem, to open it in Aitken Lab").toHtmlEscaped());
+}
+
+/// Pictures come before tables, so that on a phone they are next to the sliders.
+std::vector<const View*> viewsOf(const Exhibit& exhibit) {
+    std::vector<const View*> shown = exhibit.views.empty() ? usualViews(exhibit.study) : exhibit.views;
+    std::erase_if(shown, [&](const View* view) { return !view->appliesTo(exhibit.study); });
+    std::ranges::stable_partition(shown, [](const View* view) { return view->pane != Pane::Detail; });
+    return shown;
+}
+
+Scene sceneOf(const Exhibit& exhibit, const std::vector<const View*>& shown,
+              const Cancellation& cancellation) {
+    const Scene scene = computeScene(exhibit.study, exhibit.options, needsOfPlayer(shown), {}, cancellation);
+    return SweepScenes(scene).at(std::min(exhibit.sweep.value_or(scene.sweep), scene.sweep), cancellation);
+}
+
+/// A lesson may well show a problem that cannot be run.
+QString stageHtml(const Exhibit& exhibit, const QString& name, const ExportContext& context) {
+    const std::vector<const View*> shown = viewsOf(exhibit);
+    // Plain Gauss-Seidel gets no slider here, which would multiply the size of every lesson.
+    const bool movesOmega = takesOmega(exhibit.study);
+    try {
+        const Scene scene = sceneOf(exhibit, shown, context.cancellation);
+        return playerHtml(scene, shown, {movesOmega, movesOmega ? stageBytesWithOmega : stageBytes},
+                          context) +
+               "<details>" + element("summary", ExportText::tr("The problem and the settings")) +
+               problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
+               downloadHtml(exhibit.study, name) + "</details>\n";
+    } catch (const InputError& error) {
+        return element("p", fromUtf8(error.what()), "note") + downloadHtml(exhibit.study, name);
+    }
+}
+
+} // namespace
+
+Output exportPage(const Exhibit& exhibit, const QString& path, const ExportContext& context) {
+    Exhibit open = exhibit;
+    open.options.withheld = Withheld::Nothing;
+    std::vector<const View*> shown = viewsOf(open);
+    const View* table = findView("iterates");
+    if (std::ranges::count(shown, table) + std::ranges::count(shown, findView("textbook")) == 0)
+        shown.push_back(table);
+    const Scene scene = sceneOf(open, shown, context.cancellation);
+    const QString body = element("p", fromUtf8(open.study.notes)) + element("h2", ExportText::tr("Problem")) +
+                         problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
+                         downloadHtml(open.study, QFileInfo(path).completeBaseName()) +
+                         element("h2", ExportText::tr("The run")) +
+                         playerHtml(scene, shown, {admitsOmega(open.study), pageBytes}, context);
+    return pageOf(titleOf(scene), body, path);
+}
+
+Output exportPage(const Lesson& lesson, const QString& path, const ExportContext& context) {
+    QString body = element("p", lesson.summary);
+    const int count = sizeOf(lesson.steps);
+    for (int index = 0; index < count; ++index) {
+        const LessonStep& step = lesson.steps[index];
+        const ExportContext part = context.part(1.0 * index / count, (index + 1.0) / count);
+        const QString number = QString::number(index + 1);
+        const QString name = QFileInfo(path).completeBaseName() + u'-' + number;
+        body += element("h2", ExportText::tr("%1. %2", "a step's number and title").arg(number, step.title)) +
+                element("p", step.opening.text) +
+                stageHtml(exhibitOf(step.opening, lesson), name, part.part(0, 0.5));
+        if (step.answer)
+            body +=
+                element("p", step.question, "question") + "<details class=\"answer\">" +
+                element("summary", ExportText::tr("Show the answer")) + element("p", step.answer->text) +
+                stageHtml(exhibitOf(*step.answer, lesson),
+                          ExportText::tr("%1-answer", "the name of a file").arg(name), part.part(0.5, 1)) +
+                "</details>\n";
+    }
+    return pageOf(lesson.title, body, path);
+}
+
+} // namespace aitken
