@@ -248,7 +248,7 @@ private slots:
                  "2 × 2, centred on (2, 2)");
 
         const Scene scene = handoutScene(readText("4,1,300\n1,3,400").study);
-        QCOMPARE(titleOf(scene), "Gauss-Seidel on a 2 × 2 system");
+        QCOMPARE(titleOf(scene), "Gauss-Seidel on 2 equations");
         QCOMPARE(findView("errors")->plot(scene).guides.at(0).value, 5e-8);
         for (QString text : {captionOf(*findView("errors"), scene), settingsText(*scene.run)})
             QVERIFY2(text.replace(u'\u00a0', u' ').contains("10⁻¹⁰ × ‖b‖ = 5×10⁻⁸"), qPrintable(text));

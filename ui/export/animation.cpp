@@ -18,6 +18,8 @@ namespace {
 constexpr double typeZoom = 0.8; ///< a slide is larger than a printed column, so its type can take less of it
 constexpr double stripHeight = 26; ///< in the units of the print theme
 constexpr int paletteSamples = 6;
+constexpr int fewestColours = 31;
+constexpr double usualBytes = 8e6; ///< that 100 frames of 960 × 660 may take
 constexpr double mostKeptUnknowns =
     2e6; ///< over all frames; beyond that a frame's run is made again when needed
 
@@ -150,14 +152,22 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
     std::vector<QImage> samples;
     for (const int index : evenlySpread(0, count - 1, paletteSamples))
         samples.push_back(imageAt(index));
-    Palette palette(std::exchange(samples, {}));
-    GifWriter gif(options.pixels, palette.colours());
-    for (int index = 0; index < count; ++index) {
-        context.part(0.3, 1).report(index, count);
-        gif.add(palette.indexed(imageAt(index)), centisecondsOf(index, count));
+    // A noisy field compresses poorly. It gets fewer colours, whose bands the noise then hides.
+    const double mostBytes = std::max(usualBytes, usualBytes * count * options.pixels.width() *
+                                                      options.pixels.height() / (100.0 * 960 * 660));
+    QByteArray bytes;
+    for (int colours = 255; colours >= fewestColours && (bytes.isEmpty() || bytes.size() > mostBytes);
+         colours /= 2) {
+        Palette palette(samples, colours);
+        GifWriter gif(options.pixels, palette.colours());
+        for (int index = 0; index < count; ++index) {
+            context.part(0.3, 1).report(index, count);
+            gif.add(palette.indexed(imageAt(index)), centisecondsOf(index, count));
+        }
+        bytes = gif.finish();
     }
 
-    Output output{{{path, gif.finish()}}};
+    Output output{{{path, bytes}}};
     const QString name = QFileInfo(path).fileName();
     if (isRun && count <= scene.run->sweeps())
         output.remarks +=

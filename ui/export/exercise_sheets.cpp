@@ -100,7 +100,8 @@ QByteArray entriesAsLatex(const QString& title, const std::vector<SheetEntry>& e
             text += latexText(ExportText::tr("Name: %1").arg(QString())) + "\\rule{7cm}{0.4pt}\n" +
                     latexEquations(entry.equations);
         text += latexText(entry.text) + "\n";
-        text += isKey ? "\n\\medskip\n" + toLatex(entry.sweeps) + "\\end{minipage}\n\\bigskip\n"
+        text += isKey ? "\n\\medskip" + QByteArray(entry.sweeps.header.size() > 8 ? "\\scriptsize\n" : "\n") +
+                            toLatex(entry.sweeps) + "\\end{minipage}\n\\bigskip\n"
                       : QByteArray("\\newpage\n");
     }
     return text + "\n\\end{document}\n";

@@ -24,6 +24,7 @@ public:
         : QDialog(&owner), bar_(withName(new QProgressBar, ExportText::tr("Progress"))),
           say_(std::move(say)) {
         setObjectName("Export in progress");
+        setAttribute(Qt::WA_ShowWithoutActivating); // or a key meant for the window would cancel it
         setWindowTitle(ExportText::tr("Exporting"));
         setMinimumWidth(22 * fontMetrics().height());
         auto* label = new QLabel(title);

@@ -15,6 +15,7 @@
 namespace aitken {
 namespace {
 
+constexpr int leastStops = 5;
 constexpr int mostOwnStops = 101;
 constexpr int mostOtherStops = 25;
 constexpr double ownShare = 0.25;         ///< of the bytes, for the study's own run
@@ -94,7 +95,8 @@ public:
             track.isStill =
                 !track.contents.empty() && track.contents.begin()->second == track.contents.rbegin()->second;
         addStop(scene.sweep);
-        for (auto sweep = nextStop(sweeps); sweep && sizeOf(sweeps) < mostStops && bytes_ < byteLimit;
+        for (auto sweep = nextStop(sweeps);
+             sweep && sizeOf(sweeps) < mostStops && (bytes_ < byteLimit || sizeOf(sweeps) < leastStops);
              sweep = nextStop(sweeps))
             addStop(*sweep);
 

@@ -7,7 +7,8 @@ namespace aitken {
 
 struct PlayerOptions {
     bool movesOmega = false;
-    /// That its pictures and tables should take. Runs keep fewer sweeps to fit, but never lose their ends.
+    /// That its pictures and tables should take. Runs keep fewer sweeps to fit, but always their ends and a
+    /// few between.
     qsizetype bytes = 0;
 };
 

@@ -14,6 +14,7 @@ constexpr double pageWidth = 1000; ///< so that two figures stand side by side a
 constexpr double footerHeight = 30;
 constexpr int bodySize = 18;
 constexpr int smallSize = 15;
+constexpr int leastTableSize = 7;
 constexpr double equationSize = 22;
 constexpr double leastEquationSize = 14;
 constexpr double equationIndent = 30;
@@ -164,28 +165,35 @@ void PdfPages::flowEquation(const WrittenEquation& equation) {
 }
 
 void PdfPages::table(const Table& table) {
-    const QFont font = fontOf(smallSize);
-    const QFont bold = fontOf(smallSize, QFont::Bold);
+    std::vector<bool> isNumeric(table.header.size());
+    for (const std::vector<TableCell>& cells : table.rows) {
+        isNumeric.resize(std::max(isNumeric.size(), cells.size()), table.header.isEmpty());
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            isNumeric[column] = isNumeric[column] || numberIn(cells[column]);
+    }
+    // A number must not be wrapped, so a table of them loses digits, and then is set smaller.
+    const int leastSize = std::ranges::count(isNumeric, true) > 0 ? leastTableSize : smallSize;
     std::vector<QStringList> rows;
     Vector widths;
-    for (int digits = 8; digits >= 4 && (widths.empty() || totalOf(widths) > pageWidth); --digits) {
+    QFont font;
+    QFont bold;
+    for (int digits = 8, size = smallSize;
+         size >= leastSize && (widths.empty() || totalOf(widths) > pageWidth);
+         digits > 5 ? --digits : --size) {
+        font = fontOf(size);
+        bold = fontOf(size, QFont::Bold);
         rows.clear();
         for (const std::vector<TableCell>& cells : table.rows)
             std::ranges::transform(cells, std::back_inserter(rows.emplace_back()),
                                    [&](const TableCell& cell) { return displayCell(cell, digits); });
         widths = naturalWidths(rows, font);
-        const Vector headed = naturalWidths({table.header}, bold);
-        widths.resize(std::max(widths.size(), headed.size()));
-        std::ranges::transform(headed, widths, widths.begin(), std::ranges::max);
+        widths.resize(isNumeric.size());
+        std::ranges::transform(naturalWidths({table.header}, bold), widths, widths.begin(), std::ranges::max);
     }
     // What is still too wide is wrapped, the widest columns first.
     for (double most = pageWidth; totalOf(widths) > pageWidth; most *= 0.98)
         for (double& width : widths)
             width = std::min(width, most);
-    std::vector<bool> isNumeric(widths.size(), table.header.isEmpty());
-    for (const std::vector<TableCell>& cells : table.rows)
-        for (std::size_t column = 0; column < cells.size(); ++column)
-            isNumeric[column] = isNumeric[column] || numberIn(cells[column]);
 
     const auto rule = [&] {
         painter_.setPen(QPen(theme_.ink, 0.8));

@@ -40,13 +40,17 @@ WrittenTerm termOf(const Problem& problem, Cell cell, double value) {
     return term;
 }
 
+QString lengthText(double length) {
+    return displayNumber(length, 5);
+}
+
 QString pointText(Point point) {
-    return QStringLiteral("(%1,\u00a0%2)").arg(displayNumber(point.x), displayNumber(point.y));
+    return QStringLiteral("(%1,\u00a0%2)").arg(lengthText(point.x), lengthText(point.y));
 }
 
 QString placeOfShape(const Shape& shape) {
     const Box box = bounds(shape);
-    const QString size = displayNumber(box.x.length()) + "\u00a0×\u00a0" + displayNumber(box.y.length());
+    const QString size = lengthText(box.x.length()) + "\u00a0×\u00a0" + lengthText(box.y.length());
     const QString from = pointText({box.x.lower, box.y.lower});
     const QString to = pointText({box.x.upper, box.y.upper});
     const QString centre = pointText({(box.x.lower + box.x.upper) / 2, (box.y.lower + box.y.upper) / 2});
@@ -54,7 +58,7 @@ QString placeOfShape(const Shape& shape) {
     for (const Point& point : shape.points)
         points += pointText(point);
     const bool isListed = points.size() <= mostListedPoints;
-    const QString width = displayNumber(2 * shape.radius);
+    const QString width = lengthText(2 * shape.radius);
     switch (shape.figure) {
     case Figure::Rectangle:
         return ExportText::tr("%1, from %2 to %3", "a rectangle's size and corners").arg(size, from, to);
@@ -71,9 +75,19 @@ QString placeOfShape(const Shape& shape) {
                     : ExportText::tr("%1 wide, drawn freehand between %2 and %3").arg(width, from, to);
 }
 
+QString boundaryText(const Boundary& boundary, Quantity quantity) {
+    if (boundary.kind != BoundaryKind::Convective)
+        return PlateText::of(boundary, quantity);
+    const QuantityInfo& info = infoOf(quantity);
+    return ExportText::tr("%1, with a coefficient of %2 and surroundings at %3")
+        .arg(PlateText::name(boundary.kind, quantity),
+             PlateText::withUnit(displayNumber(boundary.transfer, givenDigits), info.transfer.unit),
+             PlateText::withUnit(displayNumber(boundary.ambient, givenDigits), info.value.unit));
+}
+
 QString paintText(const Paint& paint, Quantity quantity) {
     if (const auto* cutOut = std::get_if<CutOutPaint>(&paint))
-        return ExportText::tr("A hole. At its rim: %1").arg(PlateText::of(cutOut->rim, quantity));
+        return ExportText::tr("Cut out, with this rim: %1").arg(boundaryText(cutOut->rim, quantity));
     if (const auto* material = std::get_if<MaterialPaint>(&paint)) {
         const QString value = "k = " + PlateText::withUnit(displayNumber(material->conductivity),
                                                            infoOf(quantity).conductivity.unit);
@@ -112,9 +126,9 @@ ProblemSheet plateSheet(const Study& study, const Plate& plate, int unknowns) {
         ExportText::tr(
             "A plate of %1 × %2 has the conductivity k = %3. On %4 × %5 nodes with the %6 stencil, it has %7 "
             "unknowns.")
-            .arg(displayNumber(plate.width),
-                 PlateText::withUnit(displayNumber(plate.gridHeight()), info.lengthUnit),
-                 PlateText::withUnit(displayNumber(plate.conductivity), info.conductivity.unit),
+            .arg(lengthText(plate.width),
+                 PlateText::withUnit(lengthText(plate.gridHeight()), info.lengthUnit),
+                 PlateText::withUnit(displayNumber(plate.conductivity, givenDigits), info.conductivity.unit),
                  QString::number(plate.columns), QString::number(plate.rows()), labelOf(plate.stencil),
                  displayCount(unknowns))};
     if (!plate.source.isBlank())
@@ -125,7 +139,7 @@ ProblemSheet plateSheet(const Study& study, const Plate& plate, int unknowns) {
 
     Table& edges = sheet.tables.emplace_back(Table{{ExportText::tr("Edge"), ExportText::tr("Condition")}});
     for (const auto& side : choices<Side>())
-        edges.rows.push_back({labelOf(side.value), PlateText::of(plate.edge(side.value), plate.quantity)});
+        edges.rows.push_back({labelOf(side.value), boundaryText(plate.edge(side.value), plate.quantity)});
     if (plate.table) {
         sheet.remarks +=
             ExportText::tr("Some nodes are given one by one, and these take precedence over the edges.");
@@ -234,8 +248,10 @@ QString titleOf(const Scene& scene) {
         return ExportText::tr("%1 on a plate of %2 × %3 nodes")
             .arg(method, QString::number(plate->columns), QString::number(plate->rows()));
     const LinearSystem* system = scene.study.problem.system();
-    return system ? ExportText::tr("%1 on a %2 × %2 system").arg(method, displayCount(system->size()))
-                  : method;
+    return system
+               ? fromUtf8(
+                     Message::tr("%1 on %n equation(s)", nullptr, system->size()).arg(method.toStdString()))
+               : method;
 }
 
 QString settingsText(const Run& run) {

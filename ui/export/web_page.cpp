@@ -16,7 +16,7 @@ namespace {
 
 constexpr qsizetype pageBytes = 4'400'000;
 constexpr qsizetype stageBytes = 400'000;
-constexpr qsizetype stageBytesWithOmega = 1'200'000;
+constexpr qsizetype stageBytesWithOmega = 2'000'000;
 
 QString webResource(const QString& name) {
     QFile file(":/web/" + name);
@@ -65,10 +65,10 @@ Scene sceneOf(const Exhibit& exhibit, const std::vector<const View*>& shown,
 }
 
 /// A lesson may well show a problem that cannot be run.
-QString stageHtml(const Exhibit& exhibit, const QString& name, const ExportContext& context) {
+QString stageHtml(const Exhibit& exhibit, const QString& name, bool asks, const ExportContext& context) {
     const std::vector<const View*> shown = viewsOf(exhibit);
-    // Plain Gauss-Seidel gets no slider here, which would multiply the size of every lesson.
-    const bool movesOmega = takesOmega(exhibit.study);
+    // ω would answer a question before the student has. On plain Gauss-Seidel it would swell every lesson.
+    const bool movesOmega = !asks && takesOmega(exhibit.study);
     try {
         const Scene scene = sceneOf(exhibit, shown, context.cancellation);
         return playerHtml(scene, shown, {movesOmega, movesOmega ? stageBytesWithOmega : stageBytes},
@@ -109,14 +109,14 @@ Output exportPage(const Lesson& lesson, const QString& path, const ExportContext
         const QString name = QFileInfo(path).completeBaseName() + u'-' + number;
         body += element("h2", ExportText::tr("%1. %2", "a step's number and title").arg(number, step.title)) +
                 element("p", step.opening.text) +
-                stageHtml(exhibitOf(step.opening, lesson), name, part.part(0, 0.5));
+                stageHtml(exhibitOf(step.opening, lesson), name, step.answer.has_value(), part.part(0, 0.5));
         if (step.answer)
-            body +=
-                element("p", step.question, "question") + "<details class=\"answer\">" +
-                element("summary", ExportText::tr("Show the answer")) + element("p", step.answer->text) +
-                stageHtml(exhibitOf(*step.answer, lesson),
-                          ExportText::tr("%1-answer", "the name of a file").arg(name), part.part(0.5, 1)) +
-                "</details>\n";
+            body += element("p", step.question, "question") + "<details class=\"answer\">" +
+                    element("summary", ExportText::tr("Show the answer")) + element("p", step.answer->text) +
+                    stageHtml(exhibitOf(*step.answer, lesson),
+                              ExportText::tr("%1-answer", "the name of a file").arg(name), false,
+                              part.part(0.5, 1)) +
+                    "</details>\n";
     }
     return pageOf(lesson.title, body, path);
 }
