@@ -96,6 +96,12 @@ private slots:
         QCOMPARE(sizeOf(framesOf("run.gif")), 5);
     }
 
+    static void aViewThatDoesNotMoveIsPointedOut() {
+        const QString line = "solve --example paper-3x3 --size 300,200 --frames 20 --export spectrum=a.gif";
+        QVERIFY(run(line).errors.contains("does not change"));
+        QCOMPARE(run(line + " --animate omega").errors, "");
+    }
+
     static void everyPictureMovesWithTheRunAndWithOmega() {
         std::set<const View*> animated;
         for (const QString example : {"paper-2x2", "chip", "burden-faires-poisson"}) {
@@ -282,7 +288,7 @@ private slots:
                  ExitStatus::Success);
         const QString sheets = contentOf("set.tex");
         const QStringList keys = matchesIn(contentOf("set-key.tex"), "begin{minipage}(.*?)end{minipage}");
-        const QStringList arrays = matchesIn(sheets, "begin{array}{\\w+}(.*?)\\\\end");
+        const QStringList arrays = matchesIn(sheets, "begin{array}{[rc]+}(.*?).end{array}");
         QCOMPARE(matchesIn(sheets, "Seed (\\d+)"), QStringList({"7", "8", "9", "10"}));
         QVERIFY(keys.size() == 4 && !sheets.contains("solution is"));
         for (int index = 0; index < keys.size(); ++index) {

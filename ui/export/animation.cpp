@@ -47,7 +47,7 @@ Film filmOfRun(const Scene& scene, int most, const Cancellation& cancellation) {
             }};
 }
 
-Film filmOfOmega(const View& view, Scene scene, int most, const Cancellation& cancellation) {
+Film filmOfOmega(const View& view, const Scene& scene, int most, const Cancellation& cancellation) {
     // Each run ends at the sweep on show, unless the view's very subject is how long runs take.
     Study study = scene.study;
     if (view.placeOfSweep != nullptr ||
@@ -173,6 +173,15 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
         output.remarks +=
             ExportText::tr("%1 has %2 frames, spread evenly over the run's %3.")
                 .arg(name, displayCount(count), Sentences::sweeps(scene.run->settings, scene.run->sweeps()));
+    const QRect picture(
+        0, 0, options.pixels.width(),
+        static_cast<int>(options.pixels.height() * bounds.height() / (bounds.height() + stripHeight)));
+    if (std::ranges::all_of(samples, [&](const QImage& sample) {
+            return sample.copy(picture) == samples.front().copy(picture);
+        }))
+        output.remarks +=
+            ExportText::tr("The view “%1” does not change, so in %2 only the strip below it moves.")
+                .arg(view.name, name);
     if (count < sizeOf(film.frames))
         output.remarks +=
             ExportText::tr("%1 leaves out %2 of its %3 values of ω, at which these settings cannot be run.")

@@ -65,6 +65,8 @@ void FixedScales::include(const Scene& scene) {
         colours_->include(scene.picture->range, isTame(scene));
     if (!view_.plot)
         return;
+    if (usual_.aspect == Aspect::ComplexPlane)
+        includePoints(view_.plot(scene));
     const Plot plot = plotOf(scene);
     if (plot.curves.empty())
         return;
@@ -75,11 +77,27 @@ void FixedScales::include(const Scene& scene) {
     top_ = std::max(top_, layout.area.top());
 }
 
+void FixedScales::includePoints(const Plot& complexPlane) {
+    for (const Curve& curve : complexPlane.curves) {
+        for (const QPointF& point : curve.points) {
+            if (const double modulus = std::hypot(point.x(), point.y());
+                modulus > radius_ && std::isfinite(modulus)) {
+                radius_ = modulus;
+                usual_.x = complexPlane.x; // on the scale that suits the widest frame
+                usual_.y = complexPlane.y;
+            }
+        }
+    }
+}
+
 void FixedScales::paint(QPainter& painter, const Scene& scene) const {
     if (!view_.plot)
         return view_.paint(painter, bounds_, scene, theme_);
     Plot plot = plotOf(scene);
-    if (!usual_.curves.empty()) {
+    if (usual_.aspect == Aspect::ComplexPlane) {
+        const double reach = 1.12 * toScale(radius_, plot.x.scale);
+        plot.x.range = plot.y.range = valuesOf({-reach, reach}, plot.x.scale);
+    } else if (!usual_.curves.empty()) {
         plot.x.range = valuesOf(axes_[0].range(), plot.x.scale);
         plot.y.range = valuesOf(axes_[1].range(), plot.y.scale);
         plot.rightAxis = usual_.rightAxis;

@@ -38,6 +38,7 @@ private:
 
     /// On the usual axes, but with its own ranges.
     Plot plotOf(const Scene& scene) const;
+    void includePoints(const Plot& complexPlane);
     PlotLayout layOut(const Plot& plot) const { return {plot, state_, bounds_, theme_}; }
 
     const View& view_;
@@ -49,6 +50,7 @@ private:
     bool hasOtherRuns_ = false;
     std::optional<Span> colours_;
     std::array<Span, 3> axes_; ///< across, up and on the right, in the coordinates of their scales
+    double radius_ = 1;        ///< of a complex plane, which hides nothing, since its farthest point decides
     double top_ = 0;           ///< of the axes, under the tallest title and legend
 };
 

@@ -50,10 +50,10 @@ struct Cluster {
     /// Keeps one side of the mean, and gives the other.
     Cluster split() {
         const auto channel = std::ranges::max_element(spread) - spread.begin();
-        const auto upper = std::ranges::partition(
-            shades, [&](const Shade& shade) { return shade.channels()[channel] < mean[channel]; });
-        const Cluster other(shades.last(upper.size()));
-        *this = Cluster(shades.first(shades.size() - upper.size()));
+        const auto isLower = [&](const Shade& shade) { return shade.channels()[channel] < mean[channel]; };
+        const auto cut = std::partition(shades.begin(), shades.end(), isLower);
+        const Cluster other({cut, shades.end()});
+        *this = Cluster({shades.begin(), cut});
         return other;
     }
 };

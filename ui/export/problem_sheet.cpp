@@ -241,7 +241,7 @@ ProblemSheet problemSheetOf(const Scene& scene) {
 }
 
 QString titleOf(const Scene& scene) {
-    if (const QString given = fromUtf8(scene.study.title).trimmed(); !given.isEmpty())
+    if (QString given = fromUtf8(scene.study.title).trimmed(); !given.isEmpty())
         return given;
     const QString method = Sentences::name(scene.run->settings);
     if (const Plate* plate = scene.study.problem.plate())
