@@ -28,7 +28,7 @@ void printSpectrum(const Spectrum& spectrum, QTextStream& out) {
 /// The words after FILE that make `solve` repeat a remedy.
 QStringList optionsOf(const Remedy& remedy, const Arguments& arguments) {
     QStringList words;
-    for (const char* option : {"rhs", "sheet", "x0", "stencil", "nodes"})
+    for (const char* option : {"as", "rhs", "sheet", "x0", "stencil", "nodes"})
         if (arguments.has(option))
             words << QStringLiteral("--") + option << arguments.text(option);
     for (const std::string& word : optionsFor(remedy.settings))
@@ -65,7 +65,10 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     const Request request = readRequest(arguments);
     const Settings& settings = request.reading.study.settings;
     printWarnings(request.reading.warnings, console);
-    const Setup setup = makeSetup(request.reading.study.problem);
+    const Problem& problem = request.reading.study.problem;
+    if (!isLinear(problem.kind()))
+        checkSuited(problem.kind(), settings);
+    const Setup setup = makeSetup(problem, settings);
     checkOmega(settings);
     const Diagnosis diagnosis = setup.iteration->diagnose(settings, {});
     const QString verdict = VerdictText::of(diagnosis, settings);
@@ -73,7 +76,8 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     const bool isText = !arguments.has("json");
     if (isText) {
         console.out << request.choice << (request.choice.isEmpty() ? "" : "\n") << verdict << '\n';
-        printSpectrum(diagnosis.spectrum, console.out);
+        if (!problem.eigenproblem()) // whose verdict names its own
+            printSpectrum(diagnosis.spectrum, console.out);
         console.out.flush();
     }
     const MethodKind sor = relaxationWith(Splitting::Forward);
@@ -85,7 +89,7 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     QJsonArray options;
     for (const Remedy& remedy :
          diagnosis.verdict == Verdict::Converges ? std::vector<Remedy>() : remediesOf(setup, request)) {
-        remedies += Sentences::choice(remedy);
+        remedies += Sentences::choice(remedy, problem);
         options.append(QJsonArray::fromStringList(optionsOf(remedy, arguments)));
     }
     if (isText) {
@@ -95,7 +99,8 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     }
     QJsonObject object = toJson(diagnosis, best);
     object["summary"] = verdict;
-    const MatrixNorms norms = measureMatrices(setup.analysis(), settings);
+    const MatrixNorms norms =
+        setup.iteration->linear() ? measureMatrices(setup.analysis(), settings) : MatrixNorms();
     for (const auto& [key, value] :
          {std::pair{"condition", norms.condition}, {"iteration_norm", norms.iterationNorm}})
         object[key] = std::isfinite(value) ? QJsonValue(value) : QJsonValue();

@@ -29,6 +29,10 @@ void readOption(const Setting& setting, const Arguments& arguments, Settings& se
     const char* option = setting.option;
     std::visit(
         Overloaded{[&](const Setting::Choice& field) { readChoice(setting, field, arguments, settings); },
+                   [&](const Setting::Text& field) {
+                       if (arguments.has(option))
+                           settings.*field.member = arguments.text(option).toStdString();
+                   },
                    [&](const Setting::Count& field) {
                        arguments.read(option, settings.*field.member, 0, sweepLimit);
                    },
@@ -80,13 +84,23 @@ void checkCombination(const Settings& settings, const Arguments& arguments, QStr
         throw InputError(Message::tr("%1 takes no --omega. Use --method with one of %2.")
                              .arg(method.label.text(), allNames<MethodKind>(relaxations)));
     }
-    if (arguments.has("accel") && settings.acceleration != Acceleration::None && !method.isStationary())
+    if (arguments.has("accel") && settings.acceleration != Acceleration::None && !method.canBeAccelerated())
         throw InputError(
             Message::tr("%1 cannot be accelerated: its steps are not one fixed sweep. Leave out --accel.")
                 .arg(method.label.text()));
     for (const char* option : {"order", "ratio", "restart", "skip", "bounds"})
         if (arguments.has(option) && settings.acceleration == Acceleration::None)
             warnings += fromUtf8(Message::tr("--%1 has no effect without --accel.").arg(option));
+    if (arguments.has("shift") && settings.shift != effective(settings).shift)
+        throw InputError(Message::tr("--shift is for an eigenproblem. Add --as eigenproblem."));
+    if (arguments.has("known") && settings.acceleration != Acceleration::Known)
+        warnings += fromUtf8(Message::tr("--known has no effect without --accel known.").arg());
+    for (const char* option : {"order", "skip", "stride", "watch"})
+        if (const AcceleratorInfo& accelerator = infoOf(settings.acceleration);
+            arguments.has(option) &&
+            (accelerator.hasFixedCycle || (accelerator.complete && option == std::string_view("order"))))
+            warnings +=
+                fromUtf8(Message::tr("--%1 has no effect with --accel %2.").arg(option, accelerator.name));
     if (arguments.has("precondition") && settings.preconditioner != Preconditioner::None &&
         !method.usesPreconditioner)
         throw InputError(

@@ -137,14 +137,15 @@ Scene computeWithProgress(const Study& study, const ViewOptions& options, const 
 void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
     const Run& run = *scene.run;
     const int size = run.iteration().size();
-    out << (choice.isEmpty() ? Sentences::name(run.settings) + u'.' : choice) << '\n'
+    out << (choice.isEmpty() ? Sentences::name(run) + u'.' : choice) << '\n'
         << VerdictText::whole(scene) << '\n';
     for (const Remedy& remedy : scene.remedies)
         out << CommandText::tr("Tried, and better: %1").arg(Sentences::choice(remedy)) << '\n';
-    out << CommandText::tr("Residual %1, relative %2.")
-               .arg(fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)),
-                    fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)))
-        << '\n';
+    if (!run.setup.source.sequence() && !std::isnan(run.relativeResidual(run.sweeps())))
+        out << CommandText::tr("Residual %1, relative %2.")
+                   .arg(fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)),
+                        fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)))
+            << '\n';
     if (!run.converged())
         out << CommandText::tr("The last estimate:") << '\n';
     for (int unknown = 0; unknown < (size <= maxPrintedUnknowns ? size : 4); ++unknown)

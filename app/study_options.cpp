@@ -36,9 +36,13 @@ Reading readInput(const Arguments& arguments, int extraFiles) {
         throw InputError(Message::tr("--rhs goes with a FILE: an example has its own right-hand side."));
     if (isExample && arguments.has("sheet"))
         throw InputError(Message::tr("--sheet goes with a FILE that is a workbook."));
-    return isExample ? Reading{loadExample(arguments.text("example"))}
-                     : readFile(arguments.files().front(), arguments.text("rhs"),
-                                {.sheet = arguments.text("sheet").toStdString()});
+    ReadOptions options{.sheet = arguments.text("sheet").toStdString()};
+    if (arguments.has("as"))
+        arguments.read("as", options.kind.emplace());
+    if (!isExample)
+        return readFile(arguments.files().front(), arguments.text("rhs"), options);
+    const Study example = loadExample(arguments.text("example"));
+    return {takenAs(example, options.kind.value_or(example.problem.kind()))};
 }
 
 Start startOf(const Arguments& arguments) {
@@ -82,15 +86,19 @@ void readNodes(const Arguments& arguments, Plate& plate) {
 
 void applyToProblem(const Arguments& arguments, Study& study) {
     Problem& problem = study.problem;
+    if (arguments.has("x0") && problem.sequence())
+        throw InputError(Message::tr("A sequence starts from its first term, so it takes no --x0."));
     if (arguments.has("x0")) {
         problem.start = startOf(arguments);
-        const int startColumn = problem.system() ? problem.system()->size() + 1 : 0;
+        const int startColumn = problem.sheet() ? problem.sheet()->size() + 1 : 0;
         std::erase_if(problem.typed, [&](const auto& entry) { return entry.first.column == startColumn; });
     }
     for (const char* option : {"stencil", "nodes", "probe", "profile"})
         if (arguments.has(option) && !problem.plate())
-            throw InputError(
-                Message::tr("--%1 is for a plate, and this is a system of equations.").arg(option));
+            throw InputError((problem.system()
+                                  ? Message::tr("--%1 is for a plate, and this is a system of equations.")
+                                  : Message::tr("--%1 is for a plate only."))
+                                 .arg(option));
     if (!problem.plate())
         return;
     Plate plate = *problem.plate();
@@ -130,7 +138,9 @@ NumberFormat numberFormatOf(const Arguments& arguments) {
 void applyRowOrder(const Arguments& arguments, Request& request) {
     Problem& problem = request.reading.study.problem;
     if (!problem.system())
-        throw InputError(Message::tr("--row-order is for a system of equations, and this is a plate."));
+        throw InputError(problem.plate()
+                             ? Message::tr("--row-order is for a system of equations, and this is a plate.")
+                             : Message::tr("--row-order is for a system of equations only."));
     const Vector rows = arguments.numbers("row-order");
     Vector sorted = rows;
     std::ranges::sort(sorted);
@@ -151,6 +161,11 @@ void applyChoices(const Arguments& arguments, Request& request) {
     for (const char* option : {"method", "omega", "accel", "order"})
         if (arguments.has("auto") && arguments.has(option))
             throw InputError(Message::tr("--auto chooses --%1 itself: give one or the other.").arg(option));
+    for (const char* option : {"auto", "reorder"})
+        if (arguments.has(option) && !isLinear(study.problem.kind()))
+            throw InputError(
+                Message::tr("--%1 is for a system or a plate. The command “analyse” tells what works here.")
+                    .arg(option));
     if (arguments.has("auto") || arguments.has("reorder")) {
         const Setup setup = makeSetup(study.problem);
         const Remedy remedy = arguments.has("auto")
@@ -166,16 +181,23 @@ void applyChoices(const Arguments& arguments, Request& request) {
                              : CommandText::tr("Found no better order of the equations.");
     }
     if (arguments.text("omega") == u"best") {
-        const Analysis analysis(makeModel(study.problem));
-        checkRequirements(analysis, study.settings, {});
-        const BestOmega best = findBestOmega(analysis, study.settings, {});
+        const Setup setup = makeSetup(study.problem, study.settings);
+        checkSuited(study.problem.kind(), study.settings);
+        if (setup.iteration->linear())
+            checkRequirements(setup.analysis(), study.settings, {});
+        const std::optional<BestOmega> found = bestOmegaFor(*setup.iteration, study.settings, {});
+        if (!found)
+            throw InputError(Message::tr(
+                "There is no best ω without a fixed point at which g has a derivative. Try another start."));
+        const BestOmega& best = *found;
         study.settings.omega =
             arguments.command() == Command::Window ? readableOmega(best.omega) : best.omega;
         if (!best.converges)
             request.reading.warnings += VerdictText::of(best, study.settings.method);
     }
     if (arguments.has("race"))
-        study = withPins(study, raceEntrants(Analysis(makeModel(study.problem)), study.settings, {}));
+        study = withPins(
+            study, raceEntrants(*makeSetup(study.problem, study.settings).iteration, study.settings, {}));
 }
 
 } // namespace

@@ -118,6 +118,20 @@ BestOmega findBestOmega(const Analysis& analysis, const Settings& settings,
     });
 }
 
+std::optional<BestOmega> searchBestOmega(const std::function<double(double)>& radiusAt) {
+    constexpr int steps = 50;
+    Trial best;
+    for (int step = 1; step < steps; ++step)
+        if (const Trial trial{2.0 * step / steps, radiusAt(2.0 * step / steps)}; trial.radius < best.radius)
+            best = trial;
+    if (std::isinf(best.radius))
+        return std::nullopt;
+    if (const Trial finer = narrow(radiusAt, {best.omega - 2.0 / steps, best.omega + 2.0 / steps}, 1e-5);
+        finer.radius < best.radius && finer.omega > 1e-3)
+        best = finer;
+    return BestOmega{best.omega, best.radius, best.radius < 1 - 1e-6};
+}
+
 std::optional<double> rectangleOmega(const Model& model) {
     if (!model.grid)
         return std::nullopt;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include <functional>
 
 namespace aitken {
 
@@ -10,6 +11,9 @@ inline constexpr Interval omegaRange{0.05, 1.99};
 /// The ω in (0, 2) with the smallest spectral radius, for the settings' method if it takes an ω and
 /// otherwise for SOR. Needs no zero on the diagonal.
 BestOmega findBestOmega(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
+
+/// The same by trial alone, where a radius is quickly had. Absent if there is none.
+std::optional<BestOmega> searchBestOmega(const std::function<double(double)>& radiusAt);
 
 /// The paper's equation 19, which is exact for the 5-point stencil. Only for a uniform rectangle whose
 /// four edges are held.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/outlooks.h"
 #include "core/analysis/requirements.h"
 #include "core/analysis/spectrum.h"
 
@@ -41,6 +42,8 @@ struct Diagnosis {
     DenseRows<double> iterationMatrix;     ///< only of a small problem
     double expectedSweeps = noValue;       ///< to shrink an error by the tolerance
     Obstacle obstacle = Obstacle::None;
+    std::variant<std::monostate, FixedPointOutlook, SequenceOutlook, EigenOutlook>
+        outlook; ///< empty for A x = b
 };
 
 /// What the eigenvalues alone show.

@@ -1,4 +1,5 @@
 #include "core/analysis/iteration.h"
+#include "core/base/input_error.h"
 
 #include <algorithm>
 
@@ -19,6 +20,22 @@ Interval Iteration::eigenvalueBounds(const Settings& settings, const Cancellatio
 
 Diagnosis Iteration::diagnose(const Settings& settings, const Cancellation& cancellation) const {
     return diagnosisFrom(spectrum(settings, cancellation), settings);
+}
+
+Spectrum Iteration::wholeSpectrum(std::vector<Complex> values) {
+    std::ranges::sort(values, std::greater(),
+                      [](Complex value) { return std::tuple(std::abs(value), value.real(), value.imag()); });
+    Spectrum spectrum{.complete = !values.empty(),
+                      .radius = values.empty() ? noValue : std::abs(values.front())};
+    for (const Complex value : values)
+        spectrum.eigenvalues.push_back({value});
+    return spectrum;
+}
+
+void Iteration::checkPrecisionOfFormulas(const Settings& settings) {
+    if (settings.precision != Precision::Double)
+        throw InputError(Message::tr(
+            "Formulas are evaluated in double precision only, so this problem cannot be run in another."));
 }
 
 Interval Iteration::realRangeOf(const Spectrum& spectrum) {

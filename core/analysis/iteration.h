@@ -2,6 +2,7 @@
 
 #include "core/analysis/diagnosis.h"
 #include "core/methods/iteration_map.h"
+#include "core/problem/problem_kind.h"
 
 namespace aitken {
 
@@ -11,10 +12,16 @@ class Iteration {
 public:
     virtual ~Iteration() = default;
 
+    virtual ProblemKind kind() const = 0;
     virtual int size() const = 0;
     virtual std::string nameOf(int unknown) const = 0;
     /// The multiplications in one sweep, which is the unit of work.
     virtual double sweepCost() const { return size(); }
+
+    /// The index n of its start, where its iterates are the terms of a sequence.
+    virtual int firstIndex() const { return 1; }
+    /// Of one that has only so many steps.
+    virtual std::optional<int> lastSweep() const { return std::nullopt; }
 
     /// The step and the residual, in the settings' precision. Throws InputError if no step can be taken.
     virtual AnyIterationMap makeMap(const Settings& settings, const Cancellation& cancellation) const = 0;
@@ -52,6 +59,10 @@ public:
     virtual const Analysis* linear() const { return nullptr; }
 
 protected:
+    /// Largest modulus first, with conjugates together.
+    static Spectrum wholeSpectrum(std::vector<Complex> values);
+    /// Throws InputError unless the precision is double.
+    static void checkPrecisionOfFormulas(const Settings& settings);
     /// Of the eigenvalues that were found.
     static Interval realRangeOf(const Spectrum& spectrum);
 };

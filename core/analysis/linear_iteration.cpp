@@ -11,6 +11,9 @@ class LinearIteration final : public Iteration {
 public:
     explicit LinearIteration(Model model) : analysis_(std::move(model)) {}
 
+    ProblemKind kind() const override {
+        return analysis_.model().grid ? ProblemKind::Plate : ProblemKind::System;
+    }
     int size() const override { return analysis_.size(); }
     std::string nameOf(int unknown) const override { return analysis_.model().nameOf(unknown); }
     double sweepCost() const override { return static_cast<double>(analysis_.system().a.entryCount()); }

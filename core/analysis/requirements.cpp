@@ -59,6 +59,9 @@ std::optional<UnmetRequirement> findUnmetRequirement(const Analysis& analysis, c
         if (!analysis.model().grid)
             return {{Kind::NotPlate}};
         break;
+    case Requirement::Eigenproblem:
+    case Requirement::Sequence:
+        return {{Kind::OtherKind}};
     }
     if (analysis.model().grid && settings.precision != Precision::Single) // its assembly has checked that
         return std::nullopt;
@@ -72,6 +75,10 @@ std::string describe(const UnmetRequirement& unmet, const Settings& settings) {
     case UnmetRequirement::Kind::NotPlate:
         return Message::tr(
                    "%1 needs a plate: it works on ever coarser copies of the grid, and a matrix has none.")
+            .arg(name);
+    case UnmetRequirement::Kind::OtherKind:
+        return Message::tr("The method “%1” does not solve a system of equations. Choose another method, or "
+                           "take the input as another kind of problem.")
             .arg(name);
     case UnmetRequirement::Kind::NotSymmetric:
         return Message::tr(

@@ -11,8 +11,9 @@ struct UnmetRequirement {
         NotSymmetric,
         NotDefinite,
         NotPlate,
-        Singular, ///< so that neither reordering nor another method would help
-        TooLarge, ///< for the precision
+        OtherKind, ///< the method is not for A x = b
+        Singular,  ///< so that neither reordering nor another method would help
+        TooLarge,  ///< for the precision
         TooSmall
     };
     Kind kind = Kind::ZeroOnDiagonal;

@@ -3,6 +3,7 @@
 #include "core/classroom/worked_sweep.h"
 #include "core/methods/method.h"
 #include "core/problem/sheet.h"
+#include "core/problem/typed_iteration.h"
 
 #include <algorithm>
 #include <cmath>
@@ -42,7 +43,7 @@ bool PlanePath::hasLines() const {
 }
 
 bool PlanePath::isWorkedPair() const {
-    return hasLines() && canBeWorked(run_.settings);
+    return run_.iteration().size() == 2 && canBeWorked(run_.settings);
 }
 
 Point PlanePath::origin(int sweep) const {
@@ -52,7 +53,7 @@ Point PlanePath::origin(int sweep) const {
 std::optional<Point> PlanePath::corner(int sweep) const {
     if (!isWorkedPair() || splittingOf(run_.settings) != Splitting::Forward)
         return std::nullopt;
-    const bool acrossIsFirst = visitsOf(run_.model(), run_.settings).front().unknown == pair_.across;
+    const bool acrossIsFirst = visitsOf(run_.iteration(), run_.settings).front().unknown == pair_.across;
     return acrossIsFirst ? Point{at(sweep).x, origin(sweep).y} : Point{origin(sweep).x, at(sweep).y};
 }
 
@@ -67,6 +68,9 @@ std::optional<Point> PlanePath::goal() const {
         const auto crossing = crossingOf(*run_.model().system);
         return crossing && pair_.across == 1 ? Point{crossing->y, crossing->x} : crossing;
     }
+    if (const Reference* known = run_.setup.source.iteration() ? run_.iteration().reference({}) : nullptr;
+        known && !known->x.empty())
+        return Point{known->x[pair_.across], known->x[pair_.up]};
     if (!run_.converged() || run_.settings.stopRule != StopRule::Residual)
         return std::nullopt;
     return at(run_.sweeps(), run_.history.record(run_.sweeps()).answerOrder);
@@ -166,7 +170,14 @@ double tidied(double value, double precision) {
 }
 
 Problem withStartAt(const Problem& problem, UnknownPair pair, Point start, Point grain) {
-    const int column = problem.system()->size() + 1;
+    if (const TypedIteration* typed = problem.iteration()) {
+        Problem moved = problem;
+        moved.start = {.kind = StartKind::List, .values = startVector(problem.start, typed->map->size())};
+        moved.start.values[pair.up] = tidied(start.y, grain.y);
+        moved.start.values[pair.across] = tidied(start.x, grain.x);
+        return moved;
+    }
+    const int column = problem.sheet()->size() + 1;
     return withCells(problem, std::array{CellEdit{{pair.across, column}, tidied(start.x, grain.x)},
                                          CellEdit{{pair.up, column}, tidied(start.y, grain.y)}});
 }

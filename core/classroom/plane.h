@@ -49,7 +49,8 @@ private:
 /// The shortest decimal within `precision` of the value, so that dragging leaves numbers that can be read.
 double tidied(double value, double precision);
 
-/// For a system. Here and below, `grain` is how far a point may be moved for the sake of tidy numbers.
+/// For a sheet, or an iteration that has no fault. Here and below, `grain` is how far a point may be moved
+/// for the sake of tidy numbers.
 Problem withStartAt(const Problem& problem, UnknownPair pair, Point start, Point grain);
 
 // Each of the rest needs a system of two unknowns, with unknown 0 as x.

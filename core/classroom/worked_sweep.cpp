@@ -3,10 +3,12 @@
 #include "core/base/invariant.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/methods/relaxation.h"
+#include "core/methods/typed_sweep.h"
 #include "core/problem/grid_lines.h"
 #include "core/problem/plate/plate_assembly.h"
 #include "core/run/preparation.h"
 #include "core/run/replay.h"
+#include "core/run/setting_rules.h"
 
 #include <algorithm>
 
@@ -20,16 +22,11 @@ Run replayable(const Run& run, int sweep, const Cancellation& cancellation) {
     return run.checkpoints.empty() ? solve(run.setup, shorter, {.keep = Keep::Replay}, cancellation) : run;
 }
 
-/// What the next sweep starts from: the iterate, or at the end of a cycle its extrapolation.
-const Vector& handedOn(const Frame& frame, const History& history) {
-    return history.record(frame.sweep).endsCycle ? frame.orders.back() : frame.orders.front();
-}
-
 } // namespace
 
 bool canBeWorked(const Settings& settings) {
     const Acceleration acceleration = effective(settings).acceleration;
-    return infoOf(settings.method).isStationary() &&
+    return infoOf(settings.method).canBeAccelerated() &&
            (acceleration == Acceleration::None || infoOf(acceleration).isLadder);
 }
 
@@ -48,6 +45,16 @@ std::vector<Visit> visitsOf(const Model& model, const Settings& settings) {
     return visits;
 }
 
+std::vector<Visit> visitsOf(const Iteration& iteration, const Settings& settings) {
+    if (iteration.linear())
+        return visitsOf(iteration.linear()->model(), settings);
+    std::vector<Visit> visits;
+    const int size = iteration.size();
+    for (int turn = 0; turn < (splittingOf(settings) == Splitting::Symmetric ? 2 * size : size); ++turn)
+        visits.push_back({turn < size ? turn : 2 * size - 1 - turn, turn >= size});
+    return visits;
+}
+
 double sumOf(const Update& update, Age age) {
     double sum = 0;
     for (const Term& term : update.terms)
@@ -57,8 +64,8 @@ double sumOf(const Update& update, Age age) {
 }
 
 WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancellation)
-    : model_(run.model()), settings_(run.settings), history_(run.history), number_(std::max(sweep, 1)),
-      visits_(visitsOf(model_, settings_)), forwardPlace_(model_.size()) {
+    : setup_(run.setup), settings_(run.settings), history_(run.history), number_(std::max(sweep, 1)),
+      visits_(visitsOf(run.iteration(), settings_)), forwardPlace_(run.iteration().size()) {
     const Run whole = replayable(run, sweep, cancellation);
     Replay replay;
     int fed = sweep;
@@ -68,15 +75,22 @@ WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancella
         if (const int earlier = fed - age * history_.stride(); earlier >= 0)
             frames_.push_back(replay.frameAt(whole, earlier, cancellation));
     AITKEN_INVARIANT(canBeWorked(settings_));
-    for (int place = 0; place < model_.size(); ++place)
+    for (int place = 0; place < sizeOf(forwardPlace_); ++place)
         forwardPlace_[visits_[place].unknown] = place;
 
     // The run keeps nothing from within a sweep, so the sweep is made again.
     before_ = after_ = handedOn(history_.stride() == 1 ? *frames_[std::max(sizeOf(frames_) - 2, 0)]
                                                        : *replay.frameAt(whole, number_ - 1, cancellation),
                                 history_);
-    const MethodSetup setup{model_, effectiveOmega(settings_), settings_.ordering};
-    const Vector& b = model_.system->b;
+    if (!run.iteration().linear()) {
+        after_ = replay.frameAt(whole, std::min(number_, whole.sweeps()), cancellation)->orders.front();
+        if (splittingOf(settings_) == Splitting::Symmetric)
+            sweepTyped(*setup_.source.iteration()->map,
+                       withMethod(settings_, relaxationWith(Splitting::Forward)), halfway_ = before_);
+        return;
+    }
+    const MethodSetup setup{model(), effectiveOmega(settings_), settings_.ordering};
+    const Vector& b = model().system->b;
     if (splittingOf(settings_) == Splitting::AllAtOnce)
         relaxAtOnce(setup, before_, after_, b);
     else
@@ -88,7 +102,7 @@ WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancella
 }
 
 int WorkedSweep::placeOf(Visit visit) const {
-    if (visit.unknown < 0 || visit.unknown >= model_.size())
+    if (visit.unknown < 0 || visit.unknown >= sizeOf(forwardPlace_))
         return 0;
     const int forward = forwardPlace_[visit.unknown];
     return visit.backward && !halfway_.empty() ? sizeOf(visits_) - 1 - forward : forward;
@@ -96,22 +110,22 @@ int WorkedSweep::placeOf(Visit visit) const {
 
 Operand WorkedSweep::valueAfter(int turns, int unknown) const {
     if (turns <= placeOf({unknown}))
-        return {model_.nameOf(unknown), before_[unknown], Age::Old};
+        return {setup_.iteration->nameOf(unknown), before_[unknown], Age::Old};
     if (turns <= placeOf({unknown, true}))
-        return {model_.nameOf(unknown), halfway_[unknown], Age::Halfway};
-    return {model_.nameOf(unknown), after_[unknown], Age::New};
+        return {setup_.iteration->nameOf(unknown), halfway_[unknown], Age::Halfway};
+    return {setup_.iteration->nameOf(unknown), after_[unknown], Age::New};
 }
 
 Update WorkedSweep::update(int place) const {
     const int i = visits_[place].unknown;
     const int turnsSeen = splittingOf(settings_) == Splitting::AllAtOnce ? 0 : place;
-    const Stripe row = model_.system->a.stripeOf(i);
+    const Stripe row = model().system->a.stripeOf(i);
     Update update{.previous = valueAfter(place, i),
                   .result = valueAfter(place + 1, i),
                   .omega = effectiveOmega(settings_),
-                  .constant = model_.system->b[i],
+                  .constant = model().system->b[i],
                   .diagonal = row.diagonal};
-    if (model_.grid) {
+    if (model().grid) {
         addPlateTerms(update, i, turnsSeen);
     } else {
         for (int k = 0; k < sizeOf(row.offsets); ++k)
@@ -121,7 +135,7 @@ Update WorkedSweep::update(int place) const {
 }
 
 void WorkedSweep::addPlateTerms(Update& update, int unknown, int turnsSeen) const {
-    const PlateGrid& grid = *model_.grid;
+    const PlateGrid& grid = *model().grid;
     const int node = grid.nodeOf[unknown];
     double weakest = update.diagonal;
     double heldSize = 0;

@@ -6,7 +6,7 @@
 
 namespace aitken {
 
-/// Whether each iterate is the result of one sweep of a relaxation method, and so can be worked by hand.
+/// Whether each iterate is the result of one plain sweep or step, and so can be worked by hand.
 bool canBeWorked(const Settings& settings);
 
 /// One unknown's turn. SSOR gives each a second, on its way back.
@@ -18,6 +18,7 @@ struct Visit {
 
 /// The turns of one sweep, in order.
 std::vector<Visit> visitsOf(const Model& model, const Settings& settings);
+std::vector<Visit> visitsOf(const Iteration& iteration, const Settings& settings);
 
 /// Where a value that an update reads comes from.
 enum class Age {
@@ -70,7 +71,9 @@ public:
     /// Of a run that `canBeWorked`, by replaying it. No sweep leads to the start, so 0 gives the first.
     WorkedSweep(const Run& run, int sweep, const Cancellation& cancellation = {});
 
-    const Model& model() const { return model_; }
+    const Setup& setup() const { return setup_; }
+    /// Only of a problem that is linear, as `update` is.
+    const Model& model() const { return setup_.analysis().model(); }
     const Settings& settings() const { return settings_; }
     int number() const { return number_; }
     const std::vector<Visit>& visits() const { return visits_; }
@@ -86,7 +89,7 @@ public:
 private:
     void addPlateTerms(Update& update, int unknown, int turnsSeen) const;
 
-    Model model_;
+    Setup setup_;
     Settings settings_;
     History history_;
     int number_;

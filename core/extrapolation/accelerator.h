@@ -51,21 +51,25 @@ struct AcceleratorSetup {
     double sweepCost = 1;                 ///< multiplications per unknown in one sweep
     std::vector<WideComplex> eigenvalues; ///< largest first, conjugates together; only if it asks for them
     Interval bounds;                      ///< on the eigenvalues; only if it asks for them
+    int firstIndex = 1;                   ///< the n of the start, for formulas in n
 };
 
 /// What an accelerator needs of an iteration beyond its steps.
-enum class Knowledge { Nothing, Eigenvalues, Bounds, Operators };
+enum class Knowledge { Nothing, Eigenvalues, Bounds, Operators, KnownSequences };
 
 struct AcceleratorInfo {
     using Factory = ScalarFactory<Accelerator, AcceleratorSetup>;
 
     std::string_view name; ///< in documents and on the command line
     Label label;
-    int maxOrder = 0;       ///< 0 if it has no order
-    bool isLadder = false;  ///< it can watch the plain run, and offers every order up to its own
-    bool usesRatio = false; ///< it sums geometric series with a measured ratio, as Aitken's formula does
-    bool hasWeight = false; ///< it lengthens each step by a factor of its own choosing
+    int maxOrder = 0;           ///< 0 if it has no order
+    bool isLadder = false;      ///< it can watch the plain run, and offers every order up to its own
+    bool usesRatio = false;     ///< it sums geometric series with a measured ratio, as Aitken's formula does
+    bool hasWeight = false;     ///< it lengthens each step by a factor of its own choosing
+    bool hasFixedCycle = false; ///< it is a ladder that decides for itself when to restart
     Knowledge needs = Knowledge::Nothing;
+    /// Fills in the settings that it decides itself; may be null.
+    void (*complete)(Settings&) = nullptr;
     Factory factory;
 };
 

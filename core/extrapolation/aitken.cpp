@@ -64,4 +64,19 @@ extern const AcceleratorInfo aitkenInfo{.name = "aitken",
                                         .usesRatio = true,
                                         .factory = AcceleratorInfo::Factory::of<Aitken>()};
 
+/// Two sweeps, one Aitken step, and so on from its result.
+extern const AcceleratorInfo steffensenInfo{.name = "steffensen",
+                                            .label = Label::tr("Steffensen"),
+                                            .isLadder = true,
+                                            .usesRatio = true,
+                                            .hasFixedCycle = true,
+                                            .complete =
+                                                [](Settings& settings) {
+                                                    settings.order = 1;
+                                                    settings.feedback = Feedback::Restarting;
+                                                    settings.skip = 0;
+                                                    settings.stride = 1;
+                                                },
+                                            .factory = AcceleratorInfo::Factory::of<Aitken>()};
+
 } // namespace aitken

@@ -40,9 +40,9 @@ public:
 
     bool wasFed() const final { return stride_ == 1 || (sinceStart_ >= 0 && sinceStart_ % stride_ == 0); }
     bool endsCycle() const final { return restarts_ && sinceStart_ == levels_.back().lag * stride_; }
-    int recoverySweeps() const final { return canForget() ? levels_.back().lag : 0; }
+    int recoverySweeps() const override { return canForget() ? levels_.back().lag : 0; }
 
-    void forget() final {
+    void forget() override {
         if (canForget()) {
             rungs_.front().terms.keepNewest(1);
             clearEstimates();

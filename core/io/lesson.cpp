@@ -47,7 +47,9 @@ QJsonObject merged(QJsonObject base, const QJsonObject& change) {
 Study changed(const Study& study, const QJsonObject& change) {
     Study result = studyFromJson(merged(parseJsonObject(toDocument(study)), change));
     // Results are kept for as long as the equations are the very same object.
-    if (!change.contains(u"system") && !change.contains(u"plate"))
+    if (std::ranges::none_of(choices<ProblemKind>(), [&](const auto& kind) {
+            return change.contains(QLatin1String(kind.name.data(), std::ssize(kind.name)));
+        }))
         result.problem.subject = study.problem.subject;
     return result;
 }

@@ -1,23 +1,16 @@
 #include "core/io/reader.h"
 
-#include "core/io/code/octave_save.h"
-#include "core/io/code/source_code.h"
+#include "core/io/content_reader.h"
 #include "core/io/document/document_format.h"
 #include "core/io/reading/decoding.h"
-#include "core/io/reading/equations.h"
 #include "core/io/reading/file_limits.h"
-#include "core/io/reading/latex_reader.h"
-#include "core/io/reading/matrix_builder.h"
-#include "core/io/reading/matrix_market.h"
-#include "core/io/reading/matrix_market_banner.h"
 #include "core/io/reading/number_spelling.h"
-#include "core/io/reading/plate_grid.h"
-#include "core/io/reading/system_table.h"
-#include "core/io/reading/table_body.h"
 #include "core/io/reading/text.h"
-#include "core/io/reading/vector_table.h"
 #include "core/io/text_format.h"
 #include "core/io/workbook/workbook.h"
+#include "core/problem/typed_iteration.h"
+#include "core/problem/typed_sequence.h"
+#include "core/run/setting_rules.h"
 
 #include <QDir>
 #include <QFile>
@@ -26,42 +19,7 @@
 namespace aitken {
 namespace {
 
-using Content = std::variant<ParsedSystem, Plate>;
-
-Content readTable(std::string_view text, Wanted wanted, Warnings& warnings) {
-    refuseBannerlessMatrixMarket(text);
-    const Grid grid = splitGrid(text, findSeparator(text));
-    if (wanted == Wanted::RightHandSide)
-        return readVectorTable(text, grid, warnings);
-    if (kindOf(grid) == TableKind::Plate)
-        return readPlateGrid(grid, warnings);
-    return readSystemTable(grid, wanted, warnings);
-}
-
-Content readContent(std::string decoded, Wanted wanted, Warnings& warnings) {
-    const std::string text = plainText(std::move(decoded));
-    if (trimmed(text).empty())
-        throw InputError(
-            Message::tr("The text is empty. Give a table of numbers, a matrix or some equations."));
-    const TextFormat format = formatOf(text);
-    if (format != TextFormat::MatrixMarket && format != TextFormat::Equations)
-        checkDenseSize(text);
-    switch (format) {
-    case TextFormat::MatrixMarket:
-        return readMatrixMarket(text, wanted, warnings);
-    case TextFormat::Latex:
-        return readLatex(text, wanted, warnings);
-    case TextFormat::SourceCode:
-        return readSourceCode(text, wanted, warnings);
-    case TextFormat::OctaveSave:
-        return readOctaveSave(text, wanted, warnings);
-    case TextFormat::Equations:
-        return readEquations(text, warnings);
-    case TextFormat::Table:
-        break;
-    }
-    return readTable(text, wanted, warnings);
-}
+constexpr int leastPastedTerms = 4;
 
 /// The document with another right-hand side. It is no longer what its file holds.
 Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
@@ -80,10 +38,8 @@ Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
 }
 
 Reading readPlain(std::string bytes, std::optional<ParsedMatrix> b, ReadOptions options) {
-    constexpr Label plateHasNoB = Label::tr("This is a plate, whose right-hand side comes from its "
-                                            "temperatures. Leave the separate right-hand side out.");
-    // A matrix that comes with a separate b is square, with all its rows.
-    if (b)
+    // A matrix that comes with a separate b, or needs none, is square, with all its rows.
+    if (b || options.kind == ProblemKind::Eigenproblem)
         options.preferred.insert({Interpretation::FirstRowIsEquation, Interpretation::LastRowIsEquation});
     Warnings warnings(std::move(options));
     std::string text = decodeText(std::move(bytes), warnings);
@@ -91,18 +47,17 @@ Reading readPlain(std::string bytes, std::optional<ParsedMatrix> b, ReadOptions 
     if (isDocumentText(text)) {
         reading.study = fromDocument(QByteArray::fromRawData(text.data(), std::ssize(text)));
         reading.isDocument = !b;
-        if (b && reading.study.problem.plate())
-            throw InputError(plateHasNoB.text());
-        if (b)
+        if (b) {
+            checkTakesRightHandSide(reading.study.problem.kind());
             reading.study = withRightHandSide(std::move(reading.study), std::move(*b), warnings);
+        }
     } else {
-        Content content = readContent(std::move(text), Wanted::System, warnings);
-        Plate* plate = std::get_if<Plate>(&content);
-        if (b && plate)
-            throw InputError(plateHasNoB.text());
-        reading.study.problem =
-            plate ? Problem::of(std::move(*plate))
-                  : assembleProblem(std::get<ParsedSystem>(std::move(content)), std::move(b), warnings);
+        reading.study.problem = readProblem(std::move(text), std::move(b), warnings);
+        reading.study.settings = settingsFor(reading.study.problem, {});
+    }
+    if (const auto kind = warnings.askedKind(); kind && kind != reading.study.problem.kind()) {
+        reading.study = takenAs(std::move(reading.study), *kind);
+        reading.isDocument = false;
     }
     for (const std::string& sentence : warnings.sentences())
         reading.warnings << QString::fromStdString(sentence);
@@ -182,13 +137,7 @@ ParsedMatrix readRightHandSide(std::string bytes, Warnings& warnings) {
     if (isDocumentText(text))
         throw InputError(
             Message::tr("This is a document, but a right-hand side is one row or one column of numbers."));
-    ParsedSystem parsed =
-        std::get<ParsedSystem>(readContent(std::move(text), Wanted::RightHandSide, warnings));
-    if (!parsed.mayBeTransposed || !parsed.a.isVector())
-        failAt(parsed.a.line,
-               Message::tr("this is a matrix or a system, but a right-hand side is one row or one column "
-                           "of numbers. Keep b alone in this file."));
-    return std::move(parsed.a);
+    return readVector(std::move(text), warnings);
 }
 
 void checkSize(long long bytes) {
@@ -239,6 +188,30 @@ auto withFile(const QString& path, Use use) {
 
 } // namespace
 
+Study takenAs(Study study, ProblemKind kind) {
+    Problem& problem = study.problem;
+    if (kind == problem.kind())
+        return study;
+    if (kind != ProblemKind::Eigenproblem || !problem.system())
+        throw InputError(Message::tr("This is one kind of problem (%1), and cannot be taken as another (%2).")
+                             .arg(named(problem.kind()).label.text(), named(kind).label.text()));
+    Problem eigenproblem = Problem::of(Eigenproblem{*problem.system()});
+    std::ranges::copy_if(problem.typed, std::inserter(eigenproblem.typed, eigenproblem.typed.end()),
+                         [&](const auto& typed) { return typed.first.column < problem.system()->size(); });
+    return {.problem = eigenproblem,
+            .settings = suitedTo(eigenproblem, study.settings),
+            .numbers = study.numbers};
+}
+
+Settings settingsFor(const Problem& problem, Settings settings) {
+    settings = suitedTo(problem, settings);
+    const TypedIteration* typed = problem.iteration();
+    if (typed == nullptr || !typed->map || typed->map->marks == MarkedValues::Either)
+        return settings;
+    return withMethod(settings,
+                      typed->map->marks == MarkedValues::Old ? MethodKind::Jacobi : MethodKind::GaussSeidel);
+}
+
 Reading readFile(const QString& path, const QString& rhsPath, const ReadOptions& options) {
     std::optional<ParsedMatrix> b;
     Warnings rhsWarnings;
@@ -256,6 +229,30 @@ Reading readFile(const QString& path, const QString& rhsPath, const ReadOptions&
 
 Reading readText(const QString& text, const ReadOptions& options) {
     return readBytes(text.toUtf8(), options);
+}
+
+Reading readBeside(const Problem& open, const QString& text) {
+    const auto readAs = [&](ProblemKind kind) -> std::optional<Reading> {
+        try {
+            return readText(text, {.kind = kind});
+        } catch (const InputError&) {
+            return std::nullopt;
+        }
+    };
+    if (!isLinear(open.kind()) && !isDocumentText(text.left(1000).toStdString()))
+        if (const auto same = open.eigenproblem() ? std::nullopt : readAs(open.kind()))
+            return *same;
+    try {
+        return readText(text, open.eigenproblem() ? ReadOptions{{Interpretation::SquareIsEigenproblem}}
+                                                  : ReadOptions());
+    } catch (const InputError&) {
+        std::optional<Reading> sequence = readAs(ProblemKind::Sequence);
+        if (!sequence || sizeOf(sequence->study.problem.sequence()->rule->listed) < leastPastedTerms)
+            throw;
+        sequence->warnings += QString::fromStdString(
+            Message::tr("These numbers make no system, so they are taken as the terms of a sequence.").arg());
+        return *sequence;
+    }
 }
 
 Reading readBytes(const QByteArray& bytes, const ReadOptions& options) {

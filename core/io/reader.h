@@ -29,6 +29,14 @@ Reading readFile(const QString& path, const QString& rhsPath = {}, const ReadOpt
 Reading readText(const QString& text, const ReadOptions& options = {});
 Reading readBytes(const QByteArray& bytes, const ReadOptions& options = {});
 
+/// For a text that is pasted over an open problem. Bare numbers are taken as that kind, if they can be, and a
+/// single column as a sequence.
+Reading readBeside(const Problem& open, const QString& text);
+/// Only a system can be taken as another kind: the eigenproblem of its matrix. Throws InputError otherwise.
+Study takenAs(Study study, ProblemKind kind);
+/// For a problem that has just been read: those settings that suit it, and the method that its marks ask for.
+Settings settingsFor(const Problem& problem, Settings settings);
+
 /// The cells of a pasted block, with short rows filled out by empty cells. Numbers lose their thousands
 /// separators and get decimal points; anything else, an ambiguous 1,500 included, stays as it is.
 std::vector<QStringList> splitBlock(const QString& text);

@@ -36,6 +36,10 @@ public:
     virtual void step(const VectorOf<T>& from, VectorOf<T>& to) = 0;
     /// Whether the last step showed that the problem is not what the method needs. It then left x as it was.
     virtual bool hasBrokenDown() const { return false; }
+    /// False where a formula has no value, so that no step can be taken from x.
+    virtual bool isDefinedAt(const VectorOf<T>& /*x*/) const { return true; }
+    /// Asked where the residual is not finite: whether that is because the numbers have grown too large.
+    virtual bool overflowsAt(const VectorOf<T>& /*x*/) const { return true; }
     /// The cost of one step, in sweeps.
     virtual double work() const { return 1; }
     /// The vectors that a clone copies.

@@ -43,8 +43,9 @@ enum class Splitting {
     Symmetric  ///< a pass forward, and then one backward
 };
 
-/// What a method asks of the problem. One that has no splitting must converge whenever this is met.
-enum class Requirement { NonzeroDiagonal, Definite, Plate };
+/// What a method asks of the problem. One for A x = b that has no splitting must converge whenever this is
+/// met.
+enum class Requirement { NonzeroDiagonal, Definite, Plate, Eigenproblem, Sequence };
 
 struct MethodInfo {
     using Factory = ScalarFactory<Method, MethodSetup>;
@@ -57,10 +58,15 @@ struct MethodInfo {
     bool usesOmega = false;
     bool usesPreconditioner = false;
     bool doubleOnly = false;
-    Factory factory;
+    Factory factory; ///< only of a method for A x = b
 
-    /// Whether each step is x ← M x + c with one fixed M, so that it can be accelerated.
+    /// Whether each step is x ← M x + c with one fixed M.
     bool isStationary() const { return splitting != Splitting::None; }
+    bool solvesSystems() const {
+        return requirement != Requirement::Eigenproblem && requirement != Requirement::Sequence;
+    }
+    /// Whether its steps follow one fixed rule, so that their pattern can be extrapolated.
+    bool canBeAccelerated() const { return isStationary() || !solvesSystems(); }
     /// Whether it updates the unknowns one after another, so that their order matters.
     bool usesOrdering() const { return splitting == Splitting::Forward || splitting == Splitting::Symmetric; }
 };

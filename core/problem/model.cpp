@@ -4,8 +4,6 @@
 #include "core/problem/plate/plate_assembly.h"
 #include "core/problem/sheet.h"
 
-#include <cmath>
-
 namespace aitken {
 
 std::string Model::nameOf(int unknown) const {
@@ -15,20 +13,10 @@ std::string Model::nameOf(int unknown) const {
 Model makeModel(const Problem& problem) {
     if (const Plate* plate = problem.plate())
         return makeModel(std::make_shared<const PlateGrid>(discretise(*plate)));
-    for (const auto& [cell, text] : problem.typed)
-        if (!std::isfinite(valueAt(problem, cell)))
-            throw InputError(describeBadCell(problem, cell));
-    const LinearSystem& system = *problem.system();
-    system.a.forEachRow([&](int i, const Stripe& row) { // a document's null has no typed text
-        const auto check = [&](int column, double value) {
-            if (!std::isfinite(value))
-                throw InputError(describeBadCell(problem, {i, column}));
-        };
-        check(i, row.diagonal);
-        for (int k = 0; k < sizeOf(row.offsets); ++k)
-            check(i + row.offsets[k], row.values[k]);
-        check(system.size(), system.b[i]);
-    });
+    if (!problem.system())
+        throw InputError(
+            Message::tr("This needs a system of equations or a plate, and the problem is neither."));
+    checkCells(problem);
     return {std::get<std::shared_ptr<const LinearSystem>>(problem.subject), nullptr};
 }
 

@@ -1,6 +1,8 @@
 #include "core/problem/problem.h"
 
 #include "core/base/input_error.h"
+#include "core/problem/typed_iteration.h"
+#include "core/problem/typed_sequence.h"
 
 #include <random>
 
@@ -33,14 +35,37 @@ Problem Problem::of(Plate plate) {
     return {std::make_shared<const Plate>(std::move(plate))};
 }
 
-const LinearSystem* Problem::system() const {
-    const auto* held = std::get_if<std::shared_ptr<const LinearSystem>>(&subject);
-    return held ? held->get() : nullptr;
+Problem Problem::ofIteration(std::string text) {
+    return {std::make_shared<const TypedIteration>(std::move(text))};
 }
 
-const Plate* Problem::plate() const {
-    const auto* held = std::get_if<std::shared_ptr<const Plate>>(&subject);
-    return held ? held->get() : nullptr;
+Problem Problem::ofSequence(std::string text) {
+    return {std::make_shared<const TypedSequence>(std::move(text))};
+}
+
+Problem Problem::of(Eigenproblem eigenproblem) {
+    eigenproblem.sheet.b.assign(eigenproblem.sheet.size(), 0);
+    return {std::make_shared<const Eigenproblem>(std::move(eigenproblem)), {.value = 1}};
+}
+
+void Problem::setSheet(LinearSystem numbers) {
+    subject = (eigenproblem() ? of(Eigenproblem{std::move(numbers)}) : of(std::move(numbers))).subject;
+}
+
+bool hasOneFormula(const Problem& problem) {
+    const TypedIteration* typed = problem.iteration();
+    return typed != nullptr && (!typed->map || typed->map->size() == 1);
+}
+
+template <>
+std::span<const Named<ProblemKind>> choices() {
+    static constexpr auto all = std::to_array<Named<ProblemKind>>(
+        {{ProblemKind::System, "system", Label::tr("System of equations")},
+         {ProblemKind::Plate, "plate", Label::tr("Plate")},
+         {ProblemKind::Iteration, "iteration", Label::tr("Iteration x = g(x)")},
+         {ProblemKind::Sequence, "sequence", Label::tr("Sequence or series")},
+         {ProblemKind::Eigenproblem, "eigenproblem", Label::tr("Eigenproblem")}});
+    return all;
 }
 
 template <>

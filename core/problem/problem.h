@@ -2,11 +2,15 @@
 
 #include "core/problem/matrix/linear_system.h"
 #include "core/problem/plate/plate.h"
+#include "core/problem/problem_kind.h"
 
 #include <compare>
 #include <map>
 
 namespace aitken {
+
+struct TypedIteration;
+struct TypedSequence;
 
 inline constexpr int minSheetSize = 2;   ///< unknowns that the editable grid holds
 inline constexpr int maxSheetSize = 200; ///< larger systems are shown as a pattern
@@ -33,24 +37,55 @@ struct Start {
 /// Throws InputError if a list has another length.
 Vector startVector(const Start& start, int unknowns);
 
+/// A x = λ x.
+struct Eigenproblem {
+    LinearSystem sheet; ///< whose b means nothing
+};
+
 /// What the user edits. The large parts are shared and never changed, so a copy is cheap.
 struct Problem {
-    std::variant<std::shared_ptr<const LinearSystem>, std::shared_ptr<const Plate>> subject;
+    std::variant<std::shared_ptr<const LinearSystem>, std::shared_ptr<const Plate>,
+                 std::shared_ptr<const TypedIteration>, std::shared_ptr<const TypedSequence>,
+                 std::shared_ptr<const Eigenproblem>>
+        subject;
     Start start;
-    /// What was typed into a system's cells, where the number alone would lose it: a fraction, or text
+    /// What was typed into the sheet's cells, where the number alone would lose it: a fraction, or text
     /// that is no number. The value of the latter is NaN.
     std::map<Cell, std::string> typed;
 
     static Problem of(LinearSystem system);
     static Problem of(Plate plate);
+    static Problem ofIteration(std::string text);
+    static Problem ofSequence(std::string text);
+    /// It starts from ones.
+    static Problem of(Eigenproblem eigenproblem);
 
-    /// One of these two is null.
-    const LinearSystem* system() const;
-    const Plate* plate() const;
+    ProblemKind kind() const { return static_cast<ProblemKind>(subject.index()); }
+    // Each is null for any other kind.
+    const LinearSystem* system() const { return as<LinearSystem>(); }
+    const Plate* plate() const { return as<Plate>(); }
+    const TypedIteration* iteration() const { return as<TypedIteration>(); }
+    const TypedSequence* sequence() const { return as<TypedSequence>(); }
+    const Eigenproblem* eigenproblem() const { return as<Eigenproblem>(); }
+
+    /// The numbers of a system or an eigenproblem, which are edited in the same sheet; otherwise null.
+    const LinearSystem* sheet() const { return eigenproblem() ? &eigenproblem()->sheet : system(); }
+    /// Keeps the kind.
+    void setSheet(LinearSystem numbers);
 
     /// Equal only if they share the same subject.
     bool operator==(const Problem&) const = default;
+
+private:
+    template <class Subject>
+    const Subject* as() const {
+        const auto* held = std::get_if<std::shared_ptr<const Subject>>(&subject);
+        return held ? held->get() : nullptr;
+    }
 };
+
+/// Whether it is an iteration of one unknown, or one that is too unfinished to tell.
+bool hasOneFormula(const Problem& problem);
 
 template <>
 std::span<const Named<StartKind>> choices();

@@ -27,7 +27,7 @@ std::vector<int> inverse(std::span<const int> order) {
 } // namespace
 
 double valueAt(const Problem& problem, Cell cell) {
-    const LinearSystem& system = *problem.system();
+    const LinearSystem& system = *problem.sheet();
     if (cell.column < system.size())
         return system.a.at(cell.row, cell.column);
     if (cell.column == system.size())
@@ -47,7 +47,7 @@ std::string textAt(const Problem& problem, Cell cell) {
 }
 
 std::string describeBadCell(const Problem& problem, Cell cell) {
-    const int size = problem.system()->size();
+    const int size = problem.sheet()->size();
     const std::string place =
         cell.column < size ? Message::tr("Row %1, column %2").arg(cell.row + 1, cell.column + 1)
                            : Message::tr("Row %1, %2").arg(cell.row + 1, cell.column == size ? "b" : "x₀");
@@ -57,8 +57,25 @@ std::string describeBadCell(const Problem& problem, Cell cell) {
         .arg(place, textAt(problem, cell));
 }
 
+void checkCells(const Problem& problem) {
+    for (const auto& [cell, text] : problem.typed)
+        if (!std::isfinite(valueAt(problem, cell)))
+            throw InputError(describeBadCell(problem, cell));
+    const LinearSystem& system = *problem.sheet();
+    system.a.forEachRow([&](int i, const Stripe& row) { // a document's null has no typed text
+        const auto check = [&](int column, double value) {
+            if (!std::isfinite(value))
+                throw InputError(describeBadCell(problem, {i, column}));
+        };
+        check(i, row.diagonal);
+        for (int k = 0; k < sizeOf(row.offsets); ++k)
+            check(i + row.offsets[k], row.values[k]);
+        check(system.size(), system.b[i]);
+    });
+}
+
 Problem withCells(Problem problem, std::span<const CellEdit> edits) {
-    LinearSystem system = *problem.system();
+    LinearSystem system = *problem.sheet();
     const int size = system.size();
     std::vector<Vector> rows = denseRows(system.a, size);
     for (const CellEdit& edit : edits) {
@@ -79,28 +96,28 @@ Problem withCells(Problem problem, std::span<const CellEdit> edits) {
             problem.typed[edit.cell] = edit.typed;
     }
     system.a = SparseMatrix::fromRows(rows);
-    problem.subject = std::make_shared<const LinearSystem>(std::move(system));
+    problem.setSheet(std::move(system));
     return problem;
 }
 
 Problem renamed(Problem problem, int unknown, const std::string& name) {
-    LinearSystem system = *problem.system();
+    LinearSystem system = *problem.sheet();
     if (system.nameOf(unknown) == name)
         return problem;
     system.names.resize(system.size());
     for (int other = 0; other < system.size(); ++other)
-        system.names[other] = problem.system()->nameOf(other);
+        system.names[other] = problem.sheet()->nameOf(other);
     if (name.empty())
         throw InputError(Message::tr("An unknown needs a name."));
     if (std::ranges::count(system.names, name) > 0)
         throw InputError(Message::tr("Another unknown is called “%1” already.").arg(name));
     system.names[unknown] = name;
-    problem.subject = std::make_shared<const LinearSystem>(std::move(system));
+    problem.setSheet(std::move(system));
     return problem;
 }
 
 Problem resized(const Problem& problem, int size) {
-    LinearSystem system = *problem.system();
+    LinearSystem system = *problem.sheet();
     const int oldSize = system.size();
     std::vector<Vector> rows = denseRows(system.a, size);
     for (int i = oldSize; i < size; ++i)
@@ -113,10 +130,10 @@ Problem resized(const Problem& problem, int size) {
             system.names.push_back(name);
     system.names.resize(std::min(sizeOf(system.names), size));
 
-    Problem result = Problem::of(std::move(system));
-    result.start = problem.start;
+    Problem result{problem.subject, problem.start};
+    result.setSheet(std::move(system));
     if (result.start.kind == StartKind::List)
-        result.start.values.resize(size);
+        result.start.values.resize(size, problem.eigenproblem() ? 1 : 0);
     for (const auto& [cell, text] : problem.typed) {
         if (cell.row < size && cell.column >= oldSize)
             result.typed[{cell.row, cell.column - oldSize + size}] = text;
@@ -143,7 +160,7 @@ Problem withRowOrder(Problem problem, std::span<const int> order) {
     for (const auto& [cell, text] : problem.typed)
         typed[{cell.column > sizeOf(order) ? cell.row : placeOf[cell.row], cell.column}] = text;
     problem.typed = std::move(typed);
-    problem.subject = std::make_shared<const LinearSystem>(withRowOrder(*problem.system(), order));
+    problem.setSheet(withRowOrder(*problem.sheet(), order));
     return problem;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/problem/problem.h"
 
-// A system seen as the sheet [A | b | x₀]. Every function here needs a problem that is a system.
+// A system seen as the sheet [A | b | x₀]. Every function here needs a problem that has one.
 
 namespace aitken {
 
@@ -13,6 +13,9 @@ std::string textAt(const Problem& problem, Cell cell);
 
 /// "Row 2, column 3: “oops” is not a number. …"
 std::string describeBadCell(const Problem& problem, Cell cell);
+
+/// Throws InputError with that sentence, for the first cell that holds no number.
+void checkCells(const Problem& problem);
 
 struct CellEdit {
     Cell cell;

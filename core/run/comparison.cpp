@@ -2,19 +2,42 @@
 
 #include "core/analysis/best_omega.h"
 #include "core/extrapolation/accelerator.h"
+#include "core/extrapolation/known.h"
 #include "core/run/preparation.h"
 
 #include <algorithm>
 
 namespace aitken {
+namespace {
+
+/// Where the problem leaves little choice of method, its accelerators race.
+std::vector<Settings> acceleratorsInRace(const Iteration& iteration, Settings base) {
+    base.exactSweeps.reset();
+    base.feedback = Feedback::Watching;
+    base.order = 2;
+    std::vector<Settings> entrants;
+    for (const Acceleration acceleration :
+         {Acceleration::None, Acceleration::Aitken, Acceleration::Shanks, Acceleration::Steffensen,
+          Acceleration::IronsTuck, Acceleration::Anderson, Acceleration::Known})
+        if (const Settings settings = withAcceleration(base, acceleration);
+            !objectionTo(iteration.kind(), settings))
+            entrants.push_back(settings);
+    return entrants;
+}
+
+} // namespace
 
 std::vector<Settings> lowerOrders(const Settings& settings) {
     Settings lower = effective(settings);
     std::vector<Settings> all;
     if (lower.acceleration != Acceleration::None)
         all.push_back(withAcceleration(lower, Acceleration::None));
-    for (lower.order = 1; infoOf(lower.acceleration).isLadder && lower.order < settings.order; ++lower.order)
+    for (lower.order = 1; infoOf(lower.acceleration).isLadder && lower.order < effective(settings).order;
+         ++lower.order) {
         all.push_back(lower);
+        if (infoOf(lower.acceleration).needs == Knowledge::KnownSequences)
+            all.back().known = firstKnown(settings.known, lower.order);
+    }
     all.push_back(effective(settings));
     return all;
 }
@@ -26,8 +49,11 @@ std::optional<int> sweepsToReach(const Run& run, double level) {
     return std::nullopt;
 }
 
-std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base,
+std::vector<Settings> raceEntrants(const Iteration& iteration, const Settings& base,
                                    const Cancellation& cancellation) {
+    if (!iteration.linear())
+        return acceleratorsInRace(iteration, base);
+    const Analysis& analysis = *iteration.linear();
     const Settings plain{.ordering = base.ordering,
                          .stopRule = base.stopRule,
                          .vectorNorm = base.vectorNorm,

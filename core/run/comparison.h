@@ -14,7 +14,7 @@ std::vector<Settings> lowerOrders(const Settings& settings);
 std::optional<int> sweepsToReach(const Run& run, double level);
 
 /// Every method that applies, each at its best, with the stopping rule of `base`.
-std::vector<Settings> raceEntrants(const Analysis& analysis, const Settings& base,
+std::vector<Settings> raceEntrants(const Iteration& iteration, const Settings& base,
                                    const Cancellation& cancellation);
 
 /// The multiplications that take a fraction of a second.

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/number_text.h"
 #include "core/extrapolation/accelerator.h"
+#include "core/extrapolation/known.h"
 
 #include <algorithm>
 #include <cmath>
@@ -61,8 +62,15 @@ void checkOmega(const Settings& settings) {
             Message::tr("ω is %1, but must be above 0 and at most 2.").arg(exactText(settings.omega)));
 }
 
+void checkSuited(ProblemKind kind, const Settings& settings) {
+    if (const auto objection = objectionTo(kind, settings))
+        throw InputError(*objection);
+}
+
 void checkSettings(const Settings& settings, int unknowns) {
     checkOmega(settings);
+    if (!std::isfinite(settings.shift))
+        throw InputError(Message::tr("The shift must be a number."));
     if (!(settings.tolerance >= 0) || settings.skip < 0)
         throw InputError(Message::tr("The tolerance and the sweeps to skip cannot be negative."));
     if (settings.stride && (*settings.stride < 1 || *settings.stride > sweepLimit))
@@ -116,9 +124,8 @@ AcceleratorSetup prepareAccelerator(const Iteration& iteration, const Settings& 
                                     const Cancellation& cancellation) {
     AcceleratorSetup setup{settings, start, iteration.sweepCost() / iteration.size()};
     const AcceleratorInfo& info = infoOf(settings.acceleration);
-    if (info.needs == Knowledge::Operators && !iteration.linear())
-        throw InputError(Message::tr("%1 is for linear systems only. Anderson works on any iteration.")
-                             .arg(info.label.text()));
+    if (info.needs == Knowledge::KnownSequences)
+        checkKnown(settings.known, setup.firstIndex = iteration.firstIndex());
     if (info.needs == Knowledge::Eigenvalues)
         setup.eigenvalues = eigenvaluesToRemove(iteration, settings, cancellation);
     if (info.needs == Knowledge::Bounds)

@@ -9,6 +9,8 @@ struct AcceleratorSetup;
 
 /// Throws InputError unless 0 < ω ≤ 2, outside which no relaxation converges.
 void checkOmega(const Settings& settings);
+/// Throws InputError if there is an `objectionTo` them.
+void checkSuited(ProblemKind kind, const Settings& settings);
 /// Throws InputError if the settings make no sense for so many unknowns.
 void checkSettings(const Settings& settings, int unknowns);
 

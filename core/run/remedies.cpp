@@ -5,6 +5,7 @@
 #include "core/problem/matrix/structure.h"
 #include "core/problem/sheet.h"
 #include "core/run/comparison.h"
+#include "core/run/kind_remedies.h"
 #include "core/run/preparation.h"
 #include "core/run/trials.h"
 
@@ -50,7 +51,8 @@ std::vector<Remedy> otherMethods(const Settings& settings) {
     for (const auto& method : choices<MethodKind>()) {
         Settings other = withMethod(settings, method.value);
         other.omega = 1;
-        if (method.value != settings.method && !haveSameSweep(other, settings))
+        if (infoOf(method.value).solvesSystems() && method.value != settings.method &&
+            !haveSameSweep(other, settings))
             candidates.push_back({RemedyKind::ChangeMethod, other});
     }
     return candidates;
@@ -78,7 +80,8 @@ std::vector<Remedy> otherAccelerators(const Settings& settings) {
         candidates.back().settings.ratio = RatioKind::Projection;
     }
     for (const auto& acceleration : choices<Acceleration>()) {
-        if (const AcceleratorInfo& info = infoOf(acceleration.value); info.isLadder && !info.usesRatio) {
+        if (const AcceleratorInfo& info = infoOf(acceleration.value);
+            info.isLadder && !info.usesRatio && info.maxOrder > 0) {
             candidates.push_back(
                 {RemedyKind::ChangeAccelerator, withAcceleration(settings, acceleration.value)});
             candidates.back().settings.order = std::max(candidates.back().settings.order, 2);
@@ -88,7 +91,7 @@ std::vector<Remedy> otherAccelerators(const Settings& settings) {
 }
 
 std::vector<Remedy> withStride(Settings settings) {
-    if (!acceleratorOf(settings).isLadder || settings.stride != 1)
+    if (!acceleratorOf(settings).isLadder || acceleratorOf(settings).hasFixedCycle || settings.stride != 1)
         return {};
     settings.stride.reset();
     return {{RemedyKind::ChangeStride, settings}};
@@ -118,7 +121,9 @@ Study applied(Study study, const Remedy& remedy) {
 
 std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, Patience patience,
                                  const Cancellation& cancellation) {
-    if (!setup.iteration->linear() || setup.analysis().isSingular(cancellation))
+    if (!setup.iteration->linear())
+        return findRemediesOfKind(setup, settings, cancellation);
+    if (setup.analysis().isSingular(cancellation))
         return {};
     const Analysis& analysis = setup.analysis();
     Settings base = settings;

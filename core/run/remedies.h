@@ -15,6 +15,8 @@ enum class RemedyKind {
     ChangeMethod,
     Extrapolate,
     ChangeAccelerator,
+    UseAccelerator, ///< where there was none that helped
+    ChangeShift,
     ChangeStride,
     ChangePrecision,
     SolveAnyway

@@ -1,6 +1,5 @@
 #include "core/run/run.h"
 
-#include "core/analysis/linear_iteration.h"
 #include "core/base/input_error.h"
 #include "core/base/invariant.h"
 #include "core/extrapolation/accelerator.h"
@@ -32,7 +31,7 @@ bool record(const Stepper& stepper, History& history, double earlierWork = 0) {
     for (int order = 0; order < history.orderCount(); ++order) {
         const Sample sample =
             order > 0 && areUnchanged ? history.sample(last, order) : stepper.measure(order);
-        if (order == 0 && !std::isfinite(sample.residual))
+        if (order == 0 && !std::isfinite(sample.residual) && stepper.hasOverflowed())
             return false;
         if (sample.residual < smallest) {
             smallest = sample.residual;
@@ -53,6 +52,7 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
     const Iteration& iteration = run.iteration();
     const Vector start = startVector(run.setup.start, iteration.size());
     run.settings = effective(run.settings);
+    checkSuited(iteration.kind(), run.settings);
     checkSettings(run.settings, iteration.size());
     checkStart(iteration, start, run.settings.precision);
     AnyIterationMap map = iteration.makeMap(run.settings, cancellation);
@@ -72,15 +72,6 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
 }
 
 } // namespace
-
-Setup makeSetup(const Problem& problem) {
-    return {makeLinearIteration(makeModel(problem)), problem.start};
-}
-
-const Analysis& Setup::analysis() const {
-    AITKEN_INVARIANT(iteration && iteration->linear());
-    return *iteration->linear();
-}
 
 double Run::stoppingMeasure(int sweep, int order) const {
     const Sample& sample = history.sample(sweep, order);
@@ -161,6 +152,7 @@ std::span<const Named<Outcome>> choices() {
                                        {Outcome::Diverged, "diverged", Label::tr("Diverged")},
                                        {Outcome::Stagnated, "stagnated", Label::tr("Stagnated")},
                                        {Outcome::Breakdown, "breakdown", Label::tr("Broke down")},
+                                       {Outcome::Undefined, "undefined", Label::tr("Undefined")},
                                        {Outcome::MaxSweeps, "max-sweeps", Label::tr("Out of sweeps")}});
     return all;
 }

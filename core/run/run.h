@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/iteration.h"
 #include "core/run/history.h"
+#include "core/run/setup.h"
 
 #include <functional>
 
@@ -15,20 +15,9 @@ enum class Outcome {
     Diverged,
     Stagnated, ///< it no longer gets any nearer to the tolerance
     MaxSweeps,
-    Breakdown ///< a step showed that the method does not apply
+    Breakdown, ///< a step showed that the method does not apply
+    Undefined  ///< the next step would leave a formula's domain
 };
-
-/// A problem, ready to be run with any settings.
-struct Setup {
-    std::shared_ptr<const Iteration> iteration;
-    Start start;
-
-    /// Only of an iteration that is linear.
-    const Analysis& analysis() const;
-};
-
-/// Throws InputError as `makeModel` does.
-Setup makeSetup(const Problem& problem);
 
 /// Every order's values at one sweep.
 struct Frame {
@@ -38,6 +27,11 @@ struct Frame {
 
     const Vector& answer() const { return orders[answerOrder]; }
 };
+
+/// What the next sweep starts from: the iterate, or at the end of a cycle its extrapolation.
+inline const Vector& handedOn(const Frame& frame, const History& history) {
+    return history.record(frame.sweep).endsCycle ? frame.orders.back() : frame.orders.front();
+}
 
 /// A run as far as it has got.
 struct Run {

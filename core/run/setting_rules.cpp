@@ -1,23 +1,66 @@
 #include "core/run/setting_rules.h"
+#include "core/problem/typed_sequence.h"
 
 #include <algorithm>
 
 namespace aitken {
+namespace {
+
+bool suits(ProblemKind kind, const MethodInfo& method) {
+    if (isLinear(kind))
+        return method.solvesSystems();
+    if (kind == ProblemKind::Iteration)
+        return method.isStationary();
+    return method.requirement ==
+           (kind == ProblemKind::Sequence ? Requirement::Sequence : Requirement::Eigenproblem);
+}
+
+std::vector<Named<MethodKind>> methodsFor(ProblemKind kind) {
+    std::vector<Named<MethodKind>> methods;
+    std::ranges::copy_if(choices<MethodKind>(), std::back_inserter(methods),
+                         [&](const auto& method) { return suits(kind, infoOf(method.value)); });
+    return methods;
+}
+
+std::optional<std::string> objectionToAccelerator(ProblemKind kind, const Settings& settings) {
+    const AcceleratorInfo& accelerator = acceleratorOf(settings);
+    const std::string name = accelerator.label.text();
+    if (accelerator.needs == Knowledge::KnownSequences && kind != ProblemKind::Sequence)
+        return Message::tr("Known sequences are for a sequence or a series. Aitken works on any problem.")
+            .arg();
+    if (kind == ProblemKind::Sequence && feedsBack(settings))
+        return Message::tr("The terms of a sequence are given, so they can only be watched, and %1 with "
+                           "these settings would change them. Let Aitken, Shanks or known sequences watch.")
+            .arg(name);
+    if (kind == ProblemKind::Sequence && accelerator.needs == Knowledge::Eigenvalues)
+        return Message::tr(
+                   "%1 needs eigenvalues, and a sequence has none. Use known sequences such as 0.5^n.")
+            .arg(name);
+    if (accelerator.needs == Knowledge::Operators && !isLinear(kind))
+        return Message::tr("%1 is for linear systems only. Anderson works on any iteration.").arg(name);
+    return std::nullopt;
+}
+
+} // namespace
 
 Settings effective(Settings settings) {
     settings.omega = effectiveOmega(settings);
     if (!infoOf(settings.method).usesPreconditioner)
         settings.preconditioner = Preconditioner::None;
-    if (!infoOf(settings.method).isStationary() ||
+    if (infoOf(settings.method).requirement != Requirement::Eigenproblem)
+        settings.shift = 0;
+    if (!infoOf(settings.method).canBeAccelerated() ||
         (infoOf(settings.acceleration).maxOrder > 0 && settings.order == 0))
         settings.acceleration = Acceleration::None;
     if (!infoOf(settings.acceleration).isLadder)
         settings.stride = 1;
+    if (const auto complete = infoOf(settings.acceleration).complete)
+        complete(settings);
     return settings;
 }
 
 bool restarts(const Settings& settings) {
-    return acceleratorOf(settings).isLadder && settings.feedback == Feedback::Restarting;
+    return acceleratorOf(settings).isLadder && effective(settings).feedback == Feedback::Restarting;
 }
 
 bool feedsBack(const Settings& settings) {
@@ -27,9 +70,44 @@ bool feedsBack(const Settings& settings) {
 
 bool haveSameSweep(const Settings& a, const Settings& b) {
     if (!infoOf(a.method).isStationary())
-        return a.method == b.method && effective(a).preconditioner == effective(b).preconditioner;
+        return a.method == b.method && effective(a).preconditioner == effective(b).preconditioner &&
+               effective(a).shift == effective(b).shift;
     return splittingOf(a) == splittingOf(b) && effectiveOmega(a) == effectiveOmega(b) &&
            (a.ordering == b.ordering || !infoOf(a.method).usesOrdering());
+}
+
+std::optional<std::string> objectionTo(ProblemKind kind, const Settings& settings) {
+    if (!suits(kind, infoOf(settings.method)))
+        return Message::tr("The method “%1” is not for this kind of problem (%2). Choose one of %3.")
+            .arg(infoOf(settings.method).label.text(), named(kind).label.text(),
+                 allNames<MethodKind>(methodsFor(kind)));
+    if (!isLinear(kind) && settings.ordering != Ordering::Natural && infoOf(settings.method).usesOrdering())
+        return Message::tr("The lines of an iteration are swept in the order in which they are typed. Leave "
+                           "the ordering natural.")
+            .arg();
+    return objectionToAccelerator(kind, settings);
+}
+
+bool offersPrecisions(const Problem& problem) {
+    const TypedSequence* sequence = problem.sequence();
+    return sequence ? sequence->rule && !sequence->rule->formula : problem.iteration() == nullptr;
+}
+
+Settings suitedTo(const Problem& problem, Settings settings) {
+    const ProblemKind kind = problem.kind();
+    const Settings usual;
+    if (!suits(kind, infoOf(settings.method))) {
+        settings.method = suits(kind, infoOf(usual.method)) ? usual.method : methodsFor(kind).front().value;
+        settings.omega = usual.omega;
+    }
+    if (!isLinear(kind))
+        settings.ordering = usual.ordering;
+    if (!offersPrecisions(problem))
+        settings.precision = usual.precision;
+    if (kind == ProblemKind::Sequence)
+        settings.feedback = Feedback::Watching;
+    return objectionToAccelerator(kind, settings) ? withAcceleration(settings, Acceleration::Aitken)
+                                                  : settings;
 }
 
 Settings withMethod(Settings settings, MethodKind method) {

@@ -28,6 +28,13 @@ inline bool canFollowPlain(const Settings& settings) {
 /// Whether the two methods take the very same steps, as Gauss-Seidel and SOR do at ω = 1.
 bool haveSameSweep(const Settings& a, const Settings& b);
 
+/// Why the method, the ordering or the accelerator is not for this kind of problem; absent if all are.
+std::optional<std::string> objectionTo(ProblemKind kind, const Settings& settings);
+/// Whether the problem can be run in another precision than double. Formulas cannot.
+bool offersPrecisions(const Problem& problem);
+/// With whatever is not for this problem put back to its default.
+Settings suitedTo(const Problem& problem, Settings settings);
+
 /// Changes the method. SOR's ω is not carried over to Jacobi, where it would mean something else.
 Settings withMethod(Settings settings, MethodKind method);
 /// The projection ratio and the automatic stride, without which the ladder gains nothing on a fine grid.

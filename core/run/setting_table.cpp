@@ -23,7 +23,16 @@ Setting::Choice choiceOf(std::vector<const char*> switches = {}) {
 }
 
 bool canBeAccelerated(const Settings& settings) {
-    return infoOf(settings.method).isStationary();
+    return infoOf(settings.method).canBeAccelerated();
+}
+
+bool hasOpenCycle(const Settings& settings) {
+    return acceleratorOf(settings).isLadder && !acceleratorOf(settings).hasFixedCycle;
+}
+
+/// A sequence is one number, whose terms are given.
+bool isNoSequence(const Problem& problem) {
+    return problem.sequence() == nullptr;
 }
 
 bool stopsByRule(const Settings& settings) {
@@ -42,7 +51,8 @@ std::vector<Setting> makeSettingTable() {
          .isInName = true,
          .field = choiceOf<&Settings::method>(),
          .adjust = [](const Settings& before,
-                      const Settings& after) { return withMethod(before, after.method); }},
+                      const Settings& after) { return withMethod(before, after.method); },
+         .isOffered = isNoSequence},
         {.key = "omega",
          .option = "omega",
          .placeholder = "W",
@@ -52,6 +62,18 @@ std::vector<Setting> makeSettingTable() {
          .isInName = true,
          .field = Setting::Number{&Settings::omega, {1e-6, 2}, "best"},
          .condition = [](const Settings& settings) { return infoOf(settings.method).usesOmega; }},
+        {.key = "shift",
+         .option = "shift",
+         .placeholder = "S",
+         .label = Label::tr("Shift"),
+         .explanation = Label::tr("An eigenproblem iterates with A less this multiple of the identity"),
+         .group = Group::Method,
+         .isInName = true,
+         .field = Setting::Number{&Settings::shift, {-1e300, 1e300}},
+         .condition =
+             [](const Settings& settings) {
+                 return infoOf(settings.method).requirement == Requirement::Eigenproblem;
+             }},
         {.key = "preconditioner",
          .option = "precondition",
          .placeholder = "NAME",
@@ -92,7 +114,8 @@ std::vector<Setting> makeSettingTable() {
          .group = Group::Extrapolation,
          .isInName = true,
          .field = choiceOf<&Settings::feedback>({"watch", "restart"}),
-         .condition = [](const Settings& settings) { return acceleratorOf(settings).isLadder; }},
+         .condition = hasOpenCycle,
+         .isOffered = isNoSequence},
         {.key = "ratio",
          .option = "ratio",
          .placeholder = "NAME",
@@ -100,7 +123,20 @@ std::vector<Setting> makeSettingTable() {
          .explanation = Label::tr("How λ is measured from two successive differences"),
          .group = Group::Extrapolation,
          .field = choiceOf<&Settings::ratio>(),
-         .condition = [](const Settings& settings) { return acceleratorOf(settings).usesRatio; }},
+         .condition = [](const Settings& settings) { return acceleratorOf(settings).usesRatio; },
+         .isOffered =
+             [](const Problem& problem) { return problem.sequence() == nullptr && !hasOneFormula(problem); }},
+        {.key = "known",
+         .option = "known",
+         .placeholder = "LIST",
+         .label = Label::tr("Known"),
+         .explanation = Label::tr("Formulas in n, of which the error is taken to be a sum of multiples"),
+         .group = Group::Extrapolation,
+         .field = Setting::Text{&Settings::known},
+         .condition =
+             [](const Settings& settings) {
+                 return acceleratorOf(settings).needs == Knowledge::KnownSequences;
+             }},
         {.key = "chebyshevBounds",
          .option = "bounds",
          .placeholder = "LOW,HIGH",
@@ -118,7 +154,8 @@ std::vector<Setting> makeSettingTable() {
          .explanation = Label::tr("The order in which a sweep visits the unknowns"),
          .isInName = true,
          .field = choiceOf<&Settings::ordering>(),
-         .condition = [](const Settings& settings) { return infoOf(settings.method).usesOrdering(); }},
+         .condition = [](const Settings& settings) { return infoOf(settings.method).usesOrdering(); },
+         .isOffered = [](const Problem& problem) { return isLinear(problem.kind()); }},
         {.key = "stride",
          .option = "stride",
          .placeholder = "S",
@@ -126,27 +163,29 @@ std::vector<Setting> makeSettingTable() {
          .explanation = Label::tr("Feed the ladder every so many iterates, or choose that with “auto”"),
          .isInName = true,
          .field = Setting::AutomaticCount{&Settings::stride},
-         .condition = [](const Settings& settings) { return acceleratorOf(settings).isLadder; }},
+         .condition = hasOpenCycle},
         {.key = "skip",
          .option = "skip",
          .placeholder = "S",
          .label = Label::tr("Skip"),
          .explanation = Label::tr("Plain sweeps before each restart cycle"),
          .field = Setting::Count{&Settings::skip},
-         .condition = restarts},
+         .condition = [](const Settings& settings) { return restarts(settings) && hasOpenCycle(settings); }},
         {.key = "precision",
          .option = "precision",
          .placeholder = "NAME",
          .label = Label::tr("Precision"),
          .explanation = Label::tr("The digits that the run computes with"),
          .isInName = true,
-         .field = choiceOf<&Settings::precision>()},
+         .field = choiceOf<&Settings::precision>(),
+         .isOffered = offersPrecisions},
         {.key = "vectorNorm",
          .option = "vector-norm",
          .placeholder = "NORM",
          .label = Label::tr("Vector norm"),
          .explanation = Label::tr("What residuals, changes and errors are measured in"),
-         .field = choiceOf<&Settings::vectorNorm>()},
+         .field = choiceOf<&Settings::vectorNorm>(),
+         .isOffered = isNoSequence},
         {.key = "exactSweeps",
          .option = "sweeps",
          .placeholder = "N",
@@ -164,7 +203,7 @@ std::vector<Setting> makeSettingTable() {
          .option = "tol",
          .placeholder = "T",
          .label = Label::tr("Tolerance"),
-         .explanation = Label::tr("Where the run stops; the residual is relative to ‖b‖"),
+         .explanation = Label::tr("Where the run stops; a residual is relative, for a system to ‖b‖"),
          .field = Setting::Number{&Settings::tolerance, {1e-300, 1e300}},
          .condition = stopsByRule},
         {.key = "maxSweeps",
@@ -184,6 +223,7 @@ std::string Setting::valueIn(const Settings& settings) const {
                                  },
                                  [&](const Count& count) { return std::to_string(settings.*count.member); },
                                  [&](const Number& number) { return exactText(settings.*number.member); },
+                                 [&](const Text& text) { return settings.*text.member; },
                                  [&](const OptionalCount& count) {
                                      const auto& value = settings.*count.member;
                                      return value ? std::to_string(*value) : std::string();

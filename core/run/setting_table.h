@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problem/problem.h"
 #include "core/study/settings.h"
 
 #include <variant>
@@ -45,6 +46,11 @@ struct Setting {
         Label upperLabel;
     };
 
+    /// Text that a run checks itself.
+    struct Text {
+        std::string Settings::*member = nullptr;
+    };
+
     const char* key = "";         ///< in documents
     const char* option = "";      ///< on the command line
     const char* placeholder = ""; ///< for its value in the command line's help
@@ -52,11 +58,13 @@ struct Setting {
     Label explanation; ///< its tooltip, and its line of help
     Group group = Group::Details;
     bool isInName = false; ///< a run's name, such as "SOR ω = 1.2 + Aitken 2", already tells it
-    std::variant<Choice, Count, Number, OptionalCount, AutomaticCount, OptionalInterval> field;
+    std::variant<Choice, Count, Number, OptionalCount, AutomaticCount, OptionalInterval, Text> field;
     /// Whether it makes a difference beside the other settings; always, if null.
     bool (*condition)(const Settings&) = nullptr;
     /// Brings the others into line when it is changed in the window; may be null.
     Settings (*adjust)(const Settings& before, const Settings& after) = nullptr;
+    /// Whether the window shows it for this problem; always, if null.
+    bool (*isOffered)(const Problem&) = nullptr;
 
     bool appliesTo(const Settings& settings) const { return condition == nullptr || condition(settings); }
     /// As the command line spells it; empty if it is absent.

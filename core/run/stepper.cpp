@@ -50,6 +50,10 @@ public:
     bool wasFed() const override { return accelerator_->wasFed(); }
     double weight() const override { return accelerator_->weight(); }
     bool hasBrokenDown() const override { return map_->hasBrokenDown(); }
+    bool canGoOn() const override {
+        return map_->isDefinedAt(*accelerator_->estimate(endsCycle() ? sizeOf(levels()) - 1 : 0).x);
+    }
+    bool hasOverflowed() const override { return map_->overflowsAt(*accelerator_->estimate(0).x); }
     std::vector<Level> levels() const override { return accelerator_->levels(); }
 
     Sample measure(int order) const override {

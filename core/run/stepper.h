@@ -25,6 +25,10 @@ public:
     virtual bool wasFed() const = 0;
     virtual double weight() const = 0;
     virtual bool hasBrokenDown() const = 0;
+    /// Whether every formula has a value where the next sweep would need one.
+    virtual bool canGoOn() const = 0;
+    /// Asked where the residual is not finite: whether the iterate has grown too large.
+    virtual bool hasOverflowed() const = 0;
     virtual std::vector<Level> levels() const = 0;
     virtual Sample measure(int order) const = 0;
     virtual Trace trace(int order, int unknown) const = 0;

@@ -12,10 +12,18 @@ std::optional<Outcome> StoppingTest::judge() {
     const int sweep = run_.sweeps();
     if (stepper_.hasBrokenDown())
         return Outcome::Breakdown;
-    if (settings_.exactSweeps)
-        return sweep >= *settings_.exactSweeps ? std::optional(Outcome::Stopped) : std::nullopt;
-    if (meetsRule(sweep))
+    // A list of terms is followed to its end, as a given number of sweeps is.
+    const std::optional<int> last = run_.iteration().lastSweep();
+    const bool hasFixedLength = last || settings_.exactSweeps;
+    if (hasFixedLength &&
+        sweep >= std::min(last.value_or(sweepLimit), settings_.exactSweeps.value_or(sweepLimit)))
+        return Outcome::Stopped;
+    if (!hasFixedLength && meetsRule(sweep))
         return Outcome::Converged;
+    if (!stepper_.canGoOn())
+        return Outcome::Undefined;
+    if (hasFixedLength)
+        return std::nullopt;
     if (hasStagnated(sweep))
         return Outcome::Stagnated;
     if (limits_ && (sweep >= settings_.maxSweeps || stepper_.work() >= limits_->work ||

@@ -8,8 +8,10 @@
 #include "core/methods/method.h"
 #include "core/problem/plate/plate_formulas.h"
 #include "core/run/comparison.h"
+#include "core/run/eigenvalue_history.h"
 #include "core/run/mode_history.h"
 #include "core/run/refinement.h"
+#include "core/run/setting_rules.h"
 #include "core/scene/picture.h"
 
 #include <algorithm>
@@ -30,20 +32,28 @@ std::vector<int> unknownsFrom(int first, int count) {
 
 } // namespace
 
-Results beginResults(const Study& study, const Results& earlier) {
+Results beginResults(const Study& study, const Results& earlier, const Cancellation& cancellation) {
     Results results{.study = study, .setup = {nullptr, study.problem.start}};
     const Problem& before = earlier.study.problem;
-    if (earlier.setup.iteration && before.subject == study.problem.subject &&
-        before.typed == study.problem.typed) {
+    if (earlier.setup.iteration && before == study.problem && earlier.study.settings == study.settings) {
+        results.grid = earlier.grid;
+        results.setup = earlier.setup;
+        return results;
+    }
+    // A x = b has one solution, whatever the start and the settings.
+    if (earlier.setup.iteration && earlier.setup.iteration->linear() &&
+        before.subject == study.problem.subject && before.typed == study.problem.typed) {
         results.grid = earlier.grid;
         results.setup.iteration = earlier.setup.iteration;
         return results;
     }
     try {
-        if (const Plate* plate = study.problem.plate())
+        if (const Plate* plate = study.problem.plate()) {
             results.grid = std::make_shared<const PlateGrid>(discretise(*plate));
-        results.setup.iteration =
-            makeLinearIteration(results.grid ? makeModel(results.grid) : makeModel(study.problem));
+            results.setup.iteration = makeLinearIteration(makeModel(results.grid));
+        } else {
+            results.setup = makeSetup(study.problem, study.settings, cancellation);
+        }
     } catch (const FormulaError& error) {
         results.fault = error.what();
         results.faultyFormula = error.formula;
@@ -55,7 +65,14 @@ Results beginResults(const Study& study, const Results& earlier) {
 
 int leadingUnknown(const Results& results, const ViewOptions& options) {
     const int size = results.setup.iteration->size();
-    return std::clamp(options.firstTabled.value_or(results.grid ? size / 2 : 0), 0, size - 1);
+    int usual = results.grid ? size / 2 : 0;
+    // An eigenvector's largest entry is always 1, and has nothing to show.
+    if (const Reference* vector = results.setup.source.eigenproblem() && size <= maxFullyTabled
+                                      ? results.setup.iteration->reference({})
+                                      : nullptr;
+        vector && !vector->x.empty() && vector->x[0] == 1)
+        usual = 1;
+    return std::clamp(options.firstTabled.value_or(usual), 0, size - 1);
 }
 
 std::vector<int> tabledUnknowns(const Results& results, const ViewOptions& options) {
@@ -136,6 +153,9 @@ PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& c
 
 std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings& settings,
                                       const Cancellation& cancellation) {
+    if (iteration.kind() == ProblemKind::Iteration)
+        return searchBestOmega(
+            [&](double omega) { return iteration.roughRadius(withOmega(settings, omega), cancellation); });
     const Analysis* analysis = iteration.linear();
     if (analysis == nullptr || findUnmetRequirement(*analysis, {relaxedForm(settings.method)}, cancellation))
         return std::nullopt;
@@ -143,13 +163,16 @@ std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings
 }
 
 Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
-                   const std::function<void(const Run&)>& onProgress, const Cancellation& cancellation) {
-    Scene scene{beginResults(study, {})};
+                   const std::function<void(const Run&)>& onProgress, const Cancellation& cancellation,
+                   const Results& earlier) {
+    Scene scene{beginResults(study, earlier, cancellation)};
     if (!scene.setup.iteration)
         throw InputError(scene.fault);
     scene.options = options;
     if (showsMode(study, options) && needs.contains(Need::Picture))
         needs.insert(Need::Modes);
+    if (!isLinear(study.problem.kind())) // what is said of their runs rests on these, and they cost little
+        needs.insert({Need::Diagnosis, Need::Replay, Need::Errors});
     RunOptions wanted = runOptions(scene, options, needs);
     wanted.keep =
         needs.contains(Need::Replay) || needs.contains(Need::Modes) ? Keep::Replay : Keep::LastFrame;
@@ -157,6 +180,7 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
     scene.gridError = gridErrorNorm(scene, wanted, cancellation);
     scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
     scene.accuracy = measureAccuracy(*scene.run, cancellation);
+    scene.eigenvalues = followEigenvalue(*scene.run, cancellation);
     scene.sweep = scene.run->sweeps();
 
     const Iteration& iteration = *scene.setup.iteration;
@@ -164,12 +188,12 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
         scene.diagnosis = std::make_shared<const Diagnosis>(iteration.diagnose(study.settings, cancellation));
     if (needs.contains(Need::LowerOrders))
         scene.lowerOrders = runLowerOrders(*scene.run, cancellation);
-    if (needs.contains(Need::Scan)) {
+    if (needs.contains(Need::Scan) && iteration.linear()) {
         scene.scan =
             std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, cancellation));
         scene.bestOmega = bestOmegaFor(iteration, study.settings, cancellation);
     }
-    if (needs.contains(Need::Modes))
+    if (needs.contains(Need::Modes) && iteration.linear())
         scene.modes = std::make_shared<const ModeHistory>(followModes(*scene.run, cancellation));
     if (needs.contains(Need::Refinement) && scene.grid)
         scene.refinement = std::make_shared<const Refinement>(refine(study, cancellation));

@@ -7,7 +7,7 @@
 namespace aitken {
 
 /// Builds the equations, unless `earlier` has the same ones. What is wrong with them becomes the fault.
-Results beginResults(const Study& study, const Results& earlier);
+Results beginResults(const Study& study, const Results& earlier, const Cancellation& cancellation = {});
 
 /// The unknown whose extrapolations the table shows.
 int leadingUnknown(const Results& results, const ViewOptions& options);
@@ -38,6 +38,6 @@ std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings
 /// The whole scene at the run's last sweep. Throws InputError.
 Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
                    const std::function<void(const Run&)>& onProgress = {},
-                   const Cancellation& cancellation = {});
+                   const Cancellation& cancellation = {}, const Results& earlier = {});
 
 } // namespace aitken

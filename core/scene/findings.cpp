@@ -1,5 +1,9 @@
 #include "core/scene/findings.h"
 
+#include "core/problem/typed_iteration.h"
+#include "core/run/eigenvalue_history.h"
+#include "core/run/kind_remedies.h"
+#include "core/run/observations.h"
 #include "core/run/ratio_limits.h"
 #include "core/run/setting_rules.h"
 #include "core/run/stopping_test.h"
@@ -49,6 +53,8 @@ Ending endingOf(const Results& results) {
                   .order = run.history.record(run.sweeps()).answerOrder};
     if (!run.outcome)
         return ending;
+    if (run.iteration().kind() == ProblemKind::Iteration && !run.converged())
+        ending.period = periodOf(run);
     switch (*run.outcome) {
     case Outcome::Converged:
         for (int sweep = 1; restarts(run.settings) && sweep < run.sweeps(); ++sweep)
@@ -69,13 +75,50 @@ Ending endingOf(const Results& results) {
     case Outcome::Breakdown:
         ending.kind = Kind::BrokeDown;
         break;
+    case Outcome::Undefined:
+        ending.kind = Kind::LeftDomain;
+        break;
     case Outcome::Diverged:
-        ending.kind = hasVerdict(results, Verdict::Converges) && !feedsBack(run.settings) ? Kind::Overflowed
-                                                                                          : Kind::Diverged;
+        ending.kind =
+            run.iteration().linear() && hasVerdict(results, Verdict::Converges) && !feedsBack(run.settings)
+                ? Kind::Overflowed
+                : Kind::Diverged;
         ending.bestEstimate = bestEstimateOf(run);
         break;
     }
     return ending;
+}
+
+template <class Outlook>
+const Outlook* outlookIn(const Results& results) {
+    return results.diagnosis ? std::get_if<Outlook>(&results.diagnosis->outlook) : nullptr;
+}
+
+std::optional<Warning> warningOfKind(const Results& results) {
+    const Run& run = results.judgedRun();
+    if (const TypedIteration* typed = run.setup.source.iteration();
+        typed && typed->map->marks != MarkedValues::Either &&
+        splittingOf(run.settings) !=
+            (typed->map->marks == MarkedValues::Old ? Splitting::AllAtOnce : Splitting::Forward))
+        return Warning::OtherSweep;
+    if (const auto* trend = outlookIn<SequenceOutlook>(results)) {
+        const bool isLogarithmic = trend->kind == SequenceOutlook::Kind::Logarithmic;
+        if (trend->kind == SequenceOutlook::Kind::Unbounded || (isLogarithmic && !isSummable(*trend)))
+            return Warning::NoLimit;
+        if (isLogarithmic && run.settings.acceleration != Acceleration::Known)
+            return Warning::Logarithmic;
+    }
+    if (const auto* outlook = outlookIn<EigenOutlook>(results);
+        outlook && results.eigenvalues && run.converged() && outlook->kind != EigenOutlook::Kind::Unknown &&
+        outlook->first != outlook->second) {
+        // An eigenvalue that is favoured even less lies beyond the second.
+        const double found = std::abs(eigenvalueOf(run, *results.eigenvalues) - run.settings.shift);
+        const double first = std::abs(outlook->first - run.settings.shift);
+        const double second = std::abs(outlook->second - run.settings.shift);
+        if (std::abs(found - first) > std::max(std::abs(found - second), 1e-6 * first))
+            return Warning::NotDominant;
+    }
+    return std::nullopt;
 }
 
 std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
@@ -98,18 +141,20 @@ std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
         warnIf(std::abs(plate->gridHeight() - plate->height) > 0.02 * plate->height, Warning::RoundedHeight);
         warnIf(!results.grid->unresolved.empty(), Warning::UnresolvedShape);
     }
+    if (const auto warning = warningOfKind(results))
+        warnings.push_back(*warning);
     return warnings;
 }
 
 Assurance assuranceOf(const Results& results) {
     const Run& run = results.judgedRun();
-    if (!results.accuracy || isKnownSingular(results) || results.accuracy->isInaccurate ||
-        run.settings.stopRule != StopRule::Residual ||
+    if (!results.accuracy || run.setup.source.sequence() || isKnownSingular(results) ||
+        results.accuracy->isInaccurate || run.settings.stopRule != StopRule::Residual ||
         (!run.converged() && run.outcome != Outcome::Stagnated))
         return Assurance::None;
     const Accuracy& accuracy = *results.accuracy;
     if (std::isnan(accuracy.error))
-        return Assurance::ResidualOnly;
+        return run.iteration().linear() ? Assurance::ResidualOnly : Assurance::None;
     if (accuracy.solutionIsZero)
         return accuracy.error > 0 ? Assurance::NearZero : Assurance::None;
     if (results.grid)
@@ -133,7 +178,9 @@ Trouble harmOfFeedback(const Run& run) {
 
 Trouble troubleOf(const Run& run, const Diagnosis& diagnosis) {
     const bool hasFailed = run.outcome && !run.converged();
-    if (hasFailed && diagnosis.verdict == Verdict::Converges && harmOfFeedback(run) != Trouble::None)
+    const bool isLinear = run.iteration().linear() != nullptr;
+    if (isLinear && hasFailed && diagnosis.verdict == Verdict::Converges &&
+        harmOfFeedback(run) != Trouble::None)
         return harmOfFeedback(run);
     if (!acceleratorOf(run.settings).usesRatio || diagnosis.verdict == Verdict::Singular)
         return Trouble::None;
@@ -151,6 +198,8 @@ Trouble troubleOf(const Run& run, const Diagnosis& diagnosis) {
     case Obstacle::None:
         break;
     }
+    if (!isLinear)
+        return Trouble::None;
     const bool gainedNothing =
         run.converged() && !restarts(run.settings) && run.history.record(run.sweeps()).answerOrder == 0;
     const bool isSlow =
@@ -166,7 +215,8 @@ Severity severityOf(const Results& results, const Findings& findings) {
     const Run& run = results.judgedRun();
     if (!run.outcome)
         return Severity::Busy;
-    if (isKnownSingular(results) || run.outcome == Outcome::Diverged || run.outcome == Outcome::Breakdown)
+    if (isKnownSingular(results) || run.outcome == Outcome::Diverged || run.outcome == Outcome::Breakdown ||
+        run.outcome == Outcome::Undefined)
         return Severity::Bad;
     if (!findings.warnings.empty() || findings.trouble != Trouble::None ||
         (!run.converged() && run.outcome != Outcome::Stopped))
@@ -175,7 +225,9 @@ Severity severityOf(const Results& results, const Findings& findings) {
         return run.converged() && run.sweeps() > 0 && run.settings.acceleration != Acceleration::None
                    ? Severity::Rescued
                    : Severity::Caution;
-    return hasVerdict(results, Verdict::Unknown) && !run.converged() ? Severity::Caution : Severity::Good;
+    return hasVerdict(results, Verdict::Unknown) && !run.converged() && !run.setup.source.sequence()
+               ? Severity::Caution
+               : Severity::Good;
 }
 
 } // namespace
@@ -215,12 +267,20 @@ Findings findingsOf(const Results& results) {
 }
 
 bool mayNeedStride(const Run& run) {
-    return acceleratorOf(run.settings).usesRatio && run.outcome != Outcome::Stopped &&
-           run.history.stride() % 2 == 1 && run.sweeps() > 100;
+    return run.iteration().linear() != nullptr && acceleratorOf(run.settings).usesRatio &&
+           run.outcome != Outcome::Stopped && run.history.stride() % 2 == 1 && run.sweeps() > 100;
 }
 
 std::vector<Remedy> remediesFor(const Results& results, Patience patience, const Cancellation& cancellation) {
     const Run* run = results.run ? &results.judgedRun() : nullptr;
+    if (run != nullptr && warningOfKind(results) == Warning::OtherSweep) {
+        const bool wantsOld = run->setup.source.iteration()->map->marks == MarkedValues::Old;
+        return {
+            {RemedyKind::ChangeMethod,
+             withMethod(results.study.settings, wantsOld ? MethodKind::Jacobi : MethodKind::GaussSeidel)}};
+    }
+    if (run != nullptr && warningOfKind(results) == Warning::Logarithmic)
+        return findRemedies(results.setup, results.study.settings, patience, cancellation);
     if (run != nullptr && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges))
         return {};
     if (!run || !run->converged() || (results.accuracy && results.accuracy->isInaccurate))
@@ -231,15 +291,18 @@ std::vector<Remedy> remediesFor(const Results& results, Patience patience, const
 
 template <>
 std::span<const Named<Warning>> choices() {
-    static constexpr auto all =
-        std::to_array<Named<Warning>>({{Warning::Singular, "singular"},
-                                       {Warning::Inaccurate, "inaccurate"},
-                                       {Warning::BadlyScaled, "badly-scaled"},
-                                       {Warning::StoppedEarly, "stopped-early"},
-                                       {Warning::Indefinite, "indefinite"},
-                                       {Warning::Overflow, "overflow"},
-                                       {Warning::RoundedHeight, "rounded-height"},
-                                       {Warning::UnresolvedShape, "unresolved-shape"}});
+    static constexpr auto all = std::to_array<Named<Warning>>({{Warning::Singular, "singular"},
+                                                               {Warning::Inaccurate, "inaccurate"},
+                                                               {Warning::BadlyScaled, "badly-scaled"},
+                                                               {Warning::StoppedEarly, "stopped-early"},
+                                                               {Warning::Indefinite, "indefinite"},
+                                                               {Warning::Overflow, "overflow"},
+                                                               {Warning::RoundedHeight, "rounded-height"},
+                                                               {Warning::UnresolvedShape, "unresolved-shape"},
+                                                               {Warning::OtherSweep, "other-sweep"},
+                                                               {Warning::Logarithmic, "logarithmic"},
+                                                               {Warning::NoLimit, "no-limit"},
+                                                               {Warning::NotDominant, "not-dominant"}});
     return all;
 }
 

@@ -32,7 +32,8 @@ struct Ending {
         OutOfSweeps,
         Diverged,
         Overflowed, ///< although the method converges in exact arithmetic
-        BrokeDown
+        BrokeDown,
+        LeftDomain ///< a formula has no value where the next sweep needs one
     };
     /// The best that an extrapolation did before a run diverged.
     struct BestEstimate {
@@ -47,6 +48,7 @@ struct Ending {
     int order = 0; ///< that gave the answer, or that the restarts came from
     int restarts = 0;
     std::optional<BestEstimate> bestEstimate;
+    std::optional<int> period; ///< of the cycle that an iteration has fallen into
 };
 
 /// What can be said of the digits of an answer that nothing is wrong with.
@@ -68,7 +70,11 @@ enum class Warning {
     Indefinite,
     Overflow,
     RoundedHeight,
-    UnresolvedShape
+    UnresolvedShape,
+    OtherSweep,  ///< an iteration's marks ask for another method than the one chosen
+    Logarithmic, ///< a sequence converges so slowly that its changes say little of its error
+    NoLimit,     ///< its differences do not shrink, or not enough to have a sum
+    NotDominant  ///< the eigenvalue that was found is not the one that the method favours
 };
 
 /// Why an accelerator does not help, or does harm.

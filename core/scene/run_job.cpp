@@ -1,6 +1,7 @@
 #include "core/scene/run_job.h"
 
 #include "core/base/input_error.h"
+#include "core/run/eigenvalue_history.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "core/scene/findings.h"
@@ -48,7 +49,7 @@ bool isQuick(const Iteration& iteration) {
 }
 
 void RunJob::operator()(const Publish& publish, const Cancellation& cancellation) const {
-    Results results = beginResults(study, earlier);
+    Results results = beginResults(study, earlier, cancellation);
     if (!results.setup.iteration)
         return publish(results, nullptr);
     const Iteration& iteration = *results.setup.iteration;
@@ -85,6 +86,7 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
             results.endedRun = std::make_shared<const Run>(run);
             run = goOn(*results.endedRun, std::nullopt, cancellation);
         }
+        results.eigenvalues = followEigenvalue(run, cancellation);
         const bool together = isQuick(iteration) && run.seconds < quickSeconds;
         if (!together)
             publishRun(run);

@@ -9,6 +9,7 @@
 
 namespace aitken {
 
+struct EigenvalueHistory;
 struct ModeHistory;
 struct Picture;
 struct Refinement;
@@ -31,6 +32,7 @@ struct Results {
     std::optional<Accuracy> accuracy;    ///< once the run has ended
     std::optional<double>
         gridError; ///< in the run's norm, if that measures errors and the plate has an exact solution
+    std::shared_ptr<const EigenvalueHistory> eigenvalues; ///< of an eigenproblem whose run has ended
     std::shared_ptr<const Diagnosis> diagnosis;
     Runs lowerOrders; ///< the plain run, and one for each order below the run's own
     std::vector<Remedy> remedies;

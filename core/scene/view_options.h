@@ -47,18 +47,27 @@ struct PlaneOptions {
     bool operator==(const PlaneOptions&) const = default;
 };
 
+/// From where a surface is seen, in degrees.
+struct Viewpoint {
+    double turn = -30;     ///< about the upright axis; at 0 the plate's bottom edge is in front
+    double elevation = 30; ///< above the plate
+    bool operator==(const Viewpoint&) const = default;
+};
+
 /// How results are shown. None of it is part of the document.
 struct ViewOptions {
     Norm norm = Norm::Residual;
     CostAxis cost = CostAxis::Sweeps;
     bool perUnknownRatios = false;
     bool gershgorinDiscs = false;
+    bool keepsAxes = false; ///< a view may not change what its axes measure, since it is being animated
     Withheld withheld = Withheld::Nothing;
     std::optional<int>
         firstTabled; ///< the unknown whose ladder is tabled, or the first of a large problem's few
     MapOptions map;
     ArithmeticOptions arithmetic;
     PlaneOptions plane;
+    Viewpoint viewpoint;
     std::map<std::string, PlotState> plots; ///< by the view's name
     bool operator==(const ViewOptions&) const = default;
 

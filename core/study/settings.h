@@ -52,6 +52,7 @@ struct Settings {
     double omega = 1;
     Ordering ordering = Ordering::Natural;
     Preconditioner preconditioner = Preconditioner::None;
+    double shift = 0; ///< an eigenproblem iterates with A − shift · I
 
     Acceleration acceleration = Acceleration::None;
     int order = 1; ///< the ladder's height, or the number of modes modelled
@@ -60,6 +61,8 @@ struct Settings {
     std::optional<int> stride = 1; ///< a ladder is fed every so many iterates; chosen from ρ when absent
     int skip = 1;                  ///< plain sweeps before each restart cycle
     std::optional<Interval> chebyshevBounds; ///< on the eigenvalues; estimated when absent
+    std::string known =
+        "1/n,1/n^2"; ///< the sequences, as formulas in n, that the error is taken to be made of
 
     Precision precision = Precision::Double;
     StopRule stopRule = StopRule::Residual;

@@ -10,18 +10,23 @@
     ROW(Ssor, ssorInfo)                                                                                      \
     ROW(SteepestDescent, steepestDescentInfo)                                                                \
     ROW(ConjugateGradients, conjugateGradientsInfo)                                                          \
-    ROW(Multigrid, multigridInfo)
+    ROW(Multigrid, multigridInfo)                                                                            \
+    ROW(Power, powerInfo)                                                                                    \
+    ROW(InversePower, inversePowerInfo)                                                                      \
+    ROW(Terms, termsInfo)
 
 #define AITKEN_ACCELERATORS(ROW)                                                                             \
     ROW(None, plainInfo)                                                                                     \
     ROW(Aitken, aitkenInfo)                                                                                  \
+    ROW(Steffensen, steffensenInfo)                                                                          \
     ROW(Deflation, deflationInfo)                                                                            \
     ROW(Shanks, shanksInfo)                                                                                  \
     ROW(ReducedRank, reducedRankInfo)                                                                        \
     ROW(IronsTuck, ironsTuckInfo)                                                                            \
     ROW(Anderson, andersonInfo)                                                                              \
     ROW(Chebyshev, chebyshevInfo)                                                                            \
-    ROW(Gmres, gmresInfo)
+    ROW(Gmres, gmresInfo)                                                                                    \
+    ROW(Known, knownInfo)
 
 #define AITKEN_ENUMERATOR(kind, info) kind,
 #define AITKEN_ADDRESS(kind, info) &(info),

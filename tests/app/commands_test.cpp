@@ -210,7 +210,7 @@ private slots:
             {"solve system.csv --stencil 9", "for a plate"},
             {"solve system.csv --auto --method sor", "--auto"},
             {"solve system.csv --export heatmap=map.png", "needs a plate"},
-            {"solve system.csv --export errors=plot.gif", "extension"},
+            {"solve system.csv --export errors=plot.bmp", "extension"},
             {"solve system.csv --export errors=no/such/folder.csv", "folder.csv"},
             {"analyse system.csv --export errors=plot.png", "aitken-lab solve"},
             {"convert system.csv", "the file to write"}};

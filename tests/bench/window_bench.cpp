@@ -6,6 +6,7 @@
 #include "tests/core/sample_plates.h"
 #include "tests/ui/test_window.h"
 #include "ui/plate/plate_canvas.h"
+#include "ui/views/plot_widget.h"
 
 #include <QElapsedTimer>
 #include <QSlider>
@@ -67,6 +68,54 @@ void measureStroke(const NamedPlate& named) {
         require(window.scene().picture && !window.scene().picture->sweep, "No steady state was shown.");
     }
     printRow({"A brush stroke to the steady state at 257², " + named.name, spreadOf(seconds)});
+}
+
+void measureTyping() {
+    TestWindow window(loadExample("cubic-3"));
+    auto& box = window.part<QPlainTextEdit>("formula text");
+    box.setPlainText("x = cos(x) + 0.");
+    box.moveCursor(QTextCursor::End);
+    window.settle();
+    Vector seconds;
+    for (int k = 0; k < 100; ++k) {
+        seconds.push_back(secondsOf([&] {
+            QTest::keyClick(&box, k % 2 == 0 ? static_cast<Qt::Key>(Qt::Key_1 + k % 9) : Qt::Key_Backspace);
+            paintWhen([&] { return window.workbench().isCurrent(); });
+        }));
+        QTest::qWait(8);
+    }
+    printRow({"A key typed into a formula", spreadOf(seconds)});
+}
+
+void measureDrag(const QString& name, TestWindow& window, QWidget& widget, const QPoint& from) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+    window.settle();
+    Vector seconds;
+    for (int k = 1; k <= 100; ++k) {
+        seconds.push_back(secondsOf([&] {
+            QTest::mouseMove(&widget, from - QPoint(3 * k, 0));
+            paintWhen([&] { return window.workbench().isCurrent(); });
+        }));
+        QTest::qWait(8);
+    }
+    printRow({name, spreadOf(seconds)});
+}
+
+void measureCobweb() {
+    TestWindow window(loadExample("cubic-3"));
+    auto& cobweb = window.part<PlotWidget>("cobweb");
+    measureDrag("A move of the cobweb's start", window, cobweb,
+                cobweb.plotLayout()->pixelOf({1.5, 1.5}).toPoint());
+}
+
+void measureSurface(int nodes) {
+    TestWindow window({.problem = Problem::of(samples::drawnPlate(nodes, Stencil::FivePoint)),
+                       .settings = {.method = MethodKind::Multigrid}});
+    window.look("surface");
+    window.workspace().maximise(findView("surface"));
+    window.settle();
+    measureDrag(QString("A turn of the maximised surface at %1²").arg(nodes), window, window.part("surface"),
+                {600, 300});
 }
 
 /// From the start of the run, which goes on being computed meanwhile unless it is short.
@@ -140,6 +189,11 @@ void measureResponse() {
             measureSlider(example);
     for (const NamedPlate& plate : platesOf(257))
         measureStroke(plate);
+    measureTyping();
+    measureCobweb();
+    measureSurface(33);
+    measureSurface(65);
+    measureSurface(1025);
     measureScrubbing(100);
     measureScrubbing(100'000);
     Vector launches(20);

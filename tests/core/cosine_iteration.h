@@ -13,6 +13,7 @@ inline constexpr double omegaConstant = 0.5671432904097838;
 /// (x, y) ← (cos x, e⁻ʸ): a kind of problem that has no matrix.
 class CosineIteration final : public Iteration {
 public:
+    ProblemKind kind() const override { return ProblemKind::Iteration; }
     int size() const override { return 2; }
     std::string nameOf(int unknown) const override { return unknown == 0 ? "x" : "y"; }
     AnyIterationMap makeMap(const Settings&, const Cancellation&) const override {

@@ -23,6 +23,9 @@ inline std::vector<Settings> withEveryAccelerator(Settings settings) {
         settings.acceleration = acceleration.value;
         for (const auto& feedback : choices<Feedback>()) {
             settings.feedback = feedback.value;
+            // One is a setting of Aitken under a name of its own, and the other is for sequences alone.
+            if (infoOf(acceleration.value).complete != nullptr)
+                continue;
             if (infoOf(acceleration.value).isLadder || feedback.value == Feedback::Watching)
                 all.push_back(settings);
         }
@@ -30,14 +33,16 @@ inline std::vector<Settings> withEveryAccelerator(Settings settings) {
     return all;
 }
 
-/// Every method, and each stationary one with every accelerator. Those that need a plate come only with one.
+/// Every method for A x = b, and each stationary one with every accelerator. Those that need a plate come
+/// only with one.
 inline std::vector<Settings> everyCombination(Settings settings, bool onPlate) {
     std::vector<Settings> all;
     for (const auto& method : choices<MethodKind>()) {
         settings.method = method.value;
         if (infoOf(method.value).isStationary())
             std::ranges::copy(withEveryAccelerator(settings), std::back_inserter(all));
-        else if (onPlate || infoOf(method.value).requirement != Requirement::Plate)
+        else if (infoOf(method.value).solvesSystems() &&
+                 (onPlate || infoOf(method.value).requirement != Requirement::Plate))
             all.push_back(settings);
     }
     return all;

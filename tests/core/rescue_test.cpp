@@ -243,7 +243,7 @@ private slots:
     static void theRaceIsRunByThoseThatApply() {
         const Setup plate = makeSetup(Problem::of(heldPlate(33, 33, Stencil::FivePoint)));
         std::map<MethodKind, int> sweeps;
-        for (const Settings& settings : raceEntrants(plate.analysis(), {}, {})) {
+        for (const Settings& settings : raceEntrants(*plate.iteration, {}, {})) {
             const Run run = solve(plate, settings);
             VERIFY_NEAR(run.last->answer()[31 * 31 / 2], 25, 1e-6); // by symmetry
             sweeps.try_emplace(settings.method, run.sweeps());
@@ -253,7 +253,7 @@ private slots:
         QVERIFY(sweeps[MethodKind::Sor] < 150 && sweeps[MethodKind::Multigrid] < 15);
 
         const Setup system = exampleSetup("jacobi-only");
-        for (const Settings& settings : raceEntrants(system.analysis(), {}, {}))
+        for (const Settings& settings : raceEntrants(*system.iteration, {}, {}))
             QCOMPARE(refusalOf(system, settings), "");
     }
 

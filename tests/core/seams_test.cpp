@@ -52,6 +52,8 @@ private slots:
     static void aMethodWithoutASplittingGetsNoTheoryOfSweeps() {
         const Setup plate = makeSetup(Problem::of(samples::heldPlate(5, 5, Stencil::FivePoint)));
         for (const auto& method : choices<MethodKind>()) {
+            if (!infoOf(method.value).solvesSystems())
+                continue;
             const Settings settings{.method = method.value, .acceleration = Acceleration::Aitken};
             const bool sweeps = infoOf(method.value).isStationary();
             QCOMPARE(std::isfinite(plate.iteration->diagnose(settings, {}).spectrum.radius), sweeps);

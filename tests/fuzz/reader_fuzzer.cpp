@@ -16,9 +16,11 @@
 #include "core/io/reading/text.h"
 #include "core/io/reading/vector_table.h"
 #include "core/io/report/problem_text.h"
+#include "core/io/report/verdict.h"
 #include "core/io/system_writer.h"
 #include "core/io/table_writer.h"
 #include "core/io/written_work.h"
+#include "core/scene/computation.h"
 
 #include <zip.h>
 
@@ -140,6 +142,18 @@ void fuzzOds(const QByteArray& bytes) {
     fuzzParts("application/vnd.oasis.opendocument.spreadsheet\f" + bytes, {"mimetype", "content.xml"});
 }
 
+/// What is read must also run, and be judged, in bounded time.
+template <ProblemKind Kind>
+void fuzzTyped(const QByteArray& bytes) {
+    Study study = readBytes(bytes, {.kind = Kind}).study;
+    checkImported(study.problem);
+    study.settings.maxSweeps = 100;
+    study.settings.acceleration = bytes.size() % 2 == 0           ? Acceleration::Aitken
+                                  : Kind == ProblemKind::Sequence ? Acceleration::Known
+                                                                  : Acceleration::Steffensen;
+    require(!VerdictText::whole(computeScene(study, {}, {})).isEmpty(), "There is no verdict.");
+}
+
 void fuzzBlock(const QByteArray& bytes) {
     const std::vector<QStringList> block = splitBlock(QString::fromUtf8(bytes));
     for (const QStringList& row : block) {
@@ -184,6 +198,8 @@ extern "C" int LLVMFuzzerInitialize(int*, char*** arguments) {
                                                      {"fuzz-code", fuzzSystem<readSourceCode>},
                                                      {"fuzz-document", fuzzDocument},
                                                      {"fuzz-equations", fuzzSystem<fromEquations>},
+                                                     {"fuzz-iteration", fuzzTyped<ProblemKind::Iteration>},
+                                                     {"fuzz-sequence", fuzzTyped<ProblemKind::Sequence>},
                                                      {"fuzz-latex", fuzzSystem<readLatex>},
                                                      {"fuzz-lesson", fuzzLesson},
                                                      {"fuzz-market", fuzzSystem<readMatrixMarket>},

@@ -81,10 +81,10 @@ private slots:
         window.whenAsked({answering(QMessageBox::Cancel)});
         QVERIFY(!window.close());
         window.whenAsked({answering(QMessageBox::Cancel)});
-        window.pick({"File", "New system"});
+        window.pick({"File", "New", "System"});
         QCOMPARE(window.study().problem.plate()->columns, 11);
         window.whenAsked({answering(QMessageBox::Discard)});
-        window.pick({"File", "New system"});
+        window.pick({"File", "New", "System"});
         QVERIFY(window.study().problem.system());
     }
 

@@ -170,9 +170,9 @@ private slots:
     }
 
     static void newWorkIsPlainUntilOneClick() {
-        for (const QString entry : {"New system", "New plate"}) {
+        for (const QString entry : {"System", "Plate"}) {
             TestWindow window;
-            window.pick({"File", entry});
+            window.pick({"File", "New", entry});
             QCOMPARE(window.study().settings.acceleration, Acceleration::None);
             window.click("Extrapolate");
             QCOMPARE(window.study().settings.acceleration, Acceleration::Aitken);
@@ -237,7 +237,7 @@ private slots:
         draw(window, {10, 5}, {11, 5});
         QVERIFY(!window.isWindowModified());
         window.click("brush tool");
-        window.pick({"File", "New plate"});
+        window.pick({"File", "New", "Plate"});
         draw(window, {10, 5}, {11, 5});
         QVERIFY(!window.isWindowModified());
     }

@@ -1,4 +1,6 @@
+#include "core/run/eigenvalue_history.h"
 #include "core/run/mode_history.h"
+#include "core/run/observations.h"
 #include "core/run/refinement.h"
 #include "tests/ui/test_window.h"
 #include "ui/lessons/lesson_panel.h"
@@ -86,6 +88,8 @@ double gridHill(int cells) {
 // The roots of 24 λ² + 16 λ − 3, the characteristic polynomial of Gauss-Seidel on the paper's 3 × 3.
 const double slowRoot = (-16 - std::sqrt(544.0)) / 48;
 const double fastRoot = (-16 + std::sqrt(544.0)) / 48;
+
+constexpr double cubicRoot = 1.3652300134140969;
 
 using M = const Measured&;
 using Facts = std::function<Vector(M)>;
@@ -302,7 +306,60 @@ std::vector<std::vector<Facts>> allFacts() {
              return Vector{agreed(m.shrinkage(Norm::Residual), (6.0 - 1) / (6 + 1), 1e-4), m.sweeps()};
          },
          none, [](M m) { return Vector{m.sweeps()}; }, [](M m) { return Vector{m.unknowns()}; },
-         [](M m) { return holds(m.sweeps() < 0.5 * m.scene.pins.at(0).run->sweeps()); }}};
+         [](M m) { return holds(m.sweeps() < 0.5 * m.scene.pins.at(0).run->sweeps()); }},
+
+        // The root of x³ + 4x² − 10, where the slope of √(10 − x³)/2 is −3x/8.
+        {none, [](M m) { return Vector{agreed(m.eigenvalue(0), -3 * cubicRoot / 8)}; }, none,
+         [](M m) {
+             return holds(
+                 m.run().outcome == Outcome::Undefined,
+                 {agreed(m.eigenvalue(0), -5 / std::pow(cubicRoot, 3) - 2 / cubicRoot), m.sweeps() + 1});
+         },
+         none,
+         [](M m) {
+             return Vector{m.lastX(0, 1), cubicRoot, m.lastX(0)};
+         },
+         [](M m) { return Vector{m.sweeps()}; },
+         [](M m) {
+             return Vector{m.sweeps(), observedOrder(m.run(), 1)};
+         },
+         [](M m) { return holds(periodOf(m.run()) == 2, {m.eigenvalue(0)}); },
+         [](M m) { return holds(m.run().converged(), {agreed(m.run().last->answer()[0], 1 - 1 / 3.2)}); }},
+
+        {[](M m) {
+             return Vector{m.sweeps() + 1, pi - m.lastX(0)};
+         },
+         [](M m) {
+             return Vector{5, std::floor(-std::log10(2 * std::abs(m.lastX(0, 5) - pi)))};
+         },
+         [](M m) {
+             return Vector{6, m.sweeps() + 1, pi * pi / 6 - m.lastX(0)};
+         },
+         [](M m) {
+             return holds(std::abs(m.sample(2).error / m.sample(1).error - 0.5) < 0.1,
+                          {3, pi * pi / 6 - m.lastX(0, 3)});
+         },
+         none,
+         [](M m) {
+             return Vector{1, agreed(m.ratio(1), 0.99 * 0.99), m.sweeps() + 1};
+         },
+         [](M m) { return Vector{m.sweeps() + 1}; }, [](M m) { return Vector{m.lastX(0, 4) - pi * pi / 6}; }},
+
+        // The matrix is block triangular, and its upper block has the trace 9 and the determinant 18.
+        {[](M m) {
+             return Vector{6, 6 * m.eigenvalue(0), 6 * m.eigenvalue(1)};
+         },
+         [](M m) { return Vector{eigenvalueOf(m.run(), *m.scene.eigenvalues)}; },
+         [](M m) { return Vector{m.sweeps()}; },
+         [](M m) {
+             return Vector{3, 6, agreed(m.ratio(1), 0.5, 2 * std::pow(2.0 / 3, 17)), m.sweeps()};
+         },
+         [](M) { return Vector{2.9}; },
+         [](M m) {
+             return holds(m.run().settings.shift == 2.9,
+                          {eigenvalueOf(m.run(), *m.scene.eigenvalues), m.sweeps()});
+         },
+         none, [](M m) { return holds(m.lastX(0) == 1, {eigenvalueOf(m.run(), *m.scene.eigenvalues)}); }}};
 }
 
 /// Empty if each number in the text is the corresponding value, rounded.

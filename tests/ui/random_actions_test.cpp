@@ -34,10 +34,10 @@ public:
     void act() {
         using Action = void (RandomUser::*)();
         (this->*oneOf<Action>({&RandomUser::draw, &RandomUser::draw, &RandomUser::dragAnything,
-                               &RandomUser::typeInACell, &RandomUser::typeInABox, &RandomUser::choose,
-                               &RandomUser::choose, &RandomUser::clickAButton, &RandomUser::pressAKey,
-                               &RandomUser::pressAKey, &RandomUser::switchView, &RandomUser::turnTheWheel,
-                               &RandomUser::doSomethingRare}))();
+                               &RandomUser::typeInACell, &RandomUser::typeInABox, &RandomUser::typeAFormula,
+                               &RandomUser::choose, &RandomUser::choose, &RandomUser::clickAButton,
+                               &RandomUser::pressAKey, &RandomUser::pressAKey, &RandomUser::switchView,
+                               &RandomUser::turnTheWheel, &RandomUser::doSomethingRare}))();
         QTest::qWait(below(10) == 0 ? 15 : 0);
         if (below(3) == 0)
             closePopups();
@@ -93,8 +93,9 @@ private:
     void draw() { dragOver(any<QWidget>("canvas")); }
 
     void dragAnything() {
-        dragOver(any<QWidget>(oneOf<const char*>(
-            {"ω slider", "Timeline", "errors", "ratios", "plane", "omega-scan", "spectrum", "pattern"})));
+        dragOver(any<QWidget>(
+            oneOf<const char*>({"ω slider", "Timeline", "errors", "ratios", "plane", "omega-scan", "spectrum",
+                                "pattern", "cobweb", "surface", "Shift slider"})));
     }
 
     void typeInACell() {
@@ -118,6 +119,16 @@ private:
         QTest::keyClicks(box, takesCounts ? QString::number(below(30)) : someNumber());
         if (guard)
             QTest::keyClick(box, Qt::Key_Return);
+    }
+
+    void typeAFormula() {
+        if (auto* box = any<QPlainTextEdit>("formula text")) {
+            box->setFocus();
+            if (below(2) == 0)
+                box->selectAll();
+            window_.type(oneOf<const char*>({"x = 1/x", "x = x^2", "; y = ln(x y)", "(", "s(n) = 1/(n-9)",
+                                             "1 2 4", "sum(n) = n!", "; limit = 0"}));
+        }
     }
 
     void choose() {
@@ -185,8 +196,8 @@ private:
         } else if (choice == 4) {
             window_.resize(900 + below(1000), 600 + below(400));
         } else {
-            QApplication::clipboard()->setText(
-                oneOf<const char*>({"1 2 3\n4 5 6", "x+y=2\nx-y=0", "1\t2", "?"}));
+            QApplication::clipboard()->setText(oneOf<const char*>(
+                {"1 2 3\n4 5 6", "x+y=2\nx-y=0", "1\t2", "?", "x = cos(x)", "1\n2\n4\n9"}));
             QTest::keyClick(window_.windowHandle(),
                             oneOf<Qt::Key>({Qt::Key_K, Qt::Key_R, Qt::Key_D, Qt::Key_V, Qt::Key_L}),
                             Qt::ControlModifier);

@@ -9,7 +9,9 @@ namespace aitken {
 
 QSizeF LabelPlacer::sizeOf(const QString& text) const {
     const QFontMetricsF metrics(theme_.font);
-    return {metrics.horizontalAdvance(text) + 5 * theme_.scale(), metrics.height()};
+    const QSizeF size = text.contains(u'\n') ? metrics.size(0, text)
+                                             : QSizeF(metrics.horizontalAdvance(text), metrics.height());
+    return size + QSizeF(5 * theme_.scale(), 0);
 }
 
 bool LabelPlacer::place(const QString& text, const std::vector<QPointF>& topLeftCorners,

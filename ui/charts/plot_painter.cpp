@@ -46,8 +46,8 @@ public:
         for (const Callout& callout : plot_.callouts)
             paintCallout(callout);
         if (!plot_.message.isEmpty()) {
-            const QRectF corners =
-                area_.adjusted(3, 3, -3 - labels_.sizeOf(plot_.message).width(), -3 - line_);
+            const QSizeF size = labels_.sizeOf(plot_.message);
+            const QRectF corners = area_.adjusted(3, 3, -3 - size.width(), -3 - size.height());
             labels_.place(
                 plot_.message,
                 {corners.bottomLeft(), corners.topLeft(), corners.topRight(), corners.bottomRight()},

@@ -106,6 +106,9 @@ void CheckDialog::check() {
     against_->clear();
     if (!scene.setup.iteration)
         return say(tr("There are no equations to check against."), fromUtf8(scene.fault));
+    if (!scene.setup.iteration->linear())
+        return say(tr("Work can be checked only for a system or a plate."),
+                   tr("The Arithmetic tab works each step of this problem out."));
     const Model& model = scene.setup.analysis().model();
     if (model.size() > maxSheetSize)
         return say(tr("This problem is too large to work by hand."),

@@ -1,5 +1,6 @@
 #include "ui/classroom/plane_widget.h"
 
+#include "core/problem/typed_iteration.h"
 #include "ui/charts/labels.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
@@ -42,18 +43,34 @@ public:
     }
 
 private:
+    /// The unknowns whose start can be dragged. A cobweb has its one unknown along both axes.
+    std::optional<UnknownPair> movedPair() const {
+        const Scene& scene = workbench().scene();
+        const Problem& problem = document_.study().problem;
+        const int size = problem.sheet()                                   ? problem.sheet()->size()
+                         : problem.iteration() && problem.iteration()->map ? problem.iteration()->map->size()
+                                                                           : 0;
+        if (!scene.run || scene.run->iteration().size() != size || size > maxSheetSize ||
+            scene.study.problem.kind() != problem.kind())
+            return std::nullopt;
+        const auto pair = shownPair(scene);
+        return hasOneFormula(problem)             ? UnknownPair{0, 0}
+               : pair && pair->across != pair->up ? pair
+                                                  : std::nullopt;
+    }
+
     /// Points come before lines, which would otherwise hide them.
     std::vector<Grip> grips() const {
         const Scene& scene = workbench().scene();
         const LinearSystem* system = scene.study.problem.system();
-        const auto pair = shownPair(scene);
+        const auto pair = movedPair();
         const PlotLayout* layout = plotLayout();
-        if (!layout || !pair || !system || system->size() > maxSheetSize || pair->across == pair->up)
+        if (!layout || !pair)
             return {};
         const auto pixelOf = [&](Point point) { return layout->pixelOf({point.x, point.y}); };
         std::vector<Grip> all{{Grip::Kind::Start, 0, pixelOf(PlanePath(*scene.run, *pair).at(0))}};
         const Segment box{{layout->x.lower, layout->y.lower}, {layout->x.upper, layout->y.upper}};
-        for (int row = 0; system->size() == 2 && row < 2; ++row) {
+        for (int row = 0; system && system->size() == 2 && row < 2; ++row) {
             const auto ends = lineWithin(*system, row, box);
             if (!ends || ends->from == ends->to)
                 continue;
@@ -103,7 +120,7 @@ private:
 
     void moveTo(const QPointF& pixel) {
         const PlotLayout* layout = plotLayout();
-        const auto pair = shownPair(workbench().scene());
+        const auto pair = movedPair();
         // An undo, or another document, ends the gesture.
         if (!document_.inGesture())
             return letGo();
@@ -113,6 +130,8 @@ private:
         held_->pixel = {std::clamp(pixel.x(), area.left(), area.right()),
                         std::clamp(pixel.y(), area.top(), area.bottom())};
         const Point point = valueAt(held_->pixel);
+        if (pair->across == pair->up)
+            held_->pixel = layout->pixelOf({point.x, point.x});
         const Point grain{2 * layout->x.length() / area.width(), 2 * layout->y.length() / area.height()};
         const Problem& problem = document_.study().problem;
         if (held_->kind == Grip::Kind::Start)

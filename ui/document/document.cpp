@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 #include "core/io/examples.h"
+#include "core/run/setting_rules.h"
 
 #include <QUndoStack>
 
@@ -64,6 +65,8 @@ void Document::editSettings(const QString& name, const Settings& settings, Merge
 void Document::editProblem(const QString& name, Problem problem, Merge merge) {
     Study next = study_;
     next.problem = std::move(problem);
+    if (next.problem.kind() != study_.problem.kind() || !offersPrecisions(next.problem))
+        next.settings = suitedTo(next.problem, next.settings);
     edit(name, std::move(next), merge);
 }
 

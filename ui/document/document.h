@@ -11,7 +11,19 @@ class QUndoStack;
 namespace aitken {
 
 /// Successive edits of one of these things make a single undo step.
-enum class Merge { Never, Omega, Title, Notes, LeftEdge, RightEdge, BottomEdge, TopEdge };
+enum class Merge {
+    Never,
+    Omega,
+    Shift,
+    Formulas,
+    Start,
+    Title,
+    Notes,
+    LeftEdge,
+    RightEdge,
+    BottomEdge,
+    TopEdge
+};
 
 /// The file that a study was read from, if any.
 struct Origin {
@@ -37,6 +49,7 @@ public:
     /// The only way to change the study. `name` completes "Undo …".
     void edit(const QString& name, Study next, Merge merge = Merge::Never);
     void editSettings(const QString& name, const Settings& settings, Merge merge = Merge::Never);
+    /// Puts back whatever settings do not suit another kind of problem.
     void editProblem(const QString& name, Problem problem, Merge merge = Merge::Never);
     /// Keeps the start, unless it is a list that no longer fits.
     void editPlate(const QString& name, Plate plate, Merge merge = Merge::Never);

@@ -4,6 +4,7 @@
 #include "core/io/report/pins.h"
 #include "core/methods/method.h"
 #include "core/run/comparison.h"
+#include "core/run/eigenvalue_history.h"
 #include "core/run/mode_history.h"
 #include "core/run/refinement.h"
 #include "core/scene/computation.h"
@@ -133,9 +134,12 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
     const bool sameRun = further || scene_.run == results.run;
     const auto diagnosis =
         sameProblem && scene_.study.settings == results.study.settings ? scene_.diagnosis : nullptr;
+    const auto eigenvalues = scene_.eigenvalues;
     static_cast<Results&>(scene_) = results;
-    if (further)
+    if (further) {
         scene_.endedRun = std::exchange(scene_.run, further);
+        scene_.eigenvalues = eigenvalues;
+    }
     scene_.failures.erase(SideResult::Explanations);
     scene_.failures.erase(SideResult::Continuation);
     if (isCurrent())
@@ -289,11 +293,11 @@ void Workbench::race() {
     const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};
     const auto job = [this, earlier, study = document_.study()](const JobContext& context) {
         // The scene may still be that of the problem before the last edit.
-        const Results results = beginResults(study, earlier);
+        const Results results = beginResults(study, earlier, context.cancellation);
         if (!results.setup.iteration)
             throw InputError(results.fault);
         context.deliver(
-            [this, entrants = raceEntrants(results.setup.analysis(), study.settings, context.cancellation)] {
+            [this, entrants = raceEntrants(*results.setup.iteration, study.settings, context.cancellation)] {
                 document_.edit(tr("race"), withPins(document_.study(), entrants));
                 editOptions([](ViewOptions& options) { options.cost = CostAxis::Work; });
                 showLastSweep();
@@ -353,19 +357,21 @@ void Workbench::goOnTo(int sweep) {
         return;
     compute(SideResult::Continuation, continuationLane_,
             [this, run = scene_.run, sweep](const JobContext& context) {
-                context.deliver([this, run,
-                                 further = std::make_shared<const Run>(
-                                     goOn(*run, std::min(sweep, sweepLimit), context.cancellation))] {
-                    if (!scene_.endedRun)
-                        scene_.endedRun = run;
-                    scene_.run = further;
-                    choose(std::nullopt);
-                    settleSweep();
-                    updatePicture();
-                    updateModes();
-                    emit sceneChanged();
-                    emit sweepChanged();
-                });
+                const auto further = std::make_shared<const Run>(
+                    goOn(*run, std::min(sweep, sweepLimit), context.cancellation));
+                context.deliver(
+                    [this, run, further, eigenvalues = followEigenvalue(*further, context.cancellation)] {
+                        scene_.eigenvalues = eigenvalues;
+                        if (!scene_.endedRun)
+                            scene_.endedRun = run;
+                        scene_.run = further;
+                        choose(std::nullopt);
+                        settleSweep();
+                        updatePicture();
+                        updateModes();
+                        emit sceneChanged();
+                        emit sweepChanged();
+                    });
             });
 }
 
@@ -403,6 +409,11 @@ void Workbench::setOptions(const ViewOptions& options) {
         updatePicture();
     }
     emit sceneChanged();
+}
+
+void Workbench::setViewpoint(const Viewpoint& viewpoint) {
+    scene_.options.viewpoint = viewpoint;
+    emit viewpointChanged();
 }
 
 void Workbench::setNeeds(const Needs& needs) {

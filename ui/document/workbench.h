@@ -32,6 +32,8 @@ public:
         change(options);
         setOptions(options);
     }
+    /// Apart from the other options, so that turning a surface repaints nothing else.
+    void setViewpoint(const Viewpoint& viewpoint);
     /// What the views on show need.
     void setNeeds(const Needs& needs);
     /// Whether the scene has these, or will have.
@@ -64,6 +66,7 @@ signals:
     void sweepChanged();
     void pictureChanged();
     void litChanged();
+    void viewpointChanged();
     /// Something the user should read that is no part of the verdict, such as why a paste was refused.
     void noticed(const QString& text);
     /// The problem has been replaced by what a pasted text was taken for.

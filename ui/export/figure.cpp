@@ -169,8 +169,9 @@ Needs needsOfAll(const Study& study) {
             needs.insert(view->needs.begin(), view->needs.end());
     // On a large problem these would take minutes or gigabytes, so they must be asked for by name.
     const Plate* plate = study.problem.plate();
-    if ((plate ? plate->columns * static_cast<long long>(plate->rows()) : study.problem.system()->size()) >
-        500) {
+    if ((plate                   ? plate->columns * static_cast<long long>(plate->rows())
+         : study.problem.sheet() ? study.problem.sheet()->size()
+                                 : 0) > 500) {
         needs.erase(Need::Scan);
         needs.erase(Need::Modes);
         needs.erase(Need::Refinement);

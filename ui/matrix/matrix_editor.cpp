@@ -41,7 +41,10 @@ public:
         connect(&workbench, &Workbench::litChanged, this, &SheetView::showLitRow);
         connect(&workbench, &Workbench::sceneChanged, this, [this] {
             const Withheld withheld = workbench_.scene().options.withheld;
-            setColumnHidden(model_->size() + 2, withheld == Withheld::Everything);
+            const bool isEigenproblem = workbench_.document().study().problem.eigenproblem() != nullptr;
+            for (int column = 0; column < model_->size() + 2; ++column)
+                setColumnHidden(column, isEigenproblem && column == model_->size());
+            setColumnHidden(model_->size() + 2, withheld == Withheld::Everything || isEigenproblem);
             setColumnHidden(model_->size() + 3, withheld != Withheld::Nothing);
         });
         connect(horizontalHeader(), &QHeaderView::sectionDoubleClicked, this, &SheetView::rename);
@@ -82,10 +85,12 @@ private:
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override {
         const QModelIndex at = currentIndex();
         const int size = model_->size();
-        const bool endsRow = hint == QAbstractItemDelegate::EditNextItem && at.column() >= size;
+        const int lastOfRow = isColumnHidden(size) ? size - 1 : size;
+        const bool endsRow = hint == QAbstractItemDelegate::EditNextItem && at.column() >= lastOfRow;
         GridView::closeEditor(editor, endsRow ? QAbstractItemDelegate::NoHint : hint);
         if ((endsRow || hint == QAbstractItemDelegate::SubmitModelCache) && at.row() + 1 < size)
-            setCurrentIndex(model_->index(at.row() + 1, endsRow && at.column() == size ? 0 : at.column()));
+            setCurrentIndex(
+                model_->index(at.row() + 1, endsRow && at.column() == lastOfRow ? 0 : at.column()));
     }
 
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override {
@@ -190,29 +195,38 @@ public:
     }
 
 private:
+    /// Null while there is none.
+    const SparseMatrix* matrix() const {
+        if (const LinearSystem* sheet = scene_.setup.source.sheet())
+            return &sheet->a;
+        return scene_.setup.iteration && scene_.setup.iteration->linear()
+                   ? &scene_.setup.analysis().system().a
+                   : nullptr;
+    }
+
     void paintPicture(QPainter& painter, const Theme& theme) override {
         painted_ = scene_.setup.iteration;
-        if (scene_.setup.iteration)
-            square_ = paintPattern(painter, rect(), scene_.setup.analysis().system().a, theme);
+        if (const SparseMatrix* a = matrix())
+            square_ = paintPattern(painter, rect(), *a, theme);
         else
             paintMessage(painter, rect(), absenceOfRun(scene_), theme);
     }
 
     void paintOverlay(QPainter& painter, const Theme& theme) override {
-        if (!scene_.setup.iteration)
+        if (!matrix())
             return;
-        const Model& model = scene_.setup.analysis().model();
+        const Iteration& iteration = *scene_.setup.iteration;
         if (const auto lit = workbench_.litUnknown()) {
-            const double height = std::max(square_.height() / model.size(), 3.0);
-            const double middle = square_.top() + (*lit + 0.5) * square_.height() / model.size();
+            const double height = std::max(square_.height() / iteration.size(), 3.0);
+            const double middle = square_.top() + (*lit + 0.5) * square_.height() / iteration.size();
             painter.fillRect(QRectF(square_.left() - 6, middle - height / 2, square_.width() + 12, height),
                              withAlpha(Look{5}.colour(theme), 0.7));
         }
         if (const auto row = pointer() ? rowAt(*pointer()) : std::nullopt) {
-            const Stripe stripe = model.system->a.stripeOf(*row);
+            const Stripe stripe = matrix()->stripeOf(*row);
             paintReadout(painter, rect(), *pointer(),
                          SheetModel::tr("Row %1: %2\ndiagonal %3, and %4 more")
-                             .arg(displayCount(*row + 1), QString::fromStdString(model.nameOf(*row)),
+                             .arg(displayCount(*row + 1), QString::fromStdString(iteration.nameOf(*row)),
                                   displayNumber(stripe.diagonal), displayCount(sizeOf(stripe.offsets))),
                          theme);
         }
@@ -286,7 +300,7 @@ QWidget* makeMatrixControls(Workbench& workbench) {
 
     QWidget* row = rowOf({size, convert});
     const auto refresh = [size, convert, &workbench] {
-        const LinearSystem* system = workbench.document().study().problem.system();
+        const LinearSystem* system = workbench.document().study().problem.sheet();
         const auto& analysis = workbench.scene().setup.iteration;
         const QSignalBlocker blocker(size);
         size->setVisible(system != nullptr && system->size() <= maxSheetSize);

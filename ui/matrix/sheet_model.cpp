@@ -34,7 +34,7 @@ void SheetModel::refresh() {
         plateModel = scene.setup.analysis().model();
         next.subject = plateModel->system;
     }
-    const int size = next.system() && next.system()->size() <= maxSheetSize ? next.system()->size() : 0;
+    const int size = next.sheet() && next.sheet()->size() <= maxSheetSize ? next.sheet()->size() : 0;
     if (size == 0) {
         next = {};
         plateModel.reset();
@@ -65,7 +65,7 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
     if (section >= size_)
         return QStringList{"b", "x₀", tr("Dominant"), tr("Best x")}.value(section - size_);
     return QString::fromStdString(plateModel_ ? plateModel_->nameOf(section)
-                                              : shown_.system()->nameOf(section));
+                                              : shown_.sheet()->nameOf(section));
 }
 
 QVariant SheetModel::data(const QModelIndex& index, int role) const {
@@ -80,7 +80,7 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
 QVariant SheetModel::cellData(Cell cell, int role) const {
     const double value = valueAt(shown_, cell);
     const bool isDiagonal = cell.row == cell.column;
-    const bool isFaulty = std::isnan(value) || (isDiagonal && value == 0);
+    const bool isFaulty = std::isnan(value) || (isDiagonal && value == 0 && shown_.system() != nullptr);
     const auto theme = [this] { return Theme::of(owner_.palette(), owner_.font()); };
     switch (role) {
     case Qt::DisplayRole:
@@ -115,7 +115,7 @@ QVariant SheetModel::cellData(Cell cell, int role) const {
 }
 
 QVariant SheetModel::dominanceData(int row, int role) const {
-    const Stripe stripe = shown_.system()->a.stripeOf(row);
+    const Stripe stripe = shown_.sheet()->a.stripeOf(row);
     const double others = offDiagonalWeight(stripe);
     if (std::isnan(stripe.diagonal + others))
         return {};

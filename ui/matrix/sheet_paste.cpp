@@ -6,9 +6,9 @@
 namespace aitken {
 namespace {
 
-std::optional<Reading> wholeProblemIn(const QString& text) {
+std::optional<Reading> wholeProblemIn(const QString& text, const Problem& open) {
     try {
-        return readText(text);
+        return readBeside(open, text);
     } catch (const InputError&) {
         return std::nullopt;
     }
@@ -30,11 +30,11 @@ Reading pasteInto(const Problem& problem, Cell corner, const QString& text) {
     const bool isNumbers =
         std::ranges::none_of(edits, [](const CellEdit& edit) { return std::isnan(edit.value); });
     const bool atFirstCell = corner == Cell();
-    const int before = problem.system()->size();
+    const int before = problem.sheet()->size();
     const bool isSomeColumns = rows == before && columns < before;
     // Numbers alone are a whole system too if some of their rows are no equations: a size, b or a start.
-    if (!isNumbers || (atFirstCell && !isSomeColumns))
-        if (auto whole = wholeProblemIn(text))
+    if (!isNumbers || (atFirstCell && !isSomeColumns && (problem.system() || rows >= before)))
+        if (auto whole = wholeProblemIn(text, problem))
             if (const LinearSystem* system = whole->study.problem.system();
                 !isNumbers || !system || system->size() != rows || rows > maxSheetSize)
                 return *whole;
@@ -48,6 +48,10 @@ Reading pasteInto(const Problem& problem, Cell corner, const QString& text) {
                                      "further up or left, or add unknowns.")
                              .arg(rows, columns, corner.row + 1, corner.column + 1));
     }
+    if (problem.eigenproblem() && corner.column < before && corner.column + columns > size)
+        throw InputError(Message::tr("An eigenproblem's matrix is square, and a block of %1 × %2 cells does "
+                                     "not fit into it there.")
+                             .arg(rows, columns));
     // Adding unknowns moves b and x₀ to the right, and a paste into them goes along.
     if (corner.column >= before)
         for (CellEdit& edit : edits)

@@ -18,7 +18,7 @@ namespace aitken {
 namespace {
 
 bool hasArithmetic(const Study& study) {
-    return isLinear(study) && canBeWorked(study.settings);
+    return canBeWorked(study.settings);
 }
 
 bool hasSweeps(const Scene& scene) {
@@ -43,6 +43,16 @@ ViewTable arithmeticTable(const Scene& scene) {
     if (!hasSweeps(scene))
         return {};
     const auto worked = std::make_shared<const WorkedSweep>(*scene.run, scene.sweep);
+    if (!scene.run->iteration().linear())
+        return {{"sweep", "unknown", "previous", "result"},
+                sizeOf(worked->visits()),
+                4,
+                [worked](int row, int column) -> TableCell {
+                    const int unknown = worked->visits()[row].unknown;
+                    return column == 0   ? worked->number()
+                           : column == 1 ? unknown + 1
+                                         : worked->valueAfter(row + column - 2, unknown).value;
+                }};
     const QStringList header{"sweep",     "unknown",   "previous", "omega", "constant",
                              "old terms", "new terms", "diagonal", "result"};
     // Cells are asked for a row at a time.
@@ -181,7 +191,7 @@ void stepUnknown(Workbench& workbench, int direction) {
     if (!hasSweeps(scene))
         return;
     ArithmeticOptions options = scene.options.arithmetic;
-    const std::vector<Visit> visits = visitsOf(scene.run->model(), scene.run->settings);
+    const std::vector<Visit> visits = visitsOf(scene.run->iteration(), scene.run->settings);
     const int count = sizeOf(visits);
     int place = static_cast<int>(std::ranges::find(visits, options.visit) - visits.begin()) % count;
     int sweep = scene.sweep;

@@ -29,8 +29,9 @@ std::vector<TableCell> resultOf(const QString& name, const Run* run, const std::
 
 ViewTable compareTable(const Scene& scene) {
     Table table{{"run", "steps", "work", "time (ms)", "final error", "outcome"}};
-    table.rows.push_back(resultOf(ViewText::tr("Now: %1").arg(Sentences::name(scene.study.settings)),
-                                  scene.run.get(), scene.fault));
+    table.rows.push_back(
+        resultOf(ViewText::tr("Now: %1").arg(Sentences::name(scene.study.settings, scene.study.problem)),
+                 scene.run.get(), scene.fault));
     for (const PinResult& pinned : scene.pins)
         table.rows.push_back(
             resultOf(QString::fromStdString(pinned.pin.name), pinned.run.get(), pinned.fault));

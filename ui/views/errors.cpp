@@ -1,4 +1,7 @@
+#include "core/base/number_text.h"
 #include "core/io/report/sentences.h"
+#include "core/io/report/typography.h"
+#include "core/run/observations.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/ranking.h"
 #include "ui/document/workbench.h"
@@ -50,9 +53,13 @@ std::vector<Source> sourcesOf(const Scene& scene) {
 std::vector<Source> drawnSources(const Scene& scene) {
     const Settings& settings = scene.run->settings;
     const bool isRace = sizeOf(scene.pins) >= leastRace;
-    const QString plain = settings.acceleration == Acceleration::None ? Sentences::name(settings)
-                          : scene.pins.empty()                        ? ViewText::tr("plain")
-                                               : ViewText::tr("plain %1").arg(labelOf(settings.method));
+    const QString plain =
+        settings.acceleration == Acceleration::None ? Sentences::name(*scene.run)
+        : scene.pins.empty()
+            ? ViewText::tr("plain")
+            : ViewText::tr("plain %1")
+                  .arg(isLinear(scene.study) ? labelOf(settings.method)
+                                             : Sentences::methodName(settings.method, scene.study.problem));
     std::vector<Source> sources;
     if (!feedsBack(settings))
         sources.push_back({plain, {0}, scene.run, 0});
@@ -60,8 +67,9 @@ std::vector<Source> drawnSources(const Scene& scene) {
         sources.push_back({plain, {0}, scene.lowerOrders.front(), 0});
     const int top = scene.run->history.orderCount() - 1;
     if (feedsBack(settings))
-        sources.push_back({restarts(settings) ? ViewText::tr("order %1, restarted").arg(top)
-                                              : labelOf(settings.acceleration),
+        sources.push_back({restarts(settings) && !acceleratorOf(settings).hasFixedCycle
+                               ? ViewText::tr("order %1, restarted").arg(top)
+                               : labelOf(settings.acceleration),
                            {std::max(top, 1)},
                            scene.run});
     for (int order = isRace ? std::max(top, 1) : 1; !feedsBack(settings) && order <= top; ++order)
@@ -97,10 +105,40 @@ double placeOf(const Run& run, int sweep, CostAxis cost) {
     return cost == CostAxis::Work ? run.history.record(sweep).work : sweep;
 }
 
-QString axisTitle(Norm norm) {
+QString axisTitle(Norm norm, ProblemKind kind) {
+    if (kind == ProblemKind::Sequence)
+        return norm == Norm::Error ? ViewText::tr("Distance from the limit") : ViewText::tr("Change |Δs|");
     if (norm == Norm::Residual)
-        return ViewText::tr("Residual ‖b − Ax‖");
+        return kind == ProblemKind::Iteration      ? ViewText::tr("Residual ‖g(x) − x‖")
+               : kind == ProblemKind::Eigenproblem ? ViewText::tr("Relative residual ‖Ax − μx‖")
+                                                   : ViewText::tr("Residual ‖b − Ax‖");
     return norm == Norm::Error ? ViewText::tr("Error ‖x − x*‖") : ViewText::tr("Change ‖Δx‖");
+}
+
+QString absenceOfError(ProblemKind kind) {
+    if (kind == ProblemKind::Sequence)
+        return ViewText::tr("The error needs the limit. Add a line such as limit = pi.");
+    return isLinear(kind)
+               ? ViewText::tr("The error needs the exact solution, and none is at hand: the matrix may be "
+                              "singular, or too large to factor.")
+               : ViewText::tr("The error needs the exact solution, and none could be pinned down.");
+}
+
+/// The order of convergence, which is not the ladder's: of the plain run, and of one that feeds back.
+QString observedOrders(const Scene& scene) {
+    const Run& run = *scene.run;
+    const Run* plain = !feedsBack(run.settings)    ? &run
+                       : scene.lowerOrders.empty() ? nullptr
+                                                   : scene.lowerOrders.front().get();
+    QStringList parts;
+    if (const double order = plain ? observedOrder(*plain, 0) : noValue; !std::isnan(order))
+        parts += ViewText::tr("plain: %1").arg(fromUtf8(fixedText(order, 1)));
+    if (const double order =
+            feedsBack(run.settings) ? observedOrder(run, run.history.orderCount() - 1) : noValue;
+        !std::isnan(order))
+        parts += (restarts(run.settings) ? ViewText::tr("%2, each cycle: %1") : ViewText::tr("%2: %1"))
+                     .arg(fromUtf8(fixedText(order, 1)), labelOf(run.settings.acceleration));
+    return parts.isEmpty() ? QString() : (QStringList(ViewText::tr("observed order")) + parts).join(u'\n');
 }
 
 /// On a linear axis, the winner of such a race would be a line along the edge.
@@ -119,15 +157,19 @@ Plot errorsPlot(const Scene& scene) {
     const Run& run = *scene.run;
     const ViewOptions& options = scene.options;
     if (options.norm == Norm::Error && std::isnan(run.history.answer(0).error))
-        return Plot::saying(ViewText::tr("The error needs the exact solution, and none is at hand: the "
-                                         "matrix may be singular, or too large to factor."));
+        return Plot::saying(absenceOfError(run.iteration().kind()));
 
-    Plot plot{.title = Sentences::name(run.settings),
+    Plot plot{.title = Sentences::name(run),
               .x = sweepAxis(run),
-              .y = {axisTitle(options.norm) + subscriptOf(run.settings.vectorNorm), Scale::Log},
+              .y = {axisTitle(options.norm, run.iteration().kind()) + subscriptOf(run.settings.vectorNorm),
+                    Scale::Log},
               .naming = Naming::AtEnds};
     if (options.cost == CostAxis::Work)
-        plot.x = {ViewText::tr("Work, in Gauss-Seidel sweeps"), Scale::Whole};
+        plot.x = {run.iteration().linear() ? ViewText::tr("Work, in Gauss-Seidel sweeps")
+                                           : ViewText::tr("Work, in plain steps"),
+                  Scale::Whole};
+    if (run.iteration().kind() == ProblemKind::Iteration)
+        plot.message = observedOrders(scene);
     for (const Source& source : drawnSources(scene)) {
         Curve curve{source.name, source.look};
         Curve zeros{source.name, source.look, Stroke::Markers};

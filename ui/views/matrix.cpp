@@ -10,10 +10,18 @@ namespace {
 constexpr int maxWrittenOut = 2000;
 constexpr int maxPaintedAsNumbers = 10;
 
+/// Absent until a plate's equations are built.
+std::optional<Model> modelOf(const Scene& scene) {
+    if (const auto* held = std::get_if<std::shared_ptr<const Eigenproblem>>(&scene.setup.source.subject))
+        return Model{{*held, &(*held)->sheet}, nullptr};
+    const Analysis* analysis = scene.setup.iteration ? scene.setup.iteration->linear() : nullptr;
+    return analysis ? std::optional(analysis->model()) : std::nullopt;
+}
+
 ViewTable matrixTable(const Scene& scene) {
-    if (!scene.setup.iteration)
+    if (!modelOf(scene))
         return {};
-    const Model model = scene.setup.analysis().model();
+    const Model model = *modelOf(scene);
     const int size = model.size();
     if (size > maxWrittenOut) {
         const auto entries = std::make_shared<const std::vector<MatrixEntry>>(model.system->a.entries());
@@ -28,15 +36,18 @@ ViewTable matrixTable(const Scene& scene) {
                     }};
     for (int unknown = 0; unknown < size; ++unknown)
         table.header += QString::fromStdString(model.nameOf(unknown));
-    table.header += "b";
+    if (isLinear(scene.study))
+        table.header += "b";
+    table.columnCount = sizeOf(table.header);
     return table;
 }
 
 void paintMatrixView(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
-    if (scene.setup.iteration && scene.setup.iteration->size() <= maxPaintedAsNumbers)
-        paintEntries(painter, bounds, scene.setup.analysis().model(), theme);
-    else if (scene.setup.iteration)
-        paintPattern(painter, bounds, scene.setup.analysis().system().a, theme);
+    if (const auto model = modelOf(scene); model && model->size() <= maxPaintedAsNumbers)
+        paintEntries(painter, bounds, *model, isLinear(scene.study) ? RightSide::Shown : RightSide::None,
+                     theme);
+    else if (model)
+        paintPattern(painter, bounds, model->system->a, theme);
 }
 
 } // namespace
@@ -45,7 +56,8 @@ extern const View matrixView{
     .name = "matrix",
     .label = QT_TRANSLATE_NOOP("Views", "Matrix"),
     .pane = Pane::Problem,
-    .prerequisite = {isLinear, Label::tr("The view “%1” needs a system or a plate.")},
+    .prerequisite = {[](const Study& study) { return isLinear(study) || study.problem.sheet() != nullptr; },
+                     Label::tr("The view “%1” needs a system, a plate or an eigenproblem.")},
     .table = matrixTable,
     .paint = paintMatrixView};
 

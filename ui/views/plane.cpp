@@ -1,7 +1,9 @@
 #include "ui/views/plane.h"
 
+#include "core/classroom/cobweb.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/sentences.h"
+#include "core/methods/typed_sweep.h"
 #include "core/scene/ranking.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/rows.h"
@@ -13,12 +15,7 @@
 namespace aitken {
 namespace {
 
-constexpr QPointF gap(noValue, noValue);
 constexpr double farOff = 1e4; ///< sizes of the frame: how far lines reach, and where a path is given up
-
-QPointF asPoint(Point point) {
-    return {point.x, point.y};
-}
 
 Segment enlarged(const Segment& box, double factor) {
     const Point room{(factor - 1) * (box.to.x - box.from.x) / 2, (factor - 1) * (box.to.y - box.from.y) / 2};
@@ -40,9 +37,24 @@ void addLines(const LinearSystem& system, const Segment& frame, std::optional<Po
         plot.message = ViewText::tr("the lines do not cross at one point");
 }
 
+/// Each line of an iteration of two unknowns holds along a curve.
+void addCurves(const FixedPointMap& map, const Segment& box, Plot& plot) {
+    for (int row = 0; row < 2; ++row) {
+        Curve& curve = plot.curves.emplace_back(
+            Curve{QString::fromStdString(map.variables[row] + " = " + map.rules[row].text), lookOfLine(row),
+                  Stroke::Bare});
+        for (const Segment& piece : zerosOf(
+                 [&](Point at) {
+                     return residualOf(map, {at.x, at.y})[row];
+                 },
+                 box))
+            curve.points.insert(curve.points.end(), {asPoint(piece.from), asPoint(piece.to), pathGap});
+    }
+}
+
 void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Plot& plot) {
     const Run& run = *scene.run;
-    const QString name = Sentences::curveName(run.settings, 0);
+    const QString name = Sentences::curveName(run, 0);
     const Segment far = enlarged(frame, farOff);
     Curve iterates{name, {0}, Stroke::Markers, {asPoint(path.at(0))}};
     Curve moves{name, {0}, Stroke::Arrow, iterates.points};
@@ -54,7 +66,7 @@ void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Pl
     for (int sweep = 1; sweep <= scene.sweep; ++sweep) {
         const QPointF point = asPoint(path.at(sweep));
         if (run.history.record(sweep - 1).endsCycle)
-            moves.points.insert(moves.points.end(), {gap, asPoint(path.origin(sweep))});
+            moves.points.insert(moves.points.end(), {pathGap, asPoint(path.origin(sweep))});
         if (const auto corner = path.corner(sweep))
             moves.points.push_back(asPoint(*corner));
         moves.points.push_back(point);
@@ -63,7 +75,7 @@ void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Pl
             const bool isShown =
                 sweep == scene.sweep || (run.history.record(sweep).endsCycle && order == sizeOf(jumps));
             if (const QPointF target = asPoint(path.at(sweep, order)); isShown && !std::isnan(target.x()))
-                jumps[order - 1].points.insert(jumps[order - 1].points.end(), {point, target, gap});
+                jumps[order - 1].points.insert(jumps[order - 1].points.end(), {point, target, pathGap});
         }
         if (run.settings.feedback == Feedback::Watching &&
             !QRectF(asPoint(far.from), asPoint(far.to)).contains(point))
@@ -72,7 +84,7 @@ void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Pl
     if (scene.sweep > 0)
         for (const Point& foot : path.jacobiFeet(scene.sweep))
             feet.points.insert(feet.points.end(), {asPoint(path.origin(scene.sweep)), asPoint(foot),
-                                                   asPoint(path.at(scene.sweep)), gap});
+                                                   asPoint(path.at(scene.sweep)), pathGap});
     plot.curves.insert(plot.curves.end(), {iterates, feet, moves});
     plot.curves.insert(plot.curves.end(), jumps.begin(), jumps.end());
 }
@@ -117,13 +129,19 @@ Plot planePlot(const Scene& scene) {
     const Segment frame = scene.options.plane.frame.value_or(path.frame());
     const Interval across{frame.from.x, frame.to.x};
     const Interval up{frame.from.y, frame.to.y};
-    Plot plot{.title = ViewText::tr("The path of %1").arg(Sentences::name(scene.run->settings)),
+    Plot plot{.title = ViewText::tr("The path of %1").arg(Sentences::name(*scene.run)),
               .x = {nameOf(scene, pair->across), Scale::Linear, across},
               .y = {nameOf(scene, pair->up), Scale::Linear, up},
               .aspect = Aspect::Plane};
     addContours(path, plot);
     if (path.hasLines())
         addLines(*scene.run->model().system, frame, path.goal(), plot);
+    if (const TypedIteration* typed = scene.run->setup.source.iteration(); typed && typed->map->size() == 2) {
+        const auto zoom = scene.options.stateOf("plane").zoom;
+        addCurves(*typed->map,
+                  zoom ? Segment{{zoom->x.lower, zoom->y.lower}, {zoom->x.upper, zoom->y.upper}} : frame,
+                  plot);
+    }
     addPinnedPaths(scene, *pair, plot);
     addPath(scene, path, frame, plot);
     plot.callouts.push_back({asPoint(path.at(0)), ViewText::tr("start")});
@@ -202,6 +220,11 @@ extern const View planeView{.name = "plane",
                             .label = QT_TRANSLATE_NOOP("Views", "Plane"),
                             .pane = Pane::Explanation,
                             .needs = {Need::Pins},
+                            .prerequisite = {[](const Study& study) {
+                                                 return study.problem.sequence() == nullptr &&
+                                                        !hasOneFormula(study.problem);
+                                             },
+                                             Label::tr("The view “%1” needs at least two unknowns.")},
                             .table = planeTable,
                             .plot = planePlot,
                             .makeControls = makePlaneControls};

@@ -1,5 +1,6 @@
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/methods/method.h"
 #include "core/run/ratio_limits.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
@@ -34,16 +35,40 @@ std::vector<int> ordersOf(const Run& run) {
     return orders;
 }
 
+/// What the k-th eigenvalue of a step, from 0, is called where it is not simply λ. Empty if it is.
+QString symbolOfRatio(const Scene& scene, int index) {
+    const Settings& settings = scene.run->settings;
+    if (hasOneFormula(scene.study.problem) && settings.omega == 1 &&
+        splittingOf(settings) != Splitting::Symmetric)
+        return QStringLiteral("g′");
+    if (!scene.study.problem.eigenproblem())
+        return {};
+    const QString form =
+        settings.shift == 0 ? QStringLiteral("λ%1/λ%2") : QStringLiteral("(λ%1 − s)/(λ%2 − s)");
+    return settings.method == MethodKind::InversePower ? form.arg(subscript(1), subscript(index + 2))
+                                                       : form.arg(subscript(index + 2), subscript(1));
+}
+
+QString nameOfLimit(const Scene& scene, const RatioLimit& limit) {
+    const QString symbol = symbolOfRatio(scene, limit.powers.begin()->first);
+    if (symbol.isEmpty())
+        return Sentences::name(limit);
+    return limit.isGhost()
+               ? ViewText::tr("ghost %1").arg(displayEigenvalue(limit.value))
+               : (limit.isModulus ? u'|' + symbol + u'|' : symbol) + " = " + displayEigenvalue(limit.value);
+}
+
 std::vector<Guide> guidesOf(const Scene& scene) {
     if (!scene.diagnosis || std::isnan(scene.diagnosis->spectrum.radius))
         return {};
     const Spectrum& spectrum = scene.diagnosis->spectrum;
-    if (!hasLadder(*scene.run))
+    if (const QString symbol = symbolOfRatio(scene, 0); !hasLadder(*scene.run))
         return {{Qt::Horizontal, spectrum.radius,
-                 (spectrum.radiusIsEstimate ? "|λ₁| ≈ " : "|λ₁| = ") + displayRadius(spectrum.radius)}};
+                 u'|' + (symbol.isEmpty() ? "λ₁" : symbol) + (spectrum.radiusIsEstimate ? "| ≈ " : "| = ") +
+                     displayRadius(spectrum.radius)}};
     std::vector<Guide> guides;
     for (const RatioLimit& limit : findRatioLimits(*scene.run, spectrum, crowdsNearOne(spectrum) ? 4 : 1))
-        guides.push_back({Qt::Horizontal, limit.value, Sentences::name(limit),
+        guides.push_back({Qt::Horizontal, limit.value, nameOfLimit(scene, limit),
                           limit.order ? std::optional(Look{*limit.order}) : std::nullopt});
     return guides;
 }
@@ -93,7 +118,7 @@ Plot ratiosPlot(const Scene& scene) {
     if (!scene.run)
         return Plot::saying(absenceOfRun(scene));
     const Run& run = *scene.run;
-    Plot plot{.title = ViewText::tr("Ratios of %1").arg(Sentences::name(run.settings)),
+    Plot plot{.title = ViewText::tr("Ratios of %1").arg(Sentences::name(run)),
               .x = sweepAxis(run),
               .naming = Naming::AtEnds,
               .guides = guidesOf(scene)};
@@ -101,7 +126,7 @@ Plot ratiosPlot(const Scene& scene) {
     const PlotState state = scene.options.stateOf("ratios");
     Vector trusted;
     for (const int order : ordersOf(run)) {
-        const QString name = Sentences::curveName(run.settings, order);
+        const QString name = Sentences::curveName(run, order);
         Curve curve{name, {order}};
         Curve noise{name, {order}, Stroke::Faint};
         for (int sweep = 0; sweep <= run.sweeps(); ++sweep) {
@@ -161,7 +186,7 @@ QWidget* makeRatiosControls(Workbench& workbench) {
     });
     QObject::connect(&workbench, &Workbench::sceneChanged, box, [box, &scene = workbench.scene()] {
         box->setChecked(scene.options.perUnknownRatios);
-        box->setEnabled(scene.run && canShowUnknowns(*scene.run));
+        box->setEnabled(scene.run && canShowUnknowns(*scene.run) && scene.run->iteration().size() > 1);
     });
     return box;
 }

@@ -34,8 +34,10 @@ ViewTable solutionTable(const Scene& scene) {
 extern const View solutionView{
     .name = "solution",
     .label = QT_TRANSLATE_NOOP("Views", "Solution"),
-    .prerequisite = {[](const Study& study) { return study.problem.plate() == nullptr; },
-                     Label::tr("The view “%1” needs a system.")},
+    .prerequisite = {[](const Study& study) {
+                         return study.problem.plate() == nullptr && study.problem.sequence() == nullptr;
+                     },
+                     Label::tr("The view “%1” needs a system, an iteration or an eigenproblem.")},
     .table = solutionTable};
 
 } // namespace aitken

@@ -68,19 +68,23 @@ Plot spectrumPlot(const Scene& scene) {
         return Plot::saying(absenceOfRun(scene));
     const Spectrum& spectrum = scene.diagnosis->spectrum;
     if (spectrum.eigenvalues.empty())
-        return Plot::saying(std::isnan(spectrum.radius)
-                                ? absenceOfRun(scene)
-                                : ViewText::tr("No eigenvalue of this matrix could be pinned down. The pace "
-                                               "of the sweeps suggests ρ ≈ %1.")
-                                      .arg(displayRadius(spectrum.radius)));
+        return Plot::saying(
+            scene.study.problem.iteration()
+                ? ViewText::tr("There is no fixed point with a derivative to take the eigenvalues of.")
+            : std::isnan(spectrum.radius)
+                ? absenceOfRun(scene)
+                : ViewText::tr("No eigenvalue of this matrix could be pinned down. The pace "
+                               "of the sweeps suggests ρ ≈ %1.")
+                      .arg(displayRadius(spectrum.radius)));
 
     Settings plain = scene.study.settings;
     plain.acceleration = Acceleration::None;
     const bool hasDiscs = scene.options.gershgorinDiscs && !scene.diagnosis->iterationMatrix.empty();
-    if (crowdsNearOne(spectrum) && !hasDiscs)
+    if (crowdsNearOne(spectrum) && !hasDiscs && !scene.options.keepsAxes)
         return nearOnePlot(spectrum, plain);
     const Scale scale = spectrum.radius > 3 ? Scale::SignedLog : Scale::Linear;
-    Plot plot{.title = ViewText::tr("Eigenvalues of %1, and the unit circle").arg(Sentences::name(plain)),
+    Plot plot{.title = ViewText::tr("Eigenvalues of %1, and the unit circle")
+                           .arg(Sentences::name(plain, scene.study.problem)),
               .x = {scale == Scale::Linear ? ViewText::tr("Real part")
                                            : ViewText::tr("Real part (modulus on a log scale)"),
                     scale},

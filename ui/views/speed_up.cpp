@@ -32,7 +32,7 @@ Plot speedUpPlot(const Scene& scene) {
     if (!scene.run || scene.lowerOrders.empty())
         return Plot::saying(absenceOfRun(scene));
     const Runs runs = runsOf(scene);
-    Plot plot{.title = ViewText::tr("Speed-up of %1").arg(Sentences::name(scene.run->settings)),
+    Plot plot{.title = ViewText::tr("Speed-up of %1").arg(Sentences::name(*scene.run)),
               .x = {ViewText::tr("Digits: the relative residual is below 10⁻ⁿ"), Scale::Whole},
               .y = {ViewText::tr("Sweeps needed"), Scale::Whole},
               .naming = Naming::AtEnds};

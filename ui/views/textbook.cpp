@@ -79,8 +79,12 @@ ViewTable textbookTable(const Scene& scene) {
 void paintTextbook(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
     if (!scene.run)
         return paintMessage(painter, bounds, absenceOfRun(scene), theme);
-    const ViewTable table = textbookTable(scene).marked();
-    paintTable(painter, bounds, Sentences::name(scene.run->settings),
+    ViewTable table = textbookTable(scene);
+    if (scene.sweep < scene.run->sweeps()) // in an animation it grows a row at a time
+        table.rowCount = scene.sweep + 1;
+    else
+        table = table.marked();
+    paintTable(painter, bounds, Sentences::name(*scene.run),
                {table.header, table.rowCount, table.cell, table.markedRow}, theme);
 }
 
@@ -89,6 +93,7 @@ void paintTextbook(QPainter& painter, const QRectF& bounds, const Scene& scene, 
 extern const View textbookView{.name = "textbook",
                                .label = QT_TRANSLATE_NOOP("Views", "Textbook"),
                                .needs = {Need::EveryUnknown},
+                               .prerequisite = needsUnknowns,
                                .table = textbookTable,
                                .paint = paintTextbook,
                                .makeWidget = makeTableWidget,

@@ -10,9 +10,14 @@ namespace aitken {
 // In the order of their tabs. Each is defined in a file of its own.
 #define AITKEN_VIEWS(ROW)                                                                                    \
     ROW(heatMapView)                                                                                         \
+    ROW(surfaceView)                                                                                         \
     ROW(matrixView)                                                                                          \
+    ROW(formulasView)                                                                                        \
     ROW(textbookView)                                                                                        \
     ROW(iteratesView)                                                                                        \
+    ROW(triangleView)                                                                                        \
+    ROW(cobwebView)                                                                                          \
+    ROW(linksView)                                                                                           \
     ROW(solutionView)                                                                                        \
     ROW(arithmeticView)                                                                                      \
     ROW(cyclesView)                                                                                          \
@@ -21,6 +26,8 @@ namespace aitken {
     ROW(heatFlowView)                                                                                        \
     ROW(compareView)                                                                                         \
     ROW(errorsView)                                                                                          \
+    ROW(termsView)                                                                                           \
+    ROW(eigenvalueView)                                                                                      \
     ROW(speedUpView)                                                                                         \
     ROW(modesView)                                                                                           \
     ROW(twoErrorsView)                                                                                       \

@@ -48,8 +48,11 @@ inline constexpr Prerequisite needsPlate{[](const Study& study) { return study.p
                                          Label::tr("The view “%1” needs a plate.")};
 /// Whether the problem comes to A x = b.
 inline bool isLinear(const Study& study) {
-    return study.problem.system() != nullptr || study.problem.plate() != nullptr;
+    return isLinear(study.problem.kind());
 }
+inline constexpr Prerequisite needsUnknowns{
+    [](const Study& study) { return study.problem.sequence() == nullptr; },
+    Label::tr("The view “%1” is not for a sequence, which has the view “triangle”.")};
 bool hasIterationMatrix(const Study& study);
 inline constexpr Prerequisite needsIterationMatrix{
     hasIterationMatrix, Label::tr("The view “%1” needs a method with an iteration matrix, such as SOR.")};

@@ -16,7 +16,7 @@ Plot weightPlot(const Scene& scene) {
         curve.points.emplace_back(sweep, scene.run->history.record(sweep).weight);
         largest = std::max(largest, std::abs(curve.points.back().y()));
     }
-    return {.title = ViewText::tr("Weights of %1").arg(Sentences::name(scene.run->settings)),
+    return {.title = ViewText::tr("Weights of %1").arg(Sentences::name(*scene.run)),
             .x = sweepAxis(*scene.run),
             .y = {ViewText::tr("Weight w of the step"), largest > 20 ? Scale::SignedLog : Scale::Linear},
             .curves = {curve},

@@ -3,6 +3,8 @@
 #include "core/io/report/typography.h"
 
 #include <QComboBox>
+#include <QListView>
+#include <QStandardItemModel>
 
 namespace aitken {
 
@@ -21,6 +23,16 @@ public:
 
     Enum value() const { return static_cast<Enum>(currentData().toInt()); }
     void setValue(Enum value) { setCurrentIndex(findData(static_cast<int>(value))); }
+
+    /// Leaves a value out of the list and out of the keyboard's reach, or puts it back.
+    void setOffered(Enum value, bool isOffered) {
+        const int row = findData(static_cast<int>(value));
+        if (QStandardItem* item = qobject_cast<QStandardItemModel*>(model())->item(row);
+            item->isEnabled() != isOffered) {
+            item->setEnabled(isOffered);
+            qobject_cast<QListView*>(view())->setRowHidden(row, !isOffered);
+        }
+    }
 
     /// Only the user's choices are passed on, so `setValue` is never echoed.
     template <class Action>

@@ -1,6 +1,7 @@
 #include "ui/window/editors.h"
 
 #include "ui/classroom/plane_widget.h"
+#include "ui/matrix/formula_editor.h"
 #include "ui/matrix/matrix_editor.h"
 #include "ui/plate/plate_editor.h"
 #include "ui/views/view_widgets.h"
@@ -23,6 +24,8 @@ constexpr auto editors = std::to_array<Editor>(
     {{"heatmap", [](const View&, Workbench& workbench) { return makePlateEditor(workbench); }},
      {"matrix", [](const View&, Workbench& workbench) { return makeMatrixEditor(workbench); },
       makeMatrixControls},
+     {"formulas", [](const View&, Workbench& workbench) { return makeFormulaEditor(workbench); }},
+     {"cobweb", makePlaneWidget},
      {"plane", makePlaneWidget}});
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/base/failure.h"
 #include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
+#include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/recovery.h"
 #include "ui/widgets/file_dialogs.h"
@@ -15,6 +16,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QSettings>
 #include <QUrl>
 
@@ -35,8 +37,28 @@ void remember(const QString& path) {
 
 /// What is being typed in a box or a cell is entered when that loses the focus.
 void enterTyping(const QWidget& window) {
-    if (auto* box = qobject_cast<QLineEdit*>(window.focusWidget()))
+    if (QWidget* box = window.focusWidget();
+        qobject_cast<QLineEdit*>(box) || qobject_cast<QPlainTextEdit*>(box))
         box->clearFocus();
+}
+
+Problem firstProblemOf(ProblemKind kind) {
+    const LinearSystem system{SparseMatrix::fromRows({{4, -1, 0}, {-1, 4, -1}, {0, -1, 4}}), {2, 4, 10}};
+    Plate plate{.width = 20, .height = 10, .columns = 41};
+    plate.edges.fill(Boundary::held("0"));
+    switch (kind) {
+    case ProblemKind::Plate:
+        return Problem::of(plate);
+    case ProblemKind::Iteration:
+        return {Problem::ofIteration("x = cos(x)").subject, {.value = 1}};
+    case ProblemKind::Sequence:
+        return Problem::ofSequence("sum(n) = n/2^n");
+    case ProblemKind::Eigenproblem:
+        return Problem::of(Eigenproblem{{SparseMatrix::fromRows({{4, 1, 0}, {1, 3, 1}, {0, 1, 1}})}});
+    case ProblemKind::System:
+        break;
+    }
+    return Problem::of(system);
 }
 
 } // namespace
@@ -101,15 +123,11 @@ void FileController::adopt(const Reading& reading, const QString& path) {
         remember(path);
 }
 
-void FileController::newSystem() {
-    openStudy({.problem = Problem::of(
-                   LinearSystem{SparseMatrix::fromRows({{4, -1, 0}, {-1, 4, -1}, {0, -1, 4}}), {2, 4, 10}})});
-}
-
-void FileController::newPlate() {
-    Plate plate{.width = 20, .height = 10, .columns = 41};
-    plate.edges.fill(Boundary::held("0"));
-    openStudy({.problem = Problem::of(plate)});
+void FileController::newProblem(ProblemKind kind) {
+    const Problem problem = firstProblemOf(kind);
+    openStudy({.problem = problem,
+               .settings = suitedTo(problem, {.acceleration = problem.sequence() ? Acceleration::Aitken
+                                                                                 : Acceleration::None})});
 }
 
 void FileController::open() {
@@ -130,7 +148,8 @@ void FileController::openData(const QMimeData& data) {
     if (const QUrl url = data.urls().value(0); url.isLocalFile())
         openFile(url.toLocalFile());
     else
-        openReading([text = data.text()] { return readText(text); }, {});
+        openReading([text = data.text(), open = document_.study().problem] { return readBeside(open, text); },
+                    {});
 }
 
 void FileController::openReading(const std::function<Reading()>& read, const QString& path) {
@@ -142,7 +161,7 @@ void FileController::openReading(const std::function<Reading()>& read, const QSt
         !attempt([&] { reading = read(); }))
         return;
     if (path.isEmpty() && !reading.isDocument) {
-        reading.study.settings = document_.study().settings;
+        reading.study.settings = settingsFor(reading.study.problem, document_.study().settings);
         reading.study.numbers = document_.study().numbers;
     }
     adopt(reading, path);

@@ -28,8 +28,8 @@ public:
     /// Takes on what has been read from `path`, which may be empty, without a question.
     void adopt(const Reading& reading, const QString& path);
 
-    void newSystem();
-    void newPlate();
+    /// A small one of that kind, to be edited.
+    void newProblem(ProblemKind kind);
     void open();
     void openFile(const QString& path);
     /// A file or a text, pasted or dropped. A text that is no document keeps the settings.

@@ -2,6 +2,7 @@
 
 #include "core/io/examples.h"
 #include "core/io/report/pins.h"
+#include "core/io/report/typography.h"
 #include "ui/style/icons.h"
 #include "ui/style/widget_style.h"
 #include "ui/widgets/rows.h"
@@ -9,7 +10,6 @@
 #include "ui/window/classroom_menu.h"
 #include "ui/window/manual.h"
 #include "ui/window/notice_bar.h"
-#include "ui/window/omega_control.h"
 #include "ui/window/playback_controls.h"
 #include "ui/window/reading_panel.h"
 #include "ui/window/settings_panel.h"
@@ -79,8 +79,7 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     bar->addWidget(rowOf({hiddenWhenPresenting(
         labelledMenuButton(tr("Examples"), "examples", [this](QMenu& menu) { addExamples(menu); }))}));
     addPlaybackControls(*bar, *run, workbench_, playback_);
-    presentersSettings_ =
-        bar->addWidget(rowOf({makeMethodBox(document_), makeOmegaControl(workbench_, Qt::Horizontal)}));
+    presentersSettings_ = bar->addWidget(makePresentersSettings(workbench_));
     presentersSettings_->setVisible(false);
     bar->addWidget(rowOf({hiddenWhenPresenting(
         labelledMenuButton(tr("Export"), "export", [this](QMenu& menu) { addExports(menu); }))}));
@@ -144,8 +143,13 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    menu->addAction(tr("&New system"), QKeySequence::New, &files_, &FileController::newSystem);
-    menu->addAction(tr("New &plate"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, &files_, &FileController::newPlate);
+    QMenu* kinds = menu->addMenu(tr("&New"));
+    for (const auto& kind : choices<ProblemKind>())
+        kinds->addAction(translatedLabel(kind.label), &files_,
+                         [this, &kind] { files_.newProblem(kind.value); });
+    kinds->actions()[0]->setShortcut(QKeySequence::New);
+    kinds->actions()[1]->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_N);
+    addActions(kinds->actions());
     menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &FileController::open);
     fillWhenShown(*menu->addMenu(tr("Open &recent")),
                   [this](QMenu& recent) { files_.addRecentFiles(recent); });
@@ -167,7 +171,7 @@ void MainWindow::addEditMenu() {
     menu->addActions({undo, redo});
     leaveUndoTo(*this);
     menu->addSeparator();
-    menu->addAction(tr("&Paste a system or plate"), QKeySequence::Paste, this, [this] {
+    menu->addAction(tr("&Paste a problem"), QKeySequence::Paste, this, [this] {
         if (const QMimeData* copied = QApplication::clipboard()->mimeData())
             files_.openData(*copied);
     });
@@ -188,6 +192,16 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
                 ->setEnabled(!others.empty());
         }
     });
+    QAction* surface = menu->addAction(tr("The plate as a s&urface"), Qt::CTRL | Qt::Key_U, this, [this] {
+        const View* view = findView("surface");
+        workspace_->showView(std::ranges::count(workspace_->shownViews(), view) > 0 ? *findView("heatmap")
+                                                                                    : *view);
+    });
+    const auto offerSurface = [this, surface] {
+        surface->setEnabled(document_.study().problem.plate() != nullptr);
+    };
+    connect(&document_, &Document::changed, surface, offerSurface);
+    offerSurface();
     menu->addAction(tr("Show &all four panes"), this, [this] { workspace_->showOnly({}); });
     menu->addAction(tr("&Maximise or restore a view"), Qt::CTRL | Qt::Key_M, workspace_,
                     &Workspace::toggleMaximised);
@@ -206,18 +220,19 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
 }
 
 void MainWindow::addExamples(QMenu& menu) {
-    const auto sectionOf = [](const Example& example) {
-        return example.name.startsWith("paper-") || example.name == u"first-look" ? tr("From the paper")
-               : example.study.problem.plate()                                    ? tr("Plates")
-                                                                                  : tr("Systems");
-    };
-    for (const QString& section : {tr("From the paper"), tr("Plates"), tr("Systems")}) {
-        menu.addSection(section);
-        for (const Example& example : examples())
-            if (sectionOf(example) == section)
-                menu.addAction(plainItem(QString::fromStdString(example.study.title)), this,
-                               [this, &example] { files_.openStudy(example.study); })
-                    ->setObjectName(example.name);
+    // The paper's come first, and then a topic for each kind of problem.
+    const QStringList topics{
+        tr("From the paper"),       tr("Systems"),    tr("Plates"), tr("Iterations x = g(x)"),
+        tr("Sequences and series"), tr("Eigenvalues")};
+    QList<QMenu*> lists;
+    for (const QString& topic : topics)
+        lists += menu.addMenu(topic);
+    for (const Example& example : examples()) {
+        const bool isPapers = example.name.startsWith("paper-") || example.name == u"first-look";
+        lists[isPapers ? 0 : 1 + static_cast<int>(example.study.problem.kind())]
+            ->addAction(plainItem(QString::fromStdString(example.study.title)), this,
+                        [this, &example] { files_.openStudy(example.study); })
+            ->setObjectName(example.name);
     }
 }
 

@@ -15,9 +15,9 @@
 namespace aitken {
 namespace {
 
-constexpr std::array pageNames{"first-class", "window",      "methods",     "plates",
-                               "classroom",   "handing-out", "files",       "command-line",
-                               "paper",       "performance", "architecture"};
+constexpr std::array pageNames{"first-class",  "window",    "methods",     "plates",
+                               "iterations",   "classroom", "handing-out", "files",
+                               "command-line", "paper",     "performance", "architecture"};
 constexpr int widestPicture = 640;
 
 struct ManualText {

@@ -1,8 +1,11 @@
 #include "ui/window/setting_controls.h"
 
 #include "core/methods/method.h"
+#include "core/run/setting_rules.h"
+#include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/window/omega_control.h"
+#include "ui/window/shift_control.h"
 
 #include <QCoreApplication>
 
@@ -16,7 +19,10 @@ struct SettingControls {
     const Setting& setting;
     QString label = translatedLabel(setting.label);
     QString tip = translatedLabel(setting.explanation);
-    Form<Settings>::Condition applies = std::bind_front(&Setting::appliesTo, &setting);
+    Form<Settings>::Condition applies = [&row = setting,
+                                         &study = workbench.document().study()](const Settings& settings) {
+        return row.appliesTo(settings) && (row.isOffered == nullptr || row.isOffered(study.problem));
+    };
 
     void operator()(const Setting::Choice& field) const {
         const auto choose = [&field, adjust = setting.adjust](Settings& settings, int place) {
@@ -25,9 +31,33 @@ struct SettingControls {
             if (adjust)
                 settings = adjust(before, settings);
         };
-        form.addChoice<int>(label, {field.get, choose}, applies, field.values)->setToolTip(tip);
+        ChoiceBox<int>* box = form.addChoice<int>(label, {field.get, choose}, applies, field.values);
+        box->setToolTip(tip);
+        form.follow([box, choose, &field, &study = workbench.document().study()](const Settings& settings) {
+            for (int place = 0; place < sizeOf(field.values); ++place) {
+                Settings changed = suitedTo(study.problem, settings);
+                choose(changed, place);
+                box->setOffered(place,
+                                place == field.get(settings) || !objectionTo(study.problem.kind(), changed));
+            }
+        });
     }
 
+    void operator()(const Setting::Text& field) const {
+        auto* box = withName(new QLineEdit, label, tip);
+        QObject::connect(box, &QLineEdit::editingFinished, box, [&whole = form, name = label, &field, box] {
+            box->setModified(false); // so that Undo is the document's
+            whole.change<std::string>(name, field.member, box->text().toStdString());
+        });
+        form.follow([box, &field](const Settings& settings) {
+            if (const QString text = fromUtf8(settings.*field.member);
+                !box->isModified() && text != box->text()) {
+                box->setText(text);
+                box->setCursorPosition(0);
+            }
+        });
+        form.add(label, box, applies);
+    }
     void operator()(const Setting::Count& field) const {
         QSpinBox* box = form.addCount(label, 0, sweepLimit, field.member, applies);
         box->setToolTip(tip);
@@ -45,6 +75,8 @@ struct SettingControls {
         if (field.member == &Settings::omega)
             form.add({}, makeOmegaControl(workbench, Qt::Vertical),
                      [](const Settings& settings) { return infoOf(settings.method).isStationary(); });
+        else if (field.member == &Settings::shift)
+            form.add({}, makeShiftControl(workbench.document(), Qt::Vertical), applies);
         else
             form.addNumber(label, {}, field.offered, field.member, applies);
     }

@@ -5,7 +5,9 @@
 #include "ui/document/workbench.h"
 #include "ui/plate/plate_settings.h"
 #include "ui/widgets/form.h"
+#include "ui/window/omega_control.h"
 #include "ui/window/setting_controls.h"
+#include "ui/window/shift_control.h"
 
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -27,8 +29,8 @@ QString changeOf(const QString& label) {
     return SettingsText::tr("change of “%1”").arg(label);
 }
 
-bool isStationary(const Settings& settings) {
-    return infoOf(settings.method).isStationary();
+bool takesExtrapolation(const Settings& settings) {
+    return infoOf(settings.method).canBeAccelerated();
 }
 
 /// A form for the part of the study that `partOf` finds. It is hidden while there is no such part.
@@ -76,7 +78,7 @@ QLabel* heading(const QString& text) {
 }
 
 void addExtrapolation(Form<Settings>& form, Workbench& workbench) {
-    form.add({}, heading(SettingsText::tr("Extrapolation")), isStationary);
+    form.add({}, heading(SettingsText::tr("Extrapolation")), takesExtrapolation);
     addSettings(form, Setting::Group::Extrapolation, workbench);
     auto* button = withName(new QPushButton(SettingsText::tr("Extrapolate")), SettingsText::tr("Extrapolate"),
                             SettingsText::tr("Turn Aitken's extrapolation on"));
@@ -88,7 +90,7 @@ void addExtrapolation(Form<Settings>& form, Workbench& workbench) {
             Acceleration::Aitken);
     });
     form.add({}, button, [](const Settings& settings) {
-        return isStationary(settings) && settings.acceleration == Acceleration::None;
+        return takesExtrapolation(settings) && settings.acceleration == Acceleration::None;
     });
 }
 
@@ -118,7 +120,7 @@ void editStart(Document& document, const QString& label, const Start& start) {
     Problem problem = document.study().problem;
     problem.start = start;
     std::erase_if(problem.typed,
-                  [&](const auto& typed) { return typed.first.column > problem.system()->size(); });
+                  [&](const auto& typed) { return typed.first.column > problem.sheet()->size(); });
     document.editProblem(changeOf(label), std::move(problem));
 }
 
@@ -177,15 +179,29 @@ QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
 
 } // namespace
 
-QWidget* makeMethodBox(Document& document) {
+QWidget* makePresentersSettings(Workbench& workbench) {
+    Document& document = workbench.document();
+    QWidget* omega = makeOmegaControl(workbench, Qt::Horizontal);
+    QWidget* shift = makeShiftControl(document, Qt::Horizontal);
+
     auto* box = new ChoiceBox<MethodKind>(SettingsText::tr("Method in the presentation"));
     box->onChosen([&document](MethodKind method) {
         document.editSettings(SettingsText::tr("change of the method"),
                               withMethod(document.study().settings, method));
     });
-    QObject::connect(&document, &Document::changed, box,
-                     [box, &document] { box->setValue(document.study().settings.method); });
-    return box;
+    QWidget* row = rowOf({box, omega, shift});
+    const auto refresh = [=, &document] {
+        const Study& study = document.study();
+        for (const auto& method : choices<MethodKind>())
+            box->setOffered(method.value, !objectionTo(study.problem.kind(), {method.value}));
+        box->setValue(study.settings.method);
+        box->setVisible(study.problem.sequence() == nullptr);
+        omega->setVisible(infoOf(study.settings.method).solvesSystems());
+        shift->setVisible(study.problem.eigenproblem() != nullptr);
+    };
+    QObject::connect(&document, &Document::changed, row, refresh);
+    refresh();
+    return row;
 }
 
 QWidget* makeSettingsPanel(Workbench& workbench) {
@@ -194,7 +210,8 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
         {makeSettingsForm(
              document, [&](Form<Settings>& form) { addSettings(form, Setting::Group::Details, workbench); }),
          makeForm<Start>(
-             document, [](const Study& study) { return &study.problem.start; },
+             document,
+             [](const Study& study) { return study.problem.sequence() ? nullptr : &study.problem.start; },
              std::bind_front(editStart, std::ref(document)), addStart),
          makePlateForm(document, [&](Form<Plate>& form) { addPlateEquation(form, workbench); })});
     QToolButton* fold = flatButton(SettingsText::tr("More"));
@@ -208,13 +225,17 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
     });
 
     QWidget* notes = makeNotes(document);
-    QWidget* column = columnOf({makeSettingsForm(document,
-                                                 [&](Form<Settings>& form) {
-                                                     form.add({}, heading(SettingsText::tr("Iteration")));
-                                                     addSettings(form, Setting::Group::Method, workbench);
-                                                     addExtrapolation(form, workbench);
-                                                 }),
-                                makePlateForm(document, addPlate), fold, more, makeTitle(document), notes});
+    QWidget* column =
+        columnOf({makeSettingsForm(document,
+                                   [&](Form<Settings>& form) {
+                                       form.add({}, heading(SettingsText::tr("Iteration")),
+                                                [&document](const Settings&) {
+                                                    return document.study().problem.sequence() == nullptr;
+                                                });
+                                       addSettings(form, Setting::Group::Method, workbench);
+                                       addExtrapolation(form, workbench);
+                                   }),
+                  makePlateForm(document, addPlate), fold, more, makeTitle(document), notes});
     more->hide();
     column->layout()->setContentsMargins(8, 0, 4, 0);
     static_cast<QVBoxLayout*>(column->layout())->setStretchFactor(notes, 1);

@@ -75,7 +75,8 @@ private:
             buttons_[index]->setVisible(index < sizeOf(remedies));
             if (index < sizeOf(remedies)) {
                 buttons_[index]->setText(Sentences::label(remedies[index]));
-                buttons_[index]->setToolTip(plainTip(Sentences::choice(remedies[index])));
+                buttons_[index]->setToolTip(
+                    plainTip(Sentences::choice(remedies[index], scene.study.problem)));
             }
         }
     }

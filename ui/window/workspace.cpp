@@ -1,5 +1,7 @@
 #include "ui/window/workspace.h"
 
+#include "core/problem/typed_iteration.h"
+#include "core/problem/typed_sequence.h"
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
@@ -13,6 +15,17 @@ namespace aitken {
 namespace {
 
 constexpr int mostStackedRows = 6;
+
+/// 0 for a problem that can use all the room it gets.
+int rowsOfEditor(const Problem& problem) {
+    constexpr int mostRows = 12;
+    if (const LinearSystem* sheet = problem.sheet())
+        return sheet->size() <= mostRows ? sheet->size() : 0;
+    if (problem.plate())
+        return 0;
+    const std::string& text = problem.iteration() ? problem.iteration()->text : problem.sequence()->text;
+    return std::clamp(static_cast<int>(std::ranges::count(text, '\n')) + 1, 2, mostStackedRows);
+}
 
 QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstPercent) {
     auto* splitter = new QSplitter(orientation);
@@ -67,8 +80,7 @@ void Workspace::followDocument() {
 
 /// A small system leaves the room that it does not need to the table below.
 void Workspace::fitProblemPane() {
-    const LinearSystem* system = followed_.problem.system();
-    const int rows = system && system->size() <= 12 ? system->size() : 0;
+    const int rows = rowsOfEditor(followed_.problem);
     if (rows == sheetRows_)
         return;
     if (std::exchange(sheetRows_, rows) == 0)

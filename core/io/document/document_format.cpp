@@ -3,6 +3,9 @@
 #include "core/base/input_error.h"
 #include "core/io/document/parts.h"
 #include "core/io/document/study_json.h"
+#include "core/problem/typed_iteration.h"
+#include "core/problem/typed_sequence.h"
+#include "core/run/setting_rules.h"
 
 namespace aitken {
 namespace {
@@ -59,12 +62,43 @@ NumberFormat numberFormatFromJson(const JsonValue& value) {
     return {NumberFormat::Kind::Decimals, static_cast<int>(value.integer(0, maxDecimals))};
 }
 
-PinnedRun pinFromJson(const JsonValue& value) {
+const char* keyOf(ProblemKind kind) {
+    return named(kind).name.data(); // of a literal, which ends in a zero
+}
+
+std::string problemToJson(const Problem& problem) {
+    if (problem.plate())
+        return plateToJson(*problem.plate());
+    if (problem.sheet())
+        return systemToJson(problem);
+    if (!problem.iteration() && !problem.sequence())
+        throw InputError(Message::tr("There is nothing to save yet. Enter a system or draw a plate first."));
+    return json::text(problem.iteration() ? problem.iteration()->text : problem.sequence()->text);
+}
+
+Problem problemFromJson(JsonReader& reader, const QJsonObject& object) {
+    std::vector<std::pair<ProblemKind, JsonValue>> found;
+    for (const auto& kind : choices<ProblemKind>())
+        if (const auto value = reader.optional(keyOf(kind.value)))
+            found.emplace_back(kind.value, *value);
+    if (found.size() != 1)
+        JsonValue(object, "")
+            .fail(Message::tr(
+                R"(The document must have either "system" or "plate", or else one of "iteration", "sequence" and "eigenproblem".)"));
+    const auto& [kind, value] = found.front();
+    if (kind == ProblemKind::Iteration)
+        return Problem::ofIteration(value.text());
+    if (kind == ProblemKind::Sequence)
+        return Problem::ofSequence(value.text());
+    return kind == ProblemKind::Plate ? Problem::of(plateFromJson(value)) : systemFromJson(value, kind);
+}
+
+PinnedRun pinFromJson(const JsonValue& value, const Settings& usual) {
     JsonReader reader(value);
-    PinnedRun pin;
+    PinnedRun pin{.settings = usual};
     reader.read("name", pin.name);
     if (const auto settings = reader.optional("settings"))
-        pin.settings = settingsFromJson(*settings, {});
+        pin.settings = settingsFromJson(*settings, usual);
     reader.finish();
     return pin;
 }
@@ -77,17 +111,14 @@ Study studyFromJson(const QJsonObject& object) {
     Study study;
     reader.read("title", study.title);
     reader.read("notes", study.notes);
-    const auto system = reader.optional("system");
-    const auto plate = reader.optional("plate");
-    if (system.has_value() == plate.has_value())
-        JsonValue(object, "").fail(Message::tr(R"(The document must have either "system" or "plate".)"));
-    study.problem = system ? systemFromJson(*system) : Problem::of(plateFromJson(*plate));
+    study.problem = problemFromJson(reader, object);
+    study.settings = suitedTo(study.problem, {});
     if (const auto start = reader.optional("start"))
-        study.problem.start = startFromJson(*start, study.problem.system());
+        study.problem.start = startFromJson(*start, study.problem.sheet());
     if (const auto settings = reader.optional("settings"))
-        study.settings = settingsFromJson(*settings, {});
+        study.settings = settingsFromJson(*settings, study.settings);
     for (const JsonValue& pin : reader.list("pins"))
-        study.pins.push_back(pinFromJson(pin));
+        study.pins.push_back(pinFromJson(pin, suitedTo(study.problem, {})));
     for (const JsonValue& probe : reader.list("probes"))
         study.probes.push_back(pointFromJson(probe));
     if (const auto profile = reader.optional("profile")) {
@@ -110,12 +141,7 @@ QByteArray toDocument(const Study& study) {
         .add("version", std::to_string(formatVersion))
         .addUnless(json::text(""), "title", json::text(study.title))
         .addUnless(json::text(""), "notes", json::text(study.notes));
-    if (const Plate* plate = study.problem.plate())
-        object.add("plate", plateToJson(*plate));
-    else if (study.problem.system())
-        object.add("system", systemToJson(study.problem));
-    else
-        throw InputError(Message::tr("There is nothing to save yet. Enter a system or draw a plate first."));
+    object.add(keyOf(study.problem.kind()), problemToJson(study.problem));
 
     json::Items pins;
     for (const PinnedRun& pin : study.pins)

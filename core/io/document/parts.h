@@ -8,9 +8,9 @@
 
 namespace aitken {
 
-/// The system of a problem that has one, with what was typed into its cells.
+/// The sheet of a problem that has one, with what was typed into its cells.
 std::string systemToJson(const Problem& problem);
-Problem systemFromJson(const JsonValue& value);
+Problem systemFromJson(const JsonValue& value, ProblemKind kind);
 
 /// A list of sheet cells, in which null stands for a cell that holds no number.
 Vector cellsFromJson(const JsonValue& list);

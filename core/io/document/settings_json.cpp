@@ -8,6 +8,7 @@ namespace {
 std::string settingToJson(const Setting& setting, const Settings& settings) {
     return std::visit(
         Overloaded{[&](const Setting::Choice&) { return json::text(setting.valueIn(settings)); },
+                   [&](const Setting::Text& text) { return json::text(settings.*text.member); },
                    [&](const Setting::Number& number) { return json::number(settings.*number.member); },
                    [&](const Setting::OptionalInterval& interval) {
                        const auto& ends = settings.*interval.member;
@@ -30,6 +31,7 @@ void readSetting(const Setting& setting, const JsonValue& value, Settings& setti
     std::visit(Overloaded{[&](const Setting::Choice& field) {
                               field.set(settings, value.choice<int>(field.values));
                           },
+                          [&](const Setting::Text& field) { settings.*field.member = value.text(); },
                           [&](const Setting::Count& field) { settings.*field.member = count(); },
                           [&](const Setting::Number& field) { settings.*field.member = value.number(); },
                           [&](const Setting::OptionalCount& field) {

@@ -92,7 +92,7 @@ Vector cellsFromJson(const JsonValue& list) {
 }
 
 std::string systemToJson(const Problem& problem) {
-    const LinearSystem& system = *problem.system();
+    const LinearSystem& system = *problem.sheet();
     json::Items names;
     std::ranges::transform(system.names, std::back_inserter(names), json::text);
     json::Items typed;
@@ -106,12 +106,12 @@ std::string systemToJson(const Problem& problem) {
     json::Object object;
     object.addUnless("[]", "unknowns", json::listOnOneLine(names));
     addMatrix(object, system.a);
-    return object.add("b", json::numbers(system.b))
-        .addUnless("[]", "typed", json::listOnLines(typed))
-        .onLines();
+    if (problem.system())
+        object.add("b", json::numbers(system.b));
+    return object.addUnless("[]", "typed", json::listOnLines(typed)).onLines();
 }
 
-Problem systemFromJson(const JsonValue& value) {
+Problem systemFromJson(const JsonValue& value, ProblemKind kind) {
     JsonReader reader(value);
     const auto dense = reader.optional("a");
     const auto sparse = reader.optional("sparse");
@@ -119,17 +119,18 @@ Problem systemFromJson(const JsonValue& value) {
         value.fail(Message::tr(R"(In the document, %1 must have either "a" or "sparse".)"));
     LinearSystem system{.a = matrixFromJson(dense ? *dense : *sparse, dense.has_value())};
     const int n = system.size();
-    const JsonValue b = reader.required("b");
-    system.b = oneCellPerRow(b, n);
+    const auto b = kind == ProblemKind::System ? std::optional(reader.required("b")) : std::nullopt;
+    if (b)
+        system.b = oneCellPerRow(*b, n);
     if (const auto names = reader.optional("unknowns"))
         for (const JsonValue& name : names->items(n))
             system.names.push_back(name.text());
 
-    Problem problem = Problem::of(std::move(system));
+    Problem problem = b ? Problem::of(std::move(system)) : Problem::of(Eigenproblem{std::move(system)});
     for (int row = 0; dense && n <= maxSheetSize && row < n; ++row) {
         const QJsonArray cells = dense->item(row).array();
-        for (int column = 0; column <= n; ++column)
-            keepFraction(problem.typed, {row, column}, column < n ? cells.at(column) : b.array().at(row));
+        for (int column = 0; column < (b ? n + 1 : n); ++column)
+            keepFraction(problem.typed, {row, column}, column < n ? cells.at(column) : b->array().at(row));
     }
     for (const JsonValue& item : reader.list("typed")) {
         JsonReader cell(item);

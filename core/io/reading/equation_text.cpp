@@ -218,6 +218,13 @@ std::string withoutIterationMarks(std::string_view text, Warnings& warnings) {
         const QString bare = QString(wide).remove(mark);
         const QRegularExpression term(
             QString(R"([+-][ \d.*]*%1(?!\p{L})|(?<!\p{L})%1 *[+-])").arg(found.captured(1)));
+        const auto hasStep = [&](const char* sign) {
+            return wide.contains(
+                QRegularExpression(QString(R"([({\[,] *%1 *%2 *1 *[)}\]])").arg(found.captured(1), sign)));
+        };
+        if (!bare.contains(term) && hasStep("\\+") && hasStep("-"))
+            throw InputError(Message::tr("The marks reach back more than one sweep. Keep each earlier value "
+                                         "in an unknown of its own."));
         if (!bare.contains(term))
             wide = bare;
     }

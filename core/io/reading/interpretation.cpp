@@ -24,6 +24,10 @@ Label buttonFor(Interpretation interpretation) {
         return Label::tr("Those are coordinates");
     case Interpretation::MarginIsTemperatures:
         return Label::tr("Those are temperatures");
+    case Interpretation::SquareIsSystem:
+        return Label::tr("Solve it as a system");
+    case Interpretation::SquareIsEigenproblem:
+        return Label::tr("Find an eigenvalue");
     }
     return {};
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/message.h"
+#include "core/problem/problem_kind.h"
 
 #include <set>
 
@@ -18,6 +18,8 @@ enum class Interpretation {
     LastRowIsEquation,
     MarginIsCoordinates,
     MarginIsTemperatures,
+    SquareIsSystem,
+    SquareIsEigenproblem,
 };
 
 /// What a button that chooses it says.
@@ -29,6 +31,7 @@ struct ReadOptions {
     std::string
         sheet; ///< a workbook's, by name or by number from 1; empty for the first that holds a problem
     bool passesFaultySheets = false; ///< for a window, which shows the fault beside the choice of sheet
+    std::optional<ProblemKind> kind; ///< the content decides if it is absent
 };
 
 /// Another reading of the same text.

@@ -145,11 +145,10 @@ ExpressionParser::Terms ExpressionParser::primary(int depth) {
         return {{.above = number()}};
     const int unknown = names_.take(rest_, line_);
     if (rest_.starts_with('(') && names_.spelling(unknown).size() > 2)
-        failAt(
-            line_,
-            Message::tr(
-                "%1 is a function, and only linear terms are read. Write each as a number times an unknown.")
-                .arg(cited(names_.spelling(unknown))));
+        throw NotLinear(
+            atLine(line_, Message::tr("%1 is a function, and only linear terms are read. Write each as a "
+                                      "number times an unknown, or each line like x = cos(x).")
+                              .arg(cited(names_.spelling(unknown)))));
     return {{.unknown = unknown}};
 }
 
@@ -187,8 +186,9 @@ double ExpressionParser::number() {
 
 void ExpressionParser::failNonLinear() const {
     const std::size_t end = term_.find_first_of("+-", term_.size() - rest_.size());
-    failAt(line_, Message::tr("the term %1 is not linear. Write each term as a number times one unknown.")
-                      .arg(cited(term_.substr(0, end))));
+    throw NotLinear(atLine(line_, Message::tr("the term %1 is not linear. Write each term as a number times "
+                                              "one unknown, or each line like x = cos(x).")
+                                      .arg(cited(term_.substr(0, end)))));
 }
 
 void ExpressionParser::failUnexpected() const {

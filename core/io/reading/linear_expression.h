@@ -1,8 +1,15 @@
 #pragma once
 
+#include "core/base/input_error.h"
 #include "core/io/reading/unknown_names.h"
 
 namespace aitken {
+
+/// A term holds a function, a power or a product of unknowns.
+class NotLinear : public InputError {
+public:
+    using InputError::InputError;
+};
 
 /// A multiple of one unknown, or a constant. It is kept as a quotient, so that 1/3 stays a fraction.
 struct ParsedTerm {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace aitken {
 namespace {
@@ -95,6 +96,11 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
         failAt(a.line, Message::tr("A is %1 × %2, but must be square. Give one equation for each unknown.",
                                    "the shape is rows × columns")
                            .arg(n, a.columns));
+    else if (a.columns != n && a.isVector() && !parsed.b)
+        failAt(a.line,
+               Message::tr("the numbers that start here make a matrix of %1 × %2, which is no system. For "
+                           "the terms of a sequence, use --as sequence, or paste them into the window.")
+                   .arg(n, a.columns));
     else if (a.columns != n)
         failAt(a.line, Message::tr("the numbers that start here make a matrix of %1 × %2, but a system of %n "
                                    "equation(s) needs a square A, or %1 × %3 for [A | b]. Look for a missing "
@@ -115,7 +121,16 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
         parsed.b = std::move(givenB);
 
     LinearSystem system{.a = SparseMatrix::fromEntries(n, a.entries)};
-    if (parsed.b) {
+    const bool isEigenproblem = warnings.askedKind()
+                                    ? warnings.askedKind() == ProblemKind::Eigenproblem
+                                    : !parsed.b && warnings.choose({Interpretation::SquareIsSystem,
+                                                                    Interpretation::SquareIsEigenproblem}) ==
+                                                       Interpretation::SquareIsEigenproblem;
+    if (isEigenproblem) {
+        if (std::exchange(parsed.b, std::nullopt))
+            warnings.add(Message::tr("An eigenproblem has no right-hand side, so b is left out."));
+        system.b.resize(n);
+    } else if (parsed.b) {
         system.b = columnOf(*parsed.b, n, role);
     } else {
         system.b = rowSums(system.a);
@@ -129,7 +144,8 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
         system.names = std::move(parsed.names);
     }
 
-    Problem problem = Problem::of(std::move(system));
+    Problem problem =
+        isEigenproblem ? Problem::of(Eigenproblem{std::move(system)}) : Problem::of(std::move(system));
     if (parsed.start)
         problem.start = {.kind = StartKind::List, .values = columnOf(*parsed.start, n, VectorRole::Start)};
     if (n <= maxSheetSize) {

@@ -4,6 +4,7 @@
 #include "core/analysis/heat_flow.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
+#include "core/run/eigenvalue_history.h"
 
 #include <QJsonArray>
 
@@ -69,21 +70,25 @@ QJsonObject toJson(const Results& results) {
     for (const Warning warning : findingsOf(results).warnings)
         warnings.append(nameOf(warning));
     const int sweep = run.sweeps();
+    const auto residual = [&](double value) { return number(run.setup.source.sequence() ? noValue : value); };
     QJsonArray orders;
     for (int order = 0; order < run.history.orderCount(); ++order) {
         const Sample& sample = run.history.sample(sweep, order);
-        orders.append(QJsonObject{{"order", order},
-                                  {"x", numbers(run.last->orders[order])},
-                                  {"residual", number(sample.residual)},
-                                  {"ratio", number(sample.ratio.value)},
-                                  {"ratio_is_noise", sample.ratio.isNoise}});
+        QJsonObject entry{{"order", order},
+                          {"x", numbers(run.last->orders[order])},
+                          {"residual", residual(sample.residual)},
+                          {"ratio", number(sample.ratio.value)},
+                          {"ratio_is_noise", sample.ratio.isNoise}};
+        if (results.eigenvalues)
+            entry["eigenvalue"] = number(results.eigenvalues->at(sweep, order));
+        orders.append(entry);
     }
     QJsonObject object{{"status", nameOf(run.outcome.value_or(Outcome::Stopped))},
                        {"sweeps", sweep},
                        {"work", run.history.record(sweep).work},
                        {"x", numbers(run.last->answer())},
-                       {"residual", number(run.history.answer(sweep).residual)},
-                       {"relative_residual", number(run.relativeResidual(sweep))},
+                       {"residual", residual(run.history.answer(sweep).residual)},
+                       {"relative_residual", residual(run.relativeResidual(sweep))},
                        {"error", number(results.accuracy->error)},
                        {"method", nameOf(run.settings.method)},
                        {"accel", nameOf(run.settings.acceleration)},
@@ -93,7 +98,9 @@ QJsonObject toJson(const Results& results) {
                        {"orders", orders},
                        {"warnings", warnings},
                        {"summary", summaryOf(results)}};
-    if (run.model().grid)
+    if (results.eigenvalues)
+        object["eigenvalue"] = number(eigenvalueOf(run, *results.eigenvalues));
+    if (results.grid)
         addPlate(run, object);
     else
         object["unknowns"] = namesOfUnknowns(run);
@@ -108,16 +115,19 @@ QJsonObject toJson(const Diagnosis& diagnosis, const std::optional<BestOmega>& b
         eigenvalues.append(QJsonArray{number(eigenvalue.value.real()), number(eigenvalue.value.imag())});
         estimated.append(eigenvalue.isEstimate);
     }
-    return {{"verdict", nameOf(diagnosis.verdict)},
-            {"spectral_radius", number(spectrum.radius)},
-            {"spectral_radius_is_estimate", spectrum.radiusIsEstimate},
-            {"expected_sweeps", number(diagnosis.expectedSweeps)},
-            {"eigenvalues", eigenvalues},
-            {"eigenvalue_is_estimate", estimated},
-            {"eigenvalues_complete", spectrum.complete},
-            {"best_omega", number(best ? best->omega : noValue)},
-            {"best_omega_radius", number(best ? best->radius : noValue)},
-            {"best_omega_is_estimate", best && best->isEstimate}};
+    QJsonObject object{{"verdict", nameOf(diagnosis.verdict)},
+                       {"spectral_radius", number(spectrum.radius)},
+                       {"spectral_radius_is_estimate", spectrum.radiusIsEstimate},
+                       {"expected_sweeps", number(diagnosis.expectedSweeps)},
+                       {"eigenvalues", eigenvalues},
+                       {"eigenvalue_is_estimate", estimated},
+                       {"eigenvalues_complete", spectrum.complete},
+                       {"best_omega", number(best ? best->omega : noValue)},
+                       {"best_omega_radius", number(best ? best->radius : noValue)},
+                       {"best_omega_is_estimate", best && best->isEstimate}};
+    if (const auto* outlook = std::get_if<FixedPointOutlook>(&diagnosis.outlook))
+        object["fixed_point"] = numbers(outlook->fixedPoint);
+    return object;
 }
 
 } // namespace aitken

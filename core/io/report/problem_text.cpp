@@ -3,6 +3,8 @@
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
 #include "core/problem/plate/plate_grid.h"
+#include "core/problem/typed_iteration.h"
+#include "core/problem/typed_sequence.h"
 
 #include <QRegularExpression>
 
@@ -65,9 +67,63 @@ ProblemText plateText(const Plate& plate) {
     return text;
 }
 
+QString startText(const Vector& start) {
+    QStringList values;
+    for (const double value : start)
+        values += displayNumber(value, shownDigits);
+    return fromUtf8(Message::tr("The start is (%1).").arg(values.join(", ").toStdString()));
+}
+
+ProblemText iterationText(const TypedIteration& typed, const Start& start) {
+    if (!typed.map)
+        return {fromUtf8(typed.fault), fromUtf8(typed.text).split(u'\n')};
+    const FixedPointMap& map = *typed.map;
+    ProblemText text{
+        fromUtf8(Message::tr("This was read as an iteration of %n unknown(s).", nullptr, map.size()).arg())};
+    for (int k = 0; k < sizeOf(map.variables); ++k)
+        text.lines += fromUtf8(map.variables[k]) + " = " +
+                      (k < map.size() ? fromUtf8(map.rules[k].text)
+                                      : displayNumber(map.constants[k - map.size()], shownDigits));
+    if (start.kind == StartKind::List)
+        text.lines += startText(start.values);
+    return text;
+}
+
+ProblemText sequenceText(const TypedSequence& typed) {
+    if (!typed.rule || typed.rule->formula)
+        return {typed.rule ? fromUtf8(Message::tr("This was read as a sequence.").arg())
+                           : fromUtf8(typed.fault),
+                fromUtf8(typed.text).trimmed().split(u'\n')};
+    const Vector& terms = typed.rule->listed;
+    ProblemText text{
+        fromUtf8(Message::tr("This was read as a sequence of %n term(s).", nullptr, sizeOf(terms)).arg())};
+    for (int k = 0; k < std::min(sizeOf(terms), mostEquations + 1); ++k)
+        text.lines += k < mostEquations ? displayNumber(terms[k], 16) : "…";
+    return text;
+}
+
+ProblemText eigenproblemText(const Problem& problem) {
+    const SparseMatrix& a = problem.sheet()->a;
+    ProblemText text{
+        fromUtf8(Message::tr("This was read as the eigenproblem of a matrix of %1 × %1.").arg(a.size()))};
+    for (int row = 0; row < a.size() && a.size() <= mostNodes; ++row) {
+        QStringList entries;
+        for (int column = 0; column < a.size(); ++column)
+            entries += cellText(problem, {row, column}, a.at(row, column));
+        text.lines += entries.join(u'\t');
+    }
+    return text;
+}
+
 } // namespace
 
 ProblemText writtenOut(const Problem& problem) {
+    if (problem.iteration())
+        return iterationText(*problem.iteration(), problem.start);
+    if (problem.sequence())
+        return sequenceText(*problem.sequence());
+    if (problem.eigenproblem())
+        return eigenproblemText(problem);
     return problem.plate() ? plateText(*problem.plate()) : systemText(problem);
 }
 

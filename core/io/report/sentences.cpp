@@ -18,26 +18,34 @@ QString shortLabel(MethodKind method) {
 
 } // namespace
 
-QString Sentences::name(const Settings& settings) {
+QString Sentences::methodName(MethodKind method, const Problem& problem) {
+    return hasOneFormula(problem) && splittingOf({method}) != Splitting::Symmetric
+               ? tr("Fixed-point iteration")
+               : shortLabel(method);
+}
+
+QString Sentences::name(const Settings& settings, const Problem& problem) {
     const Settings used = effective(settings);
-    QString text = shortLabel(used.method);
+    QString text = methodName(used.method, problem);
     if (used.ordering == Ordering::RedBlack && infoOf(used.method).usesOrdering())
         text = tr("Red-black %1").arg(text);
     if (used.ordering == Ordering::TopDown && infoOf(used.method).usesOrdering())
         text = tr("Top-down %1").arg(text);
     if (infoOf(used.method).usesOmega && (used.omega != 1 || infoOf(used.method).usesOrdering()))
         text += " ω = " + displayNumber(used.omega);
+    if (used.shift != 0)
+        text = tr("%1, shift %2").arg(text, displayNumber(used.shift, 6));
     if (used.preconditioner != Preconditioner::None)
         text = tr("%1, preconditioned by %2").arg(text, labelOf(used.preconditioner));
     const AcceleratorInfo& accelerator = infoOf(used.acceleration);
     if (used.acceleration != Acceleration::None)
         text += " + " + labelOf(used.acceleration);
-    if (accelerator.maxOrder > 0)
+    if (accelerator.maxOrder > 0 || accelerator.needs == Knowledge::KnownSequences)
         text += u' ' + QString::number(used.order);
     if (used.stride != 1)
         text = used.stride ? tr("%1, stride %2").arg(text).arg(*used.stride)
                            : tr("%1, automatic stride").arg(text);
-    if (accelerator.isLadder && used.feedback == Feedback::Restarting)
+    if (accelerator.isLadder && !accelerator.hasFixedCycle && used.feedback == Feedback::Restarting)
         text = tr("%1, restarted").arg(text);
     if (used.precision != Precision::Double)
         text = (used.precision == Precision::Single ? tr("%1, single") : tr("%1, 100 digits")).arg(text);
@@ -54,8 +62,8 @@ QString Sentences::orderName(const Settings& settings, int order) {
     return settings.feedback == Feedback::Watching ? tr("plain") : tr("iterate");
 }
 
-QString Sentences::curveName(const Settings& settings, int order) {
-    return settings.acceleration == Acceleration::None ? name(settings) : orderName(settings, order);
+QString Sentences::curveName(const Run& run, int order) {
+    return run.settings.acceleration == Acceleration::None ? name(run) : orderName(run.settings, order);
 }
 
 QString Sentences::highestOrderName(const Settings& settings) {
@@ -85,11 +93,12 @@ QString Sentences::sweeps(const Settings& settings, int count) {
     return fromUtf8(form.arg(displayCount(count).toStdString()));
 }
 
-QString Sentences::fullName(const Settings& settings) {
+QString Sentences::fullName(const Settings& settings, const Problem& problem) {
     QStringList others;
     for (const Setting& setting : settingTable()) {
         const std::string value = setting.valueIn(settings);
-        if (setting.isInName || !setting.appliesTo(settings) ||
+        if (setting.isInName || (setting.isOffered != nullptr && !setting.isOffered(problem)) ||
+            !setting.appliesTo(settings) ||
             (setting.group == Setting::Group::Details && value == setting.valueIn({})) || value.empty())
             continue;
         const auto* choice = std::get_if<Setting::Choice>(&setting.field);
@@ -97,7 +106,8 @@ QString Sentences::fullName(const Settings& settings) {
                                    choice ? translatedLabel(choice->values[choice->get(settings)].label)
                                           : fromUtf8(value));
     }
-    return others.isEmpty() ? name(settings) : tr("%1 (%2)").arg(name(settings), others.join("; "));
+    return others.isEmpty() ? name(settings, problem)
+                            : tr("%1 (%2)").arg(name(settings, problem), others.join("; "));
 }
 
 QString Sentences::label(const Remedy& remedy) {
@@ -114,6 +124,12 @@ QString Sentences::label(const Remedy& remedy) {
         return acceleratorOf(remedy.settings).usesRatio
                    ? tr("Use the projection ratio")
                    : tr("%1, order %2").arg(labelOf(remedy.settings.acceleration)).arg(remedy.settings.order);
+    case RemedyKind::UseAccelerator:
+        return remedy.settings.acceleration == Acceleration::Known
+                   ? tr("Use known sequences")
+                   : tr("Use %1").arg(labelOf(remedy.settings.acceleration));
+    case RemedyKind::ChangeShift:
+        return tr("Shift by %1").arg(displayNumber(remedy.settings.shift));
     case RemedyKind::ChangeStride:
         return tr("Use a stride");
     case RemedyKind::ChangePrecision:
@@ -125,8 +141,8 @@ QString Sentences::label(const Remedy& remedy) {
     return tr("Solve it anyway");
 }
 
-QString Sentences::choice(const Remedy& remedy) {
-    QString text = fullName(remedy.settings);
+QString Sentences::choice(const Remedy& remedy, const Problem& problem) {
+    QString text = fullName(remedy.settings, problem);
     if (remedy.rowOrder && remedy.rowOrder->size() > 12) {
         text = tr("%1, on the equations reordered for the largest diagonal").arg(text);
     } else if (remedy.rowOrder) {

@@ -13,11 +13,14 @@ class Sentences {
 
 public:
     /// "SOR ω = 1.15 + Aitken 2".
-    static QString name(const Settings& settings);
+    static QString name(const Settings& settings, const Problem& problem = {});
+    static QString name(const Run& run) { return name(run.settings, run.setup.source); }
+    /// The method alone. With one formula, Jacobi and Gauss-Seidel are the same, and neither is named.
+    static QString methodName(MethodKind method, const Problem& problem);
     /// "plain", "order 2", "Anderson".
     static QString orderName(const Settings& settings, int order);
     /// The same, but a run that has only its plain iterates is called by its method.
-    static QString curveName(const Settings& settings, int order);
+    static QString curveName(const Run& run, int order);
     static QString highestOrderName(const Settings& settings);
     /// "λ₁ = 16.70", "ghost λ₂²/λ₁ = 1.996".
     static QString name(const RatioLimit& limit);
@@ -25,11 +28,11 @@ public:
     static QString sweeps(const Settings& settings, int count);
 
     /// The name, and every other setting that a run needs in order to be repeated.
-    static QString fullName(const Settings& settings);
+    static QString fullName(const Settings& settings, const Problem& problem = {});
 
     /// A few words, for a button.
     static QString label(const Remedy& remedy);
-    static QString choice(const Remedy& remedy);
+    static QString choice(const Remedy& remedy, const Problem& problem = {});
 };
 
 } // namespace aitken

@@ -1,5 +1,6 @@
 #include "core/io/report/verdict.h"
 
+#include "core/io/report/kind_verdict.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/run/setting_rules.h"
@@ -46,10 +47,13 @@ QString VerdictText::whole(const Results& results, const Failures& failures) {
     QStringList sentences{prospect, outcome(results)};
     for (const Warning warning : findings.warnings)
         sentences += of(warning, results);
-    return paragraphOf(sentences << savings(findings, settings) << trouble(findings) << of(failures));
+    return paragraphOf(sentences << savings(findings, results.study)
+                                 << trouble(findings, results.study.problem) << of(failures));
 }
 
 QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bool withForecast) {
+    if (!std::holds_alternative<std::monostate>(diagnosis.outlook))
+        return KindVerdictText::of(diagnosis, settings);
     if (diagnosis.verdict == Verdict::Singular)
         return tr("Singular: to working precision one equation follows from the others or contradicts them, "
                   "so there is no unique solution. Change an entry.");
@@ -116,11 +120,14 @@ QString VerdictText::of(const BestOmega& best, MethodKind method) {
 QString VerdictText::outcome(const Results& results) {
     const Findings findings = findingsOf(results);
     return paragraphOf({findings.ending ? of(*findings.ending, results) : QString(),
+                        results.run ? KindVerdictText::answer(results) : QString(),
                         of(findings.assurance, results.accuracy.value_or(Accuracy()))});
 }
 
 QString VerdictText::of(const Ending& ending, const Results& results) {
     using Kind = Ending::Kind;
+    if (const auto own = KindVerdictText::of(ending, results))
+        return *own;
     const Settings& settings = results.judgedRun().settings;
     const QString count = Sentences::sweeps(settings, ending.sweeps);
     const QString residual = displayNumber(ending.relativeResidual, 2);
@@ -134,6 +141,8 @@ QString VerdictText::of(const Ending& ending, const Results& results) {
     case Kind::SolvedWithAccelerator:
         return tr("Solved in %1 with %2.").arg(count, labelOf(settings.acceleration));
     case Kind::SolvedWithRestarts:
+        if (infoOf(settings.acceleration).hasFixedCycle)
+            return tr("Solved in %1 with %2.").arg(count, labelOf(settings.acceleration));
         return fromUtf8(
             Message::tr("Solved in %1, with %2 restart(s) from order %3.", nullptr, ending.restarts)
                 .arg(count.toStdString(), displayCount(ending.restarts).toStdString(), ending.order));
@@ -166,6 +175,7 @@ QString VerdictText::of(const Ending& ending, const Results& results) {
     case Kind::BrokeDown:
         return tr("%1 broke down after %2, at a relative residual of %3.")
             .arg(labelOf(settings.method), count, residual);
+    case Kind::LeftDomain:
     case Kind::Diverged:
         break;
     }
@@ -204,6 +214,8 @@ QString VerdictText::of(Assurance assurance, const Accuracy& accuracy) {
 }
 
 QString VerdictText::of(Warning warning, const Results& results) {
+    if (const auto own = KindVerdictText::of(warning, results))
+        return *own;
     const Accuracy accuracy = results.accuracy.value_or(Accuracy());
     const Plate* plate = results.study.problem.plate();
     switch (warning) {
@@ -250,12 +262,18 @@ QString VerdictText::of(Warning warning, const Results& results) {
                    ? sentence
                    : sentence + ' ' + tr("The grid is too coarse for %1 shapes in all.").arg(shapes.size());
     }
+    default:
+        break;
     }
     return {};
 }
 
-QString VerdictText::savings(const Findings& findings, const Settings& settings) {
+QString VerdictText::savings(const Findings& findings, const Study& study) {
     const std::vector<int>& sweeps = findings.sweepsOfLowerOrders;
+    const Settings& settings = study.settings;
+    if (!sweeps.empty() && !isLinear(study.problem.kind())) // a sequence has one term more than steps
+        return tr("Without extrapolation it takes %1.")
+            .arg(displayCount(sweeps[0] + (study.problem.sequence() ? 1 : 0)));
     if (sweeps.size() > 1)
         return tr("Plain %1 needs %2, order 1 needs %3.")
             .arg(labelOf(settings.method), displayCount(sweeps[0]), displayCount(sweeps[1]));
@@ -263,7 +281,10 @@ QString VerdictText::savings(const Findings& findings, const Settings& settings)
                           : tr("Plain %1 needs %2.").arg(labelOf(settings.method), displayCount(sweeps[0]));
 }
 
-QString VerdictText::trouble(const Findings& findings) {
+QString VerdictText::trouble(const Findings& findings, const Problem& problem) {
+    if (problem.eigenproblem() && findings.trouble != Trouble::None)
+        return tr(
+            "Several eigenvalues share the second place, or nearly, so Aitken may find no single ratio.");
     switch (findings.trouble) {
     case Trouble::ComplexPair:
         return tr("The dominant eigenvalues are a complex pair, so Aitken finds no single ratio.");

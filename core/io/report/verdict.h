@@ -27,8 +27,8 @@ public:
 private:
     static QString of(const Ending& ending, const Results& results);
     static QString of(Assurance assurance, const Accuracy& accuracy);
-    static QString savings(const Findings& findings, const Settings& settings);
-    static QString trouble(const Findings& findings);
+    static QString savings(const Findings& findings, const Study& study);
+    static QString trouble(const Findings& findings, const Problem& problem);
 };
 
 } // namespace aitken

@@ -17,16 +17,13 @@ using formula::Operation;
 using formula::Word;
 using Term = Formula::Term;
 
-template <class Operator>
-double arithmetic(double a, double b) {
-    return Operator()(a, b);
-}
-
 /// 1 or 0; undefined if either side is.
 template <class Test>
-double truth(double a, double b) {
-    return std::isnan(a) || std::isnan(b) ? noValue : static_cast<double>(Test()(a, b));
-}
+constexpr Operation truth{[](double a, double b) {
+                              return std::isnan(a) || std::isnan(b) ? noValue
+                                                                    : static_cast<double>(Test()(a, b));
+                          },
+                          [](double, double, double, double) { return 0.0; }};
 
 struct Infix {
     std::string_view sign;
@@ -40,10 +37,17 @@ constexpr auto comparisons = std::to_array<Infix>({{"<", truth<std::less<>>},
                                                    {"==", truth<std::equal_to<>>},
                                                    {"!=", truth<std::not_equal_to<>>}});
 constexpr auto additions =
-    std::to_array<Infix>({{"+", arithmetic<std::plus<>>}, {"-", arithmetic<std::minus<>>}});
-constexpr Operation times = arithmetic<std::multiplies<>>;
-constexpr Operation over = arithmetic<std::divides<>>;
-constexpr Operation toThePower = [](double base, double exponent) { return std::pow(base, exponent); };
+    std::to_array<Infix>({{"+",
+                           {[](double a, double b) { return a + b; },
+                            [](double, double, double da, double db) { return da + db; }}},
+                          {"-",
+                           {[](double a, double b) { return a - b; },
+                            [](double, double, double da, double db) { return da - db; }}}});
+constexpr Operation times{[](double a, double b) { return a * b; },
+                          [](double a, double b, double da, double db) { return da * b + a * db; }};
+constexpr Operation over{[](double a, double b) { return a / b; },
+                         [](double a, double b, double da, double db) { return (da - a / b * db) / b; }};
+constexpr formula::Function negation{[](double x) { return -x; }, [](double) { return -1.0; }};
 
 /// Recursive descent, loosest rule first. Each rule adds its terms and returns the place of the last.
 class FormulaReader {
@@ -78,9 +82,9 @@ private:
     int comparison() {
         int left = sum();
         int all = -1;
-        while (const Operation test = take(comparisons)) {
+        while (const Operation* test = take(comparisons)) {
             const int right = sum();
-            const int holds = join(test, left, right);
+            const int holds = join(*test, left, right);
             all = all < 0 ? holds : join(conjunctions[0].operation, all, holds);
             left = right;
         }
@@ -103,18 +107,20 @@ private:
 
     int signedPower() {
         if (take("-"))
-            return apply([](double x) { return -x; }, nested(&FormulaReader::signedPower));
+            return apply(negation, nested(&FormulaReader::signedPower));
         if (take("+"))
             return nested(&FormulaReader::signedPower);
-        const int base = factor();
-        return take("^") ? join(toThePower, base, nested(&FormulaReader::signedPower)) : base;
+        int base = factor();
+        if (take("!"))
+            base = apply(formula::factorial, base);
+        return take("^") ? join(formula::power, base, nested(&FormulaReader::signedPower)) : base;
     }
 
     int factor() {
         if (take("("))
             return enclosed(")");
         if (take("|"))
-            return apply([](double x) { return std::abs(x); }, enclosed("|"));
+            return apply(formula::absolute, enclosed("|"));
         if (next().kind == FormulaToken::Kind::Sign || next().kind == FormulaToken::Kind::End)
             refuse();
         const FormulaToken& token = tokens_[place_++];
@@ -175,7 +181,7 @@ private:
         if (isBare && name.text != "sqrt" && isNext("/"))
             throw InputError(Message::tr("Put brackets round what “%1” applies to.").arg(name.text));
         const int value = apply(name.word->function, argument);
-        return exponent < 0 ? value : join(toThePower, value, exponent);
+        return exponent < 0 ? value : join(formula::power, value, exponent);
     }
 
     int callWithSeveral(const FormulaToken& name) {
@@ -203,8 +209,8 @@ private:
 
     int chain(std::span<const Infix> infixes, int (FormulaReader::*operand)()) {
         int left = (this->*operand)();
-        while (const Operation operation = take(infixes))
-            left = join(operation, left, (this->*operand)());
+        while (const Operation* operation = take(infixes))
+            left = join(*operation, left, (this->*operand)());
         return left;
     }
 
@@ -221,10 +227,10 @@ private:
         terms_.push_back(term);
         return sizeOf(terms_) - 1;
     }
-    int apply(formula::Function function, int operand) {
+    int apply(const formula::Function& function, int operand) {
         return add({.kind = Term::Kind::Function, .function = function, .first = operand});
     }
-    int join(Operation operation, int left, int right) {
+    int join(const Operation& operation, int left, int right) {
         return add({.kind = Term::Kind::Operation, .operation = operation, .first = left, .second = right});
     }
 
@@ -237,10 +243,10 @@ private:
         place_ += isThere ? 1 : 0;
         return isThere;
     }
-    Operation take(std::span<const Infix> infixes) {
+    const Operation* take(std::span<const Infix> infixes) {
         for (const Infix& infix : infixes)
             if (take(infix.sign))
-                return infix.operation;
+                return &infix.operation;
         return nullptr;
     }
 
@@ -290,29 +296,6 @@ bool Formula::uses(int variable) const {
 
 bool Formula::isConstant() const {
     return std::ranges::count(terms_, Term::Kind::Variable, &Term::kind) == 0;
-}
-
-double Formula::operator()(std::span<const double> values) const {
-    thread_local Vector results;
-    results.resize(terms_.size());
-    const auto valueOf = [&, at = results.data()](const Term& term) {
-        switch (term.kind) {
-        case Term::Kind::Variable:
-            return values[term.first];
-        case Term::Kind::Function:
-            return term.function(at[term.first]);
-        case Term::Kind::Operation:
-            return term.operation(at[term.first], at[term.second]);
-        case Term::Kind::Choice:
-            return std::isnan(at[term.first]) ? noValue : at[at[term.first] != 0 ? term.second : term.third];
-        case Term::Kind::Number:
-            break;
-        }
-        return term.number;
-    };
-    for (int term = 0; term < sizeOf(terms_); ++term)
-        results[term] = valueOf(terms_[term]);
-    return results.back();
 }
 
 } // namespace aitken

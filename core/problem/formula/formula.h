@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/vector.h"
+#include "core/problem/formula/vocabulary.h"
 
 #include <span>
 #include <string>
@@ -21,6 +22,13 @@ public:
     /// Takes a value for each variable. Not finite where the formula is undefined.
     double operator()(std::span<const double> values) const;
 
+    /// The derivative by one variable, exact to rounding. Not finite where there is none.
+    double slope(std::span<const double> values, int variable) const;
+    /// Whether it has no value there because a number grows too large, and not because it is undefined.
+    bool overflowsAt(std::span<const double> values) const;
+
+    /// The operations in one evaluation.
+    int cost() const { return sizeOf(terms_); }
     bool uses(int variable) const;
     bool isConstant() const;
 
@@ -29,14 +37,17 @@ public:
         enum class Kind { Number, Variable, Function, Operation, Choice };
         Kind kind = Kind::Number;
         double number = 0;
-        double (*function)(double) = nullptr;
-        double (*operation)(double, double) = nullptr;
+        formula::Function function;
+        formula::Operation operation;
         int first = 0; ///< an operand, a choice's condition, or the variable's place
         int second = 0;
         int third = 0;
     };
 
 private:
+    /// Valid until this thread evaluates another formula.
+    const Vector& valuesOfTerms(std::span<const double> values) const;
+
     std::vector<Term> terms_;
 };
 

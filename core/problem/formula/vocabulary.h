@@ -9,16 +9,28 @@
 
 namespace aitken::formula {
 
-using Function = double (*)(double);
-using Operation = double (*)(double, double);
+/// Its slope is NaN at a corner or a jump.
+struct Function {
+    double (*value)(double) = nullptr;
+    double (*slope)(double) = nullptr;
+};
+
+struct Operation {
+    double (*value)(double, double) = nullptr;
+    /// How fast the value changes as its operands change at the rates da and db.
+    double (*slope)(double a, double b, double da, double db) = nullptr;
+};
+
+extern const Function absolute, factorial;
+extern const Operation power;
 
 /// A name that every formula knows: a constant, or a function of one value or of several.
 struct Word {
     enum class Kind { Constant, OfOne, OfTwo, OfMany, Mean, If };
     std::string_view name;
     Kind kind = Kind::Constant;
-    Function function = nullptr;
-    Operation operation = nullptr;
+    Function function;
+    Operation operation;
     double value = 0;
 };
 

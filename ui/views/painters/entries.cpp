@@ -32,8 +32,10 @@ Vector columnEdges(const LabelledMatrix& matrix, const QFontMetricsF& metrics) {
 
 } // namespace
 
-void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, const Theme& theme) {
+void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, RightSide side,
+                  const Theme& theme) {
     const int size = model.size();
+    const int columns = side == RightSide::Shown ? size + 1 : size;
     // Row −1 is the heading, and column `size` is b.
     const auto textAt = [&](int row, int column) {
         if (row < 0)
@@ -44,9 +46,9 @@ void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, c
     const double line = 1.5 * metrics.height();
     double pitch = 0;
     for (int row = -1; row < size; ++row)
-        for (int column = 0; column <= size; ++column)
+        for (int column = 0; column < columns; ++column)
             pitch = std::max(pitch, metrics.horizontalAdvance(textAt(row, column)) + line / 2);
-    const QRectF body(0, 0, (size + 1) * pitch, size * line);
+    const QRectF body(0, 0, columns * pitch, size * line);
     const QRectF whole = body.adjusted(-line / 2, -1.5 * line, line / 2, line / 2);
     const double fit = std::min({bounds.width() / whole.width(), bounds.height() / whole.height(), 2.0});
 
@@ -55,14 +57,15 @@ void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, c
     painter.scale(fit, fit);
     painter.translate(-whole.center());
     for (int row = -1; row < size; ++row) {
-        for (int column = 0; column <= size; ++column) {
+        for (int column = 0; column < columns; ++column) {
             painter.setFont(row == column ? theme.boldFont() : theme.font);
             painter.setPen(row < 0 ? theme.muted : theme.ink);
             painter.drawText(QRectF(column * pitch, row * line, pitch - line / 4, line),
                              Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, textAt(row, column));
         }
     }
-    painter.drawLine(QLineF(size * pitch, 0, size * pitch, body.bottom()));
+    if (side == RightSide::Shown)
+        painter.drawLine(QLineF(size * pitch, 0, size * pitch, body.bottom()));
     paintBrackets(painter, body, line / 5);
     painter.restore();
 }

@@ -8,8 +8,11 @@
 
 namespace aitken {
 
-/// Writes out [A | b] under the names of the unknowns, as large as fits.
-void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, const Theme& theme);
+enum class RightSide { Shown, None };
+
+/// Writes out [A | b], or A alone, under the names of the unknowns, as large as fits.
+void paintEntries(QPainter& painter, const QRectF& bounds, const Model& model, RightSide side,
+                  const Theme& theme);
 
 struct LabelledMatrix {
     QString name;

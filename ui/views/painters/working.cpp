@@ -5,88 +5,21 @@
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
 #include "core/run/setting_rules.h"
+#include "ui/views/painters/notation.h"
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 
 // What is written. working_painter.cpp decides where.
 
 namespace aitken {
 namespace {
 
-using Face = MathBox::Face;
+using namespace notation;
 
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(Working)
-};
-
-constexpr int usualDigits = 6;
-constexpr int maxWrittenTerms = 8;
 constexpr int maxQuotedSize = 4; ///< unknowns, for the equation itself to stand in the caption
-constexpr int maxGivens = 5;
-constexpr int maxNameLength = 12;
-
-const auto sign = MathBox::sign;
-
-QColor colourOf(Age age, const Theme& theme) {
-    return Look{age == Age::Old ? 1 : age == Age::New ? 2 : age == Age::Halfway ? 3 : 0}.colour(theme);
-}
-
-MathBox letter(const QString& text) {
-    return {text, Face::Italic};
-}
-
-MathBox bracketed(const MathBox& box) {
-    return MathBox("(") + box + MathBox(")");
-}
-
-MathBox number(double value, int digits = usualDigits) {
-    return displayNumber(value, digits);
-}
-
-/// A number that follows a sign needs brackets if it has one of its own.
-MathBox guarded(const MathBox& box, double value) {
-    return value < 0 ? bracketed(box) : box;
-}
 
 bool areWrittenAlike(double a, double b) {
     return roundedText(a, usualDigits) == roundedText(b, usualDigits);
-}
-
-/// New values are bold as well as coloured, for those who cannot tell the colours apart.
-MathBox valueOf(const Operand& operand, NumberFormat format, const Theme& theme, int digits = usualDigits) {
-    return {displayCell(inFormat(operand.value, format), digits),
-            operand.age == Age::New ? Face::Bold : Face::Upright, colourOf(operand.age, theme)};
-}
-
-/// x3 and T(2,1) get their indices lowered, beside any `remark`.
-MathBox symbolOf(const Operand& operand, const QString& upper, const Theme& theme,
-                 const QString& remark = {}) {
-    static const QRegularExpression indexed(R"(^(\p{L}+)[_(]?([0-9,]+)\)?$)");
-    const QString name = QString::fromStdString(operand.name);
-    const QRegularExpressionMatch match = indexed.match(name);
-    QString base = match.hasMatch() ? match.captured(1) : name;
-    if (base.size() > maxNameLength)
-        base = base.left(maxNameLength - 1) + u'…';
-    QStringList lower{match.captured(2), remark};
-    lower.removeAll(QString());
-    const QColor colour = colourOf(operand.age, theme);
-    return MathBox(base, operand.age == Age::New ? Face::BoldItalic : Face::Italic, colour)
-        .withScripts({lower.join(", "), Face::Upright, colour},
-                     {upper.isEmpty() ? upper : u'(' + upper + u')', Face::Upright, colour});
-}
-
-/// Adds a term, whose own sign has been taken off, to a sum.
-void addTerm(MathBox& sum, bool isNegative, const MathBox& term) {
-    if (!sum.isEmpty())
-        sum += sign(isNegative ? u'−' : u'+');
-    else if (isNegative)
-        sum += MathBox("−");
-    sum += term;
-}
-
-void addGiven(MathBox& givens, const MathBox& symbol, const MathBox& value) {
-    givens += MathBox::space(givens.isEmpty() ? 0 : 1.3) + symbol + sign(u'=') + value;
 }
 
 class UpdateWriter {
@@ -298,9 +231,11 @@ Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, Nu
     const int order = acceleratorOf(settings).usesRatio ? std::min(options.order, settings.order) : 0;
     Working working;
     if (order == 0) {
-        working = UpdateWriter(sweep, place, format, theme).working();
+        working = sweep.setup().iteration->linear() ? UpdateWriter(sweep, place, format, theme).working()
+                                                    : workingOfStep(sweep, place, format, theme);
     } else if (const auto sum = sweep.extrapolation(order, unknown)) {
-        working = workingOf(*sum, sweep.model().nameOf(unknown), order, settings.ratio, format, theme);
+        working =
+            workingOf(*sum, sweep.setup().iteration->nameOf(unknown), order, settings.ratio, format, theme);
         working.caption =
             Text::tr("After sweep %1: Aitken's order %2").arg(displayCount(sweep.number())).arg(order);
     } else {

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/analysis/iteration.h"
+
+namespace aitken {
+
+struct TypedIteration;
+
+/// g may have many fixed points. This is linearised at, and measured against, the one that Newton's method
+/// finds from the first of the guesses that leads to any. The text must have no fault.
+std::shared_ptr<const Iteration> makeFixedPointIteration(std::shared_ptr<const TypedIteration> typed,
+                                                         const std::vector<Vector>& guesses);
+
+} // namespace aitken

@@ -1,0 +1,106 @@
+#include "core/classroom/cobweb.h"
+
+#include "core/methods/typed_sweep.h"
+#include "core/run/setting_rules.h"
+
+#include <algorithm>
+
+namespace aitken {
+
+double Cobweb::g(double x) const {
+    const FixedPointMap& map = *run_.setup.source.iteration()->map;
+    return map.rules[0].formula(map.withConstants({x}));
+}
+
+double Cobweb::swept(double x) const {
+    Vector next{x};
+    sweepTyped(*run_.setup.source.iteration()->map, run_.settings, next);
+    return next[0];
+}
+
+double Cobweb::origin(int sweep) const {
+    return at(sweep - 1, run_.history.record(sweep - 1).endsCycle ? run_.history.orderCount() - 1 : 0);
+}
+
+std::array<Point, 3> Cobweb::corners(int sweep) const {
+    const double from = origin(sweep);
+    return {{{from, from}, {from, swept(from)}, {at(sweep), at(sweep)}}};
+}
+
+std::vector<Point> Cobweb::secant(int sweep) const {
+    if (!acceleratorOf(run_.settings).isLadder || run_.history.stride() > 1 || sweep < 2 ||
+        std::isnan(at(sweep, 1)) ||
+        (!acceleratorOf(run_.settings).usesRatio && run_.settings.acceleration != Acceleration::Shanks))
+        return {};
+    std::vector<Point> points{corners(sweep - 1)[1], corners(sweep)[1], {at(sweep, 1), at(sweep, 1)}};
+    std::ranges::sort(points, {}, &Point::x);
+    return points;
+}
+
+Interval Cobweb::frame(const Vector& fixedPoint) const {
+    constexpr double runaway = 8;
+    Interval range{at(0), at(0)};
+    const auto include = [&](double x) { range = {std::min(range.lower, x), std::max(range.upper, x)}; };
+    for (const double x : {fixedPoint.empty() ? noValue : fixedPoint[0], swept(at(0))})
+        if (std::abs(x) < 1e150)
+            include(x);
+    const double reach = runaway * range.length();
+    for (int sweep = 1; sweep <= std::min(run_.sweeps(), 500) && std::abs(at(sweep) - at(0)) <= reach;
+         ++sweep)
+        include(at(sweep));
+    const double room =
+        range.length() > 1e-9 * std::abs(at(0)) ? 0.25 * range.length() : std::max(std::abs(at(0)) / 2, 1.0);
+    return {range.lower - room, range.upper + room};
+}
+
+std::vector<Point> graphOf(const std::function<double(double)>& function, Interval range, Interval heights) {
+    constexpr int pieces = 600;
+    std::vector<Point> points;
+    for (int piece = 0; piece <= pieces; ++piece) {
+        const double x = std::lerp(range.lower, range.upper, 1.0 * piece / pieces);
+        const double y = function(x);
+        if (!points.empty() && std::abs(y - points.back().y) > heights.length() &&
+            !Interval{std::min(y, points.back().y), std::max(y, points.back().y)}.contains(
+                function((x + points.back().x) / 2)))
+            points.push_back({x, noValue});
+        points.push_back({x, std::isfinite(y) ? y : noValue});
+    }
+    return points;
+}
+
+std::vector<Segment> zerosOf(const std::function<double(Point)>& function, const Segment& box) {
+    constexpr int cells = 64;
+    const auto nodeAt = [&](int i, int j) {
+        return Point{std::lerp(box.from.x, box.to.x, 1.0 * i / cells),
+                     std::lerp(box.from.y, box.to.y, 1.0 * j / cells)};
+    };
+    std::vector<Vector> values(cells + 1);
+    for (int i = 0; i <= cells; ++i)
+        for (int j = 0; j <= cells; ++j)
+            values[i].push_back(function(nodeAt(i, j)));
+    std::vector<Segment> pieces;
+    for (int cell = 0; cell < cells * cells; ++cell) {
+        const int i = cell / cells;
+        const int j = cell % cells;
+        const std::array<std::array<int, 2>, 5> round{
+            {{i, j}, {i + 1, j}, {i + 1, j + 1}, {i, j + 1}, {i, j}}};
+        std::vector<Point> crossings;
+        for (int side = 0; side < 4; ++side) {
+            const double a = values[round[side][0]][round[side][1]];
+            const double b = values[round[side + 1][0]][round[side + 1][1]];
+            if (!std::isfinite(a + b) || (a < 0) == (b < 0))
+                continue;
+            const Point from = nodeAt(round[side][0], round[side][1]);
+            const Point to = nodeAt(round[side + 1][0], round[side + 1][1]);
+            const Point crossing{std::lerp(from.x, to.x, a / (a - b)), std::lerp(from.y, to.y, a / (a - b))};
+            if (std::abs(function(crossing)) <=
+                std::abs(a - b) / 4) // and not a pole, where the sign changes too
+                crossings.push_back(crossing);
+        }
+        for (int first = 0; first + 1 < sizeOf(crossings); first += 2)
+            pieces.push_back({crossings[first], crossings[first + 1]});
+    }
+    return pieces;
+}
+
+} // namespace aitken

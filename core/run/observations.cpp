@@ -1,0 +1,54 @@
+#include "core/run/observations.h"
+
+#include "core/run/setting_rules.h"
+
+namespace aitken {
+
+double observedOrder(const Run& run, int order) {
+    const History& history = run.history;
+    const bool byCycle = restarts(run.settings);
+    const double floor = 1e3 * roundoffOf(run.settings.precision) * run.residualScale;
+    Vector errors;
+    for (int sweep = 0; sweep <= run.sweeps(); ++sweep) {
+        if (byCycle ? sweep > 0 && !history.record(sweep).endsCycle : !history.isFresh(sweep, order))
+            continue;
+        const double error = history.sample(sweep, byCycle && sweep == 0 ? 0 : order).error;
+        if (error <= floor || (history.sample(sweep, order).ratio.isNoise && !byCycle))
+            break;
+        if (!std::isnan(error))
+            errors.push_back(error);
+    }
+    if (errors.size() < 3 || !(errors.back() < 1e-3 * errors.front()))
+        return noValue;
+    // Several steps at a time where there are plenty, since the errors of several unknowns may rise and fall.
+    const int gap = std::max(sizeOf(errors) / 4, 1);
+    const auto ago = [&](int count) {
+        return errors[errors.size() - 1 - static_cast<std::size_t>(count) * gap];
+    };
+    if (!(ago(0) < ago(1) && ago(1) < ago(2)))
+        return noValue;
+    return std::pow(std::log(ago(0) / ago(1)) / std::log(ago(1) / ago(2)), 1.0 / gap);
+}
+
+std::optional<int> periodOf(const Run& run) {
+    constexpr int longest = 64;
+    const int size = run.iteration().size();
+    const auto repeatsAfter = [&](int period, double tolerance) {
+        for (int sweep = run.sweeps(); sweep > run.sweeps() - period; --sweep)
+            for (int slot = 0; slot < size; ++slot)
+                if (!(std::abs(run.history.trace(sweep, 0, slot).value -
+                               run.history.trace(sweep - period, 0, slot).value) <= tolerance))
+                    return false;
+        return true;
+    };
+    if (sizeOf(run.history.traced()) < size || run.sweeps() < 3)
+        return std::nullopt;
+    const double step = run.history.sample(run.sweeps(), 0).change;
+    for (int period = 2;
+         step > 1e-8 * run.residualScale && period <= longest && 2 * period <= run.sweeps() + 1; ++period)
+        if (repeatsAfter(period, 1e-7 * step))
+            return period;
+    return std::nullopt;
+}
+
+} // namespace aitken

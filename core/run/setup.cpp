@@ -1,0 +1,107 @@
+#include "core/run/setup.h"
+
+#include "core/analysis/eigen_iteration.h"
+#include "core/analysis/fixed_point_iteration.h"
+#include "core/analysis/linear_iteration.h"
+#include "core/analysis/sequence_iteration.h"
+#include "core/base/invariant.h"
+#include "core/problem/sheet.h"
+#include "core/problem/typed_iteration.h"
+#include "core/problem/typed_sequence.h"
+#include "core/run/comparison.h"
+
+#include <numeric>
+
+namespace aitken {
+namespace {
+
+/// Runs ahead, to see where these settings lead. Absent if they cannot be run, which the run itself will
+/// tell.
+std::optional<Run> scout(const Setup& setup, Settings settings, std::vector<int> traced,
+                         const Cancellation& cancellation) {
+    const Settings usual;
+    settings.stopRule = usual.stopRule;
+    settings.tolerance = settings.precision == Precision::Single ? 1e-5 : usual.tolerance;
+    settings.maxSweeps = std::max(settings.maxSweeps, usual.maxSweeps);
+    settings.exactSweeps.reset();
+    try {
+        return solve(
+            setup, settings,
+            {.traced = std::move(traced),
+             .limits = TrialLimits{workFor(briefEffort / 300, *setup.iteration, settings.precision)}},
+            cancellation);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+/// A cycle, or a wandering that stays within bounds, surrounds the fixed point that it was driven from.
+Vector middleOfLastIterates(const Run& run) {
+    const int count = std::min(run.sweeps() + 1, 64);
+    Vector middle(run.iteration().size());
+    for (int unknown = 0; unknown < sizeOf(middle); ++unknown)
+        for (int ago = 0; ago < count; ++ago)
+            middle[unknown] += run.history.trace(run.sweeps() - ago, 0, unknown).value / count;
+    return middle;
+}
+
+Setup setupOfIteration(const Problem& problem, const Settings& settings, const Cancellation& cancellation) {
+    const auto typed = std::get<std::shared_ptr<const TypedIteration>>(problem.subject);
+    if (!typed->map)
+        throw InputError(typed->fault);
+    const Vector start = startVector(problem.start, typed->map->size());
+    Setup setup{makeFixedPointIteration(typed, {start}), problem.start, problem};
+    std::vector<int> all(start.size());
+    std::iota(all.begin(), all.end(), 0);
+    const std::optional<Run> run = scout(setup, settings, all, cancellation);
+    if (!run)
+        return setup;
+    const bool isBounded = run->outcome == Outcome::MaxSweeps || run->outcome == Outcome::Stagnated;
+    const Vector end = isBounded ? middleOfLastIterates(*run) : run->last->answer();
+    setup.iteration = makeFixedPointIteration(typed, run->converged() || isBounded ? std::vector{end, start}
+                                                                                   : std::vector{start, end});
+    return setup;
+}
+
+Setup setupOfEigenproblem(const Problem& problem, const Settings& settings,
+                          const Cancellation& cancellation) {
+    checkCells(problem);
+    const auto matrix = std::get<std::shared_ptr<const Eigenproblem>>(problem.subject);
+    Setup setup{makeEigenIteration(matrix), problem.start, {problem.subject}};
+    if (setup.iteration->canAffordReference(cancellation))
+        if (const auto run = scout(setup, settings, {}, cancellation);
+            run && run->relativeResidual(run->sweeps()) < 1e-5)
+            setup.iteration = makeEigenIteration(matrix, run->last->answer());
+    return setup;
+}
+
+Setup setupOfSequence(const Problem& problem) {
+    const auto typed = std::get<std::shared_ptr<const TypedSequence>>(problem.subject);
+    if (!typed->rule)
+        throw InputError(typed->fault);
+    return {makeSequenceIteration({typed, &*typed->rule}), {.value = typed->rule->term(0, 0)}, problem};
+}
+
+} // namespace
+
+Setup makeSetup(const Problem& problem, const Settings& settings, const Cancellation& cancellation) {
+    switch (problem.kind()) {
+    case ProblemKind::Iteration:
+        return setupOfIteration(problem, settings, cancellation);
+    case ProblemKind::Sequence:
+        return setupOfSequence(problem);
+    case ProblemKind::Eigenproblem:
+        return setupOfEigenproblem(problem, settings, cancellation);
+    case ProblemKind::System:
+    case ProblemKind::Plate:
+        break;
+    }
+    return {makeLinearIteration(makeModel(problem)), problem.start};
+}
+
+const Analysis& Setup::analysis() const {
+    AITKEN_INVARIANT(iteration && iteration->linear());
+    return *iteration->linear();
+}
+
+} // namespace aitken

@@ -1,0 +1,117 @@
+#include "core/classroom/cobweb.h"
+
+#include "core/io/report/classroom_sentences.h"
+#include "core/io/report/sentences.h"
+#include "core/io/report/typography.h"
+#include "core/run/setting_rules.h"
+#include "ui/views/plane.h"
+
+// Up or down to the graph of g, across to the diagonal, and again.
+
+namespace aitken {
+namespace {
+
+constexpr int mostCobwebSweeps = 200;
+
+bool isScalarIteration(const Study& study) {
+    return hasOneFormula(study.problem);
+}
+
+bool hasCobweb(const Scene& scene) {
+    return scene.run && hasOneFormula(scene.run->setup.source);
+}
+
+/// A long run that settles on a cycle would only draw over itself.
+void addCobwebPath(const Scene& scene, const Cobweb& web, Interval frame, Plot& plot) {
+    const Run& run = *scene.run;
+    const Interval far{frame.lower - 1e3 * frame.length(), frame.upper + 1e3 * frame.length()};
+    Curve path{ViewText::tr("sweeps"), {1}, scene.sweep <= 12 ? Stroke::Arrow : Stroke::Thin};
+    Curve secants{ViewText::tr("Aitken's secant"), {2}, Stroke::Bare};
+    Curve estimates{secants.name, secants.look, Stroke::Markers};
+    for (int sweep = 1; sweep <= scene.sweep && far.contains(web.at(sweep - 1)); ++sweep) {
+        if (sweep > mostCobwebSweeps && sweep < scene.sweep - mostCobwebSweeps / 4)
+            continue;
+        const std::array<Point, 3> corners = web.corners(sweep);
+        if (path.points.empty() || path.points.back() != asPoint(corners[0]))
+            path.points.insert(path.points.end(), {pathGap, asPoint(corners[0])});
+        path.points.insert(path.points.end(), {asPoint(corners[1]), asPoint(corners[2])});
+        const std::vector<Point> secant = sweep == scene.sweep || run.history.record(sweep).endsCycle
+                                              ? web.secant(sweep)
+                                              : std::vector<Point>();
+        if (secant.empty())
+            continue;
+        secants.points.insert(secants.points.end(),
+                              {asPoint(secant.front()), asPoint(secant.back()), pathGap});
+        estimates.points.emplace_back(web.at(sweep, 1), web.at(sweep, 1));
+    }
+    plot.curves.push_back(std::move(path));
+    if (!secants.points.empty())
+        plot.curves.insert(plot.curves.end(), {secants, estimates});
+}
+
+Plot cobwebPlot(const Scene& scene) {
+    if (!hasCobweb(scene))
+        return Plot::saying(absenceOfRun(scene));
+    const Run& run = *scene.run;
+    const Cobweb web(run);
+    const auto* outlook =
+        scene.diagnosis ? std::get_if<FixedPointOutlook>(&scene.diagnosis->outlook) : nullptr;
+    const Vector fixedPoint = outlook ? outlook->fixedPoint : Vector();
+    const auto& held = scene.options.plane.frame;
+    const Interval frame = held ? Interval{held->from.x, held->to.x} : web.frame(fixedPoint);
+    const auto zoom = scene.options.stateOf("cobweb").zoom;
+    const Interval across = zoom ? zoom->x : frame;
+    const QString x = ClassroomSentences::unknown(run.iteration().nameOf(0));
+    Plot plot{.title = ViewText::tr("The cobweb of %1").arg(Sentences::name(run)),
+              .x = {x, Scale::Linear, frame},
+              .y = {"g(" + x + ")", Scale::Linear, frame},
+              .aspect = Aspect::Plane};
+    const auto addGraph = [&](const QString& name, Look look, Stroke stroke,
+                              const std::function<double(double)>& function) {
+        Curve& curve = plot.curves.emplace_back(Curve{name, look, stroke});
+        std::ranges::transform(graphOf(function, across, zoom ? zoom->y : frame),
+                               std::back_inserter(curve.points), asPoint);
+    };
+    const bool isRelaxed =
+        effectiveOmega(run.settings) != 1 || splittingOf(run.settings) == Splitting::Symmetric;
+    addGraph(plot.y.title, {0}, isRelaxed ? Stroke::Thin : Stroke::Bare,
+             [&](double at) { return web.g(at); });
+    if (isRelaxed)
+        addGraph(ViewText::tr("one sweep, with ω = %1").arg(displayNumber(run.settings.omega)), {3},
+                 Stroke::Bare, [&](double at) { return web.swept(at); });
+    plot.curves.push_back({ViewText::tr("the diagonal"),
+                           {8},
+                           Stroke::Thin,
+                           {{across.lower, across.lower}, {across.upper, across.upper}}});
+    addCobwebPath(scene, web, frame, plot);
+    plot.callouts.push_back({{web.at(0), web.at(0)}, ViewText::tr("start")});
+    if (!fixedPoint.empty())
+        plot.callouts.push_back({{fixedPoint[0], fixedPoint[0]}, {}, true});
+    return plot;
+}
+
+ViewTable cobwebTable(const Scene& scene) {
+    if (!hasCobweb(scene))
+        return {};
+    // Each sweep adds two corners, and a third if it starts from an extrapolation.
+    Table table{{"sweep", "x", "y"}};
+    const Cobweb web(*scene.run);
+    table.rows.push_back({0.0, web.at(0), web.at(0)});
+    for (int sweep = 1; sweep <= scene.run->sweeps(); ++sweep)
+        for (int corner = scene.run->history.record(sweep - 1).endsCycle ? 0 : 1; corner < 3; ++corner)
+            table.rows.push_back({1.0 * sweep, web.corners(sweep)[corner].x, web.corners(sweep)[corner].y});
+    return ViewTable::of(std::move(table));
+}
+
+} // namespace
+
+extern const View cobwebView{
+    .name = "cobweb",
+    .label = QT_TRANSLATE_NOOP("Views", "Cobweb"),
+    .needs = {Need::Diagnosis},
+    .prerequisite = {isScalarIteration, Label::tr("The view “%1” needs an iteration of one unknown.")},
+    .leads = isScalarIteration,
+    .table = cobwebTable,
+    .plot = cobwebPlot};
+
+} // namespace aitken

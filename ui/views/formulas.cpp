@@ -1,0 +1,45 @@
+#include "core/io/report/problem_text.h"
+#include "ui/views/view.h"
+
+#include <QPainter>
+
+// An iteration or a sequence, as it is typed.
+
+namespace aitken {
+namespace {
+
+ViewTable formulasTable(const Scene& scene) {
+    Table table{{"line"}};
+    for (const QString& line : writtenOut(scene.study.problem).lines)
+        table.rows.push_back({line});
+    return ViewTable::of(std::move(table));
+}
+
+void paintFormulas(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
+    const QString text = writtenOut(scene.study.problem).lines.join(u'\n');
+    const QSizeF size = QFontMetricsF(theme.font).size(0, text) + QSizeF(24, 24) * theme.scale();
+    const double fit = std::min({bounds.width() / size.width(), bounds.height() / size.height(), 2.0});
+    painter.save();
+    painter.translate(bounds.center());
+    painter.scale(fit, fit);
+    painter.setFont(theme.font);
+    painter.setPen(theme.ink);
+    painter.drawText(QRectF(QPointF(12 * theme.scale() - size.width() / 2, -size.height() / 2), size),
+                     Qt::AlignVCenter | Qt::TextDontClip, text);
+    painter.restore();
+}
+
+} // namespace
+
+extern const View formulasView{.name = "formulas",
+                               .label = QT_TRANSLATE_NOOP("Views", "Formulas"),
+                               .pane = Pane::Problem,
+                               .prerequisite = {[](const Study& study) {
+                                                    return study.problem.iteration() != nullptr ||
+                                                           study.problem.sequence() != nullptr;
+                                                },
+                                                Label::tr("The view “%1” needs an iteration or a sequence.")},
+                               .table = formulasTable,
+                               .paint = paintFormulas};
+
+} // namespace aitken
