@@ -4,7 +4,7 @@
 # What the program needs to build and to open its window. It can be built without the tests' packages.
 program_packages="g++ cmake ninja-build ccache qt6-base-dev qt6-charts-dev qt6-svg-dev libqt6opengl6-dev
     libgl-dev libeigen3-dev libspectra-dev libboost-dev libhwy-dev libzip-dev libgif-dev
-    qt6-qpa-plugins fonts-dejavu-core"
+    qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins fonts-dejavu-core"
 
 # Installs those of the named Debian packages that are missing. Elsewhere they are left to the user.
 install_missing() {

@@ -15,9 +15,9 @@
 namespace aitken {
 namespace {
 
-constexpr std::array pageNames{"first-class",  "window",    "methods",     "plates",
-                               "iterations",   "classroom", "handing-out", "files",
-                               "command-line", "paper",     "performance", "architecture"};
+constexpr std::array pageNames{"first-class", "window",      "languages",   "methods", "plates",
+                               "iterations",  "classroom",   "handing-out", "files",   "command-line",
+                               "paper",       "performance", "architecture"};
 constexpr int widestPicture = 640;
 
 struct ManualText {
@@ -138,7 +138,10 @@ void showAbout(QWidget& owner) {
             "<h3>Aitken Lab %1</h3><p>A visualiser for iterative linear solvers.</p><p>It implements A. T. "
             "Tiruneh, <i>Higher Order Aitken "
             "Extrapolation with Application to Converging and Diverging Gauss-Seidel Iterations</i>.</p>")
-            .arg(QApplication::applicationVersion()));
+                .arg(QApplication::applicationVersion()) +
+            "<p>" +
+            ManualText::tr("The Spanish text was translated by a language model. The manual is in English.") +
+            "</p>");
 }
 
 } // namespace aitken
