@@ -127,6 +127,7 @@ private slots:
         // The strips that hold the labels of the y axis, and those of the colour bar.
         for (const auto& [words, strip] :
              {std::pair{"--animate omega --export errors=", QRect(0, 70, 46, 220)},
+              {"--animate omega --export spectrum=", QRect(0, 70, 46, 220)},
               {"--layer error --export heatmap=", QRect(430, 40, 70, 250)}}) {
             run(QString("solve --example paper-plate --frames 9 --size 500,340 ") + words + "still.gif");
             const std::vector<QImage> frames = framesOf("still.gif");
@@ -216,6 +217,16 @@ private slots:
         const QString table = playerOf(page)["contents"].toArray().last().toString();
         QVERIFY(table.contains(attack.toHtmlEscaped()) && !table.contains("<u>"));
         QCOMPARE(page.count("type=\"range\""), 1); // this method has no ω
+    }
+
+    static void everyKindOfProblemIsHandedOut() {
+        for (const auto& [example, sliders] : {std::pair{"kepler", 2}, {"basel", 1}, {"power-3x3", 1}}) {
+            QCOMPARE(run(QString("solve --handout kind.pdf --page kind.html --example ") + example).errors,
+                     "");
+            const QByteArray page = contentOf("kind.html");
+            QCOMPARE(page.count("type=\"range\""), sliders);
+            QVERIFY2(!page.contains("Gauss-Seidel") && contentOf("kind.pdf").startsWith("%PDF"), example);
+        }
     }
 
     static void aLessonsAnswersAreFoldedAway() {

@@ -47,7 +47,8 @@ Film filmOfRun(const Scene& scene, int most, const Cancellation& cancellation) {
             }};
 }
 
-Film filmOfOmega(const View& view, const Scene& scene, int most, const Cancellation& cancellation) {
+Film filmOfOmega(const View& view, Scene scene, int most, const Cancellation& cancellation) {
+    scene.options.keepsAxes = true;
     // Each run ends at the sweep on show, unless the view's very subject is how long runs take.
     Study study = scene.study;
     if (view.placeOfSweep != nullptr ||
@@ -82,10 +83,11 @@ void paintStrip(QPainter& painter, const QRectF& strip, const Scene& scene, Moti
     const bool isRun = motion == Motion::Run;
     const QString moving =
         isRun ? placeInRun(scene) : "ω = " + QString::number(scene.study.settings.omega, 'f', 2);
-    const QString rest = isRun ? Sentences::name(settings)
+    const QString rest = isRun ? Sentences::name(*scene.run)
                                : (scene.run->converged() ? ExportText::tr("%1, converged in %2")
                                                          : ExportText::tr("%1, after %2"))
-                                     .arg(labelOf(settings.method), Sentences::sweeps(settings, scene.sweep));
+                                     .arg(Sentences::methodName(settings.method, scene.study.problem),
+                                          Sentences::sweeps(settings, scene.sweep));
     const QRectF line = strip.adjusted(8, 3, -8, 0);
     painter.setPen(theme.ink);
     painter.setFont(theme.boldFont());
@@ -108,9 +110,8 @@ int centisecondsOf(int index, int count) {
 
 void checkMotion(const Study& study, Motion motion) {
     if (motion == Motion::Omega && !admitsOmega(study))
-        throw InputError(
-            Message::tr("ω cannot move, since %1 has none. Choose a method such as SOR, or animate the run.")
-                .arg(labelOf(study.settings.method).toStdString()));
+        throw InputError(Message::tr("ω cannot move, since this run has none. It needs equations and a "
+                                     "method such as SOR. Animate the run instead."));
 }
 
 Output exportAnimation(const View& view, const Scene& scene, const QString& path,

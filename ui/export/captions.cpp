@@ -29,12 +29,15 @@ QStringList mapCaption(const Scene& scene, const Plot&) {
 }
 
 QStringList matrixCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("The matrix of the equations. Where it is too large for numbers, a mark stands "
+    return {ExportText::tr("The matrix. Where it is too large for numbers, a mark stands "
                            "for an entry that is not zero.")};
 }
 
 QStringList errorsCaption(const Scene& scene, const Plot& plot) {
-    const Norm norm = scene.options.norm;
+    // What stands for a sequence's residual is its change.
+    const Norm norm = scene.options.norm == Norm::Residual && scene.study.problem.sequence()
+                          ? Norm::Change
+                          : scene.options.norm;
     QStringList sentences{
         norm == Norm::Residual
             ? ExportText::tr("The size of the residual as the run goes on, on a logarithmic scale.")
@@ -59,14 +62,16 @@ QStringList ratiosCaption(const Scene& scene, const Plot& plot) {
                              "to shrink or grow.")
             : ExportText::tr("The size of each change, divided by that of the change before.")};
     if (!plot.guides.empty())
-        sentences += ExportText::tr("Each dashed line is a value that the eigenvalues give.");
+        sentences += ExportText::tr("Each dashed line is a value that theory predicts.");
     sentences += ExportText::tr("A stray ratio may lie outside the plot.");
     return sentences;
 }
 
 QStringList spectrumCaption(const Scene& scene, const Plot& plot) {
     QStringList sentences{
-        scene.diagnosis->spectrum.complete
+        !isLinear(scene.study)
+            ? ExportText::tr("The eigenvalues of one plain step, linearised at the solution.")
+        : scene.diagnosis->spectrum.complete
             ? ExportText::tr("The eigenvalues of one plain sweep, without extrapolation.")
             : ExportText::tr("The leading eigenvalues of one plain sweep, without extrapolation.")};
     sentences += plot.aspect == Aspect::ComplexPlane
@@ -92,6 +97,39 @@ QStringList planeCaption(const Scene&, const Plot& plot) {
     return {ExportText::tr("The path that %1 and %2 take from the start.").arg(plot.x.title, plot.y.title)};
 }
 
+QStringList surfaceCaption(const Scene& scene, const Plot&) {
+    return {ExportText::tr("%1 over the plate, as a height.")
+                .arg(PlateText::axis(scene.picture->layer, scene.picture->grid->quantity))};
+}
+
+QStringList cobwebCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("Each sweep goes from the diagonal to the curve, and then across to the diagonal. "
+                           "A fixed point is where the two cross.")};
+}
+
+QStringList triangleCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("The terms, and any extrapolations of them. Each entry stands in the row of the "
+                           "last term that it needs.")};
+}
+
+QStringList estimatesCaption(const Scene& scene, const Plot& plot) {
+    const bool isSequence = scene.study.problem.sequence() != nullptr;
+    QStringList sentences{isSequence ? ExportText::tr("The terms, and any estimates of their limit.")
+                                     : ExportText::tr("The estimate of the eigenvalue as the run goes on.")};
+    if (!plot.guides.empty())
+        sentences += isSequence ? ExportText::tr("The dashed line is the limit.")
+                                : ExportText::tr("The dashed line is the eigenvalue that is sought.");
+    return sentences;
+}
+
+QStringList linksCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("The matrix as pages and their links. The area of a page is its rank.")};
+}
+
+QStringList formulasCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("The problem, as it was typed.")};
+}
+
 QStringList iteratesCaption(const Scene& scene, const Plot&) {
     QStringList sentences{ExportText::tr("Each row has an iterate, and its difference from a later one.")};
     if (scene.run->history.orderCount() > 1)
@@ -104,9 +142,12 @@ QStringList iteratesCaption(const Scene& scene, const Plot&) {
 
 QString captionOf(const View& view, const Scene& scene) {
     static const std::map<std::string_view, QStringList (*)(const Scene&, const Plot&)> writers{
-        {"heatmap", mapCaption},     {"matrix", matrixCaption},     {"errors", errorsCaption},
-        {"ratios", ratiosCaption},   {"spectrum", spectrumCaption}, {"probes", probesCaption},
-        {"profile", profileCaption}, {"plane", planeCaption},       {"iterates", iteratesCaption}};
+        {"heatmap", mapCaption},      {"matrix", matrixCaption},        {"errors", errorsCaption},
+        {"ratios", ratiosCaption},    {"spectrum", spectrumCaption},    {"probes", probesCaption},
+        {"profile", profileCaption},  {"plane", planeCaption},          {"iterates", iteratesCaption},
+        {"surface", surfaceCaption},  {"cobweb", cobwebCaption},        {"triangle", triangleCaption},
+        {"terms", estimatesCaption},  {"eigenvalue", estimatesCaption}, {"links", linksCaption},
+        {"formulas", formulasCaption}};
     const Plot plot = view.plot != nullptr ? view.plot(scene) : Plot();
     const auto writer = writers.find(view.name);
     if (writer == writers.end() || (view.plot != nullptr && plot.curves.empty()))

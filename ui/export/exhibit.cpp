@@ -41,9 +41,13 @@ std::vector<const View*> usualViews(const Study& study) {
 }
 
 bool takesOmega(const Study& study) {
-    return std::ranges::any_of(settingTable(), [&](const Setting& setting) {
-        return std::string_view(setting.key) == "omega" && setting.appliesTo(study.settings);
-    });
+    const auto applies = [&](std::string_view key) {
+        return std::ranges::any_of(settingTable(), [&](const Setting& setting) {
+            return setting.key == key && setting.appliesTo(study.settings) &&
+                   (setting.isOffered == nullptr || setting.isOffered(study.problem));
+        });
+    };
+    return applies("method") && applies("omega") && !objectionTo(study.problem.kind(), study.settings);
 }
 
 bool admitsOmega(const Study& study) {
@@ -59,7 +63,7 @@ std::optional<Scene> variantOf(const Scene& usual, const Study& study, Needs nee
                                const Cancellation& cancellation) {
     needs.erase(Need::Scan); // which is the same whatever ω is
     try {
-        Scene scene = computeScene(study, usual.options, needs, {}, cancellation);
+        Scene scene = computeScene(study, usual.options, needs, {}, cancellation, usual);
         scene.scan = usual.scan;
         scene.bestOmega = usual.bestOmega;
         return scene;

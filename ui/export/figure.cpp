@@ -40,7 +40,7 @@ QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat forma
         generator.setSize(canvas.toSize());
         generator.setViewBox(QRectF({}, canvas));
         generator.setTitle(view.title());
-        generator.setDescription(Sentences::name(scene.study.settings));
+        generator.setDescription(Sentences::name(scene.study.settings, scene.study.problem));
         paintFigure(generator, 1, canvas, figureOf(view, scene));
     } else {
         QPdfWriter writer(&buffer);

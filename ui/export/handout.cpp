@@ -13,24 +13,28 @@ namespace {
 constexpr int mostHandoutRows = 30;
 constexpr int mostHandoutColumns = 9;
 constexpr int mostListedUnknowns = 24;
+constexpr int mostWrittenRows = 12; ///< of an eigenproblem's matrix
 constexpr double plotHeight = 340;
 
 /// The picture that goes with the problem, unless that is written out.
 const View* figureOfProblem(const Study& study) {
-    const LinearSystem* system = study.problem.system();
-    return study.problem.plate()                           ? findView("heatmap")
-           : system && system->size() > mostListedUnknowns ? findView("matrix")
-                                                           : nullptr;
+    const LinearSystem* numbers = study.problem.sheet();
+    const int mostWritten = study.problem.system() ? mostListedUnknowns : mostWrittenRows;
+    return study.problem.plate()                      ? findView("heatmap")
+           : numbers && numbers->size() > mostWritten ? findView("matrix")
+                                                      : nullptr;
 }
 
 std::vector<const View*> plotsOfRun(const Study& study) {
     const LinearSystem* system = study.problem.system();
     const bool isPlanar = system != nullptr && system->size() == 2;
     std::vector<const View*> plots;
-    for (const QString name :
-         {"errors", "ratios", "probes", "profile", "spectrum", isPlanar ? "plane" : "cobweb"})
-        if (const View* view = findView(name); view != nullptr && view->appliesTo(study))
-            plots.push_back(view);
+    for (const char* name : {"cobweb", "terms", "triangle", "eigenvalue", "links", "errors", "ratios",
+                             "probes", "profile", "spectrum"})
+        if (findView(name)->appliesTo(study))
+            plots.push_back(findView(name));
+    if (isPlanar)
+        plots.push_back(findView("plane"));
     return plots;
 }
 
@@ -112,7 +116,10 @@ QByteArray handoutPdf(const Scene& scene) {
     pages.heading(ExportText::tr("Verdict"));
     pages.paragraph(VerdictText::whole(scene));
     if (!scene.grid) {
-        pages.heading(scene.run->converged() ? ExportText::tr("Answer") : ExportText::tr("Last estimate"));
+        pages.heading(scene.run->converged() && scene.study.problem.eigenproblem()
+                          ? ExportText::tr("Eigenvector")
+                      : scene.run->converged() ? ExportText::tr("Answer")
+                                               : ExportText::tr("Last estimate"));
         pages.paragraph(answerText(*scene.run, scene.study.numbers));
     }
     const std::vector<const View*> plots = plotsOfRun(scene.study);

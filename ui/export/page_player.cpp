@@ -110,7 +110,7 @@ public:
                                {"captions", captions},
                                {"stops", stopsJson(scene, sweeps, tracks)}};
         bytes_ += QJsonDocument(json).toJson(QJsonDocument::Compact).size();
-        const QString name = ExportText::tr("%1.", "a run's name").arg(Sentences::name(scene.run->settings));
+        const QString name = ExportText::tr("%1.", "a run's name").arg(Sentences::name(*scene.run));
         return {json, isWithheld(scene) ? name : name + u' ' + VerdictText::whole(scene), sweeps};
     }
 

@@ -190,7 +190,10 @@ QString stopText(const Run& run) {
     const QString kind = subscriptOf(settings.vectorNorm);
     switch (settings.stopRule) {
     case StopRule::Residual:
-        return ExportText::tr("The run stops when the residual is at most %1.").arg(residualLimitText(run));
+        return (run.setup.source.sequence()
+                    ? ExportText::tr("The run stops when the change is at most %1.")
+                    : ExportText::tr("The run stops when the residual is at most %1."))
+            .arg(residualLimitText(run));
     case StopRule::Change:
         return ExportText::tr("The run stops when the change ‖Δx‖%1 is at most %2.").arg(kind, tolerance);
     case StopRule::RelativeChange:
@@ -230,8 +233,14 @@ ProblemSheet problemSheetOf(const Scene& scene) {
                     .arg(displayCount(size))};
     if (problem.system() != nullptr)
         return {ExportText::tr("The system A x = b is:"), equationsOf(problem)};
-    const ProblemText text = writtenOut(problem);
-    ProblemSheet sheet{text.summary};
+    Problem withoutStart = problem; // which the settings give
+    withoutStart.start = {};
+    const ProblemText text = writtenOut(withoutStart);
+    ProblemSheet sheet{
+        problem.iteration() ? ExportText::tr("Each line gives the next value of an unknown, or a constant:")
+        : problem.sequence()
+            ? ExportText::tr("The sequence is:")
+            : ExportText::tr("The eigenproblem A x = λ x has a matrix of %1 × %1.").arg(displayCount(size))};
     QStringList rows;
     for (const QString& line : text.lines)
         (line.contains(u'\t') ? rows : sheet.formulas) += line;
@@ -243,7 +252,7 @@ ProblemSheet problemSheetOf(const Scene& scene) {
 QString titleOf(const Scene& scene) {
     if (QString given = fromUtf8(scene.study.title).trimmed(); !given.isEmpty())
         return given;
-    const QString method = Sentences::name(scene.run->settings);
+    const QString method = Sentences::name(*scene.run);
     if (const Plate* plate = scene.study.problem.plate())
         return ExportText::tr("%1 on a plate of %2 × %3 nodes")
             .arg(method, QString::number(plate->columns), QString::number(plate->rows()));
@@ -259,9 +268,11 @@ QString settingsText(const Run& run) {
     named.stopRule = Settings().stopRule;
     named.tolerance = Settings().tolerance;
     named.exactSweeps.reset();
-    return QStringList{ExportText::tr("The method is %1.").arg(Sentences::fullName(named)), startText(run),
-                       stopText(run)}
-        .join(u' ');
+    QStringList sentences{
+        ExportText::tr("The method is %1.").arg(Sentences::fullName(named, run.setup.source))};
+    if (!run.setup.source.sequence())
+        sentences += startText(run);
+    return (sentences << stopText(run)).join(u' ');
 }
 
 QString residualLimitText(const Run& run) {

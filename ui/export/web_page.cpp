@@ -54,8 +54,9 @@ QString downloadHtml(const Study& study, const QString& name) {
 std::vector<const View*> viewsOf(const Exhibit& exhibit) {
     std::vector<const View*> shown = exhibit.views.empty() ? usualViews(exhibit.study) : exhibit.views;
     std::erase_if(shown, [&](const View* view) { return !view->appliesTo(exhibit.study); });
-    std::stable_partition(shown.begin(), shown.end(),
-                          [](const View* view) { return view->pane != Pane::Detail; });
+    std::stable_partition(shown.begin(), shown.end(), [](const View* view) {
+        return view->plot != nullptr || view->pane != Pane::Detail;
+    });
     return shown;
 }
 
