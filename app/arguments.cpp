@@ -16,7 +16,7 @@ struct Option {
 };
 
 struct Section {
-    const char* title;
+    std::string title;
     std::vector<Command> commands; ///< that take its options
     std::vector<Option> options;
 };
@@ -58,7 +58,7 @@ std::vector<Option> optionsOfRun() {
 std::vector<Section> sections() {
     const std::vector withProblem{Command::Window, Command::Solve, Command::Analyse, Command::Convert};
     return {
-        {"The problem",
+        {Message::tr("The problem"),
          withProblem,
          {{"example", "NAME", Message::tr("A built-in problem, in place of FILE")},
           {"as", "KIND",
@@ -71,16 +71,18 @@ std::vector<Section> sections() {
           {"nodes", "C[,R]", Message::tr("Nodes across a plate, and up it if cells may be oblong")},
           {"probe", "X,Y", Message::tr("Adds a probe to a plate; repeatable")},
           {"profile", "X,Y,X,Y", Message::tr("The line of a plate's profile")}}},
-        {"The run (each overrides what a document stores)", withProblem, optionsOfRun()},
-        {"Tables",
+        {Message::tr("The run (each overrides what a document stores)"), withProblem, optionsOfRun()},
+        {Message::tr("Tables"),
          {Command::Window, Command::Solve, Command::Convert},
          {{"decimals", "N",
            Message::tr("Fixed decimals, or “fractions”, on screen, in pictures and in .tex")}}},
-        {"Output", {Command::Solve, Command::Analyse}, {{"json", "", Message::tr("Print one JSON object")}}},
+        {Message::tr("Output"),
+         {Command::Solve, Command::Analyse},
+         {{"json", "", Message::tr("Print one JSON object")}}},
         {"CSV",
          {Command::Solve, Command::Convert},
          {{"decimal-comma", "", Message::tr("Write semicolons and decimal commas")}}},
-        {"Exports",
+        {Message::tr("Exports"),
          {Command::Solve},
          {{"export", "VIEW=FILE",
            Message::tr("Repeatable; .csv or .tex for the data, .png, .svg or .pdf for the picture, .gif for "
@@ -107,14 +109,18 @@ std::vector<Section> sections() {
           {"isotherms", "", Message::tr("Draw them on the heat map")},
           {"arrows", "", Message::tr("Draw the heat flux on it")},
           {"grid", "", Message::tr("Draw the grid on it")}}},
-        {"A set of exercises",
+        {Message::tr("A set of exercises"),
          {Command::Exercises},
          {{"count", "N", Message::tr("How many (%1)").arg(usualExerciseCount)},
           {"unknowns", "N", Message::tr("In each (%1)").arg(ExerciseRecipe().size)},
           {"behaviour", "NAME",
            Message::tr("Of Gauss-Seidel on them: %1 (converges)").arg(allNames<Behaviour>())},
           {"seed", "S", Message::tr("Of the first (%1)").arg(ExerciseRecipe().seed)}}},
-        {"About",
+        {Message::tr("Language"),
+         {},
+         {{"language", "CODE",
+           Message::tr("Of messages and figures, such as es; data files stay the same (en)")}}},
+        {Message::tr("About"),
          {},
          {{"help", "", Message::tr("Show this")}, {"version", "", Message::tr("Show the version")}}}};
 }
@@ -190,21 +196,29 @@ void Arguments::read(const char* option, int& target, int lowest, int highest) c
 
 QString Arguments::help() {
     QString text =
-        "Aitken Lab: a visualiser for iterative linear solvers and Aitken extrapolation.\n\n"
-        "  aitken-lab [FILE | --example NAME] [options]          open the window\n"
-        "  aitken-lab solve   (FILE | --example NAME) [options]  iterate, and print a summary\n"
-        "  aitken-lab analyse (FILE | --example NAME) [options]  will it converge, and why\n"
-        "  aitken-lab convert (FILE | --example NAME) OUT        write .csv, .tex, .mtx or .aitken\n"
-        "  aitken-lab exercises OUT [options]                    write a set as .pdf or .tex, and its key\n"
-        "  aitken-lab examples                                   list the examples\n";
+        fromUtf8(
+            Message::tr("Aitken Lab: a visualiser for iterative linear solvers and Aitken extrapolation.")
+                .arg()) +
+        "\n\n";
+    for (const auto& [usage, purpose] :
+         {std::pair{"[FILE | --example NAME] [options]", Message::tr("open the window")},
+          {"solve   (FILE | --example NAME) [options]", Message::tr("iterate, and print a summary")},
+          {"analyse (FILE | --example NAME) [options]", Message::tr("will it converge, and why")},
+          {"convert (FILE | --example NAME) OUT", Message::tr("write .csv, .tex, .mtx or .aitken")},
+          {"exercises OUT [options]", Message::tr("write a set as .pdf or .tex, and its key")},
+          {"examples", Message::tr("list the examples")}})
+        text += "  aitken-lab " + QString(usage).leftJustified(43) + fromUtf8(purpose.arg()) + u'\n';
     for (const Section& section : sections()) {
-        text += QStringLiteral("\n%1:\n").arg(section.title);
+        text += QStringLiteral("\n%1:\n").arg(fromUtf8(section.title));
         for (const Option& option : section.options)
             text +=
                 wrapped(QStringLiteral("  --%1 %2").arg(option.name, option.value), fromUtf8(option.help));
     }
-    return text + "\nExit status: 0 converged, or did the sweeps asked for; 1 did not converge; 2 bad input "
-                  "or usage.\n";
+    return text + u'\n' +
+           fromUtf8(Message::tr("Exit status: 0 converged, or did the sweeps asked for; 1 did not converge; "
+                                "2 bad input or usage.")
+                        .arg()) +
+           u'\n';
 }
 
 template <>

@@ -1,12 +1,15 @@
 #include "app/commands.h"
 
 #include "core/io/examples.h"
+#include "core/io/report/language.h"
 
 #include <QTextStream>
 
 namespace aitken {
 
 ExitStatus runCommand(const Arguments& arguments, const Console& console) {
+    if (arguments.has("language"))
+        useLanguage(arguments.text("language"));
     if (arguments.has("help") || arguments.has("version")) {
         console.out << (arguments.has("help") ? Arguments::help() : "aitken-lab " AITKEN_VERSION "\n");
         return ExitStatus::Success;

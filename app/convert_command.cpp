@@ -2,6 +2,7 @@
 #include "app/study_options.h"
 #include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
+#include "core/io/report/language.h"
 #include "core/io/system_writer.h"
 #include "core/io/table_writer.h"
 
@@ -31,7 +32,11 @@ QByteArray converted(const Study& study, const QString& path, CsvDialect dialect
 } // namespace
 
 ExitStatus convertCommand(const Arguments& arguments, const Console& console) {
+    std::optional<InEnglish> forFiles; // an example's title and notes would otherwise be saved translated
+    if (arguments.has("example"))
+        forFiles.emplace();
     const Reading reading = readRequest(arguments, 1).reading;
+    forFiles.reset();
     printWarnings(reading.warnings, console);
     const QString path = arguments.files().back();
     writeFile(path, converted(reading.study, path,

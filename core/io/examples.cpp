@@ -1,7 +1,9 @@
 #include "core/io/examples.h"
 
 #include "core/base/input_error.h"
-#include "core/io/document/document_format.h"
+#include "core/io/document/json_reader.h"
+#include "core/io/document/study_json.h"
+#include "core/io/report/language.h"
 
 #include <QDir>
 #include <QFile>
@@ -26,7 +28,7 @@ QStringList exampleNames() {
 
 Study readExample(const QString& name) {
     try {
-        return fromDocument(resource(name + ".aitken"));
+        return studyFromJson(translatedContent(parseJsonObject(resource(name + ".aitken"))).toObject());
     } catch (const InputError& error) {
         throw InputError(
             Message::tr("The example %1 cannot be read. %2").arg(name.toStdString(), error.what()));

@@ -116,7 +116,7 @@ MarkedValues dropAllMarks(std::vector<Definition>& definitions) {
 void renameStarts(std::vector<Definition>& definitions) {
     for (Definition& definition : definitions)
         if (definition.isPlain() && std::ranges::count(definitions, definition.name, &Definition::name) > 1 &&
-            definition.formula.find_first_not_of("0123456789.+-/ ") == std::string::npos)
+            definition.formula.find_first_not_of("0123456789.,+-/ ") == std::string::npos)
             definition.name += '0';
 }
 

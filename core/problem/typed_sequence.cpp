@@ -6,7 +6,7 @@
 namespace aitken {
 namespace {
 
-/// Blanks part them, with or without a comma. A comma between digits might be a decimal one, and is refused.
+/// Blanks part them, with or without a comma. A comma between digits is a decimal one.
 void addListedTerms(const TypedLine& typed, Vector& terms) {
     for (std::string_view rest = typed.text; !rest.empty();) {
         std::string_view word = rest.substr(0, rest.find_first_of(" \t"));

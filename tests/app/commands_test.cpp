@@ -154,11 +154,13 @@ private slots:
         Settings unusual{.omega = 0.75,
                          .ordering = Ordering::RedBlack,
                          .preconditioner = Preconditioner::Ssor,
+                         .shift = 2.5,
                          .order = 3,
                          .ratio = RatioKind::Norm,
                          .stride = 3,
                          .skip = 4,
                          .chebyshevBounds = Interval{-0.5, 0.25},
+                         .known = "1/n^3,2^-n",
                          .precision = Precision::Single,
                          .stopRule = StopRule::Change,
                          .vectorNorm = VectorNorm::Max,
@@ -166,7 +168,10 @@ private slots:
                          .maxSweeps = 77};
         for (const std::optional<int> sweeps : {std::optional<int>(), {5}}) {
             unusual.exactSweeps = sweeps;
-            for (const Settings& wanted : test::everyCombination(unusual, true)) {
+            std::vector<Settings> all = test::everyCombination(unusual, true);
+            all.push_back(withMethod(unusual, MethodKind::InversePower));
+            all.push_back(withAcceleration(withMethod(unusual, MethodKind::Terms), Acceleration::Known));
+            for (const Settings& wanted : all) {
                 QString line = "convert stored.aitken set.aitken";
                 for (const std::string& word : optionsFor(wanted))
                     line += u' ' + QString::fromStdString(word);

@@ -207,7 +207,8 @@ private slots:
         const Case known{systemOf(static_cast<Family>(family), seed),
                          static_cast<Family>(family) == Family::Singular};
         for (const auto& method : choices<MethodKind>()) {
-            if (infoOf(method.value).requirement == Requirement::Plate)
+            if (infoOf(method.value).requirement == Requirement::Plate ||
+                !infoOf(method.value).solvesSystems())
                 continue;
             const Settings settings{
                 .method = method.value, .omega = std::array{1.0, 0.6, 1.3}[seed % 3], .maxSweeps = 1000};

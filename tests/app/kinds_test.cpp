@@ -191,11 +191,11 @@ private slots:
         const std::vector<Point> line = Cobweb(traced).secant(2);
         VERIFY_NEAR((line[1].y - line[0].y) / (line[1].x - line[0].x),
                     (line[2].y - line[0].y) / (line[2].x - line[0].x), 1e-12);
-        const std::vector<Segment> circle =
+        const std::vector<std::vector<Point>> circle =
             zerosOf([](Point at) { return std::hypot(at.x, at.y) - 1; }, {{-2, -2}, {2, 2.1}});
         double length = 0;
-        for (const Segment& piece : circle)
-            length += std::hypot(piece.to.x - piece.from.x, piece.to.y - piece.from.y);
+        for (int k = 1; k < sizeOf(circle.at(0)); ++k)
+            length += std::hypot(circle[0][k].x - circle[0][k - 1].x, circle[0][k].y - circle[0][k - 1].y);
         VERIFY_NEAR(length, 2 * pi, 0.01);
         QVERIFY(zerosOf([](Point at) { return 1 / (at.x - 0.01); }, {{-1, -1}, {1, 1}}).empty());
     }

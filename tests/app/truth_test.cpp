@@ -85,7 +85,8 @@ private slots:
         const Reply reply = runOn(problemOf({{4, 1, 5}, {1, 3, 4}}), "solve", "--tol 1e-6 --json");
         VERIFY_SAYS(reply["summary"].toString(), "Solved in 6 sweeps. Every unknown is right to 5 digits.");
         for (const Example& example : examples())
-            if (example.study.settings.stopRule == StopRule::Residual)
+            if (example.study.settings.stopRule == StopRule::Residual &&
+                example.name != "basel") // which is there to show one
                 QVERIFY2(warningsIn(run("solve --json --example " + example.name)).isEmpty(),
                          qPrintable(example.name));
     }

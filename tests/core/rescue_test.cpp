@@ -248,7 +248,9 @@ private slots:
             VERIFY_NEAR(run.last->answer()[31 * 31 / 2], 25, 1e-6); // by symmetry
             sweeps.try_emplace(settings.method, run.sweeps());
         }
-        QCOMPARE(sweeps.size(), choices<MethodKind>().size());
+        QCOMPARE(sizeOf(sweeps), std::ranges::count_if(choices<MethodKind>(), [](const auto& method) {
+                     return infoOf(method.value).solvesSystems();
+                 }));
         VERIFY_NEAR(1.0 * sweeps[MethodKind::Jacobi] / sweeps[MethodKind::GaussSeidel], 2, 0.1);
         QVERIFY(sweeps[MethodKind::Sor] < 150 && sweeps[MethodKind::Multigrid] < 15);
 
@@ -259,10 +261,17 @@ private slots:
 
     static void theExamplesRunAsTheyAreSet() {
         for (const Example& example : examples()) {
+            const std::map<QString, Outcome> meantOtherwise{{"basel", Outcome::Stopped},
+                                                            {"leibniz", Outcome::Stopped},
+                                                            {"cubic-1", Outcome::Diverged},
+                                                            {"cubic-2", Outcome::Undefined},
+                                                            {"logistic", Outcome::MaxSweeps}};
+            const Outcome meant =
+                meantOtherwise.contains(example.name) ? meantOtherwise.at(example.name) : Outcome::Converged;
             if (example.name == "zero-diagonal")
                 continue;
             const Run run = solve(makeSetup(example.study.problem), example.study.settings);
-            QVERIFY2(run.converged() && run.sweeps() < 600, qPrintable(example.name));
+            QVERIFY2(run.outcome == meant && run.sweeps() < 600, qPrintable(example.name));
         }
     }
 };

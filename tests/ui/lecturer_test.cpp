@@ -272,7 +272,7 @@ private slots:
         TestWindow window;
         window.click("Recover it");
         window.whenAsked({answering(QMessageBox::Discard)});
-        window.pick({"File", "Open an example", QString::fromStdString(loadExample("chip").title)});
+        window.pick({"File", "Open an example", "Plates", QString::fromStdString(loadExample("chip").title)});
         QVERIFY(window.study().title == loadExample("chip").title && !window.isWindowModified());
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/examples.h"
 #include "core/run/mode_history.h"
+#include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "core/scene/ranking.h"
 #include "tests/core/cosine_iteration.h"
@@ -29,6 +30,8 @@ QString shortcomingOf(const View& view, const Scene& scene) {
     }
     Scene bare;
     bare.study = scene.study;
+    if (view.name == std::string_view("formulas")) // which has only the problem to show
+        bare.study.problem = Problem::ofIteration("");
     if (view.hasPicture() && renderImage(view, scene, {300, 200}) == renderImage(view, bare, {300, 200}))
         return "the same picture as without results";
     return {};
@@ -59,7 +62,9 @@ private slots:
                 if (example.name == "paper-3x3")
                     study.settings.acceleration = Acceleration::IronsTuck; // which no example has
                 const bool isOwn = method.value == example.study.settings.method;
-                if (findUnmetRequirement(setup.analysis(), study.settings, {}) ||
+                if (objectionTo(study.problem.kind(), study.settings) ||
+                    (setup.iteration->linear() &&
+                     findUnmetRequirement(setup.analysis(), study.settings, {})) ||
                     (!isOwn && setup.iteration->size() > 100))
                     continue;
                 Needs needs = needsOfAll(study);
@@ -87,6 +92,7 @@ private slots:
 
     static void theGeneralViewsNeedNoMatrix() {
         Scene scene;
+        scene.study.problem = Problem::ofIteration("x = cos(x); y = exp(-y)");
         scene.study.settings = {
             .acceleration = Acceleration::Aitken, .order = 2, .feedback = Feedback::Restarting};
         scene.setup = {std::make_shared<const test::CosineIteration>(), {.value = 1}};

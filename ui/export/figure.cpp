@@ -1,6 +1,7 @@
 #include "ui/export/figure.h"
 
 #include "core/base/input_error.h"
+#include "core/io/report/language.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "ui/export/handout.h"
@@ -76,6 +77,7 @@ ExportFormat formatFor(const View& view, const QString& path) {
 }
 
 Table exportedTable(const View& view, const Scene& scene) {
+    const InEnglish forPrograms;
     return withOneLineHeadings(view.table(scene));
 }
 

@@ -1,26 +1,43 @@
 #include "ui/lessons/lesson_player.h"
 
+#include "core/io/document/json_reader.h"
+#include "core/io/report/language.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/export/exhibit.h"
 
 #include <QDir>
+#include <QJsonDocument>
 #include <QScopedValueRollback>
 
 namespace aitken {
+namespace {
 
-Lesson openLesson(const QString& path) {
+QStringList namesOfViews() {
     QStringList names;
     for (const View* view : views())
         names += view->name;
-    return readLessonFile(path, names);
+    return names;
+}
+
+Lesson readBuiltInLesson(const QString& path) {
+    QFile file(path);
+    const QJsonObject lesson =
+        parseJsonObject(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+    return readLesson(QJsonDocument(translatedContent(lesson).toObject()).toJson(), namesOfViews());
+}
+
+} // namespace
+
+Lesson openLesson(const QString& path) {
+    return readLessonFile(path, namesOfViews());
 }
 
 const std::vector<Lesson>& builtInLessons() {
     static const std::vector<Lesson> all = [] {
         std::vector<Lesson> lessons;
         for (const QFileInfo& file : QDir(":/lessons").entryInfoList({"*.lesson"}, QDir::Files, QDir::Name))
-            lessons.push_back(openLesson(file.filePath()));
+            lessons.push_back(readBuiltInLesson(file.filePath()));
         return lessons;
     }();
     return all;

@@ -44,7 +44,8 @@ ViewTable arithmeticTable(const Scene& scene) {
         return {};
     const auto worked = std::make_shared<const WorkedSweep>(*scene.run, scene.sweep);
     if (!scene.run->iteration().linear())
-        return {{"sweep", "unknown", "previous", "result"},
+        return {{ViewText::tr("sweep"), ViewText::tr("unknown"), ViewText::tr("previous"),
+                 ViewText::tr("result")},
                 sizeOf(worked->visits()),
                 4,
                 [worked](int row, int column) -> TableCell {
@@ -53,8 +54,11 @@ ViewTable arithmeticTable(const Scene& scene) {
                            : column == 1 ? unknown + 1
                                          : worked->valueAfter(row + column - 2, unknown).value;
                 }};
-    const QStringList header{"sweep",     "unknown",   "previous", "omega", "constant",
-                             "old terms", "new terms", "diagonal", "result"};
+    const QStringList header{ViewText::tr("sweep"),     ViewText::tr("unknown"),
+                             ViewText::tr("previous"),  "omega",
+                             ViewText::tr("constant"),  ViewText::tr("old terms"),
+                             ViewText::tr("new terms"), ViewText::tr("diagonal"),
+                             ViewText::tr("result")};
     // Cells are asked for a row at a time.
     return {header, sizeOf(worked->visits()), sizeOf(header),
             [worked, last = -1, cells = Vector()](int row, int column) mutable -> TableCell {

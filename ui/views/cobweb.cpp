@@ -12,6 +12,7 @@ namespace aitken {
 namespace {
 
 constexpr int mostCobwebSweeps = 200;
+constexpr int mostRestartedSweeps = 32; ///< each of whose cycles breaks the path
 
 bool isScalarIteration(const Study& study) {
     return hasOneFormula(study.problem);
@@ -26,10 +27,11 @@ void addCobwebPath(const Scene& scene, const Cobweb& web, Interval frame, Plot& 
     const Run& run = *scene.run;
     const Interval far{frame.lower - 1e3 * frame.length(), frame.upper + 1e3 * frame.length()};
     Curve path{ViewText::tr("sweeps"), {1}, scene.sweep <= 12 ? Stroke::Arrow : Stroke::Thin};
+    const int most = restarts(run.settings) ? mostRestartedSweeps : mostCobwebSweeps;
     Curve secants{ViewText::tr("Aitken's secant"), {2}, Stroke::Bare};
     Curve estimates{secants.name, secants.look, Stroke::Markers};
     for (int sweep = 1; sweep <= scene.sweep && far.contains(web.at(sweep - 1)); ++sweep) {
-        if (sweep > mostCobwebSweeps && sweep < scene.sweep - mostCobwebSweeps / 4)
+        if (sweep > most && sweep < scene.sweep - most / 4)
             continue;
         const std::array<Point, 3> corners = web.corners(sweep);
         if (path.points.empty() || path.points.back() != asPoint(corners[0]))
@@ -43,6 +45,9 @@ void addCobwebPath(const Scene& scene, const Cobweb& web, Interval frame, Plot& 
         secants.points.insert(secants.points.end(),
                               {asPoint(secant.front()), asPoint(secant.back()), pathGap});
         estimates.points.emplace_back(web.at(sweep, 1), web.at(sweep, 1));
+        if (sweep == scene.sweep && secant.back().x - secant.front().x > frame.length() / 20)
+            plot.callouts.push_back({estimates.points.back(),
+                                     ViewText::tr("Aitken: %1").arg(displayNumber(web.at(sweep, 1), 5))});
     }
     plot.curves.push_back(std::move(path));
     if (!secants.points.empty())
@@ -94,7 +99,7 @@ ViewTable cobwebTable(const Scene& scene) {
     if (!hasCobweb(scene))
         return {};
     // Each sweep adds two corners, and a third if it starts from an extrapolation.
-    Table table{{"sweep", "x", "y"}};
+    Table table{{ViewText::tr("sweep"), "x", "y"}};
     const Cobweb web(*scene.run);
     table.rows.push_back({0.0, web.at(0), web.at(0)});
     for (int sweep = 1; sweep <= scene.run->sweeps(); ++sweep)

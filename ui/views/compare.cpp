@@ -1,3 +1,4 @@
+#include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "ui/document/document.h"
@@ -28,13 +29,14 @@ std::vector<TableCell> resultOf(const QString& name, const Run* run, const std::
 }
 
 ViewTable compareTable(const Scene& scene) {
-    Table table{{"run", "steps", "work", "time (ms)", "final error", "outcome"}};
+    Table table{{ViewText::tr("run"), ViewText::tr("steps"), ViewText::tr("work"), ViewText::tr("time (ms)"),
+                 ViewText::tr("final error"), ViewText::tr("outcome")}};
     table.rows.push_back(
         resultOf(ViewText::tr("Now: %1").arg(Sentences::name(scene.study.settings, scene.study.problem)),
                  scene.run.get(), scene.fault));
     for (const PinResult& pinned : scene.pins)
         table.rows.push_back(
-            resultOf(QString::fromStdString(pinned.pin.name), pinned.run.get(), pinned.fault));
+            resultOf(nameOfPin(pinned.pin, scene.study.problem), pinned.run.get(), pinned.fault));
     ViewTable result = ViewTable::of(std::move(table));
     result.digits = 3;
     return result;

@@ -20,7 +20,8 @@ ViewTable cyclesTable(const Scene& scene) {
     for (int sweep = 1; sweep <= history.lastSweep(); ++sweep)
         if (history.record(sweep).endsCycle)
             ends.push_back(sweep);
-    ViewTable table{.header = {"sweep", "cycle", "residual"}, .rowCount = sizeOf(ends)};
+    ViewTable table{.header = {ViewText::tr("sweep"), ViewText::tr("cycle"), ViewText::tr("residual")},
+                    .rowCount = sizeOf(ends)};
     for (const int unknown : history.traced())
         table.header += QString::fromStdString(scene.run->iteration().nameOf(unknown));
     table.columnCount = sizeOf(table.header);

@@ -1,4 +1,5 @@
 #include "core/base/number_text.h"
+#include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/run/observations.h"
@@ -31,7 +32,7 @@ struct Source {
 
 Source sourceOf(const Scene& scene, int pin) {
     return {
-        QString::fromStdString(scene.pins[pin].pin.name), Look::ofPin(pin), scene.pins[pin].run, {}, true};
+        nameOfPin(scene.pins[pin].pin, scene.study.problem), Look::ofPin(pin), scene.pins[pin].run, {}, true};
 }
 
 /// Every order and every pinned run, for the table.
@@ -208,10 +209,10 @@ ViewTable errorsTable(const Scene& scene) {
     if (!scene.run)
         return {};
     const std::vector<Source> sources = sourcesOf(scene);
-    ViewTable table{.header = {"sweep", "work"}};
+    ViewTable table{.header = {ViewText::tr("sweep"), ViewText::tr("work")}};
     for (const auto& norm : choices<Norm>())
         for (const Source& source : sources)
-            table.header += fromUtf8(norm.name) + u' ' + source.name;
+            table.header += translatedLabel(norm.label).toLower() + u' ' + source.name;
     for (const Source& source : sources)
         table.rowCount = std::max(table.rowCount, lastShown(source, scene) + 1);
     table.columnCount = sizeOf(table.header);

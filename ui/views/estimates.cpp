@@ -51,7 +51,7 @@ Plot estimatesPlot(const Scene& scene) {
 ViewTable estimatesTable(const Scene& scene) {
     if (!scene.run)
         return {};
-    ViewTable table{.header = {"sweep"},
+    ViewTable table{.header = {ViewText::tr("sweep")},
                     .rowCount = scene.run->sweeps() + 1,
                     .columnCount = scene.run->history.orderCount() + 1};
     for (int order = 0; order < scene.run->history.orderCount(); ++order)

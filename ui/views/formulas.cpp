@@ -9,7 +9,7 @@ namespace aitken {
 namespace {
 
 ViewTable formulasTable(const Scene& scene) {
-    Table table{{"line"}};
+    Table table{{ViewText::tr("line")}};
     for (const QString& line : writtenOut(scene.study.problem).lines)
         table.rows.push_back({line});
     return ViewTable::of(std::move(table));

@@ -11,7 +11,7 @@ ViewTable heatFlowTable(const Scene& scene) {
     if (!scene.picture)
         return {};
     const HeatBalance& balance = scene.picture->balance;
-    Table table{{"through", fromUtf8(infoOf(scene.picture->grid->quantity).flowColumn)}};
+    Table table{{ViewText::tr("through"), translatedLabel(infoOf(scene.picture->grid->quantity).flowColumn)}};
     for (const auto& [part, inflow] : balance.throughParts)
         table.rows.push_back({QString::fromStdString(nameOf(part)), inflow});
     if (!scene.picture->grid->sources.empty())

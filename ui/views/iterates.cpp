@@ -91,7 +91,7 @@ ViewTable iteratesTable(const Scene& scene) {
         return {};
     const std::vector<Group> groups = groupsOf(scene.run->history);
     const std::vector<int>& unknowns = scene.run->history.traced();
-    ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1};
+    ViewTable table{.header = {ViewText::tr("sweep")}, .rowCount = scene.run->sweeps() + 1};
     for (const Group& group : groups)
         for (const int unknown : unknowns)
             table.header += headingOf(group, QString::fromStdString(scene.run->iteration().nameOf(unknown)));

@@ -34,7 +34,7 @@ Vector ranksOf(const Scene& scene) {
 }
 
 ViewTable linksTable(const Scene& scene) {
-    Table table{{"page", "rank"}};
+    Table table{{ViewText::tr("page"), ViewText::tr("rank")}};
     for (const double rank : ranksOf(scene))
         table.rows.push_back(
             {QString::fromStdString(scene.study.problem.sheet()->nameOf(sizeOf(table.rows))), rank});

@@ -25,11 +25,13 @@ ViewTable matrixTable(const Scene& scene) {
     const int size = model.size();
     if (size > maxWrittenOut) {
         const auto entries = std::make_shared<const std::vector<MatrixEntry>>(model.system->a.entries());
-        return {
-            {"row", "column", "value"}, sizeOf(*entries), 3, [entries](int index, int field) -> TableCell {
-                const auto& [row, column, value] = (*entries)[index];
-                return field == 0 ? row + 1 : field == 1 ? column + 1 : value;
-            }};
+        return {{ViewText::tr("row"), ViewText::tr("column"), ViewText::tr("value")},
+                sizeOf(*entries),
+                3,
+                [entries](int index, int field) -> TableCell {
+                    const auto& [row, column, value] = (*entries)[index];
+                    return field == 0 ? row + 1 : field == 1 ? column + 1 : value;
+                }};
     }
     ViewTable table{{}, size, size + 1, [system = model.system](int row, int column) -> TableCell {
                         return column < system->size() ? system->a.at(row, column) : system->b[row];

@@ -92,13 +92,13 @@ Plot modesPlot(const Scene& scene) {
 ViewTable modesTable(const Scene& scene) {
     if (!scene.run || !scene.modes)
         return {};
-    Table table{{"sweep"}};
+    Table table{{ViewText::tr("sweep")}};
     for (const ModeHistory::Row& row : scene.modes->rows) {
         auto& cells = table.rows.emplace_back(1, static_cast<double>(row.sweep));
         for (int mode = 0; mode < sizeOf(row.sizes); ++mode) {
             cells.insert(cells.end(), row.sizes[mode].begin(), row.sizes[mode].end());
             for (int order = 0; table.rows.size() == 1 && order < sizeOf(row.sizes[mode]); ++order)
-                table.header += QStringLiteral("mode %1 %2")
+                table.header += ViewText::tr("mode %1 %2")
                                     .arg(mode + 1)
                                     .arg(Sentences::orderName(scene.run->settings, order));
         }

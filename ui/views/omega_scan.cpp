@@ -73,9 +73,9 @@ Plot omegaScanPlot(const Scene& scene) {
 ViewTable omegaScanTable(const Scene& scene) {
     if (!scene.scan)
         return {};
-    Table table{{"omega", "spectral radius"}};
+    Table table{{"omega", ViewText::tr("spectral radius")}};
     for (const Settings& variant : scene.scan->variants)
-        table.header += "sweeps " + Sentences::highestOrderName(variant);
+        table.header += ViewText::tr("sweeps %1").arg(Sentences::highestOrderName(variant));
     for (const OmegaScan::Column& column : scene.scan->columns) {
         auto& row = table.rows.emplace_back(std::vector<TableCell>{column.omega, column.radius});
         row.insert(row.end(), column.sweeps.begin(), column.sweeps.end());

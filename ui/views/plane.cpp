@@ -2,6 +2,7 @@
 
 #include "core/classroom/cobweb.h"
 #include "core/io/report/classroom_sentences.h"
+#include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
 #include "core/methods/typed_sweep.h"
 #include "core/scene/ranking.h"
@@ -40,15 +41,17 @@ void addLines(const LinearSystem& system, const Segment& frame, std::optional<Po
 /// Each line of an iteration of two unknowns holds along a curve.
 void addCurves(const FixedPointMap& map, const Segment& box, Plot& plot) {
     for (int row = 0; row < 2; ++row) {
-        Curve& curve = plot.curves.emplace_back(
-            Curve{QString::fromStdString(map.variables[row] + " = " + map.rules[row].text), lookOfLine(row),
-                  Stroke::Bare});
-        for (const Segment& piece : zerosOf(
+        const QString name = QString::fromStdString(map.variables[row] + " = " + map.rules[row].text);
+        for (const std::vector<Point>& zeros : zerosOf(
                  [&](Point at) {
                      return residualOf(map, {at.x, at.y})[row];
                  },
                  box))
-            curve.points.insert(curve.points.end(), {asPoint(piece.from), asPoint(piece.to), pathGap});
+            std::ranges::transform(
+                zeros,
+                std::back_inserter(
+                    plot.curves.emplace_back(Curve{name, lookOfLine(row), Stroke::Bare}).points),
+                asPoint);
     }
 }
 
@@ -109,7 +112,7 @@ void addPinnedPaths(const Scene& scene, UnknownPair pair, Plot& plot) {
         if (!run || run->setup.iteration != scene.setup.iteration || run->history.traced().empty())
             continue;
         const PlanePath path(*run, pair);
-        Curve curve{QString::fromStdString(scene.pins[pin].pin.name), Look::ofPin(pin), Stroke::Bare};
+        Curve curve{nameOfPin(scene.pins[pin].pin, scene.study.problem), Look::ofPin(pin), Stroke::Bare};
         for (int sweep = 0; sweep <= std::min(run->sweeps(), mostSweeps); ++sweep) {
             if (const auto corner = sweep > 0 ? path.corner(sweep) : std::nullopt)
                 curve.points.push_back(asPoint(*corner));
@@ -154,7 +157,7 @@ ViewTable planeTable(const Scene& scene) {
     const auto pair = shownPair(scene);
     if (!pair)
         return {};
-    ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1};
+    ViewTable table{.header = {ViewText::tr("sweep")}, .rowCount = scene.run->sweeps() + 1};
     for (int order = 0; order < scene.run->history.orderCount(); ++order)
         for (const int unknown : {pair->across, pair->up})
             table.header += QString::fromStdString(scene.run->iteration().nameOf(unknown)) + u' ' +

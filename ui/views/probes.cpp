@@ -72,7 +72,7 @@ ViewTable probesTable(const Scene& scene) {
     const std::vector<ProbeReading> readings = readingsOf(scene);
     // The run's answer at each sweep, and then each order by itself.
     const int orders = scene.run->history.orderCount();
-    ViewTable table{.header = {"sweep"}, .rowCount = scene.run->sweeps() + 1};
+    ViewTable table{.header = {ViewText::tr("sweep")}, .rowCount = scene.run->sweeps() + 1};
     for (const ProbeReading& reading : readings)
         table.header += reading.name;
     for (int order = 0; orders > 1 && order < orders; ++order)

@@ -62,7 +62,7 @@ ViewTable profileTable(const Scene& scene) {
         table.rows.push_back({point.distance, point.value});
     const Vector exact = exactAlongProfile(scene);
     if (!exact.empty())
-        table.header += "exact";
+        table.header += ViewText::tr("exact");
     for (int k = 0; k < sizeOf(exact); ++k)
         table.rows[k].emplace_back(exact[k]);
     return ViewTable::of(std::move(table));

@@ -1,3 +1,4 @@
+#include "core/io/report/pins.h"
 #include "core/io/report/typography.h"
 #include "core/scene/ranking.h"
 #include "ui/charts/bars.h"
@@ -25,7 +26,7 @@ void paintRace(QPainter& painter, const QRectF& bounds, const Scene& scene, cons
         const PinResult& pinned = scene.pins[place];
         const double work = workOf(pinned);
         chart.bars.push_back(
-            {QString::fromStdString(pinned.pin.name), work,
+            {nameOfPin(pinned.pin, scene.study.problem), work,
              std::isnan(work) ? resultOf(pinned) : displayCount(std::llround(work)),
              sizeOf(chart.bars) < leastRace - 1 ? std::optional(Look::ofPin(place)) : std::nullopt});
     }
@@ -33,10 +34,10 @@ void paintRace(QPainter& painter, const QRectF& bounds, const Scene& scene, cons
 }
 
 ViewTable raceTable(const Scene& scene) {
-    Table table{{"run", "work", "outcome"}};
+    Table table{{ViewText::tr("run"), ViewText::tr("work"), ViewText::tr("outcome")}};
     for (const int place : rankingOf(scene.pins))
-        table.rows.push_back({QString::fromStdString(scene.pins[place].pin.name), workOf(scene.pins[place]),
-                              resultOf(scene.pins[place])});
+        table.rows.push_back({nameOfPin(scene.pins[place].pin, scene.study.problem),
+                              workOf(scene.pins[place]), resultOf(scene.pins[place])});
     return ViewTable::of(std::move(table));
 }
 

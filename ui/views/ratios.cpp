@@ -162,11 +162,12 @@ ViewTable ratiosTable(const Scene& scene) {
     if (!scene.run)
         return {};
     const std::vector<int> orders = ordersOf(*scene.run);
-    ViewTable table{
-        .header = {"sweep"}, .rowCount = scene.run->sweeps() + 1, .columnCount = 1 + 2 * sizeOf(orders)};
-    for (const char* kind : {"ratio ", "noise "})
+    ViewTable table{.header = {ViewText::tr("sweep")},
+                    .rowCount = scene.run->sweeps() + 1,
+                    .columnCount = 1 + 2 * sizeOf(orders)};
+    for (const QString& form : {ViewText::tr("ratio %1"), ViewText::tr("noise %1")})
         for (const int order : orders)
-            table.header += kind + Sentences::orderName(scene.run->settings, order);
+            table.header += form.arg(Sentences::orderName(scene.run->settings, order));
     table.cell = [orders, run = scene.run](int sweep, int column) -> TableCell {
         if (column == 0)
             return static_cast<double>(sweep);

@@ -78,9 +78,10 @@ ViewTable refinementTable(const Scene& scene) {
     if (!scene.refinement)
         return {};
     const Refinement& refinement = *scene.refinement;
-    Table table{{"nodes", "spacing", "error", "order", "sweeps"}};
+    Table table{{ViewText::tr("nodes"), ViewText::tr("spacing"), ViewText::tr("error"), ViewText::tr("order"),
+                 ViewText::tr("sweeps")}};
     for (int probe = 1; probe <= sizeOf(refinement.limits); ++probe)
-        table.header << QStringLiteral("P%1").arg(probe) << QStringLiteral("P%1 extrapolated").arg(probe);
+        table.header << QStringLiteral("P%1").arg(probe) << ViewText::tr("P%1 extrapolated").arg(probe);
     for (const RefinedGrid& grid : refinement.grids) {
         std::vector<TableCell> row{1.0 * grid.columns, grid.spacing, grid.error, grid.order,
                                    grid.sweeps ? *grid.sweeps : noValue};

@@ -12,7 +12,7 @@ ViewTable solutionTable(const Scene& scene) {
         return {};
     const Run& run = *scene.run;
     ViewTable table{
-        .header = {"unknown",
+        .header = {ViewText::tr("unknown"),
                    ViewText::tr("answer after %1").arg(Sentences::sweeps(run.settings, run.sweeps()))},
         .rowCount = run.iteration().size(),
         .digits = 12};

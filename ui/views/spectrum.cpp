@@ -117,7 +117,8 @@ Plot spectrumPlot(const Scene& scene) {
 }
 
 ViewTable spectrumTable(const Scene& scene) {
-    Table table{{"index", "real", "imaginary", "modulus", "estimate"}};
+    Table table{{ViewText::tr("index"), ViewText::tr("real"), ViewText::tr("imaginary"),
+                 ViewText::tr("modulus"), ViewText::tr("estimate")}};
     if (scene.diagnosis)
         for (const auto& [value, isEstimate] : scene.diagnosis->spectrum.eigenvalues)
             table.rows.push_back({sizeOf(table.rows) + 1.0, value.real(), value.imag(), std::abs(value),

@@ -57,10 +57,10 @@ ViewTable speedUpTable(const Scene& scene) {
     if (!scene.run)
         return {};
     const Runs runs = runsOf(scene);
-    Table table{{"digits"}};
-    for (const char* kind : {"sweeps ", "speed-up "})
+    Table table{{ViewText::tr("digits")}};
+    for (const QString& form : {ViewText::tr("sweeps %1"), ViewText::tr("speed-up %1")})
         for (const auto& run : runs)
-            table.header += kind + Sentences::highestOrderName(run->settings);
+            table.header += form.arg(Sentences::highestOrderName(run->settings));
     for (int digits = 1; digits <= mostDigits(*scene.run); ++digits) {
         auto& row = table.rows.emplace_back(1, static_cast<double>(digits));
         for (const auto& run : runs)

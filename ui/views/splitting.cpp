@@ -110,7 +110,7 @@ ViewTable splittingTable(const Scene& scene) {
     const auto nameOf = [&](int unknown) {
         return QString::fromStdString(scene.run->iteration().nameOf(unknown));
     };
-    Table table{{"matrix", "row"}};
+    Table table{{ViewText::tr("matrix"), ViewText::tr("row")}};
     for (int unknown = 0; unknown < scene.run->iteration().size(); ++unknown)
         table.header += nameOf(unknown);
     for (const LabelledMatrix& part : partsOf(*scene.run, scene.study.numbers)) {

@@ -45,8 +45,10 @@ ViewTable textbookTable(const Scene& scene) {
         return {};
     const Run& run = *scene.run;
     const int width = sizeOf(run.history.traced());
-    ViewTable table{
-        .header = {"sweep"}, .rowCount = run.sweeps() + 1, .columnCount = 2 * width + 2, .digits = 7};
+    ViewTable table{.header = {ViewText::tr("sweep")},
+                    .rowCount = run.sweeps() + 1,
+                    .columnCount = 2 * width + 2,
+                    .digits = 7};
     for (const QString& form : {QStringLiteral("%1"), ViewText::tr("% change\n%1")})
         for (const int unknown : run.history.traced())
             table.header += form.arg(QString::fromStdString(run.iteration().nameOf(unknown)));

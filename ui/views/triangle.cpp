@@ -19,7 +19,7 @@ ViewTable triangleTable(const Scene& scene) {
         return {};
     const Run& run = *scene.run;
     const bool isSequence = run.setup.source.sequence() != nullptr;
-    ViewTable table{.header = {isSequence ? "n" : "sweep"},
+    ViewTable table{.header = {isSequence ? QStringLiteral("n") : ViewText::tr("sweep")},
                     .rowCount = run.sweeps() + 1,
                     .columnCount = run.history.orderCount() + 1};
     for (int order = 0; order < run.history.orderCount(); ++order)

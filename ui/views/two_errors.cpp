@@ -44,7 +44,7 @@ Plot twoErrorsPlot(const Scene& scene) {
 ViewTable twoErrorsTable(const Scene& scene) {
     if (!scene.run || !scene.gridError)
         return {};
-    return {.header = {"sweep", "iteration error", "grid error"},
+    return {.header = {ViewText::tr("sweep"), ViewText::tr("iteration error"), ViewText::tr("grid error")},
             .rowCount = scene.run->sweeps() + 1,
             .columnCount = 3,
             .cell = [run = scene.run, gridError = *scene.gridError](int sweep, int column) -> TableCell {

@@ -26,7 +26,7 @@ Plot weightPlot(const Scene& scene) {
 ViewTable weightTable(const Scene& scene) {
     if (!scene.run)
         return {};
-    return {{"sweep", "weight"},
+    return {{ViewText::tr("sweep"), ViewText::tr("weight")},
             scene.run->sweeps() + 1,
             2,
             [run = scene.run](int sweep, int column) -> TableCell {

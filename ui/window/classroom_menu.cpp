@@ -85,7 +85,7 @@ private:
             columns.insert(view->pane == Pane::Problem || view->pane == Pane::Detail);
         for (QWidget* widget : workspace_.findChildren<QWidget*>()) {
             const bool isTable = qobject_cast<QTableView*>(widget) != nullptr;
-            if (!isTable && !dynamic_cast<Canvas*>(widget))
+            if (!isTable && !dynamic_cast<Canvas*>(widget) && !widget->inherits("QPlainTextEdit"))
                 continue;
             QFont type;
             const int emsAcross = isTable && columns.size() == 1 ? 56 : 76;

@@ -8,6 +8,7 @@
 #include "ui/widgets/rows.h"
 #include "ui/widgets/undo_keys.h"
 #include "ui/window/classroom_menu.h"
+#include "ui/window/language_menu.h"
 #include "ui/window/manual.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/playback_controls.h"
@@ -213,6 +214,7 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
     });
     dark->setCheckable(true);
     dark->setChecked(currentAppearance() == Appearance::Dark);
+    addLanguages(*menu->addMenu(tr("&Language")), *this, document_, *notices_);
     present_ = menu->addAction(tr("&Presentation"));
     present_->setShortcut(Qt::Key_F11);
     present_->setCheckable(true);

@@ -2,6 +2,7 @@
 
 #include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include <QLocale>
 
 namespace aitken {
 
@@ -13,7 +14,8 @@ std::optional<double> parseTypedNumber(QStringView text) {
     const std::string plain = plainText(text.toUtf8().toStdString());
     if (const auto value = parsePlainNumber(plain))
         return value;
-    if (plain.find('.') != std::string::npos || parseWithMark(plain, DecimalMark::Point))
+    if (plain.find('.') != std::string::npos ||
+        (QLocale().decimalPoint() != u"," && parseWithMark(plain, DecimalMark::Point)))
         return std::nullopt;
     return parseWithMark(plain, DecimalMark::Comma);
 }

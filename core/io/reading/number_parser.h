@@ -4,7 +4,7 @@
 
 #include <optional>
 
-// Neither function follows the locale, and both give finite values only.
+// Both functions give finite values only.
 
 namespace aitken {
 
@@ -12,7 +12,8 @@ namespace aitken {
 /// such as -9/2. Space around it is ignored. A comma is never accepted.
 std::optional<double> parseNumber(QStringView text);
 
-/// The same, and a decimal comma where it cannot be a thousands separator: 4,5 but not 1,500.
+/// The same, and a decimal comma where it cannot be a thousands separator: 4,5 always, and 1,500 only
+/// where the user's locale writes decimals so.
 std::optional<double> parseTypedNumber(QStringView text);
 
 } // namespace aitken

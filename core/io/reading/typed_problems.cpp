@@ -117,7 +117,7 @@ Problem readIteration(std::string_view text, Warnings& warnings) {
     const IterationText read = readIterationText(lines);
     const auto givesStart = [&](const TypedLine& typed) {
         const Definition definition = *definitionIn(typed);
-        const bool isNumber = definition.formula.find_first_not_of("0123456789.+-/ ") == npos;
+        const bool isNumber = definition.formula.find_first_not_of("0123456789.,+-/ ") == npos;
         return definition.isPlain() && std::ranges::any_of(read.starts, [&](const auto& start) {
                    const std::string& name = read.map.variables[start.first];
                    return start.second.line == typed.line &&

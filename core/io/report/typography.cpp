@@ -76,7 +76,10 @@ QString displayCount(long long count) {
         return u'−' + displayCount(-count);
     QString text = QString::number(count);
     for (qsizetype place = text.size() - 3; place > 0; place -= 3)
-        text.insert(place, u',');
+        text.insert(place,
+                    QCoreApplication::translate(
+                        "Numbers", ",",
+                        "between groups of three digits; a narrow space where a comma marks decimals"));
     return text;
 }
 

@@ -22,6 +22,11 @@ bool skip(std::string_view& text, std::string_view prefix) {
     return rest.starts_with(prefix);
 }
 
+bool isBetweenDigits(std::string_view text, std::size_t at) {
+    return at > 0 && at + 1 < text.size() && digitSigns.find(text[at - 1]) != std::string_view::npos &&
+           digitSigns.find(text[at + 1]) != std::string_view::npos;
+}
+
 bool isNameLetter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || static_cast<unsigned char>(c) > 127;
 }
@@ -108,7 +113,8 @@ std::vector<TypedLine> typedLinesOf(std::string_view text) {
             const char c = at < line.size() ? line[at] : ';';
             depth += static_cast<int>(c == '(' || c == '{' || c == '[') -
                      static_cast<int>(c == ')' || c == '}' || c == ']');
-            if (c == ';' || (c == ',' && depth == 0 && at < lastEquals && lastEquals < line.size())) {
+            if (c == ';' || (c == ',' && depth == 0 && !isBetweenDigits(line, at) && at < lastEquals &&
+                             lastEquals < line.size())) {
                 if (const std::string_view part = withoutBlanks(line.substr(begin, at - begin));
                     !part.empty())
                     parts.push_back({std::string(part), number});

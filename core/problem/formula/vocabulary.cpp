@@ -244,6 +244,35 @@ void takeNames(std::string_view& text, std::span<const std::string> variables,
     }
 }
 
+/// A comma between digits marks decimals, except among the values of a function of several. There it parts
+/// them, unless the text shows by a comma and a space that it might not.
+void markDecimalsByPoints(std::string& text) {
+    std::vector<bool> takesSeveral{false}; // for each bracket that is open
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::string_view before = std::string_view(text).substr(0, at);
+        if (text[at] == '(') {
+            const std::string name = inLowerCase(before.substr(0, before.find_last_not_of(' ') + 1));
+            takesSeveral.push_back(std::ranges::any_of(words, [&](const Word& word) {
+                return word.kind != Word::Kind::OfOne && word.kind != Word::Kind::Constant &&
+                       name.ends_with(word.name);
+            }));
+        } else if (text[at] == ')' && takesSeveral.size() > 1) {
+            takesSeveral.pop_back();
+        } else if (text[at] == ',' && at > 0 && isDigit(text[at - 1]) && isDigit(text[at + 1])) {
+            const std::size_t begin = before.find_last_not_of("0123456789") + 1;
+            const std::size_t end = std::min(text.find_first_not_of("0123456789", at + 1), text.size());
+            const bool isOneNumber =
+                (begin == 0 || (!isLetter(text[begin - 1]) && text[begin - 1] != '.')) && text[end] != '.';
+            const bool mayBeThousands = end - at == 4 && at - begin <= 3 && text[begin] != '0';
+            if (isOneNumber && (takesSeveral.back() ? text.find(", ") != std::string::npos : mayBeThousands))
+                throw InputError(Message::tr("The comma in “%1” can be read in two ways. Write decimals with "
+                                             "a point here, and a space after a comma that parts values.")
+                                     .arg(text.substr(begin, end - begin)));
+            text[at] = isOneNumber && !takesSeveral.back() ? '.' : ',';
+        }
+    }
+}
+
 FormulaToken takeNumber(std::string_view& text) {
     FormulaToken token{FormulaToken::Kind::Number};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), token.number);
@@ -268,7 +297,8 @@ constinit const Operation power{[](double a, double b) { return std::pow(a, b); 
                                 }};
 
 std::vector<FormulaToken> tokensOf(std::string_view text, std::span<const std::string> variables) {
-    const std::string plain = inPlainCharacters(text);
+    std::string plain = inPlainCharacters(text);
+    markDecimalsByPoints(plain);
     std::vector<FormulaToken> tokens;
     for (std::string_view rest = plain; !rest.empty();) {
         const auto* sign =

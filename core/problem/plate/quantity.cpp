@@ -19,7 +19,7 @@ const QuantityInfo& infoOf(Quantity quantity) {
                                       .ambient = Label::tr("Fluid at"),
                                       .insulated = Label::tr("Insulated"),
                                       .contours = Label::tr("Isotherms"),
-                                      .flowColumn = "heat in (W per m of thickness)"},
+                                      .flowColumn = Label::tr("heat in (W per m of thickness)")},
                                      {.symbol = "V",
                                       .lengthInSi = 0.01,
                                       .lengthUnit = "cm",
@@ -33,7 +33,7 @@ const QuantityInfo& infoOf(Quantity quantity) {
                                       .ambient = Label::tr("Contact at"),
                                       .insulated = Label::tr("Insulated"),
                                       .contours = Label::tr("Equipotentials"),
-                                      .flowColumn = "current in (A per m of thickness)"},
+                                      .flowColumn = Label::tr("current in (A per m of thickness)")},
                                      {.symbol = "h",
                                       .lengthInSi = 0.01,
                                       .lengthUnit = "cm",
@@ -47,7 +47,7 @@ const QuantityInfo& infoOf(Quantity quantity) {
                                       .ambient = Label::tr("Head beyond"),
                                       .insulated = Label::tr("Impermeable"),
                                       .contours = Label::tr("Equipotentials"),
-                                      .flowColumn = "water in (m³/s per m of thickness)"},
+                                      .flowColumn = Label::tr("water in (m³/s per m of thickness)")},
                                      {.symbol = "u",
                                       .lengthInSi = 1,
                                       .value = {Label::tr("Value")},
@@ -60,7 +60,7 @@ const QuantityInfo& infoOf(Quantity quantity) {
                                       .ambient = Label::tr("Value beyond"),
                                       .insulated = Label::tr("No flux"),
                                       .contours = Label::tr("Contours"),
-                                      .flowColumn = "flow in"}});
+                                      .flowColumn = Label::tr("flow in")}});
     return all[static_cast<int>(quantity)];
 }
 

@@ -28,7 +28,7 @@ struct QuantityInfo {
     Label ambient;
     Label insulated;
     Label contours;
-    std::string_view flowColumn; ///< heads the table of flows, in every language
+    Label flowColumn; ///< heads the table of flows
 };
 
 const QuantityInfo& infoOf(Quantity quantity);

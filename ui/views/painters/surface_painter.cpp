@@ -128,7 +128,7 @@ private:
         const QPointF outwards = QPointF(-edge.dy(), edge.dx()) / edge.length() * line_;
         const double length = isAcross ? corner_.x : corner_.y;
         for (const Tick& tick :
-             ticksFor({0, length}, Scale::Linear, std::max(static_cast<int>(edge.length() / line_ / 4), 2)))
+             ticksFor({0, length}, Scale::Linear, std::max(static_cast<int>(edge.length() / line_ / 2.5), 2)))
             if (tick.place > 0.04 * length && tick.place < 0.96 * length) // the corners belong to two axes
                 write(pixelOf(isAcross ? Point{tick.place, from.y} : Point{from.x, tick.place}, 0) +
                           0.85 * outwards,
