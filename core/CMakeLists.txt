@@ -20,8 +20,9 @@ target_include_directories(aitken_core SYSTEM PRIVATE
 target_link_libraries(aitken_core
     PUBLIC aitken_options PRIVATE Eigen3::Eigen hwy::hwy Threads::Threads)
 # The kernels need registers whose size is known when compiling. They gain nothing from SSE4 over SSSE3, and
-# lose with AVX-512, where nearly every load of a stencil straddles two cache lines.
+# lose with AVX-512, where nearly every load of a stencil straddles two cache lines. Each Highway adds kinds of
+# AVX-512, so they go by their bits, which are all those below the bit of AVX2.
 target_compile_definitions(aitken_core PRIVATE
-    "HWY_DISABLED_TARGETS=(HWY_SSE4|HWY_AVX3|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+    "HWY_DISABLED_TARGETS=(HWY_SSE4|(HWY_AVX2-1)|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 
 add_subdirectory(io)

@@ -16,6 +16,8 @@ namespace aitken::kernels::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+static_assert(HWY_MAX_BYTES <= 32, "core/CMakeLists.txt should turn this instruction set off");
+
 using Tag = hn::CappedTag<double, 4>;
 using Pack = hn::Vec<Tag>;
 inline constexpr int laneCount = static_cast<int>(hn::MaxLanes(Tag{}));
