@@ -1,17 +1,13 @@
 #include "app/commands.h"
 #include "app/study_options.h"
+#include "app/terminal.h"
 #include "core/base/failure.h"
 #include "core/io/report/typography.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QMessageBox>
 #include <QTextStream>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace {
 
@@ -86,12 +82,19 @@ int run(const QStringList& words, char** argv, const Console& console) {
 
 int main(int argc, char** argv) {
     useQtTranslators();
+    const Terminal terminal;
     QTextStream out(stdout);
     QTextStream errors(stderr);
     try {
-        return run(wordsOf(argc, argv), argv, {out, errors, isatty(fileno(stderr)) != 0});
+        return run(wordsOf(argc, argv), argv, {out, errors, terminal.isInteractive()});
     } catch (const std::exception& error) {
-        errors << "aitken-lab: " << fromUtf8(causeOf(error)) << '\n';
+        const QString cause = fromUtf8(causeOf(error));
+        if (terminal.takesErrors()) {
+            errors << "aitken-lab: " << cause << '\n';
+        } else {
+            const Application application(argv);
+            QMessageBox::critical(nullptr, "Aitken Lab", cause);
+        }
     }
     return static_cast<int>(ExitStatus::BadInput);
 }

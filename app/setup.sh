@@ -61,13 +61,17 @@ system_provides() {
     $found
 }
 
-# Makes the conda-forge environment, or brings it up to date with the list.
-conda_provides() {
+find_conda() {
     conda=$(command -v micromamba || command -v "${MAMBA_EXE:-mamba}" || command -v "${CONDA_EXE:-conda}") || {
         echo "Aitken Lab needs Qt 6.4 or newer and a few libraries, and cannot get them from this system." >&2
         echo "Install micromamba (https://mamba.readthedocs.io), which needs no root, and run this again." >&2
         exit 2
     }
+}
+
+# Makes the conda-forge environment, or brings it up to date with the list.
+conda_provides() {
+    find_conda
     list=$root/resources/packaging/conda-packages.txt
     cmp -s "$list" "$environment/conda-packages.txt" && return
     packages=$(grep -v '^#' "$list")

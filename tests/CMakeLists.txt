@@ -12,6 +12,10 @@ function(add_tests_in folder)
         target_link_libraries(${name} PRIVATE Qt6::Test ${ARGN})
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+        if(WIN32) # where the offscreen platform does not look for the system's fonts
+            file(TO_CMAKE_PATH "$ENV{SystemRoot}/Fonts" fonts)
+            set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT QT_QPA_FONTDIR=${fonts})
+        endif()
     endforeach()
 endfunction()
 

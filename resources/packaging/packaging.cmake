@@ -1,26 +1,37 @@
-# What `cmake --install` and `cpack -G DEB` deliver. Examples, lessons and the manual are inside the program.
-include(GNUInstallDirs)
-set(packaging ${CMAKE_CURRENT_LIST_DIR})
-
-install(TARGETS aitken-lab)
-if(UNIX AND NOT APPLE)
-    set(share ${CMAKE_INSTALL_DATADIR})
-    install(FILES ${packaging}/aitken-lab.desktop DESTINATION ${share}/applications)
-    install(FILES ${packaging}/aitken-lab.xml DESTINATION ${share}/mime/packages)
-    install(FILES ${packaging}/org.aitkenlab.AitkenLab.metainfo.xml DESTINATION ${share}/metainfo)
-    install(FILES ${packaging}/../icons/aitken-lab.svg DESTINATION ${share}/icons/hicolor/scalable/apps)
-    install(FILES ${packaging}/aitken-lab.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-endif()
-
+# What `cmake --install` and `cpack` deliver. Examples, lessons and the manual are inside the program.
 set(CPACK_PACKAGE_NAME aitken-lab)
-set(CPACK_PACKAGE_CONTACT "The Aitken Lab maintainers")
+set(CPACK_PACKAGE_VENDOR "The Aitken Lab maintainers")
+set(CPACK_PACKAGE_CONTACT ${CPACK_PACKAGE_VENDOR})
 set(CPACK_PACKAGE_DESCRIPTION
     "Edit a matrix or draw a heated plate, step Jacobi, Gauss-Seidel or SOR, and watch
 higher-order Aitken extrapolation speed up the run or rescue a diverging one.")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION education)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# These are loaded while running, so dpkg-shlibdeps cannot see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
+set(CPACK_PACKAGE_FILE_NAME aitken-lab-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_VERBATIM_VARIABLES ON)
+
+# Usage: ask_qt(VARIABLE QT_INSTALL_PLUGINS)
+function(ask_qt variable property)
+    get_target_property(qmake Qt6::qmake LOCATION)
+    execute_process(COMMAND ${qmake} -query ${property}
+        OUTPUT_VARIABLE answer OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+    set(${variable} ${answer} PARENT_SCOPE)
+endfunction()
+
+# The words of Qt's own buttons and dialogs, in all its languages.
+function(install_qt_translations destination)
+    ask_qt(translations QT_INSTALL_TRANSLATIONS)
+    install(DIRECTORY ${translations}/ DESTINATION ${destination} FILES_MATCHING PATTERN "qtbase_*.qm")
+endfunction()
+
+# It is made on every system, so that `tests/platforms mingw` can compile it.
+configure_file(${CMAKE_CURRENT_LIST_DIR}/windows/aitken-lab.rc.in aitken-lab.rc @ONLY)
+
+if(WIN32)
+    include(${CMAKE_CURRENT_LIST_DIR}/windows/packaging.cmake)
+elseif(APPLE)
+    include(${CMAKE_CURRENT_LIST_DIR}/macos/packaging.cmake)
+elseif(AITKEN_PORTABLE)
+    include(${CMAKE_CURRENT_LIST_DIR}/linux/portable.cmake)
+else()
+    include(${CMAKE_CURRENT_LIST_DIR}/linux/packaging.cmake)
+endif()
 include(CPack)

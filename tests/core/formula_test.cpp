@@ -1,5 +1,6 @@
 #include "core/problem/formula/formula.h"
 
+#include "core/base/number_text.h"
 #include "tests/core/run_checks.h"
 
 #include <numbers>
@@ -27,6 +28,35 @@ class FormulaTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void readsDecimalsExactly() {
+        struct Case {
+            std::string_view text;
+            double value;
+            std::string_view rest;
+        };
+        for (const auto& [text, expected, rest] :
+             std::vector<Case>{{"0.1", 0.1, ""},
+                               {".5x", 0.5, "x"},
+                               {"2.e3", 2000, ""},
+                               {"1.25E-2+1", 0.0125, "+1"},
+                               {"2e", 2, "e"},
+                               {"2e+x", 2, "e+x"},
+                               {"1.2.3", 1.2, ".3"},
+                               {"0x10", 0, "x10"},
+                               {"0e99999999999999999999", 0, ""},
+                               {"4.9e-324", 4.9e-324, ""},
+                               {"9007199254740993.0001", 9007199254740994.0, ""}}) {
+            double value = -1;
+            const auto [end, error] = readDecimal(text, value);
+            QVERIFY2(error == std::errc() && value == expected && end == rest, text.data());
+        }
+        double value = 0;
+        for (const char* text : {"", ".", ".e1", "-1", "inf"})
+            QVERIFY2(readDecimal(text, value).ec == std::errc::invalid_argument, text);
+        for (const char* text : {"1e309", "1e-400", "0.1e-99999999999999999999"})
+            QVERIFY2(readDecimal(text, value).ec == std::errc::result_out_of_range, text);
+    }
+
     /// At x = 3 and y = 2.
     static void readsWhatPeopleType() {
         const std::vector<std::pair<const char*, double>> cases{{"x(4-x)", 3},

@@ -34,7 +34,8 @@ in_chroot() {
 check_debian13() {
     fresh_chroot trixie git sudo
     in_chroot root 'echo "teacher ALL=(ALL) NOPASSWD: ALL" >/etc/sudoers.d/teacher'
-    as_root git clone -q --bare --no-hardlinks "$root" "$chroot/srv/aitken-lab.git"
+    git clone -q --bare --no-hardlinks "$root" "$work/aitken-lab.git"
+    as_root mv "$work/aitken-lab.git" "$chroot/srv"
     in_chroot root 'chown -R teacher /srv/aitken-lab.git'
     in_chroot teacher 'git clone -q file:///srv/aitken-lab.git; cd aitken-lab; git log -1 --oneline
         app/run --version'

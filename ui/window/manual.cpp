@@ -8,6 +8,7 @@
 #include <QHBoxLayout>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QOperatingSystemVersion>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -36,6 +37,9 @@ public:
 private:
     QVariant loadResource(int type, const QUrl& name) override {
         QVariant resource = QTextBrowser::loadResource(type, name);
+        if (type == QTextDocument::MarkdownResource &&
+            QOperatingSystemVersion::currentType() == QOperatingSystemVersion::MacOS)
+            return withMacKeys(resource.toString());
         if (type != QTextDocument::ImageResource)
             return resource;
         QImage image = QImage::fromData(resource.toByteArray());
@@ -129,6 +133,10 @@ void showManual(QWidget& owner) {
     manual->show();
     manual->raise();
     manual->activateWindow();
+}
+
+QString withMacKeys(QString text) {
+    return text.replace("Ctrl+Shift+", "⇧⌘").replace("Ctrl+", "⌘").replace("Shift+", "⇧");
 }
 
 void showAbout(QWidget& owner) {

@@ -1,0 +1,8 @@
+# Installs what is missing, builds Aitken Lab and starts it with the given arguments.
+. (Join-Path $PSScriptRoot setup.ps1)
+
+Install-Libraries
+if (-not (Test-Path (Join-Path $build build.ninja))) { Initialize-Build | Out-Host }
+Invoke-Tool 'cmake', '--build', $build, '--target', 'aitken-lab', '--parallel', $cores | Out-Host
+$program = if ($onWindows) { 'aitken-lab.com' } else { 'aitken-lab' }
+Invoke-Tool (@(Join-Path $build $program) + $args)
