@@ -2,7 +2,9 @@
 #include "app/study_options.h"
 #include "app/terminal.h"
 #include "core/base/failure.h"
+#include "core/io/report/language.h"
 #include "core/io/report/typography.h"
+#include "ui/window/language_menu.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -46,13 +48,16 @@ QStringList wordsOf(int argc, char** argv) {
 }
 
 int openWindow(const Arguments& arguments, char** argv) {
-    const Request request = readRequest(arguments);
-    if (lacksDisplay())
+    if (lacksDisplay()) {
+        readRequest(arguments); // a slip in the command is the likelier cause
         throw InputError(Message::tr(
             "There is no display to open the window on. “aitken-lab solve” needs none; see --help."));
+    }
     const Application application(argv);
     QApplication::setApplicationVersion(AITKEN_VERSION);
     prepareApplication();
+    useLanguage(arguments.has("language") ? arguments.text("language") : preferredLanguage());
+    const Request request = readRequest(arguments);
     MainWindow window(request.reading, arguments.files().value(0));
     window.show();
     return QApplication::exec();
@@ -71,6 +76,10 @@ int run(const QStringList& words, char** argv, const Console& console) {
 #endif
         application.emplace(argv);
     }
+    int count = 1;
+    std::optional<QCoreApplication> forTranslators;
+    if (!application && arguments.has("language"))
+        forTranslators.emplace(count, argv);
     const ExitStatus status = runCommand(arguments, console);
     console.out.flush();
     if (console.out.status() != QTextStream::Ok || std::ferror(stdout))

@@ -4977,6 +4977,10 @@ cambio %</translation>
         <source>Aitken: %1</source>
         <translation>Aitken: %1</translation>
     </message>
+    <message>
+        <source>distance</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Working</name>

@@ -34,9 +34,9 @@ public:
         QCoreApplication::installTranslator(this);
     }
     bool isEmpty() const override { return false; }
-    QString translate(const char* context, const char* source, const char*, int) const override {
+    QString translate(const char*, const char* source, const char*, int) const override {
         QString text = source;
-        if (*context == 'Q' || text.size() < 3) // Qt's own, and signs
+        if (text.size() < 3) // a sign
             return {};
         for (const auto& [plain, accented] :
              {std::pair{u'a', u'á'}, {u'e', u'é'}, {u'i', u'í'}, {u'o', u'ó'}, {u'u', u'ú'}})
@@ -98,9 +98,9 @@ QStringList unmarkedIn(const QStringList& texts, const Study& study) {
     static const QRegularExpression word(R"((?<![\p{L}<&/])\p{L}{3,}(?![\p{L}=]))");
     static const QRegularExpression bare("^[A-Za-z]*[aeiou][A-Za-z]*$");
     const QString own =
-        QString::fromUtf8(
-            toDocument({.problem = study.problem.plate() ? Problem::ofIteration("sin") : study.problem})) +
-        " omega Aitken Lab English Español Home End Shift Space Down Return";
+        QString::fromUtf8(toDocument(
+            {.problem = study.problem.plate() ? Problem::ofIteration("sin exp") : study.problem})) +
+        " omega Aitken Lab English Español";
     QStringList found;
     for (const QString& text : texts)
         for (const QRegularExpressionMatch& match : word.globalMatch(text))

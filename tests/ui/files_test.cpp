@@ -1,12 +1,15 @@
 // Saving, opening, recovering and exporting, through the window's menus and dialogs.
 
+#include "core/io/file_writer.h"
 #include "tests/ui/test_window.h"
 #include "ui/export/export_task.h"
+#include "ui/window/manual.h"
 
 #include <QAbstractItemView>
 #include <QDir>
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QFileOpenEvent>
 #include <QImageReader>
 #include <QLineEdit>
 #include <QMimeData>
@@ -302,6 +305,20 @@ private slots:
         const QTextCursor cursor = table->cellAt(0, 0).firstCursorPosition();
         QCOMPARE(cursor.block().text(), QString("Table"));
         QCOMPARE(cursor.charFormat().fontWeight(), QFont::Bold);
+    }
+
+    static void opensTheFileThatTheSystemAsksFor() {
+        TestWindow window;
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("año φ.csv");
+        writeFile(path, "5,1,7\n2,8,18\n");
+        QFileOpenEvent request(path);
+        QCoreApplication::sendEvent(qApp, &request);
+        QCOMPARE(window.study().problem.system()->b, Vector({7, 18}));
+    }
+
+    static void theManualNamesTheKeysOfAMac() {
+        QCOMPARE(withMacKeys("Ctrl+N, Ctrl+Shift+N, Shift+F5, Control-C"), "⌘N, ⇧⌘N, ⇧F5, Control-C");
     }
 };
 

@@ -71,6 +71,8 @@ private slots:
                 if (!isOwn || setup.iteration->size() > 30)
                     needs.erase(Need::Scan);
                 const Scene scene = computeScene(study, {}, needs);
+                if (!isOwn && scene.run->sweeps() < 2) // it left its domain before there was a ratio
+                    continue;
                 for (const View* view : views()) {
                     if (!view->appliesTo(study) || (view->needs.contains(Need::Scan) && !scene.scan) ||
                         (view->needs.contains(Need::Refinement) && !needs.contains(Need::Refinement)) ||
@@ -95,7 +97,7 @@ private slots:
         scene.study.problem = Problem::ofIteration("x = cos(x); y = exp(-y)");
         scene.study.settings = {
             .acceleration = Acceleration::Aitken, .order = 2, .feedback = Feedback::Restarting};
-        scene.setup = {std::make_shared<const test::CosineIteration>(), {.value = 1}};
+        scene.setup = {std::make_shared<const test::CosineIteration>(), {.value = 1}, scene.study.problem};
         scene.run = std::make_shared<const Run>(
             solve(scene.setup, scene.study.settings, runOptions(scene, {}, {Need::Errors})));
         scene.sweep = scene.run->sweeps();

@@ -56,7 +56,7 @@ ViewTable profileTable(const Scene& scene) {
         return {};
     const Picture& picture = *scene.picture;
     const Quantity quantity = picture.grid->quantity;
-    Table table{{PlateText::titled("distance", infoOf(quantity).lengthUnit),
+    Table table{{PlateText::titled(ViewText::tr("distance"), infoOf(quantity).lengthUnit),
                  PlateText::axis(picture.layer, quantity)}};
     for (const ProfilePoint& point : picture.profile)
         table.rows.push_back({point.distance, point.value});

@@ -11,6 +11,7 @@
 #include "ui/window/language_menu.h"
 #include "ui/window/manual.h"
 #include "ui/window/notice_bar.h"
+#include "ui/window/open_requests.h"
 #include "ui/window/playback_controls.h"
 #include "ui/window/reading_panel.h"
 #include "ui/window/settings_panel.h"
@@ -94,7 +95,8 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     addClassroom(*this, *menuBar()->addMenu(tr("&Class")), workbench_, *workspace_, files_, exporter_);
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { showManual(*this); });
-    help->addAction(tr("&About Aitken Lab"), this, [this] { showAbout(*this); });
+    help->addAction(tr("&About Aitken Lab"), this, [this] { showAbout(*this); })
+        ->setMenuRole(QAction::AboutRole);
     // So that their shortcuts work while the menus are hidden.
     for (const QAction* menu : menuBar()->actions())
         addActions(menu->menu()->actions());
@@ -127,6 +129,7 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     workspace_->restoreLayout(remembered);
     files_.adopt(reading, path);
     files_.offerRecovery();
+    followOpenRequests(*this, [this](const QString& file) { files_.openFile(file); });
     setFocus();
 }
 
@@ -160,7 +163,7 @@ void MainWindow::addFileMenu() {
     menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileController::saveAs);
     fillWhenShown(*menu->addMenu(tr("&Export")), [this](QMenu& exports) { addExports(exports); });
     menu->addSeparator();
-    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 }
 
 void MainWindow::addEditMenu() {
@@ -207,6 +210,7 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
     menu->addAction(tr("&Maximise or restore a view"), Qt::CTRL | Qt::Key_M, workspace_,
                     &Workspace::toggleMaximised);
     menu->addAction(settings.toggleViewAction());
+    settings.toggleViewAction()->setMenuRole(QAction::NoRole); // macOS would take it for its own Settings
     menu->addSeparator();
     QAction* dark = menu->addAction(tr("&Dark theme"), Qt::CTRL | Qt::Key_D, this, [](bool isDark) {
         applyAppearance(isDark ? Appearance::Dark : Appearance::Light);
@@ -216,7 +220,10 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
     dark->setChecked(currentAppearance() == Appearance::Dark);
     addLanguages(*menu->addMenu(tr("&Language")), *this, document_, *notices_);
     present_ = menu->addAction(tr("&Presentation"));
-    present_->setShortcut(Qt::Key_F11);
+    // macOS keeps F11 for itself.
+    QList<QKeySequence> presentKeys = QKeySequence::keyBindings(QKeySequence::FullScreen);
+    presentKeys.removeAll(Qt::Key_F11);
+    present_->setShortcuts(QList<QKeySequence>{Qt::Key_F11} + presentKeys);
     present_->setCheckable(true);
     connect(present_, &QAction::toggled, this, &MainWindow::setPresenting);
 }

@@ -1,11 +1,11 @@
 #include "core/problem/formula/vocabulary.h"
 
 #include "core/base/input_error.h"
+#include "core/base/number_text.h"
 #include "core/base/vector.h"
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <numbers>
 #include <optional>
@@ -275,7 +275,7 @@ void markDecimalsByPoints(std::string& text) {
 
 FormulaToken takeNumber(std::string_view& text) {
     FormulaToken token{FormulaToken::Kind::Number};
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), token.number);
+    const auto [end, error] = readDecimal(text, token.number);
     token.text = text.substr(0, std::max<std::ptrdiff_t>(end - text.data(), 1));
     if (error != std::errc())
         throw InputError(Message::tr("“%1” is not a number that can be computed with.").arg(token.text));

@@ -26,7 +26,7 @@ public:
         MathBox whole;
         for (int place = 0; tokens_[place].kind != FormulaToken::Kind::End; ++place) {
             if (place > 0 && endsValue(tokens_[place - 1]) && beginsValue(tokens_[place]))
-                whole += areNumbers ? sign(u'×') : MathBox::space(0.15);
+                whole += areNumbers ? sign(u'×') : MathBox(QStringLiteral("\u2009"));
             else if (place > 0 && tokens_[place - 1].word != nullptr && tokens_[place].text != "(")
                 whole += MathBox::space(0.2);
             const int raised = lengthOfExponent(place + 1);
