@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2034,SC2154
 # Shared by the scripts that build the project. They set $root, and then call these.
 
 build=${AITKEN_BUILD_DIR:-$root/build}

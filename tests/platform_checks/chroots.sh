@@ -20,7 +20,7 @@ fresh_chroot() {
 # The mounts and the processes are in namespaces of their own, so they end with the command.
 # Only the compiler's cache outlives a chroot. Usage: in_chroot USER COMMAND
 in_chroot() {
-    mkdir -p -m 777 "$chroot-ccache"
+    install -d -m 777 "$chroot-ccache"
     as_root mkdir -p "$chroot/ccache"
     # shellcheck disable=SC2016
     as_root unshare --mount --pid --kill-child sh -ec '

@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2034,SC2154
 # Checks with what conda-forge has.
 
 # Puts conda-forge's programs at the end of the PATH.
