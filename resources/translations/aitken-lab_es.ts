@@ -4979,7 +4979,7 @@ cambio %</translation>
     </message>
     <message>
         <source>distance</source>
-        <translation type="unfinished"></translation>
+        <translation>distancia</translation>
     </message>
 </context>
 <context>
