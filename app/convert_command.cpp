@@ -5,22 +5,36 @@
 #include "core/io/report/language.h"
 #include "core/io/system_writer.h"
 #include "core/io/table_writer.h"
+#include "core/problem/sheet.h"
 
 #include <QFileInfo>
 
 namespace aitken {
 namespace {
 
+/// [A b], or an eigenproblem's A alone.
+Table numbersOfProblem(const Problem& problem) {
+    if (!problem.eigenproblem())
+        return systemTable(*makeModel(problem).system);
+    checkCells(problem);
+    Table table = systemTable(*problem.sheet());
+    table.header = table.header.mid(0, problem.sheet()->size());
+    for (std::vector<TableCell>& row : table.rows)
+        row.pop_back();
+    return table;
+}
+
 QByteArray converted(const Study& study, const QString& path, CsvDialect dialect, const Console& console) {
     const QString extension = QFileInfo(path).suffix().toLower();
     if (extension == u"aitken")
         return toDocument(study);
     if (extension == u"mtx")
-        return toMatrixMarket(makeModel(study.problem).system->a);
+        return toMatrixMarket(study.problem.eigenproblem() ? study.problem.sheet()->a
+                                                           : makeModel(study.problem).system->a);
     if (extension == u"csv")
-        return toCsv(systemTable(*makeModel(study.problem).system), dialect);
+        return toCsv(numbersOfProblem(study.problem), dialect);
     if (extension == u"tex") {
-        const Table table = systemTable(*makeModel(study.problem).system);
+        const Table table = numbersOfProblem(study.problem);
         if (!fitsInTex(table))
             printWarnings({CommandText::tr("The table is whole, and so too large for TeX to set.")}, console);
         return toLatex(table);

@@ -15,7 +15,7 @@ VectorOf<T> polishedEigenvector(const SparseMatrix& a, VectorOf<T> x, int steps,
     const auto pivot = std::max_element(x.begin(), x.end()) - x.begin();
     for (int step = 0; step < steps; ++step) {
         cancellation.check();
-        x = shiftedElimination(a, eigenvalueAt(a, x)).solve(std::move(x));
+        x = shiftedElimination(a, eigenvalueAt(a, x)).solve(x);
         divide(x, T(x[pivot]));
     }
     return x;

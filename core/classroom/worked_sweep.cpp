@@ -48,10 +48,10 @@ std::vector<Visit> visitsOf(const Model& model, const Settings& settings) {
 std::vector<Visit> visitsOf(const Iteration& iteration, const Settings& settings) {
     if (iteration.linear())
         return visitsOf(iteration.linear()->model(), settings);
-    std::vector<Visit> visits;
     const int size = iteration.size();
-    for (int turn = 0; turn < (splittingOf(settings) == Splitting::Symmetric ? 2 * size : size); ++turn)
-        visits.push_back({turn < size ? turn : 2 * size - 1 - turn, turn >= size});
+    std::vector<Visit> visits(splittingOf(settings) == Splitting::Symmetric ? 2 * size : size);
+    for (int turn = 0; turn < sizeOf(visits); ++turn)
+        visits[turn] = {turn < size ? turn : 2 * size - 1 - turn, turn >= size};
     return visits;
 }
 

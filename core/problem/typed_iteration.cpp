@@ -67,7 +67,7 @@ std::multimap<std::string, int> dropMarks(Definition& definition, const std::vec
             if (bare.ends_with(name) && (longest == nullptr || name.size() > longest->size()))
                 longest = &name;
         std::optional<StepMark> mark = longest ? takeStepMark(rest, own.counter) : std::nullopt;
-        if (longest && !mark && own.isRunTogether && rest.starts_with(own.counter) &&
+        if (longest != nullptr && !mark && own.isRunTogether && rest.starts_with(own.counter) &&
             !(bare + own.counter).ends_with("tan")) {
             rest.remove_prefix(1);
             mark = StepMark{own.counter};

@@ -188,12 +188,12 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
         scene.diagnosis = std::make_shared<const Diagnosis>(iteration.diagnose(study.settings, cancellation));
     if (needs.contains(Need::LowerOrders))
         scene.lowerOrders = runLowerOrders(*scene.run, cancellation);
-    if (needs.contains(Need::Scan) && iteration.linear()) {
+    if (needs.contains(Need::Scan) && iteration.linear() != nullptr) {
         scene.scan =
             std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, cancellation));
         scene.bestOmega = bestOmegaFor(iteration, study.settings, cancellation);
     }
-    if (needs.contains(Need::Modes) && iteration.linear())
+    if (needs.contains(Need::Modes) && iteration.linear() != nullptr)
         scene.modes = std::make_shared<const ModeHistory>(followModes(*scene.run, cancellation));
     if (needs.contains(Need::Refinement) && scene.grid)
         scene.refinement = std::make_shared<const Refinement>(refine(study, cancellation));

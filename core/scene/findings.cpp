@@ -148,7 +148,7 @@ std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
 
 Assurance assuranceOf(const Results& results) {
     const Run& run = results.judgedRun();
-    if (!results.accuracy || run.setup.source.sequence() || isKnownSingular(results) ||
+    if (!results.accuracy || run.setup.source.sequence() != nullptr || isKnownSingular(results) ||
         results.accuracy->isInaccurate || run.settings.stopRule != StopRule::Residual ||
         (!run.converged() && run.outcome != Outcome::Stagnated))
         return Assurance::None;

@@ -93,7 +93,7 @@ private slots:
              {"x = cos x", "g(t) = cos(t)", "x_{n+1} = \\cos(x_n)", "xₙ₊₁ = cos xₙ, x₀ = 1",
               "p_n = cos(p_{n-1})", "x(k+1) = cos(x(k))", "x^(k+1) = cos(x^(k))\nx^(0) = 1", "xn+1 = cos(xn)",
               "x_new = np.cos(x_old)", "Homework 3\nx = 0.5\nx = cos(x)", "a = 2\nx = a cos(x)/2",
-              "$x_{k+1} = \\sqrt{1 - \\sin^2{x_k}}$", "\\[ x_{k+1} = \\frac{x_k + \\cos{x_k}}{1 + 1} \\]"})
+              "$x_{k+1} = \\sqrt{1 - \\sin^2{x_k}}$", R"(\[ x_{k+1} = \frac{x_k + \cos{x_k}}{1 + 1} \])"})
             QVERIFY2(mismatch(answerOf(text), {cosineRoot}, 1e-9).isEmpty(), text);
         QCOMPARE(answerOf("y = x^2\nx = 1 + x y\nx0 = 2; y0 = 3", "--sweeps 0"), (Vector{3, 2}));
         QCOMPARE(answerOf("x = x/2 + 1", "--sweeps 1"), Vector{2}); // a system, whose sweep solves for x
@@ -269,6 +269,10 @@ private slots:
             QVERIFY2(QFile::exists(name + "/arithmetic.svg") && QFile::exists(name + "/ratios.csv"),
                      qPrintable(saved.errors));
         }
+        for (const QString file : {"matrix.csv", "matrix.mtx"}) {
+            run("convert --example power-3x3 " + file);
+            VERIFY_NEAR(run("solve --json --as eigenproblem " + file)["eigenvalue"].toDouble(), 6, 1e-8);
+        }
         QVERIFY(contentOf("kepler/cobweb.csv").contains("\n1,0.1,0.189850074982"));
         QVERIFY(contentOf("basel/triangle.csv").contains("\n3,1.3611111111111112,1.45"));
     }
@@ -303,8 +307,9 @@ private slots:
     static void theWindowOffersWhatSuitsEachKind() {
         TestWindow window;
         QByteArray sums;
-        for (double n = 1, sum = 0; n <= 12; ++n)
-            sums += QByteArray::number(sum += 1 / (n * n), 'g', 16) + '\n';
+        double sum = 0;
+        for (int n = 1; n <= 12; ++n)
+            sums += QByteArray::number(sum += 1.0 / (n * n), 'g', 16) + '\n';
         window.paste(sums);
         VERIFY_SAYS(window.verdict(), "convergence is logarithmic");
         QVERIFY(window.part("triangle").isVisible() && !window.part("ω slider").isVisible());

@@ -91,7 +91,8 @@ private:
         }
         setExtraSelections(marks);
         QPalette colours = palette();
-        colours.setColor(QPalette::WindowText, text.fault.empty() ? theme.muted : theme.fault);
+        for (const auto role : {QPalette::WindowText, QPalette::Text})
+            colours.setColor(role, text.fault.empty() ? theme.muted : theme.fault);
         remark_.setPalette(colours);
         remark_.setText(!text.fault.empty() ? fromUtf8(text.fault)
                         : document_.study().problem.sequence()
@@ -109,7 +110,7 @@ private:
                 const Reading reading = readBeside(document_.study().problem, source->text());
                 Study study = document_.study();
                 const Start start = std::exchange(study.problem, reading.study.problem).start;
-                if (study.problem.iteration() && study.problem.start == Start() &&
+                if (study.problem.iteration() != nullptr && study.problem.start == Start() &&
                     (start.kind != StartKind::List ||
                      sizeOf(start.values) == study.problem.iteration()->map->size()))
                     study.problem.start = start;
@@ -175,7 +176,7 @@ private:
 
     void follow() {
         const Start& start = document_.study().problem.start;
-        if (!document_.study().problem.iteration() || std::exchange(shown_, start) == start)
+        if (document_.study().problem.iteration() == nullptr || std::exchange(shown_, start) == start)
             return;
         QStringList values;
         for (const double value : start.kind == StartKind::List

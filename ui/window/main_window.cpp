@@ -123,8 +123,10 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     for (const auto signal : {&Document::fileStateChanged, &Document::changed})
         connect(&document_, signal, this, &MainWindow::refreshTitle);
     const QSettings remembered;
+    // Room for the title bar, and for the panels that Wayland does not tell of.
+    const QSize frame(8, QGuiApplication::platformName() == "wayland" ? 80 : 32);
     if (!restoreGeometry(remembered.value("geometry").toByteArray()))
-        resize(QSize(1600, 960).boundedTo(screen()->availableSize() - QSize(0, 24)));
+        resize(QSize(1600, 960).boundedTo(screen()->availableSize() - frame));
     resizeDocks({settings}, {remembered.value("settingsWidth", 1).toInt()}, Qt::Horizontal);
     workspace_->restoreLayout(remembered);
     files_.adopt(reading, path);

@@ -132,7 +132,7 @@ Study studyFromJson(const QJsonObject& object) {
 }
 
 Settings settingsFromJson(const QJsonObject& object, Settings base) {
-    return settingsFromJson(JsonValue(object, "settings"), base);
+    return settingsFromJson(JsonValue(object, "settings"), std::move(base));
 }
 
 QByteArray toDocument(const Study& study) {

@@ -56,14 +56,15 @@ QString systemLanguage() {
     return "en";
 }
 
-void useLanguage(const QString& code) {
+void useLanguage(const QString& wanted) {
     QCoreApplication* const application = QCoreApplication::instance();
     QStringList codes;
     for (const Language& language : languages())
         codes += language.code;
-    if (!codes.contains(code))
+    const QString code = codes.contains(wanted) ? wanted : wanted.left(2).toLower(); // es_MX is es
+    if (!codes.contains(code) || (wanted.size() > 2 && wanted[2].isLetter()))
         throw InputError(Message::tr("There is no language “%1”. Choose one of %2.")
-                             .arg(code.toStdString(), codes.join(", ").toStdString()));
+                             .arg(wanted.toStdString(), codes.join(", ").toStdString()));
     qDeleteAll(application->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     useQtTranslators();
     if (code == u"en")

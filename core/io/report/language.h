@@ -24,7 +24,7 @@ QString systemLanguage();
 
 /// For all text that is made from now on. It needs a Qt application. Call it before any thread is started,
 /// and before an example or a lesson is asked for. Throws InputError if there is no such language.
-void useLanguage(const QString& code);
+void useLanguage(const QString& wanted);
 
 /// While one lives, its thread makes all text in English. What programs read must not depend on the language.
 class InEnglish {

@@ -197,6 +197,7 @@ Constants takeConstants(std::vector<Definition>& definitions, const std::vector<
         if (definition.isPlain() && std::ranges::count(names, definition.name) == 0)
             names.push_back(definition.name);
     std::vector<std::optional<Formula>> formulas;
+    formulas.reserve(definitions.size());
     for (const Definition& definition : definitions)
         formulas.push_back(definition.isPlain() && std::ranges::count(variables, definition.name) == 0
                                ? std::optional(definition.read(names))

@@ -194,12 +194,19 @@ std::string inLowerCase(std::string_view text) {
     return lower;
 }
 
+/// As Spanish and Portuguese books write them.
+constexpr auto otherNames = std::to_array<Respelling>(
+    {{"sen", "sin"}, {"senh", "sinh"}, {"arcsen", "asin"}, {"tg", "tan"}, {"arctg", "atan"}});
+
 std::optional<FormulaToken> tokenNamed(std::string_view name, std::span<const std::string> variables) {
     if (const auto found = std::ranges::find(variables, name); found != variables.end())
         return FormulaToken{.kind = FormulaToken::Kind::Variable,
                             .text = *found,
                             .variable = static_cast<int>(found - variables.begin())};
-    const std::string lower = name.size() > 1 ? inLowerCase(name) : std::string(name);
+    std::string lower = name.size() > 1 ? inLowerCase(name) : std::string(name);
+    if (const auto* other = std::ranges::find(otherNames, lower, &Respelling::first);
+        other != otherNames.end())
+        lower = other->second;
     for (const Word& word : words)
         if (word.name == lower)
             return FormulaToken{.kind = FormulaToken::Kind::Word, .text = std::string(name), .word = &word};
