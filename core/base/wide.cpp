@@ -1,5 +1,11 @@
 #include "core/base/wide.h"
 
+// Older Boost, such as 1.74, does not know that libc++ has dropped std::unary_function.
+#include <boost/config.hpp>
+#ifndef BOOST_NO_CXX98_FUNCTION_BASE
+#define BOOST_NO_CXX98_FUNCTION_BASE
+#endif
+
 #include <boost/multiprecision/cpp_bin_float.hpp>
 
 #include <new>

@@ -16,7 +16,7 @@ while [ "\$1" != -o ]; do shift; done
 touch "\$2"
 END
     chmod +x "$build/swap"
-    configure -DAITKEN_WERROR=ON -DCMAKE_CXX_COMPILER_LAUNCHER="$build/swap" -DCMAKE_AUTOGEN_ORIGIN_DEPENDS=OFF
+    configure -DAITKEN_WERROR=ON -DCMAKE_CXX_COMPILER_LAUNCHER="$build/swap"
     ninja -C "$build" -t targets all | sed -n 's/: CXX_COMPILER.*//p' | xargs ninja -C "$build" -j "$cores" -k 0
 }
 
