@@ -20,8 +20,10 @@ as_root() {
 missing_of() {
     for package in "$@"; do
         dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' && continue
-        # Later releases merged this one into qt6-base-dev, which they offer in its place.
-        [ "$package" = libqt6opengl6-dev ] && ! apt_offers "$package" 6 && continue
+        if [ "$package" = libqt6opengl6-dev ]; then # which later releases merged into qt6-base-dev
+            ls /usr/lib/*/cmake/Qt6OpenGLWidgets >/dev/null 2>&1 && continue
+            apt_offers "$package" 6 || continue
+        fi
         printf ' %s' "$package"
     done
 }
@@ -43,13 +45,16 @@ install_missing() {
 }
 
 # True if apt's packages are new enough, and are now installed.
+# shellcheck disable=SC2086
 apt_provides() {
     has apt-get || return
-    [ "$(id -u)" = 0 ] || has sudo || return
-    # A new system has no lists of packages yet.
-    [ -n "$(apt-cache policy ninja-build 2>/dev/null)" ] || as_root apt-get update -qq >&2 || return
-    # shellcheck disable=SC2086
-    apt_offers qt6-base-dev 6.4 && install_missing $program_packages
+    if [ -n "$(missing_of $program_packages)" ]; then
+        [ "$(id -u)" = 0 ] || has sudo || return
+        # A new system has no lists of packages yet.
+        apt_offers qt6-base-dev 0 || as_root apt-get update -qq >&2 || return
+        apt_offers qt6-base-dev 6.4 && install_missing $program_packages || return
+    fi
+    dpkg --compare-versions "$(dpkg-query -W -f '${Version}' qt6-base-dev)" ge 6.4
 }
 
 # True if the project can be configured with what is installed, wherever that came from.

@@ -14,14 +14,14 @@ check_newest() {
     "$conda" list -p "$AITKEN_CONDA_PREFIX" | grep -E '^ *(qt6-main|eigen|libhwy|gxx|clangxx) '
 }
 
-# The system is made to look like Ubuntu 22.04: apt offers Qt 6.2, and there is no CMake.
+# The system is made to look like Ubuntu 22.04: apt offers Qt 6.2, and nothing is installed.
 check_conda() {
     conda_tools powershell
     old=$work/old-system
     rm -rf "$old" "$work/conda"
     mkdir -p "$old"
-    find /usr/bin/ -mindepth 1 -maxdepth 1 ! -name cmake ! -name apt-cache ! -name '*mamba' ! -name conda \
-        -exec ln -s -t "$old" {} +
+    find /usr/bin/ -mindepth 1 -maxdepth 1 ! -name cmake ! -name apt-cache ! -name dpkg-query \
+        ! -name '*mamba' ! -name conda -exec ln -s -t "$old" {} +
     printf '#!/bin/sh\necho "  Candidate: 6.2.4+dfsg-2ubuntu1"\n' >"$old/apt-cache"
     chmod +x "$old/apt-cache"
     # Optimising would double the time, and `newest` does it.
