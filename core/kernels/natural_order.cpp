@@ -66,8 +66,10 @@ private:
         return fromPlaces(values, [=](int place) { return place < distance ? place : place - distance; });
     }
 
-    std::array<Pack, rounds> factors_; ///< α, α², α⁴, and 0 in the lanes that have none so far before them
-    Pack powers_;                      ///< α, α², α³, …
+    /// α, α², α⁴, and 0 in the lanes that have none so far before them. The constructor of a std::array is
+    /// not compiled for NEON's target, and so could not inline that of a Pack.
+    Pack factors_[rounds > 0 ? rounds : 1]; // NOLINT(modernize-avoid-c-arrays)
+    Pack powers_;                           ///< α, α², α³, …
     Pack acrossRegister_;
     Pack previous_;
 };
