@@ -18,19 +18,19 @@ Terminal::Terminal() : takesErrors_(_fileno(stderr) >= 0), formerCodePage_(GetCo
     SetConsoleOutputCP(CP_UTF8);
 }
 
-Terminal::~Terminal() {
-    // The console outlives the program, and is owed what is still in the buffers.
-    std::fflush(nullptr);
-    if (formerCodePage_ != 0)
-        SetConsoleOutputCP(formerCodePage_);
-}
-
 #else
 
 Terminal::Terminal() : isInteractive_(isatty(fileno(stderr)) != 0) {}
 
-Terminal::~Terminal() = default;
-
 #endif
+
+Terminal::~Terminal() {
+    // The console outlives the program, and is owed what is still in the buffers.
+    std::fflush(nullptr);
+#ifdef _WIN32
+    if (formerCodePage_ != 0)
+        SetConsoleOutputCP(formerCodePage_);
+#endif
+}
 
 } // namespace aitken
