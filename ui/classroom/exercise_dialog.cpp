@@ -125,9 +125,10 @@ void ExerciseDialog::saveSet() {
     bool isGiven = false;
     const int count = QInputDialog::getInt(this, tr("A set of exercises"), tr("How many students are there?"),
                                            usualExerciseCount, 1, maxExerciseCount, 1, &isGiven);
-    const auto file = isGiven ? askFileToSave(*this, tr("Save a set of exercises"), tr("exercises"),
-                                              {{tr("PDF document"), "pdf"}, {tr("LaTeX document"), "tex"}})
-                              : std::nullopt;
+    if (!isGiven)
+        return;
+    const auto file = askFileToSave(*this, tr("Save a set of exercises"), tr("exercises"),
+                                    {{tr("PDF document"), "pdf"}, {tr("LaTeX document"), "tex"}});
     if (!file)
         return;
     // The file dialog has asked only about the sheets.
