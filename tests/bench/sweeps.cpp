@@ -15,7 +15,7 @@ constexpr int nodes = 1026; // 1024 × 1024 unknowns inside held edges
 constexpr int rounds = 5;
 constexpr int callsInARow = 10;
 constexpr int sweepsInARun = 100;
-constexpr Settings sor{.method = MethodKind::Sor, .omega = 1.9};
+const Settings sor{.method = MethodKind::Sor, .omega = 1.9};
 
 Vector noise(int size) {
     return startVector({.kind = StartKind::Noise, .value = 1}, size);

@@ -24,7 +24,7 @@ Problem square(int nodes) {
     return Problem::of(heldPlate(nodes, nodes, Stencil::FivePoint));
 }
 
-constexpr Settings strided{
+const Settings strided{
     .acceleration = Acceleration::Aitken, .order = 3, .ratio = RatioKind::Projection, .stride = std::nullopt};
 
 /// Jacobi's eigenvalue for p half waves one way and q the other.
