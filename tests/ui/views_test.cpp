@@ -63,7 +63,7 @@ private slots:
                     study.settings.acceleration = Acceleration::IronsTuck; // which no example has
                 const bool isOwn = method.value == example.study.settings.method;
                 if (objectionTo(study.problem.kind(), study.settings) ||
-                    (setup.iteration->linear() &&
+                    (setup.iteration->linear() != nullptr &&
                      findUnmetRequirement(setup.analysis(), study.settings, {})) ||
                     (!isOwn && setup.iteration->size() > 100))
                     continue;
