@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/extrapolation/level.h"
+#include "core/extrapolation/sequence.h"
 #include "core/methods/iteration_map.h"
 #include "core/study/settings.h"
 
@@ -12,6 +13,12 @@ struct Estimate {
     const VectorOf<T>* x = nullptr;
     const VectorOf<T>* previous = nullptr;
     Ratio ratio;
+    std::optional<StepNorms> norms; ///< if they were taken as x was written
+
+    static Estimate newestOf(const Sequence<T>& terms, Ratio ratio = {}) {
+        return {terms.length() > 0 ? &terms[0] : nullptr, terms.length() > 1 ? &terms[1] : nullptr, ratio,
+                terms.newest().norms};
+    }
 };
 
 /// Owns a run's iterates: it has the map take steps, and offers estimates of the solution.

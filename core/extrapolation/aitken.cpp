@@ -16,32 +16,74 @@ public:
     }
 
 private:
-    void climb() override {
+    void climb(const IterationMap<T>& map) override {
+        if (kernels::Follower follower; climbWith(follower, map)) {
+            follower.catchUp(sizeOf(this->rung(0).terms[0]));
+            return judgeClimb();
+        }
         for (int order = 1; this->canExtend(order); ++order) {
             const Sequence<T>& below = this->rung(order - 1).terms;
-            auto& rung = this->rung(order);
-            auto& term = rung.terms.extend(sizeOf(below[0]));
-            const Differences<T> d = extrapolate(below, term.x);
-            rung.ratio = judgeRatio(static_cast<double>(ratioOf(d)), d.olderNorm, below);
-            term.noise = extrapolatedNoise(rung.ratio.value, below);
+            kernels::Follower follower;
+            VectorOf<T>& result = extend(order, follower, map);
+            compareWith(follower, this->rung(order).terms);
+            extrapolate(below, judge(order), result, follower);
         }
     }
 
-    T ratioOf(const Differences<T>& d) const { return kind_ == RatioKind::Norm ? d.normRatio : d.projection; }
-
-    Differences<T> extrapolate(const Sequence<T>& y, VectorOf<T>& result) const {
+    /// Where each unknown has its own ratio, no order waits for a sum, so one pass makes them all.
+    bool climbWith(kernels::Follower& follower, const IterationMap<T>& map) override {
+        const int size = sizeOf(this->rung(0).terms[0]);
+        if (kind_ != RatioKind::Component || !isTuned<T>(size))
+            return false;
         if constexpr (std::is_same_v<T, double>) {
-            if (isTuned<T>(sizeOf(result))) {
-                const kernels::ThreeTerms terms{y[2], y[1], y[0]};
-                if (kind_ == RatioKind::Component)
-                    return compareDifferences(y, extrapolateByComponent(terms, result));
-                const Differences<T> d = compareDifferences(y);
-                kernels::extrapolate(terms, ratioOf(d), result);
-                return d;
+            for (int order = 1; this->canExtend(order); ++order) {
+                Sequence<T>& y = this->rung(order - 1).terms;
+                Vector& result = extend(order, follower, map);
+                // Denormals are slow, and can be dropped where the terms are far above them.
+                const auto underflow =
+                    y.noise(1) > 1e-100 ? kernels::Underflow::ToZero : kernels::Underflow::Gradual;
+                follower.derive(
+                    {0,
+                     [&, underflow](kernels::Range rows) {
+                         return kernels::extrapolateByComponent(rows, {y[2], y[1], y[0]}, result, underflow);
+                     },
+                     [&](const kernels::Follower::Sums& sums) { y.newest().products = sums; }});
             }
         }
-        Differences<T> d = compareDifferences(y);
-        const T sharedRatio = ratioOf(d);
+        return true;
+    }
+
+    /// Makes room for an order's next term, and has its follower measure it.
+    VectorOf<T>& extend(int order, kernels::Follower& follower, const IterationMap<T>& map) {
+        Sequence<T>& terms = this->rung(order).terms;
+        auto& term = terms.extend(sizeOf(this->rung(0).terms[0]));
+        if (terms.length() > 1)
+            map.measureWith(follower, term.x, terms[1], term.norms);
+        return term.x;
+    }
+
+    void judgeClimb() override {
+        for (int order = 1; this->canExtend(order); ++order)
+            judge(order);
+    }
+
+    /// Measures an order's ratio, and from it the rounding error of its newest term.
+    T judge(int order) {
+        const Sequence<T>& below = this->rung(order - 1).terms;
+        const Differences<T> d = compareDifferences(below);
+        const T ratio = kind_ == RatioKind::Norm ? d.normRatio : d.projection;
+        auto& rung = this->rung(order);
+        rung.ratio = judgeRatio(static_cast<double>(ratio), d.olderNorm, below);
+        rung.terms.newest().noise = extrapolatedNoise(rung.ratio.value, below);
+        return ratio;
+    }
+
+    void extrapolate(const Sequence<T>& y, const T& sharedRatio, VectorOf<T>& result,
+                     const kernels::Follower& follower) const {
+        if constexpr (std::is_same_v<T, double>) {
+            if (isTuned<T>(sizeOf(result)))
+                return kernels::extrapolate({y[2], y[1], y[0]}, sharedRatio, result, follower);
+        }
         for (int i = 0; i < sizeOf(result); ++i) {
             const T step = y[1][i] - y[2][i];
             const T ratio = kind_ == RatioKind::Component ? (y[0][i] - y[1][i]) / step : sharedRatio;
@@ -49,7 +91,6 @@ private:
             // Where a denominator is zero, the unknown keeps the newest value of the order below.
             result[i] = isfinite(ratio) && isfinite(sum) ? sum : y[0][i];
         }
-        return d;
     }
 
     RatioKind kind_;

@@ -49,7 +49,7 @@ private:
     Deflation(const AcceleratorSetup& setup, std::vector<Factor> factors)
         : Ladder<T>(setup, levelsOf(factors)), factors_(std::move(factors)) {}
 
-    void climb() override {
+    void climb(const IterationMap<T>&) override {
         for (int order = 1; this->canExtend(order); ++order) {
             const Factor& factor = factors_[order - 1];
             const Sequence<T>& y = this->rung(factor.below).terms;

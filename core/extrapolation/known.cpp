@@ -45,7 +45,7 @@ private:
         return values;
     }
 
-    void climb() override {
+    void climb(const IterationMap<T>&) override {
         if (this->termsFed() == 1)
             remaining_[0] = knownAt(0);
         VectorOf<T> newer = knownAt(this->termsFed());

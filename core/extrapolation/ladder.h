@@ -22,20 +22,26 @@ public:
             restartFrom(rungs_.back().terms[0]);
         Sequence<T>& plain = iterates();
         auto& next = plain.extend(sizeOf(plain[0]));
-        map.step(plain[1], next.x);
         ++sinceStart_;
+        kernels::Follower follower;
+        map.measureWith(follower, next.x, plain[1], next.norms);
+        const bool climbsAlong = stride_ == 1 && sinceStart_ > 0 && climbWith(follower, map);
+        if (!climbsAlong)
+            compareWith(follower, plain);
+        map.stepWith(follower, plain[1], next.x);
         if (stride_ == 1)
-            next.noise = roundingOf(next.x);
+            next.noise = roundingOf(next);
         else if (wasFed())
             feed(next.x);
-        if (wasFed() && sinceStart_ > 0)
-            climb();
+        if (climbsAlong)
+            judgeClimb();
+        else if (wasFed() && sinceStart_ > 0)
+            climb(map);
     }
 
     Estimate<T> estimate(int order) const final {
-        const Sequence<T>& terms = order == 0 && stride_ > 1 ? between_ : rungs_[order].terms;
-        return {terms.length() > 0 ? &terms[0] : nullptr, terms.length() > 1 ? &terms[1] : nullptr,
-                rungs_[order].ratio};
+        return Estimate<T>::newestOf(order == 0 && stride_ > 1 ? between_ : rungs_[order].terms,
+                                     rungs_[order].ratio);
     }
 
     bool wasFed() const final { return stride_ == 1 || (sinceStart_ >= 0 && sinceStart_ % stride_ == 0); }
@@ -74,7 +80,11 @@ protected:
     }
 
     /// Called after each iterate that is fed, to extend every order for which `canExtend` holds.
-    virtual void climb() = 0;
+    virtual void climb(const IterationMap<T>& map) = 0;
+
+    /// Or else, if it returns true: has the sweep's own follower extend them, and `judgeClimb` do the rest.
+    virtual bool climbWith(kernels::Follower& /*follower*/, const IterationMap<T>& /*map*/) { return false; }
+    virtual void judgeClimb() {}
 
     int height() const { return sizeOf(levels_) - 1; }
     bool canExtend(int order) const {
@@ -101,8 +111,10 @@ protected:
     }
 
 private:
-    static double roundingOf(const VectorOf<T>& x) {
-        return 2 * unitRoundoff<T> * static_cast<double>(norm(x));
+    static double roundingOf(const typename Sequence<T>::Term& term) {
+        const double squared = term.products ? term.products->back() : 0;
+        return 2 * unitRoundoff<T> *
+               (isSafeSumOfSquares(squared) ? std::sqrt(squared) : static_cast<double>(norm(term.x)));
     }
 
     /// With a stride, bringing the estimates back would take too many sweeps.
@@ -113,7 +125,7 @@ private:
     void feed(const VectorOf<T>& x) {
         auto& term = rungs_.front().terms.extend(0);
         term.x = x;
-        term.noise = roundingOf(x);
+        term.noise = roundingOf(term);
     }
 
     void restartFrom(const VectorOf<T>& x) {

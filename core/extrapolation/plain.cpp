@@ -13,10 +13,7 @@ public:
     int storedVectors() const override { return this->iterates().length(); }
     void forget() override { this->keepNewest(); }
 
-    void advance(IterationMap<T>& map) override {
-        VectorOf<T>& next = this->extend();
-        map.step(this->iterates()[1], next);
-    }
+    void advance(IterationMap<T>& map) override { this->stepPlainly(map); }
 };
 
 } // namespace

@@ -48,12 +48,34 @@ Differences<T> compareDifferences(const Sequence<T>& y, std::array<Precise<T>, 3
             static_cast<double>(sqrt(sums[0]) * scale[0])};
 }
 
+/// A task for the follower of the newest of three terms, which leaves the products of their differences.
+inline kernels::Follower::Task productsTask(const Sequence<double>& y,
+                                            std::optional<kernels::Follower::Sums>& products) {
+    return {0,
+            [&](kernels::Range rows) {
+                return kernels::differenceProductsOf(rows, {y[2], y[1], y[0]});
+            },
+            [&](const kernels::Follower::Sums& sums) { products = sums; }};
+}
+
+/// Has the follower of a sequence's newest term do that task, where it applies.
+template <class T>
+void compareWith(kernels::Follower& follower, Sequence<T>& y) {
+    if constexpr (std::is_same_v<T, double>) {
+        if (y.length() > 2 && isTuned<T>(sizeOf(y[0])))
+            follower.add(productsTask(y, y.newest().products));
+    }
+}
+
 /// Needs three terms.
 template <class T>
 Differences<T> compareDifferences(const Sequence<T>& y) {
     if constexpr (std::is_same_v<T, double>) {
-        if (isTuned<T>(sizeOf(y[0])))
-            return compareDifferences(y, kernels::differenceProducts({y[2], y[1], y[0]}));
+        std::optional<kernels::Follower::Sums> sums = y.newest().products;
+        if (!sums && isTuned<T>(sizeOf(y[0])))
+            kernels::Follower(productsTask(y, sums)).catchUp(sizeOf(y[0]));
+        if (sums)
+            return compareDifferences(y, {(*sums)[0], (*sums)[1], (*sums)[2]});
     }
     return compareDifferences(y, differenceProducts(y, [](const Precise<T>& value, int) { return value; }));
 }

@@ -15,7 +15,7 @@ public:
     double extraWork() const override { return leastSquaresWork(this->ordersClimbed()); }
 
 private:
-    void climb() override {
+    void climb(const IterationMap<T>&) override {
         const Sequence<T>& x = this->rung(0).terms;
         std::vector<VectorOf<T>> steps{difference(x[0], x[1])}; // newest first
         LeastSquares<T> fit(steps[0]);

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/base/vector.h"
+#include "core/kernels/follower.h"
+#include "core/kernels/step_norms.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace aitken {
 
@@ -14,6 +17,9 @@ public:
     struct Term {
         VectorOf<T> x;
         double noise = 0;
+        // What was summed while x was written, if anything was.
+        std::optional<StepNorms> norms;
+        std::optional<kernels::Follower::Sums> products; ///< see `differenceProductsOf`
     };
 
     explicit Sequence(int depth) : terms_(depth) {}
@@ -29,13 +35,18 @@ public:
     /// Age 0 is the newest term.
     const VectorOf<T>& operator[](int age) const { return terms_[age].x; }
     double noise(int age) const { return terms_[age].noise; }
+    const Term& newest() const { return terms_.front(); }
+    Term& newest() { return terms_.front(); }
 
     /// Makes room for a new term of the given size, and returns it to be filled.
     Term& extend(int size) {
         std::rotate(terms_.begin(), terms_.end() - 1, terms_.end());
         length_ = std::min(length_ + 1, sizeOf(terms_));
-        terms_.front().x.resize(size);
-        return terms_.front();
+        Term& term = newest();
+        term.x.resize(size);
+        term.norms.reset();
+        term.products.reset();
+        return term;
     }
 
     void keepNewest(int count) { length_ = std::min(length_, count); }

@@ -16,7 +16,7 @@ public:
     int storedVectors() const override { return Ladder<T>::storedVectors() + 2 * this->height(); }
 
 private:
-    void climb() override {
+    void climb(const IterationMap<T>&) override {
         const Sequence<T>& x = this->rung(0).terms;
         const int size = sizeOf(x[0]);
         const int width = 2 * this->height() + 1;

@@ -9,9 +9,7 @@ namespace aitken {
 template <class T>
 class SingleIterate : public Accelerator<T> {
 public:
-    Estimate<T> estimate(int) const final {
-        return {&iterates_[0], iterates_.length() > 1 ? &iterates_[1] : nullptr};
-    }
+    Estimate<T> estimate(int) const final { return Estimate<T>::newestOf(iterates_); }
 
 protected:
     SingleIterate(const Vector& start, int depth) : iterates_(depth) {
@@ -20,6 +18,13 @@ protected:
 
     /// Makes room for the next iterate. The one before it is then `iterates()[1]`.
     VectorOf<T>& extend() { return iterates_.extend(sizeOf(iterates_[0])).x; }
+    /// Adds the map's own next iterate.
+    void stepPlainly(IterationMap<T>& map) {
+        VectorOf<T>& next = extend();
+        kernels::Follower follower;
+        map.measureWith(follower, next, iterates_[1], iterates_.newest().norms);
+        map.stepWith(follower, iterates_[1], next);
+    }
     const Sequence<T>& iterates() const { return iterates_; }
     void keepNewest() { iterates_.keepNewest(1); }
 

@@ -41,8 +41,10 @@ namespace aitken::kernels {
 
 HWY_EXPORT(relaxBlock);
 
-void sweepAtOnce(const Sweep& sweep) {
-    forEachBlock(sweep.a.size(), [&](Range block) { HWY_DYNAMIC_DISPATCH(relaxBlock)(block, sweep); });
+void sweepAtOnce(const Sweep& sweep, const Follower& follower) {
+    follower.followAtOnce(sweep.a.size(), [&](Range block) {
+        HWY_DYNAMIC_DISPATCH(relaxBlock)(block, sweep);
+    });
 }
 
 } // namespace aitken::kernels

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/vector.h"
-
-#include <array>
+#include "core/kernels/follower.h"
+#include "core/kernels/underflow.h"
 
 // The tuned loops of the Aitken ladder.
 
@@ -15,13 +15,15 @@ struct ThreeTerms {
     const Vector& newest;
 };
 
-/// ⟨d, d⟩, ⟨d′, d⟩ and ⟨d′, d′⟩. The first and last are to be checked with isSafeSumOfSquares.
-std::array<double, 3> differenceProducts(const ThreeTerms& y);
+/// These rows' parts of ⟨d, d⟩, ⟨d′, d⟩, ⟨d′, d′⟩ and ‖newest‖². The squares' totals are to be checked with
+/// isSafeSumOfSquares.
+Follower::Sums differenceProductsOf(Range rows, const ThreeTerms& y);
 
 /// result ← oldest + d / (1 − ratio), or the newest term wherever that is not finite.
-void extrapolate(const ThreeTerms& y, double ratio, Vector& result);
+void extrapolate(const ThreeTerms& y, double ratio, Vector& result, const Follower& follower);
 
-/// The same with the ratio d′[i] / d[i] for each unknown. Returns `differenceProducts` from the same pass.
-std::array<double, 3> extrapolateByComponent(const ThreeTerms& y, Vector& result);
+/// These rows of the same, with the ratio d′[i] / d[i] for each unknown. Returns `differenceProductsOf` from
+/// the same pass.
+Follower::Sums extrapolateByComponent(Range rows, const ThreeTerms& y, Vector& result, Underflow underflow);
 
 } // namespace aitken::kernels

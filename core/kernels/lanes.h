@@ -46,12 +46,25 @@ HWY_INLINE double mulAdd(double a, double b, double c) {
     return a * b + c;
 }
 
+/// Calls `body(i)` and moves i on while a whole register is left. Two at a time, so that what takes turns in
+/// the body, such as a ProductSum's halves, need not be moved.
+template <class Body>
+HWY_INLINE void forEachRegister(std::ptrdiff_t& i, std::ptrdiff_t end, Body body) {
+    for (; i + laneCount + laneCount <= end; i += laneCount + laneCount) {
+        body(i);
+        body(i + laneCount);
+    }
+    if (i + laneCount <= end) {
+        body(i);
+        i += laneCount;
+    }
+}
+
 /// Calls `body(lanes, i)` over the range.
 template <class Body>
 HWY_INLINE void forEachLane(Range range, Body body) {
     std::ptrdiff_t i = range.begin;
-    for (; i + laneCount <= range.end; i += laneCount)
-        body(Many{}, i);
+    forEachRegister(i, range.end, [&](std::ptrdiff_t k) HWY_ATTR { body(Many{}, k); });
     for (; i < range.end; ++i)
         body(One{}, i);
 }

@@ -1,11 +1,11 @@
 #include "core/kernels/sweep.h"
 
-#include <bit>
 #include <cmath>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/natural_order.cpp"
 #include <hwy/foreach_target.h>
+#include <utility>
 
 #include "core/kernels/sweep_lanes.h"
 
@@ -14,62 +14,66 @@ namespace aitken::kernels::HWY_NAMESPACE {
 namespace {
 
 /// Along a stripe, SOR is the recurrence x_k = c_k + α x_{k−1}, where c needs no other new value from
-/// nearby. This solves it a register at a time, by a prefix scan: adding α times the lane before, then α²
-/// times the second before, then α⁴ times the fourth, leaves Σ α^j c_{k−j} in each lane. The last x of
-/// the register before then enters with the powers of α, so only one multiply-add a register has to wait.
+/// nearby. This solves it a register at a time, by a prefix scan: the second of each pair takes in α times
+/// the first, and the second pair α and α² times the end of the first, which leaves Σ α^j c_{k−j} in each
+/// lane. The last x of the register before then enters with the powers of α, so only one multiply-add a
+/// register has to wait.
 template <int Step>
 class Recurrence {
 public:
     HWY_INLINE Recurrence(double alpha, double previous) : previous_(hn::Set(Tag{}, previous)) {
-        const Pack place = placeOfEachLane();
-        powers_ = hn::Set(Tag{}, alpha);
-        for (int round = 0; round < rounds; ++round) {
-            const auto isReached = place >= hn::Set(Tag{}, 1 << round);
-            factors_[round] = hn::IfThenElseZero(isReached, hn::Set(Tag{}, alpha));
-            powers_ = hn::IfThenElse(isReached, powers_ * laneBefore(powers_, 1 << round), powers_);
-            alpha *= alpha;
-        }
-        acrossRegister_ = hn::Set(Tag{}, alpha);
+        const Pack lane = hn::Iota(Tag{}, 0);
+        const Pack place = Step > 0 ? lane : hn::Set(Tag{}, laneCount - 1) - lane;
+        const auto at = [&](double wanted) HWY_ATTR { return place == hn::Set(Tag{}, wanted); };
+        const Pack one = hn::Set(Tag{}, alpha);
+        const Pack two = one * one;
+        const auto isSecond = hn::Or(at(1), at(3));
+        const auto isInSecondPair = hn::Or(at(2), at(3));
+        const Pack inPair = hn::IfThenElse(isSecond, two, one);
+        withinPairs_ = hn::IfThenElseZero(isSecond, one);
+        betweenPairs_ = hn::IfThenElseZero(isInSecondPair, inPair);
+        powers_ = hn::IfThenElse(isInSecondPair, inPair * two, inPair);
+        acrossRegister_ = laneCount == 4 ? two * two : laneCount == 2 ? two : one;
     }
 
     HWY_INLINE Pack next(Pack c) {
-        for (int round = 0; round < rounds; ++round)
-            c = hn::MulAdd(factors_[round], laneBefore(c, 1 << round), c);
+        if constexpr (laneCount > 1)
+            c = hn::MulAdd(withinPairs_, ofEachPair<first>(c), c);
+        if constexpr (laneCount > 2)
+            c = hn::MulAdd(betweenPairs_, ofPair<first>(ofEachPair<second>(c)), c);
         const Pack x = hn::MulAdd(powers_, previous_, c);
-        previous_ = hn::MulAdd(acrossRegister_, previous_, fromPlaces(c, [](int) { return laneCount - 1; }));
+        previous_ = hn::MulAdd(acrossRegister_, previous_, ofPair<second>(ofEachPair<second>(c)));
         return x;
     }
 
     HWY_INLINE double previous() const { return hn::GetLane(previous_); }
 
 private:
-    static constexpr int rounds = std::countr_zero(static_cast<unsigned>(laneCount));
+    /// Which of two comes first in the order of the sweep. Shuffles by pairs are much cheaper than general
+    /// ones.
+    static constexpr int first = Step > 0 ? 0 : 1;
+    static constexpr int second = 1 - first;
 
-    /// A lane's place in the order of the sweep; and, being its own inverse, the lane at a place.
-    static constexpr int placeOf(int lane) { return Step > 0 ? lane : laneCount - 1 - lane; }
-
-    HWY_INLINE static Pack placeOfEachLane() {
-        const Pack lane = hn::Iota(Tag{}, 0);
-        return Step > 0 ? lane : hn::Set(Tag{}, laneCount - 1) - lane;
+    /// Both lanes of each pair take the value of this one.
+    template <int Lane>
+    HWY_INLINE static Pack ofEachPair(Pack values) {
+        return hn::Broadcast<std::min(Lane, laneCount - 1)>(values);
     }
 
-    /// Each place takes the value at `source(place)`.
-    template <class Source>
-    HWY_INLINE static Pack fromPlaces(Pack values, Source source) {
-        std::array<std::int64_t, laneCount> lanes{};
-        for (int lane = 0; lane < laneCount; ++lane)
-            lanes[lane] = placeOf(source(placeOf(lane)));
-        return hn::TableLookupLanes(values, hn::SetTableIndices(Tag{}, lanes.data()));
+    /// Both pairs, if there are two, take the values of this one.
+    template <int Pair>
+    HWY_INLINE static Pack ofPair(Pack values) {
+#if HWY_MAX_BYTES > 16
+        return Pair == 0 ? hn::ConcatLowerLower(Tag{}, values, values)
+                         : hn::ConcatUpperUpper(Tag{}, values, values);
+#else
+        return values;
+#endif
     }
 
-    HWY_INLINE static Pack laneBefore(Pack values, int distance) {
-        return fromPlaces(values, [=](int place) { return place < distance ? place : place - distance; });
-    }
-
-    /// α, α², α⁴, and 0 in the lanes that have none so far before them. The constructor of a std::array is
-    /// not compiled for NEON's target, and so could not inline that of a Pack.
-    Pack factors_[rounds > 0 ? rounds : 1]; // NOLINT(modernize-avoid-c-arrays)
-    Pack powers_;                           ///< α, α², α³, …
+    Pack withinPairs_;  ///< 0, α, 0, α
+    Pack betweenPairs_; ///< 0, 0, α, α²
+    Pack powers_;       ///< α, α², α³, α⁴
     Pack acrossRegister_;
     Pack previous_;
 };
@@ -97,10 +101,10 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
     terms.unrolledFor<2, 3, 4, 5, 7, 8, 9>([=](auto sumAt) HWY_ATTR {
         Recurrence<Step> recurrence(alpha, alpha == 0 ? 0 : to[Step > 0 ? -1 : rows]);
         std::ptrdiff_t done = 0;
-        for (; done + laneCount <= rows; done += laneCount) {
-            const std::ptrdiff_t k = Step > 0 ? done : rows - laneCount - done;
+        forEachRegister(done, rows, [&](std::ptrdiff_t place) HWY_ATTR {
+            const std::ptrdiff_t k = Step > 0 ? place : rows - laneCount - place;
             Many{}.store(recurrence.next(sumAt(Many{}, k)), to + k);
-        }
+        });
         for (double x = recurrence.previous(); done < rows; ++done) {
             const std::ptrdiff_t k = Step > 0 ? done : rows - 1 - done;
             to[k] = x = sumAt(One{}, k) + alpha * x;
@@ -110,10 +114,9 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
 }
 
 template <int Step>
-HWY_FLATTEN void sweepStripes(const Sweep sweep) {
-    const int stripes = sweep.a.stripeCount();
-    for (int done = 0; done < stripes; ++done) {
-        const int index = Step > 0 ? done : stripes - 1 - done;
+HWY_FLATTEN void sweepStripes(const Sweep sweep, Range stripes) {
+    for (int done = 0; done < stripes.end - stripes.begin; ++done) {
+        const int index = Step > 0 ? stripes.begin + done : stripes.end - 1 - done;
         const Stripe stripe = sweep.a.stripe(index);
         const int rows = stripe.end - stripe.begin;
         if (Terms::suit(stripe, rows) && isClearBehind<Step>(stripe, laneCount) &&
@@ -127,31 +130,42 @@ HWY_FLATTEN void sweepStripes(const Sweep sweep) {
 }
 
 /// For a matrix with no two rows alike, as most files hold, where looking for stripes would be all overhead.
-HWY_FLATTEN void sweepSingleRowsForward(const Sweep sweep) {
-    const int size = sweep.a.size();
-    for (int i = 0; i < size; ++i) {
-        const Stripe row = sweep.a.stripe(i);
+HWY_FLATTEN void sweepSingleRowsForward(const Sweep sweep, Range rows) {
+    constexpr std::ptrdiff_t lead = 256; // entries
+    const double* const lastLead = sweep.a.stripe(sweep.a.size() - 1).values.data();
+    // A value that is stored and loaded again would make each row wait three times as long for the last.
+    double last = rows.begin > 0 ? sweep.to[rows.begin - 1] : 0;
+    for (std::ptrdiff_t i = rows.begin; i < rows.end; ++i) {
+        const Stripe row = sweep.a.stripe(static_cast<int>(i));
+        const int* const offsets = row.offsets.data();
+        const double* const values = row.values.data();
+        const std::ptrdiff_t count = std::ssize(row.offsets);
+        if (lastLead - values > lead) {
+            hwy::Prefetch(values + lead);
+            hwy::Prefetch(offsets + lead);
+        }
         const double scale = sweep.omega / row.diagonal;
         double sum = sweep.b[i];
-        std::ptrdiff_t nearest = std::ssize(row.offsets) - 1;
-        for (; nearest >= 0 && row.offsets[nearest] > 0; --nearest)
-            sum -= row.values[nearest] * sweep.from[i + row.offsets[nearest]];
-        for (std::ptrdiff_t k = 0; k < nearest; ++k)
-            sum -= row.values[k] * sweep.passed[i + row.offsets[k]];
+        std::ptrdiff_t k = 0;
+        for (; k < count && offsets[k] < -1; ++k)
+            sum -= values[k] * sweep.passed[i + offsets[k]];
+        const bool followsLast = k < count && offsets[k] == -1;
+        const double alpha = followsLast ? -scale * values[k++] : 0;
+        for (; k < count; ++k)
+            sum -= values[k] * sweep.from[i + offsets[k]];
         const double rest = scale * sum + (1 - sweep.omega) * sweep.from[i];
-        sweep.to[i] =
-            nearest < 0 ? rest : rest - scale * row.values[nearest] * sweep.passed[i + row.offsets[nearest]];
+        sweep.to[i] = last = followsLast ? rest + alpha * last : rest;
     }
 }
 
-void sweepNaturally(const Sweep& sweep) {
+void sweepNaturally(const Sweep& sweep, Range stripes) {
     const UnderflowScope scope(sweep.underflow);
     if (sweep.direction == Direction::Forward && sweep.from && sweep.a.stripeCount() == sweep.a.size())
-        sweepSingleRowsForward(sweep);
+        sweepSingleRowsForward(sweep, stripes);
     else if (sweep.direction == Direction::Forward)
-        sweepStripes<1>(sweep);
+        sweepStripes<1>(sweep, stripes);
     else
-        sweepStripes<-1>(sweep);
+        sweepStripes<-1>(sweep, stripes);
 }
 
 } // namespace
@@ -163,8 +177,18 @@ namespace aitken::kernels {
 
 HWY_EXPORT(sweepNaturally);
 
-void sweepInNaturalOrder(const Sweep& sweep) {
-    HWY_DYNAMIC_DISPATCH(sweepNaturally)(sweep);
+void sweepInNaturalOrder(const Sweep& sweep, const Follower& follower) {
+    const SparseMatrix& a = sweep.a;
+    if (sweep.direction == Direction::Backward) {
+        HWY_DYNAMIC_DISPATCH(sweepNaturally)(sweep, {0, a.stripeCount()});
+        return follower.catchUp(a.size());
+    }
+    // A stripe goes whole with the block that it begins in, so that its rounding is the same in any case.
+    int begun = 0;
+    follower.followInTurn(a.size(), [&](Range block) {
+        const int first = std::exchange(begun, a.stripeIndexOf(block.end - 1) + 1);
+        HWY_DYNAMIC_DISPATCH(sweepNaturally)(sweep, {first, begun});
+    });
 }
 
 } // namespace aitken::kernels

@@ -82,9 +82,9 @@ HWY_FLATTEN double squaredResidualIn(Range block, const SparseMatrix& a, const d
     });
 }
 
-HWY_FLATTEN std::array<double, 2> residualAndChangeIn(Range block, const SparseMatrix& a, const double* x,
-                                                      const double* b, const double* uniformB,
-                                                      const double* previous) {
+HWY_FLATTEN Follower::Sums residualAndChangeIn(Range block, const SparseMatrix& a, const double* x,
+                                               const double* b, const double* uniformB,
+                                               const double* previous) {
     Sums totals;
     forEachStripeIn(block, a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
         const auto measureWith = [&](auto rightSide) HWY_ATTR {
@@ -122,10 +122,16 @@ void multiply(const SparseMatrix& a, const Vector& x, Vector& product) {
     });
 }
 
-void residual(const SparseMatrix& a, const Vector& x, const Vector& b, Vector& result) {
-    forEachBlock(a.size(), [&](Range block) {
-        HWY_DYNAMIC_DISPATCH(residualIn)(block, a, x.data(), b.data(), result.data());
-    });
+int reachOf(const SparseMatrix& a) {
+    int reach = 0;
+    for (int index = 0; index < a.stripeCount(); ++index)
+        if (const Stripe stripe = a.stripe(index); !stripe.offsets.empty())
+            reach = std::max(reach, stripe.offsets.back());
+    return reach;
+}
+
+void residualOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b, Vector& result) {
+    HWY_DYNAMIC_DISPATCH(residualIn)(rows, a, x.data(), b.data(), result.data());
 }
 
 double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b) {
@@ -147,13 +153,11 @@ Vector uniformValues(const SparseMatrix& a, const Vector& b) {
     return values;
 }
 
-std::array<double, 2> squaredResidualAndChange(const SparseMatrix& a, const Vector& x, const Vector& b,
-                                               const Vector& uniformB, const Vector& previous) {
-    return sumOverBlocks<2>(a.size(), [&](Range block) {
-        const UnderflowScope scope(Underflow::ToZero);
-        return HWY_DYNAMIC_DISPATCH(residualAndChangeIn)(block, a, x.data(), b.data(), uniformB.data(),
-                                                         previous.data());
-    });
+Follower::Sums squaredResidualAndChangeOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b,
+                                          const Vector& uniformB, const Vector& previous) {
+    const UnderflowScope scope(Underflow::ToZero);
+    return HWY_DYNAMIC_DISPATCH(residualAndChangeIn)(rows, a, x.data(), b.data(), uniformB.data(),
+                                                     previous.data());
 }
 
 } // namespace aitken::kernels

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kernels/follower.h"
 #include "core/problem/matrix/sparse_matrix.h"
 
 #include <array>
@@ -10,8 +11,11 @@ namespace aitken::kernels {
 
 void multiply(const SparseMatrix& a, const Vector& x, Vector& product);
 
-/// result ← b − A x.
-void residual(const SparseMatrix& a, const Vector& x, const Vector& b, Vector& result);
+/// The largest j − i of an entry, or 0: how far past its own rows a product reads x.
+int reachOf(const SparseMatrix& a);
+
+/// These rows of result ← b − A x.
+void residualOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b, Vector& result);
 
 /// ‖b − A x‖², to be checked with isSafeSumOfSquares.
 double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b);
@@ -19,8 +23,9 @@ double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b);
 /// By stripe: the value that b has in all its rows, or NaN if it varies.
 Vector uniformValues(const SparseMatrix& a, const Vector& b);
 
-/// ‖b − A x‖² and ‖x − previous‖², in one pass that reads b only where `uniformValues` found it to vary.
-std::array<double, 2> squaredResidualAndChange(const SparseMatrix& a, const Vector& x, const Vector& b,
-                                               const Vector& uniformB, const Vector& previous);
+/// These rows' parts of ‖b − A x‖² and ‖x − previous‖², in one pass that reads b only where `uniformValues`
+/// found it to vary.
+Follower::Sums squaredResidualAndChangeOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b,
+                                          const Vector& uniformB, const Vector& previous);
 
 } // namespace aitken::kernels

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/kernels/products.h"
+#include "core/kernels/step_norms.h"
 #include "core/kernels/vector_algebra.h"
 #include "core/problem/matrix/linear_system.h"
 
 #include <memory>
+#include <optional>
 
 namespace aitken {
 
@@ -71,31 +73,40 @@ inline double evenResidual(const LinearSystem& system, const Vector& x) {
 /// The two norms that a run takes of every iterate. Cheap to copy.
 class NormEvaluator {
 public:
-    struct Norms {
-        double residual = 0; ///< ‖b − A x‖
-        double change = 0;   ///< ‖x − previous‖
-    };
-
     explicit NormEvaluator(std::shared_ptr<const LinearSystem> system)
         : system_(std::move(system)),
-          uniformB_(std::make_shared<const Vector>(kernels::uniformValues(system_->a, system_->b))) {}
+          uniformB_(std::make_shared<const Vector>(kernels::uniformValues(system_->a, system_->b))),
+          reach_(kernels::reachOf(system_->a)) {}
+
+    /// A task for the follower of x, which leaves them in `norms`.
+    kernels::Follower::Task task(const Vector& x, const Vector& previous,
+                                 std::optional<StepNorms>& norms) const {
+        return {reach_,
+                [&, this](kernels::Range rows) {
+                    return kernels::squaredResidualAndChangeOf(rows, system_->a, x, system_->b, *uniformB_,
+                                                               previous);
+                },
+                [&, this](const kernels::Follower::Sums& squares) {
+                    norms = {isSafeSumOfSquares(squares[0]) ? sqrt(squares[0]) : residualNorm(*system_, x),
+                             isSafeSumOfSquares(squares[1]) ? sqrt(squares[1]) : distance(x, previous)};
+                }};
+    }
 
     template <class T>
-    Norms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const {
+    StepNorms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const {
+        std::optional<StepNorms> norms;
         if constexpr (std::is_same_v<T, double>) {
-            if (isTuned<T>(system_->size())) {
-                const auto [residual, change] =
-                    kernels::squaredResidualAndChange(system_->a, x, system_->b, *uniformB_, previous);
-                return {isSafeSumOfSquares(residual) ? sqrt(residual) : residualNorm(*system_, x),
-                        isSafeSumOfSquares(change) ? sqrt(change) : distance(x, previous)};
-            }
+            if (isTuned<T>(system_->size()))
+                kernels::Follower(task(x, previous, norms)).catchUp(system_->size());
         }
-        return {residualNorm(*system_, x), static_cast<double>(distance(x, previous))};
+        return norms ? *norms
+                     : StepNorms{residualNorm(*system_, x), static_cast<double>(distance(x, previous))};
     }
 
 private:
     std::shared_ptr<const LinearSystem> system_;
     std::shared_ptr<const Vector> uniformB_;
+    int reach_;
 };
 
 } // namespace aitken

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kernels/follower.h"
 #include "core/kernels/underflow.h"
 #include "core/problem/matrix/sparse_matrix.h"
 
@@ -27,10 +28,10 @@ struct Sweep {
 };
 
 /// Jacobi's sweep, which needs two different vectors.
-void sweepAtOnce(const Sweep& sweep);
+void sweepAtOnce(const Sweep& sweep, const Follower& follower = {});
 
 /// A null `from` stands for zeros.
-void sweepInNaturalOrder(const Sweep& sweep);
+void sweepInNaturalOrder(const Sweep& sweep, const Follower& follower = {});
 
 /// Rows of one stripe whose colours alternate.
 struct ColourSegment {

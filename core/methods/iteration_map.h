@@ -1,16 +1,13 @@
 #pragma once
 
 #include "core/base/scalar.h"
+#include "core/kernels/follower.h"
+#include "core/kernels/step_norms.h"
 
+#include <optional>
 #include <variant>
 
 namespace aitken {
-
-/// The two norms that a run takes of every iterate, of the kind that its settings choose.
-struct StepNorms {
-    double residual = 0;
-    double change = 0; ///< ‖x − previous‖
-};
 
 /// What a Krylov method needs of an iteration for A x = b.
 template <class T>
@@ -34,6 +31,11 @@ public:
 
     /// Writes G(from) into `to`, a different vector of the same size.
     virtual void step(const VectorOf<T>& from, VectorOf<T>& to) = 0;
+    /// The same, with work that reads the result.
+    virtual void stepWith(const kernels::Follower& follower, const VectorOf<T>& from, VectorOf<T>& to) {
+        step(from, to);
+        follower.catchUp(sizeOf(to));
+    }
     /// Whether the last step showed that the problem is not what the method needs. It then left x as it was.
     virtual bool hasBrokenDown() const { return false; }
     /// False where a formula has no value, so that no step can be taken from x.
@@ -49,6 +51,9 @@ public:
     virtual double residualNorm(const VectorOf<T>& x) const = 0;
     /// Both at once, which can spare a pass through memory.
     virtual StepNorms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const = 0;
+    /// For an x that is about to be written: where that pays, has its follower leave the same in `norms`.
+    virtual void measureWith(kernels::Follower& /*follower*/, const VectorOf<T>& /*x*/,
+                             const VectorOf<T>& /*previous*/, std::optional<StepNorms>& /*norms*/) const {}
 
     /// Null unless the problem is linear.
     virtual LinearOperators<T>* operators() { return nullptr; }

@@ -30,9 +30,10 @@ public:
     double work() const override { return method_->work(); }
     int storedVectors() const override { return method_->storedVectors(); }
 
-    void step(const VectorOf<T>& from, VectorOf<T>& to) override {
+    void step(const VectorOf<T>& from, VectorOf<T>& to) override { stepWith({}, from, to); }
+    void stepWith(const kernels::Follower& follower, const VectorOf<T>& from, VectorOf<T>& to) override {
         AITKEN_INVARIANT(&from != &to && from.size() == b_->size() && to.size() == b_->size());
-        method_->sweep(from, to, *b_);
+        method_->sweepWith(follower, from, to, *b_);
     }
 
     double residualNorm(const VectorOf<T>& x) const override {
@@ -41,8 +42,14 @@ public:
     StepNorms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const override {
         if (kind_ != VectorNorm::Two)
             return {residualNorm(x), distance(x, previous, kind_)};
-        const auto [residual, change] = norms_.measure(x, previous);
-        return {residual, change};
+        return norms_.measure(x, previous);
+    }
+    void measureWith(kernels::Follower& follower, const VectorOf<T>& x, const VectorOf<T>& previous,
+                     std::optional<StepNorms>& norms) const override {
+        if constexpr (std::is_same_v<T, double>) {
+            if (kind_ == VectorNorm::Two && isTuned<T>(sizeOf(x)))
+                follower.add(norms_.task(x, previous, norms));
+        }
     }
 
     LinearOperators<T>* operators() override { return this; }

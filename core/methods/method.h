@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/scalar.h"
+#include "core/kernels/follower.h"
 #include "core/problem/model.h"
 #include "core/study/settings.h"
 
@@ -16,6 +17,12 @@ public:
     /// Writes the iterate after `from` into `to`, a different vector of the same size. A method that is not
     /// stationary must be given its own last result, and the same b.
     virtual void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) = 0;
+    /// The same, with work that reads the result.
+    virtual void sweepWith(const kernels::Follower& follower, const VectorOf<T>& from, VectorOf<T>& to,
+                           const VectorOf<T>& b) {
+        sweep(from, to, b);
+        follower.catchUp(sizeOf(to));
+    }
 
     /// Whether the last step showed that A does not meet the requirement. It then left x as it was.
     virtual bool hasBrokenDown() const { return false; }

@@ -15,22 +15,26 @@ public:
             tuned_ = std::make_shared<const TunedRelaxation>(setup_);
     }
 
-    void atOnce(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) const {
+    void atOnce(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b,
+                const kernels::Follower& follower = {}) const {
         if constexpr (std::is_same_v<T, double>) {
             if (tuned_)
-                return tuned_->atOnce(from, to, b);
+                return tuned_->atOnce(from, to, b, follower);
         }
         relaxAtOnce(setup_, from, to, b);
+        follower.catchUp(sizeOf(to));
     }
 
     /// `from` and `to` may be the same vector.
-    void inTurn(Direction direction, const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) const {
+    void inTurn(Direction direction, const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b,
+                const kernels::Follower& follower = {}) const {
         if constexpr (std::is_same_v<T, double>) {
             if (tuned_ && setup_.ordering != Ordering::TopDown)
-                return tuned_->inTurn(direction, from, to, b);
+                return tuned_->inTurn(direction, from, to, b, follower);
         }
         to = from;
         relaxInTurn(setup_, direction, to, b);
+        follower.catchUp(sizeOf(to));
     }
 
 private:

@@ -11,7 +11,11 @@ public:
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<Sor>(*this); }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
-        relaxer_.inTurn(Direction::Forward, from, to, b);
+        sweepWith({}, from, to, b);
+    }
+    void sweepWith(const kernels::Follower& follower, const VectorOf<T>& from, VectorOf<T>& to,
+                   const VectorOf<T>& b) override {
+        relaxer_.inTurn(Direction::Forward, from, to, b, follower);
     }
 
 private:

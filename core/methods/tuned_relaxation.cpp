@@ -47,15 +47,17 @@ TunedRelaxation::TunedRelaxation(const MethodSetup& setup)
         colouring_ = colouringOf(setup.model);
 }
 
-void TunedRelaxation::atOnce(const Vector& from, Vector& to, const Vector& b) const {
-    kernels::sweepAtOnce(describe(Direction::Forward, from, to, b));
+void TunedRelaxation::atOnce(const Vector& from, Vector& to, const Vector& b,
+                             const kernels::Follower& follower) const {
+    kernels::sweepAtOnce(describe(Direction::Forward, from, to, b), follower);
 }
 
-void TunedRelaxation::inTurn(Direction direction, const Vector& from, Vector& to, const Vector& b) const {
-    if (colouring_)
-        kernels::sweepInRedBlackOrder(describe(direction, from, to, b), *colouring_);
-    else
-        kernels::sweepInNaturalOrder(describe(direction, from, to, b));
+void TunedRelaxation::inTurn(Direction direction, const Vector& from, Vector& to, const Vector& b,
+                             const kernels::Follower& follower) const {
+    if (!colouring_)
+        return kernels::sweepInNaturalOrder(describe(direction, from, to, b), follower);
+    kernels::sweepInRedBlackOrder(describe(direction, from, to, b), *colouring_);
+    follower.catchUp(sizeOf(to));
 }
 
 kernels::Sweep TunedRelaxation::describe(Direction direction, const Vector& from, Vector& to,

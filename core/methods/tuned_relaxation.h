@@ -10,8 +10,9 @@ class TunedRelaxation {
 public:
     explicit TunedRelaxation(const MethodSetup& setup);
 
-    void atOnce(const Vector& from, Vector& to, const Vector& b) const;
-    void inTurn(Direction direction, const Vector& from, Vector& to, const Vector& b) const;
+    void atOnce(const Vector& from, Vector& to, const Vector& b, const kernels::Follower& follower) const;
+    void inTurn(Direction direction, const Vector& from, Vector& to, const Vector& b,
+                const kernels::Follower& follower) const;
 
 private:
     kernels::Sweep describe(Direction direction, const Vector& from, Vector& to, const Vector& b) const;

@@ -62,7 +62,8 @@ public:
         if (!estimate.x)
             return sample;
         if (estimate.previous) {
-            const StepNorms norms = map_->measure(*estimate.x, *estimate.previous);
+            const StepNorms norms =
+                estimate.norms ? *estimate.norms : map_->measure(*estimate.x, *estimate.previous);
             sample.residual = norms.residual;
             sample.change = norms.change;
             if (rule_ == StopRule::Percent)

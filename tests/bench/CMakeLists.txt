@@ -5,7 +5,7 @@ add_library(bench_support STATIC EXCLUDE_FROM_ALL measurement.cpp sections.cpp)
 target_link_libraries(bench_support PUBLIC aitken_io)
 target_compile_definitions(bench_support PRIVATE AITKEN_PROGRAM="${PROJECT_BINARY_DIR}/aitken-lab")
 
-add_executable(core-bench EXCLUDE_FROM_ALL core_bench.cpp growth.cpp)
+add_executable(core-bench EXCLUDE_FROM_ALL core_bench.cpp growth.cpp time_to_solve.cpp)
 target_link_libraries(core-bench PRIVATE bench_support aitken_allocation)
 
 add_executable(window-bench EXCLUDE_FROM_ALL window_bench.cpp)

@@ -7,5 +7,5 @@
 int main(int argc, char** argv) {
     using namespace aitken::bench;
     const QCoreApplication application(argc, argv);
-    return runSections({{"growth", measureGrowth}});
+    return runSections({{"methods", measureTimeToSolve}, {"growth", measureGrowth}});
 }

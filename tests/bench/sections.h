@@ -18,6 +18,8 @@ int runSections(const std::vector<Section>& sections);
 void measureSweeps();
 /// The command line's multigrid, beside hypre's BoomerAMG.
 void measureSteadyState();
+/// Seconds to the steady state of a small plate, by each kind of method.
+void measureTimeToSolve();
 /// Steps, time and memory against the size of the grid.
 void measureGrowth();
 

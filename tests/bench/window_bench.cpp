@@ -114,8 +114,8 @@ void measureSurface(int nodes) {
     window.look("surface");
     window.workspace().maximise(findView("surface"));
     window.settle();
-    measureDrag(QString("A turn of the maximised surface at %1²").arg(nodes), window, window.part("surface"),
-                {600, 300});
+    measureDrag("A turn of the maximised surface at " + QString::number(nodes) + "²", window,
+                window.part("surface"), {600, 300});
 }
 
 /// From the start of the run, which goes on being computed meanwhile unless it is short.

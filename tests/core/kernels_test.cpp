@@ -186,14 +186,14 @@ private slots:
                 squared += expected[i] * expected[i];
             }
             Vector actual(model.size(), noValue);
-            kernels::residual(system.a, x, system.b, actual);
+            kernels::residualOf({0, model.size()}, system.a, x, system.b, actual);
             QVERIFY(agree(actual, expected));
             QVERIFY(agree(residual(system.a, x, system.b), expected));
             QVERIFY(agree(multiply(system.a, x), product));
             QVERIFY(agree(residualNorm(system, x), std::sqrt(squared)));
 
             const Vector previous = noise(model.size(), 10);
-            const NormEvaluator::Norms norms = NormEvaluator(model.system).measure(x, previous);
+            const StepNorms norms = NormEvaluator(model.system).measure(x, previous);
             QVERIFY(agree(norms.residual, std::sqrt(squared)));
             QVERIFY(agree(norms.change, distance(x, previous)));
         }
@@ -214,7 +214,7 @@ private slots:
                 QVERIFY(agree(norm(x), length * scale));
                 QVERIFY(agree(distance(x, y), 3 * length * scale));
                 QVERIFY(agree(residualNorm(doubling, x), 2 * length * scale));
-                const NormEvaluator::Norms norms =
+                const StepNorms norms =
                     NormEvaluator(std::make_shared<const LinearSystem>(doubling)).measure(x, y);
                 QVERIFY(agree(norms.residual, 2 * length * scale) && agree(norms.change, 3 * length * scale));
                 QVERIFY(agree(dot(x, Vector(n, 1e-3)), 1e-3 * n * (n + 1) / 2 * scale));

@@ -24,7 +24,8 @@ Hierarchy::Hierarchy(const Model& model, const Cancellation& cancellation) : sys
         cancellation.check();
         Transfer restriction = restrictionOf(p->transfer(), p->coarseSize());
         SparseMatrix product = galerkinProduct(restriction, a, *p);
-        coarse_.push_back({std::move(restriction), std::move(*p).finish(), std::move(product)});
+        coarse_.push_back(
+            {std::move(restriction), std::move(*p).finish(), std::move(product), kernels::reachOf(a)});
     }
 }
 
@@ -36,12 +37,18 @@ void Hierarchy::cycle(const Vector& b, Vector& x, Workspace& workspace) const {
 void Hierarchy::cycleAt(int depth, const Vector& b, Vector& x, Workspace& workspace) const {
     const SparseMatrix& a = matrixAt(depth);
     x.resize(a.size());
-    kernels::sweepInNaturalOrder({.a = a, .b = b.data(), .from = nullptr, .to = x.data()});
-    if (depth < sizeOf(coarse_)) {
+    const kernels::Sweep down{.a = a, .b = b.data(), .from = nullptr, .to = x.data()};
+    if (depth == sizeOf(coarse_)) {
+        kernels::sweepInNaturalOrder(down);
+    } else {
         const CoarseLevel& below = coarse_[depth];
         LevelVectors& vectors = workspace[depth];
         vectors.residual.resize(a.size());
-        kernels::residual(a, x, b, vectors.residual);
+        const auto findResidual = [&](kernels::Range rows) {
+            kernels::residualOf(rows, a, x, b, vectors.residual);
+            return kernels::Follower::Sums{};
+        };
+        kernels::sweepInNaturalOrder(down, kernels::Follower({below.reachAbove, findResidual}));
         vectors.coarseB.resize(below.a.size());
         restrictTo(below.restriction, vectors.residual, vectors.coarseB);
         cycleAt(depth + 1, vectors.coarseB, vectors.coarseX, workspace);

@@ -34,6 +34,7 @@ private:
         kernels::Transfer restriction;   ///< from the level above
         kernels::Transfer interpolation; ///< back to it
         SparseMatrix a;
+        int reachAbove = 0; ///< of the matrix of the level above
     };
 
     const SparseMatrix& matrixAt(int depth) const { return depth == 0 ? matrix() : coarse_[depth - 1].a; }

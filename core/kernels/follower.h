@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/kernels/blocks.h"
+
+namespace aitken::kernels {
+
+/// Work that reads a vector just behind the loop that writes it: while each block is still in cache, and on
+/// another core if one is idle. A task's blocks and sums are the same however the vector is written.
+class Follower {
+public:
+    using Sums = std::array<double, 4>;
+
+    struct Task {
+        int reach = 0;                           ///< how far past its own rows it reads the vector
+        std::function<Sums(Range)> work;         ///< which must not throw
+        std::function<void(const Sums&)> finish; ///< is given the totals; may be null
+    };
+
+    Follower() = default;
+    explicit Follower(Task task) { add(std::move(task)); }
+
+    void add(Task task) { tasks_.push_back(std::move(task)); }
+    /// For a task with no reach that writes the same rows of a further vector. Later ones, and all that are
+    /// added, may read that too.
+    void derive(Task task) { tasks_.insert(tasks_.begin() + derivations_++, std::move(task)); }
+
+    /// Calls `write` on the blocks of a vector in ascending order, and does the tasks behind it.
+    void followInTurn(int size, const std::function<void(Range)>& write) const;
+    /// The same where the blocks may be written in any order, and at once.
+    void followAtOnce(int size, const std::function<void(Range)>& write) const;
+    /// For a vector that has been written already.
+    void catchUp(int size) const;
+
+private:
+    class Rounds;
+
+    std::vector<Task> tasks_;
+    int derivations_ = 0; ///< which are the first of the tasks
+};
+
+} // namespace aitken::kernels
