@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <mutex>
 #include <thread>
@@ -14,6 +15,9 @@ constexpr int minimumSharedSize = 12 * blockSize;
 
 /// The loops are bound by memory, which a few cores saturate.
 constexpr unsigned maximumThreads = 4;
+
+/// For so long after a loop, a helper looks out for the next without sleeping.
+constexpr std::chrono::microseconds alertTime{100};
 
 std::atomic_bool helpersAllowed = true;
 
@@ -90,13 +94,19 @@ private:
             lock.lock();
             loop_ = nullptr; // it has no blocks left, and no other is posted while `working_` is above 0
             --working_;
+            lock.unlock();
+            // Loops come in quick succession, and waking takes as long as a short one.
+            for (const auto end = std::chrono::steady_clock::now() + alertTime;
+                 loop_ == nullptr && std::chrono::steady_clock::now() < end;)
+                std::this_thread::yield();
+            lock.lock();
         }
     }
 
     std::mutex turn_; ///< held by the thread that is being helped
     std::mutex mutex_;
     std::condition_variable posted_;
-    Loop* loop_ = nullptr;
+    std::atomic<Loop*> loop_ = nullptr;
     bool closing_ = false;
     std::atomic_int working_ = 0;
     std::vector<std::thread> threads_;

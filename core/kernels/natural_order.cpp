@@ -130,31 +130,32 @@ HWY_FLATTEN void sweepStripes(const Sweep sweep, Range stripes) {
 }
 
 /// For a matrix with no two rows alike, as most files hold, where looking for stripes would be all overhead.
-HWY_FLATTEN void sweepSingleRowsForward(const Sweep sweep, Range rows) {
-    constexpr std::ptrdiff_t lead = 256; // entries
-    const double* const lastLead = sweep.a.stripe(sweep.a.size() - 1).values.data();
+HWY_NOINLINE void sweepSingleRowsForward(const Sweep sweep, Range rows) {
+    const auto [firstEntry, diagonal, offsets, values] = sweep.a.arrays();
+    const double kept = 1 - sweep.omega;
+    const std::ptrdiff_t entries = firstEntry[sweep.a.size()];
     // A value that is stored and loaded again would make each row wait three times as long for the last.
     double last = rows.begin > 0 ? sweep.to[rows.begin - 1] : 0;
+    std::ptrdiff_t k = firstEntry[rows.begin];
     for (std::ptrdiff_t i = rows.begin; i < rows.end; ++i) {
-        const Stripe row = sweep.a.stripe(static_cast<int>(i));
-        const int* const offsets = row.offsets.data();
-        const double* const values = row.values.data();
-        const std::ptrdiff_t count = std::ssize(row.offsets);
-        if (lastLead - values > lead) {
-            hwy::Prefetch(values + lead);
-            hwy::Prefetch(offsets + lead);
-        }
-        const double scale = sweep.omega / row.diagonal;
+        const std::ptrdiff_t end = firstEntry[i + 1];
+        const std::ptrdiff_t ahead = std::min(end + 256, entries);
+        hwy::Prefetch(values + ahead);
+        hwy::Prefetch(offsets + ahead);
+        const double* const from = sweep.from + i;
+        double* const to = sweep.to + i;
+        const double scale = sweep.omega / diagonal[i];
         double sum = sweep.b[i];
-        std::ptrdiff_t k = 0;
-        for (; k < count && offsets[k] < -1; ++k)
-            sum -= values[k] * sweep.passed[i + offsets[k]];
-        const bool followsLast = k < count && offsets[k] == -1;
-        const double alpha = followsLast ? -scale * values[k++] : 0;
-        for (; k < count; ++k)
-            sum -= values[k] * sweep.from[i + offsets[k]];
-        const double rest = scale * sum + (1 - sweep.omega) * sweep.from[i];
-        sweep.to[i] = last = followsLast ? rest + alpha * last : rest;
+        for (; k < end && offsets[k] < -1; ++k)
+            sum -= values[k] * to[offsets[k]];
+        double alpha = 0;
+        if (HWY_LIKELY(k < end && offsets[k] == -1))
+            alpha = scale * values[k++];
+        else
+            last = 0; // which might not be finite
+        for (; k < end; ++k)
+            sum -= values[k] * from[offsets[k]];
+        *to = last = mulAdd(-alpha, last, mulAdd(scale, sum, kept * *from));
     }
 }
 

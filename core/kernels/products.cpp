@@ -116,10 +116,12 @@ HWY_EXPORT(residualIn);
 HWY_EXPORT(squaredResidualIn);
 HWY_EXPORT(residualAndChangeIn);
 
+void multiplyOf(Range rows, const SparseMatrix& a, const Vector& x, Vector& product) {
+    HWY_DYNAMIC_DISPATCH(multiplyIn)(rows, a, x.data(), product.data());
+}
+
 void multiply(const SparseMatrix& a, const Vector& x, Vector& product) {
-    forEachBlock(a.size(), [&](Range block) {
-        HWY_DYNAMIC_DISPATCH(multiplyIn)(block, a, x.data(), product.data());
-    });
+    forEachBlock(a.size(), [&](Range block) { multiplyOf(block, a, x, product); });
 }
 
 int reachOf(const SparseMatrix& a) {

@@ -14,6 +14,9 @@ void multiply(const SparseMatrix& a, const Vector& x, Vector& product);
 /// The largest j − i of an entry, or 0: how far past its own rows a product reads x.
 int reachOf(const SparseMatrix& a);
 
+/// These rows of product ← A x.
+void multiplyOf(Range rows, const SparseMatrix& a, const Vector& x, Vector& product);
+
 /// These rows of result ← b − A x.
 void residualOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b, Vector& result);
 

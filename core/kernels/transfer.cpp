@@ -39,8 +39,9 @@ HWY_INLINE Pack evenLanesOf(Pack lower, [[maybe_unused]] Pack upper) {
 #endif
 }
 
-void interpolateRowGroups(const Transfer& interpolation, const double* coarse, double* fine) {
-    for (const RowGroup& group : interpolation.groups) {
+void interpolateRowGroups(std::span<const RowGroup> groups, const Transfer& interpolation,
+                          const double* coarse, double* fine) {
+    for (const RowGroup& group : groups) {
         const std::span<const Weight> weights = interpolation.weightsOf(group);
         double* const to = fine + group.row;
         const std::ptrdiff_t packed = packedRows(group);
@@ -59,8 +60,9 @@ void interpolateRowGroups(const Transfer& interpolation, const double* coarse, d
     }
 }
 
-void restrictRowGroups(const Transfer& restriction, const double* fine, double* coarse) {
-    for (const RowGroup& group : restriction.groups) {
+void restrictRowGroups(std::span<const RowGroup> groups, const Transfer& restriction, const double* fine,
+                       double* coarse) {
+    for (const RowGroup& group : groups) {
         const std::span<const Weight> weights = restriction.weightsOf(group);
         double* const to = coarse + group.row;
         const std::ptrdiff_t packed = packedRows(group);
@@ -87,11 +89,28 @@ HWY_EXPORT(interpolateRowGroups);
 HWY_EXPORT(restrictRowGroups);
 
 void addInterpolated(const Transfer& interpolation, const Vector& coarse, Vector& fine) {
-    HWY_DYNAMIC_DISPATCH(interpolateRowGroups)(interpolation, coarse.data(), fine.data());
+    // A group rewrites the rows between its own, so the halves must part where no group passes.
+    const std::span groups(interpolation.groups);
+    std::size_t half = 0;
+    for (int reached = 0; half < groups.size() && groups[half].row < std::max(reached, sizeOf(fine) / 2);
+         ++half)
+        reached = std::max(reached, groups[half].row + 2 * groups[half].count - 1);
+    const auto interpolate = [&](std::span<const RowGroup> part) {
+        HWY_DYNAMIC_DISPATCH(interpolateRowGroups)(part, interpolation, coarse.data(), fine.data());
+    };
+    inTandem(
+        sizeOf(fine), [&] { interpolate(groups.first(half)); }, [&] { interpolate(groups.subspan(half)); });
 }
 
 void restrictTo(const Transfer& restriction, const Vector& fine, Vector& coarse) {
-    HWY_DYNAMIC_DISPATCH(restrictRowGroups)(restriction, fine.data(), coarse.data());
+    const auto firstFrom = [&](int fineRow) {
+        return std::ranges::lower_bound(restriction.groups, 1LL * fineRow * sizeOf(coarse) / sizeOf(fine), {},
+                                        &RowGroup::row);
+    };
+    forEachBlock(sizeOf(fine), [&](Range block) {
+        HWY_DYNAMIC_DISPATCH(restrictRowGroups)
+        ({firstFrom(block.begin), firstFrom(block.end)}, restriction, fine.data(), coarse.data());
+    });
 }
 
 } // namespace aitken::kernels

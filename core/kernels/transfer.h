@@ -23,7 +23,7 @@ struct RowGroup {
 
 /// A rectangular matrix that carries a vector from one level of a multigrid hierarchy to the next.
 struct Transfer {
-    std::vector<RowGroup> groups;
+    std::vector<RowGroup> groups; ///< by ascending row, once it is to be applied
     std::vector<Weight> weights;
 
     std::span<const Weight> weightsOf(const RowGroup& group) const {

@@ -58,15 +58,20 @@ double squaredDistance(const Vector& x, const Vector& y) {
     })[0];
 }
 
+double dotOf(Range rows, const Vector& x, const Vector& y) {
+    return HWY_DYNAMIC_DISPATCH(dotIn)(rows, x.data(), y.data());
+}
+
 double dot(const Vector& x, const Vector& y) {
-    return sumOverBlocks<1>(
-        sizeOf(x), [&](Range block) { return HWY_DYNAMIC_DISPATCH(dotIn)(block, x.data(), y.data()); })[0];
+    return sumOverBlocks<1>(sizeOf(x), [&](Range block) { return dotOf(block, x, y); })[0];
+}
+
+void addScaledOf(Range rows, const Vector& y, double factor, const Vector& x, Vector& result) {
+    HWY_DYNAMIC_DISPATCH(addScaledIn)(rows, y.data(), factor, x.data(), result.data());
 }
 
 void addScaled(const Vector& y, double factor, const Vector& x, Vector& result) {
-    forEachBlock(sizeOf(x), [&](Range block) {
-        HWY_DYNAMIC_DISPATCH(addScaledIn)(block, y.data(), factor, x.data(), result.data());
-    });
+    forEachBlock(sizeOf(x), [&](Range block) { addScaledOf(block, y, factor, x, result); });
 }
 
 } // namespace aitken::kernels

@@ -13,13 +13,14 @@ namespace {
 class Multigrid final : public Method<double> {
 public:
     Multigrid(const Model& model, const Cancellation& cancellation)
-        : hierarchy_(std::make_shared<const Hierarchy>(model, cancellation)) {
+        : hierarchy_(std::make_shared<const Hierarchy>(model, cancellation)),
+          reach_(kernels::reachOf(model.system->a)) {
         const SparseMatrix& a = hierarchy_->matrix();
         work_ = 1 + static_cast<double>(hierarchy_->cycleCost() + 5LL * a.size()) /
                         static_cast<double>(a.entryCount());
     }
     Multigrid(const Multigrid& other)
-        : hierarchy_(other.hierarchy_), work_(other.work_), search_(other.search_) {}
+        : hierarchy_(other.hierarchy_), reach_(other.reach_), work_(other.work_), search_(other.search_) {}
     Multigrid& operator=(const Multigrid&) = delete;
     ~Multigrid() override = default;
 
@@ -27,9 +28,18 @@ public:
     int storedVectors() const override { return 2; }
     double work() const override { return work_; }
 
-    void sweep(const Vector& from, Vector& to, const Vector& b) override {
-        if (!advance(from, to, b))
+    void sweep(const Vector& from, Vector& to, const Vector& b) override { sweepWith({}, from, to, b); }
+    void sweepWith(const kernels::Follower& follower, const Vector& from, Vector& to,
+                   const Vector& b) override {
+        const std::optional<double> step = findStep(from, to, b);
+        if (!step) {
             to = from;
+            return follower.catchUp(sizeOf(to));
+        }
+        follower.followAtOnce(sizeOf(to), [&](kernels::Range rows) {
+            kernels::addScaledOf(rows, search_.residual, -*step, to, search_.residual);
+            kernels::addScaledOf(rows, from, *step * search_.scale, search_.direction, to);
+        });
     }
 
 private:
@@ -45,28 +55,31 @@ private:
         bool needsRestart() const { return !(energy > 1e-38 * firstEnergy); }
     };
 
-    /// False if there is no step to take. `to` serves as scratch until the step is known.
-    bool advance(const Vector& from, Vector& to, const Vector& b) {
+    /// How far to go in the next direction, if at all. It leaves A times that direction in `scratch`.
+    std::optional<double> findStep(const Vector& from, Vector& scratch, const Vector& b) {
         if (search_.needsRestart() && !begin(from, b))
-            return false;
-        hierarchy_->cycle(search_.residual, to, workspace_);
-        const double energy = dot(search_.residual, to);
+            return std::nullopt;
+        hierarchy_->cycle(search_.residual, scratch, workspace_);
+        const double energy = dot(search_.residual, scratch);
         if (search_.energy == 0) {
             search_.firstEnergy = energy;
-            search_.direction = to;
-        } else {
-            setSum(search_.direction, to, energy / search_.energy, search_.direction);
+            search_.direction.assign(from.size(), 0);
         }
-        multiply(hierarchy_->matrix(), search_.direction, to);
-        const double step = energy / dot(search_.direction, to);
-        if (!(step > 0 && isfinite(step))) {
-            search_.energy = 0;
-            return false;
-        }
-        search_.energy = energy;
-        addScaled(search_.residual, -step, to);
-        setSum(to, from, step * search_.scale, search_.direction);
-        return true;
+        Vector& direction = search_.direction;
+        const double kept = search_.energy == 0 ? 0 : energy / search_.energy;
+        double step = 0;
+        const auto multiply = [&](kernels::Range rows) {
+            kernels::multiplyOf(rows, hierarchy_->matrix(), direction, scratch);
+            return kernels::Follower::Sums{kernels::dotOf(rows, direction, scratch)};
+        };
+        kernels::Follower(
+            {reach_, multiply, [&](const kernels::Follower::Sums& sums) { step = energy / sums[0]; }})
+            .followAtOnce(sizeOf(from), [&](kernels::Range rows) {
+                kernels::addScaledOf(rows, scratch, kept, direction, direction);
+            });
+        const bool isSound = step > 0 && isfinite(step);
+        search_.energy = isSound ? energy : 0;
+        return isSound ? std::optional(step) : std::nullopt;
     }
 
     /// False if x solves the system already.
@@ -81,6 +94,7 @@ private:
     }
 
     std::shared_ptr<const Hierarchy> hierarchy_;
+    int reach_;
     double work_ = 0;
     Search search_;
     Hierarchy::Workspace workspace_;

@@ -1,9 +1,9 @@
 #include "core/methods/multigrid/interpolation.h"
-#include "core/kernels/blocks.h"
+
+#include "core/base/side_by_side.h"
 
 #include <algorithm>
 #include <cmath>
-#include <future>
 
 namespace aitken {
 
@@ -115,24 +115,16 @@ SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a,
     for (int index = 0; index < a.stripeCount(); ++index)
         stripeOf.resize(a.stripe(index).end, index);
 
-    // Each half of the rows may have a core to itself. A packaged task carries its exception across.
     const std::span groups(restriction.groups);
-    const auto half = [&](std::span<const RowGroup> part) {
-        return std::packaged_task<SparseMatrix()>(
-            [&, part] { return productRows(part, restriction, a, stripeOf, p); });
-    };
-    auto lower = half(groups.first(groups.size() / 2));
-    auto upper = half(groups.subspan(groups.size() / 2));
-    constexpr int sweptUnknownsPerGroup = 200; // which take as long
-    kernels::inTandem(sweptUnknownsPerGroup * std::min(sizeOf(groups), kernels::blockSize), std::ref(lower),
-                      std::ref(upper));
-    SparseMatrix product = lower.get_future().get();
-    const SparseMatrix rest = upper.get_future().get();
+    const std::size_t half = groups.size() / 2;
+    auto [product, rest] = sideBySide(
+        groups.size() > 1000, [&] { return productRows(groups.first(half), restriction, a, stripeOf, p); },
+        [&] { return productRows(groups.subspan(half), restriction, a, stripeOf, p); });
     for (int index = 0; index < rest.stripeCount(); ++index) {
         const Stripe rows = rest.stripe(index);
         product.appendRows(rows.diagonal, rows.offsets, rows.values, rows.end - rows.begin);
     }
-    return product;
+    return std::move(product);
 }
 
 } // namespace aitken

@@ -46,6 +46,14 @@ public:
                 {offsets_.data() + firstEntry_[index], length},
                 {values_.data() + firstEntry_[index], length}};
     }
+    /// What `stripe` reads, for a loop over many short stripes that cannot afford it.
+    struct Arrays {
+        const int* firstEntry; ///< by stripe, and one more
+        const double* diagonal;
+        const int* offsets;
+        const double* values;
+    };
+    Arrays arrays() const { return {firstEntry_.data(), diagonal_.data(), offsets_.data(), values_.data()}; }
     int stripeIndexOf(int row) const;
     Stripe stripeOf(int row) const { return stripe(stripeIndexOf(row)); }
 

@@ -1,5 +1,6 @@
 #include "core/problem/plate/plate_boxes.h"
 
+#include "core/base/side_by_side.h"
 #include "core/problem/plate/disjoint_sets.h"
 #include "core/problem/plate/table_holds.h"
 
@@ -9,15 +10,57 @@
 namespace aitken {
 namespace {
 
+/// What is found of some of the nodes, in their order.
+struct BoxSurvey {
+    Boxes boxes;
+    /// By patch: the one that speaks for all of its material that it is joined to within its box.
+    std::vector<int> roots;
+    std::vector<int> beyondRim;
+    std::vector<Hold> holds;
+
+    void append(BoxSurvey later) {
+        const int shift = sizeOf(boxes.patches);
+        for (RimPiece& rim : later.boxes.rims)
+            rim.patch += shift;
+        for (Passage& passage : later.boxes.passages)
+            passage.patch += shift;
+        for (int& root : later.roots)
+            root += shift;
+        const auto add = [](auto& list, const auto& more) {
+            list.insert(list.end(), more.begin(), more.end());
+        };
+        add(boxes.patches, later.boxes.patches);
+        add(boxes.rims, later.boxes.rims);
+        add(boxes.passages, later.boxes.passages);
+        add(boxes.touches, later.boxes.touches);
+        add(roots, later.roots);
+        add(beyondRim, later.beyondRim);
+        add(holds, later.holds);
+    }
+};
+
 /// Finds what a node stands for: the material that it lies in, as far as that reaches within its box. A node
 /// in a hole takes the largest stretch of plate in its box, unless the hole's rim is held.
 class BoxSurveyor {
 public:
-    BoxSurveyor(const Plate& plate, PlateGrid& grid, Boxes& boxes)
-        : plate_(plate), grid_(grid), tiling_(*grid.tiling), boxes_(boxes) {}
+    /// Of the grid it changes only the kinds of the nodes that it is given.
+    BoxSurveyor(const Plate& plate, PlateGrid& grid, BoxSurvey& found)
+        : plate_(plate), grid_(grid), tiling_(*grid.tiling), found_(found), boxes_(found.boxes) {}
 
-    void survey(int column, int row) {
-        node_ = grid_.node(column, row);
+    void surveyWhole(const CellSurvey::Stretch& nodes) {
+        const Fill& fill = tiling_.fills()[nodes.fill];
+        for (int node = nodes.begin; node < nodes.end && !fill.isFree(); ++node) {
+            if (!fill.isHole())
+                found_.holds.push_back({node, boundaryOf(fill)});
+            else if (grid_.kinds[node] != NodeKind::Held)
+                grid_.kinds[node] = NodeKind::Outside;
+        }
+    }
+
+    void surveyMixed(int node) {
+        const int column = node % grid_.columns;
+        const int row = node / grid_.columns;
+        node_ = node;
         centre_ = grid_.place(node_);
         first_ = sizeOf(boxes_.patches);
         firstRim_ = sizeOf(boxes_.rims);
@@ -36,9 +79,6 @@ public:
         claim();
         hold();
     }
-
-    /// By patch: the one that speaks for all of its material that it is joined to within its box.
-    const std::vector<int>& roots() const { return roots_; }
 
 private:
     Patch& patch(int index) { return boxes_.patches[first_ + index]; }
@@ -106,7 +146,7 @@ private:
         if (const auto largest = std::ranges::max_element(areas);
             largest != areas.end() && *largest > 1e-12) {
             seeds_.push_back(static_cast<int>(largest - areas.begin()));
-            grid_.beyondRim.push_back(node_);
+            found_.beyondRim.push_back(node_);
         }
     }
 
@@ -128,7 +168,7 @@ private:
         for (int index = 0; index < sizeOf(bands_); ++index) {
             Patch& root = patch(materials_.rootOf(index));
             root.holder = root.holder ? root.holder : patch(index).holder;
-            roots_.push_back(first_ + materials_.rootOf(index));
+            found_.roots.push_back(first_ + materials_.rootOf(index));
         }
         for (const Passage& exit : exits_)
             if (boxes_.patches[exit.patch].owner < 0)
@@ -158,15 +198,16 @@ private:
         parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
         if (seeds_.empty())
             grid_.kinds[node_] = NodeKind::Outside;
-        else if (!parts.empty())
-            grid_.hold(node_, parts);
+        else
+            for (const Part part : parts)
+                found_.holds.push_back({node_, part});
     }
 
     const Plate& plate_;
     PlateGrid& grid_;
     const Tiling& tiling_;
+    BoxSurvey& found_;
     Boxes& boxes_;
-    std::vector<int> roots_;
 
     // Of the box at hand. Its patches are counted from `first_`.
     int node_ = 0;
@@ -227,24 +268,39 @@ Boxes shareOutPlate(const Plate& plate, const CellSurvey& cells, PlateGrid& grid
     grid.heldTemperatures.assign(grid.kinds.size(), 0);
     holdTabledNodes(plate, grid);
 
-    Boxes boxes;
-    boxes.patches.reserve(8 * grid.cutCells.size());
-    BoxSurveyor surveyor(plate, grid, boxes);
-    const std::vector<Fill>& fills = grid.tiling->fills();
-    for (int row = 0; row < grid.rows; ++row) {
-        for (int column = 0; column < grid.columns; ++column) {
-            const int node = grid.node(column, row);
-            const int fill = cells.fillAround(grid, column, row);
-            if (fill == CellSurvey::mixed)
-                surveyor.survey(column, row);
-            else if (fills[fill].isHole() && grid.kinds[node] != NodeKind::Held)
-                grid.kinds[node] = NodeKind::Outside;
-            else if (fills[fill].isHeld && !fills[fill].isHole())
-                grid.hold(node, std::array{boundaryOf(fills[fill])});
+    const auto survey = [&](std::span<const CellSurvey::Stretch> wholes, int node, int end) {
+        BoxSurvey found;
+        found.boxes.patches.reserve((node == 0 ? 8 : 4) *
+                                    grid.cutCells.size()); // the first takes in the other
+        BoxSurveyor surveyor(plate, grid, found);
+        for (const CellSurvey::Stretch& whole : wholes) {
+            while (node < whole.begin)
+                surveyor.surveyMixed(node++);
+            surveyor.surveyWhole(whole);
+            node = whole.end;
         }
-    }
+        while (node < end)
+            surveyor.surveyMixed(node++);
+        return found;
+    };
+    const std::span wholes(cells.boxes);
+    const std::size_t half = wholes.size() / 2;
+    const int middle = wholes.empty() ? sizeOf(grid.kinds) / 2 : wholes[half].begin;
+    auto [found, upper] = sideBySide(
+        grid.isIntricate(), [&] { return survey(wholes.first(half), 0, middle); },
+        [&] { return survey(wholes.subspan(half), middle, sizeOf(grid.kinds)); });
+    found.append(std::move(upper));
 
-    adoptStrays(boxes, surveyor.roots(), *grid.tiling);
+    grid.beyondRim = std::move(found.beyondRim);
+    std::vector<Part> parts;
+    for (auto hold = found.holds.begin(); hold != found.holds.end(); parts.clear()) {
+        const int node = hold->node;
+        for (; hold != found.holds.end() && hold->node == node; ++hold)
+            parts.push_back(hold->part);
+        grid.hold(node, parts);
+    }
+    Boxes boxes = std::move(found.boxes);
+    adoptStrays(boxes, found.roots, *grid.tiling);
     for (const Patch& patch : boxes.patches)
         if (grid.tiling->fillOf(patch.outline).isFree() && (patch.owner != patch.node || !patch.isJoined))
             grid.strays.push_back({patch.node, patch.tile, patch.owner, patch.isJoined});

@@ -1,25 +1,10 @@
 #pragma once
 
-#include "core/problem/plate/plate_grid.h"
+#include "core/problem/plate/cell_survey.h"
 
 // Shares the plate out among the nodes.
 
 namespace aitken {
-
-struct CellSurvey {
-    static constexpr int mixed = -1;
-
-    std::vector<int> fills; ///< by cell: its place among the tiling's fills, if it has only one
-
-    /// The one fill of a node's box, unless it is mixed or at an edge of the plate.
-    int fillAround(const PlateGrid& grid, int column, int row) const {
-        if (column == 0 || row == 0 || column + 1 == grid.columns || row + 1 == grid.rows)
-            return mixed;
-        const int* above = &fills[grid.cell(column - 1, row)];
-        const int* below = &fills[grid.cell(column - 1, row - 1)];
-        return above[0] == above[1] && above[0] == below[0] && above[0] == below[1] ? above[0] : mixed;
-    }
-};
 
 /// What lies of one tile within a mixed box. Holes have none.
 struct Patch {

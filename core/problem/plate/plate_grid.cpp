@@ -13,41 +13,6 @@
 namespace aitken {
 namespace {
 
-/// Gives whole cells their conductivity, and finds the others.
-CellSurvey surveyCells(PlateGrid& grid) {
-    constexpr int unseen = -2;
-    const Tiling& tiling = *grid.tiling;
-    const int across = grid.columns - 1;
-    CellSurvey survey{std::vector<int>(static_cast<std::size_t>(across) * (grid.rows - 1), unseen)};
-    grid.conductivities.resize(survey.fills.size());
-    std::vector<const Fill*> alike(across); // in the row at hand; null once heat would meet a change
-    for (int row = 0; row + 1 < grid.rows; ++row) {
-        int* fills = &survey.fills[grid.cell(0, row)];
-        for (const int band : {2 * row, 2 * row + 1}) {
-            for (const Tile& tile : tiling.tilesIn(band, {0, 1.0 * across})) {
-                const Fill* fill = &tiling.fillOf(tile);
-                const int end = static_cast<int>(std::ceil(tile.x.upper));
-                for (int column = static_cast<int>(tile.x.lower); column < end; ++column) {
-                    if (fills[column] == unseen) {
-                        fills[column] = tile.fill;
-                        alike[column] = fill;
-                    } else if (fills[column] != tile.fill) {
-                        fills[column] = CellSurvey::mixed;
-                        alike[column] = alike[column] && alike[column]->conductsLike(*fill) ? fill : nullptr;
-                    }
-                }
-            }
-        }
-        for (int column = 0; column < across; ++column) {
-            if (!alike[column])
-                grid.cutCells.push_back(grid.cell(column, row));
-            else if (alike[column]->isFree())
-                grid.conductivities[grid.cell(column, row)] = alike[column]->conductivity;
-        }
-    }
-    return survey;
-}
-
 /// A held part that no link meets still holds the node whose box it touches: one beyond the rim, whose links
 /// may all pass beside the plate, or else the first, so that even a dot has an effect.
 void holdWhatLinksMissed(PlateGrid& grid, std::span<const Hold> touches) {

@@ -95,6 +95,8 @@ struct PlateGrid {
     Point placeOf(Point position) const { return {position.x / spacing.x, position.y / spacing.y}; }
     Point positionOf(Point place) const { return {place.x * spacing.x, place.y * spacing.y}; }
     Point position(int node) const { return positionOf(place(node)); }
+    /// Whether cutting its cells takes long enough to be worth a second thread.
+    bool isIntricate() const { return cutCells.size() + columns + rows > 1000; }
     bool hasSquareCells() const { return spacing.x == spacing.y; }
     /// A cell's height over its width, or the inverse if that is larger.
     double elongation() const { return std::max(spacing.x / spacing.y, spacing.y / spacing.x); }

@@ -4,12 +4,12 @@
 
 #include "core/problem/plate/plate_links.h"
 
+#include "core/base/side_by_side.h"
 #include "core/problem/plate/channels.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <utility>
 
 namespace aitken {
 namespace {
@@ -59,13 +59,25 @@ struct HalfLink {
     Series series;          ///< of no conductivity unless the track joins the two nodes
 };
 
-/// By shape: the width of a thin conductor, wherever it passes from one line of nodes to the next.
-using ChannelSteps = std::map<int, Vector>;
+struct DirectFlow {
+    Part in;
+    Part out;
+    double flow = 0;
+};
+
+/// What the cut cells give along one axis.
+struct AxisLinks {
+    std::vector<CutLinks> halves;
+    std::vector<Exchange> exchanges;
+    std::vector<DirectFlow> flows;
+    /// By shape: the width of a thin conductor, wherever it passes from one line of nodes to the next.
+    std::map<int, Vector> steps;
+};
 
 class CellLinker {
 public:
-    CellLinker(PlateGrid& grid, Along axis, ChannelSteps& steps)
-        : grid_(grid), steps_(steps), tiling_(*grid.tiling), axis_(axis),
+    CellLinker(const PlateGrid& grid, Along axis, AxisLinks& found)
+        : grid_(grid), found_(found), tiling_(*grid.tiling), axis_(axis),
           across_(axis == Along::X ? Along::Y : Along::X), stride_(axis == Along::X ? 1 : grid.columns),
           aspect_(inFrameOf(axis, grid.spacing).y / inFrameOf(axis, grid.spacing).x) {}
 
@@ -100,8 +112,8 @@ private:
     double middle() const { return along_.lower + 0.5; }
 
     void add(int node, Side side, double conductance) {
-        grid_.cutLinks.push_back({node});
-        grid_.cutLinks.back().conductances[static_cast<int>(side)] = conductance;
+        found_.halves.push_back({node});
+        found_.halves.back().conductances[static_cast<int>(side)] = conductance;
     }
 
     std::vector<Span> faceAt(const HalfLink& half, double place) const {
@@ -191,7 +203,7 @@ private:
             channelWidth(tiling_, pointAlong(axis_, place, span.middle()), *span.fill);
         if (width && *width < 1 && !series.isUniform && k > 2 * series.conductivity &&
             span.fill->material != noShape)
-            steps_[span.fill->material].push_back(*width);
+            found_.steps[span.fill->material].push_back(*width);
         return width ? k : series.conductivity;
     }
 
@@ -227,8 +239,8 @@ private:
         };
         if (before && after) {
             const double drop = temperatureAt(*before, extent.lower) - temperatureAt(*after, extent.upper);
-            return grid_.addDirectFlow(boundaryOf(*before->fill), boundaryOf(*after->fill),
-                                       conductance * drop);
+            return found_.flows.push_back(
+                {boundaryOf(*before->fill), boundaryOf(*after->fill), conductance * drop});
         }
         const int node = after ? half.from : half.to;
         const double nearest = after ? std::min(plate.front().middle(), middle() - hair)
@@ -238,8 +250,8 @@ private:
             return;
         const Span& held = after ? *after : *before;
         const double temperature = temperatureAt(held, after ? extent.upper : extent.lower);
-        grid_.exchanges.push_back({node, boundaryOf(*held.fill), conductance * temperature, conductance,
-                                   after ? stride_ : -stride_, std::max(extent.length(), shortestLink)});
+        found_.exchanges.push_back({node, boundaryOf(*held.fill), conductance * temperature, conductance,
+                                    after ? stride_ : -stride_, std::max(extent.length(), shortestLink)});
     }
 
     /// Conductivity times width, over the plate that lies beside the track without a gap.
@@ -257,8 +269,8 @@ private:
         return sum;
     }
 
-    PlateGrid& grid_;
-    ChannelSteps& steps_;
+    const PlateGrid& grid_;
+    AxisLinks& found_;
     const Tiling& tiling_;
     Along axis_;
     Along across_;
@@ -270,11 +282,24 @@ private:
 } // namespace
 
 void linkCutCells(PlateGrid& grid) {
-    ChannelSteps steps;
-    for (const Along axis : {Along::X, Along::Y}) {
-        CellLinker linker(grid, axis, steps);
+    const auto linkAlong = [&](Along axis) {
+        AxisLinks found;
+        found.halves.reserve(4 * grid.cutCells.size());
+        CellLinker linker(grid, axis, found);
         for (const int cell : grid.cutCells)
             linker.link(cell + cell / (grid.columns - 1));
+        std::ranges::sort(found.halves, {}, &CutLinks::node);
+        return found;
+    };
+    const auto [level, upright] = sideBySide(
+        grid.isIntricate(), [&] { return linkAlong(Along::X); }, [&] { return linkAlong(Along::Y); });
+    std::map<int, Vector> steps;
+    for (const AxisLinks* found : {&level, &upright}) {
+        grid.exchanges.insert(grid.exchanges.end(), found->exchanges.begin(), found->exchanges.end());
+        for (const auto& [in, out, flow] : found->flows)
+            grid.addDirectFlow(in, out, flow);
+        for (const auto& [shape, widths] : found->steps)
+            steps[shape].insert(steps[shape].end(), widths.begin(), widths.end());
     }
     // Such a conductor shorts the whole cell that it steps across. That is an error of about a cell in the
     // plate's length, which is too much on a coarse grid.
@@ -285,9 +310,10 @@ void linkCutCells(PlateGrid& grid) {
     }
 
     // A side has two halves at most, so their sum is the same from either end.
-    std::vector<CutLinks> halves = std::exchange(grid.cutLinks, {});
-    std::ranges::sort(halves, {}, &CutLinks::node);
-    for (const CutLinks& half : halves) {
+    for (auto x = level.halves.begin(), y = upright.halves.begin();
+         x != level.halves.end() || y != upright.halves.end();) {
+        const bool isLevel = y == upright.halves.end() || (x != level.halves.end() && x->node <= y->node);
+        const CutLinks& half = *(isLevel ? x : y)++;
         if (grid.cutLinks.empty() || grid.cutLinks.back().node != half.node)
             grid.cutLinks.push_back({half.node});
         for (int side = 0; side < 4; ++side)

@@ -85,11 +85,14 @@ public:
                 atNodes_.push_back((*formulas_.source)(grid.position(node)));
     }
 
-    void addWholeBox(int node, const Fill& fill) {
+    void addWholeBoxes(const CellSurvey::Stretch& nodes) {
+        const Fill& fill = grid_.tiling->fills()[nodes.fill];
         if (fill.isHole() || (fill.source == noShape && !formulas_.source))
             return;
-        const double power = (painted(fill, grid_.place(node)) + overall(node)) * cellArea_;
-        give(fill.isHeld ? -1 : node, boundaryOf(fill), power);
+        for (int node = nodes.begin; node < nodes.end; ++node) {
+            const double power = (painted(fill, grid_.place(node)) + overall(node)) * cellArea_;
+            give(fill.isHeld ? -1 : node, boundaryOf(fill), power);
+        }
     }
 
     void addPatch(const Patch& patch) {
@@ -165,8 +168,7 @@ private:
     bool shareAmongCorners(Point place, double power) {
         const int column = static_cast<int>(place.x);
         const int row = static_cast<int>(place.y);
-        if (grid_.conductivity(column, row) == 0 ||
-            cells_.fills[grid_.cell(column, row)] != CellSurvey::mixed)
+        if (grid_.conductivity(column, row) == 0 || !cells_.isMixed(grid_.cell(column, row)))
             return false;
         for (const int j : {row, row + 1})
             for (const int i : {column, column + 1})
@@ -233,10 +235,8 @@ void addSources(const CellSurvey& cells, const Boxes& boxes, PlateGrid& grid) {
     if (!grid.formulas->source && std::ranges::count(fills, noShape, &Fill::source) == sizeOf(fills))
         return;
     SourceSpreader spreader(cells, grid);
-    for (int row = 1; row + 1 < grid.rows; ++row)
-        for (int column = 1; column + 1 < grid.columns; ++column)
-            if (const int fill = cells.fillAround(grid, column, row); fill != CellSurvey::mixed)
-                spreader.addWholeBox(grid.node(column, row), fills[fill]);
+    for (const CellSurvey::Stretch& nodes : cells.boxes)
+        spreader.addWholeBoxes(nodes);
     for (const Patch& patch : boxes.patches)
         spreader.addPatch(patch);
 }

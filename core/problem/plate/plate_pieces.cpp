@@ -13,15 +13,17 @@ DisjointSets connectedPieces(const PlateGrid& grid) {
     DisjointSets pieces;
     pieces.reset(sizeOf(grid.kinds));
     for (int row = 0; row + 1 < grid.rows; ++row) {
-        for (int column = 0; column + 1 < grid.columns; ++column) {
-            if (grid.conductivities[grid.cell(column, row)] == 0)
-                continue;
-            const int node = grid.node(column, row);
-            pieces.join(node + grid.columns + 1, node);
-            if (grid.conductivity(column - 1, row) == 0)
-                pieces.join(node + grid.columns, node);
-            if (grid.conductivity(column, row - 1) == 0)
-                pieces.join(node + 1, node);
+        const std::span cells = std::span(grid.conductivities).subspan(grid.cell(0, row), grid.columns - 1);
+        const auto conducts = [](double conductivity) { return conductivity != 0; };
+        for (auto end = cells.begin(); end != cells.end();) {
+            const auto begin = std::find_if(end, cells.end(), conducts);
+            end = std::find_if_not(begin, cells.end(), conducts);
+            const int first = grid.node(static_cast<int>(begin - cells.begin()), row);
+            const int last = first + static_cast<int>(end - begin);
+            if (last > first) {
+                pieces.joinAll(first, last + 1, first);
+                pieces.joinAll(first + grid.columns, last + grid.columns + 1, first);
+            }
         }
     }
     for (const auto& [node, conductances] : grid.cutLinks) {
@@ -57,9 +59,14 @@ void findFloatingPieces(PlateGrid& grid) {
             isTied[pieces.rootOf(exchange.node)] = true;
 
     std::vector<int> untied;
-    for (int node = 0; node < sizeOf(grid.kinds); ++node)
-        if (grid.kinds[node] == NodeKind::Unknown && !isTied[pieces.rootOf(node)])
-            untied.push_back(node);
+    for (int node = 0; node < sizeOf(grid.kinds);) {
+        const int end = pieces.endOfRun(node);
+        if (isTied[pieces.rootOf(node)])
+            node = end;
+        for (; node < end; ++node)
+            if (grid.kinds[node] == NodeKind::Unknown)
+                untied.push_back(node);
+    }
     // Where the grid has lost a passage, a strip with no whole cell may only seem to be cut off.
     const auto onPlate = std::ranges::find_if(untied, [&](int node) {
         return grid.unresolved.empty() ? !grid.isBeyondRim(node)
