@@ -2433,6 +2433,10 @@
         <comment>the name of a file</comment>
         <translation>%1-respuesta</translation>
     </message>
+    <message>
+        <source>To keep its size down, %1 has less detail than the view.</source>
+        <translation>Para limitar su tamaño, %1 tiene menos detalle que la vista.</translation>
+    </message>
 </context>
 <context>
     <name>FileController</name>

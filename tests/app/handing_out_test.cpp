@@ -96,6 +96,16 @@ private slots:
         QCOMPARE(sizeOf(framesOf("run.gif")), 5);
     }
 
+    static void noiseAsFineAsThePixelsStaysUnderEightMegabytes() {
+        const QString errors =
+            run("solve --example paper-plate --nodes 513,513 --method sor --omega 1.99 --x0 noise --accel "
+                "none --sweeps 99 --size 960,660 --export heatmap=noise.gif")
+                .errors;
+        QVERIFY2(errors.contains("less detail"), qPrintable(errors));
+        QCOMPARE(QImageReader("noise.gif").imageCount(), 100);
+        QVERIFY(QFileInfo("noise.gif").size() < 8'000'000);
+    }
+
     static void aViewThatDoesNotMoveIsPointedOut() {
         const QString line = "solve --example paper-3x3 --size 300,200 --frames 20 --export spectrum=a.gif";
         QVERIFY(run(line).errors.contains("does not change"));

@@ -11,6 +11,7 @@
 
 #include <QFileInfo>
 #include <QPainter>
+#include <utility>
 
 namespace aitken {
 namespace {
@@ -18,10 +19,18 @@ namespace {
 constexpr double typeZoom = 0.8; ///< a slide is larger than a printed column, so its type can take less of it
 constexpr double stripHeight = 26; ///< in the units of the print theme
 constexpr int paletteSamples = 6;
-constexpr int fewestColours = 31;
 constexpr double usualBytes = 8e6; ///< that 100 frames of 960 × 660 may take
 constexpr double mostKeptUnknowns =
     2e6; ///< over all frames; beyond that a frame's run is made again when needed
+
+struct Detail {
+    int colours;
+    int grain; ///< the pixels across each sample of a field
+};
+/// A noisy field compresses poorly. It gets fewer colours, whose bands the noise hides, and then fewer
+/// samples.
+constexpr auto details =
+    std::to_array<Detail>({{255, 1}, {127, 1}, {63, 1}, {127, 2}, {63, 2}, {63, 3}, {31, 4}});
 
 /// The frames of an animation, each known by a whole number: its sweep, or its ω in hundredths.
 struct Film {
@@ -149,23 +158,38 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
         });
         return image;
     };
-    // One palette serves all frames, so that no colour flickers.
-    std::vector<QImage> samples;
-    for (const int index : evenlySpread(0, count - 1, paletteSamples))
-        samples.push_back(imageAt(index));
-    // A noisy field compresses poorly. It gets fewer colours, whose bands the noise then hides.
     const double mostBytes = std::max(usualBytes, usualBytes * count * options.pixels.width() *
                                                       options.pixels.height() / (100.0 * 960 * 660));
+    std::vector<QImage> samples;
     QByteArray bytes;
-    for (int colours = 255; colours >= fewestColours && (bytes.isEmpty() || bytes.size() > mostBytes);
-         colours /= 2) {
-        Palette palette(samples, colours);
-        GifWriter gif(options.pixels, palette.colours());
-        for (int index = 0; index < count; ++index) {
-            context.part(0.3, 1).report(index, count);
-            gif.add(palette.indexed(imageAt(index)), centisecondsOf(index, count));
+    Detail used{};
+    for (const Detail& detail : details) {
+        if (std::exchange(used, detail).grain != detail.grain) {
+            scales->setFieldGrain(detail.grain);
+            samples.clear();
+            for (const int index : evenlySpread(0, count - 1, paletteSamples))
+                samples.push_back(imageAt(index));
         }
-        bytes = gif.finish();
+        // One palette serves all frames, so that no colour flickers.
+        Palette palette(samples, detail.colours);
+        const auto encode = [&](int length, const std::function<QImage(int)>& frameAt) {
+            GifWriter gif(options.pixels, palette.colours());
+            for (int index = 0; index < length; ++index)
+                gif.add(palette.indexed(frameAt(index)), centisecondsOf(index, length));
+            return gif.finish();
+        };
+        // The samples foretell the size, for a small part of the work.
+        const double likelyBytes =
+            1.0 * count / sizeOf(samples) *
+            static_cast<double>(encode(sizeOf(samples), [&](int index) { return samples[index]; }).size());
+        if (likelyBytes > 0.95 * mostBytes && &detail != &details.back())
+            continue;
+        bytes = encode(count, [&](int index) {
+            context.part(0.3, 1).report(index, count);
+            return imageAt(index);
+        });
+        if (static_cast<double>(bytes.size()) <= mostBytes)
+            break;
     }
 
     Output output{{{path, bytes}}};
@@ -174,6 +198,9 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
         output.remarks +=
             ExportText::tr("%1 has %2 frames, spread evenly over the run's %3.")
                 .arg(name, displayCount(count), Sentences::sweeps(scene.run->settings, scene.run->sweeps()));
+    if (used.colours < details.front().colours)
+        output.remarks +=
+            ExportText::tr("To keep its size down, %1 has less detail than the view.").arg(name);
     const QRect picture(
         0, 0, options.pixels.width(),
         static_cast<int>(options.pixels.height() * bounds.height() / (bounds.height() + stripHeight)));

@@ -18,6 +18,7 @@ public:
         return colours_ ? std::optional(colours_->range()) : std::nullopt;
     }
 
+    void setFieldGrain(double pixels) { theme_.fieldGrain = pixels; }
     void paint(QPainter& painter, const Scene& scene) const;
 
 private:

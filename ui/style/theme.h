@@ -21,6 +21,8 @@ struct Theme {
     bool isDark = false;
     bool titled = false; ///< a picture carries its own title, having no tab to name it
 
+    double fieldGrain = 1; ///< the pixels across each sample of a plate's field
+
     /// Lines and spaces grow with the type, so that large type makes a picture fit for a projector.
     double scale() const { return font.pixelSize() / 12.0; }
     QFont boldFont() const;

@@ -57,7 +57,7 @@ private:
             return painter_.fillRect(layout_.area, theme_.grid);
         const bool isVector = painter_.paintEngine()->type() != QPaintEngine::Raster;
         const double density =
-            std::min(isVector ? 3 : painter_.deviceTransform().m11(),
+            std::min(isVector ? 3 : painter_.deviceTransform().m11() / theme_.fieldGrain,
                      std::sqrt(mostImagePixels / (layout_.area.width() * layout_.area.height())));
         const QImage image = mapImage(*computed, *grid_, picture_ ? &picture_->field : nullptr, colours_,
                                       layout_, density, theme_);
