@@ -195,7 +195,9 @@ QJsonObject resultJson(const Scene& scene, const Request& request) {
 }
 
 ExitStatus exportLesson(const Arguments& arguments, const Console& console) {
-    if (arguments.options() != QStringList("page"))
+    QStringList options = arguments.options();
+    options.removeAll("language");
+    if (options != QStringList("page"))
         throw InputError(
             Message::tr("A lesson sets its own problems, so it takes --page FILE and no other option."));
     const Lesson lesson = openLesson(arguments.files().front());

@@ -77,8 +77,10 @@ void Exporter::addActions(QMenu& menu, const View& view) {
 }
 
 void Exporter::fillMenu(QMenu& menu) {
+    const std::vector<const View*> shown = onShow_().views;
     for (const View* view : views())
-        if (view->hasTab && view->appliesTo(workbench_.document().study()))
+        if ((view->hasTab || std::ranges::count(shown, view) > 0) &&
+            view->appliesTo(workbench_.document().study()))
             addActions(*menu.addMenu(view->title()), *view);
     menu.addSeparator();
     menu.addAction(tr("Export all to a folder…"), this, &Exporter::saveAll);
