@@ -2,6 +2,7 @@
 
 #include "core/analysis/eigenvalues/eigensolvers.h"
 #include "core/analysis/elimination/factorisation.h"
+#include "core/analysis/smoothest_mode.h"
 #include "core/kernels/residual.h"
 #include "core/methods/method.h"
 
@@ -73,23 +74,23 @@ double lowestPossible(const Model& model) {
     return lowest;
 }
 
-} // namespace
-
-JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation) {
-    const SparseMatrix& a = model.system->a;
+/// |D| to the power ½ or −½.
+Vector powerOfDiagonal(const SparseMatrix& a, double power) {
     Vector roots = a.diagonal();
-    Vector inverseRoots(roots.size());
-    const double sign = roots.front() < 0 ? -1 : 1;
-    for (int i = 0; i < a.size(); ++i) {
-        roots[i] = std::sqrt(std::abs(roots[i]));
-        inverseRoots[i] = 1 / roots[i];
-    }
-    if (a.size() <= maxDenseSymmetricSize) {
-        JacobiModes modes = allModes(a, inverseRoots, sign);
-        modes.smoothest = byInverseIteration(a);
-        return modes;
-    }
+    for (double& root : roots)
+        root = std::pow(std::abs(root), power);
+    return roots;
+}
 
+/// The largest few μ, and the first one's shape.
+JacobiModes smoothModes(const Model& model, double sign, const Cancellation& cancellation) {
+    const SparseMatrix& a = model.system->a;
+    const bool isHuge = a.size() > 100'000;
+    if (isHuge && model.grid) {
+        std::optional<SmoothestMode> mode = findSmoothestMode(model, cancellation);
+        return mode ? JacobiModes{.values = {1 - mode->value}, .smoothest = std::move(mode->shape)}
+                    : JacobiModes();
+    }
     LinearSolver solve;
     if (model.grid)
         solve = multigridSolver(model, cancellation);
@@ -99,23 +100,39 @@ JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation
         return {};
 
     // The μ near 1 are crowded together, but their images 1 / (1 − μ) under S⁻¹ are far apart.
+    const Vector roots = powerOfDiagonal(a, 0.5);
     const Operator inverse{a.size(), [&](const Vector& x) {
                                cancellation.check();
                                return timesEach(solve(timesEach(x, roots)), roots, sign);
                            }};
-    const bool isHuge = a.size() > 100'000;
     const SymmetricModes smooth =
         leadingSymmetricModes(inverse, isHuge ? KrylovEffort{1, 6, 20, 1e-3} : KrylovEffort{8, 24, 30, 1e-5});
     if (smooth.values.empty())
         return {};
-    JacobiModes modes{.smoothest = timesEach(smooth.first, inverseRoots)};
+    JacobiModes modes{.smoothest = timesEach(smooth.first, powerOfDiagonal(a, -0.5))};
     for (const double value : smooth.values)
         modes.values.push_back(1 - 1 / value);
+    return modes;
+}
 
+} // namespace
+
+JacobiModes findJacobiModes(const Model& model, const Cancellation& cancellation) {
+    const SparseMatrix& a = model.system->a;
+    const double sign = a.stripe(0).diagonal < 0 ? -1 : 1;
+    if (a.size() <= maxDenseSymmetricSize) {
+        JacobiModes modes = allModes(a, powerOfDiagonal(a, -0.5), sign);
+        modes.smoothest = byInverseIteration(a);
+        return modes;
+    }
+    JacobiModes modes = smoothModes(model, sign, cancellation);
+    if (modes.values.empty())
+        return modes;
     if (model.grid && model.grid->stencil == Stencil::FivePoint) { // they come in pairs ±μ
         modes.lowest = -modes.values.front();
         return modes;
     }
+    const Vector inverseRoots = powerOfDiagonal(a, -0.5);
     const Operator direct{a.size(), [&](const Vector& x) {
                               cancellation.check();
                               return timesEach(multiply(a, timesEach(x, inverseRoots)), inverseRoots, sign);

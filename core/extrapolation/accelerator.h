@@ -16,8 +16,9 @@ struct Estimate {
     std::optional<StepNorms> norms; ///< if they were taken as x was written
 
     static Estimate newestOf(const Sequence<T>& terms, Ratio ratio = {}) {
-        return {terms.length() > 0 ? &terms[0] : nullptr, terms.length() > 1 ? &terms[1] : nullptr, ratio,
-                terms.newest().norms};
+        if (terms.length() == 0)
+            return {.ratio = ratio};
+        return {&terms[0], terms.length() > 1 ? &terms[1] : nullptr, ratio, terms.newest().norms};
     }
 };
 

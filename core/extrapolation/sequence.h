@@ -5,12 +5,14 @@
 #include "core/kernels/step_norms.h"
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 
 namespace aitken {
 
 /// The last few terms of a sequence of vectors, each with the size of the rounding error that it carries.
-/// Old terms' storage is reused, so extending allocates nothing once the sequence is full.
+/// A copy shares the terms, which never change once they are filled. The storage of those that were never
+/// shared is reused, so extending allocates nothing once the sequence is full.
 template <class T>
 class Sequence {
 public:
@@ -22,10 +24,15 @@ public:
         std::optional<kernels::Follower::Sums> products; ///< see `differenceProductsOf`
     };
 
-    explicit Sequence(int depth) : terms_(depth) {}
-    /// Copies only the terms that are in use.
-    Sequence(const Sequence& other) : terms_(other.terms_.size()), length_(other.length_) {
-        std::copy_n(other.terms_.begin(), length_, terms_.begin());
+    explicit Sequence(int depth) : slots_(depth) {}
+    /// Takes only the terms that are in use.
+    Sequence(const Sequence& other) : slots_(other.slots_.size()), length_(other.length_) {
+        for (int age = 0; age < length_; ++age) {
+            if (!other.slots_[age]
+                     .isShared) // threads copy one checkpoint at once, but all of that is shared already
+                other.slots_[age].isShared = true;
+            slots_[age] = other.slots_[age];
+        }
     }
     Sequence& operator=(const Sequence&) = delete;
     ~Sequence() = default;
@@ -33,15 +40,18 @@ public:
     int length() const { return length_; }
 
     /// Age 0 is the newest term.
-    const VectorOf<T>& operator[](int age) const { return terms_[age].x; }
-    double noise(int age) const { return terms_[age].noise; }
-    const Term& newest() const { return terms_.front(); }
-    Term& newest() { return terms_.front(); }
+    const VectorOf<T>& operator[](int age) const { return slots_[age].term->x; }
+    double noise(int age) const { return slots_[age].term->noise; }
+    const Term& newest() const { return *slots_.front().term; }
+    /// Only while it is being filled.
+    Term& newest() { return *slots_.front().term; }
 
     /// Makes room for a new term of the given size, and returns it to be filled.
     Term& extend(int size) {
-        std::rotate(terms_.begin(), terms_.end() - 1, terms_.end());
-        length_ = std::min(length_ + 1, sizeOf(terms_));
+        std::rotate(slots_.begin(), slots_.end() - 1, slots_.end());
+        length_ = std::min(length_ + 1, sizeOf(slots_));
+        if (Slot& slot = slots_.front(); !slot.term || slot.isShared)
+            slot = {std::make_shared<Term>()};
         Term& term = newest();
         term.x.resize(size);
         term.norms.reset();
@@ -52,7 +62,12 @@ public:
     void keepNewest(int count) { length_ = std::min(length_, count); }
 
 private:
-    std::vector<Term> terms_;
+    struct Slot {
+        std::shared_ptr<Term> term;
+        mutable bool isShared = false;
+    };
+
+    std::vector<Slot> slots_;
     int length_ = 0;
 };
 

@@ -96,7 +96,7 @@ Spectrum seenThrough(int stride, Spectrum spectrum) {
 std::vector<RatioLimit> predictRunningLimits(const Spectrum& spectrum, int orders) {
     std::vector<RatioLimit> limits;
     for (std::vector<Mode> modes = modesOf(spectrum); !modes.empty() && sizeOf(limits) < orders;
-         modes = afterExtrapolation(modes)) {
+         modes = sizeOf(limits) < orders ? afterExtrapolation(modes) : modes) {
         if (modes.size() > 1 && isSame(std::abs(modes[0].value), std::abs(modes[1].value)))
             break;
         limits.push_back(modes.front().asLimit());

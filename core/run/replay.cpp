@@ -8,7 +8,7 @@
 namespace aitken {
 namespace {
 
-constexpr std::size_t checkpointBudget = 100'000'000; // bytes
+constexpr std::size_t checkpointBudget = 50'000'000; // bytes
 constexpr std::size_t maxCheckpoints = 1024;
 
 int firstExactSweep(const std::shared_ptr<const Stepper>& checkpoint) {
@@ -59,7 +59,7 @@ CheckpointKeeper::CheckpointKeeper(const std::vector<std::shared_ptr<const Stepp
 
 void CheckpointKeeper::offer(const Stepper& stepper,
                              std::vector<std::shared_ptr<const Stepper>>& checkpoints) {
-    if (stepper.sweep() % interval_ != 0 || (stepper.sweep() > 0 && stepper.bytes() > 2 * checkpointBudget))
+    if (stepper.sweep() % interval_ != 0 || (stepper.sweep() > 0 && stepper.bytes() > 4 * checkpointBudget))
         return;
     checkpoints.push_back(stepper.checkpoint());
     bytes_ += checkpoints.back()->bytes();

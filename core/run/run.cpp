@@ -71,6 +71,18 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
     return stepper;
 }
 
+/// False if nothing was wanted.
+bool reportProgress(Run& run, const Stepper& stepper, const RunOptions& options) {
+    const Progress wanted = options.wantedProgress ? options.wantedProgress() : Progress::NormsAndFrame;
+    if (wanted == Progress::Nothing)
+        return false;
+    if (wanted == Progress::NormsAndFrame && options.keep == Keep::Replay)
+        run.last = frameOf(stepper, run.history);
+    options.onProgress(run);
+    run.last.reset();
+    return true;
+}
+
 } // namespace
 
 double Run::stoppingMeasure(int sweep, int order) const {
@@ -93,12 +105,8 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
         if ((run.outcome = stoppingTest.judge()))
             break;
         cancellation.check();
-        if (options.onProgress && Clock::now() > due) {
-            if (options.keep == Keep::Replay)
-                run.last = frameOf(*stepper, run.history);
-            options.onProgress(run);
+        if (options.onProgress && Clock::now() > due && reportProgress(run, *stepper, options))
             due = Clock::now() + std::chrono::milliseconds(33);
-        }
         const auto before = Clock::now();
         stepper->advance();
         run.seconds += std::chrono::duration<double>(Clock::now() - before).count();

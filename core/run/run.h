@@ -70,6 +70,9 @@ struct TrialLimits {
     double growth = std::numeric_limits<double>::infinity(); ///< of the answer's residual
 };
 
+/// What is wanted of a run that is still going.
+enum class Progress { Nothing, Norms, NormsAndFrame };
+
 struct RunOptions {
     Keep keep = Keep::LastFrame;
     bool measuresError = false; ///< which costs a reference solution
@@ -77,6 +80,8 @@ struct RunOptions {
     std::optional<TrialLimits> limits;
     /// Called at most some 30 times a second, with the run so far.
     std::function<void(const Run&)> onProgress;
+    /// If given, it is asked before each such call, since the last frame of a large run is costly to make.
+    std::function<Progress()> wantedProgress;
     double secondsToFirstProgress = 0.033;
 };
 

@@ -10,10 +10,25 @@
 #include "core/problem/typed_sequence.h"
 #include "core/run/comparison.h"
 
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace aitken {
 namespace {
+
+constexpr int firstLook = 1000; // sweeps
+
+/// Whether the residual has stopped growing and shrinking, as in a cycle or in chaos.
+bool keepsItsSize(const Run& run) {
+    const auto largestBefore = [&](int end) {
+        double largest = 0;
+        for (int sweep = end - run.sweeps() / 4; sweep < end; ++sweep)
+            largest = std::max(largest, run.history.answer(sweep).residual);
+        return largest;
+    };
+    return std::abs(largestBefore(run.sweeps()) / largestBefore(run.sweeps() / 2) - 1) < 0.02;
+}
 
 /// Runs ahead, to see where these settings lead. Absent if they cannot be run, which the run itself will
 /// tell.
@@ -22,14 +37,17 @@ std::optional<Run> scout(const Setup& setup, Settings settings, std::vector<int>
     const Settings usual;
     settings.stopRule = usual.stopRule;
     settings.tolerance = settings.precision == Precision::Single ? 1e-5 : usual.tolerance;
-    settings.maxSweeps = std::max(settings.maxSweeps, usual.maxSweeps);
     settings.exactSweeps.reset();
+    const RunOptions options{
+        .traced = std::move(traced),
+        .limits = TrialLimits{workFor(briefEffort / 300, *setup.iteration, settings.precision)}};
     try {
-        return solve(
-            setup, settings,
-            {.traced = std::move(traced),
-             .limits = TrialLimits{workFor(briefEffort / 300, *setup.iteration, settings.precision)}},
-            cancellation);
+        const int mostSweeps = std::max(std::exchange(settings.maxSweeps, firstLook), usual.maxSweeps);
+        Run run = solve(setup, settings, options, cancellation);
+        if (run.outcome != Outcome::MaxSweeps || run.sweeps() < firstLook || keepsItsSize(run))
+            return run;
+        settings.maxSweeps = mostSweeps;
+        return solve(setup, settings, options, cancellation);
     } catch (const InputError&) {
         return std::nullopt;
     }

@@ -110,7 +110,8 @@ RunOptions runOptions(const Results& results, const ViewOptions& options, const 
     return run;
 }
 
-Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
+Runs runLowerOrders(const Run& run, const Cancellation& cancellation,
+                    const std::function<void(const Run&)>& whileSlow) {
     std::vector<Settings> lower = lowerOrders(run.settings);
     lower.pop_back();
     const double brief = workFor(briefEffort, run.iteration(), run.settings.precision);
@@ -122,7 +123,9 @@ Runs runLowerOrders(const Run& run, const Cancellation& cancellation) {
         const RunOptions options{
             .keep = Keep::Nothing,
             .measuresError = !std::isnan(run.history.answer(0).error),
-            .limits = TrialLimits{std::max(brief, isYardstick ? yardstickSweeps * run.sweeps() : 0)}};
+            .limits = TrialLimits{std::max(brief, isYardstick ? yardstickSweeps * run.sweeps() : 0)},
+            .onProgress = whileSlow,
+            .secondsToFirstProgress = 0.001};
         settings.exactSweeps.reset();
         runs.push_back(std::make_shared<const Run>(solve(run.setup, settings, options, cancellation)));
     }

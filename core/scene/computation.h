@@ -22,8 +22,10 @@ bool showsMode(const Study& study, const ViewOptions& options);
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs);
 
 /// Any of these may stop short of the settings' own limit on sweeps, so that it costs a second at most, or
-/// for the plain one about as long as the run.
-Runs runLowerOrders(const Run& run, const Cancellation& cancellation);
+/// for the plain one about as long as the run. `whileSlow` is called during any that takes over a
+/// millisecond.
+Runs runLowerOrders(const Run& run, const Cancellation& cancellation,
+                    const std::function<void(const Run&)>& whileSlow = {});
 
 /// For `Results::gridError`.
 std::optional<double> gridErrorNorm(const Results& results, const RunOptions& run,

@@ -4,6 +4,7 @@
 #include "core/base/round_values.h"
 #include "core/methods/multigrid.h"
 #include "core/run/mode_history.h"
+#include "core/run/stepper.h"
 
 namespace aitken {
 namespace {
@@ -96,18 +97,25 @@ const PictureMaker::Ends& PictureMaker::endsOf(const Run& run, const std::option
 std::shared_ptr<const Picture> PictureMaker::at(const Run& run, int sweep, const PictureRequest& request,
                                                 const Cancellation& cancellation) {
     const Analysis& analysis = run.setup.analysis();
-    const std::shared_ptr<const Frame> frame = replay_.frameAt(run, sweep, cancellation);
-    int order = std::min(request.map.order.value_or(frame->answerOrder), sizeOf(frame->orders) - 1);
-    while (frame->orders[order].empty())
-        --order;
+    const bool isLast = run.last && run.last->sweep == sweep;
+    const History& history = run.history;
+    int order =
+        std::min(request.map.order.value_or(history.record(sweep).answerOrder), history.orderCount() - 1);
+    Vector replayed;
+    if (isLast)
+        while (run.last->orders[order].empty())
+            --order;
+    else
+        while ((replayed = replay_.stepperAt(run, sweep, cancellation).values(order)).empty())
+            --order;
 
     // A run that blows up has no scale to hold on to.
-    const bool holdsStill = run.outcome && run.last && (frame != run.last || request.profile) &&
+    const bool holdsStill = run.outcome && run.last && (!isLast || request.profile) &&
                             run.relativeResidual(run.sweeps()) <= run.relativeResidual(0);
     const Ends* ends = holdsStill
                            ? &endsOf(run, request.profile, layerFor(request, analysis.model()), cancellation)
                            : nullptr;
-    Picture picture = pictureOf(analysis, frame->orders[order], request,
+    Picture picture = pictureOf(analysis, isLast ? run.last->orders[order] : replayed, request,
                                 ends ? std::optional(ends->solution) : std::nullopt, cancellation);
     if (ends)
         picture.profileRange = unionOf(picture.profileRange, ends->profile);

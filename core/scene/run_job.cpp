@@ -8,11 +8,15 @@
 
 #include <chrono>
 #include <thread>
+#include <utility>
 
 namespace aitken {
 namespace {
 
 constexpr int maxQuickSize = 64;
+constexpr int maxFramedSize =
+    100'000; ///< up to which the newest values are kept while an earlier sweep is on show
+// Under a moving slider the window must answer within a frame, so a longer run first shows its beginning.
 constexpr double quickSeconds = 0.002;
 constexpr std::chrono::milliseconds betweenFrames{25};
 constexpr std::chrono::milliseconds whileLookingBack{300};
@@ -74,12 +78,13 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
         RunOptions wanted = runOptions(results, options, needs);
         wanted.measuresError = wanted.measuresError || isQuick(iteration);
         results.gridError = gridErrorNorm(results, wanted, cancellation);
-        wanted.onProgress = [&](const Run& run) {
-            if (!*looksBack || pacer.hasRested(whileLookingBack))
-                publishRun(run);
+        wanted.onProgress = publishRun;
+        wanted.wantedProgress = [&] {
+            if (*looksBack && !pacer.hasRested(whileLookingBack))
+                return Progress::Nothing;
+            return *looksBack && iteration.size() > maxFramedSize ? Progress::Norms : Progress::NormsAndFrame;
         };
-        if (isQuick(iteration)) // a run that takes longer is going nowhere, and its beginning shows that
-            wanted.secondsToFirstProgress = quickSeconds;
+        wanted.secondsToFirstProgress = (isQuick(iteration) ? 1 : 2) * quickSeconds;
         Run run = solve(results.setup, study.settings, wanted, cancellation);
         results.accuracy = measureAccuracy(run, cancellation);
         if (followsPlain && canFollowPlain(run.settings)) {
@@ -87,11 +92,15 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
             run = goOn(*results.endedRun, std::nullopt, cancellation);
         }
         results.eigenvalues = followEigenvalue(run, cancellation);
-        const bool together = isQuick(iteration) && run.seconds < quickSeconds;
-        if (!together)
-            publishRun(run);
-        results.lowerOrders = runLowerOrders(run, cancellation);
-        if (together || !results.lowerOrders.empty())
+        bool isShown = false;
+        const auto show = [&](const Run&) {
+            if (!std::exchange(isShown, true))
+                publishRun(run);
+        };
+        if (!isQuick(iteration) || run.seconds >= quickSeconds)
+            show(run);
+        results.lowerOrders = runLowerOrders(run, cancellation, show);
+        if (!isShown || !results.lowerOrders.empty())
             publishRun(run);
     } catch (const InputError& error) {
         results.run.reset();

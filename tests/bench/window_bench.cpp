@@ -5,6 +5,7 @@
 #include "tests/bench/sections.h"
 #include "tests/core/sample_plates.h"
 #include "tests/ui/test_window.h"
+#include "ui/export/exhibit.h"
 #include "ui/plate/plate_canvas.h"
 #include "ui/views/plot_widget.h"
 
@@ -36,8 +37,8 @@ Study millionNodes(int sweeps) {
                          .exactSweeps = sweeps}};
 }
 
-void measureSlider(const Example& example) {
-    TestWindow window(example.study);
+void measureSlider(const QString& name, const Study& study) {
+    TestWindow window(study);
     auto& slider = window.part<QSlider>("ω slider");
     Vector seconds;
     for (int step = slider.minimum() + 5; step < slider.maximum(); step += 10) {
@@ -47,7 +48,7 @@ void measureSlider(const Example& example) {
         }));
         QTest::qWait(8);
     }
-    printRow({"A move of the ω slider, `" + example.name + "`", spreadOf(seconds)});
+    printRow({name, spreadOf(seconds)});
 }
 
 void measureStroke(const NamedPlate& named) {
@@ -182,11 +183,16 @@ void printTitle(const QString& title) {
     printHeader(title, {"Work", "Result"});
 }
 
+void measureSliders() {
+    printHeader("A move of the ω slider: the median and the 95th percentile", {"Example", "Result"});
+    for (const Example& example : examples())
+        if (admitsOmega(example.study))
+            measureSlider('`' + example.name + '`', example.study);
+    measureSlider("A plain plate of 129² nodes", {.problem = Problem::of(platesOf(129).front().plate)});
+}
+
 void measureResponse() {
     printTitle("From the event to the painted window: the median and the 95th percentile");
-    for (const Example& example : examples())
-        if (example.name.startsWith("paper-"))
-            measureSlider(example);
     for (const NamedPlate& plate : platesOf(257))
         measureStroke(plate);
     measureTyping();
@@ -225,6 +231,7 @@ int main(int argc, char** argv) {
     else if (words.value(1) == "--play")
         playThrough(words.value(2).toInt());
     else
-        return runSections({{"response", measureResponse}, {"playing", measureLargePlate}});
+        return runSections(
+            {{"slider", measureSliders}, {"response", measureResponse}, {"playing", measureLargePlate}});
     return 0;
 }

@@ -65,6 +65,19 @@ private slots:
         }
     }
 
+    /// Beyond 100,000 unknowns only the smoothest mode is sought. A slit parts this plate in two, and the
+    /// wider part has it.
+    static void theSmoothestModeOfAHugePlate() {
+        Plate plate = heldPlate(401, 401, Stencil::FivePoint);
+        VERIFY_NEAR(findSpectrum(Analysis(modelOf(plate)), jacobi, {}).radius, std::cos(pi / 400), 1e-12);
+        plate.shapes = {{Figure::Rectangle,
+                         {{0.45 * plate.width, -1}, {0.5 * plate.width, 2 * plate.width}},
+                         0,
+                         CutOutPaint{Boundary::held("0")}}};
+        VERIFY_NEAR(findSpectrum(Analysis(modelOf(plate)), jacobi, {}).radius,
+                    (std::cos(pi / 200) + std::cos(pi / 400)) / 2, 1e-11);
+    }
+
     /// The eigenvalues' powers sum to the trace of that power of M, whichever way they were found.
     static void eigenvaluesBelongToTheIterationMatrix() {
         Dice dice(3);

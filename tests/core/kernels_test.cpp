@@ -45,6 +45,7 @@ Model scatteredSystem(int size) {
 std::vector<Model> awkwardModels() {
     std::vector<Model> models{
         scatteredSystem(701),
+        scatteredSystem(40'001),
         bandedSystem(300, {{0, 2}}),
         bandedSystem(301, {{-1, -1}, {0, 2}, {1, -0.5}}),
         bandedSystem(302, {{-17, 1}, {0, 3}, {1, 1}, {2, -1}}),
@@ -293,7 +294,8 @@ private slots:
         const auto compute = [&] {
             std::vector<Vector> results;
             for (const Settings& settings :
-                 {Settings{MethodKind::Jacobi}, Settings{.ordering = Ordering::RedBlack}}) {
+                 {Settings{MethodKind::Jacobi}, Settings{.ordering = Ordering::RedBlack}, Settings{},
+                  Settings{.ratio = RatioKind::Projection}}) {
                 const auto [x, ratio] = extrapolated(model, settings, start);
                 results.push_back(x);
                 results.push_back(
@@ -309,6 +311,36 @@ private slots:
         auto other = std::async(std::launch::async, compute);
         QVERIFY(compute() == alone);
         QVERIFY(other.get() == alone);
+    }
+
+    /// What is summed behind each sweep must be what the finished vectors give, and the same on one thread.
+    static void aFollowerSeesOnlyFinishedRows() {
+        const int size = 14 * kernels::blockSize + 5;
+        for (const Model& model : {modelOf(drawnPlate(520, Stencil::NinePoint)), scatteredSystem(size),
+                                   bandedSystem(size, {{-1, -1}, {0, 3}, {40'000, -1}})}) {
+            for (const RatioKind ratio : {RatioKind::Component, RatioKind::Projection}) {
+                const Settings settings{.acceleration = Acceleration::Aitken, .order = 2, .ratio = ratio};
+                const auto map =
+                    std::get<std::unique_ptr<IterationMap<double>>>(makeLinearMap(model, settings));
+                const auto ladder =
+                    infoOf(settings.acceleration).factory.make<double>({settings, noise(model.size(), 11)});
+                const auto alone = ladder->clone();
+                for (int sweep = 0; sweep < 6; ++sweep) {
+                    ladder->advance(*map);
+                    kernels::allowHelpers(false);
+                    alone->advance(*map);
+                    kernels::allowHelpers(true);
+                }
+                for (int order = 0; order <= 2; ++order) {
+                    const Estimate<double> found = ladder->estimate(order);
+                    const StepNorms norms = found.norms.value_or(StepNorms{});
+                    QVERIFY(agree(norms.residual, residualNorm(*model.system, *found.x)));
+                    QVERIFY(agree(norms.change, distance(*found.x, *found.previous)));
+                    QVERIFY(*found.x == *alone->estimate(order).x);
+                    QVERIFY(norms.residual == alone->estimate(order).norms.value_or(StepNorms{}).residual);
+                }
+            }
+        }
     }
 
     /// Where a colour must go in order, another thread takes the second colour.

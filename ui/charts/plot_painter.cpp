@@ -46,6 +46,10 @@ public:
         for (const Callout& callout : plot_.callouts)
             paintCallout(callout);
         if (!plot_.message.isEmpty()) {
+            for (const Guide& guide : plot_.guides)
+                if (guide.orientation == Qt::Horizontal)
+                    for (const double x : {area_.left() + 4, area_.right() - 4})
+                        labels_.avoid({x, layout_.pixelY(toScale(guide.value, plot_.y.scale))});
             const QSizeF size = labels_.sizeOf(plot_.message);
             const QRectF corners = area_.adjusted(3, 3, -3 - size.width(), -3 - size.height());
             labels_.place(
@@ -261,9 +265,13 @@ private:
             return series.push_back({pieces.front(), pen});
         painter_.setPen(isScribble ? QPen(pen.color(), 0) : pen);
         painter_.setRenderHint(QPainter::Antialiasing, !isScribble);
-        for (const QPolygonF& piece : pieces)
-            for (qsizetype i = 1; i < piece.size(); ++i)
-                painter_.drawLine(piece[i - 1], piece[i]);
+        for (const QPolygonF& piece : pieces) {
+            if (isScribble)
+                painter_.drawLines(scribbleLines(piece));
+            else
+                for (qsizetype i = 1; i < piece.size(); ++i)
+                    painter_.drawLine(piece[i - 1], piece[i]);
+        }
         painter_.setRenderHint(QPainter::Antialiasing);
     }
 

@@ -1,7 +1,5 @@
 #include "ui/charts/polyline.h"
 
-#include <QLineF>
-
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -87,6 +85,26 @@ std::vector<QPolygonF> drawablePieces(const std::vector<QPointF>& pixels, const 
         }
     }
     return pieces;
+}
+
+QList<QLineF> scribbleLines(const QPolygonF& piece) {
+    QList<QLineF> lines;
+    for (qsizetype i = 1; i < piece.size(); ++i) {
+        const double column = std::floor(piece[i].x());
+        if (std::abs(column - std::floor(piece[i - 1].x())) > 1) {
+            lines.emplace_back(piece[i - 1], piece[i]);
+            continue;
+        }
+        double top = piece[i - 1].y();
+        double bottom = top;
+        for (; i < piece.size() && std::floor(piece[i].x()) == column; ++i) {
+            top = std::min(top, piece[i].y());
+            bottom = std::max(bottom, piece[i].y());
+        }
+        --i;
+        lines.emplace_back(piece[i].x(), top, piece[i].x(), bottom);
+    }
+    return lines;
 }
 
 } // namespace aitken

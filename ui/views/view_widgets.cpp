@@ -58,6 +58,11 @@ public:
     }
 
     void setTable(ViewTable table) {
+        const QFontMetrics metrics = owner_.fontMetrics();
+        int width = metrics.horizontalAdvance(QString::number(std::max(table.rowCount - 1, 0)));
+        if (const int marked = table.markedRow.value_or(-1); marked >= 0 && marked < table.rowCount)
+            width = std::max(width, metrics.horizontalAdvance(displayCell(table.cell(marked, 0), 8)));
+        rowHeadSize_ = {width + metrics.height(), metrics.height()};
         if (table.header != table_.header || table.columnCount != table_.columnCount) {
             beginResetModel();
             table_ = std::move(table);
@@ -87,6 +92,9 @@ public:
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (role == Qt::SizeHintRole &&
+            orientation == Qt::Vertical) // or Qt would measure 200 of them at each change
+            return rowHeadSize_;
         if (role != Qt::DisplayRole)
             return {};
         if (orientation == Qt::Horizontal)
@@ -127,6 +135,7 @@ private:
 
     QTableView& owner_;
     ViewTable table_;
+    QSize rowHeadSize_;
     int sweep_ = 0;
 };
 
