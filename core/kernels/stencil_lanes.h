@@ -92,9 +92,16 @@ private:
             hwy::Prefetch(fetched + k);
             std::swap(fetched, fetchedNext);
             auto sum = lanes.all(constant);
-            for (int t = 0; t < count; ++t)
+            // Two short chains of multiply-adds let the processor overlap more rows than one long one.
+            const int half = Count >= 4 ? Count / 2 : count;
+            for (int t = 0; t < half; ++t)
                 sum = mulAdd(lanes.all(weights[t]), lanes.load(sources[t] + k), sum);
-            return sum;
+            if (half == count)
+                return sum;
+            auto rest = lanes.all(weights[half]) * lanes.load(sources[half] + k);
+            for (int t = half + 1; t < count; ++t)
+                rest = mulAdd(lanes.all(weights[t]), lanes.load(sources[t] + k), rest);
+            return sum + rest;
         });
     }
 

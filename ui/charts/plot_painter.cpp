@@ -296,7 +296,7 @@ private:
         const bool isCrowded = static_cast<double>(pixels.size()) * 7 * theme_.scale() > area_.width();
         // Crowded curves take turns, so that markers do not hide one another where the curves coincide.
         const double pitch = isLine && isCrowded             ? 36 * theme_.scale()
-                             : curve.stroke == Stroke::Faint ? 2
+                             : curve.stroke == Stroke::Faint ? 4
                                                              : 0;
         double next = area_.left() - 1 + (isLine ? pitch * (curve.look.index % 4) / 4 : 0);
         const double radius = curve.stroke == Stroke::Faint ? 1.7 : isLine ? 3 : 3.8;

@@ -30,7 +30,7 @@ struct Detail {
 /// A noisy field compresses poorly. It gets fewer colours, whose bands the noise hides, and then fewer
 /// samples.
 constexpr auto details =
-    std::to_array<Detail>({{255, 1}, {127, 1}, {63, 1}, {127, 2}, {63, 2}, {63, 3}, {31, 4}});
+    std::to_array<Detail>({{255, 1}, {127, 1}, {63, 1}, {127, 2}, {63, 2}, {63, 3}, {31, 4}, {31, 8}});
 
 /// The frames of an animation, each known by a whole number: its sweep, or its ω in hundredths.
 struct Film {
