@@ -5,6 +5,7 @@
 #include "core/analysis/elimination/factorisation.h"
 #include "core/analysis/jacobi_modes.h"
 #include "core/analysis/reordering.h"
+#include "core/analysis/smoothest_mode.h"
 #include "core/methods/multigrid.h"
 #include "core/problem/matrix/structure.h"
 #include "core/problem/sheet.h"
@@ -128,6 +129,17 @@ const Structure& Analysis::structure(const Cancellation& cancellation) const {
 const JacobiModes& Analysis::jacobiModes(const Cancellation& cancellation) const {
     return jacobiModes_.get(cancellation, [&] {
         return structure(cancellation).symmetric() ? findJacobiModes(model_, cancellation) : JacobiModes();
+    });
+}
+
+double Analysis::largestJacobiValue(const Cancellation& cancellation) const {
+    return largestJacobiValue_.get(cancellation, [&] {
+        constexpr int leastWorthIt = 1000; // unknowns
+        if (const auto mode = model_.grid && size() >= leastWorthIt ? findSmoothestMode(model_, cancellation)
+                                                                    : std::nullopt)
+            return 1 - mode->value;
+        const Vector& values = jacobiModes(cancellation).values;
+        return values.empty() ? noValue : values.front();
     });
 }
 

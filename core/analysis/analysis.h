@@ -65,6 +65,8 @@ public:
     bool isSingular(const Cancellation& cancellation) const;
     const Structure& structure(const Cancellation& cancellation) const;
     const JacobiModes& jacobiModes(const Cancellation& cancellation) const;
+    /// The first of those values, which on a plate is had in a tenth of the time. NaN if it cannot be found.
+    double largestJacobiValue(const Cancellation& cancellation) const;
     /// Whether the matrix is symmetric and consistently ordered when visited in this order.
     bool obeysYoung(Ordering ordering, const Cancellation& cancellation) const;
     /// A system whose sweeps have the same eigenvalues as this one's, and are less sensitive to rounding;
@@ -95,6 +97,7 @@ private:
     Lazy<VectorOf<Wide>> wideReference_;
     Lazy<Structure> structure_;
     Lazy<JacobiModes> jacobiModes_;
+    Lazy<double> largestJacobiValue_;
     Lazy<bool> consistentlyOrdered_;
     Lazy<bool> twoColoured_;
     Lazy<std::shared_ptr<const Analysis>> balanced_;

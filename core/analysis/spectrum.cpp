@@ -310,6 +310,9 @@ double findRadius(const Analysis& given, const Settings& settings, const Cancell
     }
     const Analysis& analysis = given.forEigenvalues(cancellation);
     cancellation.check();
+    if (analysis.model().grid && isForward(settings) && analysis.obeysYoung(settings.ordering, cancellation))
+        if (const double mu = analysis.largestJacobiValue(cancellation); !std::isnan(mu))
+            return young({.values = {mu}}, effectiveOmega(settings), false).radius;
     if (followsFromJacobi(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation).radius;
     if (analysis.size() <= maxQuickDenseSize) {

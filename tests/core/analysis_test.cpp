@@ -78,6 +78,16 @@ private slots:
                     (std::cos(pi / 200) + std::cos(pi / 400)) / 2, 1e-11);
     }
 
+    /// The radius alone comes from the smoothest mode, and the spectrum by Lanczos' method.
+    static void theRadiusOfADrawnPlateIsThatOfItsSpectrum() {
+        for (const Plate& plate : {drawnPlate(61, Stencil::FivePoint), windingPlate(77, Stencil::FivePoint),
+                                   scribbledPlate(90, Stencil::FivePoint)}) {
+            const Analysis analysis(modelOf(plate));
+            const double radius = findSpectrum(analysis, {}, {}).radius;
+            VERIFY_NEAR(findRadius(analysis, {}, {}), radius, 1e-6 * (1 - radius));
+        }
+    }
+
     /// The eigenvalues' powers sum to the trace of that power of M, whichever way they were found.
     static void eigenvaluesBelongToTheIterationMatrix() {
         Dice dice(3);
