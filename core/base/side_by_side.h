@@ -5,12 +5,17 @@
 
 namespace aitken {
 
-/// The results of two jobs. If they are long, the second has a thread of its own. If both throw, it is the
-/// first's exception that arrives.
+/// Starts a job, on a thread of its own if it is long. A short one waits until its result is asked for.
+template <class Job>
+auto meanwhile(bool isLong, Job job) {
+    return std::async(isLong ? std::launch::async | std::launch::deferred : std::launch::deferred,
+                      std::move(job));
+}
+
+/// The results of two jobs. If both throw, it is the first's exception that arrives.
 template <class First, class Second>
 auto sideBySide(bool areLong, First first, Second second) {
-    auto later = std::async(areLong ? std::launch::async | std::launch::deferred : std::launch::deferred,
-                            std::move(second));
+    auto later = meanwhile(areLong, std::move(second));
     auto result = first();
     return std::pair(std::move(result), later.get());
 }

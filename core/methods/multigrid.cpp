@@ -1,6 +1,7 @@
 #include "core/methods/multigrid.h"
 
 #include "core/base/input_error.h"
+#include "core/base/side_by_side.h"
 #include "core/kernels/residual.h"
 #include "core/methods/method.h"
 #include "core/methods/multigrid/hierarchy.h"
@@ -13,8 +14,15 @@ namespace {
 class Multigrid final : public Method<double> {
 public:
     Multigrid(const Model& model, const Cancellation& cancellation)
-        : hierarchy_(std::make_shared<const Hierarchy>(model, cancellation)),
-          reach_(kernels::reachOf(model.system->a)) {
+        : reach_(kernels::reachOf(model.system->a)) {
+        // On a large plate, taking fresh memory is as slow as a few cycles.
+        auto allocated = meanwhile(model.size() > 200'000, [&] {
+            search_.residual.resize(model.size());
+            search_.direction.resize(model.size());
+            workspace_.emplace_back().residual.resize(model.size());
+        });
+        hierarchy_ = std::make_shared<const Hierarchy>(model, cancellation);
+        allocated.get();
         const SparseMatrix& a = hierarchy_->matrix();
         work_ = 1 + static_cast<double>(hierarchy_->cycleCost() + 5LL * a.size()) /
                         static_cast<double>(a.entryCount());
@@ -63,7 +71,7 @@ private:
         const double energy = dot(search_.residual, scratch);
         if (search_.energy == 0) {
             search_.firstEnergy = energy;
-            search_.direction.assign(from.size(), 0);
+            std::ranges::fill(search_.direction, 0);
         }
         Vector& direction = search_.direction;
         const double kept = search_.energy == 0 ? 0 : energy / search_.energy;
@@ -84,7 +92,9 @@ private:
 
     /// False if x solves the system already.
     bool begin(const Vector& x, const Vector& b) {
-        search_.residual = residual(hierarchy_->matrix(), x, b);
+        kernels::forEachBlock(sizeOf(x), [&](kernels::Range rows) {
+            kernels::residualOf(rows, hierarchy_->matrix(), x, b, search_.residual);
+        });
         search_.scale = norm(search_.residual);
         search_.energy = 0;
         if (search_.scale == 0)

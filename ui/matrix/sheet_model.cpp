@@ -141,7 +141,11 @@ QVariant SheetModel::answerData(int row, int role) const {
     if (role != Qt::DisplayRole || !scene.run || scene.run->iteration().size() != size_)
         return {};
     const History& history = scene.run->history;
-    const auto shown = [&](double value) { return displayCell(inFormat(value, scene.study.numbers), 8); };
+    const auto shown = [&](double value) {
+        const bool hasExponent =
+            std::abs(value) >= 1e8 || std::abs(value) < 1e-4; // which must not be cut off
+        return displayCell(inFormat(value, scene.study.numbers), hasExponent ? 3 : 8);
+    };
     if (scene.run->last && scene.run->last->sweep == scene.sweep)
         return shown(scene.run->last->answer()[row]);
     // Of a larger system, earlier sweeps are kept only for the unknowns that are tabled.

@@ -66,6 +66,7 @@ namespace {
 SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restriction, const SparseMatrix& a,
                          const std::vector<int>& stripeOf, const Interpolation& p) {
     SparseMatrix product;
+    RowSum fine(a.size()); // a row of R A
     RowSum sum(p.coarseSize());
     std::vector<int> offsets;
     Vector values;
@@ -76,17 +77,19 @@ SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restr
             const int row = firstRow + product.size();
             int copies = group.row + group.count - row;
             double magnitude = 0;
-            sum.clear();
+            fine.clear();
             for (const Weight& weight : restriction.weightsOf(group)) {
                 const int i = weight.column + 2 * (row - group.row);
                 const Stripe stripe = a.stripe(stripeOf[i]);
                 magnitude += weight.value * weight.value * stripe.diagonal;
                 copies = std::min(copies, alternateCount(i, stripe.end));
-                copies = std::min(copies, p.addRow(i, weight.value * stripe.diagonal, sum));
+                fine.add(i, weight.value * stripe.diagonal);
                 for (int k = 0; k < sizeOf(stripe.offsets); ++k)
-                    copies = std::min(copies,
-                                      p.addRow(i + stripe.offsets[k], weight.value * stripe.values[k], sum));
+                    fine.add(i + stripe.offsets[k], weight.value * stripe.values[k]);
             }
+            sum.clear();
+            for (const Weight& entry : fine.weights())
+                copies = std::min(copies, p.addRow(entry.column, entry.value, sum));
 
             // On a piece that is all but floating, the diagonal cancels to rounding. It must stay positive.
             double diagonal = magnitude * std::numeric_limits<double>::epsilon();

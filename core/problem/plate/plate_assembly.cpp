@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
 namespace aitken {
 namespace {
@@ -30,6 +31,18 @@ int alikeNodes(const PlateGrid& grid, int column, int row, int limit) {
         return 1;
     const int last = column + std::min(limit, grid.columns - 1 - column);
     int i = column;
+    if (i < last && isUnknownColumn(i + 1) && repeats(i)) {
+        // Most of a fine grid repeats for long, which is quicker to see many nodes at a time.
+        constexpr int leap = 32;
+        const auto goesOn = [](const auto* first) {
+            return std::memcmp(first + 1, first, leap * sizeof(*first)) == 0;
+        };
+        const auto kindsGoOn = [&](int inRow) { return goesOn(&grid.kinds[grid.node(i + 1, inRow)]); };
+        while (i + leap < last && goesOn(&grid.conductivities[grid.cell(i, row)]) &&
+               goesOn(&grid.conductivities[grid.cell(i, row - 1)]) && kindsGoOn(row - 1) && kindsGoOn(row) &&
+               kindsGoOn(row + 1))
+            i += leap;
+    }
     while (i < last && isUnknownColumn(i + 1) && repeats(i))
         ++i;
     return std::max(i - column, 1);
@@ -118,8 +131,13 @@ LinearSystem assemble(const PlateGrid& grid) {
         }
         system.b.insert(system.b.end(), copies, inflow);
         bool isFinite = std::isfinite(inflow) && std::isfinite(diagonal);
-        for (int copy = 0; copy < copies && !grid.sources.empty(); ++copy)
-            isFinite = std::isfinite(system.b[first + copy] += grid.sources[node + copy]) && isFinite;
+        if (!grid.sources.empty()) {
+            const std::span loads = std::span(system.b).last(copies);
+            std::transform(loads.begin(), loads.end(), grid.sources.begin() + node, loads.begin(),
+                           std::plus());
+            isFinite =
+                isFinite && std::ranges::all_of(loads, [](double load) { return std::isfinite(load); });
+        }
         if (!isFinite)
             throw InputError(
                 Message::tr("The plate's values, sources or conductivities are too large to compute with."));

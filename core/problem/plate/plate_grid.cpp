@@ -1,5 +1,6 @@
 #include "core/problem/plate/plate_grid.h"
 
+#include "core/base/side_by_side.h"
 #include "core/problem/plate/plate_boxes.h"
 #include "core/problem/plate/plate_links.h"
 #include "core/problem/plate/plate_loads.h"
@@ -136,6 +137,7 @@ PlateGrid discretise(const Plate& plate) {
     const CellSurvey cells = surveyCells(grid);
     const Boxes boxes = shareOutPlate(plate, cells, grid);
     linkCutCells(grid);
+    auto pieces = meanwhile(grid.isIntricate(), [&] { return connectedPieces(grid); });
     holdWhatLinksMissed(grid, boxes.touches);
     addRims(plate, boxes, grid);
     addSources(cells, boxes, grid);
@@ -144,7 +146,7 @@ PlateGrid discretise(const Plate& plate) {
     std::ranges::inplace_merge(grid.holds, unsorted);
     gather(grid.exchanges);
     findUnresolvedShapes(plate, boxes, grid);
-    findFloatingPieces(grid);
+    findFloatingPieces(grid, pieces.get());
     numberUnknowns(grid);
     if (const auto& exact = grid.formulas->exact) // throws now what would be thrown on comparing
         for (const int node : grid.nodeOf)

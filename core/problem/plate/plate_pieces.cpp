@@ -1,17 +1,15 @@
 #include "core/problem/plate/plate_pieces.h"
 
 #include "core/base/number_text.h"
-#include "core/problem/plate/disjoint_sets.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace aitken {
-namespace {
 
 DisjointSets connectedPieces(const PlateGrid& grid) {
     DisjointSets pieces;
-    pieces.reset(sizeOf(grid.kinds));
+    pieces.reset(grid.columns * grid.rows);
     for (int row = 0; row + 1 < grid.rows; ++row) {
         const std::span cells = std::span(grid.conductivities).subspan(grid.cell(0, row), grid.columns - 1);
         const auto conducts = [](double conductivity) { return conductivity != 0; };
@@ -35,6 +33,8 @@ DisjointSets connectedPieces(const PlateGrid& grid) {
     return pieces;
 }
 
+namespace {
+
 void leaveOut(PlateGrid& grid, int node) {
     grid.kinds[node] = NodeKind::Outside;
     const auto exchanges = grid.exchangesAt(node);
@@ -49,8 +49,7 @@ void leaveOut(PlateGrid& grid, int node) {
 
 } // namespace
 
-void findFloatingPieces(PlateGrid& grid) {
-    DisjointSets pieces = connectedPieces(grid);
+void findFloatingPieces(PlateGrid& grid, DisjointSets pieces) {
     std::vector<bool> isTied(grid.kinds.size());
     for (const Hold& hold : grid.holds)
         isTied[pieces.rootOf(hold.node)] = true;
