@@ -17,7 +17,7 @@ constexpr int maxQuickSize = 64;
 constexpr int maxFramedSize =
     100'000; ///< up to which the newest values are kept while an earlier sweep is on show
 // Under a moving slider the window must answer within a frame, so a longer run first shows its beginning.
-constexpr double quickSeconds = 0.002;
+constexpr double quickSeconds = 0.0015;
 constexpr std::chrono::milliseconds betweenFrames{25};
 constexpr std::chrono::milliseconds whileLookingBack{300};
 

@@ -18,7 +18,10 @@ void measureSteadyState() {
             return rival.seconds;
         };
         const Trial ours = [&] { return costOfSteadyState(sample.plate).seconds; };
-        const Vector times = bestTimes(5, {theirs, ours});
+        // A virtual machine takes back memory that lies free, and the first call to want it again pays for
+        // that.
+        const auto inARow = [](const Trial& trial) { return [&] { return bestTimes(3, {trial}).front(); }; };
+        const Vector times = bestTimes(3, {inARow(theirs), inARow(ours)});
         require(residualNorm(*model.system, rival.x) < 1.01 * steadyTolerance * norm(model.system->b),
                 "BoomerAMG did not converge.");
         printRow({sample.name, fixed(1e3 * times[0], 0), QString::number(rival.steps),
