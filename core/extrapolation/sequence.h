@@ -28,8 +28,8 @@ public:
     /// Takes only the terms that are in use.
     Sequence(const Sequence& other) : slots_(other.slots_.size()), length_(other.length_) {
         for (int age = 0; age < length_; ++age) {
-            if (!other.slots_[age]
-                     .isShared) // threads copy one checkpoint at once, but all of that is shared already
+            // Threads may copy one checkpoint at once, but all of that is shared already.
+            if (!other.slots_[age].isShared)
                 other.slots_[age].isShared = true;
             slots_[age] = other.slots_[age];
         }

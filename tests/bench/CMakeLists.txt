@@ -14,6 +14,11 @@ target_link_libraries(window-bench PRIVATE bench_support aitken_allocation aitke
 add_executable(rival-bench EXCLUDE_FROM_ALL rival_bench.cpp rivals.cpp steady_state.cpp sweeps.cpp)
 target_link_libraries(rival-bench PRIVATE bench_support aitken_allocation)
 
+set(here ${CMAKE_CURRENT_SOURCE_DIR})
+bundle_by_folder(bench_support ${here}/measurement.cpp ${here}/sections.cpp)
+bundle_by_folder(core-bench ${here}/core_bench.cpp ${here}/growth.cpp ${here}/time_to_solve.cpp)
+bundle_by_folder(rival-bench ${here}/rival_bench.cpp ${here}/steady_state.cpp ${here}/sweeps.cpp)
+
 if(AITKEN_BENCH)
     find_package(PkgConfig REQUIRED)
     pkg_check_modules(RIVALS REQUIRED IMPORTED_TARGET PETSc mpi-c)

@@ -19,7 +19,9 @@ using namespace aitken;
 
 namespace {
 
-constexpr int actionsPerSeed = 1000;
+constexpr int actionsPerSeed = 600;
+constexpr std::array kinds{ProblemKind::System, ProblemKind::Plate, ProblemKind::Iteration,
+                           ProblemKind::Sequence, ProblemKind::Eigenproblem};
 
 class RandomUser {
 public:
@@ -220,13 +222,18 @@ private slots:
 
     void nothingBreaks_data() {
         QTest::addColumn<int>("seed");
-        for (int seed = 1; seed <= std::max(qEnvironmentVariableIntValue("AITKEN_SEEDS"), 3); ++seed)
+        for (int seed = 1; seed <= std::max(qEnvironmentVariableIntValue("AITKEN_SEEDS"), sizeOf(kinds));
+             ++seed)
             QTest::addRow("%d", seed) << seed;
     }
 
     void nothingBreaks() {
         QFETCH(int, seed);
-        TestWindow window;
+        // Each begins on another kind of problem.
+        const auto example = std::ranges::find(examples(), kinds[seed % kinds.size()],
+                                               [](const Example& one) { return one.study.problem.kind(); });
+        QVERIFY(example != examples().end());
+        TestWindow window(example->study);
         RandomUser user(window, seed);
         for (int action = 1; action <= actionsPerSeed; ++action) {
             user.act();

@@ -92,8 +92,8 @@ public:
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        if (role == Qt::SizeHintRole &&
-            orientation == Qt::Vertical) // or Qt would measure 200 of them at each change
+        // Or Qt would measure 200 row heads at each change.
+        if (role == Qt::SizeHintRole && orientation == Qt::Vertical)
             return rowHeadSize_;
         if (role != Qt::DisplayRole)
             return {};
