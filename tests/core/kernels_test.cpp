@@ -317,7 +317,7 @@ private slots:
     static void aFollowerSeesOnlyFinishedRows() {
         const int size = 14 * kernels::blockSize + 5;
         for (const Model& model : {modelOf(drawnPlate(520, Stencil::NinePoint)), scatteredSystem(size),
-                                   bandedSystem(size, {{-1, -1}, {0, 3}, {40'000, -1}})}) {
+                                   bandedSystem(size, {{-1, -1}, {0, 3}, {1, -1}, {40'000, -1}})}) {
             for (const RatioKind ratio : {RatioKind::Component, RatioKind::Projection}) {
                 const Settings settings{.acceleration = Acceleration::Aitken, .order = 2, .ratio = ratio};
                 const auto map =

@@ -50,9 +50,7 @@ struct LaneWatcher {
     }
 };
 
-} // namespace
-
-void* operator new(std::size_t bytes) {
+void* takeMemoryUnlessShort(std::size_t bytes) {
     isSpared = isSpared || sparesThreads;
     const int current = shortage;
     const bool fails = !isSpared && current != 0 && std::exchange(survivedShortage, current) != current;
@@ -60,6 +58,12 @@ void* operator new(std::size_t bytes) {
             fails || bytes > largestAllocation ? nullptr : std::malloc(std::max<std::size_t>(bytes, 1)))
         return memory;
     throw std::bad_alloc();
+}
+
+} // namespace
+
+void* operator new(std::size_t bytes) {
+    return takeMemoryUnlessShort(bytes);
 }
 
 [[gnu::noinline]] void operator delete(void* memory) noexcept {
