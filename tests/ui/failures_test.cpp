@@ -66,6 +66,15 @@ void* operator new(std::size_t bytes) {
     return takeMemoryUnlessShort(bytes);
 }
 
+/// As the library's own does, but a sanitizer's does not.
+void* operator new(std::size_t bytes, const std::nothrow_t&) noexcept {
+    try {
+        return takeMemoryUnlessShort(bytes);
+    } catch (const std::bad_alloc&) {
+        return nullptr;
+    }
+}
+
 [[gnu::noinline]] void operator delete(void* memory) noexcept {
     std::free(memory);
 }
