@@ -35,6 +35,7 @@ int alikeNodes(const PlateGrid& grid, int column, int row, int limit) {
         // Most of a fine grid repeats for long, which is quicker to see many nodes at a time.
         constexpr int leap = 32;
         const auto goesOn = [](const auto* first) {
+            // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): other bits only end the leap
             return std::memcmp(first + 1, first, leap * sizeof(*first)) == 0;
         };
         const auto kindsGoOn = [&](int inRow) { return goesOn(&grid.kinds[grid.node(i + 1, inRow)]); };
