@@ -33,10 +33,10 @@ std::optional<SmoothestMode> findSmoothestMode(const Model& model, const Cancell
         multiply(a, x, gradient);
         const double quotient = dot(x, gradient);
         a.forEachRow([&](int i, const Stripe& row) { gradient[i] -= quotient * row.diagonal * x[i]; });
-        hierarchy.cycle(gradient, smoothed, workspace);
-        const double energy = dot(gradient, smoothed);
+        const double energy = hierarchy.descend(gradient, smoothed, workspace);
         if (energy <= tolerance * quotient)
             return SmoothestMode{quotient, std::move(x)};
+        hierarchy.ascend(gradient, smoothed, workspace);
         // Far from the mode the quotient is not quadratic, and old directions mislead.
         setSum(direction, smoothed, energy < lastEnergy ? energy / lastEnergy : 0, direction);
         lastEnergy = energy;

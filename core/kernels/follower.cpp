@@ -99,6 +99,14 @@ void Follower::followInTurn(int size, const std::function<void(Range)>& write) c
     rounds.finish();
 }
 
+void Follower::followBackwards(int size, const std::function<void(Range)>& write) const {
+    const auto mirror = [size](Range rows) { return Range{size - rows.end, size - rows.begin}; };
+    Follower mirrored = *this;
+    for (int task = 0; task < sizeOf(tasks_); ++task)
+        mirrored.tasks_[task].work = [&, task](Range rows) { return tasks_[task].work(mirror(rows)); };
+    mirrored.followInTurn(size, [&](Range block) { write(mirror(block)); });
+}
+
 void Follower::followAtOnce(int size, const std::function<void(Range)>& write) const {
     if (tasks_.empty())
         return forEachBlock(size, write);

@@ -5,7 +5,7 @@
 namespace aitken::kernels {
 
 /// Work that reads a vector just behind the loop that writes it: while each block is still in cache, and on
-/// another core if one is idle. A task's blocks and sums are the same however the vector is written.
+/// another core if one is idle. A task's blocks and sums do not depend on the threads.
 class Follower {
 public:
     using Sums = std::array<double, 4>;
@@ -26,6 +26,8 @@ public:
 
     /// Calls `write` on the blocks of a vector in ascending order, and does the tasks behind it.
     void followInTurn(int size, const std::function<void(Range)>& write) const;
+    /// The same in descending order. The blocks and the tasks' rows are then counted from the end.
+    void followBackwards(int size, const std::function<void(Range)>& write) const;
     /// The same where the blocks may be written in any order, and at once.
     void followAtOnce(int size, const std::function<void(Range)>& write) const;
     /// For a vector that has been written already.

@@ -180,11 +180,14 @@ HWY_EXPORT(sweepNaturally);
 
 void sweepInNaturalOrder(const Sweep& sweep, const Follower& follower) {
     const SparseMatrix& a = sweep.a;
+    // A stripe goes whole with the first block that meets it, so that its rounding is the same in any case.
     if (sweep.direction == Direction::Backward) {
-        HWY_DYNAMIC_DISPATCH(sweepNaturally)(sweep, {0, a.stripeCount()});
-        return follower.catchUp(a.size());
+        int left = a.stripeCount();
+        return follower.followBackwards(a.size(), [&](Range block) {
+            const int end = std::exchange(left, a.stripeIndexOf(block.begin));
+            HWY_DYNAMIC_DISPATCH(sweepNaturally)(sweep, {left, end});
+        });
     }
-    // A stripe goes whole with the block that it begins in, so that its rounding is the same in any case.
     int begun = 0;
     follower.followInTurn(a.size(), [&](Range block) {
         const int first = std::exchange(begun, a.stripeIndexOf(block.end - 1) + 1);

@@ -75,6 +75,44 @@ HWY_FLATTEN void residualIn(Range block, const SparseMatrix& a, const double* x,
     });
 }
 
+HWY_FLATTEN double residualOfFirstSweepIn(Range block, const SparseMatrix& a, const double* x,
+                                          double* result) {
+    double energy = 0;
+    forEachStripeIn(block, a, [&](int, const Stripe& stripe, Range rows) HWY_ATTR {
+        const double* const from = x + rows.begin;
+        double* const to = result + (rows.begin - block.begin);
+        const int count = rows.end - rows.begin;
+        int upper = sizeOf(stripe.offsets);
+        while (upper > 0 && stripe.offsets[upper - 1] > 0)
+            --upper;
+        const double diagonal = stripe.diagonal;
+        if (Terms::suit(stripe, count)) {
+            const double* const ahead = from + leadOf<1>(stripe, a.size()).ofStencil;
+            Terms terms(ahead, ahead);
+            for (int k = upper; k < sizeOf(stripe.offsets); ++k)
+                terms.add(-stripe.values[k], from + stripe.offsets[k]);
+            energy += terms.unrolledFor<2, 4>([=](auto sumAt) HWY_ATTR {
+                ProductSum sum;
+                forEachLane({0, count}, [&](auto lanes, auto i) HWY_ATTR {
+                    lanes.store(sumAt(lanes, i), to + i);
+                    const auto own = lanes.load(from + i);
+                    sum.add(lanes.all(diagonal) * own, own);
+                });
+                return sum.total();
+            });
+            return;
+        }
+        for (int i = 0; i < count; ++i) {
+            double sum = 0;
+            for (int k = upper; k < sizeOf(stripe.offsets); ++k)
+                sum -= stripe.values[k] * from[i + stripe.offsets[k]];
+            to[i] = sum;
+            energy += diagonal * from[i] * from[i];
+        }
+    });
+    return energy;
+}
+
 HWY_FLATTEN double squaredResidualIn(Range block, const SparseMatrix& a, const double* x, const double* b) {
     return forEachProduct(block, a, x, b, [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
         const auto residual = lanes.load(b + i) - product;
@@ -113,6 +151,7 @@ namespace aitken::kernels {
 
 HWY_EXPORT(multiplyIn);
 HWY_EXPORT(residualIn);
+HWY_EXPORT(residualOfFirstSweepIn);
 HWY_EXPORT(squaredResidualIn);
 HWY_EXPORT(residualAndChangeIn);
 
@@ -128,12 +167,16 @@ int reachOf(const SparseMatrix& a) {
     int reach = 0;
     for (int index = 0; index < a.stripeCount(); ++index)
         if (const Stripe stripe = a.stripe(index); !stripe.offsets.empty())
-            reach = std::max(reach, stripe.offsets.back());
+            reach = std::max({reach, stripe.offsets.back(), -stripe.offsets.front()});
     return reach;
 }
 
 void residualOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b, Vector& result) {
     HWY_DYNAMIC_DISPATCH(residualIn)(rows, a, x.data(), b.data(), result.data());
+}
+
+double residualOfFirstSweep(Range rows, const SparseMatrix& a, const Vector& x, double* result) {
+    return HWY_DYNAMIC_DISPATCH(residualOfFirstSweepIn)(rows, a, x.data(), result);
 }
 
 double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b) {

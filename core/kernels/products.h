@@ -11,7 +11,7 @@ namespace aitken::kernels {
 
 void multiply(const SparseMatrix& a, const Vector& x, Vector& product);
 
-/// The largest j − i of an entry, or 0: how far past its own rows a product reads x.
+/// The largest |j − i| of an entry: how far past its own rows a product reads x.
 int reachOf(const SparseMatrix& a);
 
 /// These rows of product ← A x.
@@ -19,6 +19,10 @@ void multiplyOf(Range rows, const SparseMatrix& a, const Vector& x, Vector& prod
 
 /// These rows of result ← b − A x.
 void residualOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b, Vector& result);
+
+/// The same where x is a forward Gauss-Seidel sweep from zero, which leaves −U x, with U above the diagonal.
+/// `result` begins at the first of the rows. Returns their Σ a_ii x_i².
+double residualOfFirstSweep(Range rows, const SparseMatrix& a, const Vector& x, double* result);
 
 /// ‖b − A x‖², to be checked with isSafeSumOfSquares.
 double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/vector.h"
+#include "core/kernels/blocks.h"
 
 #include <span>
 
@@ -34,7 +35,26 @@ struct Transfer {
 /// fine ← fine + P coarse.
 void addInterpolated(const Transfer& interpolation, const Vector& coarse, Vector& fine);
 
-/// coarse ← R fine.
-void restrictTo(const Transfer& restriction, const Vector& fine, Vector& coarse);
+/// A restriction R, which is applied to a stretch of the fine vector at a time, so that the whole of that
+/// need never be stored.
+class Restriction {
+public:
+    explicit Restriction(Transfer transfer);
+
+    const Transfer& transfer() const { return transfer_; }
+
+    /// The fine rows that `apply` reads: these, and some before them.
+    Range windowOf(Range rows) const;
+    /// The part of coarse ← R fine that can be done once these fine rows and all before them are known.
+    /// `window` holds the rows of `windowOf`.
+    void apply(Range rows, const double* window, Vector& coarse) const;
+
+private:
+    Range groupsOf(Range rows) const;
+
+    Transfer transfer_;
+    /// By group: from the first row that it or a later one reads, to the last that it or an earlier one does.
+    std::vector<Range> reads_;
+};
 
 } // namespace aitken::kernels

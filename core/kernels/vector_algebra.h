@@ -97,6 +97,10 @@ void addScaled(VectorOf<T>& y, const T& factor, const VectorOf<T>& x) {
 
 template <class T>
 void divide(VectorOf<T>& x, const T& divisor) {
+    if constexpr (std::is_same_v<T, double>) {
+        if (isTuned<T>(sizeOf(x)))
+            return kernels::divide(x, divisor);
+    }
     for (T& value : x)
         value /= divisor;
 }

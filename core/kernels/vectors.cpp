@@ -27,6 +27,11 @@ double squaredDistanceIn(Range block, const double* x, const double* y) {
     return sum.total();
 }
 
+void divideIn(Range block, double* x, double divisor) {
+    forEachLane(block, [=](auto lanes, auto i)
+                           HWY_ATTR { lanes.store(lanes.load(x + i) / lanes.all(divisor), x + i); });
+}
+
 void addScaledIn(Range block, const double* y, double factor, const double* x, double* result) {
     forEachLane(block, [=](auto lanes, auto i) HWY_ATTR {
         lanes.store(mulAdd(lanes.all(factor), lanes.load(x + i), lanes.load(y + i)), result + i);
@@ -42,6 +47,7 @@ namespace aitken::kernels {
 
 HWY_EXPORT(dotIn);
 HWY_EXPORT(squaredDistanceIn);
+HWY_EXPORT(divideIn);
 HWY_EXPORT(addScaledIn);
 
 double sumOfSquares(const Vector& x) {
@@ -64,6 +70,10 @@ double dotOf(Range rows, const Vector& x, const Vector& y) {
 
 double dot(const Vector& x, const Vector& y) {
     return sumOverBlocks<1>(sizeOf(x), [&](Range block) { return dotOf(block, x, y); })[0];
+}
+
+void divide(Vector& x, double divisor) {
+    forEachBlock(sizeOf(x), [&](Range block) { HWY_DYNAMIC_DISPATCH(divideIn)(block, x.data(), divisor); });
 }
 
 void addScaledOf(Range rows, const Vector& y, double factor, const Vector& x, Vector& result) {

@@ -22,4 +22,6 @@ void addScaled(const Vector& y, double factor, const Vector& x, Vector& result);
 double dotOf(Range rows, const Vector& x, const Vector& y);
 void addScaledOf(Range rows, const Vector& y, double factor, const Vector& x, Vector& result);
 
+void divide(Vector& x, double divisor);
+
 } // namespace aitken::kernels

@@ -19,7 +19,6 @@ public:
         auto allocated = meanwhile(model.size() > 200'000, [&] {
             search_.residual.resize(model.size());
             search_.direction.resize(model.size());
-            workspace_.emplace_back().residual.resize(model.size());
         });
         hierarchy_ = std::make_shared<const Hierarchy>(model, cancellation);
         allocated.get();
@@ -67,24 +66,29 @@ private:
     std::optional<double> findStep(const Vector& from, Vector& scratch, const Vector& b) {
         if (search_.needsRestart() && !begin(from, b))
             return std::nullopt;
-        hierarchy_->cycle(search_.residual, scratch, workspace_);
-        const double energy = dot(search_.residual, scratch);
-        if (search_.energy == 0) {
+        const double energy = hierarchy_->descend(search_.residual, scratch, workspace_);
+        const bool isFirst = search_.energy == 0;
+        if (isFirst)
             search_.firstEnergy = energy;
-            std::ranges::fill(search_.direction, 0);
-        }
         Vector& direction = search_.direction;
-        const double kept = search_.energy == 0 ? 0 : energy / search_.energy;
-        double step = 0;
+        const auto turn = [&](kernels::Range rows) {
+            if (isFirst)
+                std::copy(scratch.begin() + rows.begin, scratch.begin() + rows.end,
+                          direction.begin() + rows.begin);
+            else
+                kernels::addScaledOf(rows, scratch, energy / search_.energy, direction, direction);
+            return kernels::Follower::Sums{};
+        };
+        // This stays a reach behind the sweep, and so overwrites no row that is still wanted.
         const auto multiply = [&](kernels::Range rows) {
             kernels::multiplyOf(rows, hierarchy_->matrix(), direction, scratch);
             return kernels::Follower::Sums{kernels::dotOf(rows, direction, scratch)};
         };
-        kernels::Follower(
-            {reach_, multiply, [&](const kernels::Follower::Sums& sums) { step = energy / sums[0]; }})
-            .followAtOnce(sizeOf(from), [&](kernels::Range rows) {
-                kernels::addScaledOf(rows, scratch, kept, direction, direction);
-            });
+        double step = 0;
+        kernels::Follower follower(
+            {reach_, multiply, [&](const kernels::Follower::Sums& sums) { step = energy / sums[0]; }});
+        follower.derive({.work = turn});
+        hierarchy_->ascend(search_.residual, scratch, workspace_, follower);
         const bool isSound = step > 0 && isfinite(step);
         search_.energy = isSound ? energy : 0;
         return isSound ? std::optional(step) : std::nullopt;

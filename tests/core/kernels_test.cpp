@@ -173,6 +173,24 @@ private slots:
         }
     }
 
+    void aSweepFromZerosLeavesTheUpperProductAsItsResidual() const {
+        for (const Model& model : models_) {
+            const SparseMatrix& a = model.system->a;
+            const Vector x = noise(model.size(), 12);
+            const kernels::Range rows{model.size() / 3, model.size()};
+            Vector expected(rows.end - rows.begin);
+            double energy = 0;
+            for (const auto& [row, column, value] : a.entries()) {
+                if (row >= rows.begin && column > row)
+                    expected[row - rows.begin] -= value * x[column];
+                energy += row >= rows.begin && column == row ? value * x[row] * x[row] : 0;
+            }
+            Vector actual(expected.size(), noValue);
+            QVERIFY(agree(kernels::residualOfFirstSweep(rows, a, x, actual.data()), energy));
+            QVERIFY(agree(actual, expected));
+        }
+    }
+
     void productsMatchTheEntries() const {
         for (const Model& model : models_) {
             const LinearSystem& system = *model.system;

@@ -1,5 +1,6 @@
 #include "core/methods/multigrid.h"
 
+#include "core/kernels/vector_algebra.h"
 #include "core/methods/method.h"
 #include "core/methods/multigrid/hierarchy.h"
 #include "tests/core/sample_plates.h"
@@ -147,6 +148,26 @@ private slots:
                 const int steps = stepsToConverge(modelOf(plate));
                 QVERIFY2(steps <= 12, qPrintable(QString("%1 steps with %2 rows").arg(steps).arg(rows)));
             }
+        }
+    }
+
+    /// With B for the cycle, ⟨u, B v⟩ = ⟨v, B u⟩, and the way down knows ⟨u, B u⟩.
+    static void aCycleIsSymmetricAndKnowsItsEnergy() {
+        for (const Plate& plate : {drawnPlate(520, Stencil::FivePoint), windingPlate(260, Stencil::NinePoint),
+                                   scribbledPlate(200, Stencil::FivePoint)}) {
+            const Model model = modelOf(plate);
+            const Hierarchy hierarchy(model, {});
+            Hierarchy::Workspace workspace;
+            std::array<Vector, 2> given;
+            std::array<Vector, 2> cycled;
+            for (const std::uint32_t k : {0U, 1U}) {
+                given[k] = startVector({.kind = StartKind::Noise, .value = 1, .seed = k}, model.size());
+                const double energy = hierarchy.descend(given[k], cycled[k], workspace);
+                hierarchy.ascend(given[k], cycled[k], workspace);
+                QCOMPARE_LT(std::abs(dot(given[k], cycled[k]) / energy - 1), 1e-10);
+            }
+            QCOMPARE_LT(std::abs(dot(given[0], cycled[1]) - dot(given[1], cycled[0])),
+                        1e-10 * dot(given[0], cycled[0]));
         }
     }
 

@@ -17,7 +17,10 @@ struct Site {
 class GridCoarsener {
 public:
     GridCoarsener(const SparseMatrix& a, const std::vector<GridLine>& nodes, int coarseSize)
-        : a_(a), nodes_(nodes), p_(a.size(), coarseSize), sum_(coarseSize) {}
+        : a_(a), nodes_(nodes), stripes_(stripeFinderOf(a)), p_(a.size(), coarseSize), sum_(coarseSize) {
+        for (const GridLine& line : nodes)
+            lines_.append(line.end);
+    }
 
     /// Each kind of node is interpolated from the kinds before it.
     std::optional<Interpolation> run() && {
@@ -52,15 +55,17 @@ private:
         }
     }
 
+    Stripe stripeOf(int unknown) const { return a_.stripe(stripes_.runOf(unknown)); }
+
     Site siteOf(int unknown) const {
-        const GridLine& line = *std::ranges::upper_bound(nodes_, unknown, {}, &GridLine::end);
+        const GridLine& line = nodes_[lines_.runOf(unknown)];
         return {line.column + unknown - line.begin, line.row};
     }
 
     /// The conductance from i to j through their common neighbours: two links in series for each.
     double byDetours(int i, int j) const {
-        const Stripe from = a_.stripeOf(i);
-        const Stripe to = a_.stripeOf(j);
+        const Stripe from = stripeOf(i);
+        const Stripe to = stripeOf(j);
         double sum = 0;
         for (int k = 0; k < sizeOf(from.offsets); ++k)
             for (int m = 0; m < sizeOf(to.offsets); ++m)
@@ -71,7 +76,7 @@ private:
 
     /// The same by three links, round a cell.
     double byLongDetours(int i, int j) const {
-        const Stripe from = a_.stripeOf(i);
+        const Stripe from = stripeOf(i);
         double sum = 0;
         for (int k = 0; k < sizeOf(from.offsets); ++k)
             if (const int next = i + from.offsets[k]; next != j && from.values[k] < 0)
@@ -88,7 +93,7 @@ private:
             double total = 0;  ///< and to the nodes on either side of it as well
             bool pulls = false;
         };
-        const Stripe stripe = a_.stripeOf(i);
+        const Stripe stripe = stripeOf(i);
         const Site site = siteOf(i);
         std::array<Flank, 2> flanks;
         double leak = stripe.diagonal; // to held nodes and to the surroundings
@@ -116,7 +121,7 @@ private:
             if (!flank.pulls) {
                 // Along the border of two materials, coarse stencils link the two by way of the corners.
                 flank.pulls = flank.direct + byDetours(i, flank.coarseNode) > weakFraction * flank.total;
-                count = std::min(count, alternateCount(flank.coarseNode, a_.stripeOf(flank.coarseNode).end));
+                count = std::min(count, alternateCount(flank.coarseNode, stripeOf(flank.coarseNode).end));
             }
             pull += flank.pulls ? flank.total : 0;
         }
@@ -130,7 +135,7 @@ private:
                 pull += flank.total;
             }
             for (const int offset : stripe.offsets)
-                count = std::min(count, alternateCount(i + offset, a_.stripeOf(i + offset).end));
+                count = std::min(count, alternateCount(i + offset, stripeOf(i + offset).end));
         }
         isCutOff_ = pull < weakFraction * strongest;
         for (const Flank& flank : flanks)
@@ -141,7 +146,7 @@ private:
 
     /// For a node in the middle of a coarse cell: its own equation, given all its neighbours.
     int weighAmongFour(int i, int count) {
-        const Stripe stripe = a_.stripeOf(i);
+        const Stripe stripe = stripeOf(i);
         for (int k = 0; k < sizeOf(stripe.offsets); ++k)
             count =
                 std::min(count, p_.addRow(i + stripe.offsets[k], -stripe.values[k] / stripe.diagonal, sum_));
@@ -150,6 +155,8 @@ private:
 
     const SparseMatrix& a_;
     const std::vector<GridLine>& nodes_;
+    RunFinder stripes_;
+    RunFinder lines_;
     Interpolation p_;
     RowSum sum_;
     bool isCutOff_ = false; ///< some node's strong links all lead past the coarse nodes

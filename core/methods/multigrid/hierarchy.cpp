@@ -24,45 +24,67 @@ Hierarchy::Hierarchy(const Model& model, const Cancellation& cancellation) : sys
         cancellation.check();
         Transfer restriction = restrictionOf(p->transfer(), p->coarseSize());
         SparseMatrix product = galerkinProduct(restriction, a, *p);
-        coarse_.push_back(
-            {std::move(restriction), std::move(*p).finish(), std::move(product), kernels::reachOf(a)});
+        coarse_.push_back({kernels::Restriction(std::move(restriction)), std::move(*p).finish(),
+                           std::move(product), kernels::reachOf(a)});
     }
 }
 
-void Hierarchy::cycle(const Vector& b, Vector& x, Workspace& workspace) const {
+double Hierarchy::descend(const Vector& b, Vector& x, Workspace& workspace) const {
     workspace.resize(coarse_.size());
-    cycleAt(0, b, x, workspace);
+    double energy = 0;
+    for (int depth = 0; depth <= sizeOf(coarse_); ++depth) {
+        const SparseMatrix& a = matrixAt(depth);
+        const Vector& right = depth == 0 ? b : workspace[depth - 1].coarseB;
+        Vector& swept = depth == 0 ? x : workspace[depth - 1].coarseX;
+        swept.resize(a.size());
+        const kernels::Sweep down{.a = a, .b = right.data(), .from = nullptr, .to = swept.data()};
+        if (depth == sizeOf(coarse_)) {
+            kernels::sweepInNaturalOrder(down);
+            a.forEachRow([&](int i, const Stripe& row) { energy += row.diagonal * swept[i] * swept[i]; });
+            break;
+        }
+        const CoarseLevel& below = coarse_[depth];
+        Vector& coarseB = workspace[depth].coarseB;
+        coarseB.resize(below.a.size());
+        // The residual is made and restricted a block at a time, and never leaves the cache.
+        const auto passDown = [&](kernels::Range rows) {
+            const kernels::Range window = below.restriction.windowOf(rows);
+            thread_local Vector residual;
+            residual.resize(std::max(sizeOf(residual), window.end - window.begin));
+            kernels::residualOfFirstSweep({window.begin, rows.begin}, a, swept, residual.data());
+            const double part =
+                kernels::residualOfFirstSweep(rows, a, swept, &residual[rows.begin - window.begin]);
+            below.restriction.apply(rows, residual.data(), coarseB);
+            return kernels::Follower::Sums{part};
+        };
+        const auto add = [&](const kernels::Follower::Sums& sums) { energy += sums[0]; };
+        kernels::sweepInNaturalOrder(down, kernels::Follower({below.reachAbove, passDown, add}));
+    }
+    return energy;
 }
 
-void Hierarchy::cycleAt(int depth, const Vector& b, Vector& x, Workspace& workspace) const {
-    const SparseMatrix& a = matrixAt(depth);
-    x.resize(a.size());
-    const kernels::Sweep down{.a = a, .b = b.data(), .from = nullptr, .to = x.data()};
-    if (depth == sizeOf(coarse_)) {
-        kernels::sweepInNaturalOrder(down);
-    } else {
-        const CoarseLevel& below = coarse_[depth];
-        LevelVectors& vectors = workspace[depth];
-        vectors.residual.resize(a.size());
-        const auto findResidual = [&](kernels::Range rows) {
-            kernels::residualOf(rows, a, x, b, vectors.residual);
-            return kernels::Follower::Sums{};
-        };
-        kernels::sweepInNaturalOrder(down, kernels::Follower({below.reachAbove, findResidual}));
-        vectors.coarseB.resize(below.a.size());
-        restrictTo(below.restriction, vectors.residual, vectors.coarseB);
-        cycleAt(depth + 1, vectors.coarseB, vectors.coarseX, workspace);
-        addInterpolated(below.interpolation, vectors.coarseX, x);
+void Hierarchy::ascend(const Vector& b, Vector& x, Workspace& workspace,
+                       const kernels::Follower& follower) const {
+    const kernels::Follower nobody;
+    for (int depth = sizeOf(coarse_); depth >= 0; --depth) {
+        const Vector& right = depth == 0 ? b : workspace[depth - 1].coarseB;
+        Vector& swept = depth == 0 ? x : workspace[depth - 1].coarseX;
+        if (depth < sizeOf(coarse_))
+            addInterpolated(coarse_[depth].interpolation, workspace[depth].coarseX, swept);
+        kernels::sweepInNaturalOrder({.a = matrixAt(depth),
+                                      .b = right.data(),
+                                      .from = swept.data(),
+                                      .to = swept.data(),
+                                      .direction = Direction::Backward},
+                                     depth == 0 ? follower : nobody);
     }
-    kernels::sweepInNaturalOrder(
-        {.a = a, .b = b.data(), .from = x.data(), .to = x.data(), .direction = Direction::Backward});
 }
 
 long long Hierarchy::cycleCost() const {
     long long cost = 2 * matrixAt(sizeOf(coarse_)).entryCount();
     for (int depth = 0; depth < sizeOf(coarse_); ++depth) {
         cost += 3 * matrixAt(depth).entryCount();
-        for (const RowGroup& group : coarse_[depth].restriction.groups)
+        for (const RowGroup& group : coarse_[depth].restriction.transfer().groups)
             cost += 2LL * group.count * (group.endWeight - group.firstWeight);
     }
     return cost;

@@ -1,6 +1,7 @@
 #include "core/methods/multigrid/interpolation.h"
 
 #include "core/base/side_by_side.h"
+#include "core/kernels/products.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,17 +9,23 @@
 namespace aitken {
 
 void Interpolation::define(int row, int count, std::span<const Weight> weights) {
-    for (int k = 0; k < count; ++k)
-        groupOf_[row + 2 * k] = sizeOf(transfer_.groups);
+    std::fill_n(&groupOf_[placeOf(row)], count, sizeOf(transfer_.groups));
     const int first = sizeOf(transfer_.weights);
     transfer_.weights.insert(transfer_.weights.end(), weights.begin(), weights.end());
-    transfer_.groups.push_back({row, count, first, sizeOf(transfer_.weights)});
+    transfer_.groups.emplace_back() = {row, count, first, sizeOf(transfer_.weights)};
 }
 
 Transfer Interpolation::finish() && {
     if (!std::ranges::is_sorted(transfer_.groups, {}, &RowGroup::row))
         std::ranges::stable_sort(transfer_.groups, {}, &RowGroup::row);
     return std::move(transfer_);
+}
+
+RunFinder stripeFinderOf(const SparseMatrix& a) {
+    RunFinder stripes;
+    for (int index = 0; index < a.stripeCount(); ++index)
+        stripes.append(a.stripe(index).end);
+    return stripes;
 }
 
 Transfer restrictionOf(const Transfer& interpolation, int coarseSize) {
@@ -62,11 +69,23 @@ Transfer restrictionOf(const Transfer& interpolation, int coarseSize) {
 
 namespace {
 
+/// The most columns that one row spans.
+int widestRowOf(const Transfer& transfer) {
+    int widest = 1;
+    for (const RowGroup& group : transfer.groups) {
+        if (const std::span weights = transfer.weightsOf(group); !weights.empty()) {
+            const auto [first, last] = std::ranges::minmax(weights, {}, &Weight::column);
+            widest = std::max(widest, last.column - first.column + 1);
+        }
+    }
+    return widest;
+}
+
 /// The rows of the product that these groups of the restriction stand for.
 SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restriction, const SparseMatrix& a,
-                         const std::vector<int>& stripeOf, const Interpolation& p) {
+                         const RunFinder& stripes, int width, const Interpolation& p) {
     SparseMatrix product;
-    RowSum fine(a.size()); // a row of R A
+    RowSum fine(width); // a row of R A
     RowSum sum(p.coarseSize());
     std::vector<int> offsets;
     Vector values;
@@ -80,7 +99,7 @@ SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restr
             fine.clear();
             for (const Weight& weight : restriction.weightsOf(group)) {
                 const int i = weight.column + 2 * (row - group.row);
-                const Stripe stripe = a.stripe(stripeOf[i]);
+                const Stripe stripe = a.stripe(stripes.runOf(i));
                 magnitude += weight.value * weight.value * stripe.diagonal;
                 copies = std::min(copies, alternateCount(i, stripe.end));
                 fine.add(i, weight.value * stripe.diagonal);
@@ -113,16 +132,14 @@ SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restr
 } // namespace
 
 SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p) {
-    std::vector<int> stripeOf;
-    stripeOf.reserve(a.size());
-    for (int index = 0; index < a.stripeCount(); ++index)
-        stripeOf.resize(a.stripe(index).end, index);
-
+    const RunFinder stripes = stripeFinderOf(a);
+    const int width = widestRowOf(restriction) + 2 * kernels::reachOf(a); // of a row of R A
     const std::span groups(restriction.groups);
     const std::size_t half = groups.size() / 2;
     auto [product, rest] = sideBySide(
-        groups.size() > 1000, [&] { return productRows(groups.first(half), restriction, a, stripeOf, p); },
-        [&] { return productRows(groups.subspan(half), restriction, a, stripeOf, p); });
+        groups.size() > 1000,
+        [&] { return productRows(groups.first(half), restriction, a, stripes, width, p); },
+        [&] { return productRows(groups.subspan(half), restriction, a, stripes, width, p); });
     for (int index = 0; index < rest.stripeCount(); ++index) {
         const Stripe rows = rest.stripe(index);
         product.appendRows(rows.diagonal, rows.offsets, rows.values, rows.end - rows.begin);

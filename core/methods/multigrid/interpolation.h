@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/base/run_finder.h"
 #include "core/kernels/transfer.h"
 #include "core/problem/matrix/sparse_matrix.h"
+
+#include <bit>
 
 namespace aitken {
 
@@ -12,13 +15,14 @@ using kernels::Weight;
 /// Adds up sparse rows.
 class RowSum {
 public:
-    explicit RowSum(int columns) : placeOf_(columns, -1) {}
+    /// No two columns of one sum may be `width` or more apart.
+    explicit RowSum(unsigned width) : mask_(std::bit_ceil(width) - 1), placeOf_(mask_ + 1, -1) {}
 
     void add(int column, double value) {
-        int& place = placeOf_[column];
+        int& place = placeOf_[column & mask_];
         if (place < 0) {
             place = sizeOf(weights_);
-            weights_.push_back({column, value});
+            weights_.emplace_back() = {column, value}; // copying a temporary would wait for its two stores
         } else {
             weights_[place].value += value;
         }
@@ -26,7 +30,7 @@ public:
 
     void clear() {
         for (const Weight& weight : weights_)
-            placeOf_[weight.column] = -1;
+            placeOf_[weight.column & mask_] = -1;
         weights_.clear();
     }
 
@@ -34,6 +38,7 @@ public:
     std::span<Weight> weights() { return weights_; }
 
 private:
+    std::size_t mask_;
     std::vector<int> placeOf_;
     std::vector<Weight> weights_;
 };
@@ -42,7 +47,7 @@ private:
 /// any order, and looked up.
 class Interpolation {
 public:
-    Interpolation(int fineSize, int coarseSize) : groupOf_(fineSize), coarseSize_(coarseSize) {}
+    Interpolation(int fineSize, int coarseSize) : groupOf_(fineSize + 1), coarseSize_(coarseSize) {}
 
     int coarseSize() const { return coarseSize_; }
     const Transfer& transfer() const { return transfer_; }
@@ -52,7 +57,7 @@ public:
 
     /// Adds `factor` times a row to `sum`. Returns the number of rows of its group from that one on.
     int addRow(int row, double factor, RowSum& sum) const {
-        const RowGroup& group = transfer_.groups[groupOf_[row]];
+        const RowGroup& group = transfer_.groups[groupOf_[placeOf(row)]];
         const int shift = (row - group.row) / 2;
         for (const Weight& weight : transfer_.weightsOf(group))
             sum.add(weight.column + shift, factor * weight.value);
@@ -63,10 +68,15 @@ public:
     Transfer finish() &&;
 
 private:
+    /// The even rows come first, so that a group's lie together.
+    std::size_t placeOf(unsigned row) const { return row % 2 * (groupOf_.size() / 2) + row / 2; }
+
     Transfer transfer_;
     std::vector<int> groupOf_;
     int coarseSize_;
 };
+
+RunFinder stripeFinderOf(const SparseMatrix& a);
 
 /// How many of i, i + 2, i + 4, … lie before `end`.
 inline int alternateCount(int i, int end) {
