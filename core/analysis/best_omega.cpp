@@ -141,8 +141,7 @@ std::optional<double> rectangleOmega(const Model& model) {
         return column > 0 && column < grid.columns - 1 && node > grid.columns &&
                node < sizeOf(grid.kinds) - grid.columns;
     };
-    const bool uniform =
-        std::ranges::count(grid.conductivities, grid.conductivities.front()) == sizeOf(grid.conductivities);
+    const bool uniform = grid.conductivities.isUniform();
     if (!uniform || !grid.cutCells.empty() || model.size() != (grid.columns - 2) * (grid.rows - 2) ||
         !std::ranges::all_of(grid.nodeOf, isInner))
         return std::nullopt;

@@ -161,6 +161,28 @@ class DrawingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void compactVectorsReadAsPlainOnes() {
+        StepVector steps;
+        Vector plain;
+        for (const int end : {1, 63, 64, 65, 128, 400, 448, 449, 500}) {
+            const int begin = sizeOf(plain);
+            steps.append(end, end);
+            plain.resize(end, end);
+            QCOMPARE(steps.endOfStep(begin), end);
+            QCOMPARE(steps.isUniform(), begin == 0);
+        }
+        for (int place = 0; place < sizeOf(plain); ++place)
+            QCOMPARE(steps[place], plain[place]);
+
+        PagedVector pages(500);
+        plain.assign(500, 0);
+        for (const int place : {499, 31, 32, 0, 31})
+            QCOMPARE(pages.toWrite(place) += place + 1, plain[place] += place + 1);
+        for (int place = 0; place < sizeOf(plain); ++place)
+            QCOMPARE(pages[place], plain[place]);
+        QVERIFY(pages.wasWritten(100, 500) && pages.wasWritten(32, 33) && !pages.wasWritten(100, 400));
+    }
+
     static void randomStacksAreSymmetricBalancedAndGiveTheirPower() {
         Dice dice(11);
         int solved = 0;

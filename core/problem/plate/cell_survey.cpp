@@ -67,7 +67,7 @@ bool CellSurvey::isMixed(int cell) const {
 CellSurvey surveyCells(PlateGrid& grid) {
     CellSurvey survey;
     std::vector<CellSurvey::Stretch>& cells = survey.cells;
-    grid.conductivities.reserve(grid.cell(0, grid.rows - 1));
+
     std::size_t firstBelow = 0;
     for (int row = 0; row + 1 < grid.rows; ++row) {
         const std::size_t first = cells.size();
@@ -76,7 +76,7 @@ CellSurvey surveyCells(PlateGrid& grid) {
             const CellGroup& group = groups[k];
             const int begin = grid.cell(group.column, row);
             const int end = grid.cell(groups[k + 1].column, row);
-            grid.conductivities.resize(
+            grid.conductivities.append(
                 end, group.alike != nullptr && group.alike->isFree() ? group.alike->conductivity : 0);
             for (int cell = begin; cell < end && group.alike == nullptr; ++cell)
                 grid.cutCells.push_back(cell);

@@ -5,48 +5,35 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 
 namespace aitken {
 namespace {
+
+/// How many unknowns from this one on, `limit` at most, lie on consecutive nodes.
+int unknownsInARow(const PlateGrid& grid, int first, int limit) {
+    const std::span nodes =
+        std::span(grid.nodeOf).subspan(first, std::min(limit, sizeOf(grid.nodeOf) - first));
+    const auto followsOn = [&](const int& node) { return node - nodes.front() == &node - nodes.data(); };
+    return followsOn(nodes.back())
+               ? sizeOf(nodes)
+               : static_cast<int>(std::ranges::partition_point(nodes, followsOn) - nodes.begin());
+}
 
 /// How many nodes from this one rightwards, `limit` at most, are sure to share its stencil:
 /// each lies among the same whole cells as the last, and has unknowns all around it.
 int alikeNodes(const PlateGrid& grid, int column, int row, int limit) {
     if (column == 0 || row == 0 || row + 1 == grid.rows)
         return 1;
-    const auto isUnknownColumn = [&](int i) {
-        const NodeKind* kind = &grid.kinds[grid.node(i, row)];
-        return kind[-grid.columns] == NodeKind::Unknown && kind[0] == NodeKind::Unknown &&
-               kind[grid.columns] == NodeKind::Unknown;
-    };
-    const auto repeats = [&](int i) {
-        const Vector& byCell = grid.conductivities;
-        const int above = grid.cell(i, row);
-        const int below = grid.cell(i, row - 1);
-        return byCell[above] > 0 && byCell[below] > 0 && byCell[above] == byCell[above - 1] &&
-               byCell[below] == byCell[below - 1];
-    };
-    if (!isUnknownColumn(column - 1) || !isUnknownColumn(column))
-        return 1;
-    const int last = column + std::min(limit, grid.columns - 1 - column);
-    int i = column;
-    if (i < last && isUnknownColumn(i + 1) && repeats(i)) {
-        // Most of a fine grid repeats for long, which is quicker to see many nodes at a time.
-        constexpr int leap = 32;
-        const auto goesOn = [](const auto* first) {
-            // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): other bits only end the leap
-            return std::memcmp(first + 1, first, leap * sizeof(*first)) == 0;
-        };
-        const auto kindsGoOn = [&](int inRow) { return goesOn(&grid.kinds[grid.node(i + 1, inRow)]); };
-        while (i + leap < last && goesOn(&grid.conductivities[grid.cell(i, row)]) &&
-               goesOn(&grid.conductivities[grid.cell(i, row - 1)]) && kindsGoOn(row - 1) && kindsGoOn(row) &&
-               kindsGoOn(row + 1))
-            i += leap;
+    int end = column + std::min(limit, grid.columns - 1 - column);
+    for (const int cell : {grid.cell(column - 1, row - 1), grid.cell(column - 1, row)})
+        end = grid.conductivities[cell] > 0
+                  ? std::min(end, column - 1 + grid.conductivities.endOfStep(cell) - cell)
+                  : column;
+    for (int j = row - 1; j <= row + 1 && end > column + 1; ++j) {
+        const int first = grid.unknownAt[grid.node(column - 1, j)];
+        end = first < 0 ? column : column - 2 + unknownsInARow(grid, first, end - column + 2);
     }
-    while (i < last && isUnknownColumn(i + 1) && repeats(i))
-        ++i;
-    return std::max(i - column, 1);
+    return std::max(end - column, 1);
 }
 
 std::array<double, 4> cutLinksOf(const PlateGrid& grid, int node) {
@@ -132,13 +119,9 @@ LinearSystem assemble(const PlateGrid& grid) {
         }
         system.b.insert(system.b.end(), copies, inflow);
         bool isFinite = std::isfinite(inflow) && std::isfinite(diagonal);
-        if (!grid.sources.empty()) {
-            const std::span loads = std::span(system.b).last(copies);
-            std::transform(loads.begin(), loads.end(), grid.sources.begin() + node, loads.begin(),
-                           std::plus());
-            isFinite =
-                isFinite && std::ranges::all_of(loads, [](double load) { return std::isfinite(load); });
-        }
+        if (!grid.sources.empty() && grid.sources.wasWritten(node, node + copies))
+            for (int k = 0; k < copies; ++k)
+                isFinite &= std::isfinite(system.b[first + k] += grid.sources[node + k]);
         if (!isFinite)
             throw InputError(
                 Message::tr("The plate's values, sources or conductivities are too large to compute with."));

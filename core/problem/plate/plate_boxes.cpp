@@ -227,12 +227,13 @@ private:
 /// get there; and failing that, to the first node that it leads to.
 void adoptStrays(Boxes& boxes, const std::vector<int>& roots, const Tiling& tiling) {
     std::vector<Patch>& patches = boxes.patches;
-    const auto key = [](const Patch& patch) { return std::pair(patch.node, patch.tile); };
+    std::vector<std::pair<int, int>> keys(patches.size());
+    std::ranges::transform(patches, keys.begin(),
+                           [](const Patch& patch) { return std::pair(patch.node, patch.tile); });
     for (Passage& passage : boxes.passages) {
-        const auto other =
-            std::ranges::lower_bound(patches, std::pair(passage.otherNode, passage.otherTile), {}, key);
-        if (other != patches.end() && other->node == passage.otherNode)
-            passage.otherPatch = static_cast<int>(other - patches.begin());
+        const auto other = std::ranges::lower_bound(keys, std::pair(passage.otherNode, passage.otherTile));
+        if (other != keys.end() && other->first == passage.otherNode)
+            passage.otherPatch = static_cast<int>(other - keys.begin());
     }
     const auto adopt = [&](bool isFirstRound) {
         std::vector<std::pair<int, int>> adoptions;
@@ -265,13 +266,12 @@ void adoptStrays(Boxes& boxes, const std::vector<int>& roots, const Tiling& tili
 
 Boxes shareOutPlate(const Plate& plate, const CellSurvey& cells, PlateGrid& grid) {
     grid.kinds.assign(static_cast<std::size_t>(grid.columns) * grid.rows, NodeKind::Unknown);
-    grid.heldTemperatures.assign(grid.kinds.size(), 0);
+    grid.heldTemperatures = PagedVector(sizeOf(grid.kinds));
     holdTabledNodes(plate, grid);
 
     const auto survey = [&](std::span<const CellSurvey::Stretch> wholes, int node, int end) {
         BoxSurvey found;
-        found.boxes.patches.reserve((node == 0 ? 8 : 4) *
-                                    grid.cutCells.size()); // the first takes in the other
+        found.boxes.patches.reserve(16 * (grid.cutCells.size() + grid.columns + grid.rows));
         BoxSurveyor surveyor(plate, grid, found);
         for (const CellSurvey::Stretch& whole : wholes) {
             while (node < whole.begin)

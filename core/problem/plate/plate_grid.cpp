@@ -1,6 +1,5 @@
 #include "core/problem/plate/plate_grid.h"
 
-#include "core/base/side_by_side.h"
 #include "core/problem/plate/plate_boxes.h"
 #include "core/problem/plate/plate_links.h"
 #include "core/problem/plate/plate_loads.h"
@@ -9,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <set>
 
 namespace aitken {
@@ -56,15 +56,18 @@ void gather(std::vector<Exchange>& exchanges) {
 }
 
 void numberUnknowns(PlateGrid& grid) {
-    const int nodes = sizeOf(grid.kinds);
-    grid.unknownAt.assign(nodes, -1);
-    grid.nodeOf.resize(nodes);
+    const auto isUnknown = [](NodeKind kind) { return kind == NodeKind::Unknown; };
+    grid.unknownAt.assign(grid.kinds.size(), -1);
+    grid.nodeOf.resize(grid.kinds.size());
     int unknowns = 0;
-    for (int node = 0; node < nodes; ++node) {
-        if (grid.kinds[node] == NodeKind::Unknown) {
-            grid.unknownAt[node] = unknowns;
-            grid.nodeOf[unknowns++] = node;
-        }
+    for (auto end = grid.kinds.begin(); end != grid.kinds.end();) {
+        const auto begin = std::find_if(end, grid.kinds.end(), isUnknown);
+        end = std::find_if_not(begin, grid.kinds.end(), isUnknown);
+        const int node = static_cast<int>(begin - grid.kinds.begin());
+        const int count = static_cast<int>(end - begin);
+        std::iota(grid.unknownAt.begin() + node, grid.unknownAt.begin() + node + count, unknowns);
+        std::iota(grid.nodeOf.begin() + unknowns, grid.nodeOf.begin() + unknowns + count, node);
+        unknowns += count;
     }
     grid.nodeOf.resize(unknowns);
 }
@@ -111,7 +114,7 @@ void PlateGrid::hold(int node, std::span<const Part> parts) {
         holds.push_back({node, part});
     }
     kinds[node] = NodeKind::Held;
-    heldTemperatures[node] = sum / sizeOf(parts);
+    heldTemperatures.toWrite(node) = sum / sizeOf(parts);
 }
 
 void PlateGrid::markUnresolved(Part part, double size) {
@@ -137,7 +140,6 @@ PlateGrid discretise(const Plate& plate) {
     const CellSurvey cells = surveyCells(grid);
     const Boxes boxes = shareOutPlate(plate, cells, grid);
     linkCutCells(grid);
-    auto pieces = meanwhile(grid.isIntricate(), [&] { return connectedPieces(grid); });
     holdWhatLinksMissed(grid, boxes.touches);
     addRims(plate, boxes, grid);
     addSources(cells, boxes, grid);
@@ -146,7 +148,7 @@ PlateGrid discretise(const Plate& plate) {
     std::ranges::inplace_merge(grid.holds, unsorted);
     gather(grid.exchanges);
     findUnresolvedShapes(plate, boxes, grid);
-    findFloatingPieces(grid, pieces.get());
+    findFloatingPieces(cells, grid);
     numberUnknowns(grid);
     if (const auto& exact = grid.formulas->exact) // throws now what would be thrown on comparing
         for (const int node : grid.nodeOf)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/compact_vectors.h"
 #include "core/problem/plate/plate_formulas.h"
 #include "core/problem/plate/shape_geometry.h"
 #include "core/problem/plate/tiling.h"
@@ -63,21 +64,21 @@ struct PlateGrid {
     std::shared_ptr<const PlateFormulas> formulas;
 
     std::vector<NodeKind> kinds;
-    Vector heldTemperatures;    ///< by node
-    std::vector<int> unknownAt; ///< by node; −1 unless it is an unknown
-    std::vector<int> nodeOf;    ///< by unknown
+    PagedVector heldTemperatures; ///< by node
+    std::vector<int> unknownAt;   ///< by node; −1 unless it is an unknown
+    std::vector<int> nodeOf;      ///< by unknown
     /// Ascending: nodes in a hole whose boxes reach the plate. They continue its temperature past the rim.
     std::vector<int> beyondRim;
     std::vector<Stray> strays; ///< by ascending node and tile
 
-    Vector conductivities;           ///< by cell; 0 unless it is all free plate of one material
+    StepVector conductivities;       ///< by cell; 0 unless it is all free plate of one material
     std::vector<int> cutCells;       ///< ascending: those in which heat meets a change
     std::vector<CutLinks> cutLinks;  ///< by ascending node
     std::vector<Hold> holds;         ///< by ascending node
     std::vector<Exchange> exchanges; ///< by ascending node
 
-    Vector sources;   ///< by node, W/m; empty if there are none
-    double power = 0; ///< of all sources, also those under held paint
+    PagedVector sources; ///< by node, W/m; empty if there are none
+    double power = 0;    ///< of all sources, also those under held paint
     /// Heat in through each part that reaches no node, because it leaves at once through a held one.
     std::map<Part, double> directFlows;
 

@@ -79,12 +79,17 @@ public:
     CellLinker(const PlateGrid& grid, Along axis, AxisLinks& found)
         : grid_(grid), found_(found), tiling_(*grid.tiling), axis_(axis),
           across_(axis == Along::X ? Along::Y : Along::X), stride_(axis == Along::X ? 1 : grid.columns),
-          aspect_(inFrameOf(axis, grid.spacing).y / inFrameOf(axis, grid.spacing).x) {}
+          aspect_(inFrameOf(axis, grid.spacing).y / inFrameOf(axis, grid.spacing).x) {
+        for (const Stray& stray : grid.strays)
+            if (!stray.isJoined)
+                parted_.emplace_back(stray.node, stray.tile);
+    }
 
     /// The cell whose bottom-left corner is this node.
     void link(int corner) {
         const Point place = inFrameOf(axis_, grid_.place(corner));
         along_ = {place.x, place.x + 1};
+        isAllFree_ = isAllFree(grid_.place(corner));
         const int beside = corner + (axis_ == Along::X ? grid_.columns : 1);
         std::array halves{HalfLink{corner, corner + stride_, {place.y, place.y + 0.5}, true},
                           HalfLink{beside, beside + stride_, {place.y + 0.5, place.y + 1}, false}};
@@ -111,6 +116,15 @@ public:
 private:
     double middle() const { return along_.lower + 0.5; }
 
+    bool isAllFree(Point corner) const {
+        for (const int band : {0, 1})
+            for (const Tile& tile :
+                 tiling_.tilesIn(2 * static_cast<int>(corner.y) + band, {corner.x, corner.x + 1}))
+                if (!tiling_.fillOf(tile).isFree())
+                    return false;
+        return true;
+    }
+
     void add(int node, Side side, double conductance) {
         found_.halves.push_back({node});
         found_.halves.back().conductances[static_cast<int>(side)] = conductance;
@@ -131,8 +145,9 @@ private:
                 return sum + (isGap(span) ? span.length() : 0);
             });
         };
-        if (std::vector<Span> beyond = faceAt(half, middle() + hair); gapIn(beyond) > gapIn(half.face))
-            half.face = std::move(beyond);
+        if (!isAllFree_)
+            if (std::vector<Span> beyond = faceAt(half, middle() + hair); gapIn(beyond) > gapIn(half.face))
+                half.face = std::move(beyond);
         half.line = half.isLow ? half.widths.lower + hair : half.widths.upper - hair;
         half.track = tiling_.section(axis_, half.line, along_);
         const auto open = std::ranges::find_if_not(half.face, isGap);
@@ -146,9 +161,11 @@ private:
 
     /// Whether heat can pass from a point in a node's box to the node.
     bool reaches(int node, double along, double across) const {
+        if (isAllFree_ && !std::ranges::binary_search(parted_, node, {}, &std::pair<int, int>::first))
+            return true;
         const Tile& tile = tiling_.tileAt(pointAlong(axis_, along, across));
-        const Stray* stray = grid_.strayAt(node, tile);
-        return tiling_.fillOf(tile).isFree() && (stray == nullptr || stray->isJoined);
+        return tiling_.fillOf(tile).isFree() &&
+               !std::ranges::binary_search(parted_, std::pair(node, tiling_.indexOf(tile)));
     }
 
     bool carries(const HalfLink& half, const Span& span) const {
@@ -275,8 +292,11 @@ private:
     Along axis_;
     Along across_;
     int stride_;
-    double aspect_;  ///< a face's width over a track's length
-    Interval along_; ///< of the cell at hand
+    double aspect_;                           ///< a face's width over a track's length
+    std::vector<std::pair<int, int>> parted_; ///< the node and tile of the few strays that are not joined
+    // Of the cell at hand.
+    Interval along_;
+    bool isAllFree_ = false; ///< it has only materials, and so no gap to look for
 };
 
 } // namespace

@@ -79,7 +79,7 @@ public:
     SourceSpreader(const CellSurvey& cells, PlateGrid& grid)
         : cells_(cells), grid_(grid), formulas_(*grid.formulas),
           cellArea_(grid.metres().x * grid.metres().y) {
-        grid.sources.resize(grid.kinds.size());
+        grid.sources = PagedVector(sizeOf(grid.kinds));
         if (formulas_.source)
             for (int node = 0; node < sizeOf(grid.kinds); ++node)
                 atNodes_.push_back((*formulas_.source)(grid.position(node)));
@@ -179,7 +179,7 @@ private:
     void give(int owner, Part holder, double power) {
         grid_.power += power;
         if (owner >= 0)
-            grid_.sources[owner] += power;
+            grid_.sources.toWrite(owner) += power;
         else
             grid_.directFlows[holder] -= power;
     }

@@ -1,44 +1,71 @@
 #include "core/problem/plate/plate_pieces.h"
 
 #include "core/base/number_text.h"
+#include "core/base/run_finder.h"
+#include "core/problem/plate/disjoint_sets.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace aitken {
 
-DisjointSets connectedPieces(const PlateGrid& grid) {
-    DisjointSets pieces;
-    pieces.reset(grid.columns * grid.rows);
-    for (int row = 0; row + 1 < grid.rows; ++row) {
-        const std::span cells = std::span(grid.conductivities).subspan(grid.cell(0, row), grid.columns - 1);
-        const auto conducts = [](double conductivity) { return conductivity != 0; };
-        for (auto end = cells.begin(); end != cells.end();) {
-            const auto begin = std::find_if(end, cells.end(), conducts);
-            end = std::find_if_not(begin, cells.end(), conducts);
-            const int first = grid.node(static_cast<int>(begin - cells.begin()), row);
-            const int last = first + static_cast<int>(end - begin);
-            if (last > first) {
-                pieces.joinAll(first, last + 1, first);
-                pieces.joinAll(first + grid.columns, last + grid.columns + 1, first);
-            }
+namespace {
+
+/// The sets of nodes that heat can pass between. Its members are runs of nodes: each stretch of whole boxes,
+/// which either conducts throughout or has no unknown, and each other node by itself.
+class Pieces {
+public:
+    Pieces(const CellSurvey& cells, const PlateGrid& grid) {
+        for (const CellSurvey::Stretch& whole : cells.boxes) {
+            addSinglesUpTo(whole.begin);
+            runs_.append(whole.end);
+        }
+        addSinglesUpTo(sizeOf(grid.kinds));
+        sets_.reset(runCount());
+        for (int run = 0; run < runCount(); ++run)
+            joinThroughWholeCells(grid, run);
+        for (const auto& [node, conductances] : grid.cutLinks) {
+            if (conductances[static_cast<int>(Side::Right)] > 0)
+                sets_.join(runs_.runOf(node + 1), runs_.runOf(node));
+            if (conductances[static_cast<int>(Side::Top)] > 0)
+                sets_.join(runs_.runOf(node + grid.columns), runs_.runOf(node));
         }
     }
-    for (const auto& [node, conductances] : grid.cutLinks) {
-        if (conductances[static_cast<int>(Side::Right)] > 0)
-            pieces.join(node + 1, node);
-        if (conductances[static_cast<int>(Side::Top)] > 0)
-            pieces.join(node + grid.columns, node);
-    }
-    return pieces;
-}
 
-namespace {
+    int runCount() const { return runs_.runs(); }
+    /// A number below `runCount`, which the nodes of one piece share.
+    int pieceOf(int node) { return sets_.rootOf(runs_.runOf(node)); }
+    int endOfRun(int node) const { return runs_.endOf(runs_.runOf(node)); }
+
+private:
+    void addSinglesUpTo(int end) {
+        while (runs_.items() < end)
+            runs_.append(runs_.items() + 1);
+    }
+
+    /// To the runs on its right and above it.
+    void joinThroughWholeCells(const PlateGrid& grid, int run) {
+        const int row = runs_.beginOf(run) / grid.columns;
+        const int end = runs_.endOf(run);
+        const auto conducts = [&](int node, int across, int up) {
+            return grid.conductivity(node - grid.node(0, row) + across, row + up) != 0;
+        };
+        if (conducts(end - 1, 0, 0) || conducts(end - 1, 0, -1))
+            sets_.join(run + 1, run);
+        for (int node = runs_.beginOf(run); node < end && row + 1 < grid.rows;
+             node = endOfRun(node + grid.columns) - grid.columns)
+            if (conducts(node, 0, 0) || conducts(node, -1, 0))
+                sets_.join(runs_.runOf(node + grid.columns), run);
+    }
+
+    RunFinder runs_;
+    DisjointSets sets_;
+};
 
 void leaveOut(PlateGrid& grid, int node) {
     grid.kinds[node] = NodeKind::Outside;
     const auto exchanges = grid.exchangesAt(node);
-    const double power = grid.sources.empty() ? 0 : std::exchange(grid.sources[node], 0);
+    const double power = grid.sources.empty() ? 0 : std::exchange(grid.sources.toWrite(node), 0);
     if (const Fill& fill = grid.fillAt(grid.position(node));
         fill.isHole() && (power != 0 || !exchanges.empty()))
         grid.markUnresolved(boundaryOf(fill), 0.25);
@@ -49,18 +76,19 @@ void leaveOut(PlateGrid& grid, int node) {
 
 } // namespace
 
-void findFloatingPieces(PlateGrid& grid, DisjointSets pieces) {
-    std::vector<bool> isTied(grid.kinds.size());
+void findFloatingPieces(const CellSurvey& cells, PlateGrid& grid) {
+    Pieces pieces(cells, grid);
+    std::vector<bool> isTied(pieces.runCount());
     for (const Hold& hold : grid.holds)
-        isTied[pieces.rootOf(hold.node)] = true;
+        isTied[pieces.pieceOf(hold.node)] = true;
     for (const Exchange& exchange : grid.exchanges)
         if (exchange.conductance > 0)
-            isTied[pieces.rootOf(exchange.node)] = true;
+            isTied[pieces.pieceOf(exchange.node)] = true;
 
     std::vector<int> untied;
     for (int node = 0; node < sizeOf(grid.kinds);) {
         const int end = pieces.endOfRun(node);
-        if (isTied[pieces.rootOf(node)])
+        if (isTied[pieces.pieceOf(node)])
             node = end;
         for (; node < end; ++node)
             if (grid.kinds[node] == NodeKind::Unknown)
@@ -74,7 +102,7 @@ void findFloatingPieces(PlateGrid& grid, DisjointSets pieces) {
     for (const int node : untied) {
         if (onPlate == untied.end())
             leaveOut(grid, node);
-        else if (pieces.rootOf(node) == pieces.rootOf(*onPlate))
+        else if (pieces.pieceOf(node) == pieces.pieceOf(*onPlate))
             grid.floatingNodes.push_back(node);
     }
 }

@@ -44,7 +44,7 @@ void holdTabledNodes(const Plate& plate, PlateGrid& grid) {
             heldBetween(table, snapped(node % grid.columns, step.x), snapped(node / grid.columns, step.y));
         if (held && !isPaintedOver(*grid.tiling, grid.place(node))) {
             grid.kinds[node] = NodeKind::Held;
-            grid.heldTemperatures[node] = *held;
+            grid.heldTemperatures.toWrite(node) = *held;
             grid.holds.push_back({node, {Part::Kind::Table}});
         }
     }

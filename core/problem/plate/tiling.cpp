@@ -75,7 +75,7 @@ const std::vector<Contact>& Tiling::contactsOf(int band, int tile, Interval x,
     const auto add = [&](const Tile* other, int inBand, Side side, Point low, Point high) {
         const bool rises = side == Side::Bottom || side == Side::Right;
         if (high.x - low.x + std::abs(high.y - low.y) > slack / 2)
-            contacts.push_back({other, inBand, side, rises ? low : high, rises ? high : low});
+            contacts.emplace_back() = {other, inBand, side, rises ? low : high, rises ? high : low};
     };
     for (const auto& [side, step] : {std::pair(Side::Bottom, -1), std::pair(Side::Top, 1)}) {
         const Point left{x.lower, step < 0 ? part.left.lower : part.left.upper};
@@ -125,7 +125,7 @@ std::vector<Span> Tiling::section(Along axis, double across, Interval along) con
     const auto add = [&](Interval part, const Tile& tile) {
         part = {std::max(part.lower, along.lower), std::min(part.upper, along.upper)};
         if (part.length() > slack)
-            spans.push_back({part, &fillOf(tile)});
+            spans.emplace_back() = {part, &fillOf(tile)};
     };
     if (axis == Along::Y) {
         const int end = std::min(bandCount(), static_cast<int>(std::ceil(2 * along.upper)));
