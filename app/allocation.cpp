@@ -19,6 +19,7 @@
 #include <sys/mman.h>
 
 #include <algorithm>
+#include <atomic>
 #include <new>
 
 namespace {
@@ -33,11 +34,20 @@ constexpr std::size_t large = hugePage / 2;
     mallopt(M_TRIM_THRESHOLD, 32 * large);
 }
 
+/// The large block that was freed last, unless it was vast. The next one asked for is often of the same size.
+std::atomic<void*> spare = nullptr;
+constexpr std::size_t vast = 40 * large;
+
 /// Many distributions grant huge pages only on request, and only to aligned memory.
 void* allocateLarge(std::size_t bytes) {
     const std::size_t nearestWholePages = (bytes + hugePage / 2) / hugePage * hugePage;
-    void* memory = nullptr;
-    if (posix_memalign(&memory, hugePage, std::max(bytes, nearestWholePages)) != 0)
+    const std::size_t size = std::max(bytes, nearestWholePages);
+    void* memory = spare.exchange(nullptr);
+    if (const std::size_t room = malloc_usable_size(memory);
+        room >= size && room <= size + hugePage + hugePage / 2)
+        return memory;
+    std::free(memory);
+    if (posix_memalign(&memory, hugePage, size) != 0)
         return nullptr;
     madvise(memory, nearestWholePages, MADV_HUGEPAGE); // a refusal does no harm
     return memory;
@@ -56,8 +66,8 @@ void operator delete(void* memory) noexcept {
     std::free(memory);
 }
 
-void operator delete(void* memory, std::size_t) noexcept {
-    std::free(memory);
+void operator delete(void* memory, std::size_t bytes) noexcept {
+    std::free(bytes >= large && bytes < vast ? spare.exchange(memory) : memory);
 }
 
 #endif
