@@ -49,19 +49,29 @@ Mode product(Mode a, const Mode& b, const Mode& d) {
 /// Aitken's formula is a quotient. It cancels the dominant mode d, and expanding its denominator multiplies
 /// the other modes by any number of factors (mode / d).
 std::vector<Mode> afterExtrapolation(const std::vector<Mode>& modes) {
-    const std::vector<Mode> others(modes.begin() + 1, modes.end());
-    std::vector<Mode> pending = others;
+    // Few of the products are ever taken, so each is made only then.
+    struct Pending {
+        double size = 0;
+        int mode = 0;
+        int earlier = -1; ///< the result that it multiplies, if any
+    };
+    std::vector<Pending> pending;
     std::vector<Mode> result;
+    const auto addEach = [&](double factor) {
+        for (int mode = 1; mode < sizeOf(modes); ++mode)
+            pending.push_back({factor * std::abs(modes[mode].value), mode, sizeOf(result) - 1});
+    };
+    addEach(1);
     while (!pending.empty() && sizeOf(result) < maxModes) {
-        const auto largest =
-            std::ranges::max_element(pending, {}, [](const Mode& mode) { return std::abs(mode.value); });
-        const Mode next = *largest;
+        const auto largest = std::ranges::max_element(pending, {}, &Pending::size);
+        Mode next = largest->earlier < 0
+                        ? modes[largest->mode]
+                        : product(result[largest->earlier], modes[largest->mode], modes.front());
         pending.erase(largest);
         if (std::ranges::any_of(result, [&](const Mode& mode) { return isSame(mode.value, next.value); }))
             continue;
-        result.push_back(next);
-        for (const Mode& other : others)
-            pending.push_back(product(next, other, modes.front()));
+        result.push_back(std::move(next));
+        addEach(std::abs(result.back().value / modes.front().value));
     }
     return result;
 }

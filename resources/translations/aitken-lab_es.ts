@@ -4985,6 +4985,10 @@ cambio %</translation>
         <source>distance</source>
         <translation>distancia</translation>
     </message>
+    <message>
+        <source>Last ratio of each cycle</source>
+        <translation>Última razón de cada ciclo</translation>
+    </message>
 </context>
 <context>
     <name>Working</name>

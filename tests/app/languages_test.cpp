@@ -189,6 +189,16 @@ private slots:
         VERIFY_SAYS(run("examples --language xx").errors, "en, es");
     }
 
+    static void aLessonsPageIsInTheLanguageAskedFor() {
+        write("own.lesson",
+              R"({"version": 1, "title": "Own", "summary": "One step.", "steps": [{"title": "First",
+            "text": "Look.", "document": {"system": {"a": [[2]], "b": [1]}}, "show": {"views": ["matrix"]}}]})");
+        for (const QString language : {"en", "es"}) {
+            QCOMPARE(run("solve own.lesson --page own.html --language " + language).errors, "");
+            VERIFY_SAYS(QString(contentOf("own.html")), "<html lang=\"" + language);
+        }
+    }
+
     static void aDecimalCommaWorksInEveryField() {
         useLanguage("en"); // by whose words the fields are found
         QLocale::setDefault(QLocale("es_ES"));

@@ -191,6 +191,14 @@ private slots:
         QTRY_VERIFY(QApplication::clipboard()->text().contains("\t-2121.5\t")); // the paper's Table 1
     }
 
+    static void theSurfaceCanBeExportedWhileItIsShown() {
+        TestWindow window;
+        QApplication::clipboard()->clear();
+        window.look("surface");
+        window.pick({"File", "Export", "Surface", "Copy the picture"});
+        QTRY_VERIFY(!QApplication::clipboard()->image().isNull());
+    }
+
     void everythingIsExportedAndAUsersTextStaysText() {
         Study study = loadExample("paper-plate");
         study.pins = {{"=1+1 <b>&", {MethodKind::Jacobi}}};

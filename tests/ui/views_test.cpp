@@ -7,6 +7,7 @@
 #include "core/scene/ranking.h"
 #include "tests/core/cosine_iteration.h"
 #include "ui/charts/plot_layout.h"
+#include "ui/charts/polyline.h"
 #include "ui/export/figure.h"
 
 #include <QImage>
@@ -156,6 +157,38 @@ private slots:
                 }
             }
         }
+    }
+
+    /// Within each cycle of the 4 × 4 system, order 1 settles on the dominant eigenvalue.
+    static void manyCyclesShowOneRatioEach() {
+        Study study = loadExample("paper-divergent-4x4");
+        study.settings.method = MethodKind::Sor;
+        study.settings.omega = 0.62;
+        for (const int sweeps : {100, 1000}) {
+            study.settings.exactSweeps = sweeps;
+            const Scene scene = computeScene(study, {}, {Need::Diagnosis});
+            int cycles = 0;
+            for (int sweep = 0; sweep <= sweeps; ++sweep)
+                cycles += scene.run->history.record(sweep).endsCycle ? 1 : 0;
+            const bool areMany = cycles > mostCyclesDrawn;
+            QCOMPARE(areMany, sweeps == 1000);
+            const Plot ratios = findView("ratios")->plot(scene);
+            const auto& points = ratios.curves.front().points;
+            const auto isSettled = [&](QPointF point) {
+                return std::abs(point.y() / scene.diagnosis->spectrum.radius - 1) < 1e-3;
+            };
+            QCOMPARE(sizeOf(points) == cycles && std::ranges::all_of(points, isSettled), areMany);
+            QCOMPARE(ratios.y.title, areMany ? "Last ratio of each cycle" : "Ratio");
+            const Plot errors = findView("errors")->plot(scene);
+            QCOMPARE(sizeOf(errors.cycleEnds), areMany ? 0 : cycles);
+            QCOMPARE(errors.x.remark.isEmpty(), areMany);
+        }
+    }
+
+    static void aScribbleTakesOneLineAColumn() {
+        const QPolygonF scribble({{0.9, 5}, {1.1, 9}, {1.4, 2}, {1.8, 7}, {2.5, 8}, {6, 1}});
+        QCOMPARE(scribbleLines(scribble),
+                 QList<QLineF>({{1.8, 2, 1.8, 9}, {2.5, 7, 2.5, 8}, {2.5, 8, 6, 1}}));
     }
 
     static void namesAtTheEndsOfCurvesCoverNoOther() {

@@ -62,6 +62,9 @@ enum class Aspect {
 /// Where the curves' names stand. Either way a click on one hides its curve.
 enum class Naming { Legend, AtEnds };
 
+/// More cycles of a restarted run than this cannot be told apart in a plot.
+inline constexpr int mostCyclesDrawn = 24;
+
 struct Plot {
     QString title;
     QString message; ///< shown in place of the plot if there are no curves, and otherwise in a corner

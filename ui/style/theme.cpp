@@ -106,6 +106,11 @@ void Look::paintMarker(QPainter& painter, const QPointF& centre, double radius, 
     painter.drawPolygon(shape);
 }
 
+QFont forNumbers(QFont font) {
+    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
+    return font;
+}
+
 QColor withAlpha(QColor colour, double alpha) {
     colour.setAlphaF(static_cast<float>(alpha));
     return colour;

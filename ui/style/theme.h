@@ -47,6 +47,9 @@ struct Look {
     void paintMarker(QPainter& painter, const QPointF& centre, double radius, const Theme& theme) const;
 };
 
+/// Figures need no kerning or ligatures, and without them are laid out in a fraction of the time.
+QFont forNumbers(QFont font);
+
 QColor withAlpha(QColor colour, double alpha);
 
 } // namespace aitken

@@ -197,6 +197,8 @@ Plot errorsPlot(const Scene& scene) {
     for (int sweep = 1; sweep <= run.sweeps(); ++sweep)
         if (run.history.record(sweep).endsCycle)
             plot.cycleEnds.push_back(placeOf(run, sweep, options.cost));
+    if (sizeOf(plot.cycleEnds) > mostCyclesDrawn)
+        plot.cycleEnds.clear();
     if (!plot.cycleEnds.empty())
         plot.x.remark = ViewText::tr("dotted: restarts");
     if (options.norm == Norm::Residual && run.settings.stopRule == StopRule::Residual && run.converged())

@@ -101,15 +101,48 @@ Axis nearOneAxis(const std::vector<Guide>& guides) {
                      fromScale(places.upper + 0.15, Scale::NearOne)}};
 }
 
-void addUnknowns(const Run& run, int order, const QString& name, Plot& plot) {
+/// Each cycle's ratios settle afresh, so those of many would make a blot.
+bool hasTooManyCycles(const Run& run) {
+    int cycles = 0;
+    for (int sweep = 0; sweep <= run.sweeps() && cycles <= mostCyclesDrawn; ++sweep)
+        cycles += run.history.record(sweep).endsCycle ? 1 : 0;
+    return hasLadder(run) && cycles > mostCyclesDrawn;
+}
+
+struct DrawnRatio {
+    int sweep = 0;
+    Ratio ratio;
+    bool followsRestart = false; ///< so the line breaks before it
+};
+
+std::vector<DrawnRatio> drawnRatios(const Run& run, int order) {
+    const bool onlyLast = hasTooManyCycles(run);
+    std::vector<DrawnRatio> drawn;
+    std::optional<DrawnRatio> last;
+    bool wasRestarted = false;
+    for (int sweep = 0; sweep <= run.sweeps(); ++sweep) {
+        if (const Ratio ratio = ratioAt(run, sweep, order); std::isfinite(ratio.value))
+            last = {sweep, ratio, std::exchange(wasRestarted, false)};
+        const bool endsCycle = run.history.record(sweep).endsCycle;
+        if (last && (endsCycle || !onlyLast)) {
+            drawn.push_back(*last);
+            last.reset();
+        }
+        wasRestarted = wasRestarted || (endsCycle && hasLadder(run) && !onlyLast);
+    }
+    return drawn;
+}
+
+void addUnknowns(const Run& run, int order, const std::vector<DrawnRatio>& drawn, const QString& name,
+                 Plot& plot) {
     for (int slot = 0; slot < run.iteration().size(); ++slot) {
         Curve curve{name, {order}, Stroke::Thin};
-        for (int sweep = 0; sweep <= run.sweeps(); ++sweep)
-            if (const Ratio ratio = ratioAt(run, sweep, order); std::isfinite(ratio.value))
-                curve.points.emplace_back(
-                    sweep, ratio.isNoise ? noValue
-                                         : perSweep(run.history.componentRatio(sweep, order, slot),
-                                                    run.history.stride()));
+        for (const DrawnRatio& point : drawn)
+            curve.points.emplace_back(
+                point.sweep,
+                point.ratio.isNoise
+                    ? noValue
+                    : perSweep(run.history.componentRatio(point.sweep, order, slot), run.history.stride()));
         plot.curves.push_back(std::move(curve));
     }
 }
@@ -129,12 +162,10 @@ Plot ratiosPlot(const Scene& scene) {
         const QString name = Sentences::curveName(run, order);
         Curve curve{name, {order}};
         Curve noise{name, {order}, Stroke::Faint};
-        for (int sweep = 0; sweep <= run.sweeps(); ++sweep) {
-            const Ratio ratio = ratioAt(run, sweep, order);
-            if (sweep > 0 && run.history.record(sweep - 1).endsCycle && hasLadder(run))
+        const std::vector<DrawnRatio> drawn = drawnRatios(run, order);
+        for (const auto& [sweep, ratio, followsRestart] : drawn) {
+            if (followsRestart)
                 curve.points.emplace_back(sweep, noValue);
-            if (!std::isfinite(ratio.value))
-                continue;
             curve.points.emplace_back(sweep, ratio.isNoise ? noValue : ratio.value);
             if (ratio.isNoise)
                 noise.points.emplace_back(sweep, ratio.value);
@@ -146,13 +177,15 @@ Plot ratiosPlot(const Scene& scene) {
         plot.curves.push_back(std::move(curve));
         plot.curves.push_back(std::move(noise));
         if (scene.options.perUnknownRatios && canShowUnknowns(run))
-            addUnknowns(run, order, name, plot);
+            addUnknowns(run, order, drawn, name, plot);
     }
     const bool isNearOne =
         scene.diagnosis && crowdsNearOne(scene.diagnosis->spectrum) && !plot.guides.empty();
     plot.y = isNearOne ? nearOneAxis(plot.guides) : ratioAxis(std::move(trusted), plot.guides);
     if (run.history.stride() > 1)
         plot.y.title = ViewText::tr("Ratio of one sweep");
+    if (hasTooManyCycles(run))
+        plot.y.title = ViewText::tr("Last ratio of each cycle");
     if (!hasLadder(run))
         plot.y.title = ViewText::tr("Ratio of ‖Δx‖");
     return plot;

@@ -40,7 +40,7 @@ private:
 /// In a table along the run, the sweep heads each row, and what is not yet known is faint.
 class TableModel final : public QAbstractTableModel {
 public:
-    explicit TableModel(QTableView& owner) : QAbstractTableModel(&owner), owner_(owner) {}
+    explicit TableModel(GridView& owner) : QAbstractTableModel(&owner), owner_(owner) {}
 
     bool isAlongRun() const { return static_cast<bool>(table_.knownAt); }
     int digits() const { return table_.digits; }
@@ -124,7 +124,7 @@ public:
             return role == Qt::ToolTipRole ? plainTip(std::get<QString>(cell)) : std::get<QString>(cell);
         if (role != Qt::DisplayRole)
             return std::isnan(*number) ? QString() : QString::fromStdString(exactText(*number));
-        return isAlongRun() ? fittedText(cell, table_.digits, owner_.fontMetrics(),
+        return isAlongRun() ? fittedText(cell, table_.digits, QFontMetricsF(owner_.numberFont()),
                                          owner_.columnWidth(index.column()) - cellPadding)
                             : displayCell(cell, table_.digits);
     }
@@ -133,7 +133,7 @@ private:
     Theme theme() const { return Theme::of(owner_.palette(), owner_.font()); }
     int firstColumn() const { return isAlongRun() ? 1 : 0; }
 
-    QTableView& owner_;
+    GridView& owner_;
     ViewTable table_;
     QSize rowHeadSize_;
     int sweep_ = 0;
@@ -152,6 +152,7 @@ public:
             heading->setContentsMargins({});
             heading->addWidget(new QLabel("k"), 0, Qt::AlignCenter);
         }
+        connect(model_, &TableModel::modelReset, this, [this] { headWidths_.clear(); });
         connect(&workbench, &Workbench::sceneChanged, this, &TableWidget::refresh);
         if (view.needs.contains(Need::Picture))
             connect(&workbench, &Workbench::pictureChanged, this, &TableWidget::refresh);
@@ -166,6 +167,7 @@ private:
     bool event(QEvent* event) override {
         const bool isHandled = GridView::event(event);
         if (event->type() == QEvent::Show || event->type() == QEvent::FontChange) {
+            headWidths_.clear();
             refresh();
             followSweep();
         }
@@ -196,11 +198,12 @@ private:
         const int count = model_->columnCount({});
         const int most =
             fontMetrics().horizontalAdvance("0.×10⁻⁰⁰" + QString(model_->digits(), u'0')) + cellPadding;
+        while (sizeOf(headWidths_) < count)
+            headWidths_.push_back(horizontalHeader()->sectionSizeHint(sizeOf(headWidths_)));
         std::vector<int> widths(count);
         int spare = viewport()->width();
         for (int column = 0; column < count; ++column) {
-            widths[column] = std::max(model_->leastWidth(column) + cellPadding,
-                                      horizontalHeader()->sectionSizeHint(column));
+            widths[column] = std::max(model_->leastWidth(column) + cellPadding, headWidths_[column]);
             spare -= widths[column];
         }
         // The narrowest columns are widened first. A table that must scroll anyway shows every digit.
@@ -227,6 +230,7 @@ private:
     const View& view_;
     const Scene& scene_;
     TableModel* model_;
+    std::vector<int> headWidths_; ///< as far as they have been measured
 };
 
 } // namespace

@@ -18,7 +18,7 @@ namespace {
 /// Paints a cell itself. The style would lay its text out three times, at every move of a slider.
 class QuickCells final : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    explicit QuickCells(GridView& view) : QStyledItemDelegate(&view), view_(view) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
@@ -34,24 +34,32 @@ public:
             painter->setPen(QPen(accent, 2));
             painter->drawRect(option.rect.adjusted(1, 1, -1, -1));
         }
+        QString text = index.data().toString();
+        if (text.isEmpty())
+            return;
+        const bool isNumber =
+            std::ranges::none_of(text, [](QChar c) { return c.isLetter() || c.isMark() || c.isSurrogate(); });
         const QVariant ink = index.data(Qt::ForegroundRole);
         const QVariant font = index.data(Qt::FontRole);
         const QVariant alignment = index.data(Qt::TextAlignmentRole);
         painter->setPen(ink.isValid() ? ink.value<QColor>() : option.palette.color(QPalette::Text));
-        painter->setFont(font.isValid() ? font.value<QFont>() : option.font);
+        painter->setFont(font.isValid() ? font.value<QFont>() : isNumber ? view_.numberFont() : option.font);
         const QRect room = option.rect.adjusted(3, 0, -3, 0);
-        QString text = index.data().toString();
+
         // A number that was merely cut off would read as another number.
         if (text.size() * painter->fontMetrics().height() * 3 / 5 > room.width())
             text = painter->fontMetrics().elidedText(text, Qt::ElideRight, room.width());
         painter->drawText(room, alignment.toInt() | Qt::AlignVCenter | Qt::TextSingleLine, text);
     }
+
+private:
+    const GridView& view_;
 };
 
 } // namespace
 
 GridView::GridView() {
-    setItemDelegate(new QuickCells(this));
+    setItemDelegate(new QuickCells(*this));
     setFrameShape(QFrame::NoFrame);
     setSelectionMode(ContiguousSelection);
     setHorizontalScrollMode(ScrollPerPixel);
@@ -62,7 +70,7 @@ GridView::GridView() {
         header->setHighlightSections(false);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
-    fitRowsToFont();
+    adoptFont();
 }
 
 bool GridView::claims(const QKeyEvent& key) const {
@@ -78,7 +86,7 @@ bool GridView::event(QEvent* event) {
     }
     const bool isHandled = QTableView::event(event);
     if (event->type() == QEvent::FontChange)
-        fitRowsToFont();
+        adoptFont();
     return isHandled;
 }
 
@@ -89,7 +97,8 @@ void GridView::keyPressEvent(QKeyEvent* event) {
         QTableView::keyPressEvent(event);
 }
 
-void GridView::fitRowsToFont() {
+void GridView::adoptFont() {
+    numberFont_ = forNumbers(font());
     verticalHeader()->setMinimumSectionSize(0);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
 }

@@ -9,6 +9,8 @@ class GridView : public QTableView {
 public:
     GridView();
 
+    const QFont& numberFont() const { return numberFont_; }
+
 protected:
     /// Whether a key is this table's, although the window has a shortcut for it.
     virtual bool claims(const QKeyEvent& key) const;
@@ -18,7 +20,9 @@ protected:
 
 private:
     void copySelection() const;
-    void fitRowsToFont();
+    void adoptFont();
+
+    QFont numberFont_;
 };
 
 /// The role under which a model gives a cell's text with all its digits.
