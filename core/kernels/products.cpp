@@ -188,13 +188,16 @@ double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b) 
 
 Vector uniformValues(const SparseMatrix& a, const Vector& b) {
     Vector values(a.stripeCount());
-    for (int index = 0; index < sizeOf(values); ++index) {
-        const Stripe stripe = a.stripe(index);
-        const double first = b[stripe.begin];
-        const bool isUniform = std::all_of(b.begin() + stripe.begin, b.begin() + stripe.end,
-                                           [&](double value) { return value == first; });
-        values[index] = isUniform ? first : noValue;
-    }
+    forEachBlock(a.size(), [&](Range block) {
+        const auto firstFrom = [&](int row) { return row == 0 ? 0 : a.stripeIndexOf(row - 1) + 1; };
+        for (int index = firstFrom(block.begin), end = firstFrom(block.end); index < end; ++index) {
+            const Stripe stripe = a.stripe(index);
+            const double first = b[stripe.begin];
+            const bool isUniform = std::all_of(b.begin() + stripe.begin, b.begin() + stripe.end,
+                                               [&](double value) { return value == first; });
+            values[index] = isUniform ? first : noValue;
+        }
+    });
     return values;
 }
 

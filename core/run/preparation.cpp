@@ -4,6 +4,7 @@
 #include "core/base/number_text.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/extrapolation/known.h"
+#include "core/kernels/vector_algebra.h"
 
 #include <algorithm>
 #include <cmath>
@@ -96,6 +97,8 @@ void checkSettings(const Settings& settings, int unknowns) {
 
 void checkStart(const Iteration& iteration, const Vector& start, Precision precision) {
     const double largest = rangeOf(precision).upper;
+    if (std::sqrt(dot(start, start)) < largest) // which is quicker to see
+        return;
     const auto bad =
         std::ranges::find_if_not(start, [&](double value) { return std::abs(value) <= largest; });
     if (bad == start.end())

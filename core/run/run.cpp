@@ -115,6 +115,7 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
     if (run.sweeps() < 0)
         throw InputError(Message::tr("The numbers are too large: the residual overflows before the first "
                                      "sweep. Scale the equations or the start down."));
+    stepper->retire();
     if (run.outcome && options.keep != Keep::Nothing)
         run.last = frameOf(*stepper, run.history);
     if (!run.outcome) {

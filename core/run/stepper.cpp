@@ -92,6 +92,8 @@ public:
         return x ? converted<double>(*x) : Vector();
     }
 
+    void retire() override { map_.reset(); }
+
 private:
     int size_;
     double sweepCost_;

@@ -34,6 +34,8 @@ public:
     virtual Trace trace(int order, int unknown) const = 0;
     /// Empty until the order has its first term.
     virtual Vector values(int order) const = 0;
+    /// Frees the method's own vectors. Only `sweep` and `values` may be asked for afterwards.
+    virtual void retire() = 0;
 };
 
 /// Errors are measured if `measuresError` is set and the iteration has a solution. It must outlive the
