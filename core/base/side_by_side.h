@@ -1,23 +1,21 @@
 #pragma once
 
+#include "core/base/helpers.h"
+
 #include <future>
 #include <utility>
 
 namespace aitken {
 
-/// Starts a job, on a thread of its own if it is long. A short one waits until its result is asked for.
-template <class Job>
-auto meanwhile(bool isLong, Job job) {
-    return std::async(isLong ? std::launch::async | std::launch::deferred : std::launch::deferred,
-                      std::move(job));
-}
-
-/// The results of two jobs. If both throw, it is the first's exception that arrives.
+/// The results of two jobs, which are done at once if they are long. If both throw, it is the first's
+/// exception that arrives.
 template <class First, class Second>
 auto sideBySide(bool areLong, First first, Second second) {
-    auto later = meanwhile(areLong, std::move(second));
-    auto result = first();
-    return std::pair(std::move(result), later.get());
+    auto one = std::async(std::launch::deferred, std::move(first));
+    auto other = std::async(std::launch::deferred, std::move(second));
+    if (areLong)
+        shareJobs(2, [&](int job) { job == 0 ? one.wait() : other.wait(); });
+    return std::pair{one.get(), other.get()};
 }
 
 } // namespace aitken

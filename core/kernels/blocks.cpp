@@ -1,11 +1,8 @@
 #include "core/kernels/blocks.h"
 
+#include "core/base/helpers.h"
+
 #include <algorithm>
-#include <atomic>
-#include <chrono>
-#include <condition_variable>
-#include <mutex>
-#include <thread>
 
 namespace aitken::kernels {
 namespace {
@@ -13,124 +10,22 @@ namespace {
 /// A shorter loop is over before a sleeping thread has woken.
 constexpr int minimumSharedSize = 12 * blockSize;
 
-/// The loops are bound by memory, which a few cores saturate.
-constexpr unsigned maximumThreads = 4;
-
-/// For so long after a loop, a helper looks out for the next without sleeping.
-constexpr std::chrono::microseconds alertTime{100};
-
-std::atomic_bool helpersAllowed = true;
-
-/// Each thread takes the next block that nobody has, so one that starts late delays no other.
-class Loop {
-public:
-    Loop(int size, int blockLength, const std::function<void(Range)>& work)
-        : size_(size), blockLength_(blockLength), work_(work) {}
-
-    void drain() {
-        for (int begin = take(); begin < size_; begin = take())
-            work_({begin, std::min(begin + blockLength_, size_)});
-    }
-
-private:
-    int take() { return next_.fetch_add(blockLength_, std::memory_order_relaxed); }
-
-    int size_;
-    int blockLength_;
-    const std::function<void(Range)>& work_;
-    std::atomic_int next_ = 0;
-};
-
-class Helpers {
-public:
-    Helpers() {
-        for (unsigned k = 1; k < std::min(std::thread::hardware_concurrency(), maximumThreads); ++k)
-            threads_.emplace_back([this] { serve(); });
-    }
-    Helpers(const Helpers&) = delete;
-    Helpers& operator=(const Helpers&) = delete;
-
-    ~Helpers() {
-        {
-            const std::lock_guard lock(mutex_);
-            closing_ = true;
-        }
-        posted_.notify_all();
-        for (std::thread& thread : threads_)
-            thread.join();
-    }
-
-    /// Returns when the loop is done.
-    void share(Loop& loop) {
-        const std::unique_lock turn(turn_, std::try_to_lock);
-        if (!turn) {
-            loop.drain();
-            return;
-        }
-        post(&loop);
-        posted_.notify_all();
-        loop.drain();
-        post(nullptr);
-        while (working_ > 0) // for one block at most
-            std::this_thread::yield();
-    }
-
-private:
-    void post(Loop* loop) {
-        const std::lock_guard lock(mutex_);
-        loop_ = loop;
-    }
-
-    void serve() {
-        std::unique_lock lock(mutex_);
-        while (true) {
-            posted_.wait(lock, [&] { return closing_ || loop_ != nullptr; });
-            if (closing_)
-                return;
-            Loop* const loop = loop_;
-            ++working_;
-            lock.unlock();
-            loop->drain();
-            lock.lock();
-            loop_ = nullptr; // it has no blocks left, and no other is posted while `working_` is above 0
-            --working_;
-            lock.unlock();
-            // Loops come in quick succession, and waking takes as long as a short one.
-            for (const auto end = std::chrono::steady_clock::now() + alertTime;
-                 loop_ == nullptr && std::chrono::steady_clock::now() < end;)
-                std::this_thread::yield();
-            lock.lock();
-        }
-    }
-
-    std::mutex turn_; ///< held by the thread that is being helped
-    std::mutex mutex_;
-    std::condition_variable posted_;
-    std::atomic<Loop*> loop_ = nullptr;
-    bool closing_ = false;
-    std::atomic_int working_ = 0;
-    std::vector<std::thread> threads_;
-};
-
 } // namespace
 
 void forEachBlock(int size, int blockLength, const std::function<void(Range)>& work) {
-    Loop loop(size, blockLength, work);
-    if (size >= minimumSharedSize && helpersAllowed) {
-        static Helpers helpers;
-        helpers.share(loop);
-    } else {
-        loop.drain();
-    }
+    const int count = (size + blockLength - 1) / blockLength;
+    const auto workOn = [&](int block) {
+        work({block * blockLength, std::min((block + 1) * blockLength, size)});
+    };
+    if (size >= minimumSharedSize)
+        return shareJobs(count, workOn);
+    for (int block = 0; block < count; ++block)
+        workOn(block);
 }
 
 void inTandem(int size, const std::function<void()>& leader, const std::function<void()>& follower) {
     const int even = std::max(size + size % 2, 2);
     forEachBlock(even, even / 2, [&](Range half) { (half.begin == 0 ? leader : follower)(); });
-}
-
-void allowHelpers(bool allowed) {
-    helpersAllowed = allowed;
 }
 
 } // namespace aitken::kernels

@@ -21,7 +21,6 @@ struct Range {
 };
 
 /// Calls `work` on blocks that cover 0 to `size`, in any order and perhaps at once. It must not throw.
-/// Any number of threads may call this; those that find the helpers busy work alone.
 void forEachBlock(int size, int blockLength, const std::function<void(Range)>& work);
 
 inline void forEachBlock(int size, const std::function<void(Range)>& work) {
@@ -43,8 +42,5 @@ std::array<double, N> sumOverBlocks(int size, Work work) {
             sums[k] += part[k];
     return sums;
 }
-
-/// Whether idle cores may help. They may unless this says otherwise.
-void allowHelpers(bool allowed);
 
 } // namespace aitken::kernels

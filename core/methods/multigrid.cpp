@@ -1,10 +1,10 @@
 #include "core/methods/multigrid.h"
 
 #include "core/base/input_error.h"
-#include "core/base/side_by_side.h"
 #include "core/kernels/residual.h"
 #include "core/methods/method.h"
 #include "core/methods/multigrid/hierarchy.h"
+#include <future>
 
 namespace aitken {
 namespace {
@@ -16,7 +16,9 @@ public:
     Multigrid(const Model& model, const Cancellation& cancellation)
         : reach_(kernels::reachOf(model.system->a)) {
         // On a large plate, taking fresh memory is as slow as a few cycles.
-        auto allocated = meanwhile(model.size() > 200'000, [&] {
+        const std::launch when =
+            model.size() > 200'000 ? std::launch::async | std::launch::deferred : std::launch::deferred;
+        auto allocated = std::async(when, [&] {
             search_.residual.resize(model.size());
             search_.direction.resize(model.size());
         });

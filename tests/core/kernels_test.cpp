@@ -1,3 +1,4 @@
+#include "core/base/helpers.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/kernels/residual.h"
 #include "core/methods/linear_map.h"
@@ -322,9 +323,9 @@ private slots:
             results.push_back(tunedSweep(model, {MethodKind::Multigrid}, start));
             return results;
         };
-        kernels::allowHelpers(false);
+        allowHelpers(false);
         const std::vector<Vector> alone = compute();
-        kernels::allowHelpers(true);
+        allowHelpers(true);
         QVERIFY(compute() == alone);
         auto other = std::async(std::launch::async, compute);
         QVERIFY(compute() == alone);
@@ -345,9 +346,9 @@ private slots:
                 const auto alone = ladder->clone();
                 for (int sweep = 0; sweep < 6; ++sweep) {
                     ladder->advance(*map);
-                    kernels::allowHelpers(false);
+                    allowHelpers(false);
                     alone->advance(*map);
-                    kernels::allowHelpers(true);
+                    allowHelpers(true);
                 }
                 for (int order = 0; order <= 2; ++order) {
                     const Estimate<double> found = ladder->estimate(order);
@@ -367,9 +368,9 @@ private slots:
             const Model model = modelOf(drawnPlate(521, stencil));
             const Settings settings{MethodKind::Ssor, 1.7, Ordering::RedBlack};
             const Vector from = noise(model.size(), 9);
-            kernels::allowHelpers(false);
+            allowHelpers(false);
             const Vector alone = tunedSweep(model, settings, from);
-            kernels::allowHelpers(true);
+            allowHelpers(true);
             QVERIFY(agree(alone, textbookSweep(model, settings, from)));
             for (int repeat = 0; repeat < 20; ++repeat)
                 QVERIFY(tunedSweep(model, settings, from) == alone);

@@ -284,8 +284,10 @@ Boxes shareOutPlate(const Plate& plate, const CellSurvey& cells, PlateGrid& grid
         return found;
     };
     const std::span wholes(cells.boxes);
-    const std::size_t half = wholes.size() / 2;
-    const int middle = wholes.empty() ? sizeOf(grid.kinds) / 2 : wholes[half].begin;
+    const int cut = grid.cutCells.empty() ? sizeOf(grid.kinds) / 2 : grid.cutCells[grid.cutCells.size() / 2];
+    const std::size_t half =
+        std::ranges::lower_bound(wholes, cut, {}, &CellSurvey::Stretch::end) - wholes.begin();
+    const int middle = half < wholes.size() ? std::min(cut, wholes[half].begin) : cut;
     auto [found, upper] = sideBySide(
         grid.isIntricate(), [&] { return survey(wholes.first(half), 0, middle); },
         [&] { return survey(wholes.subspan(half), middle, sizeOf(grid.kinds)); });

@@ -1,6 +1,7 @@
 // Flattens the stack of shapes. Each band is swept from left to right, in slabs within which no outline
 // begins, ends or crosses another. Winding numbers then tell which shapes cover each tile of a slab.
 
+#include "core/base/side_by_side.h"
 #include "core/problem/plate/outline.h"
 #include "core/problem/plate/tiling.h"
 
@@ -228,14 +229,45 @@ private:
     std::vector<Active> active_;
 };
 
+/// Some of the bands, with fills and tiles that are numbered among themselves.
+struct SweptBands {
+    std::vector<Fill> fills;
+    std::vector<Tile> tiles;
+    std::vector<int> ends; ///< of each band's tiles
+};
+
 } // namespace
 
 Tiling::Tiling(const Plate& plate) : width_(plate.columns - 1) {
-    Cover cover(plate, fills_);
-    BandSweep sweep(cover, tiles_, width_);
-    for (Band& band : bandsOf(plate)) {
-        sweep.sweep(std::move(band), bandCount() / 2.0);
-        firstOfBand_.push_back(sizeOf(tiles_));
+    std::vector<Band> bands = bandsOf(plate);
+    const auto sweepBands = [&](int first, int end) {
+        SweptBands swept;
+        Cover cover(plate, swept.fills);
+        BandSweep sweep(cover, swept.tiles, width_);
+        for (int band = first; band < end; ++band) {
+            sweep.sweep(std::move(bands[band]), band / 2.0);
+            swept.ends.push_back(sizeOf(swept.tiles));
+        }
+        return swept;
+    };
+    const int half = sizeOf(bands) / 2;
+    const auto [lower, upper] = sideBySide(
+        half > 200 && !plate.shapes.empty(), [&] { return sweepBands(0, half); },
+        [&] { return sweepBands(half, sizeOf(bands)); });
+
+    std::map<Fill, int> known;
+    tiles_.reserve(lower.tiles.size() + upper.tiles.size());
+    for (const SweptBands* swept : {&lower, &upper}) {
+        std::vector<int> places;
+        for (const Fill& fill : swept->fills) {
+            places.push_back(known.try_emplace(fill, sizeOf(fills_)).first->second);
+            if (places.back() == sizeOf(fills_))
+                fills_.push_back(fill);
+        }
+        for (const int end : swept->ends)
+            firstOfBand_.push_back(sizeOf(tiles_) + end);
+        for (const Tile& tile : swept->tiles)
+            tiles_.emplace_back(tile).fill = places[tile.fill];
     }
     indexTiles();
 }

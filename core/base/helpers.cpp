@@ -1,0 +1,127 @@
+#include "core/base/helpers.h"
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace aitken {
+namespace {
+
+/// The loops are bound by memory, which a few cores saturate.
+constexpr unsigned maximumThreads = 4;
+
+/// For so long after a loop, a helper looks out for the next without sleeping.
+constexpr std::chrono::microseconds alertTime{100};
+
+std::atomic_bool helpersAllowed = true;
+
+/// Each thread takes the next job that nobody has, so one that starts late delays no other.
+class Loop {
+public:
+    Loop(int count, const std::function<void(int)>& job) : count_(count), job_(job) {}
+
+    void drain() {
+        for (int number = take(); number < count_; number = take())
+            job_(number);
+    }
+
+private:
+    int take() { return next_.fetch_add(1, std::memory_order_relaxed); }
+
+    int count_;
+    const std::function<void(int)>& job_;
+    std::atomic_int next_ = 0;
+};
+
+class Helpers {
+public:
+    Helpers() {
+        for (unsigned k = 1; k < std::min(std::thread::hardware_concurrency(), maximumThreads); ++k)
+            threads_.emplace_back([this] { serve(); });
+    }
+    Helpers(const Helpers&) = delete;
+    Helpers& operator=(const Helpers&) = delete;
+
+    ~Helpers() {
+        {
+            const std::lock_guard lock(mutex_);
+            closing_ = true;
+        }
+        posted_.notify_all();
+        for (std::thread& thread : threads_)
+            thread.join();
+    }
+
+    /// Returns when the loop is done.
+    void share(Loop& loop) {
+        const std::unique_lock turn(turn_, std::try_to_lock);
+        if (!turn) {
+            loop.drain();
+            return;
+        }
+        post(&loop);
+        posted_.notify_all();
+        loop.drain();
+        post(nullptr);
+        while (working_ > 0) // for one job at most
+            std::this_thread::yield();
+    }
+
+private:
+    void post(Loop* loop) {
+        const std::lock_guard lock(mutex_);
+        loop_ = loop;
+    }
+
+    void serve() {
+        std::unique_lock lock(mutex_);
+        while (true) {
+            posted_.wait(lock, [&] { return closing_ || loop_ != nullptr; });
+            if (closing_)
+                return;
+            Loop* const loop = loop_;
+            ++working_;
+            lock.unlock();
+            loop->drain();
+            lock.lock();
+            loop_ = nullptr; // it has no jobs left, and no other is posted while `working_` is above 0
+            --working_;
+            lock.unlock();
+            // Loops come in quick succession, and waking takes as long as a short one.
+            for (const auto end = std::chrono::steady_clock::now() + alertTime;
+                 loop_ == nullptr && std::chrono::steady_clock::now() < end;)
+                std::this_thread::yield();
+            lock.lock();
+        }
+    }
+
+    std::mutex turn_; ///< held by the thread that is being helped
+    std::mutex mutex_;
+    std::condition_variable posted_;
+    std::atomic<Loop*> loop_ = nullptr;
+    bool closing_ = false;
+    std::atomic_int working_ = 0;
+    std::vector<std::thread> threads_;
+};
+
+} // namespace
+
+void shareJobs(int count, const std::function<void(int)>& job) {
+    Loop loop(count, job);
+    if (helpersAllowed) {
+        static Helpers helpers;
+        helpers.share(loop);
+    } else {
+        loop.drain();
+    }
+}
+
+void allowHelpers(bool allowed) {
+    helpersAllowed = allowed;
+}
+
+} // namespace aitken
