@@ -28,10 +28,18 @@ constexpr std::size_t hugePage = std::size_t{2} << 20;
 constexpr std::size_t large = hugePage / 2;
 
 /// A large block is mapped by itself, so it is returned as soon as it is freed. The heap keeps the pages of
-/// smaller ones, which the next brush stroke will want again.
+/// smaller ones, which the next brush stroke will want again. All threads share it, and it begins with huge
+/// pages.
 [[gnu::constructor]] void tuneHeap() {
+    constexpr std::size_t kept = 32 * large;
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_TRIM_THRESHOLD, 2 * kept);
+    mallopt(M_MMAP_THRESHOLD, kept);
+    void* room = nullptr;
+    if (posix_memalign(&room, hugePage, kept / 2) == 0)
+        madvise(room, kept / 2, MADV_HUGEPAGE);
+    std::free(room);
     mallopt(M_MMAP_THRESHOLD, large);
-    mallopt(M_TRIM_THRESHOLD, 32 * large);
 }
 
 /// The large block that was freed last, unless it was vast. The next one asked for is often of the same size.
