@@ -7,15 +7,20 @@
 
 namespace aitken {
 
-/// The results of two jobs, which are done at once if they are long. If both throw, it is the first's
-/// exception that arrives.
+/// Does two jobs, at once if they are long. Returns both results, or the second's if the first has none. If
+/// both throw, it is the first's exception that arrives.
 template <class First, class Second>
 auto sideBySide(bool areLong, First first, Second second) {
     auto one = std::async(std::launch::deferred, std::move(first));
     auto other = std::async(std::launch::deferred, std::move(second));
     if (areLong)
         shareJobs(2, [&](int job) { job == 0 ? one.wait() : other.wait(); });
-    return std::pair{one.get(), other.get()};
+    if constexpr (std::is_void_v<std::invoke_result_t<First>>) {
+        one.get();
+        return other.get();
+    } else {
+        return std::pair{one.get(), other.get()};
+    }
 }
 
 } // namespace aitken

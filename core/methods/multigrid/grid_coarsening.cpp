@@ -1,3 +1,4 @@
+#include "core/kernels/products.h"
 #include "core/methods/multigrid/coarsening.h"
 
 #include <algorithm>
@@ -17,7 +18,8 @@ struct Site {
 class GridCoarsener {
 public:
     GridCoarsener(const SparseMatrix& a, const std::vector<GridLine>& nodes, int coarseSize)
-        : a_(a), nodes_(nodes), stripes_(stripeFinderOf(a)), p_(a.size(), coarseSize), sum_(coarseSize) {
+        : a_(a), nodes_(nodes), stripes_(stripeFinderOf(a)), p_(a.size(), coarseSize),
+          sum_(4 * kernels::reachOf(a) + 1) {
         for (const GridLine& line : nodes)
             lines_.append(line.end);
     }
@@ -47,9 +49,9 @@ private:
             if (line.row % 2 != parity.row)
                 continue;
             for (int i = line.begin + (line.column + parity.column) % 2; i < line.end && !isCutOff_;) {
-                sum_.clear();
+
                 const int count = weigh(i, alternateCount(i, line.end));
-                p_.define(i, count, sum_.weights());
+                p_.define(i, count, sum_.take());
                 i += 2 * count;
             }
         }
@@ -158,7 +160,7 @@ private:
     RunFinder stripes_;
     RunFinder lines_;
     Interpolation p_;
-    RowSum sum_;
+    RowSum sum_;            ///< of coarse nodes that are two links away at most
     bool isCutOff_ = false; ///< some node's strong links all lead past the coarse nodes
 };
 

@@ -85,8 +85,8 @@ int widestRowOf(const Transfer& transfer) {
 SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restriction, const SparseMatrix& a,
                          const RunFinder& stripes, int width, const Interpolation& p) {
     SparseMatrix product;
-    RowSum fine(width); // a row of R A
-    RowSum sum(p.coarseSize());
+    RowSum fine(std::min(width, a.size())); // a row of R A
+    RowSum sum(std::min(width, p.coarseSize()));
     std::vector<int> offsets;
     Vector values;
     for (const RowGroup& group : groups) {
@@ -96,7 +96,7 @@ SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restr
             const int row = firstRow + product.size();
             int copies = group.row + group.count - row;
             double magnitude = 0;
-            fine.clear();
+
             for (const Weight& weight : restriction.weightsOf(group)) {
                 const int i = weight.column + 2 * (row - group.row);
                 const Stripe stripe = a.stripe(stripes.runOf(i));
@@ -106,16 +106,17 @@ SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restr
                 for (int k = 0; k < sizeOf(stripe.offsets); ++k)
                     fine.add(i + stripe.offsets[k], weight.value * stripe.values[k]);
             }
-            sum.clear();
-            for (const Weight& entry : fine.weights())
+
+            for (const Weight& entry : fine.take())
                 copies = std::min(copies, p.addRow(entry.column, entry.value, sum));
 
             // On a piece that is all but floating, the diagonal cancels to rounding. It must stay positive.
             double diagonal = magnitude * std::numeric_limits<double>::epsilon();
             offsets.clear();
             values.clear();
-            std::ranges::sort(sum.weights(), {}, &Weight::column);
-            for (const Weight& entry : sum.weights()) {
+            const std::span entries = sum.take();
+            std::ranges::sort(entries, {}, &Weight::column);
+            for (const Weight& entry : entries) {
                 if (entry.column == row) {
                     diagonal = std::max(diagonal, std::abs(entry.value));
                 } else if (entry.value != 0) {
@@ -133,11 +134,12 @@ SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restr
 
 SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p) {
     const RunFinder stripes = stripeFinderOf(a);
-    const int width = widestRowOf(restriction) + 2 * kernels::reachOf(a); // of a row of R A
+    // The most fine rows that a row of R A P spans. Coarse unknowns lie among those, in the same order.
+    const int width = 3 * widestRowOf(restriction) + 2 * kernels::reachOf(a);
     const std::span groups(restriction.groups);
     const std::size_t half = groups.size() / 2;
     auto [product, rest] = sideBySide(
-        groups.size() > 1000,
+        groups.size() > 400,
         [&] { return productRows(groups.first(half), restriction, a, stripes, width, p); },
         [&] { return productRows(groups.subspan(half), restriction, a, stripes, width, p); });
     for (int index = 0; index < rest.stripeCount(); ++index) {

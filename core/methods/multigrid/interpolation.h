@@ -5,6 +5,7 @@
 #include "core/problem/matrix/sparse_matrix.h"
 
 #include <bit>
+#include <utility>
 
 namespace aitken {
 
@@ -12,35 +13,38 @@ using kernels::RowGroup;
 using kernels::Transfer;
 using kernels::Weight;
 
-/// Adds up sparse rows.
+/// Adds up sparse rows, without a branch: along a rim none could be foreseen.
 class RowSum {
 public:
     /// No two columns of one sum may be `width` or more apart.
-    explicit RowSum(unsigned width) : mask_(std::bit_ceil(width) - 1), placeOf_(mask_ + 1, -1) {}
+    explicit RowSum(unsigned width)
+        : slots_(std::bit_ceil(width)), mask_(slots_.size() - 1), weights_(width + 1) {}
 
     void add(int column, double value) {
-        int& place = placeOf_[column & mask_];
-        if (place < 0) {
-            place = sizeOf(weights_);
-            weights_.emplace_back() = {column, value}; // copying a temporary would wait for its two stores
-        } else {
-            weights_[place].value += value;
-        }
+        Slot& slot = slots_[column & mask_];
+        slot.value += value;
+        weights_[count_].column = column;
+        count_ += std::exchange(slot.isFree, 0);
     }
 
-    void clear() {
-        for (const Weight& weight : weights_)
-            placeOf_[weight.column & mask_] = -1;
-        weights_.clear();
+    /// The sum, in the order of its first terms. It lasts until the next sum is begun.
+    std::span<Weight> take() {
+        const std::span weights = std::span(weights_).first(std::exchange(count_, 0));
+        for (Weight& weight : weights)
+            weight.value = std::exchange(slots_[weight.column & mask_], {}).value;
+        return weights;
     }
-
-    /// Once these are reordered, nothing may be added before `clear`.
-    std::span<Weight> weights() { return weights_; }
 
 private:
+    struct Slot {
+        double value = 0;
+        int isFree = 1;
+    };
+
+    std::vector<Slot> slots_;
     std::size_t mask_;
-    std::vector<int> placeOf_;
     std::vector<Weight> weights_;
+    std::size_t count_ = 0;
 };
 
 /// The matrix P that spreads coarse unknowns over fine ones, while it is built: its rows can be defined in

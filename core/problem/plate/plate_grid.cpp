@@ -1,5 +1,6 @@
 #include "core/problem/plate/plate_grid.h"
 
+#include "core/base/side_by_side.h"
 #include "core/problem/plate/plate_boxes.h"
 #include "core/problem/plate/plate_links.h"
 #include "core/problem/plate/plate_loads.h"
@@ -55,10 +56,24 @@ void gather(std::vector<Exchange>& exchanges) {
     exchanges.resize(kept);
 }
 
+/// All that holds, heats or cools the nodes. It leaves the links as they are.
+void addLoads(const Plate& plate, const CellSurvey& cells, const Boxes& boxes, PlateGrid& grid) {
+    holdWhatLinksMissed(grid, boxes.touches);
+    addRims(plate, boxes, grid);
+    addSources(cells, boxes, grid);
+    const auto unsorted = std::ranges::is_sorted_until(grid.holds);
+    std::sort(unsorted, grid.holds.end());
+    std::ranges::inplace_merge(grid.holds, unsorted);
+    gather(grid.exchanges);
+    findUnresolvedShapes(plate, boxes, grid);
+}
+
 void numberUnknowns(PlateGrid& grid) {
     const auto isUnknown = [](NodeKind kind) { return kind == NodeKind::Unknown; };
-    grid.unknownAt.assign(grid.kinds.size(), -1);
-    grid.nodeOf.resize(grid.kinds.size());
+
+    sideBySide(
+        grid.kinds.size() > 200'000, [&] { grid.unknownAt.assign(grid.kinds.size(), -1); },
+        [&] { grid.nodeOf.resize(grid.kinds.size()); });
     int unknowns = 0;
     for (auto end = grid.kinds.begin(); end != grid.kinds.end();) {
         const auto begin = std::find_if(end, grid.kinds.end(), isUnknown);
@@ -140,15 +155,10 @@ PlateGrid discretise(const Plate& plate) {
     const CellSurvey cells = surveyCells(grid);
     const Boxes boxes = shareOutPlate(plate, cells, grid);
     linkCutCells(grid);
-    holdWhatLinksMissed(grid, boxes.touches);
-    addRims(plate, boxes, grid);
-    addSources(cells, boxes, grid);
-    const auto unsorted = std::ranges::is_sorted_until(grid.holds);
-    std::sort(unsorted, grid.holds.end());
-    std::ranges::inplace_merge(grid.holds, unsorted);
-    gather(grid.exchanges);
-    findUnresolvedShapes(plate, boxes, grid);
-    findFloatingPieces(cells, grid);
+    Pieces pieces = sideBySide(
+        grid.isIntricate(), [&] { addLoads(plate, cells, boxes, grid); },
+        [&] { return Pieces(cells, grid); });
+    findFloatingPieces(grid, std::move(pieces));
     numberUnknowns(grid);
     if (const auto& exact = grid.formulas->exact) // throws now what would be thrown on comparing
         for (const int node : grid.nodeOf)

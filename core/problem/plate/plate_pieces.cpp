@@ -1,66 +1,48 @@
 #include "core/problem/plate/plate_pieces.h"
 
 #include "core/base/number_text.h"
-#include "core/base/run_finder.h"
-#include "core/problem/plate/disjoint_sets.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace aitken {
 
-namespace {
-
-/// The sets of nodes that heat can pass between. Its members are runs of nodes: each stretch of whole boxes,
-/// which either conducts throughout or has no unknown, and each other node by itself.
-class Pieces {
-public:
-    Pieces(const CellSurvey& cells, const PlateGrid& grid) {
-        for (const CellSurvey::Stretch& whole : cells.boxes) {
-            addSinglesUpTo(whole.begin);
-            runs_.append(whole.end);
-        }
-        addSinglesUpTo(sizeOf(grid.kinds));
-        sets_.reset(runCount());
-        for (int run = 0; run < runCount(); ++run)
-            joinThroughWholeCells(grid, run);
-        for (const auto& [node, conductances] : grid.cutLinks) {
-            if (conductances[static_cast<int>(Side::Right)] > 0)
-                sets_.join(runs_.runOf(node + 1), runs_.runOf(node));
-            if (conductances[static_cast<int>(Side::Top)] > 0)
-                sets_.join(runs_.runOf(node + grid.columns), runs_.runOf(node));
-        }
-    }
-
-    int runCount() const { return runs_.runs(); }
-    /// A number below `runCount`, which the nodes of one piece share.
-    int pieceOf(int node) { return sets_.rootOf(runs_.runOf(node)); }
-    int endOfRun(int node) const { return runs_.endOf(runs_.runOf(node)); }
-
-private:
-    void addSinglesUpTo(int end) {
+Pieces::Pieces(const CellSurvey& cells, const PlateGrid& grid) {
+    const auto addSinglesUpTo = [&](int end) {
         while (runs_.items() < end)
             runs_.append(runs_.items() + 1);
+    };
+    for (const CellSurvey::Stretch& whole : cells.boxes) {
+        addSinglesUpTo(whole.begin);
+        runs_.append(whole.end);
     }
-
-    /// To the runs on its right and above it.
-    void joinThroughWholeCells(const PlateGrid& grid, int run) {
-        const int row = runs_.beginOf(run) / grid.columns;
-        const int end = runs_.endOf(run);
-        const auto conducts = [&](int node, int across, int up) {
-            return grid.conductivity(node - grid.node(0, row) + across, row + up) != 0;
-        };
-        if (conducts(end - 1, 0, 0) || conducts(end - 1, 0, -1))
-            sets_.join(run + 1, run);
-        for (int node = runs_.beginOf(run); node < end && row + 1 < grid.rows;
-             node = endOfRun(node + grid.columns) - grid.columns)
-            if (conducts(node, 0, 0) || conducts(node, -1, 0))
-                sets_.join(runs_.runOf(node + grid.columns), run);
+    addSinglesUpTo(grid.columns * grid.rows);
+    sets_.reset(runCount());
+    for (int run = 0; run < runCount(); ++run)
+        joinThroughWholeCells(grid, run);
+    for (const auto& [node, conductances] : grid.cutLinks) {
+        if (conductances[static_cast<int>(Side::Right)] > 0)
+            sets_.join(runs_.runOf(node + 1), runs_.runOf(node));
+        if (conductances[static_cast<int>(Side::Top)] > 0)
+            sets_.join(runs_.runOf(node + grid.columns), runs_.runOf(node));
     }
+}
 
-    RunFinder runs_;
-    DisjointSets sets_;
-};
+void Pieces::joinThroughWholeCells(const PlateGrid& grid, int run) {
+    const int row = runs_.beginOf(run) / grid.columns;
+    const int end = runs_.endOf(run);
+    const auto conducts = [&](int node, int across, int up) {
+        return grid.conductivity(node - grid.node(0, row) + across, row + up) != 0;
+    };
+    if (conducts(end - 1, 0, 0) || conducts(end - 1, 0, -1))
+        sets_.join(run + 1, run);
+    for (int node = runs_.beginOf(run); node < end && row + 1 < grid.rows;
+         node = endOfRun(node + grid.columns) - grid.columns)
+        if (conducts(node, 0, 0) || conducts(node, -1, 0))
+            sets_.join(runs_.runOf(node + grid.columns), run);
+}
+
+namespace {
 
 void leaveOut(PlateGrid& grid, int node) {
     grid.kinds[node] = NodeKind::Outside;
@@ -76,8 +58,7 @@ void leaveOut(PlateGrid& grid, int node) {
 
 } // namespace
 
-void findFloatingPieces(const CellSurvey& cells, PlateGrid& grid) {
-    Pieces pieces(cells, grid);
+void findFloatingPieces(PlateGrid& grid, Pieces pieces) {
     std::vector<bool> isTied(pieces.runCount());
     for (const Hold& hold : grid.holds)
         isTied[pieces.pieceOf(hold.node)] = true;
