@@ -58,17 +58,15 @@ public:
 
     /// Returns when the loop is done.
     void share(Loop& loop) {
-        const std::unique_lock turn(turn_, std::try_to_lock);
-        if (!turn) {
-            loop.drain();
-            return;
-        }
+        if (isTaken_.exchange(true))
+            return loop.drain();
         post(&loop);
         posted_.notify_all();
         loop.drain();
         post(nullptr);
         while (working_ > 0) // for one job at most
             std::this_thread::yield();
+        isTaken_ = false;
     }
 
 private:
@@ -99,7 +97,7 @@ private:
         }
     }
 
-    std::mutex turn_; ///< held by the thread that is being helped
+    std::atomic_bool isTaken_ = false; ///< while a thread is being helped, which may itself ask again
     std::mutex mutex_;
     std::condition_variable posted_;
     std::atomic<Loop*> loop_ = nullptr;
