@@ -46,6 +46,27 @@ Trial copyTrial(int size) {
     });
 }
 
+/// What memory alone allows a step with Aitken order 2. It must read the last two iterates, the last two
+/// terms of order 1 and the last of order 2, and write a new one of each. This does only that, on every core.
+Trial trafficTrial(int size) {
+    return [size] {
+        std::array<std::vector<Vector>, 3> orders{std::vector(3, noise(size)), std::vector(3, noise(size)),
+                                                  std::vector(2, noise(size))};
+        const auto pass = [&](kernels::Range rows) {
+            for (std::vector<Vector>& terms : orders)
+                kernels::addScaledOf(rows, terms[1], 0, terms.back(), terms.front());
+        };
+        const double seconds = secondsOf([&] {
+            for (int sweep = 0; sweep < sweepsInARun; ++sweep) {
+                kernels::forEachBlock(size, pass);
+                for (std::vector<Vector>& terms : orders)
+                    std::ranges::rotate(terms, terms.end() - 1);
+            }
+        });
+        return seconds / sweepsInARun;
+    };
+}
+
 /// A whole run from zero, set-up included, over its number of sweeps.
 Trial stepTrial(const Model& model, Acceleration acceleration) {
     Settings settings = sor;
@@ -68,15 +89,15 @@ Trial petscTrial(const Model& model, Vector& x) {
     return quickestOf(callsInARow, sweep);
 }
 
-enum Work { Petsc, Sor, Step, AitkenStep, Copy, Jacobi, RedBlack };
+enum Work { Petsc, Sor, Step, AitkenStep, Traffic, Copy, Jacobi, RedBlack };
 
 /// By Work, in nanoseconds per unknown.
 Vector timeSweeps(const Model& model) {
     Vector x;
     Vector times =
         bestTimes(rounds, {petscTrial(model, x), sweepTrial(model, sor), stepTrial(model, Acceleration::None),
-                           stepTrial(model, Acceleration::Aitken), copyTrial(model.size()),
-                           sweepTrial(model, {MethodKind::Jacobi}),
+                           stepTrial(model, Acceleration::Aitken), trafficTrial(model.size()),
+                           copyTrial(model.size()), sweepTrial(model, {MethodKind::Jacobi}),
                            sweepTrial(model, {sor.method, sor.omega, Ordering::RedBlack})});
     divide(times, model.size() / 1e9);
     return times;
@@ -119,6 +140,7 @@ void measureSweeps() {
     printBesidePetsc("SOR sweep, natural order", Sor);
     printBesidePetsc("Step of a run: sweep and norms", Step);
     printBesidePetsc("Step with Aitken order 2", AitkenStep);
+    printBesidePetsc("The memory traffic of that step alone", Traffic);
     printHeader("Nanoseconds per unknown (and time over memcpy's)", columns);
     print("`memcpy`", Copy, {});
     printBesideCopy("Jacobi sweep", Jacobi);
