@@ -60,7 +60,7 @@ Trial trafficTrial(int size) {
             for (int sweep = 0; sweep < sweepsInARun; ++sweep) {
                 kernels::forEachBlock(size, pass);
                 for (std::vector<Vector>& terms : orders)
-                    std::ranges::rotate(terms, terms.end() - 1);
+                    std::rotate(terms.begin(), terms.end() - 1, terms.end());
             }
         });
         return seconds / sweepsInARun;
