@@ -27,6 +27,7 @@ public:
         text_->setObjectName("verdict");
         text_->setAccessibleName(tr("Verdict"));
         text_->setReadOnly(true);
+        text_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff); // a space that ends a line may overhang
         text_->setFrameShape(QFrame::NoFrame);
         text_->viewport()->setBackgroundRole(QPalette::Window);
         text_->document()->setDocumentMargin(1);
