@@ -63,7 +63,7 @@ enum class Aspect {
 enum class Naming { Legend, AtEnds };
 
 /// More cycles of a restarted run than this cannot be told apart in a plot.
-inline constexpr int mostCyclesDrawn = 24;
+inline constexpr int mostCyclesDrawn = 12;
 
 struct Plot {
     QString title;
