@@ -48,7 +48,7 @@ public:
 
     ~Helpers() {
         {
-            const std::lock_guard lock(mutex_);
+            const std::scoped_lock lock(mutex_);
             closing_ = true;
         }
         posted_.notify_all();
@@ -71,7 +71,7 @@ public:
 
 private:
     void post(Loop* loop) {
-        const std::lock_guard lock(mutex_);
+        const std::scoped_lock lock(mutex_);
         loop_ = loop;
     }
 

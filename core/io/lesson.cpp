@@ -56,7 +56,7 @@ Study changed(const Study& study, const QJsonObject& change) {
 
 /// Says in which part of the lesson a document is at fault.
 template <class Read>
-Study readWithin(const JsonValue& value, Read read) {
+Study readWithin(const JsonValue& value, const Read& read) {
     try {
         return read();
     } catch (const InputError& error) {

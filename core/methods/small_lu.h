@@ -12,7 +12,7 @@ class SmallLu {
 public:
     /// A pivot smaller than `least` is replaced by that, which is how inverse iteration gets past a singular
     /// matrix. With 0, a singular matrix gives solutions that are not finite.
-    explicit SmallLu(std::vector<VectorOf<T>> rows, const T& least = T(0)) : rows_(std::move(rows)) {
+    explicit SmallLu(std::vector<VectorOf<T>> rows, const T& least = T{}) : rows_(std::move(rows)) {
         for (int k = 0; k < sizeOf(rows_); ++k) {
             const auto largest =
                 std::max_element(rows_.begin() + k, rows_.end(),

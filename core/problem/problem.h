@@ -19,8 +19,7 @@ inline constexpr int maxSheetSize = 200; ///< larger systems are shown as a patt
 struct Cell {
     int row = 0;
     int column = 0;
-    auto
-    operator<=>(const Cell&) const = default; // NOLINT(modernize-use-nullptr): a false alarm in version 14
+    auto operator<=>(const Cell&) const = default;
 };
 
 enum class StartKind { Constant, Noise, List };

@@ -50,7 +50,7 @@ inline QString spelt(const Rows& rows) {
 
 /// The message of the InputError that the action throws; empty if it throws none.
 template <class Action>
-QString refusalOf(Action action) {
+QString refusalOf(const Action& action) {
     try {
         action();
     } catch (const InputError& error) {

@@ -55,7 +55,7 @@ private:
 
     template <class T>
     T oneOf(const QList<T>& list) {
-        return list.isEmpty() ? T() : list[below(list.size())];
+        return list.isEmpty() ? list.value(0) : list[below(list.size())];
     }
 
     /// One that the user could reach, or null.

@@ -206,6 +206,7 @@ void PlotLayout::layOutNamesAtEnds(const QRectF& bounds, const QFontMetricsF& me
     }
     // From the lowest up, each name rises until it is clear; then any that have left the top come down again.
     std::vector<QRectF*> boxes;
+    boxes.reserve(legend.size());
     for (LegendEntry& entry : legend)
         boxes.push_back(&entry.box);
     std::ranges::stable_sort(boxes, std::greater(), &QRectF::top);

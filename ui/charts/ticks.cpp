@@ -4,6 +4,7 @@
 #include "core/io/report/typography.h"
 
 #include <cmath>
+#include <numbers>
 
 namespace aitken {
 namespace {
@@ -81,7 +82,7 @@ double toScale(double value, Scale scale) {
     if (scale == Scale::NearOne)
         return std::abs(value) < 1 ? std::copysign(std::log10(1 - std::abs(value)), value) : noValue;
     if (scale == Scale::SignedLog)
-        return std::asinh(std::clamp(value, -1e300, 1e300) / linearStretch) / std::log(10.0);
+        return std::asinh(std::clamp(value, -1e300, 1e300) / linearStretch) / std::numbers::ln10;
     return std::clamp(value, -1e300, 1e300);
 }
 
@@ -90,7 +91,7 @@ double fromScale(double place, Scale scale) {
         return std::pow(10.0, place);
     if (scale == Scale::NearOne)
         return std::copysign(1 - std::pow(10.0, -std::abs(place)), place);
-    return scale == Scale::SignedLog ? linearStretch * std::sinh(place * std::log(10.0)) : place;
+    return scale == Scale::SignedLog ? linearStretch * std::sinh(place * std::numbers::ln10) : place;
 }
 
 std::vector<Tick> ticksFor(Interval range, Scale scale, int most) {

@@ -6,7 +6,7 @@ namespace aitken {
 
 Worker::~Worker() {
     {
-        const std::lock_guard lock(mutex_);
+        const std::scoped_lock lock(mutex_);
         closing_ = true;
     }
     woken_.notify_one();
@@ -15,7 +15,7 @@ Worker::~Worker() {
 
 void Worker::start(Task task) {
     {
-        const std::lock_guard lock(mutex_);
+        const std::scoped_lock lock(mutex_);
         next_.swap(task);
     }
     woken_.notify_one();
@@ -28,12 +28,12 @@ Worker::Task Worker::waitForTask() {
 }
 
 void Worker::reply(Task task) {
-    const std::lock_guard lock(mutex_);
+    const std::scoped_lock lock(mutex_);
     replies_.push_back(std::move(task));
 }
 
 Worker::Task Worker::takeReply() {
-    const std::lock_guard lock(mutex_);
+    const std::scoped_lock lock(mutex_);
     Task task = std::move(replies_.front());
     replies_.pop_front();
     return task;

@@ -90,6 +90,7 @@ Palette::Palette(const std::vector<QImage>& samples, int mostColours) : places_(
     std::vector<Shade> shades = shadesIn(samples);
     const std::size_t exact = std::min<std::size_t>(exactColours, shades.size());
     std::vector<Cluster> clusters;
+    clusters.reserve(mostColours);
     for (std::size_t place = 0; place < exact; ++place)
         clusters.emplace_back(std::span(shades).subspan(place, 1));
     if (shades.size() > exact)

@@ -118,7 +118,7 @@ private:
                 document_.edit(tr("paste"), std::move(study));
                 emit workbench_.pasted(reading);
                 return;
-            } catch (const InputError&) { // it is inserted as it is, and marked
+            } catch (const InputError&) { // NOLINT(bugprone-empty-catch): it is inserted as it is, and marked
             }
         }
         insertPlainText(source->text());

@@ -36,7 +36,7 @@ public:
 
     /// Only the user's choices are passed on, so `setValue` is never echoed.
     template <class Action>
-    void onChosen(Action action) {
+    void onChosen(const Action& action) {
         connect(this, &QComboBox::activated, this, [this, action] { action(value()); });
     }
 };

@@ -41,7 +41,8 @@ public:
 
         Part(std::function<V(const T&)> getter, std::function<void(T&, V)> setter)
             : get(std::move(getter)), set(std::move(setter)) {}
-        Part(V T::*member) : get(member), set([member](T& whole, V value) { whole.*member = value; }) {}
+        Part(V T::*member)
+            : get(member), set([member](T& whole, V value) { whole.*member = std::move(value); }) {}
     };
 
     explicit Form(OnChange onChange, Qt::Orientation orientation = Qt::Vertical)
@@ -59,7 +60,7 @@ public:
     template <class V>
     void change(const QString& label, const Part<V>& part, V value) {
         T changed = value_;
-        part.set(changed, value);
+        part.set(changed, std::move(value));
         onChange_(label, changed);
     }
 

@@ -112,7 +112,7 @@ private:
 
 /// The dialog is made when first wanted, and then keeps what was typed into it.
 template <class Dialog, class Subject>
-auto dialogOpener(QMainWindow& window, Subject subject) {
+auto dialogOpener(QMainWindow& window, const Subject& subject) {
     return [&window, subject, dialog = static_cast<Dialog*>(nullptr)]() mutable {
         if (!dialog)
             dialog = new Dialog(subject, &window);

@@ -31,7 +31,7 @@ private:
 
 /// Solves A x = b with the factors of R A C.
 template <class Solve>
-auto unscaled(const Equilibration& scaling, Solve solve) {
+auto unscaled(const Equilibration& scaling, const Solve& solve) {
     return [rowScale = scaling.rowScale, columnScale = scaling.columnScale, solve](Vector x) {
         for (int i = 0; i < sizeOf(x); ++i)
             x[i] *= rowScale[i];

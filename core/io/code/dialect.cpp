@@ -120,8 +120,11 @@ std::size_t matchLength(std::string_view pattern, std::string_view text) {
         const std::size_t from = at;
         while (c == '#' && at < text.size() && isDigit(text[at]))
             ++at;
-        if (at == from && (at == text.size() || c == '#' || text[at++] != c))
+        if (at > from)
+            continue;
+        if (at == text.size() || c == '#' || text[at] != c)
             return 0;
+        ++at;
     }
     return at;
 }

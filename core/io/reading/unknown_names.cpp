@@ -88,9 +88,9 @@ std::string keyOfUnknown(std::string_view name) {
     std::string key;
     while (!name.empty()) {
         key += takeDigits(name);
-        if (skipPrefix(name, "⁰"))
+        if (skipPrefix(name, "⁰")) {
             key += '0';
-        else if (!name.empty() && !skipPrefix(name, "⁽") && !skipPrefix(name, "⁾")) {
+        } else if (!name.empty() && !skipPrefix(name, "⁽") && !skipPrefix(name, "⁾")) {
             if (!contains("_^,()[]{} ", name.front()))
                 key += name.front();
             name.remove_prefix(1);

@@ -5,6 +5,8 @@
 
 #include <zip.h>
 
+#include <utility>
+
 namespace aitken {
 namespace {
 
@@ -35,7 +37,7 @@ QByteArray Archive::part(const QString& name) {
     zip_stat_t facts;
     if (index < 0 || zip_stat_index(zip_.get(), index, 0, &facts) != 0)
         return {};
-    if (facts.size > static_cast<zip_uint64_t>(maxUnpackedBytes - unpacked_))
+    if (std::cmp_greater(facts.size, maxUnpackedBytes - unpacked_))
         failPastUnpackedLimit();
     const auto size = static_cast<qsizetype>(facts.size);
     unpacked_ += size;

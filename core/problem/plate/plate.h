@@ -104,8 +104,7 @@ struct Part {
 
     static Part edge(Side side) { return {Kind::Edge, static_cast<int>(side)}; }
     static Part shape(int index) { return {Kind::Shape, index}; }
-    auto
-    operator<=>(const Part&) const = default; // NOLINT(modernize-use-nullptr): a false alarm in version 14
+    auto operator<=>(const Part&) const = default;
 };
 
 /// "Left edge", "Shape 2".

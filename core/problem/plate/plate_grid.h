@@ -14,8 +14,7 @@ struct Hold {
     int node = 0;
     Part part;
 
-    auto
-    operator<=>(const Hold&) const = default; // NOLINT(modernize-use-nullptr): a false alarm in version 14
+    auto operator<=>(const Hold&) const = default;
 };
 
 /// A boundary gives a node `inflow − conductance · T` watts per metre of thickness.

@@ -27,7 +27,7 @@ struct Fill {
     bool conductsLike(const Fill& other) const {
         return conductivity == other.conductivity && boundary == other.boundary;
     }
-    auto operator<=>(const Fill&) const = default; // NOLINT: false alarms in version 14
+    auto operator<=>(const Fill&) const = default;
 };
 
 /// A trapezium with upright sides.

@@ -61,11 +61,15 @@ private:
             return 0;
         const bool isOne = isValue(tokens_[place + 1]);
         int end = place + 1;
-        if (!isOne && tokens_[end].text == "(")
-            for (bool wantsValue = true;
-                 ++end < sizeOf(tokens_) - 1 &&
-                 (wantsValue ? isValue(tokens_[end]) : tokens_[end].text.find_first_of("+-/") == 0);)
-                wantsValue = !wantsValue;
+        if (!isOne && tokens_[end].text == "(") {
+            const auto fits = [&] { // values and signs take turns
+                return (end - place) % 2 == 0 ? isValue(tokens_[end])
+                                              : tokens_[end].text.find_first_of("+-/") == 0;
+            };
+            do
+                ++end;
+            while (end < sizeOf(tokens_) - 1 && fits());
+        }
         const bool isWhole = isOne || (end > place + 2 && tokens_[end].text == ")");
         return isWhole && tokens_[end + 1].text != "^" && tokens_[end + 1].text != "!" ? end - place : 0;
     }
