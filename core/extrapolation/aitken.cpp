@@ -24,8 +24,9 @@ private:
         for (int order = 1; this->canExtend(order); ++order) {
             const Sequence<T>& below = this->rung(order - 1).terms;
             kernels::Follower follower;
-            VectorOf<T>& result = extend(order, follower, map);
+            VectorOf<T>& result = extend(order);
             compareWith(follower, this->rung(order).terms);
+            measureWith(follower, map, this->rung(order).terms);
             extrapolate(below, judge(order), result, follower);
         }
     }
@@ -38,7 +39,7 @@ private:
         if constexpr (std::is_same_v<T, double>) {
             for (int order = 1; this->canExtend(order); ++order) {
                 Sequence<T>& y = this->rung(order - 1).terms;
-                Vector& result = extend(order, follower, map);
+                Vector& result = extend(order);
                 // Denormals are slow, and can be dropped where the terms are far above them.
                 const auto underflow =
                     y.noise(1) > 1e-100 ? kernels::Underflow::ToZero : kernels::Underflow::Gradual;
@@ -47,19 +48,17 @@ private:
                      [&, underflow](kernels::Range rows) {
                          return kernels::extrapolateByComponent(rows, {y[2], y[1], y[0]}, result, underflow);
                      },
-                     [&](const kernels::Follower::Sums& sums) { y.newest().products = sums; }});
+                     productKeeper(y)});
             }
+            for (int order = 1; this->canExtend(order); ++order)
+                measureWith(follower, map, this->rung(order).terms);
         }
         return true;
     }
 
-    /// Makes room for an order's next term, and has its follower measure it.
-    VectorOf<T>& extend(int order, kernels::Follower& follower, const IterationMap<T>& map) {
-        Sequence<T>& terms = this->rung(order).terms;
-        auto& term = terms.extend(sizeOf(this->rung(0).terms[0]));
-        if (terms.length() > 1)
-            map.measureWith(follower, term.x, terms[1], term.norms);
-        return term.x;
+    /// Makes room for an order's next term.
+    VectorOf<T>& extend(int order) {
+        return this->rung(order).terms.extend(sizeOf(this->rung(0).terms[0])).x;
     }
 
     void judgeClimb() override {

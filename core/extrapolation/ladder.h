@@ -24,10 +24,11 @@ public:
         auto& next = plain.extend(sizeOf(plain[0]));
         ++sinceStart_;
         kernels::Follower follower;
-        map.measureWith(follower, next.x, plain[1], next.norms);
+
         const bool climbsAlong = stride_ == 1 && sinceStart_ > 0 && climbWith(follower, map);
         if (!climbsAlong)
             compareWith(follower, plain);
+        measureWith(follower, map, plain);
         map.stepWith(follower, plain[1], next.x);
         if (stride_ == 1)
             next.noise = roundingOf(next);
@@ -111,7 +112,7 @@ protected:
     }
 
 private:
-    static double roundingOf(const typename Sequence<T>::Term& term) {
+    static double roundingOf(const auto& term) {
         const double squared = term.products ? term.products->back() : 0;
         return 2 * unitRoundoff<T> *
                (isSafeSumOfSquares(squared) ? std::sqrt(squared) : static_cast<double>(norm(term.x)));

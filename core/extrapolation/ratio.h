@@ -4,6 +4,7 @@
 #include "core/extrapolation/sequence.h"
 #include "core/kernels/differences.h"
 #include "core/kernels/vector_algebra.h"
+#include "core/methods/iteration_map.h"
 
 #include <array>
 
@@ -48,23 +49,39 @@ Differences<T> compareDifferences(const Sequence<T>& y, std::array<Precise<T>, 3
             static_cast<double>(sqrt(sums[0]) * scale[0])};
 }
 
-/// A task for the follower of the newest of three terms, which leaves the products of their differences.
-inline kernels::Follower::Task productsTask(const Sequence<double>& y,
-                                            std::optional<kernels::Follower::Sums>& products) {
+/// The end of a task that sums the products of a sequence's last differences. ⟨d′, d′⟩ gives the newest
+/// term's change too.
+inline kernels::Follower::Finish productKeeper(Sequence<double>& y) {
+    y.newest().products.emplace();
+    return [&y](const kernels::Follower::Sums& sums) {
+        y.newest().products = sums;
+        if (std::optional<StepNorms>& norms = y.newest().norms)
+            norms->change = isSafeSumOfSquares(sums[2]) ? sqrt(sums[2]) : distance(y[0], y[1]);
+    };
+}
+
+inline kernels::Follower::Task productsTask(const Sequence<double>& y, kernels::Follower::Finish finish) {
     return {0,
             [&](kernels::Range rows) {
                 return kernels::differenceProductsOf(rows, {y[2], y[1], y[0]});
             },
-            [&](const kernels::Follower::Sums& sums) { products = sums; }};
+            std::move(finish)};
 }
 
-/// Has the follower of a sequence's newest term do that task, where it applies.
+/// Has the follower of a sequence's newest term sum those products, where that applies.
 template <class T>
 void compareWith(kernels::Follower& follower, Sequence<T>& y) {
     if constexpr (std::is_same_v<T, double>) {
         if (y.length() > 2 && isTuned<T>(sizeOf(y[0])))
-            follower.add(productsTask(y, y.newest().products));
+            follower.add(productsTask(y, productKeeper(y)));
     }
+}
+
+/// Has it take the term's norms. This comes after any comparison, which spares it the change.
+template <class T>
+void measureWith(kernels::Follower& follower, const IterationMap<T>& map, Sequence<T>& y) {
+    if (auto& term = y.newest(); y.length() > 1)
+        map.measureWith(follower, term.x, term.products ? nullptr : &y[1], term.norms);
 }
 
 /// Needs three terms.
@@ -73,7 +90,9 @@ Differences<T> compareDifferences(const Sequence<T>& y) {
     if constexpr (std::is_same_v<T, double>) {
         std::optional<kernels::Follower::Sums> sums = y.newest().products;
         if (!sums && isTuned<T>(sizeOf(y[0])))
-            kernels::Follower(productsTask(y, sums)).catchUp(sizeOf(y[0]));
+            kernels::Follower(productsTask(y, [&](const auto& totals) {
+                sums = totals;
+            })).catchUp(sizeOf(y[0]));
         if (sums)
             return compareDifferences(y, {(*sums)[0], (*sums)[1], (*sums)[2]});
     }

@@ -22,7 +22,7 @@ protected:
     void stepPlainly(IterationMap<T>& map) {
         VectorOf<T>& next = extend();
         kernels::Follower follower;
-        map.measureWith(follower, next, iterates_[1], iterates_.newest().norms);
+        map.measureWith(follower, next, &iterates_[1], iterates_.newest().norms);
         map.stepWith(follower, iterates_[1], next);
     }
     const Sequence<T>& iterates() const { return iterates_; }

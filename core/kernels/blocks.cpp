@@ -12,20 +12,21 @@ constexpr int minimumSharedSize = 12 * blockSize;
 
 } // namespace
 
-void forEachBlock(int size, int blockLength, const std::function<void(Range)>& work) {
-    const int count = (size + blockLength - 1) / blockLength;
-    const auto workOn = [&](int block) {
-        work({block * blockLength, std::min((block + 1) * blockLength, size)});
-    };
+void forEachJob(int size, int count, const std::function<void(int)>& job) {
     if (size >= minimumSharedSize)
-        return shareJobs(count, workOn);
-    for (int block = 0; block < count; ++block)
-        workOn(block);
+        return shareJobs(count, job);
+    for (int number = 0; number < count; ++number)
+        job(number);
+}
+
+void forEachBlock(int size, int blockLength, const std::function<void(Range)>& work) {
+    forEachJob(size, (size + blockLength - 1) / blockLength, [&](int block) {
+        work({block * blockLength, std::min((block + 1) * blockLength, size)});
+    });
 }
 
 void inTandem(int size, const std::function<void()>& leader, const std::function<void()>& follower) {
-    const int even = std::max(size + size % 2, 2);
-    forEachBlock(even, even / 2, [&](Range half) { (half.begin == 0 ? leader : follower)(); });
+    forEachJob(size, 2, [&](int job) { (job == 0 ? leader : follower)(); });
 }
 
 } // namespace aitken::kernels

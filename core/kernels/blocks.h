@@ -20,6 +20,10 @@ struct Range {
     int end = 0;
 };
 
+/// Does the `count` jobs that make up a loop over `size` values. They are begun in order, and may run at
+/// once. None may throw.
+void forEachJob(int size, int count, const std::function<void(int)>& job);
+
 /// Calls `work` on blocks that cover 0 to `size`, in any order and perhaps at once. It must not throw.
 void forEachBlock(int size, int blockLength, const std::function<void(Range)>& work);
 

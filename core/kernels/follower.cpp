@@ -1,102 +1,102 @@
 #include "core/kernels/follower.h"
 
 #include "core/base/vector.h"
+#include "core/kernels/waiting.h"
 
 #include <algorithm>
 #include <atomic>
-#include <thread>
 
 namespace aitken::kernels {
 namespace {
 
-/// A writer that must go in order leaves the tasks to another core, until that is so many blocks behind.
-constexpr int longestLead = 4;
+/// Where the blocks begin, and where the last ends. A core pays for each edge that its block shares with
+/// another core's, so a long vector has long blocks. The last are short, so that the cores end together.
+std::vector<int> cutsOf(int size) {
+    const int longest = std::clamp(size / 12, blockSize, 4 * blockSize);
+    std::vector<int> cuts{0};
+    for (int left = size; left > 0; left = size - cuts.back())
+        cuts.push_back(cuts.back() + std::min(left, std::clamp(left / 3, blockSize, longest) / 8 * 8));
+    return cuts;
+}
 
-constexpr int blocksIn(int size) {
-    return (size + blockSize - 1) / blockSize;
+/// Waits until `count` is `number`, and then adds one.
+void passInOrder(std::atomic_int& count, int number) {
+    waitUntil([&] { return count == number; });
+    count = number + 1;
 }
 
 } // namespace
 
 /// Round k derives block k. Each task then works on that block moved back by its reach, and so needs no later
-/// one.
+/// one. Rounds after the last block make up what that leaves.
 class Follower::Rounds {
 public:
     Rounds(const Follower& follower, int size)
-        : derivations_(follower.derivations_), tasks_(follower.tasks_), size_(size),
-          isWritten_(blocksIn(size)),
-          count_(blocksIn(size + std::ranges::max_element(tasks_, {}, &Task::reach)->reach)),
-          parts_(count_ * tasks_.size()) {}
-
-    void markWritten(Range block) { isWritten_[block.begin / blockSize] = true; }
-    bool areBehind() const { return next_ < blocksIn(size_); }
-
-    /// Does the rounds that nobody has taken, for as long as the writer is `lead` blocks past them.
-    void take(int lead) {
-        for (int round = next_; round + lead < blocksIn(size_) && isWritten_[round + lead]; round = next_)
-            if (next_.compare_exchange_weak(round, round + 1))
-                work(round);
+        : derivations_(follower.derivations_), tasks_(follower.tasks_), size_(size), cuts_(cutsOf(size)),
+          blockCount_(sizeOf(cuts_) - 1) {
+        for (const Task& task : tasks_)
+            while (cuts_.back() < size + task.reach)
+                cuts_.push_back(cuts_.back() + blockSize);
+        parts_.resize(count() * tasks_.size());
     }
 
-    /// Once all is written.
-    void finish() {
-        const int first = next_;
-        forEachBlock((count_ - first) * blockSize,
-                     [&](Range block) { work(first + block.begin / blockSize); });
+    int blockCount() const { return blockCount_; }
+    Range block(int number) const { return {cuts_[number], cuts_[number + 1]}; }
+
+    /// Once this block and all before it are written. Every earlier round must have been begun.
+    void work(int round) {
+        for (int task = 0; task < sizeOf(tasks_); ++task) {
+            const int reach = tasks_[task].reach;
+            if (const Range rows{std::max(cuts_[round] - reach, 0),
+                                 std::min(cuts_[round + 1] - reach, size_)};
+                rows.begin < rows.end)
+                parts_[task * count() + round] = tasks_[task].work(rows);
+            if (task + 1 == derivations_)
+                passInOrder(derived_, round);
+        }
+    }
+
+    /// Does the rounds from `first` on, and hands out the totals.
+    void finishFrom(int first) {
+        forEachJob(cuts_.back() - cuts_[first], count() - first, [&](int job) { work(first + job); });
         for (int task = 0; task < sizeOf(tasks_); ++task) {
             Sums totals{};
-            for (int round = 0; round < count_; ++round)
+            for (int round = 0; round < count(); ++round)
                 for (std::size_t k = 0; k < totals.size(); ++k)
-                    totals[k] += parts_[task * count_ + round][k];
+                    totals[k] += parts_[task * count() + round][k];
             if (tasks_[task].finish)
                 tasks_[task].finish(totals);
         }
     }
 
 private:
-    void work(int round) {
-        for (int task = 0; task < sizeOf(tasks_); ++task) {
-            const int begin = round * blockSize - tasks_[task].reach;
-            if (const Range rows{std::max(begin, 0), std::min(begin + blockSize, size_)};
-                rows.begin < rows.end)
-                parts_[task * count_ + round] = tasks_[task].work(rows);
-            if (task + 1 == derivations_) {
-                while (derived_ < round) // another thread has the round before, and began it first
-                    std::this_thread::yield();
-                ++derived_;
-            }
-        }
-    }
+    int count() const { return sizeOf(cuts_) - 1; }
 
     int derivations_;
     const std::vector<Task>& tasks_;
     int size_;
-    std::vector<std::atomic_bool> isWritten_;
-    int count_;
+    std::vector<int> cuts_;
+    int blockCount_;
     std::vector<Sums> parts_;
-    std::atomic_int next_ = 0; ///< rounds are taken in order, so the blocks before this one's are written
     std::atomic_int derived_ = 0;
 };
 
 void Follower::followInTurn(int size, const std::function<void(Range)>& write) const {
     if (tasks_.empty())
         return write({0, size});
+    // The threads write in relay, and each follows the block that it wrote. Between cores that share no
+    // cache, to hand a block over would cost as much as to work on it.
     Rounds rounds(*this, size);
-    const auto follow = [&] {
-        for (rounds.take(0); rounds.areBehind(); rounds.take(0))
-            std::this_thread::yield();
-    };
-    const auto lead = [&] {
-        for (int begin = 0; begin < size; begin += blockSize) {
-            const Range block{begin, std::min(begin + blockSize, size)};
-            write(block);
-            rounds.markWritten(block);
-            rounds.take(longestLead);
-        }
-        rounds.take(0);
-    };
-    inTandem(size, lead, follow);
-    rounds.finish();
+    constexpr int held = -1;
+    std::atomic_int baton = 0; // the next block
+    forEachJob(size, rounds.blockCount(), [&](int) {
+        int number = held;
+        waitUntil([&] { return baton != held && (number = baton.exchange(held)) != held; });
+        write(rounds.block(number));
+        baton = number + 1;
+        rounds.work(number);
+    });
+    rounds.finishFrom(rounds.blockCount());
 }
 
 void Follower::followBackwards(int size, const std::function<void(Range)>& write) const {
@@ -111,17 +111,18 @@ void Follower::followAtOnce(int size, const std::function<void(Range)>& write) c
     if (tasks_.empty())
         return forEachBlock(size, write);
     Rounds rounds(*this, size);
-    forEachBlock(size, [&](Range block) {
-        write(block);
-        rounds.markWritten(block);
-        rounds.take(0);
+    std::atomic_int written = 0;
+    forEachJob(size, rounds.blockCount(), [&](int number) {
+        write(rounds.block(number));
+        passInOrder(written, number);
+        rounds.work(number);
     });
-    rounds.finish();
+    rounds.finishFrom(rounds.blockCount());
 }
 
 void Follower::catchUp(int size) const {
     if (!tasks_.empty())
-        Rounds(*this, size).finish();
+        Rounds(*this, size).finishFrom(0);
 }
 
 } // namespace aitken::kernels

@@ -4,16 +4,17 @@
 
 namespace aitken::kernels {
 
-/// Work that reads a vector just behind the loop that writes it: while each block is still in cache, and on
-/// another core if one is idle. A task's blocks and sums do not depend on the threads.
+/// Work that reads a vector just behind the loop that writes it: while each block is still in the cache of
+/// the core that wrote it. A task's blocks and sums do not depend on the threads.
 class Follower {
 public:
     using Sums = std::array<double, 4>;
+    using Finish = std::function<void(const Sums&)>;
 
     struct Task {
-        int reach = 0;                           ///< how far past its own rows it reads the vector
-        std::function<Sums(Range)> work;         ///< which must not throw
-        std::function<void(const Sums&)> finish; ///< is given the totals; may be null
+        int reach = 0;                   ///< how far past its own rows it reads the vector
+        std::function<Sums(Range)> work; ///< which must not throw
+        Finish finish;                   ///< is given the totals; may be null
     };
 
     Follower() = default;
@@ -24,7 +25,8 @@ public:
     /// added, may read that too.
     void derive(Task task) { tasks_.insert(tasks_.begin() + derivations_++, std::move(task)); }
 
-    /// Calls `write` on the blocks of a vector in ascending order, and does the tasks behind it.
+    /// Calls `write` on the blocks of a vector in ascending order, though not always on one thread, and does
+    /// the tasks behind it.
     void followInTurn(int size, const std::function<void(Range)>& write) const;
     /// The same in descending order. The blocks and the tasks' rows are then counted from the end.
     void followBackwards(int size, const std::function<void(Range)>& write) const;

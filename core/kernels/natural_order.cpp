@@ -14,68 +14,51 @@ namespace aitken::kernels::HWY_NAMESPACE {
 namespace {
 
 /// Along a stripe, SOR is the recurrence x_k = c_k + α x_{k−1}, where c needs no other new value from
-/// nearby. This solves it a register at a time, by a prefix scan: the second of each pair takes in α times
-/// the first, and the second pair α and α² times the end of the first, which leaves Σ α^j c_{k−j} in each
-/// lane. The last x of the register before then enters with the powers of α, so only one multiply-add a
+/// nearby. Put into itself, it gives x_k = d_k + α² x_{k−2} with d_k = c_k + α c_{k−1}, and again x_k = e_k +
+/// α⁴ x_{k−4} with e_k = d_k + α² d_{k−2}. That reaches back a whole register, so only one multiply-add a
 /// register has to wait.
 template <int Step>
 class Recurrence {
 public:
-    HWY_INLINE Recurrence(double alpha, double previous) : previous_(hn::Set(Tag{}, previous)) {
-        const Pack lane = hn::Iota(Tag{}, 0);
-        const Pack place = Step > 0 ? lane : hn::Set(Tag{}, laneCount - 1) - lane;
-        const auto at = [&](double wanted) HWY_ATTR { return place == hn::Set(Tag{}, wanted); };
-        const Pack one = hn::Set(Tag{}, alpha);
-        const Pack two = one * one;
-        const auto isSecond = hn::Or(at(1), at(3));
-        const auto isInSecondPair = hn::Or(at(2), at(3));
-        const Pack inPair = hn::IfThenElse(isSecond, two, one);
-        withinPairs_ = hn::IfThenElseZero(isSecond, one);
-        betweenPairs_ = hn::IfThenElseZero(isInSecondPair, inPair);
-        powers_ = hn::IfThenElse(isInSecondPair, inPair * two, inPair);
-        acrossRegister_ = laneCount == 4 ? two * two : laneCount == 2 ? two : one;
-    }
+    /// `previous` is the x before the first, and is taken as a c that had only zeros before it.
+    HWY_INLINE Recurrence(double alpha, double previous)
+        : alpha_(hn::Set(Tag{}, alpha)), squared_(alpha_ * alpha_),
+          acrossRegister_(laneCount == 4   ? squared_ * squared_
+                          : laneCount == 2 ? squared_
+                                           : alpha_),
+          c_(hn::IfThenElseZero(hn::Iota(Tag{}, 0) == hn::Set(Tag{}, lastLane), hn::Set(Tag{}, previous))),
+          d_(c_), x_(c_) {}
 
     HWY_INLINE Pack next(Pack c) {
-        if constexpr (laneCount > 1)
-            c = hn::MulAdd(withinPairs_, ofEachPair<first>(c), c);
-        if constexpr (laneCount > 2)
-            c = hn::MulAdd(betweenPairs_, ofPair<first>(ofEachPair<second>(c)), c);
-        const Pack x = hn::MulAdd(powers_, previous_, c);
-        previous_ = hn::MulAdd(acrossRegister_, previous_, ofPair<second>(ofEachPair<second>(c)));
-        return x;
+#if HWY_TARGET != HWY_SCALAR
+        const Pack pairs = pairsBehind<Step>(c, c_);
+        c_ = c;
+        c = hn::MulAdd(alpha_,
+                       Step > 0 ? hn::CombineShiftRightBytes<8>(Tag{}, c, pairs)
+                                : hn::CombineShiftRightBytes<8>(Tag{}, pairs, c),
+                       c);
+        if constexpr (laneCount == 4) {
+            const Pack d = c;
+            c = hn::MulAdd(squared_, pairsBehind<Step>(d, d_), d);
+            d_ = d;
+        }
+#endif
+        return x_ = hn::MulAdd(acrossRegister_, x_, c);
     }
 
-    HWY_INLINE double previous() const { return hn::GetLane(previous_); }
+    HWY_INLINE double previous() const {
+        return hn::GetLane(Step > 0 ? hn::Reverse(Tag{}, x_) : x_);
+    }
 
 private:
-    /// Which of two comes first in the order of the sweep. Shuffles by pairs are much cheaper than general
-    /// ones.
-    static constexpr int first = Step > 0 ? 0 : 1;
-    static constexpr int second = 1 - first;
+    static constexpr int lastLane = Step > 0 ? laneCount - 1 : 0;
 
-    /// Both lanes of each pair take the value of this one.
-    template <int Lane>
-    HWY_INLINE static Pack ofEachPair(Pack values) {
-        return hn::Broadcast<std::min(Lane, laneCount - 1)>(values);
-    }
-
-    /// Both pairs, if there are two, take the values of this one.
-    template <int Pair>
-    HWY_INLINE static Pack ofPair(Pack values) {
-#if HWY_MAX_BYTES > 16
-        return Pair == 0 ? hn::ConcatLowerLower(Tag{}, values, values)
-                         : hn::ConcatUpperUpper(Tag{}, values, values);
-#else
-        return values;
-#endif
-    }
-
-    Pack withinPairs_;  ///< 0, α, 0, α
-    Pack betweenPairs_; ///< 0, 0, α, α²
-    Pack powers_;       ///< α, α², α³, α⁴
+    Pack alpha_;
+    Pack squared_;
     Pack acrossRegister_;
-    Pack previous_;
+    Pack c_; ///< these three are of the register before
+    Pack d_;
+    Pack x_;
 };
 
 /// False, with nothing done, if the powers of α could swamp the terms that they multiply.

@@ -113,33 +113,36 @@ HWY_FLATTEN double residualOfFirstSweepIn(Range block, const SparseMatrix& a, co
     return energy;
 }
 
-HWY_FLATTEN double squaredResidualIn(Range block, const SparseMatrix& a, const double* x, const double* b) {
-    return forEachProduct(block, a, x, b, [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
-        const auto residual = lanes.load(b + i) - product;
-        sums.first.add(residual, residual);
+/// `uniformB` may be null. `previous` is read only `WithChange`.
+template <bool WithChange>
+HWY_INLINE Follower::Sums squaresIn(Range block, const SparseMatrix& a, const double* x, const double* b,
+                                    const double* uniformB, const double* previous) {
+    Sums totals;
+    forEachStripeIn(block, a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
+        const auto measureWith = [&](const double* stream, auto rightSide) HWY_ATTR {
+            forEachProductIn(stripe, rows, a.size(), x, WithChange ? previous : stream, totals,
+                             [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
+                                 const auto residual = rightSide(lanes, i) - product;
+                                 sums.first.add(residual, residual);
+                                 if constexpr (WithChange) {
+                                     const auto change = lanes.load(x + i) - lanes.load(previous + i);
+                                     sums.second.add(change, change);
+                                 }
+                             });
+        };
+        if (const double value = uniformB ? uniformB[index] : noValue; std::isnan(value))
+            measureWith(b, [b](auto lanes, auto i) HWY_ATTR { return lanes.load(b + i); });
+        else
+            measureWith(x, [value](auto lanes, auto) HWY_ATTR { return lanes.all(value); });
     });
+    return {totals.first.total(), totals.second.total()};
 }
 
 HWY_FLATTEN Follower::Sums residualAndChangeIn(Range block, const SparseMatrix& a, const double* x,
                                                const double* b, const double* uniformB,
                                                const double* previous) {
-    Sums totals;
-    forEachStripeIn(block, a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
-        const auto measureWith = [&](auto rightSide) HWY_ATTR {
-            forEachProductIn(stripe, rows, a.size(), x, previous, totals,
-                             [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
-                                 const auto residual = rightSide(lanes, i) - product;
-                                 const auto change = lanes.load(x + i) - lanes.load(previous + i);
-                                 sums.first.add(residual, residual);
-                                 sums.second.add(change, change);
-                             });
-        };
-        if (const double value = uniformB[index]; std::isnan(value))
-            measureWith([b](auto lanes, auto i) HWY_ATTR { return lanes.load(b + i); });
-        else
-            measureWith([value](auto lanes, auto) HWY_ATTR { return lanes.all(value); });
-    });
-    return {totals.first.total(), totals.second.total()};
+    return previous ? squaresIn<true>(block, a, x, b, uniformB, previous)
+                    : squaresIn<false>(block, a, x, b, uniformB, nullptr);
 }
 
 } // namespace
@@ -152,7 +155,6 @@ namespace aitken::kernels {
 HWY_EXPORT(multiplyIn);
 HWY_EXPORT(residualIn);
 HWY_EXPORT(residualOfFirstSweepIn);
-HWY_EXPORT(squaredResidualIn);
 HWY_EXPORT(residualAndChangeIn);
 
 void multiplyOf(Range rows, const SparseMatrix& a, const Vector& x, Vector& product) {
@@ -182,7 +184,7 @@ double residualOfFirstSweep(Range rows, const SparseMatrix& a, const Vector& x, 
 double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b) {
     return sumOverBlocks<1>(a.size(), [&](Range block) {
         const UnderflowScope scope(Underflow::ToZero);
-        return HWY_DYNAMIC_DISPATCH(squaredResidualIn)(block, a, x.data(), b.data());
+        return HWY_DYNAMIC_DISPATCH(residualAndChangeIn)(block, a, x.data(), b.data(), nullptr, nullptr)[0];
     })[0];
 }
 
@@ -193,8 +195,9 @@ Vector uniformValues(const SparseMatrix& a, const Vector& b) {
         for (int index = firstFrom(block.begin), end = firstFrom(block.end); index < end; ++index) {
             const Stripe stripe = a.stripe(index);
             const double first = b[stripe.begin];
-            const bool isUniform = std::all_of(b.begin() + stripe.begin, b.begin() + stripe.end,
-                                               [&](double value) { return value == first; });
+            // A count does not stop early, and so is done a register at a time.
+            const bool isUniform = std::count(b.begin() + stripe.begin, b.begin() + stripe.end, first) ==
+                                   stripe.end - stripe.begin;
             values[index] = isUniform ? first : noValue;
         }
     });
@@ -202,10 +205,10 @@ Vector uniformValues(const SparseMatrix& a, const Vector& b) {
 }
 
 Follower::Sums squaredResidualAndChangeOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b,
-                                          const Vector& uniformB, const Vector& previous) {
+                                          const Vector& uniformB, const Vector* previous) {
     const UnderflowScope scope(Underflow::ToZero);
     return HWY_DYNAMIC_DISPATCH(residualAndChangeIn)(rows, a, x.data(), b.data(), uniformB.data(),
-                                                     previous.data());
+                                                     previous ? previous->data() : nullptr);
 }
 
 } // namespace aitken::kernels

@@ -31,8 +31,8 @@ double squaredResidual(const SparseMatrix& a, const Vector& x, const Vector& b);
 Vector uniformValues(const SparseMatrix& a, const Vector& b);
 
 /// These rows' parts of ‖b − A x‖² and ‖x − previous‖², in one pass that reads b only where `uniformValues`
-/// found it to vary.
+/// found it to vary. `previous` may be null.
 Follower::Sums squaredResidualAndChangeOf(Range rows, const SparseMatrix& a, const Vector& x, const Vector& b,
-                                          const Vector& uniformB, const Vector& previous);
+                                          const Vector& uniformB, const Vector* previous);
 
 } // namespace aitken::kernels

@@ -1,8 +1,8 @@
 #include "core/kernels/sweep.h"
+#include "core/kernels/waiting.h"
 
 #include <algorithm>
 #include <atomic>
-#include <thread>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/red_black_order.cpp"
@@ -20,16 +20,6 @@ namespace {
 template <int Step>
 HWY_INLINE Pack paired(Pack relaxed, Pack kept) {
     return Step > 0 ? hn::OddEven(kept, relaxed) : hn::OddEven(relaxed, kept);
-}
-
-/// In the place of each pair, the pair before it. `last` is the register before.
-template <int Step>
-HWY_INLINE Pack pairsBehind([[maybe_unused]] Pack values, Pack last) {
-    if constexpr (laneCount == 4)
-        return Step > 0 ? hn::ConcatLowerUpper(Tag{}, values, last)
-                        : hn::ConcatLowerUpper(Tag{}, last, values);
-    else
-        return last;
 }
 
 /// Relaxes rows `first`, `first` + 2 Step, … for `packs` registers, and copies the rows between them.
@@ -236,8 +226,9 @@ void sweepInTandem(const Sweep& sweep, const Colouring& colouring) {
         passed.store(rows, std::memory_order_release);
     };
     const auto follow = [&](std::span<const ColourSegment> part, int rows) {
-        while (passed.load(std::memory_order_acquire) < std::min(rows + colouring.bandwidth, size))
-            std::this_thread::yield();
+        waitUntil([&] {
+            return passed.load(std::memory_order_acquire) >= std::min(rows + colouring.bandwidth, size);
+        });
         HWY_DYNAMIC_DISPATCH(sweepOneColour)(sweep, part, Pass::Second);
     };
     inTandem(

@@ -78,17 +78,20 @@ public:
           uniformB_(std::make_shared<const Vector>(kernels::uniformValues(system_->a, system_->b))),
           reach_(kernels::reachOf(system_->a)) {}
 
-    /// A task for the follower of x, which leaves them in `norms`.
-    kernels::Follower::Task task(const Vector& x, const Vector& previous,
-                                 std::optional<StepNorms>& norms) const {
+    /// A task for the follower of x, which leaves them in `norms`. With no `previous` it takes only the
+    /// residual.
+    kernels::Follower::Task task(const Vector& x, const Vector* previous, StepNorms& norms) const {
         return {reach_,
-                [&, this](kernels::Range rows) {
+                [&, this, previous](kernels::Range rows) {
                     return kernels::squaredResidualAndChangeOf(rows, system_->a, x, system_->b, *uniformB_,
                                                                previous);
                 },
-                [&, this](const kernels::Follower::Sums& squares) {
-                    norms = {isSafeSumOfSquares(squares[0]) ? sqrt(squares[0]) : residualNorm(*system_, x),
-                             isSafeSumOfSquares(squares[1]) ? sqrt(squares[1]) : distance(x, previous)};
+                [&, this, previous](const kernels::Follower::Sums& squares) {
+                    norms.residual =
+                        isSafeSumOfSquares(squares[0]) ? sqrt(squares[0]) : residualNorm(*system_, x);
+                    if (previous)
+                        norms.change =
+                            isSafeSumOfSquares(squares[1]) ? sqrt(squares[1]) : distance(x, *previous);
                 }};
     }
 
@@ -97,7 +100,7 @@ public:
         std::optional<StepNorms> norms;
         if constexpr (std::is_same_v<T, double>) {
             if (isTuned<T>(system_->size()))
-                kernels::Follower(task(x, previous, norms)).catchUp(system_->size());
+                kernels::Follower(task(x, &previous, norms.emplace())).catchUp(system_->size());
         }
         return norms ? *norms
                      : StepNorms{residualNorm(*system_, x), static_cast<double>(distance(x, previous))};

@@ -52,8 +52,9 @@ public:
     /// Both at once, which can spare a pass through memory.
     virtual StepNorms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const = 0;
     /// For an x that is about to be written: where that pays, has its follower leave the same in `norms`.
+    /// With no `previous`, the change is left to the caller.
     virtual void measureWith(kernels::Follower& /*follower*/, const VectorOf<T>& /*x*/,
-                             const VectorOf<T>& /*previous*/, std::optional<StepNorms>& /*norms*/) const {}
+                             const VectorOf<T>* /*previous*/, std::optional<StepNorms>& /*norms*/) const {}
 
     /// Null unless the problem is linear.
     virtual LinearOperators<T>* operators() { return nullptr; }

@@ -44,11 +44,11 @@ public:
             return {residualNorm(x), distance(x, previous, kind_)};
         return norms_.measure(x, previous);
     }
-    void measureWith(kernels::Follower& follower, const VectorOf<T>& x, const VectorOf<T>& previous,
+    void measureWith(kernels::Follower& follower, const VectorOf<T>& x, const VectorOf<T>* previous,
                      std::optional<StepNorms>& norms) const override {
         if constexpr (std::is_same_v<T, double>) {
             if (kind_ == VectorNorm::Two && isTuned<T>(sizeOf(x)))
-                follower.add(norms_.task(x, previous, norms));
+                follower.add(norms_.task(x, previous, norms.emplace()));
         }
     }
 
