@@ -1,9 +1,9 @@
 #pragma once
 
-#include <concepts>
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 // Text for people, in their language. Qt's lupdate collects what stands in Message::tr and Label::tr, while
 // the code that uses them needs no Qt. Give lupdate the project's root with -I, so that it reads this file.
@@ -54,7 +54,8 @@ private:
     static std::string textOf(char letter) {
         return {letter};
     }
-    template <std::integral Whole>
+    template <class Whole>
+    requires std::is_integral_v<Whole>
     static std::string textOf(Whole number) {
         return std::to_string(number);
     }
