@@ -25,4 +25,10 @@ target_link_libraries(aitken_core
 target_compile_definitions(aitken_core PRIVATE
     "HWY_DISABLED_TARGETS=(HWY_SSE4|(HWY_AVX2-1)|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # GCC would load a stripe's weights several at once, just after they were stored one by one, and that stalls.
+    file(GLOB kernels CONFIGURE_DEPENDS kernels/*.cpp)
+    set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
+endif()
+
 add_subdirectory(io)

@@ -1,3 +1,4 @@
+#include "core/kernels/single_rows.h"
 #include "core/kernels/sweep.h"
 
 #include <cmath>
@@ -112,41 +113,9 @@ HWY_FLATTEN void sweepStripes(const Sweep sweep, Range stripes) {
     }
 }
 
-/// For a matrix with no two rows alike, as most files hold, where looking for stripes would be all overhead.
-HWY_NOINLINE void sweepSingleRowsForward(const Sweep sweep, Range rows) {
-    const auto [firstEntry, diagonal, offsets, values] = sweep.a.arrays();
-    const double kept = 1 - sweep.omega;
-    const std::ptrdiff_t entries = firstEntry[sweep.a.size()];
-    // A value that is stored and loaded again would make each row wait three times as long for the last.
-    double last = rows.begin > 0 ? sweep.to[rows.begin - 1] : 0;
-    std::ptrdiff_t k = firstEntry[rows.begin];
-    for (std::ptrdiff_t i = rows.begin; i < rows.end; ++i) {
-        const std::ptrdiff_t end = firstEntry[i + 1];
-        const std::ptrdiff_t ahead = std::min(end + 256, entries);
-        hwy::Prefetch(values + ahead);
-        hwy::Prefetch(offsets + ahead);
-        const double* const from = sweep.from + i;
-        double* const to = sweep.to + i;
-        const double scale = sweep.omega / diagonal[i];
-        double sum = sweep.b[i];
-        for (; k < end && offsets[k] < -1; ++k)
-            sum -= values[k] * to[offsets[k]];
-        double alpha = 0;
-        if (HWY_LIKELY(k < end && offsets[k] == -1))
-            alpha = scale * values[k++];
-        else
-            last = 0; // which might not be finite
-        for (; k < end; ++k)
-            sum -= values[k] * from[offsets[k]];
-        *to = last = mulAdd(-alpha, last, mulAdd(scale, sum, kept * *from));
-    }
-}
-
 void sweepNaturally(const Sweep& sweep, Range stripes) {
     const UnderflowScope scope(sweep.underflow);
-    if (sweep.direction == Direction::Forward && sweep.from && sweep.a.stripeCount() == sweep.a.size())
-        sweepSingleRowsForward(sweep, stripes);
-    else if (sweep.direction == Direction::Forward)
+    if (sweep.direction == Direction::Forward)
         sweepStripes<1>(sweep, stripes);
     else
         sweepStripes<-1>(sweep, stripes);
@@ -171,6 +140,8 @@ void sweepInNaturalOrder(const Sweep& sweep, const Follower& follower) {
             HWY_DYNAMIC_DISPATCH(sweepNaturally)(sweep, {left, end});
         });
     }
+    if (sweep.from && hasSingleRows(a))
+        return follower.followInTurn(a.size(), [&](Range block) { sweepSingleRows(sweep, block); });
     int begun = 0;
     follower.followInTurn(a.size(), [&](Range block) {
         const int first = std::exchange(begun, a.stripeIndexOf(block.end - 1) + 1);

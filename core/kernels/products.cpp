@@ -1,5 +1,6 @@
 #include "core/kernels/products.h"
 
+#include "core/kernels/single_rows.h"
 #include "core/kernels/underflow.h"
 
 #include <algorithm>
@@ -141,6 +142,8 @@ HWY_INLINE Follower::Sums squaresIn(Range block, const SparseMatrix& a, const do
 HWY_FLATTEN Follower::Sums residualAndChangeIn(Range block, const SparseMatrix& a, const double* x,
                                                const double* b, const double* uniformB,
                                                const double* previous) {
+    if (hasSingleRows(a))
+        return squaresOfSingleRows(block, a, x, b, previous);
     return previous ? squaresIn<true>(block, a, x, b, uniformB, previous)
                     : squaresIn<false>(block, a, x, b, uniformB, nullptr);
 }

@@ -37,21 +37,39 @@ HWY_INLINE bool hasUniformB(const Sweep& sweep, int index) {
 /// needed last.
 template <int Step>
 HWY_INLINE double relaxedRow(const Sweep& sweep, int index, const Stripe& stripe, std::ptrdiff_t i) {
-    const double scale = sweep.omega / stripe.diagonal;
-    const int* offsets = stripe.offsets.data();
-    const double* values = stripe.values.data();
-    const std::ptrdiff_t count = std::ssize(stripe.offsets);
-    const std::ptrdiff_t first = Step > 0 ? 0 : count - 1;
-    const std::ptrdiff_t last = Step > 0 ? count - 1 : 0;
-    double sum = scale * (hasUniformB(sweep, index) ? sweep.uniformB[index] : sweep.b[i]);
-    if (sweep.from) {
-        sum += (1 - sweep.omega) * sweep.from[i];
-        for (std::ptrdiff_t k = last; k != first - Step && offsets[k] * Step > 0; k -= Step)
-            sum -= scale * values[k] * sweep.from[i + offsets[k]];
-    }
-    for (std::ptrdiff_t k = first; k != last + Step && offsets[k] * Step < 0; k += Step)
-        sum -= scale * values[k] * sweep.passed[i + offsets[k]];
-    return sum;
+    const int* const offsets = stripe.offsets.data();
+    const double* const values = stripe.values.data();
+    // With `lower` of the `count` entries left of the diagonal.
+    const auto relax = [&](int lower, int count) HWY_ATTR {
+        const auto term = [&](int place, const double* x) {
+            const int k = Step > 0 ? place : count - 1 - place;
+            return values[k] * (x + i)[offsets[k]];
+        };
+        const int behind = Step > 0 ? lower : count - lower;
+        double sum = hasUniformB(sweep, index) ? sweep.uniformB[index] : sweep.b[i];
+        double kept = 0;
+        if (sweep.from) {
+            kept = (1 - sweep.omega) * sweep.from[i];
+            for (int place = behind; place < count; ++place)
+                sum -= term(place, sweep.from);
+        }
+        for (int place = 0; place < behind; ++place)
+            sum -= term(place, sweep.passed);
+        return mulAdd(sweep.omega / stripe.diagonal, sum, kept);
+    };
+    // The loops unroll for the whole stencils, which most rows beside a drawn outline have.
+    const int count = sizeOf(stripe.offsets);
+    const auto isBalanced = [&](int side) {
+        return count == 2 * side && offsets[side - 1] < 0 && offsets[side] > 0;
+    };
+    if (isBalanced(2))
+        return relax(2, 4);
+    if (isBalanced(4))
+        return relax(4, 8);
+    int lower = 0;
+    while (lower < count && offsets[lower] < 0)
+        ++lower;
+    return relax(lower, count);
 }
 
 /// Whether every unknown behind is either the adjacent one or at least `distance` away.

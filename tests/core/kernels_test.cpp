@@ -41,6 +41,16 @@ Model scatteredSystem(int size) {
     return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size, 1)}));
 }
 
+/// The same pattern with other numbers in every row.
+Model withRowsUnlike(const Model& model) {
+    std::vector<MatrixEntry> entries = model.system->a.entries();
+    const Vector shifts = noise(sizeOf(entries), 2);
+    for (int k = 0; k < sizeOf(entries); ++k)
+        entries[k].value *= 1 + shifts[k] / 10;
+    return makeModel(
+        Problem::of(LinearSystem{SparseMatrix::fromEntries(model.size(), entries), model.system->b}));
+}
+
 /// All are large enough for the kernels. Between them they have stripes of every length, stripes that run
 /// over several grid lines, neighbours within one register, and more than one block.
 std::vector<Model> awkwardModels() {
@@ -53,8 +63,13 @@ std::vector<Model> awkwardModels() {
         bandedSystem(70'001, {{-33, 1}, {-1, 1}, {0, 5}, {3, -2}}),
         bandedSystem(303, {{-1, 3}, {0, 1}}),
         bandedSystem(
-            304,
-            {{-40, 1}, {-30, 2}, {-20, 1}, {-1, 1}, {0, 20}, {1, 2}, {9, 1}, {16, 1}, {30, 3}, {50, 1}})};
+            304, {{-40, 1}, {-30, 2}, {-20, 1}, {-1, 1}, {0, 20}, {1, 2}, {9, 1}, {16, 1}, {30, 3}, {50, 1}}),
+        bandedSystem(305, {{-40, 1}, {-2, 1}, {-1, 1}, {0, 9}, {1, 2}, {9, 1}, {16, 1}}),
+        bandedSystem(306, {{-5, 1}, {-2, 1}, {0, 9}, {1, 2}, {9, 1}}),
+        modelOf(drawnPlate(150, Stencil::FivePoint)),
+        modelOf(drawnPlate(150, Stencil::NinePoint))};
+    for (int k = 2, count = sizeOf(models); k < count; ++k)
+        models.push_back(withRowsUnlike(models[k]));
     for (const Stencil stencil : {Stencil::FivePoint, Stencil::NinePoint}) {
         for (int columns = 3; columns <= 28; ++columns)
             models.push_back(modelOf(heldPlate(columns, 3 + 300 / (columns - 2), stencil)));
