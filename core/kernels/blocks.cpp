@@ -7,8 +7,8 @@
 namespace aitken::kernels {
 namespace {
 
-/// A shorter loop is over before a sleeping thread has woken.
-constexpr int minimumSharedSize = 12 * blockSize;
+/// A shorter loop has too few blocks to share out.
+constexpr int minimumSharedSize = 3 * blockSize;
 
 } // namespace
 

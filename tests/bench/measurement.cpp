@@ -39,14 +39,16 @@ Vector bestTimes(int rounds, const std::vector<Trial>& trials) {
 }
 
 ProcessCost costOfProcess(const QStringList& command) {
+    // A small shell takes the time. To start a process from this one, with all its memory, takes milliseconds
+    // that are not the command's.
+    const QString script = "begin=$EPOCHREALTIME; \"$@\" >/dev/null || exit; echo $begin $EPOCHREALTIME >&2";
     QProcess process;
-    const double seconds = secondsOf([&] {
-        process.start("time", QStringList{"--format=%M"} + command);
-        require(process.waitForFinished(-1), "GNU time could not be run.");
-    });
-    const QByteArray errors = process.readAllStandardError().trimmed();
+    process.start("time", QStringList{"--format=%M", "bash", "-c", script, "bash"} + command);
+    require(process.waitForFinished(-1), "GNU time could not be run.");
+    const QByteArray errors = process.readAllStandardError().simplified();
     require(process.exitCode() == 0, errors.constData());
-    return {seconds, errors.split('\n').back().toDouble() * 1024 / 1e6};
+    const QByteArrayList last = QByteArray(errors).replace(',', '.').split(' ').last(3);
+    return {last[1].toDouble() - last[0].toDouble(), last[2].toDouble() * 1024 / 1e6};
 }
 
 ProcessCost costOfSteadyState(const Plate& plate) {

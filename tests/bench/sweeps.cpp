@@ -21,12 +21,16 @@ Vector noise(int size) {
     return startVector({.kind = StartKind::Noise, .value = 1}, size);
 }
 
-/// The plate's pattern with other numbers in every row, as a matrix file might have it.
-Model withEveryRowDifferent(const Model& plate) {
+/// The plate's pattern with other numbers in every row, as a matrix file might have it. A share of the
+/// entries beside the diagonal is `leftOut` at random.
+Model withEveryRowDifferent(const Model& plate, double leftOut) {
     std::vector<MatrixEntry> entries = plate.system->a.entries();
     const Vector shifts = noise(sizeOf(entries));
-    for (int k = 0; k < sizeOf(entries); ++k)
-        entries[k].value += std::abs(shifts[k]) / 10;
+    for (int k = 0; k < sizeOf(entries); ++k) {
+        MatrixEntry& entry = entries[k];
+        const double shift = std::abs(shifts[k]);
+        entry.value = entry.row != entry.column && shift < leftOut ? 0 : entry.value + shift / 10;
+    }
     const int size = plate.size();
     return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size)}));
 }
@@ -103,13 +107,40 @@ Vector timeSweeps(const Model& model) {
     return times;
 }
 
-void measureSparseSweep(const Model& model) {
-    Vector x;
-    Vector times = bestTimes(rounds, {petscTrial(model, x), sweepTrial(model, sor)});
-    divide(times, model.size() / 1e9);
-    printHeader("A sparse matrix with no two rows alike, in nanoseconds per unknown",
-                {"PETSc's `MatSOR`", "SOR sweep", "Speed over PETSc's"});
-    printRow({fixed(times[Petsc], 2), fixed(times[Sor], 2), fixed(times[Petsc] / times[Sor], 1) + "×"});
+/// What memory alone allows a sweep of a sparse matrix: it reads as many bytes and writes one vector, on one
+/// core.
+Trial sparseTrafficTrial(const SparseMatrix& a) {
+    // Each row has its start, b and x, and each entry its value and, unless it is diagonal, its column.
+    const auto bytesRead = 12 * a.entryCount() + 16LL * a.size();
+    const auto pairs = static_cast<std::size_t>(bytesRead / (16LL * a.size())); // of vectors, rounded down
+    return quickestOf(
+        callsInARow, [read = std::vector(2 * pairs, noise(a.size())), written = Vector(a.size())]() mutable {
+            for (int begin = 0; begin < sizeOf(written); begin += kernels::blockSize) {
+                const kernels::Range rows{begin, std::min(begin + kernels::blockSize, sizeOf(written))};
+                double sum = 0;
+                for (int k = 2; k < sizeOf(read); k += 2)
+                    sum += kernels::dotOf(rows, read[k], read[k + 1]);
+                kernels::addScaledOf(rows, read[0], sum, read[1], written);
+            }
+        });
+}
+
+void measureSparseSweeps(const Model& plate) {
+    printHeader("Sparse matrices with no two rows alike, in nanoseconds per unknown (and speed over PETSc's)",
+                {"Pattern", "PETSc's `MatSOR`", "SOR sweep", "Its memory traffic alone", "Step of a run"});
+    for (const auto& [name, leftOut] :
+         {std::pair("A grid's", 0.0), std::pair("A quarter left out at random", 0.25)}) {
+        const Model model = withEveryRowDifferent(plate, leftOut);
+        Vector x;
+        Vector times =
+            bestTimes(rounds, {petscTrial(model, x), sweepTrial(model, sor),
+                               sparseTrafficTrial(model.system->a), stepTrial(model, Acceleration::None)});
+        divide(times, model.size() / 1e9);
+        QStringList cells{name, fixed(times[Petsc], 2)};
+        for (const double time : std::span(times).subspan(1))
+            cells += fixed(time, 2) + " (" + fixed(times[Petsc] / time, 1) + "×)";
+        printRow(cells);
+    }
 }
 
 } // namespace
@@ -145,7 +176,7 @@ void measureSweeps() {
     print("`memcpy`", Copy, {});
     printBesideCopy("Jacobi sweep", Jacobi);
     printBesideCopy("SOR sweep, red-black order", RedBlack);
-    measureSparseSweep(withEveryRowDifferent(makeModel(Problem::of(plates.front().plate))));
+    measureSparseSweeps(makeModel(Problem::of(plates.front().plate)));
 }
 
 } // namespace aitken::bench

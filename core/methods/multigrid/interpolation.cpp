@@ -142,10 +142,7 @@ SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a,
         groups.size() > 400,
         [&] { return productRows(groups.first(half), restriction, a, stripes, width, p); },
         [&] { return productRows(groups.subspan(half), restriction, a, stripes, width, p); });
-    for (int index = 0; index < rest.stripeCount(); ++index) {
-        const Stripe rows = rest.stripe(index);
-        product.appendRows(rows.diagonal, rows.offsets, rows.values, rows.end - rows.begin);
-    }
+    product.append(rest);
     return std::move(product);
 }
 

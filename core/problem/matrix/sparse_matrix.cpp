@@ -77,6 +77,24 @@ void SparseMatrix::appendRows(double diagonal, std::span<const int> offsets, std
     firstEntry_.push_back(sizeOf(offsets_));
 }
 
+void SparseMatrix::append(const SparseMatrix& later) {
+    if (later.size() == 0)
+        return;
+    const int rowShift = size();
+    const long long entries = entryCount_ + later.entryCount_;
+    const Stripe first = later.stripe(0); // which alone may lengthen one
+    appendRows(first.diagonal, first.offsets, first.values, first.end);
+    const int entryShift = sizeOf(offsets_) - sizeOf(first.offsets);
+    for (int index = 2; index <= later.stripeCount(); ++index) {
+        firstRow_.push_back(rowShift + later.firstRow_[index]);
+        firstEntry_.push_back(entryShift + later.firstEntry_[index]);
+    }
+    diagonal_.insert(diagonal_.end(), later.diagonal_.begin() + 1, later.diagonal_.end());
+    offsets_.insert(offsets_.end(), later.offsets_.begin() + sizeOf(first.offsets), later.offsets_.end());
+    values_.insert(values_.end(), later.values_.begin() + sizeOf(first.values), later.values_.end());
+    entryCount_ = entries;
+}
+
 int SparseMatrix::stripeIndexOf(int row) const {
     return static_cast<int>(std::ranges::upper_bound(firstRow_, row) - firstRow_.begin()) - 1;
 }

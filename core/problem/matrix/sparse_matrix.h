@@ -33,6 +33,9 @@ public:
     void appendRows(double diagonal, std::span<const int> offsets, std::span<const double> values,
                     int copies = 1);
 
+    /// Adds the rows of `later` in the same way.
+    void append(const SparseMatrix& later);
+
     int size() const { return firstRow_.back(); }
     /// Stored entries, counting the whole diagonal: the multiplications in one sweep.
     long long entryCount() const { return entryCount_; }

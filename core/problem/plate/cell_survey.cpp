@@ -1,5 +1,7 @@
 #include "core/problem/plate/cell_survey.h"
 
+#include "core/base/side_by_side.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -68,10 +70,19 @@ CellSurvey surveyCells(PlateGrid& grid) {
     CellSurvey survey;
     std::vector<CellSurvey::Stretch>& cells = survey.cells;
 
+    std::vector<std::vector<CellGroup>> rows(grid.rows - 1);
+    const auto groupRows = [&](int begin, int end) {
+        for (int row = begin; row < end; ++row)
+            rows[row] = groupsInRow(*grid.tiling, row, grid.columns - 1);
+    };
+    sideBySide(
+        sizeOf(rows) > 500, [&] { groupRows(0, sizeOf(rows) / 2); },
+        [&] { groupRows(sizeOf(rows) / 2, sizeOf(rows)); });
+
     std::size_t firstBelow = 0;
     for (int row = 0; row + 1 < grid.rows; ++row) {
         const std::size_t first = cells.size();
-        const std::vector<CellGroup> groups = groupsInRow(*grid.tiling, row, grid.columns - 1);
+        const std::vector<CellGroup>& groups = rows[row];
         for (int k = 0; k + 1 < sizeOf(groups); ++k) {
             const CellGroup& group = groups[k];
             const int begin = grid.cell(group.column, row);

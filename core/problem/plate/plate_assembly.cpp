@@ -1,6 +1,7 @@
 #include "core/problem/plate/plate_assembly.h"
 
 #include "core/base/input_error.h"
+#include "core/base/side_by_side.h"
 #include "core/problem/plate/plate_pieces.h"
 
 #include <algorithm>
@@ -40,6 +41,54 @@ std::array<double, 4> cutLinksOf(const PlateGrid& grid, int node) {
     const auto found = std::ranges::lower_bound(grid.cutLinks, node, {}, &CutLinks::node);
     return found != grid.cutLinks.end() && found->node == node ? found->conductances
                                                                : std::array<double, 4>{};
+}
+
+/// The equations of these unknowns. Their part of `b` must hold zeros.
+SparseMatrix assembleRows(const PlateGrid& grid, int begin, int end, Vector& b) {
+    SparseMatrix a;
+    auto exchange = grid.exchanges.begin();
+    while (begin + a.size() < end) {
+        const int first = begin + a.size();
+        const int node = grid.nodeOf[first];
+        const int column = node % grid.columns;
+        const int row = node / grid.columns;
+        std::array<int, 8> offsets{};
+        std::array<double, 8> values{};
+        std::size_t count = 0;
+        double diagonal = 0;
+        double inflow = 0;
+        for (const Link& link : linksOf(grid, column, row)) {
+            if (link.conductance == 0)
+                continue;
+            diagonal += link.conductance;
+            if (const int neighbour = grid.unknownAt[node + link.offset]; neighbour >= 0) {
+                offsets[count] = neighbour - grid.unknownAt[node];
+                values[count++] = -link.conductance;
+            } else {
+                inflow += link.conductance * grid.heldTemperatures[node + link.offset];
+            }
+        }
+        while (exchange != grid.exchanges.end() && exchange->node < node)
+            ++exchange;
+        const int copies = alikeNodes(
+            grid, column, row,
+            std::min(end - first, exchange == grid.exchanges.end() ? grid.columns : exchange->node - node));
+        for (; exchange != grid.exchanges.end() && exchange->node == node; ++exchange) {
+            diagonal += exchange->conductance;
+            inflow += exchange->inflow;
+        }
+        if (inflow != 0)
+            std::fill_n(b.begin() + first, copies, inflow);
+        bool isFinite = std::isfinite(inflow) && std::isfinite(diagonal);
+        if (!grid.sources.empty() && grid.sources.wasWritten(node, node + copies))
+            for (int k = 0; k < copies; ++k)
+                isFinite &= std::isfinite(b[first + k] += grid.sources[node + k]);
+        if (!isFinite)
+            throw InputError(
+                Message::tr("The plate's values, sources or conductivities are too large to compute with."));
+        a.appendRows(diagonal, std::span(offsets).first(count), std::span(values).first(count), copies);
+    }
+    return a;
 }
 
 } // namespace
@@ -85,50 +134,13 @@ LinearSystem assemble(const PlateGrid& grid) {
         throw InputError(Message::tr("Every node is held or cut away, so nothing is left to solve. Erase "
                                      "something, or use a finer grid."));
 
-    LinearSystem system;
-    system.b.reserve(grid.nodeOf.size());
-    auto exchange = grid.exchanges.begin();
-    while (system.size() < sizeOf(grid.nodeOf)) {
-        const int first = system.size();
-        const int node = grid.nodeOf[first];
-        const int column = node % grid.columns;
-        const int row = node / grid.columns;
-        std::array<int, 8> offsets{};
-        std::array<double, 8> values{};
-        std::size_t count = 0;
-        double diagonal = 0;
-        double inflow = 0;
-        for (const Link& link : linksOf(grid, column, row)) {
-            if (link.conductance == 0)
-                continue;
-            diagonal += link.conductance;
-            if (const int neighbour = grid.unknownAt[node + link.offset]; neighbour >= 0) {
-                offsets[count] = neighbour - grid.unknownAt[node];
-                values[count++] = -link.conductance;
-            } else {
-                inflow += link.conductance * grid.heldTemperatures[node + link.offset];
-            }
-        }
-        while (exchange != grid.exchanges.end() && exchange->node < node)
-            ++exchange;
-        const int copies = alikeNodes(
-            grid, column, row, exchange == grid.exchanges.end() ? grid.columns : exchange->node - node);
-        for (; exchange != grid.exchanges.end() && exchange->node == node; ++exchange) {
-            diagonal += exchange->conductance;
-            inflow += exchange->inflow;
-        }
-        system.b.insert(system.b.end(), copies, inflow);
-        bool isFinite = std::isfinite(inflow) && std::isfinite(diagonal);
-        if (!grid.sources.empty() && grid.sources.wasWritten(node, node + copies))
-            for (int k = 0; k < copies; ++k)
-                isFinite &= std::isfinite(system.b[first + k] += grid.sources[node + k]);
-        if (!isFinite)
-            throw InputError(
-                Message::tr("The plate's values, sources or conductivities are too large to compute with."));
-        system.a.appendRows(diagonal, std::span(offsets).first(count), std::span(values).first(count),
-                            copies);
-    }
-    return system;
+    const int size = sizeOf(grid.nodeOf);
+    Vector b(size);
+    auto [a, rest] = sideBySide(
+        grid.isIntricate(), [&] { return assembleRows(grid, 0, size / 2, b); },
+        [&] { return assembleRows(grid, size / 2, size, b); });
+    a.append(rest);
+    return {std::move(a), std::move(b)};
 }
 
 } // namespace aitken
