@@ -82,8 +82,12 @@ private:
 };
 
 void Follower::followInTurn(int size, const std::function<void(Range)>& write) const {
-    if (tasks_.empty())
-        return write({0, size});
+    if (tasks_.empty()) { // in the same blocks, so that the rounding is the same
+        const std::vector<int> cuts = cutsOf(size);
+        for (std::size_t k = 1; k < cuts.size(); ++k)
+            write({cuts[k - 1], cuts[k]});
+        return;
+    }
     // The threads write in relay, and each follows the block that it wrote. Between cores that share no
     // cache, to hand a block over would cost as much as to work on it.
     Rounds rounds(*this, size);

@@ -132,7 +132,7 @@ HWY_EXPORT(sweepNaturally);
 
 void sweepInNaturalOrder(const Sweep& sweep, const Follower& follower) {
     const SparseMatrix& a = sweep.a;
-    // A stripe goes whole with the first block that meets it, so that its rounding is the same in any case.
+    // A stripe goes whole with the first block that meets it.
     if (sweep.direction == Direction::Backward) {
         int left = a.stripeCount();
         return follower.followBackwards(a.size(), [&](Range block) {

@@ -10,89 +10,69 @@ HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 namespace {
 
-struct Blend {
-    double omega;
-    double kept; ///< 1 − ω
-};
-
-/// The entries of one row, and the vectors of a sweep from that row on.
-struct RowCursor {
-    const int* offsets;
-    const double* values;
-    const double* from;
-    double* to;
-
-    HWY_INLINE double term(std::ptrdiff_t k, const double* x) const { return values[k] * x[offsets[k]]; }
-
-    /// Writes the row's new value, and moves on to the next row. `sum` has all terms but the adjacent one's,
-    /// whose value is `last`: stored and loaded again, it would make each row wait three times as long.
-    HWY_INLINE double relax(Blend blend, double diagonal, double sum, double adjacent, double last,
-                            std::ptrdiff_t length) {
-        const double scale = blend.omega / diagonal;
-        offsets += length;
-        values += length;
-        return *to++ = mulAdd(scale, sum, blend.kept * *from++) - scale * adjacent * last;
-    }
-};
-
-HWY_INLINE RowCursor rowOf(const Sweep& sweep, std::ptrdiff_t i) {
-    const SparseMatrix::Arrays a = sweep.a.arrays();
-    return {a.offsets + a.firstEntry[i], a.values + a.firstEntry[i], sweep.from + i, sweep.to + i};
-}
-
 /// The rows of a grid have `Side` entries on either side of the diagonal, and the nearest behind is adjacent.
 /// For as long as that holds there is no loop over the entries. Returns the first row that is left.
 template <int Side>
 HWY_NOINLINE std::ptrdiff_t relaxBalancedRows(const Sweep& sweep, std::ptrdiff_t i, std::ptrdiff_t end) {
+    constexpr int length = 2 * Side;
     const SparseMatrix::Arrays a = sweep.a.arrays();
-    const Blend blend{sweep.omega, 1 - sweep.omega};
+    const double omega = sweep.omega;
+    const double kept = 1 - omega;
     const double* const b = sweep.b;
-    RowCursor row = rowOf(sweep, i);
-    double last = row.to[-1];
+    const double* from = sweep.from + i;
+    double* to = sweep.to + i;
     int next = a.firstEntry[i];
+    const int* offsets = a.offsets + next;
+    const double* values = a.values + next;
+    // A value that is stored and loaded again would make each row wait three times as long for the last.
+    double last = i > 0 ? to[-1] : 0;
 #pragma GCC unroll 2
-    for (; i < end; ++i) {
-        next += 2 * Side;
-        if (HWY_UNLIKELY(a.firstEntry[i + 1] != next || row.offsets[Side - 1] != -1))
+    for (; i < end; ++i, offsets += length, values += length) {
+        next += length;
+        if (HWY_UNLIKELY(a.firstEntry[i + 1] != next || offsets[Side - 1] != -1))
             break;
         double sum = b[i];
         for (int k = 0; k < Side - 1; ++k)
-            sum -= row.term(k, row.to);
-        for (int k = Side; k < 2 * Side; ++k)
-            sum -= row.term(k, row.from);
-        last = row.relax(blend, a.diagonal[i], sum, row.values[Side - 1], last, 2 * Side);
+            sum -= values[k] * to[offsets[k]];
+        for (int k = Side; k < length; ++k)
+            sum -= values[k] * from[offsets[k]];
+        const double scale = omega / a.diagonal[i];
+        *to++ = last = mulAdd(scale, sum, kept * *from++) - scale * values[Side - 1] * last;
     }
     return i;
 }
 
-HWY_FLATTEN void relaxSingleRows(const Sweep& sweep, Range rows) {
+/// Where the rows' lengths vary, a branch that cannot be foreseen costs as much as a row. So one loop takes
+/// both sides of the diagonal, and a table picks the vector.
+HWY_NOINLINE void relaxUnevenRows(const Sweep& sweep, std::ptrdiff_t i, std::ptrdiff_t end) {
+    const SparseMatrix::Arrays a = sweep.a.arrays();
+    const double omega = sweep.omega;
+    const double kept = 1 - omega;
+    const std::array<const double*, 2> vectors{sweep.from, sweep.to};
+    for (; i < end; ++i) {
+        double sum = sweep.b[i];
+        for (std::ptrdiff_t k = a.firstEntry[i + 1] - 1; k >= a.firstEntry[i]; --k)
+            sum -= a.values[k] * vectors[a.offsets[k] < 0 ? 1 : 0][i + a.offsets[k]];
+        sweep.to[i] = mulAdd(omega / a.diagonal[i], sum, kept * sweep.from[i]);
+    }
+}
+
+void relaxSingleRows(const Sweep& sweep, Range rows) {
     constexpr std::array balanced{&relaxBalancedRows<1>, &relaxBalancedRows<2>, &relaxBalancedRows<3>,
                                   &relaxBalancedRows<4>};
+    constexpr int batch = 8;
     const UnderflowScope scope(sweep.underflow);
-    const SparseMatrix::Arrays a = sweep.a.arrays();
-    const Blend blend{sweep.omega, 1 - sweep.omega};
+    const int* const firstEntry = sweep.a.arrays().firstEntry;
     for (std::ptrdiff_t i = rows.begin; i < rows.end;) {
-        RowCursor row = rowOf(sweep, i);
-        double last = i > 0 ? row.to[-1] : 0;
-        for (; i < rows.end; ++i) {
-            const std::ptrdiff_t length = a.firstEntry[i + 1] - a.firstEntry[i];
-            double sum = sweep.b[i];
-            std::ptrdiff_t k = 0;
-            for (; k < length && row.offsets[k] < -1; ++k)
-                sum -= row.term(k, row.to);
-            double adjacent = 0;
-            if (k < length && row.offsets[k] == -1) {
-                if (2 * (k + 1) == length && k < sizeOf(balanced)) {
-                    i = balanced[k](sweep, i, rows.end);
-                    break;
-                }
-                adjacent = row.values[k++];
-            } else {
-                last = 0; // which might not be finite
-            }
-            for (; k < length; ++k)
-                sum -= row.term(k, row.from);
-            last = row.relax(blend, a.diagonal[i], sum, adjacent, last, length);
+        const std::ptrdiff_t end = std::min<std::ptrdiff_t>(i + batch, rows.end);
+        const int side = (firstEntry[i + 1] - firstEntry[i]) / 2;
+        const bool looksEven =
+            firstEntry[end] - firstEntry[i] == 2 * side * batch && side > 0 && side <= sizeOf(balanced);
+        if (const std::ptrdiff_t left = looksEven ? balanced[side - 1](sweep, i, rows.end) : i; left > i) {
+            i = left;
+        } else {
+            relaxUnevenRows(sweep, i, end);
+            i = end;
         }
     }
 }
