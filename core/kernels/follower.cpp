@@ -10,12 +10,12 @@ namespace aitken::kernels {
 namespace {
 
 /// Where the blocks begin, and where the last ends. A core pays for each edge that its block shares with
-/// another core's, so a long vector has long blocks. The last are short, so that the cores end together.
+/// another core's, so a long vector has long blocks.
 std::vector<int> cutsOf(int size) {
-    const int longest = std::clamp(size / 12, blockSize, 4 * blockSize);
+    const int length = std::clamp(size / 12, blockSize, 4 * blockSize) / 8 * 8;
     std::vector<int> cuts{0};
-    for (int left = size; left > 0; left = size - cuts.back())
-        cuts.push_back(cuts.back() + std::min(left, std::clamp(left / 3, blockSize, longest) / 8 * 8));
+    while (cuts.back() < size)
+        cuts.push_back(cuts.back() + std::min(length, size - cuts.back()));
     return cuts;
 }
 

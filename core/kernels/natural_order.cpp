@@ -82,10 +82,16 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
         return false;
     double* const to = sweep.to + stripe.begin;
     const std::ptrdiff_t rows = stripe.end - stripe.begin;
+    // The rows left over would cost branches that cannot be foreseen. If the rows after them are yet to be
+    // written, the registers run on into those.
+    constexpr int spill = 2 * laneCount;
+    const int ahead = stripe.offsets.empty() ? 0 : std::max(stripe.offsets.back(), 0);
+    const bool runsOn = Step > 0 && sweep.from != sweep.to && stripe.end + ahead + spill <= sweep.a.size();
+    const std::ptrdiff_t packed = runsOn ? (rows + spill - 1) / spill * spill : rows;
     terms.unrolledFor<2, 3, 4, 5, 7, 8, 9>([=](auto sumAt) HWY_ATTR {
         Recurrence<Step> recurrence(alpha, alpha == 0 ? 0 : to[Step > 0 ? -1 : rows]);
         std::ptrdiff_t done = 0;
-        forEachRegister(done, rows, [&](std::ptrdiff_t place) HWY_ATTR {
+        forEachRegister(done, packed, [&](std::ptrdiff_t place) HWY_ATTR {
             const std::ptrdiff_t k = Step > 0 ? place : rows - laneCount - place;
             Many{}.store(recurrence.next(sumAt(Many{}, k)), to + k);
         });
