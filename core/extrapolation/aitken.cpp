@@ -43,12 +43,16 @@ private:
                 // Denormals are slow, and can be dropped where the terms are far above them.
                 const auto underflow =
                     y.noise(1) > 1e-100 ? kernels::Underflow::ToZero : kernels::Underflow::Gradual;
-                follower.derive(
-                    {0,
-                     [&, underflow](kernels::Range rows) {
-                         return kernels::extrapolateByComponent(rows, {y[2], y[1], y[0]}, result, underflow);
-                     },
-                     productKeeper(y)});
+                // The oldest term is read here for the last time. Writing over it spares fetching other
+                // memory.
+                const auto& before = y.term(1).products;
+                const bool overwrites = before && isModerate((*before)[2], 1e90) && y.giveUpOldest(result);
+                const kernels::ThreeTerms terms{overwrites ? result : y[2], y[1], y[0]};
+                follower.derive({0,
+                                 [&result, terms, underflow](kernels::Range rows) {
+                                     return kernels::extrapolateByComponent(rows, terms, result, underflow);
+                                 },
+                                 productKeeper(y)});
             }
             for (int order = 1; this->canExtend(order); ++order)
                 measureWith(follower, map, this->rung(order).terms);

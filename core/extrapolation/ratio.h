@@ -33,11 +33,23 @@ std::array<Precise<T>, 3> differenceProducts(const Sequence<T>& y, Scale scaled)
     return sums;
 }
 
+/// Whether ⟨d, d⟩ is so far from the ends of the range that `compareDifferences` will not read the oldest
+/// term again.
+template <class P>
+bool isModerate(const P& olderSquared, double bound = 1e100) {
+    return olderSquared > 1 / bound && olderSquared < bound;
+}
+
 /// From the unscaled `differenceProducts`. The ratios are not finite if d = 0.
 template <class T>
 Differences<T> compareDifferences(const Sequence<T>& y, std::array<Precise<T>, 3> sums) {
     using P = Precise<T>;
     std::array<P, 2> scale{P(1), P(1)};
+    if (isModerate(sums[0]) && !isSafeSumOfSquares(sums[2])) {
+        const P size = distance(y[0], y[1]) / sqrt(sums[0]);
+        return {static_cast<T>(sums[1] / sums[0]), static_cast<T>(sums[1] < 0 ? -size : size),
+                static_cast<double>(sqrt(sums[0]))};
+    }
     if (!isSafeSumOfSquares(sums[0]) || !isSafeSumOfSquares(sums[2])) {
         scale = {distance(y[1], y[2]), distance(y[0], y[1])};
         sums = differenceProducts(

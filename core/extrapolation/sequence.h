@@ -42,6 +42,7 @@ public:
     /// Age 0 is the newest term.
     const VectorOf<T>& operator[](int age) const { return slots_[age].term->x; }
     double noise(int age) const { return slots_[age].term->noise; }
+    const Term& term(int age) const { return *slots_[age].term; }
     const Term& newest() const { return *slots_.front().term; }
     /// Only while it is being filled.
     Term& newest() { return *slots_.front().term; }
@@ -57,6 +58,15 @@ public:
         term.norms.reset();
         term.products.reset();
         return term;
+    }
+
+    /// Exchanges the values of the oldest term for `storage`, unless a copy shares them. They are then not to
+    /// be read.
+    bool giveUpOldest(VectorOf<T>& storage) {
+        Slot& oldest = slots_[length_ - 1];
+        if (!oldest.isShared)
+            oldest.term->x.swap(storage);
+        return !oldest.isShared;
     }
 
     void keepNewest(int count) { length_ = std::min(length_, count); }

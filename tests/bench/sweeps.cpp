@@ -50,21 +50,20 @@ Trial copyTrial(int size) {
     });
 }
 
-/// What memory alone allows a step with Aitken order 2. It must read the last two iterates, the last two
-/// terms of order 1 and the last of order 2, and write a new one of each. This does only that, on every core.
+/// What memory alone allows a step with Aitken order 2. Of its eight vectors it reads five, writes over two
+/// of those, and writes a sixth. This does only that, on every core.
 Trial trafficTrial(int size) {
     return [size] {
-        std::array<std::vector<Vector>, 3> orders{std::vector(3, noise(size)), std::vector(3, noise(size)),
-                                                  std::vector(2, noise(size))};
+        std::vector v(8, noise(size));
         const auto pass = [&](kernels::Range rows) {
-            for (std::vector<Vector>& terms : orders)
-                kernels::addScaledOf(rows, terms[1], 0, terms.back(), terms.front());
+            kernels::addScaledOf(rows, v[1], 0, v[2], v[0]);
+            kernels::addScaledOf(rows, v[3], 0, v[4], v[4]);
+            kernels::addScaledOf(rows, v[5], 0, v[5], v[5]);
         };
         const double seconds = secondsOf([&] {
             for (int sweep = 0; sweep < sweepsInARun; ++sweep) {
                 kernels::forEachBlock(size, pass);
-                for (std::vector<Vector>& terms : orders)
-                    std::rotate(terms.begin(), terms.end() - 1, terms.end());
+                std::rotate(v.begin(), v.end() - 1, v.end());
             }
         });
         return seconds / sweepsInARun;

@@ -278,6 +278,36 @@ private slots:
         }
     }
 
+    /// Jacobi's iteration matrix is nilpotent here, so the fifth sweep changes nothing. By then each term of
+    /// order 1 is written over the oldest iterate.
+    static void aitkenOverwritesOnlySpentTerms() {
+        const Model model = bandedSystem(400, {{0, 2}, {100, 1}});
+        const Settings settings{.method = MethodKind::Jacobi,
+                                .acceleration = Acceleration::Aitken,
+                                .order = 1,
+                                .ratio = RatioKind::Component};
+        const auto map = std::get<std::unique_ptr<IterationMap<double>>>(makeLinearMap(model, settings));
+        std::vector<Vector> x{noise(model.size(), 13)};
+        const auto ladder = infoOf(settings.acceleration).factory.make<double>({settings, x.front()});
+        for (int sweep = 1; sweep <= 5; ++sweep) {
+            ladder->advance(*map);
+            x.push_back(*ladder->estimate(0).x);
+            QVERIFY(agree(ladder->estimate(0).norms.value_or(StepNorms{}).change,
+                          distance(x[sweep], x[sweep - 1])));
+            if (sweep < 2)
+                continue;
+            const Vector older = difference(x[sweep - 1], x[sweep - 2]);
+            const Vector newer = difference(x[sweep], x[sweep - 1]);
+            Vector expected = x[sweep];
+            for (int i = 0; i < model.size(); ++i)
+                if (older[i] != 0)
+                    expected[i] = x[sweep - 2][i] + older[i] / (1 - newer[i] / older[i]);
+            QVERIFY(agree(*ladder->estimate(1).x, expected));
+            QVERIFY(agree(ladder->estimate(1).ratio.value, dot(newer, older) / dot(older, older)));
+        }
+        QVERIFY(x[5] == x[4] && x[4] != x[3]);
+    }
+
     static void aitkenUsesTheChosenRatio() {
         const Model model = modelOf(drawnPlate(45, Stencil::FivePoint));
         const Vector x0 = noise(model.size(), 6);
@@ -359,9 +389,10 @@ private slots:
                 const auto ladder =
                     infoOf(settings.acceleration).factory.make<double>({settings, noise(model.size(), 11)});
                 const auto alone = ladder->clone();
-                for (int sweep = 0; sweep < 6; ++sweep) {
+                for (int sweep = 0; sweep < 8; ++sweep) {
                     ladder->advance(*map);
                     allowHelpers(false);
+                    const auto checkpoint = alone->clone(); // whose terms must not be written over
                     alone->advance(*map);
                     allowHelpers(true);
                 }
@@ -371,6 +402,7 @@ private slots:
                     QVERIFY(agree(norms.residual, residualNorm(*model.system, *found.x)));
                     QVERIFY(agree(norms.change, distance(*found.x, *found.previous)));
                     QVERIFY(*found.x == *alone->estimate(order).x);
+                    QVERIFY(order == 0 || found.ratio.value == alone->estimate(order).ratio.value);
                     QVERIFY(norms.residual == alone->estimate(order).norms.value_or(StepNorms{}).residual);
                 }
             }
