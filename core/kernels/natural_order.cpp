@@ -32,12 +32,9 @@ public:
 
     HWY_INLINE Pack next(Pack c) {
 #if HWY_TARGET != HWY_SCALAR
-        const Pack pairs = pairsBehind<Step>(c, c_);
+        const Pack before = lanesBehind<Step>(c, pairsBehind<Step>(c, c_));
         c_ = c;
-        c = hn::MulAdd(alpha_,
-                       Step > 0 ? hn::CombineShiftRightBytes<8>(Tag{}, c, pairs)
-                                : hn::CombineShiftRightBytes<8>(Tag{}, pairs, c),
-                       c);
+        c = hn::MulAdd(alpha_, before, c);
         if constexpr (laneCount == 4) {
             const Pack d = c;
             c = hn::MulAdd(squared_, pairsBehind<Step>(d, d_), d);
@@ -62,15 +59,56 @@ private:
     Pack x_;
 };
 
+/// The rows left over from whole registers would cost branches that cannot be foreseen. In a forward sweep,
+/// the registers may run on into the rows after them if those are yet to be written.
+HWY_INLINE bool canRunOn(const Sweep& sweep, const Stripe& stripe) {
+    const int ahead = stripe.offsets.empty() ? 0 : std::max(stripe.offsets.back(), 0);
+    return sweep.from != sweep.to && stripe.end + ahead + 3 * laneCount <= sweep.a.size() &&
+           isClearBehind<1>(stripe, 2 * laneCount);
+}
+
+/// The scan of such a stripe. Each c is made a register early, so that fewer instructions wait.
+template <class Known>
+HWY_INLINE void scanRunningOn(double alpha, double* to, std::ptrdiff_t rows, Known knownAt) {
+    Recurrence<1> recurrence(alpha, alpha == 0 ? 0 : to[-1]);
+    Pack coming = knownAt(Many{}, 0);
+    const auto solve = [&](std::ptrdiff_t k) HWY_ATTR {
+        const Pack c = coming;
+        coming = knownAt(Many{}, k + laneCount);
+        Many{}.store(recurrence.next(c), to + k);
+    };
+    for (std::ptrdiff_t k = 0; k < rows; k += laneCount + laneCount) {
+        solve(k);
+        solve(k + laneCount);
+    }
+}
+
 /// False, with nothing done, if the powers of α could swamp the terms that they multiply.
 template <int Step>
 HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
     const Stripe stripe = sweep.a.stripe(index);
     const double scale = sweep.omega / stripe.diagonal;
-    double alpha = 0;
+    double* const to = sweep.to + stripe.begin;
+    const std::ptrdiff_t rows = stripe.end - stripe.begin;
+    const bool runsOn = Step > 0 && canRunOn(sweep, stripe);
     Terms terms = rightSideTerms<Step>(sweep, index, stripe.begin, scale);
     if (sweep.from && sweep.omega != 1)
         terms.add(1 - sweep.omega, sweep.from + stripe.begin);
+#if HWY_TARGET != HWY_SCALAR
+    if (runsOn && sweep.from != nullptr && OuterLines::suit(stripe, stripe.begin) &&
+        std::abs(scale * stripe.values[3]) <= 2) {
+        const double* const from = sweep.from + stripe.begin;
+        terms.add(-scale * stripe.values[4], from + 1);
+        terms.unrolledFor<1, 2, 3>([=, &stripe, passed = sweep.passed + stripe.begin](auto sumAt) HWY_ATTR {
+            OuterLines lines(stripe, passed, from, -scale);
+            scanRunningOn(-scale * stripe.values[3], to, rows, [&](Many lanes, std::ptrdiff_t k) HWY_ATTR {
+                return lines.addTo(sumAt(lanes, k), lanes, k);
+            });
+        });
+        return true;
+    }
+#endif
+    double alpha = 0;
     for (int k = 0; k < sizeOf(stripe.offsets); ++k) {
         const int offset = stripe.offsets[k];
         if (offset == -Step)
@@ -80,18 +118,15 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
     }
     if (!(std::abs(alpha) <= 2))
         return false;
-    double* const to = sweep.to + stripe.begin;
-    const std::ptrdiff_t rows = stripe.end - stripe.begin;
-    // The rows left over would cost branches that cannot be foreseen. If the rows after them are yet to be
-    // written, the registers run on into those.
-    constexpr int spill = 2 * laneCount;
-    const int ahead = stripe.offsets.empty() ? 0 : std::max(stripe.offsets.back(), 0);
-    const bool runsOn = Step > 0 && sweep.from != sweep.to && stripe.end + ahead + spill <= sweep.a.size();
-    const std::ptrdiff_t packed = runsOn ? (rows + spill - 1) / spill * spill : rows;
+    if (runsOn) {
+        terms.unrolledFor<2, 3, 4, 5, 7, 8, 9>([=](auto sumAt)
+                                                   HWY_ATTR { scanRunningOn(alpha, to, rows, sumAt); });
+        return true;
+    }
     terms.unrolledFor<2, 3, 4, 5, 7, 8, 9>([=](auto sumAt) HWY_ATTR {
         Recurrence<Step> recurrence(alpha, alpha == 0 ? 0 : to[Step > 0 ? -1 : rows]);
         std::ptrdiff_t done = 0;
-        forEachRegister(done, packed, [&](std::ptrdiff_t place) HWY_ATTR {
+        forEachRegister(done, rows, [&](std::ptrdiff_t place) HWY_ATTR {
             const std::ptrdiff_t k = Step > 0 ? place : rows - laneCount - place;
             Many{}.store(recurrence.next(sumAt(Many{}, k)), to + k);
         });

@@ -10,6 +10,7 @@
 #define HWY_TARGET_INCLUDE "core/kernels/products.cpp"
 #include <hwy/foreach_target.h>
 
+#include "core/kernels/square_lanes.h"
 #include "core/kernels/stencil_lanes.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -39,17 +40,34 @@ HWY_INLINE void forEachProductIn(const Stripe& stripe, Range rows, int size, con
     }
     const Lead lead = leadOf<1>(stripe, size);
     Terms terms(stream + rows.begin + lead.ofRow, x + rows.begin + lead.ofStencil);
-    for (int k = 0; k < sizeOf(stripe.offsets); ++k)
-        terms.add(stripe.values[k], x + rows.begin + stripe.offsets[k]);
-    terms.add(stripe.diagonal, x + rows.begin);
-    const std::array<double, 2> parts = terms.unrolledFor<5, 9>([use, rows](auto sumAt) HWY_ATTR {
+    const double* const own = x + rows.begin;
+    const auto overRows = [use, rows](auto productAt) HWY_ATTR {
         Sums sums;
-        forEachLane({0, rows.end - rows.begin},
-                    [&](auto lanes, auto k) HWY_ATTR { use(lanes, rows.begin + k, sumAt(lanes, k), sums); });
+        forEachLane({0, rows.end - rows.begin}, [&](auto lanes, auto k) HWY_ATTR {
+            use(lanes, rows.begin + k, productAt(lanes, k), sums);
+        });
         return std::array{sums.first.total(), sums.second.total()};
-    });
-    totals.first.add(parts[0], 1);
-    totals.second.add(parts[1], 1);
+    };
+    const auto add = [&](const std::array<double, 2>& parts) HWY_ATTR {
+        totals.first.add(parts[0], 1);
+        totals.second.add(parts[1], 1);
+    };
+#if HWY_TARGET != HWY_SCALAR
+    if (OuterLines::suit(stripe, rows.begin)) {
+        terms.add(stripe.values[3], own - 1);
+        terms.add(stripe.values[4], own + 1);
+        terms.add(stripe.diagonal, own);
+        return add(terms.unrolledFor<3>([overRows, own, &stripe](auto sumAt) HWY_ATTR {
+            OuterLines lines(stripe, own, own, 1);
+            return overRows([&](auto lanes, auto k)
+                                HWY_ATTR { return lines.addTo(sumAt(lanes, k), lanes, k); });
+        }));
+    }
+#endif
+    for (int k = 0; k < sizeOf(stripe.offsets); ++k)
+        terms.add(stripe.values[k], own + stripe.offsets[k]);
+    terms.add(stripe.diagonal, own);
+    add(terms.unrolledFor<5, 9>(overRows));
 }
 
 /// The same for a block. Returns the total of the first sum.

@@ -59,13 +59,6 @@ HWY_INLINE void relaxAlternateRows(const Sweep& sweep, int index, int first, int
     });
 }
 
-/// Whether the stencil is three by three: three adjacent unknowns on each of three grid lines.
-HWY_INLINE bool isSquare(const Stripe& stripe) {
-    const std::span<const int> offsets = stripe.offsets;
-    return offsets.size() == 8 && offsets[0] + 2 == offsets[2] && offsets[3] == -1 && offsets[4] == 1 &&
-           offsets[5] + 2 == offsets[7];
-}
-
 /// The same for a square stencil, with one load from each grid line. The lanes that are kept hold the
 /// stencil's side columns: one weighted sum of them goes to the row of their own pair, and another to the
 /// row of the next.

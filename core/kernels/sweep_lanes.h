@@ -6,6 +6,7 @@
 #define AITKEN_KERNELS_SWEEP_LANES_H
 #endif
 
+#include "core/kernels/square_lanes.h"
 #include "core/kernels/stencil_lanes.h"
 #include "core/kernels/sweep.h"
 
@@ -16,18 +17,6 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
-
-#if HWY_TARGET != HWY_SCALAR
-/// In the place of each pair of lanes, the pair before it. `last` is the register before.
-template <int Step>
-HWY_INLINE Pack pairsBehind([[maybe_unused]] Pack values, Pack last) {
-    if constexpr (laneCount == 4)
-        return Step > 0 ? hn::ConcatLowerUpper(Tag{}, values, last)
-                        : hn::ConcatLowerUpper(Tag{}, last, values);
-    else
-        return last;
-}
-#endif
 
 HWY_INLINE bool hasUniformB(const Sweep& sweep, int index) {
     return sweep.uniformB != nullptr && !std::isnan(sweep.uniformB[index]);
