@@ -95,7 +95,7 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
     if (sweep.from && sweep.omega != 1)
         terms.add(1 - sweep.omega, sweep.from + stripe.begin);
 #if HWY_TARGET != HWY_SCALAR
-    if (runsOn && sweep.from != nullptr && OuterLines::suit(stripe, stripe.begin) &&
+    if (runsOn && sweep.from != nullptr && OuterLines::suit(stripe) &&
         std::abs(scale * stripe.values[3]) <= 2) {
         const double* const from = sweep.from + stripe.begin;
         terms.add(-scale * stripe.values[4], from + 1);

@@ -53,7 +53,7 @@ HWY_INLINE void forEachProductIn(const Stripe& stripe, Range rows, int size, con
         totals.second.add(parts[1], 1);
     };
 #if HWY_TARGET != HWY_SCALAR
-    if (OuterLines::suit(stripe, rows.begin)) {
+    if (OuterLines::suit(stripe)) {
         terms.add(stripe.values[3], own - 1);
         terms.add(stripe.values[4], own + 1);
         terms.add(stripe.diagonal, own);

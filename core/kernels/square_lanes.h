@@ -43,17 +43,16 @@ HWY_INLINE Pack lanesBehind(Pack values, Pack pairs) {
 /// do the corners, so the lines are added first and loaded once each.
 class OuterLines {
 public:
-    HWY_INLINE static bool suit(const Stripe& stripe, int begin) {
+    HWY_INLINE static bool suit(const Stripe& stripe) {
         const std::span<const double> v = stripe.values;
-        return isSquare(stripe) && v[0] == v[2] && v[0] == v[5] && v[0] == v[7] && v[1] == v[6] &&
-               begin + stripe.offsets[2] >= laneCount;
+        return isSquare(stripe) && v[0] == v[2] && v[0] == v[5] && v[0] == v[7] && v[1] == v[6];
     }
 
     /// `below` and `above` are the vectors from the first row on. The terms are multiplied by `scale`.
     HWY_INLINE OuterLines(const Stripe& stripe, const double* below, const double* above, double scale)
         : below_(below + stripe.offsets[2]), above_(above + stripe.offsets[7]),
           corner_(scale * stripe.values[0]), middle_(scale * stripe.values[1]),
-          last_(rightAt(Many{}, -laneCount)) {}
+          last_(pairsBehind<1>(rightAt(Many{}, -2), rightAt(Many{}, -2))) {}
 
     /// For each register in turn.
     HWY_INLINE Pack addTo(Pack sum, Many lanes, std::ptrdiff_t k) {
@@ -77,7 +76,7 @@ private:
     const double* above_;
     double corner_;
     double middle_;
-    Pack last_;
+    Pack last_; ///< of which only the last pair counts
 };
 #endif
 
