@@ -4,6 +4,7 @@
 #define HWY_TARGET_INCLUDE "core/kernels/at_once.cpp"
 #include <hwy/foreach_target.h>
 
+#include "core/kernels/padded_lanes.h"
 #include "core/kernels/sweep_lanes.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -12,6 +13,13 @@ namespace {
 
 HWY_FLATTEN void relaxBlock(Range block, Sweep sweep) {
     const UnderflowScope scope(sweep.underflow);
+    if (const PaddedRows* padded = sweep.a.padded())
+        return forEachPaddedRow(block, *padded, sweep.from,
+                                [&](auto lanes, auto i, auto diagonal, auto others) HWY_ATTR {
+                                    const auto solved = (lanes.load(sweep.b + i) - others) / diagonal;
+                                    const auto kept = lanes.all(1 - sweep.omega) * lanes.load(sweep.from + i);
+                                    lanes.store(mulAdd(lanes.all(sweep.omega), solved, kept), sweep.to + i);
+                                });
     sweep.passed = sweep.from;
     forEachStripeIn(block, sweep.a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
         if (!Terms::suit(stripe, rows.end - rows.begin)) {

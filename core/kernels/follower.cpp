@@ -9,19 +9,24 @@
 namespace aitken::kernels {
 namespace {
 
-/// Where the blocks begin, and where the last ends. A core pays for each edge that its block shares with
-/// another core's, so a long vector has long blocks.
-std::vector<int> cutsOf(int size) {
-    const int length = std::clamp(size / 12, blockSize, 4 * blockSize) / 8 * 8;
+/// A core pays for each edge that its block shares with another core's, so a long vector has long blocks.
+int blockLengthFor(int size) {
+    return std::clamp(size / 12, blockSize, 4 * blockSize) / 8 * 8;
+}
+
+/// Where the blocks begin, and where the last ends.
+std::vector<int> cutsOf(int size, int length) {
     std::vector<int> cuts{0};
     while (cuts.back() < size)
         cuts.push_back(cuts.back() + std::min(length, size - cuts.back()));
     return cuts;
 }
 
-/// Waits until `count` is `number`, and then adds one.
-void passInOrder(std::atomic_int& count, int number) {
+/// Waits until `count` is `number`, does the work, and then adds one.
+template <class Work>
+void passInOrder(std::atomic_int& count, int number, Work work) {
     waitUntil([&] { return count == number; });
+    work();
     count = number + 1;
 }
 
@@ -31,9 +36,9 @@ void passInOrder(std::atomic_int& count, int number) {
 /// one. Rounds after the last block make up what that leaves.
 class Follower::Rounds {
 public:
-    Rounds(const Follower& follower, int size)
-        : derivations_(follower.derivations_), tasks_(follower.tasks_), size_(size), cuts_(cutsOf(size)),
-          blockCount_(sizeOf(cuts_) - 1) {
+    Rounds(const Follower& follower, int size, int blockLength)
+        : derivations_(follower.derivations_), tasks_(follower.tasks_), size_(size),
+          cuts_(cutsOf(size, blockLength)), blockCount_(sizeOf(cuts_) - 1) {
         for (const Task& task : tasks_)
             while (cuts_.back() < size + task.reach)
                 cuts_.push_back(cuts_.back() + blockSize);
@@ -52,8 +57,19 @@ public:
                 rows.begin < rows.end)
                 parts_[task * count() + round] = tasks_[task].work(rows);
             if (task + 1 == derivations_)
-                passInOrder(derived_, round);
+                passInOrder(derived_, round, [] {});
         }
+    }
+
+    /// Does all the rounds. Blocks are prepared at once, and then written in order.
+    void runInStages(const Work& prepare, const Work& write) {
+        std::atomic_int written = 0;
+        forEachJob(size_, blockCount_, [&](int number) {
+            prepare(block(number));
+            passInOrder(written, number, [&] { write(block(number)); });
+            work(number);
+        });
+        finishFrom(blockCount_);
     }
 
     /// Does the rounds from `first` on, and hands out the totals.
@@ -81,16 +97,18 @@ private:
     std::atomic_int derived_ = 0;
 };
 
-void Follower::followInTurn(int size, const std::function<void(Range)>& write) const {
+void Follower::followInTurn(int size, const Work& write, const Work& prepare) const {
+    if (prepare) // in short blocks, so that what is prepared is still in the cache
+        return Rounds(*this, size, blockSize).runInStages(prepare, write);
     if (tasks_.empty()) { // in the same blocks, so that the rounding is the same
-        const std::vector<int> cuts = cutsOf(size);
+        const std::vector<int> cuts = cutsOf(size, blockLengthFor(size));
         for (std::size_t k = 1; k < cuts.size(); ++k)
             write({cuts[k - 1], cuts[k]});
         return;
     }
     // The threads write in relay, and each follows the block that it wrote. Between cores that share no
     // cache, to hand a block over would cost as much as to work on it.
-    Rounds rounds(*this, size);
+    Rounds rounds(*this, size, blockLengthFor(size));
     constexpr int held = -1;
     std::atomic_int baton = 0; // the next block
     forEachJob(size, rounds.blockCount(), [&](int) {
@@ -103,30 +121,26 @@ void Follower::followInTurn(int size, const std::function<void(Range)>& write) c
     rounds.finishFrom(rounds.blockCount());
 }
 
-void Follower::followBackwards(int size, const std::function<void(Range)>& write) const {
+void Follower::followBackwards(int size, const Work& write, const Work& prepare) const {
     const auto mirror = [size](Range rows) { return Range{size - rows.end, size - rows.begin}; };
     Follower mirrored = *this;
     for (int task = 0; task < sizeOf(tasks_); ++task)
         mirrored.tasks_[task].work = [&, task](Range rows) { return tasks_[task].work(mirror(rows)); };
-    mirrored.followInTurn(size, [&](Range block) { write(mirror(block)); });
+    const auto inMirror = [&](const Work& work) {
+        return work ? [&](Range block) { work(mirror(block)); } : Work();
+    };
+    mirrored.followInTurn(size, inMirror(write), inMirror(prepare));
 }
 
-void Follower::followAtOnce(int size, const std::function<void(Range)>& write) const {
+void Follower::followAtOnce(int size, const Work& write) const {
     if (tasks_.empty())
         return forEachBlock(size, write);
-    Rounds rounds(*this, size);
-    std::atomic_int written = 0;
-    forEachJob(size, rounds.blockCount(), [&](int number) {
-        write(rounds.block(number));
-        passInOrder(written, number);
-        rounds.work(number);
-    });
-    rounds.finishFrom(rounds.blockCount());
+    Rounds(*this, size, blockLengthFor(size)).runInStages(write, [](Range) {});
 }
 
 void Follower::catchUp(int size) const {
     if (!tasks_.empty())
-        Rounds(*this, size).finishFrom(0);
+        Rounds(*this, size, blockLengthFor(size)).finishFrom(0);
 }
 
 } // namespace aitken::kernels

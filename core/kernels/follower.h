@@ -8,6 +8,7 @@ namespace aitken::kernels {
 /// the core that wrote it. A task's blocks and sums do not depend on the threads.
 class Follower {
 public:
+    using Work = std::function<void(Range)>;
     using Sums = std::array<double, 4>;
     using Finish = std::function<void(const Sums&)>;
 
@@ -26,12 +27,12 @@ public:
     void derive(Task task) { tasks_.insert(tasks_.begin() + derivations_++, std::move(task)); }
 
     /// Calls `write` on the blocks of a vector in ascending order, though not always on one thread, and does
-    /// the tasks behind it.
-    void followInTurn(int size, const std::function<void(Range)>& write) const;
+    /// the tasks behind it. `prepare` is called on each block first, perhaps while earlier ones are written.
+    void followInTurn(int size, const Work& write, const Work& prepare = {}) const;
     /// The same in descending order. The blocks and the tasks' rows are then counted from the end.
-    void followBackwards(int size, const std::function<void(Range)>& write) const;
+    void followBackwards(int size, const Work& write, const Work& prepare = {}) const;
     /// The same where the blocks may be written in any order, and at once.
-    void followAtOnce(int size, const std::function<void(Range)>& write) const;
+    void followAtOnce(int size, const Work& write) const;
     /// For a vector that has been written already.
     void catchUp(int size) const;
 

@@ -27,12 +27,14 @@ inline constexpr int laneCount = static_cast<int>(hn::MaxLanes(Tag{}));
 
 // NOLINTBEGIN(readability-convert-member-functions-to-static): they are called through an object
 struct Many {
+    static constexpr int count = laneCount;
     HWY_INLINE Pack all(double value) const { return hn::Set(Tag{}, value); }
     HWY_INLINE Pack load(const double* from) const { return hn::LoadU(Tag{}, from); }
     HWY_INLINE void store(Pack value, double* to) const { hn::StoreU(value, Tag{}, to); }
 };
 
 struct One {
+    static constexpr int count = 1;
     HWY_INLINE double all(double value) const { return value; }
     HWY_INLINE double load(const double* from) const { return *from; }
     HWY_INLINE void store(double value, double* to) const { *to = value; }

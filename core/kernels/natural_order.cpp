@@ -1,4 +1,3 @@
-#include "core/kernels/single_rows.h"
 #include "core/kernels/sweep.h"
 
 #include <cmath>
@@ -83,6 +82,30 @@ HWY_INLINE void scanRunningOn(double alpha, double* to, std::ptrdiff_t rows, Kno
     }
 }
 
+/// What a row's own b and old value add to its new value.
+template <int Step>
+HWY_INLINE Terms ownTerms(const Sweep& sweep, int index, const Stripe& stripe, double scale) {
+    Terms terms = rightSideTerms<Step>(sweep, index, stripe.begin, scale);
+    if (sweep.from && sweep.omega != 1)
+        terms.add(1 - sweep.omega, sweep.from + stripe.begin);
+    return terms;
+}
+
+/// Adds the terms of a row's neighbours, but for the `Near` nearest behind it, whose weights it returns.
+template <int Step, int Near>
+HWY_INLINE std::array<double, Near> addNeighbours(Terms& terms, const Sweep& sweep, const Stripe& stripe,
+                                                  double scale) {
+    std::array<double, Near> nearest{};
+    for (int k = 0; k < sizeOf(stripe.offsets); ++k) {
+        const int behind = -stripe.offsets[k] * Step;
+        if (behind > 0 && behind <= Near)
+            nearest[Near == 1 ? 0 : behind - 1] = -scale * stripe.values[k];
+        else if (const double* x = behind > 0 ? sweep.passed : sweep.from)
+            terms.add(-scale * stripe.values[k], x + stripe.begin + stripe.offsets[k]);
+    }
+    return nearest;
+}
+
 /// False, with nothing done, if the powers of α could swamp the terms that they multiply.
 template <int Step>
 HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
@@ -91,9 +114,7 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
     double* const to = sweep.to + stripe.begin;
     const std::ptrdiff_t rows = stripe.end - stripe.begin;
     const bool runsOn = Step > 0 && canRunOn(sweep, stripe);
-    Terms terms = rightSideTerms<Step>(sweep, index, stripe.begin, scale);
-    if (sweep.from && sweep.omega != 1)
-        terms.add(1 - sweep.omega, sweep.from + stripe.begin);
+    Terms terms = ownTerms<Step>(sweep, index, stripe, scale);
 #if HWY_TARGET != HWY_SCALAR
     if (runsOn && sweep.from != nullptr && OuterLines::suit(stripe) &&
         std::abs(scale * stripe.values[3]) <= 2) {
@@ -108,14 +129,7 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
         return true;
     }
 #endif
-    double alpha = 0;
-    for (int k = 0; k < sizeOf(stripe.offsets); ++k) {
-        const int offset = stripe.offsets[k];
-        if (offset == -Step)
-            alpha = -scale * stripe.values[k];
-        else if (const double* x = offset * Step < 0 ? sweep.passed : sweep.from)
-            terms.add(-scale * stripe.values[k], x + stripe.begin + offset);
-    }
+    const double alpha = addNeighbours<Step, 1>(terms, sweep, stripe, scale)[0];
     if (!(std::abs(alpha) <= 2))
         return false;
     if (runsOn) {
@@ -138,15 +152,51 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
     return true;
 }
 
+/// For a stripe that cannot be scanned. What lies a register or more away is still summed a register at a
+/// time, and the three nearest new values are passed on from row to row.
+template <int Step>
+HWY_NOINLINE HWY_FLATTEN void substituteAlong(const Sweep& sweep, int index) {
+    const Stripe stripe = sweep.a.stripe(index);
+    const double scale = sweep.omega / stripe.diagonal;
+    Terms terms = ownTerms<Step>(sweep, index, stripe, scale);
+    const auto weights = addNeighbours<Step, 3>(terms, sweep, stripe, scale);
+    const auto foundAt = [&](int behind) {
+        const int i = (Step > 0 ? stripe.begin : stripe.end - 1) - Step * behind;
+        return i >= 0 && i < sweep.a.size() ? sweep.to[i] : 0;
+    };
+    const std::array before{foundAt(1), foundAt(2), foundAt(3)};
+    double* const to = sweep.to + stripe.begin;
+    const std::ptrdiff_t rows = stripe.end - stripe.begin;
+    terms.unrolledFor([=](auto sumAt) HWY_ATTR {
+        std::array found = before;
+        forEachLane({0, static_cast<int>(rows)}, [&](auto lanes, std::ptrdiff_t done) HWY_ATTR {
+            constexpr int count = decltype(lanes)::count;
+            const std::ptrdiff_t first = Step > 0 ? done : rows - count - done;
+            std::array<double, count> known;
+            lanes.store(sumAt(lanes, first), known.data());
+            for (int place = 0; place < count; ++place) {
+                const int k = Step > 0 ? place : count - 1 - place;
+                double x = known[k];
+                for (int behind = 2; behind >= 0; --behind)
+                    x = mulAdd(weights[behind], found[behind], x);
+                to[first + k] = x;
+                found = {x, found[0], found[1]};
+            }
+        });
+    });
+}
+
 template <int Step>
 HWY_FLATTEN void sweepStripes(const Sweep sweep, Range stripes) {
     for (int done = 0; done < stripes.end - stripes.begin; ++done) {
         const int index = Step > 0 ? stripes.begin + done : stripes.end - 1 - done;
         const Stripe stripe = sweep.a.stripe(index);
         const int rows = stripe.end - stripe.begin;
-        if (Terms::suit(stripe, rows) && isClearBehind<Step>(stripe, laneCount) &&
-            scanStripe<Step>(sweep, index))
+        if (Terms::suit(stripe, rows)) {
+            if (!isClearBehind<Step>(stripe, laneCount) || !scanStripe<Step>(sweep, index))
+                substituteAlong<Step>(sweep, index);
             continue;
+        }
         for (int k = 0; k < rows; ++k) {
             const int i = Step > 0 ? stripe.begin + k : stripe.end - 1 - k;
             sweep.to[i] = relaxedRow<Step>(sweep, index, stripe, i);
@@ -173,6 +223,8 @@ HWY_EXPORT(sweepNaturally);
 
 void sweepInNaturalOrder(const Sweep& sweep, const Follower& follower) {
     const SparseMatrix& a = sweep.a;
+    if (sweep.from && a.padded())
+        return sweepPaddedRows(sweep, follower);
     // A stripe goes whole with the first block that meets it.
     if (sweep.direction == Direction::Backward) {
         int left = a.stripeCount();
@@ -181,8 +233,6 @@ void sweepInNaturalOrder(const Sweep& sweep, const Follower& follower) {
             HWY_DYNAMIC_DISPATCH(sweepNaturally)(sweep, {left, end});
         });
     }
-    if (sweep.from && hasSingleRows(a))
-        return follower.followInTurn(a.size(), [&](Range block) { sweepSingleRows(sweep, block); });
     int begun = 0;
     follower.followInTurn(a.size(), [&](Range block) {
         const int first = std::exchange(begun, a.stripeIndexOf(block.end - 1) + 1);

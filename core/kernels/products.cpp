@@ -1,6 +1,5 @@
 #include "core/kernels/products.h"
 
-#include "core/kernels/single_rows.h"
 #include "core/kernels/underflow.h"
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #define HWY_TARGET_INCLUDE "core/kernels/products.cpp"
 #include <hwy/foreach_target.h>
 
+#include "core/kernels/padded_lanes.h"
 #include "core/kernels/square_lanes.h"
 #include "core/kernels/stencil_lanes.h"
 
@@ -70,15 +70,29 @@ HWY_INLINE void forEachProductIn(const Stripe& stripe, Range rows, int size, con
     add(terms.unrolledFor<5, 9>(overRows));
 }
 
-/// The same for a block. Returns the total of the first sum.
+/// The same for padded rows.
 template <class Use>
-HWY_INLINE double forEachProduct(Range block, const SparseMatrix& a, const double* x, const double* stream,
-                                 Use use) {
+HWY_NOINLINE HWY_FLATTEN Sums forEachPaddedProduct(Range block, const PaddedRows& a, const double* x,
+                                                   Use use) {
+    Sums sums;
+    forEachPaddedRow(block, a, x, [&](auto lanes, auto i, auto diagonal, auto others) HWY_ATTR {
+        use(lanes, i, mulAdd(diagonal, lanes.load(x + i), others), sums);
+    });
+    return sums;
+}
+
+/// The same for a block of any matrix, where no sums are wanted.
+template <class Use>
+HWY_INLINE void forEachProduct(Range block, const SparseMatrix& a, const double* x, const double* stream,
+                               Use use) {
+    if (const PaddedRows* padded = a.padded()) {
+        forEachPaddedProduct(block, *padded, x, use);
+        return;
+    }
     Sums totals;
     forEachStripeIn(block, a, [&](int, const Stripe& stripe, Range rows) HWY_ATTR {
         forEachProductIn(stripe, rows, a.size(), x, stream, totals, use);
     });
-    return totals.first.total();
 }
 
 HWY_FLATTEN void multiplyIn(Range block, const SparseMatrix& a, const double* x, double* result) {
@@ -137,31 +151,33 @@ template <bool WithChange>
 HWY_INLINE Follower::Sums squaresIn(Range block, const SparseMatrix& a, const double* x, const double* b,
                                     const double* uniformB, const double* previous) {
     Sums totals;
-    forEachStripeIn(block, a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
-        const auto measureWith = [&](const double* stream, auto rightSide) HWY_ATTR {
-            forEachProductIn(stripe, rows, a.size(), x, WithChange ? previous : stream, totals,
-                             [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
-                                 const auto residual = rightSide(lanes, i) - product;
-                                 sums.first.add(residual, residual);
-                                 if constexpr (WithChange) {
-                                     const auto change = lanes.load(x + i) - lanes.load(previous + i);
-                                     sums.second.add(change, change);
-                                 }
-                             });
+    const auto squaring = [=](auto rightSide) HWY_ATTR {
+        return [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
+            const auto residual = rightSide(lanes, i) - product;
+            sums.first.add(residual, residual);
+            if constexpr (WithChange) {
+                const auto change = lanes.load(x + i) - lanes.load(previous + i);
+                sums.second.add(change, change);
+            }
         };
-        if (const double value = uniformB ? uniformB[index] : noValue; std::isnan(value))
-            measureWith(b, [b](auto lanes, auto i) HWY_ATTR { return lanes.load(b + i); });
-        else
-            measureWith(x, [value](auto lanes, auto) HWY_ATTR { return lanes.all(value); });
-    });
+    };
+    const auto readingB = squaring([b](auto lanes, auto i) HWY_ATTR { return lanes.load(b + i); });
+    if (const PaddedRows* padded = a.padded())
+        totals = forEachPaddedProduct(block, *padded, x, readingB);
+    else
+        forEachStripeIn(block, a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
+            if (const double value = uniformB ? uniformB[index] : noValue; std::isnan(value))
+                forEachProductIn(stripe, rows, a.size(), x, WithChange ? previous : b, totals, readingB);
+            else
+                forEachProductIn(stripe, rows, a.size(), x, WithChange ? previous : x, totals,
+                                 squaring([value](auto lanes, auto) HWY_ATTR { return lanes.all(value); }));
+        });
     return {totals.first.total(), totals.second.total()};
 }
 
 HWY_FLATTEN Follower::Sums residualAndChangeIn(Range block, const SparseMatrix& a, const double* x,
                                                const double* b, const double* uniformB,
                                                const double* previous) {
-    if (hasSingleRows(a))
-        return squaresOfSingleRows(block, a, x, b, previous);
     return previous ? squaresIn<true>(block, a, x, b, uniformB, previous)
                     : squaresIn<false>(block, a, x, b, uniformB, nullptr);
 }
@@ -187,7 +203,7 @@ void multiply(const SparseMatrix& a, const Vector& x, Vector& product) {
 }
 
 int reachOf(const SparseMatrix& a) {
-    int reach = 0;
+    int reach = a.padded() ? 1 : 0; // it reads the adjacent unknowns, if only to multiply them by zero
     for (int index = 0; index < a.stripeCount(); ++index)
         if (const Stripe stripe = a.stripe(index); !stripe.offsets.empty())
             reach = std::max({reach, stripe.offsets.back(), -stripe.offsets.front()});

@@ -48,8 +48,8 @@ HWY_INLINE Lead leadOf(const Stripe& stripe, int size) {
 /// constant + Σ weight · source[k] over a few terms: one stencil, applied at the k-th row of a stripe.
 class Terms {
 public:
-    /// A 9-point stencil and a right-hand side.
-    static constexpr int capacity = 10;
+    /// A stencil with its centre, and a right-hand side.
+    static constexpr int capacity = Stripe::mostOffsets + 2;
     static constexpr int anyCount = -1;
 
     /// Each sum at k prefetches element k of one of the two streams, in turn.
@@ -58,7 +58,7 @@ public:
 
     /// Whether so many rows of this stripe are worth setting up terms for, and will fit.
     HWY_INLINE static bool suit(const Stripe& stripe, int rows) {
-        return rows >= 8 && sizeOf(stripe.offsets) + 2 <= capacity;
+        return rows >= Stripe::fewestRows && sizeOf(stripe.offsets) <= Stripe::mostOffsets;
     }
 
     HWY_INLINE void add(double weight, const double* source) { terms_[count_++] = {weight, source}; }

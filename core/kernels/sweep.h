@@ -33,6 +33,9 @@ void sweepAtOnce(const Sweep& sweep, const Follower& follower = {});
 /// A null `from` stands for zeros.
 void sweepInNaturalOrder(const Sweep& sweep, const Follower& follower = {});
 
+/// What that does with a matrix that has padded rows, and a `from`.
+void sweepPaddedRows(const Sweep& sweep, const Follower& follower);
+
 /// Rows of one stripe whose colours alternate.
 struct ColourSegment {
     int stripe = 0;

@@ -3,6 +3,7 @@
 #include "core/kernels/residual.h"
 #include "core/methods/linear_map.h"
 #include "core/methods/relaxation.h"
+#include "core/problem/matrix/padded_rows.h"
 #include "tests/core/from_tables.h"
 #include "tests/core/sample_plates.h"
 
@@ -41,6 +42,31 @@ Model scatteredSystem(int size) {
     return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size, 1)}));
 }
 
+/// A grid's rows, each with some of its entries and some others, and a few with very many.
+Model raggedSystem(int size, int line) {
+    std::mt19937 engine(4);
+    std::vector<MatrixEntry> entries;
+    for (int i = 0; i < size; ++i) {
+        std::vector<int> columns{i - line, i - 1, i + 1, i + line};
+        columns.resize(i % 997 == 5 ? 300 : 5);
+        for (int k = 4; k < sizeOf(columns); ++k)
+            columns[k] = i + static_cast<int>(engine() % 401) - 200;
+        entries.push_back({i, i, 2.0 * sizeOf(columns)});
+        for (const int j : columns)
+            if (j >= 0 && j < size && engine() % 4 > 0)
+                entries.push_back({i, j, -0.5 - static_cast<int>(engine() % 8) / 8.0});
+    }
+    return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size, 1)}));
+}
+
+/// The diagonal, and `side` entries on either side of it that are `step` apart.
+std::vector<std::pair<int, double>> wideBand(int side, int step) {
+    std::vector<std::pair<int, double>> band;
+    for (int k = -side; k <= side; ++k)
+        band.emplace_back(k * step, k == 0 ? 4 * side : 1 + k / 50.0);
+    return band;
+}
+
 /// The same pattern with other numbers in every row.
 Model withRowsUnlike(const Model& model) {
     std::vector<MatrixEntry> entries = model.system->a.entries();
@@ -66,10 +92,17 @@ std::vector<Model> awkwardModels() {
             304, {{-40, 1}, {-30, 2}, {-20, 1}, {-1, 1}, {0, 20}, {1, 2}, {9, 1}, {16, 1}, {30, 3}, {50, 1}}),
         bandedSystem(305, {{-40, 1}, {-2, 1}, {-1, 1}, {0, 9}, {1, 2}, {9, 1}, {16, 1}}),
         bandedSystem(306, {{-5, 1}, {-2, 1}, {0, 9}, {1, 2}, {9, 1}}),
+        bandedSystem(307, {{-3, 1}, {0, 9}, {2, 2}, {3, 1}}),
+        bandedSystem(1001, wideBand(13, 1)),
+        bandedSystem(1002, wideBand(13, 9)),
+        bandedSystem(1003, wideBand(14, 4)),
         modelOf(drawnPlate(150, Stencil::FivePoint)),
         modelOf(drawnPlate(150, Stencil::NinePoint))};
     for (int k = 2, count = sizeOf(models); k < count; ++k)
         models.push_back(withRowsUnlike(models[k]));
+    for (int size = 1000; size < 1004; ++size)
+        models.push_back(raggedSystem(size, 30));
+    models.push_back(raggedSystem(70'002, 250));
     for (const Stencil stencil : {Stencil::FivePoint, Stencil::NinePoint}) {
         for (int columns = 3; columns <= 28; ++columns)
             models.push_back(modelOf(heldPlate(columns, 3 + 300 / (columns - 2), stencil)));
@@ -165,6 +198,25 @@ private slots:
                                              named(settings.ordering).label.source)
                                         .arg(settings.omega)));
         }
+    }
+
+    /// Each entry is stored once, and a few long rows do not widen the others.
+    static void paddingIsSparing() {
+        QVERIFY(!bandedSystem(1000, wideBand(13, 1)).system->a.padded());
+        QVERIFY(bandedSystem(1000, wideBand(14, 1)).system->a.padded());
+        const Model model = raggedSystem(70'002, 250);
+        const SparseMatrix& a = model.system->a;
+        QVERIFY(a.padded());
+        long long nonzeros = a.size();
+        long long stored = 0;
+        for (const PaddedRows::Triangle& triangle : a.padded()->triangles) {
+            nonzeros += a.size() - std::ranges::count(triangle.adjacent, 0);
+            for (const PaddedRows::Tier& tier : triangle.tiers)
+                nonzeros += PaddedRows::groupSize - std::ranges::count(tier.values, 0);
+            stored += PaddedRows::groupSize * sizeOf(triangle.tiers);
+        }
+        QCOMPARE(nonzeros, a.entryCount());
+        QVERIFY(stored < 2 * a.entryCount());
     }
 
     /// Only the system's own b is known to be uniform along a stripe.
@@ -380,8 +432,9 @@ private slots:
     /// What is summed behind each sweep must be what the finished vectors give, and the same on one thread.
     static void aFollowerSeesOnlyFinishedRows() {
         const int size = 14 * kernels::blockSize + 5;
-        for (const Model& model : {modelOf(drawnPlate(520, Stencil::NinePoint)), scatteredSystem(size),
-                                   bandedSystem(size, {{-1, -1}, {0, 3}, {1, -1}, {40'000, -1}})}) {
+        for (const Model& model :
+             {modelOf(drawnPlate(520, Stencil::NinePoint)), scatteredSystem(size), raggedSystem(size, 500),
+              bandedSystem(size, {{-1, -1}, {0, 3}, {1, -1}, {40'000, -1}})}) {
             for (const RatioKind ratio : {RatioKind::Component, RatioKind::Projection}) {
                 const Settings settings{.acceleration = Acceleration::Aitken, .order = 2, .ratio = ratio};
                 const auto map =
@@ -407,6 +460,19 @@ private slots:
                 }
             }
         }
+    }
+
+    /// One core takes the entries ahead while another substitutes, also in place.
+    static void paddedSweepsDoNotDependOnThreads() {
+        const Model model = raggedSystem(9 * kernels::blockSize + 3, 20'000);
+        const Settings settings{MethodKind::Ssor, 1.3};
+        const Vector from = noise(model.size(), 9);
+        allowHelpers(false);
+        const Vector alone = tunedSweep(model, settings, from);
+        allowHelpers(true);
+        QVERIFY(agree(alone, textbookSweep(model, settings, from)));
+        for (int repeat = 0; repeat < 10; ++repeat)
+            QVERIFY(tunedSweep(model, settings, from) == alone);
     }
 
     /// Where a colour must go in order, another thread takes the second colour.

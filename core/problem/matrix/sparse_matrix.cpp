@@ -1,12 +1,26 @@
 #include "core/problem/matrix/sparse_matrix.h"
 
 #include "core/base/invariant.h"
+#include "core/problem/matrix/padded_rows.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace aitken {
+namespace {
+
+/// A padded row takes about a quarter as long as one that is taken alone.
+bool gainsByPadding(const SparseMatrix& a) {
+    int alone = 0;
+    for (int index = 0; index < a.stripeCount(); ++index)
+        if (const Stripe stripe = a.stripe(index);
+            stripe.end - stripe.begin < Stripe::fewestRows || sizeOf(stripe.offsets) > Stripe::mostOffsets)
+            alone += stripe.end - stripe.begin;
+    return alone > std::max(a.size() / 4, 200);
+}
+
+} // namespace
 
 SparseMatrix SparseMatrix::fromEntries(int size, std::span<const MatrixEntry> entries) {
     // A counting sort by row keeps the whole build linear in the entries.
@@ -46,6 +60,8 @@ SparseMatrix SparseMatrix::fromEntries(int size, std::span<const MatrixEntry> en
         }
         matrix.appendRows(diagonal, offsets, values);
     }
+    if (gainsByPadding(matrix))
+        matrix.padded_ = std::make_shared<const PaddedRows>(matrix);
     return matrix;
 }
 
@@ -60,7 +76,7 @@ SparseMatrix SparseMatrix::fromRows(const std::vector<Vector>& rows) {
 
 void SparseMatrix::appendRows(double diagonal, std::span<const int> offsets, std::span<const double> values,
                               int copies) {
-    AITKEN_INVARIANT(offsets.size() == values.size() && copies > 0);
+    AITKEN_INVARIANT(offsets.size() == values.size() && copies > 0 && !padded_);
     entryCount_ += static_cast<long long>(copies) * (sizeOf(offsets) + 1);
     if (stripeCount() > 0) {
         const Stripe last = stripe(stripeCount() - 1);
@@ -127,6 +143,11 @@ std::vector<MatrixEntry> SparseMatrix::entries() const {
             result.push_back({i, i + rows.offsets[k], rows.values[k]});
     });
     return result;
+}
+
+bool SparseMatrix::operator==(const SparseMatrix& other) const {
+    return firstRow_ == other.firstRow_ && firstEntry_ == other.firstEntry_ && diagonal_ == other.diagonal_ &&
+           offsets_ == other.offsets_ && values_ == other.values_;
 }
 
 double offDiagonalWeight(const Stripe& stripe) {

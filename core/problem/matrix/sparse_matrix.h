@@ -2,9 +2,12 @@
 
 #include "core/base/vector.h"
 
+#include <memory>
 #include <span>
 
 namespace aitken {
+
+struct PaddedRows;
 
 struct MatrixEntry {
     int row = 0;
@@ -19,6 +22,11 @@ struct Stripe {
     double diagonal = 0;
     std::span<const int> offsets; ///< ascending, and never 0
     std::span<const double> values;
+
+    /// The kernels take the rows of a stripe a register at a time, if there are enough and the stencil is
+    /// small.
+    static constexpr int fewestRows = 8;
+    static constexpr int mostOffsets = 26; ///< which a cube of 27 points has
 };
 
 /// A square matrix, stored as stripes. With every row different this is the usual compressed-row form;
@@ -49,16 +57,12 @@ public:
                 {offsets_.data() + firstEntry_[index], length},
                 {values_.data() + firstEntry_[index], length}};
     }
-    /// What `stripe` reads, for a loop over many short stripes that cannot afford it.
-    struct Arrays {
-        const int* firstEntry; ///< by stripe, and one more
-        const double* diagonal;
-        const int* offsets;
-        const double* values;
-    };
-    Arrays arrays() const { return {firstEntry_.data(), diagonal_.data(), offsets_.data(), values_.data()}; }
     int stripeIndexOf(int row) const;
     Stripe stripeOf(int row) const { return stripe(stripeIndexOf(row)); }
+
+    /// Null unless the matrix was made from entries, is not small, and has many rows in stripes that do not
+    /// suit the kernels.
+    const PaddedRows* padded() const { return padded_.get(); }
 
     double at(int row, int column) const;
     Vector diagonal() const;
@@ -75,7 +79,7 @@ public:
         }
     }
 
-    bool operator==(const SparseMatrix&) const = default;
+    bool operator==(const SparseMatrix& other) const;
 
 private:
     std::vector<int> firstRow_{0};
@@ -84,6 +88,7 @@ private:
     std::vector<int> offsets_;
     Vector values_;
     long long entryCount_ = 0;
+    std::shared_ptr<const PaddedRows> padded_;
 };
 
 /// Σ a_ij x_j over j ≠ i, for a row i of the stripe, accumulated in `Sum`.
