@@ -11,13 +11,15 @@ target_link_libraries(core-bench PRIVATE bench_support aitken_allocation)
 add_executable(window-bench EXCLUDE_FROM_ALL window_bench.cpp)
 target_link_libraries(window-bench PRIVATE bench_support aitken_allocation aitken_ui Qt6::Test)
 
-add_executable(rival-bench EXCLUDE_FROM_ALL rival_bench.cpp rivals.cpp steady_state.cpp sweeps.cpp)
+add_executable(rival-bench EXCLUDE_FROM_ALL rival_bench.cpp rivals.cpp sparse_patterns.cpp steady_state.cpp
+    sweeps.cpp)
 target_link_libraries(rival-bench PRIVATE bench_support aitken_allocation)
 
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 bundle_by_folder(bench_support ${here}/measurement.cpp ${here}/sections.cpp)
 bundle_by_folder(core-bench ${here}/core_bench.cpp ${here}/growth.cpp ${here}/time_to_solve.cpp)
-bundle_by_folder(rival-bench ${here}/rival_bench.cpp ${here}/steady_state.cpp ${here}/sweeps.cpp)
+bundle_by_folder(rival-bench
+    ${here}/rival_bench.cpp ${here}/sparse_patterns.cpp ${here}/steady_state.cpp ${here}/sweeps.cpp)
 
 if(AITKEN_BENCH)
     find_package(PkgConfig REQUIRED)

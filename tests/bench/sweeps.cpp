@@ -5,6 +5,7 @@
 #include "tests/bench/measurement.h"
 #include "tests/bench/rivals.h"
 #include "tests/bench/sections.h"
+#include "tests/bench/sparse_patterns.h"
 
 #include <cstring>
 
@@ -19,20 +20,6 @@ const Settings sor{.method = MethodKind::Sor, .omega = 1.9};
 
 Vector noise(int size) {
     return startVector({.kind = StartKind::Noise, .value = 1}, size);
-}
-
-/// The plate's pattern with other numbers in every row, as a matrix file might have it. A share of the
-/// entries beside the diagonal is `leftOut` at random.
-Model withEveryRowDifferent(const Model& plate, double leftOut) {
-    std::vector<MatrixEntry> entries = plate.system->a.entries();
-    const Vector shifts = noise(sizeOf(entries));
-    for (int k = 0; k < sizeOf(entries); ++k) {
-        MatrixEntry& entry = entries[k];
-        const double shift = std::abs(shifts[k]);
-        entry.value = entry.row != entry.column && shift < leftOut ? 0 : entry.value + shift / 10;
-    }
-    const int size = plate.size();
-    return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size)}));
 }
 
 Trial sweepTrial(const Model& model, const Settings& settings) {
@@ -106,36 +93,42 @@ Vector timeSweeps(const Model& model) {
     return times;
 }
 
-/// What memory alone allows a sweep of a sparse matrix: it reads as many bytes and writes one vector, on one
-/// core.
-Trial sparseTrafficTrial(const SparseMatrix& a) {
-    // Each row has its start, b and x, and each entry its value and, unless it is diagonal, its column.
-    const auto bytesRead = 12 * a.entryCount() + 16LL * a.size();
-    const auto pairs = static_cast<std::size_t>(bytesRead / (16LL * a.size())); // of vectors, rounded down
-    return quickestOf(
-        callsInARow, [read = std::vector(2 * pairs, noise(a.size())), written = Vector(a.size())]() mutable {
-            for (int begin = 0; begin < sizeOf(written); begin += kernels::blockSize) {
-                const kernels::Range rows{begin, std::min(begin + kernels::blockSize, sizeOf(written))};
-                double sum = 0;
-                for (int k = 2; k < sizeOf(read); k += 2)
-                    sum += kernels::dotOf(rows, read[k], read[k + 1]);
-                kernels::addScaledOf(rows, read[0], sum, read[1], written);
-            }
+/// What memory alone allows a sweep of a sparse matrix. On every core, and with no regard to rows, this reads
+/// each entry and the unknown that it multiplies, reads b, and writes one vector.
+Trial sparseTrafficTrial(const LinearSystem& system) {
+    Vector values;
+    std::vector<int> columns;
+    for (const MatrixEntry& entry : system.a.entries()) {
+        values.push_back(entry.value);
+        columns.push_back(entry.column);
+    }
+    return quickestOf(callsInARow, [values, columns, b = system.b, x = noise(system.size()),
+                                    written = Vector(system.size())]() mutable {
+        kernels::forEachBlock(sizeOf(x), [&](kernels::Range rows) {
+            std::array<double, 4> sums{};
+            const std::size_t end = values.size() * rows.end / x.size();
+            for (std::size_t k = values.size() * rows.begin / x.size(); k + sums.size() <= end;
+                 k += sums.size())
+                for (std::size_t part = 0; part < sums.size(); ++part)
+                    sums[part] += values[k + part] * x[columns[k + part]];
+            kernels::addScaledOf(rows, b, sums[0] + sums[1] + sums[2] + sums[3], x, written);
         });
+    });
 }
 
 void measureSparseSweeps(const Model& plate) {
     printHeader("Sparse matrices with no two rows alike, in nanoseconds per unknown (and speed over PETSc's)",
-                {"Pattern", "PETSc's `MatSOR`", "SOR sweep", "Its memory traffic alone", "Step of a run"});
-    for (const auto& [name, leftOut] :
-         {std::pair("A grid's", 0.0), std::pair("A quarter left out at random", 0.25)}) {
-        const Model model = withEveryRowDifferent(plate, leftOut);
+                {"Pattern", "Entries in a row", "PETSc's `MatSOR`", "SOR sweep", "Its memory traffic alone",
+                 "Step of a run"});
+    for (const auto& [name, make] : sparsePatternsOf(plate)) {
+        const Model model = make();
         Vector x;
         Vector times =
             bestTimes(rounds, {petscTrial(model, x), sweepTrial(model, sor),
-                               sparseTrafficTrial(model.system->a), stepTrial(model, Acceleration::None)});
+                               sparseTrafficTrial(*model.system), stepTrial(model, Acceleration::None)});
         divide(times, model.size() / 1e9);
-        QStringList cells{name, fixed(times[Petsc], 2)};
+        QStringList cells{name, fixed(static_cast<double>(model.system->a.entryCount()) / model.size(), 0),
+                          fixed(times[Petsc], 2)};
         for (const double time : std::span(times).subspan(1))
             cells += fixed(time, 2) + " (" + fixed(times[Petsc] / time, 1) + "×)";
         printRow(cells);
