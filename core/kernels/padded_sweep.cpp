@@ -25,6 +25,7 @@ HWY_FLATTEN void takeAhead(const Sweep sweep, Range block, double* known) {
     });
 }
 
+/// Adds that, row after row.
 template <int Step>
 HWY_FLATTEN void takeBehind(const Sweep sweep, Range block, const double* known) {
     const PaddedRows& a = *sweep.a.padded();

@@ -70,15 +70,15 @@ HWY_INLINE void forEachProductIn(const Stripe& stripe, Range rows, int size, con
     add(terms.unrolledFor<5, 9>(overRows));
 }
 
-/// The same for padded rows.
+/// The same for padded rows. Returns the totals of the sums.
 template <class Use>
-HWY_NOINLINE HWY_FLATTEN Sums forEachPaddedProduct(Range block, const PaddedRows& a, const double* x,
-                                                   Use use) {
+HWY_NOINLINE HWY_FLATTEN Follower::Sums forEachPaddedProduct(Range block, const PaddedRows& a,
+                                                             const double* x, Use use) {
     Sums sums;
     forEachPaddedRow(block, a, x, [&](auto lanes, auto i, auto diagonal, auto others) HWY_ATTR {
         use(lanes, i, mulAdd(diagonal, lanes.load(x + i), others), sums);
     });
-    return sums;
+    return {sums.first.total(), sums.second.total()};
 }
 
 /// The same for a block of any matrix, where no sums are wanted.
@@ -150,7 +150,6 @@ HWY_FLATTEN double residualOfFirstSweepIn(Range block, const SparseMatrix& a, co
 template <bool WithChange>
 HWY_INLINE Follower::Sums squaresIn(Range block, const SparseMatrix& a, const double* x, const double* b,
                                     const double* uniformB, const double* previous) {
-    Sums totals;
     const auto squaring = [=](auto rightSide) HWY_ATTR {
         return [=](auto lanes, auto i, auto product, Sums& sums) HWY_ATTR {
             const auto residual = rightSide(lanes, i) - product;
@@ -163,15 +162,15 @@ HWY_INLINE Follower::Sums squaresIn(Range block, const SparseMatrix& a, const do
     };
     const auto readingB = squaring([b](auto lanes, auto i) HWY_ATTR { return lanes.load(b + i); });
     if (const PaddedRows* padded = a.padded())
-        totals = forEachPaddedProduct(block, *padded, x, readingB);
-    else
-        forEachStripeIn(block, a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
-            if (const double value = uniformB ? uniformB[index] : noValue; std::isnan(value))
-                forEachProductIn(stripe, rows, a.size(), x, WithChange ? previous : b, totals, readingB);
-            else
-                forEachProductIn(stripe, rows, a.size(), x, WithChange ? previous : x, totals,
-                                 squaring([value](auto lanes, auto) HWY_ATTR { return lanes.all(value); }));
-        });
+        return forEachPaddedProduct(block, *padded, x, readingB);
+    Sums totals;
+    forEachStripeIn(block, a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
+        if (const double value = uniformB ? uniformB[index] : noValue; std::isnan(value))
+            forEachProductIn(stripe, rows, a.size(), x, WithChange ? previous : b, totals, readingB);
+        else
+            forEachProductIn(stripe, rows, a.size(), x, WithChange ? previous : x, totals,
+                             squaring([value](auto lanes, auto) HWY_ATTR { return lanes.all(value); }));
+    });
     return {totals.first.total(), totals.second.total()};
 }
 

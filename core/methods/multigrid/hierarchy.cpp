@@ -46,7 +46,7 @@ double Hierarchy::descend(const Vector& b, Vector& x, Workspace& workspace) cons
         const CoarseLevel& below = coarse_[depth];
         Vector& coarseB = workspace[depth].coarseB;
         coarseB.resize(below.a.size());
-        // The residual is made and restricted a block at a time, and never leaves the cache.
+        // The residual is made and restricted a block at a time, so it needs no vector of its own.
         const auto passDown = [&](kernels::Range rows) {
             const kernels::Range window = below.restriction.windowOf(rows);
             thread_local Vector residual;

@@ -10,7 +10,7 @@
 namespace aitken {
 namespace {
 
-/// A padded row takes about a quarter as long as one that is taken alone.
+/// A padded row takes about a quarter as long as one that is taken alone. A few rows are not worth a copy.
 bool gainsByPadding(const SparseMatrix& a) {
     int alone = 0;
     for (int index = 0; index < a.stripeCount(); ++index)

@@ -23,8 +23,7 @@ struct Stripe {
     std::span<const int> offsets; ///< ascending, and never 0
     std::span<const double> values;
 
-    /// The kernels take the rows of a stripe a register at a time, if there are enough and the stencil is
-    /// small.
+    // What suits the kernels, which take the rows of a stripe a register at a time.
     static constexpr int fewestRows = 8;
     static constexpr int mostOffsets = 26; ///< which a cube of 27 points has
 };
