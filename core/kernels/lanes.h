@@ -11,6 +11,8 @@
 
 #include <hwy/highway.h>
 
+#include <cmath>
+
 HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 
@@ -44,8 +46,9 @@ struct One {
 HWY_INLINE Pack mulAdd(Pack a, Pack b, Pack c) {
     return hn::MulAdd(a, b, c);
 }
+/// Rounded as a register is, so that a row comes out the same wherever a range is cut.
 HWY_INLINE double mulAdd(double a, double b, double c) {
-    return a * b + c;
+    return HWY_NATIVE_FMA ? std::fma(a, b, c) : a * b + c;
 }
 
 /// Calls `body(i)` and moves i on while a whole register is left. Two at a time, so that what takes turns in
