@@ -11,7 +11,7 @@ namespace {
 
 /// A core pays for each edge that its block shares with another core's, so a long vector has long blocks.
 int blockLengthFor(int size) {
-    return std::clamp(size / 12, blockSize, 4 * blockSize) / 8 * 8;
+    return std::clamp(size / 12, blockSize, 4 * blockSize) / 64 * 64;
 }
 
 /// Where the blocks begin, and where the last ends.
@@ -72,6 +72,46 @@ public:
         finishFrom(blockCount_);
     }
 
+    /// Does all the rounds, which are written `roundsInALeg` at a time. The threads write in relay, and each
+    /// follows the leg that it wrote: between cores that share no cache, to hand a block over would cost as
+    /// much as to work on it. Only a core that is so slow that the baton lies idle leaves its last rounds to
+    /// another.
+    void runInRelay(const Work& write, int roundsInALeg) {
+        constexpr int none = -1;
+        const int legs = (blockCount_ + roundsInALeg - 1) / roundsInALeg;
+        std::atomic_int baton = 0;       // the next leg
+        std::atomic_int leftOver = none; // the first of the rounds that are left of a leg
+        const auto workOnLeftOver = [&] {
+            if (int round = leftOver;
+                round != none &&
+                leftOver.compare_exchange_strong(round, (round + 1) % roundsInALeg == 0 ? none : round + 1))
+                work(round);
+        };
+        forEachJob(size_, legs, [&](int) {
+            int leg = none;
+            waitUntil([&] {
+                if (baton != none && (leg = baton.exchange(none)) != none)
+                    return true;
+                workOnLeftOver();
+                return false;
+            });
+            const int first = leg * roundsInALeg;
+            const int end = std::min(first + roundsInALeg, blockCount_);
+            write({cuts_[first], cuts_[end]});
+            baton = leg + 1;
+            for (int round = first; round < end; ++round) {
+                const int next = baton;
+                if (int vacant = none; round > first && next > leg + 1 && next < legs &&
+                                       leftOver.compare_exchange_strong(vacant, round))
+                    break;
+                work(round);
+            }
+        });
+        while (leftOver != none)
+            workOnLeftOver();
+        finishFrom(blockCount_);
+    }
+
     /// Does the rounds from `first` on, and hands out the totals.
     void finishFrom(int first) {
         forEachJob(cuts_.back() - cuts_[first], count() - first, [&](int job) { work(first + job); });
@@ -106,19 +146,11 @@ void Follower::followInTurn(int size, const Work& write, const Work& prepare) co
             write({cuts[k - 1], cuts[k]});
         return;
     }
-    // The threads write in relay, and each follows the block that it wrote. Between cores that share no
-    // cache, to hand a block over would cost as much as to work on it.
-    Rounds rounds(*this, size, blockLengthFor(size));
-    constexpr int held = -1;
-    std::atomic_int baton = 0; // the next block
-    forEachJob(size, rounds.blockCount(), [&](int) {
-        int number = held;
-        waitUntil([&] { return baton != held && (number = baton.exchange(held)) != held; });
-        write(rounds.block(number));
-        baton = number + 1;
-        rounds.work(number);
-    });
-    rounds.finishFrom(rounds.blockCount());
+    const int length = blockLengthFor(size);
+    const bool areCut =
+        length > 2 * blockSize && derivations_ == 0 && std::ranges::all_of(tasks_, &Task::isEasilyCut);
+    const int parts = areCut ? 8 : 1;
+    Rounds(*this, size, length / parts).runInRelay(write, parts);
 }
 
 void Follower::followBackwards(int size, const Work& write, const Work& prepare) const {

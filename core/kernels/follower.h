@@ -16,6 +16,7 @@ public:
         int reach = 0;                   ///< how far past its own rows it reads the vector
         std::function<Sums(Range)> work; ///< which must not throw
         Finish finish;                   ///< is given the totals; may be null
+        bool isEasilyCut = false;        ///< whether short ranges cost it no more than long ones
     };
 
     Follower() = default;

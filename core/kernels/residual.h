@@ -81,18 +81,21 @@ public:
     /// A task for the follower of x, which leaves them in `norms`. With no `previous` it takes only the
     /// residual.
     kernels::Follower::Task task(const Vector& x, const Vector* previous, StepNorms& norms) const {
-        return {reach_,
-                [&, this, previous](kernels::Range rows) {
-                    return kernels::squaredResidualAndChangeOf(rows, system_->a, x, system_->b, *uniformB_,
-                                                               previous);
-                },
-                [&, this, previous](const kernels::Follower::Sums& squares) {
-                    norms.residual =
-                        isSafeSumOfSquares(squares[0]) ? sqrt(squares[0]) : residualNorm(*system_, x);
-                    if (previous)
-                        norms.change =
-                            isSafeSumOfSquares(squares[1]) ? sqrt(squares[1]) : distance(x, *previous);
-                }};
+        return {.reach = reach_,
+                .work =
+                    [&, this, previous](kernels::Range rows) {
+                        return kernels::squaredResidualAndChangeOf(rows, system_->a, x, system_->b,
+                                                                   *uniformB_, previous);
+                    },
+                .finish =
+                    [&, this, previous](const kernels::Follower::Sums& squares) {
+                        norms.residual =
+                            isSafeSumOfSquares(squares[0]) ? sqrt(squares[0]) : residualNorm(*system_, x);
+                        if (previous)
+                            norms.change =
+                                isSafeSumOfSquares(squares[1]) ? sqrt(squares[1]) : distance(x, *previous);
+                    },
+                .isEasilyCut = true};
     }
 
     template <class T>

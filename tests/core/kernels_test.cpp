@@ -11,6 +11,7 @@
 #include <hwy/targets.h>
 
 #include <future>
+#include <numeric>
 
 using namespace aitken;
 using namespace aitken::samples;
@@ -460,6 +461,30 @@ private slots:
                 }
             }
         }
+    }
+
+    /// A task that stalls now and then leaves rounds to the other thread. Each row is still seen once, after
+    /// it is written.
+    static void aSlowCoreLeavesNoRowOut() {
+        constexpr int size = 40 * kernels::blockSize + 11;
+        constexpr int reach = 700;
+        Vector x(size);
+        kernels::Follower::Sums totals{};
+        const auto addUp = [&](kernels::Range rows) {
+            if (rows.begin / kernels::blockSize % 7 == 1)
+                QTest::qSleep(2);
+            kernels::Follower::Sums sums{x[std::min(rows.end - 1 + reach, size - 1)] == 0 ? 1.0 : 0.0};
+            sums[1] = std::accumulate(x.begin() + rows.begin, x.begin() + rows.end, 0.0);
+            return sums;
+        };
+        const kernels::Follower follower(
+            {reach, addUp, [&](const kernels::Follower::Sums& sums) { totals = sums; }, true});
+        follower.followInTurn(size, [&](kernels::Range rows) {
+            for (int i = rows.begin; i < rows.end; ++i)
+                x[i] = i == 0 ? 1 : x[i - 1] + 1;
+        });
+        QCOMPARE(totals[0], 0);
+        QVERIFY(totals[1] == size * (size + 1.0) / 2);
     }
 
     /// One core takes the entries ahead while another substitutes, also in place.
