@@ -115,14 +115,11 @@ HWY_FLATTEN double residualOfFirstSweepIn(Range block, const SparseMatrix& a, co
         const double* const from = x + rows.begin;
         double* const to = result + (rows.begin - block.begin);
         const int count = rows.end - rows.begin;
-        int upper = sizeOf(stripe.offsets);
-        while (upper > 0 && stripe.offsets[upper - 1] > 0)
-            --upper;
         const double diagonal = stripe.diagonal;
         if (Terms::suit(stripe, count)) {
             const double* const ahead = from + leadOf<1>(stripe, a.size()).ofStencil;
             Terms terms(ahead, ahead);
-            for (int k = upper; k < sizeOf(stripe.offsets); ++k)
+            for (int k = stripe.lower; k < sizeOf(stripe.offsets); ++k)
                 terms.add(-stripe.values[k], from + stripe.offsets[k]);
             energy += terms.unrolledFor<2, 4>([=](auto sumAt) HWY_ATTR {
                 ProductSum sum;
@@ -137,7 +134,7 @@ HWY_FLATTEN double residualOfFirstSweepIn(Range block, const SparseMatrix& a, co
         }
         for (int i = 0; i < count; ++i) {
             double sum = 0;
-            for (int k = upper; k < sizeOf(stripe.offsets); ++k)
+            for (int k = stripe.lower; k < sizeOf(stripe.offsets); ++k)
                 sum -= stripe.values[k] * from[i + stripe.offsets[k]];
             to[i] = sum;
             energy += diagonal * from[i] * from[i];

@@ -46,28 +46,45 @@ HWY_INLINE double relaxedRow(const Sweep& sweep, int index, const Stripe& stripe
             sum -= term(place, sweep.passed);
         return mulAdd(sweep.omega / stripe.diagonal, sum, kept);
     };
-    // The loops unroll for the whole stencils, which most rows beside a drawn outline have.
+    // The loops unroll for the numbers of entries that rows beside a drawn outline have.
     const int count = sizeOf(stripe.offsets);
-    const auto isBalanced = [&](int side) {
-        return count == 2 * side && offsets[side - 1] < 0 && offsets[side] > 0;
+    const auto withLower = [&](auto lower) HWY_ATTR {
+        switch (count - lower) {
+        case 1:
+            return relax(lower, lower + 1);
+        case 2:
+            return relax(lower, lower + 2);
+        case 3:
+            return relax(lower, lower + 3);
+        case 4:
+            return relax(lower, lower + 4);
+        default:
+            return relax(lower, count);
+        }
     };
-    if (isBalanced(2))
-        return relax(2, 4);
-    if (isBalanced(4))
-        return relax(4, 8);
-    int lower = 0;
-    while (lower < count && offsets[lower] < 0)
-        ++lower;
-    return relax(lower, count);
+    switch (stripe.lower) {
+    case 1:
+        return withLower(1);
+    case 2:
+        return withLower(2);
+    case 3:
+        return withLower(3);
+    case 4:
+        return withLower(4);
+    default:
+        return relax(stripe.lower, count);
+    }
 }
 
 /// Whether every unknown behind is either the adjacent one or at least `distance` away.
 template <int Step>
 HWY_INLINE bool isClearBehind(const Stripe& stripe, int distance) {
-    for (const int offset : stripe.offsets)
-        if (const int behind = -offset * Step; behind > 1 && behind < distance)
-            return false;
-    return true;
+    const auto isClear = [&](int k) {
+        return k < 0 || k >= sizeOf(stripe.offsets) || stripe.offsets[k] == -Step ||
+               -stripe.offsets[k] * Step >= distance;
+    };
+    const int nearest = Step > 0 ? stripe.lower - 1 : stripe.lower;
+    return isClear(nearest) && isClear(nearest - Step);
 }
 
 /// `scale` times b, from row `begin` of a stripe on: the start of the terms of the new values.

@@ -83,8 +83,8 @@ PaddedRows::Triangle triangleOf(const SparseMatrix& a, std::vector<Slice>& slice
         for (PaddedRows::Tier& tier : tiers)
             tier.columns[i % groupSize] = i;
         auto tier = tiers.rbegin();
-        const int lower = static_cast<int>(std::ranges::lower_bound(row.offsets, 0) - row.offsets.begin());
-        for (int k = outward < 0 ? lower - 1 : lower; k >= 0 && k < sizeOf(row.offsets); k += outward) {
+        for (int k = outward < 0 ? row.lower - 1 : row.lower; k >= 0 && k < sizeOf(row.offsets);
+             k += outward) {
             if (row.offsets[k] == outward) {
                 triangle.adjacent[i] = row.values[k];
             } else {

@@ -87,6 +87,7 @@ void SparseMatrix::appendRows(double diagonal, std::span<const int> offsets, std
         }
     }
     firstRow_.push_back(size() + copies);
+    lower_.push_back(static_cast<int>(std::ranges::count_if(offsets, [](int offset) { return offset < 0; })));
     diagonal_.push_back(diagonal);
     offsets_.insert(offsets_.end(), offsets.begin(), offsets.end());
     values_.insert(values_.end(), values.begin(), values.end());
@@ -105,6 +106,7 @@ void SparseMatrix::append(const SparseMatrix& later) {
         firstRow_.push_back(rowShift + later.firstRow_[index]);
         firstEntry_.push_back(entryShift + later.firstEntry_[index]);
     }
+    lower_.insert(lower_.end(), later.lower_.begin() + 1, later.lower_.end());
     diagonal_.insert(diagonal_.end(), later.diagonal_.begin() + 1, later.diagonal_.end());
     offsets_.insert(offsets_.end(), later.offsets_.begin() + sizeOf(first.offsets), later.offsets_.end());
     values_.insert(values_.end(), later.values_.begin() + sizeOf(first.values), later.values_.end());
@@ -135,7 +137,7 @@ std::vector<MatrixEntry> SparseMatrix::entries() const {
     result.reserve(entryCount_);
     forEachRow([&](int i, const Stripe& rows) {
         int k = 0;
-        for (; k < sizeOf(rows.offsets) && rows.offsets[k] < 0; ++k)
+        for (; k < rows.lower; ++k)
             result.push_back({i, i + rows.offsets[k], rows.values[k]});
         if (rows.diagonal != 0)
             result.push_back({i, i, rows.diagonal});

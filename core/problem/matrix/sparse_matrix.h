@@ -22,6 +22,7 @@ struct Stripe {
     double diagonal = 0;
     std::span<const int> offsets; ///< ascending, and never 0
     std::span<const double> values;
+    int lower = 0; ///< how many of them are left of the diagonal
 
     // What suits the kernels, which take the rows of a stripe a register at a time.
     static constexpr int fewestRows = 8;
@@ -54,7 +55,8 @@ public:
                 firstRow_[index + 1],
                 diagonal_[index],
                 {offsets_.data() + firstEntry_[index], length},
-                {values_.data() + firstEntry_[index], length}};
+                {values_.data() + firstEntry_[index], length},
+                lower_[index]};
     }
     int stripeIndexOf(int row) const;
     Stripe stripeOf(int row) const { return stripe(stripeIndexOf(row)); }
@@ -83,6 +85,7 @@ public:
 private:
     std::vector<int> firstRow_{0};
     std::vector<int> firstEntry_{0};
+    std::vector<int> lower_;
     Vector diagonal_;
     std::vector<int> offsets_;
     Vector values_;
