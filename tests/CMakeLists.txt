@@ -21,8 +21,8 @@ endfunction()
 
 add_tests_in(core aitken_io)
 find_package(hwy REQUIRED NO_MODULE)
-# Without the readers, since `tests/platforms arm64` builds all that this test links.
-set_property(TARGET core_kernels PROPERTY LINK_LIBRARIES Qt6::Test aitken_core hwy::hwy)
+# Without the readers, since `tests/platforms arm64` builds all that these tests link.
+set_property(TARGET core_kernels core_threads PROPERTY LINK_LIBRARIES Qt6::Test aitken_core hwy::hwy)
 add_tests_in(io aitken_io)
 add_tests_in(ui aitken_ui)
 add_tests_in(app aitken_commands)

@@ -1,64 +1,16 @@
-#include "core/base/helpers.h"
-#include "core/extrapolation/accelerator.h"
 #include "core/kernels/residual.h"
-#include "core/methods/linear_map.h"
-#include "core/methods/relaxation.h"
 #include "core/problem/matrix/padded_rows.h"
 #include "tests/core/from_tables.h"
+#include "tests/core/instruction_sets.h"
 #include "tests/core/sample_plates.h"
+#include "tests/core/sample_sweeps.h"
 
 #include <QTest>
-#include <hwy/targets.h>
-
-#include <future>
-#include <numeric>
 
 using namespace aitken;
 using namespace aitken::samples;
 
 namespace {
-
-Vector noise(int size, std::uint32_t seed, double amplitude = 1) {
-    return startVector({.kind = StartKind::Noise, .value = amplitude, .seed = seed}, size);
-}
-
-/// Every row has these entries, as far as they fall inside the matrix.
-Model bandedSystem(int size, const std::vector<std::pair<int, double>>& band) {
-    std::vector<MatrixEntry> entries;
-    for (int i = 0; i < size; ++i)
-        for (const auto& [offset, value] : band)
-            if (i + offset >= 0 && i + offset < size)
-                entries.push_back({i, i + offset, value});
-    return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size, 1)}));
-}
-
-Model scatteredSystem(int size) {
-    std::mt19937 engine(3);
-    std::vector<MatrixEntry> entries;
-    for (int i = 0; i < size; ++i) {
-        entries.push_back({i, i, -12});
-        for (const double value : noise(i % 11, i))
-            entries.push_back({i, static_cast<int>(engine() % size), value});
-    }
-    return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size, 1)}));
-}
-
-/// A grid's rows, each with some of its entries and some others, and a few with very many.
-Model raggedSystem(int size, int line) {
-    std::mt19937 engine(4);
-    std::vector<MatrixEntry> entries;
-    for (int i = 0; i < size; ++i) {
-        std::vector<int> columns{i - line, i - 1, i + 1, i + line};
-        columns.resize(i % 997 == 5 ? 300 : 5);
-        for (int k = 4; k < sizeOf(columns); ++k)
-            columns[k] = i + static_cast<int>(engine() % 401) - 200;
-        entries.push_back({i, i, 2.0 * sizeOf(columns)});
-        for (const int j : columns)
-            if (j >= 0 && j < size && engine() % 4 > 0)
-                entries.push_back({i, j, -0.5 - static_cast<int>(engine() % 8) / 8.0});
-    }
-    return makeModel(Problem::of(LinearSystem{SparseMatrix::fromEntries(size, entries), noise(size, 1)}));
-}
 
 /// The diagonal, and `side` entries on either side of it that are `step` apart.
 std::vector<std::pair<int, double>> wideBand(int side, int step) {
@@ -116,36 +68,6 @@ std::vector<Model> awkwardModels() {
     return models;
 }
 
-bool agree(const Vector& actual, const Vector& expected) {
-    double largest = 0;
-    for (const double value : expected)
-        largest = std::max(largest, std::abs(value));
-    return std::ranges::equal(actual, expected,
-                              [&](double a, double b) { return std::abs(a - b) <= 1e-13 * largest; });
-}
-
-bool agree(double actual, double expected) {
-    return std::abs(actual - expected) <= 1e-13 * std::abs(expected);
-}
-
-Vector textbookSweep(const Model& model, const Settings& settings, const Vector& from) {
-    const MethodSetup setup{model, settings.omega, settings.ordering};
-    Vector x = from;
-    if (splittingOf(settings) == Splitting::AllAtOnce)
-        relaxAtOnce(setup, from, x, model.system->b);
-    else
-        relaxInTurn(setup, Direction::Forward, x, model.system->b);
-    if (splittingOf(settings) == Splitting::Symmetric)
-        relaxInTurn(setup, Direction::Backward, x, model.system->b);
-    return x;
-}
-
-Vector tunedSweep(const Model& model, const Settings& settings, const Vector& from) {
-    Vector to(from.size(), noValue);
-    makeMethod<double>(model, settings)->sweep(from, to, model.system->b);
-    return to;
-}
-
 std::vector<Settings> everyRelaxation() {
     std::vector<Settings> all;
     for (const double omega : {0.7, 1.0, 1.9}) {
@@ -158,34 +80,14 @@ std::vector<Settings> everyRelaxation() {
     return all;
 }
 
-/// The estimate of Aitken's order 1 after two sweeps, and its ratio.
-std::pair<Vector, double> extrapolated(const Model& model, Settings settings, const Vector& start) {
-    settings.acceleration = Acceleration::Aitken;
-    const auto map = std::get<std::unique_ptr<IterationMap<double>>>(makeLinearMap(model, settings));
-    const auto ladder = infoOf(settings.acceleration).factory.make<double>({settings, start});
-    ladder->advance(*map);
-    ladder->advance(*map);
-    return {*ladder->estimate(1).x, ladder->estimate(1).ratio.value};
-}
-
 } // namespace
 
 class KernelsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    /// Every test is run with each instruction set that this processor has.
-    static void initTestCase_data() {
-        QTest::addColumn<qint64>("targets");
-        const std::int64_t fallback = HWY_SCALAR | HWY_EMU128;
-        for (const std::int64_t target : hwy::SupportedAndGeneratedTargets())
-            QTest::newRow(hwy::TargetName(target)) << qint64{target | fallback};
-    }
-
-    static void init() {
-        QFETCH_GLOBAL(qint64, targets);
-        hwy::SetSupportedTargetsForTest(targets);
-    }
+    static void initTestCase_data() { test::addInstructionSets(); }
+    static void init() { test::useInstructionSet(); }
 
     void sweepsMatchTheTextbookLoops() const {
         for (const Model& model : models_) {
@@ -403,116 +305,6 @@ private slots:
         if (HWY_ARCH_X86_64)
             QCOMPARE(denormalsAfterSweep("100"), 0);
         QVERIFY(denormalsAfterSweep("1e-300") > 0);
-    }
-
-    static void resultsDoNotDependOnThreads() {
-        const Model model = modelOf(drawnPlate(520, Stencil::FivePoint));
-        const Vector start = noise(model.size(), 7);
-        const auto compute = [&] {
-            std::vector<Vector> results;
-            for (const Settings& settings :
-                 {Settings{MethodKind::Jacobi}, Settings{.ordering = Ordering::RedBlack}, Settings{},
-                  Settings{.ratio = RatioKind::Projection}}) {
-                const auto [x, ratio] = extrapolated(model, settings, start);
-                results.push_back(x);
-                results.push_back(
-                    {ratio, norm(x), distance(x, start), dot(x, start), residualNorm(*model.system, x)});
-            }
-            results.push_back(tunedSweep(model, {MethodKind::Multigrid}, start));
-            return results;
-        };
-        allowHelpers(false);
-        const std::vector<Vector> alone = compute();
-        allowHelpers(true);
-        QVERIFY(compute() == alone);
-        auto other = std::async(std::launch::async, compute);
-        QVERIFY(compute() == alone);
-        QVERIFY(other.get() == alone);
-    }
-
-    /// What is summed behind each sweep must be what the finished vectors give, and the same on one thread.
-    static void aFollowerSeesOnlyFinishedRows() {
-        const int size = 14 * kernels::blockSize + 5;
-        for (const Model& model :
-             {modelOf(drawnPlate(520, Stencil::NinePoint)), scatteredSystem(size), raggedSystem(size, 500),
-              bandedSystem(size, {{-1, -1}, {0, 3}, {1, -1}, {40'000, -1}})}) {
-            for (const RatioKind ratio : {RatioKind::Component, RatioKind::Projection}) {
-                const Settings settings{.acceleration = Acceleration::Aitken, .order = 2, .ratio = ratio};
-                const auto map =
-                    std::get<std::unique_ptr<IterationMap<double>>>(makeLinearMap(model, settings));
-                const auto ladder =
-                    infoOf(settings.acceleration).factory.make<double>({settings, noise(model.size(), 11)});
-                const auto alone = ladder->clone();
-                for (int sweep = 0; sweep < 8; ++sweep) {
-                    ladder->advance(*map);
-                    allowHelpers(false);
-                    const auto checkpoint = alone->clone(); // whose terms must not be written over
-                    alone->advance(*map);
-                    allowHelpers(true);
-                }
-                for (int order = 0; order <= 2; ++order) {
-                    const Estimate<double> found = ladder->estimate(order);
-                    const StepNorms norms = found.norms.value_or(StepNorms{});
-                    QVERIFY(agree(norms.residual, residualNorm(*model.system, *found.x)));
-                    QVERIFY(agree(norms.change, distance(*found.x, *found.previous)));
-                    QVERIFY(*found.x == *alone->estimate(order).x);
-                    QVERIFY(order == 0 || found.ratio.value == alone->estimate(order).ratio.value);
-                    QVERIFY(norms.residual == alone->estimate(order).norms.value_or(StepNorms{}).residual);
-                }
-            }
-        }
-    }
-
-    /// A task that stalls now and then leaves rounds to the other thread. Each row is still seen once, after
-    /// it is written.
-    static void aSlowCoreLeavesNoRowOut() {
-        constexpr int size = 40 * kernels::blockSize + 11;
-        constexpr int reach = 700;
-        Vector x(size);
-        kernels::Follower::Sums totals{};
-        const auto addUp = [&](kernels::Range rows) {
-            if (rows.begin / kernels::blockSize % 7 == 1)
-                QTest::qSleep(2);
-            kernels::Follower::Sums sums{x[std::min(rows.end - 1 + reach, size - 1)] == 0 ? 1.0 : 0.0};
-            sums[1] = std::accumulate(x.begin() + rows.begin, x.begin() + rows.end, 0.0);
-            return sums;
-        };
-        const kernels::Follower follower(
-            {reach, addUp, [&](const kernels::Follower::Sums& sums) { totals = sums; }, true});
-        follower.followInTurn(size, [&](kernels::Range rows) {
-            for (int i = rows.begin; i < rows.end; ++i)
-                x[i] = i == 0 ? 1 : x[i - 1] + 1;
-        });
-        QCOMPARE(totals[0], 0);
-        QVERIFY(totals[1] == size * (size + 1.0) / 2);
-    }
-
-    /// One core takes the entries ahead while another substitutes, also in place.
-    static void paddedSweepsDoNotDependOnThreads() {
-        const Model model = raggedSystem(9 * kernels::blockSize + 3, 20'000);
-        const Settings settings{MethodKind::Ssor, 1.3};
-        const Vector from = noise(model.size(), 9);
-        allowHelpers(false);
-        const Vector alone = tunedSweep(model, settings, from);
-        allowHelpers(true);
-        QVERIFY(agree(alone, textbookSweep(model, settings, from)));
-        for (int repeat = 0; repeat < 10; ++repeat)
-            QVERIFY(tunedSweep(model, settings, from) == alone);
-    }
-
-    /// Where a colour must go in order, another thread takes the second colour.
-    static void coloursInTandemMatchTheTextbookLoops() {
-        for (const Stencil stencil : {Stencil::FivePoint, Stencil::NinePoint}) {
-            const Model model = modelOf(drawnPlate(521, stencil));
-            const Settings settings{MethodKind::Ssor, 1.7, Ordering::RedBlack};
-            const Vector from = noise(model.size(), 9);
-            allowHelpers(false);
-            const Vector alone = tunedSweep(model, settings, from);
-            allowHelpers(true);
-            QVERIFY(agree(alone, textbookSweep(model, settings, from)));
-            for (int repeat = 0; repeat < 20; ++repeat)
-                QVERIFY(tunedSweep(model, settings, from) == alone);
-        }
     }
 
 private:

@@ -62,6 +62,7 @@ check_arm64() {
         -DCMAKE_FIND_ROOT_PATH_MODE_PROGRAM=NEVER -DCMAKE_FIND_ROOT_PATH_MODE_PACKAGE=BOTH \
         -DQT_HOST_PATH=/usr -DQT_HOST_PATH_CMAKE_DIR=/usr/lib/x86_64-linux-gnu/cmake \
         -DLRELEASE=/usr/lib/qt6/bin/lrelease
-    cmake --build "$build" --target core_kernels --parallel "$cores"
+    cmake --build "$build" --target core_kernels core_threads --parallel "$cores"
     qemu-aarch64 -L "$sysroot" "$build/tests/core_kernels"
+    qemu-aarch64 -L "$sysroot" "$build/tests/core_threads"
 }
