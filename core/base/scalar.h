@@ -14,6 +14,7 @@ namespace aitken {
 
 using std::abs;
 using std::isfinite;
+using std::isnan;
 using std::sqrt;
 
 /// The type in which sums and norms of T are taken, so that measuring a run adds no error of its own.

@@ -18,7 +18,7 @@ void addListedTerms(const TypedLine& typed, Vector& terms) {
             throw LineError(
                 typed.line,
                 Message::tr("This is neither a list of numbers nor a formula such as s(n) = 1/n."));
-        terms.push_back(Definition{.line = typed.line, .formula = std::string(word)}.read({})({}));
+        terms.push_back(Definition{.line = typed.line, .formula = std::string(word)}.read({})());
         if (!std::isfinite(terms.back()))
             throw LineError(typed.line, Message::tr("“%1” has no value.").arg(word));
         if (sizeOf(terms) > maxListedTerms)

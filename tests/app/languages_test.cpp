@@ -219,7 +219,7 @@ private slots:
         window.document().reset(loadExample("paper-plate"));
         window.enter("Source", "0,5x");
         QVERIFY2(window.scene().run != nullptr, window.scene().fault.c_str());
-        QCOMPARE(Formula("max(1,5) + sen(0,0) + 1,25", {})({}), 6.25);
+        QCOMPARE(Formula("max(1,5) + sen(0,0) + 1,25", {})(), 6.25);
         for (const char* doubtful : {"1,000", "max(0,5, 1)"})
             QVERIFY_THROWS_EXCEPTION(InputError, Formula(doubtful, {}));
     }

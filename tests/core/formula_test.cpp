@@ -133,6 +133,52 @@ private slots:
         QVERIFY(Formula("2π", names).isConstant() && !formula.isConstant());
     }
 
+    /// Identities hold to 100 digits, and each function and slope agrees with the standard library's.
+    static void evaluatesInAHundredDigits() {
+        const VectorOf<Wide> at{Wide::ofDecimal(0.3), 2};
+        for (const char* zero : {"sin(pi)", "ln(e) - 1", "x - 3/10", "10*0.1 - 1", "cos(x)^2 + sin(x)^2 - 1",
+                                 "gamma(1/2)^2 - pi", "y^x - exp(x ln y)", "30!/29! - 30", "(-y)^3 + 8",
+                                 "cbrt(-27) + 3", "4 atan2(y, y) - pi", "tanh(atanh x) - x"})
+            QVERIFY2(abs(Formula(zero, position)(at)) < 1e-95, zero);
+        for (const formula::Word& word : formula::words()) {
+            if (word.kind != formula::Word::Kind::OfOne)
+                continue;
+            const Formula formula(std::string(word.name) + "(x)", position);
+            for (const double x : {-2.25, -0.3, 0.0, 0.3, 1.0, 2.25, 1e300}) {
+                const double value = formula(Vector{x});
+                const auto wide = static_cast<double>(formula(VectorOf<Wide>{x}));
+                QVERIFY2(x > 1e100 ||
+                             (std::isfinite(value) ? std::abs(wide - value) <= 1e-14 * std::abs(value)
+                                                   : !std::isfinite(wide)),
+                         word.name.data());
+            }
+            if (const double slope = formula.slope(Vector{0.3}, 0); std::isfinite(slope))
+                QVERIFY2(abs(formula.slope(at, 0) - slope) <= 1e-9 * std::abs(slope), word.name.data());
+        }
+    }
+
+    static void boundsItsRounding() {
+        // The bound holds, and is not far above the size of one rounding of what cancels.
+        for (const auto& [text, x, most] :
+             std::vector<std::tuple<const char*, double, double>>{{"(exp(x) - x - 1)/x^2", 1e-6, 1e-3},
+                                                                  {"(1 + 1/10^x)^(10^x)", 12, 1e-3},
+                                                                  {"(-30)^x/x!", 31, 1e-1},
+                                                                  {"x!^2/(2x)!/x^2*4^x", 85, 1}}) {
+            const Formula formula(text, position);
+            const double bound = formula.rounding(Vector{x});
+            QVERIFY2(abs(formula(VectorOf<Wide>{x}) - formula(Vector{x})) <= bound && bound < most, text);
+        }
+        QVERIFY(Formula("1e305 x^2/x!", position).rounding(Vector{171}) > 1e-3); // its value is 0, or NaN
+        QVERIFY(Formula("1/x!", position).rounding(Vector{200}) < 1e-300);
+    }
+
+    static void tellsAPoleFromALargeNumber() {
+        QCOMPARE(Formula("atan(y/x)", position)(Vector{0, 1}), pi / 2);
+        for (const char* text : {"x/ln(3x)", "atan(y/x)", "exp(-1/x)"})
+            QVERIFY2(std::isnan(Formula(text, position).strictly(Vector{0, 1})), text);
+        QCOMPARE(Formula("1/exp(1000y) + if(x > 0, ln x, 2)", position).strictly(Vector{0, 1}), 2.0);
+    }
+
     static void namesWhatIsWrong() {
         const std::vector<std::pair<std::string, const char*>> cases{{"", "unfinished"},
                                                                      {"x+", "unfinished"},

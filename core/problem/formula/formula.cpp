@@ -13,41 +13,25 @@ namespace aitken {
 namespace {
 
 using formula::FormulaToken;
+using formula::negation;
 using formula::Operation;
+using formula::over;
+using formula::times;
 using formula::Word;
 using Term = Formula::Term;
 
-/// 1 or 0; undefined if either side is.
-template <class Test>
-constexpr Operation truth{[](double a, double b) {
-                              return std::isnan(a) || std::isnan(b) ? noValue
-                                                                    : static_cast<double>(Test()(a, b));
-                          },
-                          [](double, double, double, double) { return 0.0; }};
-
 struct Infix {
     std::string_view sign;
-    Operation operation;
+    const Operation& operation;
 };
-constexpr auto conjunctions = std::to_array<Infix>({{"&&", truth<std::logical_and<>>}});
-constexpr auto comparisons = std::to_array<Infix>({{"<", truth<std::less<>>},
-                                                   {"<=", truth<std::less_equal<>>},
-                                                   {">", truth<std::greater<>>},
-                                                   {">=", truth<std::greater_equal<>>},
-                                                   {"==", truth<std::equal_to<>>},
-                                                   {"!=", truth<std::not_equal_to<>>}});
-constexpr auto additions =
-    std::to_array<Infix>({{"+",
-                           {[](double a, double b) { return a + b; },
-                            [](double, double, double da, double db) { return da + db; }}},
-                          {"-",
-                           {[](double a, double b) { return a - b; },
-                            [](double, double, double da, double db) { return da - db; }}}});
-constexpr Operation times{[](double a, double b) { return a * b; },
-                          [](double a, double b, double da, double db) { return da * b + a * db; }};
-constexpr Operation over{[](double a, double b) { return a / b; },
-                         [](double a, double b, double da, double db) { return (da - a / b * db) / b; }};
-constexpr formula::Function negation{[](double x) { return -x; }, [](double) { return -1.0; }};
+constexpr auto conjunctions = std::to_array<Infix>({{"&&", formula::both}});
+constexpr auto comparisons = std::to_array<Infix>({{"<", formula::less},
+                                                   {"<=", formula::atMost},
+                                                   {">", formula::greater},
+                                                   {">=", formula::atLeast},
+                                                   {"==", formula::equal},
+                                                   {"!=", formula::unequal}});
+constexpr auto additions = std::to_array<Infix>({{"+", formula::plus}, {"-", formula::minus}});
 
 /// Recursive descent, loosest rule first. Each rule adds its terms and returns the place of the last.
 class FormulaReader {
@@ -65,7 +49,7 @@ private:
     int choice() {
         int condition = conjunction();
         while (take("or") || (isAtDoubleBar() && take("|") && take("|")))
-            condition = join(truth<std::logical_or<>>, condition, conjunction());
+            condition = join(formula::either, condition, conjunction());
         return take("?") ? branches(condition, ":") : condition;
     }
 

@@ -19,11 +19,20 @@ public:
     /// Throws InputError, saying what is wrong. A variable hides a constant or a function of its name.
     Formula(std::string_view text, std::span<const std::string> variables);
 
-    /// Takes a value for each variable. Not finite where the formula is undefined.
-    double operator()(std::span<const double> values) const;
+    /// Takes a value for each variable. Not finite where the formula is undefined. It looks past a pole, so
+    /// that atan(y/x) has a value on the y axis.
+    double operator()(std::span<const double> values = {}) const;
+    Wide operator()(std::span<const Wide> values) const;
+    /// The same, but NaN wherever a part such as ln 0 or 1/0 is undefined.
+    double strictly(std::span<const double> values) const;
+    Wide strictly(std::span<const Wide> values) const;
 
     /// The derivative by one variable, exact to rounding. Not finite where there is none.
     double slope(std::span<const double> values, int variable) const;
+    Wide slope(std::span<const Wide> values, int variable) const;
+    /// How far rounding and overflow inside the formula can have moved its value, to first order.
+    double rounding(std::span<const double> values) const;
+    double rounding(std::span<const Wide> values) const;
     /// Whether it has no value there because a number grows too large, and not because it is undefined.
     bool overflowsAt(std::span<const double> values) const;
 
@@ -45,9 +54,6 @@ public:
     };
 
 private:
-    /// Valid until this thread evaluates another formula.
-    const Vector& valuesOfTerms(std::span<const double> values) const;
-
     std::vector<Term> terms_;
 };
 

@@ -6,120 +6,10 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <numbers>
 #include <optional>
 
 namespace aitken::formula {
 namespace {
-
-constexpr Word constantWord(std::string_view name, double value) {
-    return {.name = name, .value = value};
-}
-constexpr Word ofOne(std::string_view name, const Function& function) {
-    return {name, Word::Kind::OfOne, function};
-}
-
-/// Of a function that is constant between its jumps.
-double slopeOfSteps(bool isAtJump) {
-    return isAtJump ? noValue : 0;
-}
-double slopeOfRounding(double x) {
-    return slopeOfSteps(x - std::floor(x) == 0.5);
-}
-double slopeOfGamma(double x) {
-    constexpr double h = 1e-5; // the library has no digamma
-    return (std::tgamma(x + h) - std::tgamma(x - h)) / (2 * h);
-}
-/// Of min or max, which follows the first operand or the second.
-double slopeOfChosen(bool isFirst, bool isTie, double da, double db) {
-    return isTie && da != db ? noValue : isFirst ? da : db;
-}
-
-constexpr Function arcsine{[](double x) { return std::asin(x); },
-                           [](double x) { return 1 / std::sqrt(1 - x * x); }};
-constexpr Function arccosine{[](double x) { return std::acos(x); },
-                             [](double x) { return -1 / std::sqrt(1 - x * x); }};
-constexpr Function arctangent{[](double x) { return std::atan(x); },
-                              [](double x) { return 1 / (1 + x * x); }};
-constexpr Function logarithm{[](double x) { return std::log(x); }, [](double x) { return 1 / x; }};
-constexpr Operation addition{[](double a, double b) { return a + b; },
-                             [](double, double, double da, double db) { return da + db; }};
-
-const std::array words{
-    constantWord("pi", std::numbers::pi),
-    constantWord("_pi", std::numbers::pi),
-    constantWord("e", std::numbers::e),
-    constantWord("_e", std::numbers::e),
-    ofOne("sin", {[](double x) { return std::sin(x); }, [](double x) { return std::cos(x); }}),
-    ofOne("cos", {[](double x) { return std::cos(x); }, [](double x) { return -std::sin(x); }}),
-    ofOne("tan", {[](double x) { return std::tan(x); }, [](double x) { return std::pow(std::cos(x), -2); }}),
-    ofOne("sec",
-          {[](double x) { return 1 / std::cos(x); }, [](double x) { return std::tan(x) / std::cos(x); }}),
-    ofOne("csc", {[](double x) { return 1 / std::sin(x); },
-                  [](double x) { return -std::cos(x) / std::pow(std::sin(x), 2); }}),
-    ofOne("cot",
-          {[](double x) { return 1 / std::tan(x); }, [](double x) { return -std::pow(std::sin(x), -2); }}),
-    ofOne("asin", arcsine),
-    ofOne("acos", arccosine),
-    ofOne("atan", arctangent),
-    ofOne("arcsin", arcsine),
-    ofOne("arccos", arccosine),
-    ofOne("arctan", arctangent),
-    ofOne("sinh", {[](double x) { return std::sinh(x); }, [](double x) { return std::cosh(x); }}),
-    ofOne("cosh", {[](double x) { return std::cosh(x); }, [](double x) { return std::sinh(x); }}),
-    ofOne("tanh",
-          {[](double x) { return std::tanh(x); }, [](double x) { return std::pow(std::cosh(x), -2); }}),
-    ofOne("asinh", {[](double x) { return std::asinh(x); }, [](double x) { return 1 / std::hypot(1, x); }}),
-    ofOne("acosh",
-          {[](double x) { return std::acosh(x); }, [](double x) { return 1 / std::sqrt(x * x - 1); }}),
-    ofOne("atanh", {[](double x) { return std::atanh(x); }, [](double x) { return 1 / (1 - x * x); }}),
-    ofOne("exp", {[](double x) { return std::exp(x); }, [](double x) { return std::exp(x); }}),
-    ofOne("ln", logarithm),
-    ofOne("log", logarithm),
-    ofOne("log2", {[](double x) { return std::log2(x); }, [](double x) { return std::numbers::log2e / x; }}),
-    ofOne("log10",
-          {[](double x) { return std::log10(x); }, [](double x) { return std::numbers::log10e / x; }}),
-    ofOne("sqrt", {[](double x) { return std::sqrt(x); }, [](double x) { return 0.5 / std::sqrt(x); }}),
-    ofOne("cbrt",
-          {[](double x) { return std::cbrt(x); }, [](double x) { return std::pow(std::cbrt(x), -2) / 3; }}),
-    ofOne("erf", {[](double x) { return std::erf(x); },
-                  [](double x) { return 2 * std::numbers::inv_sqrtpi * std::exp(-x * x); }}),
-    ofOne("gamma", {[](double x) { return std::tgamma(x); }, slopeOfGamma}),
-    ofOne("factorial", factorial),
-    ofOne("abs", absolute),
-    ofOne("sign", {[](double x) { return x == 0 || std::isnan(x) ? x : std::copysign(1.0, x); },
-                   [](double x) { return slopeOfSteps(x == 0); }}),
-    ofOne("floor", {[](double x) { return std::floor(x); },
-                    [](double x) { return slopeOfSteps(x == std::floor(x)); }}),
-    ofOne("ceil",
-          {[](double x) { return std::ceil(x); }, [](double x) { return slopeOfSteps(x == std::ceil(x)); }}),
-    ofOne("round", {[](double x) { return std::round(x); }, slopeOfRounding}),
-    ofOne("rint", {[](double x) { return std::floor(x + 0.5); }, slopeOfRounding}),
-    Word{"atan2",
-         Word::Kind::OfTwo,
-         {},
-         {[](double y, double x) { return std::atan2(y, x); },
-          [](double y, double x, double dy, double dx) { return (x * dy - y * dx) / (x * x + y * y); }}},
-    Word{"hypot",
-         Word::Kind::OfTwo,
-         {},
-         {[](double x, double y) { return std::hypot(x, y); },
-          [](double x, double y, double dx, double dy) { return (x * dx + y * dy) / std::hypot(x, y); }}},
-    Word{"pow", Word::Kind::OfTwo, {}, power},
-    Word{"min",
-         Word::Kind::OfMany,
-         {},
-         {[](double x, double y) { return std::isnan(x) || x < y ? x : y; },
-          [](double x, double y, double dx, double dy) { return slopeOfChosen(x < y, x == y, dx, dy); }}},
-    Word{"max",
-         Word::Kind::OfMany,
-         {},
-         {[](double x, double y) { return std::isnan(x) || x > y ? x : y; },
-          [](double x, double y, double dx, double dy) { return slopeOfChosen(x > y, x == y, dx, dy); }}},
-    Word{"sum", Word::Kind::OfMany, {}, addition},
-    Word{"avg", Word::Kind::Mean, {}, addition},
-    Word{"if", Word::Kind::If}};
 
 using Respelling = std::pair<std::string_view, std::string_view>;
 
@@ -207,7 +97,7 @@ std::optional<FormulaToken> tokenNamed(std::string_view name, std::span<const st
     if (const auto* other = std::ranges::find(otherNames, lower, &Respelling::first);
         other != otherNames.end())
         lower = other->second;
-    for (const Word& word : words)
+    for (const Word& word : words())
         if (word.name == lower)
             return FormulaToken{.kind = FormulaToken::Kind::Word, .text = std::string(name), .word = &word};
     for (const auto& [word, sign] : wordsForSigns)
@@ -259,7 +149,7 @@ void markDecimalsByPoints(std::string& text) {
         const std::string_view before = std::string_view(text).substr(0, at);
         if (text[at] == '(') {
             const std::string name = inLowerCase(before.substr(0, before.find_last_not_of(' ') + 1));
-            takesSeveral.push_back(std::ranges::any_of(words, [&](const Word& word) {
+            takesSeveral.push_back(std::ranges::any_of(words(), [&](const Word& word) {
                 return word.kind != Word::Kind::OfOne && word.kind != Word::Kind::Constant &&
                        name.ends_with(word.name);
             }));
@@ -291,17 +181,6 @@ FormulaToken takeNumber(std::string_view& text) {
 }
 
 } // namespace
-
-constinit const Function absolute{[](double x) { return std::abs(x); },
-                                  [](double x) { return x / std::abs(x); }};
-constinit const Function factorial{[](double x) { return std::tgamma(x + 1); },
-                                   [](double x) { return slopeOfGamma(x + 1); }};
-constinit const Operation power{[](double a, double b) { return std::pow(a, b); },
-                                [](double a, double b, double da, double db) {
-                                    // Each part only if it is wanted: x² has a slope where ln x has no value.
-                                    return (da == 0 || b == 0 ? 0 : b * std::pow(a, b - 1) * da) +
-                                           (db == 0 ? 0 : std::pow(a, b) * std::log(a) * db);
-                                }};
 
 std::vector<FormulaToken> tokensOf(std::string_view text, std::span<const std::string> variables) {
     std::string plain = inPlainCharacters(text);

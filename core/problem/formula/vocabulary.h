@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/problem/formula/functions.h"
+
 #include <span>
 #include <string>
 #include <string_view>
@@ -8,31 +10,6 @@
 // The words and signs of formulas.
 
 namespace aitken::formula {
-
-/// Its slope is NaN at a corner or a jump.
-struct Function {
-    double (*value)(double) = nullptr;
-    double (*slope)(double) = nullptr;
-};
-
-struct Operation {
-    double (*value)(double, double) = nullptr;
-    /// How fast the value changes as its operands change at the rates da and db.
-    double (*slope)(double a, double b, double da, double db) = nullptr;
-};
-
-extern const Function absolute, factorial;
-extern const Operation power;
-
-/// A name that every formula knows: a constant, or a function of one value or of several.
-struct Word {
-    enum class Kind { Constant, OfOne, OfTwo, OfMany, Mean, If };
-    std::string_view name;
-    Kind kind = Kind::Constant;
-    Function function;
-    Operation operation;
-    double value = 0;
-};
 
 struct FormulaToken {
     enum class Kind { Number, Variable, Word, Sign, End };

@@ -30,7 +30,7 @@ Formula formulaOfPosition(std::string_view text) {
 PlateFormula::PlateFormula(const FormulaText& text, std::string place)
     : text_(text.text), place_(std::move(place)), formula_(readAt(place_, text_)) {
     if (formula_.isConstant())
-        constant_ = formula_({});
+        constant_ = formula_();
 }
 
 double PlateFormula::at(Point point) const {
