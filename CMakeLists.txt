@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The first macOS whose std::to_chars writes doubles")
-project(AitkenLab VERSION 0.2.0 DESCRIPTION "A visualiser for iterative linear solvers" LANGUAGES CXX)
+project(AitkenLab VERSION 0.3.0 DESCRIPTION "A visualiser for iterative linear solvers" LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests" ON)
 option(AITKEN_WERROR "Treat compiler warnings as errors" OFF)

@@ -53,6 +53,13 @@ void runExport(const ExportJob& job, const Console& console) {
     printWarnings(output.remarks, console);
 }
 
+std::vector<FileRole> inputsOf(const Arguments& arguments, int outputs) {
+    std::vector<FileRole> inputs{{arguments.text("rhs"), CommandText::tr("the input of --rhs")}};
+    for (int index = 0; index < sizeOf(arguments.files()) - outputs; ++index)
+        inputs.push_back({arguments.files()[index], CommandText::tr("the input")});
+    return inputs;
+}
+
 void printWarnings(const QStringList& warnings, const Console& console) {
     for (const QString& warning : warnings)
         if (!warning.isEmpty())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
+#include "core/io/file_identity.h"
 #include "ui/export/export_job.h"
 
 #include <QCoreApplication>
@@ -36,6 +37,9 @@ bool drawsPictures(const Arguments& arguments);
 
 /// Shows its progress, writes its files, and prints its remarks as warnings.
 void runExport(const ExportJob& job, const Console& console);
+
+/// The files that the command reads, for `checkApart`. The last `outputs` of its words are not among them.
+std::vector<FileRole> inputsOf(const Arguments& arguments, int outputs = 0);
 
 void printWarnings(const QStringList& warnings, const Console& console);
 

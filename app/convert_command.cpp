@@ -46,13 +46,18 @@ QByteArray converted(const Study& study, const QString& path, CsvDialect dialect
 } // namespace
 
 ExitStatus convertCommand(const Arguments& arguments, const Console& console) {
+    // A document holds all that its input did, and so may take its place.
+    const QString path = arguments.files().isEmpty() ? QString() : arguments.files().back();
+    const bool isDocument = path.endsWith(".aitken", Qt::CaseInsensitive) &&
+                            destinationOf(path).endsWith(".aitken", Qt::CaseInsensitive);
+    checkApart(inputsOf(arguments, isDocument ? sizeOf(arguments.files()) : 1),
+               {{path, CommandText::tr("the output")}});
     std::optional<InEnglish> forFiles; // an example's title and notes would otherwise be saved translated
     if (arguments.has("example"))
         forFiles.emplace();
     const Reading reading = readRequest(arguments, 1).reading;
     forFiles.reset();
     printWarnings(reading.warnings, console);
-    const QString path = arguments.files().back();
     writeFile(path, converted(reading.study, path,
                               arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma
                                                              : CsvDialect::Comma,

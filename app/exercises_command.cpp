@@ -19,6 +19,8 @@ ExitStatus exercisesCommand(const Arguments& arguments, const Console& console) 
     arguments.read("seed", seed, 1, maxExerciseSeed);
     recipe.seed = seed;
     const QString& path = arguments.files().front();
+    checkApart({{path, CommandText::tr("the exercises")}},
+               {{keyPathFor(path), CommandText::tr("their key")}});
     runExport([&](const ExportContext& context) { return exportExercises(recipe, count, path, context); },
               console);
     console.out << CommandText::tr("The exercises are in %1, and their key is in %2.")

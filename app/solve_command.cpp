@@ -1,7 +1,7 @@
 #include "app/commands.h"
+#include "app/requested_exports.h"
 #include "app/study_options.h"
 #include "core/base/number_text.h"
-#include "core/io/file_writer.h"
 #include "core/io/report/json_report.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
@@ -9,10 +9,6 @@
 #include "core/run/mode_history.h"
 #include "core/scene/computation.h"
 #include "core/scene/picture.h"
-#include "ui/export/figure.h"
-#include "ui/export/handout.h"
-#include "ui/export/web_page.h"
-#include "ui/lessons/lesson_player.h"
 
 #include <QElapsedTimer>
 #include <QJsonArray>
@@ -24,48 +20,6 @@ namespace {
 
 constexpr int maxPrintedUnknowns = 24;
 constexpr int maxQuicklyDiagnosed = 400;
-
-struct Target {
-    const View* view = nullptr;
-    QString path;
-};
-
-void checkApplies(const View& view, const Study& study) {
-    if (!view.appliesTo(study))
-        throw InputError(translatedLabel(view.prerequisite.complaint).arg(view.name).toStdString());
-}
-
-/// Checked before the run, so that a slip does not cost a long wait.
-std::vector<Target> targetsOf(const Arguments& arguments, const Study& study) {
-    std::vector<Target> targets;
-    for (const QString& text : arguments.texts("export")) {
-        const Target target{findView(text.section(u'=', 0, 0)), text.section(u'=', 1)};
-        if (!target.view || target.path.isEmpty())
-            Arguments::refuse(
-                Message::tr("--%1 is “%2”, but must be VIEW=FILE, with one of the views that --help lists."),
-                "export", text);
-        checkApplies(*target.view, study);
-        formatFor(*target.view, target.path);
-        checkDestination(target.path);
-        targets.push_back(target);
-    }
-    return targets;
-}
-
-std::vector<const View*> pageViewsOf(const Arguments& arguments, const Study& study) {
-    if (arguments.has("views") && !arguments.has("page"))
-        throw InputError(Message::tr("--views goes with --page."));
-    std::vector<const View*> shown;
-    for (const QString& name : arguments.text("views").split(u',', Qt::SkipEmptyParts)) {
-        const View* view = findView(name.trimmed());
-        if (!view)
-            Arguments::refuse(Message::tr("--%1 has “%2”, which is not among the views that --help lists."),
-                              "views", name);
-        checkApplies(*view, study);
-        shown.push_back(view);
-    }
-    return shown;
-}
 
 ViewOptions viewOptionsOf(const Arguments& arguments) {
     ViewOptions options{.cost = arguments.has("race") ? CostAxis::Work : CostAxis::Sweeps,
@@ -96,31 +50,14 @@ ViewOptions viewOptionsOf(const Arguments& arguments) {
     return options;
 }
 
-ExportOptions exportOptionsOf(const Arguments& arguments, const Study& study) {
-    ExportOptions options{.dialect = arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma
-                                                                    : CsvDialect::Comma};
-    if (arguments.has("size")) {
-        const Vector size = arguments.numbers("size", 2);
-        if (!exportPixelRange.contains(size[0]) || !exportPixelRange.contains(size[1]))
-            Arguments::refuse(Message::tr("--%1 is “%2”, but must be two numbers from %3 to %4."), "size",
-                              arguments.text("size"), exactText(exportPixelRange.lower),
-                              exactText(exportPixelRange.upper));
-        options.pixels = {static_cast<int>(size[0]), static_cast<int>(size[1])};
-        options.animation.pixels = options.pixels;
-    }
-    arguments.read("animate", options.animation.motion);
-    arguments.read("frames", options.animation.frames, leastFrames, mostFrames);
-    checkMotion(study, options.animation.motion);
-    return options;
-}
-
 Scene computeWithProgress(const Study& study, const ViewOptions& options, const Needs& needs,
-                          const Console& console) {
+                          const RequestedExports& exports, const Console& console) {
     QElapsedTimer clock;
     clock.start();
     qsizetype width = 0;
     const auto show = [&](const Run& run) {
-        if (clock.elapsed() < 400)
+        exports.checkGrowth(run);
+        if (!console.showsProgress || clock.elapsed() < 400)
             return;
         clock.restart();
         const QString line =
@@ -128,7 +65,7 @@ Scene computeWithProgress(const Study& study, const ViewOptions& options, const 
         width = line.size();
         console.errors << line << '\r' << Qt::flush;
     };
-    Scene scene = computeScene(study, options, needs, console.showsProgress ? std::function(show) : nullptr);
+    Scene scene = computeScene(study, options, needs, show);
     if (width > 0)
         console.errors << QString(width, u' ') << '\r' << Qt::flush;
     return scene;
@@ -194,74 +131,29 @@ QJsonObject resultJson(const Scene& scene, const Request& request) {
     return object;
 }
 
-ExitStatus exportLesson(const Arguments& arguments, const Console& console) {
-    QStringList options = arguments.options();
-    options.removeAll("language");
-    if (options != QStringList("page"))
-        throw InputError(
-            Message::tr("A lesson sets its own problems, so it takes --page FILE and no other option."));
-    const Lesson lesson = openLesson(arguments.files().front());
-    runExport(
-        [&](const ExportContext& context) { return exportPage(lesson, arguments.text("page"), context); },
-        console);
-    return ExitStatus::Success;
-}
-
 } // namespace
 
 ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
-    for (const char* option : {"page", "handout"})
-        if (arguments.has(option))
-            checkDestination(arguments.text(option));
     if (arguments.files().size() == 1 && arguments.files().front().endsWith(".lesson", Qt::CaseInsensitive))
         return exportLesson(arguments, console);
     const Request request = readRequest(arguments);
     const Study& study = request.reading.study;
     printWarnings(request.reading.warnings, console);
-    const std::vector<Target> targets = targetsOf(arguments, study);
+    const RequestedExports exports(arguments, study);
     if (const Plate* plate = study.problem.plate();
         plate != nullptr && plate->exact.isBlank() &&
         fromName<Layer>(arguments.text("layer").toStdString()) == Layer::GridError)
         throw InputError(Message::tr("The grid's error needs an exact solution, and this plate has none."));
-    const ExportOptions exportOptions = exportOptionsOf(arguments, study);
-    const std::vector<const View*> pageViews = pageViewsOf(arguments, study);
-    Needs needs = arguments.has("export-all") ? needsOfAll(study) : Needs();
-    if (arguments.has("handout"))
-        needs.merge(needsOfHandout(study));
-    for (const Target& target : targets)
-        needs.merge(needsOf(*target.view, formatFor(*target.view, target.path)));
+    Needs needs = exports.needs();
     if (arguments.has("race"))
         needs.insert({Need::Pins, Need::Errors});
 
-    Scene scene = computeWithProgress(study, viewOptionsOf(arguments), needs, console);
+    Scene scene = computeWithProgress(study, viewOptionsOf(arguments), needs, exports, console);
     if (scene.picture && scene.options.map.layer == Layer::Mode && scene.picture->layer != Layer::Mode)
         throw InputError(
             Message::tr("Mode %1 cannot be drawn: no such eigenvector of an iteration matrix was found.")
                 .arg(scene.options.map.mode + 1));
-    for (const Target& target : targets)
-        runExport(
-            [&](const ExportContext& context) {
-                return exportView(*target.view, scene, target.path, exportOptions, context);
-            },
-            console);
-    if (arguments.has("export-all"))
-        runExport(
-            [&](const ExportContext& context) {
-                return exportAll(scene, arguments.text("export-all"), exportOptions, context);
-            },
-            console);
-    if (arguments.has("handout"))
-        runExport(
-            [&](const ExportContext& context) {
-                return exportHandout(scene, arguments.text("handout"), context);
-            },
-            console);
-    if (arguments.has("page"))
-        runExport(
-            [&](const ExportContext& context) {
-                return exportPage(Exhibit{study, scene.options, pageViews}, arguments.text("page"), context);
-            },
-            console);
+    exports.write(scene, console);
 
     const bool succeeded = scene.run->converged() || scene.run->outcome == Outcome::Stopped;
     // On a large problem the spectrum can cost more than the run, so it is found only to explain a failure.

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <span>
 #include <utility>
 
 namespace aitken {
@@ -22,35 +23,29 @@ QByteArray delimitedText(QString text) {
     return text.toUtf8();
 }
 
-/// Writes the header, if there is one, and then the rows.
-template <class WriteCell>
-QByteArray joined(const Table& table, const char* separator, const char* headerEnd, const char* rowEnd,
-                  WriteCell cellText) {
-    QByteArray out;
-    const auto writeRow = [&](const auto& cells, const char* end) {
-        const char* before = "";
-        for (const auto& cell : cells)
-            out.append(std::exchange(before, separator)).append(cellText(cell));
-        out += end;
-    };
-    if (!table.header.isEmpty())
-        writeRow(table.header, headerEnd);
-    for (const auto& row : table.rows)
-        writeRow(row, rowEnd);
-    return out;
+void appendDelimited(QByteArray& out, std::span<const TableCell> row, char separator, char decimalMark) {
+    for (const TableCell& cell : row) {
+        if (&cell != row.data())
+            out += separator;
+        if (const std::optional<double> number = numberIn(cell); !number) {
+            out += delimitedText(std::get<QString>(cell));
+        } else if (std::isfinite(*number)) {
+            std::string text = exactText(*number);
+            std::ranges::replace(text, '.', decimalMark);
+            out += QByteArrayView(text);
+        }
+    }
+    out += '\n';
 }
 
-QByteArray delimited(const Table& table, const char* separator, char decimalMark) {
-    return joined(table, separator, "\n", "\n", [&](const TableCell& cell) {
-        const std::optional<double> number = numberIn(cell);
-        if (!number)
-            return delimitedText(std::get<QString>(cell));
-        if (!std::isfinite(*number))
-            return QByteArray();
-        std::string text = exactText(*number);
-        std::ranges::replace(text, '.', decimalMark);
-        return QByteArray::fromStdString(text);
-    });
+QByteArray delimited(const Table& table, char separator, char decimalMark) {
+    QByteArray out;
+    if (!table.header.isEmpty())
+        appendDelimited(out, std::vector<TableCell>(table.header.begin(), table.header.end()), separator,
+                        decimalMark);
+    for (const auto& row : table.rows)
+        appendDelimited(out, row, separator, decimalMark);
+    return out;
 }
 
 QByteArray latexCell(const TableCell& cell) {
@@ -82,17 +77,21 @@ QByteArray latexAlignment(const Table& table) {
 } // namespace
 
 QByteArray toCsv(const Table& table, CsvDialect dialect) {
-    return dialect == CsvDialect::Comma ? delimited(table, ",", '.') : delimited(table, ";", ',');
+    return dialect == CsvDialect::Comma ? delimited(table, ',', '.') : delimited(table, ';', ',');
 }
 
 QByteArray toTabSeparated(const Table& table) {
-    return delimited(table, "\t", '.');
+    return delimited(table, '\t', '.');
+}
+
+bool mayFitInTex(std::size_t rows, std::size_t columns) {
+    return rows <= 1100 && rows * columns <= 30'000;
 }
 
 bool fitsInTex(const Table& table) {
     const std::size_t columns =
         std::max<std::size_t>(table.header.size(), table.rows.empty() ? 0 : table.rows.front().size());
-    if (table.rows.size() > 1100 || table.rows.size() * columns > 30'000)
+    if (!mayFitInTex(table.rows.size(), columns))
         return false;
     // In 12-point type a character is some 6 points wide, and 12 stand between columns.
     std::vector<qsizetype> longest(columns);
@@ -105,27 +104,20 @@ bool fitsInTex(const Table& table) {
            16'000;
 }
 
-Table excerptOf(const Table& table) {
-    const auto shortened = [](auto items, int most, const auto& dots) {
-        if (std::ssize(items) > most) {
-            items.erase(items.begin() + (most - 2), items.end() - 1);
-            items.insert(items.end() - 1, dots);
-        }
-        return items;
-    };
-    constexpr int mostColumns = 10;
-    const QString dots = "...";
-    Table excerpt{shortened(table.header, mostColumns, dots)};
-    for (const auto& row : table.rows)
-        excerpt.rows.push_back(shortened(row, mostColumns, TableCell(dots)));
-    if (!excerpt.rows.empty())
-        excerpt.rows = shortened(excerpt.rows, 40, std::vector<TableCell>(excerpt.rows.front().size(), dots));
-    return excerpt;
-}
-
 QByteArray toLatex(const Table& table) {
-    return "\\begin{tabular}{" + latexAlignment(table) + "}\n\\hline\n" +
-           joined(table, " & ", " \\\\\n\\hline\n", " \\\\\n", latexCell) + "\\hline\n\\end{tabular}\n";
+    QByteArray out = "\\begin{tabular}{" + latexAlignment(table) + "}\n\\hline\n";
+    const auto writeRow = [&](const auto& cells) {
+        const char* before = "";
+        for (const auto& cell : cells)
+            out.append(std::exchange(before, " & ")).append(latexCell(cell));
+        out += " \\\\\n";
+    };
+    if (!table.header.isEmpty()) {
+        writeRow(table.header);
+        out += "\\hline\n";
+    }
+    std::ranges::for_each(table.rows, writeRow);
+    return out + "\\hline\n\\end{tabular}\n";
 }
 
 } // namespace aitken

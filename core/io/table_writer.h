@@ -20,7 +20,7 @@ QByteArray toTabSeparated(const Table& table);
 QByteArray toLatex(const Table& table);
 /// Whether TeX can set it. No box of its can be over 16,384 points long, and its memory is fixed.
 bool fitsInTex(const Table& table);
-/// The first rows and columns and the last, with dots for the rest: about what a page holds.
-Table excerptOf(const Table& table);
+/// The part of that which needs no cell to be made.
+bool mayFitInTex(std::size_t rows, std::size_t columns);
 
 } // namespace aitken

@@ -4,6 +4,8 @@
 #include "core/base/log.h"
 #include "core/extrapolation/level.h"
 
+#include <functional>
+
 namespace aitken {
 
 enum class Norm { Residual, Error, Change };
@@ -55,8 +57,15 @@ public:
     const Sample& sample(int sweep, int order) const { return samples_[place(sweep, order)]; }
     const Sample& answer(int sweep) const { return sample(sweep, record(sweep).answerOrder); }
     /// `slot` is a place in `traced()`.
-    const Trace& trace(int sweep, int order, int slot) const {
-        return traces_[place(sweep, order) * traced_.size() + slot];
+    Trace trace(int sweep, int order, int slot) const {
+        return source_ ? source_(sweep, order, traced_[slot])
+                       : traces_[place(sweep, order) * traced_.size() + slot];
+    }
+    using TraceSource = std::function<Trace(int sweep, int order, int unknown)>;
+    /// From now on it traces these unknowns, by asking for their values. Nothing more can be added.
+    void traceBy(TraceSource source, std::vector<int> unknowns) {
+        source_ = std::move(source);
+        traced_ = std::move(unknowns);
     }
 
     /// Between an order's term and the one a stride before.
@@ -104,6 +113,7 @@ private:
     Log<SweepRecord> records_;
     Log<Sample> samples_;
     Log<Trace> traces_;
+    TraceSource source_;
 };
 
 } // namespace aitken

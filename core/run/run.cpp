@@ -10,6 +10,7 @@
 #include "core/run/stopping_test.h"
 
 #include <chrono>
+#include <utility>
 
 namespace aitken {
 namespace {
@@ -17,6 +18,13 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t maxHistoryBytes = 4'000'000'000;
+
+void checkRecordSize(const History& history, int sweeps) {
+    if (const std::size_t most = maxHistoryBytes / history.bytesPerSweep(); std::cmp_greater(sweeps, most))
+        throw InputError(Message::tr("The record of this run would pass the limit of 4 GB. Ask for at most "
+                                     "%1 sweeps, or for a lower order.")
+                             .arg(most));
+}
 
 /// False, and nothing is added, if the iterate has overflowed.
 bool record(const Stepper& stepper, History& history, double earlierWork = 0) {
@@ -42,9 +50,7 @@ bool record(const Stepper& stepper, History& history, double earlierWork = 0) {
             history.add(stepper.trace(order, unknown));
     }
     history.add(record);
-    if (history.bytesPerSweep() * history.lastSweep() > maxHistoryBytes)
-        throw InputError(Message::tr("The record of this run passed 4 GB at sweep %1. Ask for fewer sweeps.")
-                             .arg(history.lastSweep()));
+    checkRecordSize(history, history.lastSweep());
     return true;
 }
 
@@ -68,6 +74,8 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
                                run.settings.precision == Precision::HundredDigits;
     auto stepper = makeStepper(iteration, std::move(map), prepared, measuresError, cancellation);
     run.history = History(stepper->levels(), options.traced, *run.settings.stride);
+    checkRecordSize(run.history, std::min(run.settings.exactSweeps.value_or(0),
+                                          iteration.lastSweep().value_or(sweepLimit)));
     return stepper;
 }
 

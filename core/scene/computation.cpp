@@ -11,6 +11,7 @@
 #include "core/run/eigenvalue_history.h"
 #include "core/run/mode_history.h"
 #include "core/run/refinement.h"
+#include "core/run/replayed_traces.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/picture.h"
 
@@ -94,8 +95,7 @@ bool showsMode(const Study& study, const ViewOptions& options) {
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs) {
     RunOptions run{.keep = Keep::Replay,
                    .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
-    run.traced = needs.contains(Need::EveryUnknown) ? unknownsFrom(0, results.setup.iteration->size())
-                                                    : tabledUnknowns(results, options);
+    run.traced = tabledUnknowns(results, options);
     const auto trace = [&](int unknown) {
         if (unknown >= 0 && unknown < results.setup.iteration->size() &&
             std::ranges::count(run.traced, unknown) == 0)
@@ -178,8 +178,11 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
         needs.insert({Need::Diagnosis, Need::Replay, Need::Errors});
     RunOptions wanted = runOptions(scene, options, needs);
     wanted.keep =
-        needs.contains(Need::Replay) || needs.contains(Need::Modes) ? Keep::Replay : Keep::LastFrame;
+        needs.contains(Need::Replay) || needs.contains(Need::Modes) || needs.contains(Need::EveryUnknown)
+            ? Keep::Replay
+            : Keep::LastFrame;
     wanted.onProgress = onProgress;
+    wanted.wantedProgress = [] { return Progress::Norms; };
     scene.gridError = gridErrorNorm(scene, wanted, cancellation);
     scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
     scene.accuracy = measureAccuracy(*scene.run, cancellation);
@@ -206,6 +209,8 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
     if (needs.contains(Need::Picture) && scene.grid)
         scene.picture = PictureMaker().at(*scene.run, scene.sweep, {options.map, study.profile, scene.modes},
                                           cancellation);
+    if (needs.contains(Need::EveryUnknown) && iteration.size() > maxFullyTabled)
+        scene.run = std::make_shared<const Run>(withEveryUnknown(*scene.run));
     return scene;
 }
 

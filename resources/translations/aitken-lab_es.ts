@@ -250,6 +250,30 @@
         <source>Found no better order of the equations.</source>
         <translation>No se encontró un orden mejor de las ecuaciones.</translation>
     </message>
+    <message>
+        <source>the input of --rhs</source>
+        <translation>la entrada de --rhs</translation>
+    </message>
+    <message>
+        <source>the input</source>
+        <translation>la entrada</translation>
+    </message>
+    <message>
+        <source>the output</source>
+        <translation>la salida</translation>
+    </message>
+    <message>
+        <source>the exercises</source>
+        <translation>los ejercicios</translation>
+    </message>
+    <message>
+        <source>their key</source>
+        <translation>sus soluciones</translation>
+    </message>
+    <message>
+        <source>the output of --%1</source>
+        <translation>la salida de --%1</translation>
+    </message>
 </context>
 <context>
     <name>Content</name>
@@ -2437,6 +2461,38 @@
         <source>To keep its size down, %1 has less detail than the view.</source>
         <translation>Para limitar su tamaño, %1 tiene menos detalle que la vista.</translation>
     </message>
+    <message>
+        <source>The table of the view “%1” would pass the limit of %2 cells. Ask for fewer sweeps, nodes or orders, or for an excerpt in a .tex file.</source>
+        <translation>La tabla de la vista «%1» superaría el límite de %2 celdas. Pide menos barridos, nodos u órdenes, o un extracto en un archivo .tex.</translation>
+    </message>
+    <message>
+        <source>The table has more than the %1 cells that can be copied. Save it as a .csv file.</source>
+        <translation>La tabla tiene más de las %1 celdas que se pueden copiar. Guárdala como archivo .csv.</translation>
+    </message>
+    <message>
+        <source>the open file</source>
+        <translation>el archivo abierto</translation>
+    </message>
+    <message>
+        <source>a document</source>
+        <translation>un documento</translation>
+    </message>
+    <message>
+        <source>an export</source>
+        <translation>una exportación</translation>
+    </message>
+    <message>
+        <source>The run ended before its first sweep.</source>
+        <translation>La ejecución terminó antes de su primer barrido.</translation>
+    </message>
+    <message>
+        <source>It has no data for this run.</source>
+        <translation>No tiene datos de esta ejecución.</translation>
+    </message>
+    <message>
+        <source>The view “%1” has nothing to export. %2</source>
+        <translation>La vista «%1» no tiene nada que exportar. %2</translation>
+    </message>
 </context>
 <context>
     <name>FileController</name>
@@ -2495,6 +2551,39 @@
     <message>
         <source>Discard it</source>
         <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>The file has changed</source>
+        <translation>El archivo ha cambiado</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another window or program since it was opened here. Overwriting it would lose those changes.</source>
+        <translation>Otra ventana u otro programa ha cambiado «%1» desde que se abrió aquí. Al sobrescribirlo se perderían esos cambios.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Guardar una copia…</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Volver a cargar</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <comment>the name of a file</comment>
+        <translation>%1 copia</translation>
+    </message>
+    <message>
+        <source>reloading</source>
+        <translation>recarga</translation>
+    </message>
+    <message>
+        <source>The file has been reloaded. Undo brings your own version back.</source>
+        <translation>El archivo se ha vuelto a cargar. Deshacer recupera tu versión.</translation>
     </message>
 </context>
 <context>
@@ -6217,10 +6306,6 @@ cambio %</translation>
         <translation>&amp;Rehacer</translation>
     </message>
     <message>
-        <source>&amp;Paste a problem</source>
-        <translation>&amp;Pegar un problema</translation>
-    </message>
-    <message>
         <source>&amp;View</source>
         <translation>&amp;Ver</translation>
     </message>
@@ -6279,6 +6364,18 @@ cambio %</translation>
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t the shape</source>
+        <translation>Cor&amp;tar la forma</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the shape</source>
+        <translation>&amp;Copiar la forma</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
     </message>
 </context>
 <context>
@@ -8234,10 +8331,6 @@ cambio %</translation>
         <translation>El valor inicial no tiene un número para %1. Dale uno.</translation>
     </message>
     <message>
-        <source>The record of this run passed 4 GB at sweep %1. Ask for fewer sweeps.</source>
-        <translation>El registro de esta ejecución superó los 4 GB en la iteración %1. Pide menos iteraciones.</translation>
-    </message>
-    <message>
         <source>The numbers are too large: the residual overflows before the first sweep. Scale the equations or the start down.</source>
         <translation>Los números son demasiado grandes: el residuo se desborda antes de la primera iteración. Reduce la escala de las ecuaciones o del valor inicial.</translation>
     </message>
@@ -8387,6 +8480,15 @@ cambio %</translation>
         <source>The comma in “%1” can be read in two ways. Write decimals with a point here, and a space after a comma that parts values.</source>
         <translation>La coma de «%1» se puede leer de dos maneras. Escribe aquí los decimales con punto, y un espacio tras la coma que separa valores.</translation>
     </message>
+    <message>
+        <source>%1 would be both %2 and %3, so nothing was written. Give the output another name.</source>
+        <comment>%2 and %3 are roles, such as “the input”</comment>
+        <translation>%1 sería a la vez %2 y %3, así que no se escribió nada. Dale otro nombre a la salida.</translation>
+    </message>
+    <message>
+        <source>The record of this run would pass the limit of 4 GB. Ask for at most %1 sweeps, or for a lower order.</source>
+        <translation>El registro de esta ejecución superaría el límite de 4 GB. Pide como mucho %1 barridos, o un orden menor.</translation>
+    </message>
 </context>
 <context>
     <name>aitken::Sketcher</name>
@@ -8421,6 +8523,14 @@ cambio %</translation>
     <message>
         <source>deletion of a shape</source>
         <translation>eliminación de una forma</translation>
+    </message>
+    <message>
+        <source>The clipboard holds a shape, which can be pasted only on a plate.</source>
+        <translation>El portapapeles contiene una forma, que solo se puede pegar en una placa.</translation>
+    </message>
+    <message>
+        <source>pasting of a shape</source>
+        <translation>pegado de una forma</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 // Saving, opening, recovering and exporting, through the window's menus and dialogs.
 
+#include "core/io/file_identity.h"
 #include "core/io/file_writer.h"
 #include "tests/ui/test_window.h"
 #include "ui/export/export_task.h"
@@ -93,7 +94,8 @@ private slots:
 
     void aFailedSaveIsReportedAndTheWorkStaysUnsaved() {
         TestWindow window;
-        window.document().markSaved(folder_.filePath("gone/lecture.aitken"));
+        window.document().markSaved({folder_.filePath("gone/lecture.aitken"), true,
+                                     fingerprintOf(folder_.filePath("gone/lecture.aitken"))});
         window.enter("Nodes", "11");
         window.pick({"File", "Save"});
         QVERIFY(window.words("notice").contains("lecture.aitken") && window.isWindowModified());

@@ -1,5 +1,6 @@
 // What a lecturer meets in a first hour with the window.
 
+#include "core/io/file_identity.h"
 #include "core/io/reader.h"
 #include "core/scene/picture.h"
 #include "tests/ui/test_window.h"
@@ -47,7 +48,7 @@ bool showsOnlyTheProblem(TestWindow& window) {
 void crashWhileEditing(const QString& path) {
     const QDir unsaved(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved");
     TestWindow window;
-    window.document().markSaved(path);
+    window.document().markSaved({path, true, fingerprintOf(path)});
     window.enter("Nodes", "13");
     const auto copies = [&] { return QDir(unsaved.path()).entryList({"*.aitken"}); };
     QTRY_COMPARE(copies().size(), 1);

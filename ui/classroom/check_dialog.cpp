@@ -8,11 +8,11 @@
 #include "ui/document/workbench.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/rows.h"
+#include "ui/widgets/text_box.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QTableWidget>
 
 namespace aitken {
@@ -49,9 +49,8 @@ Vector firstIterate(const Scene& scene) {
 
 CheckDialog::CheckDialog(Workbench& workbench, QWidget* parent)
     : QDialog(parent), workbench_(workbench), against_(wordsLabel("against")),
-      input_(withName(new QPlainTextEdit, tr("Your iterates"))),
-      marks_(withName(new QTableWidget, tr("Marks"))), headline_(wordsLabel("headline")),
-      detail_(wordsLabel("detail")) {
+      input_(withName(new TextBox, tr("Your iterates"))), marks_(withName(new QTableWidget, tr("Marks"))),
+      headline_(wordsLabel("headline")), detail_(wordsLabel("detail")) {
     setObjectName("Check my work");
     setWindowTitle(tr("Check my work"));
     input_->setToolTip({});

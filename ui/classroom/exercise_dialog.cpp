@@ -22,8 +22,9 @@
 
 namespace aitken {
 
-ExerciseDialog::ExerciseDialog(OpenStudy open, QWidget* parent)
-    : QDialog(parent), open_(std::move(open)), text_(withName(new QPlainTextEdit, tr("The exercise"))),
+ExerciseDialog::ExerciseDialog(const Document& document, OpenStudy open, QWidget* parent)
+    : QDialog(parent), document_(document), open_(std::move(open)),
+      text_(withName(new QPlainTextEdit, tr("The exercise"))),
       showsSolution_(withName(new QCheckBox(tr("Show the solution")), tr("Show the solution"))),
       status_(new QLabel) {
     setObjectName("New exercise");
@@ -113,7 +114,7 @@ void ExerciseDialog::openExercise() {
 void ExerciseDialog::saveKey(const QString& path) {
     if (!exercise_)
         return;
-    start(path, tr("The answer key is in %1.").arg(QFileInfo(path).fileName()),
+    start({path}, tr("The answer key is in %1.").arg(QFileInfo(path).fileName()),
           [path, answer = exercise_->answer](const ExportContext& context) {
               const View& table = *findView("iterates");
               return exportView(table, computeScene(answer, {}, table.needs, {}, context.cancellation), path,
@@ -139,7 +140,7 @@ void ExerciseDialog::saveSet() {
     question.setTextFormat(Qt::PlainText);
     if (key.exists() && question.exec() != QMessageBox::Yes)
         return;
-    start(file->path,
+    start({file->path, key.filePath()},
           tr("The exercises are in %1, and their key is in %2.")
               .arg(QFileInfo(file->path).fileName(), key.fileName()),
           [first = form_->value(), count, path = file->path](const ExportContext& context) {
@@ -147,9 +148,10 @@ void ExerciseDialog::saveSet() {
           });
 }
 
-void ExerciseDialog::start(const QString& path, const QString& success, ExportJob job) {
+void ExerciseDialog::start(const QStringList& paths, const QString& success, ExportJob job) {
     status_->clear();
-    startExport(*this, tr("Making %1…").arg(QFileInfo(path).fileName()), std::move(job), success,
+    startExport(*this, tr("Making %1…").arg(QFileInfo(paths.front()).fileName()),
+                sparing(document_.origin().path, paths, std::move(job)), success,
                 [this](const QString& outcome) { status_->setText(outcome); });
 }
 

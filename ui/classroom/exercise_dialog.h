@@ -21,7 +21,7 @@ class ExerciseDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ExerciseDialog)
 
 public:
-    ExerciseDialog(OpenStudy open, QWidget* parent);
+    ExerciseDialog(const Document& document, OpenStudy open, QWidget* parent);
 
     /// The table of iterates that reaches the solution, as .csv or .tex. A fault is shown in the dialog.
     void saveKey(const QString& path);
@@ -31,8 +31,9 @@ private:
     void describe();
     void openExercise();
     void saveSet();
-    void start(const QString& path, const QString& success, ExportJob job);
+    void start(const QStringList& paths, const QString& success, ExportJob job);
 
+    const Document& document_;
     OpenStudy open_;
     Form<ExerciseRecipe>* form_ = nullptr;
     std::optional<Exercise> exercise_;

@@ -43,6 +43,10 @@ Document::~Document() {
     undoStack_->disconnect();
 }
 
+void Document::adopt(const QString& name, Study next) {
+    undoStack_->push(new Command(*this, name, study_, std::move(next), Merge::Never));
+}
+
 void Document::edit(const QString& name, Study next, Merge merge) {
     if (next == study_)
         return;
@@ -110,8 +114,8 @@ void Document::reset(Study study, Origin origin) {
     emit fileStateChanged();
 }
 
-void Document::markSaved(const QString& path) {
-    origin_ = {path, true};
+void Document::markSaved(Origin origin) {
+    origin_ = std::move(origin);
     saved_ = study_;
     undoStack_->setClean();
     emit fileStateChanged();

@@ -29,6 +29,7 @@ enum class Merge {
 struct Origin {
     QString path;
     bool isDocument = false; ///< or else it was imported
+    QByteArray fingerprint;  ///< of a document, as it was read or last saved
 };
 
 /// Puts another study in the document, unless the user would rather keep unsaved work. False if they would.
@@ -46,7 +47,9 @@ public:
     const Study& study() const { return study_; }
     QUndoStack* undoStack() const { return undoStack_; }
 
-    /// The only way to change the study. `name` completes "Undo …".
+    /// Puts another study in its place just as it is, as one undo step.
+    void adopt(const QString& name, Study next);
+    /// The way to change the study. `name` completes "Undo …".
     void edit(const QString& name, Study next, Merge merge = Merge::Never);
     void editSettings(const QString& name, const Settings& settings, Merge merge = Merge::Never);
     /// Puts back whatever settings do not suit another kind of problem.
@@ -65,7 +68,7 @@ public:
     const Origin& origin() const { return origin_; }
     /// Empty unless the study may be saved back to a file.
     QString path() const { return origin_.isDocument ? origin_.path : QString(); }
-    void markSaved(const QString& path);
+    void markSaved(Origin origin);
     /// For work that exists in no file, such as that recovered after a crash.
     void markUnsaved();
     bool isModified() const;

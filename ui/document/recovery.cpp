@@ -30,7 +30,10 @@ QString noteOf(const QString& copy) {
 void writeCopy(const QString& path, const Study& study, const Origin& origin) {
     const QString file = origin.path.isEmpty() ? QString() : QFileInfo(origin.path).absoluteFilePath();
     writeFile(noteOf(path),
-              QJsonDocument(QJsonObject{{"path", file}, {"isDocument", origin.isDocument}}).toJson());
+              QJsonDocument(QJsonObject{{"path", file},
+                                        {"isDocument", origin.isDocument},
+                                        {"fingerprint", QString::fromLatin1(origin.fingerprint)}})
+                  .toJson());
     writeFile(path, toDocument(study));
 }
 
@@ -38,7 +41,7 @@ Origin originOf(const QString& copy) {
     QFile file(noteOf(copy));
     const QJsonObject note =
         QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray()).object();
-    return {note["path"].toString(), note["isDocument"].toBool()};
+    return {note["path"].toString(), note["isDocument"].toBool(), note["fingerprint"].toString().toLatin1()};
 }
 
 void removeCopy(const QString& path) {

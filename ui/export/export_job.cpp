@@ -11,11 +11,13 @@ Output& Output::operator+=(const Output& more) {
 }
 
 void Output::write() const {
-    // So that a sheet is not replaced when its key cannot be.
-    for (const File& file : files)
-        checkDestination(file.path);
-    for (const File& file : files)
-        writeFile(file.path, file.bytes);
+    std::vector<std::shared_ptr<PendingFile>> pending;
+    for (const File& file : files) {
+        pending.push_back(file.written ? file.written : std::make_shared<PendingFile>(file.path));
+        pending.back()->append(file.bytes);
+    }
+    for (const auto& file : pending)
+        file->commit();
 }
 
 void ExportContext::report(double done, double total) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
+#include "core/io/file_writer.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -19,12 +20,13 @@ struct Output {
     struct File {
         QString path;
         QByteArray bytes;
+        std::shared_ptr<PendingFile> written; ///< in place of the bytes, where they are too many to hold
     };
     std::vector<File> files;
     QStringList remarks; ///< a sentence on each thing that had to be left out
 
     Output& operator+=(const Output& more);
-    /// Replaces each file in one step. Throws InputError.
+    /// Replaces each file in one step, and none until all are on the disk. Throws InputError.
     void write() const;
 };
 

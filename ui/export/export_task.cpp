@@ -1,9 +1,11 @@
 #include "ui/export/export_task.h"
 
+#include "core/io/file_identity.h"
 #include "ui/document/lane.h"
 #include "ui/widgets/rows.h"
 
 #include <QDialog>
+#include <QFileInfo>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
@@ -105,6 +107,21 @@ private:
 };
 
 } // namespace
+
+ExportJob sparing(const QString& openFile, const QStringList& paths, ExportJob job) {
+    return [=, job = std::move(job)](const ExportContext& context) {
+        std::vector<FileRole> kept{{openFile, ExportText::tr("the open file")}};
+        std::vector<FileRole> outputs;
+        for (const QString& path : paths) {
+            const QFileInfo old(destinationOf(path));
+            if (old.exists() && QStringList{"aitken", "lesson"}.contains(old.suffix(), Qt::CaseInsensitive))
+                kept.push_back({path, ExportText::tr("a document")});
+            outputs.push_back({path, ExportText::tr("an export")});
+        }
+        checkApart(kept, outputs);
+        return job(context);
+    };
+}
 
 void startExport(QWidget& owner, const QString& title, ExportJob job, const QString& success,
                  std::function<void(const QString&)> say) {

@@ -11,4 +11,7 @@ namespace aitken {
 void startExport(QWidget& owner, const QString& title, ExportJob job, const QString& success,
                  std::function<void(const QString&)> say);
 
+/// The same job, which first refuses if one of its files is the one that is open, or any document or lesson.
+ExportJob sparing(const QString& openFile, const QStringList& paths, ExportJob job);
+
 } // namespace aitken

@@ -115,7 +115,11 @@ void Exporter::save(const View& view, const std::vector<ExportFormat>& formats) 
     if ((format == ExportFormat::Png && !askPixels()) || (isAnimation && !askAnimation()))
         return;
     // An animation needs the whole run, which the window may not have yet.
-    const SceneSource source = isAnimation ? newScene(needsOf(view, format)) : sceneFor(view);
+    const auto checkGrowth = [&view, format](const Run& run) {
+        if (format == ExportFormat::Csv)
+            checkGrowingTable(view, run);
+    };
+    const SceneSource source = isAnimation ? newScene(needsOf(view, format)) : sceneFor(view, checkGrowth);
     const ExportJob job = [&view, source, path = chosen->path, options = options_,
                            sweep = isAnimation ? chosenSweep() : std::nullopt](const ExportContext& context) {
         Scene scene = source(context.cancellation);
@@ -123,7 +127,8 @@ void Exporter::save(const View& view, const std::vector<ExportFormat>& formats) 
             scene = SweepScenes(scene).at(*sweep, context.cancellation);
         return exportView(view, scene, path, options, context);
     };
-    isAnimation ? startWriting(chosen->path, job) : start(tr("Exporting “%1”…").arg(view.title()), job);
+    isAnimation ? startWriting(chosen->path, job)
+                : start(tr("Exporting “%1”…").arg(view.title()), {chosen->path}, job);
 }
 
 bool Exporter::askPixels() {
@@ -145,7 +150,7 @@ bool Exporter::askAnimation() {
 }
 
 void Exporter::copyPicture(const View& view) {
-    start(tr("Copying “%1”…").arg(view.title()),
+    start(tr("Copying “%1”…").arg(view.title()), {},
           [&view, source = sceneFor(view), pixels = options_.pixels](const ExportContext& context) {
               const Scene scene = source(context.cancellation);
               context.onMainThread(
@@ -155,7 +160,7 @@ void Exporter::copyPicture(const View& view) {
 }
 
 void Exporter::copyData(const View& view) {
-    start(tr("Copying “%1”…").arg(view.title()),
+    start(tr("Copying “%1”…").arg(view.title()), {},
           [&view, source = sceneFor(view)](const ExportContext& context) {
               const QString text =
                   QString::fromUtf8(toTabSeparated(exportedTable(view, source(context.cancellation))));
@@ -169,7 +174,7 @@ void Exporter::saveAll() {
     if (folder.isEmpty())
         return;
     start(
-        tr("Exporting every view…"),
+        tr("Exporting every view…"), pathsOfAll(workbench_.document().study(), folder),
         [folder, source = newScene(needsOfAll(workbench_.document().study())),
          options = options_](const ExportContext& context) {
             return exportAll(source(context.cancellation), folder, options, context);
@@ -204,16 +209,17 @@ void Exporter::savePage() {
             Exhibit{workbench_.document().study(), workbench_.scene().options, shown.views, chosenSweep()});
 }
 
-Exporter::SceneSource Exporter::sceneFor(const View& view) const {
+Exporter::SceneSource Exporter::sceneFor(const View& view, std::function<void(const Run&)> onProgress) const {
     if (!workbench_.provides(view.needs))
-        return newScene(view.needs);
+        return newScene(view.needs, std::move(onProgress));
     return [scene = workbench_.scene()](const Cancellation&) { return scene; };
 }
 
-Exporter::SceneSource Exporter::newScene(const Needs& needs) const {
-    return [needs, study = workbench_.document().study(),
+Exporter::SceneSource Exporter::newScene(const Needs& needs,
+                                         std::function<void(const Run&)> onProgress) const {
+    return [needs, onProgress = std::move(onProgress), study = workbench_.document().study(),
             options = workbench_.scene().options](const Cancellation& cancellation) {
-        return computeScene(study, options, needs, {}, cancellation);
+        return computeScene(study, options, needs, onProgress, cancellation);
     };
 }
 
@@ -222,13 +228,13 @@ std::optional<int> Exporter::chosenSweep() const {
     return scene.run && scene.sweep < scene.run->sweeps() ? std::optional(scene.sweep) : std::nullopt;
 }
 
-void Exporter::start(const QString& title, ExportJob job, const QString& success) {
-    startExport(window_, title, std::move(job), success,
+void Exporter::start(const QString& title, const QStringList& paths, ExportJob job, const QString& success) {
+    startExport(window_, title, sparing(workbench_.document().origin().path, paths, std::move(job)), success,
                 [this](const QString& outcome) { emit workbench_.noticed(outcome); });
 }
 
 void Exporter::startWriting(const QString& path, ExportJob job) {
-    start(tr("Making %1…").arg(QFileInfo(path).fileName()), std::move(job),
+    start(tr("Making %1…").arg(QFileInfo(path).fileName()), {path}, std::move(job),
           tr("%1 was written.").arg(QDir::toNativeSeparators(path)));
 }
 

@@ -39,11 +39,12 @@ private:
     void saveHandout();
     void savePage();
     /// The window's own scene if that has what the view needs, and otherwise one computed for it.
-    SceneSource sceneFor(const View& view) const;
-    SceneSource newScene(const Needs& needs) const;
+    SceneSource sceneFor(const View& view, std::function<void(const Run&)> onProgress = {}) const;
+    SceneSource newScene(const Needs& needs, std::function<void(const Run&)> onProgress = {}) const;
     /// Absent while the last is on show.
     std::optional<int> chosenSweep() const;
-    void start(const QString& title, ExportJob job, const QString& success = {});
+    /// `paths` are the files that the job may write.
+    void start(const QString& title, const QStringList& paths, ExportJob job, const QString& success = {});
     /// Says that the file was written, since a slow export may end when the user is looking elsewhere.
     void startWriting(const QString& path, ExportJob job);
 

@@ -1,7 +1,6 @@
 #include "ui/export/figure.h"
 
 #include "core/base/input_error.h"
-#include "core/io/report/language.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "ui/export/handout.h"
@@ -53,15 +52,33 @@ QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat forma
     return buffer.data();
 }
 
-Table withOneLineHeadings(const ViewTable& shown) {
-    Table table = shown.whole();
-    table.header.replaceInStrings("\n", " ");
-    return table;
-}
-
 bool isData(ExportFormat format) {
     return format == ExportFormat::Csv || format == ExportFormat::Latex;
 }
+
+/// Why the file would hold nothing but a message or a header; empty if it would hold more.
+QString causeOfEmptiness(const View& view, const Scene& scene, ExportFormat format) {
+    const bool isChart = view.plot != nullptr && !isData(format);
+    if (!isChart && view.table(scene).rowCount > 0)
+        return {};
+    const Plot plot = view.plot ? view.plot(scene) : Plot();
+    if (isChart && (!plot.curves.empty() || plot.message.isEmpty()))
+        return {};
+    return !plot.message.isEmpty()    ? plot.message
+           : scene.run->sweeps() == 0 ? ExportText::tr("The run ended before its first sweep.")
+                                      : ExportText::tr("It has no data for this run.");
+}
+
+/// In every format but GIF.
+std::vector<std::pair<ExportFormat, QString>> filesOf(const View& view, const QDir& folder) {
+    std::vector<std::pair<ExportFormat, QString>> files;
+    for (const auto& format : choices<ExportFormat>())
+        if (isData(format.value) || (view.hasPicture() && format.value != ExportFormat::Gif))
+            files.emplace_back(format.value, folder.filePath(view.name + (u'.' + fromUtf8(format.name))));
+    return files;
+}
+
+constexpr const char* handoutName = "handout.pdf";
 
 } // namespace
 
@@ -74,11 +91,6 @@ ExportFormat formatFor(const View& view, const QString& path) {
         throw InputError(Message::tr("%1: the view “%2” is data only. Use .csv or .tex.")
                              .arg(path.toStdString(), view.name));
     return *format;
-}
-
-Table exportedTable(const View& view, const Scene& scene) {
-    const InEnglish forPrograms;
-    return withOneLineHeadings(view.table(scene));
 }
 
 QSizeF canvasFor(const QSize& pixels) {
@@ -110,6 +122,9 @@ Needs needsOf(const View& view, ExportFormat format) {
 Output exportView(const View& view, const Scene& scene, const QString& path, const ExportOptions& options,
                   const ExportContext& context) {
     const ExportFormat format = formatFor(view, path);
+    if (const QString cause = causeOfEmptiness(view, scene, format); !cause.isEmpty())
+        throw InputError(
+            ExportText::tr("The view “%1” has nothing to export. %2").arg(view.name, cause).toStdString());
     if (format == ExportFormat::Gif)
         return exportAnimation(view, scene, path, options.animation, context);
     if (!isData(format)) {
@@ -117,16 +132,8 @@ Output exportView(const View& view, const Scene& scene, const QString& path, con
         context.onMainThread([&] { bytes = pictureBytes(view, scene, format, options.pixels); });
         return {{{path, bytes}}};
     }
-    if (format == ExportFormat::Csv)
-        return {{{path, toCsv(exportedTable(view, scene), options.dialect)}}};
-    const Table table = withOneLineHeadings(view.table(scene).marked());
-    if (fitsInTex(table))
-        return {{{path, toLatex(table)}}};
-    return {
-        {{path, toLatex(excerptOf(table))}},
-        {ExportText::tr(
-             "%1 holds an excerpt, since the whole table is too large for TeX. A .csv file holds all of it.")
-             .arg(QFileInfo(path).fileName())}};
+    return format == ExportFormat::Csv ? exportCsv(view, scene, path, options.dialect, context)
+                                       : exportLatex(view, scene, path);
 }
 
 Output exportAll(const Scene& scene, const QString& folder, const ExportOptions& options,
@@ -134,11 +141,12 @@ Output exportAll(const Scene& scene, const QString& folder, const ExportOptions&
     const QDir directory(folder);
     if (!QDir().mkpath(folder))
         throw InputError(Message::tr("%1: the folder cannot be made.").arg(folder.toStdString()));
-    Output output = exportHandout(scene, directory.filePath("handout.pdf"), context);
+    Output output = exportHandout(scene, directory.filePath(handoutName), context);
     const int tabled = sizeOf(scene.run->history.traced());
     int visited = 0;
     for (const View* view : views()) {
-        context.report(++visited, sizeOf(views()));
+        const double share = 1.0 * ++visited / sizeOf(views());
+        context.report(share, 1);
         if (!view->appliesTo(scene.study))
             continue;
         if ((view->needs.contains(Need::Scan) && !scene.scan) ||
@@ -155,13 +163,25 @@ Output exportAll(const Scene& scene, const QString& folder, const ExportOptions&
                     "The view “%1” lists only %2 of the %3 unknowns. For all of them, use --export "
                     "on the command line.")
                     .arg(view->name, displayCount(tabled), displayCount(scene.run->iteration().size()));
-        for (const auto& format : choices<ExportFormat>())
-            if (isData(format.value) || (view->hasPicture() && format.value != ExportFormat::Gif))
-                output +=
-                    exportView(*view, scene, directory.filePath(view->name + (u'.' + fromUtf8(format.name))),
-                               options, context);
+        for (const auto& [format, path] : filesOf(*view, directory)) {
+            if (const QString cause = causeOfEmptiness(*view, scene, format); !cause.isEmpty())
+                output.remarks +=
+                    ExportText::tr("The view “%1” has nothing to export. %2").arg(view->name, cause);
+            else
+                output += exportView(*view, scene, path, options, context.part(share, share));
+        }
     }
+    output.remarks.removeDuplicates();
     return output;
+}
+
+QStringList pathsOfAll(const Study& study, const QString& folder) {
+    QStringList paths{QDir(folder).filePath(handoutName)};
+    for (const View* view : views())
+        if (view->appliesTo(study))
+            for (const auto& [format, path] : filesOf(*view, folder))
+                paths += path;
+    return paths;
 }
 
 Needs needsOfAll(const Study& study) {

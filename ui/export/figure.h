@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/table_writer.h"
 #include "ui/export/animation.h"
+#include "ui/export/data_file.h"
 
 #include <QImage>
 
@@ -20,9 +20,6 @@ inline constexpr Interval exportPixelRange{200, 8000};
 /// By the file's extension. Throws InputError, also for a picture of a view that has none.
 ExportFormat formatFor(const View& view, const QString& path);
 
-/// A view's data, with each heading on one line.
-Table exportedTable(const View& view, const Scene& scene);
-
 /// The room of a picture, in the units of the print theme. Its type is of 7 points when the picture is as
 /// wide as a printed column.
 QSizeF canvasFor(const QSize& pixels);
@@ -33,13 +30,16 @@ QImage renderImage(const View& view, const Scene& scene, const QSize& pixels);
 
 /// What `exportView` needs of a scene.
 Needs needsOf(const View& view, ExportFormat format);
-/// Throws InputError.
+/// Throws InputError, also where the view has nothing to show.
 Output exportView(const View& view, const Scene& scene, const QString& path,
                   const ExportOptions& options = {}, const ExportContext& context = {});
 
 /// Every view that applies, in every format it has but GIF, and the handout. It makes the folder.
 Output exportAll(const Scene& scene, const QString& folder, const ExportOptions& options,
                  const ExportContext& context);
+
+/// The files that it may write.
+QStringList pathsOfAll(const Study& study, const QString& folder);
 
 /// What `exportAll` and the handout need of a scene.
 Needs needsOfAll(const Study& study);

@@ -1,12 +1,21 @@
 #include "ui/plate/sketcher.h"
 
+#include "core/base/input_error.h"
+#include "core/io/document/document_format.h"
+#include "core/problem/plate/shape_geometry.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
 
 namespace aitken {
 namespace {
 
 constexpr int maxProbes = 8;
+/// A document whose plate has the one shape.
+constexpr const char* shapeType = "application/x-aitken-lab-shape";
 
 } // namespace
 
@@ -255,6 +264,43 @@ void Sketcher::deleteSelected() {
     Plate changed = plate();
     changed.shapes.erase(changed.shapes.begin() + *std::exchange(selected_, std::nullopt));
     document_.editPlate(tr("deletion of a shape"), std::move(changed));
+}
+
+void Sketcher::copySelected() const {
+    if (!selected())
+        return;
+    auto* data = new QMimeData;
+    data->setData(shapeType, toDocument({.problem = Problem::of(Plate{.width = plate().width,
+                                                                      .height = plate().height,
+                                                                      .shapes = {*selected()}})}));
+    QGuiApplication::clipboard()->setMimeData(data);
+}
+
+bool Sketcher::paste(const QMimeData& data) {
+    if (!data.hasFormat(shapeType))
+        return false;
+    try {
+        const Problem copied = fromDocument(data.data(shapeType)).problem;
+        if (!document_.study().problem.plate() || !copied.plate() || copied.plate()->shapes.empty())
+            throw InputError(
+                tr("The clipboard holds a shape, which can be pasted only on a plate.").toStdString());
+        Shape shape = copied.plate()->shapes.front();
+        // It must be seen to arrive: on the plate, and not just where its like is.
+        if (const Box box = bounds(shape); box.x.lower >= plate().width || box.y.lower >= plate().height)
+            shape = moved(shape, {-box.x.lower, -box.y.lower});
+        const Point aside = snapped({std::max(plate().width / 20, plate().spacing().x),
+                                     -std::max(plate().height / 20, plate().spacing().y)});
+        for (int tries = 0; tries < sizeOf(plate().shapes) && std::ranges::count(plate().shapes, shape) > 0;
+             ++tries)
+            shape = moved(shape, aside);
+        setTool(Tool::Select);
+        putShape(tr("pasting of a shape"), sizeOf(plate().shapes), shape);
+        selected_ = sizeOf(plate().shapes) - 1;
+        emit changed();
+    } catch (const InputError& error) {
+        emit workbench_.noticed(QString::fromUtf8(error.what()));
+    }
+    return true;
 }
 
 void Sketcher::putShape(const QString& action, int index, const Shape& shape) {

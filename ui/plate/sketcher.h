@@ -4,6 +4,8 @@
 
 #include <QObject>
 
+class QMimeData;
+
 namespace aitken {
 
 class Document;
@@ -45,6 +47,10 @@ public:
 
     void moveSelected(Point by);
     void deleteSelected();
+    void copySelected() const;
+    /// Adds the shape that was copied, in this window or another, and selects it. False if the data are no
+    /// shape.
+    bool paste(const QMimeData& data);
 
     /// What would be drawn with the pointer there.
     std::optional<Shape> preview(Point point) const;

@@ -99,13 +99,18 @@ ViewTable cobwebTable(const Scene& scene) {
     if (!hasCobweb(scene))
         return {};
     // Each sweep adds two corners, and a third if it starts from an extrapolation.
-    Table table{{ViewText::tr("sweep"), "x", "y"}};
-    const Cobweb web(*scene.run);
-    table.rows.push_back({0.0, web.at(0), web.at(0)});
+    std::vector<int> ends{0}; // the last row of each sweep
     for (int sweep = 1; sweep <= scene.run->sweeps(); ++sweep)
-        for (int corner = scene.run->history.record(sweep - 1).endsCycle ? 0 : 1; corner < 3; ++corner)
-            table.rows.push_back({1.0 * sweep, web.corners(sweep)[corner].x, web.corners(sweep)[corner].y});
-    return ViewTable::of(std::move(table));
+        ends.push_back(ends.back() + (scene.run->history.record(sweep - 1).endsCycle ? 3 : 2));
+    return {{ViewText::tr("sweep"), "x", "y"},
+            ends.back() + 1,
+            3,
+            [ends, run = scene.run, web = Cobweb(*scene.run)](int row, int column) -> TableCell {
+                const auto sweep = static_cast<int>(std::ranges::lower_bound(ends, row) - ends.begin());
+                const Point corner =
+                    sweep == 0 ? Point{web.at(0), web.at(0)} : web.corners(sweep)[2 - (ends[sweep] - row)];
+                return column == 0 ? sweep : column == 1 ? corner.x : corner.y;
+            }};
 }
 
 } // namespace

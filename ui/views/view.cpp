@@ -71,16 +71,39 @@ ViewTable ViewTable::of(Table table) {
     const int columns = table.rows.empty() ? sizeOf(table.header) : sizeOf(table.rows.front());
     const int count = sizeOf(table.rows);
     return {table.header, count, columns,
-            [rows = std::move(table.rows)](int row, int column) { return rows[row][column]; }};
+            [cells = std::move(table.rows)](int row, int column) { return cells[row][column]; }};
 }
 
 Table ViewTable::whole() const {
-    Table table{header, std::vector<std::vector<TableCell>>(rowCount)};
-    for (int row = 0; row < rowCount; ++row) {
+    return {header, rows(0, rowCount).rows};
+}
+
+Table ViewTable::rows(int first, int count) const {
+    Table table{{}, std::vector<std::vector<TableCell>>(count)};
+    for (int row = 0; row < count; ++row) {
         table.rows[row].reserve(columnCount);
         for (int column = 0; column < columnCount; ++column)
-            table.rows[row].push_back(cell(row, column));
+            table.rows[row].push_back(cell(first + row, column));
     }
+    return table;
+}
+
+ViewTable ViewTable::excerpt() const {
+    constexpr int mostRows = 40;
+    constexpr int mostColumns = 10;
+    static constexpr int dots = -1;
+    const auto placeIn = [](int count, int most, int shown) {
+        return count <= most || shown < most - 2 ? shown : shown == most - 2 ? dots : count - 1;
+    };
+    ViewTable table{.rowCount = std::min(rowCount, mostRows),
+                    .columnCount = std::min(columnCount, mostColumns)};
+    for (int column = 0; !header.isEmpty() && column < table.columnCount; ++column)
+        table.header += header.value(placeIn(columnCount, mostColumns, column), "...");
+    table.cell = [all = *this, placeIn](int shownRow, int shownColumn) -> TableCell {
+        const int row = placeIn(all.rowCount, mostRows, shownRow);
+        const int column = placeIn(all.columnCount, mostColumns, shownColumn);
+        return row == dots || column == dots ? QStringLiteral("...") : all.cell(row, column);
+    };
     return table;
 }
 
@@ -96,8 +119,8 @@ ViewTable ViewTable::marked() const {
         return row == tickedRow && column == 0 ? "✓ " + QString::number(row) : plain.cell(row, column);
     };
     if (knownAt)
-        table.knownAt = [known = knownAt, rows = rowCount](int row, int column) {
-            return row == rows ? rows - 1 : known(row, column);
+        table.knownAt = [known = knownAt, count = rowCount](int row, int column) {
+            return row == count ? count - 1 : known(row, column);
         };
     table.closingRow.clear();
     return table;

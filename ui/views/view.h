@@ -29,6 +29,10 @@ struct ViewTable {
 
     static ViewTable of(Table table);
     Table whole() const;
+    /// So many rows from the first that is named, without the header.
+    Table rows(int first, int count) const;
+    /// The first rows and columns and the last, with dots for the rest: about what a page holds.
+    ViewTable excerpt() const;
     /// With the closing row as its last, and a tick beside the answer.
     ViewTable marked() const;
     /// The same, with only the columns on show.

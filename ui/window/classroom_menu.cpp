@@ -111,11 +111,11 @@ private:
 };
 
 /// The dialog is made when first wanted, and then keeps what was typed into it.
-template <class Dialog, class Subject>
-auto dialogOpener(QMainWindow& window, const Subject& subject) {
-    return [&window, subject, dialog = static_cast<Dialog*>(nullptr)]() mutable {
+template <class Dialog, class... Subjects>
+auto dialogOpener(QMainWindow& window, const Subjects&... subjects) {
+    return [&window, subjects..., dialog = static_cast<Dialog*>(nullptr)]() mutable {
         if (!dialog)
-            dialog = new Dialog(subject, &window);
+            dialog = new Dialog(subjects..., &window);
         dialog->show();
         dialog->activateWindow();
         return dialog;
@@ -170,7 +170,7 @@ void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Worksp
         return isOpened;
     };
     menu.addAction(ClassroomText::tr("New &exercise…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, &window,
-                   dialogOpener<ExerciseDialog>(window, openExercise));
+                   dialogOpener<ExerciseDialog>(window, std::cref(workbench.document()), openExercise));
 }
 
 } // namespace aitken

@@ -2,6 +2,7 @@
 
 #include "core/base/failure.h"
 #include "core/io/document/document_format.h"
+#include "core/io/file_identity.h"
 #include "core/io/file_writer.h"
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
@@ -11,12 +12,14 @@
 #include "ui/window/notice_bar.h"
 #include "ui/window/reading_panel.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QSettings>
 #include <QUrl>
 
@@ -116,7 +119,8 @@ bool FileController::openStudy(Study study) {
 }
 
 void FileController::adopt(const Reading& reading, const QString& path) {
-    document_.reset(reading.study, {path, reading.isDocument});
+    document_.reset(reading.study,
+                    {path, reading.isDocument, reading.isDocument ? fingerprintOf(path) : QByteArray()});
     notices_.post(reading.again ? QString() : reading.warnings.join(u' '));
     understood_.offer(reading);
     if (!path.isEmpty())
@@ -174,9 +178,12 @@ bool FileController::save() {
 }
 
 bool FileController::saveAs() {
-    const QString suggested = document_.path().isEmpty()
-                                  ? QFileInfo(displayName().replace(u'/', u'-')).completeBaseName()
-                                  : document_.path();
+    return saveUnderName(document_.path().isEmpty()
+                             ? QFileInfo(displayName().replace(u'/', u'-')).completeBaseName()
+                             : document_.path());
+}
+
+bool FileController::saveUnderName(const QString& suggested) {
     const auto chosen =
         askFileToSave(window_, tr("Save as"), suggested, {{tr("Aitken Lab document"), "aitken"}});
     return chosen && saveTo(chosen->path);
@@ -184,11 +191,46 @@ bool FileController::saveAs() {
 
 bool FileController::saveTo(const QString& path) {
     enterTyping(window_);
+    const QByteArray onDisk = isSameFile(path, document_.path()) ? fingerprintOf(path) : QByteArray();
+    return onDisk.isEmpty() || onDisk == document_.origin().fingerprint ? write(path) : settleConflict();
+}
+
+bool FileController::write(const QString& path) {
     return attempt([&] {
         writeFile(path, toDocument(document_.study()));
-        document_.markSaved(path);
+        document_.markSaved({path, true, fingerprintOf(path)});
         notices_.post({});
         remember(path);
+    });
+}
+
+bool FileController::settleConflict() {
+    const QFileInfo file(document_.path());
+    QMessageBox question(QMessageBox::Warning, tr("The file has changed"),
+                         tr("“%1” has been changed by another window or program since it was opened here. "
+                            "Overwriting it would lose those changes.")
+                             .arg(file.fileName()),
+                         QMessageBox::Cancel, &window_);
+    question.setTextFormat(Qt::PlainText);
+    QPushButton* copy = question.addButton(tr("Save a copy…"), QMessageBox::AcceptRole);
+    const QPushButton* reloads = question.addButton(tr("Reload"), QMessageBox::ActionRole);
+    const QPushButton* overwrites = question.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+    question.setDefaultButton(copy);
+    question.exec();
+    if (question.clickedButton() == copy)
+        return saveUnderName(file.dir().filePath(
+            tr("%1 copy", "the name of a file").arg(file.completeBaseName()) + ".aitken"));
+    if (question.clickedButton() == reloads)
+        reload();
+    return question.clickedButton() == overwrites && write(file.filePath());
+}
+
+void FileController::reload() {
+    attempt([&] {
+        const Origin origin{document_.path(), true, fingerprintOf(document_.path())};
+        document_.adopt(tr("reloading"), readFile(origin.path).study);
+        document_.markSaved(origin);
+        notices_.post(tr("The file has been reloaded. Undo brings your own version back."));
     });
 }
 

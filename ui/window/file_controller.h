@@ -44,6 +44,11 @@ public:
 
 private:
     bool saveTo(const QString& path);
+    bool write(const QString& path);
+    /// Asks what to do about a file that has changed since it was read. True if the work has been saved.
+    bool settleConflict();
+    bool saveUnderName(const QString& suggested);
+    void reload();
     void openReading(const std::function<Reading()>& read, const QString& path);
     template <class Action>
     bool attempt(Action action);

@@ -3,6 +3,7 @@
 #include "core/io/examples.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/typography.h"
+#include "ui/plate/sketcher.h"
 #include "ui/style/icons.h"
 #include "ui/style/widget_style.h"
 #include "ui/widgets/rows.h"
@@ -177,8 +178,22 @@ void MainWindow::addEditMenu() {
     menu->addActions({undo, redo});
     leaveUndoTo(*this);
     menu->addSeparator();
-    menu->addAction(tr("&Paste a problem"), QKeySequence::Paste, this, [this] {
-        if (const QMimeData* copied = QApplication::clipboard()->mimeData())
+    auto* sketcher = workspace_->findChild<Sketcher*>();
+    QAction* cut = menu->addAction(tr("Cu&t the shape"), QKeySequence::Cut, sketcher, [sketcher] {
+        sketcher->copySelected();
+        sketcher->deleteSelected();
+    });
+    QAction* copy =
+        menu->addAction(tr("&Copy the shape"), QKeySequence::Copy, sketcher, &Sketcher::copySelected);
+    const auto offerCopying = [=] {
+        for (QAction* action : {cut, copy})
+            action->setVisible(sketcher->selected() != nullptr);
+    };
+    connect(sketcher, &Sketcher::changed, menu, offerCopying);
+    offerCopying();
+    menu->addAction(tr("&Paste"), QKeySequence::Paste, this, [this, sketcher] {
+        if (const QMimeData* copied = QApplication::clipboard()->mimeData();
+            copied && !sketcher->paste(*copied))
             files_.openData(*copied);
     });
 }

@@ -5,12 +5,12 @@
 #include "ui/document/workbench.h"
 #include "ui/plate/plate_settings.h"
 #include "ui/widgets/form.h"
+#include "ui/widgets/text_box.h"
 #include "ui/window/omega_control.h"
 #include "ui/window/setting_controls.h"
 #include "ui/window/shift_control.h"
 
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -146,7 +146,7 @@ QWidget* makeTitle(Document& document) {
 }
 
 QWidget* makeNotes(Document& document) {
-    auto* notes = withName(new QPlainTextEdit, SettingsText::tr("Notes"),
+    auto* notes = withName(new TextBox, SettingsText::tr("Notes"),
                            SettingsText::tr("Your notes are saved with the document"));
     notes->setPlaceholderText(SettingsText::tr("Notes"));
     notes->setTabChangesFocus(true);
