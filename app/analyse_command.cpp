@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/remedy_options.h"
 #include "app/study_options.h"
 #include "core/analysis/matrix_norms.h"
 #include "core/io/report/json_report.h"
@@ -6,10 +7,8 @@
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
 #include "core/run/preparation.h"
-#include "core/run/setting_table.h"
 #include "core/scene/computation.h"
 
-#include <QJsonArray>
 #include <QJsonDocument>
 #include <QTextStream>
 
@@ -23,40 +22,6 @@ void printSpectrum(const Spectrum& spectrum, QTextStream& out) {
         if (const auto& [value, isEstimate] = spectrum.eigenvalues[index]; value.imag() >= 0)
             out << "  " << u'λ' + subscript(index + 1) << (isEstimate ? QStringLiteral(" ≈ ") : " = ")
                 << displayEigenvalue(value) << '\n';
-}
-
-/// The words after FILE that make `solve` repeat a remedy.
-QStringList optionsOf(const Remedy& remedy, const Arguments& arguments) {
-    QStringList words;
-    for (const char* option : {"as", "rhs", "sheet", "x0", "stencil", "nodes"})
-        if (arguments.has(option))
-            words << QStringLiteral("--") + option << arguments.text(option);
-    for (const std::string& word : optionsFor(remedy.settings))
-        words += fromUtf8(word);
-    if (!remedy.rowOrder)
-        return words;
-    // Of more equations, --reorder finds the same order whatever the settings.
-    if (sizeOf(*remedy.rowOrder) > maxRankedSize && !arguments.has("row-order"))
-        return words << "--reorder";
-    QStringList rows;
-    for (const int row : *remedy.rowOrder)
-        rows += QString::number(row + 1);
-    return words << "--row-order" << rows.join(u',');
-}
-
-/// With their orders of equations counted from the file's.
-std::vector<Remedy> remediesOf(const Setup& setup, const Request& request) {
-    std::vector<Remedy> remedies;
-    for (Remedy remedy : findRemedies(setup, request.reading.study.settings, Patience::Brief, {})) {
-        if (request.rowOrder)
-            remedy.rowOrder =
-                remedy.rowOrder ? composed(*request.rowOrder, *remedy.rowOrder) : *request.rowOrder;
-        if (std::ranges::none_of(remedies, [&](const Remedy& other) {
-                return other.settings == remedy.settings && other.rowOrder == remedy.rowOrder;
-            }))
-            remedies.push_back(std::move(remedy));
-    }
-    return remedies;
 }
 
 } // namespace
@@ -85,16 +50,15 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     if (isText && best)
         console.out << VerdictText::of(*best, sor) << Qt::endl;
 
-    QStringList remedies;
-    QJsonArray options;
-    for (const Remedy& remedy :
-         diagnosis.verdict == Verdict::Converges ? std::vector<Remedy>() : remediesOf(setup, request)) {
-        remedies += Sentences::choice(remedy, problem);
-        options.append(QJsonArray::fromStringList(optionsOf(remedy, arguments)));
-    }
+    const std::vector<Remedy> remedies =
+        diagnosis.verdict == Verdict::Converges
+            ? std::vector<Remedy>()
+            : countedFromFile(findRemedies(setup, settings, Patience::Brief, {}), request);
     if (isText) {
-        if (!remedies.isEmpty())
-            console.out << CommandText::tr("What works:") << "\n  " << remedies.join("\n  ") << '\n';
+        if (!remedies.empty())
+            console.out << CommandText::tr("What works:") << '\n';
+        for (const Remedy& remedy : remedies)
+            console.out << "  " << Sentences::choice(remedy, problem) << '\n';
         return ExitStatus::Success;
     }
     QJsonObject object = toJson(diagnosis, best);
@@ -106,8 +70,7 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
         object[key] = std::isfinite(value) ? QJsonValue(value) : QJsonValue();
     if (!request.choice.isEmpty())
         object["choice"] = request.choice;
-    object["remedies"] = QJsonArray::fromStringList(remedies);
-    object["remedy_options"] = options;
+    addRemedies(object, remedies, problem, arguments);
     console.out << QJsonDocument(object).toJson(QJsonDocument::Compact) << '\n';
     return ExitStatus::Success;
 }

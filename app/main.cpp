@@ -59,6 +59,8 @@ int openWindow(const Arguments& arguments, char** argv) {
     useLanguage(arguments.has("language") ? arguments.text("language") : preferredLanguage());
     const Request request = readRequest(arguments);
     MainWindow window(request.reading, arguments.files().value(0));
+    if (arguments.has("nodes"))
+        window.document().keepGrid();
     window.show();
     return QApplication::exec();
 }

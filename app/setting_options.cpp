@@ -61,10 +61,13 @@ void readOption(const Setting& setting, const Arguments& arguments, Settings& se
 }
 
 /// What an option implies for stored settings that it does not name.
-Settings withImplications(Settings settings, const Arguments& arguments) {
+Settings withImplications(const Problem& problem, Settings settings, const Arguments& arguments) {
     MethodKind method = arguments.has("omega") ? relaxationWith(Splitting::Forward) : settings.method;
     arguments.read("method", method);
     settings = withMethod(settings, method);
+    const Acceleration former = settings.acceleration;
+    arguments.read("accel", settings.acceleration);
+    settings = withDefaultsOfAccelerator(problem, settings, former);
     StopRule rule = settings.stopRule;
     arguments.read("stop", rule);
     if (rule != settings.stopRule) // 1 percent is not a residual of 1
@@ -113,8 +116,8 @@ void checkCombination(const Settings& settings, const Arguments& arguments, QStr
 
 } // namespace
 
-Settings withOptions(const Settings& stored, const Arguments& arguments, QStringList& warnings) {
-    Settings settings = withImplications(stored, arguments);
+Settings withOptions(const Study& stored, const Arguments& arguments, QStringList& warnings) {
+    Settings settings = withImplications(stored.problem, stored.settings, arguments);
     for (const Setting& setting : settingTable())
         readOption(setting, arguments, settings);
     checkCombination(settings, arguments, warnings);

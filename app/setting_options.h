@@ -1,12 +1,12 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/study/settings.h"
+#include "core/study/study.h"
 
 namespace aitken {
 
 /// The stored settings, overridden by the options that the table of settings declares. An option that has no
 /// effect adds a warning.
-Settings withOptions(const Settings& stored, const Arguments& arguments, QStringList& warnings);
+Settings withOptions(const Study& stored, const Arguments& arguments, QStringList& warnings);
 
 } // namespace aitken

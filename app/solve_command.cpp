@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/remedy_options.h"
 #include "app/requested_exports.h"
 #include "app/study_options.h"
 #include "core/base/number_text.h"
@@ -77,7 +78,8 @@ void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
     out << (choice.isEmpty() ? Sentences::name(run) + u'.' : choice) << '\n'
         << VerdictText::whole(scene) << '\n';
     for (const Remedy& remedy : scene.remedies)
-        out << CommandText::tr("Tried, and better: %1").arg(Sentences::choice(remedy)) << '\n';
+        out << CommandText::tr("Tried, and better: %1").arg(Sentences::choice(remedy, scene.study.problem))
+            << '\n';
     if (!run.setup.source.sequence() && !std::isnan(run.relativeResidual(run.sweeps())))
         out << CommandText::tr("Residual %1, relative %2.")
                    .arg(fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)),
@@ -163,13 +165,19 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     if (!scene.diagnosis && isExplained)
         scene.diagnosis =
             std::make_shared<const Diagnosis>(scene.setup.iteration->diagnose(study.settings, {}));
+    const Findings findings = findingsOf(scene);
+    const bool isUnverified = scene.run->outcome == Outcome::Unverified;
+    if (isUnverified || (!arguments.has("json") && (isSmall || succeeded) &&
+                         (findings.trouble != Trouble::None || !findings.warnings.empty())))
+        scene.remedies = countedFromFile(remediesFor(scene, Patience::Brief, {}), request);
     if (arguments.has("json")) {
-        for (const Warning warning : findingsOf(scene).warnings)
+        for (const Warning warning : findings.warnings)
             printWarnings({VerdictText::of(warning, scene)}, console);
-        console.out << QJsonDocument(resultJson(scene, request)).toJson(QJsonDocument::Compact) << '\n';
+        QJsonObject object = resultJson(scene, request);
+        if (isUnverified)
+            addRemedies(object, scene.remedies, study.problem, arguments);
+        console.out << QJsonDocument(object).toJson(QJsonDocument::Compact) << '\n';
     } else {
-        if ((isSmall || succeeded) && findingsOf(scene).trouble != Trouble::None)
-            scene.remedies = remediesFor(scene, Patience::Brief, {});
         printSummary(scene, request.choice, console.out);
         if (arguments.has("race"))
             printColumns(exportedTable(*findView("compare"), scene), console.out << '\n');

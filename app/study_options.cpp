@@ -206,7 +206,7 @@ Request readRequest(const Arguments& arguments, int extraFiles) {
     Request request{readInput(arguments, extraFiles)};
     Study& study = request.reading.study;
     applyToProblem(arguments, study);
-    study.settings = withOptions(study.settings, arguments, request.reading.warnings);
+    study.settings = withOptions(study, arguments, request.reading.warnings);
     if (arguments.has("decimals"))
         study.numbers = numberFormatOf(arguments);
     if (arguments.has("row-order"))

@@ -4,6 +4,7 @@
 #include "core/analysis/dominance.h"
 #include "core/analysis/elimination/factorisation.h"
 #include "core/analysis/jacobi_modes.h"
+#include "core/analysis/plate_check.h"
 #include "core/analysis/reordering.h"
 #include "core/analysis/smoothest_mode.h"
 #include "core/methods/multigrid.h"
@@ -61,12 +62,15 @@ const Analysis::BlockForm& Analysis::blockForm(const Cancellation& cancellation)
 }
 
 const Reference& Analysis::reference(const Cancellation& cancellation) const {
-    return reference_.get(cancellation, [&]() -> Reference {
+    return reference_.get(cancellation, [&] {
+        Reference found{.singular = true, .isExactlySingular = true};
         if (model_.grid && size() > 100)
-            return {solveByMultigrid(model_, cancellation), multigridDoubt};
-        const BlockForm& form = blockForm(cancellation);
-        return form.system ? findReference({*form.system, form.blocks}, cancellation)
-                           : Reference{.singular = true};
+            found = {solveByMultigrid(model_, cancellation), multigridDoubt};
+        else if (const BlockForm& form = blockForm(cancellation); form.system)
+            found = findReference({*form.system, form.blocks}, cancellation);
+        if (model_.grid && !found.x.empty() && contrastOf(*model_.grid) > 1e6)
+            found.doubt = std::max(found.doubt, doubtOfSteadyState(model_, found.x, cancellation));
+        return found;
     });
 }
 
@@ -81,10 +85,11 @@ bool Analysis::canAffordReference(const Cancellation& cancellation) const {
     });
 }
 
-const VectorOf<Wide>& Analysis::wideReference(const Cancellation& cancellation) const {
-    return wideReference_.get(cancellation, [&] {
+const WideReference& Analysis::wideReference(const Cancellation& cancellation) const {
+    return wideReference_.get(cancellation, [&]() -> WideReference {
         const BlockForm& form = blockForm(cancellation);
-        return form.system ? solveWide({*form.system, form.blocks}, cancellation) : VectorOf<Wide>();
+        // Elimination loses the digits of the condition number.
+        return {form.system ? solveWide({*form.system, form.blocks}, cancellation) : VectorOf<Wide>(), 1e-70};
     });
 }
 
@@ -154,6 +159,27 @@ const Analysis& Analysis::forEigenvalues(const Cancellation& cancellation) const
             Model{std::make_shared<const LinearSystem>(LinearSystem{*std::move(a), system().b}), nullptr});
     });
     return other ? *other : *this;
+}
+
+const Analysis* Analysis::symmetricTwin(const Cancellation& cancellation) const {
+    return twin_
+        .get(cancellation,
+             [&]() -> std::shared_ptr<const Analysis> {
+                 if (model_.grid || size() <= maxWideSize || structure(cancellation).symmetric() ||
+                     !isConsistentlyOrdered(system().a))
+                     return nullptr;
+                 // Multiplying each unknown by i to the power of its level turns the one Jacobi matrix into
+                 // the other.
+                 std::vector<MatrixEntry> entries = system().a.entries();
+                 for (auto& [i, j, value] : entries)
+                     value = j < i ? -value : value;
+                 SparseMatrix a = SparseMatrix::fromEntries(size(), entries);
+                 if (!isSymmetricWithOneSign(a))
+                     return nullptr;
+                 return std::make_shared<const Analysis>(Model{
+                     std::make_shared<const LinearSystem>(LinearSystem{std::move(a), system().b}), nullptr});
+             })
+        .get();
 }
 
 bool Analysis::obeysYoung(Ordering ordering, const Cancellation& cancellation) const {

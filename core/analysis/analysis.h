@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/elimination/reference.h"
+#include "core/analysis/answer_check.h"
 #include "core/base/lazy.h"
 #include "core/base/wide.h"
 #include "core/problem/model.h"
@@ -60,7 +60,7 @@ public:
     /// Whether the reference takes so little time that every answer can be checked against it.
     bool canAffordReference(const Cancellation& cancellation) const;
     /// To 100 digits; empty if singular.
-    const VectorOf<Wide>& wideReference(const Cancellation& cancellation) const;
+    const WideReference& wideReference(const Cancellation& cancellation) const;
     /// False also if it is too large to tell.
     bool isSingular(const Cancellation& cancellation) const;
     const Structure& structure(const Cancellation& cancellation) const;
@@ -72,6 +72,10 @@ public:
     /// A system whose sweeps have the same eigenvalues as this one's, and are less sensitive to rounding;
     /// this one, if none is known.
     const Analysis& forEigenvalues(const Cancellation& cancellation) const;
+
+    /// Of a consistently ordered matrix whose aᵢⱼ and aⱼᵢ have opposite signs: the symmetric one whose Jacobi
+    /// eigenvalues, times i, are this one's. Otherwise null.
+    const Analysis* symmetricTwin(const Cancellation& cancellation) const;
 
     /// Null if the matrix is irreducible, or has too many large blocks to take one by one.
     const Decomposition* decomposition(Ordering ordering, const Cancellation& cancellation) const;
@@ -94,13 +98,14 @@ private:
     LazyMap<Ordering, std::optional<Decomposition>> decompositions_;
     LazyMap<std::pair<MethodKind, Ordering>, BestOmega> bestOmegas_;
     Lazy<Reference> reference_;
-    Lazy<VectorOf<Wide>> wideReference_;
+    Lazy<WideReference> wideReference_;
     Lazy<Structure> structure_;
     Lazy<JacobiModes> jacobiModes_;
     Lazy<double> largestJacobiValue_;
     Lazy<bool> consistentlyOrdered_;
     Lazy<bool> twoColoured_;
     Lazy<std::shared_ptr<const Analysis>> balanced_;
+    Lazy<std::shared_ptr<const Analysis>> twin_;
 };
 
 } // namespace aitken

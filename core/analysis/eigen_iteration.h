@@ -1,14 +1,16 @@
 #pragma once
 
+#include "core/analysis/favoured_eigenvalues.h"
 #include "core/analysis/iteration.h"
 #include "core/problem/problem.h"
 
 namespace aitken {
 
-/// Beyond so many unknowns, the eigenvalues are not found by other means.
-inline constexpr int maxDiagnosedEigenproblem = 400;
+/// Whether ones are sure to have a part along the eigenvector that the method favours. By Perron and
+/// Frobenius, they have if A − sI has no negative entry.
+bool favoursOnes(const SparseMatrix& a, const Settings& settings);
 
-/// It is measured against the eigenvector that is nearest to `near`, or against none if that is empty.
+/// Its errors are plotted from the eigenvector that is nearest to `near`, or from none if that is empty.
 std::shared_ptr<const Iteration> makeEigenIteration(std::shared_ptr<const Eigenproblem> problem,
                                                     Vector near = {});
 

@@ -1,78 +1,39 @@
 #include "core/analysis/fixed_point_iteration.h"
 
+#include "core/analysis/fixed_point.h"
+#include "core/base/lazy.h"
 #include "core/kernels/chosen_norm.h"
-#include "core/methods/small_lu.h"
 #include "core/methods/typed_sweep.h"
 
 namespace aitken {
 namespace {
 
-constexpr double rounding = 8 * unitRoundoff<double>;
-
-SmallLu<double> eliminationAt(const FixedPointMap& map, const Vector& x) {
-    std::vector<Vector> rows = jacobianOf(map, x);
-    for (int i = 0; i < map.size(); ++i)
-        rows[i][i] -= 1;
-    return SmallLu<double>(std::move(rows));
+Reference referenceOf(const FixedPoint& point, double sizeForZero) {
+    const Vector x = converted<double>(point.x);
+    const double size = norm(x, VectorNorm::Max);
+    return {x, std::max(point.doubt / (size > 0 ? size : sizeForZero), 8 * unitRoundoff<double>)};
 }
 
-/// Newton's method for g(x) − x = 0, with steps halved until they lessen the residual.
-std::optional<Vector> findFixedPoint(const FixedPointMap& map, Vector x) {
-    constexpr int mostSteps = 100;
-    const double reach = norm(x);
-    double size = norm(residualOf(map, x));
-    double correction = 0;
-    for (int step = 0; step < mostSteps && size > 0; ++step) {
-        const Vector full = eliminationAt(map, x).solve(residualOf(map, x));
-        correction = norm(full);
-        Vector next = x;
-        double nextSize = size;
-        for (int halvings = 0; !(nextSize < size) && halvings < 20; ++halvings) {
-            setSum(next, x, -std::ldexp(1, -halvings), full);
-            nextSize = norm(residualOf(map, next));
-        }
-        if (!(nextSize < size))
-            break;
-        x = next;
-        size = nextSize;
-    }
-    // Where g′ is 1 or has no value, a fixed point at zero is only crept up to. It is that one if rounding
-    // hides the residual halfway there too.
-    Vector tidy = x;
-    std::ranges::replace_if(
-        tidy, [&](double value) { return std::abs(value) < 1e-4 * std::max(reach, norm(x)); }, 0);
-    Vector halfway = x;
-    addScaled(halfway, 0.5, difference(tidy, x));
-    const double floor = rounding * std::max(norm(x), 1e-15 * reach);
-    if (norm(residualOf(map, tidy)) <= std::min(2 * size, rounding * norm(tidy)) &&
-        norm(residualOf(map, halfway)) <= std::max(floor, size))
-        return tidy;
-    if (size <= 1e-13 * norm(x) ? !(correction > 1e-3 * norm(x)) : correction <= 1e-12 * norm(x))
-        return x;
-    return std::nullopt;
+WideReference wideReferenceOf(const FixedPointMap& map, const FixedPoint& rough, double sizeForZero) {
+    const FixedPoint point = polished(map, rough);
+    const double size = norm(point.x, VectorNorm::Max);
+    return {point.x, std::max(point.doubt / (size > 0 ? size : sizeForZero), 1e-98)};
 }
 
 class FixedPointIteration final : public Iteration {
 public:
-    FixedPointIteration(std::shared_ptr<const TypedIteration> typed, const std::vector<Vector>& guesses)
-        : typed_(std::move(typed)), map_(*typed_->map) {
-        for (auto guess = guesses.begin(); guess != guesses.end() && fixedPoint_.empty(); ++guess)
-            fixedPoint_ = findFixedPoint(map_, *guess).value_or(Vector());
-        if (fixedPoint_.empty())
-            return;
-        jacobian_ = jacobianOf(map_, fixedPoint_);
-        if (!std::ranges::all_of(jacobian_, [](const Vector& row) { return std::isfinite(norm(row)); }))
-            jacobian_.clear();
-        // Rounding in g moves the fixed point by (g′ − I)⁻¹ times as much.
-        const SmallLu<double> elimination = eliminationAt(map_, fixedPoint_);
-        double doubt = 0;
-        for (int i = 0; i < map_.size() && norm(fixedPoint_) > 0; ++i) {
-            Vector unit(map_.size());
-            unit[i] = rounding;
-            doubt += norm(elimination.solve(unit));
-        }
-        if (doubt < 1e-9)
-            reference_ = {fixedPoint_, std::max(doubt, rounding)};
+    FixedPointIteration(std::shared_ptr<const TypedIteration> typed, Vector start,
+                        const std::vector<Vector>& guesses)
+        : typed_(std::move(typed)), map_(*typed_->map), start_(std::move(start)),
+          reach_(norm(start_) > 0 ? norm(start_, VectorNorm::Max) : 1) {
+        if (guesses.empty())
+            point_ = findFixedPoint(map_, start_, reach_, false).found;
+        for (auto guess = guesses.begin(); guess != guesses.end() && !point_; ++guess)
+            point_ = findFixedPoint(map_, *guess, reach_).found;
+        if (point_)
+            reference_ = referenceOf(*point_, yardstickForZero(reach_));
+        if (point_)
+            jacobian_ = jacobianAt(map_, *point_, reach_);
     }
 
     ProblemKind kind() const override { return ProblemKind::Iteration; }
@@ -87,13 +48,13 @@ public:
     }
 
     AnyIterationMap makeMap(const Settings& settings, const Cancellation&) const override {
-        checkPrecisionOfFormulas(settings);
+
         return makeTypedMap(map_, settings);
     }
 
     /// ‖x*‖, or where that is zero or unknown the start's residual.
     double residualScale(const Vector& start, VectorNorm kind) const override {
-        for (const double size : {norm(fixedPoint_, kind), norm(residualOf(map_, start), kind)})
+        for (const double size : {norm(reference_.x, kind), norm(residualOf(map_, start), kind)})
             if (size > 0 && std::isfinite(size))
                 return size;
         return 1;
@@ -108,7 +69,7 @@ public:
     Diagnosis diagnose(const Settings& settings, const Cancellation& cancellation) const override {
         using Kind = FixedPointOutlook::Kind;
         Diagnosis diagnosis = Iteration::diagnose(settings, cancellation);
-        FixedPointOutlook outlook{fixedPoint_.empty() ? Kind::NotFound : Kind::NoDerivative, fixedPoint_};
+        FixedPointOutlook outlook{point_ ? Kind::NoDerivative : Kind::NotFound, reference_.x};
         if (const double radius = diagnosis.spectrum.radius; !std::isnan(radius)) {
             outlook.kind = std::abs(radius - 1) < 1e-6 ? Kind::Neutral
                            : radius > 1                ? Kind::Repels
@@ -119,7 +80,11 @@ public:
         }
         if (outlook.kind == Kind::Neutral)
             diagnosis.verdict = Verdict::Unknown;
-        if (outlook.kind != Kind::Attracts)
+        outlook.isMissed = diagnosis.verdict == Verdict::Converges &&
+                           missesFixedPoint(settings, diagnosis.spectrum.radius, cancellation);
+        if (outlook.isMissed)
+            diagnosis.verdict = Verdict::Diverges;
+        if (outlook.kind != Kind::Attracts || outlook.isMissed)
             diagnosis.expectedSweeps = noValue;
         if (outlook.kind == Kind::Superlinear)
             diagnosis.obstacle = Obstacle::None;
@@ -129,19 +94,71 @@ public:
 
     const Reference* reference(const Cancellation&) const override { return &reference_; }
 
+    const WideReference* wideReference(const Cancellation& cancellation) const override {
+        return point_ ? &wide_.get(cancellation,
+                                   [&] { return wideReferenceOf(map_, *point_, yardstickForZero(reach_)); })
+                      : nullptr;
+    }
+
+    /// Any fixed point is a right answer, and other settings may lead to another than the known one.
+    Accuracy check(const Answer& answer, const Cancellation& cancellation) const override {
+        const double sizeForZero = yardstickForZero(reach_);
+        Accuracy known{.doubt = Doubt::NoFixedPoint};
+        if (point_)
+            known = compared(answer, reference_, answer.wide.empty() ? nullptr : wideReference(cancellation),
+                             sizeForZero);
+        if (known.doubt == Doubt::None || known.relativeError < 1e-5 ||
+            (point_ && !answer.hasMetTolerance && !isStill(answer.x)))
+            return known;
+        const auto [other, wasCostly] = findFixedPoint(map_, answer.x, reach_);
+        if (!other) {
+            known.isHopeless = wasCostly && !point_;
+            return known;
+        }
+        const WideReference wide =
+            answer.wide.empty() ? WideReference() : wideReferenceOf(map_, *other, sizeForZero);
+        return compared(answer, referenceOf(*other, sizeForZero), &wide, sizeForZero);
+    }
+
 private:
+    bool isStill(const Vector& x) const {
+        return norm(residualOf(map_, x)) < 1e-3 * std::max(norm(x), reach_);
+    }
+
+    /// Whether the plain sweeps from the start leave the domain, or keep their distance, as in a cycle.
+    bool missesFixedPoint(const Settings& settings, double radius, const Cancellation& cancellation) const {
+        constexpr int sweeps = 2000;
+        const double near = 1e-5 * std::max(norm(reference_.x), yardstickForZero(reach_));
+        std::array<double, 4> farthest{}; // in each quarter of the sweeps
+        Vector x = start_;
+        for (int sweep = 0; sweep < sweeps && distance(x, reference_.x) > near; ++sweep) {
+            cancellation.check();
+            const Vector before = x;
+            if (sweepTyped(map_, settings, x))
+                return true;
+            if (x == before) // at a fixed point, if another
+                return false;
+            double& quarter = farthest[4 * sweep / sweeps];
+            quarter = std::max(quarter, distance(x, before));
+        }
+        return farthest[3] > near && farthest[3] > 0.9 * farthest[1] && std::pow(radius, sweeps / 2) < 0.5;
+    }
+
     std::shared_ptr<const TypedIteration> typed_;
     const FixedPointMap& map_;
-    Vector fixedPoint_;
+    Vector start_;
+    double reach_; ///< the size of the start, or 1
+    std::optional<FixedPoint> point_;
     DenseRows<double> jacobian_; ///< of g there; empty if it has none
     Reference reference_;
+    Lazy<WideReference> wide_;
 };
 
 } // namespace
 
 std::shared_ptr<const Iteration> makeFixedPointIteration(std::shared_ptr<const TypedIteration> typed,
-                                                         const std::vector<Vector>& guesses) {
-    return std::make_shared<const FixedPointIteration>(std::move(typed), guesses);
+                                                         Vector start, const std::vector<Vector>& guesses) {
+    return std::make_shared<const FixedPointIteration>(std::move(typed), std::move(start), guesses);
 }
 
 } // namespace aitken

@@ -24,8 +24,11 @@ HeatBalance heatBalance(const PlateGrid& grid, const Field& temperature) {
     const auto inflowOf = [&](const Exchange& exchange) {
         return exchange.inflow - exchange.conductance * t[exchange.node];
     };
-    for (const Exchange& exchange : grid.exchanges)
+    std::map<Part, double> conductances; // that each part's flow multiplies temperatures by
+    for (const Exchange& exchange : grid.exchanges) {
         balance.throughParts[exchange.part] += inflowOf(exchange);
+        conductances[exchange.part] += exchange.conductance;
+    }
 
     // A held node is given whatever keeps it in balance.
     for (auto first = grid.holds.begin(); first != grid.holds.end();) {
@@ -34,9 +37,13 @@ HeatBalance heatBalance(const PlateGrid& grid, const Field& temperature) {
                                                   [&](const Hold& hold) { return hold.node != node; }));
         first += sizeOf(holds);
         double needed = grid.sources.empty() ? 0 : -grid.sources[node];
-        for (const Link& link : linksOf(grid, node % grid.columns, node / grid.columns))
-            if (link.conductance != 0)
-                needed += link.conductance * (t[node] - t[node + link.offset]);
+        for (const Link& link : linksOf(grid, node % grid.columns, node / grid.columns)) {
+            if (link.conductance == 0)
+                continue;
+            needed += link.conductance * (t[node] - t[node + link.offset]);
+            if (grid.kinds[node + link.offset] == NodeKind::Unknown)
+                conductances[holds[0].part] += std::abs(link.conductance);
+        }
         for (const Exchange& exchange : grid.exchangesAt(node))
             needed -= inflowOf(exchange);
         // Where an edge meets another held part, each gives what flows at right angles to it, and half the
@@ -57,6 +64,11 @@ HeatBalance heatBalance(const PlateGrid& grid, const Field& temperature) {
         for (const Hold& hold : holds)
             balance.throughParts[hold.part] += needed / sizeOf(holds);
     }
+    const double hottest = std::max(-temperature.range.lower, temperature.range.upper);
+    balance.natural = hottest * leastConductance(grid);
+    for (auto& [part, inflow] : balance.throughParts)
+        if (1e-14 * hottest * conductances[part] > 1e-3 * std::max(std::abs(inflow), balance.natural))
+            inflow = noValue;
     return balance;
 }
 

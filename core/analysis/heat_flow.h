@@ -8,7 +8,11 @@ namespace aitken {
 
 /// Heat into the plate, in watts per metre of its thickness.
 struct HeatBalance {
-    std::map<Part, double> throughParts; ///< every outer edge, and each other part that holds or exchanges
+    /// Every outer edge, and each other part that holds or exchanges. NaN where rounding has ruined the flow:
+    /// a very good conductor multiplies the temperatures' last digits beyond it.
+    std::map<Part, double> throughParts;
+    double natural =
+        0; ///< what the largest temperature drives through the least conductance; far less is nothing
     double fromSources = 0;
 
     /// Zero at the steady state.

@@ -1,5 +1,4 @@
 #include "core/analysis/iteration.h"
-#include "core/base/input_error.h"
 
 #include <algorithm>
 
@@ -30,12 +29,6 @@ Spectrum Iteration::wholeSpectrum(std::vector<Complex> values) {
     for (const Complex value : values)
         spectrum.eigenvalues.push_back({value});
     return spectrum;
-}
-
-void Iteration::checkPrecisionOfFormulas(const Settings& settings) {
-    if (settings.precision != Precision::Double)
-        throw InputError(Message::tr(
-            "Formulas are evaluated in double precision only, so this problem cannot be run in another."));
 }
 
 Interval Iteration::realRangeOf(const Spectrum& spectrum) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/answer_check.h"
 #include "core/analysis/diagnosis.h"
 #include "core/methods/iteration_map.h"
 #include "core/problem/problem_kind.h"
@@ -30,6 +31,9 @@ public:
     /// The size of the terms that cancel in the residual at x, and so of its rounding error.
     virtual double residualTerms(const Vector& x) const = 0;
 
+    /// Whether the answer is right, by other means than its residual.
+    virtual Accuracy check(const Answer& answer, const Cancellation& cancellation) const = 0;
+
     // The linearisation, which a kind need not have.
 
     /// The eigenvalues of G′ at the solution.
@@ -53,7 +57,7 @@ public:
     virtual const Reference* reference(const Cancellation& /*cancellation*/) const { return nullptr; }
     /// Whether that is so quickly had that every answer can be checked against it.
     virtual bool canAffordReference(const Cancellation& /*cancellation*/) const { return true; }
-    virtual const VectorOf<Wide>* wideSolution(const Cancellation& /*cancellation*/) const { return nullptr; }
+    virtual const WideReference* wideReference(const Cancellation& /*cancellation*/) const { return nullptr; }
 
     /// For what only makes sense of A x = b. Null for any other kind.
     virtual const Analysis* linear() const { return nullptr; }
@@ -61,8 +65,7 @@ public:
 protected:
     /// Largest modulus first, with conjugates together.
     static Spectrum wholeSpectrum(std::vector<Complex> values);
-    /// Throws InputError unless the precision is double.
-    static void checkPrecisionOfFormulas(const Settings& settings);
+
     /// Of the eigenvalues that were found.
     static Interval realRangeOf(const Spectrum& spectrum);
 };

@@ -82,6 +82,25 @@ Vector powerOfDiagonal(const SparseMatrix& a, double power) {
     return roots;
 }
 
+/// Solves with A − σD, if S − σI is positive definite.
+LinearSolver shiftedSolver(const SparseMatrix& a, double shift) {
+    std::vector<MatrixEntry> entries = a.entries();
+    for (auto& [i, j, value] : entries)
+        value *= i == j ? 1 - shift : 1;
+    return factorIfDefinite(SparseMatrix::fromEntries(a.size(), entries));
+}
+
+/// The largest σ that was found to leave it so, by bisection.
+double shiftBelowSpectrum(const SparseMatrix& a, const Cancellation& cancellation) {
+    Interval bracket{0, 1};
+    for (int step = 0; step < std::min(maxFactorisationCost / factorisationCost(a), 30.0); ++step) {
+        cancellation.check();
+        const double middle = (bracket.lower + bracket.upper) / 2;
+        (shiftedSolver(a, middle) ? bracket.lower : bracket.upper) = middle;
+    }
+    return bracket.lower * (1 - 1e-9);
+}
+
 /// The largest few μ, and the first one's shape.
 JacobiModes smoothModes(const Model& model, double sign, const Cancellation& cancellation) {
     const SparseMatrix& a = model.system->a;
@@ -105,13 +124,20 @@ JacobiModes smoothModes(const Model& model, double sign, const Cancellation& can
                                cancellation.check();
                                return timesEach(solve(timesEach(x, roots)), roots, sign);
                            }};
-    const SymmetricModes smooth =
-        leadingSymmetricModes(inverse, isHuge ? KrylovEffort{1, 6, 20, 1e-3} : KrylovEffort{8, 24, 30, 1e-5});
+    const KrylovEffort effort = isHuge ? KrylovEffort{1, 6, 20, 1e-3} : KrylovEffort{8, 24, 30, 1e-5};
+    SymmetricModes smooth = leadingSymmetricModes(inverse, effort);
+    // Those of a long dominant band crowd under a value that is not near 1, and S − σI parts them.
+    double shift = 0;
+    if (!model.grid && (smooth.values.empty() || (isHuge && smooth.values.front() < 100))) {
+        shift = shiftBelowSpectrum(a, cancellation);
+        solve = shiftedSolver(a, shift);
+        smooth = solve ? leadingSymmetricModes(inverse, effort) : SymmetricModes();
+    }
     if (smooth.values.empty())
         return {};
     JacobiModes modes{.smoothest = timesEach(smooth.first, powerOfDiagonal(a, -0.5))};
     for (const double value : smooth.values)
-        modes.values.push_back(1 - 1 / value);
+        modes.values.push_back(1 - shift - 1 / value);
     return modes;
 }
 

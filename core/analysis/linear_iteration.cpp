@@ -1,11 +1,67 @@
 #include "core/analysis/linear_iteration.h"
 
+#include "core/analysis/elimination/factorisation.h"
+#include "core/analysis/plate_check.h"
 #include "core/kernels/chosen_norm.h"
 #include "core/methods/linear_map.h"
 #include "core/methods/method.h"
 
 namespace aitken {
 namespace {
+
+/// With every equation scaled alike, the residual may be so many times the tolerance.
+constexpr double evenSlack = 10;
+
+bool hasEvenRows(const SparseMatrix& a) {
+    Interval sizes{HUGE_VAL, 0};
+    for (int index = 0; index < a.stripeCount(); ++index) {
+        const double size = std::abs(a.stripe(index).diagonal) + offDiagonalWeight(a.stripe(index));
+        sizes = {std::min(sizes.lower, size), std::max(sizes.upper, size)};
+    }
+    return sizes.upper <= evenSlack * sizes.lower;
+}
+
+Accuracy checkEvenResidual(const LinearSystem& system, const Answer& answer) {
+    // Even rows leave a run that has met its tolerance with nothing to add.
+    if (answer.hasMetTolerance && hasEvenRows(system.a))
+        return {};
+    const double even = evenResidual(system, answer.x);
+    return {.doubt = even <= evenSlack * answer.tolerance() ? Doubt::None : Doubt::BadlyScaled,
+            .evenResidual = even};
+}
+
+/// Of a matrix that is exactly singular, any solution is right.
+bool isNearASolution(const LinearSystem& system, const Answer& answer) {
+    return system.size() <= maxDenseFactorSize &&
+           evenResidual(system, answer.x) <= evenSlack * answer.tolerance() &&
+           norm(anySolution(system.a, residual(system.a, answer.x, system.b))) <=
+               answer.allowedError() *
+                   std::max(norm(answer.x),
+                            norm(system.b) > 0 ? 0 : norm(startVector(answer.start, system.size())));
+}
+
+Accuracy checkEquations(const Analysis& analysis, const Answer& answer, const Cancellation& cancellation) {
+    const bool isAffordable = analysis.canAffordReference(cancellation);
+    const Reference* reference =
+        isAffordable || answer.isWorthAReference ? &analysis.reference(cancellation) : nullptr;
+    if (!reference || (reference->x.empty() && !reference->singular && !isAffordable))
+        return checkEvenResidual(analysis.system(), answer);
+    if (reference->isExactlySingular)
+        return {.doubt = isNearASolution(analysis.system(), answer) ? Doubt::None : Doubt::Singular,
+                .singular = true};
+    if (reference->x.empty())
+        return {.doubt = reference->singular ? Doubt::Singular : Doubt::Rounding,
+                .isHopeless = true,
+                .singular = reference->singular};
+    const bool isZero = std::ranges::all_of(reference->x, [](double value) { return value == 0; });
+    Accuracy accuracy =
+        compared(answer, *reference, answer.wide.empty() ? nullptr : &analysis.wideReference(cancellation),
+                 isZero ? norm(startVector(answer.start, analysis.size()), VectorNorm::Max) : 0);
+    accuracy.singular = reference->singular;
+    if (accuracy.singular && accuracy.doubt == Doubt::Inaccurate)
+        accuracy.doubt = Doubt::Singular;
+    return accuracy;
+}
 
 class LinearIteration final : public Iteration {
 public:
@@ -80,15 +136,32 @@ public:
         return analysis_.canAffordReference(cancellation);
     }
 
-    const VectorOf<Wide>* wideSolution(const Cancellation& cancellation) const override {
-        const VectorOf<Wide>& x = analysis_.wideReference(cancellation);
-        return x.empty() ? nullptr : &x;
+    const WideReference* wideReference(const Cancellation& cancellation) const override {
+        return &analysis_.wideReference(cancellation);
+    }
+
+    Accuracy check(const Answer& answer, const Cancellation& cancellation) const override {
+        Accuracy accuracy = checkEquations(analysis_, answer, cancellation);
+        if (!analysis_.model().grid)
+            return accuracy;
+        if (accuracy.doubt == Doubt::None && !std::isnan(accuracy.error) &&
+            !hasRightFlows(analysis_, answer, cancellation))
+            accuracy.doubt = Doubt::Inaccurate;
+        if (answer.isOfTheDrawing)
+            accuracy.resolvingGrid =
+                resolvingGrid_.get(cancellation, [&] { return findResolvingGrid(analysis_, cancellation); });
+        if (accuracy.doubt == Doubt::None && accuracy.resolvingGrid) {
+            accuracy.doubt = Doubt::CoarseGrid;
+            accuracy.isHopeless = true;
+        }
+        return accuracy;
     }
 
     const Analysis* linear() const override { return &analysis_; }
 
 private:
     Analysis analysis_;
+    Lazy<std::optional<UnresolvedShape>> resolvingGrid_;
 };
 
 } // namespace

@@ -14,11 +14,21 @@ struct FixedPointOutlook {
     Kind kind = Kind::NotFound;
     Vector fixedPoint;
     double slope = noValue; ///< g′ there, if there is one unknown
+    bool isMissed = false;  ///< it attracts, but not the sweeps from this start
 };
 
 /// What the first terms of a sequence suggest. No finite number of them proves it.
 struct SequenceOutlook {
-    enum class Kind { TooShort, Irregular, Superlinear, Linear, Alternating, Logarithmic, Unbounded };
+    enum class Kind {
+        TooShort,
+        Irregular,
+        Superlinear,
+        Linear,
+        Alternating,
+        Logarithmic,
+        Doubtful, ///< the differences shrink, but perhaps too slowly to have a sum
+        Unsettled ///< the terms show no sign of settling
+    };
     Kind kind = Kind::TooShort;
     int terms = 0;          ///< that were looked at
     double ratio = noValue; ///< of the last two differences

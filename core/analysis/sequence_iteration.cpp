@@ -1,8 +1,11 @@
 #include "core/analysis/sequence_iteration.h"
 
+#include "core/analysis/sequence_limit.h"
+#include "core/base/lazy.h"
 #include "core/methods/terms.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace aitken {
 namespace {
@@ -11,8 +14,9 @@ constexpr int mostTermsJudged = 401;
 
 Vector firstTermsOf(const SequenceRule& rule) {
     Vector terms;
-    for (double term = rule.term(0, 0); std::isfinite(term) && sizeOf(terms) < mostTermsJudged;
-         term = rule.term(sizeOf(terms), term))
+    TermSource<double> source(rule);
+    for (double term = source.next(); std::isfinite(term) && sizeOf(terms) < mostTermsJudged;
+         term = source.next())
         terms.push_back(term);
     return terms;
 }
@@ -57,7 +61,7 @@ SequenceOutlook outlookOf(const Vector& terms, int firstIndex) {
         outlook.kind = outlook.ratio < 0 ? Kind::Alternating : Kind::Logarithmic;
         outlook.power = power;
     } else if (isSteady) {
-        outlook.kind = size < 1 - 1e-9 ? Kind::Linear : Kind::Unbounded;
+        outlook.kind = size < 1 - 1e-9 ? Kind::Linear : Kind::Unsettled;
     }
     // Over few terms, a ratio that is still creeping up may be either.
     if (outlook.kind == Kind::Linear && last < 6 &&
@@ -68,13 +72,23 @@ SequenceOutlook outlookOf(const Vector& terms, int firstIndex) {
     return outlook;
 }
 
+/// The first terms' way of converging is told only where later ones bear out that there is a limit.
+SequenceOutlook inViewOf(const Limit& limit, SequenceOutlook outlook) {
+    using Kind = SequenceOutlook::Kind;
+    if (limit.kind == Limit::Kind::Absent)
+        return {Kind::Unsettled, limit.terms};
+    if (limit.kind == Limit::Kind::Found ? outlook.kind == Kind::Unsettled : outlook.kind != Kind::TooShort)
+        outlook.kind = outlook.kind == Kind::Logarithmic ? Kind::Doubtful : Kind::Irregular;
+    return outlook;
+}
+
 class SequenceIteration final : public Iteration {
 public:
     explicit SequenceIteration(std::shared_ptr<const SequenceRule> rule)
         : owner_(std::move(rule)), rule_(*owner_), terms_(firstTermsOf(rule_)) {
         if (rule_.limit) {
             reference_ = {{*rule_.limit}, unitRoundoff<double>};
-            wideLimit_ = {*rule_.limit};
+            wideLimit_ = {{formula::widened(*rule_.limit)}, unitRoundoff<double>};
         }
     }
 
@@ -88,38 +102,78 @@ public:
     }
 
     AnyIterationMap makeMap(const Settings& settings, const Cancellation&) const override {
-        if (rule_.formula)
-            checkPrecisionOfFormulas(settings);
+
         return makeTermsMap(rule_, settings.precision);
     }
 
     /// The size of the first terms, or of the later ones if those are smaller and not on their way to zero.
     double residualScale(const Vector&, VectorNorm) const override {
-        double early = 0;
-        for (int k = 0; k < std::min(sizeOf(terms_), 4); ++k)
-            early = std::max(early, std::abs(terms_[k]));
+        const double early = earlySize();
         const double late = std::abs(rule_.limit.value_or(terms_.back()));
         return late > 1e-3 * early && late < early ? late : early > 0 ? early : 1;
     }
     double residualTerms(const Vector& x) const override { return 2 * std::abs(x[0]); }
 
-    Diagnosis diagnose(const Settings&, const Cancellation&) const override {
-        return {.verdict = Verdict::Unknown,
-                .reason = Reason::NoLinearisation,
-                .outlook = outlookOf(terms_, rule_.firstIndex)};
+    Diagnosis diagnose(const Settings&, const Cancellation& cancellation) const override {
+        SequenceOutlook outlook = outlookOf(terms_, rule_.firstIndex);
+        if (rule_.formula)
+            outlook = inViewOf(limitFor(Settings().tolerance, 0, cancellation), outlook);
+        else if (outlook.kind == SequenceOutlook::Kind::Logarithmic &&
+                 outlook.power < 1.45) // as 1/(n ln n) seems to
+            outlook.kind = SequenceOutlook::Kind::Doubtful;
+        return {.verdict = Verdict::Unknown, .reason = Reason::NoLinearisation, .outlook = outlook};
     }
 
     const Reference* reference(const Cancellation&) const override { return &reference_; }
-    const VectorOf<Wide>* wideSolution(const Cancellation&) const override {
-        return rule_.limit ? &wideLimit_ : nullptr;
+    const WideReference* wideReference(const Cancellation&) const override { return &wideLimit_; }
+
+    /// The terms decide. A limit that the user gives may be rounded or wrong, and serves where they cannot.
+    Accuracy check(const Answer& answer, const Cancellation& cancellation) const override {
+        const double sizeForZero = yardstickForZero(earlySize());
+        const Limit none;
+        const Limit& limit = rule_.formula ? limitFor(answer.tolerance(), answer.sweep, cancellation) : none;
+        if (limit.kind == Limit::Kind::Absent)
+            return {.doubt = Doubt::NoLimit, .isHopeless = true};
+        const WideReference wide{{limit.value}, limit.doubt};
+        const Reference found{converted<double>(wide.x), std::max(limit.doubt, unitRoundoff<double>)};
+        Accuracy accuracy{.isHopeless = true};
+        if (limit.kind == Limit::Kind::Found && std::isfinite(found.x[0]))
+            accuracy = compared(answer, found, &wide, sizeForZero);
+        if (accuracy.isHopeless && rule_.limit)
+            accuracy = compared(answer, reference_, &wideLimit_, sizeForZero);
+        if (accuracy.isHopeless)
+            return {.doubt = Doubt::Unconfirmed, .isHopeless = true};
+        if (accuracy.doubt == Doubt::Inaccurate && answer.wide.empty() && limit.kind == Limit::Kind::Found &&
+            limit.roundingAfter(answer.sweep) >
+                answer.allowedError() * accuracy.error / accuracy.relativeError)
+            accuracy.doubt = Doubt::Rounding;
+        return accuracy;
     }
 
 private:
+    double earlySize() const {
+        double size = 0;
+        for (int k = 0; k < std::min(sizeOf(terms_), 4); ++k)
+            size = std::max(size, std::abs(terms_[k]));
+        return size;
+    }
+
+    /// A hundred times as exactly as the answer must be, and from well beyond that sweep.
+    const Limit& limitFor(double tolerance, int sweep, const Cancellation& cancellation) const {
+        const LimitRequest usual;
+        const LimitRequest request{std::clamp(std::sqrt(tolerance) / 100, 1e-50, usual.doubt),
+                                   std::max(usual.mostTerms, static_cast<int>(std::bit_ceil(2U * sweep))),
+                                   yardstickForZero(earlySize())};
+        return limits_[{request.doubt, request.mostTerms}].get(
+            cancellation, [&] { return findLimit(rule_, request, cancellation); });
+    }
+
     std::shared_ptr<const SequenceRule> owner_;
     const SequenceRule& rule_;
     Vector terms_; ///< the first few hundred
     Reference reference_;
-    VectorOf<Wide> wideLimit_;
+    WideReference wideLimit_;
+    LazyMap<std::pair<double, int>, Limit> limits_;
 };
 
 } // namespace

@@ -107,6 +107,31 @@ Spectrum fromJacobi(const Analysis& analysis, const Settings& settings, const Ca
                                : weightedJacobi(modes, effectiveOmega(settings), exact);
 }
 
+/// The twin whose Jacobi eigenvalues give the spectrum, if there is one.
+const Analysis* usableTwin(const Analysis& analysis, const Settings& settings,
+                           const Cancellation& cancellation) {
+    const Analysis* twin = analysis.symmetricTwin(cancellation);
+    return twin && followsFromJacobi(*twin, settings, cancellation) ? twin : nullptr;
+}
+
+/// Young's equation holds for the imaginary eigenvalues ±iμ too.
+Spectrum fromImaginaryJacobi(const JacobiModes& modes, const Settings& settings) {
+    const double omega = effectiveOmega(settings);
+    std::vector<Eigenvalue> eigenvalues;
+    for (int k = 0; k < sizeOf(modes.values) / (modes.complete ? 2 : 1); ++k) {
+        const Complex half(0, omega * modes.values[k] / 2);
+        for (const double sign : {1, -1}) {
+            const Complex root = half + sign * std::sqrt(Complex(1 - omega - std::norm(half)));
+            const Complex value = isForward(settings) ? root * root : 1 - omega + 2 * sign * half;
+            if (modes.complete || sign > 0 || value.imag() != 0)
+                eigenvalues.push_back({value});
+        }
+    }
+    if (modes.complete && modes.values.size() % 2 == 1)
+        eigenvalues.push_back({1 - omega});
+    return sorted(std::move(eigenvalues), modes.complete);
+}
+
 /// A defective eigenvalue moves by a root of the rounding error, and the QR iteration gives no sign of it.
 /// So the transpose is solved too, and a value on which the two disagree is only an estimate.
 Spectrum dense(const Model& model, const Settings& settings) {
@@ -201,6 +226,8 @@ Spectrum ofIrreducible(const Analysis& given, const Settings& settings, const Ca
     const Analysis& analysis = given.forEigenvalues(cancellation);
     if (followsFromJacobi(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation);
+    if (const Analysis* twin = usableTwin(analysis, settings, cancellation))
+        return fromImaginaryJacobi(twin->jacobiModes(cancellation), settings);
     Spectrum spectrum;
     if (analysis.size() <= maxDenseSize)
         spectrum = dense(analysis.model(), settings);
@@ -298,7 +325,8 @@ bool hasExactRadius(const Analysis& given, const Settings& settings, const Cance
             return hasExactRadius(*block, inNaturalOrder(settings), cancellation);
         });
     const Analysis& analysis = given.forEigenvalues(cancellation);
-    return analysis.size() <= maxQuickDenseSize || followsFromJacobi(analysis, settings, cancellation);
+    return analysis.size() <= maxQuickDenseSize || followsFromJacobi(analysis, settings, cancellation) ||
+           usableTwin(analysis, settings, cancellation) != nullptr;
 }
 
 double findRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
@@ -315,6 +343,8 @@ double findRadius(const Analysis& given, const Settings& settings, const Cancell
             return young({.values = {mu}}, effectiveOmega(settings), false).radius;
     if (followsFromJacobi(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation).radius;
+    if (const Analysis* twin = usableTwin(analysis, settings, cancellation))
+        return fromImaginaryJacobi(twin->jacobiModes(cancellation), settings).radius;
     if (analysis.size() <= maxQuickDenseSize) {
         const std::vector<Complex> values =
             allEigenvalues(iterationMatrix<double>(analysis.model(), settings));

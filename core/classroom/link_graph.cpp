@@ -5,7 +5,7 @@
 
 namespace aitken {
 
-std::optional<std::vector<PageLink>> pageLinksOf(const SparseMatrix& a) {
+std::optional<LinkGraph> linkGraphOf(const SparseMatrix& a) {
     if (a.size() > maxDrawnPages || a.size() < 2)
         return std::nullopt;
     double least = 1;
@@ -18,11 +18,14 @@ std::optional<std::vector<PageLink>> pageLinksOf(const SparseMatrix& a) {
         if (!(std::abs(sum - 1) < 2e-3) || least < 0) // shares are often typed with three decimals
             return std::nullopt;
     }
-    std::vector<PageLink> links;
-    for (const MatrixEntry& entry : a.entries())
-        if (entry.value > least + 1e-9)
-            links.push_back({entry.column, entry.row, entry.value - least});
-    return links;
+    const std::vector<MatrixEntry> entries = a.entries();
+    const auto copies =
+        std::ranges::count_if(entries, [&](const MatrixEntry& entry) { return entry.value <= least + 1e-9; });
+    LinkGraph graph{.jump = a.size() > 3 && 2 * copies >= std::ssize(entries) ? least : 0};
+    for (const MatrixEntry& entry : entries)
+        if (entry.value > graph.jump * (1 + 1e-6))
+            graph.links.push_back({entry.column, entry.row, entry.value - graph.jump});
+    return graph;
 }
 
 } // namespace aitken

@@ -14,8 +14,14 @@ struct PageLink {
     double share = 0; ///< of its rank that the page passes along it
 };
 
-/// Of a small matrix whose columns are shares that sum to 1: the entries above the least one, which is what
-/// every page gets from readers who jump at random. Absent for any other matrix.
-std::optional<std::vector<PageLink>> pageLinksOf(const SparseMatrix& a);
+struct LinkGraph {
+    std::vector<PageLink> links;
+    double jump = 0; ///< what every page also passes to every page, by readers who jump at random
+};
+
+/// Of a small matrix whose columns are shares that sum to 1; absent for any other. The least entry is taken
+/// for jumps only if there are more than three pages and it fills half of the matrix. Otherwise every share
+/// is a link.
+std::optional<LinkGraph> linkGraphOf(const SparseMatrix& a);
 
 } // namespace aitken

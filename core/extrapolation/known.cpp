@@ -41,7 +41,8 @@ private:
     VectorOf<T> knownAt(int termsFed) const {
         VectorOf<T> values;
         for (const Formula& formula : *formulas_)
-            values.push_back(static_cast<T>(formula(std::array{firstIndex_ + 1.0 * stride_ * termsFed})));
+            values.push_back(
+                static_cast<T>(formula(std::array{Precise<T>(firstIndex_ + 1.0 * stride_ * termsFed)})));
         return values;
     }
 

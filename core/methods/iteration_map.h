@@ -3,6 +3,7 @@
 #include "core/base/scalar.h"
 #include "core/kernels/follower.h"
 #include "core/kernels/step_norms.h"
+#include "core/study/settings.h"
 
 #include <optional>
 #include <variant>
@@ -63,5 +64,14 @@ public:
 using AnyIterationMap =
     std::variant<std::unique_ptr<IterationMap<float>>, std::unique_ptr<IterationMap<double>>,
                  std::unique_ptr<IterationMap<Wide>>>;
+
+template <template <class> class Map, class... Arguments>
+AnyIterationMap makeInPrecision(Precision precision, const Arguments&... arguments) {
+    if (precision == Precision::Single)
+        return std::make_unique<Map<float>>(arguments...);
+    if (precision == Precision::HundredDigits)
+        return std::make_unique<Map<Wide>>(arguments...);
+    return std::make_unique<Map<double>>(arguments...);
+}
 
 } // namespace aitken

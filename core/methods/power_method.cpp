@@ -64,11 +64,7 @@ double largestRowSum(const SparseMatrix& a) {
 }
 
 AnyIterationMap makePowerMap(const SparseMatrix& a, const Settings& settings) {
-    if (settings.precision == Precision::Single)
-        return std::make_unique<PowerMap<float>>(a, settings);
-    if (settings.precision == Precision::HundredDigits)
-        return std::make_unique<PowerMap<Wide>>(a, settings);
-    return std::make_unique<PowerMap<double>>(a, settings);
+    return makeInPrecision<PowerMap>(settings.precision, a, settings);
 }
 
 } // namespace aitken

@@ -8,26 +8,27 @@ namespace {
 template <class T>
 class TermsMap final : public IterationMap<T> {
 public:
-    explicit TermsMap(const SequenceRule& rule) : rule_(rule) {
-        for (int count = 0; count < sizeOf(terms_); ++count)
-            terms_[count] = rule.term(count, count > 0 ? terms_[count - 1] : 0);
+    explicit TermsMap(const SequenceRule& rule) : rule_(rule), source_(rule) {
+        std::ranges::generate(terms_, [&] { return source_.next(); });
     }
     std::unique_ptr<IterationMap<T>> clone() const override { return std::make_unique<TermsMap>(*this); }
 
     void step(const VectorOf<T>& /*from*/, VectorOf<T>& to) override {
-        const double lastStep = std::abs(terms_[1] - terms_[0]);
-        const double further = rule_.term(++count_ + sizeOf(terms_) - 1, terms_.back());
+        const auto lastStep = static_cast<double>(abs(terms_[1] - terms_[0]));
+        ++count_;
         std::rotate(terms_.begin(), terms_.begin() + 1, terms_.end());
-        terms_.back() = further;
+        terms_.back() = source_.next();
         to[0] = static_cast<T>(terms_[0]);
         if (lastStep < 1e-6 * comingChange())
             doubtfulUntil_ = count_ + sizeOf(terms_);
     }
 
     bool isDefinedAt(const VectorOf<T>& /*x*/) const override {
-        return std::isfinite(terms_[1]) || !rule_.formula || rule_.overflowsAt(count_ + 1);
+        return isfinite(terms_[1]) || !rule_.formula || rule_.overflowsAt(count_ + 1);
     }
-    bool overflowsAt(const VectorOf<T>& x) const override { return !isfinite(x[0]); }
+    bool overflowsAt(const VectorOf<T>& x) const override {
+        return !std::isfinite(static_cast<double>(x[0]));
+    }
 
     double residualNorm(const VectorOf<T>& /*x*/) const override { return noValue; }
     StepNorms measure(const VectorOf<T>& x, const VectorOf<T>& previous) const override {
@@ -38,14 +39,15 @@ public:
 private:
     double comingChange() const {
         double largest = 0;
-        for (const double term : terms_)
-            largest = std::fmax(largest, std::abs(term - terms_[0]));
+        for (const Precise<T>& term : terms_)
+            largest = std::fmax(largest, static_cast<double>(abs(term - terms_[0])));
         return largest;
     }
 
     const SequenceRule& rule_;
+    TermSource<Precise<T>> source_;
     int count_ = 0;
-    std::array<double, 8> terms_{}; ///< the newest, and those that will follow it
+    std::array<Precise<T>, 8> terms_{}; ///< the newest, and those that will follow it
     /// A sequence that only pauses, as a series does at a zero term, has not settled, nor has what is made of
     /// it.
     int doubtfulUntil_ = 0;
@@ -57,11 +59,7 @@ extern const MethodInfo termsInfo{
     .name = "terms", .label = Label::tr("Terms"), .requirement = Requirement::Sequence};
 
 AnyIterationMap makeTermsMap(const SequenceRule& rule, Precision precision) {
-    if (precision == Precision::Single)
-        return std::make_unique<TermsMap<float>>(rule);
-    if (precision == Precision::HundredDigits)
-        return std::make_unique<TermsMap<Wide>>(rule);
-    return std::make_unique<TermsMap<double>>(rule);
+    return makeInPrecision<TermsMap>(precision, rule);
 }
 
 } // namespace aitken

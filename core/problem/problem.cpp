@@ -45,7 +45,7 @@ Problem Problem::ofSequence(std::string text) {
 
 Problem Problem::of(Eigenproblem eigenproblem) {
     eigenproblem.sheet.b.assign(eigenproblem.sheet.size(), 0);
-    return {std::make_shared<const Eigenproblem>(std::move(eigenproblem)), {.value = 1}};
+    return {std::make_shared<const Eigenproblem>(std::move(eigenproblem)), {StartKind::Automatic, 1}};
 }
 
 void Problem::setSheet(LinearSystem numbers) {
@@ -73,7 +73,8 @@ std::span<const Named<StartKind>> choices() {
     static constexpr auto all =
         std::to_array<Named<StartKind>>({{StartKind::Constant, "constant", Label::tr("Constant")},
                                          {StartKind::Noise, "noise", Label::tr("Noise")},
-                                         {StartKind::List, "list", Label::tr("List")}});
+                                         {StartKind::List, "list", Label::tr("List")},
+                                         {StartKind::Automatic, "automatic", Label::tr("Automatic")}});
     return all;
 }
 

@@ -22,7 +22,13 @@ struct Cell {
     auto operator<=>(const Cell&) const = default;
 };
 
-enum class StartKind { Constant, Noise, List };
+enum class StartKind {
+    Constant,
+    Noise,
+    List,
+    Automatic ///< an eigenproblem's, until the user gives one: the constant, unless that misses the
+              ///< eigenvalue
+};
 
 /// How x₀ is made.
 struct Start {
@@ -56,7 +62,7 @@ struct Problem {
     static Problem of(Plate plate);
     static Problem ofIteration(std::string text);
     static Problem ofSequence(std::string text);
-    /// It starts from ones.
+    /// It starts from ones, if those will do.
     static Problem of(Eigenproblem eigenproblem);
 
     ProblemKind kind() const { return static_cast<ProblemKind>(subject.index()); }

@@ -78,6 +78,8 @@ std::vector<Settings> raceEntrants(const Iteration& iteration, const Settings& b
          {std::pair{Acceleration::Aitken, 2}, {Acceleration::Anderson, 5}, {Acceleration::Gmres, 20}}) {
         entrants.push_back(withAcceleration(plain, acceleration));
         entrants.back().order = std::min(order, analysis.size());
+        if (analysis.model().grid)
+            entrants.back() = suitedToPlate(entrants.back());
         entrants.back().ratio = RatioKind::Projection;
     }
     if (analysis.structure(cancellation).definiteness == Definiteness::Definite)

@@ -54,7 +54,7 @@ std::shared_ptr<const EigenvalueHistory> followEigenvalue(const Run& run, const 
 double eigenvalueOf(const Run& run, const EigenvalueHistory& history) {
     const double estimate = history.at(run.sweeps(), run.last->answerOrder);
     // A small residual vouches for the eigenvalue of the answer itself, and not for that of the step before.
-    return run.converged() || std::isnan(estimate)
+    return run.metRule() || std::isnan(estimate)
                ? eigenvalueAt(run.setup.source.sheet()->a, run.last->answer())
                : estimate;
 }

@@ -20,14 +20,19 @@ double observedOrder(const Run& run, int order) {
     }
     if (errors.size() < 3 || !(errors.back() < 1e-3 * errors.front()))
         return noValue;
-    // Several steps at a time where there are plenty, since the errors of several unknowns may rise and fall.
-    const int gap = std::max(sizeOf(errors) / 4, 1);
-    const auto ago = [&](int count) {
-        return errors[errors.size() - 1 - static_cast<std::size_t>(count) * gap];
+    // Of three errors, the last of which is so many from the end.
+    const auto orderOver = [&](int gap, int back = 0) {
+        const auto ago = [&](int count) { return errors[sizeOf(errors) - 1 - back - count * gap]; };
+        return ago(0) < ago(1) && ago(1) < ago(2)
+                   ? std::pow(std::log(ago(0) / ago(1)) / std::log(ago(1) / ago(2)), 1.0 / gap)
+                   : noValue;
     };
-    if (!(ago(0) < ago(1) && ago(1) < ago(2)))
-        return noValue;
-    return std::pow(std::log(ago(0) / ago(1)) / std::log(ago(1) / ago(2)), 1.0 / gap);
+    // A fast method shows its order only in its last few steps, however long it wandered before them.
+    if (errors.back() < 1e-2 * errors.end()[-2] && orderOver(1) > 1.3 &&
+        (errors.size() == 3 || orderOver(1, 1) > 1.2))
+        return orderOver(1);
+    // Otherwise several steps at a time, since the errors of several unknowns may rise and fall.
+    return orderOver(std::max(sizeOf(errors) / 4, 1));
 }
 
 std::optional<int> periodOf(const Run& run) {

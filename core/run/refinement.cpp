@@ -73,7 +73,6 @@ Refinement refine(const Study& study, const Cancellation& cancellation) {
     const Start& start = study.problem.start;
     Refinement refinement{.hasExactSolution = !plate.exact.isBlank()};
     Plate refined = plate;
-    refined.height = plate.gridHeight(); // a height that was rounded stays so, or the plate would change
     refined.givenRows = plate.rows();
     std::vector<Point> places = study.probes;
     double size = 0;

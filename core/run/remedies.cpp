@@ -14,8 +14,6 @@
 namespace aitken {
 namespace {
 
-constexpr int gmresBudget = 256'000'000; // bytes
-
 /// Whether a Gauss-Seidel sweep gives a correction of about the size that Jacobi's gives.
 bool isStableSweep(const Model& model) {
     const Vector noise = startVector({.kind = StartKind::Noise, .value = 1}, model.size());
@@ -102,6 +100,8 @@ double effortOfWholeRun(const Iteration& iteration, const Settings& settings) {
     return 3 * (iteration.sweepCost() + 100) * settings.maxSweeps;
 }
 
+} // namespace
+
 std::vector<Remedy> moreDigits(Settings settings) {
     if (settings.precision == Precision::HundredDigits)
         return {};
@@ -110,9 +110,20 @@ std::vector<Remedy> moreDigits(Settings settings) {
     return {{RemedyKind::ChangePrecision, settings}};
 }
 
-} // namespace
-
 Study applied(Study study, const Remedy& remedy) {
+    if (remedy.nodes) {
+        Plate plate = *study.problem.plate();
+        plate.columns = remedy.nodes->columns;
+        if (plate.rows() != remedy.nodes->rows)
+            plate.givenRows = remedy.nodes->rows;
+        study.problem = {Problem::of(std::move(plate)).subject,
+                         study.problem.start.kind == StartKind::List ? Start() : study.problem.start};
+    }
+    if (remedy.start) {
+        study.problem.start = *remedy.start;
+        std::erase_if(study.problem.typed,
+                      [&](const auto& typed) { return typed.first.column > study.problem.sheet()->size(); });
+    }
     if (remedy.rowOrder)
         study.problem = withRowOrder(std::move(study.problem), *remedy.rowOrder);
     study.settings = remedy.settings;
@@ -154,6 +165,20 @@ std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, P
     return remedies;
 }
 
+std::vector<Remedy> tryFinerGrid(const Study& study, UnresolvedShape nodes,
+                                 const Cancellation& cancellation) {
+    Remedy remedy{.kind = RemedyKind::ChangeGrid, .settings = study.settings, .nodes = nodes};
+    remedy.settings.exactSweeps.reset();
+    const Trials trials(makeSetup(applied(study, remedy).problem), cancellation);
+    std::optional<Remedy> tried = trials.fastest({remedy}, briefEffort);
+    remedy.settings = {.method = methodRequiring(Requirement::Plate),
+                       .tolerance = study.settings.stopRule == StopRule::Residual ? study.settings.tolerance
+                                                                                  : Settings().tolerance};
+    if (!tried)
+        tried = trials.fastest({remedy}, 100 * briefEffort);
+    return tried ? std::vector{*tried} : std::vector<Remedy>();
+}
+
 std::vector<Remedy> findBetterAccelerator(const Run& run, const Cancellation& cancellation) {
     if (run.sweeps() == 0)
         return {};
@@ -183,9 +208,7 @@ Remedy chooseAutomatically(const Setup& setup, const Settings& base, const Cance
     }
     choice.rowOrder = findBetterOrder(analysis.model(), choice.settings, cancellation);
     choice.settings.acceleration = Acceleration::Gmres;
-    const int affordable = gmresBudget / static_cast<int>(2 * sizeof(double)) / analysis.size();
-    choice.settings.order =
-        std::min({analysis.size(), std::max(affordable, 2), infoOf(Acceleration::Gmres).maxOrder});
+    choice.settings.order = fullMemoryOfGmres(analysis.size());
     // On a dense matrix far from dominance a Gauss-Seidel sweep can amplify rounding enormously. Jacobi's
     // cannot.
     if (analysis.size() > maxTrialSize) {

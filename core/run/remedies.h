@@ -19,6 +19,8 @@ enum class RemedyKind {
     ChangeShift,
     ChangeStride,
     ChangePrecision,
+    ChangeStart,
+    ChangeGrid,
     SolveAnyway
 };
 
@@ -27,6 +29,8 @@ struct Remedy {
     Settings settings;
     std::optional<RowOrder> rowOrder;
     std::optional<int> sweeps; ///< that a run with exactly these settings was seen to converge in
+    std::optional<Start> start;
+    std::optional<UnresolvedShape> nodes; ///< that a plate is to have, and the shape that needs them
 };
 
 Study applied(Study study, const Remedy& remedy);
@@ -38,6 +42,13 @@ enum class Patience { Brief, Long };
 /// give one too. "Solve it anyway" comes last.
 std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, Patience patience,
                                  const Cancellation& cancellation);
+
+/// For a plate whose grid is too coarse: the one that resolves it, with the same settings if they solve that
+/// soon, and otherwise with multigrid.
+std::vector<Remedy> tryFinerGrid(const Study& study, UnresolvedShape nodes, const Cancellation& cancellation);
+
+/// The same settings in the next precision, if there is one.
+std::vector<Remedy> moreDigits(Settings settings);
 
 /// For a run that converges although its extrapolation is hampered: a stride, and the best other
 /// accelerator, each if it is faster.

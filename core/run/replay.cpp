@@ -47,6 +47,7 @@ std::shared_ptr<const Frame> frameOf(const Stepper& stepper, const History& hist
     frame->answerOrder = history.record(frame->sweep).answerOrder;
     for (int order = 0; order < history.orderCount(); ++order)
         frame->orders.push_back(stepper.values(order));
+    frame->wideAnswer = stepper.wideValues(frame->answerOrder);
     return frame;
 }
 

@@ -68,8 +68,8 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
     run.bounds = prepared.bounds;
     run.residualScale = iteration.residualScale(start, run.settings.vectorNorm);
     AITKEN_INVARIANT(!(run.residualScale <= 0));
-    // A textbook rule can stop far from the solution, so the result must say how far. An error in 100 digits
-    // cannot be measured afterwards, from a frame of doubles.
+    // A textbook rule can stop far from the solution, so the result must say how far. The same goes for a run
+    // in 100 digits, which is made to see its error.
     const bool measuresError = options.measuresError || run.settings.stopRule != StopRule::Residual ||
                                run.settings.precision == Precision::HundredDigits;
     auto stepper = makeStepper(iteration, std::move(map), prepared, measuresError, cancellation);
@@ -104,7 +104,7 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
           const Cancellation& cancellation) {
     Run run{.setup = setup, .settings = settings};
     const std::unique_ptr<Stepper> stepper = begin(run, options, cancellation);
-    StoppingTest stoppingTest(run, *stepper, options.limits, cancellation);
+    StoppingTest stoppingTest(run, *stepper, options, cancellation);
     CheckpointKeeper keeper;
     auto due = Clock::now() + std::chrono::duration<double>(options.secondsToFirstProgress);
     while (record(*stepper, run.history)) {
@@ -123,6 +123,7 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
     if (run.sweeps() < 0)
         throw InputError(Message::tr("The numbers are too large: the residual overflows before the first "
                                      "sweep. Scale the equations or the start down."));
+    run.accuracy = stoppingTest.accuracy();
     stepper->retire();
     if (run.outcome && options.keep != Keep::Nothing)
         run.last = frameOf(*stepper, run.history);
@@ -145,8 +146,8 @@ Run goOn(const Run& ended, std::optional<int> untilSweep, const Cancellation& ca
     // A stepper that was brought back from a checkpoint has counted a little less.
     const double earlierWork = run.history.record(run.sweeps()).work - stepper->work();
     run.settings.exactSweeps = untilSweep;
-    StoppingTest stoppingTest(run, *stepper, TrialLimits{HUGE_VAL}, cancellation,
-                              StoppingTest::Subject::PlainIterate);
+    const RunOptions options{.limits = TrialLimits{HUGE_VAL}, .checksAnswer = false};
+    StoppingTest stoppingTest(run, *stepper, options, cancellation, StoppingTest::Subject::PlainIterate);
     CheckpointKeeper keeper(run.checkpoints);
     while (!stoppingTest.judge()) {
         cancellation.check();
@@ -165,6 +166,7 @@ template <>
 std::span<const Named<Outcome>> choices() {
     static constexpr auto all =
         std::to_array<Named<Outcome>>({{Outcome::Converged, "converged", Label::tr("Converged")},
+                                       {Outcome::Unverified, "unverified", Label::tr("Unverified")},
                                        {Outcome::Stopped, "stopped", Label::tr("Stopped")},
                                        {Outcome::Diverged, "diverged", Label::tr("Diverged")},
                                        {Outcome::Stagnated, "stagnated", Label::tr("Stagnated")},

@@ -11,7 +11,8 @@ class Stepper;
 
 enum class Outcome {
     Converged,
-    Stopped, ///< it did the sweeps that were asked for
+    Unverified, ///< it has met the tolerance with a value that is not shown to be right
+    Stopped,    ///< it did the sweeps that were asked for
     Diverged,
     Stagnated, ///< it no longer gets any nearer to the tolerance
     MaxSweeps,
@@ -24,6 +25,7 @@ struct Frame {
     int sweep = 0;
     std::vector<Vector> orders; ///< empty where an order has no term yet
     int answerOrder = 0;
+    VectorOf<Wide> wideAnswer; ///< of a run in 100 digits
 
     const Vector& answer() const { return orders[answerOrder]; }
 };
@@ -40,8 +42,9 @@ struct Run {
     Interval bounds;          ///< those that Chebyshev used
     double residualScale = 1; ///< what residuals are relative to
     History history;
-    std::optional<Outcome> outcome; ///< absent while it runs
-    double seconds = 0;             ///< spent on sweeping and extrapolating, not on measuring
+    std::optional<Outcome> outcome;   ///< absent while it runs
+    std::optional<Accuracy> accuracy; ///< if the check of its answer ended it
+    double seconds = 0;               ///< spent on sweeping and extrapolating, not on measuring
     std::vector<std::shared_ptr<const Stepper>> checkpoints; ///< by ascending sweep, from 0
     std::shared_ptr<const Frame> last;                       ///< of the last sweep, if it was kept
 
@@ -50,6 +53,8 @@ struct Run {
     const Model& model() const { return setup.analysis().model(); }
     int sweeps() const { return history.lastSweep(); }
     bool converged() const { return outcome == Outcome::Converged; }
+    bool metRule() const { return converged() || outcome == Outcome::Unverified; }
+    bool measuresError() const { return !std::isnan(history.answer(0).error); }
     /// What the stopping rule compares with the tolerance.
     double stoppingMeasure(int sweep, int order) const;
     double relativeResidual(int sweep) const { return history.answer(sweep).residual / residualScale; }
@@ -59,7 +64,7 @@ using Runs = std::vector<std::shared_ptr<const Run>>;
 
 /// What a run keeps beyond its norms.
 enum class Keep {
-    Nothing,
+    Nothing, ///< it only counts sweeps, so a plate is held to its grid's equations and not to its drawing
     LastFrame,
     Replay ///< the last frame, and checkpoints from which any other can be had
 };
@@ -78,6 +83,9 @@ struct RunOptions {
     bool measuresError = false; ///< which costs a reference solution
     std::vector<int> traced;    ///< unknowns whose every value is kept
     std::optional<TrialLimits> limits;
+    bool checksAnswer = true; ///< or else the residual alone ends it
+    /// Checks the answer in place of the run's own iteration, whose solution it shares and may know already.
+    std::shared_ptr<const Iteration> checker;
     /// Called at most some 30 times a second, with the run so far.
     std::function<void(const Run&)> onProgress;
     /// If given, it is asked before each such call, since the last frame of a large run is costly to make.

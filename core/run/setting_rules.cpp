@@ -1,5 +1,6 @@
 #include "core/run/setting_rules.h"
-#include "core/problem/typed_sequence.h"
+
+#include "core/problem/typed_iteration.h"
 
 #include <algorithm>
 
@@ -39,6 +40,19 @@ std::optional<std::string> objectionToAccelerator(ProblemKind kind, const Settin
     if (accelerator.needs == Knowledge::Operators && !isLinear(kind))
         return Message::tr("%1 is for linear systems only. Anderson works on any iteration.").arg(name);
     return std::nullopt;
+}
+
+bool hasMemory(Acceleration acceleration) {
+    return infoOf(acceleration).maxOrder > 0 && !infoOf(acceleration).isLadder;
+}
+
+/// Of a plate, its nodes.
+int roughSizeOf(const Problem& problem) {
+    if (const Plate* plate = problem.plate())
+        return plate->columns * std::min(plate->rows(), maxPlateNodes);
+    if (problem.iteration() && problem.iteration()->map)
+        return problem.iteration()->map->size();
+    return problem.sheet() ? problem.sheet()->size() : 1;
 }
 
 } // namespace
@@ -88,11 +102,6 @@ std::optional<std::string> objectionTo(ProblemKind kind, const Settings& setting
     return objectionToAccelerator(kind, settings);
 }
 
-bool offersPrecisions(const Problem& problem) {
-    const TypedSequence* sequence = problem.sequence();
-    return sequence ? sequence->rule && !sequence->rule->formula : problem.iteration() == nullptr;
-}
-
 Settings suitedTo(const Problem& problem, Settings settings) {
     const ProblemKind kind = problem.kind();
     const Settings usual;
@@ -102,8 +111,8 @@ Settings suitedTo(const Problem& problem, Settings settings) {
     }
     if (!isLinear(kind))
         settings.ordering = usual.ordering;
-    if (!offersPrecisions(problem))
-        settings.precision = usual.precision;
+    if (kind == ProblemKind::Plate && acceleratorOf(settings).usesRatio)
+        settings = suitedToPlate(settings);
     if (kind == ProblemKind::Sequence)
         settings.feedback = Feedback::Watching;
     return objectionToAccelerator(kind, settings) ? withAcceleration(settings, Acceleration::Aitken)
@@ -123,6 +132,26 @@ Settings suitedToPlate(Settings settings) {
         settings.stride.reset();
     }
     return settings;
+}
+
+int fullMemoryOfGmres(int unknowns) {
+    const int affordable = 256'000'000 / static_cast<int>(2 * sizeof(double)) / unknowns;
+    return std::min({unknowns, std::max(affordable, 2), infoOf(Acceleration::Gmres).maxOrder});
+}
+
+Settings withDefaultsOfAccelerator(const Problem& problem, Settings settings, Acceleration former) {
+    if (settings.acceleration == former)
+        return settings;
+    const int size = std::max(roughSizeOf(problem), 1);
+    if (settings.acceleration == Acceleration::Gmres)
+        settings.order = fullMemoryOfGmres(size);
+    else if (hasMemory(settings.acceleration)) // a step costs the square of the memory
+        settings.order = std::min(size, size <= 200 ? 50 : 10);
+    else if (hasMemory(former))
+        settings.order = Settings().order;
+    return problem.plate() && infoOf(settings.acceleration).usesRatio && !infoOf(former).usesRatio
+               ? suitedToPlate(settings)
+               : settings;
 }
 
 Settings withOmega(Settings settings, double omega) {

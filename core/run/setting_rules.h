@@ -30,8 +30,6 @@ bool haveSameSweep(const Settings& a, const Settings& b);
 
 /// Why the method, the ordering or the accelerator is not for this kind of problem; absent if all are.
 std::optional<std::string> objectionTo(ProblemKind kind, const Settings& settings);
-/// Whether the problem can be run in another precision than double. Formulas cannot.
-bool offersPrecisions(const Problem& problem);
 /// With whatever is not for this problem put back to its default.
 Settings suitedTo(const Problem& problem, Settings settings);
 
@@ -40,8 +38,13 @@ Settings withMethod(Settings settings, MethodKind method);
 /// The projection ratio and the automatic stride, without which the ladder gains nothing on a fine grid.
 /// Settings in which either has been chosen stay as they are.
 Settings suitedToPlate(Settings settings);
+/// For settings whose accelerator has just been chosen in place of another: what it needs to work on this
+/// problem. That is a memory for GMRES and Anderson, and `suitedToPlate` for Aitken on a plate.
+Settings withDefaultsOfAccelerator(const Problem& problem, Settings settings, Acceleration former);
 /// Changes ω, and the method to its relaxed form.
 Settings withOmega(Settings settings, double omega);
+/// As many directions as there are unknowns, or as fit in 256 MB.
+int fullMemoryOfGmres(int unknowns);
 /// Changes the accelerator, and brings the order within its range.
 Settings withAcceleration(Settings settings, Acceleration acceleration);
 

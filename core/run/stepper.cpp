@@ -92,6 +92,18 @@ public:
         return x ? converted<double>(*x) : Vector();
     }
 
+    const Vector* doubleValues([[maybe_unused]] int order) const override {
+        if constexpr (std::is_same_v<T, double>)
+            return accelerator_->estimate(order).x;
+        return nullptr;
+    }
+
+    VectorOf<Wide> wideValues([[maybe_unused]] int order) const override {
+        if constexpr (std::is_same_v<T, Wide>)
+            return *accelerator_->estimate(order).x;
+        return {};
+    }
+
     void retire() override { map_.reset(); }
 
 private:
@@ -113,10 +125,13 @@ std::unique_ptr<Stepper> makeStepper(const Iteration& iteration, AnyIterationMap
                                      const Cancellation& cancellation) {
     const auto make = [&]<class T>(std::unique_ptr<IterationMap<T>>& chosen) -> std::unique_ptr<Stepper> {
         const VectorOf<Precise<T>>* solution = nullptr;
+        const auto solutionOf = [](const auto* reference) {
+            return reference && !reference->x.empty() ? &reference->x : nullptr;
+        };
         if constexpr (std::is_same_v<T, Wide>)
-            solution = measuresError ? iteration.wideSolution(cancellation) : nullptr;
-        else if (const Reference* reference = measuresError ? iteration.reference(cancellation) : nullptr)
-            solution = reference->x.empty() ? nullptr : &reference->x;
+            solution = measuresError ? solutionOf(iteration.wideReference(cancellation)) : nullptr;
+        else
+            solution = measuresError ? solutionOf(iteration.reference(cancellation)) : nullptr;
         return std::make_unique<StepperOf<T>>(std::move(chosen), setup, solution);
     };
     return std::visit(make, map);

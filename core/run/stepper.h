@@ -34,7 +34,11 @@ public:
     virtual Trace trace(int order, int unknown) const = 0;
     /// Empty until the order has its first term.
     virtual Vector values(int order) const = 0;
-    /// Frees the method's own vectors. Only `sweep` and `values` may be asked for afterwards.
+    /// The same without a copy, in double precision; otherwise null.
+    virtual const Vector* doubleValues(int order) const = 0;
+    /// The same in full, in 100 digits; otherwise empty.
+    virtual VectorOf<Wide> wideValues(int order) const = 0;
+    /// Frees the method's own vectors. Only the sweep and the values may be asked for afterwards.
     virtual void retire() = 0;
 };
 

@@ -18,16 +18,49 @@ std::optional<Outcome> StoppingTest::judge() {
     if (hasFixedLength &&
         sweep >= std::min(last.value_or(sweepLimit), settings_.exactSweeps.value_or(sweepLimit)))
         return Outcome::Stopped;
-    if (!hasFixedLength && meetsRule(sweep))
+    if (hasFixedLength || !meetsRule(sweep))
+        return otherEnding(sweep, hasFixedLength);
+    if (settings_.stopRule != StopRule::Residual || !options_.checksAnswer)
         return Outcome::Converged;
+
+    std::optional<Accuracy> found = sweep >= nextCheck_ ? std::optional(checkAnswer(sweep)) : std::nullopt;
+    const bool isDecided = found && (found->doubt == Doubt::None || found->isHopeless);
+    if (!isDecided && !otherEnding(sweep, false))
+        return std::nullopt;
+    accuracy_ = found ? *found : checkAnswer(sweep);
+    return accuracy_->doubt == Doubt::None ? Outcome::Converged : Outcome::Unverified;
+}
+
+Accuracy StoppingTest::checkAnswer(int sweep) {
+    // Checks that keep failing are spaced out, so that they cost a run at most an eighth more sweeps.
+    firstCheck_ = firstCheck_.value_or(sweep);
+    nextCheck_ = sweep + 1 + (sweep - *firstCheck_) / 8;
+    const int order = run_.history.record(sweep).answerOrder;
+    const Vector* x = stepper_.doubleValues(order);
+    const Vector copy = x ? Vector() : stepper_.values(order);
+    const Accuracy found = (options_.checker ? *options_.checker : run_.iteration())
+                               .check({x ? *x : copy, stepper_.wideValues(order), run_.setup.start, settings_,
+                                       sweep, run_.measuresError(), options_.keep != Keep::Nothing, true},
+                                      cancellation_);
+    // The residual may rest at its rounding floor while the error still falls.
+    if (const double error = std::fmin(found.relativeError, found.evenResidual); error < bestError_ / 2) {
+        bestError_ = error;
+        quietSince_ = sweep;
+        quietStart_.clear();
+    }
+    return found;
+}
+
+std::optional<Outcome> StoppingTest::otherEnding(int sweep, bool hasFixedLength) {
     if (!stepper_.canGoOn())
         return Outcome::Undefined;
     if (hasFixedLength)
         return std::nullopt;
     if (hasStagnated(sweep))
         return Outcome::Stagnated;
-    if (limits_ && (sweep >= settings_.maxSweeps || stepper_.work() >= limits_->work ||
-                    run_.relativeResidual(sweep) > limits_->growth * run_.relativeResidual(0)))
+    if (const auto& limits = options_.limits;
+        limits && (sweep >= settings_.maxSweeps || stepper_.work() >= limits->work ||
+                   run_.relativeResidual(sweep) > limits->growth * run_.relativeResidual(0)))
         return Outcome::MaxSweeps;
     if (sweep >= settings_.maxSweeps)
         return isDiverging(sweep) ? Outcome::Diverged : Outcome::MaxSweeps;

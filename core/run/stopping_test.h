@@ -12,14 +12,19 @@ public:
     /// Whose meeting the rule ends the run.
     enum class Subject { Answer, PlainIterate };
 
-    StoppingTest(const Run& run, const Stepper& stepper, std::optional<TrialLimits> limits,
+    StoppingTest(const Run& run, const Stepper& stepper, const RunOptions& options,
                  const Cancellation& cancellation, Subject subject = Subject::Answer)
-        : run_(run), settings_(run.settings), stepper_(stepper), limits_(limits), cancellation_(cancellation),
-          subject_(subject) {}
+        : run_(run), settings_(run.settings), stepper_(stepper), options_(options),
+          cancellation_(cancellation), subject_(subject) {}
 
     std::optional<Outcome> judge();
+    /// Of the answer, if its check has ended the run.
+    const std::optional<Accuracy>& accuracy() const { return accuracy_; }
 
 private:
+    /// How it ends, for any reason but its rule.
+    std::optional<Outcome> otherEnding(int sweep, bool hasFixedLength);
+    Accuracy checkAnswer(int sweep);
     bool meetsRule(int sweep) const;
     bool hasStagnated(int sweep);
     bool isDiverging(int sweep) const;
@@ -27,7 +32,7 @@ private:
     const Run& run_;
     const Settings& settings_;
     const Stepper& stepper_;
-    std::optional<TrialLimits> limits_;
+    const RunOptions& options_;
     const Cancellation& cancellation_;
     Subject subject_;
     double best_ = HUGE_VAL;
@@ -35,6 +40,10 @@ private:
     int quietSince_ = 0;    ///< the last sweep with a better residual than all before
     Vector quietStart_;     ///< the iterate where a stretch without one began to be watched
     double pathLength_ = 0; ///< since then
+    std::optional<Accuracy> accuracy_;
+    std::optional<int> firstCheck_; ///< the sweep at which the rule was first met
+    int nextCheck_ = 0;
+    double bestError_ = HUGE_VAL;
 };
 
 /// Whether the answer's residual is so small that rounding x alone may have left it.

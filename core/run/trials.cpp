@@ -3,7 +3,6 @@
 #include "core/analysis/linear_iteration.h"
 #include "core/base/input_error.h"
 #include "core/problem/sheet.h"
-#include "core/run/accuracy.h"
 #include "core/run/comparison.h"
 
 namespace aitken {
@@ -31,20 +30,20 @@ void Trials::mustBeat(const Run& run) {
 
 std::optional<Run> Trials::tryOut(const Remedy& candidate, double effort, int maxSweeps) const {
     const Setup setup = reordered(setup_, candidate.rowOrder);
-    const auto converging = [&](const Start& start, const Settings& settings) -> std::optional<Run> {
+    const auto converging = [&](const Start& from, const Settings& settings) -> std::optional<Run> {
         Run run = solve(
-            {setup.iteration, start}, settings,
-            {.limits = TrialLimits{workFor(effort, *setup.iteration, settings.precision), hopelessGrowth}},
+            {setup.iteration, from}, settings,
+            {.keep = Keep::Nothing,
+             .limits = TrialLimits{workFor(effort, *setup.iteration, settings.precision), hopelessGrowth},
+             .checker = setup_.iteration},
             cancellation_);
-        run.setup.iteration = setup_.iteration; // which has the same solution, and may know it already
-        if (!run.converged() || measureAccuracy(run, cancellation_).isInaccurate)
-            return std::nullopt;
-        return run;
+        return run.converged() ? std::optional(std::move(run)) : std::nullopt;
     };
+    const Start& start = candidate.start ? *candidate.start : setup.start;
     try {
         Settings settings = candidate.settings;
         settings.maxSweeps = std::min({settings.maxSweeps, maxSweeps, sweepsToBeat_ - 1});
-        std::optional<Run> run = converging(setup.start, settings);
+        std::optional<Run> run = converging(start, settings);
         if (!run || !(run->history.record(run->sweeps()).work < workToBeat_))
             return std::nullopt;
         // A textbook rule can be met far from the solution, and from the solution itself anything seems to
@@ -53,7 +52,7 @@ std::optional<Run> Trials::tryOut(const Remedy& candidate, double effort, int ma
             settings.stopRule = StopRule::Residual;
             settings.tolerance = settings.precision == Precision::Single ? 1e-4 : 1e-6;
             settings.maxSweeps = std::max(candidate.settings.maxSweeps, Settings().maxSweeps);
-            if (!converging(run->sweeps() == 0 ? Start{.kind = StartKind::Noise, .value = 1} : setup.start,
+            if (!converging(run->sweeps() == 0 ? Start{.kind = StartKind::Noise, .value = 1} : start,
                             settings))
                 return std::nullopt;
         }

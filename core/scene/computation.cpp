@@ -2,6 +2,7 @@
 
 #include "core/analysis/grid_error.h"
 #include "core/analysis/linear_iteration.h"
+#include "core/analysis/plate_check.h"
 #include "core/base/failure.h"
 #include "core/base/input_error.h"
 #include "core/kernels/chosen_norm.h"
@@ -203,6 +204,9 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
         scene.modes = std::make_shared<const ModeHistory>(followModes(*scene.run, cancellation));
     if (needs.contains(Need::Refinement) && scene.grid)
         scene.refinement = std::make_shared<const Refinement>(refine(study, cancellation));
+    if (needs.contains(Need::FlowDoubts) && scene.grid)
+        scene.flowDoubts =
+            std::make_shared<const FlowDoubts>(findFlowDoubts(scene.setup.analysis(), cancellation));
     if (needs.contains(Need::Pins))
         for (const PinnedRun& pin : study.pins)
             scene.pins.push_back(runPin(scene.setup, pin, cancellation));

@@ -1,8 +1,6 @@
 #include "core/scene/findings.h"
 
 #include "core/problem/typed_iteration.h"
-#include "core/run/eigenvalue_history.h"
-#include "core/run/kind_remedies.h"
 #include "core/run/observations.h"
 #include "core/run/ratio_limits.h"
 #include "core/run/setting_rules.h"
@@ -19,12 +17,16 @@ bool isKnownSingular(const Results& results) {
     return hasVerdict(results, Verdict::Singular) || (results.accuracy && results.accuracy->singular);
 }
 
+bool isRight(const Results& results) {
+    return results.accuracy && results.accuracy->doubt == Doubt::None;
+}
+
 Ending::Kind kindOfSuccess(const Results& results, const Ending& ending) {
     using Kind = Ending::Kind;
     const Settings& settings = results.judgedRun().settings;
     if (settings.stopRule != StopRule::Residual)
         return Kind::MetRule;
-    if (isKnownSingular(results) || (results.accuracy && results.accuracy->isInaccurate))
+    if (isKnownSingular(results))
         return Kind::MetToleranceOnly;
     if (ending.sweeps == 0)
         return Kind::StartedSolved;
@@ -53,7 +55,7 @@ Ending endingOf(const Results& results) {
                   .order = run.history.record(run.sweeps()).answerOrder};
     if (!run.outcome)
         return ending;
-    if (run.iteration().kind() == ProblemKind::Iteration && !run.converged())
+    if (run.iteration().kind() == ProblemKind::Iteration && !run.metRule())
         ending.period = periodOf(run);
     switch (*run.outcome) {
     case Outcome::Converged:
@@ -61,6 +63,9 @@ Ending endingOf(const Results& results) {
             ending.restarts += static_cast<int>(run.history.record(sweep).endsCycle);
         ending.order = ending.restarts > 0 ? run.settings.order : ending.order;
         ending.kind = kindOfSuccess(results, ending);
+        break;
+    case Outcome::Unverified:
+        ending.kind = Kind::Unverified;
         break;
     case Outcome::Stopped:
         ending.kind = Kind::Stopped;
@@ -101,55 +106,67 @@ std::optional<Warning> warningOfKind(const Results& results) {
         splittingOf(run.settings) !=
             (typed->map->marks == MarkedValues::Old ? Splitting::AllAtOnce : Splitting::Forward))
         return Warning::OtherSweep;
-    if (const auto* trend = outlookIn<SequenceOutlook>(results)) {
-        const bool isLogarithmic = trend->kind == SequenceOutlook::Kind::Logarithmic;
-        if (trend->kind == SequenceOutlook::Kind::Unbounded || (isLogarithmic && !isSummable(*trend)))
+    if (const auto* trend = outlookIn<SequenceOutlook>(results); trend && !isRight(results)) {
+        if (trend->kind == SequenceOutlook::Kind::Unsettled)
             return Warning::NoLimit;
-        if (isLogarithmic && run.settings.acceleration != Acceleration::Known)
+        if (trend->kind == SequenceOutlook::Kind::Logarithmic &&
+            run.settings.acceleration != Acceleration::Known)
             return Warning::Logarithmic;
     }
-    if (const auto* outlook = outlookIn<EigenOutlook>(results);
-        outlook && results.eigenvalues && run.converged() && outlook->kind != EigenOutlook::Kind::Unknown &&
-        outlook->first != outlook->second) {
-        // An eigenvalue that is favoured even less lies beyond the second.
-        const double found = std::abs(eigenvalueOf(run, *results.eigenvalues) - run.settings.shift);
-        const double first = std::abs(outlook->first - run.settings.shift);
-        const double second = std::abs(outlook->second - run.settings.shift);
-        if (std::abs(found - first) > std::max(std::abs(found - second), 1e-6 * first))
-            return Warning::NotDominant;
+    return std::nullopt;
+}
+
+/// An answer that is merely short of the solution needs no warning, unless it has met the tolerance.
+std::optional<Warning> warningOfDoubt(const Run& run, Doubt doubt) {
+    const bool isUnverified = run.outcome == Outcome::Unverified;
+    const auto only = [](bool condition, Warning warning) {
+        return condition ? std::optional(warning) : std::nullopt;
+    };
+    switch (doubt) {
+    case Doubt::Inaccurate:
+        return only(isUnverified, Warning::Inaccurate);
+    case Doubt::BadlyScaled:
+        return only(isUnverified, Warning::BadlyScaled);
+    case Doubt::Rounding:
+        return only(run.metRule() || run.outcome == Outcome::Undefined || run.outcome == Outcome::Stagnated,
+                    Warning::Rounding);
+    case Doubt::NoFixedPoint:
+        return only(run.metRule(), Warning::NoFixedPoint);
+    case Doubt::Unconfirmed:
+        return only(run.metRule(), Warning::Unconfirmed);
+    case Doubt::NotDominant:
+        return only(run.metRule() || run.outcome == Outcome::Stopped, Warning::NotDominant);
+    case Doubt::NoLimit:
+        return Warning::NoLimit;
+    case Doubt::None:
+    case Doubt::Singular:
+    case Doubt::CoarseGrid: // these two are said however the run ends
+        break;
     }
     return std::nullopt;
 }
 
 std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
     std::vector<Warning> warnings;
-    const auto warnIf = [&](bool condition, Warning warning) {
-        if (condition)
-            warnings.push_back(warning);
+    const auto warnIf = [&](bool condition, std::optional<Warning> warning) {
+        if (condition && warning && std::ranges::count(warnings, *warning) == 0)
+            warnings.push_back(*warning);
     };
     const Accuracy accuracy = results.accuracy.value_or(Accuracy());
     warnIf(isKnownSingular(results), Warning::Singular);
-    warnIf(accuracy.isInaccurate, Warning::Inaccurate);
-    // It explains a wrong answer, and is the only sign of one where the error is not known.
-    warnIf((accuracy.isInaccurate || std::isnan(accuracy.error)) &&
-               accuracy.evenResidual > std::max(1e3 * results.judgedRun().settings.tolerance, 1e-6),
-           Warning::BadlyScaled);
+    warnIf(true, warningOfDoubt(results.judgedRun(), accuracy.doubt));
     warnIf(accuracy.stoppedEarly, Warning::StoppedEarly);
     warnIf(ending.kind == Ending::Kind::BrokeDown, Warning::Indefinite);
     warnIf(ending.kind == Ending::Kind::Overflowed, Warning::Overflow);
-    if (const Plate* plate = results.study.problem.plate(); plate && results.grid) {
-        warnIf(std::abs(plate->gridHeight() - plate->height) > 0.02 * plate->height, Warning::RoundedHeight);
-        warnIf(!results.grid->unresolved.empty(), Warning::UnresolvedShape);
-    }
-    if (const auto warning = warningOfKind(results))
-        warnings.push_back(*warning);
+    warnIf(accuracy.resolvingGrid.has_value(), Warning::UnresolvedShape);
+    warnIf(true, warningOfKind(results));
     return warnings;
 }
 
 Assurance assuranceOf(const Results& results) {
     const Run& run = results.judgedRun();
-    if (!results.accuracy || run.setup.source.sequence() != nullptr || isKnownSingular(results) ||
-        results.accuracy->isInaccurate || run.settings.stopRule != StopRule::Residual ||
+    if (!results.accuracy || isKnownSingular(results) || results.accuracy->resolvingGrid ||
+        run.settings.stopRule != StopRule::Residual ||
         (!run.converged() && run.outcome != Outcome::Stagnated))
         return Assurance::None;
     const Accuracy& accuracy = *results.accuracy;
@@ -157,6 +174,8 @@ Assurance assuranceOf(const Results& results) {
         return run.iteration().linear() ? Assurance::ResidualOnly : Assurance::None;
     if (accuracy.solutionIsZero)
         return accuracy.error > 0 ? Assurance::NearZero : Assurance::None;
+    if (run.setup.source.sequence())
+        return Assurance::Limit;
     if (results.grid)
         return Assurance::GridEquations;
     return accuracy.digitsOfAll > 0 && accuracy.digitsOfAll >= accuracy.digits - 2
@@ -225,9 +244,12 @@ Severity severityOf(const Results& results, const Findings& findings) {
         return run.converged() && run.sweeps() > 0 && run.settings.acceleration != Acceleration::None
                    ? Severity::Rescued
                    : Severity::Caution;
-    return hasVerdict(results, Verdict::Unknown) && !run.converged() && !run.setup.source.sequence()
-               ? Severity::Caution
-               : Severity::Good;
+    if (isRight(results))
+        return Severity::Good;
+    // A rule on the change is held to its own tolerance, if the error is known.
+    if (run.converged())
+        return results.accuracy && !std::isnan(results.accuracy->error) ? Severity::Good : Severity::Caution;
+    return Severity::Paused;
 }
 
 } // namespace
@@ -279,11 +301,12 @@ std::vector<Remedy> remediesFor(const Results& results, Patience patience, const
             {RemedyKind::ChangeMethod,
              withMethod(results.study.settings, wantsOld ? MethodKind::Jacobi : MethodKind::GaussSeidel)}};
     }
-    if (run != nullptr && warningOfKind(results) == Warning::Logarithmic)
-        return findRemedies(results.setup, results.study.settings, patience, cancellation);
-    if (run != nullptr && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges))
+    if (results.accuracy && results.accuracy->resolvingGrid)
+        return tryFinerGrid(results.study, *results.accuracy->resolvingGrid, cancellation);
+    if (run != nullptr && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges) &&
+        warningOfKind(results) != Warning::Logarithmic)
         return {};
-    if (!run || !run->converged() || (results.accuracy && results.accuracy->isInaccurate))
+    if (!run || !run->converged() || warningOfKind(results) == Warning::Logarithmic)
         return findRemedies(results.setup, results.study.settings, patience, cancellation);
     return findingsOf(results).trouble == Trouble::None ? std::vector<Remedy>()
                                                         : findBetterAccelerator(*run, cancellation);
@@ -297,7 +320,9 @@ std::span<const Named<Warning>> choices() {
                                                                {Warning::StoppedEarly, "stopped-early"},
                                                                {Warning::Indefinite, "indefinite"},
                                                                {Warning::Overflow, "overflow"},
-                                                               {Warning::RoundedHeight, "rounded-height"},
+                                                               {Warning::Rounding, "rounding"},
+                                                               {Warning::NoFixedPoint, "no-fixed-point"},
+                                                               {Warning::Unconfirmed, "unconfirmed"},
                                                                {Warning::UnresolvedShape, "unresolved-shape"},
                                                                {Warning::OtherSweep, "other-sweep"},
                                                                {Warning::Logarithmic, "logarithmic"},

@@ -8,6 +8,7 @@ namespace aitken {
 
 enum class Severity {
     Busy,
+    Paused, ///< it did the sweeps that were asked for, which do not give the answer yet
     Good,
     Rescued, ///< the method diverges, and its accelerator solved the problem
     Caution,
@@ -24,8 +25,9 @@ struct Ending {
         SolvedWithRestarts,
         SolvedByOrder,
         SolvedWithoutGain,
-        MetToleranceOnly, ///< the residual is small, but the answer is wrong or one of many
-        MetRule,          ///< one on the change
+        MetToleranceOnly, ///< the answer is one of many
+        Unverified,
+        MetRule, ///< one on the change
         Stopped,
         AtRoundingFloor,
         Stalled, ///< far above the floor
@@ -57,6 +59,7 @@ enum class Assurance {
     EveryUnknown,
     LargestUnknown, ///< smaller ones may have far fewer right
     GridEquations,  ///< of a plate, whose grid has an error of its own
+    Limit,          ///< of a sequence
     NearZero,       ///< the solution is zero, and so has no digits
     ResidualOnly    ///< the error could not be measured
 };
@@ -69,11 +72,13 @@ enum class Warning {
     StoppedEarly,
     Indefinite,
     Overflow,
-    RoundedHeight,
+    Rounding,
+    NoFixedPoint,
+    Unconfirmed,
     UnresolvedShape,
     OtherSweep,  ///< an iteration's marks ask for another method than the one chosen
     Logarithmic, ///< a sequence converges so slowly that its changes say little of its error
-    NoLimit,     ///< its differences do not shrink, or not enough to have a sum
+    NoLimit,     ///< its terms show no sign of settling
     NotDominant  ///< the eigenvalue that was found is not the one that the method favours
 };
 

@@ -10,6 +10,7 @@
 namespace aitken {
 
 struct EigenvalueHistory;
+struct FlowDoubts;
 struct ModeHistory;
 struct Picture;
 struct Refinement;
@@ -42,7 +43,17 @@ struct Results {
 };
 
 /// A part of the scene that is computed apart from the run, and can fail without it.
-enum class SideResult { Explanations, Diagnosis, BestOmega, Scan, Picture, Modes, Refinement, Continuation };
+enum class SideResult {
+    Explanations,
+    Diagnosis,
+    BestOmega,
+    Scan,
+    Picture,
+    Modes,
+    Refinement,
+    FlowDoubts,
+    Continuation
+};
 /// The cause of each failure.
 using Failures = std::map<SideResult, std::string>;
 
@@ -52,6 +63,7 @@ struct Scene : Results {
     std::shared_ptr<const OmegaScan> scan;
     std::shared_ptr<const ModeHistory> modes;
     std::shared_ptr<const Refinement> refinement;
+    std::shared_ptr<const FlowDoubts> flowDoubts;
     std::vector<PinResult> pins;
     std::shared_ptr<const Picture> picture;
     Failures failures;
@@ -71,7 +83,8 @@ enum class Need {
     EveryUnknown,
     Replay,
     Modes,
-    Refinement
+    Refinement,
+    FlowDoubts
 };
 using Needs = std::set<Need>;
 

@@ -2660,10 +2660,6 @@
         <translation>El punto fijo %1 repele: ahí %2. Eso solo vale en sus cercanías.</translation>
     </message>
     <message>
-        <source>At the fixed point %1 the derivative has the size 1, which does not tell whether it attracts. If it does, it does so very slowly.</source>
-        <translation>En el punto fijo %1 la derivada tiene módulo 1, lo que no indica si atrae. Si lo hace, es muy despacio.</translation>
-    </message>
-    <message>
         <source>There are too few terms to tell how the sequence converges.</source>
         <translation>Hay muy pocos términos para saber cómo converge la sucesión.</translation>
     </message>
@@ -2684,16 +2680,8 @@
         <translation>A juzgar por sus primeros %1, las diferencias alternan de signo y decrecen cada vez más despacio: su razón ha llegado a %2. Eso le conviene a Aitken.</translation>
     </message>
     <message>
-        <source>Judging by its first %1, the differences do not shrink: their ratio is about %2.</source>
-        <translation>A juzgar por sus primeros %1, las diferencias no decrecen: su razón es de cerca de %2.</translation>
-    </message>
-    <message>
         <source>Judging by its first %1, convergence is logarithmic: the differences shrink like 1/n to the power %2, so their ratio tends to 1.</source>
         <translation>A juzgar por sus primeros %1, la convergencia es logarítmica: las diferencias decrecen como 1/n elevado a %2, así que su razón tiende a 1.</translation>
-    </message>
-    <message>
-        <source>Judging by its first %1, the differences shrink only like 1/n to the power %2.</source>
-        <translation>A juzgar por sus primeros %1, las diferencias solo decrecen como 1/n elevado a %2.</translation>
     </message>
     <message>
         <source>The eigenvalues were not found by other means, so it is not known whether one dominates.</source>
@@ -2780,10 +2768,6 @@
         <translation>Eso dista %1 del límite dado.</translation>
     </message>
     <message>
-        <source>Without the limit, its error cannot be measured.</source>
-        <translation>Sin el límite, no se puede medir su error.</translation>
-    </message>
-    <message>
         <source>The run&apos;s estimate of the eigenvalue is %1.</source>
         <translation>La ejecución estima el valor propio en %1.</translation>
     </message>
@@ -2796,10 +2780,6 @@
         <translation>Los índices de las fórmulas piden cada valor nuevo de inmediato, como lo toma Gauss-Seidel, y el método es otro.</translation>
     </message>
     <message>
-        <source>Aitken cannot help with logarithmic convergence, and a small change is not a small error. Known sequences, such as %1, can help.</source>
-        <translation>Aitken no ayuda con la convergencia logarítmica, y un cambio pequeño no es un error pequeño. Las sucesiones conocidas, como %1, pueden ayudar.</translation>
-    </message>
-    <message>
         <source>If the terms go on like that they have no limit, whatever value an extrapolation settles on.</source>
         <translation>Si los términos siguen así, no tienen límite, sea cual sea el valor en que se estabilice una extrapolación.</translation>
     </message>
@@ -2808,8 +2788,68 @@
         <translation>Ese no es el valor propio que favorece el método. Puede que el valor inicial no tenga componente según su vector propio, o que la extrapolación la haya eliminado.</translation>
     </message>
     <message>
-        <source>That is far more than the change suggests: a small change is not a small error, or else the limit is another.</source>
-        <translation>Eso es mucho más de lo que sugiere el cambio: un cambio pequeño no es un error pequeño, o bien el límite es otro.</translation>
+        <source>The fixed point %1 attracts what is near it, since there %2, but the plain sweeps from this start do not reach it.</source>
+        <translation>El punto fijo %1 atrae lo que tiene cerca, pues allí %2, pero los barridos simples no lo alcanzan desde este valor inicial.</translation>
+    </message>
+    <message>
+        <source>At the fixed point %1 the derivative has the size 1, which does not tell whether it attracts.</source>
+        <translation>En el punto fijo %1 la derivada tiene tamaño 1, lo que no dice si atrae.</translation>
+    </message>
+    <message>
+        <source>Its first %1 show no sign of settling.</source>
+        <translation>Sus primeros %1 no dan señales de estabilizarse.</translation>
+    </message>
+    <message>
+        <source>Judging by its first %1, the differences shrink only like 1/n to the power %2, which may be too slowly to have a sum.</source>
+        <translation>A juzgar por sus primeros %1, las diferencias solo decrecen como 1/n elevado a %2, quizá demasiado despacio para tener suma.</translation>
+    </message>
+    <message>
+        <source>After %1 the sequence is at %2, but that is only an estimate, although its last change was %3.</source>
+        <translation>Tras %1 la sucesión está en %2, pero eso es solo una estimación, aunque su último cambio fue %3.</translation>
+    </message>
+    <message>
+        <source>After %1, order %4 is at %2, but that is only an estimate, although its last change was %3.</source>
+        <translation>Tras %1, el orden %4 está en %2, pero eso es solo una estimación, aunque su último cambio fue %3.</translation>
+    </message>
+    <message>
+        <source>A start of ones would lead to another eigenvalue, so the run starts from noise.</source>
+        <translation>Empezar con unos llevaría a otro valor propio, así que la ejecución parte de ruido.</translation>
+    </message>
+    <message>
+        <source>A start of ones would lead to another eigenvalue, so the run starts from the first unit vector.</source>
+        <translation>Empezar con unos llevaría a otro valor propio, así que la ejecución parte del primer vector unitario.</translation>
+    </message>
+    <message>
+        <source>The eigenvalue is %1.</source>
+        <translation>El valor propio es %1.</translation>
+    </message>
+    <message>
+        <source>Aitken cannot help with logarithmic convergence, and a small change is not a small error.</source>
+        <translation>Aitken no ayuda con la convergencia logarítmica, y un cambio pequeño no es un error pequeño.</translation>
+    </message>
+    <message>
+        <source>That value is an antilimit: the extrapolation finds it, but the terms do not approach it, so it is no limit and no sum.</source>
+        <translation>Ese valor es un antilímite: la extrapolación lo encuentra, pero los términos no se le acercan, así que no es ni un límite ni una suma.</translation>
+    </message>
+    <message>
+        <source>No fixed point was found near it: g(x) − x is small there, but does not reach zero.</source>
+        <translation>No se encontró ningún punto fijo cerca: allí g(x) − x es pequeño, pero no llega a cero.</translation>
+    </message>
+    <message>
+        <source>Later terms do not pin a limit down, so its error could not be measured.</source>
+        <translation>Los términos posteriores no fijan un límite, así que no se pudo medir su error.</translation>
+    </message>
+    <message>
+        <source>The eigenvalue could not be found by other means, so it is not known to be the one that the method favours.</source>
+        <translation>No se pudo hallar el valor propio por otros medios, así que no se sabe si es el que favorece el método.</translation>
+    </message>
+    <message>
+        <source>Rounding or overflow in the terms has spoilt its digits.</source>
+        <translation>El redondeo o el desbordamiento de los términos ha estropeado sus cifras.</translation>
+    </message>
+    <message>
+        <source>Its error is %1: a small change is not a small error.</source>
+        <translation>Su error es %1: un cambio pequeño no es un error pequeño.</translation>
     </message>
 </context>
 <context>
@@ -3098,10 +3138,6 @@
         <translation>Nodos</translation>
     </message>
     <message>
-        <source>Nodes across. With square cells, this fixes the nodes up too.</source>
-        <translation>Nodos a lo ancho. Con celdas cuadradas, fija también los nodos a lo alto.</translation>
-    </message>
-    <message>
         <source>Nodes up</source>
         <translation>Nodos en y</translation>
     </message>
@@ -3124,10 +3160,6 @@
     <message>
         <source>Exact</source>
         <translation>Exacta</translation>
-    </message>
-    <message>
-        <source>Square cells</source>
-        <translation>Celdas cuadradas</translation>
     </message>
     <message>
         <source>%1 as arrows</source>
@@ -3261,6 +3293,14 @@
     <message>
         <source>One node in %1 is drawn each way.</source>
         <translation>Se dibuja un nodo de cada %1 en cada dirección.</translation>
+    </message>
+    <message>
+        <source>Nodes across. Unless you set the nodes up, cells are as nearly square as the height allows.</source>
+        <translation>Nodos a lo ancho. Si no fijas los nodos a lo alto, las celdas son tan cuadradas como permite la altura.</translation>
+    </message>
+    <message>
+        <source>Nearly square cells</source>
+        <translation>Celdas casi cuadradas</translation>
     </message>
 </context>
 <context>
@@ -3499,6 +3539,46 @@
     <message>
         <source>%1.</source>
         <translation>%1.</translation>
+    </message>
+    <message>
+        <source>Restart Aitken</source>
+        <translation>Reiniciar Aitken</translation>
+    </message>
+    <message>
+        <source>Ratio: %1</source>
+        <translation>Razón: %1</translation>
+    </message>
+    <message>
+        <source>%1, ratio: %2</source>
+        <translation>%1, razón: %2</translation>
+    </message>
+    <message>
+        <source>Stop extrapolating</source>
+        <translation>Dejar de extrapolar</translation>
+    </message>
+    <message>
+        <source>%1, double precision</source>
+        <translation>%1, precisión doble</translation>
+    </message>
+    <message>
+        <source>Start from noise</source>
+        <translation>Partir de ruido</translation>
+    </message>
+    <message>
+        <source>Use %1 × %2 nodes</source>
+        <translation>Usar %1 × %2 nodos</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, con %2</translation>
+    </message>
+    <message>
+        <source>%1, from a start of noise</source>
+        <translation>%1, partiendo de ruido</translation>
+    </message>
+    <message>
+        <source>%1, on %2 × %3 nodes</source>
+        <translation>%1, con %2 × %3 nodos</translation>
     </message>
 </context>
 <context>
@@ -3922,22 +4002,6 @@ diagonal %3, y %4 más</translation>
         <translation>El método converge en aritmética exacta, pero por el camino sus números crecen más de lo que admite esta precisión.</translation>
     </message>
     <message>
-        <source>Cells are square, so the plate&apos;s height is taken as %1, not %2: use more nodes, or oblong cells.</source>
-        <translation>Las celdas son cuadradas, así que se toma %1 como alto de la placa, no %2: usa más nodos, o celdas rectangulares.</translation>
-    </message>
-    <message>
-        <source>%1 has a detail too fine for this grid, and perhaps for any: enlarge it.</source>
-        <translation>%1 tiene un detalle demasiado fino para esta malla, y quizá para cualquiera: agrándalo.</translation>
-    </message>
-    <message>
-        <source>%1 has a detail too fine for this grid, so the numbers may be off: try %2 × %3 nodes.</source>
-        <translation>%1 tiene un detalle demasiado fino para esta malla, así que los números pueden ser inexactos: prueba con %2 × %3 nodos.</translation>
-    </message>
-    <message>
-        <source>The grid is too coarse for %1 shapes in all.</source>
-        <translation>La malla es demasiado gruesa para %1 formas en total.</translation>
-    </message>
-    <message>
         <source>Without extrapolation it takes %1.</source>
         <translation>Sin extrapolación lleva %1.</translation>
     </message>
@@ -4024,6 +4088,38 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>The plate could not be drawn at this sweep. %1</source>
         <translation>No se pudo dibujar la placa en esta iteración. %1</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s equations are solved after %1, but their numbers are only an estimate.</source>
+        <translation>Las ecuaciones de la malla quedan resueltas tras %1, pero sus números son solo una estimación.</translation>
+    </message>
+    <message>
+        <source>After %1 the residual is within the tolerance, but the value is only an estimate.</source>
+        <translation>Tras %1 el residuo está dentro de la tolerancia, pero el valor es solo una estimación.</translation>
+    </message>
+    <message>
+        <source>The temperatures are close, but a good conductor makes their errors large in the flows.</source>
+        <translation>Las temperaturas están cerca, pero un buen conductor agranda sus errores en los flujos.</translation>
+    </message>
+    <message>
+        <source>Its relative error is %1: a small residual is not a small error here.</source>
+        <translation>Su error relativo es %1: aquí un residuo pequeño no es un error pequeño.</translation>
+    </message>
+    <message>
+        <source>The conductivities are so far apart that rounding hides the poorer conductor. Bring them closer, or hold the good conductor at a temperature.</source>
+        <translation>Las conductividades son tan distintas que el redondeo oculta al peor conductor. Acércalas, o fija la temperatura del buen conductor.</translation>
+    </message>
+    <message>
+        <source>The problem is so sensitive to rounding that the answer cannot be confirmed to this tolerance.</source>
+        <translation>El problema es tan sensible al redondeo que la respuesta no se puede confirmar con esta tolerancia.</translation>
+    </message>
+    <message>
+        <source>%1 has a detail too fine for this grid: on %2 × %3 nodes, temperatures or flows differ by more than a tenth.</source>
+        <translation>%1 tiene un detalle demasiado fino para esta malla: con %2 × %3 nodos, las temperaturas o los flujos difieren en más de una décima parte.</translation>
+    </message>
+    <message>
+        <source>The flows could not be checked on a finer grid. %1</source>
+        <translation>No se pudieron comprobar los flujos en una malla más fina. %1</translation>
     </message>
 </context>
 <context>
@@ -5078,6 +5174,34 @@ cambio %</translation>
         <source>Last ratio of each cycle</source>
         <translation>Última razón de cada ciclo</translation>
     </message>
+    <message>
+        <source>on finer grids</source>
+        <translation>en mallas más finas</translation>
+    </message>
+    <message>
+        <source>It stays the same.</source>
+        <translation>No cambia.</translation>
+    </message>
+    <message>
+        <source>It moves by about %1.</source>
+        <translation>Cambia en torno a %1.</translation>
+    </message>
+    <message>
+        <source>Rounding has ruined this flow.</source>
+        <translation>El redondeo ha arruinado este flujo.</translation>
+    </message>
+    <message>
+        <source>It has no limit, since two held values meet.</source>
+        <translation>No tiene límite, pues se tocan dos valores fijos.</translation>
+    </message>
+    <message>
+        <source>It has not been checked.</source>
+        <translation>No se ha comprobado.</translation>
+    </message>
+    <message>
+        <source>Each page also passes %1 to every page.</source>
+        <translation>Cada página pasa además %1 a todas las páginas.</translation>
+    </message>
 </context>
 <context>
     <name>Working</name>
@@ -5164,6 +5288,13 @@ cambio %</translation>
     <message>
         <source>the largest entry of y</source>
         <translation>la mayor componente de y</translation>
+    </message>
+</context>
+<context>
+    <name>aitken::Document</name>
+    <message>
+        <source>refinement of the grid</source>
+        <translation>refinamiento de la malla</translation>
     </message>
 </context>
 <context>
@@ -6108,6 +6239,14 @@ cambio %</translation>
         <source>flow in</source>
         <translation>caudal entrante</translation>
     </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Unverified</source>
+        <translation>Sin verificar</translation>
+    </message>
 </context>
 <context>
     <name>aitken::LessonPanel</name>
@@ -6746,10 +6885,6 @@ cambio %</translation>
     <message>
         <source>The start is zero, and so is every multiple of it. Start from other values, such as ones.</source>
         <translation>El valor inicial es cero, y también todos sus múltiplos. Parte de otros valores, como unos.</translation>
-    </message>
-    <message>
-        <source>Formulas are evaluated in double precision only, so this problem cannot be run in another.</source>
-        <translation>Las fórmulas solo se evalúan en precisión doble, así que este problema no se puede ejecutar en otra.</translation>
     </message>
     <message>
         <source>%1 needs a plate: it works on ever coarser copies of the grid, and a matrix has none.</source>
@@ -7953,17 +8088,6 @@ cambio %</translation>
         </translation>
     </message>
     <message>
-        <source>But no digit of the answer is sure: its relative error is %1. A small residual is not a small error here.</source>
-        <translation>Pero ninguna cifra de la respuesta es segura: su error relativo es %1. Aquí un residuo pequeño no es un error pequeño.</translation>
-    </message>
-    <message numerus="yes">
-        <source>But the answer is right to only %n digit(s): its relative error is %1. A small residual is not a small error here.</source>
-        <translation>
-            <numerusform>Pero la respuesta solo tiene %n cifra correcta: su error relativo es %1. Aquí un residuo pequeño no es un error pequeño.</numerusform>
-            <numerusform>Pero la respuesta solo tiene %n cifras correctas: su error relativo es %1. Aquí un residuo pequeño no es un error pequeño.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Row %1, column %2 holds no number. Mend it, or save the unfinished work as an .aitken document.</source>
         <translation>La fila %1, columna %2 no contiene un número. Corrígela, o guarda el trabajo inacabado como documento .aitken.</translation>
     </message>
@@ -8489,6 +8613,13 @@ cambio %</translation>
         <source>The record of this run would pass the limit of 4 GB. Ask for at most %1 sweeps, or for a lower order.</source>
         <translation>El registro de esta ejecución superaría el límite de 4 GB. Pide como mucho %1 barridos, o un orden menor.</translation>
     </message>
+    <message numerus="yes">
+        <source>Later terms confirm it to %n digit(s).</source>
+        <translation>
+            <numerusform>Los términos posteriores lo confirman con %n cifra.</numerusform>
+            <numerusform>Los términos posteriores lo confirman con %n cifras.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>aitken::Sketcher</name>
@@ -8561,6 +8692,10 @@ cambio %</translation>
     <message>
         <source>The race could not start. %1</source>
         <translation>No se pudo iniciar la carrera. %1</translation>
+    </message>
+    <message>
+        <source>The grid now has %1 × %2 nodes, which a fine detail of the drawing needs.</source>
+        <translation>La malla tiene ahora %1 × %2 nodos, que necesita un detalle fino del dibujo.</translation>
     </message>
 </context>
 </TS>

@@ -154,8 +154,7 @@ struct Case {
             worst = std::max(worst, gap / std::abs(solution(i)));
         }
         VERIFY_NEAR(reply["error"].toDouble(noValue), std::sqrt(squares), 1e-9 * largest + 1e-14 * size);
-        QVERIFY(warnings.contains("inaccurate") ? largest > 2e-6 * size : largest < 1.001e-5 * size);
-        QVERIFY(largest > 1e-6 * size || condition > 1e13 || warnings.isEmpty());
+        QVERIFY(largest < 1.001e-5 * size && (condition > 1e13 || warnings.isEmpty()));
         // The digits that the summary claims. Those of a frame of doubles end at 15.
         static const QRegularExpression claim("(Every unknown)?(?: is)? right to (?:only )?([0-9]+) digit");
         if (const auto match = claim.match(reply["summary"].toString()); match.hasMatch())

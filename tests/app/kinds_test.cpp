@@ -122,11 +122,11 @@ private slots:
             {"x = " + QByteArray("cos(").repeated(70) + "x" + QByteArray(70, ')'), "--as iteration",
              "nested more than 60"},
             {"x = cos(x)" + QByteArray(" + x").repeated(600), "", "2000 characters"},
-            {"x = cos(x)", "--precision 100", "double precision only"},
+
             {"x = cos(x)", "--method cg", "jacobi, gauss-seidel, sor, ssor"},
             {"x = cos(x)", "--accel known", "for a sequence"},
             {"x = cos(x)", "--auto", "for a system or a plate"},
-            {"s(n) = 1/n", "--precision single", "double precision only"},
+
             {"s(n) = 1/n", "--accel aitken --restart", "only be watched"},
             {"s(n) = 1/n", "--accel known --known 1/m", "“1/m” cannot be read"},
             {"s(n) = 1/n", "--x0 1", "no --x0"},
@@ -224,14 +224,14 @@ private slots:
             return solved(text, "--json --accel aitken --sweeps 20")["warnings"].toArray();
         };
         for (const char* text : {"sum(n) = 1/n^2", "s(n) = cos(1/n)", "s(n) = (1 + 1/n)^n",
-                                 "s(n) = 1/sqrt(n)", "sum(n) = 1/n^4"})
+                                 "s(n) = 1/sqrt(n)", "sum(n) = 1/n^2.5"})
             QCOMPARE(warningsOn(text), QJsonArray{"logarithmic"});
         for (const char* text : {"sum(n) = 1/n", "s(n) = 2^n", "sum(n) = (-1)^n", "s(n) = sqrt(n)"})
             QCOMPARE(warningsOn(text), QJsonArray{"no-limit"});
         for (const char* text :
              {"sum(n) = 0.99^n", "sum(n) = (-1)^n/n", "sum(n) = 1/n!", "sum(n) = n/2^n", "sum(n) = 0.9^n/n"})
             QCOMPARE(warningsOn(text), QJsonArray());
-        VERIFY_SAYS(summaryOf("sum(n) = n^-1.5", "--sweeps 9"), "1/n^0.5, 1/n^1.5");
+        VERIFY_SAYS(summaryOf("sum(n) = n^-1.5", "--sweeps 9"), "1/n^0.5,1/n^1.5");
     }
 
     static void thePowerMethodFindsWhatItSays() {
@@ -251,7 +251,7 @@ private slots:
             "right to 50 digits");
         VERIFY_NEAR(eigenvalue("1 -2\n-2 1", "--x0 1,0"), 3, 1e-9); // whose eigenvector is (1, −1)
         VERIFY_NEAR(eigenvalue("-5 1\n0 1"), -5, 1e-9);
-        QCOMPARE(solved("1 -2\n-2 1", "--as eigenproblem --json")["warnings"].toArray(),
+        QCOMPARE(solved("1 -2\n-2 1", "--as eigenproblem --json --x0 1")["warnings"].toArray(),
                  QJsonArray{"not-dominant"});
         VERIFY_SAYS(summaryOf("0 2\n1 0", "--as eigenproblem --max-sweeps 50"),
                     "No eigenvalue dominates: 1.41421 and −1.41421");
@@ -292,8 +292,7 @@ private slots:
         VERIFY_SAYS(window.verdict(), "0.5671433 attracts");
         window.choose("Kind", "Steffensen");
         VERIFY_SAYS(window.verdict(), "with Steffensen");
-        QVERIFY(!window.part("Precision").isVisibleTo(window.part("Precision").parentWidget()) &&
-                !window.part("Mode").isVisible());
+        QVERIFY(!window.part("Mode").isVisible());
         for (int edit = 0; edit < 3; ++edit) // Steffensen, Aitken on the way to it, and all the typing
             window.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(window.part<QPlainTextEdit>("formula text").toPlainText(), "x = cos(x)");

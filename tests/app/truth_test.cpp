@@ -67,16 +67,17 @@ private slots:
     void initTestCase() { QVERIFY(QDir::setCurrent(folder_.path())); }
     static void cleanupTestCase() { QDir::setCurrent(QDir::tempPath()); }
 
-    /// One sweep gives (2, 0), and the solution is (1, 1).
+    /// One sweep gives (2, 0), from which it barely moves, and the solution is (1, 1).
     static void aSmallResidualIsNotCalledARightAnswer() {
         const double tiny = std::ldexp(1.0, -34);
         const Problem problem = problemOf({{1, 1, 2}, {1, 1 + tiny, 2 + tiny}});
         const Reply reply = runOn(problem, "solve");
-        QCOMPARE(reply.status, ExitStatus::Success);
+        QCOMPARE(reply.status, ExitStatus::NotConverged);
+        QCOMPARE(reply["status"], "unverified");
         QCOMPARE(warningsIn(reply), QStringList("inaccurate"));
-        VERIFY_NEAR(reply["error"].toDouble(), std::sqrt(2.0), 1e-9);
+        VERIFY_NEAR(reply["error"].toDouble(), std::sqrt(2.0), 1e-5);
         const QString words = runOn(problem, "solve", {}).out;
-        QVERIFY(!words.contains("Solved") && words.contains("no digit"));
+        QVERIFY(!words.contains("Solved") && words.contains("only an estimate"));
         VERIFY_SAYS(runOn(problemOf({{1, 2, 3}, {2, 4, 6}}), "solve", {}).out, "one of many");
     }
 

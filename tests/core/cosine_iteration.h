@@ -26,6 +26,10 @@ public:
     }
     const Reference* reference(const Cancellation&) const override { return &reference_; }
 
+    Accuracy check(const Answer& answer, const Cancellation&) const override {
+        return compared(answer, reference_, nullptr, 1);
+    }
+
 private:
     struct Map final : IterationMap<double> {
         std::unique_ptr<IterationMap> clone() const override { return std::make_unique<Map>(); }

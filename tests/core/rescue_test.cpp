@@ -53,7 +53,7 @@ Run runRemedy(const Problem& problem, const Remedy& remedy) {
 QStringList remedyLabels(const char* example, const Settings& settings = {}) {
     QStringList labels;
     for (const Remedy& remedy : findRemedies(exampleSetup(example), settings, Patience::Brief, {}))
-        labels += Sentences::label(remedy);
+        labels += Sentences::label(remedy, settings);
     return labels;
 }
 
@@ -206,7 +206,8 @@ private slots:
         QVERIFY(remedyLabels("jacobi-only").contains("Use Jacobi"));
         QVERIFY(remedyLabels("gauss-seidel-only", {.method = MethodKind::Jacobi}).contains("Use CG"));
         QVERIFY(remedyLabels("under-relaxation").join(u' ').contains("Use ω = 0.6"));
-        QVERIFY(remedyLabels("paper-divergent-2x2").contains("Aitken, order 1"));
+        QVERIFY(
+            remedyLabels("paper-divergent-2x2").contains("Aitken, order 1, restarted, ratio: Projection"));
         QCOMPARE(remedyLabels("zero-diagonal"), (QStringList{"Reorder equations", "Solve it anyway"}));
         QVERIFY(findRemedies(setupOf({{1, 2, 3}, {2, 4, 7}}), {}, Patience::Brief, {}).empty());
     }

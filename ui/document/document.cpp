@@ -14,8 +14,11 @@ public:
 
     void undo() override { apply(before_); }
     void redo() override { apply(after_); }
-    int id() const override { return merge_ == Merge::Never ? -1 : static_cast<int>(merge_); }
+    int id() const override { return 0; }
     bool mergeWith(const QUndoCommand* other) override {
+        if (const Merge next = static_cast<const Command*>(other)->merge_;
+            next != Merge::WithLast && (next != merge_ || next == Merge::Never))
+            return false;
         after_ = static_cast<const Command*>(other)->after_;
         setObsolete(after_ == before_);
         return true;
@@ -69,7 +72,7 @@ void Document::editSettings(const QString& name, const Settings& settings, Merge
 void Document::editProblem(const QString& name, Problem problem, Merge merge) {
     Study next = study_;
     next.problem = std::move(problem);
-    if (next.problem.kind() != study_.problem.kind() || !offersPrecisions(next.problem))
+    if (next.problem.kind() != study_.problem.kind())
         next.settings = suitedTo(next.problem, next.settings);
     edit(name, std::move(next), merge);
 }
@@ -77,10 +80,21 @@ void Document::editProblem(const QString& name, Problem problem, Merge merge) {
 void Document::editPlate(const QString& name, Plate plate, Merge merge) {
     if (study_.problem.plate() && *study_.problem.plate() == plate)
         return;
+    if (const Plate* before = study_.problem.plate();
+        before && (before->columns != plate.columns || before->givenRows != plate.givenRows))
+        keepGrid();
     Problem problem = Problem::of(std::move(plate));
     if (study_.problem.start.kind != StartKind::List)
         problem.start = study_.problem.start;
     editProblem(name, std::move(problem), merge);
+}
+
+bool Document::refineFreeGrid(Study refined) {
+    // After an undo it would take away what can be redone.
+    if (!isGridFree_ || gesture_ || undoStack_->canRedo())
+        return false;
+    edit(tr("refinement of the grid"), std::move(refined), Merge::WithLast);
+    return true;
 }
 
 void Document::beginGesture() {
@@ -107,6 +121,7 @@ void Document::reset(Study study, Origin origin) {
     gesture_.reset();
     study_ = saved_ = std::move(study);
     origin_ = std::move(origin);
+    isGridFree_ = origin_.path.isEmpty();
     undoStack_->clear();
     undoStack_->setClean(); // which clearing does not do for a stack that is empty, as after a recovery
     emit replaced();
@@ -123,6 +138,7 @@ void Document::markSaved(Origin origin) {
 
 void Document::markUnsaved() {
     saved_ = {};
+    keepGrid();
     undoStack_->resetClean();
 }
 

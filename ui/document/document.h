@@ -22,7 +22,8 @@ enum class Merge {
     LeftEdge,
     RightEdge,
     BottomEdge,
-    TopEdge
+    TopEdge,
+    WithLast ///< it follows from the last edit, whatever that was
 };
 
 /// The file that a study was read from, if any.
@@ -56,6 +57,11 @@ public:
     void editProblem(const QString& name, Problem problem, Merge merge = Merge::Never);
     /// Keeps the start, unless it is a list that no longer fits.
     void editPlate(const QString& name, Plate plate, Merge merge = Merge::Never);
+
+    /// Takes the study with a finer grid as part of the last edit, unless the grid is the user's: typed, or
+    /// read from a file. False if it does not.
+    bool refineFreeGrid(Study refined);
+    void keepGrid() { isGridFree_ = false; }
 
     /// All edits from here to the end of a gesture, such as a stroke or a drag, are one undo step.
     void beginGesture();
@@ -95,6 +101,7 @@ private:
     Origin origin_;
     QUndoStack* undoStack_;
     std::optional<Gesture> gesture_;
+    bool isGridFree_ = true;
 };
 
 } // namespace aitken

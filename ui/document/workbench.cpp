@@ -1,5 +1,6 @@
 #include "ui/document/workbench.h"
 
+#include "core/analysis/plate_check.h"
 #include "core/base/input_error.h"
 #include "core/io/report/pins.h"
 #include "core/methods/method.h"
@@ -53,7 +54,7 @@ Workbench::Workbench(Document& document, QObject* parent)
 
 bool Workbench::isIdle() const {
     return std::ranges::none_of(std::array{&runLane_, &pictureLane_, &diagnosisLane_, &omegaLane_, &scanLane_,
-                                           &pinsLane_, &raceLane_, &modesLane_, &refinementLane_,
+                                           &pinsLane_, &raceLane_, &modesLane_, &refinementLane_, &flowsLane_,
                                            &continuationLane_},
                                 &Lane::isBusy);
 }
@@ -97,6 +98,7 @@ void Workbench::startRun() {
                         const bool isWanted = map == scene_.options.map && sweep == chosenSweep_ &&
                                               results.study.profile == requested_.profile;
                         accept(results, isWanted || !results.run ? picture : nullptr);
+                        refineFreeGrid();
                     });
                 },
                 context.cancellation);
@@ -171,6 +173,7 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
 void Workbench::updateSideJobs() {
     updateModes();
     updateRefinement();
+    updateFlowDoubts();
     const bool isSketch = !scene_.run && scene_.fault.empty();
     if (!scene_.setup.iteration || isSketch) {
         for (Lane* lane : {&diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_})
@@ -352,6 +355,34 @@ void Workbench::updateRefinement() {
     });
 }
 
+/// The last plate's doubts stand until the next arrive, so that the table does not flicker under a stroke.
+void Workbench::updateFlowDoubts() {
+    if (!needs_.contains(Need::FlowDoubts) || !scene_.grid || !scene_.setup.iteration) {
+        flowsLane_.cancel();
+        flowsKey_ = {};
+        scene_.flowDoubts.reset();
+    } else if (const Setup equations{scene_.setup.iteration}; scene_.run && flowsKey_.update(equations, {})) {
+        compute(SideResult::FlowDoubts, flowsLane_, [this, equations](const JobContext& context) {
+            context.deliver([this, doubts = std::make_shared<const FlowDoubts>(
+                                       findFlowDoubts(equations.analysis(), context.cancellation))] {
+                scene_.flowDoubts = doubts;
+                emit sceneChanged();
+            });
+        });
+    }
+}
+
+void Workbench::refineFreeGrid() {
+    if (!scene_.accuracy || !scene_.accuracy->resolvingGrid || !isCurrent())
+        return;
+    const UnresolvedShape nodes = *scene_.accuracy->resolvingGrid;
+    if (document_.refineFreeGrid(
+            applied(document_.study(), {.settings = document_.study().settings, .nodes = nodes})))
+        emit noticed(tr("The grid now has %1 × %2 nodes, which a fine detail of the drawing needs.")
+                         .arg(nodes.columns)
+                         .arg(nodes.rows));
+}
+
 void Workbench::goOnTo(int sweep) {
     if (!scene_.run || !scene_.run->outcome || !isCurrent())
         return;
@@ -424,11 +455,15 @@ void Workbench::setNeeds(const Needs& needs) {
     updateScan();
     updateModes();
     updateRefinement();
+    updateFlowDoubts();
 }
 
 bool Workbench::provides(const Needs& needs) const {
-    return std::ranges::none_of(std::array{Need::Errors, Need::Scan, Need::Modes, Need::Refinement},
-                                [&](Need need) { return needs.contains(need) && !needs_.contains(need); });
+    if (needs.contains(Need::FlowDoubts) && flowsLane_.isBusy())
+        return false;
+    return std::ranges::none_of(
+        std::array{Need::Errors, Need::Scan, Need::Modes, Need::Refinement, Need::FlowDoubts},
+        [&](Need need) { return needs.contains(need) && !needs_.contains(need); });
 }
 
 void Workbench::showSweep(int sweep) {

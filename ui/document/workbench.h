@@ -95,6 +95,8 @@ private:
     void updatePins();
     void updateModes();
     void updateRefinement();
+    void updateFlowDoubts();
+    void refineFreeGrid();
     void updatePicture();
     void choose(std::optional<int> sweep);
     void settleSweep();
@@ -114,6 +116,7 @@ private:
     Key omegaKey_;
     Key scanKey_;
     Key pinsKey_;
+    Key flowsKey_;
     std::shared_ptr<PictureMaker> pictureMaker_; ///< used by the picture lane alone
 
     // Last, so that their threads end before the rest is destroyed.
@@ -126,6 +129,7 @@ private:
     Lane raceLane_;
     Lane modesLane_;
     Lane refinementLane_;
+    Lane flowsLane_;
     Lane continuationLane_;
 };
 

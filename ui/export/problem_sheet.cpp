@@ -126,8 +126,7 @@ ProblemSheet plateSheet(const Study& study, const Plate& plate, int unknowns) {
         ExportText::tr(
             "A plate of %1 × %2 has the conductivity k = %3. On %4 × %5 nodes with the %6 stencil, it has %7 "
             "unknowns.")
-            .arg(lengthText(plate.width),
-                 PlateText::withUnit(lengthText(plate.gridHeight()), info.lengthUnit),
+            .arg(lengthText(plate.width), PlateText::withUnit(lengthText(plate.height), info.lengthUnit),
                  PlateText::withUnit(displayNumber(plate.conductivity, givenDigits), info.conductivity.unit),
                  QString::number(plate.columns), QString::number(plate.rows()), labelOf(plate.stencil),
                  displayCount(unknowns))};

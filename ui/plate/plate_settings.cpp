@@ -46,7 +46,8 @@ void addPlateGrid(Form<Plate>& form) {
     addAmount(form, PlateText::tr("Width"), lengths, &Plate::width, length);
     addAmount(form, PlateText::tr("Height"), lengths, &Plate::height, length);
     QSpinBox* columns = form.addCount(PlateText::tr("Nodes"), 3, maxPlateNodes, &Plate::columns);
-    columns->setToolTip(PlateText::tr("Nodes across. With square cells, this fixes the nodes up too."));
+    columns->setToolTip(PlateText::tr(
+        "Nodes across. Unless you set the nodes up, cells are as nearly square as the height allows."));
     form.follow([columns](const Plate& plate) {
         if (const QString suffix = " × " + QString::number(plate.rows()); columns->suffix() != suffix)
             columns->setSuffix(suffix);
@@ -65,7 +66,7 @@ void addPlateEquation(Form<Plate>& form, Workbench& workbench) {
                        [](const QuantityInfo& info) { return info.source.unit; });
     addOptionalFormula(form, workbench, PlateText::tr("Exact"), &Plate::exact,
                        [](const QuantityInfo& info) { return info.value.unit; });
-    form.addCheck(PlateText::tr("Square cells"),
+    form.addCheck(PlateText::tr("Nearly square cells"),
                   {[](const Plate& plate) { return !plate.givenRows; },
                    [](Plate& plate, bool areSquare) {
                        plate.givenRows =

@@ -208,8 +208,7 @@ void Sketcher::drag(Point point) {
                  moved(shape_, snapped({point.x - pressed_.x, point.y - pressed_.y})));
     } else {
         const auto onPlate = [&](Point at) {
-            return snapped(
-                {std::clamp(at.x, 0.0, plate().width), std::clamp(at.y, 0.0, plate().gridHeight())});
+            return snapped({std::clamp(at.x, 0.0, plate().width), std::clamp(at.y, 0.0, plate().height)});
         };
         Study study = document_.study();
         if (grip_ == Grip::Probe)

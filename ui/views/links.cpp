@@ -15,7 +15,7 @@ namespace aitken {
 namespace {
 
 bool hasLinks(const Study& study) {
-    return study.problem.eigenproblem() != nullptr && pageLinksOf(study.problem.sheet()->a).has_value();
+    return study.problem.eigenproblem() != nullptr && linkGraphOf(study.problem.sheet()->a).has_value();
 }
 
 /// The best estimate at the sweep on show, scaled to sum to 1. Empty until there is one.
@@ -88,7 +88,14 @@ void paintLinks(QPainter& painter, const QRectF& bounds, const Scene& scene, con
     }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    const std::vector<PageLink> links = *pageLinksOf(sheet.a);
+    const auto [links, jump] = *linkGraphOf(sheet.a);
+    if (jump > 0) {
+        painter.setFont(theme.font);
+        painter.setPen(theme.muted);
+        painter.drawText(QRectF(bounds.left() + 4, bounds.top(), 0.3 * bounds.width(), bounds.height() - 4),
+                         Qt::AlignBottom | Qt::TextWordWrap,
+                         ViewText::tr("Each page also passes %1 to every page.").arg(displayNumber(jump, 3)));
+    }
     for (const PageLink& link : links) {
         painter.setPen(
             QPen(theme.muted, (0.8 + 1.5 * link.share) * theme.scale(), Qt::SolidLine, Qt::FlatCap));

@@ -56,10 +56,8 @@ QWidget* makeSettingsForm(Document& document, const std::function<void(Form<Sett
         document, [](const Study& study) { return &study.settings; },
         [&document](const QString& label, const Settings& settings) {
             const Study& study = document.study();
-            const bool getsAitken = infoOf(settings.acceleration).usesRatio &&
-                                    study.settings.acceleration != settings.acceleration;
-            document.editSettings(changeOf(label),
-                                  getsAitken && study.problem.plate() ? suitedToPlate(settings) : settings);
+            document.editSettings(changeOf(label), withDefaultsOfAccelerator(study.problem, settings,
+                                                                             study.settings.acceleration));
         },
         fill);
 }
@@ -99,17 +97,26 @@ void addPlate(Form<Plate>& form) {
     addPlateGrid(form);
 }
 
-void addStart(Form<Start>& form) {
+void addStart(const Document& document, Form<Start>& form) {
     const auto setKind = [](Start& start, StartKind kind) {
-        start = {.kind = kind, .value = kind == StartKind::Noise ? 100.0 : 0};
+        start = {.kind = kind,
+                 .value = kind == StartKind::Noise       ? 100.0
+                          : kind == StartKind::Automatic ? 1
+                                                         : 0};
     };
-    QComboBox* kinds = form.addChoice<StartKind>(SettingsText::tr("Start"), {&Start::kind, setKind});
+    ChoiceBox<StartKind>* kinds =
+        form.addChoice<StartKind>(SettingsText::tr("Start"), {&Start::kind, setKind});
     // A list comes of typing in the sheet's x₀ column.
     qobject_cast<QStandardItemModel*>(kinds->model())
         ->item(kinds->findData(static_cast<int>(StartKind::List)))
         ->setEnabled(false);
-    form.addNumber(SettingsText::tr("Value"), {}, anyNumber, &Start::value,
-                   [](const Start& start) { return start.kind != StartKind::List; });
+    form.follow([kinds, &document](const Start& start) {
+        kinds->setOffered(StartKind::Automatic, start.kind == StartKind::Automatic ||
+                                                    document.study().problem.eigenproblem() != nullptr);
+    });
+    form.addNumber(SettingsText::tr("Value"), {}, anyNumber, &Start::value, [](const Start& start) {
+        return start.kind == StartKind::Constant || start.kind == StartKind::Noise;
+    });
     form.addCount(SettingsText::tr("Seed"), 0, 999'999'999,
                   {[](const Start& start) { return static_cast<int>(start.seed); },
                    [](Start& start, int seed) { start.seed = seed; }},
@@ -212,7 +219,7 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
          makeForm<Start>(
              document,
              [](const Study& study) { return study.problem.sequence() ? nullptr : &study.problem.start; },
-             std::bind_front(editStart, std::ref(document)), addStart),
+             std::bind_front(editStart, std::ref(document)), std::bind_front(addStart, std::cref(document))),
          makePlateForm(document, [&](Form<Plate>& form) { addPlateEquation(form, workbench); })});
     QToolButton* fold = flatButton(SettingsText::tr("More"));
     fold->setToolTip(SettingsText::tr("Ordering, precision, when to stop, and the start"));

@@ -75,7 +75,7 @@ private:
         for (int index = 0; index < sizeOf(buttons_); ++index) {
             buttons_[index]->setVisible(index < sizeOf(remedies));
             if (index < sizeOf(remedies)) {
-                buttons_[index]->setText(Sentences::label(remedies[index]));
+                buttons_[index]->setText(Sentences::label(remedies[index], scene.study.settings));
                 buttons_[index]->setToolTip(
                     plainTip(Sentences::choice(remedies[index], scene.study.problem)));
             }
@@ -83,7 +83,7 @@ private:
     }
 
     void showIcon() {
-        static constexpr std::array icons{"busy", "good", "rescued", "caution", "bad"};
+        static constexpr std::array icons{"busy", "paused", "good", "rescued", "caution", "bad"};
         const int side = fontMetrics().height() * 3 / 2;
         icon_->setPixmap(
             themedIcon(icons[static_cast<int>(severity_)]).pixmap({side, side}, devicePixelRatioF()));
@@ -104,7 +104,7 @@ private:
                 return;
             const Remedy remedy = workbench_.scene().remedies[index];
             workbench_.document().edit(tr("remedy"), applied(workbench_.document().study(), remedy));
-            if (remedy.kind == RemedyKind::SolveAnyway || remedy.rowOrder)
+            if (remedy.kind == RemedyKind::SolveAnyway || remedy.rowOrder || remedy.nodes)
                 emit workbench_.noticed(Sentences::choice(remedy));
         });
     }

@@ -29,14 +29,27 @@ bool isSurelyInvertible(const Eigen::MatrixXd& a, const Eigen::MatrixXd& inverse
     return false;
 }
 
+Eigen::MatrixXd denseOf(const Equilibration& scaling, int n) {
+    Eigen::MatrixXd scaled = Eigen::MatrixXd::Zero(n, n);
+    for (const MatrixEntry& entry : scaling.entries)
+        scaled(entry.row, entry.column) = entry.value;
+    return scaled;
+}
+
+LinearSolver solverWith(const Equilibration& scaling,
+                        const std::shared_ptr<Eigen::FullPivLU<Eigen::MatrixXd>>& lu) {
+    return unscaled(scaling, [lu](const Vector& b) {
+        const Eigen::VectorXd x = solveWith(*lu, Eigen::VectorXd::Map(b.data(), sizeOf(b)));
+        return Vector(x.begin(), x.end());
+    });
+}
+
 } // namespace
 
 LinearSolver factorDense(const SparseMatrix& a) {
     const int n = a.size();
     const Equilibration scaling(a);
-    Eigen::MatrixXd scaled = Eigen::MatrixXd::Zero(n, n);
-    for (const MatrixEntry& entry : scaling.entries)
-        scaled(entry.row, entry.column) = entry.value;
+    const Eigen::MatrixXd scaled = denseOf(scaling, n);
     const auto lu = std::make_shared<Eigen::FullPivLU<Eigen::MatrixXd>>(scaled);
     lu->setThreshold(1e-14 * n);
     if (!lu->isInvertible()) {
@@ -47,10 +60,13 @@ LinearSolver factorDense(const SparseMatrix& a) {
         if (!isSurelyInvertible(scaled, inverse))
             return {};
     }
-    return unscaled(scaling, [lu](const Vector& b) {
-        const Eigen::VectorXd x = solveWith(*lu, Eigen::VectorXd::Map(b.data(), sizeOf(b)));
-        return Vector(x.begin(), x.end());
-    });
+    return solverWith(scaling, lu);
+}
+
+Vector anySolution(const SparseMatrix& a, const Vector& r) {
+    const Equilibration scaling(a);
+    const auto lu = std::make_shared<Eigen::FullPivLU<Eigen::MatrixXd>>(denseOf(scaling, a.size()));
+    return solverWith(scaling, lu)(r);
 }
 
 } // namespace aitken

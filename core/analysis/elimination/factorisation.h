@@ -19,6 +19,9 @@ inline constexpr int maxDenseFactorSize = 400;
 LinearSolver factorDense(const SparseMatrix& a);
 LinearSolver factorSparse(const SparseMatrix& a);
 
+/// For a singular matrix of at most that size: one of the d with A d = r, if there is any.
+Vector anySolution(const SparseMatrix& a, const Vector& r);
+
 /// Roughly the multiplications of either.
 double factorisationCost(const SparseMatrix& a);
 /// What takes seconds.

@@ -168,7 +168,8 @@ Reference findReference(const BlockSystem& equations, const Cancellation& cancel
         reference.x = refined(equations, solvers, cancellation);
     if (reference.x.empty() && canAffordWide(equations)) {
         reference.x = converted<double>(solveWide(equations, cancellation));
-        reference.singular = reference.singular || reference.x.empty();
+        reference.isExactlySingular = reference.x.empty();
+        reference.singular = reference.singular || reference.isExactlySingular;
         if (!std::isfinite(largestOf(reference.x)))
             reference.x.clear();
     }

@@ -13,6 +13,7 @@ struct Reference {
     double doubt = 0; ///< bounds its error, as a fraction of its largest entry
     /// To working precision. The numbers as they are stored may still have a unique solution.
     bool singular = false;
+    bool isExactlySingular = false; ///< known to be, as they are stored
 };
 
 /// A system with no zero on its diagonal, and its `irreducibleBlocks`. They are solved one after another.

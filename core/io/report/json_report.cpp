@@ -83,21 +83,23 @@ QJsonObject toJson(const Results& results) {
             entry["eigenvalue"] = number(results.eigenvalues->at(sweep, order));
         orders.append(entry);
     }
-    QJsonObject object{{"status", nameOf(run.outcome.value_or(Outcome::Stopped))},
-                       {"sweeps", sweep},
-                       {"work", run.history.record(sweep).work},
-                       {"x", numbers(run.last->answer())},
-                       {"residual", residual(run.history.answer(sweep).residual)},
-                       {"relative_residual", residual(run.relativeResidual(sweep))},
-                       {"error", number(results.accuracy->error)},
-                       {"method", nameOf(run.settings.method)},
-                       {"accel", nameOf(run.settings.acceleration)},
-                       {"omega", run.settings.omega},
-                       {"stride", run.history.stride()},
-                       {"answer_order", run.last->answerOrder},
-                       {"orders", orders},
-                       {"warnings", warnings},
-                       {"summary", summaryOf(results)}};
+    QJsonObject object{
+        {"status", nameOf(run.outcome.value_or(Outcome::Stopped))},
+        {"sweeps", sweep},
+        {"work", run.history.record(sweep).work},
+        {"x", numbers(run.last->answer())},
+        {"residual", residual(run.history.answer(sweep).residual)},
+        {"relative_residual", residual(run.relativeResidual(sweep))},
+        {"error", number(run.setup.source.sequence() && run.measuresError() ? run.history.answer(sweep).error
+                                                                            : results.accuracy->error)},
+        {"method", nameOf(run.settings.method)},
+        {"accel", nameOf(run.settings.acceleration)},
+        {"omega", run.settings.omega},
+        {"stride", run.history.stride()},
+        {"answer_order", run.last->answerOrder},
+        {"orders", orders},
+        {"warnings", warnings},
+        {"summary", summaryOf(results)}};
     if (results.eigenvalues)
         object["eigenvalue"] = number(eigenvalueOf(run, *results.eigenvalues));
     if (results.grid)

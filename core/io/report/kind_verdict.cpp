@@ -4,7 +4,6 @@
 #include "core/methods/typed_sweep.h"
 #include "core/problem/typed_sequence.h"
 #include "core/run/eigenvalue_history.h"
-#include "core/run/kind_remedies.h"
 #include "core/run/setting_rules.h"
 #include "core/run/setting_table.h"
 
@@ -57,6 +56,10 @@ QString KindVerdictText::of(const FixedPointOutlook& outlook, const Spectrum& sp
         : std::isfinite(outlook.slope)
             ? tr("g′ = %1, and the sweep's ρ = %2").arg(displayNumber(outlook.slope), size)
             : tr("the sweep's ρ = %1").arg(size);
+    if (outlook.isMissed)
+        return tr("The fixed point %1 attracts what is near it, since there %2, but the plain sweeps from "
+                  "this start do not reach it.")
+            .arg(point, evidence);
     switch (outlook.kind) {
     case Kind::NotFound:
         return tr("No fixed point was found from this start, so nothing is known beforehand.");
@@ -73,15 +76,16 @@ QString KindVerdictText::of(const FixedPointOutlook& outlook, const Spectrum& sp
     case Kind::Neutral:
         break;
     }
-    return tr("At the fixed point %1 the derivative has the size 1, which does not tell whether it attracts. "
-              "If it does, it does so very slowly.")
+    return tr("At the fixed point %1 the derivative has the size 1, which does not tell whether it attracts.")
         .arg(point);
 }
 
 QString KindVerdictText::of(const SequenceOutlook& outlook) {
     using Kind = SequenceOutlook::Kind;
     const auto with = [&](const QString& sentence) {
-        return sentence.arg(countOfTerms(outlook.terms), displayNumber(outlook.ratio, 3));
+        return sentence.arg(countOfTerms(outlook.terms), outlook.ratio > 0.99
+                                                             ? displayRadius(outlook.ratio)
+                                                             : displayNumber(outlook.ratio, 3));
     };
     switch (outlook.kind) {
     case Kind::TooShort:
@@ -98,15 +102,17 @@ QString KindVerdictText::of(const SequenceOutlook& outlook) {
         return with(tr(
             "Judging by its first %1, the differences alternate in sign and shrink ever more slowly: their "
             "ratio has come to %2. That suits Aitken well."));
-    case Kind::Unbounded:
-        return with(tr("Judging by its first %1, the differences do not shrink: their ratio is about %2."));
+    case Kind::Unsettled:
+        return tr("Its first %1 show no sign of settling.").arg(countOfTerms(outlook.terms));
+    case Kind::Doubtful:
     case Kind::Logarithmic:
         break;
     }
-    return (isSummable(outlook)
+    return (outlook.kind == Kind::Logarithmic
                 ? tr("Judging by its first %1, convergence is logarithmic: the differences shrink like "
                      "1/n to the power %2, so their ratio tends to 1.")
-                : tr("Judging by its first %1, the differences shrink only like 1/n to the power %2."))
+                : tr("Judging by its first %1, the differences shrink only like 1/n to the power %2, which "
+                     "may be too slowly to have a sum."))
         .arg(countOfTerms(outlook.terms), displayNumber(outlook.power, 2));
 }
 
@@ -172,8 +178,14 @@ QString KindVerdictText::endOfSequence(const Ending& ending, const Run& run) {
         return tr("There is only one term.");
     const int order = run.last->answerOrder;
     const QString form =
-        order == 0 ? (run.converged() ? tr("After %1 the sequence has settled on %2: its last change was %3.")
-                                      : tr("After %1 the sequence is at %2: its last change was %3."))
+        run.outcome == Outcome::Unverified
+            ? (order == 0 ? tr("After %1 the sequence is at %2, but that is only an estimate, although its "
+                               "last change was %3.")
+                          : tr("After %1, order %4 is at %2, but that is only an estimate, although its last "
+                               "change was %3."))
+        : order == 0
+            ? (run.converged() ? tr("After %1 the sequence has settled on %2: its last change was %3.")
+                               : tr("After %1 the sequence is at %2: its last change was %3."))
         : run.converged()
             ? tr("After %1, order %4 has settled on %2: its last change was %3.")
             : tr("After %1, order %4 is at %2: its last change, %3, was the least of any order.");
@@ -199,19 +211,29 @@ std::optional<QString> KindVerdictText::of(const Ending& ending, const Results& 
 
 QString KindVerdictText::answer(const Results& results) {
     const Run& run = results.judgedRun();
-    if (run.setup.source.sequence() && results.accuracy && !std::isnan(results.accuracy->error))
-        return tr("That is %1 from the limit given.").arg(displayNumber(results.accuracy->error, 2));
-    if (run.setup.source.sequence() && run.converged())
-        return tr("Without the limit, its error cannot be measured.");
-    if (!results.eigenvalues ||
-        (!run.converged() && run.outcome != Outcome::Stopped && run.outcome != Outcome::Stagnated))
+    if (const double gap = run.history.answer(run.sweeps()).error;
+        run.setup.source.sequence() && run.outcome && !std::isnan(gap))
+        return tr("That is %1 from the limit given.").arg(displayNumber(gap, 2));
+    if (!results.eigenvalues)
         return {};
-    // A residual r leaves the eigenvalue of a well-behaved matrix about r from the true one.
-    const double residual =
-        std::max(run.relativeResidual(run.sweeps()), 10 * roundoffOf(run.settings.precision));
-    const int digits = static_cast<int>(std::clamp(-std::log10(residual) - 1, 6.0, 12.0));
-    return tr("The run's estimate of the eigenvalue is %1.")
-        .arg(displayNumber(eigenvalueOf(run, *results.eigenvalues), digits));
+    QStringList sentences;
+    if (run.setup.start != run.setup.source.start)
+        sentences +=
+            run.setup.start.kind == StartKind::Noise
+                ? tr("A start of ones would lead to another eigenvalue, so the run starts from noise.")
+                : tr("A start of ones would lead to another eigenvalue, so the run starts from the first "
+                     "unit vector.");
+    // An answer shows the digits that are right, and an estimate six.
+    const double error = run.converged() && results.accuracy && results.accuracy->doubt == Doubt::None
+                             ? results.accuracy->eigenvalueError
+                             : noValue;
+    const QString value = displayNumber(eigenvalueOf(run, *results.eigenvalues),
+                                        std::isnan(error) ? 6 : std::clamp(rightDigits(error), 1, 12));
+    if (!std::isnan(error))
+        sentences += tr("The eigenvalue is %1.").arg(value);
+    else if (run.metRule() || run.outcome == Outcome::Stopped || run.outcome == Outcome::Stagnated)
+        sentences += tr("The run's estimate of the eigenvalue is %1.").arg(value);
+    return sentences.join(u' ');
 }
 
 std::optional<QString> KindVerdictText::of(Warning warning, const Results& results) {
@@ -224,22 +246,33 @@ std::optional<QString> KindVerdictText::of(Warning warning, const Results& resul
                    : tr("The formulas' marks ask for each new value at once, as Gauss-Seidel takes it, and "
                         "the method is another.");
     case Warning::Logarithmic:
-        return tr("Aitken cannot help with logarithmic convergence, and a small change is not a small error. "
-                  "Known sequences, such as %1, can help.")
-            .arg(fromUtf8(knownSequencesFor(std::get<SequenceOutlook>(results.diagnosis->outlook),
-                                            source.sequence()->rule->firstIndex))
-                     .replace(",", ", "));
-    case Warning::NoLimit:
         return tr(
-            "If the terms go on like that they have no limit, whatever value an extrapolation settles on.");
+            "Aitken cannot help with logarithmic convergence, and a small change is not a small error.");
+    case Warning::NoLimit:
+        return results.judgedRun().metRule() && results.judgedRun().last->answerOrder > 0
+                   ? tr("That value is an antilimit: the extrapolation finds it, but the terms do not "
+                        "approach it, so it is no limit and no sum.")
+                   : tr("If the terms go on like that they have no limit, whatever value an extrapolation "
+                        "settles on.");
+    case Warning::NoFixedPoint:
+        return tr("No fixed point was found near it: g(x) − x is small there, but does not reach zero.");
+    case Warning::Unconfirmed:
+        return source.sequence()
+                   ? tr("Later terms do not pin a limit down, so its error could not be measured.")
+                   : tr("The eigenvalue could not be found by other means, so it is not known to be the one "
+                        "that the method favours.");
+    case Warning::Rounding:
+        if (source.sequence())
+            return tr("Rounding or overflow in the terms has spoilt its digits.");
+        break;
     case Warning::NotDominant:
         return tr("That is not the eigenvalue which the method favours. The start may have no part along its "
                   "eigenvector, or the extrapolation has removed that part.");
     case Warning::Inaccurate:
     case Warning::StoppedEarly:
         if (source.sequence())
-            return tr("That is far more than the change suggests: a small change is not a small error, or "
-                      "else the limit is another.");
+            return tr("Its error is %1: a small change is not a small error.")
+                .arg(displayNumber(results.accuracy->error, 2));
         break;
     default:
         break;

@@ -51,7 +51,7 @@ ProblemText systemText(const Problem& problem) {
 ProblemText plateText(const Plate& plate) {
     ProblemText text{fromUtf8(Message::tr("This was read as a plate of %1 × %2 nodes, %3 × %4 cm.")
                                   .arg(plate.columns, plate.rows(), displayNumber(plate.width).toStdString(),
-                                       displayNumber(plate.gridHeight()).toStdString()))};
+                                       displayNumber(plate.height).toStdString()))};
     if (std::max(plate.columns, plate.rows()) > mostNodes)
         return text;
     const PlateGrid grid = discretise(plate);

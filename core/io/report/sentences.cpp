@@ -110,7 +110,10 @@ QString Sentences::fullName(const Settings& settings, const Problem& problem) {
                             : tr("%1 (%2)").arg(name(settings, problem), others.join("; "));
 }
 
-QString Sentences::label(const Remedy& remedy) {
+QString Sentences::label(const Remedy& remedy, const Settings& present) {
+    const Settings& settings = remedy.settings;
+    const bool isSameLadder =
+        settings.acceleration == present.acceleration && settings.order == present.order;
     switch (remedy.kind) {
     case RemedyKind::Reorder:
         return tr("Reorder equations");
@@ -118,16 +121,36 @@ QString Sentences::label(const Remedy& remedy) {
         return tr("Use ω = %1").arg(displayNumber(remedy.settings.omega));
     case RemedyKind::ChangeMethod:
         return tr("Use %1").arg(shortLabel(remedy.settings.method));
-    case RemedyKind::Extrapolate:
-        return tr("Aitken, order %1").arg(remedy.settings.order);
+    case RemedyKind::Extrapolate: {
+        QString text = isSameLadder ? QString() : tr("Aitken, order %1").arg(settings.order);
+        if (settings.feedback != present.feedback)
+            text = text.isEmpty() ? tr("Restart Aitken") : tr("%1, restarted").arg(text);
+        if (settings.ratio != present.ratio || text.isEmpty())
+            text = text.isEmpty() ? tr("Ratio: %1").arg(labelOf(settings.ratio))
+                                  : tr("%1, ratio: %2").arg(text, labelOf(settings.ratio));
+        return text;
+    }
     case RemedyKind::ChangeAccelerator:
         return acceleratorOf(remedy.settings).usesRatio
                    ? tr("Use the projection ratio")
                    : tr("%1, order %2").arg(labelOf(remedy.settings.acceleration)).arg(remedy.settings.order);
-    case RemedyKind::UseAccelerator:
-        return remedy.settings.acceleration == Acceleration::Known
-                   ? tr("Use known sequences")
-                   : tr("Use %1").arg(labelOf(remedy.settings.acceleration));
+    case RemedyKind::UseAccelerator: {
+        const QString text = settings.acceleration == Acceleration::None    ? tr("Stop extrapolating")
+                             : settings.acceleration == Acceleration::Known ? tr("Use known sequences")
+                             : infoOf(settings.acceleration).maxOrder > 0 && settings.order != present.order
+                                 ? tr("%1, order %2").arg(labelOf(settings.acceleration)).arg(settings.order)
+                                 : tr("Use %1").arg(labelOf(settings.acceleration));
+        return settings.precision == present.precision   ? text
+               : settings.precision == Precision::Double ? tr("%1, double precision").arg(text)
+                                                         : tr("%1, 100 digits").arg(text);
+    }
+    case RemedyKind::ChangeStart:
+        return tr("Start from noise");
+    case RemedyKind::ChangeGrid: {
+        const QString text = tr("Use %1 × %2 nodes").arg(remedy.nodes->columns).arg(remedy.nodes->rows);
+        return settings.method == present.method ? text
+                                                 : tr("%1, with %2").arg(text, shortLabel(settings.method));
+    }
     case RemedyKind::ChangeShift:
         return tr("Shift by %1").arg(displayNumber(remedy.settings.shift));
     case RemedyKind::ChangeStride:
@@ -151,6 +174,10 @@ QString Sentences::choice(const Remedy& remedy, const Problem& problem) {
             rows += QString::number(row + 1);
         text = tr("%1, on the equations in the order %2").arg(text, rows.join(", "));
     }
+    if (remedy.start)
+        text = tr("%1, from a start of noise").arg(text);
+    if (remedy.nodes)
+        text = tr("%1, on %2 × %3 nodes").arg(text).arg(remedy.nodes->columns).arg(remedy.nodes->rows);
     return remedy.sweeps ? tr("%1: %2.").arg(text, sweeps(remedy.settings, *remedy.sweeps))
                          : tr("%1.").arg(text);
 }

@@ -31,7 +31,7 @@ public:
     static QString fullName(const Settings& settings, const Problem& problem = {});
 
     /// A few words, for a button.
-    static QString label(const Remedy& remedy);
+    static QString label(const Remedy& remedy, const Settings& present);
     static QString choice(const Remedy& remedy, const Problem& problem = {});
 };
 

@@ -152,6 +152,12 @@ QString VerdictText::of(const Ending& ending, const Results& results) {
         return tr("Solved in %1, with no gain from extrapolation.").arg(count);
     case Kind::MetToleranceOnly:
         return tr("The residual met the tolerance after %1.").arg(count);
+    case Kind::Unverified:
+        return results.accuracy && results.accuracy->doubt == Doubt::CoarseGrid
+                   ? tr("The grid's equations are solved after %1, but their numbers are only an estimate.")
+                         .arg(count)
+                   : tr("After %1 the residual is within the tolerance, but the value is only an estimate.")
+                         .arg(count);
     case Kind::MetRule: {
         const double error = results.judgedRun().history.answer(ending.sweeps).error;
         return std::isnan(error)
@@ -201,6 +207,9 @@ QString VerdictText::of(Assurance assurance, const Accuracy& accuracy) {
     case Assurance::GridEquations:
         return fromUtf8(
             Message::tr("The grid's equations are solved to %n digit(s).", nullptr, accuracy.digits).arg());
+    case Assurance::Limit:
+        return fromUtf8(
+            Message::tr("Later terms confirm it to %n digit(s).", nullptr, accuracy.digits).arg());
     case Assurance::NearZero:
         return tr("The solution is zero, and the answer is %1 from it.")
             .arg(displayNumber(accuracy.error, 2));
@@ -217,7 +226,7 @@ QString VerdictText::of(Warning warning, const Results& results) {
     if (const auto own = KindVerdictText::of(warning, results))
         return *own;
     const Accuracy accuracy = results.accuracy.value_or(Accuracy());
-    const Plate* plate = results.study.problem.plate();
+
     switch (warning) {
     case Warning::Singular:
         return results.judgedRun().converged()
@@ -225,13 +234,16 @@ QString VerdictText::of(Warning warning, const Results& results) {
                         "unique solution, and this answer is one of many.")
                    : of(Diagnosis{Verdict::Singular}, {});
     case Warning::Inaccurate:
-        return fromUtf8((accuracy.digits == 0
-                             ? Message::tr("But no digit of the answer is sure: its relative error is %1. A "
-                                           "small residual is not a small error here.")
-                             : Message::tr("But the answer is right to only %n digit(s): its relative error "
-                                           "is %1. A small residual is not a small error here.",
-                                           nullptr, accuracy.digits))
-                            .arg(displayNumber(accuracy.relativeError, 2).toStdString()));
+        if (!(accuracy.relativeError > std::sqrt(results.judgedRun().settings.tolerance)) && results.grid)
+            return tr(
+                "The temperatures are close, but a good conductor makes their errors large in the flows.");
+        return tr("Its relative error is %1: a small residual is not a small error here.")
+            .arg(displayNumber(std::fmax(accuracy.relativeError, accuracy.eigenvalueError), 2));
+    case Warning::Rounding:
+        return results.grid ? tr("The conductivities are so far apart that rounding hides the poorer "
+                                 "conductor. Bring them closer, or hold the good conductor at a temperature.")
+                            : tr("The problem is so sensitive to rounding that the answer cannot be "
+                                 "confirmed to this tolerance.");
     case Warning::BadlyScaled:
         return tr("The largest equations hide the others: with all scaled alike, the relative residual is "
                   "%1. Divide each by its largest coefficient.")
@@ -245,23 +257,12 @@ QString VerdictText::of(Warning warning, const Results& results) {
     case Warning::Overflow:
         return tr("The method converges in exact arithmetic, but on the way its numbers grow beyond what "
                   "this precision holds.");
-    case Warning::RoundedHeight:
-        return tr("Cells are square, so the plate's height is taken as %1, not %2: use more nodes, or oblong "
-                  "cells.")
-            .arg(displayNumber(plate->gridHeight()), displayNumber(plate->height));
-    case Warning::UnresolvedShape: {
-        const std::vector<UnresolvedShape>& shapes = results.grid->unresolved;
-        const UnresolvedShape finest = std::ranges::max(shapes, {}, &UnresolvedShape::columns);
-        const QString name = fromUtf8(nameOf(finest.part));
-        const QString sentence =
-            std::max(finest.columns, finest.rows) > maxPlateNodes
-                ? tr("%1 has a detail too fine for this grid, and perhaps for any: enlarge it.").arg(name)
-                : tr("%1 has a detail too fine for this grid, so the numbers may be off: try %2 × %3 nodes.")
-                      .arg(name, QString::number(finest.columns), QString::number(finest.rows));
-        return shapes.size() == 1
-                   ? sentence
-                   : sentence + ' ' + tr("The grid is too coarse for %1 shapes in all.").arg(shapes.size());
-    }
+    case Warning::UnresolvedShape:
+        return tr("%1 has a detail too fine for this grid: on %2 × %3 nodes, temperatures or flows differ by "
+                  "more than a tenth.")
+            .arg(fromUtf8(nameOf(accuracy.resolvingGrid->part)),
+                 QString::number(accuracy.resolvingGrid->columns),
+                 QString::number(accuracy.resolvingGrid->rows));
     default:
         break;
     }
@@ -326,6 +327,7 @@ QString VerdictText::of(const Failures& failures) {
         {SideResult::Scan, tr("The scan of ω could not be finished. %1")},
         {SideResult::Modes, tr("The modes could not be found. %1")},
         {SideResult::Refinement, tr("The finer grids could not be solved. %1")},
+        {SideResult::FlowDoubts, tr("The flows could not be checked on a finer grid. %1")},
         {SideResult::Continuation, tr("The run could not be taken further. %1")},
         {SideResult::Picture, tr("The plate could not be drawn at this sweep. %1")}};
     QStringList sentences;

@@ -107,17 +107,17 @@ double roundingOfFormula(const Terms& terms, std::span<const T> values) {
         const int other = secondOperand(term, at);
         if (term.kind == TermKind::Choice)
             return errors[other];
-        const T& a = at[term.first];
-        const T& b = at[other];
-        const bool isOfOne = term.kind == TermKind::Function;
-        if (!isfinite(a) || !isfinite(b))
-            return own + abs(value - (isOfOne ? term.function.value(least(a))
-                                              : term.operation.value(least(a), least(b))));
+        const T a = least(at[term.first]);
+        const T b = least(at[other]);
         const T& da = errors[term.first];
         const T& db = errors[other];
+        const bool isOfOne = term.kind == TermKind::Function;
+        const T overflow = a == at[term.first] && b == at[other]
+                               ? T(0)
+                               : abs(value - (isOfOne ? term.function.value(a) : term.operation.value(a, b)));
         if (isOfOne)
-            return own + passedOn(da, [&] { return term.function.slope(a) * da; });
-        return own + passedOn(da, [&] { return term.operation.slope(a, b, da, T(0)); }) +
+            return own + overflow + passedOn(da, [&] { return term.function.slope(a) * da; });
+        return own + overflow + passedOn(da, [&] { return term.operation.slope(a, b, da, T(0)); }) +
                passedOn(db, [&] { return term.operation.slope(a, b, T(0), db); });
     };
     for (int place = 0; place < sizeOf(terms); ++place)

@@ -63,8 +63,8 @@ int Plate::rows() const {
 
 Point Plate::spacing() const {
     const double across = width / (columns - 1);
-    const double up = givenRows ? height / (*givenRows - 1) : across;
-    return {across, std::abs(up - across) < 1e-15 * across ? across : up}; // square, but for rounding
+    const double up = height / (rows() - 1);
+    return {across, std::abs(up - across) < 1e-14 * across ? across : up}; // square, but for rounding
 }
 
 void validate(const Plate& plate) {

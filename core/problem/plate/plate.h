@@ -132,7 +132,7 @@ struct Plate {
     std::array<Boundary, 4> edges;
     std::shared_ptr<const NodeTable> table; ///< may be null; lies over the edges and under the shapes
     std::vector<Shape> shapes;              ///< later ones paint over earlier ones
-    std::optional<int> givenRows; ///< without it cells are square, and the height is rounded to whole cells
+    std::optional<int> givenRows;           ///< without it, cells are as nearly square as the height allows
     Quantity quantity = Quantity::Heat;
     FormulaText source; ///< over the whole plate, besides what is painted; may be blank
     FormulaText exact;  ///< the continuous solution; may be blank
@@ -141,7 +141,6 @@ struct Plate {
     int rows() const;
     /// A cell's width and height.
     Point spacing() const;
-    double gridHeight() const { return givenRows ? height : (rows() - 1) * spacing().y; }
 
     Boundary& edge(Side side) { return edges[static_cast<int>(side)]; }
     const Boundary& edge(Side side) const { return edges[static_cast<int>(side)]; }

@@ -143,6 +143,21 @@ void PlateGrid::markUnresolved(Part part, double size) {
         *known = shape;
 }
 
+double leastConductance(const PlateGrid& grid) {
+    double film = 0;
+    for (const Exchange& exchange : grid.exchanges)
+        film += exchange.towards == 0 ? exchange.conductance : 0;
+    double least = film > 0 ? film : HUGE_VAL;
+    for (const Fill& fill : grid.tiling->fills())
+        least = fill.isFree() ? std::min(least, fill.conductivity) : least;
+    return least;
+}
+
+double contrastOf(const PlateGrid& grid) {
+    return std::ranges::max(grid.tiling->fills(), {}, &Fill::conductivity).conductivity /
+           leastConductance(grid);
+}
+
 PlateGrid discretise(const Plate& plate) {
     validate(plate);
     PlateGrid grid{.columns = plate.columns,
@@ -150,6 +165,7 @@ PlateGrid discretise(const Plate& plate) {
                    .spacing = plate.spacing(),
                    .stencil = plate.stencil,
                    .quantity = plate.quantity,
+                   .plate = std::make_shared<const Plate>(plate),
                    .tiling = std::make_shared<const Tiling>(plate),
                    .formulas = std::make_shared<const PlateFormulas>(plate)};
     const CellSurvey cells = surveyCells(grid);

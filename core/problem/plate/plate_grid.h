@@ -59,6 +59,7 @@ struct PlateGrid {
     Point spacing{1, 1};
     Stencil stencil = Stencil::FivePoint;
     Quantity quantity = Quantity::Heat;
+    std::shared_ptr<const Plate> plate; ///< as it was drawn
     std::shared_ptr<const Tiling> tiling;
     std::shared_ptr<const PlateFormulas> formulas;
 
@@ -134,6 +135,12 @@ struct PlateGrid {
 inline Part boundaryOf(const Fill& fill) {
     return fill.boundary == tableShape ? Part{Part::Kind::Table} : Part::shape(fill.boundary);
 }
+
+/// The least conductance that the plate's heat may have to pass: that of a square of its poorest material, or
+/// of all its convective edges together.
+double leastConductance(const PlateGrid& grid);
+/// The best conductivity over that.
+double contrastOf(const PlateGrid& grid);
 
 /// Takes the equations from the drawing. Throws InputError for an invalid plate, or a formula that cannot be
 /// read or evaluated.

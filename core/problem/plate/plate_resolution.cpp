@@ -68,7 +68,52 @@ void markLostPassages(const Boxes& boxes, PlateGrid& grid) {
     }
 }
 
+constexpr double leastResolved = 1.5; ///< cells
+
+struct NarrowSpan {
+    double width = leastResolved;
+    int shape = noShape;
+};
+
+/// The narrowest of what a line meets in the cell that begins at `from`.
+NarrowSpan narrowestAlong(const Tiling& tiling, Along axis, double line, double from) {
+    const std::vector<Span> spans =
+        tiling.section(axis, line, {from - leastResolved, from + 1 + leastResolved});
+    NarrowSpan narrowest;
+    for (int k = 0; k < sizeOf(spans); ++k) {
+        if (spans[k].upper <= from || spans[k].lower >= from + 1 ||
+            !(spans[k].length() < narrowest.width - 1e-7))
+            continue;
+        narrowest = {spans[k].length()};
+        for (int beside = std::max(k - 1, 0); beside < std::min(k + 2, sizeOf(spans)); ++beside)
+            narrowest.shape =
+                std::max({narrowest.shape, spans[beside].fill->material, spans[beside].fill->boundary});
+    }
+    return narrowest;
+}
+
 } // namespace
+
+std::optional<UnresolvedShape> narrowestDetail(const PlateGrid& grid) {
+    NarrowSpan narrowest;
+    for (const int cell : grid.cutCells) {
+        for (const Along axis : {Along::X, Along::Y}) {
+            // One line alone may only clip the tip of a broad shape.
+            const Point corner = inFrameOf(axis, grid.place(cell + cell / (grid.columns - 1)));
+            const NarrowSpan first = narrowestAlong(*grid.tiling, axis, corner.y + 0.25, corner.x);
+            if (first.width >= narrowest.width || first.shape < 0)
+                continue;
+            if (const double second = narrowestAlong(*grid.tiling, axis, corner.y + 0.75, corner.x).width;
+                second < narrowest.width)
+                narrowest = {std::max(first.width, second), first.shape};
+        }
+    }
+    if (narrowest.shape < 0)
+        return std::nullopt;
+    const int factor = static_cast<int>(std::min(std::ceil(2 / narrowest.width), 1e4));
+    return UnresolvedShape{Part::shape(narrowest.shape), factor * (grid.columns - 1) + 1,
+                           factor * (grid.rows - 1) + 1};
+}
 
 void findUnresolvedShapes(const Plate& plate, const Boxes& boxes, PlateGrid& grid) {
     markSmallShapes(plate, grid);

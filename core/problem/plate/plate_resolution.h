@@ -8,4 +8,8 @@ namespace aitken {
 /// follow.
 void findUnresolvedShapes(const Plate& plate, const Boxes& boxes, PlateGrid& grid);
 
+/// The narrowest layer, slit or gap, if one is under a cell and a half wide. The links take these into
+/// account, so the numbers may well be right, but only a finer grid can show it.
+std::optional<UnresolvedShape> narrowestDetail(const PlateGrid& grid);
+
 } // namespace aitken

@@ -133,8 +133,11 @@ std::vector<Span> Tiling::section(Along axis, double across, Interval along) con
             for (const Tile& tile : tilesIn(band, {across, across}))
                 add(tile.heightsAt(across), tile);
     } else if (across >= 0 && 2 * across < bandCount()) {
-        for (const Tile& tile : tilesIn(static_cast<int>(2 * across), along))
-            add(tile.widthsAt(across), tile);
+        // A line on the very border of a band would pass through none of its tiles.
+        const int band = static_cast<int>(2 * across);
+        const double height = std::max(across, band / 2.0 + slack / 10);
+        for (const Tile& tile : tilesIn(band, along))
+            add(tile.widthsAt(height), tile);
         std::ranges::sort(spans, {}, &Span::lower);
     }
     int kept = 0;

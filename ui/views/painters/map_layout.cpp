@@ -10,7 +10,7 @@ MapLayout::MapLayout(const Plate& plate, Viewport wanted, const QRectF& bounds, 
     : viewport(wanted), line_(QFontMetricsF(theme.font).height()),
       rulerWidth_(QFontMetricsF(theme.font).horizontalAdvance("0.00") + line_ / 2) {
     const bool isSized = plate.width > 0 && plate.columns > 1;
-    const QSizeF size = isSized ? QSizeF(plate.width, plate.gridHeight()) : QSizeF(1, 1);
+    const QSizeF size = isSized ? QSizeF(plate.width, plate.height) : QSizeF(1, 1);
     caption = {bounds.left(), bounds.top() + line_ / 4, bounds.width(), line_};
     room_ = bounds.adjusted(line_ / 4, 1.4 * line_, -line_ / 4, -line_ / 4);
     const double barWidth = 2.7 * line_ + QFontMetricsF(theme.font).horizontalAdvance("−0.00");
