@@ -108,6 +108,8 @@ const FavouredEigenvalues::Ranking& FavouredEigenvalues::under(const Settings& s
         ranking.doubt =
             8 * unitRoundoff<double> *
             std::abs(std::ranges::max(ranking.values, {}, [](Complex value) { return std::abs(value); }));
+        for (Complex& value : ranking.values)
+            value = std::abs(value) <= ranking.doubt ? 0 : value;
         mergeCopiesOfFirst(ranking, cancellation);
         return ranking;
     });

@@ -160,10 +160,10 @@ DenseRows<double> jacobianAt(const FixedPointMap& map, const FixedPoint& point, 
     const Vector x = converted<double>(point.x);
     const double size = largestOf(x) > 0 ? largestOf(x) : reach;
     // It is noise if it jumps with the last digits of x.
-    if (DenseRows<double> rows = jacobianOf(map, x);
-        std::isfinite(largestOf(residualOf(map, x))) &&
-        areClose(rows, jacobianOf(map, displaced(x, 1e-14 * size)), 1e-9))
-        return rows;
+    const DenseRows<double> there =
+        std::isfinite(largestOf(residualOf(map, x))) ? jacobianOf(map, x) : DenseRows<double>();
+    if (areClose(there, jacobianOf(map, displaced(x, 1e-14 * size)), 1e-9))
+        return there;
     const auto beside = [&](double side) {
         DenseRows<double> rows;
         for (const VectorOf<Wide>& row : jacobianOf(map, displaced(point.x, side * 1e-10 * size)))
@@ -172,8 +172,8 @@ DenseRows<double> jacobianAt(const FixedPointMap& map, const FixedPoint& point, 
     };
     DenseRows<double> rows = beside(1);
     const DenseRows<double> opposite = beside(-1);
-    if (!areClose(rows, opposite, 1e-6))
-        return {};
+    if (!areClose(rows, opposite, 1e-6)) // at a corner, or at the edge of the domain
+        return areClose(there, rows, 1e-4) || areClose(there, opposite, 1e-4) ? there : DenseRows<double>();
     for (int i = 0; i < map.size(); ++i)
         std::ranges::transform(rows[i], opposite[i], rows[i].begin(),
                                [](double a, double b) { return std::abs(a + b) < 1e-12 ? 0 : (a + b) / 2; });

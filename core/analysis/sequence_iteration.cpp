@@ -48,7 +48,10 @@ SequenceOutlook outlookOf(const Vector& terms, int firstIndex) {
     const int middle = (last + 1) / 2;
     outlook.ratio = ratioAt(last);
     const double size = std::abs(outlook.ratio);
-    if (size < 0.1 && size < 0.7 * std::abs(ratioAt(middle))) {
+    bool keepsFalling = size < 1;
+    for (int k = middle; k < last; ++k)
+        keepsFalling = keepsFalling && std::abs(ratioAt(k + 1)) < std::abs(ratioAt(k));
+    if (keepsFalling && size < (size < 0.1 ? 0.7 : 0.6) * std::abs(ratioAt(middle))) {
         outlook.kind = Kind::Superlinear;
         return outlook;
     }

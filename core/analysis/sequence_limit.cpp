@@ -6,7 +6,6 @@
 
 #include "core/methods/terms.h"
 
-#include <bit>
 #include <utility>
 
 namespace aitken {
@@ -19,7 +18,8 @@ struct TermBlock {
     T roughness = 0; ///< the mean square of the differences
     T range = 0;
     T last = 0;
-    double rounding = 0; ///< bounds that of any term so far
+    int end = 0;         ///< the count of terms so far
+    double rounding = 0; ///< bounds that of any of them
 
     /// The root mean square of the terms' distances from a value.
     T spreadAbout(const T& value) const { return sqrt(variance + (mean - value) * (mean - value)); }
@@ -129,17 +129,17 @@ public:
     Survey survey(int leastTerms, int mostTerms, const Cancellation& cancellation) {
         bool hasTerms = true;
         while (hasTerms && count_ < mostTerms &&
-               (count_ < leastTerms || !(relativeDoubt() <= request_.doubt))) {
+               (count_ < leastTerms || !(relativeDoubt() <= request_.doubt) || keepsMoving())) {
             cancellation.check();
             hasTerms = addBlock();
         }
         Limit limit{.value = isZero() ? T(0) : best_.value, .doubt = relativeDoubt(), .terms = count_};
         for (const TermBlock<T>& block : blocks_)
-            limit.rounding.push_back(block.rounding);
-        if (limit.doubt < 1e-4)
+            limit.rounding[block.end] = block.rounding;
+        if (keepsMoving()) // however little
+            limit = {.kind = Limit::Kind::Absent, .terms = count_, .rounding = limit.rounding};
+        else if (limit.doubt < 1e-4)
             limit.kind = Limit::Kind::Found;
-        else if (keepsMoving())
-            limit.kind = Limit::Kind::Absent;
         const bool isEnough = limit.doubt <= request_.doubt;
         return {limit, !isEnough && (!hasTerms || best_.doubt <= 100 * blocks_.back().rounding ||
                                      blocks_.back().range <= 100 * blocks_.back().rounding)};
@@ -165,7 +165,9 @@ private:
 
     /// False if a term of it has no value.
     bool addBlock() {
-        const int length = std::max(count_, 1);
+        // It is n that must double, once the terms have left a late first index behind.
+        const int skipped = std::max(rule_.firstIndex - 1, 0);
+        const int length = std::max(count_, 1) + (count_ > skipped ? skipped : 0);
         // The bound costs several times the term, and changes slowly.
         const int sampling = std::max(length / 64, 1);
         double rounding = rule_.isSum && !blocks_.empty() ? blocks_.back().rounding : 0;
@@ -183,7 +185,7 @@ private:
         const double depth = std::clamp(10 - std::log(request_.doubt), 36.0, 120.0);
         blocks_.push_back(blockOf(terms, blocks_.empty() ? terms.front() : blocks_.back().last, depth));
         blocks_.back().rounding = rounding;
-        count_ += length;
+        blocks_.back().end = count_ += length;
         if (count_ >= 16)
             reconsider();
         return true;
@@ -215,8 +217,8 @@ private:
 } // namespace
 
 double Limit::roundingAfter(int count) const {
-    const std::size_t block = std::bit_width(static_cast<unsigned>(count));
-    return block < rounding.size() ? rounding[block] : HUGE_VAL;
+    const auto block = rounding.upper_bound(count);
+    return block == rounding.end() ? HUGE_VAL : block->second;
 }
 
 Limit findLimit(const SequenceRule& rule, const LimitRequest& request, const Cancellation& cancellation) {

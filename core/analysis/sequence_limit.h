@@ -3,6 +3,8 @@
 #include "core/base/cancellation.h"
 #include "core/problem/typed_sequence.h"
 
+#include <map>
+
 // Finds a formula's limit by other means than the run's, from terms far beyond the run's.
 
 namespace aitken {
@@ -14,7 +16,7 @@ struct Limit {
     Wide value;              ///< exactly 0 if it cannot be told from that
     double doubt = HUGE_VAL; ///< relative to the value, or to `sizeForZero`
     int terms = 0;
-    Vector rounding; ///< entry j bounds what double precision has done to the first 2ʲ terms
+    std::map<int, double> rounding; ///< bounds what double precision has done to so many terms
 
     /// The same, for a run that has got so far.
     double roundingAfter(int count) const;

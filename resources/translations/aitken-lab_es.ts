@@ -2692,14 +2692,6 @@
         <translation>Ningún valor propio domina: el par complejo %1 comparte el primer lugar, así que los iterados no dejan de girar. Ningún desplazamiento real los separa.</translation>
     </message>
     <message>
-        <source>No eigenvalue dominates: %1 and %2 have the same size, so the iterates do not settle. A shift parts them.</source>
-        <translation>Ningún valor propio domina: %1 y %2 tienen el mismo módulo, así que los iterados no se estabilizan. Un desplazamiento los separa.</translation>
-    </message>
-    <message>
-        <source>No eigenvalue dominates: %1 and %2 are equally far from the shift, so the iterates do not settle. Another shift parts them.</source>
-        <translation>Ningún valor propio domina: %1 y %2 distan lo mismo del desplazamiento, así que los iterados no se estabilizan. Otro desplazamiento los separa.</translation>
-    </message>
-    <message>
         <source>The eigenvalue %1 leads, but it is repeated. The eigenvector then depends on the start, or is approached very slowly.</source>
         <translation>El valor propio %1 va primero, pero es múltiple. El vector propio depende entonces del valor inicial, o se alcanza muy despacio.</translation>
     </message>
@@ -2850,6 +2842,14 @@
     <message>
         <source>Its error is %1: a small change is not a small error.</source>
         <translation>Su error es %1: un cambio pequeño no es un error pequeño.</translation>
+    </message>
+    <message>
+        <source>No eigenvalue dominates: %1 and %2 have the same size, so from most starts the iterates do not settle. A shift parts them.</source>
+        <translation>Ningún valor propio domina: %1 y %2 tienen el mismo tamaño, así que desde casi todo valor inicial los iterados no se estabilizan. Un desplazamiento los separa.</translation>
+    </message>
+    <message>
+        <source>No eigenvalue dominates: %1 and %2 are equally far from the shift, so from most starts the iterates do not settle. Another shift parts them.</source>
+        <translation>Ningún valor propio domina: %1 y %2 distan lo mismo del desplazamiento, así que desde casi todo valor inicial los iterados no se estabilizan. Otro desplazamiento los separa.</translation>
     </message>
 </context>
 <context>
@@ -5191,16 +5191,16 @@ cambio %</translation>
         <translation>El redondeo ha arruinado este flujo.</translation>
     </message>
     <message>
-        <source>It has no limit, since two held values meet.</source>
-        <translation>No tiene límite, pues se tocan dos valores fijos.</translation>
-    </message>
-    <message>
         <source>It has not been checked.</source>
         <translation>No se ha comprobado.</translation>
     </message>
     <message>
         <source>Each page also passes %1 to every page.</source>
         <translation>Cada página pasa además %1 a todas las páginas.</translation>
+    </message>
+    <message>
+        <source>It has no limit: held values meet.</source>
+        <translation>No tiene límite: se tocan valores fijos.</translation>
     </message>
 </context>
 <context>

@@ -60,7 +60,6 @@ private slots:
     }
 
     static void whatCouldMisleadIsPointedOut() {
-        VERIFY_SAYS(run("solve --example coaxial-cable --nodes 7").out, "Shape 3 has a detail too fine");
         VERIFY_SAYS(run("solve --example chip --nodes 31,2.5").errors, "whole number");
         VERIFY_SAYS(run("solve --example chip --layer grid-error").errors, "needs an exact solution");
         write("homogeneous.csv", "1,3,0\n2,1,0\n");

@@ -223,6 +223,7 @@ private slots:
         const Problem coarse = Problem::of(copperArc(11, 0.1));
         const Reply reply = replyTo(coarse, "--method multigrid");
         QCOMPARE(doubtsOn(reply), "unresolved-shape");
+        VERIFY_SAYS(reply.errors, "has a detail too fine");
         const Reply fine = remedied(coarse, reply);
         QCOMPARE(fine["status"], "converged");
         VERIFY_NEAR(fine["heat_flow"]["left"].toDouble() / flowOfArc(0.1), 1, 0.1);

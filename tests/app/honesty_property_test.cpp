@@ -143,6 +143,8 @@ Known sequence(int family, Chance& chance) {
         {filled("sum(n) = cos(%1 n)", {t}), {}},
         {filled("s(n) = %1 + (-1)^n (0.001 + 1/n)", {a}), {}},
         {filled("sum(n) = 0.5^n + %1/1e8/n^0.5", {a}), {}},
+        {filled("s(n) = %1 + ln(n)/1e7", {a}), {}},
+        {filled("n = %1\nsum(n) = 1/(n (n + 1))", {std::round(500 * a)}), {1 / std::round(500 * a)}},
         {filled("s(n) = %1 + sin(sqrt(n))", {a}), {}}};
     return {Problem::ofSequence(all[family].first), errorFrom(all[family].second)};
 }
@@ -184,7 +186,7 @@ struct Kind {
 constexpr auto kinds = std::to_array<Kind>({{"system", 3, linearSystem},
                                             {"plate", 2, plate},
                                             {"iteration", 10, iteration},
-                                            {"sequence", 15, sequence},
+                                            {"sequence", 17, sequence},
                                             {"eigenproblem", 4, eigenproblem}});
 
 } // namespace
@@ -237,7 +239,13 @@ private slots:
                     !scene.run->converged() && error < 1e-7 && error > (scene.grid ? 0 : -1);
                 if (isWithheld)
                     qInfo() << "withheld:" << place;
-                ++(scene.run->converged() ? right : isWithheld ? withheld : caught);
+                right += scene.run->converged() ? 1 : 0;
+                withheld += isWithheld ? 1 : 0;
+                // The residual alone would have ended it on a value that failed the check.
+                caught += !isWithheld && (!scene.run->converged() ||
+                                          sweepsToReach(*scene.run, settings.tolerance) < scene.run->sweeps())
+                              ? 1
+                              : 0;
             }
         }
         qInfo() << right << "right," << caught << "caught," << withheld << "withheld";
@@ -247,4 +255,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(HonestyPropertyTest)
+#include "core/run/comparison.h"
 #include "honesty_property_test.moc"

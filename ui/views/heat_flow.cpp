@@ -43,7 +43,7 @@ ViewTable heatFlowTable(const Scene& scene) {
             table.rows.push_back({name, noValue, ViewText::tr("Rounding has ruined this flow.")});
         else if (doubts.unbounded.contains(part))
             table.rows.push_back(
-                {name, Numeral{inflow, "?"}, ViewText::tr("It has no limit, since two held values meet.")});
+                {name, Numeral{inflow, "?"}, ViewText::tr("It has no limit: held values meet.")});
         else if (const auto error = doubts.errors.find(part); error != doubts.errors.end())
             addRow(name, inflow, error->second);
         else

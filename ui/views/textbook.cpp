@@ -33,8 +33,10 @@ TableCell measureCell(double measure, const Settings& settings, NumberFormat for
     return settings.tolerance * std::pow(10, format.decimals) > 0.5 ? inFormat(measure, format) : measure;
 }
 
-std::optional<int> firstRowToMeetRule(const Run& run) {
-    for (int sweep = 0; !run.settings.exactSweeps && sweep <= run.sweeps(); ++sweep)
+/// A small residual earns no tick before the answer has passed its check.
+std::optional<int> firstRowToMeetRule(const Run& run, const Run& judged) {
+    const int first = run.settings.stopRule == StopRule::Residual ? judged.sweeps() : 0;
+    for (int sweep = first; judged.converged() && sweep <= run.sweeps(); ++sweep)
         if (run.stoppingMeasure(sweep, 0) <= run.settings.tolerance)
             return sweep;
     return std::nullopt;
@@ -66,7 +68,7 @@ ViewTable textbookTable(const Scene& scene) {
         return measureCell(tabled.stoppingMeasure(sweep, 0), tabled.settings, values.format());
     };
     table.knownAt = [](int sweep, int) { return sweep; };
-    table.markedRow = firstRowToMeetRule(run);
+    table.markedRow = firstRowToMeetRule(run, scene.judgedRun());
     if (const auto answer = answerOf(scene); answer && answer->order > 0 && !table.markedRow) {
         table.closingRow.assign(table.columnCount, noValue);
         table.closingRow.front() = answer->label;

@@ -128,10 +128,11 @@ QString KindVerdictText::of(const EigenOutlook& outlook, const Spectrum& spectru
                   "turning. No real shift parts the two.")
             .arg(first);
     if (outlook.kind == Kind::Tied)
-        return (settings.shift == 0 ? tr("No eigenvalue dominates: %1 and %2 have the same size, so the "
-                                         "iterates do not settle. A shift parts them.")
-                                    : tr("No eigenvalue dominates: %1 and %2 are equally far from the shift, "
-                                         "so the iterates do not settle. Another shift parts them."))
+        return (settings.shift == 0
+                    ? tr("No eigenvalue dominates: %1 and %2 have the same size, so from most starts the "
+                         "iterates do not settle. A shift parts them.")
+                    : tr("No eigenvalue dominates: %1 and %2 are equally far from the shift, "
+                         "so from most starts the iterates do not settle. Another shift parts them."))
             .arg(first, second);
     if (outlook.kind == Kind::Repeated)
         return tr("The eigenvalue %1 leads, but it is repeated. The eigenvector then depends on the start, "
@@ -229,8 +230,11 @@ QString KindVerdictText::answer(const Results& results) {
                              : noValue;
     const QString value = displayNumber(eigenvalueOf(run, *results.eigenvalues),
                                         std::isnan(error) ? 6 : std::clamp(rightDigits(error), 1, 12));
+    const auto* outlook =
+        results.diagnosis ? std::get_if<EigenOutlook>(&results.diagnosis->outlook) : nullptr;
+    const bool isZero = outlook && outlook->kind != EigenOutlook::Kind::Unknown && outlook->first == 0.0;
     if (!std::isnan(error))
-        sentences += tr("The eigenvalue is %1.").arg(value);
+        sentences += tr("The eigenvalue is %1.").arg(isZero ? "0" : value);
     else if (run.metRule() || run.outcome == Outcome::Stopped || run.outcome == Outcome::Stagnated)
         sentences += tr("The run's estimate of the eigenvalue is %1.").arg(value);
     return sentences.join(u' ');
