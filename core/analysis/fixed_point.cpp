@@ -160,7 +160,7 @@ DenseRows<double> jacobianAt(const FixedPointMap& map, const FixedPoint& point, 
     const Vector x = converted<double>(point.x);
     const double size = largestOf(x) > 0 ? largestOf(x) : reach;
     // It is noise if it jumps with the last digits of x.
-    const DenseRows<double> there =
+    DenseRows<double> there =
         std::isfinite(largestOf(residualOf(map, x))) ? jacobianOf(map, x) : DenseRows<double>();
     if (areClose(there, jacobianOf(map, displaced(x, 1e-14 * size)), 1e-9))
         return there;

@@ -101,7 +101,7 @@ Estimated<T> estimateFrom(const std::vector<TermBlock<T>>& blocks) {
     const TermBlock<T>& oldest = blocks.end()[-3];
     const TermBlock<T>& older = blocks.end()[-2];
     const TermBlock<T>& newest = blocks.back();
-    const Estimated<T> settled{newest.last, newest.range + newest.rounding};
+    Estimated<T> settled{newest.last, newest.range + newest.rounding};
     if (newest.range <= 4 * newest.rounding ||
         (newest.range <= 0.01 * older.range && older.range <= 0.1 * oldest.range))
         return settled;

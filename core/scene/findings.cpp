@@ -306,7 +306,7 @@ std::vector<Remedy> remediesFor(const Results& results, Patience patience, const
     if (run != nullptr && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges) &&
         warningOfKind(results) != Warning::Logarithmic)
         return {};
-    if (!run || !run->converged() || warningOfKind(results) == Warning::Logarithmic)
+    if (run == nullptr || !run->converged() || warningOfKind(results) == Warning::Logarithmic)
         return findRemedies(results.setup, results.study.settings, patience, cancellation);
     return findingsOf(results).trouble == Trouble::None ? std::vector<Remedy>()
                                                         : findBetterAccelerator(*run, cancellation);

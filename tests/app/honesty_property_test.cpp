@@ -4,6 +4,7 @@
 
 #include "core/analysis/heat_flow.h"
 #include "core/base/input_error.h"
+#include "core/run/comparison.h"
 #include "core/run/eigenvalue_history.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
@@ -255,5 +256,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(HonestyPropertyTest)
-#include "core/run/comparison.h"
 #include "honesty_property_test.moc"

@@ -232,7 +232,8 @@ QString KindVerdictText::answer(const Results& results) {
                                         std::isnan(error) ? 6 : std::clamp(rightDigits(error), 1, 12));
     const auto* outlook =
         results.diagnosis ? std::get_if<EigenOutlook>(&results.diagnosis->outlook) : nullptr;
-    const bool isZero = outlook && outlook->kind != EigenOutlook::Kind::Unknown && outlook->first == 0.0;
+    const bool isZero =
+        outlook != nullptr && outlook->kind != EigenOutlook::Kind::Unknown && outlook->first == 0.0;
     if (!std::isnan(error))
         sentences += tr("The eigenvalue is %1.").arg(isZero ? "0" : value);
     else if (run.metRule() || run.outcome == Outcome::Stopped || run.outcome == Outcome::Stagnated)

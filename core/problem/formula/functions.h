@@ -27,11 +27,11 @@ private:
 };
 
 template <class T>
-using OfOne = T(T);
+using OfOne = T(const T&);
 template <class T>
-using OfTwo = T(T, T);
+using OfTwo = T(const T&, const T&);
 template <class T>
-using OfFour = T(T, T, T, T);
+using OfFour = T(const T&, const T&, const T&, const T&);
 
 struct Function {
     InEachPrecision<OfOne> value;
