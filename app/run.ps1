@@ -5,4 +5,8 @@ Install-Libraries
 if (-not (Test-Path (Join-Path $build build.ninja))) { Initialize-Build | Out-Host }
 Invoke-Tool 'cmake', '--build', $build, '--target', 'aitken-lab', '--parallel', $cores | Out-Host
 $program = if ($onWindows) { 'aitken-lab.com' } else { 'aitken-lab' }
-Invoke-Tool (@(Join-Path $build $program) + $args)
+# At a prompt, 8,10 arrives as an array. "$_" writes a number with a point in every culture.
+$words = @(foreach ($argument in $args) {
+    if ($argument -is [array]) { ($argument | ForEach-Object { "$_" }) -join ',' } else { $argument }
+})
+Invoke-Tool (@(Join-Path $build $program) + $words)

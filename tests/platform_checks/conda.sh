@@ -38,6 +38,7 @@ check_conda() {
 
     rm "$AITKEN_BUILD_DIR/aitken-lab"
     pwsh -NoProfile "$root/app/run.ps1" solve --example paper-plate
+    pwsh -NoProfile -Command "& '$root/app/run.ps1' solve --example paper-2x2 --x0 8,10"
     pwsh -NoProfile "$root/app/run.ps1" solve --example no-such-example && status=0 || status=$?
     [ "$status" = 2 ] || fail "run.ps1 turned the exit status 2 into $status"
 }
