@@ -8,11 +8,15 @@
 #include <thread>
 #include <vector>
 
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 namespace aitken {
 namespace {
 
 /// The loops are bound by memory, which a few cores saturate.
-constexpr unsigned maximumThreads = 4;
+constexpr int maximumThreads = 4;
 
 /// For so long after a loop, a helper looks out for the next without sleeping.
 constexpr std::chrono::microseconds alertTime{100};
@@ -40,7 +44,7 @@ private:
 class Helpers {
 public:
     Helpers() {
-        for (unsigned k = 1; k < std::min(std::thread::hardware_concurrency(), maximumThreads); ++k)
+        for (int k = 1; k < threadCount(); ++k)
             threads_.emplace_back([this] { serve(); });
     }
     Helpers(const Helpers&) = delete;
@@ -116,6 +120,16 @@ void shareJobs(int count, const std::function<void(int)>& job) {
     } else {
         loop.drain();
     }
+}
+
+int threadCount() {
+    auto cores = static_cast<int>(std::thread::hardware_concurrency());
+#ifdef __linux__
+    // Helpers wait by spinning, so one with no core of its own takes time from the thread that it waits for.
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        cores = CPU_COUNT(&allowed);
+#endif
+    return std::clamp(cores, 1, maximumThreads);
 }
 
 void allowHelpers(bool allowed) {

@@ -10,6 +10,9 @@ namespace aitken {
 /// must not throw. Any number of threads may call this; those that find the helpers busy work alone.
 void shareJobs(int count, const std::function<void(int)>& job);
 
+/// How many threads share the jobs, the caller among them: no more than the cores that it may run on.
+int threadCount();
+
 /// Whether idle cores may help. They may unless this says otherwise.
 void allowHelpers(bool allowed);
 

@@ -5,7 +5,16 @@
 #include "tests/core/sample_sweeps.h"
 
 #include <future>
+#include <map>
+#include <mutex>
+
 #include <numeric>
+#include <thread>
+#include <utility>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
 
 using namespace aitken;
 using namespace aitken::samples;
@@ -90,29 +99,54 @@ private slots:
         }
     }
 
-    /// A task that stalls now and then leaves rounds to the other thread. Each row is still seen once, after
-    /// it is written.
+    /// A task that is slower than the writing makes a thread go back to write before it has followed all that
+    /// it wrote. Each row is still seen once, after it is written.
     static void aSlowCoreLeavesNoRowOut() {
+        if (threadCount() == 1)
+            QSKIP("A hand-over takes two cores.");
         constexpr int size = 40 * kernels::blockSize + 11;
         constexpr int reach = 700;
-        Vector x(size);
-        kernels::Follower::Sums totals{};
-        const auto addUp = [&](kernels::Range rows) {
-            if (rows.begin / kernels::blockSize % 7 == 1)
-                QTest::qSleep(2);
-            kernels::Follower::Sums sums{x[std::min(rows.end - 1 + reach, size - 1)] == 0 ? 1.0 : 0.0};
-            sums[1] = std::accumulate(x.begin() + rows.begin, x.begin() + rows.end, 0.0);
-            return sums;
-        };
-        const kernels::Follower follower(
-            {reach, addUp, [&](const kernels::Follower::Sums& sums) { totals = sums; }, true});
-        follower.followInTurn(size, [&](kernels::Range rows) {
-            for (int i = rows.begin; i < rows.end; ++i)
-                x[i] = i == 0 ? 1 : x[i - 1] + 1;
-        });
-        QCOMPARE(totals[0], 0);
-        QVERIFY(totals[1] == size * (size + 1.0) / 2);
+        std::mutex mutex;
+        bool isHandedOver = false;
+        // On a busy machine the helper may not get its turn at once.
+        for (int attempt = 0; attempt < 50 && !isHandedOver; ++attempt) {
+            Vector x(size);
+            std::map<std::thread::id, int> written;
+            std::map<std::thread::id, int> followed;
+            kernels::Follower::Sums totals{};
+            const auto addUp = [&](kernels::Range rows) {
+                QTest::qSleep(1);
+                kernels::Follower::Sums sums{x[std::min(rows.end - 1 + reach, size - 1)] == 0 ? 1.0 : 0.0};
+                sums[1] = std::accumulate(x.begin() + rows.begin, x.begin() + rows.end, 0.0);
+                const std::scoped_lock lock(mutex);
+                followed[std::this_thread::get_id()] = rows.end + reach;
+                return sums;
+            };
+            const kernels::Follower follower(
+                {reach, addUp, [&](const kernels::Follower::Sums& sums) { totals = sums; }, true});
+            follower.followInTurn(size, [&](kernels::Range rows) {
+                for (int i = rows.begin; i < rows.end; ++i)
+                    x[i] = i == 0 ? 1 : x[i - 1] + 1;
+                const std::scoped_lock lock(mutex);
+                const std::thread::id thread = std::this_thread::get_id();
+                isHandedOver |= followed[thread] < std::exchange(written[thread], rows.end);
+            });
+            QCOMPARE(totals[0], 0);
+            QVERIFY(totals[1] == size * (size + 1.0) / 2);
+        }
+        QVERIFY(isHandedOver);
     }
+
+#ifdef __linux__
+    static void aThreadConfinedToOneCoreCountsOnNoHelper() {
+        const auto countOnOneCore = [] {
+            cpu_set_t one{};
+            CPU_SET(sched_getcpu(), &one);
+            return sched_setaffinity(0, sizeof one, &one) == 0 ? threadCount() : 0;
+        };
+        QCOMPARE(std::async(std::launch::async, countOnOneCore).get(), 1);
+    }
+#endif
 
     /// One core takes the entries ahead while another substitutes, also in place.
     static void paddedSweepsDoNotDependOnThreads() {
