@@ -65,12 +65,12 @@ private slots:
 
     void everyStageSaysWhatTheWindowShows() {
         QFETCH(int, index);
-        const std::vector<Facts> facts = allFacts()[index];
         const Lesson& lesson = builtInLessons()[index];
-        QCOMPARE(facts.size(), 2 * lesson.steps.size());
+        const LessonFacts facts = allFacts()[lesson.title];
+        QCOMPARE(facts.size(), lesson.steps.size());
         TestWindow window;
         startLesson(window, index);
-        for (int place = 0; place < sizeOf(facts); ++place, window.press(Qt::Key_PageDown)) {
+        for (int place = 0; place < 2 * sizeOf(facts); ++place, window.press(Qt::Key_PageDown)) {
             const LessonStep& step = lesson.steps[place / 2];
             const bool isAnswer = place % 2 == 1;
             QCOMPARE(window.words("title"), step.title);
@@ -85,7 +85,10 @@ private slots:
 
             const QString text =
                 isAnswer ? window.words("answer") : window.words("text") + u' ' + window.words("question");
-            const QString fault = disagreement(text, facts[place]({window.scene()}));
+            QVERIFY2(facts.contains(step.title), qUtf8Printable("No facts are listed for: " + step.title));
+            const StepFacts& listed = facts.at(step.title);
+            const QString fault =
+                disagreement(text, (isAnswer ? listed.answer : listed.opening)({window.scene()}));
             QVERIFY2(fault.isEmpty(), qUtf8Printable(fault));
         }
     }
