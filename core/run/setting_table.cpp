@@ -39,15 +39,14 @@ bool stopsByRule(const Settings& settings) {
     return !settings.exactSweeps;
 }
 
-std::vector<Setting> makeSettingTable() {
-    using Group = Setting::Group;
+std::vector<Setting> methodSettings() {
     return {
         {.key = "method",
          .option = "method",
          .placeholder = "NAME",
          .label = Label::tr("Method"),
          .explanation = Label::tr("How each sweep or step is made"),
-         .group = Group::Method,
+         .group = Setting::Group::Method,
          .isInName = true,
          .field = choiceOf<&Settings::method>(),
          .adjust = [](const Settings& before,
@@ -58,7 +57,7 @@ std::vector<Setting> makeSettingTable() {
          .placeholder = "W",
          .label = Label::tr("ω"),
          .explanation = Label::tr("The relaxation factor, which turns Gauss-Seidel into SOR"),
-         .group = Group::Method,
+         .group = Setting::Group::Method,
          .isInName = true,
          .field = Setting::Number{&Settings::omega, {1e-6, 2}, "best"},
          .condition = [](const Settings& settings) { return infoOf(settings.method).usesOmega; }},
@@ -67,7 +66,7 @@ std::vector<Setting> makeSettingTable() {
          .placeholder = "S",
          .label = Label::tr("Shift"),
          .explanation = Label::tr("An eigenproblem iterates with A less this multiple of the identity"),
-         .group = Group::Method,
+         .group = Setting::Group::Method,
          .isInName = true,
          .field = Setting::Number{&Settings::shift, {-1e300, 1e300}},
          .condition =
@@ -79,16 +78,20 @@ std::vector<Setting> makeSettingTable() {
          .placeholder = "NAME",
          .label = Label::tr("Precondition"),
          .explanation = Label::tr("The sweep that is applied to each residual of conjugate gradients"),
-         .group = Group::Method,
+         .group = Setting::Group::Method,
          .isInName = true,
          .field = choiceOf<&Settings::preconditioner>(),
-         .condition = [](const Settings& settings) { return infoOf(settings.method).usesPreconditioner; }},
+         .condition = [](const Settings& settings) { return infoOf(settings.method).usesPreconditioner; }}};
+}
+
+std::vector<Setting> acceleratorSettings() {
+    return {
         {.key = "acceleration",
          .option = "accel",
          .placeholder = "NAME",
          .label = Label::tr("Kind"),
          .explanation = Label::tr("What speeds the sweeps up"),
-         .group = Group::Extrapolation,
+         .group = Setting::Group::Extrapolation,
          .isInName = true,
          .field = choiceOf<&Settings::acceleration>(),
          .condition = canBeAccelerated,
@@ -99,7 +102,7 @@ std::vector<Setting> makeSettingTable() {
          .placeholder = "M",
          .label = Label::tr("Order"),
          .explanation = Label::tr("The ladder's height, or the modes or memory of another accelerator"),
-         .group = Group::Extrapolation,
+         .group = Setting::Group::Extrapolation,
          .isInName = true,
          .field =
              Setting::Count{&Settings::order,
@@ -111,7 +114,7 @@ std::vector<Setting> makeSettingTable() {
         {.key = "feedback",
          .label = Label::tr("Mode"),
          .explanation = Label::tr("Watch the plain run, or restart it from each extrapolation"),
-         .group = Group::Extrapolation,
+         .group = Setting::Group::Extrapolation,
          .isInName = true,
          .field = choiceOf<&Settings::feedback>({"watch", "restart"}),
          .condition = hasOpenCycle,
@@ -121,7 +124,7 @@ std::vector<Setting> makeSettingTable() {
          .placeholder = "NAME",
          .label = Label::tr("Ratio"),
          .explanation = Label::tr("How λ is measured from two successive differences"),
-         .group = Group::Extrapolation,
+         .group = Setting::Group::Extrapolation,
          .field = choiceOf<&Settings::ratio>(),
          .condition = [](const Settings& settings) { return acceleratorOf(settings).usesRatio; },
          .isOffered =
@@ -131,7 +134,7 @@ std::vector<Setting> makeSettingTable() {
          .placeholder = "LIST",
          .label = Label::tr("Known"),
          .explanation = Label::tr("Formulas in n, of which the error is taken to be a sum of multiples"),
-         .group = Group::Extrapolation,
+         .group = Setting::Group::Extrapolation,
          .field = Setting::Text{&Settings::known},
          .condition =
              [](const Settings& settings) {
@@ -142,11 +145,17 @@ std::vector<Setting> makeSettingTable() {
          .placeholder = "LOW,HIGH",
          .label = Label::tr("Lowest λ"),
          .explanation = Label::tr("Bounds on the eigenvalues, which are otherwise estimated"),
-         .group = Group::Extrapolation,
+         .group = Setting::Group::Extrapolation,
          .field = Setting::OptionalInterval{&Settings::chebyshevBounds, Label::tr("Estimate the bounds"),
                                             Label::tr("Highest λ")},
-         .condition =
-             [](const Settings& settings) { return acceleratorOf(settings).needs == Knowledge::Bounds; }},
+         .condition = [](const Settings& settings) {
+             return acceleratorOf(settings).needs == Knowledge::Bounds;
+         }}};
+}
+
+/// How the sweeps are made, fed to the ladder and measured.
+std::vector<Setting> sweepSettings() {
+    return {
         {.key = "ordering",
          .option = "ordering",
          .placeholder = "NAME",
@@ -184,7 +193,11 @@ std::vector<Setting> makeSettingTable() {
          .label = Label::tr("Vector norm"),
          .explanation = Label::tr("What residuals, changes and errors are measured in"),
          .field = choiceOf<&Settings::vectorNorm>(),
-         .isOffered = isNoSequence},
+         .isOffered = isNoSequence}};
+}
+
+std::vector<Setting> stoppingSettings() {
+    return {
         {.key = "exactSweeps",
          .option = "sweeps",
          .placeholder = "N",
@@ -212,6 +225,13 @@ std::vector<Setting> makeSettingTable() {
          .explanation = Label::tr("Sweeps, after which the run is given up"),
          .field = Setting::Count{&Settings::maxSweeps},
          .condition = stopsByRule}};
+}
+
+std::vector<Setting> makeSettingTable() {
+    std::vector<Setting> table;
+    for (const auto part : {methodSettings, acceleratorSettings, sweepSettings, stoppingSettings})
+        std::ranges::move(part(), std::back_inserter(table));
+    return table;
 }
 
 } // namespace

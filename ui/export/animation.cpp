@@ -115,6 +115,73 @@ int centisecondsOf(int index, int count) {
     return index + 1 == count ? 150 : std::clamp(800 / count, 4, 50);
 }
 
+/// The frames that can be run. The scales are widened to hold each of them.
+std::vector<int> framesWithin(FixedScales& scales, const Film& film, const ExportContext& context) {
+    std::vector<int> frames;
+    for (int index = 0; index < sizeOf(film.frames); ++index) {
+        context.report(index, sizeOf(film.frames));
+        if (const std::optional<Scene> shown = film.sceneAt(film.frames[index], {})) {
+            context.onMainThread([&] { scales.include(*shown); });
+            frames.push_back(film.frames[index]);
+        }
+    }
+    if (frames.empty())
+        throw InputError(Message::tr("These settings cannot be run at any of the values of ω."));
+    return frames;
+}
+
+struct Encoded {
+    QByteArray bytes;
+    Detail detail{};
+    std::vector<QImage> samples; ///< the frames that the palette was made from
+};
+
+/// In the most detail that keeps the file to its usual size.
+Encoded encodeGif(int count, const std::function<QImage(int)>& imageAt, QSize pixels, FixedScales& scales,
+                  const ExportContext& context) {
+    const double mostBytes =
+        std::max(usualBytes, usualBytes * count * pixels.width() * pixels.height() / (100.0 * 960 * 660));
+    Encoded result;
+    std::vector<QImage>& samples = result.samples;
+    for (const Detail& detail : details) {
+        if (std::exchange(result.detail, detail).grain != detail.grain) {
+            scales.setFieldGrain(detail.grain);
+            samples.clear();
+            for (const int index : evenlySpread(0, count - 1, paletteSamples))
+                samples.push_back(imageAt(index));
+        }
+        // One palette serves all frames, so that no colour flickers.
+        Palette palette(samples, detail.colours);
+        const auto encode = [&](int length, const std::function<QImage(int)>& frameAt) {
+            GifWriter gif(pixels, palette.colours());
+            for (int index = 0; index < length; ++index)
+                gif.add(palette.indexed(frameAt(index)), centisecondsOf(index, length));
+            return gif.finish();
+        };
+        // The samples foretell the size, for a small part of the work.
+        const double likelyBytes =
+            1.0 * count / sizeOf(samples) *
+            static_cast<double>(encode(sizeOf(samples), [&](int index) { return samples[index]; }).size());
+        if (likelyBytes > 0.95 * mostBytes && &detail != &details.back())
+            continue;
+        result.bytes = encode(count, [&](int index) {
+            context.report(index, count);
+            return imageAt(index);
+        });
+        if (static_cast<double>(result.bytes.size()) <= mostBytes)
+            break;
+    }
+    return result;
+}
+
+bool areAlikeAboveStrip(const std::vector<QImage>& images, const QRectF& bounds) {
+    const QImage& first = images.front();
+    const QRect picture(0, 0, first.width(),
+                        static_cast<int>(first.height() * bounds.height() / (bounds.height() + stripHeight)));
+    return std::ranges::all_of(
+        images, [&](const QImage& image) { return image.copy(picture) == first.copy(picture); });
+}
+
 } // namespace
 
 void checkMotion(const Study& study, Motion motion) {
@@ -133,17 +200,7 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
 
     std::optional<FixedScales> scales;
     context.onMainThread([&] { scales.emplace(view, film.usual, bounds); });
-    std::vector<int> frames;
-    for (int index = 0; index < sizeOf(film.frames); ++index) {
-        context.part(0, 0.3).report(index, sizeOf(film.frames));
-        if (const std::optional<Scene> shown = film.sceneAt(film.frames[index], {})) {
-            context.onMainThread([&] { scales->include(*shown); });
-            frames.push_back(film.frames[index]);
-        }
-    }
-    if (frames.empty())
-        throw InputError(Message::tr("These settings cannot be run at any of the values of ω."));
-
+    const std::vector<int> frames = framesWithin(*scales, film, context.part(0, 0.3));
     const int count = sizeOf(frames);
     const auto imageAt = [&](int index) {
         const Scene shown = film.sceneAt(frames[index], scales->colourRange()).value();
@@ -158,55 +215,18 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
         });
         return image;
     };
-    const double mostBytes = std::max(usualBytes, usualBytes * count * options.pixels.width() *
-                                                      options.pixels.height() / (100.0 * 960 * 660));
-    std::vector<QImage> samples;
-    QByteArray bytes;
-    Detail used{};
-    for (const Detail& detail : details) {
-        if (std::exchange(used, detail).grain != detail.grain) {
-            scales->setFieldGrain(detail.grain);
-            samples.clear();
-            for (const int index : evenlySpread(0, count - 1, paletteSamples))
-                samples.push_back(imageAt(index));
-        }
-        // One palette serves all frames, so that no colour flickers.
-        Palette palette(samples, detail.colours);
-        const auto encode = [&](int length, const std::function<QImage(int)>& frameAt) {
-            GifWriter gif(options.pixels, palette.colours());
-            for (int index = 0; index < length; ++index)
-                gif.add(palette.indexed(frameAt(index)), centisecondsOf(index, length));
-            return gif.finish();
-        };
-        // The samples foretell the size, for a small part of the work.
-        const double likelyBytes =
-            1.0 * count / sizeOf(samples) *
-            static_cast<double>(encode(sizeOf(samples), [&](int index) { return samples[index]; }).size());
-        if (likelyBytes > 0.95 * mostBytes && &detail != &details.back())
-            continue;
-        bytes = encode(count, [&](int index) {
-            context.part(0.3, 1).report(index, count);
-            return imageAt(index);
-        });
-        if (static_cast<double>(bytes.size()) <= mostBytes)
-            break;
-    }
+    const Encoded gif = encodeGif(count, imageAt, options.pixels, *scales, context.part(0.3, 1));
 
-    Output output{{{path, bytes}}};
+    Output output{{{path, gif.bytes}}};
     const QString name = QFileInfo(path).fileName();
     if (isRun && count <= scene.run->sweeps())
         output.remarks +=
             ExportText::tr("%1 has %2 frames, spread evenly over the run's %3.")
                 .arg(name, displayCount(count), Sentences::sweeps(scene.run->settings, scene.run->sweeps()));
-    if (used.colours < details.front().colours)
+    if (gif.detail.colours < details.front().colours)
         output.remarks +=
             ExportText::tr("To keep its size down, %1 has less detail than the view.").arg(name);
-    const QRect picture(
-        0, 0, options.pixels.width(),
-        static_cast<int>(options.pixels.height() * bounds.height() / (bounds.height() + stripHeight)));
-    if (std::ranges::all_of(samples, [&](const QImage& sample) {
-            return sample.copy(picture) == samples.front().copy(picture);
-        }))
+    if (areAlikeAboveStrip(gif.samples, bounds))
         output.remarks +=
             ExportText::tr("The view “%1” does not change, so in %2 only the strip below it moves.")
                 .arg(view.name, name);
