@@ -72,36 +72,40 @@ public:
         finishFrom(blockCount_);
     }
 
-    /// Does all the rounds, which are written `roundsInALeg` at a time. The threads write in relay, and each
-    /// follows the leg that it wrote: between cores that share no cache, to hand a block over would cost as
-    /// much as to work on it. Only a core that is so slow that the baton lies idle leaves its last rounds to
-    /// another.
-    void runInRelay(const Work& write, int roundsInALeg) {
+    /// Does all the rounds, which are written `roundsPerChunk` at a time. The threads write in relay, and
+    /// each follows the chunk that it wrote: between cores that share no cache, to hand a block over would
+    /// cost as much as to work on it. A thread is in one of three states:
+    ///   waiting    for the token, and meanwhile doing rounds that are left over;
+    ///   writing    the next chunk, while it holds the token, so that chunks are written in order;
+    ///   following  that chunk's rounds, with the token passed on.
+    /// If the token comes free again while a thread still follows, that thread is holding the writing up. It
+    /// leaves the rest of its rounds over, unless another's are there already, and goes back for the token.
+    void runInRelay(const Work& write, int roundsPerChunk) {
         constexpr int none = -1;
-        const int legs = (blockCount_ + roundsInALeg - 1) / roundsInALeg;
-        std::atomic_int baton = 0;       // the next leg
-        std::atomic_int leftOver = none; // the first of the rounds that are left of a leg
+        const int chunks = (blockCount_ + roundsPerChunk - 1) / roundsPerChunk;
+        std::atomic_int token = 0;       // the next chunk, or none while a thread holds it
+        std::atomic_int leftOver = none; // the first of the rounds that are left of a chunk
         const auto workOnLeftOver = [&] {
             if (int round = leftOver;
                 round != none &&
-                leftOver.compare_exchange_strong(round, (round + 1) % roundsInALeg == 0 ? none : round + 1))
+                leftOver.compare_exchange_strong(round, (round + 1) % roundsPerChunk == 0 ? none : round + 1))
                 work(round);
         };
-        forEachJob(size_, legs, [&](int) {
-            int leg = none;
+        forEachJob(size_, chunks, [&](int) {
+            int chunk = none;
             waitUntil([&] {
-                if (baton != none && (leg = baton.exchange(none)) != none)
+                if (token != none && (chunk = token.exchange(none)) != none)
                     return true;
                 workOnLeftOver();
                 return false;
             });
-            const int first = leg * roundsInALeg;
-            const int end = std::min(first + roundsInALeg, blockCount_);
+            const int first = chunk * roundsPerChunk;
+            const int end = std::min(first + roundsPerChunk, blockCount_);
             write({cuts_[first], cuts_[end]});
-            baton = leg + 1;
+            token = chunk + 1;
             for (int round = first; round < end; ++round) {
-                const int next = baton;
-                if (int vacant = none; round > first && next > leg + 1 && next < legs &&
+                const int next = token;
+                if (int vacant = none; round > first && next > chunk + 1 && next < chunks &&
                                        leftOver.compare_exchange_strong(vacant, round))
                     break;
                 work(round);

@@ -27,17 +27,18 @@ HWY_INLINE hn::Vec<D> gathered(D tag, const double* x, const int* columns) {
         return hn::Set(tag, x[columns[0]]);
 }
 
-/// `sum` + Σ a_ij x_j over some tiers of the group of row i.
+/// `sum` + Σ a_ij x_j over some ELL columns of the group of row i.
 template <class Lanes, class Value>
-HWY_INLINE Value addTiers(Lanes lanes, std::span<const PaddedRows::Tier> tiers, std::size_t i,
-                          const double* x, Value sum) {
+HWY_INLINE Value addEllColumns(Lanes lanes, std::span<const PaddedRows::EllColumn> ellColumns, std::size_t i,
+                               const double* x, Value sum) {
     const std::size_t lane = Lanes::count == PaddedRows::groupSize ? 0 : i % PaddedRows::groupSize;
-    for (const PaddedRows::Tier& tier : tiers) {
+    for (const PaddedRows::EllColumn& ellColumn : ellColumns) {
         if constexpr (std::is_same_v<Lanes, Many>) {
-            hwy::Prefetch(&tier + PaddedRows::spareTiers);
-            sum = mulAdd(lanes.load(&tier.values[lane]), gathered(Tag{}, x, &tier.columns[lane]), sum);
+            hwy::Prefetch(&ellColumn + PaddedRows::spareEllColumns);
+            sum = mulAdd(lanes.load(&ellColumn.values[lane]), gathered(Tag{}, x, &ellColumn.columns[lane]),
+                         sum);
         } else {
-            sum = mulAdd(tier.values[lane], x[tier.columns[lane]], sum);
+            sum = mulAdd(ellColumn.values[lane], x[ellColumn.columns[lane]], sum);
         }
     }
     return sum;
@@ -49,7 +50,7 @@ class SliceTriangle {
 public:
     HWY_INLINE SliceTriangle(const PaddedRows& a, const PaddedRows::Slice& slice)
         : adjacent_(a.triangles[Side].adjacent.data()),
-          tiers_(a.triangles[Side].tiers.data() + slice.firstTiers[Side]), begin_(slice.begin),
+          ellColumns_(a.triangles[Side].ellColumns.data() + slice.firstEllColumns[Side]), begin_(slice.begin),
           width_(slice.widths[Side]), lastRow_(a.size() - 1) {}
 
     template <class Lanes>
@@ -57,8 +58,8 @@ public:
         return lanes.load(adjacent_ + i);
     }
 
-    HWY_INLINE std::span<const PaddedRows::Tier> tiersOf(std::ptrdiff_t i) const {
-        return {tiers_ + static_cast<std::size_t>(i - begin_) / PaddedRows::groupSize * width_, width_};
+    HWY_INLINE std::span<const PaddedRows::EllColumn> ellColumnsOf(std::ptrdiff_t i) const {
+        return {ellColumns_ + static_cast<std::size_t>(i - begin_) / PaddedRows::groupSize * width_, width_};
     }
 
     /// Σ a_ij x_j.
@@ -67,12 +68,12 @@ public:
         auto sum = lanes.all(0);
         if (Lanes::count > 1 || i != (Side == PaddedRows::Lower ? 0 : lastRow_))
             sum = adjacent(lanes, i) * lanes.load(x + i + (Side == PaddedRows::Lower ? -1 : 1));
-        return addTiers(lanes, tiersOf(i), i, x, sum);
+        return addEllColumns(lanes, ellColumnsOf(i), i, x, sum);
     }
 
 private:
     const double* adjacent_;
-    const PaddedRows::Tier* tiers_;
+    const PaddedRows::EllColumn* ellColumns_;
     std::ptrdiff_t begin_;
     std::size_t width_;
     std::ptrdiff_t lastRow_;

@@ -36,12 +36,13 @@ HWY_FLATTEN void takeBehind(const Sweep sweep, Range block, const double* known)
     double found = before >= 0 && before < a.size() ? x[before] : 0;
     forEachSliceIn<Step>(block, a, [&](const PaddedRows::Slice& slice, Range rows) HWY_ATTR {
         const SliceTriangle<(Step > 0 ? PaddedRows::Lower : PaddedRows::Upper)> behind(a, slice);
-        // The last `late` tiers wait for the rows before them in the group.
+        // The last `late` ELL columns wait for the rows before them in the group.
         const auto solveRows = [&](auto late) HWY_ATTR {
             forEachGroupLane<Step>(rows, a, [&](auto lanes, std::ptrdiff_t i) HWY_ATTR {
                 constexpr int count = decltype(lanes)::count;
-                const auto tiers = behind.tiersOf(i);
-                const auto early = addTiers(lanes, tiers.first(tiers.size() - late), i, x, lanes.all(0));
+                const auto ellColumns = behind.ellColumnsOf(i);
+                const auto early =
+                    addEllColumns(lanes, ellColumns.first(ellColumns.size() - late), i, x, lanes.all(0));
                 const auto scale = lanes.all(-sweep.omega) / lanes.load(diagonal + i);
                 std::array<double, count> scales;
                 std::array<double, count> rests;
@@ -52,13 +53,13 @@ HWY_FLATTEN void takeBehind(const Sweep sweep, Range block, const double* known)
                 for (int place = 0; place < count; ++place) {
                     const int k = Step > 0 ? place : count - 1 - place;
                     if constexpr (late > 0)
-                        rests[k] += scales[k] * addTiers(One{}, tiers.last(late), i + k, x, -0.0);
+                        rests[k] += scales[k] * addEllColumns(One{}, ellColumns.last(late), i + k, x, -0.0);
                     x[i + k] = found = mulAdd(weights[k], found, rests[k]);
                 }
             });
         };
-        const std::size_t width = behind.tiersOf(rows.begin).size();
-        if (!slice.isTangled || width == 0)
+        const std::size_t width = behind.ellColumnsOf(rows.begin).size();
+        if (!slice.hasCoupledRows || width == 0)
             solveRows(std::integral_constant<int, 0>{});
         else if (width == 1)
             solveRows(std::integral_constant<int, 1>{});

@@ -109,7 +109,7 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
         results.fault = error.what();
         pacer.publish(results, nullptr);
     }
-    // Which remedies are called for depends on the diagnosis, which for a large problem has a lane of its
+    // Which remedies are called for depends on the diagnosis, which for a large problem has a queue of its
     // own.
     if (!results.diagnosis &&
         (iteration.size() <= maxTrialSize || (results.run && mayNeedStride(*results.run))))

@@ -114,9 +114,9 @@ private slots:
         long long stored = 0;
         for (const PaddedRows::Triangle& triangle : a.padded()->triangles) {
             nonzeros += a.size() - std::ranges::count(triangle.adjacent, 0);
-            for (const PaddedRows::Tier& tier : triangle.tiers)
-                nonzeros += PaddedRows::groupSize - std::ranges::count(tier.values, 0);
-            stored += PaddedRows::groupSize * sizeOf(triangle.tiers);
+            for (const PaddedRows::EllColumn& ellColumn : triangle.ellColumns)
+                nonzeros += PaddedRows::groupSize - std::ranges::count(ellColumn.values, 0);
+            stored += PaddedRows::groupSize * sizeOf(triangle.ellColumns);
         }
         QCOMPARE(nonzeros, a.entryCount());
         QVERIFY(stored < 2 * a.entryCount());

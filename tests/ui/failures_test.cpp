@@ -1,4 +1,4 @@
-// Lanes, and what the user sees when work fails on one of them.
+// Job queues, and what the user sees when work fails on one of them.
 
 #include "core/scene/picture.h"
 #include "tests/core/sample_plates.h"
@@ -31,22 +31,22 @@ private:
     static inline int count = 0;
 };
 
-/// Waits for a lane, and then says what has arrived from it.
-struct LaneWatcher {
+/// Waits for a queue, and then says what has arrived from it.
+struct QueueWatcher {
     QStringList arrived;
-    Lane lane;
+    JobQueue queue;
 
-    void submit(const Lane::Job& job) {
-        lane.submit(
+    void submit(const JobQueue::Job& job) {
+        queue.submit(
             job, [this](const std::string& cause) { arrived += "failed: " + QString::fromStdString(cause); });
     }
-    Lane::Job delivering(const QString& text) {
+    JobQueue::Job delivering(const QString& text) {
         return
             [this, text](const JobContext& context) { context.deliver([this, text] { arrived += text; }); };
     }
     QStringList wait() {
-        return QTest::qWaitFor([this] { return !lane.isBusy(); }) ? std::exchange(arrived, {})
-                                                                  : QStringList("still busy");
+        return QTest::qWaitFor([this] { return !queue.isBusy(); }) ? std::exchange(arrived, {})
+                                                                   : QStringList("still busy");
     }
 };
 
@@ -93,7 +93,7 @@ private slots:
     }
 
     static void aNewerJobCancelsTheOlderAndDropsItsDeliveries() {
-        LaneWatcher watcher;
+        QueueWatcher watcher;
         QSemaphore started;
         watcher.submit([&](const JobContext& context) {
             started.release();
@@ -108,14 +108,14 @@ private slots:
     }
 
     static void aPatientLaneLetsAJobShowSomethingAndThenTakesTheNewest() {
-        LaneWatcher watcher{.lane = Lane(60'000)};
+        QueueWatcher watcher{.queue = JobQueue(60'000)};
         for (const char* text : {"first", "second", "third"})
             watcher.submit(watcher.delivering(text));
         QCOMPARE(watcher.wait(), (QStringList{"first", "third"}));
     }
 
     static void aFailureOfAJobOrOfItsDeliveryIsReportedAndTheLaneGoesOn() {
-        LaneWatcher watcher;
+        QueueWatcher watcher;
         watcher.submit([](const JobContext&) { throw std::bad_alloc(); });
         QCOMPARE(watcher.wait(), QStringList("failed: There is not enough memory."));
         watcher.submit(
@@ -144,7 +144,7 @@ private slots:
                 *samples::modelOf(samples::heldPlate(nodes, nodes, Stencil::FivePoint)).system);
         };
         TestWindow window({.problem = equationsOf(12)});
-        // Another start gives work to the run's lane alone.
+        // Another start gives work to the run's queue alone.
         Problem problem = window.study().problem;
         problem.start.value = 1;
         sparesThreads = true;

@@ -3,7 +3,7 @@
 #include "core/io/document/document_format.h"
 #include "core/io/file_writer.h"
 #include "core/io/reader.h"
-#include "ui/document/lane.h"
+#include "ui/document/job_queue.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -55,7 +55,7 @@ Recovery::Recovery(Document& document, QObject* parent)
     : QObject(parent), document_(document),
       folder_(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved"),
       path_(folder_ + u'/' + QUuid::createUuid().toString(QUuid::Id128) + ".aitken"),
-      timer_(new QTimer(this)), lane_(std::make_unique<Lane>()) {
+      timer_(new QTimer(this)), queue_(std::make_unique<JobQueue>()) {
     timer_->setSingleShot(true);
     timer_->setInterval(1000);
     connect(timer_, &QTimer::timeout, this, &Recovery::keepCopy);
@@ -68,7 +68,7 @@ Recovery::Recovery(Document& document, QObject* parent)
 }
 
 Recovery::~Recovery() {
-    lane_.reset();
+    queue_.reset();
     removeCopy(path_);
 }
 
@@ -79,12 +79,12 @@ void Recovery::keepCopy() {
             emit failed(QString::fromStdString(cause));
     };
     if (!document_.isModified() && !document_.inGesture())
-        return lane_->submit([path = path_](const JobContext&) { removeCopy(path); }, report);
+        return queue_->submit([path = path_](const JobContext&) { removeCopy(path); }, report);
     if (!lock_ && QDir().mkpath(folder_))
         lock_ = lockOf(path_);
-    lane_->submit([path = path_, study = document_.study(),
-                   origin = document_.origin()](const JobContext&) { writeCopy(path, study, origin); },
-                  report);
+    queue_->submit([path = path_, study = document_.study(),
+                    origin = document_.origin()](const JobContext&) { writeCopy(path, study, origin); },
+                   report);
 }
 
 std::optional<Recovery::Leftover> Recovery::findLeftover() const {

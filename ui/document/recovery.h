@@ -10,7 +10,7 @@ class QTimer;
 
 namespace aitken {
 
-class Lane;
+class JobQueue;
 
 /// Keeps a copy of unsaved work on disk, a second behind. The copy is locked while this program runs and
 /// removed when it ends, so a copy without a lock is what a crash left.
@@ -45,7 +45,7 @@ private:
     std::unique_ptr<QLockFile> lock_;
     QTimer* timer_;
     bool hasFailed_ = false;
-    std::unique_ptr<Lane> lane_;
+    std::unique_ptr<JobQueue> queue_;
 };
 
 } // namespace aitken

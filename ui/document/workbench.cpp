@@ -33,8 +33,8 @@ Workbench::Workbench(Document& document, QObject* parent)
     scene_.study = document.study();
     connect(&document, &Document::changed, this, &Workbench::followDocument);
     connect(&document, &Document::replaced, this, [this] {
-        for (Lane* lane : {&runLane_, &pictureLane_, &raceLane_})
-            lane->cancel();
+        for (JobQueue* queue : {&runQueue_, &pictureQueue_, &raceQueue_})
+            queue->cancel();
         requested_ = {};
         choose(std::nullopt);
         light(std::nullopt);
@@ -53,10 +53,10 @@ Workbench::Workbench(Document& document, QObject* parent)
 }
 
 bool Workbench::isIdle() const {
-    return std::ranges::none_of(std::array{&runLane_, &pictureLane_, &diagnosisLane_, &omegaLane_, &scanLane_,
-                                           &pinsLane_, &raceLane_, &modesLane_, &refinementLane_, &flowsLane_,
-                                           &continuationLane_},
-                                &Lane::isBusy);
+    return std::ranges::none_of(std::array{&runQueue_, &pictureQueue_, &diagnosisQueue_, &omegaQueue_,
+                                           &scanQueue_, &pinsQueue_, &raceQueue_, &modesQueue_,
+                                           &refinementQueue_, &flowsQueue_, &continuationQueue_},
+                                &JobQueue::isBusy);
 }
 
 bool Workbench::isCurrent() const {
@@ -66,7 +66,7 @@ bool Workbench::isCurrent() const {
 void Workbench::followDocument() {
     const Study& study = document_.study();
     if (!haveSameRun(study, requested_))
-        raceLane_.cancel();
+        raceQueue_.cancel();
     if (!haveSameRun(study, requested_) || (sketching_ && !document_.inGesture()))
         return startRun();
     const bool profileMoved = study.profile != requested_.profile;
@@ -87,10 +87,10 @@ void Workbench::startRun() {
     requested_ = study;
     // Only the equations are wanted of the earlier results; its run may be large.
     const Results earlier{.study = scene_.study, .grid = scene_.grid, .setup = scene_.setup};
-    continuationLane_.cancel();
+    continuationQueue_.cancel();
     const RunJob job{study,        earlier,    scene_.options, needs_,
                      chosenSweep_, sketching_, followsPlain_,  looksBack_};
-    runLane_.submit(
+    runQueue_.submit(
         [this, job](const JobContext& context) {
             job(
                 [&](const Results& results, const std::shared_ptr<const Picture>& picture) {
@@ -114,10 +114,10 @@ void Workbench::failRun(const std::string& cause) {
     emit sceneChanged();
 }
 
-void Workbench::compute(SideResult part, Lane& lane, Lane::Job job) {
+void Workbench::compute(SideResult part, JobQueue& queue, JobQueue::Job job) {
     if (scene_.failures.erase(part) > 0)
         emit sceneChanged();
-    lane.submit(std::move(job), [this, part](const std::string& cause) {
+    queue.submit(std::move(job), [this, part](const std::string& cause) {
         scene_.failures[part] = cause;
         if (part == SideResult::Scan && !scene_.scan) // so that it waits to be asked again
             scene_.scan = std::make_shared<const OmegaScan>();
@@ -158,7 +158,7 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
 
     settleSweep();
     if (picture || !scene_.run) {
-        pictureLane_.cancel();
+        pictureQueue_.cancel();
         scene_.failures.erase(SideResult::Picture);
         scene_.picture = std::move(picture);
         emit pictureChanged();
@@ -176,8 +176,8 @@ void Workbench::updateSideJobs() {
     updateFlowDoubts();
     const bool isSketch = !scene_.run && scene_.fault.empty();
     if (!scene_.setup.iteration || isSketch) {
-        for (Lane* lane : {&diagnosisLane_, &omegaLane_, &scanLane_, &pinsLane_})
-            lane->cancel();
+        for (JobQueue* queue : {&diagnosisQueue_, &omegaQueue_, &scanQueue_, &pinsQueue_})
+            queue->cancel();
         diagnosisKey_ = omegaKey_ = scanKey_ = pinsKey_ = {};
         scene_.scan.reset();
         scene_.pins.clear();
@@ -192,10 +192,10 @@ void Workbench::updateFindings() {
     const Setup equations{scene_.setup.iteration};
     const Settings settings = scene_.study.settings;
     if (diagnosisKey_.update(equations, {settings})) {
-        diagnosisLane_.cancel();
+        diagnosisQueue_.cancel();
         scene_.failures.erase(SideResult::Diagnosis);
         if (!scene_.diagnosis) {
-            compute(SideResult::Diagnosis, diagnosisLane_,
+            compute(SideResult::Diagnosis, diagnosisQueue_,
                     [this, equations, settings](const JobContext& context) {
                         auto diagnosis = std::make_shared<const Diagnosis>(
                             equations.iteration->diagnose(settings, context.cancellation));
@@ -209,7 +209,7 @@ void Workbench::updateFindings() {
     const Settings family{.method = scannedSettings(settings).method, .ordering = settings.ordering};
     if (omegaKey_.update(equations, {family})) {
         scene_.bestOmega.reset();
-        compute(SideResult::BestOmega, omegaLane_, [this, equations, family](const JobContext& context) {
+        compute(SideResult::BestOmega, omegaQueue_, [this, equations, family](const JobContext& context) {
             context.deliver([this, best = bestOmegaFor(*equations.iteration, family, context.cancellation)] {
                 scene_.bestOmega = best;
                 emit sceneChanged();
@@ -222,13 +222,13 @@ void Workbench::updateScan() {
     const Settings settings = scannedSettings(scene_.study.settings);
     const bool wanted = needs_.contains(Need::Scan) && scene_.setup.iteration;
     if (scanKey_.update(scene_.setup, {settings}) || (!wanted && isScanning())) {
-        scanLane_.cancel();
+        scanQueue_.cancel();
         scene_.failures.erase(SideResult::Scan);
         scene_.scan.reset();
     }
-    if (!wanted || scene_.scan || scanLane_.isBusy())
+    if (!wanted || scene_.scan || scanQueue_.isBusy())
         return;
-    compute(SideResult::Scan, scanLane_, [this, setup = scene_.setup, settings](const JobContext& context) {
+    compute(SideResult::Scan, scanQueue_, [this, setup = scene_.setup, settings](const JobContext& context) {
         const auto publish = [&](const OmegaScan& scan) {
             context.deliver([this, shared = std::make_shared<const OmegaScan>(scan)] {
                 scene_.scan = shared;
@@ -243,7 +243,7 @@ void Workbench::updateScan() {
 }
 
 void Workbench::stopScan() {
-    scanLane_.cancel();
+    scanQueue_.cancel();
     if (!scene_.scan)
         scene_.scan = std::make_shared<const OmegaScan>();
     emit sceneChanged();
@@ -272,7 +272,7 @@ void Workbench::updatePins() {
     scene_.pins = pins;
     if (!pinsKey_.update(scene_.setup, settings))
         return;
-    pinsLane_.submit(
+    pinsQueue_.submit(
         [this, setup = scene_.setup, pins](const JobContext& context) {
             // The quick methods come last in a race, and should not wait for the slow ones.
             for (int index = sizeOf(pins) - 1; index >= 0; --index) {
@@ -306,7 +306,7 @@ void Workbench::race() {
                 showLastSweep();
             });
     };
-    raceLane_.submit(job, [this](const std::string& cause) {
+    raceQueue_.submit(job, [this](const std::string& cause) {
         emit noticed(tr("The race could not start. %1").arg(QString::fromStdString(cause)));
     });
 }
@@ -316,12 +316,12 @@ void Workbench::updateModes() {
                         scene_.run && scene_.run->outcome && scene_.setup.iteration->linear() != nullptr &&
                         infoOf(scene_.run->settings.method).isStationary();
     if (!wanted) {
-        modesLane_.cancel();
+        modesQueue_.cancel();
         modesKey_.reset();
         scene_.modes.reset();
         scene_.failures.erase(SideResult::Modes);
     } else if (std::exchange(modesKey_, scene_.run).lock() != scene_.run) {
-        compute(SideResult::Modes, modesLane_, [this, run = scene_.run](const JobContext& context) {
+        compute(SideResult::Modes, modesQueue_, [this, run = scene_.run](const JobContext& context) {
             context.deliver(
                 [this, modes = std::make_shared<const ModeHistory>(followModes(*run, context.cancellation))] {
                     scene_.modes = modes;
@@ -339,14 +339,14 @@ void Workbench::updateRefinement() {
     const bool wanted = needs_.contains(Need::Refinement) && scene_.grid && scene_.run;
     if (wanted && refinementKey_ == key)
         return;
-    refinementLane_.cancel();
+    refinementQueue_.cancel();
     refinementKey_.reset();
     scene_.refinement.reset();
     scene_.failures.erase(SideResult::Refinement);
     if (!wanted)
         return;
     refinementKey_ = key;
-    compute(SideResult::Refinement, refinementLane_, [this, key](const JobContext& context) {
+    compute(SideResult::Refinement, refinementQueue_, [this, key](const JobContext& context) {
         context.deliver(
             [this, refinement = std::make_shared<const Refinement>(refine(key, context.cancellation))] {
                 scene_.refinement = refinement;
@@ -358,11 +358,11 @@ void Workbench::updateRefinement() {
 /// The last plate's doubts stand until the next arrive, so that the table does not flicker under a stroke.
 void Workbench::updateFlowDoubts() {
     if (!needs_.contains(Need::FlowDoubts) || !scene_.grid || !scene_.setup.iteration) {
-        flowsLane_.cancel();
+        flowsQueue_.cancel();
         flowsKey_ = {};
         scene_.flowDoubts.reset();
     } else if (const Setup equations{scene_.setup.iteration}; scene_.run && flowsKey_.update(equations, {})) {
-        compute(SideResult::FlowDoubts, flowsLane_, [this, equations](const JobContext& context) {
+        compute(SideResult::FlowDoubts, flowsQueue_, [this, equations](const JobContext& context) {
             context.deliver([this, doubts = std::make_shared<const FlowDoubts>(
                                        findFlowDoubts(equations.analysis(), context.cancellation))] {
                 scene_.flowDoubts = doubts;
@@ -386,7 +386,7 @@ void Workbench::refineFreeGrid() {
 void Workbench::goOnTo(int sweep) {
     if (!scene_.run || !scene_.run->outcome || !isCurrent())
         return;
-    compute(SideResult::Continuation, continuationLane_,
+    compute(SideResult::Continuation, continuationQueue_,
             [this, run = scene_.run, sweep](const JobContext& context) {
                 const auto further = std::make_shared<const Run>(
                     goOn(*run, std::min(sweep, sweepLimit), context.cancellation));
@@ -416,7 +416,7 @@ void Workbench::setFollowsPlain(bool follows) {
 void Workbench::updatePicture() {
     if (!scene_.run || !scene_.grid)
         return;
-    compute(SideResult::Picture, pictureLane_,
+    compute(SideResult::Picture, pictureQueue_,
             [this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
              request = PictureRequest{scene_.options.map, requested_.profile, scene_.modes}](
                 const JobContext& context) {
@@ -459,7 +459,7 @@ void Workbench::setNeeds(const Needs& needs) {
 }
 
 bool Workbench::provides(const Needs& needs) const {
-    if (needs.contains(Need::FlowDoubts) && flowsLane_.isBusy())
+    if (needs.contains(Need::FlowDoubts) && flowsQueue_.isBusy())
         return false;
     return std::ranges::none_of(
         std::array{Need::Errors, Need::Scan, Need::Modes, Need::Refinement, Need::FlowDoubts},

@@ -2,7 +2,7 @@
 
 #include "core/io/reader.h"
 #include "core/scene/scene.h"
-#include "ui/document/lane.h"
+#include "ui/document/job_queue.h"
 
 namespace aitken {
 
@@ -44,16 +44,16 @@ public:
     void showLastSweep();
     /// Takes a run that has ended as far as that sweep, and shows it.
     void goOnTo(int sweep);
-    bool isGoingOn() const { return continuationLane_.isBusy(); }
+    bool isGoingOn() const { return continuationQueue_.isBusy(); }
     /// Has every run go on until its plain iterate converges, where that runs beside a ladder.
     void setFollowsPlain(bool follows);
-    bool isPictureBehind() const { return pictureLane_.hasWaitingJob(); }
+    bool isPictureBehind() const { return pictureQueue_.hasWaitingJob(); }
 
     /// The unknown whose row and node are lit.
     std::optional<int> litUnknown() const { return lit_; }
     void light(std::optional<int> unknown);
 
-    bool isScanning() const { return scanLane_.isBusy() && !(scene_.scan && scene_.scan->complete); }
+    bool isScanning() const { return scanQueue_.isBusy() && !(scene_.scan && scene_.scan->complete); }
     void stopScan();
     void restartScan();
 
@@ -88,7 +88,7 @@ private:
     void accept(const Results& results, std::shared_ptr<const Picture> picture);
     void failRun(const std::string& cause);
     /// Submits the job for a part of the scene, whose failure is then recorded in the scene.
-    void compute(SideResult part, Lane& lane, Lane::Job job);
+    void compute(SideResult part, JobQueue& queue, JobQueue::Job job);
     void updateSideJobs();
     void updateFindings();
     void updateScan();
@@ -117,20 +117,20 @@ private:
     Key scanKey_;
     Key pinsKey_;
     Key flowsKey_;
-    std::shared_ptr<PictureMaker> pictureMaker_; ///< used by the picture lane alone
+    std::shared_ptr<PictureMaker> pictureMaker_; ///< used by the picture queue alone
 
     // Last, so that their threads end before the rest is destroyed.
-    Lane runLane_{150};
-    Lane pictureLane_{250};
-    Lane diagnosisLane_;
-    Lane omegaLane_;
-    Lane scanLane_;
-    Lane pinsLane_;
-    Lane raceLane_;
-    Lane modesLane_;
-    Lane refinementLane_;
-    Lane flowsLane_;
-    Lane continuationLane_;
+    JobQueue runQueue_{150};
+    JobQueue pictureQueue_{250};
+    JobQueue diagnosisQueue_;
+    JobQueue omegaQueue_;
+    JobQueue scanQueue_;
+    JobQueue pinsQueue_;
+    JobQueue raceQueue_;
+    JobQueue modesQueue_;
+    JobQueue refinementQueue_;
+    JobQueue flowsQueue_;
+    JobQueue continuationQueue_;
 };
 
 } // namespace aitken

@@ -1,7 +1,7 @@
 #include "ui/export/export_task.h"
 
 #include "core/io/file_identity.h"
-#include "ui/document/lane.h"
+#include "ui/document/job_queue.h"
 #include "ui/widgets/rows.h"
 
 #include <QDialog>
@@ -44,13 +44,14 @@ public:
     ~ExportTask() override { cancellation_.request(); }
 
     void start(ExportJob job, const QString& success) {
-        lane_.submit(
-            [this, success, job = std::move(job)](const JobContext& lane) {
+        queue_.submit(
+            [this, success, job = std::move(job)](const JobContext& worker) {
                 try {
                     // Files are written on the main thread, where Cancel cannot come in between.
-                    lane.deliver([this, success, output = job(contextOn(lane))] { finish(output, success); });
+                    worker.deliver(
+                        [this, success, output = job(contextOn(worker))] { finish(output, success); });
                 } catch (const Cancelled&) {
-                    lane.deliver([this] { deleteLater(); });
+                    worker.deliver([this] { deleteLater(); });
                 }
             },
             [this](const std::string& cause) {
@@ -62,18 +63,18 @@ public:
     void reject() override { end(ExportText::tr("The export was cancelled, and no file was changed.")); }
 
 private:
-    ExportContext contextOn(const JobContext& lane) {
-        const auto showProgress = [this, lane](double share) {
-            lane.deliver([this, share] {
+    ExportContext contextOn(const JobContext& worker) {
+        const auto showProgress = [this, worker](double share) {
+            worker.deliver([this, share] {
                 bar_->setMaximum(100);
                 bar_->setValue(static_cast<int>(100 * share));
             });
         };
-        const auto onMainThread = [this, lane](const ExportContext::Action& action) {
+        const auto onMainThread = [this, worker](const ExportContext::Action& action) {
             const auto task = std::make_shared<std::packaged_task<void()>>(action);
             std::future<void> done = task->get_future();
             // Only the main thread cancels, so the action is never under way when this thread gives it up.
-            lane.deliver([this, task] {
+            worker.deliver([this, task] {
                 if (!cancellation_.requested())
                     (*task)();
             });
@@ -103,7 +104,7 @@ private:
     QProgressBar* bar_;
     std::function<void(const QString&)> say_;
     Cancellation cancellation_;
-    Lane lane_; ///< last, so that its thread ends first
+    JobQueue queue_; ///< last, so that its thread ends first
 };
 
 } // namespace

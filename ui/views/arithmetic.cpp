@@ -94,14 +94,14 @@ private:
     void follow() {
         const Scene& scene = workbench_.scene();
         if (!isVisible() || !hasSweeps(scene)) {
-            lane_.cancel();
+            queue_.cancel();
             requested_ = {};
             failure_.reset();
             worked_.reset();
         } else if (requested_.first.lock() != scene.run || requested_.second != scene.sweep) {
             requested_ = {scene.run, scene.sweep};
             failure_.reset();
-            lane_.submit(
+            queue_.submit(
                 [this, run = scene.run, sweep = scene.sweep](const JobContext& context) {
                     context.deliver(
                         [this, sweep,
@@ -160,7 +160,7 @@ private:
     int workedSweep_ = 0;
     std::optional<std::string> failure_;
     std::optional<int> lit_;
-    Lane lane_{150};
+    JobQueue queue_{150};
 };
 
 QWidget* makeArithmeticControls(Workbench& workbench) {

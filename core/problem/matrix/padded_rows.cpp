@@ -8,9 +8,10 @@ namespace {
 using Slice = PaddedRows::Slice;
 constexpr int groupSize = PaddedRows::groupSize;
 
-/// The time that a slice takes, in entries. To begin one is worth 32, and tangled tiers go row by row.
+/// The time that a slice takes, in entries. To begin one is worth 32, and coupled rows go one by one.
 long long costOf(const Slice& slice) {
-    return 32 + (slice.widths[0] + slice.widths[1] + (slice.isTangled ? 2LL : 0)) * (slice.end - slice.begin);
+    return 32 +
+           (slice.widths[0] + slice.widths[1] + (slice.hasCoupledRows ? 2LL : 0)) * (slice.end - slice.begin);
 }
 
 /// The narrowest slice that holds both.
@@ -18,7 +19,7 @@ Slice joined(const Slice& first, const Slice& second) {
     return {first.begin,
             second.end,
             {std::max(first.widths[0], second.widths[0]), std::max(first.widths[1], second.widths[1])},
-            first.isTangled || second.isTangled};
+            first.hasCoupledRows || second.hasCoupledRows};
 }
 
 /// Each group as a slice of its own.
@@ -31,7 +32,7 @@ std::vector<Slice> groupsOf(const SparseMatrix& a) {
             if (std::abs(offset) == 1)
                 continue;
             ++row.widths[offset < 0 ? PaddedRows::Lower : PaddedRows::Upper];
-            row.isTangled |= (i + offset) / groupSize == i / groupSize;
+            row.hasCoupledRows |= (i + offset) / groupSize == i / groupSize;
         }
         if (i % groupSize == 0)
             groups.push_back(row);
@@ -65,31 +66,31 @@ Slicing addSlices(std::span<const Slice> groups, std::vector<Slice>& slices) {
 PaddedRows::Triangle triangleOf(const SparseMatrix& a, std::vector<Slice>& slices, PaddedRows::Side side) {
     std::size_t count = 0;
     for (Slice& slice : slices) {
-        slice.firstTiers[side] = count;
+        slice.firstEllColumns[side] = count;
         count += static_cast<std::size_t>(slice.widths[side]) *
                  ((slice.end - slice.begin + groupSize - 1) / groupSize);
     }
     PaddedRows::Triangle triangle{Vector(a.size()),
-                                  std::vector<PaddedRows::Tier>(count + PaddedRows::spareTiers)};
+                                  std::vector<PaddedRows::EllColumn>(count + PaddedRows::spareEllColumns)};
     const int outward = side == PaddedRows::Lower ? -1 : 1;
     auto slice = slices.begin();
     a.forEachRow([&](int i, const Stripe& row) {
         if (i == slice->end)
             ++slice;
         const std::size_t width = slice->widths[side];
-        const auto tiers =
-            std::span(triangle.tiers)
-                .subspan(slice->firstTiers[side] + (i - slice->begin) / groupSize * width, width);
-        for (PaddedRows::Tier& tier : tiers)
-            tier.columns[i % groupSize] = i;
-        auto tier = tiers.rbegin();
+        const auto ellColumns =
+            std::span(triangle.ellColumns)
+                .subspan(slice->firstEllColumns[side] + (i - slice->begin) / groupSize * width, width);
+        for (PaddedRows::EllColumn& ellColumn : ellColumns)
+            ellColumn.columns[i % groupSize] = i;
+        auto ellColumn = ellColumns.rbegin();
         for (int k = outward < 0 ? row.lower - 1 : row.lower; k >= 0 && k < sizeOf(row.offsets);
              k += outward) {
             if (row.offsets[k] == outward) {
                 triangle.adjacent[i] = row.values[k];
             } else {
-                tier->columns[i % groupSize] = i + row.offsets[k];
-                (tier++)->values[i % groupSize] = row.values[k];
+                ellColumn->columns[i % groupSize] = i + row.offsets[k];
+                (ellColumn++)->values[i % groupSize] = row.values[k];
             }
         }
     });

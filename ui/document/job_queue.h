@@ -20,7 +20,7 @@ struct JobContext {
 
 /// A worker thread on which only the newest job matters. Jobs are numbered: a newer one cancels the older,
 /// whose late deliveries are dropped.
-class Lane : public QObject {
+class JobQueue : public QObject {
     Q_OBJECT
 
 public:
@@ -30,8 +30,8 @@ public:
 
     /// A job that has shown nothing yet is given `patience` ms before it is cancelled. Without that, a drag
     /// whose events come faster than the results would show none of them.
-    explicit Lane(int patience = 0);
-    ~Lane() override;
+    explicit JobQueue(int patience = 0);
+    ~JobQueue() override;
 
     void submit(Job job, OnFailure onFailure);
     void cancel();

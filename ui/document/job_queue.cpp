@@ -1,4 +1,4 @@
-#include "ui/document/lane.h"
+#include "ui/document/job_queue.h"
 
 #include "core/base/failure.h"
 #include "core/base/invariant.h"
@@ -7,19 +7,19 @@
 
 namespace aitken {
 
-Lane::Lane(int patience) : patience_(new QTimer(this)) {
+JobQueue::JobQueue(int patience) : patience_(new QTimer(this)) {
     connect(
-        this, &Lane::replied, this, [this] { worker_.takeReply()(); }, Qt::QueuedConnection);
+        this, &JobQueue::replied, this, [this] { worker_.takeReply()(); }, Qt::QueuedConnection);
     patience_->setSingleShot(true);
     patience_->setInterval(patience);
-    connect(patience_, &QTimer::timeout, this, &Lane::startWaiting);
+    connect(patience_, &QTimer::timeout, this, &JobQueue::startWaiting);
 }
 
-Lane::~Lane() {
+JobQueue::~JobQueue() {
     cancel();
 }
 
-void Lane::submit(Job job, OnFailure onFailure) {
+void JobQueue::submit(Job job, OnFailure onFailure) {
     AITKEN_INVARIANT(job && onFailure);
     waiting_ = std::move(job);
     onWaitingFailure_ = std::move(onFailure);
@@ -27,7 +27,7 @@ void Lane::submit(Job job, OnFailure onFailure) {
         startWaiting();
 }
 
-void Lane::cancel() {
+void JobQueue::cancel() {
     cancellation_.request();
     patience_->stop();
     waiting_ = nullptr;
@@ -35,7 +35,7 @@ void Lane::cancel() {
     ++number_;
 }
 
-void Lane::startWaiting() {
+void JobQueue::startWaiting() {
     if (!waiting_)
         return;
     Job job = std::move(waiting_);
@@ -61,7 +61,7 @@ void Lane::startWaiting() {
     });
 }
 
-void Lane::post(int number, std::function<void()> action) {
+void JobQueue::post(int number, std::function<void()> action) {
     worker_.reply([this, number, action = std::move(action)] {
         if (number != number_)
             return;
