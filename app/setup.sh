@@ -8,6 +8,7 @@ cores=$(getconf _NPROCESSORS_ONLN)
 # What the program needs to build and to open its window. It can be built without the tests' packages.
 program_packages="g++ cmake ninja-build ccache qt6-base-dev qt6-charts-dev qt6-svg-dev libqt6opengl6-dev
     libgl-dev libeigen3-dev libspectra-dev libboost-dev libhwy-dev libzip-dev libgif-dev
+    libuchardet-dev libfast-float-dev
     qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins fonts-dejavu-core ${WAYLAND_DISPLAY:+qt6-wayland}"
 
 has() { command -v "$1" >/dev/null; }

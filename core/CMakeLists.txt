@@ -5,6 +5,7 @@ endif()
 find_package(hwy 1.0 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_bin_float.hpp REQUIRED)
+find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
 find_path(SPECTRA_INCLUDE_DIR Spectra/GenEigsSolver.h REQUIRED)
 
 # The mathematics. It links no Qt, and its third-party headers stay private.
@@ -16,7 +17,7 @@ add_library(aitken_core STATIC ${sources})
 list(FILTER sources EXCLUDE REGEX "/core/kernels/")
 bundle_by_folder(aitken_core ${sources})
 target_include_directories(aitken_core SYSTEM PRIVATE
-    ${BOOST_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})
+    ${BOOST_INCLUDE_DIR} ${FAST_FLOAT_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})
 target_link_libraries(aitken_core
     PUBLIC aitken_options PRIVATE Eigen3::Eigen hwy::hwy Threads::Threads)
 # The kernels need registers whose size is known when compiling. They gain nothing from SSE4 over SSSE3, and

@@ -4,10 +4,10 @@
 #include "core/io/document/document_format.h"
 #include "core/io/reading/decoding.h"
 #include "core/io/reading/file_limits.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
 #include "core/io/text_format.h"
 #include "core/io/workbook/workbook.h"
+#include "core/problem/formula/number_spelling.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
 #include "core/run/setting_rules.h"
@@ -37,12 +37,14 @@ Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
     return study;
 }
 
-Reading readPlain(std::string bytes, std::optional<ParsedMatrix> b, ReadOptions options) {
+/// `textOf` takes the warnings, and gives the decoded text.
+template <class TextOf>
+Reading readPlain(TextOf textOf, std::optional<ParsedMatrix> b, ReadOptions options) {
     // A matrix that comes with a separate b, or needs none, is square, with all its rows.
     if (b || options.kind == ProblemKind::Eigenproblem)
         options.preferred.insert({Interpretation::FirstRowIsEquation, Interpretation::LastRowIsEquation});
     Warnings warnings(std::move(options));
-    std::string text = decodeText(std::move(bytes), warnings);
+    std::string text = textOf(warnings);
     Reading reading;
     if (isDocumentText(text)) {
         reading.study = fromDocument(QByteArray::fromRawData(text.data(), std::ssize(text)));
@@ -91,7 +93,8 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
     for (const Worksheet& sheet : sheets) {
         options.sheet = sheet.name().toStdString();
         try {
-            Reading reading = readPlain(sheet.tabbedText(), b, options);
+            Reading reading =
+                readPlain([&](Warnings& warnings) { return sheet.tabbedText(warnings); }, b, options);
             if (names.size() > 1 && !isAskedFor)
                 reading.warnings = faults +
                                    QStringList(QString::fromStdString(
@@ -122,16 +125,18 @@ Reading read(std::string bytes, std::optional<ParsedMatrix> b, const ReadOptions
         return readSheets(readWorkbook(bytes), b, options);
     if (!options.sheet.empty())
         throw InputError(Message::tr("This is no workbook, so it has no sheets to choose from."));
-    return readPlain(std::move(bytes), std::move(b), options);
+    return readPlain([&](Warnings& warnings) { return decodeText(std::move(bytes), warnings); }, std::move(b),
+                     options);
 }
 
 ParsedMatrix readRightHandSide(std::string bytes, Warnings& warnings) {
     if (isZipArchive(bytes)) {
         const std::vector<Worksheet> sheets = readWorkbook(bytes);
+        const auto sheet = std::ranges::min_element(sheets, {}, &Worksheet::isHidden);
         if (sheets.size() > 1)
             warnings.add(Message::tr("Of %n sheet(s), %1 is read.", nullptr, std::ssize(sheets))
-                             .arg(cited(sheets.front().name().toStdString())));
-        bytes = sheets.front().tabbedText();
+                             .arg(cited(sheet->name().toStdString())));
+        bytes = sheet->tabbedText(warnings);
     }
     std::string text = decodeText(std::move(bytes), warnings);
     if (isDocumentText(text))

@@ -135,7 +135,8 @@ void fuzzParts(const QByteArray& bytes, std::initializer_list<const char*> names
 }
 
 void fuzzXlsx(const QByteArray& bytes) {
-    fuzzParts(bytes, {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/a", "xl/b", "xl/c"});
+    fuzzParts("<Relationship Type='x/officeDocument' Target='xl/workbook.xml'/>\f" + bytes,
+              {"_rels/.rels", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/a", "xl/b", "xl/c"});
 }
 
 void fuzzOds(const QByteArray& bytes) {

@@ -104,7 +104,7 @@ private slots:
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("names");
         addText("empty", "");
-        addText("picture", "\x89PNG....");
+        addText("picture", "\x89PNG\r\n\x1A\n....");
         addText("workbook", "PK\x03\x04....");
         addText("prose", "Nothing to see here");
         addText("word in a table", "4,1,5\n1,oops,3");
@@ -155,8 +155,10 @@ private slots:
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("names");
         addText("many comments", QByteArray("# remark\n").repeated(8) + "4,1,5\n1,3,4");
-        addText("code page", "# \xDC"
-                             "bung\n4,1,5\n1,3,4");
+        addText("code page",
+                "# \xDC"
+                "bung\n4,1,5\n1,3,4",
+                "ISO WINDOWS");
         addText("labels and empty cells", "first,4,,5\nsecond,1,3,4");
         addText("no b", "4,1\n1,3");
         addText("mixed marks", "4,5;1;5\n1;3.5;4");

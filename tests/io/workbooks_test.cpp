@@ -1,5 +1,6 @@
 // The fixtures were written by LibreOffice 7.4 from workbook.fods. Faulty workbooks are packed here.
 
+#include "core/io/document/document_format.h"
 #include "core/io/reading/file_limits.h"
 #include "tests/io/reading_checks.h"
 
@@ -24,12 +25,39 @@ QByteArray packed(const Parts& parts) {
     return contentOf(path);
 }
 
+/// Its parts are not where Excel puts them. `sheet` is the content of the first sheet, and `other` of a
+/// second.
+QByteArray xlsxWith(const QByteArray& sheet, const QByteArray& settings = {}, const QByteArray& other = {}) {
+    return packed(
+        {{"_rels/.rels", R"(<all><Relationship Type="x/officeDocument" Target="my/book.xml"/></all>)"},
+         {"my/book.xml", R"(<workbook xmlns:r="r"><sheet name="Old" state="hidden" r:id="b"/>)"
+                         R"(<sheet name="One" r:id="a"/>)" +
+                             settings + "</workbook>"},
+         {"my/_rels/book.xml.rels", R"(<all><Relationship Id="a" Type="x/worksheet" Target="/xl/one.xml"/>)"
+                                    R"(<Relationship Id="b" Type="x/worksheet" Target="old.xml"/>)"
+                                    R"(<Relationship Type="x/styles" Target="looks.xml"/></all>)"},
+         {"my/looks.xml", R"(<cellXfs><xf numFmtId="0"/><xf numFmtId="31"/><xf numFmtId="56"/></cellXfs>)"},
+         {"my/old.xml", "<worksheet>" + other + "</worksheet>"},
+         {"xl/one.xml", "<worksheet>" + sheet + "</worksheet>"}});
+}
+
 QByteArray xlsxOf(const QByteArray& rows) {
-    return packed({{"xl/workbook.xml",
-                    R"(<workbook xmlns:r="r"><sheets><sheet name="One" r:id="a"/></sheets></workbook>)"},
-                   {"xl/_rels/workbook.xml.rels",
-                    R"(<all><Relationship Id="a" Type="x/worksheet" Target="/xl/one.xml"/></all>)"},
-                   {"xl/one.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"}});
+    return xlsxWith("<sheetData>" + rows + "</sheetData>");
+}
+
+/// Spaces part the cells, and _ is an empty one.
+QByteArray xlsxRow(const QByteArray& cells, const QByteArray& attributes = {}) {
+    QByteArray row = "<row " + attributes + '>';
+    for (const QByteArray& cell : cells.split(' '))
+        row += cell == "_" ? "<c/>" : cell == "?" ? "<c t='str'><v>?</v></c>" : "<c><v>" + cell + "</v></c>";
+    return row + "</row>";
+}
+
+QByteArray odsRow(const QByteArray& cells, const QByteArray& attributes = {}) {
+    QByteArray row = "<table-row " + attributes + '>';
+    for (const QByteArray& cell : cells.split(' '))
+        row += "<table-cell><p>" + cell + "</p></table-cell>";
+    return row + "</table-row>";
 }
 
 QByteArray odsOf(const QByteArray& rows) {
@@ -95,6 +123,51 @@ private slots:
         QCOMPARE(spelt(rowsOf(readBytes(xlsxOf(rows)).study.problem)), spelt(plain));
     }
 
+    static void readsASheetAsItLooks_data() {
+        const QByteArray two = xlsxRow("4 -1 5") + xlsxRow("2 3 7");
+        addRows<Accepted>({
+            {"hidden row", xlsxWith(two + xlsxRow("1 1 9", "hidden='1'")), plain, "Hidden rows"},
+            {"hidden column",
+             xlsxWith("<col min='2' max='2' hidden='true'/>" + xlsxRow("4 9 -1 5") + xlsxRow("2 9 3 7")),
+             plain, "Hidden rows"},
+            {"hidden in OpenDocument",
+             odsOf("<table-column/><table-column visibility='collapse'/>" + odsRow("4 9 -1 5") +
+                   odsRow("1 1 1 1", "visibility='filter'") + odsRow("2 9 3 7")),
+             plain, "Hidden rows"},
+            {"merged to be wider",
+             xlsxWith(xlsxRow("4 _ -1 5") + xlsxRow("2 _ 3 7") +
+                      "<mergeCell ref='A1:B1'/><mergeCell ref='A2:B2'/>"),
+             plain},
+            {"a formula that is zero",
+             xlsxWith("<row><c><v>2</v></c><c><f>1-1</f><v>0</v></c></row>"),
+             {{2, 0}}},
+        });
+    }
+    static void readsASheetAsItLooks() { checkAccepted(); }
+
+    static void offersTheHiddenCells() {
+        const QByteArray book =
+            xlsxWith(xlsxRow("4 -1 5") + xlsxRow("2 3 7") + xlsxRow("1 1 9", "hidden='1'"));
+        QCOMPARE(readBytes(book, {{Interpretation::HiddenAreRead}}).study.problem.system()->size(), 3);
+    }
+
+    static void aMergedCellHoldsAllItsNodes() {
+        const QByteArray expected = toDocument(readText("0,9,9,0\n7,?,?,5\n0,0,0,0").study);
+        const QByteArray xlsx = xlsxWith(xlsxRow("0 9 _ 0") + xlsxRow("7 ? ? 5") + xlsxRow("0 _ _ _") +
+                                         "<mergeCell ref='B1:C1'/><mergeCell ref='A3:D3'/>");
+        const QByteArray ods =
+            odsOf(odsRow("0 9 9 0") + odsRow("7 ? ? 5") +
+                  "<table-row><table-cell value='0' number-columns-spanned='4'/></table-row>");
+        for (const QByteArray& book : {xlsx, ods})
+            QCOMPARE(toDocument(readBytes(book).study), expected);
+    }
+
+    static void takesNoRightHandSideFromAHiddenSheet() {
+        const QTemporaryDir folder;
+        const QString b = fileIn(folder, "b", xlsxWith(xlsxRow("5 7"), {}, xlsxRow("9 9")));
+        QCOMPARE(spelt(rowsOf(readFile(fileIn(folder, "a", "4,-1\n2,3"), b).study.problem)), spelt(plain));
+    }
+
     static void refuses_data() {
         const QByteArray sound = xlsxOf("<row><c><v>2</v></c><c><v>6</v></c></row>");
         // The directory at the end gives each part's size, 24 bytes into its record.
@@ -110,6 +183,22 @@ private slots:
             {"no such string", xlsxOf("<row><c t='s'><v>3</v></c></row>"), 0, "damaged"},
             {"empty", xlsxOf(""), 0, "empty"},
             {"formula never computed", xlsxOf("<row r='3'><c r='AB3'><f>1+1</f></c></row>"), 0, "Cell AB3"},
+            {"formula left at zero",
+             xlsxWith("<row><c><v>2</v></c><c><f>3+4</f><v>0</v></c></row>", "<calcPr fullCalcOnLoad='1'/>"),
+             0, "Cell B1"},
+            {"Chinese date", xlsxOf("<row><c><v>2</v></c><c s='1'><v>45293</v></c></row>" + xlsxRow("1 2")),
+             0, "is a date"},
+            {"Japanese date", xlsxOf(xlsxRow("1 2") + "<row><c><v>2</v></c><c s='2'><v>45293</v></c></row>"),
+             0, "is a date"},
+            {"merged coefficients",
+             xlsxWith(xlsxRow("4 _ 5") + xlsxRow("2 3 7") + "<mergeCell ref='A1:B1'/>"), 0,
+             "Cell A1 is merged"},
+            {"plate with a hidden row",
+             xlsxWith(xlsxRow("0 9 0") + xlsxRow("7 ? 5") + xlsxRow("7 ? 5", "hidden='1'") +
+                      xlsxRow("0 0 0")),
+             0, "hidden rows"},
+            {"space as an element", odsOf(odsRow("4 1<s/>1/2 5") + odsRow("2 3 7")), 0,
+             "\"1 1/2\" is not a number"},
             {"too large when unpacked", swollen, 0, "limit of 250 MB"},
             {"cells far apart",
              xlsxOf("<row><c><v>1</v></c></row><row r='900000'><c r='XFD900000'><v>1</v></c></row>"), 0,

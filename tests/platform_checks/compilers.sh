@@ -25,7 +25,9 @@ check_mingw() {
     install_missing g++-mingw-w64-x86-64-posix
     headers=$work/mingw-headers # the libraries' own, apart from glibc's
     mkdir -p "$headers"
-    for name in boost Spectra hwy zip.h zipconf.h gif_lib.h; do ln -sfn "/usr/include/$name" "$headers/$name"; done
+    for name in boost Spectra hwy fast_float uchardet zip.h zipconf.h gif_lib.h; do
+        ln -sfn "/usr/include/$name" "$headers/$name"
+    done
     compile_all_with mingw x86_64-w64-mingw32-g++-posix -DUNICODE -isystem "'$headers'"
     x86_64-w64-mingw32-windres -I "$root/resources/packaging/windows" "$build/aitken-lab.rc" "$build/resources.o"
 }
@@ -56,7 +58,8 @@ check_arm64() {
     build=$work/arm64 sysroot=$work/arm64-root
     provide_libraries
     [ -d "$sysroot" ] || unpack_arm64 libc6-dev qt6-base-dev qt6-charts-dev qt6-svg-dev libqt6opengl6-dev \
-        libgl-dev libeigen3-dev libspectra-dev libboost-dev libhwy-dev libzip-dev libgif-dev
+        libgl-dev libeigen3-dev libspectra-dev libboost-dev libhwy-dev libzip-dev libgif-dev \
+        libuchardet-dev libfast-float-dev
     configure -DAITKEN_WERROR=ON -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 \
         -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_SYSROOT="$sysroot" \
         -DCMAKE_FIND_ROOT_PATH_MODE_PROGRAM=NEVER -DCMAKE_FIND_ROOT_PATH_MODE_PACKAGE=BOTH \

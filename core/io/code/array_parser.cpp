@@ -4,8 +4,8 @@
 
 #include "core/io/code/makers.h"
 #include "core/io/reading/file_limits.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <algorithm>
 

@@ -2,8 +2,8 @@
 
 #include "core/io/code/array_parser.h"
 #include "core/io/reading/cell_text.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <algorithm>
 
@@ -12,7 +12,7 @@ namespace {
 
 /// Without the suffix that gives its type or precision. Any other stays, to be refused.
 std::string plainDecimal(std::string_view text) {
-    const std::size_t length = decimalLength(text);
+    const std::size_t length = scanDecimal(text).length;
     std::string_view suffix = text.substr(length);
     std::string plain(text.substr(0, length));
     // Fortran's 1.0_8 names a precision, but Python's 1_000 is a thousand.

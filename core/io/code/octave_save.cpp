@@ -3,8 +3,8 @@
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/file_limits.h"
 #include "core/io/reading/named_matrices.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 namespace aitken {
 namespace {

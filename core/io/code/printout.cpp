@@ -3,7 +3,7 @@
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/file_limits.h"
 #include "core/io/reading/matrix_builder.h"
-#include "core/io/reading/number_spelling.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <algorithm>
 #include <utility>

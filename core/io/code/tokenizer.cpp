@@ -1,7 +1,7 @@
 #include "core/io/code/tokenizer.h"
 
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <algorithm>
 
@@ -23,7 +23,7 @@ std::size_t nameLength(std::string_view text) {
 
 /// With whatever clings to it: 1.5f, 2L, 3i, 1._dp, or Mathematica's 1.5`16.*^-3.
 std::size_t numberLength(std::string_view text) {
-    std::size_t end = decimalLength(text);
+    std::size_t end = scanDecimal(text).length;
     if (end == 0)
         return 0;
     if (text.substr(end - 1).starts_with("...") && !text.substr(end - 1).starts_with("...."))

@@ -1,7 +1,7 @@
 #include "core/base/number_text.h"
 #include "core/io/document/parts.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 namespace aitken {
 namespace {

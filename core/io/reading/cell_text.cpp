@@ -1,14 +1,14 @@
 #include "core/io/reading/cell_text.h"
 
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 namespace aitken {
 namespace {
 
 Message remedyFor(std::string_view cell) {
     const std::string_view unsignedPart = cell.substr(cell.starts_with('-') || cell.starts_with('+') ? 1 : 0);
-    const std::size_t length = decimalLength(unsignedPart);
+    const std::size_t length = scanDecimal(unsignedPart).length;
     if (length > 0 && length == unsignedPart.size())
         return Message::tr("It is past 1.8e308, the limit of a double: scale the equation down.");
     if (length > 0 && (cell.ends_with('i') || cell.ends_with('j')))

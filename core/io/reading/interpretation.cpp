@@ -28,6 +28,10 @@ Label buttonFor(Interpretation interpretation) {
         return Label::tr("Solve it as a system");
     case Interpretation::SquareIsEigenproblem:
         return Label::tr("Find an eigenvalue");
+    case Interpretation::HiddenAreSkipped:
+        return Label::tr("Skip the hidden cells");
+    case Interpretation::HiddenAreRead:
+        return Label::tr("Read the hidden cells too");
     }
     return {};
 }

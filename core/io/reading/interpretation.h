@@ -20,6 +20,8 @@ enum class Interpretation {
     MarginIsTemperatures,
     SquareIsSystem,
     SquareIsEigenproblem,
+    HiddenAreSkipped,
+    HiddenAreRead,
 };
 
 /// What a button that chooses it says.

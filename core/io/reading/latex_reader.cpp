@@ -6,8 +6,8 @@
 #include "core/io/reading/latex_markup.h"
 #include "core/io/reading/matrix_builder.h"
 #include "core/io/reading/named_matrices.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <algorithm>
 #include <utility>

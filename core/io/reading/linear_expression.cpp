@@ -2,8 +2,8 @@
 
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/file_limits.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <algorithm>
 #include <cmath>
@@ -153,11 +153,11 @@ ExpressionParser::Terms ExpressionParser::primary(int depth) {
 }
 
 double ExpressionParser::number() {
-    std::size_t length = decimalLength(rest_);
+    std::size_t length = scanDecimal(rest_).length;
     if (length == 0)
         failUnexpected();
-    if (rest_.substr(length).starts_with(',') && decimalLength(rest_.substr(length + 1)) > 0)
-        length += 1 + decimalLength(rest_.substr(length + 1));
+    if (rest_.substr(length).starts_with(',') && scanDecimal(rest_.substr(length + 1)).length > 0)
+        length += 1 + scanDecimal(rest_.substr(length + 1)).length;
     std::string_view text = rest_.substr(0, length);
     // With a, b, c, d as unknowns, 2d+3 is far likelier a sum than Fortran.
     text = text.substr(0, text.find('d'));

@@ -2,8 +2,8 @@
 
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/file_limits.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #include "core/io/reading/matrix_market_banner.h"
 
 #include "core/io/reading/file_limits.h"
-#include "core/io/reading/number_spelling.h"
+#include "core/problem/formula/number_spelling.h"
 
 namespace aitken {
 namespace {

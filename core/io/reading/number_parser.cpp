@@ -1,7 +1,7 @@
 #include "core/io/reading/number_parser.h"
 
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 #include <QLocale>
 
 namespace aitken {

@@ -2,9 +2,9 @@
 
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/named_matrices.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/side_values.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <algorithm>
 #include <set>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/io/reading/grid.h"
-#include "core/io/reading/number_spelling.h"
 #include "core/io/reading/warnings.h"
+#include "core/problem/formula/number_spelling.h"
 
 namespace aitken {
 

@@ -16,6 +16,7 @@ public:
     /// Of the readings that the text allows, the one that the user prefers, or else the first. The others
     /// become alternatives.
     Interpretation choose(const std::vector<Interpretation>& possible);
+    bool prefers(Interpretation reading) const { return options_.preferred.contains(reading); }
     std::optional<ProblemKind> askedKind() const { return options_.kind; }
     const std::vector<Alternative>& alternatives() const { return alternatives_; }
     void add(std::string sentence) { sentences_.push_back(std::move(sentence)); }

@@ -17,6 +17,8 @@ struct OdsCell {
     QString text;
     int column = 0;
     int repeats = 1;
+    int rowsSpanned = 1;
+    int columnsSpanned = 1;
 };
 
 int repeatsOf(const QXmlStreamReader& xml, QStringView attribute) {
@@ -26,17 +28,32 @@ int repeatsOf(const QXmlStreamReader& xml, QStringView attribute) {
 /// What the cell shows, without its comment or a drawing. Reads to its end.
 QString takeShownText(QXmlStreamReader& xml) {
     QString text;
-    while (xml.readNextStartElement()) {
-        if (xml.name() == u"p")
-            text += xml.readElementText(QXmlStreamReader::IncludeChildElements) + u' ';
-        else
+    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+        xml.readNext();
+        const QStringView name = xml.name();
+        if (xml.isCharacters() && depth > 1)
+            text += xml.text();
+        else if (xml.isStartElement() &&
+                 (name == u"p" || name == u"s" || name == u"tab" || name == u"line-break"))
+            text += u' ';
+        if (xml.isStartElement() && depth == 1 && xml.name() != u"p")
             xml.skipCurrentElement();
+        else
+            depth += (xml.isStartElement() ? 1 : 0) - (xml.isEndElement() ? 1 : 0);
     }
     return text.trimmed();
 }
 
+bool isHidden(const QXmlStreamReader& xml) {
+    const QString visibility = attributeOf(xml, u"visibility");
+    return visibility == u"collapse" || visibility == u"filter";
+}
+
 OdsCell takeCell(QXmlStreamReader& xml, int column) {
-    OdsCell cell{.column = column, .repeats = repeatsOf(xml, u"number-columns-repeated")};
+    OdsCell cell{.column = column,
+                 .repeats = repeatsOf(xml, u"number-columns-repeated"),
+                 .rowsSpanned = repeatsOf(xml, u"number-rows-spanned"),
+                 .columnsSpanned = repeatsOf(xml, u"number-columns-spanned")};
     const QString value = attributeOf(xml, u"value");
     const QString date = attributeOf(xml, u"date-value");
     const bool isFormula = !attributeOf(xml, u"formula").isEmpty();
@@ -77,6 +94,8 @@ void addRow(Worksheet& sheet, int row, const std::vector<OdsCell>& cells) {
             sheet.addUncomputed(row, cell.column);
             continue;
         }
+        if (cell.rowsSpanned > 1 || cell.columnsSpanned > 1)
+            sheet.merge({row, row + cell.rowsSpanned}, {cell.column, cell.column + cell.columnsSpanned});
         for (int column = cell.column; column < cell.column + cell.repeats; ++column) {
             if (cell.kind == OdsCell::Kind::Number)
                 sheet.addNumber(row, column, cell.text);
@@ -94,6 +113,7 @@ std::vector<Worksheet> readOds(Archive& archive) {
     QString style;
     long long earlierBytes = 0;
     int row = 0;
+    int column = 0;
     forEachElement(archive.part("content.xml"), [&](QXmlStreamReader& xml) {
         if (xml.name() == u"style") {
             style = attributeOf(xml, u"name");
@@ -105,9 +125,16 @@ std::vector<Worksheet> readOds(Archive& archive) {
             earlierBytes += sheets.empty() ? 0 : sheets.back().bytes();
             sheets.emplace_back(attributeOf(xml, u"name"),
                                 hiddenStyles.contains(attributeOf(xml, u"style-name")));
-            row = 0;
+            row = column = 0;
+        } else if (xml.name() == u"table-column" && !sheets.empty()) {
+            const int end = std::min(column + repeatsOf(xml, u"number-columns-repeated"), maxSheetColumns);
+            if (isHidden(xml))
+                sheets.back().hideColumns({column, end});
+            column = end;
         } else if (xml.name() == u"table-row" && !sheets.empty()) {
             const int end = std::min(row + repeatsOf(xml, u"number-rows-repeated"), maxSheetRows);
+            if (isHidden(xml))
+                sheets.back().hideRows({row, end});
             const std::vector<OdsCell> cells = takeCells(xml);
             for (; !cells.empty() && row < end; ++row)
                 addRow(sheets.back(), row, cells);

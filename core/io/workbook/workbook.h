@@ -10,7 +10,8 @@ namespace aitken {
 /// The sheets of an .xlsx or .ods file that hold anything. Throws InputError for any other archive.
 std::vector<Worksheet> readWorkbook(std::string_view bytes);
 
-std::vector<Worksheet> readXlsx(Archive& archive);
+/// Nothing if the archive is no such workbook.
+std::optional<std::vector<Worksheet>> readXlsx(Archive& archive);
 std::vector<Worksheet> readOds(Archive& archive);
 
 } // namespace aitken

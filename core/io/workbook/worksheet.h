@@ -1,11 +1,22 @@
 #pragma once
 
+#include "core/io/reading/warnings.h"
+
 #include <QString>
 
 #include <string>
 #include <vector>
 
 namespace aitken {
+
+inline constexpr int maxSheetRows = 1 << 20;
+inline constexpr int maxSheetColumns = 1 << 14;
+
+/// Rows or columns, from `first` up to `end`.
+struct SheetSpan {
+    int first = 0;
+    int end = 0;
+};
 
 /// The cells of a sheet that hold anything. Rows and columns count from 0.
 class Worksheet {
@@ -24,12 +35,15 @@ public:
     void addNumber(int row, int column, const QString& text);
     /// A formula whose value the file does not hold.
     void addUncomputed(int row, int column);
+    void merge(SheetSpan rows, SheetSpan columns) { merged_.emplace_back(rows, columns); }
+    void hideRows(SheetSpan rows) { hiddenRows_.push_back(rows); }
+    void hideColumns(SheetSpan columns) { hiddenColumns_.push_back(columns); }
     /// What its cells take in memory.
     long long bytes() const { return bytes_; }
 
-    /// As it would be copied and pasted, with each row on the line of its number. Throws InputError if the
-    /// sheet is too large, or lacks a value.
-    std::string tabbedText() const;
+    /// As it looks, with each row on the line of its number. Throws InputError if the sheet is too large,
+    /// lacks a value, or leaves open what a merged or hidden cell means.
+    std::string tabbedText(Warnings& warnings) const;
 
 private:
     struct Entry {
@@ -38,15 +52,17 @@ private:
         std::string text;
     };
 
+    class Layout;
+
     QString name_;
     bool isHidden_;
     std::vector<Entry> cells_;
+    std::vector<std::pair<SheetSpan, SheetSpan>> merged_;
+    std::vector<SheetSpan> hiddenRows_;
+    std::vector<SheetSpan> hiddenColumns_;
     std::string refusal_;
     long long bytes_ = 0;
     int numbers_ = 0;
 };
-
-inline constexpr int maxSheetRows = 1 << 20;
-inline constexpr int maxSheetColumns = 1 << 14;
 
 } // namespace aitken

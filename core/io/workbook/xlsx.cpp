@@ -29,6 +29,17 @@ QString takeString(QXmlStreamReader& xml) {
     return text;
 }
 
+bool isSet(const QXmlStreamReader& xml, QStringView flag) {
+    const QString value = attributeOf(xml, flag);
+    return value == u"1" || value == u"true";
+}
+
+/// Those from 27 on are the dates of East Asian languages, but for 37 to 49.
+bool isBuiltInDate(int format) {
+    return (format >= 14 && format <= 17) || format == 22 || (format >= 27 && format <= 36) ||
+           (format >= 50 && format <= 58);
+}
+
 /// For each style, whether it shows a number as a date.
 std::vector<bool> dateStylesIn(const QByteArray& part) {
     std::map<int, bool> custom;
@@ -43,8 +54,7 @@ std::vector<bool> dateStylesIn(const QByteArray& part) {
         } else if (xml.name() == u"cellXfs" || xml.name() == u"cellStyleXfs") {
             isInCellStyles = xml.name() == u"cellXfs";
         } else if (xml.name() == u"xf" && isInCellStyles) {
-            isDate.push_back(custom.contains(format) ? custom[format]
-                                                     : (format >= 14 && format <= 17) || format == 22);
+            isDate.push_back(custom.contains(format) ? custom[format] : isBuiltInDate(format));
         }
     });
     return isDate;
@@ -59,9 +69,32 @@ int columnOf(const QString& address) {
     return column - 1;
 }
 
+/// Of "B2:D3".
+void addMerged(const QString& range, Worksheet& sheet) {
+    static const QRegularExpression corners(R"(^([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})$)");
+    if (const QRegularExpressionMatch match = corners.match(range); match.hasMatch())
+        sheet.merge({match.captured(2).toInt() - 1, match.captured(4).toInt()},
+                    {columnOf(match.captured(1)), columnOf(match.captured(3)) + 1});
+}
+
+/// Calls `visit` with the identifier, the type and the path of each part that this one refers to. The package
+/// itself has an empty path.
+template <class Visit>
+void forEachRelationship(Archive& archive, const QString& path, Visit visit) {
+    const QString folder = path.left(path.lastIndexOf(u'/') + 1);
+    forEachElement(archive.part(folder + "_rels/" + path.mid(folder.size()) + ".rels"),
+                   [&](QXmlStreamReader& xml) {
+                       const QString target = attributeOf(xml, u"Target");
+                       visit(attributeOf(xml, u"Id"), attributeOf(xml, u"Type").section(u'/', -1),
+                             QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target));
+                   });
+}
+
 struct SharedParts {
     QStringList strings;
     std::vector<bool> dateStyles;
+    bool awaitsCalculation =
+        false; ///< a program wrote it, and stored 0 for the formulas that it did not work out
 };
 
 void readCell(QXmlStreamReader& xml, int row, int column, const SharedParts& shared, Worksheet& sheet) {
@@ -78,7 +111,7 @@ void readCell(QXmlStreamReader& xml, int row, int column, const SharedParts& sha
         else
             xml.skipCurrentElement();
     }
-    if (value.isEmpty()) {
+    if (value.isEmpty() || (isFormula && shared.awaitsCalculation && value == u"0")) {
         if (isFormula && type != u"str")
             sheet.addUncomputed(row, column);
     } else if (type == u"s") {
@@ -107,6 +140,12 @@ void readCells(const QByteArray& part, const SharedParts& shared, Worksheet& she
         if (xml.name() == u"row") {
             row = address.isEmpty() ? row + 1 : std::clamp(address.toInt(), 0, maxSheetRows + 1) - 1;
             column = -1;
+            if (isSet(xml, u"hidden"))
+                sheet.hideRows({row, row + 1});
+        } else if (xml.name() == u"col" && isSet(xml, u"hidden")) {
+            sheet.hideColumns({attributeOf(xml, u"min").toUShort() - 1, attributeOf(xml, u"max").toUShort()});
+        } else if (xml.name() == u"mergeCell") {
+            addMerged(attributeOf(xml, u"ref"), sheet);
         } else if (xml.name() == u"c") {
             column = address.isEmpty() ? column + 1 : columnOf(address);
             readCell(xml, row, column, shared, sheet);
@@ -116,26 +155,33 @@ void readCells(const QByteArray& part, const SharedParts& shared, Worksheet& she
 
 } // namespace
 
-std::vector<Worksheet> readXlsx(Archive& archive) {
-    std::map<QString, QString> paths; // by the identifier of a relationship
+std::optional<std::vector<Worksheet>> readXlsx(Archive& archive) {
+    QString workbook;
+    forEachRelationship(archive, {}, [&](const QString&, const QString& type, const QString& path) {
+        if (type == u"officeDocument" && path.endsWith(".xml"))
+            workbook = path;
+    });
+    std::map<QString, QString> paths; // of the sheets, by the identifier of a relationship
     SharedParts shared;
-    forEachElement(archive.part("xl/_rels/workbook.xml.rels"), [&](QXmlStreamReader& xml) {
-        const QString target = attributeOf(xml, u"Target");
-        const QString path = QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : "xl/" + target);
-        const QString type = attributeOf(xml, u"Type");
-        if (type.endsWith("/worksheet"))
-            paths[attributeOf(xml, u"Id")] = path;
-        else if (type.endsWith("/styles"))
+    forEachRelationship(archive, workbook, [&](const QString& id, const QString& type, const QString& path) {
+        if (type == u"worksheet")
+            paths[id] = path;
+        else if (type == u"styles")
             shared.dateStyles = dateStylesIn(archive.part(path));
-        else if (type.endsWith("/sharedStrings"))
+        else if (type == u"sharedStrings")
             forEachElement(archive.part(path), [&](QXmlStreamReader& strings) {
                 if (strings.name() == u"si")
                     shared.strings += takeString(strings);
             });
     });
+    if (paths.empty())
+        return std::nullopt;
+    const QByteArray list = archive.part(workbook);
+    forEachElement(list,
+                   [&](QXmlStreamReader& xml) { shared.awaitsCalculation |= isSet(xml, u"fullCalcOnLoad"); });
     std::vector<Worksheet> sheets;
     long long bytes = 0;
-    forEachElement(archive.part("xl/workbook.xml"), [&](QXmlStreamReader& xml) {
+    forEachElement(list, [&](QXmlStreamReader& xml) {
         const auto path = paths.find(attributeOf(xml, u"id"));
         if (xml.name() != u"sheet" || path == paths.end())
             return;

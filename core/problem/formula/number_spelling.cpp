@@ -1,13 +1,10 @@
-#include "core/io/reading/number_spelling.h"
+#include "core/problem/formula/number_spelling.h"
 
-#include "core/io/reading/text.h"
+#include "core/problem/formula/characters.h"
 
-#include <QByteArray>
+#include <fast_float/fast_float.h>
 
-#include <algorithm>
-#include <array>
 #include <cmath>
-#include <cstdint>
 
 namespace aitken {
 namespace {
@@ -26,64 +23,20 @@ bool isExponentMark(char c) {
     return c == 'e' || c == 'E' || c == 'd' || c == 'D';
 }
 
-/// `text` is an unsigned decimal.
-std::optional<double> magnitudeOf(std::string_view text) {
-    std::uint64_t digits = 0;
-    long long significant = 0;
-    long long power = 0;
-    bool afterPoint = false;
-    std::size_t at = 0;
-    for (; at < text.size() && !isExponentMark(text[at]); ++at) {
-        if (text[at] == '.') {
-            afterPoint = true;
-            continue;
-        }
-        digits = 10 * digits + (text[at] - '0'); // wraps only when there are too many to be used
-        significant += significant > 0 || text[at] != '0' ? 1 : 0;
-        power -= afterPoint ? 1 : 0;
-    }
-    if (at < text.size()) {
-        long long exponent = 0;
-        for (const char c : text.substr(skipSign(text, at + 1)))
-            exponent = std::min(10 * exponent + (c - '0'), 1'000'000'000'000LL);
-        power += text[at + 1] == '-' ? -exponent : exponent;
-    }
-    if (significant == 0)
-        return 0.0;
-
-    // Clinger's short cut: both operands are exact doubles, so the one operation rounds correctly.
-    static constexpr std::array powers{1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
-                                       1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-    if (significant <= 15 && std::abs(power) < std::ssize(powers)) {
-        const auto whole = static_cast<double>(digits);
-        return power < 0 ? whole / powers[-power] : whole * powers[power];
-    }
-
-    QByteArray spelled(text.data(), static_cast<qsizetype>(text.size()));
-    if (at < text.size())
-        spelled[static_cast<qsizetype>(at)] = 'e';
-    bool inRange = false;
-    const double value = spelled.toDouble(&inRange);
-    if (inRange && std::isfinite(value))
-        return value;
-    return significant + power < -300 ? std::optional(0.0) : std::nullopt;
-}
-
 } // namespace
 
-std::size_t decimalLength(std::string_view text) {
-    std::size_t end = skipDigits(text, 0);
-    const bool hasPoint = end < text.size() && text[end] == '.';
-    if (hasPoint)
-        end = skipDigits(text, end + 1);
-    if (end == (hasPoint ? 1U : 0U))
-        return 0;
-    if (end < text.size() && isExponentMark(text[end])) {
-        const std::size_t first = skipSign(text, end + 1);
-        if (const std::size_t last = skipDigits(text, first); last > first)
-            return last;
-    }
-    return end;
+ScannedDecimal scanDecimal(std::string_view text) {
+    if (text.empty() || !(isDigit(text.front()) || text.front() == '.'))
+        return {};
+    ScannedDecimal scanned;
+    const auto scan = [&](std::string_view from) {
+        scanned.length =
+            fast_float::from_chars(from.data(), from.data() + from.size(), scanned.value).ptr - from.data();
+    };
+    scan(text);
+    if (const std::size_t mark = scanned.length; mark > 0 && mark < text.size() && contains("dD", text[mark]))
+        scan(std::string(text.substr(0, skipDigits(text, skipSign(text, mark + 1)))).replace(mark, 1, "e"));
+    return scanned;
 }
 
 std::optional<long long> parseCount(std::string_view text) {
@@ -98,10 +51,10 @@ std::optional<long long> parseCount(std::string_view text) {
 
 std::optional<double> parseDecimal(std::string_view text) {
     const std::string_view body = text.substr(skipSign(text, 0));
-    if (body.empty() || decimalLength(body) != body.size())
+    const auto [magnitude, length] = scanDecimal(body);
+    if (length == 0 || length != body.size() || std::isinf(magnitude))
         return std::nullopt;
-    const auto magnitude = magnitudeOf(body);
-    return magnitude && text.front() == '-' ? -*magnitude : magnitude;
+    return text.front() == '-' ? -magnitude : magnitude;
 }
 
 std::optional<double> parsePlainNumber(std::string_view text) {

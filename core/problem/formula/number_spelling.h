@@ -4,14 +4,19 @@
 #include <string>
 #include <string_view>
 
-// Numbers in text that has been through plainText(). All values are finite and correctly rounded.
+// The one scanner of numbers, for formulas, tables and code. Values are correctly rounded, and parsed ones
+// finite.
 
 namespace aitken {
 
 enum class DecimalMark { Point, Comma };
 
-/// The length of the unsigned decimal, with its exponent, that starts the text; 0 if there is none.
-std::size_t decimalLength(std::string_view text);
+struct ScannedDecimal {
+    double value = 0;       ///< infinite past the limit of a double
+    std::size_t length = 0; ///< 0 if there is none
+};
+/// The unsigned decimal that starts the text. Its exponent may be Fortran's, as in 1.0D+02.
+ScannedDecimal scanDecimal(std::string_view text);
 
 /// Digits and nothing else. It saturates far above every limit.
 std::optional<long long> parseCount(std::string_view text);
