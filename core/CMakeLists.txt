@@ -15,6 +15,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS
 add_library(aitken_core STATIC ${sources})
 # Highway includes each kernel's file again for every instruction set, so those stay apart.
 list(FILTER sources EXCLUDE REGEX "/core/kernels/")
+# As one unit, the formulas use up GCC's allowance for inlining, and their reader is half as fast.
+list(FILTER sources EXCLUDE REGEX "/core/problem/formula/")
 bundle_by_folder(aitken_core ${sources})
 target_include_directories(aitken_core SYSTEM PRIVATE
     ${BOOST_INCLUDE_DIR} ${FAST_FLOAT_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})

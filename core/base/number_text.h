@@ -1,8 +1,6 @@
 #pragma once
 
-#include <charconv>
 #include <string>
-#include <string_view>
 
 // None of these follows the locale.
 
@@ -16,9 +14,5 @@ std::string roundedText(double value, int digits = 4);
 
 /// Exactly so many decimals. A half goes away from zero, as it does by hand.
 std::string fixedText(double value, int decimals);
-
-/// Reads the unsigned decimal number that starts the text. It answers as std::from_chars does, which libc++
-/// lacks for doubles.
-std::from_chars_result readDecimal(std::string_view text, double& value);
 
 } // namespace aitken

@@ -1,16 +1,18 @@
 #include "core/io/content_reader.h"
 
+#include "core/io/code/name_beside.h"
 #include "core/io/code/octave_save.h"
 #include "core/io/code/source_code.h"
 #include "core/io/reading/equations.h"
+#include "core/io/reading/file_limits.h"
 #include "core/io/reading/latex_reader.h"
-#include "core/io/reading/linear_expression.h"
 #include "core/io/reading/matrix_builder.h"
 #include "core/io/reading/matrix_market.h"
 #include "core/io/reading/matrix_market_banner.h"
 #include "core/io/reading/plate_grid.h"
 #include "core/io/reading/system_table.h"
 #include "core/io/reading/table_body.h"
+#include "core/io/reading/table_layouts.h"
 #include "core/io/reading/text.h"
 #include "core/io/reading/typed_problems.h"
 #include "core/io/reading/vector_table.h"
@@ -26,40 +28,108 @@ using Content = std::variant<ParsedSystem, Plate>;
 
 Content readTable(std::string_view text, Wanted wanted, Warnings& warnings) {
     refuseBannerlessMatrixMarket(text);
-    const Grid grid = splitGrid(text, findSeparator(text));
+    Grid grid = splitGrid(text, findSeparator(text));
     if (wanted == Wanted::RightHandSide)
         return readVectorTable(text, grid, warnings);
+    makePlain(grid, warnings);
     if (kindOf(grid) == TableKind::Plate)
         return readPlateGrid(grid, warnings);
     return readSystemTable(grid, wanted, warnings);
 }
 
-Content readContent(std::string_view text, Wanted wanted, Warnings& warnings) {
-    if (trimmed(text).empty())
-        throw InputError(
-            Message::tr("The text is empty. Give a table of numbers, a matrix or some equations."));
-    const TextFormat format = formatOf(text);
-    if (format != TextFormat::MatrixMarket && format != TextFormat::Equations)
+/// Of any format but typed mathematics, which may hold other kinds of problem.
+Content readContent(std::string_view text, TextFormat format, Wanted wanted, Warnings& warnings) {
+    if (format != TextFormat::MatrixMarket)
         checkDenseSize(text);
     switch (format) {
     case TextFormat::MatrixMarket:
         return readMatrixMarket(text, wanted, warnings);
-    case TextFormat::Latex:
-        return readLatex(text, wanted, warnings);
+    case TextFormat::LatexMatrices:
+        return readLatexMatrices(text, wanted, warnings);
     case TextFormat::SourceCode:
         return readSourceCode(text, wanted, warnings);
     case TextFormat::OctaveSave:
         return readOctaveSave(text, wanted, warnings);
-    case TextFormat::Equations:
-        return readEquations(text, warnings);
+    case TextFormat::Mathematics:
     case TextFormat::Table:
         break;
     }
     return readTable(text, wanted, warnings);
 }
 
-Problem readNumbers(std::string_view text, std::optional<ParsedMatrix> b, Warnings& warnings) {
-    Content content = readContent(text, Wanted::System, warnings);
+/// Lines that are all linear are a system, unless they say that they are to be stepped.
+Problem problemOfScript(std::string_view text, std::optional<ParsedMatrix> b, Warnings& warnings) {
+    const std::optional<ProblemKind> kind = b ? ProblemKind::System : warnings.askedKind();
+    if (const int limit = kind == ProblemKind::Iteration || kind == ProblemKind::Sequence ? maxTypedBytes
+                                                                                          : maxEquationBytes;
+        std::ssize(text) > limit)
+        throw InputError(
+            Message::tr("The formulas are past the limit of %1 MB. Save a large system as Matrix Market.")
+                .arg(limit / 1'000'000));
+    Script script = readScript(text);
+    if (kind ? kind == ProblemKind::Sequence : definesSequence(script))
+        return sequenceOf(script, text, warnings);
+    std::optional<ParsedSystem> system;
+    if (kind != ProblemKind::Iteration)
+        system = readEquations(script, kind ? Recurrences::AreSolved : Recurrences::AreLeft, warnings);
+    if (!system)
+        return iterationOf(script, text, warnings);
+    warnings.add(script.remarks);
+    return assembleProblem(std::move(*system), std::move(b), warnings);
+}
+
+/// A refusal quotes its line, which the user of a file does not have in front of them.
+Problem readMathematics(std::string_view text, std::optional<ParsedMatrix> b, Warnings& warnings) {
+    try {
+        return problemOfScript(text, std::move(b), warnings);
+    } catch (const LineError& error) {
+        Lines lines(text);
+        while (lines.number() < error.line && lines.next()) {
+        }
+        if (contains(error.what(), cited(lines.text())))
+            throw;
+        throw InputError(Message::tr("%1 The line is %2.", "%1 is whole sentences")
+                             .arg(error.what(), cited(lines.text())));
+    }
+}
+
+Problem readColumn(const std::string& text, Warnings& warnings) {
+    const ParsedMatrix column = readVector(text, warnings);
+    if (std::max(column.rows, column.columns) > maxListedTerms)
+        throw InputError(Message::tr("The list is past the limit of %1 terms.").arg(maxListedTerms));
+    Vector terms(std::max(column.rows, column.columns));
+    for (const MatrixEntry& entry : column.entries)
+        terms[entry.row + entry.column] += entry.value;
+    return sequenceOf(terms);
+}
+
+/// A formula or a list, or else lines that a program has printed.
+Problem readTerms(const std::string& text, TextFormat format, Warnings& warnings) {
+    const Warnings before = warnings;
+    try {
+        return format == TextFormat::Mathematics || (contains(text, "limit") && contains(text, '='))
+                   ? readMathematics(text, std::nullopt, warnings)
+                   : readColumn(text, warnings);
+    } catch (const InputError&) {
+        if (const auto terms = readPrintedTerms(text, warnings = before))
+            return sequenceOf(*terms);
+        throw;
+    }
+}
+
+} // namespace
+
+Problem readProblem(std::string decoded, std::optional<ParsedMatrix> b, Warnings& warnings) {
+    const std::string text = withNamesBeforeRows(plainText(std::move(decoded)));
+    const std::optional<ProblemKind> kind = warnings.askedKind();
+    if (b && kind)
+        checkTakesRightHandSide(*kind);
+    const TextFormat format = formatOf(text);
+    if (kind == ProblemKind::Sequence)
+        return readTerms(text, format, warnings);
+    if (kind == ProblemKind::Iteration || format == TextFormat::Mathematics)
+        return readMathematics(text, std::move(b), warnings);
+    Content content = readContent(text, format, Wanted::System, warnings);
     Plate* plate = std::get_if<Plate>(&content);
     if (plate == nullptr)
         return assembleProblem(std::get<ParsedSystem>(std::move(content)), std::move(b), warnings);
@@ -68,86 +138,13 @@ Problem readNumbers(std::string_view text, std::optional<ParsedMatrix> b, Warnin
     return Problem::of(std::move(*plate));
 }
 
-/// What `read` makes of the text. If it fails, it leaves no warning behind.
-template <class Read>
-std::optional<Problem> tryReading(Warnings& warnings, Read read) {
-    try {
-        Warnings trial = warnings;
-        Problem problem = read(trial);
-        warnings = std::move(trial);
-        return problem;
-    } catch (const InputError&) {
-        return std::nullopt;
-    }
-}
-
-Problem readSequence(const std::string& text, Warnings& warnings) {
-    const auto asColumn = [&](Warnings& trial) {
-        const ParsedMatrix column = readVector(text, trial);
-        if (std::max(column.rows, column.columns) > maxListedTerms)
-            throw InputError(Message::tr("The list is past the limit of %1 terms.").arg(maxListedTerms));
-        Vector terms(std::max(column.rows, column.columns));
-        for (const MatrixEntry& entry : column.entries)
-            terms[entry.row + entry.column] += entry.value;
-        return sequenceOf(terms);
-    };
-    const auto asTyped = [&](Warnings& trial) { return readTypedSequence(text, trial); };
-    // In typed text blanks part the terms, whereas in a table they part columns.
-    if (const auto typed = contains(text, '=') ? tryReading(warnings, asTyped) : std::nullopt)
-        return *typed;
-    if (const auto column = tryReading(warnings, asColumn))
-        return *column;
-    if (const auto terms = readPrintedTerms(text, warnings))
-        return sequenceOf(*terms);
-    return contains(text, '=') ? asTyped(warnings) : asColumn(warnings);
-}
-
-bool feedsOnItself(const FixedPointMap& map) {
-    for (int unknown = 0; unknown < map.size(); ++unknown)
-        if (std::ranges::any_of(map.rules, [&](const auto& rule) { return rule.formula.uses(unknown); }))
-            return true;
-    return false;
-}
-
-/// Lines that are all linear are a system.
-Problem readByContent(const std::string& text, Warnings& warnings) {
-    if (looksLikeSequenceFormula(text))
-        return readTypedSequence(text, warnings);
-    const Warnings before = warnings;
-    try {
-        return readNumbers(text, std::nullopt, warnings);
-    } catch (const NotLinear&) {
-        if (!looksLikeIteration(text))
-            throw;
-        return readIteration(text, warnings = before);
-    } catch (const InputError&) {
-        // Such as a function that the linear reader took for an unknown.
-        const auto asIteration = [&](Warnings& trial) { return readIteration(text, trial); };
-        if (const auto problem =
-                looksLikeIteration(text) ? tryReading(warnings = before, asIteration) : std::nullopt;
-            problem && feedsOnItself(*problem->iteration()->map))
-            return *problem;
-        throw;
-    }
-}
-
-} // namespace
-
-Problem readProblem(std::string decoded, std::optional<ParsedMatrix> b, Warnings& warnings) {
-    const std::string text = plainText(std::move(decoded));
-    const std::optional<ProblemKind> kind = warnings.askedKind();
-    if (b && kind)
-        checkTakesRightHandSide(*kind);
-    if (kind == ProblemKind::Iteration)
-        return readIteration(text, warnings);
-    if (kind == ProblemKind::Sequence)
-        return readSequence(text, warnings);
-    return kind || b ? readNumbers(text, std::move(b), warnings) : readByContent(text, warnings);
-}
-
 ParsedMatrix readVector(std::string decoded, Warnings& warnings) {
+    const std::string text = plainText(std::move(decoded));
+    const TextFormat format = formatOf(text);
     ParsedSystem parsed =
-        std::get<ParsedSystem>(readContent(plainText(std::move(decoded)), Wanted::RightHandSide, warnings));
+        format == TextFormat::Mathematics
+            ? ParsedSystem{.mayBeTransposed = false}
+            : std::get<ParsedSystem>(readContent(text, format, Wanted::RightHandSide, warnings));
     if (!parsed.mayBeTransposed || !parsed.a.isVector())
         failAt(parsed.a.line,
                warnings.askedKind() == ProblemKind::Sequence

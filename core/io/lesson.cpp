@@ -4,6 +4,7 @@
 #include "core/base/input_error.h"
 #include "core/io/document/document_format.h"
 #include "core/io/document/json_reader.h"
+#include "core/io/document/migration.h"
 #include "core/io/document/study_json.h"
 #include "core/io/examples.h"
 #include "core/io/reading/decoding.h"
@@ -15,7 +16,7 @@
 namespace aitken {
 namespace {
 
-constexpr int lessonVersion = 2;
+constexpr int lessonVersion = 3;
 constexpr qint64 maxLessonBytes = 10'000'000;
 
 QString textOf(const JsonValue& value) {
@@ -152,7 +153,7 @@ Lesson readLesson(const QByteArray& text, const QStringList& viewNames) {
     const QJsonObject object = parseJsonObject(asUtf8(text));
     if (!object.contains(u"steps"))
         throw InputError(Message::tr(R"(This file has no "steps", so it is not a lesson.)"));
-    JsonReader reader(object);
+    JsonReader reader(object[u"version"].toInt() < 3 ? withFormulasOfVersion3(object) : object);
     if (reader.required("version").integer(1, std::numeric_limits<int>::max()) > lessonVersion)
         throw InputError(Message::tr(
             "The lesson is written for a newer version of Aitken Lab. Update the program to open it."));

@@ -8,7 +8,6 @@
 #include "core/io/text_format.h"
 #include "core/io/workbook/workbook.h"
 #include "core/problem/formula/number_spelling.h"
-#include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
 #include "core/run/setting_rules.h"
 
@@ -55,7 +54,8 @@ Reading readPlain(TextOf textOf, std::optional<ParsedMatrix> b, ReadOptions opti
         }
     } else {
         reading.study.problem = readProblem(std::move(text), std::move(b), warnings);
-        reading.study.settings = settingsFor(reading.study.problem, {});
+        reading.marks = warnings.marks;
+        reading.study.settings = settingsFor(reading, {});
     }
     if (const auto kind = warnings.askedKind(); kind && kind != reading.study.problem.kind()) {
         reading.study = takenAs(std::move(reading.study), *kind);
@@ -208,13 +208,12 @@ Study takenAs(Study study, ProblemKind kind) {
             .numbers = study.numbers};
 }
 
-Settings settingsFor(const Problem& problem, Settings settings) {
-    settings = suitedTo(problem, settings);
-    const TypedIteration* typed = problem.iteration();
-    if (typed == nullptr || !typed->map || typed->map->marks == MarkedValues::Either)
+Settings settingsFor(const Reading& reading, Settings settings) {
+    settings = suitedTo(reading.study.problem, settings);
+    if (reading.marks == MarkedValues::Either)
         return settings;
     return withMethod(settings,
-                      typed->map->marks == MarkedValues::Old ? MethodKind::Jacobi : MethodKind::GaussSeidel);
+                      reading.marks == MarkedValues::Old ? MethodKind::Jacobi : MethodKind::GaussSeidel);
 }
 
 Reading readFile(const QString& path, const QString& rhsPath, const ReadOptions& options) {
@@ -237,13 +236,17 @@ Reading readText(const QString& text, const ReadOptions& options) {
 }
 
 Reading readBeside(const Problem& open, const QString& text) {
-    const auto readAs = [&](ProblemKind kind) -> std::optional<Reading> {
+    const auto readAs = [&](std::optional<ProblemKind> kind) -> std::optional<Reading> {
         try {
             return readText(text, {.kind = kind});
         } catch (const InputError&) {
             return std::nullopt;
         }
     };
+    // g(x) = … would also do as a sequence in x.
+    if (const auto other = open.sequence() ? readAs(std::nullopt) : std::nullopt;
+        other && other->study.problem.iteration())
+        return *other;
     if (!isLinear(open.kind()) && !isDocumentText(text.left(1000).toStdString()))
         if (const auto same = open.eigenproblem() ? std::nullopt : readAs(open.kind()))
             return *same;
@@ -258,6 +261,24 @@ Reading readBeside(const Problem& open, const QString& text) {
             Message::tr("These numbers make no system, so they are taken as the terms of a sequence.").arg());
         return *sequence;
     }
+}
+
+std::vector<Offer> offersFor(const std::function<Reading(const ReadOptions&)>& read) {
+    std::vector<Offer> offers;
+    for (const Interpretation change : {Interpretation::UnusedIsStart, Interpretation::UnusedIsSkipped,
+                                        Interpretation::HiddenAreRead, Interpretation::HiddenAreSkipped})
+        offers.push_back({buttonFor(change), {{change}}});
+    offers.push_back({Label::tr("Read it as an iteration"), {.kind = ProblemKind::Iteration}});
+    offers.push_back({Label::tr("Read it as a sequence"), {.kind = ProblemKind::Sequence}});
+    std::set<QByteArray> results;
+    std::erase_if(offers, [&](const Offer& offer) {
+        try {
+            return !results.insert(toDocument(read(offer.options).study)).second;
+        } catch (const InputError&) {
+            return true;
+        }
+    });
+    return offers;
 }
 
 Reading readBytes(const QByteArray& bytes, const ReadOptions& options) {

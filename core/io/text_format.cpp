@@ -5,6 +5,7 @@
 #include "core/io/code/printout.h"
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/grid.h"
+#include "core/io/reading/latex_reader.h"
 #include "core/io/reading/matrix_market_banner.h"
 #include "core/io/reading/text.h"
 
@@ -27,11 +28,26 @@ bool endsWithTwoNumbers(std::string_view text) {
     return true;
 }
 
+/// As "5 x1 1 x2 = 7" has when tabs part it, and an equation has not: a name, and then a number of its own.
+bool hasNamesAmongCells(std::string_view line) {
+    if (!contains(line, "\t=\t"))
+        return false;
+    const Grid grid = splitGrid(line, Separator::Tab);
+    return std::ranges::adjacent_find(grid.cells,
+                                      [](std::string_view name, std::string_view next) {
+                                          return isLabel(name) && isNumberInAnySpelling(next);
+                                      }) != grid.cells.end() &&
+           std::ranges::count_if(grid.cells, isNumberInAnySpelling) > 2;
+}
+
 /// An equals sign with a term on either side, unlike a table's "4 1 = 5", "4,1,=,5" or "'=name".
 bool isEquationLike(std::string_view line) {
-    const std::size_t equals = line.find('=');
+    if (contains(line, "Σ") || contains(line, "∑") || contains(line, "←") || line.starts_with("def ") ||
+        line.starts_with("function ") || contains(line, "<- function"))
+        return contains(line, '(') || contains(line, '/') || contains(line, '^');
+    const std::size_t equals = std::min(line.find('='), line.find("<-"));
     if (equals == std::string_view::npos || equals == 0 || contains(",;'\"", line[equals - 1]) ||
-        endsWithTwoNumbers(line.substr(0, equals)))
+        hasNamesAmongCells(line) || endsWithTwoNumbers(line.substr(0, equals)))
         return false;
     for (std::size_t at = 0; at < line.size(); ++at) {
         const bool isExponent = at > 0 && at + 1 < line.size() && contains("eEdD", line[at]) &&
@@ -61,7 +77,7 @@ bool isLatex(std::string_view line) {
     const bool hasScript =
         contains(line, '=') && (contains(line, "}_") || contains(line, "_{ ") || contains(line, "^{"));
     return contains(line, "\\begin{") || contains(line, "\\begin {") || hasScript ||
-           contains(line, "\\frac") || (isMath && contains(line, '=')) ||
+           contains(line, "\\frac") || contains(line, "\\sum") || (isMath && contains(line, '=')) ||
            (contains(line, "\\\\") && line.find_first_of("=&") != std::string_view::npos);
 }
 
@@ -78,6 +94,9 @@ bool isDocumentText(std::string_view text) {
 }
 
 TextFormat formatOf(std::string_view text) {
+    if (trimmed(text).empty())
+        throw InputError(
+            Message::tr("The text is empty. Give a table of numbers, a matrix or some equations."));
     if (hasMatrixMarketBanner(text))
         return TextFormat::MatrixMarket;
     if (isOctaveSave(text))
@@ -86,6 +105,8 @@ TextFormat formatOf(std::string_view text) {
     bool isCode = false;
     bool hasCaptionA = false;
     bool hasCaptionB = false;
+    bool hasHeading = false;    // of a printed array
+    bool hasSeparators = false; // which no console prints
     bool hasUnknownNode = false;
     int equations = 0;
     int rows = 0;
@@ -96,28 +117,33 @@ TextFormat formatOf(std::string_view text) {
         if (line.empty() || line.front() == '%' || line.front() == '#' || declaredSeparator(line))
             continue;
         if (isLatex(line) && !isCode && promptOf(line).length == 0)
-            return TextFormat::Latex;
+            return holdsLatexMatrices(text) ? TextFormat::LatexMatrices : TextFormat::Mathematics;
         if (const auto heading = headingIn(line); heading && contains(line, '=')) {
             // After "A =" and "b =" come numbers, but a table may end with a line "x0 = 1 2".
-            isCode |= heading->rest.empty() || heading->name == "b" || contains(heading->rest, "×");
+            isCode |= (heading->name == "b" && !heading->rest.empty()) || contains(heading->rest, "×");
+            hasHeading |= heading->rest.empty();
+            if (heading->rest.empty())
+                continue;
         } else if (heading) {
             // A b at the top heads a table's only column, unless an A comes after it.
             hasCaptionA |= heading->name == "A";
             hasCaptionB |= heading->name == "b";
-            isCode |= heading->name == "b" && rows > 0;
+            hasHeading |= heading->name == "b" && rows > 0;
         }
         isCode = isCode || writesArray(whole.substr(0, 2000), dialect) || isPrintoutMark(line) ||
                  hasPrompt(line, dialect);
         hasUnknownNode |=
             contains(line, '?') && isRowLike(line) && std::ranges::count_if(line, isAsciiLetter) < 3;
+        hasSeparators |= isRowLike(line) && line.find_first_of(",;") < line.size() - 1;
         if (isEquationLike(line))
             ++equations;
         else if (isRowLike(line))
             ++rows;
     }
-    if (isCode || (hasCaptionA && hasCaptionB))
+    if (isCode || (!hasSeparators && (hasHeading || (hasCaptionA && hasCaptionB))))
         return TextFormat::SourceCode;
-    return equations > 0 && equations >= rows && !hasUnknownNode ? TextFormat::Equations : TextFormat::Table;
+    return equations > 0 && equations >= rows && !hasUnknownNode ? TextFormat::Mathematics
+                                                                 : TextFormat::Table;
 }
 
 } // namespace aitken

@@ -53,7 +53,7 @@ std::string describeBadCell(const Problem& problem, Cell cell) {
                            : Message::tr("Row %1, %2").arg(cell.row + 1, cell.column == size ? "b" : "x₀");
     if (!problem.typed.contains(cell))
         return Message::tr("%1 holds no number. Type a number such as -2.5, 1e-3 or 1/3.").arg(place);
-    return Message::tr("%1: “%2” is not a number. Type a number such as -2.5, 1e-3 or 1/3.")
+    return Message::tr("%1: “%2” is not a number. Type one such as -2.5, 1e-3, 1/3 or sqrt(2).")
         .arg(place, textAt(problem, cell));
 }
 

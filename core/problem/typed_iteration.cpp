@@ -1,123 +1,89 @@
 #include "core/problem/typed_iteration.h"
 
-#include <algorithm>
-
 namespace aitken {
 namespace {
 
-std::vector<Definition> definitionsOfIteration(std::string_view text) {
-    std::vector<Definition> definitions;
-    for (const TypedLine& typed : typedLinesOf(text)) {
-        std::optional<Definition> definition = definitionIn(typed);
-        if (!definition)
-            throw LineError(
-                typed.line,
-                Message::tr(
-                    "There is no equals sign. Write each line like x = cos(x), or begin a remark with #."));
-        if (sizeOf(definitions) == maxDefinitions)
-            throw LineError(typed.line,
-                            Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
-        definitions.push_back(std::move(*definition));
+using formula::Scope;
+
+/// The lines that give an unknown its next value, and the names of those unknowns.
+struct IterationLines {
+    std::vector<Statement> rules;
+    std::vector<std::string> unknowns;
+
+    void add(Statement rule, const std::string& unknown) {
+        if (std::ranges::count(unknowns, unknown) > 0)
+            throw LineError(rule.line, Message::tr("%1 is given a second time.").arg(cited(unknown)));
+        if (sizeOf(unknowns) == maxIterationSize)
+            throw LineError(rule.line,
+                            Message::tr("An iteration can have up to %1 unknowns.").arg(maxIterationSize));
+        unknowns.push_back(unknown);
+        rules.push_back(std::move(rule));
     }
-    if (definitions.empty())
+
+    void addEquation(Statement rule) {
+        if (rule.left.empty())
+            throw LineError(rule.line,
+                            Message::tr("%1 has no equals sign. Write each line like x = cos(x), or begin a "
+                                        "remark with #.")
+                                .arg(cited(rule.source)));
+        // 2 xₙ₊₁ = … is divided through.
+        if (const auto& left = rule.left; left.size() > 1 && left[0].isNumber() && left.back().step &&
+                                          (left.size() == 2 || (left.size() == 3 && left[1].is("*")))) {
+            rule.right = formula::joined(
+                {formula::bracketed(rule.right), formula::Tokens{formula::signToken("/"), left[0]}});
+            rule.left = {left.back()};
+        }
+        if (rule.name().empty())
+            throw LineError(rule.line,
+                            Message::tr("The left side must be one name, as in x = cos(x) or s(n) = 1/n."));
+        add(rule, rule.name());
+    }
+};
+
+/// The functions that nothing calls: the k-th of (x, y, …) gives the k-th of those. Beside a g, or beside
+/// lines for its unknowns, an f is the equation whose root is sought, and no part of the map.
+Statements functionsOfMap(const Script& script) {
+    Statements functions;
+    for (const Statement& statement : script.statements)
+        if (!statement.parameters.empty() && !isCalled(script, statement))
+            functions.push_back(&statement);
+    const auto isF = [](const Statement* function) { return lowerCase(function->name()).starts_with('f'); };
+    if (!std::ranges::all_of(functions, isF) && functions.size() > functions.front()->parameters.size())
+        std::erase_if(functions, isF);
+    return functions;
+}
+
+IterationLines linesOfIteration(const Script& script, const Definitions& definitions, Statements functions) {
+    std::erase_if(functions, [&](const Statement* function) {
+        return std::ranges::count(definitions.equations, function->parameters[0], &Statement::name) > 0;
+    });
+    IterationLines lines;
+    std::size_t count = 0;
+    for (const Statement& statement : script.statements) {
+        if (std::ranges::count(functions, &statement) > 0) {
+            if (statement.parameters != functions[0]->parameters || count == statement.parameters.size())
+                throw LineError(statement.line,
+                                Message::tr("Give one function for each unknown, all of the same unknowns, "
+                                            "such as g1(x, y) and g2(x, y)."));
+            if (statement.parameters.size() == 1 && isOneOf(statement.parameters[0], {"n", "k", "i", "m"}) &&
+                statement.name() != "g")
+                throw LineError(
+                    statement.line,
+                    Message::tr("This is a term of a sequence. Write an iteration like x = cos(x)."));
+            lines.add(statement, statement.parameters[count++]);
+        } else if (std::ranges::count(definitions.equations, &statement) > 0 ||
+                   (definitions.equations.empty() &&
+                    definitions.functions.empty())) { // x = 2 is an iteration too
+            lines.addEquation(statement);
+        }
+    }
+    if (count > 0 && count < functions[0]->parameters.size())
+        throw LineError(functions.back()->line,
+                        Message::tr("No function gives the next %1. Add a line for it.")
+                            .arg(cited(functions[0]->parameters[count])));
+    if (lines.rules.empty())
         throw InputError(Message::tr("There is no formula. Type one such as x = cos(x)."));
-    return definitions;
-}
-
-/// The k-th function of (x, y, …) gives the k-th of those. `x(n) = cos(x(n-1))` is no function, but has a
-/// mark.
-void nameFunctionsByArguments(std::vector<Definition>& definitions) {
-    std::vector<std::string> arguments;
-    int count = 0;
-    int lastLine = 0;
-    for (Definition& definition : definitions) {
-        if (definition.arguments.empty())
-            continue;
-        if (definition.mark &&
-            std::string_view("nkim").find(definition.mark->counter) != std::string_view::npos &&
-            definition.name != "g") {
-            definition.arguments.clear();
-            continue;
-        }
-        if (count == 0)
-            arguments = definition.arguments;
-        if (definition.arguments != arguments || count == sizeOf(arguments))
-            throw LineError(definition.line,
-                            Message::tr("Give one function for each unknown, all of the same unknowns, such "
-                                        "as g1(x, y) and g2(x, y). One function cannot call another."));
-        definition.name = arguments[count++];
-        definition.mark.reset();
-        lastLine = definition.line;
-    }
-    if (count < sizeOf(arguments))
-        throw LineError(
-            lastLine, Message::tr("No function gives the next %1. Add a line for it.").arg(arguments[count]));
-}
-
-/// Drops the marks from a formula. Gives, for each unknown that had one, how many steps back it lay.
-std::multimap<std::string, int> dropMarks(Definition& definition, const std::vector<std::string>& names) {
-    std::multimap<std::string, int> ages;
-    std::string bare;
-    const StepMark own = *definition.mark;
-    for (std::string_view rest = definition.formula; !rest.empty();) {
-        bare += rest.front();
-        rest.remove_prefix(1);
-        const std::string* longest = nullptr;
-        for (const std::string& name : names)
-            if (bare.ends_with(name) && (longest == nullptr || name.size() > longest->size()))
-                longest = &name;
-        std::optional<StepMark> mark = longest ? takeStepMark(rest, own.counter) : std::nullopt;
-        if (longest != nullptr && !mark && own.isRunTogether && rest.starts_with(own.counter) &&
-            !(bare + own.counter).ends_with("tan")) {
-            rest.remove_prefix(1);
-            mark = StepMark{own.counter};
-        }
-        if (mark) {
-            ages.emplace(*longest, own.offset - mark->offset);
-            bare += rest.empty() || rest.find_first_of(" )}^*/+-,") == 0 ? "" : " ";
-        }
-    }
-    definition.formula = std::move(bare);
-    return ages;
-}
-
-MarkedValues dropAllMarks(std::vector<Definition>& definitions) {
-    std::vector<std::string> names;
-    for (const Definition& definition : definitions)
-        if (definition.mark)
-            names.push_back(definition.name);
-    MarkedValues marks = MarkedValues::Either;
-    for (Definition& definition : definitions) {
-        if (!definition.mark)
-            continue;
-        for (const auto& [name, age] : dropMarks(definition, names)) {
-            const bool isAbove = std::ranges::find(names, name) < std::ranges::find(names, definition.name);
-            const MarkedValues asked = age == 0 ? MarkedValues::New : MarkedValues::Old;
-            if (age > 1)
-                throw LineError(definition.line, Message::tr("The formula reaches back more than one step. "
-                                                             "Keep the earlier %1 in an unknown of its own.")
-                                                     .arg(name));
-            if (age < 0 || (age == 0 && !isAbove))
-                throw LineError(
-                    definition.line,
-                    Message::tr("The formula uses a value of %1 that has not been computed yet.").arg(name));
-            if (isAbove && marks != MarkedValues::Either && marks != asked)
-                throw LineError(
-                    definition.line,
-                    Message::tr("The formulas use old values of the lines above them, as Jacobi does, and "
-                                "new ones, as Gauss-Seidel does. Keep to one or the other."));
-            marks = isAbove ? asked : marks;
-        }
-    }
-    return marks;
-}
-
-/// Of two lines for x, a number is its start: that one is renamed x0.
-void renameStarts(std::vector<Definition>& definitions) {
-    for (Definition& definition : definitions)
-        if (definition.isPlain() && std::ranges::count(definitions, definition.name, &Definition::name) > 1 &&
-            definition.formula.find_first_not_of("0123456789.,+-/ ") == std::string::npos)
-            definition.name += '0';
+    return lines;
 }
 
 } // namespace
@@ -127,55 +93,91 @@ Vector FixedPointMap::withConstants(Vector x) const {
     return x;
 }
 
-IterationText readIterationText(std::string_view text) {
-    std::vector<Definition> definitions = definitionsOfIteration(text);
-    nameFunctionsByArguments(definitions);
-    renameStarts(definitions);
-    IterationText result;
+IterationText readIteration(Script& script, UnusedLines unused) {
+    if (sizeOf(script.statements) > maxDefinitions)
+        throw LineError(script.statements[maxDefinitions].line,
+                        Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
+    const Statements functions = functionsOfMap(script);
+    Definitions definitions(script,
+                            functions.empty() ? std::vector<std::string>() : functions[0]->parameters);
+    const IterationLines lines = linesOfIteration(script, definitions, functions);
+
+    // The first reading finds the constants, which the second takes as variables.
+    Scope& scope = definitions.scope;
+    for (const std::string& unknown : lines.unknowns)
+        scope.addVariable(unknown);
+    SweepMarks marks;
+    for (const Statement& rule : lines.rules) {
+        const TypedFormula typed(rule, scope, script.remarks);
+        if (rule.step())
+            marks.take(scope.resolved(rule.left), typed.tokens, rule.line);
+        if (rule.name() == "f" && rule.parameters.size() == 1)
+            script.remarks.push_back({rule.line,
+                                      {},
+                                      Message::tr("f is taken as the g of x = g(x). To solve f(x) = 0, first "
+                                                  "rearrange it into that form.")});
+    }
+    IterationText result{{.marks = marks.values()}};
     FixedPointMap& map = result.map;
-    map.marks = dropAllMarks(definitions);
+    const Statements constants = definitions.usedGivings();
+    for (const Statement* constant : constants) {
+        if (scope.placeOf(constant->name()) >= 0)
+            throw LineError(constant->line,
+                            Message::tr("%1 is given a second time.").arg(cited(constant->name())));
+        scope.addVariable(constant->name());
+        map.constants.push_back(scope.constants.at(constant->name()));
+    }
+    map.variables = scope.variables();
+    for (const Statement& rule : lines.rules) {
+        TypedFormula typed(rule, scope, script.remarks);
+        map.rules.push_back({formula::spelt(typed.tokens), std::move(typed.formula)});
+    }
 
-    const std::vector<Definition> all = definitions;
-    std::vector<std::string> declared;
-    for (const Definition& definition : definitions)
-        if (!definition.isPlain())
-            declared.push_back(definition.name);
-    Constants constants = takeConstants(definitions, declared);
-    if (definitions.empty()) { // x = 2 is an iteration too
-        definitions = all;
-        constants = {};
+    GivenStart start(lines.unknowns, !lines.rules[0].parameters.empty());
+    Statements rest;
+    for (const Statement& statement : script.statements) {
+        const bool isConstant = std::ranges::count(constants, &statement) > 0;
+        const bool isRule = std::ranges::any_of(lines.rules, [&](const Statement& rule) {
+            return rule.source.data() == statement.source.data() && rule.parameters == statement.parameters &&
+                   (rule.name() == statement.name() || statement.name().empty());
+        });
+        const bool isGiving = !isRule && std::ranges::count(definitions.givings, &statement) > 0;
+        // Among marks, x₀ is the start even where a formula uses it.
+        const bool mayStart =
+            isGiving && (!isConstant ||
+                         (!script.notation.counter.empty() &&
+                          std::ranges::count(lines.unknowns,
+                                             statement.name().substr(0, statement.name().size() - 1)) > 0 &&
+                          statement.name().ends_with('0')));
+        const bool isStart =
+            mayStart && start.take(statement, definitions,
+                                   unused == UnusedLines::AreStart && !definitions.isNeeded(statement));
+        if (isRule || isConstant || (!isGiving && scope.used.contains(statement.name())))
+            result.text += (result.text.empty() ? "" : "\n") +
+                           statement.spelt(script.notation.counter == "new" ? "n" : script.notation.counter);
+        else if (!isStart)
+            rest.push_back(&statement);
+        else if (result.startLine == nullptr)
+            result.startLine = &statement;
     }
-    for (const Definition& definition : definitions) {
-        if (std::ranges::count(map.variables, definition.name) > 0 || constants.valueOf(definition.name))
-            throw LineError(definition.line, Message::tr("%1 is given a second time.").arg(definition.name));
-        if (sizeOf(map.variables) == maxIterationSize)
-            throw LineError(definition.line,
-                            Message::tr("An iteration can have up to %1 unknowns.").arg(maxIterationSize));
-        map.variables.push_back(definition.name);
-    }
-    map.variables.insert(map.variables.end(), constants.names.begin(), constants.names.end());
-    map.constants = constants.values;
-    for (const Definition& definition : definitions)
-        map.rules.push_back({definition.formula, definition.read(map.variables)});
-
-    for (int unknown = 0; unknown < map.size(); ++unknown) {
-        const std::string name = map.variables[unknown] + '0';
-        const auto place = static_cast<int>(std::ranges::find(map.variables, name) - map.variables.begin());
-        const auto isUser = [&](const FixedPointMap::Rule& rule) { return rule.formula.uses(place); };
-        if (const auto value = constants.valueOf(name); value && std::ranges::none_of(map.rules, isUser))
-            result.starts[unknown] = {std::ranges::find(all, name, &Definition::name)->line, *value};
-    }
+    result.start = start.values(script.remarks);
+    for (const Statement* statement : rest)
+        if (!definitions.isNeeded(*statement))
+            Definitions::leaveOut(*statement, unused, script.remarks);
+    result.isWhole = rest.empty() && result.startLine == nullptr;
     return result;
 }
 
+FixedPointMap readIterationInBox(Script& script) {
+    IterationText read = readIteration(script, UnusedLines::Refuse);
+    if (read.startLine != nullptr)
+        throw UnusedLine(
+            *read.startLine,
+            Message::tr("The start has a box of its own. Give it there, and leave this line out."));
+    return std::move(read.map);
+}
+
 TypedIteration::TypedIteration(std::string typed)
-    : TypedText(std::move(typed)), map(attempt([](std::string_view lines) {
-          IterationText read = readIterationText(lines);
-          if (!read.starts.empty())
-              throw LineError(
-                  read.starts.begin()->second.line,
-                  Message::tr("The start has a box of its own. Give it there, and leave this line out."));
-          return std::move(read.map);
-      })) {}
+    : TypedText(std::move(typed)), map(attempt(readIterationInBox)) {}
 
 } // namespace aitken

@@ -1,20 +1,15 @@
 #pragma once
 
-#include "core/problem/formula/definitions.h"
-
-#include <map>
+#include "core/problem/formula/sweep_lines.h"
 
 namespace aitken {
 
 inline constexpr int maxIterationSize = 20;
 
-/// Which values of the unknowns above it a line asks for, by marks such as xₙ and xₙ₊₁.
-enum class MarkedValues { Either, Old, New };
-
 /// x ← g(x), with a formula for each unknown.
 struct FixedPointMap {
     struct Rule {
-        std::string text; ///< of the formula, without its marks
+        std::string text; ///< of the formula, without its marks and with its helpers written out
         Formula formula;
     };
 
@@ -28,19 +23,18 @@ struct FixedPointMap {
     Vector withConstants(Vector x) const;
 };
 
-/// A line such as `x0 = 1.5` among an iteration's.
-struct StartLine {
-    int line = 1;
-    double value = 0;
-};
-
 struct IterationText {
     FixedPointMap map;
-    std::map<int, StartLine> starts; ///< by unknown
+    Vector start;                         ///< empty if no line gives it
+    const Statement* startLine = nullptr; ///< the first that does
+    std::string text;                     ///< the lines of the map, in plain text
+    bool isWhole = false;                 ///< the script has no other lines
 };
 
-/// Throws InputError, and LineError where one line is at fault.
-IterationText readIterationText(std::string_view text);
+/// Adds to the script's remarks. Throws InputError, and LineError where one line is at fault.
+IterationText readIteration(Script& script, UnusedLines unused);
+/// For a text whose start is kept apart from it.
+FixedPointMap readIterationInBox(Script& script);
 
 struct TypedIteration : TypedText {
     explicit TypedIteration(std::string typed);

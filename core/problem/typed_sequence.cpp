@@ -2,105 +2,102 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace aitken {
 namespace {
 
-/// Blanks part them, with or without a comma. A comma between digits is a decimal one.
-void addListedTerms(const TypedLine& typed, Vector& terms) {
-    for (std::string_view rest = typed.text; !rest.empty();) {
-        std::string_view word = rest.substr(0, rest.find_first_of(" \t"));
-        rest.remove_prefix(std::min(word.size() + 1, rest.size()));
-        word.remove_suffix(word.ends_with(',') ? 1 : 0);
-        if (word.empty())
-            continue;
-        if (word.find_first_of("0123456789") == std::string_view::npos)
+void addListedTerms(const Statement& statement, Vector& terms) {
+    const formula::TokenSpan list = statement.right;
+    for (const formula::TokenSpan item :
+         formula::splitAtGaps(list.first(list.size() - (list.back().is(",") ? 1 : 0)))) {
+        if (std::ranges::none_of(item, &formula::FormulaToken::isNumber))
             throw LineError(
-                typed.line,
+                statement.line,
                 Message::tr("This is neither a list of numbers nor a formula such as s(n) = 1/n."));
-        terms.push_back(Definition{.line = typed.line, .formula = std::string(word)}.read({})());
+        terms.push_back(onLine(statement.line, [&] { return Formula(formula::Scope().resolved(item))(); }));
         if (!std::isfinite(terms.back()))
-            throw LineError(typed.line, Message::tr("“%1” has no value.").arg(word));
+            throw LineError(statement.line,
+                            Message::tr("%1 has no value.").arg(cited(formula::sourceOf(item))));
         if (sizeOf(terms) > maxListedTerms)
-            throw LineError(typed.line,
+            throw LineError(statement.line,
                             Message::tr("The list is past the limit of %1 terms.").arg(maxListedTerms));
     }
 }
 
-/// Whether its formula holds an earlier term, as in aₙ = aₙ₋₁/2.
-bool isRecurrence(const Definition& definition) {
-    if (!definition.mark)
-        return false;
-    const std::string_view text = definition.formula;
-    for (std::size_t at = text.find(definition.name); at != std::string_view::npos;
-         at = text.find(definition.name, at + 1)) {
-        const bool endsWord =
-            at > 0 && text[at - 1] >= 'a' && text[at - 1] <= 'z' && text.substr(at + 1).starts_with('(');
-        if (std::string_view rest = text.substr(at + definition.name.size());
-            !endsWord && takeStepMark(rest, definition.mark->counter))
-            return true;
-    }
-    return definition.mark->offset != 0;
+/// The n of s(n) = … or of sₙ = …, if no other line uses that. Otherwise empty.
+std::string indexOfTerms(const Script& script, const Statement& statement) {
+    if (!statement.parameters.empty())
+        return statement.parameters.size() == 1 && !isCalled(script, statement) ? statement.parameters[0]
+                                                                                : "";
+    const std::string& name = statement.name();
+    if (name.size() < 3 || name[name.size() - 2] != '_' || !contains("nkimj", name.back()))
+        return {};
+    const auto isUser = [&](const Statement& other) {
+        return std::ranges::any_of(other.right,
+                                   [&](const auto& token) { return token.text.ends_with(name); });
+    };
+    return std::ranges::none_of(script.statements, isUser) ? std::string{name.back()} : "";
 }
 
-void readFormulaOfTerm(const Definition& definition, const Constants& constants, SequenceRule& rule) {
-    if (isRecurrence(definition))
-        throw LineError(definition.line,
-                        Message::tr("A term that comes from the one before it is an iteration. For a "
-                                    "sequence, give a formula in n alone."));
-    if (definition.arguments.size() > 1 ||
-        (definition.arguments.empty() && (!definition.mark || definition.mark->counter == '\0')))
-        throw LineError(definition.line,
-                        Message::tr("Write the terms like s(n) = 1/n, or a series like sum(n) = 1/n^2."));
-    const std::string index =
-        definition.arguments.empty() ? std::string{definition.mark->counter} : definition.arguments[0];
-    rule.variables = {index};
-    rule.variables.insert(rule.variables.end(), constants.names.begin(), constants.names.end());
-    rule.constants = constants.values;
-    rule.formula = definition.read(rule.variables);
-    rule.formulaText = definition.formula;
-    rule.isSum = definition.name == "sum" || definition.name == "Sum" || definition.name == "Σ" ||
-                 definition.name == "∑";
-}
-
-SequenceRule readSequenceText(std::string_view text) {
-    SequenceRule rule{.variables = {"n"}};
-    std::vector<Definition> definitions;
-    for (const TypedLine& typed : typedLinesOf(text)) {
-        if (auto definition = definitionIn(typed))
-            definitions.push_back(std::move(*definition));
-        else
-            addListedTerms(typed, rule.listed);
-        if (sizeOf(definitions) > maxDefinitions)
-            throw LineError(typed.line,
+/// Null for a list.
+const Statement* formulaOfTerms(const Script& script) {
+    const Statement* found = nullptr;
+    bool hasList = false;
+    int definitions = 0;
+    for (const Statement& statement : script.statements) {
+        if (statement.step())
+            throw LineError(statement.line,
+                            Message::tr("A term that comes from the one before it is an iteration. For a "
+                                        "sequence, give a formula in n alone."));
+        if ((definitions += statement.left.empty() ? 0 : 1) > maxDefinitions)
+            throw LineError(statement.line,
                             Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
     }
-    for (const Definition& definition : definitions) // s = 1/n would only be told that n is not known
-        if (definition.isPlain() && definitions.size() == 1 && rule.listed.empty())
-            readFormulaOfTerm(definition, {}, rule);
-    const Constants constants = takeConstants(definitions, {});
-    if (sizeOf(definitions) + (rule.listed.empty() ? 0 : 1) > 1)
-        throw LineError(
-            definitions.back().line,
-            Message::tr("There is more than one sequence. Keep one formula, or one list of numbers."));
-    if (definitions.empty() && rule.listed.empty())
+    for (const Statement& statement : script.statements) {
+        const bool isFormula = !indexOfTerms(script, statement).empty();
+        if (isFormula ? found != nullptr || hasList : found != nullptr && statement.left.empty())
+            throw LineError(
+                statement.line,
+                Message::tr("There is more than one sequence. Keep one formula, or one list of numbers."));
+        found = isFormula ? &statement : found;
+        hasList |= statement.left.empty();
+    }
+    if (found != nullptr || hasList)
+        return found;
+    if (script.statements.empty())
         throw InputError(Message::tr(
             "There is no sequence. Type one such as s(n) = cos(1/n), or paste a column of numbers."));
-    if (!definitions.empty())
-        readFormulaOfTerm(definitions.front(), constants, rule);
-    rule.limit = constants.valueOf("limit");
-    const std::string& index = rule.variables.front();
-    const double first = constants.valueOf(index).value_or(constants.valueOf(index + '0').value_or(1));
-    if (first != std::floor(first) || std::abs(first) > 1e9)
-        throw InputError(
-            Message::tr("The first %1 must be a whole number, of at most nine digits.").arg(index));
-    rule.firstIndex = static_cast<int>(first);
-    if (!std::isfinite(rule.term(0, 0)))
-        throw LineError(
-            definitions.front().line,
-            Message::tr("The formula has no value at %1 = %2. To begin later, add a line such as %1 = %3.")
-                .arg(index, rule.firstIndex, rule.firstIndex + 1));
-    return rule;
+    throw LineError(script.statements.front().line,
+                    Message::tr("Write the terms like s(n) = 1/n, or a series like sum(n) = 1/n^2."));
+}
+
+/// Any other line in the index is a helper, and is worked out anew for each term.
+void readFormulaOfTerms(Script& script, const Statement& terms, Definitions& definitions,
+                        SequenceRule& rule) {
+    formula::Scope& scope = definitions.scope;
+    scope.helpers.erase(terms.name()); // sum(n) may use sum(a, b)
+    for (const Statement* helper : definitions.equations)
+        if (helper != &terms &&
+            (helper->name().empty() ||
+             !scope.helpers.try_emplace(helper->name(), formula::Helper{{}, helper->right}).second))
+            throw LineError(
+                helper->line,
+                Message::tr("There is more than one sequence. Keep one formula, or one list of numbers."));
+    scope.addVariable(rule.variables.front());
+    TypedFormula typed(terms, scope, script.remarks);
+    for (const Statement* constant : definitions.usedGivings()) {
+        if (scope.placeOf(constant->name()) >= 0)
+            throw LineError(constant->line,
+                            Message::tr("%1 is given a second time.").arg(cited(constant->name())));
+        scope.addVariable(constant->name());
+        rule.constants.push_back(scope.constants.at(constant->name()));
+    }
+    typed = TypedFormula(terms, scope, script.remarks);
+    rule.variables = scope.variables();
+    rule.formula = std::move(typed.formula);
+    rule.formulaText = formula::spelt(typed.tokens);
+    rule.isSum = lowerCase(terms.name()) == "sum";
 }
 
 } // namespace
@@ -123,25 +120,65 @@ Vector SequenceRule::valuesAt(int count) const {
     return values;
 }
 
-bool definesSequence(std::string_view text) {
-    bool isFound = false;
-    try {
-        for (const TypedLine& typed : typedLinesOf(text)) {
-            const std::optional<Definition> definition = definitionIn(typed);
-            if (!definition || definition->isPlain())
-                continue;
-            if (!definition->mark || isRecurrence(*definition) || definition->name == "g" ||
-                std::string_view("nkim").find(definition->mark->counter) == std::string_view::npos)
-                return false;
-            isFound = true;
+SequenceText readSequence(Script& script, UnusedLines unused) {
+    const Statement* const terms = formulaOfTerms(script);
+    const std::string index = terms ? indexOfTerms(script, *terms) : "n";
+    SequenceText result{{.variables = {index}}};
+    SequenceRule& rule = result.rule;
+    Definitions definitions(script, rule.variables);
+    if (terms)
+        readFormulaOfTerms(script, *terms, definitions, rule);
+    std::optional<double> first;
+    for (const Statement& statement : script.statements) {
+        const std::string& name = statement.name();
+        const bool isNumber = !name.empty() && std::ranges::count(definitions.givings, &statement) > 0;
+        if (statement.left.empty()) {
+            addListedTerms(statement, rule.listed);
+        } else if (isNumber && (name == "limit" || name == index || name == index + '0')) {
+            const Vector values = definitions.valuesOf(statement);
+            if (std::exchange(name == "limit" ? rule.limit : first, values[0]) || values.size() > 1)
+                throw LineError(statement.line, Message::tr("%1 is given a second time.").arg(cited(name)));
+        } else if (&statement != terms && !definitions.scope.used.contains(name) &&
+                   !definitions.isNeeded(statement)) {
+            if (statement.isRange) // of another letter than the index
+                throw UnusedLine(statement, Message::tr("The index is %1, and %2 speaks of another.")
+                                                .arg(index, cited(statement.source)));
+            Definitions::leaveOut(statement, unused, script.remarks);
+            continue;
         }
-    } catch (const LineError&) {
-        return false;
+        result.text += (result.text.empty() ? "" : "\n") + statement.spelt({});
     }
-    return isFound;
+    if (first && (*first != std::floor(*first) || std::abs(*first) > 1e9))
+        throw InputError(
+            Message::tr("The first %1 must be a whole number, of at most nine digits.").arg(index));
+    rule.firstIndex = static_cast<int>(first.value_or(1));
+    if (terms && !std::isfinite(rule.term(0, 0)))
+        throw LineError(
+            terms->line,
+            Message::tr("The formula has no value at %1 = %2. To begin later, add a line such as %1 = %3.")
+                .arg(index, rule.firstIndex, rule.firstIndex + 1));
+    return result;
+}
+
+bool definesSequence(const Script& script) {
+    const auto holdsIndex = [&](const std::string& index) {
+        return std::ranges::any_of(script.statements, [&](const Statement& statement) {
+            return std::ranges::any_of(statement.right,
+                                       [&](const auto& token) { return token.text == index; });
+        });
+    };
+    return script.notation.counter.empty() && sizeOf(script.statements) <= maxDefinitions &&
+           std::ranges::any_of(script.statements, [&](const Statement& statement) {
+               const std::string index = indexOfTerms(script, statement);
+               return lowerCase(statement.name()) == "sum"
+                          ? !index.empty()
+                          : isOneOf(index, {"n", "k", "i", "m", "j"}) && statement.name() != "g" &&
+                                (!statement.parameters.empty() || holdsIndex(index));
+           });
 }
 
 TypedSequence::TypedSequence(std::string typed)
-    : TypedText(std::move(typed)), rule(attempt(readSequenceText)) {}
+    : TypedText(std::move(typed)),
+      rule(attempt([](Script& script) { return readSequence(script, UnusedLines::Refuse).rule; })) {}
 
 } // namespace aitken

@@ -25,8 +25,16 @@ struct SequenceRule {
     Vector valuesAt(int count) const;
 };
 
-/// Whether a line of the text is like `s(n) = …` or `sum(n) = …`, and so meant as a sequence.
-bool definesSequence(std::string_view text);
+struct SequenceText {
+    SequenceRule rule;
+    std::string text; ///< the lines that it is made from, in plain text
+};
+
+/// Adds to the script's remarks. Throws InputError, and LineError where one line is at fault.
+SequenceText readSequence(Script& script, UnusedLines unused);
+
+/// Whether a line is like `s(n) = …` or `sum(n) = …`, and so meant as a sequence.
+bool definesSequence(const Script& script);
 
 struct TypedSequence : TypedText {
     explicit TypedSequence(std::string typed);

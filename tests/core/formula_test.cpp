@@ -1,6 +1,6 @@
 #include "core/problem/formula/formula.h"
 
-#include "core/base/number_text.h"
+#include "core/problem/formula/number_spelling.h"
 #include "tests/core/run_checks.h"
 
 #include <numbers>
@@ -28,33 +28,29 @@ class FormulaTest : public QObject {
     Q_OBJECT
 
 private slots:
-    static void readsDecimalsExactly() {
-        struct Case {
-            std::string_view text;
-            double value;
-            std::string_view rest;
-        };
-        for (const auto& [text, expected, rest] :
-             std::vector<Case>{{"0.1", 0.1, ""},
-                               {".5x", 0.5, "x"},
-                               {"2.e3", 2000, ""},
-                               {"1.25E-2+1", 0.0125, "+1"},
-                               {"2e", 2, "e"},
-                               {"2e+x", 2, "e+x"},
-                               {"1.2.3", 1.2, ".3"},
-                               {"0x10", 0, "x10"},
-                               {"0e99999999999999999999", 0, ""},
-                               {"4.9e-324", 4.9e-324, ""},
-                               {"9007199254740993.0001", 9007199254740994.0, ""}}) {
-            double value = -1;
-            const auto [end, error] = readDecimal(text, value);
-            QVERIFY2(error == std::errc() && value == expected && end == rest, text.data());
+    static void scansDecimalsExactly() {
+        const std::vector<std::tuple<std::string_view, double, std::string_view>> cases{
+            {"0.1", 0.1, ""},
+            {".5x", 0.5, "x"},
+            {"2.e3", 2000, ""},
+            {"1.25E-2+1", 0.0125, "+1"},
+            {"2e", 2, "e"},
+            {"2e+x", 2, "e+x"},
+            {"1.5D+2", 150, ""},
+            {"2d", 2, "d"},
+            {"1.2.3", 1.2, ".3"},
+            {"0x10", 0, "x10"},
+            {"0e99999999999999999999", 0, ""},
+            {"4.9e-324", 4.9e-324, ""},
+            {"1e-400", 0, ""},
+            {"1e309", HUGE_VAL, ""},
+            {"9007199254740993.0001", 9007199254740994.0, ""}};
+        for (const auto& [text, expected, rest] : cases) {
+            const auto [value, length] = scanDecimal(text);
+            QVERIFY2(value == expected && text.substr(length) == rest, text.data());
         }
-        double value = 0;
         for (const char* text : {"", ".", ".e1", "-1", "inf"})
-            QVERIFY2(readDecimal(text, value).ec == std::errc::invalid_argument, text);
-        for (const char* text : {"1e309", "1e-400", "0.1e-99999999999999999999"})
-            QVERIFY2(readDecimal(text, value).ec == std::errc::result_out_of_range, text);
+            QVERIFY2(scanDecimal(text).length == 0, text);
     }
 
     /// At x = 3 and y = 2.
@@ -73,7 +69,25 @@ private slots:
                                                                 {"1.5E-1x", 0.45},
                                                                 {".5", 0.5},
                                                                 {"π", pi},
-                                                                {"_pi", pi},
+                                                                {"tan^{-1}(x)", std::atan(3)},
+                                                                {"sin⁻¹(1/x)", std::asin(1.0 / 3)},
+                                                                {"cos^-1 0", pi / 2},
+                                                                {"∛(x+5)", 2},
+                                                                {"(x-11)^(1/3)", -2},
+                                                                {"(x-11)^(2/3)", 4},
+                                                                {"(x-11)^(-1/3)", -0.5},
+                                                                {"x^2/3", 3},
+                                                                {"log(x+97, 10)", 2},
+                                                                {"log3(x^2)", 2},
+                                                                {"log₂ 8", 3},
+                                                                {"\\log_{x} 9", 2},
+                                                                {"1½x", 4.5},
+                                                                {"x(4)", 12},
+                                                                {"0,5x", 1.5},
+                                                                {"1,500.5", 1500.5},
+                                                                {"sin2.5x", std::sin(7.5)},
+                                                                {"\\frac{x}{y}\\sqrt[5]{-32}", -3},
+                                                                {"np.exp(0) + x.^2", 10},
                                                                 {"2πx", 6 * pi},
                                                                 {"pix", 3 * pi},
                                                                 {"Sin(Pi/2)", 1},
@@ -194,11 +208,20 @@ private slots:
                                                                      {"x,5", "decimals with a point"},
                                                                      {"T=3", "“T” is not known"},
                                                                      {"x=3", "without “=”"},
-                                                                     {"x$", "“$”"},
+                                                                     {"x@", "“@”"},
                                                                      {"1e999", "“1e999”"},
                                                                      {"atan2(x)", "two values"},
                                                                      {"x>1 ? 2", "“:”"},
-                                                                     {"sin^-1(x)", "asin"},
+                                                                     {"sin^-2(x)", "asin"},
+                                                                     {"_pi", "“_”"},
+                                                                     {"rint(x)", "“rint” is not known"},
+                                                                     {"x^1/3", "“^1/3”"},
+                                                                     {"e^-2x", "“^-2x”"},
+                                                                     {"(x+1)/2x", "“/2x”"},
+                                                                     {"round(x, 2)", "“round” takes one"},
+                                                                     {"log(2, x)", "come last"},
+                                                                     {"log(x+1,5)", "two ways"},
+                                                                     {"sin2(x)", "“sin2” is not known"},
                                                                      {"sin x/2", "brackets"},
                                                                      {std::string(500, '(') + "1", "nested"},
                                                                      {std::string(500, '-') + "1", "nested"},

@@ -13,6 +13,7 @@
 #include "core/io/reading/number_parser.h"
 #include "core/io/reading/plate_grid.h"
 #include "core/io/reading/system_table.h"
+#include "core/io/reading/table_layouts.h"
 #include "core/io/reading/text.h"
 #include "core/io/reading/vector_table.h"
 #include "core/io/report/problem_text.h"
@@ -20,6 +21,7 @@
 #include "core/io/system_writer.h"
 #include "core/io/table_writer.h"
 #include "core/io/written_work.h"
+#include "core/problem/typed_iteration.h"
 #include "core/scene/computation.h"
 
 #include <zip.h>
@@ -74,11 +76,13 @@ std::string textOf(const QByteArray& bytes) {
 using SystemReader = ParsedSystem (*)(std::string_view text, Wanted wanted, Warnings& warnings);
 
 ParsedSystem fromEquations(std::string_view text, Wanted, Warnings& warnings) {
-    return readEquations(text, warnings);
+    Script script = readScript(text);
+    return *readEquations(script, Recurrences::AreSolved, warnings);
 }
 
 ParsedSystem fromTable(std::string_view text, Wanted wanted, Warnings& warnings) {
-    const Grid grid = splitGrid(text, findSeparator(text));
+    Grid grid = splitGrid(text, findSeparator(text));
+    makePlain(grid, warnings);
     return wanted == Wanted::System ? readSystemTable(grid, wanted, warnings)
                                     : readVectorTable(text, grid, warnings);
 }
@@ -148,6 +152,12 @@ template <ProblemKind Kind>
 void fuzzTyped(const QByteArray& bytes) {
     Study study = readBytes(bytes, {.kind = Kind}).study;
     checkImported(study.problem);
+    // The arithmetic on the screen is set from each formula's text.
+    if (const TypedIteration* typed = study.problem.iteration())
+        for (const FixedPointMap::Rule& rule : typed->map->rules)
+            readBack([&] {
+                return Study{.notes = formula::spelt(formula::tokensOf(rule.text, typed->map->variables))};
+            });
     study.settings.maxSweeps = 100;
     study.settings.acceleration = bytes.size() % 2 == 0           ? Acceleration::Aitken
                                   : Kind == ProblemKind::Sequence ? Acceleration::Known
@@ -160,7 +170,8 @@ void fuzzBlock(const QByteArray& bytes) {
     for (const QStringList& row : block) {
         require(row.size() == block.front().size(), "The block is ragged.");
         for (const QString& cell : row)
-            require(std::isfinite(parseTypedNumber(cell).value_or(0)), "A number is not finite.");
+            require(std::isfinite(parseTypedNumber(cell).value_or(parseTypedFormula(cell).value_or(0))),
+                    "A number is not finite.");
     }
 }
 
@@ -201,7 +212,7 @@ extern "C" int LLVMFuzzerInitialize(int*, char*** arguments) {
                                                      {"fuzz-equations", fuzzSystem<fromEquations>},
                                                      {"fuzz-iteration", fuzzTyped<ProblemKind::Iteration>},
                                                      {"fuzz-sequence", fuzzTyped<ProblemKind::Sequence>},
-                                                     {"fuzz-latex", fuzzSystem<readLatex>},
+                                                     {"fuzz-latex", fuzzSystem<readLatexMatrices>},
                                                      {"fuzz-lesson", fuzzLesson},
                                                      {"fuzz-market", fuzzSystem<readMatrixMarket>},
                                                      {"fuzz-plate", fuzzPlate},

@@ -96,7 +96,7 @@ private slots:
              ">>> A = np.array([[4, -1],\n...               [2, 3]])\n>>> b = A @ x\n>>> b\narray([5., 7.])",
              plain, "printed value"},
             {"Python's lists filled", "A = [[4, 0], [2, 3]]\nA[0][1] = -1\nb: list = [5, 7]\nx = [1, 1]",
-             plain, "skipped"},
+             plain, "taken as the start"},
             {"MATLAB with a variable c", "A = [4 -1 % first\n 2 3]; b = [5 7];\ny = c(1);", plain, "skipped"},
             {"only entries", "A(1,1) = 4; A(1,2) = -1;\nA(2,1) = 2; A(2,2) = 3;\nb(1) = 5; b(2) = 7;", plain},
             {"ones, then filled",
@@ -147,6 +147,39 @@ private slots:
             {"under bare names, b first", "b\n5\n7\nA\n4 -1\n2 3", plain},
             {"printed with shapes", "A = 2×2\n 4 -1\n 2 3\nb = 2×1\n 5\n 7", plain},
             {"printed in blocks", "ans =\n Columns 1 through 2\n 4 -1\n 2 3\n Column 3\n 5\n 7", plain},
+            {"Julia's named columns", "u = [4, 2]\nv = [-1, 3]\nA = [u v]\nb = [5, 7]", plain,
+             "column by column"},
+            {"R's lists run together", "u <- c(4, 2)\nA <- matrix(c(u, c(-1, 3)), 2)\nb <- c(5, 7)", plain,
+             "column by column"},
+            {"Fortran's lists run together",
+             "real :: A(2,2), b(2)\nA = reshape([[4, 2], [-1, 3]], [2, 2])\nb = [5, 7]", plain,
+             "column by column"},
+            {"NumPy transposes no list",
+             "u = np.array([4, -1])\nA = np.array([np.transpose(u), [2, 3]])\nb = [5, 7]", plain, "skipped"},
+            {"an arrow in a comment",
+             "A = np.array([[4., -1], [2, 9]])\nA[1, 1] = 3  # <- this one\nb = [5, 7]", plain},
+            {"nested block comments", "A = [4 -1; 2 3]; b = [5 7];\n%{\n%{\n%}\nA(1,1) = 9;\n%}", plain},
+            {"no block comment", "A = [4 -1; 2 9]; %{ a remark\nA(2,2) = 3; b = [5 7]; %}", plain},
+            {"a comment in old Fortran",
+             "      REAL A(2,2), B(2)\n      DATA A /4.,2.,-1.,3./, B /5.,7./\nC     A(1,2) = 9.0", plain,
+             "column by column"},
+            {"a function that is never called",
+             "A = [[4, -1], [2, 3]]\ndef spare(A):\n    A[0][0] = 9\n    b = [0, 1]\nb = [5, 7]", plain,
+             "Line 3: skipped"},
+            {"a solver that changes only copies",
+             "def sweep(A, b, x0):\n    x = x0.copy()\n    for i in range(len(b)):\n        s = b[i]\n       "
+             " s -= A[i, :] @ x\n"
+             "        x[i] += s / A[i][i]\n    return x\nA = np.array([[4., -1], [2, 3]])\nb = np.array([5., "
+             "7])\n"
+             "x0 = np.zeros_like(b)\nprint(sweep(A, b, x0))\nnp.linalg.solve(A, b)",
+             plain, "skipped"},
+            {"a run that diverged",
+             ">> A = [4 -1; 2 3]; b = [5 7];\n>> x = jacobi(A, b)\nx =\n NaN\n NaN\n>> norm(x)\nans =\n NaN",
+             plain, "skipped \"NaN\""},
+            {"names beside the last rows", "    [4 -1]      [5]\nA = [2  3]  b = [7]", plain},
+            {"name beside the middle row",
+             "    6 1 2\nA = 1 5 1\n    2 1 7\nb = 1 2 3",
+             {{6, 1, 2, 1}, {1, 5, 1, 2}, {2, 1, 7, 3}}},
             {"printed with a scale", "ans =\n 1.0e+03 *\n 0.0040 -0.0005 0.0050\n 0.0020 0.0030 1.5000",
              halves, "Line 2: the scale factor is applied"},
         });
@@ -155,7 +188,30 @@ private slots:
 
     static void refusesCode_data() {
         const QByteArray both = "A = [4 -1; 2 3]; b = [5 7];\n";
+        const QByteArray numpy = "A = np.array([[4, -1], [2, 3]]); b = np.array([5, 7])\n";
         addRows<Refused>({
+            {"through an alias", numpy + "M = A\nM[0, 0] = 5", 3, "nothing is executed"},
+            {"through a row", numpy + "row = A[0]\nrow *= 2", 3, "nothing is executed"},
+            {"through a loop's row", numpy + "for row in A:\n    row[0] = 1", 3, "nothing is executed"},
+            {"through a function", "def fix(M):\n    M[0][0] = 9\n" + numpy + "fix(A)", 4,
+             "nothing is executed"},
+            {"through a global", "def fix():\n    A[0][0] = 9\n" + numpy + "fix()", 4, "nothing is executed"},
+            {"through an unknown call", numpy + "pivot(A, b)", 2, "nothing is executed"},
+            {"through a string", both + "eval('A(1,1) = 9')", 2, "nothing is executed"},
+            {"an array of integers", numpy + "A[0, 0] = 4.5", 2, "nothing is executed"},
+            {"integers in C", "int a[2][2] = {{4.5, -1}, {2, 3}};", 1, "nothing is executed"},
+            {"floor division in place", numpy + "A[0, 0] //= 2", 2, "nothing is executed"},
+            {"through a pointer", "double a[2][2] = {{4, -1}, {2, 3}};\ndouble *p = &a[0][0];\n*p = 5;", 3,
+             "nothing is executed"},
+            {"after the end", both + "return\nA(1,1) = 9;", 3, "nothing is executed"},
+            {"counted up", "double a[2][2] = {{4, -1}, {2, 3}};\na[0][0]++;", 2, "nothing is executed"},
+            {"given in a branch", "A = [4 -1; 2 3];\nif flag\n  b = [5 7];\nend", 3, "nothing is executed"},
+            {"SciPy's triplets", "A = csr_matrix(([4, -1, 2], [0, 1, 0], [0, 2, 3]))", 1,
+             "nothing is executed"},
+            {"lists of no known language", "A = reshape([[4, 2], [-1, 3]], [2, 2])", 1,
+             "nothing is executed"},
+            {"a vector that nothing uses", both + "trial = [1; 0]", 2, "Nothing uses \"trial"},
+            {"a computed start", both + "x0 = rand(2, 1)", 2, "nothing is executed"},
             {"scaled", "b = [5 7]\nA = 2*[4 -1; 2 3]", 2, "nothing is executed"},
             {"inside a call", "A = Inverse[{{4, 2}, {-1, 3}}]", 1, "nothing is executed"},
             {"element computed", both + "A(1,2) = sqrt(7)", 2, "nothing is executed"},
@@ -207,6 +263,16 @@ private slots:
         const Problem problem = readText("A = [4 -1; 2 3]; x0 = [8 10]; b = [5 7];").study.problem;
         QCOMPARE(spelt(rowsOf(problem)), spelt(plain));
         QCOMPARE(startVector(problem.start, 2), (Vector{8, 10}));
+        const QByteArray both = "A = [4 -1; 2 3]; b = [5 7];\n";
+        QCOMPARE(startIn(both + "x = [8; 10];\nfor k = 1:9\n  x = b - A*x;\nend"), (Vector{8, 10}));
+        QCOMPARE(startIn(both + "x0 = ones(size(b));"), (Vector{1, 1}));
+        QCOMPARE(startIn(">> " + both + ">> x = A\\b\nx =\n 8\n 10"), (Vector{0, 0}));
+    }
+
+    static void takesNoComputedSystemForASequence() {
+        const QString text =
+            "n = 50;\nA = 2*eye(n) - diag(ones(n-1,1),1) - diag(ones(n-1,1),-1);\nb = ones(n,1);";
+        QVERIFY(refusalOf([&] { readBeside(Problem::ofSequence("1"), text); }).startsWith("Line 2: "));
     }
 };
 

@@ -5,6 +5,9 @@
 #include "core/io/document/study_json.h"
 #include "core/io/examples.h"
 #include "core/io/lesson.h"
+#include "core/problem/plate/plate_formulas.h"
+#include "core/problem/typed_iteration.h"
+#include "core/problem/typed_sequence.h"
 #include "tests/io/reading_checks.h"
 
 #include <QJsonArray>
@@ -12,6 +15,8 @@
 #include <QJsonObject>
 
 #include <cmath>
+
+#include <numbers>
 
 using namespace aitken;
 using namespace aitken::test;
@@ -100,11 +105,50 @@ private slots:
     static void savesAllThatVersion1Held() {
         for (const char* name : {"version-1-system", "version-1-plate", "version-1-chip"}) {
             QJsonObject old = QJsonDocument::fromJson(fixture(name)).object();
-            old["version"] = 2;
+            old["version"] = 3;
             QVERIFY2(
                 holdsAllOf(QJsonDocument::fromJson(toDocument(fromDocument(fixture(name)))).object(), old),
                 name);
         }
+    }
+
+    static void formulasOfVersion2KeepTheirMeaning() {
+        const Problem problem = fromDocument(fixture("version-2-formulas")).problem;
+        QCOMPARE(problem.iteration()->text,
+                 "e = 0.5;  # 2 more_e # spare = 3\nx = e floor((x - 2.5) + 0.5)/exp(1) + 2π");
+        // At x = 1, where round(−1.5) would be −2.
+        const FixedPointMap& map = *problem.iteration()->map;
+        QCOMPARE(map.rules[0].formula(map.withConstants({1})), -0.5 / std::numbers::e + 2 * std::numbers::pi);
+
+        const std::vector<std::pair<QByteArray, double>> atTwo{{"1½x", 1},
+                                                               {"x^1/4", 0.5},
+                                                               {"(x+4)/2x", 6},
+                                                               {"x^2/4x", 2},
+                                                               {"1/2x", 1},
+                                                               {"x/2e1", 0.1},
+                                                               {"e^2x", 2 * std::exp(2)},
+                                                               {"log3(x)", 2 * std::log(3)},
+                                                               {"log2(x)", 1},
+                                                               {"log(x+0,5)", std::log(2.5)},
+                                                               {"x_e", 2 * std::numbers::e},
+                                                               {"sqrt(2x) (3)", 6}};
+        for (const auto& [formula, value] : atTwo) {
+            const Problem plate =
+                fromDocument(R"({"version": 2, "plate": {"width": 2, "height": 2, "columns": 3, "source": )" +
+                             ('"' + formula + '"') + "}}")
+                    .problem;
+            QCOMPARE(formulaOfPosition(plate.plate()->source.text)(Vector{2, 0}), value);
+        }
+        const Lesson lesson =
+            readLesson(R"({"version": 2, "title": "T", "steps": [{"title": "S", "text": "t", )"
+                       R"("document": {"sequence": "s(n) = _pi/n\nunused = 1"}}]})",
+                       {});
+        QCOMPARE(lesson.steps[0].opening.study.problem.sequence()->text, "s(n) = π/n\n# unused = 1");
+    }
+
+    static void opensVersion3AsItStands() {
+        const Problem problem = fromDocument(fixture("version-3-iteration")).problem;
+        QCOMPARE(problem.iteration()->map->rules[0].formula(Vector{2}), 3.0);
     }
 
     static void opensALessonOfVersion1() {
@@ -126,8 +170,9 @@ private slots:
         QCOMPARE(plate.edge(Side::Top).flux.text, "x(2−x)");
         QVERIFY(plate.shapes.at(0).paint == Paint(HeldPaint{"5y"}) &&
                 plate.shapes.at(1).paint == Paint(SourcePaint{"x<1"}));
-        QVERIFY(holdsAllOf(QJsonDocument::fromJson(toDocument(study)).object(),
-                           QJsonDocument::fromJson(fixture("version-2-plate")).object()));
+        QJsonObject old = QJsonDocument::fromJson(fixture("version-2-plate")).object();
+        old["version"] = 3;
+        QVERIFY(holdsAllOf(QJsonDocument::fromJson(toDocument(study)).object(), old));
     }
 
     static void accepts_data() {
@@ -144,7 +189,7 @@ private slots:
     static void refuses_data() {
         const QByteArray system = R"("system": {"a": [[4]], "b": [2]}, )";
         addRows<Refused>({
-            {"newer", R"({"version": 3, "hologram": true})", 0, "Update Aitken Lab"},
+            {"newer", R"({"version": 4, "hologram": true})", 0, "Update Aitken Lab"},
             {"other JSON", R"({"name": "x"})", 0, "not an Aitken Lab document"},
             {"other format", documentWith(R"("format": "other")"), 0, "must be \"aitken-lab\""},
             {"damaged", "{\n\"version\": 1,\n\"title\" \"x\"}", 3, "damaged"},

@@ -1,6 +1,6 @@
 // LaTeX and typed equations.
 
-#include "core/io/reading/file_limits.h"
+#include "core/problem/formula/formula.h"
 #include "tests/io/reading_checks.h"
 
 using namespace aitken;
@@ -48,6 +48,8 @@ private slots:
              R"(\begin{bmatrix} 4 & & 5 \\ 2 & 3 & 7 \end{bmatrix})",
              {{4, 0, 5}, {2, 3, 7}},
              "1 empty cell"},
+            {"b as a tuple", latex("A = M,\nb = (5, 7)^T"), plain},
+            {"root", R"(\begin{bmatrix} \sqrt{16} & -1 & 5 \\ 2 & 3 & 7 \end{bmatrix})", plain},
             {"bare rows", "4 & -1 & 5 \\\\\n2 & 3 & 7", plain},
             {"align",
              "\\begin{align*}\n4x_{1} - \\frac{1}{2}x_2 &= 5 \\\\\n2x_1\n + 3x_2 &= 1500\n\\end{align*}",
@@ -84,14 +86,15 @@ private slots:
             {"unknowns on the left", latex(R"(\begin{bmatrix} x & y \end{bmatrix} M = V)"), 1, "product"},
             {"sum among the unknowns", latex(R"(M \begin{bmatrix} x \\ y + 1 \end{bmatrix} = V)"), 1,
              "\"y + 1\" is not a number"},
-            {"b as a tuple", latex("A = M,\nb = (5, 7)^T"), 2, "gives b outside a matrix"},
+            {"a value that nothing uses", latex("A = M, b = V\nc = 3"), 2, "Nothing uses \"c = 3\""},
             {"mixed number", R"(\begin{bmatrix} 4 & 1\frac{1}{2} \\ 2 & 3 \end{bmatrix})", 1, "mixed number"},
             {"digit after a fraction", R"(\begin{bmatrix} 4 & \frac{1}{2}3 \\ 2 & 3 \end{bmatrix})", 1,
              "not a number"},
-            {"root", "\\begin{bmatrix} 4 & 1 \\\\\n 2 & \\sqrt{3} \\end{bmatrix}", 2, "sqrt"},
+            {"symbol", "\\begin{bmatrix} 4 & 1 \\\\\n 2 & \\sqrt{a} \\end{bmatrix}", 2, "sqrt(a)"},
             {"dots", R"(\begin{bmatrix} 4 & \cdots \\ 2 & 3 \end{bmatrix})", 1, "abbreviated"},
             {"cut short", R"(\begin{bmatrix} 4 & 1 \\ 2 & 3)", 1, "no \\end"},
-            {"nested too deep", "x = " + nested(maxNesting + 1, "\\frac{", "1", "}{2}"), 1, "limit of 32"},
+            {"nested too deep", "x = " + nested(Formula::maxDepth + 1, "\\frac{", "1", "}{2}"), 1,
+             "more than 60 deep"},
             {"not linear", "\\begin{align}\nx + y &= 1 \\\\\nx^{2} &= 4\n\\end{align}", 3, "not linear"},
         });
     }
@@ -125,7 +128,7 @@ private slots:
             {"marks raised", "4x₁⁽ᵏ⁺¹⁾ = 5 + x₂⁽ᵏ⁾\n3x₂⁽ᵏ⁺¹⁾ = 7 - 2x₁⁽ᵏ⁾", plain, "marks"},
             {"a tolerance", "4x - y = 5\n2x + 3y = 7\ntol = 10^-3, ω = 1.2", plain, "Line 3: skipped"},
             {"x0 as an unknown", "x0 = 1\nx0 + x1 = 3", {{1, 0, 1}, {1, 1, 3}}},
-            {"nested to the limit", nested(maxNesting, "(", "2x", ")") + " = 6", {{2, 6}}},
+            {"nested to the limit", nested(Formula::maxDepth, "(", "2x", ")") + " = 6", {{2, 6}}},
         });
     }
     static void acceptsEquations() { checkAccepted(); }
@@ -134,26 +137,27 @@ private slots:
         const QByteArray first = "x + y = 1\n";
         addRows<Refused>({
             {"product", first + "2x*y - y = 7", 2, "\"2x*y\" is not linear"},
-            {"product without a sign", first + "x + xy = 7", 2, "\"xy\" is a product"},
+            {"product without a sign", first + "x + xy = 7", 2, "\"xy\" is not linear"},
             {"power", first + "x + y^2 = 7", 2, "\"y^2\" is not linear"},
             {"power of an unknown", first + "x^y = 7", 2, "not linear"},
             {"product like a mark", first + "x(y+1) + y = 7", 2, "not linear"},
             {"superscript", first + "x + y² = 7", 2, "\"y²\" is not linear"},
             {"quotient", first + "x + 1/y = 7", 2, "\"1/y\" is not linear"},
-            {"function", first + "x + sin(y) = 7", 2, "\"sin\" is a function"},
-            {"inequality", first + "x - y <= 7", 2, "\"<\""},
-            {"colon that divides", first + "2x : 3 + y = 7", 2, "cannot be read"},
-            {"slashes that divide", first + "x - y = 7 // 2", 2, "cannot be read"},
+            {"function", first + "x + sin(y) = 7", 2, "\"sin(y)\" is not linear"},
+            {"inequality", first + "x - y <= 7", 2, "\"x - y <= 7\" has no equals sign"},
+            {"colon that divides", first + "2x : 3 + y = 7", 2, "“:” is out of place"},
+            {"slashes that divide", first + "x - y = 7 // 2", 2, "“/” is out of place"},
             {"no equals sign", first + "x - y = 2\n+ 5", 3, "no equals sign"},
-            {"two equals signs", first + "x = y = 7", 2, "more than one equals sign"},
-            {"cut short", first + "x - y =", 2, "ends too soon"},
+            {"two equals signs", first + "x - y = y = 7", 2, "more than one equals sign"},
+            {"cut short", first + "x - y =", 2, "unfinished"},
             {"division by zero", first + "x/0 = 1", 2, "divides by zero"},
             {"misspelt unknown", first + "x - Y = 7", 2,
              "2 equations, but the number of unknowns is 3 (x, y, Y)"},
-            {"comma of either meaning", first + "x - y = 1,500", 2, "ambiguous"},
+            {"comma of either meaning", first + "x - y = 1,500", 2, "two ways"},
             {"point among decimal commas", "2,5x + y = 1\nx - y = 1.500", 2, "ambiguous"},
             {"exponent or unknown", "x + 2e1 = 3\nx - e1 = 2", 1, "ambiguous"},
-            {"nested too deep", nested(maxNesting + 1, "(", "x", ")") + " = 6", 1, "limit of 32"},
+            {"nested too deep", nested(Formula::maxDepth + 1, "(", "x", ")") + " = 6", 1,
+             "more than 60 deep"},
         });
     }
     static void refusesEquations() { checkRefused(); }
@@ -164,7 +168,7 @@ private slots:
         QCOMPARE(namesIn("x10 + x₂ = 1\nx_2 = 2"), (Names{"x₂", "x10"}));
         QCOMPARE(namesIn("x + y + w = 1\ny = 2\nw = 3"), (Names{"x", "y", "w"}));
         QCOMPARE(namesIn("pears + apples = 1\napples = 2"), (Names{"pears", "apples"}));
-        QCOMPARE(namesIn(latex("M X = V")), (Names{"u_1", "v"}));
+        QCOMPARE(namesIn(latex("M X = V")), (Names{"u1", "v"}));
         QCOMPARE(namesIn("Ia - Ic = 1\nIa + Ib = 2\nIb + Ic = 3"), (Names{"Ia", "Ib", "Ic"}));
         QCOMPARE(namesIn("T_B + T_A = 1\nT_A - T_B = 2"), (Names{"T_A", "T_B"}));
         QCOMPARE(namesIn("T11 = T21 + T12\nT21 = T11/2\nT12 = 3"), (Names{"T11", "T21", "T12"}));

@@ -118,6 +118,16 @@ private slots:
              "(4),1,5\n(2),(3.5),\"(1,500.00)\"",
              {{-4, 1, 5}, {-2, -3.5, -1500}},
              "read as negative"},
+            {"labelled blocks", "A\n4,1\n2,3\n\nb\n5\n7", small},
+            {"labelled blocks, b first", "Vector b:;\n5;\n7;\nMatrix A:;\n4;1\n2;3", small},
+            {"labelled blocks, with equals signs", "A =\n4,1\n2,3\nb =\n5\n7", small},
+            {"units in the cells", "4 Ω,1 Ω,5 V\n2 Ω,3 Ω,7 V", small, "units"},
+            {"names between the cells", "4,x1,1,x2,=,5\n2,x1,3,x2,=,7", small},
+            {"names between tabs", "4\tx\t1\ty\t=\t5\n2\tx\t3\ty\t=\t7", small},
+            {"a column of names", "4,1,,x1,=,5\n2,3,,x2,=,7", small},
+            {"above its iterates", "x,y,b\n4,1,5\n2,3,7\n\nk,x,y\n1,1.25,1.5\n2,0.875,1.75", small,
+             "table of iterates"},
+            {"functions", "sqrt(16),1,5\nsqrt(4),3,7", small},
             {"remarks", "x,y,b,note\n4,1,5,checked\n2,3,7,", small, "Column 4 holds only text"},
             {"gap before b", "4,1,,5\n2,3,,7", small, "Empty columns"},
             {"b first", "b,x,y\n5,4,1\n7,2,3", small, "Column 1 is taken as the right-hand side"},
@@ -158,6 +168,8 @@ private slots:
             {"overflow", "4,1e999,5\n2,3,7", 1, "limit of a double"},
             {"overflow of A·1", "1e308,1e308\n2,3", 0, "row 1"},
             {"complex", "4,1+2i,5\n2,3,7", 1, "complex"},
+            {"two units", "9 V,9 V,9 V\n0 V,?,0 V\n0 V,20 mV,0 V", 3, "another unit"},
+            {"a coefficient with no number", "4,1,0\n1,a22,1\n0,1,4", 2, "\"a22\""},
             {"percent", "4,50%,5\n2,3,7", 1, "\"50%\""},
             {"triplets", "1 1 4\n2 1 2\n1 2 1\n2 2 3", 1, "a row, a column and a value"},
             {"square with a number lost", "4 1 0\n1 4 1\n0 1", 3, "has 2 cells"},
@@ -226,6 +238,12 @@ private slots:
         QCOMPARE(readText("0,10,20\n10,?,30\n20,30,40").study.problem.plate()->columns, 3);
     }
 
+    static void anEmptyCornerIsNoUnknown() {
+        const Plate expected = *readText("87.5,100,100,75\n75,?,?,50\n37.5,0,0,25").study.problem.plate();
+        for (const char* text : {",100,100,\n75,?,?,50\n,0,0,", ",100,100,\n75,T1,T2,50\n,0,0,"})
+            QVERIFY2(*readText(text).study.problem.plate() == expected, text);
+    }
+
     static void offersTheOtherReadings() {
         const QByteArray text = "4,1,5\n2,3,7\n8,10,";
         QCOMPARE(startIn(text), (Vector{8, 10}));
@@ -279,6 +297,10 @@ private slots:
         QCOMPARE(parseNumber(u"5e-324"), std::optional(0x1p-1074));
         QCOMPARE(parseTypedNumber(u"4,5"), std::optional(4.5));
         QCOMPARE(parseTypedNumber(u"0,125"), std::optional(0.125));
+        QCOMPARE(parseTypedFormula(u"0.5/2 + sqrt(4)"), std::optional(2.25));
+        QCOMPARE(parseTypedFormula(u"=1-2-3"), std::optional(-4.0));
+        for (const char* text : {"2024-01-02", "1/2/2024", "(4.5)", "4 -1", "5 # 3", "1,500", "1/0", "x"})
+            QVERIFY2(!parseTypedFormula(QString(text)), text);
         QVERIFY(!parseNumber(u"4,5"));
         for (const char* text :
              {"", "-", ".", "1e", "1.2.3", "0x10", "inf", "nan", "1e309", "1/0", "1,500", "1 2"})

@@ -94,7 +94,8 @@ private:
         for (const auto role : {QPalette::WindowText, QPalette::Text})
             colours.setColor(role, text.fault.empty() ? theme.muted : theme.fault);
         remark_.setPalette(colours);
-        remark_.setText(!text.fault.empty() ? fromUtf8(text.fault)
+        remark_.setText(!text.fault.empty()        ? fromUtf8(text.fault)
+                        : !text.assumption.empty() ? fromUtf8(text.assumption)
                         : document_.study().problem.sequence()
                             ? tr("Type s(n) = …, sum(n) = … or a column of numbers. A line such as limit = "
                                  "pi marks the right digits.")
@@ -114,7 +115,7 @@ private:
                     (start.kind != StartKind::List ||
                      sizeOf(start.values) == study.problem.iteration()->map->size()))
                     study.problem.start = start;
-                study.settings = settingsFor(study.problem, study.settings);
+                study.settings = settingsFor(reading, study.settings);
                 document_.edit(tr("paste"), std::move(study));
                 emit workbench_.pasted(reading);
                 return;
@@ -191,7 +192,7 @@ private:
         static const QRegularExpression between(R"([;\s]+|,\s+|,$|,(?=\S*\.)|(?<=\.\d),)");
         Vector values;
         for (const QString& word : text().split(between, Qt::SkipEmptyParts))
-            values.push_back(parseTypedNumber(word).value_or(noValue));
+            values.push_back(parseTypedNumber(word).value_or(parseTypedFormula(word).value_or(noValue)));
         const bool fits = values.size() == 1 || (sizeOf(values) == unknowns() && unknowns() > 0);
         if (!fits || std::ranges::any_of(values, [](double value) { return std::isnan(value); }))
             return markFault(*this, tr("Give one number, or one for each unknown with spaces between."));

@@ -15,9 +15,9 @@ namespace aitken {
 
 CellEdit typedInto(Cell cell, const QString& text) {
     const QString typed = text.trimmed();
-    const std::optional<double> value = typed.isEmpty() ? 0 : parseTypedNumber(typed);
-    return {cell, value.value_or(noValue),
-            !value || typed.contains(u'/') ? typed.toStdString() : std::string()};
+    if (const std::optional<double> number = typed.isEmpty() ? 0 : parseTypedNumber(typed))
+        return {cell, *number, typed.contains(u'/') ? typed.toStdString() : std::string()};
+    return {cell, parseTypedFormula(typed).value_or(noValue), typed.toStdString()};
 }
 
 SheetModel::SheetModel(Workbench& workbench, QWidget& owner)

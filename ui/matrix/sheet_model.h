@@ -47,7 +47,7 @@ private:
     int size_ = 0;
 };
 
-/// An empty cell is zero. A fraction, and text that is no number, are kept as they were typed.
+/// An empty cell is zero. A fraction, a formula and text that is no number are kept as they were typed.
 CellEdit typedInto(Cell cell, const QString& text);
 
 } // namespace aitken

@@ -1,6 +1,7 @@
 #include "ui/matrix/sheet_paste.h"
 
 #include "core/base/input_error.h"
+#include "core/io/text_format.h"
 #include "ui/matrix/sheet_model.h"
 
 namespace aitken {
@@ -10,6 +11,9 @@ std::optional<Reading> wholeProblemIn(const QString& text, const Problem& open) 
     try {
         return readBeside(open, text);
     } catch (const InputError&) {
+        // Code or equations that cannot be read are not spread over the cells.
+        if (formatOf(text.toStdString()) != TextFormat::Table && !text.trimmed().startsWith(u'='))
+            throw;
         return std::nullopt;
     }
 }

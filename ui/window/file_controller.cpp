@@ -4,6 +4,7 @@
 #include "core/io/document/document_format.h"
 #include "core/io/file_identity.h"
 #include "core/io/file_writer.h"
+#include "core/io/report/typography.h"
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/recovery.h"
@@ -27,6 +28,8 @@ namespace aitken {
 namespace {
 
 constexpr int mostRecentFiles = 8;
+constexpr int longestTriedAgain =
+    200'000; ///< bytes: the other readings of a refused text are all tried at once
 
 QStringList recentFiles() {
     return QSettings().value("recentFiles").toStringList();
@@ -145,7 +148,7 @@ void FileController::open() {
 }
 
 void FileController::openFile(const QString& path) {
-    openReading([&] { return readFile(path, {}, {.passesFaultySheets = true}); }, path);
+    openReading([&] { return readFile(path, {}, {.passesFaultySheets = true}); }, {path});
 }
 
 void FileController::openData(const QMimeData& data) {
@@ -153,19 +156,37 @@ void FileController::openData(const QMimeData& data) {
         openFile(url.toLocalFile());
     else
         openReading([text = data.text(), open = document_.study().problem] { return readBeside(open, text); },
-                    {});
+                    {.text = data.text()});
 }
 
-void FileController::openReading(const std::function<Reading()>& read, const QString& path) {
+void FileController::refuse(const QString& cause, const Source& source) {
+    const auto read = [source](const ReadOptions& options) {
+        return source.path.isEmpty() ? readText(source.text, options) : readFile(source.path, {}, options);
+    };
+    std::vector<NoticeBar::Choice> choices;
+    if (std::max<qint64>(source.text.size(), QFileInfo(source.path).size()) <= longestTriedAgain)
+        for (const Offer& offer : offersFor(read))
+            choices.push_back({translatedLabel(offer.button),
+                               [=, this] { openReading([&] { return read(offer.options); }, source); }});
+    notices_.post(cause, choices);
+}
+
+void FileController::openReading(const std::function<Reading()>& read, const Source& source) {
+    const QString& path = source.path;
     Reading reading;
-    if (!attempt([&] { reading = read(); }) || !mayDiscard())
+    try {
+        reading = read();
+    } catch (const std::exception& error) {
+        return refuse(QString::fromStdString(causeOf(error)), source);
+    }
+    if (!mayDiscard())
         return;
     // The answer to the question may have been to save over this very file.
     if (!path.isEmpty() && QFileInfo(path) == QFileInfo(document_.path()) &&
         !attempt([&] { reading = read(); }))
         return;
     if (path.isEmpty() && !reading.isDocument) {
-        reading.study.settings = settingsFor(reading.study.problem, document_.study().settings);
+        reading.study.settings = settingsFor(reading, document_.study().settings);
         reading.study.numbers = document_.study().numbers;
     }
     adopt(reading, path);

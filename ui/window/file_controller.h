@@ -34,6 +34,14 @@ public:
     void openFile(const QString& path);
     /// A file or a text, pasted or dropped. A text that is no document keeps the settings.
     void openData(const QMimeData& data);
+
+    /// A file, or else a text.
+    struct Source {
+        QString path;
+        QString text;
+    };
+    /// Says why it is not read, with a button for each way in which it can be. The open document stays.
+    void refuse(const QString& cause, const Source& source);
     bool save();
     bool saveAs();
     void addRecentFiles(QMenu& menu);
@@ -49,7 +57,7 @@ private:
     bool settleConflict();
     bool saveUnderName(const QString& suggested);
     void reload();
-    void openReading(const std::function<Reading()>& read, const QString& path);
+    void openReading(const std::function<Reading()>& read, const Source& source);
     template <class Action>
     bool attempt(Action action);
 

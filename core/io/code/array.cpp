@@ -4,6 +4,8 @@
 #include "core/io/reading/matrix_builder.h"
 #include "core/io/reading/text.h"
 
+#include <cmath>
+
 namespace aitken {
 
 Array Array::scalar(double value, int line, std::string_view text) {
@@ -30,9 +32,17 @@ Vector Array::values() const {
     return all;
 }
 
-Array transposed(Array array) {
+bool holdsWholeNumbers(const Array& array) {
+    return std::ranges::all_of(array.matrix.entries, [](const MatrixEntry& entry) {
+        return entry.value == std::trunc(entry.value);
+    });
+}
+
+Array transposed(Array array, bool isListARow) {
+    if (array.rank == Array::Rank::List && !isListARow)
+        return array;
     array.matrix.transpose();
-    array.rank = array.rank == Array::Rank::List ? Array::Rank::Table : array.rank;
+    array.rank = array.rank == Array::Rank::Scalar ? array.rank : Array::Rank::Table;
     return array;
 }
 

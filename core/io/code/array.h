@@ -16,8 +16,10 @@ struct Array {
 
     ParsedMatrix matrix;
     Rank rank = Rank::Table;
-    bool isBlank = false;    ///< made by its size alone, as by zeros(3, 3)
-    bool isDeclared = false; ///< blank, and not even said to hold zeros
+    bool isBlank = false;       ///< made by its size alone, as by zeros(3, 3)
+    bool isDeclared = false;    ///< blank, and not even said to hold zeros
+    bool hasCommas = false;     ///< between the numbers of a list
+    bool holdsIntegers = false; ///< by its type, which would cut a fraction short
     std::vector<std::string> columnNames;
 
     static Array scalar(double value, int line, std::string_view text = {});
@@ -29,7 +31,10 @@ struct Array {
     Vector values() const;
 };
 
-Array transposed(Array array);
+bool holdsWholeNumbers(const Array& array);
+
+/// Only where a list is a row does it become a column.
+Array transposed(Array array, bool isListARow = true);
 
 /// Either size may be −1, for whatever it takes. Throws InputError if the entries do not fill the shape.
 Array reshaped(Array array, int rows, int columns, FillOrder order);

@@ -33,7 +33,7 @@ std::optional<Array> ArrayParser::expression() {
     std::optional<Array> value = primary();
     while (value) {
         if (tokens_.skip("'") || tokens_.skip(".'") || skipAll(tokens_, {".", "T"})) {
-            value = transposed(std::move(*value));
+            value = transposed(std::move(*value), tokens_.dialect().linesAreRows);
         } else if (skipAll(tokens_, {"(", ":", ")"}) || skipAll(tokens_, {"[", ":", ",", "None", "]"})) {
             value = reshaped(std::move(*value), -1, 1, FillOrder::ByColumns);
         } else if (tokens_.skip(".")) {
@@ -52,7 +52,7 @@ std::optional<Array> ArrayParser::primary() {
     for (const auto& [open, close] :
          {std::pair("[", "]"), std::pair("{", "}"), std::pair("(/", "/)"), std::pair("<", ">")})
         if (tokens_.skip(open))
-            return list(close);
+            return list(close, tokens_.dialect().flattensLists);
     if (tokens_.skip("("))
         return list(")");
     if (first.isName())
@@ -85,7 +85,7 @@ std::optional<Array> ArrayParser::named() {
     if (receiver && dot == npos)
         return receiver;
     if (receiver && path.ends_with(".T"))
-        return transposed(std::move(*receiver));
+        return transposed(std::move(*receiver), false);
     const Maker* maker = makerNamed(path, dialect);
     if (!maker)
         return std::nullopt;
@@ -105,7 +105,7 @@ std::optional<Array> ArrayParser::call(Maker maker, std::optional<Array> receive
         return std::nullopt;
     const std::string_view closer = open.is("(") ? ")" : "]";
     if (maker == Maker::Concatenate)
-        return list(closer);
+        return list(closer, true);
     std::vector<Argument> arguments;
     if (receiver)
         arguments.push_back({.value = std::move(receiver)});
@@ -139,7 +139,8 @@ std::optional<Array> ArrayParser::call(Maker maker, std::optional<Array> receive
                            isList(arguments.front());
     const bool saysByRows = std::ranges::any_of(
         arguments, [](const Argument& argument) { return argument.text.starts_with('T'); });
-    std::optional<Array> array = made(maker, std::move(arguments), order, open.line);
+    std::optional<Array> array =
+        made(maker, std::move(arguments), order, open.line, tokens_.dialect().linesAreRows);
     wasByColumns_ |=
         array && isShaping && order == FillOrder::ByColumns && !saysByRows && !array->matrix.isVector();
     return array;
@@ -158,7 +159,7 @@ std::optional<Array> ArrayParser::allocation() {
         tokens_ = ahead;
         return list("}");
     }
-    return made(Maker::Zeros, std::move(sizes), FillOrder::ByRows, line);
+    return made(Maker::Zeros, std::move(sizes), FillOrder::ByRows, line, false);
 }
 
 } // namespace aitken

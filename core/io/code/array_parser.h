@@ -21,8 +21,9 @@ public:
 
     /// Nothing if it is a computation. Throws InputError for a list that is not rows of numbers.
     std::optional<Array> expression();
-    /// The entries up to `closer`, after their opening bracket.
-    Array list(std::string_view closer);
+    /// The entries up to `closer`, after their opening bracket. Where it `isFlat`, lists in it are run
+    /// together.
+    Array list(std::string_view closer, bool isFlat = false);
 
     /// Whether the numbers were written column by column, which a reader could take for rows.
     bool wasByColumns() const { return wasByColumns_; }
@@ -35,7 +36,7 @@ private:
     std::optional<Array> call(Maker maker, std::optional<Array> receiver, FillOrder order);
     std::optional<Array> allocation();
     Array numbers(std::string_view closer);
-    Array lists(std::string_view closer);
+    Array lists(std::string_view closer, bool isFlat);
     Gap takeGap(std::string_view closer);
     std::string takeNumber(bool mayBeSpaced, bool allowsFraction);
     bool startsArray() const;
@@ -47,7 +48,6 @@ private:
     bool wasByColumns_ = false;
     int depth_ = 0; ///< of expressions in one another
     int listDepth_ = 0;
-    bool hadCommas_ = false; ///< between the numbers of the latest list
 };
 
 } // namespace aitken

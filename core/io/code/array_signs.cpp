@@ -54,7 +54,9 @@ bool setsEntryOfA(Tokenizer tokens) {
 
 bool writesArray(std::string_view line, const Dialect& dialect) {
     line = trimmed(line.substr(promptOf(line).length));
-    if (namesStart(line.substr(0, line.find('='))) && !contains(line.substr(line.find('=') + 1), '='))
+    const std::string_view left = trimmed(line.substr(0, line.find('=')));
+    if ((namesStart(left) || (left.size() == 2 && left[1] == '0')) &&
+        !contains(line.substr(line.find('=') + 1), '='))
         return false;
     Tokenizer tokens(line, dialect);
     if ((dialect.hasBlocks && line.ends_with(';')) || setsEntryOfA(tokens))

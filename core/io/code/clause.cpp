@@ -21,7 +21,8 @@ bool isChangingSign(const Token& token) {
 /// Whether a call of this function changes its first argument.
 bool changesArgument(std::string_view path) {
     return isOneOf(path.substr(path.rfind('.') + 1),
-                   {"fill_diagonal", "shuffle", "scanf", "fscanf", "swap", "read"});
+                   {"fill_diagonal", "shuffle", "scanf", "fscanf", "swap", "read", "del", "delete", "put",
+                    "copyto", "AppendTo", "PrependTo"});
 }
 
 /// Whether a call of this method changes its object.
@@ -112,14 +113,17 @@ private:
         for (const std::string_view owner : {"self.", "this."})
             skipPrefix(name, owner);
         const Clause::Target target{name.substr(0, name.find('.')), tokens_};
-        if (changesNext_ || changesReceiver(token.text)) {
+        clause_.namesAnything |= !last_.text.empty() && token.text != "np.array";
+        if (changesNext_ || changesReceiver(token.text) || (depth_ > 0 && !isGroup_ && isAssignedInside())) {
             clause_.targets.push_back(target);
             isPlain_ = false;
         }
         changesNext_ = changesArgument(word) || (tokens_.peek().is("!") && !tokens_.peek().followsSpace) ||
-                       word == "cin";
-        if (depth_ == 0 && isOneOf(word, {"for", "while", "if", "else", "elseif", "elif", "do", "switch",
-                                          "repeat", "For", "Do", "If", "While"}))
+                       word == "cin" || word == "for" ||
+                       (word == "out" && depth_ > 0 && tokens_.peek().is("="));
+        if (depth_ == 0 && isOneOf(word, {"for",    "while",  "if",     "else",   "elseif", "elif", "do",
+                                          "switch", "repeat", "try",    "except", "catch",  "case", "where",
+                                          "forall", "ifdef",  "ifndef", "For",    "Do",     "If",   "While"}))
             clause_.isControl = true;
         if (!clause_.assigns && std::ranges::find(dialect_.types, word) != dialect_.types.end() &&
             depth_ == 0)
@@ -140,13 +144,29 @@ private:
         }
     }
 
+    /// Whether subscripts and an assignment follow, as in sapply(1:2, function(i) A[i, i] <<- 0).
+    bool isAssignedInside() const {
+        Tokenizer ahead = tokens_;
+        if (!ahead.peek().is("["))
+            return false;
+        while (ahead.peek().is("["))
+            ahead.skipGroup();
+        ahead.skip("<");
+        return isPlainSign(ahead.peek()) || isChangingSign(ahead.peek());
+    }
+
     void takeSymbol(const Token& token) {
         if (token.depthChange() > 0)
             isGroup_ = !clause_.assigns && pending_.empty();
 
         const bool streams = token.is("<") && tokens_.peek().is("<") && !clause_.assigns && last_.isName();
-        if (!isPlainSign(token) && !isChangingSign(token) && !streams)
+        const bool counts =
+            (token.is("+") || token.is("-")) && tokens_.peek().text == token.text && !clause_.assigns;
+        changesNext_ |= counts && pending_.empty();
+        if (!isPlainSign(token) && !isChangingSign(token) && !streams && !counts)
             return;
+        // Any operator before the sign makes it one that changes: //=, %= or <<-.
+        isPart_ |= last_.kind == Token::Kind::Symbol && last_.depthChange() == 0;
         endsAtColon_ = token.is(":=");
         isPlain_ = isPlain_ && !clause_.assigns && isPlainSign(token) && !isPart_;
         clause_.assigns = true;

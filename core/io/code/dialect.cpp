@@ -15,7 +15,8 @@ Dialect python(Dialect::Words signs) {
             .continuation = "\\",
             .firstIndex = 0,
             .order = FillOrder::ByRows,
-            .commaEndsStatement = false};
+            .commaEndsStatement = false,
+            .passesReferences = true};
 }
 
 /// In the order in which their signs are trusted. The last needs none.
@@ -27,11 +28,16 @@ const std::vector<Dialect>& dialects() {
          .blockComments = {"#=", "=#"},
          .linesAreRows = true},
         // Mathematica
-        {.signs = {"\nIn[", "\n(*", "MatrixForm", "LinearSolve["}, .blockComments = {"(*", "*)"}},
+        {.signs = {"\nIn[", "\n(*", "MatrixForm", "LinearSolve["},
+         .blockComments = {"(*", "*)"},
+         .sharesArrays = false},
         // Maple
         {.signs = {":= <", ":=<", ":= Matrix", ":=Matrix", "\nwith(", "\n> with("},
          .comments = {"#"},
          .order = FillOrder::ByRows},
+        python({"\n>>>", "\nIn [", "\nimport numpy", "\nfrom numpy", "\nfrom scipy", "\nfrom sympy", "\ndef ",
+                "\nimport scipy", "\nimport sympy", "\nimport math", "np.array", "np.mat", "np.zeros",
+                "np.reshape", "numpy.", "array([", "zeros(("}),
         // R
         {.signs = {" <- ", "<-c(", "<-matrix", "matrix(c(", "bind(c(", "structure(c(", "= c(", "=c(", "[,1]",
                    "\n[1] "},
@@ -40,19 +46,21 @@ const std::vector<Dialect>& dialects() {
          .symbols = {"<-"},
          .continuationPrompts = {"+ "},
          .functions = {{Maker::DataFirst, {"matrix", "array", "structure"}}, {Maker::Concatenate, {"c"}}},
-         .hasBlocks = true},
-        python({"\n>>>", "\nIn [", "\nimport numpy", "\nfrom numpy", "\nfrom scipy", "\nfrom sympy", "\ndef ",
-                "np.array", "np.mat", "np.zeros", "np.reshape", "numpy.", "array([", "zeros(("}),
+         .hasBlocks = true,
+         .sharesArrays = false},
         // Fortran
         {.signs = {"\nreal ::", "\nreal a(", "\nreal A(", "\nreal(", "\nreal,", "\nreal*", "\nREAL",
-                   "\ndouble precision", "\nDOUBLE PRECISION", "\nimplicit none", "\ndata A", "\nDATA ",
-                   "(/"},
+                   "\ndouble precision", "\nDOUBLE PRECISION", "\nimplicit none",
+                   "\ninteger ::", "\ninteger,", "\nINTEGER", "\nprogram ", "\ndata A", "\nDATA ", "(/"},
          .comments = {"!"},
          .symbols = {"(/", "/)"},
          .types = {"real", "double", "integer", "dimension"},
          .continuation = "&",
          .dividesWholeNumbers = true,
-         .ignoresCase = true},
+         .ignoresCase = true,
+         .sharesArrays = false,
+         .passesReferences = true,
+         .flattensLists = true},
         // C, C++, C# and Java
         {.signs = {"\n#include", "\ndouble ", "\ndouble[", "\nfloat ", "\nfloat[", "\nint ", "\nint[",
                    "const double", "const float", "static double", "long double", "new double", "vector<",
@@ -64,19 +72,21 @@ const std::vector<Dialect>& dialects() {
          .firstIndex = 0,
          .order = FillOrder::ByRows,
          .hasBlocks = true,
-         .dividesWholeNumbers = true},
+         .dividesWholeNumbers = true,
+         .passesReferences = true},
         // JavaScript
         {.signs = {"\nlet ", "\nvar ", "console.log"},
          .comments = {"//"},
          .blockComments = {"/*", "*/"},
          .firstIndex = 0,
          .order = FillOrder::ByRows,
-         .hasBlocks = true},
+         .hasBlocks = true,
+         .passesReferences = true},
         // Lists that count from 0, in none of the languages above
         python({"][0]", "[0][", "[0] =", "[0]="}),
         // MATLAB, Octave and Scilab
         {.comments = {"%", "#", "// "},
-         .blockComments = {"%{", "%}", "(* ", "*)"},
+         .blockComments = {"%{", "%}", "#{", "#}", "#=", "=#", "(* ", "*)"},
          .continuation = "...",
          .linesAreRows = true}};
     return all;
@@ -85,8 +95,9 @@ const std::vector<Dialect>& dialects() {
 const std::vector<Dialect::Function>& commonFunctions() {
     static const std::vector<Dialect::Function> all{
         {Maker::Keep,
-         {"array", "asarray", "asmatrix", "tensor", "sparse", "full", "csr_matrix", "csc_matrix", "csr_array",
-          "matrixform", "double", "float", "float64", "astype", "copy", "n"}},
+         {"array", "asarray", "asmatrix", "tensor", "full", "matrixform", "double", "float", "float64",
+          "astype", "copy", "n"}},
+        {Maker::Sparse, {"sparse", "csr_matrix", "csc_matrix", "csr_array"}},
         {Maker::SizesFirst, {"matrix", "mat", "vector"}},
         {Maker::Rows, {"rbind", "vstack", "row_stack"}},
         {Maker::Columns, {"cbind", "column_stack", "hcat", "horzcat"}},
@@ -100,7 +111,7 @@ const std::vector<Dialect::Function>& commonFunctions() {
     return all;
 }
 
-/// The start and the end of the text, with every line flush left and no line that is only a comment.
+/// The start and the end of the text, with every line flush left and without comments and strings.
 std::string linesToSearch(std::string_view text) {
     constexpr std::size_t most = 100'000;
     std::string sample;
@@ -109,7 +120,10 @@ std::string linesToSearch(std::string_view text) {
         for (Lines lines(part); lines.next();)
             if (const std::string_view line = trimmed(lines.text());
                 !line.starts_with('%') && (!line.starts_with('#') || line.starts_with("#include")))
-                sample.append("\n").append(line.substr(0, line.find(" % ")));
+                sample.append("\n").append(
+                    line.substr(0, std::min({line.find(" % "), line.find('#', 1),
+                                             contains(line, "MatrixForm") ? npos : line.find("//"),
+                                             line.find("! "), line.find("/*"), line.find_first_of("\"'")})));
     return sample;
 }
 
@@ -130,6 +144,10 @@ std::size_t matchLength(std::string_view pattern, std::string_view text) {
 }
 
 } // namespace
+
+std::string Dialect::keyOf(std::string_view name) const {
+    return !ignoresCase ? std::string(name) : lowerCase(name) == "a" ? "A" : lowerCase(name);
+}
 
 const Dialect& dialectOf(std::string_view text) {
     const std::string sample = linesToSearch(text);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -10,6 +11,7 @@ enum class FillOrder { ByRows, ByColumns };
 /// What a function does with the arrays that it is given. None of them does arithmetic.
 enum class Maker {
     Keep,        ///< np.array(list), MatrixForm[list]
+    Sparse,      ///< csr_matrix(list), but none of its forms that list places and values
     SizesFirst,  ///< Matrix(2, 2, list), Matrix(list), matrix(row, row)
     DataFirst,   ///< matrix(list, nrow = 2, byrow = TRUE)
     Concatenate, ///< c(1, 2)
@@ -48,6 +50,12 @@ struct Dialect {
     bool hasBlocks = false;           ///< braces may hold statements
     bool dividesWholeNumbers = false; ///< 1/2 is 0
     bool ignoresCase = false;
+    bool sharesArrays = true;      ///< after M = A, a change to M[i] changes A
+    bool passesReferences = false; ///< any function may change its arguments
+    bool flattensLists = false;    ///< [[1, 2], [3, 4]] is one list of four
+
+    /// The one spelling of a variable's name.
+    std::string keyOf(std::string_view name) const;
 };
 
 /// A text that gives no sign is taken for MATLAB, whose spelling is also that of most handwritten matrices.

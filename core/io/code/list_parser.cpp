@@ -34,13 +34,13 @@ std::string plainDecimal(std::string_view text) {
 
 } // namespace
 
-Array ArrayParser::list(std::string_view closer) {
+Array ArrayParser::list(std::string_view closer, bool isFlat) {
     const int line = tokens_.peek().line;
     tokens_.skipLineEnds();
     if (tokens_.skip(closer))
         return {.matrix = {.line = line}, .isBlank = true};
     ++listDepth_;
-    Array array = startsArray() ? lists(closer) : numbers(closer);
+    Array array = startsArray() ? lists(closer, isFlat) : numbers(closer);
     --listDepth_;
     return array;
 }
@@ -145,8 +145,7 @@ Array ArrayParser::numbers(std::string_view closer) {
             failAt(line, Message::tr("only space parts some entries of this row, which may be a sum or a "
                                      "product. Put a comma after each entry."));
     }
-    hadCommas_ = has(Gap::Comma);
-    Array array{builder.finish()};
+    Array array{.matrix = builder.finish(), .hasCommas = has(Gap::Comma)};
     if (isAngled && has(Gap::Bar) && has(Gap::Semicolon))
         failBlocks(array.matrix.line);
     // Maple's <1, 2> is a column, and | parts columns.
@@ -157,16 +156,17 @@ Array ArrayParser::numbers(std::string_view closer) {
     return array;
 }
 
-Array ArrayParser::lists(std::string_view closer) {
+Array ArrayParser::lists(std::string_view closer, bool isFlat) {
     const int line = tokens_.peek().line;
     std::vector<Array> parts;
     std::optional<Gap> between;
+    const bool isNamed = tokens_.peek().isName();
     for (;;) {
         const Tokenizer start = tokens_;
         std::optional<Array> part = expression();
         if (!part)
             failEntry(start);
-        if (part->rank == Array::Rank::Nested && closer != ")")
+        if (part->rank == Array::Rank::Nested && closer != ")" && !isFlat)
             failBlocks(line);
         parts.push_back(std::move(*part));
         Gap gap = takeGap(closer);
@@ -181,18 +181,28 @@ Array ArrayParser::lists(std::string_view closer) {
     const auto all = [&](Array::Rank rank) {
         return std::ranges::all_of(parts, [&](const Array& part) { return part.rank == rank; });
     };
+    if (isFlat) {
+        for (Array& part : parts)
+            part = reshaped(std::move(part), 1, -1, FillOrder::ByColumns);
+        return {joined(std::move(parts), FillOrder::ByColumns).matrix, Array::Rank::List};
+    }
     if (closer == ")" && parts.size() == 1)
         return std::move(parts.front());
     if (all(Array::Rank::Scalar) && between != Gap::Semicolon && between != Gap::LineEnd)
         return {joined(std::move(parts), FillOrder::ByColumns).matrix, Array::Rank::List};
     if (all(Array::Rank::List)) {
         // Julia sets vectors side by side: [[1, 2] [3, 4]]. NumPy prints rows so, but with no commas.
-        if (between == Gap::Space && hadCommas_ && closer == "]") {
+        if (between == Gap::Space && parts.back().hasCommas && closer == "]") {
             wasByColumns_ = true;
             return joined(std::move(parts), FillOrder::ByColumns);
         }
+        if (between == Gap::Space && isNamed)
+            failBlocks(line);
         return {joined(std::move(parts), FillOrder::ByRows).matrix, Array::Rank::Nested};
     }
+    // Only MATLAB, Julia and Maple set blocks together. Elsewhere they would make a third dimension.
+    if (closer != ">" && (closer != "]" || !tokens_.dialect().linesAreRows))
+        failBlocks(line);
     const bool isSideBySide =
         between == Gap::Bar || between == Gap::Space || (between == Gap::Comma && closer == "]");
     wasByColumns_ |= isSideBySide && parts.front().matrix.columns == 1;

@@ -14,7 +14,8 @@ constexpr int anySize = -1;
 /// The arguments of a call, sorted by what they are for.
 class Call {
 public:
-    Call(FillOrder order, int line) : order_(order), line_(line) {}
+    Call(FillOrder order, int line, bool isListARow)
+        : order_(order), usualOrder_(order), line_(line), isListARow_(isListARow) {}
 
     bool take(Argument argument) {
         const std::string& keyword = argument.keyword;
@@ -44,9 +45,7 @@ public:
     }
 
     std::optional<Array> make(Maker maker) {
-        const auto isWhole = [](const MatrixEntry& entry) { return entry.value == std::trunc(entry.value); };
-        if (needsWholeNumbers_ && !arrays_.empty() &&
-            !std::ranges::all_of(arrays_.front().matrix.entries, isWhole))
+        if (needsWholeNumbers_ && !arrays_.empty() && !holdsWholeNumbers(arrays_.front()))
             return std::nullopt;
         switch (maker) {
         case Maker::Zeros:
@@ -105,6 +104,13 @@ private:
             return data;
         if (data.rank == Array::Rank::Scalar)
             return filled(data.values().front());
+        // By columns, lists in a list are rows in one language and run together in another.
+        if (data.rank == Array::Rank::Nested && order_ == FillOrder::ByColumns)
+            return std::nullopt;
+        // R reads a matrix by columns even where it fills by rows.
+        if (data.rank != Array::Rank::List && !data.matrix.isVector() && order_ != usualOrder_ &&
+            usualOrder_ == FillOrder::ByColumns)
+            return std::nullopt;
         return reshaped(std::move(data), rows_.value_or(anySize), columns_.value_or(anySize), order_);
     }
 
@@ -124,27 +130,33 @@ private:
         Array& first = arrays_.front();
         switch (maker) {
         case Maker::Keep:
+        case Maker::Sparse:
+            first.rank = first.rank == Array::Rank::Nested ? Array::Rank::Table : first.rank;
             return isAlone ? std::optional(std::move(first)) : std::nullopt;
         case Maker::Transpose:
-            return isAlone ? std::optional(transposed(std::move(first))) : std::nullopt;
+            return isAlone ? std::optional(transposed(std::move(first), isListARow_)) : std::nullopt;
         case Maker::Flatten:
             return isAlone ? std::optional(reshaped(std::move(first), 1, anySize, order_)) : std::nullopt;
         case Maker::Rows:
             return joined(std::move(arrays_), FillOrder::ByRows);
         case Maker::Columns:
             // NumPy takes the columns as one list.
-            if (isAlone && first.rank == Array::Rank::Nested)
-                return transposed(std::move(first));
+            if (isAlone && !first.matrix.isVector())
+                return first.rank == Array::Rank::Nested ? std::optional(transposed(std::move(first)))
+                                                         : std::nullopt;
             return joined(std::move(arrays_), FillOrder::ByColumns);
         default:
-            if (!takeSizes(1, sizeOf(arrays_)) || (maker == Maker::Repeat && arrays_.front().count() > 1))
+            if (!takeSizes(1, sizeOf(arrays_)) || (maker == Maker::Repeat && arrays_.front().count() > 1) ||
+                (maker == Maker::DataFirst && !rows_ && !columns_ && !arrays_.front().matrix.isVector()))
                 return std::nullopt;
             return shaped(std::move(arrays_.front()));
         }
     }
 
     FillOrder order_;
+    FillOrder usualOrder_;
     int line_;
+    bool isListARow_;
     std::vector<Array> arrays_;
     std::optional<int> rows_;
     std::optional<int> columns_;
@@ -166,8 +178,11 @@ std::optional<std::vector<int>> sizesIn(const Array& array) {
     return sizes;
 }
 
-std::optional<Array> made(Maker maker, std::vector<Argument> arguments, FillOrder order, int line) {
-    Call call(order, line);
+std::optional<Array> made(Maker maker, std::vector<Argument> arguments, FillOrder order, int line,
+                          bool isListARow) {
+    if (maker == Maker::Sparse && !arguments.empty() && arguments.front().text.starts_with('('))
+        return std::nullopt;
+    Call call(order, line, isListARow);
     for (Argument& argument : arguments) {
         // R names the columns that it binds: cbind(A, b = c(7, 18)).
         if (maker == Maker::Rows || maker == Maker::Columns)

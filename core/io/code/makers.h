@@ -11,7 +11,8 @@ struct Argument {
 };
 
 /// What the call makes. Nothing if an argument is not understood, since it could change the numbers.
-std::optional<Array> made(Maker maker, std::vector<Argument> arguments, FillOrder order, int line);
+std::optional<Array> made(Maker maker, std::vector<Argument> arguments, FillOrder order, int line,
+                          bool isListARow);
 
 /// The whole numbers from 1, or −1, that a scalar or a short list holds. Nothing if it holds anything else.
 std::optional<std::vector<int>> sizesIn(const Array& array);

@@ -269,7 +269,7 @@ std::optional<Heading> headingIn(std::string_view line) {
     const std::size_t mark = line.substr(0, 80).find_first_of("=:");
     std::string_view name = trimmed(line.substr(0, mark));
     const bool isAssigned = mark != npos && line[mark] == '=';
-    if (mark != npos && !isAssigned)
+    if (mark != npos && !isAssigned && !isOneOf(firstWord(line), {"for", "if", "elif", "while"}))
         name = name.substr(name.find_last_of(' ') + 1);
     const auto isNameCharacter = [](char c) { return isAsciiLetter(c) || isDigit(c) || c == '_'; };
     if (name.empty() || !isAsciiLetter(name.front()) || !std::ranges::all_of(name, isNameCharacter) ||

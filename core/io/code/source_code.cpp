@@ -4,6 +4,7 @@
 #include "core/io/code/clause.h"
 #include "core/io/code/makers.h"
 #include "core/io/code/printout.h"
+#include "core/io/code/side_effects.h"
 #include "core/io/reading/file_limits.h"
 
 #include <algorithm>
@@ -13,17 +14,39 @@
 namespace aitken {
 namespace {
 
-class Script {
+/// Old Fortran keeps its first column for labels, and for the C or * of a comment.
+bool isFixedForm(std::string_view text) {
+    for (Lines lines(text); lines.next();)
+        if (!lines.text().empty() && !contains("Cc*! \t0123456789", lines.text().front()))
+            return false;
+    return true;
+}
+
+/// NumPy gives an array the type of the numbers that it is made from.
+bool makesIntegers(const Array& value, std::string_view statement, const Dialect& dialect) {
+    if (statement.size() > 100'000) // nobody goes on to change entries of that
+        return holdsWholeNumbers(value);
+    const std::string text = lowerCase(statement);
+    if (dialect.commaEndsStatement || !contains(text, '(') || contains(text, "float"))
+        return false;
+    const auto isReal = [](char first, char second) { return isDigit(first) && contains("./e", second); };
+    return value.holdsIntegers || contains(text, "int") ||
+           (!value.isBlank && holdsWholeNumbers(value) &&
+            std::ranges::adjacent_find(text, isReal) == text.end());
+}
+
+class Program {
 public:
-    Script(std::string_view text, Wanted wanted, Warnings& warnings)
+    Program(std::string_view text, Wanted wanted, Warnings& warnings)
         : text_(text), dialect_(dialectOf(text)), wanted_(wanted), warnings_(warnings), variables_(warnings),
-          hasZeros_(contains(text, "zeros(")) {}
+          effects_(text, dialect_, variables_), hasZeros_(contains(text, "zeros(")),
+          isFixedForm_(dialect_.ignoresCase && isFixedForm(text)) {}
 
     ParsedSystem read() {
         for (Lines lines(text_); lines.next();) {
             const Prompt prompt = promptOf(lines.text());
             const std::string_view line = trimmed(lines.text().substr(prompt.length));
-            if (line.empty())
+            if (line.empty() || (isFixedForm_ && contains("Cc*", lines.text().front())))
                 continue;
             const bool isTyped = prompt.length > 0 && !prompt.isOutput;
             if (isTyped) {
@@ -35,15 +58,11 @@ public:
             if (isTyped || !readPrintout(line, lines))
                 readStatements(line, lines);
         }
-        return variables_.system(wanted_);
+        return variables_.system(wanted_, [this](std::string_view name) { return effects_.isUsed(name); });
     }
 
 private:
-    std::string keyOf(std::string_view name) const {
-        if (!dialect_.ignoresCase)
-            return std::string(name);
-        return lowerCase(name) == "a" ? "A" : lowerCase(name);
-    }
+    std::string keyOf(std::string_view name) const { return dialect_.keyOf(name); }
 
     bool readPrintout(std::string_view line, Lines& lines) {
         if (const auto heading = headingIn(line)) {
@@ -54,24 +73,44 @@ private:
         }
         if (!startsPrintout(line, lines))
             return false;
-        const Statement statement{line, lines.number()};
-        if (auto array = takePrintout(line, lines, warnings_))
-            variables_.assign(std::exchange(shown_, {}), std::move(*array), Source::Printed, statement);
+        const CodeStatement statement{line, lines.number()};
+        const std::string name = std::exchange(shown_, {});
+        try {
+            if (auto array = takePrintout(line, lines, warnings_))
+                variables_.assign(name, std::move(*array), Source::Printed, statement);
+        } catch (const InputError& error) {
+            // A run that has diverged prints NaN, which is no fault of A or b.
+            if (name.empty() ? !isConsole_ : namesMatrixA(name) || namesRightHandSide(name))
+                throw;
+            variables_.markDamaged(name, statement, error.what());
+            warnings_.skipped(statement.line, statement.text);
+            for (Lines ahead = lines; ahead.next() && (trimmed(ahead.text()).empty() ||
+                                                       startsPrintout(trimmed(ahead.text()), ahead));)
+                lines = ahead;
+        }
         return true;
     }
 
     /// Leaves `lines` at the last line that they take.
     void readStatements(std::string_view line, Lines& lines) {
         Tokenizer tokens(text_.substr(line.data() - text_.data()), dialect_, lines.number());
+        if (!tokens.peek().endsLine() && !tokens.peek().is("{"))
+            effects_.beginLine(line.data() - lines.text().data());
         for (bool declares = false; !tokens.peek().endsLine();) {
-            if (readDefinition(tokens))
+            if (!effects_.isInUncalledFunction() && readDefinition(tokens))
                 continue;
             const Tokenizer start = tokens;
             const Clause clause = takeClause(tokens, declares);
+            if (const std::string head = lowerCase(clause.statement.text.substr(
+                    0, std::min<std::size_t>(clause.statement.text.find('='), 80)));
+                !declares)
+                declaresIntegers_ = clause.isDeclaration && !contains(head, "double") &&
+                                    !contains(head, "real") && !contains(head, "float") &&
+                                    !head.starts_with("dim");
             declares = clause.isDeclaration && clause.end.is(",");
-            if (clause.isControl)
-                variables_.enterControl();
-            if (!clause.statement.text.empty() && !readClause(clause, start))
+            effects_.take(clause, start);
+            if (!clause.statement.text.empty() &&
+                (effects_.isInUncalledFunction() || !readClause(clause, start)))
                 warnings_.skipped(clause.statement.line, clause.statement.text);
             if (!declares)
                 sharedSizes_.reset();
@@ -118,12 +157,30 @@ private:
         shown_ = name;
         if (clause.isDeclaration && clause.targets.size() == 1 && (clause.value || !clause.assigns))
             return readDeclaration(clause, start);
-        if (clause.value && (target.after.peek().depthChange() > 0 ? readPart(clause)
-                                                                   : readValue(name, clause, *clause.value)))
+        if (clause.value && !effects_.isInBranch() &&
+            (target.after.peek().depthChange() > 0 ? readPart(clause)
+                                                   : readValue(name, clause, *clause.value)))
+            return true;
+        if (clause.value && !effects_.isInBranch() && readFilledStart(name, clause))
             return true;
         for (const Clause::Target& changed : clause.targets)
             variables_.markComputed(keyOf(changed.name), clause.statement);
         return false;
+    }
+
+    /// x0 = zeros(size(b)) and ones(n, 1) need no size.
+    bool readFilledStart(const std::string& name, const Clause& clause) {
+        Tokenizer tokens = *clause.value;
+        const std::string_view path = tokens.take().text;
+        const Maker* const maker = makerNamed(path.substr(0, path.rfind("_like")), dialect_);
+        tokens.skipGroup();
+        if (!(namesStart(name) || name == "x") || maker == nullptr ||
+            (*maker != Maker::Zeros && *maker != Maker::Ones) ||
+            tokens.peek().text.data() != clause.end.text.data() || !clause.targets[0].after.peek().is("="))
+            return false;
+        variables_.assign(name, *Array::filled(1, 1, *maker == Maker::Ones ? 1 : 0, clause.statement.line),
+                          Source::Written, clause.statement);
+        return true;
     }
 
     /// An array with no name, or a statement that shows a variable: A, disp(A) or print(A).
@@ -147,10 +204,13 @@ private:
         shown_.clear();
         if (readValue(target, clause, start))
             return true;
-        if (!dialect_.symbols.empty() &&
-            contains(clause.statement.text, ") -> ")) // R's assignment to the right
+        if (const std::size_t arrow = clause.statement.text.rfind("->");
+            arrow != npos && !dialect_.functions.empty())
             variables_.markDamaged(
-                keyOf(clause.statement.text.substr(clause.statement.text.rfind(' ') + 1)), clause.statement,
+                keyOf(Tokenizer(clause.statement.text.substr(clause.statement.text.rfind('>') + 1), dialect_)
+                          .peek()
+                          .text),
+                clause.statement,
                 atLine(first.line,
                        Message::tr(
                            "an assignment with -> is not read. Put the name first, as in A <- matrix(…).")));
@@ -179,7 +239,18 @@ private:
         return true;
     }
 
-    void store(const std::string& name, Array value, const Statement& statement, bool wasByColumns) {
+    void store(const std::string& name, Array value, const CodeStatement& statement, bool wasByColumns) {
+        // Fortran gives a number to every entry.
+        if (const auto whole = dialect_.flattensLists && value.rank == Array::Rank::Scalar
+                                   ? variables_.valueOf(name)
+                                   : std::nullopt;
+            whole && whole->rank != Array::Rank::Scalar) {
+            const auto filled =
+                Array::filled(whole->matrix.rows, whole->matrix.columns, value.values()[0], statement.line);
+            if (!filled || !whole->isDeclared)
+                return variables_.markComputed(name, statement);
+            value = *filled;
+        }
         // C and Fortran may give a declared matrix its numbers as one list.
         if (const auto declared = dialect_.types.empty() || value.rank != Array::Rank::List
                                       ? std::nullopt
@@ -195,6 +266,12 @@ private:
             warnings_.addAt(statement.line,
                             Message::tr("the numbers of this matrix are read column by column, as "
                                         "its language has them."));
+        value.holdsIntegers =
+            dialect_.types.empty()
+                ? makesIntegers(value, statement.text, dialect_)
+                : declaresIntegers_ || (variables_.find(name) && variables_.find(name)->holdsIntegers);
+        if (value.holdsIntegers && !holdsWholeNumbers(value))
+            return variables_.markComputed(name, statement);
         const Source source = isOutput_ ? Source::Printed : Source::Written;
         variables_.assign(name, std::move(value), std::exchange(isCopy_, false) ? Source::Copied : source,
                           statement);
@@ -231,7 +308,11 @@ private:
         // Where nothing shows the language, A[1][1] may count from 0. Julia's A[1, 1] follows a zeros( ).
         const bool isInDoubt =
             dialect_.signs.empty() && clause.targets.front().after.peek().is("[") && !hasZeros_;
-        if (!indices || !clause.value || isInDoubt)
+        // MATLAB's ones(3) is a square, down whose columns one index runs.
+        const Array* const whole = variables_.find(keyOf(clause.targets.front().name));
+        const bool isSquare = dialect_.linesAreRows && clause.targets.front().after.peek().is("(") &&
+                              whole != nullptr && whole->isBlank && whole->rank == Array::Rank::List;
+        if (!indices || !clause.value || isInDoubt || hasOwnBounds_ || (isSquare && indices->size() == 1))
             return false;
         for (std::optional<int>& index : *indices)
             if (index && (*index -= dialect_.firstIndex) < 0)
@@ -263,9 +344,11 @@ private:
                                    .columns = sizes->back().value_or(1)},
                         .rank = isList ? Array::Rank::List : Array::Rank::Table,
                         .isBlank = true,
-                        .isDeclared = true};
+                        .isDeclared = true,
+                        .holdsIntegers = declaresIntegers_};
             variables_.assign(name, std::move(blank), Source::Written, clause.statement);
         }
+        hasOwnBounds_ |= !sizes && dialect_.flattensLists;
         // C++ needs no sign before the braces.
         if (!clause.value && !after.peek().is("{"))
             return true;
@@ -280,9 +363,13 @@ private:
     Wanted wanted_;
     Warnings& warnings_;
     Variables variables_;
+    SideEffects effects_;
     bool hasZeros_;
+    bool isFixedForm_;
     std::string shown_;                    ///< the variable that an array printed now would be the value of
     std::optional<Tokenizer> sharedSizes_; ///< Fortran's dimension(…), which holds for a whole declaration
+    bool declaresIntegers_ = false;
+    bool hasOwnBounds_ = false; ///< an array may be declared as A(0:2), and count from elsewhere
     bool isConsole_ = false;
     bool isOutput_ = false; ///< the line was printed by the console
     bool isCopy_ = false;   ///< the expression has used another array
@@ -291,7 +378,7 @@ private:
 } // namespace
 
 ParsedSystem readSourceCode(std::string_view text, Wanted wanted, Warnings& warnings) {
-    return Script(text, wanted, warnings).read();
+    return Program(text, wanted, warnings).read();
 }
 
 } // namespace aitken

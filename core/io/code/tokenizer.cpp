@@ -26,6 +26,8 @@ std::size_t numberLength(std::string_view text) {
     std::size_t end = scanDecimal(text).length;
     if (end == 0)
         return 0;
+    if (end == text.size() || contains(", ;]\n", text[end]))
+        return end;
     if (text.substr(end - 1).starts_with("...") && !text.substr(end - 1).starts_with("...."))
         return end - 1;
     if (text.substr(end).starts_with('`'))
@@ -131,13 +133,35 @@ void Tokenizer::skipBlanks() {
     }
 }
 
+/// MATLAB's marks count only alone on their line. All but C's and Python's nest.
+std::size_t Tokenizer::blockLength(std::string_view open, std::string_view close) const {
+    const bool needsOwnLine = open.ends_with('{');
+    const auto isMark = [&](std::size_t at, std::string_view mark) {
+        if (!rest_.substr(at).starts_with(mark) || !needsOwnLine)
+            return rest_.substr(at).starts_with(mark);
+        const std::size_t begin = rest_.rfind('\n', at) + 1;
+        return (at > 0 || token_.endsLine()) &&
+               trimmed(rest_.substr(begin, rest_.find('\n', at) - begin)) == mark;
+    };
+    if (!isMark(0, open) || (rest_.starts_with("#=") && !contains(rest_, "=#")))
+        return 0;
+    int depth = 1;
+    for (std::size_t at = open.size(); at < rest_.size(); ++at) {
+        if (isMark(at, close) && --depth == 0)
+            return at + close.size();
+        depth += open != close && open != "/*" && isMark(at, open) ? 1 : 0;
+    }
+    return rest_.size();
+}
+
 std::size_t Tokenizer::commentLength() const {
+    if (!contains("#%/!(\"'", rest_.front()))
+        return 0;
     const Dialect::Words& marks = dialect_->blockComments;
     for (std::size_t k = 0; k < marks.size(); k += 2)
-        if (rest_.starts_with(marks[k])) {
-            const std::size_t close = rest_.find(marks[k + 1], marks[k].size());
-            return close == npos ? rest_.size() : close + marks[k + 1].size();
-        }
+        if (const std::size_t length = rest_.starts_with(marks[k]) ? blockLength(marks[k], marks[k + 1]) : 0;
+            length > 0)
+            return length;
     // Right after a number or a bracket, // may divide or apply a function.
     const bool mayBeOperator = rest_.starts_with("// ") && !dialect_->hasBlocks &&
                                (token_.kind == Token::Kind::Number || rest_.starts_with("// MatrixForm"));
@@ -160,7 +184,8 @@ std::size_t Tokenizer::stringLength() const {
 }
 
 std::size_t Tokenizer::symbolLength() const {
-    if (rest_.front() == ',')
+    // Each longer symbol has one of these in its second place.
+    if (rest_.size() < 2 || !contains("=.:/*'-)", rest_[1]) || rest_.front() == ',')
         return 1;
     for (const std::string_view symbol : dialect_->symbols)
         if (rest_.starts_with(symbol))

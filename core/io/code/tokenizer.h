@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/code/dialect.h"
+#include "core/problem/formula/characters.h"
 
 namespace aitken {
 
@@ -12,7 +13,7 @@ struct Token {
     int line = 0;
     bool followsSpace = false;
 
-    bool is(std::string_view symbol) const { return kind == Kind::Symbol && text == symbol; }
+    bool is(std::string_view symbol) const { return kind == Kind::Symbol && isSame(text, symbol); }
     bool isName() const { return kind == Kind::Name; }
     bool endsLine() const { return kind == Kind::LineEnd || kind == Kind::End; }
     /// 1 for an opening bracket, −1 for a closing one, and otherwise 0. < and > may compare, and count 0.
@@ -42,6 +43,7 @@ public:
 private:
     void advance();
     void skipBlanks();
+    std::size_t blockLength(std::string_view open, std::string_view close) const;
     std::size_t commentLength() const;
     std::size_t stringLength() const;
     std::size_t symbolLength() const;

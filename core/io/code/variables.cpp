@@ -52,6 +52,12 @@ Variables::Variable& Variables::variable(const std::string& name) {
     return variables_[index];
 }
 
+const Array* Variables::find(const std::string& name) const {
+    const auto found = byName_.find(name);
+    return found == byName_.end() || !variables_[found->second].value ? nullptr
+                                                                      : &*variables_[found->second].value;
+}
+
 /// Symbolic toolboxes print each row in brackets of its own.
 bool Variables::continuesRows(const std::string& name, const Array& value, int line) const {
     if (!name.empty() || value.rank != Array::Rank::List || latest_ < 0)
@@ -61,15 +67,20 @@ bool Variables::continuesRows(const std::string& name, const Array& value, int l
            (above.name.empty() || line == above.value->matrix.line + above.value->matrix.rows);
 }
 
-void Variables::assign(const std::string& name, Array value, Source source, const Statement& statement) {
+void Variables::assign(const std::string& name, Array value, Source source, const CodeStatement& statement) {
     if (continuesRows(name, value, statement.line))
         return appendRows(variables_[latest_].value.value().matrix, value.matrix);
     Variable& target = variable(name);
     applyChanges(target);
     const bool isKnown = target.value && target.failure.empty();
     // Programs carry the iterate over into x0, which leaves the start what it was.
-    if (source == Source::Copied && namesStart(name) && holdsNumbers(target.value))
+    const bool isLater = target.controls != controls_;
+    if ((namesStart(name) || name == "x") && target.value && target.source != Source::Printed &&
+        (source == Source::Printed || (source == Source::Copied && isLater)))
         return;
+    // After a loop, a branch or a function has begun, this may not be run.
+    if (target.value && isLater && !mayReplace_ && source != Source::Printed && !target.value->isDeclared)
+        return markComputed(name, statement);
     if (source == Source::Printed && isKnown && isEchoOf(value, *target.value))
         return;
     if (source == Source::Printed && !target.failure.empty() && value.count() > 1)
@@ -101,14 +112,16 @@ void Variables::assign(const std::string& name, Array value, Source source, cons
 }
 
 bool Variables::assignPart(const std::string& name, const Subscript& subscript, const Array& value,
-                           const Statement& statement) {
+                           const CodeStatement& statement) {
     Variable& target = variable(name);
     // MATLAB makes a variable at its first assignment, and lets it grow.
-    if (!target.value && target.failure.empty())
+    if (!target.value && target.failure.empty() && controls_ == 0)
         target = {.name = name, .value = Array{.matrix = {.line = statement.line}}, .statement = statement};
     if (!target.value || !target.failure.empty() || target.controls != controls_ || !value.matrix.isVector())
         return false;
     Array& array = *target.value;
+    if (array.holdsIntegers && !holdsWholeNumbers(value))
+        return false;
     ParsedMatrix& matrix = array.matrix;
     std::vector<std::optional<int>> indices = subscript.indices;
     if (indices.size() == 1 && matrix.rows <= 1 && (value.count() == 1 || !indices[0]))
@@ -152,7 +165,7 @@ void Variables::applyChanges(Variable& variable) {
     variable.changes.clear();
 }
 
-void Variables::markComputed(const std::string& name, const Statement& statement) {
+void Variables::markComputed(const std::string& name, const CodeStatement& statement) {
     Variable& target = variable(name);
     if (!target.failure.empty())
         return;
@@ -160,10 +173,12 @@ void Variables::markComputed(const std::string& name, const Statement& statement
         atLine(statement.line, Message::tr("%1 computes or changes a matrix, and nothing is executed "
                                            "here. Print the result, and use that.")
                                    .arg(cited(statement.text)));
+    target.failsAfterControl = controls_ != target.controls;
     target.statement = statement;
 }
 
-void Variables::markDamaged(const std::string& name, const Statement& statement, const std::string& reason) {
+void Variables::markDamaged(const std::string& name, const CodeStatement& statement,
+                            const std::string& reason) {
     Variable& target = variable(name);
     target.failure = reason;
     target.statement = statement;
@@ -183,7 +198,7 @@ std::optional<Array> Variables::valueOf(const std::string& name) {
     return known.value;
 }
 
-ParsedSystem Variables::system(Wanted wanted) {
+ParsedSystem Variables::system(Wanted wanted, const std::function<bool(std::string_view name)>& isUsed) {
     const auto isGiven = [&](auto hasName) {
         return std::ranges::any_of(
             variables_, [&](const Variable& v) { return hasName(v.name) && holdsNumbers(v.value); });
@@ -196,10 +211,13 @@ ParsedSystem Variables::system(Wanted wanted) {
         // Beside a written b, a computed B is something else, such as the iteration matrix.
         const bool isB = known.name == "b" || (!hasB && namesRightHandSide(known.name));
         const bool isA =
-            wanted == Wanted::System &&
+            (wanted == Wanted::System || warnings_.askedKind() == ProblemKind::Sequence) &&
             (known.name == "A" || (!hasA && known.name == "a" && known.value && known.value->isBlank));
-        if (!known.failure.empty() &&
-            (isA || isB || (known.isDamaged && (namesStart(known.name) || !hasA || !hasB))))
+        const bool isLostStart =
+            wanted == Wanted::System && namesStart(known.name) && !contains(lowerCase(known.name), "time") &&
+            lowerCase(known.name) != "start" && warnings_.unusedLines() != UnusedLines::Skip;
+        if (!known.failure.empty() && (isA || isB || (isLostStart && !known.failsAfterControl) ||
+                                       (known.isDamaged && (namesStart(known.name) || !hasA || !hasB))))
             throw InputError(known.failure);
         if (!known.value)
             continue;
@@ -209,8 +227,10 @@ ParsedSystem Variables::system(Wanted wanted) {
                    Message::tr("%1 makes a matrix, but its numbers are not in the text. Print "
                                "it once it is filled, and use that.")
                        .arg(cited(known.statement.text)));
-        const bool isStart = namesStart(known.name) && known.value->count() > 1 &&
-                             !(known.value->isBlank && known.value->matrix.entries.empty());
+        const bool isStart =
+            (namesStart(known.name) || (known.name == "x" && known.source != Source::Printed)) &&
+            (known.value->count() > 1 || known.value->isBlank) &&
+            !(known.value->isBlank && known.value->matrix.entries.empty());
         if (isA || isB || isStart ||
             (holdsNumbers(known.value) && known.source != Source::Copied && !namesStart(known.name))) {
             if (known.value->count() == 0 ||
@@ -218,7 +238,8 @@ ParsedSystem Variables::system(Wanted wanted) {
                 failAt(known.statement.line,
                        Message::tr("the list is empty. Put the numbers between its brackets."));
             matrices.push_back(
-                {known.name, std::move(known.value->matrix), std::move(known.value->columnNames)});
+                {known.name, std::move(known.value->matrix), std::move(known.value->columnNames),
+                 known.source == Source::Printed ? NamedMatrix::Use::Shown : NamedMatrix::Use::Written});
         }
     }
     const auto failed = std::ranges::find_if(variables_, [](const Variable& known) {
@@ -227,7 +248,7 @@ ParsedSystem Variables::system(Wanted wanted) {
     if (matrices.empty() && failed != variables_.end())
         throw InputError(failed->failure);
     std::vector<std::string> used;
-    ParsedSystem parsed = chooseSystem(std::move(matrices), wanted, warnings_, &used);
+    ParsedSystem parsed = chooseSystem(std::move(matrices), wanted, warnings_, {isUsed, &used});
     for (const std::string& name : used)
         if (const auto found = byName_.find(name);
             found != byName_.end() && !variables_[found->second].failure.empty())

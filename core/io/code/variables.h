@@ -3,12 +3,13 @@
 #include "core/io/code/array.h"
 #include "core/io/reading/named_matrices.h"
 
+#include <functional>
 #include <unordered_map>
 
 namespace aitken {
 
 /// A statement, for messages.
-struct Statement {
+struct CodeStatement {
     std::string_view text;
     int line = 0;
 };
@@ -36,19 +37,30 @@ public:
     void enterControl() { ++controls_; }
 
     /// The name may be empty.
-    void assign(const std::string& name, Array value, Source source, const Statement& statement);
+    void assign(const std::string& name, Array value, Source source, const CodeStatement& statement);
     /// False if it is not certain what that does.
     bool assignPart(const std::string& name, const Subscript& subscript, const Array& value,
-                    const Statement& statement);
-    void markComputed(const std::string& name, const Statement& statement);
+                    const CodeStatement& statement);
+    void markComputed(const std::string& name, const CodeStatement& statement);
     /// The variable is given a list that cannot be read, for this reason.
-    void markDamaged(const std::string& name, const Statement& statement, const std::string& reason);
+    void markDamaged(const std::string& name, const CodeStatement& statement, const std::string& reason);
 
+    /// The last value that was known, without later changes to its entries; null if there is none.
+    const Array* find(const std::string& name) const;
+    bool holdsArray(const std::string& name) const {
+        return find(name) != nullptr && find(name)->rank != Array::Rank::Scalar;
+    }
+    bool holdsList(const std::string& name) const {
+        return find(name) != nullptr && find(name)->rank == Array::Rank::List;
+    }
+    bool holdsNestedLists(const std::string& name) const {
+        return find(name) != nullptr && find(name)->rank == Array::Rank::Nested;
+    }
     std::optional<Array> valueOf(const std::string& name);
     bool isMentioned(const std::string& name) const { return byName_.contains(name); }
 
     /// Throws InputError if the numbers of A or b are not known.
-    ParsedSystem system(Wanted wanted);
+    ParsedSystem system(Wanted wanted, const std::function<bool(std::string_view name)>& isUsed);
 
 private:
     struct Entry {
@@ -61,12 +73,15 @@ private:
         std::map<Cell, Entry> changes; ///< not yet in the value
         std::string failure;           ///< why the value is not known now; empty if it is
         Source source = Source::Written;
-        Statement statement;
+        CodeStatement statement;
         int controls = 0; ///< controls_ when it was last assigned whole
         bool isDamaged = false;
+        bool failsAfterControl =
+            false; ///< as an iterate does in its loop, which leaves the start what it was
     };
 
     Variable& variable(const std::string& name);
+
     static void applyChanges(Variable& variable);
     bool continuesRows(const std::string& name, const Array& value, int line) const;
 

@@ -1,6 +1,7 @@
 #include "core/io/document/document_format.h"
 
 #include "core/base/input_error.h"
+#include "core/io/document/migration.h"
 #include "core/io/document/parts.h"
 #include "core/io/document/study_json.h"
 #include "core/problem/typed_iteration.h"
@@ -11,7 +12,7 @@ namespace aitken {
 namespace {
 
 constexpr std::string_view formatName = "aitken-lab";
-constexpr int formatVersion = 2;
+constexpr int formatVersion = 3;
 
 std::string startToJson(const Start& start) {
     const Start usual;
@@ -168,7 +169,7 @@ Study fromDocument(const QByteArray& document) {
         throw InputError(Message::tr(R"(This JSON has no "version", so it is not an Aitken Lab document. )"
                                      R"(If you wrote it as one, add "version": %1.)")
                              .arg(formatVersion));
-    return studyFromJson(object);
+    return studyFromJson(object[u"version"].toInt() < 3 ? withFormulasOfVersion3(object) : object);
 }
 
 } // namespace aitken

@@ -1,6 +1,7 @@
 #include "core/io/reading/cell_text.h"
 
 #include "core/io/reading/text.h"
+#include "core/problem/formula/formula.h"
 #include "core/problem/formula/number_spelling.h"
 
 namespace aitken {
@@ -25,16 +26,23 @@ Message remedyFor(std::string_view cell) {
         return Message::tr(
             "If this is a plate, put a ? for each unknown temperature. A system needs a number in "
             "every cell.");
-    return Message::tr("Write a number such as -4.5, 1e-3 or 2/3; formulas are not worked out.");
+    return Message::tr("Write a number such as -4.5, 1e-3 or 2/3.");
 }
 
 } // namespace
 
+std::optional<double> formulaIn(std::string_view cell) {
+    const bool hasFunction = cell.find('(', 1) != npos && std::ranges::any_of(cell, isAsciiLetter);
+    return hasFunction || contains(cell, "pi") || contains(cell, "π") || contains(cell, "√")
+               ? constantIn(cell)
+               : std::nullopt;
+}
+
 bool isNumberInAnySpelling(std::string_view cell) {
-    if (cell.empty() || !(isDigit(cell.back()) || cell.back() == '.'))
-        return false;
-    return parsePlainNumber(cell) || parseWithMark(cell, DecimalMark::Point) ||
-           parseWithMark(cell, DecimalMark::Comma);
+    const bool mayBeDecimal = !cell.empty() && (isDigit(cell.back()) || cell.back() == '.');
+    return (mayBeDecimal && (parsePlainNumber(cell) || parseWithMark(cell, DecimalMark::Point) ||
+                             parseWithMark(cell, DecimalMark::Comma))) ||
+           (cell.size() > 1 && !isOneOf(cell, {"pi", "π"}) && formulaIn(cell));
 }
 
 std::string accountantsNegative(std::string_view cell) {
@@ -57,10 +65,11 @@ bool isUnit(std::string_view cell) {
     return isBracketed ||
            (contains(cell, '/') && !isDigit(cell[cell.find('/') + (cell.ends_with('/') ? 0 : 1)])) ||
            cell.starts_with("°") ||
-           isOneOf(cell, {"-",   "%",   "m",   "cm",   "mm",    "km",   "m2",  "m²", "m3", "m³",  "s",  "min",
-                          "h",   "g",   "kg",  "mg",   "mol",   "L",    "N",   "kN", "Nm", "kNm", "Pa", "kPa",
-                          "MPa", "bar", "J",   "kJ",   "W",     "kW",   "K",   "A",  "mA", "V",   "mV", "Ω",
-                          "kΩ",  "ohm", "Ohm", "ohms", "volts", "amps", "rad", "$",  "€"});
+           isOneOf(cell,
+                   {"-",   "%",   "m",  "cm",  "mm",  "km",   "m2",    "m²",   "m3",  "m³",  "s",  "min",
+                    "h",   "g",   "kg", "mg",  "mol", "L",    "N",     "kN",   "Nm",  "kNm", "Pa", "kPa",
+                    "MPa", "bar", "J",  "kJ",  "W",   "kW",   "K",     "C",    "F",   "A",   "mA", "V",
+                    "mV",  "Ω",   "kΩ", "ohm", "Ohm", "ohms", "volts", "amps", "rad", "$",   "€"});
 }
 
 bool isMissingValue(std::string_view cell) {
@@ -71,7 +80,7 @@ bool isMissingValue(std::string_view cell) {
 }
 
 bool isLabel(std::string_view cell) {
-    if (cell.empty() || isMissingValue(cell))
+    if (cell.empty() || isMissingValue(cell) || (cell.ends_with(')') && formulaIn(cell)))
         return false;
     const std::size_t first = cell.find_first_not_of("([,#'");
     if (first == std::string_view::npos)

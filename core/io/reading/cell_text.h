@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -7,7 +8,11 @@
 
 namespace aitken {
 
-/// With either decimal mark, and with or without thousands separators.
+/// The value of a cell such as sqrt(2) or pi/4. One without a function or π is not worked out: 1-2 may be a
+/// date.
+std::optional<double> formulaIn(std::string_view cell);
+
+/// With either decimal mark, with or without thousands separators, or as such a formula.
 bool isNumberInAnySpelling(std::string_view cell);
 
 /// The "-4.5" that accountants write as "(4.5)" or "4.5-". Empty for any other cell.

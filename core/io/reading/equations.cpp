@@ -1,167 +1,363 @@
 #include "core/io/reading/equations.h"
 
 #include "core/base/number_text.h"
-#include "core/io/reading/linear_expression.h"
-#include "core/io/reading/side_values.h"
 #include "core/io/reading/text.h"
+#include "core/io/reading/unknown_order.h"
+#include "core/problem/formula/linear_form.h"
+#include "core/problem/formula/number_spelling.h"
+#include "core/problem/formula/sweep_lines.h"
 
-#include <algorithm>
 #include <cmath>
 #include <utility>
 
 namespace aitken {
 namespace {
 
+using formula::FormulaToken;
+using formula::TokenSpan;
+
 /// Everything moved to the left: the terms add up to zero.
 struct Equation {
-    std::vector<ParsedTerm> terms;
+    std::vector<LinearTerm> terms;
     int line = 0;
-    bool isSolved = false; ///< its left side is one multiple of an unknown
+    int solvedFor = -1; ///< by its marks, or by standing alone on the left
 };
 
-Equation parseEquation(ExpressionParser& parser, std::string_view text, int line) {
-    const std::size_t equals = text.find('=');
-    if (equals == npos)
-        failAt(line,
-               Message::tr(
-                   "%1 has no equals sign. Keep each equation whole on one line, or start a remark with #.")
-                   .arg(cited(text)));
-    std::string_view right = text.substr(equals + 1);
-    skipPrefix(right, "=");
-    if (contains(right, '='))
-        failAt(line, Message::tr("%1 has more than one equals sign. Put each equation on a line of its own.")
-                         .arg(cited(text)));
-    const std::string_view left = text.substr(0, equals);
-    Equation equation{parser.parse(left.substr(0, left.size() - (left.ends_with(':') ? 1 : 0)), line), line};
-    equation.isSolved = equation.terms.size() == 1;
-    for (const ParsedTerm& term : parser.parse(right, line))
-        equation.terms.push_back({term.unknown, -term.above, term.below});
-    for (const ParsedTerm& term : equation.terms)
-        if (!std::isfinite(term.value()) || !std::isfinite(term.below))
-            failAt(line,
-                   Message::tr(
-                       "a term is not a real number within 1.8e308, the limit of a double. Correct it."));
-    return equation;
-}
-
-std::string fractionText(const ParsedTerm& term) {
+std::string fractionText(const LinearTerm& term) {
     const bool isFraction =
-        term.below != 1 && term.above == std::trunc(term.above) && term.below == std::trunc(term.below);
+        term.below > 1 && term.above == std::trunc(term.above) && term.below == std::trunc(term.below);
     return isFraction ? exactText(term.above) + '/' + exactText(term.below) : "";
 }
 
-/// [A | b].
-ParsedMatrix matrixOf(const std::vector<Equation>& equations, const std::vector<int>& order) {
-    const int n = sizeOf(order);
-    std::vector<int> columnOf(n);
-    for (int column = 0; column < n; ++column)
-        columnOf[order[column]] = column;
-    ParsedMatrix matrix{.line = equations.front().line, .rows = n, .columns = n + 1};
-    std::vector<int> lastRowOf(n + 1, -1);
-    for (int row = 0; row < n; ++row) {
-        for (ParsedTerm term : equations[row].terms) {
-            const int column = term.unknown == ParsedTerm::constant ? n : columnOf[term.unknown];
-            term.above = column == n ? -term.above : term.above;
-            if (term.above == 0)
+/// Some statements as linear equations, with the others as their constants.
+class LinearReading {
+public:
+    LinearReading(const Statements& statements, formula::Scope scope, bool takesEuler)
+        : scope_(std::move(scope)) {
+        scope_.isOpen = true;
+        for (const Statement* statement : statements)
+            for (const TokenSpan side : {TokenSpan(statement->left), TokenSpan(statement->right)})
+                declareUnknowns(side, statement->name(), takesEuler);
+        equations_.reserve(statements.size());
+        for (const Statement* statement : statements)
+            if (!onLine(statement->line, [&] { return add(*statement); }))
+                break;
+    }
+
+    bool isLinear() const { return !notLinear_; }
+    bool isSquare() const {
+        return isLinear() && !equations_.empty() && equations_.size() == unknowns_.size();
+    }
+    bool isRecurrence() const { return marks_.isRecurrence(); }
+    bool hasUnknown(const std::string& name) const {
+        const int place = scope_.placeOf(name);
+        return place >= 0 && place < sizeOf(unknownOf_) && unknownOf_[place] >= 0;
+    }
+    const formula::NameSet& usedNames() const { return scope_.used; }
+
+    [[noreturn]] void refuse() const {
+        if (notLinear_)
+            throw LineError(*notLinear_);
+        if (equations_.empty())
+            throw InputError(Message::tr(
+                "No equation or matrix is found. Write one equation to a line, such as 2x + y = 7."));
+        constexpr int mostListed = 12;
+        std::string list;
+        for (int k = 0; k < std::min(sizeOf(unknowns_), mostListed); ++k)
+            list += (k == 0 ? "" : ", ") + unknowns_[k].spelling.substr(0, 40);
+        failAt(equations_.back().line,
+               Message::tr("the system ends with %n equation(s), but the number of unknowns is %1 (%2). "
+                           "Give one equation for each unknown, and check their spelling.",
+                           "%2 lists their names", sizeOf(equations_))
+                   .arg(unknowns_.size(), list + (sizeOf(unknowns_) > mostListed ? ", …" : "")));
+    }
+
+    /// `names` receives those of the columns, as formulas know them.
+    ParsedSystem system(std::vector<std::string>& names, Script& script, Warnings& warnings) const {
+        checkNumbers();
+        script.remarks.insert(script.remarks.end(), remarks_.begin(), remarks_.end());
+        const std::vector<int> order = columnOrder(warnings);
+        const int n = sizeOf(order);
+        ParsedSystem parsed{.a = {.line = equations_.front().line, .rows = n, .columns = n + 1},
+                            .mayBeTransposed = false};
+        std::vector<int> columnOf(n);
+        for (const int unknown : order) {
+            columnOf[unknown] = sizeOf(names);
+            names.push_back(unknowns_[unknown].name);
+            parsed.names.push_back(unknowns_[unknown].spelling);
+        }
+        std::vector<int> lastRowOf(n + 1, -1);
+        for (int row = 0; row < n; ++row)
+            for (LinearTerm term : equations_[row].terms) {
+                const int column = term.variable == LinearTerm::constant ? n : columnOf[term.variable];
+                term.above = column == n ? -term.above : term.above;
+                if (term.above == 0)
+                    continue;
+                parsed.a.add(row, column, term.value(), fractionText(term));
+                if (std::exchange(lastRowOf[column], row) == row)
+                    parsed.a.fractions.erase({row, column}); // a sum of terms is no longer that fraction
+            }
+        warnings.marks = marks_.values();
+        if (warnings.marks != MarkedValues::Either)
+            warnings.add(
+                warnings.marks == MarkedValues::Old
+                    ? Message::tr("The marks that count the sweeps ask for Jacobi's method.")
+                    : Message::tr("The marks that count the sweeps ask for the Gauss-Seidel method."));
+        return parsed;
+    }
+
+private:
+    /// Letters and defined names are known from the outset, so that `xy` is a product wherever it stands. So
+    /// is a word that stands where no function can.
+    void declareUnknowns(TokenSpan side, const std::string& defined, bool takesEuler) {
+        for (std::size_t at = 0; at < side.size(); ++at) {
+            const std::string& name = side[at].text;
+            if (!side[at].isName() || scope_.helpers.contains(name) || scope_.constants.contains(name) ||
+                scope_.constants.contains(
+                    std::string_view(name).substr(0, name.size() - side[at].bracketedDigits)))
                 continue;
-            matrix.add(row, column, term.value(), fractionText(term));
-            if (std::exchange(lastRowOf[column], row) == row)
-                matrix.fractions.erase({row, column}); // a sum of terms is no longer that fraction
+            const formula::Word* const word = formula::wordNamed(name);
+            const FormulaToken& next = formula::tokenAt(side, at + 1);
+            if (name == defined ||
+                (word == nullptr ? name.find_first_not_of("0123456789_", letterLength(name)) == npos ||
+                                       name.find('_') == letterLength(name)
+                 : word->kind == formula::Word::Kind::Constant
+                     ? name == "e" && !takesEuler
+                     : !next.beginsValue() && !next.isOneOf({"^", "_", "|"})))
+                scope_.addVariable(name);
         }
     }
-    return matrix;
-}
 
-[[noreturn]] void failNotSquare(const std::vector<Equation>& equations, const UnknownNames& names) {
-    constexpr int mostListed = 12;
-    const int line = equations.back().line;
-    if (names.count() == 0)
-        failAt(line, Message::tr("the system ends with %n equation(s), but has no unknowns. Give one "
-                                 "equation for each unknown, and check their spelling.",
-                                 nullptr, sizeOf(equations)));
-    std::string list;
-    for (int k = 0; k < std::min(names.count(), mostListed); ++k)
-        list += (k == 0 ? "" : ", ") + names.spelling(k).substr(0, 40);
-    if (names.count() > mostListed)
-        list += ", …";
-    failAt(line, Message::tr("the system ends with %n equation(s), but the number of unknowns is %1 (%2). "
-                             "Give one equation for each unknown, and check their spelling.",
-                             "%2 lists their names", sizeOf(equations))
-                     .arg(names.count(), list));
-}
-
-/// The unknown that each equation starts with, if each starts with another.
-std::optional<std::vector<int>> leadingUnknowns(const std::vector<Equation>& equations) {
-    std::vector<int> order;
-    std::vector<bool> isTaken(equations.size());
-    for (const Equation& equation : equations) {
-        const int unknown = equation.terms.front().unknown;
-        if (unknown == ParsedTerm::constant || isTaken[unknown])
-            return std::nullopt;
-        isTaken[unknown] = true;
-        order.push_back(unknown);
+    bool add(const Statement& statement) {
+        if (statement.left.empty())
+            throw InputError(
+                Message::tr(
+                    "%1 has no equals sign. Keep each equation whole on one line, or start a remark with #.")
+                    .arg(cited(statement.source)));
+        Equation& equation = equations_.emplace_back(Equation{.line = statement.line});
+        const formula::Tokens left = scope_.resolved(statement.left);
+        const formula::Tokens right = scope_.resolved(statement.right);
+        equation.terms.reserve((left.size() + right.size()) / 2);
+        if (!addSide(left, 1, equation))
+            return false;
+        const bool isSolved = equation.terms.size() == 1;
+        if (!addSide(right, -1, equation))
+            return false;
+        const int marked = marks_.take(left, right, statement.line);
+        for (LinearTerm& term : equation.terms) {
+            if (!std::isfinite(term.value()) || !std::isfinite(term.below))
+                throw InputError(
+                    Message::tr(
+                        "A term of %1 divides by zero, has no real value, or is past 1.8e308. Correct it.")
+                        .arg(cited(statement.source)));
+            term.variable = term.variable < 0 ? term.variable : unknownOf_[term.variable];
+        }
+        equation.solvedFor = marked >= 0 ? unknownOf_[marked] : isSolved ? equation.terms[0].variable : -1;
+        return true;
     }
-    return order;
-}
 
-/// A sweep solves equation i for unknown i, so equations that say what they are solved for set the order.
-std::vector<int> columnOrder(const std::vector<Equation>& equations, const UnknownNames& names,
-                             Warnings& warnings) {
-    std::vector<int> byName = names.columnOrder();
-    const bool saysSo = std::ranges::all_of(equations, &Equation::isSolved) || !names.haveOneOrder();
-    auto leading = saysSo ? leadingUnknowns(equations) : std::nullopt;
-    if (!leading || *leading == byName)
-        return byName;
-    warnings.add(Message::tr(
-        "Each equation starts with an unknown of its own, so the unknowns are taken in that order."));
-    return std::move(*leading);
-}
+    bool addSide(const formula::Tokens& side, double sign, Equation& equation) {
+        unknownOf_.resize(scope_.variables().size(), -1);
+        for (const FormulaToken& token : side)
+            if (token.kind == FormulaToken::Kind::Variable)
+                meet(token, equation.line);
+            else if (token.isNumber() && token.text.size() > 2)
+                noteNumber(token, equation.line);
+        const Formula formula(side);
+        addAssumptions(formula, equation.line, remarks_);
+        if (addLinearTerms(formula, sign, equation.terms))
+            return true;
+        // The term at fault is found by trying each.
+        TokenSpan culprit = TokenSpan(side).first(side.size() - 1);
+        for (const TokenSpan term : formula::splitOutside(culprit, {"+", "-"}))
+            if (std::vector<LinearTerm> unused;
+                !term.empty() && term.back().endsValue() &&
+                formula::findOutside(term, {"|", "?", ":"}) == term.size() && term.back().word == nullptr &&
+                !addLinearTerms(Formula(formula::joined({term, TokenSpan(side).last(1)})), 1, unused)) {
+                culprit = term;
+                break;
+            }
+        notLinear_.emplace(equation.line,
+                           Message::tr("the term %1 is not linear. Write each term as a number times "
+                                       "one unknown, or each line like x = cos(x).")
+                               .arg(cited(formula::sourceOf(culprit))));
+        return false;
+    }
 
-/// Those of the equations that do more than give numbers to names.
-std::set<std::string> keysOfUnknowns(const std::vector<EquationText>& texts) {
-    ExpressionParser parser;
-    for (const EquationText& equation : texts)
-        if (!givesNumbers(equation.text))
-            parseEquation(parser, equation.text, equation.line);
-    std::set<std::string> keys;
-    for (int k = 0; k < parser.names().count(); ++k)
-        keys.insert(keyOfUnknown(parser.names().spelling(k)));
-    return keys;
+    void meet(const FormulaToken& token, int line) {
+        int& unknown = unknownOf_[token.variable];
+        if (unknown < 0) {
+            unknown = sizeOf(unknowns_);
+            // Its spelling as it was first typed, unless that holds more than the name.
+            const bool isPlain =
+                !token.step && !contains(token.source, '\\') &&
+                token.source.starts_with(firstCharacter(token.text)) &&
+                std::ranges::count(token.source, '{') == std::ranges::count(token.source, '}');
+            std::string spelling(isPlain ? token.source : token.text);
+            std::erase_if(spelling, [](char c) { return c == '{' || c == '}' || c == ' '; });
+            unknowns_.push_back({token.text, std::move(spelling)});
+        }
+        order_.meet(unknown, line);
+    }
+
+    void noteNumber(const FormulaToken& number, int line) {
+        const std::string_view text = number.source;
+        if (const std::size_t mark = std::min({text.find('e'), text.find('E'), text.find('D')});
+            mark != npos && text == number.text)
+            exponents_.try_emplace(text[mark], text, line);
+        hasDecimalComma_ |= contains(number.text, '.') && isWholeNumber(text);
+        if (mayBeGrouped_.first.empty() && text.size() > 4 && text[text.size() - 4] == '.' &&
+            parseWithMark(text, DecimalMark::Comma))
+            mayBeGrouped_ = {text, line};
+    }
+
+    /// Refuses what only the whole system shows to be ambiguous.
+    void checkNumbers() const {
+        for (const Unknown& unknown : unknowns_)
+            if (const auto found = exponents_.find(unknown.name[0]);
+                found != exponents_.end() && (unknown.name.size() == 1 || isDigit(unknown.name[1])))
+                failAt(found->second.second,
+                       Message::tr("%1 is ambiguous, because %2 is also an unknown. Put a * "
+                                   "before the unknown, or write the number out.")
+                           .arg(cited(found->second.first), found->first));
+        if (hasDecimalComma_ && !mayBeGrouped_.first.empty())
+            failAt(mayBeGrouped_.second, Message::tr("%1 is ambiguous among decimal commas: its point may "
+                                                     "separate thousands. Write it without one.")
+                                             .arg(cited(mayBeGrouped_.first)));
+    }
+
+    /// A sweep solves equation i for unknown i, so equations that say what they are solved for set the order.
+    std::vector<int> columnOrder(Warnings& warnings) const {
+        std::vector<int> byName = order_.byName(unknowns_);
+        const bool saysSo =
+            std::ranges::all_of(equations_, [](const Equation& equation) { return equation.solvedFor >= 0; });
+        if (!saysSo && UnknownOrder::isPlain(unknowns_))
+            return byName;
+        std::vector<int> leading;
+        std::vector<bool> isTaken(equations_.size());
+        for (const Equation& equation : equations_) {
+            const int unknown = saysSo ? equation.solvedFor : equation.terms.front().variable;
+            if (unknown == LinearTerm::constant || isTaken[unknown])
+                return byName;
+            isTaken[unknown] = true;
+            leading.push_back(unknown);
+        }
+        if (leading != byName)
+            warnings.add(Message::tr(
+                "Each equation starts with an unknown of its own, so the unknowns are taken in that order."));
+        return leading;
+    }
+
+    formula::Scope scope_;
+    std::vector<Equation> equations_;
+    std::vector<Unknown> unknowns_; ///< as they are met
+    std::vector<int> unknownOf_;    ///< by variable of the scope; −1 until it is met
+    UnknownOrder order_;
+    SweepMarks marks_;
+    std::vector<Remark> remarks_;
+    std::optional<LineError> notLinear_;
+    std::map<char, std::pair<std::string_view, int>>
+        exponents_;                                 ///< the first number with each letter, and its line
+    std::pair<std::string_view, int> mayBeGrouped_; ///< the first such as 1.500
+    bool hasDecimalComma_ = false;
+};
+
+/// The givings that stand as equations, if the lines can make a square system with them: z = 3 beside two
+/// equations in x, y and z, but neither a start nor a setting.
+Statements withGivingsAsEquations(const Script& script, const Definitions& definitions, Warnings& warnings) {
+    if (definitions.givings.empty())
+        return definitions.equations;
+    formula::Scope named; // what the other lines name
+    for (const Statement& statement : script.statements)
+        for (const TokenSpan side : {TokenSpan(statement.left), TokenSpan(statement.right)})
+            for (const FormulaToken& token : side)
+                if (token.isName() && (&token != statement.left.data() ||
+                                       !std::ranges::binary_search(definitions.givings, &statement)))
+                    named.addVariable(token.text);
+    GivenStart start(named.variables());
+    Statements all = definitions.equations;
+    std::optional<bool> takesStart; // asked once
+    for (const Statement* giving : definitions.givings) {
+        const bool isNamed = named.placeOf(giving->name()) >= 0;
+        const bool mayBeMisspeltStart =
+            lowerCase(giving->name()).ends_with('o') &&
+            named.placeOf(giving->name().substr(0, giving->name().size() - 1)) >= 0;
+        if (giving->isRange || giving->isStart || formula::itemsOf(giving->right).size() > 1 ||
+            contains(giving->source, "^(") ||
+            (!isNamed && (namesSetting(giving->name()) || mayBeMisspeltStart)))
+            continue;
+        if (!isNamed && start.names(*giving)) {
+            if (!takesStart)
+                takesStart =
+                    warnings.choose({Interpretation::LastRowIsStart, Interpretation::LastRowIsEquation}) ==
+                    Interpretation::LastRowIsStart;
+            if (*takesStart)
+                continue;
+        }
+        all.push_back(giving);
+    }
+    std::ranges::sort(all);
+    return all;
 }
 
 } // namespace
 
-ParsedSystem readEquations(std::string_view text, Warnings& warnings) {
-    const std::string unmarked = withoutIterationMarks(text, warnings);
-    std::vector<EquationText> texts = splitEquations(unmarked, warnings);
-    GivenStart start;
-    if (std::ranges::any_of(texts, givesNumbers, &EquationText::text))
-        start = takeSideValues(texts, keysOfUnknowns(texts), warnings);
-    if (texts.empty())
-        throw InputError(
-            Message::tr("No equation or matrix is found. Write one equation to a line, such as 2x + y = 7."));
-    ExpressionParser parser;
-    std::vector<Equation> equations;
-    equations.reserve(texts.size());
-    for (const EquationText& equation : texts)
-        equations.push_back(parseEquation(parser, equation.text, equation.line));
-    parser.checkAmbiguities();
-    if (sizeOf(equations) != parser.names().count())
-        failNotSquare(equations, parser.names());
-    if (parser.lineOfLooseFraction() > 0)
-        warnings.addAt(parser.lineOfLooseFraction(), Message::tr("a term such as 1/2x is read as (1/2)·x."));
+std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrences, Warnings& warnings) {
+    Definitions definitions(script);
+    const bool mayBeStepped =
+        recurrences == Recurrences::AreLeft &&
+        std::ranges::all_of(definitions.equations, [](const Statement* equation) {
+            return equation->left.size() <= 1 ||
+                   (equation->left.size() <= 3 && equation->left[0].isNumber() && equation->left.back().step);
+        });
+    if (mayBeStepped &&
+        (script.hasLoop || std::ranges::any_of(definitions.functions, [&](const Statement* function) {
+             return !isCalled(script, *function);
+         })))
+        return std::nullopt;
 
-    if (const int line = parser.names().lineOfSpacedIndex(); line > 0)
-        warnings.addAt(line, Message::tr("a number after a letter, as in x 2, is read as its index."));
+    // Every name is an unknown if that makes a square system. Otherwise x = 0 is a start, or a = 0.4 a
+    // constant.
+    Statements lines = withGivingsAsEquations(script, definitions, warnings);
+    formula::Scope withoutConstants;
+    withoutConstants.helpers = definitions.scope.helpers;
+    LinearReading reading(lines, withoutConstants, false);
+    if ((mayBeStepped && !reading.isLinear()) ||
+        (recurrences == Recurrences::AreLeft && reading.isRecurrence()))
+        return std::nullopt;
+    const bool mayBeEuler = reading.hasUnknown("e") && !reading.hasUnknown("d");
+    for (const auto& [takesConstants, takesEuler] : {std::pair(false, false), {true, false}, {true, true}}) {
+        if (reading.isSquare() || (takesEuler ? !mayBeEuler : definitions.givings.empty()))
+            continue;
+        LinearReading other(definitions.equations, takesConstants ? definitions.scope : withoutConstants,
+                            takesEuler);
+        if (other.isSquare() || (other.isLinear() && !reading.isLinear())) {
+            reading = std::move(other);
+            lines = definitions.equations;
+        }
+    }
+    if (!reading.isSquare())
+        reading.refuse();
 
-    const std::vector<int> order = columnOrder(equations, parser.names(), warnings);
-    ParsedSystem parsed{.a = matrixOf(equations, order), .mayBeTransposed = false};
-    for (const int unknown : order)
-        parsed.names.push_back(parser.names().spelling(unknown));
-    if (start.line > 0) {
-        std::vector<std::string> keys;
-        std::ranges::transform(parsed.names, std::back_inserter(keys), keyOfUnknown);
-        parsed.start = start.column(keys, warnings);
+    std::vector<std::string> names;
+    ParsedSystem parsed = reading.system(names, script, warnings);
+    if (lines.size() == script.statements.size())
+        return parsed;
+    GivenStart start(names);
+    for (const Statement& statement : script.statements)
+        if (!std::ranges::binary_search(lines, &statement) &&
+            !reading.usedNames().contains(statement.name()) &&
+            !(statement.parameters.empty() &&
+              start.take(statement, definitions, warnings.unusedLines() == UnusedLines::AreStart)) &&
+            !definitions.isNeeded(statement))
+            Definitions::leaveOut(statement, warnings.unusedLines(), script.remarks);
+    if (const Vector values = start.values(script.remarks); !values.empty()) {
+        parsed.start =
+            ParsedMatrix{.line = start.lines().front()->line, .rows = sizeOf(values), .columns = 1};
+        for (int row = 0; row < sizeOf(values); ++row)
+            parsed.start->add(row, 0, values[row], {});
+        warnings.addAt(parsed.start->line,
+                       Message::tr("this is taken as the start, and not as an equation."));
     }
     return parsed;
 }

@@ -10,6 +10,8 @@ inline constexpr int maxEntries = 50'000'000;  ///< of a sparse matrix, with bot
 inline constexpr int maxDenseUnknowns = 5'000; ///< where every zero is written out
 inline constexpr int maxDenseCells = (maxDenseUnknowns + 100) * (maxDenseUnknowns + 100); ///< with labels
 inline constexpr int maxUnpackedBytes = 250'000'000;                                      ///< of a workbook
-inline constexpr int maxNesting = 32; ///< of brackets in matrices and equations
+inline constexpr int maxEquationBytes = 100'000'000; ///< whose tokens take fifty times as much
+inline constexpr int maxTypedBytes = 5'000'000;      ///< of an iteration or a sequence
+inline constexpr int maxNesting = 32;                ///< of brackets in code
 
 } // namespace aitken

@@ -32,6 +32,10 @@ Label buttonFor(Interpretation interpretation) {
         return Label::tr("Skip the hidden cells");
     case Interpretation::HiddenAreRead:
         return Label::tr("Read the hidden cells too");
+    case Interpretation::UnusedIsSkipped:
+        return Label::tr("Skip that line");
+    case Interpretation::UnusedIsStart:
+        return Label::tr("That line is the start");
     }
     return {};
 }

@@ -22,6 +22,8 @@ enum class Interpretation {
     SquareIsEigenproblem,
     HiddenAreSkipped,
     HiddenAreRead,
+    UnusedIsSkipped,
+    UnusedIsStart,
 };
 
 /// What a button that chooses it says.

@@ -1,194 +1,270 @@
 #include "core/io/reading/latex_reader.h"
 
 #include "core/io/reading/cell_text.h"
-#include "core/io/reading/equations.h"
-#include "core/io/reading/latex_context.h"
-#include "core/io/reading/latex_markup.h"
 #include "core/io/reading/matrix_builder.h"
 #include "core/io/reading/named_matrices.h"
 #include "core/io/reading/text.h"
-#include "core/problem/formula/number_spelling.h"
+#include "core/problem/formula/definitions.h"
+#include "core/problem/formula/idioms.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace aitken {
 namespace {
 
-int lineEndsIn(std::string_view text) {
-    return static_cast<int>(std::ranges::count(text, '\n'));
-}
-
-struct LatexCell {
-    std::string text;
-    int line = 0;
-};
-using LatexRow = std::vector<LatexCell>;
-
-/// A cell without the space that LaTeX ignores after a sign, or the brackets around a fraction, and with a
-/// decimal point.
-std::string cellText(std::string_view raw) {
-    std::string spaced(raw);
-    std::ranges::replace(spaced, mathEdge, ' ');
-    std::string_view body = trimmed(spaced);
-    std::string text(body.substr(0, body.starts_with('-') || body.starts_with('+') ? 1 : 0));
-    body = trimmed(body.substr(text.size()));
-    if (body.starts_with('(') && body.ends_with(')') && contains(body, '/'))
-        body = body.substr(1, body.size() - 2);
-    text += body;
-    if (contains(text, ',') && !parseWithMark(text, DecimalMark::Point) &&
-        parseWithMark(text, DecimalMark::Comma))
-        return respelled(text, DecimalMark::Comma).value_or(text);
-    return text;
-}
-
-/// Removes the next row that holds anything from the body of a matrix. Empty at the end.
-LatexRow takeRow(std::string_view& body, int& line) {
-    LatexRow row;
-    while (row.empty() && !body.empty()) {
-        const std::string_view text = body.substr(0, body.find(latexRowEnd));
-        body.remove_prefix(std::min(text.size() + 1, body.size()));
-        for (std::size_t begin = 0; begin <= text.size();) {
-            const std::string_view raw = text.substr(begin, text.find('&', begin) - begin);
-            if (std::string cell = cellText(raw); cell != "|")
-                row.push_back(
-                    {std::move(cell), line + lineEndsIn(raw.substr(0, raw.find_first_not_of(" \t\n\x04")))});
-            line += lineEndsIn(raw);
-            begin += raw.size() + 1;
-        }
-        if (row.size() == 1 && row[0].text.empty())
-            row.clear();
-    }
-    return row;
-}
-
-bool isSymbolic(const LatexRow& row) {
-    return std::ranges::all_of(row, [](const LatexCell& cell) {
-        return letterLength(cell.text) > 0 && !isMissingValue(cell.text) &&
-               cell.text.find_first_of("+-*/^") == npos;
-    });
-}
+using namespace formula;
+using LineEnd = TokenLine::End;
 
 /// What stands between \begin and \end: numbers, symbols, or numbers under a row of symbols.
-struct LatexMatrix {
+class LatexCells {
+public:
+    void take(const TokenLine& line) {
+        for (const FormulaToken& token : line.tokens) {
+            if (cell_.empty())
+                line_ = line.number;
+            if (token.is("&"))
+                endCell();
+            else
+                cell_.push_back(token);
+        }
+        if (line.end == LineEnd::Line)
+            return;
+        if (column_ > 0 || !cell_.empty())
+            endCell();
+        numbers.endRow();
+        symbolicRows_ += numbers.isEmpty() && column_ > 0 ? 1 : 0;
+        if (symbolicRows_ > 1 && column_ > 1)
+            symbols.clear();
+        column_ = 0;
+    }
+
     std::vector<std::string> symbols; ///< of one row or one column
-    std::optional<ParsedMatrix> numbers;
+    MatrixBuilder numbers;
+    int emptyCells = 0;
+
+private:
+    void endCell() {
+        if (cell_.size() != 1 || !cell_[0].is("|"))
+            addCell();
+        cell_.clear();
+    }
+
+    void addCell() {
+        const bool isSigned = cell_.size() == 2 && cell_[0].is("-");
+        const bool startsRow = column_++ == 0;
+        if (cell_.size() > 1 && !isSigned)
+            joinNames(cell_, {});
+        if (numbers.isEmpty() && !cell_.empty() && cell_[0].isName() && wordNamed(cell_[0].text) == nullptr &&
+            !isMissingValue(cell_[0].text) && findOutside(cell_, {"+", "-", "*", "/"}) == cell_.size()) {
+            symbols.push_back(cell_[0].text);
+        } else if (numbers.isEmpty() && !symbols.empty() && (symbolicRows_ != 1 || !startsRow)) {
+            failNotANumber(line_, cell_.empty() || cell_[0].isNumber() ? symbols.back() : spelt(cell_));
+        } else if (cell_.size() <= 1 || isSigned) {
+            emptyCells += cell_.empty() ? 1 : 0;
+            numbers.add(isSigned ? '-' + cell_[1].text : tokenAt(cell_, 0).text, line_);
+        } else {
+            addFormula();
+        }
+    }
+
+    /// A fraction is kept as one.
+    void addFormula() {
+        std::string text = spelt(cell_);
+        std::string bare = text;
+        std::erase_if(bare, [](char c) { return contains("() ", c); });
+        const std::optional<double> value = constantIn(text);
+        if (!value || (cell_.back().isNumber() && cell_[cell_.size() - 2].is(")")))
+            failNotANumber(line_, text);
+        numbers.add(*value, parsePlainNumber(bare) == value ? bare : "", line_);
+    }
+
+    Tokens cell_;
+    int line_ = 1;
+    int column_ = 0;
+    int symbolicRows_ = 0;
 };
 
-LatexMatrix matrixOf(std::string_view body, int line, Warnings& warnings) {
-    LatexMatrix matrix;
-    LatexRow row = takeRow(body, line);
-    const std::size_t width = row.size();
-    int symbolicRows = 0;
-    for (; !row.empty() && isSymbolic(row); row = takeRow(body, line), ++symbolicRows)
-        for (const LatexCell& cell : row)
-            matrix.symbols.push_back(cell.text);
-    if (symbolicRows > 1 && !row.empty())
-        failNotANumber(row.front().line, matrix.symbols.back());
-    if (symbolicRows > 1 && width > 1)
-        matrix.symbols.clear();
+/// The text between two matrices may name the second, or change the value of either.
+class LatexReader {
+public:
+    LatexReader(Wanted wanted, Warnings& warnings) : wanted_(wanted), warnings_(warnings) {}
 
-    MatrixBuilder builder;
-    int emptyCells = 0;
-    for (; !row.empty(); row = takeRow(body, line)) {
-        for (const LatexCell& cell : row) {
-            builder.add(cell.text, cell.line);
-            emptyCells += cell.text.empty() ? 1 : 0;
+    ParsedSystem read(std::string_view text) {
+        Lexer lexer(text);
+        if (!contains(text, "\\begin"))
+            cells_.emplace();
+        TokenLine line;
+        while (onLine(lexer.lineNumber(), [&] { return lexer.take(line); })) {
+            if (cells_ && line.end == LineEnd::MatrixBegin)
+                failUnended();
+            if (cells_)
+                cells_->take(line);
+            else
+                between_.push_back(line);
+            if (cells_ && line.end == LineEnd::MatrixEnd)
+                endMatrix();
+            else if (line.end == LineEnd::MatrixBegin)
+                beginMatrix();
         }
-        builder.endRow();
-    }
-    if (emptyCells > 0)
-        warnings.add(Message::tr("%n empty cell(s) (is|are) read as zero.", nullptr, emptyCells));
-    if (!builder.isEmpty())
-        matrix.numbers = builder.finish();
-    return matrix;
-}
-
-/// One equation to a line, or between semicolons. Every equation stays on the line where it starts.
-std::string asEquations(std::string_view text) {
-    // Where \\ ends the equations, one may go on after a line end. That line end moves to after it.
-    const bool hasRowEnds = contains(text, latexRowEnd);
-    std::string plain;
-    std::size_t owedLineEnds = 0;
-    char last = '\0'; // of the equation so far
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const char c = text[at] == '&' || text[at] == mathEdge ? ' ' : text[at];
-        const bool endsRow = c == latexRowEnd || c == matrixBegin || c == matrixEnd;
-        const std::size_t next = c == '\n' ? text.find_first_not_of(" \t&", at + 1) : npos;
-        if (next != npos && hasRowEnds && last != '\0' &&
-            (contains("+-=", last) || contains("+-=", text[next]))) {
-            plain += ' ';
-            ++owedLineEnds;
-        } else if (endsRow || c == '\n') {
-            plain.append(endsRow ? ";" : "\n").append(std::exchange(owedLineEnds, 0), '\n');
-            last = '\0';
-        } else {
-            plain += c;
-            last = isSpace(c) ? last : c;
+        if (cells_ && contains(text, "\\begin"))
+            failUnended();
+        if (cells_) {
+            cells_->take({.end = LineEnd::MatrixEnd});
+            endMatrix();
         }
+        takeSuffix(false);
+        readProse();
+        ParsedSystem parsed = chooseSystem(std::move(matrices_), wanted_, warnings_);
+        parsed.names = std::move(names_);
+        return parsed;
     }
-    return plain;
-}
 
-ParsedSystem readMatrices(std::string_view rest, Wanted wanted, Warnings& warnings) {
-    std::vector<NamedMatrix> matrices;
-    std::vector<std::string> names;
-    int line = 1;
-    bool followsMatrix = false;
-    for (std::size_t begin = rest.find(matrixBegin); begin != npos; begin = rest.find(matrixBegin)) {
-        const std::string_view before = rest.substr(0, begin);
-        reportSkipped(before, line, warnings);
-        line += lineEndsIn(before);
-        const std::size_t end = rest.find_first_of("\x01\x02", begin + 1);
-        if (end == npos || rest[end] != matrixEnd)
+private:
+    [[noreturn]] void failUnended() const {
+        failAt(line_,
+               Message::tr(
+                   "this matrix has no \\end, or has another inside it. Give one whole matrix at a time."));
+    }
+
+    /// Takes the closing brackets and the ᵀ after the last matrix, and refuses any arithmetic.
+    void takeSuffix(bool isBeforeMatrix) {
+        std::erase_if(between_, [](const TokenLine& line) { return line.tokens.empty(); });
+        if (!followsMatrix_ || between_.empty())
+            return;
+        TokenSpan rest = between_.front().tokens;
+        while (tokenAt(rest, 0).isOneOf({")", "&"}))
+            rest = rest.subspan(1);
+        const std::optional<Suffix> suffix = suffixAt(rest, 0);
+        if (const bool isRaised = suffix && suffix->sign == '^' && isOneOf(suffix->letters, {"T", "t"});
+            isRaised || tokenAt(rest, 0).is("'")) {
+            rest = rest.subspan(isRaised ? suffix->end : 1);
+            if (hasNumbers_)
+                matrices_.back().matrix.transpose();
+        }
+        // A dot may stand before the unknowns.
+        if (tokenAt(rest, 0).is("*") && (rest.size() == 1 ? isBeforeMatrix : rest[1].isOneOf({"x", "("})))
+            rest = rest.subspan(1);
+        if (!rest.empty() && (rest[0].isOneOf({"^", "/", "+", "-", "*", "'"}) ||
+                              (rest[0].isNumber() && rest[0].gap != Gap::Edge)))
             failAt(
-                line,
-                Message::tr(
-                    "this matrix has no \\end, or has another inside it. Give one whole matrix at a time."));
-        const std::string_view body = rest.substr(begin + 1, end - begin - 1);
-        rest.remove_prefix(end + 1);
+                between_.front().number,
+                Message::tr("the matrix is followed by %1, and nothing is worked out here. Write the result.")
+                    .arg(cited(sourceOf(rest))));
+        between_.front().tokens = joined({rest});
+    }
 
-        const bool isProduct = std::exchange(followsMatrix, true) && isProductGap(before);
-        auto [symbols, numbers] = matrixOf(body, line, warnings);
-        if (!symbols.empty() && (names.empty() || isProduct))
-            names = std::move(symbols);
-        if (numbers && isProduct)
-            failAt(line,
+    void beginMatrix() {
+        line_ = between_.back().number;
+        takeSuffix(true);
+        Tokens lead = between_.empty() ? Tokens() : std::move(between_.back().tokens);
+        while (!lead.empty() && lead.back().isOneOf({"(", "&"}))
+            lead.pop_back();
+        isProduct_ = followsMatrix_ && lead.empty() && between_.size() <= 1;
+        const bool isNamed = !lead.empty() && lead.back().is("=");
+        // The formula that leads up to the matrix begins after a word, a stop or an edge.
+        auto begin = lead.end();
+        while (begin != lead.begin() && !isPlainWord(begin[-1]) && !isLinkingWord(begin[-1]) &&
+               !begin[-1].isOneOf({",", ";", ":", ".", "|"}) &&
+               (begin == lead.end() || begin->gap != Gap::Edge))
+            --begin;
+        Tokens name(begin, lead.end() - (isNamed ? 1 : 0));
+        std::erase_if(name, [](const FormulaToken& token) { return token.is("&"); });
+        if (!isNamed && !name.empty() && between_.back().number == line_)
+            failAt(line_, Message::tr("the matrix has a factor or a sign in front, %1. Multiply it out.")
+                              .arg(cited(sourceOf(name))));
+        name_ = spelt(name);
+        joinNames(name, {});
+        // In "[…] x = […]", the x does not name the second matrix.
+        if (followsMatrix_ && between_.size() == 1 && begin == lead.begin() && name_ == "x" &&
+            name[0].gap != Gap::Edge)
+            name_.clear();
+        if (isNamed && !name.empty() && (name.size() > 1 || !name[0].isName()) && !namesStart(name_) &&
+            !contains(name_, '|'))
+            failAt(
+                line_,
+                Message::tr(
+                    "the matrix is the value of %1, and nothing is worked out here. Give A and b themselves.")
+                    .arg(cited(name_)));
+        if (!between_.empty())
+            between_.back().tokens.assign(lead.begin(), isNamed ? begin : lead.end());
+        readProse();
+        cells_.emplace();
+    }
+
+    void endMatrix() {
+        if (!cells_->symbols.empty() && (names_.empty() || isProduct_))
+            names_ = std::move(cells_->symbols);
+        if (cells_->emptyCells > 0)
+            warnings_.add(
+                Message::tr("%n empty cell(s) (is|are) read as zero.", nullptr, cells_->emptyCells));
+        hasNumbers_ = !cells_->numbers.isEmpty();
+        if (hasNumbers_ && isProduct_)
+            failAt(line_,
                    Message::tr(
                        "this matrix stands as a product with the one before it, and nothing is worked out "
                        "here. Write A = before the matrix, and b = before the right-hand side."));
-        const bool hasNumbers = numbers.has_value();
-        if (numbers)
-            matrices.push_back({nameBefore(before, line), std::move(*numbers)});
-        line += lineEndsIn(body);
-        if (isTransposedBy(rest, line) && hasNumbers)
-            matrices.back().matrix.transpose();
+        if (hasNumbers_)
+            matrices_.push_back({name_, cells_->numbers.finish()});
+        followsMatrix_ = true;
+        cells_.reset();
     }
-    reportSkipped(rest, line, warnings);
-    ParsedSystem parsed = chooseSystem(std::move(matrices), wanted, warnings);
-    parsed.names = std::move(names);
-    return parsed;
-}
 
-/// As opposed to an array that only aligns equations.
-bool holdsMatrices(std::string_view text) {
-    bool isInside = false;
-    for (const char c : text) {
-        if (c == '=' && isInside)
-            return false;
-        isInside = c == matrixBegin || (isInside && c != matrixEnd);
+    /// Beside matrices, a line may give a vector as a tuple. Any other that holds numbers would be lost.
+    void readProse() {
+        for (TokenLine& line : between_)
+            line.end = LineEnd::Line;
+        Script script = readScript(std::exchange(between_, {}));
+        const Definitions definitions(script);
+        for (const Statement& statement : script.statements) {
+            const bool isGiving = std::ranges::binary_search(definitions.givings, &statement);
+            if (isGiving && (itemsOf(statement.right).size() > 1 || namesStart(statement.name()))) {
+                MatrixBuilder row;
+                for (const double value : definitions.valuesOf(statement))
+                    row.add(value, {}, statement.line);
+                matrices_.push_back({statement.name(), row.finish()});
+            } else if (!statement.left.empty() &&
+                       std::ranges::any_of(statement.right, &FormulaToken::isNumber)) {
+                Definitions::leaveOut(statement, warnings_.unusedLines(), script.remarks);
+            } else if (std::ranges::any_of(statement.right, &FormulaToken::beginsValue)) {
+                script.remarks.push_back({statement.line, statement.source});
+            }
+        }
+        warnings_.add(script.remarks);
     }
-    return contains(text, matrixBegin);
-}
+
+    Wanted wanted_;
+    Warnings& warnings_;
+    std::vector<NamedMatrix> matrices_;
+    std::vector<std::string> names_; ///< of the unknowns
+    std::vector<TokenLine> between_; ///< since the last matrix
+    std::optional<LatexCells> cells_;
+    std::string name_; ///< of the latest matrix
+    int line_ = 1;     ///< where it begins
+    bool followsMatrix_ = false;
+    bool isProduct_ = false;
+    bool hasNumbers_ = false;
+};
 
 } // namespace
 
-ParsedSystem readLatex(std::string_view text, Wanted wanted, Warnings& warnings) {
-    std::string plain = withoutLatexMarkup(text);
-    if (!contains(plain, matrixBegin) && !contains(plain, '=')) // rows copied without their environment
-        plain = matrixBegin + plain + matrixEnd;
-    return holdsMatrices(plain) ? readMatrices(plain, wanted, warnings)
-                                : readEquations(asEquations(plain), warnings);
+bool holdsLatexMatrices(std::string_view text) {
+    bool hasColumns = false;
+    for (std::size_t at = text.find("\\begin"); at != npos; at = text.find("\\begin", at + 1)) {
+        const std::string_view head = text.substr(at, text.substr(at, 30).find('}'));
+        if (!contains(head, "matrix") && !contains(head, "{array") && !contains(head, "tabular"))
+            continue;
+        const std::string_view body =
+            text.substr(at, std::min(text.find("\\begin", at + 1), text.find("\\end", at)) - at);
+        if (contains(body, '='))
+            return false;
+        hasColumns |= contains(body, '&');
+    }
+    return hasColumns || std::ranges::count(text, '=') <=
+                             (contains(text, "matrix") ? 1 : 0) - (contains(text, "\\sum") ? 2 : 0);
+}
+
+ParsedSystem readLatexMatrices(std::string_view text, Wanted wanted, Warnings& warnings) {
+    return LatexReader(wanted, warnings).read(text);
 }
 
 } // namespace aitken

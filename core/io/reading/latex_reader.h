@@ -4,7 +4,10 @@
 
 namespace aitken {
 
-/// Matrices, arrays and tabulars, or equations in any environment.
-ParsedSystem readLatex(std::string_view text, Wanted wanted, Warnings& warnings);
+/// Whether the text holds a matrix, an array or a tabular that does more than align equations or give their
+/// start. Rows that were copied without their environment count too.
+bool holdsLatexMatrices(std::string_view text);
+
+ParsedSystem readLatexMatrices(std::string_view text, Wanted wanted, Warnings& warnings);
 
 } // namespace aitken

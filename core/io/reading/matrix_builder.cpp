@@ -29,13 +29,17 @@ void MatrixBuilder::add(std::string_view entry, int line) {
     const auto value = entry.empty() ? 0.0 : parsePlainNumber(entry);
     if (!value)
         failNotANumber(line, entry);
+    add(*value, entry, line);
+}
+
+void MatrixBuilder::add(double value, std::string_view text, int line) {
     if (count_ == maxDenseCells)
         failPastDenseLimit(line);
     if (count_++ == 0)
         matrix_.line = line;
     if (column_ == 0)
         rowLine_ = line;
-    matrix_.add(matrix_.rows, column_++, *value, entry);
+    matrix_.add(matrix_.rows, column_++, value, text);
 }
 
 void MatrixBuilder::endRow() {

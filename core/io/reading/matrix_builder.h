@@ -9,6 +9,8 @@ class MatrixBuilder {
 public:
     /// Throws InputError for an entry that is no number. An empty one is zero.
     void add(std::string_view entry, int line);
+    /// `text` is kept if it is a fraction.
+    void add(double value, std::string_view text, int line);
     /// Does nothing if the row has no entry. Throws InputError if it is not as long as the first.
     void endRow();
 

@@ -45,21 +45,16 @@ bool namesRightHandSide(std::string_view name) {
     return isOneOf(lowerCase(name), {"b", "rhs"});
 }
 
-bool namesStart(std::string_view name) {
-    std::string word = lowerCase(name.substr(0, 40));
-    std::erase_if(word, [](char c) { return contains("_^(){}: ", c); });
-    return isOneOf(word, {"x0", "x₀", "x⁰", "x⁽⁰⁾", "xinit"}) || word.starts_with("start") ||
-           word.starts_with("initial") || contains(word, "guess");
-}
-
-ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings,
-                          std::vector<std::string>* used) {
+ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings, const ProgramNames& program) {
     if (matrices.empty())
         throw InputError(
             Message::tr("No matrix of numbers is found. Write one such as A = [4 1; 1 3] and b = [5; 4]."));
 
     const int firstLine = matrices.front().matrix.line;
-    const auto isStart = [](const NamedMatrix& m) { return namesStart(m.name); };
+    const auto isStart = [](const NamedMatrix& m) {
+        return namesStart(m.name) ||
+               (m.name.size() == 2 && m.name[1] == '0' && contains("uvwpqyz", m.name[0]));
+    };
     const auto isSolution = [&](const NamedMatrix& m) {
         return isStart(m) || lowerCase(m.name).starts_with('x');
     };
@@ -77,7 +72,8 @@ ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings,
     auto b = takeOnly(matrices, SystemPart::B, [](const NamedMatrix& m) {
         return namesRightHandSide(m.name) && (m.name != "B" || m.matrix.isVector());
     });
-    if (!b && (!a || a->matrix.columns == a->matrix.rows)) {
+    const bool isEigenproblem = warnings.askedKind() == ProblemKind::Eigenproblem;
+    if (!b && !isEigenproblem && (!a || a->matrix.columns == a->matrix.rows)) {
         b = takeOnly(matrices, SystemPart::B,
                      [&](const NamedMatrix& m) { return m.matrix.isVector() && !(a && isSolution(m)); });
         if (a && b && !b->name.empty())
@@ -88,13 +84,33 @@ ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings,
         failAt(firstLine, Message::tr("this is a matrix, but a right-hand side is one row or one column."));
 
     ParsedSystem parsed;
-    if (auto start = a ? takeOnly(matrices, SystemPart::Start, isStart) : std::nullopt)
+    const auto isLost = [&](const NamedMatrix& m) {
+        const std::string name = lowerCase(m.name);
+        return m.matrix.isVector() && m.use != NamedMatrix::Use::Shown && !contains(name, "exact") &&
+               !contains(name, "true") && !contains(name, "sol") &&
+               !(program.isUsed && !name.empty() && program.isUsed(m.name));
+    };
+    // A script has no x0 if its iterate starts from the value that it is first given.
+    const auto isIterate = [&](const NamedMatrix& m) {
+        return m.matrix.isVector() && ((m.use == NamedMatrix::Use::Written && m.name == "x") ||
+                                       (isEigenproblem && isOneOf(m.name, {"x", "u", "v", "q"}) &&
+                                        m.use != NamedMatrix::Use::Shown) ||
+                                       (warnings.unusedLines() == UnusedLines::AreStart && isLost(m)));
+    };
+    std::optional<NamedMatrix> start = a ? takeOnly(matrices, SystemPart::Start, isStart) : std::nullopt;
+    if (a && !start && (start = takeOnly(matrices, SystemPart::Start, isIterate)))
+        warnings.addAt(start->matrix.line, Message::tr("%1 is taken as the start.").arg(cited(start->name)));
+    if (start)
         parsed.start = std::move(start->matrix);
-    for (const NamedMatrix& other : matrices)
-        warnings.skipped(other.matrix.line, other.name.empty() ? "[…]" : other.name + " = […]");
+    for (const NamedMatrix& other : matrices) {
+        const std::string shown = other.name.empty() ? "[…]" : other.name + " = […]";
+        if (std::vector<Remark> remarks; isLost(other) || warnings.askedKind() == ProblemKind::Sequence)
+            Definitions::leaveOut({other.matrix.line, shown}, warnings.unusedLines(), remarks);
+        warnings.skipped(other.matrix.line, shown);
+    }
     for (const auto* part : {&a, &b})
-        if (used && *part)
-            used->push_back((*part)->name);
+        if (program.chosen && *part)
+            program.chosen->push_back((*part)->name);
     if (a)
         parsed.names = std::move(a->columnNames);
     parsed.a = std::move(a ? a->matrix : b->matrix);

@@ -1,8 +1,11 @@
 #include "core/io/reading/number_parser.h"
 
 #include "core/io/reading/text.h"
+#include "core/problem/formula/formula.h"
 #include "core/problem/formula/number_spelling.h"
+
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace aitken {
 
@@ -18,6 +21,14 @@ std::optional<double> parseTypedNumber(QStringView text) {
         (QLocale().decimalPoint() != u"," && parseWithMark(plain, DecimalMark::Point)))
         return std::nullopt;
     return parseWithMark(plain, DecimalMark::Comma);
+}
+
+std::optional<double> parseTypedFormula(QStringView text) {
+    static const QRegularExpression other(
+        R"(^\d+([-/])\d+\1\d+$|^\([\d., ]+\)$|^[-+]?[\d.,]+(\s+[-+][\d.,]+)+$|[#%$"])");
+    const std::string plain = plainText(text.sliced(text.startsWith(u'=') ? 1 : 0).toUtf8().toStdString());
+    return QString::fromStdString(plain).contains(other) && !text.startsWith(u'=') ? std::nullopt
+                                                                                   : constantIn(plain);
 }
 
 } // namespace aitken

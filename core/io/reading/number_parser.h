@@ -4,7 +4,7 @@
 
 #include <optional>
 
-// Both functions give finite values only.
+// These functions give finite values only.
 
 namespace aitken {
 
@@ -15,5 +15,9 @@ std::optional<double> parseNumber(QStringView text);
 /// The same, and a decimal comma where it cannot be a thousands separator: 4,5 always, and 1,500 only
 /// where the user's locale writes decimals so.
 std::optional<double> parseTypedNumber(QStringView text);
+
+/// A formula without variables, such as sqrt(2) or 0.85/2 + 0.03, with or without a spreadsheet's = before
+/// it. A date, an accountant's (4.5) and numbers in a row such as "4 -1" are no formulas.
+std::optional<double> parseTypedFormula(QStringView text);
 
 } // namespace aitken

@@ -2,7 +2,6 @@
 
 #include "core/io/reading/cell_text.h"
 #include "core/io/reading/named_matrices.h"
-#include "core/io/reading/side_values.h"
 #include "core/io/reading/text.h"
 #include "core/problem/formula/number_spelling.h"
 

@@ -146,7 +146,9 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
 
     Problem problem =
         isEigenproblem ? Problem::of(Eigenproblem{std::move(system)}) : Problem::of(std::move(system));
-    if (parsed.start)
+    if (parsed.start && parsed.start->rows == 1 && parsed.start->columns == 1) // one value for all
+        problem.start = {.value = columnOf(*parsed.start, 1, VectorRole::Start)[0]};
+    else if (parsed.start)
         problem.start = {.kind = StartKind::List, .values = columnOf(*parsed.start, n, VectorRole::Start)};
     if (n <= maxSheetSize) {
         problem.typed = std::move(a.fractions);

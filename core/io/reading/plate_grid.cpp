@@ -70,6 +70,25 @@ void checkEmptyRim(const Grid& grid, const TableBody& body, bool leavesUnknownsE
         "Empty rows and columns around the grid were skipped. To make them nodes, fill them with ?."));
 }
 
+/// Where unknowns are marked with ?, a corner is left empty because two held edges meet in it. It takes their
+/// mean.
+int holdEmptyCorners(NodeTable& table, const auto& isEmpty) {
+    int count = 0;
+    for (const int row : {0, table.rows - 1})
+        for (const int column : {0, table.columns - 1}) {
+            const int node = row * table.columns + column;
+            const int beside = node + (column == 0 ? 1 : -1);
+            const int across = node + (row == 0 ? table.columns : -table.columns);
+            if (!isEmpty(row, column) || table.kinds[beside] != NodeKind::Held ||
+                table.kinds[across] != NodeKind::Held)
+                continue;
+            table.kinds[node] = NodeKind::Held;
+            table.temperatures[node] = table.temperatures[beside] / 2 + table.temperatures[across] / 2;
+            ++count;
+        }
+    return count;
+}
+
 /// A cell is material when none of its corners is outside.
 bool touchesMaterial(const NodeTable& table, int column, int row) {
     const auto isInside = [&](int i, int j) {
@@ -121,7 +140,7 @@ Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
     table.temperatures.assign(table.kinds.size(), 0.0);
 
     const TableNumbers numbers(grid, body.rows, warnings);
-    bool leavesUnknownsEmpty = false;
+    int emptyNodes = 0;
     int emptyLine = 0;
     for (int k = 0; k < table.rows; ++k) {
         const Row& row = body.rows[k];
@@ -130,7 +149,7 @@ Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
         int node = (table.rows - 1 - k) * table.columns;
         for (const std::string_view cell : grid.cellsOf(row).subspan(first, table.columns)) {
             if (cell.empty()) {
-                leavesUnknownsEmpty |= !isEmpty;
+                emptyNodes += isEmpty ? 0 : 1;
             } else if (!isNodeMark(cell)) {
                 table.kinds[node] = NodeKind::Held;
                 table.temperatures[node] = numbers.value(cell, row.line);
@@ -145,7 +164,10 @@ Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
             emptyLine,
             Message::tr("this row of empty cells is read as unknown nodes. If it is a gap, delete it."));
     body.width = width;
-    checkEmptyRim(grid, body, leavesUnknownsEmpty, warnings);
+    emptyNodes -= holdEmptyCorners(table, [&](int row, int column) {
+        return grid.cell(body.rows[table.rows - 1 - row], first + column).empty();
+    });
+    checkEmptyRim(grid, body, emptyNodes > 0, warnings);
     checkUnknownsAreLinked(table, body.rows, first);
     const int rows = table.rows;
     Plate plate = plateFromTable(std::move(table));

@@ -93,6 +93,8 @@ double TableNumbers::value(std::string_view cell, int line) const {
         return *plain;
     if (const std::string negative = accountantsNegative(cell); !negative.empty())
         return value(negative, line);
+    if (const auto computed = formulaIn(cell))
+        return *computed;
     if (!isNumberInAnySpelling(cell))
         failNotANumber(line, cell);
     failAt(line, Message::tr("%1 is ambiguous: its mark may separate thousands or decimals. Remove thousands "

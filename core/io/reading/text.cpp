@@ -1,5 +1,7 @@
 #include "core/io/reading/text.h"
 
+#include "core/problem/formula/script.h"
+
 #include <QString>
 
 #include <algorithm>
@@ -52,11 +54,11 @@ std::string plainText(std::string text) {
 }
 
 std::string atLine(int line, const std::string& sentence) {
-    return Message::tr("Line %1: %2", "%2 is a whole sentence").arg(line, sentence);
+    return LineError(line, sentence).what();
 }
 
 void failAt(int line, const std::string& sentence) {
-    throw InputError(atLine(line, sentence));
+    throw LineError(line, sentence);
 }
 
 } // namespace aitken

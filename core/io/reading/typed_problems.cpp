@@ -1,9 +1,9 @@
 #include "core/io/reading/typed_problems.h"
 
 #include "core/base/number_text.h"
-#include "core/io/reading/equation_text.h"
-#include "core/io/reading/latex_markup.h"
+#include "core/io/reading/file_limits.h"
 #include "core/io/reading/text.h"
+#include "core/problem/formula/number_spelling.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
 
@@ -12,69 +12,17 @@
 namespace aitken {
 namespace {
 
-constexpr std::size_t longestTypedText = 5'000'000; // bytes
-
-QString wideOf(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+/// A text stays as it is typed, with its comments, unless it has markup or lines that are not the problem's.
+bool staysAsTyped(std::string_view text, const Script& script) {
+    return text.find_first_of("\\$") == npos &&
+           std::ranges::all_of(script.remarks, &std::string_view::empty, &Remark::skipped);
 }
 
-/// LaTeX's braces only group, and are dropped with its markup. After a function they are its brackets.
-std::string withArgumentsBracketed(std::string_view text) {
-    static const QRegularExpression call(
-        R"((\\(?:sqrt|exp|ln|log|(?:arc)?(?:sin|cos|tan|cot|sec|csc)h?)(?:\^\d)? *)(\{(?:[^{}]++|(?2))*\}))");
-    QString latex = wideOf(text).replace(R"(\sqrt[3])", R"(\cbrt\sqrt)");
-    if (latex.contains(R"(\sqrt[)"))
-        throw InputError(Message::tr("Write a higher root as a power, such as x^(1/4)."));
-    for (int depth = 0; depth < Formula::maxDepth && latex.contains(call); ++depth)
-        latex.replace(call, R"(\1(\2))");
-    return latex.replace(R"(\cbrt\sqrt)", " cbrt").toStdString();
-}
-
-/// Without LaTeX, the names of libraries, titles and labels. Each formula stays on its line.
-std::string inFormulaLanguage(std::string_view text, Warnings& warnings) {
-    static const QRegularExpression foreign(
-        R"(\b(?:np|numpy|math|Math|std)(?:\.|::)|\.(?=[*^/])|[&\x01-\x04])");
-    static const QRegularExpression command(R"(\\(?=[a-z]))");
-    static const QRegularExpression atZero(R"((?<=\p{L}|\p{L}\d)(?:\^\{?\(0\)\}?|[(\[]0[)\]])(?= *=))");
-    QString plain =
-        wideOf(contains(text, '\\') || contains(text, '$') ? withoutLatexMarkup(withArgumentsBracketed(text))
-                                                           : std::string(text));
-    plain.remove(foreign).replace(command, " ").replace(atZero, "0").replace("←", "=").replace("<-", "=");
-    const std::string bytes = plain.toStdString();
-    std::string lines;
-    int number = 1;
-    for (const EquationText& equation : splitEquations(bytes, warnings)) {
-        lines += equation.line > number ? std::string(equation.line - number, '\n')
-                 : lines.empty()        ? ""
-                                        : "; ";
-        lines += equation.text;
-        number = equation.line;
-    }
-    return lines;
-}
-
-/// Without those of the lines that `isDropped` names, and without blank ones.
-template <class Predicate>
-std::string withLinesKept(std::string_view text, Predicate isDropped) {
-    std::string kept;
-    for (const TypedLine& typed : typedLinesOf(text))
-        if (!isDropped(typed))
-            kept += (kept.empty() ? "" : "\n") + typed.text;
-    return kept;
-}
-
-bool isInFormulaLanguage(std::string_view text) {
-    try {
-        readIterationText(text);
-        return true;
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
-void checkTypedLength(std::string_view text) {
-    if (text.size() > longestTypedText)
-        throw InputError(Message::tr("The text is too long for an iteration or a sequence."));
+Problem soundSequence(std::string text) {
+    Problem problem = Problem::ofSequence(std::move(text));
+    if (!problem.sequence()->rule)
+        throw InputError(problem.sequence()->fault);
+    return problem;
 }
 
 /// Whether a column of numbers goes up by one from each line to the next.
@@ -87,96 +35,45 @@ bool countsLines(const std::vector<Vector>& rows, int column) {
 
 } // namespace
 
-bool looksLikeIteration(std::string_view text) {
-    try {
-        checkTypedLength(text);
-        Warnings ignored;
-        const std::vector<TypedLine> lines = typedLinesOf(inFormulaLanguage(text, ignored));
-        return !lines.empty() && std::ranges::all_of(lines, [](const TypedLine& line) {
-            return definitionIn(line).has_value();
-        });
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
-bool looksLikeSequenceFormula(std::string_view text) {
-    try {
-        Warnings ignored;
-        return text.size() < std::size_t{maxDefinitions} * Formula::maxLength && contains(text, '=') &&
-               definesSequence(inFormulaLanguage(text, ignored));
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
-Problem readIteration(std::string_view text, Warnings& warnings) {
-    checkTypedLength(text);
-    const bool isAsTyped = isInFormulaLanguage(text);
-    const std::string lines = isAsTyped ? std::string(text) : inFormulaLanguage(text, warnings);
-    const IterationText read = readIterationText(lines);
-    const auto givesStart = [&](const TypedLine& typed) {
-        const Definition definition = *definitionIn(typed);
-        const bool isNumber = definition.formula.find_first_not_of("0123456789.,+-/ ") == npos;
-        return definition.isPlain() && std::ranges::any_of(read.starts, [&](const auto& start) {
-                   const std::string& name = read.map.variables[start.first];
-                   return start.second.line == typed.line &&
-                          (definition.name == name + '0' || (definition.name == name && isNumber));
-               });
-    };
+Problem iterationOf(Script& script, std::string_view text, Warnings& warnings) {
+    IterationText read = readIteration(script, warnings.unusedLines());
+    warnings.add(script.remarks);
+    warnings.marks = read.map.marks;
     Problem problem = Problem::ofIteration(
-        isAsTyped && read.starts.empty() ? std::string(trimmed(text)) : withLinesKept(lines, givesStart));
+        read.isWhole && staysAsTyped(text, script) ? std::string(trimmed(text)) : read.text);
     if (!problem.iteration()->map)
         throw InputError(problem.iteration()->fault);
-    if (!read.starts.empty())
-        problem.start = {.kind = StartKind::List, .values = Vector(read.map.size())};
-    for (const auto& [unknown, start] : read.starts)
-        problem.start.values[unknown] = start.value;
-    if (!read.starts.empty() && sizeOf(read.starts) < read.map.size())
-        warnings.add(Message::tr("The unknowns whose start is not given start from 0."));
-    for (const TypedLine& typed : typedLinesOf(lines))
-        if (const Definition definition = *definitionIn(typed);
-            definition.arguments.size() == 1 && definition.name == "f")
-            warnings.add(Message::tr(
-                "f is taken as the g of x = g(x). To solve f(x) = 0, first rearrange it into that form."));
+    if (!read.start.empty())
+        problem.start = {.kind = StartKind::List, .values = std::move(read.start)};
     return problem;
 }
 
-Problem readTypedSequence(std::string_view text, Warnings& warnings) {
-    checkTypedLength(text);
-    Problem problem = Problem::ofSequence(std::string(trimmed(text)));
-    if (!problem.sequence()->rule && contains(text, '=')) {
-        const std::string lines = inFormulaLanguage(text, warnings);
-        if (const TypedSequence typed(lines); !typed.rule) // which still counts the lines as the text does
-            throw InputError(typed.fault);
-        problem = Problem::ofSequence(withLinesKept(lines, [](const TypedLine&) { return false; }));
-    }
-    if (!problem.sequence()->rule)
-        throw InputError(problem.sequence()->fault);
-    return problem;
+Problem sequenceOf(Script& script, std::string_view text, Warnings& warnings) {
+    const SequenceText read = readSequence(script, warnings.unusedLines());
+    warnings.add(script.remarks);
+    return soundSequence(staysAsTyped(text, script) ? std::string(trimmed(text)) : read.text);
 }
 
 Problem sequenceOf(const Vector& terms) {
     std::string text;
     for (const double term : terms)
         text += exactText(term) + '\n';
-    Problem problem = Problem::ofSequence(std::move(text));
-    if (!problem.sequence()->rule)
-        throw InputError(problem.sequence()->fault);
-    return problem;
+    return soundSequence(std::move(text));
 }
 
 std::optional<Vector> readPrintedTerms(std::string_view text, Warnings& warnings) {
-    static const QRegularExpression number(R"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)");
-    checkTypedLength(text);
+    static const QRegularExpression number(
+        R"((?:(?<![\p{L}\d])[-+])?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)"); // Step-1 counts up
+    if (text.size() > maxTypedBytes)
+        return std::nullopt;
     std::vector<Vector> rows;
     QString pattern;
     std::vector<std::pair<int, std::string_view>> headings;
     for (Lines lines(text); lines.next();) {
-        const QString line = wideOf(trimmed(lines.text()));
+        const QString line = QString::fromStdString(std::string(trimmed(lines.text())));
         Vector row;
         for (const QRegularExpressionMatch& match : number.globalMatch(line))
-            row.push_back(match.captured().toDouble());
+            row.push_back(parseDecimal(match.captured().toStdString()).value_or(noValue));
         const QString words = QString(line).replace(number, "#").remove(u' ').remove(u'\t');
         if (row.empty() && rows.empty() && !line.isEmpty())
             headings.emplace_back(lines.number(), trimmed(lines.text()));

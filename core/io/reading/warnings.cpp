@@ -25,13 +25,24 @@ Interpretation Warnings::choose(const std::vector<Interpretation>& possible) {
     return chosen;
 }
 
+UnusedLines Warnings::unusedLines() const {
+    return prefers(Interpretation::UnusedIsStart)     ? UnusedLines::AreStart
+           : prefers(Interpretation::UnusedIsSkipped) ? UnusedLines::Skip
+                                                      : UnusedLines::Refuse;
+}
+
+void Warnings::add(std::span<const Remark> remarks) {
+    for (const Remark& remark : remarks)
+        remark.sentence.empty() ? skipped(remark.line, remark.skipped) : add(remark.text());
+}
+
 void Warnings::addAt(int line, const std::string& sentence) {
     add(atLine(line, sentence));
 }
 
 void Warnings::skipped(int line, std::string_view text) {
     if (++skippedCount_ <= mostCited)
-        addAt(line, Message::tr("skipped %1.").arg(cited(text)));
+        add(Remark{line, text}.text());
 }
 
 std::vector<std::string> Warnings::sentences() const {

@@ -55,8 +55,16 @@ constexpr std::string_view takeWord(std::string_view& text) {
 constexpr bool isWholeNumber(std::string_view text) {
     return !text.empty() && std::ranges::all_of(text, isDigit);
 }
+/// As ==, but most pairs are told apart without a call of memcmp, where readers would spend a third of their
+/// time.
+constexpr bool isSame(std::string_view a, std::string_view b) {
+    return a.size() == b.size() && (a.empty() || (a[0] == b[0] && (a.size() == 1 || a == b)));
+}
 constexpr bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::ranges::find(words, word) != words.end();
+    for (const std::string_view other : words)
+        if (isSame(word, other))
+            return true;
+    return false;
 }
 
 /// Removes the prefix, if the text has it.

@@ -1,232 +1,173 @@
 #include "core/problem/formula/definitions.h"
 
-#include <algorithm>
-#include <array>
 #include <cmath>
+#include <utility>
 
 namespace aitken {
 namespace {
 
-constexpr std::string_view blanks = " \t\r";
-constexpr std::string_view digitSigns = "0123456789";
+using namespace formula;
 
-std::string_view withoutBlanks(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    return text.substr(0, text.find_last_not_of(blanks) + 1);
+std::string inSmallLetters(std::string_view word) {
+    std::string small = lowerCase(word.substr(0, 40));
+    std::erase_if(small, [](char c) { return contains("_^(){}:= ", c); });
+    return small;
 }
 
-bool skip(std::string_view& text, std::string_view prefix) {
-    const std::string_view rest = text.substr(std::min(text.find_first_not_of(blanks), text.size()));
-    if (rest.starts_with(prefix))
-        text = rest.substr(prefix.size());
-    return rest.starts_with(prefix);
-}
-
-bool isBetweenDigits(std::string_view text, std::size_t at) {
-    return at > 0 && at + 1 < text.size() && digitSigns.find(text[at - 1]) != std::string_view::npos &&
-           digitSigns.find(text[at + 1]) != std::string_view::npos;
-}
-
-bool isNameLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || static_cast<unsigned char>(c) > 127;
-}
-
-/// Moves past a run of lowered characters, and gives them in plain ones.
-std::string takeSubscript(std::string_view& text) {
-    constexpr auto lowered = std::to_array<std::string_view>(
-        {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉", "ₙ", "ₖ", "ᵢ", "ₘ", "₊", "₋"});
-    constexpr std::string_view plain = "0123456789nkim+-";
-    std::string index;
-    for (;;) {
-        const auto* found = std::ranges::find_if(lowered, [&](auto sign) { return text.starts_with(sign); });
-        if (found == lowered.end())
-            return index;
-        index += plain[found - lowered.begin()];
-        text.remove_prefix(found->size());
+/// For each statement that may give numbers, the names that its formula holds.
+std::map<const Statement*, NameSet> namesUsedBy(const Statements& candidates, const Script& script,
+                                                Scope scope) {
+    scope.isOpen = true;
+    for (const Statement& statement : script.statements)
+        if (!statement.name().empty() && statement.parameters.empty())
+            scope.addVariable(statement.name());
+    std::map<const Statement*, NameSet> names;
+    for (const Statement* statement : candidates) {
+        NameSet& used = names[statement];
+        for (const FormulaToken& token :
+             onLine(statement->line, [&] { return scope.resolved(statement->right); }))
+            if (token.kind == FormulaToken::Kind::Variable)
+                used.insert(token.text);
     }
-}
-
-std::string withPlainIndices(std::string_view text) {
-    std::string plain;
-    while (!text.empty()) {
-        const std::size_t brace = text.starts_with("_{") ? 1 : 0;
-        const std::size_t end =
-            text.front() == '_' ? std::min(text.find_first_not_of(digitSigns, 1 + brace), text.size()) : 0;
-        if (const std::string index = takeSubscript(text); !index.empty()) {
-            plain += index.find_first_not_of(digitSigns) == std::string::npos ? index : "_(" + index + ")";
-        } else if (end > 1 + brace && (brace == 0 || text.substr(end).starts_with('}'))) {
-            plain += text.substr(1 + brace, end - 1 - brace);
-            text.remove_prefix(end + brace);
-        } else if (text.starts_with("−")) {
-            plain += '-';
-            skip(text, "−");
-        } else {
-            plain += text.front();
-            text.remove_prefix(1);
-        }
-    }
-    return plain;
-}
-
-std::string takeName(std::string_view& text) {
-    text = withoutBlanks(text);
-    std::size_t end = 0;
-    while (end < text.size() &&
-           (isNameLetter(text[end]) || (end > 0 && digitSigns.find(text[end]) != std::string_view::npos)))
-        ++end;
-    const std::string_view name = text.substr(0, end);
-    text.remove_prefix(end);
-    return std::string(name);
-}
-
-std::vector<std::string> argumentsIn(std::string_view text) {
-    std::vector<std::string> names;
-    for (std::string_view opener = "("; skip(text, opener); opener = ",")
-        names.push_back(takeName(text));
-    return withoutBlanks(text) == ")" && std::ranges::count(names, "") == 0 ? names
-                                                                            : std::vector<std::string>();
-}
-
-/// Here `x_n+1` can only be a mark, whereas in a formula it is a sum.
-std::optional<StepMark> markOnTheLeft(std::string_view text) {
-    const std::size_t letter = text.find_first_not_of("_^{([ ");
-    const std::string bracketed = "(" + std::string(text.substr(text.starts_with('_') ? 1 : 0)) + ")";
-    for (const char counter : {'\0', letter < text.size() ? text[letter] : 'n'})
-        for (std::string_view rest : {text, std::string_view(bracketed)})
-            if (const auto mark = takeStepMark(rest, counter); mark && withoutBlanks(rest).empty())
-                return mark;
-    return std::nullopt;
+    return names;
 }
 
 } // namespace
 
-std::vector<TypedLine> typedLinesOf(std::string_view text) {
-    std::vector<TypedLine> parts;
-    for (int number = 1; !text.empty(); ++number) {
-        std::string_view line = text.substr(0, text.find('\n'));
-        text.remove_prefix(std::min(line.size() + 1, text.size()));
-        line = line.substr(0, std::min(line.find('#'), line.find("//")));
-        // A comma outside brackets parts two definitions.
-        const std::size_t lastEquals = line.rfind('=');
-        int depth = 0;
-        for (std::size_t begin = 0, at = 0; at <= line.size(); ++at) {
-            const char c = at < line.size() ? line[at] : ';';
-            depth += static_cast<int>(c == '(' || c == '{' || c == '[') -
-                     static_cast<int>(c == ')' || c == '}' || c == ']');
-            if (c == ';' || (c == ',' && depth == 0 && !isBetweenDigits(line, at) && at < lastEquals &&
-                             lastEquals < line.size())) {
-                if (const std::string_view part = withoutBlanks(line.substr(begin, at - begin));
-                    !part.empty())
-                    parts.push_back({std::string(part), number});
-                begin = at + 1;
-            }
+bool namesSetting(std::string_view word) {
+    const std::string name = inSmallLetters(word);
+    return isOneOf(name, {"n", "size", "eps", "epsilon", "ε", "es", "err", "error", "omega", "ω", "lambda",
+                          "λ", "nmax", "kmax", "itmax", "imax", "niter", "steps"}) ||
+           name.starts_with("tol") || name.starts_with("maxit") || name.starts_with("iter");
+}
+
+bool namesStart(std::string_view word) {
+    const std::string name = inSmallLetters(word);
+    return isOneOf(name, {"x0", "x₀", "x⁰", "x⁽⁰⁾", "xinit", "xstart"}) || name.starts_with("start") ||
+           name.starts_with("initial") || contains(name, "guess");
+}
+
+bool isCalled(const Script& script, const Statement& function) {
+    const auto calls = [&](const FormulaToken& token, const FormulaToken& next) {
+        return token.text.ends_with(function.name()) && next.is("(") &&
+               (token.text == function.name() || wordNamed(token.text) == nullptr);
+    };
+    return std::ranges::any_of(script.statements, [&](const Statement& other) {
+        return &other != &function && !other.name().ends_with('0') &&
+               (std::ranges::adjacent_find(other.right, calls) != other.right.end() ||
+                std::ranges::adjacent_find(other.left, calls) != other.left.end());
+    });
+}
+
+Definitions::Definitions(const Script& script, std::span<const std::string> variables) {
+    Statements candidates;
+    for (const Statement& statement : script.statements) {
+        if (!statement.parameters.empty()) {
+            if (sizeOf(functions) == maxDefinitions)
+                throw LineError(statement.line,
+                                Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
+            functions.push_back(&statement);
+            if (!scope.helpers.try_emplace(statement.name(), Helper{statement.parameters, statement.right})
+                     .second)
+                throw LineError(statement.line,
+                                Message::tr("%1 is given a second time.").arg(cited(statement.name())));
+        } else if (!statement.name().empty()) {
+
+            if (!statement.step() || (script.notation.counter == "new" && statement.step() == 0))
+                candidates.push_back(&statement);
         }
     }
-    return parts;
+    // A large system has no constants but plain numbers, and is spared the search for more.
+    if (sizeOf(candidates) > maxDefinitions)
+        std::erase_if(candidates, [](const Statement* statement) {
+            return std::ranges::any_of(statement->right, &FormulaToken::isName);
+        });
+    std::map<std::string_view, int> unsettled; // the statements for each name that are no givings yet
+    for (const Statement* candidate : candidates)
+        unsettled[candidate->name()] = static_cast<int>(std::ranges::count(variables, candidate->name()));
+    for (const Statement& statement : script.statements)
+        if (const auto found = unsettled.find(statement.name());
+            found != unsettled.end() && statement.parameters.empty())
+            ++found->second;
+    auto pending = candidates.empty() ? decltype(needs_)() : namesUsedBy(candidates, script, scope);
+    const auto isConstant = [&](const std::string& name) { return scope.constants.contains(name); };
+    for (std::size_t before = 0; std::exchange(before, pending.size()) != pending.size();)
+        for (auto next = pending.begin(); next != pending.end();) {
+            const auto current = next++;
+            const Statement& giving = *current->first;
+            if (!std::ranges::all_of(current->second, isConstant))
+                continue;
+            needed_.insert(current->second.begin(), current->second.end());
+            needs_.insert(pending.extract(current));
+            // A setting is never worked out, and may be typed as 0.1%.
+            if (--unsettled[giving.name()] == 0 && itemsOf(giving.right).size() == 1 &&
+                !(namesSetting(giving.name()) && tokenAt(giving.right, giving.right.size() - 1).is("%")))
+                scope.constants[giving.name()] = valuesOf(giving).front();
+        }
+    for (const Statement& statement : script.statements)
+        if (statement.parameters.empty())
+            (needs_.contains(&statement) ? givings : equations).push_back(&statement);
 }
 
-std::optional<StepMark> takeStepMark(std::string_view& text, char counter) {
-    std::string_view rest = text;
-    const bool isScript = skip(rest, "_") || skip(rest, "^");
-    std::string closers;
-    for (const std::string_view pair : {"{}", "()", "[]"})
-        if (skip(rest, pair.substr(0, 1)))
-            closers.insert(closers.begin(), pair[1]);
-    StepMark mark{counter};
-    if (counter == '\0' && (skip(rest, "new") || skip(rest, "next")))
-        mark.offset = 1;
-    else if (counter == '\0' ? !skip(rest, "old") : !isNameLetter(counter) || !skip(rest, {&counter, 1}))
-        return std::nullopt;
-    const int sign = closers.empty() ? 0 : skip(rest, "+") ? 1 : skip(rest, "-") ? -1 : 0;
-    for (int count = 1; sign != 0 && mark.offset == 0 && count <= 9; ++count)
-        mark.offset = skip(rest, digitSigns.substr(count, 1)) ? sign * count : 0;
-    for (const char closer : closers)
-        if (!skip(rest, {&closer, 1}))
-            return std::nullopt;
-    if (!isScript && closers.empty())
-        return std::nullopt;
-    text = rest;
-    return mark;
+Statements Definitions::usedGivings() const {
+    NameSet names = scope.used;
+    for (std::size_t before = 0; std::exchange(before, names.size()) != names.size();)
+        for (const auto& [giving, needs] : needs_)
+            if (names.contains(giving->name()))
+                names.insert(needs.begin(), needs.end());
+    Statements used;
+    std::ranges::copy_if(givings, std::back_inserter(used), [&](const Statement* giving) {
+        return names.contains(giving->name()) && scope.constants.contains(giving->name());
+    });
+    return used;
 }
 
-Formula Definition::read(std::span<const std::string> variables) const {
-    try {
-        return {formula, variables};
-    } catch (const InputError& error) {
-        throw LineError(line, error.what());
+bool Definitions::isNeeded(const Statement& giving) const {
+    return needed_.contains(giving.name());
+}
+
+Vector Definitions::valuesOf(const Statement& giving) const {
+    Scope known;
+    known.helpers = scope.helpers;
+    for (const std::string& name : needs_.at(&giving))
+        known.constants[name] = scope.constants.at(name);
+    Vector values;
+    for (const TokenSpan item : itemsOf(giving.right)) {
+        values.push_back(onLine(
+            giving.line, [&] { return Formula(known.resolved(item)).strictly(std::span<const double>()); }));
+        if (!std::isfinite(values.back()))
+            throw LineError(giving.line,
+                            Message::tr("The formula for %1 has no value.").arg(cited(giving.name())));
     }
+    return values;
 }
 
-std::optional<Definition> definitionIn(const TypedLine& typed) {
-    const std::size_t equals = typed.text.find('=');
-    if (equals == std::string::npos)
-        return std::nullopt;
-    if (typed.text.size() > 2 * std::size_t{Formula::maxLength})
-        throw LineError(
-            typed.line,
-            Message::tr("The formula is longer than the limit of %1 characters.").arg(Formula::maxLength));
-    const std::string_view whole = typed.text;
-    const std::string left =
-        withPlainIndices(whole.substr(0, equals - (equals > 0 && whole[equals - 1] == ':' ? 1 : 0)));
-    std::string_view rest = left;
-    Definition definition{.line = typed.line,
-                          .name = takeName(rest),
-                          .formula = withPlainIndices(withoutBlanks(whole.substr(equals + 1)))};
-    rest = withoutBlanks(rest);
-    if (rest == "+1" && definition.name.size() == 2) {
-        definition.mark = {definition.name.back(), 1, true};
-        definition.name.pop_back();
-    } else if (!rest.empty()) {
-        definition.arguments = argumentsIn(rest);
-        definition.mark = markOnTheLeft(rest);
-    }
-    if (definition.name.empty() || (!rest.empty() && definition.isPlain()))
-        throw LineError(typed.line,
-                        Message::tr("The left side must be one name, as in x = cos(x) or s(n) = 1/n."));
-    return definition;
+void Definitions::leaveOut(const Statement& statement, UnusedLines unused, std::vector<Remark>& remarks) {
+    if (unused != UnusedLines::Skip && !statement.isRange &&
+        !(statement.parameters.empty() && namesSetting(statement.name())))
+        throw UnusedLine(
+            statement,
+            Message::tr("Nothing uses %1. Check its name, or begin the line with # to leave it out.")
+                .arg(cited(statement.source)));
+    if (!statement.isRange)
+        remarks.push_back({statement.line, statement.source});
 }
 
-std::optional<double> Constants::valueOf(std::string_view name) const {
-    const auto found = std::ranges::find(names, name);
-    return found == names.end() ? std::nullopt : std::optional(values[found - names.begin()]);
+TypedFormula::TypedFormula(const Statement& statement, Scope& scope, std::vector<Remark>& remarks)
+    : tokens(onLine(statement.line,
+                    [&] {
+                        Formula::checkLength(sourceOf(statement.right));
+                        return scope.resolved(statement.right);
+                    })),
+      formula(onLine(statement.line, [&] { return Formula(tokens); })) {
+    addAssumptions(formula, statement.line, remarks);
 }
 
-Constants takeConstants(std::vector<Definition>& definitions, const std::vector<std::string>& variables) {
-    std::vector<std::string> names = variables;
-    for (const Definition& definition : definitions)
-        if (definition.isPlain() && std::ranges::count(names, definition.name) == 0)
-            names.push_back(definition.name);
-    std::vector<std::optional<Formula>> formulas;
-    formulas.reserve(definitions.size());
-    for (const Definition& definition : definitions)
-        formulas.push_back(definition.isPlain() && std::ranges::count(variables, definition.name) == 0
-                               ? std::optional(definition.read(names))
-                               : std::nullopt);
-    Constants constants;
-    Vector values(names.size(), noValue);
-    const auto isReady = [&](const std::optional<Formula>& formula) {
-        for (int place = 0; formula && place < sizeOf(names); ++place)
-            if (std::isnan(values[place]) && formula->uses(place))
-                return false;
-        return formula.has_value();
-    };
-    for (auto next = std::ranges::find_if(formulas, isReady); next != formulas.end();
-         next = std::ranges::find_if(formulas, isReady)) {
-        const auto definition = definitions.begin() + (next - formulas.begin());
-        const double value = (**next)(values);
-        if (constants.valueOf(definition->name))
-            throw LineError(definition->line,
-                            Message::tr("%1 is given a second time.").arg(definition->name));
-        if (!std::isfinite(value))
-            throw LineError(definition->line,
-                            Message::tr("The formula for %1 has no value.").arg(definition->name));
-        values[std::ranges::find(names, definition->name) - names.begin()] = value;
-        constants.names.push_back(definition->name);
-        constants.values.push_back(value);
-        definitions.erase(definition);
-        formulas.erase(next);
-    }
-    return constants;
+void addAssumptions(const Formula& formula, int line, std::vector<Remark>& remarks) {
+    for (const Label& assumption : formula.assumptions())
+        if (const std::string sentence = assumption.text();
+            std::ranges::count(remarks, sentence, &Remark::sentence) == 0)
+            remarks.push_back({line, {}, sentence});
 }
 
 } // namespace aitken

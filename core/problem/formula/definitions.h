@@ -1,74 +1,89 @@
 #pragma once
 
-#include "core/base/input_error.h"
 #include "core/problem/formula/formula.h"
+#include "core/problem/formula/script.h"
 
-#include <optional>
-
-// A text of lines such as `r = 3.2` and `x_{n+1} = r x_n (1 - x_n)`: what iterations and sequences are typed
-// as.
+// What the statements of a script are for. Each is a function, gives numbers, or is an equation.
 
 namespace aitken {
 
-/// What is wrong with one line of such a text.
-class LineError : public InputError {
-public:
-    LineError(int number, const std::string& sentence)
-        : InputError(Message::tr("Line %1: %2", "%2 is a whole sentence").arg(number, sentence)),
-          line(number) {}
-    int line; ///< from 1
-};
-
-/// What stands between two line ends or semicolons, without its remark.
-struct TypedLine {
-    std::string text;
-    int line = 1;
-};
-
 inline constexpr int maxDefinitions = 100;
 
-/// Those that are not blank.
-std::vector<TypedLine> typedLinesOf(std::string_view text);
+/// Whether the word is a usual name for a tolerance, a count or ω.
+bool namesSetting(std::string_view word);
+/// x0, x⁽⁰⁾, "initial guess" and the like.
+bool namesStart(std::string_view word);
 
-/// The index of a term, as in xₙ₊₁.
-struct StepMark {
-    char counter = 'n'; ///< 0 for the words "new" and "old"
-    int offset = 0;
-    bool isRunTogether = false; ///< xn+1, as it is copied from a page
+/// What to do with a line that gives numbers to a name which nothing uses.
+enum class UnusedLines { Refuse, Skip, AreStart };
+
+/// The refusal of a line that nothing uses.
+class UnusedLine : public LineError {
+public:
+    UnusedLine(const Statement& statement, const std::string& sentence)
+        : LineError(statement.line, sentence), source(statement.source) {}
+    std::string_view source;
 };
 
-/// Removes a mark such as `_n`, `_{n+1}`, `^(k)`, `(n-1)`, `[n]` or `_old` from the start of the text.
-std::optional<StepMark> takeStepMark(std::string_view& text, char counter);
+using Statements = std::vector<const Statement*>;
 
-/// name = formula, name(arguments) = formula, or name_mark = formula.
-struct Definition {
-    int line = 1;
-    std::string name;
-    std::vector<std::string> arguments; ///< `s(n)` has both an argument and a mark
-    std::optional<StepMark> mark;
-    std::string formula; ///< in which x₁, x_1 and x_{1} are all spelt x1, and xₙ is x_(n)
+/// Whether another function or an equation names it.
+bool isCalled(const Script& script, const Statement& function);
 
-    bool isPlain() const { return arguments.empty() && !mark; }
+class Definitions {
+public:
+    /// No constant can depend on the `variables`. The script must outlive this. Throws LineError.
+    explicit Definitions(const Script& script, std::span<const std::string> variables = {});
+
+    Statements functions;
+    Statements givings; ///< those that give one name numbers, or formulas of other such names
+    Statements equations;
+    formula::Scope scope; ///< with the functions, and the givings that are one number each
+
+    /// Those of the givings that the scope has been asked for, or that these rest on.
+    Statements usedGivings() const;
+    /// Whether another giving names it. That one is then used, or is refused itself.
+    bool isNeeded(const Statement& giving) const;
     /// Throws LineError.
-    Formula read(std::span<const std::string> variables) const;
+    Vector valuesOf(const Statement& giving) const;
+    /// Skips a setting. Otherwise throws UnusedLine, unless the choice is to skip it.
+    static void leaveOut(const Statement& statement, UnusedLines unused, std::vector<Remark>& remarks);
+
+private:
+    std::map<const Statement*, formula::NameSet> needs_; ///< the constants that each giving names
+    formula::NameSet needed_;                            ///< all of those
 };
 
-/// Absent if it has no equals sign. Throws LineError if its left side is not a name.
-std::optional<Definition> definitionIn(const TypedLine& typed);
+/// The formula of a statement's right side. Throws LineError.
+struct TypedFormula {
+    TypedFormula(const Statement& statement, formula::Scope& scope, std::vector<Remark>& remarks);
+
+    formula::Tokens tokens;
+    Formula formula;
+};
+
+/// Says what was assumed in reading the formula, unless that has been said.
+void addAssumptions(const Formula& formula, int line, std::vector<Remark>& remarks);
 
 /// A text as the user typed it, which may be unfinished, and what it means.
 struct TypedText {
     std::string text;
-    std::string fault;  ///< why it cannot be read
-    int faultyLine = 0; ///< from 1; 0 if no one line is at fault
+    std::string fault;      ///< why it cannot be read
+    int faultyLine = 0;     ///< from 1; 0 if no one line is at fault
+    std::string assumption; ///< the first thing that was skipped or assumed
 
 protected:
     explicit TypedText(std::string typed) : text(std::move(typed)) {}
 
+    /// `read` takes the script.
     template <class Read>
-    auto attempt(Read read) -> std::optional<decltype(read(text))> {
+    auto attempt(Read read) -> std::optional<decltype(read(std::declval<Script&>()))> {
         try {
-            return read(text);
+            Script script = readScript(text);
+            auto meaning = read(script);
+            if (!script.remarks.empty())
+                assumption = script.remarks.front().text();
+            return meaning;
         } catch (const LineError& error) {
             fault = error.what();
             faultyLine = error.line;
@@ -78,17 +93,5 @@ protected:
         return std::nullopt;
     }
 };
-
-/// Names with fixed values.
-struct Constants {
-    std::vector<std::string> names;
-    Vector values;
-
-    std::optional<double> valueOf(std::string_view name) const;
-};
-
-/// Removes the plain definitions that use no name but each other's, and works them out. Those that define one
-/// of the `variables` stay. Throws LineError.
-Constants takeConstants(std::vector<Definition>& definitions, const std::vector<std::string>& variables);
 
 } // namespace aitken

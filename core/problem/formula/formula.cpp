@@ -36,13 +36,14 @@ constexpr auto additions = std::to_array<Infix>({{"+", formula::plus}, {"-", for
 /// Recursive descent, loosest rule first. Each rule adds its terms and returns the place of the last.
 class FormulaReader {
 public:
-    explicit FormulaReader(std::vector<FormulaToken> tokens) : tokens_(std::move(tokens)) {}
+    FormulaReader(formula::TokenSpan tokens, std::vector<Term>& terms, std::vector<Label>& assumptions)
+        : tokens_(tokens), terms_(terms), assumptions_(assumptions) {}
 
-    std::vector<Term> read() && {
+    void read() {
+        terms_.reserve(tokens_.size());
         choice();
         if (next().kind != FormulaToken::Kind::End)
             refuse();
-        return std::move(terms_);
     }
 
 private:
@@ -77,11 +78,10 @@ private:
 
     int sum() { return chain(additions, &FormulaReader::product); }
 
-    /// A product without its sign ranks as any other, so `1/2x` is half of x.
     int product() {
         for (int left = signedPower();;) {
             if (take("/"))
-                left = join(over, left, signedPower());
+                left = quotient(left);
             else if (take("*") || beginsFactor())
                 left = join(times, left, signedPower());
             else
@@ -89,15 +89,61 @@ private:
         }
     }
 
+    /// `1/2x` is half of x, as in any system of equations. Who types `(x + 1)/2x` is as likely to divide by
+    /// 2x.
+    int quotient(int dividend) {
+        if (next().isNumber() && isJoinedOn(place_ + 1)) {
+            if (!tokens_[place_ - 2].isNumber() || formula::tokenAt(tokens_, place_ - 3).is("^"))
+                refuseAsAmbiguous(
+                    place_ - 1, 3,
+                    Message::tr(
+                        "“%1” can be read in two ways. Put brackets round the divisor, or a * after it."));
+            assumptions_.push_back(Label::tr("a term such as 1/2x is read as (1/2)·x."));
+        }
+        return join(over, dividend, signedPower());
+    }
+
     int signedPower() {
         if (take("-"))
             return apply(negation, nested(&FormulaReader::signedPower));
         if (take("+"))
             return nested(&FormulaReader::signedPower);
+        const bool isEuler = next().kind == FormulaToken::Kind::Word && next().text == "e";
         int base = factor();
         if (take("!"))
             base = apply(formula::factorial, base);
-        return take("^") ? join(formula::power, base, nested(&FormulaReader::signedPower)) : base;
+        if (!take("^"))
+            return base;
+        // Nobody raises to the power 1 and then divides, or means e²·x by e^2x.
+        const int first = place_ + (next().is("-") ? 1 : 0);
+        if (tokens_[first].isNumber() && ((tokens_[first].number == 1 && tokens_[first + 1].is("/")) ||
+                                          (isEuler && isJoinedOn(first + 1))))
+            refuseAsAmbiguous(place_ - 1, first - place_ + (tokens_[first + 1].is("/") ? 4 : 3),
+                              Message::tr("“%1” can be read in two ways. Put brackets round the exponent."));
+        return raised(base, nested(&FormulaReader::signedPower));
+    }
+
+    /// A negative number has a real odd root, so with an exponent such as 1/3 or −2/5 its sign is taken out.
+    int raised(int base, int exponent) {
+        const auto withoutSign = [&](int term) {
+            return terms_[term].function == negation ? terms_[term].first : term;
+        };
+        const auto wholeAt = [&](int term) {
+            const Term& found = terms_[withoutSign(term)];
+            return found.kind == Term::Kind::Number && found.number == std::trunc(found.number) ? found.number
+                                                                                                : noValue;
+        };
+        const Term fraction = terms_[withoutSign(exponent)];
+        if (fraction.operation != over || std::fmod(wholeAt(fraction.second), 2) != 1 ||
+            std::isnan(wholeAt(fraction.first)))
+            return join(formula::power, base, exponent);
+        const int size = join(formula::power, apply(negation, base), exponent);
+        const int ofNegative = std::fmod(wholeAt(fraction.first), 2) == 1 ? apply(negation, size) : size;
+        const int isNegative = join(formula::less, base, add({}));
+        return add({.kind = Term::Kind::Choice,
+                    .first = isNegative,
+                    .second = ofNegative,
+                    .third = join(formula::power, base, exponent)});
     }
 
     int factor() {
@@ -111,12 +157,19 @@ private:
         if (token.kind == FormulaToken::Kind::Variable)
             return add({.kind = Term::Kind::Variable, .first = token.variable});
         if (!token.word || token.word->kind == Word::Kind::Constant)
-            return add({.number = token.word ? token.word->value : token.number});
+            return add({.number = finite(token)});
         return nested([&](FormulaReader&) {
             return token.word->kind == Word::Kind::If      ? conditional()
                    : token.word->kind == Word::Kind::OfOne ? callWithOne(token)
                                                            : callWithSeveral(token);
         });
+    }
+
+    static double finite(const FormulaToken& number) {
+        if (std::isinf(number.number))
+            throw InputError(Message::tr("“%1” is not a number that can be computed with.")
+                                 .arg(number.text.substr(0, 40)));
+        return number.number;
     }
 
     int enclosed(std::string_view closer) {
@@ -144,28 +197,65 @@ private:
         return result;
     }
 
-    /// `sin(x)`, `sin²(x)`, or `sin 2x`, whose argument ends at the next sign or function.
+    /// `sin(x)`, `sin²(x)`, `sin⁻¹(x)`, `log₃(x)`, or `sin 2x`, whose argument ends at the next sign or
+    /// function.
     int callWithOne(const FormulaToken& name) {
-        const bool isInverse =
-            isNext("^") && (tokens_[place_ + 1].text == "-" ||
-                            (tokens_[place_ + 1].text == "(" && tokens_[place_ + 2].text == "-"));
-        if (isInverse)
-            throw InputError(Message::tr("A negative power of “%1” can be read in two ways. Name the inverse "
-                                         "function, such as asin, or divide.")
-                                 .arg(name.text));
+        const bool isLogarithm = name.word->name == "log";
+        int base = isLogarithm && take("_") ? factor() : -1;
+        const Word* const word = takeInverse(name);
         const int exponent = take("^") ? factor() : -1;
         const bool isBare = !take("(");
-        int argument = isBare ? signedPower() : enclosed(")");
+        int argument = isBare ? signedPower() : arguments(name, isLogarithm && base < 0 ? &base : nullptr);
         const auto continuesArgument = [&] {
             return next().kind == FormulaToken::Kind::Variable ||
                    (next().word != nullptr && next().word->kind == Word::Kind::Constant);
         };
-        while (isBare && name.text != "sqrt" && continuesArgument())
+        const bool runsOn = isBare && !name.isOneOf({"sqrt", "cbrt"});
+        while (runsOn && continuesArgument())
             argument = join(times, argument, signedPower());
-        if (isBare && name.text != "sqrt" && isNext("/"))
+        if (runsOn && isNext("/"))
             throw InputError(Message::tr("Put brackets round what “%1” applies to.").arg(name.text));
-        const int value = apply(name.word->function, argument);
+        int value = apply(word->function, argument);
+        if (base >= 0)
+            value = join(over, value, apply(word->function, base));
+        else if (isLogarithm)
+            assumptions_.push_back(
+                Label::tr("log is taken as the natural logarithm. For base 10, write log10."));
         return exponent < 0 ? value : join(formula::power, value, exponent);
+    }
+
+    /// The function itself, unless ⁻¹ follows it.
+    const Word* takeInverse(const FormulaToken& name) {
+        const int sign = place_ + (formula::tokenAt(tokens_, place_ + 1).is("(") ? 2 : 1);
+        if (!isNext("^") || !formula::tokenAt(tokens_, sign).is("-"))
+            return name.word;
+        const Word* const inverse = formula::wordNamed('a' + std::string(name.word->name));
+        if (inverse == nullptr || tokens_[sign + 1].text != "1" ||
+            (sign > place_ + 1 && !tokens_[sign + 2].is(")")))
+            throw InputError(Message::tr("A negative power of “%1” can be read in two ways. Name the inverse "
+                                         "function, such as asin, or divide.")
+                                 .arg(name.text));
+        place_ = sign + (sign > place_ + 1 ? 3 : 2);
+        return inverse;
+    }
+
+    /// One value and the closing bracket. A logarithm may have its base between them. Julia puts that first.
+    int arguments(const FormulaToken& name, int* base) {
+        const bool outer = std::exchange(isInBars_, false);
+        const int value = choice();
+        if (const int comma = place_; take(",")) {
+            if (base == nullptr)
+                throw InputError(
+                    Message::tr("“%1” takes one value. Write decimals with a point.").arg(name.text));
+            *base = choice();
+            if (place_ > comma + 2 || tokens_[comma + 1].kind == FormulaToken::Kind::Variable)
+                throw InputError(
+                    Message::tr("The base of “%1” must be a number, and come last, as in log(x, 10).")
+                        .arg(name.text));
+        }
+        isInBars_ = outer;
+        expect(")");
+        return value;
     }
 
     int callWithSeveral(const FormulaToken& name) {
@@ -173,7 +263,8 @@ private:
         int value = choice();
         int count = 1;
         for (; take(","); ++count)
-            value = join(name.word->operation, value, choice());
+            value = name.word->operation == formula::power ? raised(value, choice())
+                                                           : join(name.word->operation, value, choice());
         expect(")");
         if (name.word->kind == Word::Kind::OfTwo && count != 2)
             throw InputError(Message::tr("“%1” takes two values, with a comma between them.").arg(name.text));
@@ -186,6 +277,11 @@ private:
             return tokens_[place_ - 1].text == ")";
         return next().kind == FormulaToken::Kind::Variable || next().kind == FormulaToken::Kind::Word ||
                isNext("(") || (isNext("|") && !isInBars_ && !isAtDoubleBar());
+    }
+
+    /// Whether a factor stands there with no space or sign before it.
+    bool isJoinedOn(int place) const {
+        return tokens_[place].beginsValue() && tokens_[place].gap == formula::Gap::None;
     }
 
     /// Between bars, two more close an inner and an outer absolute value.
@@ -219,9 +315,7 @@ private:
     }
 
     const FormulaToken& next() const { return tokens_[place_]; }
-    bool isNext(std::string_view sign) const {
-        return next().kind == FormulaToken::Kind::Sign && next().text == sign;
-    }
+    bool isNext(std::string_view sign) const { return next().is(sign); }
     bool take(std::string_view sign) {
         const bool isThere = isNext(sign);
         place_ += isThere ? 1 : 0;
@@ -244,20 +338,26 @@ private:
         refuse();
     }
 
+    [[noreturn]] void refuseAsAmbiguous(int first, int count, const Message& sentence) const {
+        throw InputError(sentence.arg(formula::spelt(tokens_.subspan(first, count)).substr(0, 40)));
+    }
+
     [[noreturn]] void refuse() const {
         if (next().kind == FormulaToken::Kind::End)
             throw InputError(Message::tr("The formula is unfinished."));
         if (next().kind == FormulaToken::Kind::Number)
-            throw InputError(Message::tr("An operator such as * is missing before “%1”.").arg(next().text));
+            throw InputError(
+                Message::tr("An operator such as * is missing before “%1”.").arg(next().text.substr(0, 40)));
         if (isNext(","))
             throw InputError(Message::tr("A comma is out of place. Write decimals with a point."));
         if (isNext("="))
             throw InputError(Message::tr("Write the formula alone, without “=”. To compare, use “==”."));
-        throw InputError(Message::tr("“%1” is out of place.").arg(next().text));
+        throw InputError(Message::tr("“%1” is out of place.").arg(next().text.substr(0, 40)));
     }
 
-    std::vector<FormulaToken> tokens_;
-    std::vector<Term> terms_;
+    formula::TokenSpan tokens_;
+    std::vector<Term>& terms_;
+    std::vector<Label>& assumptions_;
     int place_ = 0;
     int depth_ = 0;
     bool isInBars_ = false;
@@ -266,10 +366,27 @@ private:
 } // namespace
 
 Formula::Formula(std::string_view text, std::span<const std::string> variables) {
+    checkLength(text);
+    FormulaReader(formula::tokensOf(text, variables), terms_, assumptions_).read();
+}
+
+Formula::Formula(formula::TokenSpan tokens) {
+    FormulaReader(tokens, terms_, assumptions_).read();
+}
+
+void Formula::checkLength(std::string_view text) {
     if (text.size() > maxLength)
         throw InputError(
             Message::tr("The formula is longer than the limit of %1 characters.").arg(maxLength));
-    terms_ = FormulaReader(formula::tokensOf(text, variables)).read();
+}
+
+std::optional<double> constantIn(std::string_view text) {
+    try {
+        const double value = Formula(text, {}).strictly(std::span<const double>());
+        return std::isfinite(value) ? std::optional(value) : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
 }
 
 bool Formula::uses(int variable) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/base/vector.h"
 #include "core/problem/formula/vocabulary.h"
 
@@ -18,6 +19,10 @@ public:
 
     /// Throws InputError, saying what is wrong. A variable hides a constant or a function of its name.
     Formula(std::string_view text, std::span<const std::string> variables);
+    /// Of tokens that a Scope has resolved.
+    explicit Formula(formula::TokenSpan tokens);
+    /// Throws InputError if the text is past `maxLength`.
+    static void checkLength(std::string_view text);
 
     /// Takes a value for each variable. Not finite where the formula is undefined. It looks past a pole, so
     /// that atan(y/x) has a value on the y axis.
@@ -52,9 +57,16 @@ public:
         int second = 0;
         int third = 0;
     };
+    std::span<const Term> terms() const { return terms_; }
+    /// Whole sentences, for what could have been meant otherwise.
+    std::span<const Label> assumptions() const { return assumptions_; }
 
 private:
     std::vector<Term> terms_;
+    std::vector<Label> assumptions_;
 };
+
+/// The finite value of a formula without variables; nothing if the text is no such formula.
+std::optional<double> constantIn(std::string_view text);
 
 } // namespace aitken

@@ -106,9 +106,7 @@ constinit const Operation unequal = truth<std::not_equal_to<>>();
 std::span<const Word> words() {
     static const std::array all{
         constantWord("pi", std::numbers::pi),
-        constantWord("_pi", std::numbers::pi),
         constantWord("e", std::numbers::e),
-        constantWord("_e", std::numbers::e),
         ofOne("sin", function([]<class T>(const T& x) -> T { return sin(x); },
                               []<class T>(const T& x) -> T { return cos(x); })),
         ofOne("cos", function([]<class T>(const T& x) -> T { return cos(x); },
@@ -166,8 +164,6 @@ std::span<const Word> words() {
                                []<class T>(const T& x) -> T { return slopeOfSteps(x == ceil(x)); })),
         ofOne("round", function([]<class T>(const T& x) -> T { return round(x); },
                                 []<class T>(const T& x) -> T { return slopeOfSteps(x - floor(x) == 0.5); })),
-        ofOne("rint", function([]<class T>(const T& x) -> T { return floor(x + 0.5); },
-                               []<class T>(const T& x) -> T { return slopeOfSteps(x - floor(x) == 0.5); })),
         Word{.name = "atan2",
              .kind = Word::Kind::OfTwo,
              .operation = operation([]<class T>(const T& a, const T& b) -> T { return atan2(a, b); },

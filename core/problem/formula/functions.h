@@ -21,6 +21,7 @@ public:
     T operator()(const T& first, const More&... more) const {
         return std::get<Signature<T>*>(functions_)(first, more...);
     }
+    bool operator==(const InEachPrecision&) const = default;
 
 private:
     std::tuple<Signature<double>*, Signature<Wide>*> functions_;
@@ -36,12 +37,14 @@ using OfFour = T(const T&, const T&, const T&, const T&);
 struct Function {
     InEachPrecision<OfOne> value;
     InEachPrecision<OfOne> slope; ///< NaN at a corner or a jump
+    bool operator==(const Function&) const = default;
 };
 
 struct Operation {
     InEachPrecision<OfTwo> value;
     /// Of (a, b, da, db): how fast the value changes as its operands change at the rates da and db.
     InEachPrecision<OfFour> slope;
+    bool operator==(const Operation&) const = default;
 };
 
 extern const Function negation, absolute, factorial;

@@ -1,209 +1,305 @@
 #include "core/problem/formula/vocabulary.h"
 
 #include "core/base/input_error.h"
-#include "core/base/number_text.h"
-#include "core/base/vector.h"
+#include "core/problem/formula/formula.h"
+#include "core/problem/formula/number_spelling.h"
 
-#include <algorithm>
-#include <array>
-#include <optional>
+#include <utility>
 
 namespace aitken::formula {
 namespace {
 
-using Respelling = std::pair<std::string_view, std::string_view>;
+constexpr std::size_t longestName = 100;
+constexpr int mostHelperTokens = 20'000; ///< that helpers may add to one formula
 
-constexpr auto plainSpellings = std::to_array<Respelling>(
-    {{"π", " pi "}, {"−", "-"},      {"–", "-"},     {"×", "*"},      {"·", "*"},      {"⋅", "*"},
-     {"∗", "*"},    {"÷", "/"},      {"**", "^"},    {"≤", "<="},     {"≥", ">="},     {"≠", "!="},
-     {"<>", "!="},  {"√", " sqrt "}, {"½", "(1/2)"}, {"¼", "(1/4)"},  {"¾", "(3/4)"},  {"[", "("},
-     {"]", ")"},    {"{", "("},      {"}", ")"},     {"\u00a0", " "}, {"\u2009", " "}, {"\u202f", " "}});
-
-constexpr auto raisedSpellings = std::to_array<Respelling>({{"⁰", "0"},
-                                                            {"¹", "1"},
-                                                            {"²", "2"},
-                                                            {"³", "3"},
-                                                            {"⁴", "4"},
-                                                            {"⁵", "5"},
-                                                            {"⁶", "6"},
-                                                            {"⁷", "7"},
-                                                            {"⁸", "8"},
-                                                            {"⁹", "9"},
-                                                            {"⁻", "-"},
-                                                            {"⁺", "+"},
-                                                            {"ⁿ", "n"},
-                                                            {"ˣ", "x"}});
-
-constexpr auto signs =
-    std::to_array<std::string_view>({"<=", ">=", "==", "!=", "&&", "<", ">", "=", "+", "-",
-                                     "*",  "/",  "^",  "(",  ")",  ",", "?", ":", "|", "!"});
-constexpr auto wordsForSigns =
-    std::to_array<Respelling>({{"and", "&&"}, {"or", "or"}, {"then", "then"}, {"else", "else"}});
-
-/// Moves past one of these spellings, if the text begins with it, and adds what it stands for.
-bool respell(std::string_view& text, std::span<const Respelling> spellings, std::string& plain) {
-    const auto found =
-        std::ranges::find_if(spellings, [&](const Respelling& pair) { return text.starts_with(pair.first); });
-    if (found == spellings.end())
-        return false;
-    text.remove_prefix(found->first.size());
-    plain += found->second;
-    return true;
+bool isFunction(const FormulaToken& token) {
+    return token.word != nullptr && token.word->kind != Word::Kind::Constant;
 }
 
-std::string inPlainCharacters(std::string_view text) {
-    std::string plain;
-    while (!text.empty()) {
-        std::string power;
-        while (respell(text, raisedSpellings, power)) {
-        }
-        if (!power.empty()) {
-            plain += "^(" + power + ")";
-        } else if (!respell(text, plainSpellings, plain)) {
-            plain += text.front();
-            text.remove_prefix(1);
-        }
+/// Joins the numbers that commas without a space hold together: 0,5 and 1,500.25. Among the values of a
+/// function of several such a comma parts them, unless the formula shows by a comma and a space that it might
+/// not.
+void joinDecimalCommas(Tokens& tokens) {
+    const auto isTight = [&](std::size_t place) {
+        return tokenAt(tokens, place).is(",") && tokens[place].gap == Gap::None &&
+               tokenAt(tokens, place + 1).isNumber() && tokens[place + 1].gap == Gap::None;
+    };
+    const bool hasSpacedComma = std::ranges::adjacent_find(tokens, [](const auto& first, const auto& second) {
+                                    return first.is(",") && second.gap != Gap::None;
+                                }) != tokens.end();
+    std::vector<const Word*> calls{nullptr}; // for each bracket that is open
+    Tokens kept;
+    for (std::size_t place = 0; place < tokens.size(); ++place) {
+        FormulaToken& token = kept.emplace_back(tokens[place]);
+        if (const FormulaToken& before = tokenAt(tokens, place - 1); token.is("("))
+            calls.push_back(isFunction(before) ? before.word : nullptr);
+        else if (token.is(")") && calls.size() > 1)
+            calls.pop_back();
+        if (!token.isNumber() || (isTight(place - 1) && tokenAt(tokens, place - 2).isNumber()))
+            continue;
+        std::string text = token.text;
+        std::size_t last = place;
+        for (; isTight(last + 1); last += 2)
+            text += ',' + tokens[last + 2].text;
+        const auto byPoint = respelled(text, DecimalMark::Point);
+        const auto byComma = respelled(text, DecimalMark::Comma);
+        const bool isByPoint = byPoint && parseDecimal(*byPoint);
+        const bool isByComma = byComma && parseDecimal(*byComma);
+        if (last == place || (!isByPoint && !isByComma))
+            continue;
+        const Word* const call = calls.back();
+        const bool takesSeveral = call != nullptr && call->kind != Word::Kind::OfOne;
+        if (takesSeveral
+                ? hasSpacedComma
+                : (isByPoint && isByComma) || (call != nullptr && isOneOf(call->name, {"log", "round"})))
+            throw InputError(Message::tr("The comma in “%1” can be read in two ways. Write decimals with "
+                                         "a point here, and a space after a comma that parts values.")
+                                 .arg(text.substr(0, 40)));
+        if (takesSeveral)
+            continue;
+        token.text = isByPoint ? *byPoint : *byComma;
+        token.number = *parseDecimal(token.text);
+        place = last;
     }
-    return plain;
-}
-
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-/// The bytes of every character beyond ASCII count as letters.
-bool isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' ||
-           static_cast<unsigned char>(c) > 127;
-}
-
-std::string inLowerCase(std::string_view text) {
-    std::string lower(text);
-    for (char& c : lower)
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    return lower;
-}
-
-/// As Spanish and Portuguese books write them.
-constexpr auto otherNames = std::to_array<Respelling>(
-    {{"sen", "sin"}, {"senh", "sinh"}, {"arcsen", "asin"}, {"tg", "tan"}, {"arctg", "atan"}});
-
-std::optional<FormulaToken> tokenNamed(std::string_view name, std::span<const std::string> variables) {
-    if (const auto found = std::ranges::find(variables, name); found != variables.end())
-        return FormulaToken{.kind = FormulaToken::Kind::Variable,
-                            .text = *found,
-                            .variable = static_cast<int>(found - variables.begin())};
-    std::string lower = name.size() > 1 ? inLowerCase(name) : std::string(name);
-    if (const auto* other = std::ranges::find(otherNames, lower, &Respelling::first);
-        other != otherNames.end())
-        lower = other->second;
-    for (const Word& word : words())
-        if (word.name == lower)
-            return FormulaToken{.kind = FormulaToken::Kind::Word, .text = std::string(name), .word = &word};
-    for (const auto& [word, sign] : wordsForSigns)
-        if (word == lower)
-            return FormulaToken{FormulaToken::Kind::Sign, std::string(sign)};
-    return std::nullopt;
-}
-
-[[noreturn]] void refuseName(std::string_view name, std::span<const std::string> variables) {
-    std::string known;
-    for (const std::string& variable : variables)
-        known += variable + ", ";
-    throw InputError(
-        Message::tr("“%1” is not known. Use %2 and functions such as sin.").arg(name, known + "pi"));
-}
-
-/// Takes the longest known name again and again. Only a function may have a number straight after it:
-/// `sin2x` is plain, but `x2` could be a product, a power or another unknown.
-void takeNames(std::string_view& text, std::span<const std::string> variables,
-               std::vector<FormulaToken>& tokens) {
-    const auto end = std::ranges::find_if_not(text, [](char c) { return isLetter(c) || isDigit(c); });
-    const std::string_view whole = text.substr(0, end - text.begin());
-    for (std::string_view rest = whole; !rest.empty();) {
-        std::size_t length = rest.size();
-        std::optional<FormulaToken> token;
-        while (length > 0 && !(token = tokenNamed(rest.substr(0, length), variables)))
-            --length;
-        // `sine(x)` is a misspelt function, and not sin e times x.
-        if (!token ||
-            (rest != whole && tokens.back().word != nullptr &&
-             tokens.back().word->kind != Word::Kind::Constant && text.substr(rest.size()).starts_with('(')))
-            refuseName(whole, variables);
-        tokens.push_back(*token);
-        rest.remove_prefix(length);
-        text.remove_prefix(length);
-        if (!rest.empty() && isDigit(rest.front())) {
-            if (!token->word || token->word->kind != Word::Kind::OfOne || isDigit(token->text.back()))
-                refuseName(whole, variables);
-            return;
-        }
-    }
-}
-
-/// A comma between digits marks decimals, except among the values of a function of several. There it parts
-/// them, unless the text shows by a comma and a space that it might not.
-void markDecimalsByPoints(std::string& text) {
-    std::vector<bool> takesSeveral{false}; // for each bracket that is open
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const std::string_view before = std::string_view(text).substr(0, at);
-        if (text[at] == '(') {
-            const std::string name = inLowerCase(before.substr(0, before.find_last_not_of(' ') + 1));
-            takesSeveral.push_back(std::ranges::any_of(words(), [&](const Word& word) {
-                return word.kind != Word::Kind::OfOne && word.kind != Word::Kind::Constant &&
-                       name.ends_with(word.name);
-            }));
-        } else if (text[at] == ')' && takesSeveral.size() > 1) {
-            takesSeveral.pop_back();
-        } else if (text[at] == ',' && at > 0 && isDigit(text[at - 1]) && isDigit(text[at + 1])) {
-            const std::size_t begin = before.find_last_not_of("0123456789") + 1;
-            const std::size_t end = std::min(text.find_first_not_of("0123456789", at + 1), text.size());
-            const bool isOneNumber =
-                (begin == 0 || (!isLetter(text[begin - 1]) && text[begin - 1] != '.')) && text[end] != '.';
-            const bool mayBeThousands = end - at == 4 && at - begin <= 3 && text[begin] != '0';
-            if (isOneNumber && (takesSeveral.back() ? text.find(", ") != std::string::npos : mayBeThousands))
-                throw InputError(Message::tr("The comma in “%1” can be read in two ways. Write decimals with "
-                                             "a point here, and a space after a comma that parts values.")
-                                     .arg(text.substr(begin, end - begin)));
-            text[at] = isOneNumber && !takesSeveral.back() ? '.' : ',';
-        }
-    }
-}
-
-FormulaToken takeNumber(std::string_view& text) {
-    FormulaToken token{FormulaToken::Kind::Number};
-    const auto [end, error] = readDecimal(text, token.number);
-    token.text = text.substr(0, std::max<std::ptrdiff_t>(end - text.data(), 1));
-    if (error != std::errc())
-        throw InputError(Message::tr("“%1” is not a number that can be computed with.").arg(token.text));
-    text.remove_prefix(token.text.size());
-    return token;
+    tokens = std::move(kept);
 }
 
 } // namespace
 
-std::vector<FormulaToken> tokensOf(std::string_view text, std::span<const std::string> variables) {
-    std::string plain = inPlainCharacters(text);
-    markDecimalsByPoints(plain);
-    std::vector<FormulaToken> tokens;
-    for (std::string_view rest = plain; !rest.empty();) {
-        const auto* sign =
-            std::ranges::find_if(signs, [&](std::string_view s) { return rest.starts_with(s); });
-        if (std::string_view(" \t\r\n").find(rest.front()) != std::string_view::npos) {
-            rest.remove_prefix(1);
-        } else if (sign != signs.end()) {
-            tokens.push_back({FormulaToken::Kind::Sign, std::string(*sign)});
-            rest.remove_prefix(sign->size());
-        } else if (isDigit(rest.front()) || rest.front() == '.') {
-            tokens.push_back(takeNumber(rest));
-        } else if (isLetter(rest.front())) {
-            takeNames(rest, variables, tokens);
-        } else {
-            throw InputError(Message::tr("“%1” has no meaning in a formula.").arg(rest.front()));
+const Word* wordNamed(std::string_view name) {
+    static const std::map<std::string, const Word*, std::less<>> all = [] {
+        std::map<std::string, const Word*, std::less<>> byName;
+        for (const Word& word : words())
+            byName.emplace(word.name, &word);
+        // As Spanish and Portuguese books write them, and libraries.
+        for (const auto& [other, usual] : {std::pair("sen", "sin"),
+                                           {"senh", "sinh"},
+                                           {"arcsen", "asin"},
+                                           {"tg", "tan"},
+                                           {"arctg", "atan"},
+                                           {"π", "pi"},
+                                           {"fabs", "abs"},
+                                           {"power", "pow"},
+                                           {"arcsinh", "asinh"},
+                                           {"arctanh", "atanh"}})
+            byName.emplace(other, byName.at(usual));
+        return byName;
+    }();
+    if (name.empty() || name.size() > 9 || (name.size() == 1 ? name != "e" : isDigit(name[1])))
+        return nullptr;
+    const auto found = all.find(lowerCase(name));
+    return found == all.end() ? nullptr : found->second;
+}
+
+class Scope::Resolver {
+public:
+    using Arguments = std::map<std::string, Tokens, std::less<>>;
+
+    Resolver(Scope& scope, const Arguments& arguments, int depth, int& budget)
+        : scope_(scope), arguments_(arguments), depth_(depth), budget_(budget) {
+        if (depth > Formula::maxDepth)
+            throw InputError(
+                Message::tr("The formula is nested more than %1 deep, or a function calls itself.")
+                    .arg(Formula::maxDepth));
+    }
+
+    Tokens resolved(TokenSpan tokens) && {
+        out_.reserve(tokens.size() + 1);
+        for (rest_ = tokens; !rest_.empty();) {
+            const FormulaToken& token = rest_.front();
+            rest_ = rest_.subspan(1);
+            if (token.isName())
+                addNames(token);
+            else
+                out_.push_back(token);
+        }
+        return std::move(out_);
+    }
+
+private:
+    bool isOwn(const std::string& name) const {
+        return scope_.placeOf(name) >= 0 || arguments_.contains(name) || scope_.constants.contains(name) ||
+               scope_.helpers.contains(name);
+    }
+    bool isKnown(const std::string& name) const {
+        return isOwn(name) || wordNamed(name) != nullptr ||
+               isOneOf(lowerCase(name), {"and", "or", "then", "else"});
+    }
+
+    /// Takes the longest known name again and again. Only a function may have a number straight after it:
+    /// `sin2x` is plain, but `x2` could be a product, a power or another unknown. Empty if that fails.
+    std::vector<std::string> partsOf(std::string_view name) const {
+        std::vector<std::string> parts;
+        while (!name.empty()) {
+            const Word* const word = parts.empty() || isOwn(parts.back()) ? nullptr : wordNamed(parts.back());
+            const bool followsFunction = word != nullptr && word->kind != Word::Kind::Constant;
+            std::size_t length = std::min(name.find_first_not_of("0123456789"), name.size());
+            if (length > 0 &&
+                (!followsFunction || word->kind != Word::Kind::OfOne || isDigit(parts.back().back())))
+                return {};
+            if (length == 0)
+                for (length = std::min(name.size(), longestName);
+                     length > 0 && !isKnown(std::string(name.substr(0, length)));)
+                    --length;
+            // `sine(x)` is a misspelt function, and not sin e times x.
+            if (length == 0 || (followsFunction && length == name.size() && tokenAt(rest_, 0).is("(")))
+                return {};
+            parts.emplace_back(name.substr(0, length));
+            name.remove_prefix(length);
+        }
+        return parts;
+    }
+
+    void addVariable(const FormulaToken& name, int place) {
+        FormulaToken& token = out_.emplace_back(name);
+        token.kind = FormulaToken::Kind::Variable;
+        token.variable = place;
+        token.bracketedDigits = 0;
+    }
+
+    void addNames(const FormulaToken& token) {
+        if (const int place = arguments_.empty() ? scope_.placeOf(token.text) : -1; place >= 0)
+            return addVariable(token, place);
+        if (isKnown(token.text))
+            return addName(token);
+        FormulaToken part = token;
+        if (const std::size_t stem = token.text.size() - std::exchange(part.bracketedDigits, 0);
+            stem < token.text.size() && isKnown(part.text.erase(stem)) &&
+            (!scope_.isOpen || scope_.placeOf(part.text) < 0)) {
+            addName(part);
+            return append(bracketed(tokensIn(token.text.substr(stem))), token);
+        }
+        if (token.text.size() > 3 && lowerCase(token.text).starts_with("log") &&
+            isWholeNumber(token.text.substr(3)) && tokenAt(rest_, 0).is("(")) {
+            part.text = "log";
+            addName(part);
+            return append(tokensIn('_' + token.text.substr(3)), token);
+        }
+        const std::vector<std::string> parts = partsOf(token.text);
+        const auto isOwnOrPi = [&](const std::string& name) { return isOwn(name) || name == "π"; };
+        const bool isCall = token.text.size() > 2 && tokenAt(rest_, 0).is("(") && rest_[0].gap == Gap::None;
+        if (scope_.isOpen && !isCall && std::ranges::none_of(parts, isOwnOrPi)) {
+            scope_.addVariable(token.text);
+            return addName(token);
+        }
+        if (parts.empty())
+            refuse(token.text);
+        for (const std::string& name : parts) {
+            part.text = name;
+            part.step = &name == &parts.back() ? token.step : std::nullopt;
+            if (isDigit(name.front()))
+                append(tokensIn(name), token);
+            else
+                addName(part);
+            part.gap = Gap::None;
         }
     }
-    tokens.emplace_back();
-    return tokens;
+
+    void addName(const FormulaToken& name) {
+        if (const auto argument = arguments_.find(name.text); argument != arguments_.end())
+            return append(argument->second, name);
+        if (const int place = scope_.placeOf(name.text); place >= 0)
+            return addVariable(name, place);
+        const auto constant = scope_.constants.find(name.text);
+        if (constant == scope_.constants.end() && scope_.helpers.contains(name.text))
+            return addCall(name, scope_.helpers.find(name.text)->second);
+        FormulaToken& token = out_.emplace_back(name);
+        token.bracketedDigits = 0;
+        if (constant != scope_.constants.end()) {
+            static const Word named; // a constant whose value is in the token
+            token.kind = FormulaToken::Kind::Word;
+            token.word = &named;
+            token.number = constant->second;
+            scope_.used.insert(name.text);
+        } else if ((token.word = wordNamed(name.text))) {
+            token.kind = FormulaToken::Kind::Word;
+            token.number = token.word->value;
+        } else {
+            token.kind = FormulaToken::Kind::Sign;
+            token.text = lowerCase(name.text) == "and" ? "&&" : lowerCase(name.text);
+        }
+    }
+
+    void addCall(const FormulaToken& name, const Helper& helper) {
+        Arguments given;
+        if (!helper.parameters.empty()) {
+            const std::size_t close = tokenAt(rest_, 0).is("(") ? closerOf(rest_, 0) : rest_.size();
+            const TokenSpan inside = close < rest_.size() ? rest_.subspan(1, close - 1) : TokenSpan();
+            const auto values =
+                helper.parameters.size() == 1 ? std::vector{inside} : splitOutside(inside, {","});
+            if (inside.empty() || values.size() != helper.parameters.size())
+                throw InputError(Message::tr("“%1” takes %n value(s), in brackets after its name.", nullptr,
+                                             std::ssize(helper.parameters))
+                                     .arg(name.text.substr(0, longestName)));
+            for (std::size_t k = 0; k < values.size(); ++k) {
+                const Tokens value = Resolver(scope_, arguments_, depth_ + 1, budget_).resolved(values[k]);
+                given[helper.parameters[k]] =
+                    value.size() == 1 && !value[0].isNumber() ? value : bracketed(value);
+            }
+            rest_ = rest_.subspan(close + 1);
+        }
+        scope_.used.insert(name.text);
+        append(bracketed(Resolver(scope_, given, depth_ + 1, budget_).resolved(helper.body)), name);
+    }
+
+    /// Puts the tokens in the place of a name.
+    void append(const Tokens& tokens, const FormulaToken& name) {
+        if ((budget_ -= sizeOf(tokens)) < 0)
+            throw InputError(Message::tr("With its functions written out, the formula is too long."));
+        for (const FormulaToken& token : tokens) {
+            out_.push_back(token);
+            out_.back().source = name.source;
+        }
+        out_[out_.size() - tokens.size()].gap = name.gap;
+    }
+
+    [[noreturn]] void refuse(std::string_view name) const {
+        std::string known;
+        for (const std::string& variable : scope_.variables_)
+            if (known.size() < longestName && variable.size() < longestName)
+                known += variable + ", ";
+        throw InputError(Message::tr("“%1” is not known. Use %2 and functions such as sin.")
+                             .arg(name.substr(0, longestName), known + "pi"));
+    }
+
+    Scope& scope_;
+    const Arguments& arguments_;
+    int depth_;
+    int& budget_;
+    TokenSpan rest_;
+    Tokens out_;
+};
+
+Scope::Scope(std::span<const std::string> variables) {
+    for (const std::string& name : variables)
+        addVariable(name);
+}
+
+int Scope::addVariable(const std::string& name) {
+    const auto [found, isNew] = places_.try_emplace(name, sizeOf(variables_));
+    if (isNew)
+        variables_.push_back(name);
+    return found->second;
+}
+
+int Scope::placeOf(const std::string& name) const {
+    const auto found = places_.find(name);
+    return found == places_.end() ? -1 : found->second;
+}
+
+Tokens Scope::resolved(TokenSpan tokens) {
+    int budget = mostHelperTokens + 10 * sizeOf(tokens);
+    Tokens all = Resolver(*this, {}, 0, budget).resolved(tokens);
+    if (std::ranges::any_of(all, [](const FormulaToken& token) { return token.is(","); }))
+        joinDecimalCommas(all);
+    all.emplace_back();
+    return all;
+}
+
+Tokens tokensOf(std::string_view text, std::span<const std::string> variables) {
+    Tokens tokens = tokensIn(text);
+    joinNames(tokens, {});
+    return Scope(variables).resolved(tokens);
 }
 
 } // namespace aitken::formula
