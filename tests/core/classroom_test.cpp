@@ -434,7 +434,7 @@ private slots:
     void otherFilesAreNotLessons() {
         QVERIFY(complaintOf([] { readLessonFile(":/examples/fin.aitken", {}); }).contains("not a lesson"));
         QVERIFY(complaintOf([] { readLessonFile(":/none.lesson", {}); }).contains("cannot be opened"));
-        QVERIFY(complaintOf([] { readLesson(R"({"version": 3, "steps": []})", {}); }).contains("newer"));
+        QVERIFY(complaintOf([] { readLesson(R"({"version": 4, "steps": []})", {}); }).contains("newer"));
     }
 };
 

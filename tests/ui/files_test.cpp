@@ -101,6 +101,23 @@ private slots:
         QVERIFY(window.words("notice").contains("lecture.aitken") && window.isWindowModified());
     }
 
+    void aRefusedPasteKeepsTheDocumentAndOffersItsReadings() {
+        for (const bool isInSheet : {false, true}) {
+            TestWindow window;
+            window.document().reset(loadExample("paper-2x2"));
+            window.settle();
+            if (isInSheet)
+                window.part("sheet").setFocus();
+            const Problem before = window.study().problem;
+            window.paste("n = 50;\nA = 2*eye(n) - diag(ones(n-1,1),1);\nb = ones(n,1);");
+            QVERIFY(window.words("notice").startsWith("Line 2: ") && window.study().problem == before);
+            window.paste("x = cos(x)\nxo = 2");
+            QVERIFY(window.words("notice").contains("xo = 2") && window.study().problem == before);
+            window.click("That line is the start");
+            QCOMPARE(window.study().problem.start.values, Vector{2});
+        }
+    }
+
     void aDroppedFileOpensAndABadOneLeavesTheWorkAlone() {
         TestWindow window;
         drop(window, written("homework.csv", "4;1;6\r\n1;2,5;6\r\n"));

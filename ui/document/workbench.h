@@ -71,6 +71,7 @@ signals:
     void noticed(const QString& text);
     /// The problem has been replaced by what a pasted text was taken for.
     void pasted(const aitken::Reading& reading);
+    void pasteRefused(const QString& cause, const QString& text);
 
 private:
     /// What a side computation was last started for.

@@ -167,14 +167,17 @@ private:
         const QItemSelection selection = selectionModel()->selection();
         const Cell corner =
             selection.isEmpty() ? Cell() : Cell{selection.first().top(), selection.first().left()};
+        const QString text = QGuiApplication::clipboard()->text();
         try {
-            const Reading pasted =
-                pasteInto(document.study().problem, corner, QGuiApplication::clipboard()->text());
-            document.editProblem(SheetModel::tr("paste"), pasted.study.problem);
+            const Reading pasted = pasteInto(document.study().problem, corner, text);
+            Study study = document.study();
+            study.problem = pasted.study.problem;
+            study.settings = settingsFor(pasted, study.settings);
+            document.edit(SheetModel::tr("paste"), std::move(study));
             emit workbench_.noticed({});
             emit workbench_.pasted(pasted);
         } catch (const InputError& error) {
-            emit workbench_.noticed(QString::fromUtf8(error.what()));
+            emit workbench_.pasteRefused(QString::fromUtf8(error.what()), text);
         }
     }
 

@@ -120,6 +120,8 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
 
     connect(&workbench_, &Workbench::noticed, notices_,
             [this](const QString& text) { notices_->post(text); });
+    connect(&workbench_, &Workbench::pasteRefused, this,
+            [this](const QString& cause, const QString& text) { files_.refuse(cause, {.text = text}); });
     connect(&workbench_, &Workbench::pasted, understood_, &ReadingPanel::offer);
     for (const auto signal : {&Document::fileStateChanged, &Document::changed})
         connect(&document_, signal, this, &MainWindow::refreshTitle);

@@ -2,6 +2,7 @@
 
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
+#include "core/problem/formula/number_spelling.h"
 #include "core/problem/plate/plate_grid.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
@@ -19,7 +20,7 @@ constexpr int shownDigits = 10;
 /// A fraction stays as it was typed, with the sign of `value`.
 QString cellText(const Problem& problem, Cell cell, double value) {
     const auto typed = problem.typed.find(cell);
-    if (typed == problem.typed.end())
+    if (typed == problem.typed.end() || !parsePlainNumber(typed->second))
         return displayNumber(value, shownDigits);
     return (value < 0 ? "−" : "") + fromUtf8(typed->second).remove(QRegularExpression("(?<![eE])[-+]"));
 }
