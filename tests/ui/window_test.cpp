@@ -240,6 +240,19 @@ private slots:
         window.press(Qt::Key_Escape);
         QVERIFY(!window.isFullScreen() && window.part("Method").isVisible());
     }
+
+    /// Ones are the eigenvector of 1, so the run starts elsewhere to find 3.
+    static void theSheetShowsTheStartThatWasTaken() {
+        Study study = loadExample("power-3x3");
+        study.problem = Problem::of(Eigenproblem{{SparseMatrix::fromRows({{2, -1}, {-1, 2}})}});
+        TestWindow window(study);
+        QTableView& sheet = sheetAt(window, 0, 1);
+        QCOMPARE(shownIn(sheet, 0, 3) + shownIn(sheet, 1, 3), "10");
+        window.type("1");
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.study().problem.start.kind, StartKind::Automatic);
+        QCOMPARE(shownIn(sheet, 0, 1), "1");
+    }
 };
 
 QTEST_MAIN(WindowTest)

@@ -34,6 +34,10 @@ void SheetModel::refresh() {
         plateModel = scene.setup.analysis().model();
         next.subject = plateModel->system;
     }
+    // An automatic start is shown as the one that the run took.
+    if (const Setup& setup = workbench_.scene().setup;
+        next.start.kind == StartKind::Automatic && setup.source.start == next.start)
+        next.start = setup.start;
     const int size = next.sheet() && next.sheet()->size() <= maxSheetSize ? next.sheet()->size() : 0;
     if (size == 0) {
         next = {};
@@ -168,8 +172,9 @@ bool SheetModel::setHeaderData(int section, Qt::Orientation orientation, const Q
         section >= size_)
         return false;
     try {
-        workbench_.document().editProblem(
-            tr("renaming"), renamed(shown_, section, value.toString().simplified().toStdString()));
+        workbench_.document().editProblem(tr("renaming"),
+                                          renamed(workbench_.document().study().problem, section,
+                                                  value.toString().simplified().toStdString()));
     } catch (const InputError& error) {
         emit workbench_.noticed(QString::fromUtf8(error.what()));
         return false;
@@ -180,10 +185,12 @@ bool SheetModel::setHeaderData(int section, Qt::Orientation orientation, const Q
 bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
         return false;
+    // Only an edit of x₀ itself makes an automatic start the user's own.
+    const Problem& edited = index.column() == size_ + 1 ? shown_ : workbench_.document().study().problem;
     if (value != data(index, exactTextRole))
         workbench_.document().editProblem(
             tr("typing"),
-            withCells(shown_, std::array{typedInto({index.row(), index.column()}, value.toString())}));
+            withCells(edited, std::array{typedInto({index.row(), index.column()}, value.toString())}));
     return true;
 }
 
