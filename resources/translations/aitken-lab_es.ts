@@ -5416,38 +5416,6 @@ cambio %</translation>
         <translation>Shanks</translation>
     </message>
     <message>
-        <source>This is a compressed archive. Unpack it, and open the file inside.</source>
-        <translation>Es un archivo comprimido. Descomprímelo y abre el archivo que contiene.</translation>
-    </message>
-    <message>
-        <source>This is a picture. Type or paste its numbers instead.</source>
-        <translation>Es una imagen. Escribe o pega sus números.</translation>
-    </message>
-    <message>
-        <source>This is an Excel workbook in the old format or with a password, or another Office file. Save it as .xlsx, or copy and paste its cells.</source>
-        <translation>Es un libro de Excel en el formato antiguo o con contraseña, u otro archivo de Office. Guárdalo como .xlsx, o copia y pega sus celdas.</translation>
-    </message>
-    <message>
-        <source>This is a PDF file. Copy the matrix from it, and paste that.</source>
-        <translation>Es un archivo PDF. Copia de él la matriz y pégala.</translation>
-    </message>
-    <message>
-        <source>This is rich text (RTF). Save it as plain text.</source>
-        <translation>Es texto enriquecido (RTF). Guárdalo como texto sin formato.</translation>
-    </message>
-    <message>
-        <source>This is XML. Save the table as CSV, or copy and paste its cells.</source>
-        <translation>Es XML. Guarda la tabla como CSV, o copia y pega sus celdas.</translation>
-    </message>
-    <message>
-        <source>This is a binary MAT-file. In MATLAB, save [A b] with writematrix.</source>
-        <translation>Es un archivo MAT binario. En MATLAB, guarda [A b] con writematrix.</translation>
-    </message>
-    <message>
-        <source>This is a binary NumPy file. Save the array with numpy.savetxt.</source>
-        <translation>Es un archivo binario de NumPy. Guarda la matriz con numpy.savetxt.</translation>
-    </message>
-    <message>
         <source>Do not transpose A</source>
         <translation>No trasponer A</translation>
     </message>
@@ -6246,6 +6214,38 @@ cambio %</translation>
     <message>
         <source>Unverified</source>
         <translation>Sin verificar</translation>
+    </message>
+    <message>
+        <source>Read it as an iteration</source>
+        <translation>Leerlo como iteración</translation>
+    </message>
+    <message>
+        <source>Read it as a sequence</source>
+        <translation>Leerlo como sucesión</translation>
+    </message>
+    <message>
+        <source>Skip the hidden cells</source>
+        <translation>Omitir las celdas ocultas</translation>
+    </message>
+    <message>
+        <source>Read the hidden cells too</source>
+        <translation>Leer también las celdas ocultas</translation>
+    </message>
+    <message>
+        <source>Skip that line</source>
+        <translation>Omitir esa línea</translation>
+    </message>
+    <message>
+        <source>That line is the start</source>
+        <translation>Esa línea es el valor inicial</translation>
+    </message>
+    <message>
+        <source>a term such as 1/2x is read as (1/2)·x.</source>
+        <translation>un término como 1/2x se lee como (1/2)·x.</translation>
+    </message>
+    <message>
+        <source>log is taken as the natural logarithm. For base 10, write log10.</source>
+        <translation>log se toma como el logaritmo natural. Para la base 10, escribe log10.</translation>
     </message>
 </context>
 <context>
@@ -7423,40 +7423,12 @@ cambio %</translation>
         <translation>Si es una placa, pon un ? por cada temperatura desconocida. Un sistema necesita un número en cada celda.</translation>
     </message>
     <message>
-        <source>Write a number such as -4.5, 1e-3 or 2/3; formulas are not worked out.</source>
-        <translation>Escribe un número como -4.5, 1e-3 o 2/3; las fórmulas no se calculan.</translation>
-    </message>
-    <message>
         <source>%1 is not a number. %2</source>
         <translation>%1 no es un número. %2</translation>
     </message>
     <message>
-        <source>This Unicode text ends in the middle of a character, so it is damaged or cut short. Save it again, best as UTF-8.</source>
-        <translation>Este texto Unicode termina en mitad de un carácter, así que está dañado o cortado. Guárdalo de nuevo, mejor como UTF-8.</translation>
-    </message>
-    <message>
-        <source>a byte here is not UTF-8, as the rest is, and was read as Western European (Windows-1252).</source>
-        <translation>aquí hay un byte que, a diferencia del resto, no es UTF-8, y se leyó como europeo occidental (Windows-1252).</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, so its letters were read as Western European (Windows-1252). If names look wrong, save it as UTF-8.</source>
-        <translation>El archivo no es Unicode, así que sus letras se leyeron como europeo occidental (Windows-1252). Si los nombres se ven mal, guárdalo como UTF-8.</translation>
-    </message>
-    <message>
-        <source>This file holds binary data, not text. Save the system as CSV or Matrix Market.</source>
-        <translation>Este archivo contiene datos binarios, no texto. Guarda el sistema como CSV o Matrix Market.</translation>
-    </message>
-    <message>
         <source>%1 is read as %2 with a label.</source>
         <translation>%1 se lee como %2 con una etiqueta.</translation>
-    </message>
-    <message>
-        <source>The marks reach back more than one sweep. Keep each earlier value in an unknown of its own.</source>
-        <translation>Los índices retroceden más de una iteración. Guarda cada valor anterior en una incógnita propia.</translation>
-    </message>
-    <message>
-        <source>The marks that count the sweeps are dropped, which leaves the equations that the iteration solves. The method is the one in the settings.</source>
-        <translation>Se descartan los índices que cuentan las iteraciones, y quedan las ecuaciones que la iteración resuelve. El método es el de los ajustes.</translation>
     </message>
     <message>
         <source>%1 has no equals sign. Keep each equation whole on one line, or start a remark with #.</source>
@@ -7465,17 +7437,6 @@ cambio %</translation>
     <message>
         <source>%1 has more than one equals sign. Put each equation on a line of its own.</source>
         <translation>%1 tiene más de un signo igual. Pon cada ecuación en su propia línea.</translation>
-    </message>
-    <message>
-        <source>a term is not a real number within 1.8e308, the limit of a double. Correct it.</source>
-        <translation>un término no es un número real dentro de 1.8e308, el límite de la precisión doble. Corrígelo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>the system ends with %n equation(s), but has no unknowns. Give one equation for each unknown, and check their spelling.</source>
-        <translation>
-            <numerusform>el sistema termina con %n ecuación, pero no tiene incógnitas. Da una ecuación por incógnita, y revisa cómo están escritas.</numerusform>
-            <numerusform>el sistema termina con %n ecuaciones, pero no tiene incógnitas. Da una ecuación por incógnita, y revisa cómo están escritas.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>the system ends with %n equation(s), but the number of unknowns is %1 (%2). Give one equation for each unknown, and check their spelling.</source>
@@ -7494,10 +7455,6 @@ cambio %</translation>
         <translation>No se encuentra ninguna ecuación ni matriz. Escribe una ecuación por línea, como 2x + y = 7.</translation>
     </message>
     <message>
-        <source>a term such as 1/2x is read as (1/2)·x.</source>
-        <translation>un término como 1/2x se lee como (1/2)·x.</translation>
-    </message>
-    <message>
         <source>a number after a letter, as in x 2, is read as its index.</source>
         <translation>un número tras una letra, como en x 2, se lee como su índice.</translation>
     </message>
@@ -7512,22 +7469,6 @@ cambio %</translation>
     <message>
         <source>the matrix is followed by %1, and nothing is worked out here. Write the result.</source>
         <translation>a la matriz le sigue %1, y aquí no se calcula nada. Escribe el resultado.</translation>
-    </message>
-    <message>
-        <source>%1 gives b outside a matrix. Write it in a bmatrix, as A is written.</source>
-        <translation>%1 da b fuera de una matriz. Escríbelo en una bmatrix, igual que A.</translation>
-    </message>
-    <message>
-        <source>a brace opened here is never closed, so the text seems cut short. Copy all of it.</source>
-        <translation>una llave abierta aquí no se cierra, así que el texto parece cortado. Cópialo entero.</translation>
-    </message>
-    <message>
-        <source>braces are nested past the limit of %1. Work the expression out.</source>
-        <translation>las llaves se anidan más allá del límite de %1. Calcula la expresión.</translation>
-    </message>
-    <message>
-        <source>the fraction %1 follows a digit, which is ambiguous: it may be a mixed number or a product. Write one fraction.</source>
-        <translation>la fracción %1 sigue a una cifra, lo que es ambiguo: puede ser un número mixto o un producto. Escribe una sola fracción.</translation>
     </message>
     <message numerus="yes">
         <source>%n empty cell(s) (is|are) read as zero.</source>
@@ -7553,32 +7494,8 @@ cambio %</translation>
         <translation>%1 es ambiguo entre comas decimales: su punto puede separar miles. Escríbelo sin él.</translation>
     </message>
     <message>
-        <source>brackets are nested past the limit of %1. Multiply some out.</source>
-        <translation>los paréntesis se anidan más allá del límite de %1. Desarrolla algunos.</translation>
-    </message>
-    <message>
-        <source>%1 divides by zero. Correct the term.</source>
-        <translation>%1 divide entre cero. Corrige el término.</translation>
-    </message>
-    <message>
-        <source>%1 is a function, and only linear terms are read. Write each as a number times an unknown, or each line like x = cos(x).</source>
-        <translation>%1 es una función, y solo se leen términos lineales. Escribe cada uno como un número por una incógnita, o cada línea como x = cos(x).</translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: its comma may separate thousands or decimals. Write it without one.</source>
-        <translation>%1 es ambiguo: su coma puede separar miles o decimales. Escríbelo sin ella.</translation>
-    </message>
-    <message>
         <source>the term %1 is not linear. Write each term as a number times one unknown, or each line like x = cos(x).</source>
         <translation>el término %1 no es lineal. Escribe cada término como un número por una incógnita, o cada línea como x = cos(x).</translation>
-    </message>
-    <message>
-        <source>a side of the equation ends too soon. Add the missing term or bracket.</source>
-        <translation>un miembro de la ecuación termina antes de tiempo. Añade el término o el paréntesis que falta.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be read here. Write linear terms joined by + and -, such as 2x - y/3.</source>
-        <translation>%1 no se puede leer aquí. Escribe términos lineales unidos por + y -, como 2x - y/3.</translation>
     </message>
     <message numerus="yes">
         <source>row %1 has %n entr(y|ies), but the first has %2. Give every row the same number.</source>
@@ -7959,28 +7876,12 @@ cambio %</translation>
         <translation>Línea %1: %2</translation>
     </message>
     <message>
-        <source>Write a higher root as a power, such as x^(1/4).</source>
-        <translation>Escribe una raíz de índice mayor como potencia, por ejemplo x^(1/4).</translation>
-    </message>
-    <message>
-        <source>The text is too long for an iteration or a sequence.</source>
-        <translation>El texto es demasiado largo para una iteración o una sucesión.</translation>
-    </message>
-    <message>
-        <source>The unknowns whose start is not given start from 0.</source>
-        <translation>Las incógnitas sin valor inicial parten de 0.</translation>
-    </message>
-    <message>
         <source>f is taken as the g of x = g(x). To solve f(x) = 0, first rearrange it into that form.</source>
         <translation>f se toma como la g de x = g(x). Para resolver f(x) = 0, reescríbela antes en esa forma.</translation>
     </message>
     <message>
         <source>Each line holds several numbers. The terms are taken from number %1 on each, the first that is no counter.</source>
         <translation>Cada línea contiene varios números. Los términos se toman del número %1 de cada una, el primero que no es un contador.</translation>
-    </message>
-    <message>
-        <source>%1 is a product of unknowns, so the equation is not linear. If it is an unknown itself, rename it.</source>
-        <translation>%1 es un producto de incógnitas, así que la ecuación no es lineal. Si es en sí una incógnita, cámbiale el nombre.</translation>
     </message>
     <message>
         <source>%1 is ambiguous: it may be an index and a value, or have a decimal comma. Give one column, with decimal points.</source>
@@ -8216,10 +8117,6 @@ cambio %</translation>
         <translation>«%1» no es un número con el que se pueda calcular.</translation>
     </message>
     <message>
-        <source>“%1” has no meaning in a formula.</source>
-        <translation>«%1» no significa nada en una fórmula.</translation>
-    </message>
-    <message>
         <source>This needs a system of equations or a plate, and the problem is neither.</source>
         <translation>Esto necesita un sistema de ecuaciones o una placa, y el problema no es ninguna de las dos cosas.</translation>
     </message>
@@ -8315,10 +8212,6 @@ cambio %</translation>
         <translation>%1 no contiene un número. Escribe un número como -2.5, 1e-3 o 1/3.</translation>
     </message>
     <message>
-        <source>%1: “%2” is not a number. Type a number such as -2.5, 1e-3 or 1/3.</source>
-        <translation>%1: «%2» no es un número. Escribe un número como -2.5, 1e-3 o 1/3.</translation>
-    </message>
-    <message>
         <source>An unknown needs a name.</source>
         <translation>Una incógnita necesita un nombre.</translation>
     </message>
@@ -8327,20 +8220,12 @@ cambio %</translation>
         <translation>Ya hay otra incógnita llamada «%1».</translation>
     </message>
     <message>
-        <source>There is no equals sign. Write each line like x = cos(x), or begin a remark with #.</source>
-        <translation>No hay signo igual. Escribe cada línea como x = cos(x), o empieza un comentario con #.</translation>
-    </message>
-    <message>
         <source>The text is past the limit of %1 lines.</source>
         <translation>El texto supera el límite de %1 líneas.</translation>
     </message>
     <message>
         <source>There is no formula. Type one such as x = cos(x).</source>
         <translation>No hay ninguna fórmula. Escribe una como x = cos(x).</translation>
-    </message>
-    <message>
-        <source>Give one function for each unknown, all of the same unknowns, such as g1(x, y) and g2(x, y). One function cannot call another.</source>
-        <translation>Da una función por incógnita, todas de las mismas incógnitas, como g1(x, y) y g2(x, y). Una función no puede llamar a otra.</translation>
     </message>
     <message>
         <source>No function gives the next %1. Add a line for it.</source>
@@ -8369,10 +8254,6 @@ cambio %</translation>
     <message>
         <source>This is neither a list of numbers nor a formula such as s(n) = 1/n.</source>
         <translation>Esto no es ni una lista de números ni una fórmula como s(n) = 1/n.</translation>
-    </message>
-    <message>
-        <source>“%1” has no value.</source>
-        <translation>«%1» no tiene valor.</translation>
     </message>
     <message>
         <source>A term that comes from the one before it is an iteration. For a sequence, give a formula in n alone.</source>
@@ -8619,6 +8500,190 @@ cambio %</translation>
             <numerusform>Los términos posteriores lo confirman con %n cifra.</numerusform>
             <numerusform>Los términos posteriores lo confirman con %n cifras.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The formulas are past the limit of %1 MB. Save a large system as Matrix Market.</source>
+        <translation>Las fórmulas superan el límite de %1 MB. Guarda un sistema grande como Matrix Market.</translation>
+    </message>
+    <message>
+        <source>%1 The line is %2.</source>
+        <comment>%1 is whole sentences</comment>
+        <translation>%1 La línea es %2.</translation>
+    </message>
+    <message>
+        <source>Write a number such as -4.5, 1e-3 or 2/3.</source>
+        <translation>Escribe un número como -4.5, 1e-3 o 2/3.</translation>
+    </message>
+    <message>
+        <source>This is a PDF file. Copy the matrix from it, and paste that.</source>
+        <translation>Es un archivo PDF. Copia de él la matriz y pégala.</translation>
+    </message>
+    <message>
+        <source>This is rich text (RTF). Save it as plain text.</source>
+        <translation>Es texto enriquecido (RTF). Guárdalo como texto sin formato.</translation>
+    </message>
+    <message>
+        <source>This is XML or a web page. Save the table as CSV, or copy and paste its cells.</source>
+        <translation>Esto es XML o una página web. Guarda la tabla como CSV, o copia y pega sus celdas.</translation>
+    </message>
+    <message>
+        <source>This is a picture. Type or paste its numbers instead.</source>
+        <translation>Es una imagen. Escribe o pega sus números.</translation>
+    </message>
+    <message>
+        <source>This is an Excel workbook in the old format or with a password, or another Office file. Save it as .xlsx, or copy and paste its cells.</source>
+        <translation>Es un libro de Excel en el formato antiguo o con contraseña, u otro archivo de Office. Guárdalo como .xlsx, o copia y pega sus celdas.</translation>
+    </message>
+    <message>
+        <source>This is a compressed archive. Unpack it, and open the file inside.</source>
+        <translation>Es un archivo comprimido. Descomprímelo y abre el archivo que contiene.</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, and its letters were read as %1. If names look wrong, save it as UTF-8.</source>
+        <translation>El archivo no es Unicode, y sus letras se han leído como %1. Si los nombres se ven mal, guárdalo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>This file is binary, or text in an encoding that cannot be told. Save it as CSV in UTF-8: from MATLAB with writematrix, or from NumPy with savetxt.</source>
+        <translation>Este archivo es binario, o texto en una codificación que no se reconoce. Guárdalo como CSV en UTF-8: desde MATLAB con writematrix, o desde NumPy con savetxt.</translation>
+    </message>
+    <message>
+        <source>The marks that count the sweeps ask for Jacobi&apos;s method.</source>
+        <translation>Los índices que cuentan las iteraciones piden el método de Jacobi.</translation>
+    </message>
+    <message>
+        <source>The marks that count the sweeps ask for the Gauss-Seidel method.</source>
+        <translation>Los índices que cuentan las iteraciones piden el método de Gauss-Seidel.</translation>
+    </message>
+    <message>
+        <source>A term of %1 divides by zero, has no real value, or is past 1.8e308. Correct it.</source>
+        <translation>Un término de %1 divide entre cero, no tiene valor real o supera 1.8e308. Corrígelo.</translation>
+    </message>
+    <message>
+        <source>%1 is taken as the start.</source>
+        <translation>%1 se toma como el valor inicial.</translation>
+    </message>
+    <message>
+        <source>units, as in %1, are left out.</source>
+        <translation>se omiten las unidades, como en %1.</translation>
+    </message>
+    <message>
+        <source>%1 has another unit than %2, and units are not converted. Use one.</source>
+        <translation>%1 tiene una unidad distinta de %2, y las unidades no se convierten. Usa una sola.</translation>
+    </message>
+    <message>
+        <source>Names such as %1 are taken as the unknown nodes of a plate.</source>
+        <translation>Los nombres como %1 se toman como los nodos incógnita de una placa.</translation>
+    </message>
+    <message>
+        <source>the table of iterates that begins here is skipped.</source>
+        <translation>se omite la tabla de iterados que empieza aquí.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is merged with its neighbours, so it may be one number or several. Give each number a cell of its own.</source>
+        <translation>La celda %1 está combinada con sus vecinas, así que puede ser un número o varios. Da a cada número su propia celda.</translation>
+    </message>
+    <message>
+        <source>This plate has hidden rows or columns, which may be part of it. Show them, or delete them.</source>
+        <translation>Esta placa tiene filas o columnas ocultas, que pueden formar parte de ella. Muéstralas o elimínalas.</translation>
+    </message>
+    <message>
+        <source>Hidden rows and columns were skipped.</source>
+        <translation>Se han omitido las filas y columnas ocultas.</translation>
+    </message>
+    <message>
+        <source>Nothing uses %1. Check its name, or begin the line with # to leave it out.</source>
+        <translation>Nada usa %1. Revisa su nombre, o empieza la línea con # para omitirla.</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways. Put brackets round the divisor, or a * after it.</source>
+        <translation>«%1» se puede leer de dos maneras. Pon el divisor entre paréntesis, o un * tras él.</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways. Put brackets round the exponent.</source>
+        <translation>«%1» se puede leer de dos maneras. Pon el exponente entre paréntesis.</translation>
+    </message>
+    <message>
+        <source>“%1” takes one value. Write decimals with a point.</source>
+        <translation>«%1» toma un solo valor. Escribe los decimales con punto.</translation>
+    </message>
+    <message>
+        <source>The base of “%1” must be a number, and come last, as in log(x, 10).</source>
+        <translation>La base de «%1» debe ser un número e ir al final, como en log(x, 10).</translation>
+    </message>
+    <message>
+        <source>Let the sum run from a first term without end, as in Σ_{k=1}^∞ 1/k^2. The number of sweeps says how many terms are added.</source>
+        <translation>Haz que la suma vaya desde un primer término sin fin, como en Σ_{k=1}^∞ 1/k^2. El número de iteraciones dice cuántos términos se suman.</translation>
+    </message>
+    <message>
+        <source>Write one Σ, with all that it adds up in brackets after it.</source>
+        <translation>Escribe una sola Σ, seguida de todo lo que suma entre paréntesis.</translation>
+    </message>
+    <message>
+        <source>The fraction “%1” follows a whole number, so it may make a mixed number or a product. Write one fraction.</source>
+        <translation>La fracción «%1» sigue a un número entero, así que puede formar un número mixto o un producto. Escribe una sola fracción.</translation>
+    </message>
+    <message>
+        <source>A brace is never closed, so the text seems cut short. Copy all of it.</source>
+        <translation>Una llave no se cierra, así que el texto parece cortado. Cópialo entero.</translation>
+    </message>
+    <message>
+        <source>%1 may be a sum, or the mark of another step. Put spaces around the sign of a sum, or braces around a mark.</source>
+        <translation>%1 puede ser una suma o el índice de otro paso. Pon espacios a los lados del signo de una suma, o el índice entre llaves.</translation>
+    </message>
+    <message>
+        <source>The function %1 is read only if it is one expression. Write it as one.</source>
+        <translation>La función %1 solo se lee si es una sola expresión. Escríbela así.</translation>
+    </message>
+    <message>
+        <source>%1 seems to give the start in words. Write it on a line of its own, like x0 = 1.</source>
+        <translation>%1 parece dar el valor inicial con palabras. Escríbelo en una línea aparte, como x0 = 1.</translation>
+    </message>
+    <message>
+        <source>%1 has nothing before its equals sign. Keep each equation whole on one line.</source>
+        <translation>%1 no tiene nada antes del signo igual. Escribe cada ecuación entera en una línea.</translation>
+    </message>
+    <message>
+        <source>%1 gives a second start. Keep one.</source>
+        <translation>%1 da un segundo valor inicial. Deja solo uno.</translation>
+    </message>
+    <message>
+        <source>The formula is nested more than %1 deep, or a function calls itself.</source>
+        <translation>La fórmula tiene más de %1 niveles de anidamiento, o una función se llama a sí misma.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” takes %n value(s), in brackets after its name.</source>
+        <translation>
+            <numerusform>«%1» toma %n valor, entre paréntesis tras su nombre.</numerusform>
+            <numerusform>«%1» toma %n valores, entre paréntesis tras su nombre.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With its functions written out, the formula is too long.</source>
+        <translation>Con sus funciones desarrolladas, la fórmula es demasiado larga.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a number. Type one such as -2.5, 1e-3, 1/3 or sqrt(2).</source>
+        <translation>%1: «%2» no es un número. Escribe uno como -2.5, 1e-3, 1/3 o sqrt(2).</translation>
+    </message>
+    <message>
+        <source>%1 has no equals sign. Write each line like x = cos(x), or begin a remark with #.</source>
+        <translation>%1 no tiene signo igual. Escribe cada línea como x = cos(x), o empieza un comentario con #.</translation>
+    </message>
+    <message>
+        <source>Give one function for each unknown, all of the same unknowns, such as g1(x, y) and g2(x, y).</source>
+        <translation>Da una función para cada incógnita, todas de las mismas incógnitas, como g1(x, y) y g2(x, y).</translation>
+    </message>
+    <message>
+        <source>This is a term of a sequence. Write an iteration like x = cos(x).</source>
+        <translation>Esto es un término de una sucesión. Escribe una iteración como x = cos(x).</translation>
+    </message>
+    <message>
+        <source>%1 has no value.</source>
+        <translation>%1 no tiene valor.</translation>
+    </message>
+    <message>
+        <source>The index is %1, and %2 speaks of another.</source>
+        <translation>El índice es %1, y %2 habla de otro.</translation>
     </message>
 </context>
 <context>
