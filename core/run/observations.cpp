@@ -35,6 +35,21 @@ double observedOrder(const Run& run, int order) {
     return orderOver(std::max(sizeOf(errors) / 4, 1));
 }
 
+bool keepsItsSize(const Run& run) {
+    const auto rangeBefore = [&](int end) {
+        Interval range{HUGE_VAL, 0};
+        for (int sweep = end - run.sweeps() / 4; sweep < end; ++sweep) {
+            const double residual = run.history.sample(sweep, 0).residual;
+            range = {std::min(range.lower, residual), std::max(range.upper, residual)};
+        }
+        return range;
+    };
+    const Interval earlier = rangeBefore(run.sweeps() / 2);
+    const Interval later = rangeBefore(run.sweeps());
+    return std::max(earlier.lower, later.lower) <= (1 + 1e-9) * std::min(earlier.upper, later.upper) &&
+           std::abs(later.upper / earlier.upper - 1) < 0.25;
+}
+
 std::optional<int> periodOf(const Run& run) {
     constexpr int longest = 64;
     const int size = run.iteration().size();

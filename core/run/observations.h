@@ -13,4 +13,8 @@ double observedOrder(const Run& run, int order);
 /// After how many sweeps the last iterates repeat, if they do so in 2 to 64. Every unknown must be traced.
 std::optional<int> periodOf(const Run& run);
 
+/// Whether the residual covers much the same range in the last quarter as in the second, as in a cycle or in
+/// chaos.
+bool keepsItsSize(const Run& run);
+
 } // namespace aitken

@@ -10,6 +10,7 @@
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
 #include "core/run/comparison.h"
+#include "core/run/observations.h"
 
 #include <cmath>
 #include <numeric>
@@ -19,23 +20,6 @@ namespace aitken {
 namespace {
 
 constexpr int firstLook = 1000; // sweeps
-
-/// Whether the residual covers much the same range in the last quarter as in the second, as in a cycle or in
-/// chaos.
-bool keepsItsSize(const Run& run) {
-    const auto rangeBefore = [&](int end) {
-        Interval range{HUGE_VAL, 0};
-        for (int sweep = end - run.sweeps() / 4; sweep < end; ++sweep) {
-            const double residual = run.history.sample(sweep, 0).residual;
-            range = {std::min(range.lower, residual), std::max(range.upper, residual)};
-        }
-        return range;
-    };
-    const Interval earlier = rangeBefore(run.sweeps() / 2);
-    const Interval later = rangeBefore(run.sweeps());
-    return std::max(earlier.lower, later.lower) <= (1 + 1e-9) * std::min(earlier.upper, later.upper) &&
-           std::abs(later.upper / earlier.upper - 1) < 0.25;
-}
 
 /// Runs ahead, to see where these settings lead. Absent if they cannot be run, which the run itself will
 /// tell.

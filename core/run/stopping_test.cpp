@@ -1,6 +1,7 @@
 #include "core/run/stopping_test.h"
 
 #include "core/kernels/chosen_norm.h"
+#include "core/run/observations.h"
 #include "core/run/setting_rules.h"
 #include "core/run/stepper.h"
 
@@ -105,6 +106,9 @@ bool StoppingTest::hasStagnated(int sweep) {
 bool StoppingTest::isDiverging(int sweep) const {
     const double growth = run_.history.sample(sweep, 0).residual / run_.history.sample(0, 0).residual;
     if (!(growth > 1) || !infoOf(settings_.method).isStationary())
+        return false;
+    // A fixed point repels only nearby: the iterates may then cycle or wander within bounds.
+    if (run_.iteration().linear() == nullptr && keepsItsSize(run_))
         return false;
     // The method's spectrum says nothing about iterates that an accelerator rewrites.
     if (feedsBack(settings_))

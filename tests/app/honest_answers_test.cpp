@@ -174,6 +174,14 @@ private slots:
 
     /// Jacobi's eigenvalues are 2 √(below · above) cos(kπ/(n+1)) / diagonal, and Gauss-Seidel's their
     /// squares.
+    /// The logistic map keeps to [0, 1], in a cycle or in chaos, also from beside its fixed point 1 − 1/r.
+    static void aBoundedOrbitHasNotDiverged() {
+        for (const char* text : {"x = 3.5x(1-x)", "x = 3.9x(1-x)"})
+            for (const double start : {0.3, 0.714286, 0.74359})
+                QCOMPARE(replyTo(iterationOf(text, start))["status"], "max-sweeps");
+        QCOMPARE(replyTo(iterationOf("x = 1.01x + sin(x)/100", 1))["status"], "diverged");
+    }
+
     static void longBandsHaveTheirRadius() {
         for (const int n : {100, 900})
             for (const double below : {-1.0, 1.0})
