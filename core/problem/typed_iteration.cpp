@@ -119,7 +119,7 @@ IterationText readIteration(Script& script, UnusedLines unused) {
     }
     IterationText result{{.marks = marks.values()}};
     FixedPointMap& map = result.map;
-    const Statements constants = definitions.usedGivings();
+    const Statements constants = definitions.usedAssignments();
     for (const Statement* constant : constants) {
         if (scope.placeOf(constant->name()) >= 0)
             throw LineError(constant->line,
@@ -141,18 +141,18 @@ IterationText readIteration(Script& script, UnusedLines unused) {
             return rule.source.data() == statement.source.data() && rule.parameters == statement.parameters &&
                    (rule.name() == statement.name() || statement.name().empty());
         });
-        const bool isGiving = !isRule && std::ranges::count(definitions.givings, &statement) > 0;
+        const bool isAssignment = !isRule && std::ranges::count(definitions.assignments, &statement) > 0;
         // Among marks, x₀ is the start even where a formula uses it.
         const bool mayStart =
-            isGiving && (!isConstant ||
-                         (!script.notation.counter.empty() &&
-                          std::ranges::count(lines.unknowns,
-                                             statement.name().substr(0, statement.name().size() - 1)) > 0 &&
-                          statement.name().ends_with('0')));
+            isAssignment &&
+            (!isConstant || (!script.notation.counter.empty() &&
+                             std::ranges::count(lines.unknowns, statement.name().substr(
+                                                                    0, statement.name().size() - 1)) > 0 &&
+                             statement.name().ends_with('0')));
         const bool isStart =
             mayStart && start.take(statement, definitions,
                                    unused == UnusedLines::AreStart && !definitions.isNeeded(statement));
-        if (isRule || isConstant || (!isGiving && scope.used.contains(statement.name())))
+        if (isRule || isConstant || (!isAssignment && scope.used.contains(statement.name())))
             result.text += (result.text.empty() ? "" : "\n") +
                            statement.spelt(script.notation.counter == "new" ? "n" : script.notation.counter);
         else if (!isStart)

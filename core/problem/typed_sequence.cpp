@@ -86,7 +86,7 @@ void readFormulaOfTerms(Script& script, const Statement& terms, Definitions& def
                 Message::tr("There is more than one sequence. Keep one formula, or one list of numbers."));
     scope.addVariable(rule.variables.front());
     TypedFormula typed(terms, scope, script.remarks);
-    for (const Statement* constant : definitions.usedGivings()) {
+    for (const Statement* constant : definitions.usedAssignments()) {
         if (scope.placeOf(constant->name()) >= 0)
             throw LineError(constant->line,
                             Message::tr("%1 is given a second time.").arg(cited(constant->name())));
@@ -131,7 +131,7 @@ SequenceText readSequence(Script& script, UnusedLines unused) {
     std::optional<double> first;
     for (const Statement& statement : script.statements) {
         const std::string& name = statement.name();
-        const bool isNumber = !name.empty() && std::ranges::count(definitions.givings, &statement) > 0;
+        const bool isNumber = !name.empty() && std::ranges::count(definitions.assignments, &statement) > 0;
         if (statement.left.empty()) {
             addListedTerms(statement, rule.listed);
         } else if (isNumber && (name == "limit" || name == index || name == index + '0')) {

@@ -262,31 +262,32 @@ private:
     bool hasDecimalComma_ = false;
 };
 
-/// The givings that stand as equations, if the lines can make a square system with them: z = 3 beside two
+/// The assignments that stand as equations, if the lines can make a square system with them: z = 3 beside two
 /// equations in x, y and z, but neither a start nor a setting.
-Statements withGivingsAsEquations(const Script& script, const Definitions& definitions, Warnings& warnings) {
-    if (definitions.givings.empty())
+Statements withAssignmentsAsEquations(const Script& script, const Definitions& definitions,
+                                      Warnings& warnings) {
+    if (definitions.assignments.empty())
         return definitions.equations;
     formula::Scope named; // what the other lines name
     for (const Statement& statement : script.statements)
         for (const TokenSpan side : {TokenSpan(statement.left), TokenSpan(statement.right)})
             for (const FormulaToken& token : side)
                 if (token.isName() && (&token != statement.left.data() ||
-                                       !std::ranges::binary_search(definitions.givings, &statement)))
+                                       !std::ranges::binary_search(definitions.assignments, &statement)))
                     named.addVariable(token.text);
     GivenStart start(named.variables());
     Statements all = definitions.equations;
     std::optional<bool> takesStart; // asked once
-    for (const Statement* giving : definitions.givings) {
-        const bool isNamed = named.placeOf(giving->name()) >= 0;
+    for (const Statement* assignment : definitions.assignments) {
+        const bool isNamed = named.placeOf(assignment->name()) >= 0;
         const bool mayBeMisspeltStart =
-            lowerCase(giving->name()).ends_with('o') &&
-            named.placeOf(giving->name().substr(0, giving->name().size() - 1)) >= 0;
-        if (giving->isRange || giving->isStart || formula::itemsOf(giving->right).size() > 1 ||
-            contains(giving->source, "^(") ||
-            (!isNamed && (namesSetting(giving->name()) || mayBeMisspeltStart)))
+            lowerCase(assignment->name()).ends_with('o') &&
+            named.placeOf(assignment->name().substr(0, assignment->name().size() - 1)) >= 0;
+        if (assignment->isRange || assignment->isStart || formula::itemsOf(assignment->right).size() > 1 ||
+            contains(assignment->source, "^(") ||
+            (!isNamed && (namesSetting(assignment->name()) || mayBeMisspeltStart)))
             continue;
-        if (!isNamed && start.names(*giving)) {
+        if (!isNamed && start.names(*assignment)) {
             if (!takesStart)
                 takesStart =
                     warnings.choose({Interpretation::LastRowIsStart, Interpretation::LastRowIsEquation}) ==
@@ -294,7 +295,7 @@ Statements withGivingsAsEquations(const Script& script, const Definitions& defin
             if (*takesStart)
                 continue;
         }
-        all.push_back(giving);
+        all.push_back(assignment);
     }
     std::ranges::sort(all);
     return all;
@@ -318,7 +319,7 @@ std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrence
 
     // Every name is an unknown if that makes a square system. Otherwise x = 0 is a start, or a = 0.4 a
     // constant.
-    Statements lines = withGivingsAsEquations(script, definitions, warnings);
+    Statements lines = withAssignmentsAsEquations(script, definitions, warnings);
     formula::Scope withoutConstants;
     withoutConstants.helpers = definitions.scope.helpers;
     LinearReading reading(lines, withoutConstants, false);
@@ -327,7 +328,7 @@ std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrence
         return std::nullopt;
     const bool mayBeEuler = reading.hasUnknown("e") && !reading.hasUnknown("d");
     for (const auto& [takesConstants, takesEuler] : {std::pair(false, false), {true, false}, {true, true}}) {
-        if (reading.isSquare() || (takesEuler ? !mayBeEuler : definitions.givings.empty()))
+        if (reading.isSquare() || (takesEuler ? !mayBeEuler : definitions.assignments.empty()))
             continue;
         LinearReading other(definitions.equations, takesConstants ? definitions.scope : withoutConstants,
                             takesEuler);

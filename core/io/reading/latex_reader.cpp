@@ -216,8 +216,8 @@ private:
         Script script = readScript(std::exchange(between_, {}));
         const Definitions definitions(script);
         for (const Statement& statement : script.statements) {
-            const bool isGiving = std::ranges::binary_search(definitions.givings, &statement);
-            if (isGiving && (itemsOf(statement.right).size() > 1 || namesStart(statement.name()))) {
+            const bool isAssignment = std::ranges::binary_search(definitions.assignments, &statement);
+            if (isAssignment && (itemsOf(statement.right).size() > 1 || namesStart(statement.name()))) {
                 MatrixBuilder row;
                 for (const double value : definitions.valuesOf(statement))
                     row.add(value, {}, statement.line);

@@ -82,7 +82,7 @@ Definitions::Definitions(const Script& script, std::span<const std::string> vari
         std::erase_if(candidates, [](const Statement* statement) {
             return std::ranges::any_of(statement->right, &FormulaToken::isName);
         });
-    std::map<std::string_view, int> unsettled; // the statements for each name that are no givings yet
+    std::map<std::string_view, int> unsettled; // the statements for each name that are no assignments yet
     for (const Statement* candidate : candidates)
         unsettled[candidate->name()] = static_cast<int>(std::ranges::count(variables, candidate->name()));
     for (const Statement& statement : script.statements)
@@ -94,50 +94,52 @@ Definitions::Definitions(const Script& script, std::span<const std::string> vari
     for (std::size_t before = 0; std::exchange(before, pending.size()) != pending.size();)
         for (auto next = pending.begin(); next != pending.end();) {
             const auto current = next++;
-            const Statement& giving = *current->first;
+            const Statement& assignment = *current->first;
             if (!std::ranges::all_of(current->second, isConstant))
                 continue;
             needed_.insert(current->second.begin(), current->second.end());
             needs_.insert(pending.extract(current));
             // A setting is never worked out, and may be typed as 0.1%.
-            if (--unsettled[giving.name()] == 0 && itemsOf(giving.right).size() == 1 &&
-                !(namesSetting(giving.name()) && tokenAt(giving.right, giving.right.size() - 1).is("%")))
-                scope.constants[giving.name()] = valuesOf(giving).front();
+            if (--unsettled[assignment.name()] == 0 && itemsOf(assignment.right).size() == 1 &&
+                !(namesSetting(assignment.name()) &&
+                  tokenAt(assignment.right, assignment.right.size() - 1).is("%")))
+                scope.constants[assignment.name()] = valuesOf(assignment).front();
         }
     for (const Statement& statement : script.statements)
         if (statement.parameters.empty())
-            (needs_.contains(&statement) ? givings : equations).push_back(&statement);
+            (needs_.contains(&statement) ? assignments : equations).push_back(&statement);
 }
 
-Statements Definitions::usedGivings() const {
+Statements Definitions::usedAssignments() const {
     NameSet names = scope.used;
     for (std::size_t before = 0; std::exchange(before, names.size()) != names.size();)
-        for (const auto& [giving, needs] : needs_)
-            if (names.contains(giving->name()))
+        for (const auto& [assignment, needs] : needs_)
+            if (names.contains(assignment->name()))
                 names.insert(needs.begin(), needs.end());
     Statements used;
-    std::ranges::copy_if(givings, std::back_inserter(used), [&](const Statement* giving) {
-        return names.contains(giving->name()) && scope.constants.contains(giving->name());
+    std::ranges::copy_if(assignments, std::back_inserter(used), [&](const Statement* assignment) {
+        return names.contains(assignment->name()) && scope.constants.contains(assignment->name());
     });
     return used;
 }
 
-bool Definitions::isNeeded(const Statement& giving) const {
-    return needed_.contains(giving.name());
+bool Definitions::isNeeded(const Statement& assignment) const {
+    return needed_.contains(assignment.name());
 }
 
-Vector Definitions::valuesOf(const Statement& giving) const {
+Vector Definitions::valuesOf(const Statement& assignment) const {
     Scope known;
     known.helpers = scope.helpers;
-    for (const std::string& name : needs_.at(&giving))
+    for (const std::string& name : needs_.at(&assignment))
         known.constants[name] = scope.constants.at(name);
     Vector values;
-    for (const TokenSpan item : itemsOf(giving.right)) {
-        values.push_back(onLine(
-            giving.line, [&] { return Formula(known.resolved(item)).strictly(std::span<const double>()); }));
+    for (const TokenSpan item : itemsOf(assignment.right)) {
+        values.push_back(onLine(assignment.line, [&] {
+            return Formula(known.resolved(item)).strictly(std::span<const double>());
+        }));
         if (!std::isfinite(values.back()))
-            throw LineError(giving.line,
-                            Message::tr("The formula for %1 has no value.").arg(cited(giving.name())));
+            throw LineError(assignment.line,
+                            Message::tr("The formula for %1 has no value.").arg(cited(assignment.name())));
     }
     return values;
 }

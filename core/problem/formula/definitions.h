@@ -36,21 +36,21 @@ public:
     explicit Definitions(const Script& script, std::span<const std::string> variables = {});
 
     Statements functions;
-    Statements givings; ///< those that give one name numbers, or formulas of other such names
+    Statements assignments; ///< those that give one name numbers, or formulas of other such names
     Statements equations;
-    formula::Scope scope; ///< with the functions, and the givings that are one number each
+    formula::Scope scope; ///< with the functions, and the assignments that are one number each
 
-    /// Those of the givings that the scope has been asked for, or that these rest on.
-    Statements usedGivings() const;
-    /// Whether another giving names it. That one is then used, or is refused itself.
-    bool isNeeded(const Statement& giving) const;
+    /// Those of the assignments that the scope has been asked for, or that these rest on.
+    Statements usedAssignments() const;
+    /// Whether another assignment names it. That one is then used, or is refused itself.
+    bool isNeeded(const Statement& assignment) const;
     /// Throws LineError.
-    Vector valuesOf(const Statement& giving) const;
+    Vector valuesOf(const Statement& assignment) const;
     /// Skips a setting. Otherwise throws UnusedLine, unless the choice is to skip it.
     static void leaveOut(const Statement& statement, UnusedLines unused, std::vector<Remark>& remarks);
 
 private:
-    std::map<const Statement*, formula::NameSet> needs_; ///< the constants that each giving names
+    std::map<const Statement*, formula::NameSet> needs_; ///< the constants that each assignment names
     formula::NameSet needed_;                            ///< all of those
 };
 

@@ -14,11 +14,11 @@ int GivenStart::unknownNamedBy(std::string_view name) const {
     return -1;
 }
 
-bool GivenStart::namesAll(const Statement& giving, bool isList) const {
-    const std::string& name = giving.name();
+bool GivenStart::namesAll(const Statement& assignment, bool isList) const {
+    const std::string& name = assignment.name();
     const std::string stem = name.substr(0, letterLength(name));
     const bool isAlone = unknowns_.variables().size() == 1;
-    if (giving.isStart || namesStart(name))
+    if (assignment.isStart || namesStart(name))
         return !namesSetting(name);
     if (name == stem)
         return isList ? lowerCase(name) == "x" || unknowns_.placeOf(stem + '1') >= 0
@@ -27,29 +27,29 @@ bool GivenStart::namesAll(const Statement& giving, bool isList) const {
            (isList || unknowns_.placeOf(stem + '1') >= 0 || (isAlone && (areParameters_ || stem == "p")));
 }
 
-bool GivenStart::names(const Statement& giving) const {
-    return unknownNamedBy(giving.name()) >= 0 || namesAll(giving, false);
+bool GivenStart::names(const Statement& assignment) const {
+    return unknownNamedBy(assignment.name()) >= 0 || namesAll(assignment, false);
 }
 
-bool GivenStart::take(const Statement& giving, const Definitions& definitions, bool isForced) {
+bool GivenStart::take(const Statement& assignment, const Definitions& definitions, bool isForced) {
     const int count = sizeOf(unknowns_.variables());
-    const bool isList = formula::itemsOf(giving.right).size() > 1;
-    const int unknown = isList ? -1 : unknownNamedBy(giving.name());
-    if (giving.isRange ||
-        (unknown < 0 && !namesAll(giving, isList) && !(isForced && !namesSetting(giving.name()))))
+    const bool isList = formula::itemsOf(assignment.right).size() > 1;
+    const int unknown = isList ? -1 : unknownNamedBy(assignment.name());
+    if (assignment.isRange ||
+        (unknown < 0 && !namesAll(assignment, isList) && !(isForced && !namesSetting(assignment.name()))))
         return false;
-    const Vector values = definitions.valuesOf(giving);
+    const Vector values = definitions.valuesOf(assignment);
     if (isList && sizeOf(values) != count)
-        throw LineError(giving.line,
+        throw LineError(assignment.line,
                         Message::tr("The start has %n value(s), but the number of unknowns is %1. Give "
                                     "one value, or one for each.",
                                     nullptr, sizeOf(values))
                             .arg(count));
     for (int place = std::max(unknown, 0); place < (unknown < 0 ? count : unknown + 1); ++place)
         if (!values_.try_emplace(place, values[isList ? place : 0]).second)
-            throw UnusedLine(giving,
-                             Message::tr("%1 gives a second start. Keep one.").arg(cited(giving.source)));
-    lines_.push_back(&giving);
+            throw UnusedLine(assignment,
+                             Message::tr("%1 gives a second start. Keep one.").arg(cited(assignment.source)));
+    lines_.push_back(&assignment);
     return true;
 }
 

@@ -14,9 +14,9 @@ public:
         : unknowns_(unknowns), areParameters_(areParameters) {}
 
     /// Whether its name is that of a start.
-    bool names(const Statement& giving) const;
+    bool names(const Statement& assignment) const;
     /// False if the line gives no start, unless it `isForced` to. Throws LineError.
-    bool take(const Statement& giving, const Definitions& definitions, bool isForced = false);
+    bool take(const Statement& assignment, const Definitions& definitions, bool isForced = false);
 
     const Statements& lines() const { return lines_; }
     /// With 0 for an unknown that has none, which it says. Empty if no line gave any.
@@ -24,7 +24,7 @@ public:
 
 private:
     int unknownNamedBy(std::string_view name) const;
-    bool namesAll(const Statement& giving, bool isList) const;
+    bool namesAll(const Statement& assignment, bool isList) const;
 
     formula::Scope unknowns_;
     bool areParameters_;
