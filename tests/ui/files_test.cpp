@@ -26,13 +26,6 @@ using namespace aitken;
 
 namespace {
 
-auto naming(const QString& path) {
-    return [path](QDialog& dialog) {
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-        dialog.accept();
-    };
-}
-
 QByteArray contentOf(const QString& path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();

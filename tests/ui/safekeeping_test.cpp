@@ -13,13 +13,6 @@ using namespace aitken;
 
 namespace {
 
-auto naming(const QString& path) {
-    return [path](QDialog& dialog) {
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-        dialog.accept();
-    };
-}
-
 auto pressing(const QString& label) {
     return [label](QDialog& dialog) {
         for (QAbstractButton* button : dynamic_cast<QMessageBox&>(dialog).buttons())
