@@ -167,23 +167,26 @@ private:
                 if (!numbered)
                     painter_.drawEllipse(pixel, 1.2 * theme_.scale(), 1.2 * theme_.scale());
                 else if (isFixed)
-                    paintNumber(pixel, value, fixed(value));
+                    paintNumber(node, value, fixed(value));
                 else if (isPlain && std::abs(value) < 1e4)
-                    paintNumber(pixel, value,
+                    paintNumber(node, value,
                                 QString::number(value, 'f',
                                                 std::abs(value) < 99.995   ? 2
                                                 : std::abs(value) < 999.95 ? 1
                                                                            : 0)
                                     .replace(u'-', u'−'));
                 else
-                    paintNumber(pixel, value, displayNumber(value, 2));
+                    paintNumber(node, value, displayNumber(value, 2));
             }
         }
     }
 
-    void paintNumber(const QPointF& pixel, double value, const QString& text) {
+    void paintNumber(int node, double value, const QString& text) {
         QRectF box({}, labels_.sizeOf(text));
-        box.moveCenter(pixel);
+        box.moveCenter(layout_.pixelOf(grid_->position(node)));
+        if (std::ranges::any_of(study_.probes,
+                                [&](Point probe) { return grid_->nearestNode(probe) == node; }))
+            box.moveBottom(box.center().y() - markRadius()); // clear of the probe's mark
         box.moveLeft(std::max(std::min(box.left(), layout_.area.right() - box.width()), layout_.area.left()));
         box.moveTop(std::max(std::min(box.top(), layout_.area.bottom() - box.height()), layout_.area.top()));
         if (std::ranges::any_of(labels_.taken(), [&](const QRectF& other) { return other.intersects(box); }))
@@ -195,10 +198,12 @@ private:
         labels_.reserve(box);
     }
 
+    double markRadius() const { return 6.5 * theme_.scale(); }
+
     /// Gives the mark's box; null if it is out of the picture.
     QRectF paintMark(Point point) {
         const QPointF pixel = layout_.pixelOf(point);
-        const double radius = 6.5 * theme_.scale();
+        const double radius = markRadius();
         if (!isSeen(pixel))
             return {};
         const QRectF box(pixel - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
