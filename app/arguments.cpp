@@ -1,7 +1,7 @@
 #include "app/arguments.h"
 
 #include "core/classroom/exercise.h"
-#include "core/io/reading/number_parser.h"
+#include "core/io/reading/text/number_parser.h"
 #include "core/io/report/typography.h"
 #include "core/run/setting_table.h"
 #include "ui/export/animation.h"

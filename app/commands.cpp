@@ -1,6 +1,6 @@
 #include "app/commands.h"
 
-#include "core/io/examples.h"
+#include "core/io/document/examples.h"
 #include "core/io/report/language.h"
 
 #include <QTextStream>

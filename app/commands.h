@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/io/file_identity.h"
+#include "core/io/writing/file_identity.h"
 #include "ui/export/export_job.h"
 
 #include <QCoreApplication>

@@ -1,10 +1,10 @@
 #include "app/commands.h"
 #include "app/study_options.h"
 #include "core/io/document/document_format.h"
-#include "core/io/file_writer.h"
 #include "core/io/report/language.h"
-#include "core/io/system_writer.h"
-#include "core/io/table_writer.h"
+#include "core/io/writing/file_writer.h"
+#include "core/io/writing/system_writer.h"
+#include "core/io/writing/table_writer.h"
 #include "core/problem/sheet.h"
 
 #include <QFileInfo>

@@ -3,7 +3,7 @@
 #include "app/commands.h"
 #include "app/setting_options.h"
 #include "core/analysis/best_omega.h"
-#include "core/io/examples.h"
+#include "core/io/document/examples.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"

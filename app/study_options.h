@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/io/reader.h"
+#include "core/io/reading/reader.h"
 #include "core/run/remedies.h"
 
 namespace aitken {

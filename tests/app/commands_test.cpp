@@ -1,7 +1,7 @@
 // The subcommands, from the words typed to what is printed and written.
 
-#include "core/io/examples.h"
-#include "core/io/reader.h"
+#include "core/io/document/examples.h"
+#include "core/io/reading/reader.h"
 #include "core/run/setting_table.h"
 #include "tests/app/replies.h"
 #include "tests/core/from_tables.h"

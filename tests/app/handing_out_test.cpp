@@ -1,8 +1,8 @@
 // What a teacher gives to a class: animations, web pages, the handout and sets of exercises.
 
 #include "core/io/document/document_format.h"
-#include "core/io/examples.h"
-#include "core/io/reader.h"
+#include "core/io/document/examples.h"
+#include "core/io/reading/reader.h"
 #include "core/scene/computation.h"
 #include "tests/app/replies.h"
 #include "ui/export/captions.h"

@@ -74,7 +74,7 @@ private slots:
 
     void theMathematicsNeedsNoQt() {
         for (const QString& path : sources())
-            if (order_.indexOf(folderOf(path)) < order_.indexOf("core/io/reading"))
+            if (order_.indexOf(folderOf(path)) < order_.indexOf("core/io/report"))
                 QVERIFY2(matchesIn(path, "^#include <(Q)").isEmpty(), qPrintable(path));
     }
 };

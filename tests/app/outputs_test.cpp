@@ -1,6 +1,6 @@
 // No output destroys an input or another output, is empty, or needs memory in proportion to its length.
 
-#include "core/io/examples.h"
+#include "core/io/document/examples.h"
 #include "core/run/replayed_traces.h"
 #include "tests/app/replies.h"
 

@@ -3,7 +3,7 @@
 
 #include "core/base/fraction.h"
 #include "core/base/number_text.h"
-#include "core/io/reader.h"
+#include "core/io/reading/reader.h"
 #include "tests/app/replies.h"
 #include "tests/core/run_checks.h"
 

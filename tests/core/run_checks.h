@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/input_error.h"
-#include "core/io/examples.h"
+#include "core/io/document/examples.h"
 #include "core/io/report/verdict.h"
 #include "core/run/run.h"
 

@@ -1,7 +1,7 @@
 // Lessons and a student's iterates, as editors and spreadsheets leave them.
 
-#include "core/io/lesson.h"
-#include "core/io/written_work.h"
+#include "core/io/document/lesson.h"
+#include "core/io/reading/written_work.h"
 #include "tests/io/reading_checks.h"
 
 #include <QStringEncoder>

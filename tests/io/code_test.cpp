@@ -1,6 +1,6 @@
 // Source code, and what consoles print.
 
-#include "core/io/reading/file_limits.h"
+#include "core/io/reading/text/file_limits.h"
 #include "tests/io/reading_checks.h"
 
 using namespace aitken;

@@ -2,9 +2,9 @@
 // saved: a new format version gets new ones, and these must go on opening.
 
 #include "core/io/document/document_format.h"
+#include "core/io/document/examples.h"
+#include "core/io/document/lesson.h"
 #include "core/io/document/study_json.h"
-#include "core/io/examples.h"
-#include "core/io/lesson.h"
 #include "core/problem/plate/plate_formulas.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"

@@ -1,6 +1,6 @@
 // Matrix Market, and a right-hand side in a file of its own.
 
-#include "core/io/reading/file_limits.h"
+#include "core/io/reading/text/file_limits.h"
 #include "tests/io/reading_checks.h"
 
 using namespace aitken;

@@ -1,10 +1,10 @@
 // What the readers and writers say is whole sentences, all of which a translator can reach.
 
-#include "core/io/examples.h"
-#include "core/io/lesson.h"
+#include "core/io/document/examples.h"
+#include "core/io/document/lesson.h"
+#include "core/io/reading/written_work.h"
 #include "core/io/report/typography.h"
-#include "core/io/system_writer.h"
-#include "core/io/written_work.h"
+#include "core/io/writing/system_writer.h"
 #include "tests/io/reading_checks.h"
 
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/input_error.h"
-#include "core/io/reader.h"
+#include "core/io/reading/reader.h"
 
 #include <QFile>
 #include <QTemporaryDir>

@@ -1,6 +1,6 @@
 // Tables of systems and plates, pasted blocks and single numbers.
 
-#include "core/io/reading/number_parser.h"
+#include "core/io/reading/text/number_parser.h"
 #include "tests/io/reading_checks.h"
 
 #include <QStringEncoder>

@@ -1,7 +1,7 @@
 // The fixtures were written by LibreOffice 7.4 from workbook.fods. Faulty workbooks are packed here.
 
 #include "core/io/document/document_format.h"
-#include "core/io/reading/file_limits.h"
+#include "core/io/reading/text/file_limits.h"
 #include "tests/io/reading_checks.h"
 
 #include <QtEndian>

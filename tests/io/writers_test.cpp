@@ -1,10 +1,10 @@
 // What is written out: its spelling, that it reads back bit for bit, and that a failed write loses nothing.
 
 #include "core/io/document/document_format.h"
-#include "core/io/file_writer.h"
-#include "core/io/reading/file_limits.h"
-#include "core/io/system_writer.h"
-#include "core/io/table_writer.h"
+#include "core/io/reading/text/file_limits.h"
+#include "core/io/writing/file_writer.h"
+#include "core/io/writing/system_writer.h"
+#include "core/io/writing/table_writer.h"
 #include "tests/io/reading_checks.h"
 
 #include <QDir>

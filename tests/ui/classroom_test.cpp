@@ -1,4 +1,4 @@
-#include "core/io/reader.h"
+#include "core/io/reading/reader.h"
 #include "core/scene/computation.h"
 #include "tests/ui/test_window.h"
 #include "ui/classroom/exercise_dialog.h"

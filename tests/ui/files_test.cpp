@@ -1,7 +1,7 @@
 // Saving, opening, recovering and exporting, through the window's menus and dialogs.
 
-#include "core/io/file_identity.h"
-#include "core/io/file_writer.h"
+#include "core/io/writing/file_identity.h"
+#include "core/io/writing/file_writer.h"
 #include "tests/ui/test_window.h"
 #include "ui/export/export_task.h"
 #include "ui/window/manual.h"

@@ -1,7 +1,7 @@
 // What a lecturer meets in a first hour with the window.
 
-#include "core/io/file_identity.h"
-#include "core/io/reader.h"
+#include "core/io/reading/reader.h"
+#include "core/io/writing/file_identity.h"
 #include "core/scene/picture.h"
 #include "tests/ui/test_window.h"
 #include "ui/plate/plate_canvas.h"

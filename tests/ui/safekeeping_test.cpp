@@ -1,7 +1,7 @@
 // Ordinary actions in the window that must neither lose work nor crash.
 
 #include "core/io/document/document_format.h"
-#include "core/io/file_writer.h"
+#include "core/io/writing/file_writer.h"
 #include "tests/ui/test_window.h"
 #include "ui/plate/plate_canvas.h"
 

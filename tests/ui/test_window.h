@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/examples.h"
+#include "core/io/document/examples.h"
 #include "ui/window/main_window.h"
 #include "ui/window/workspace.h"
 

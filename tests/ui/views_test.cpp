@@ -1,6 +1,6 @@
 // Every view of the table, on every example and method, and the ticks of their axes.
 
-#include "core/io/examples.h"
+#include "core/io/document/examples.h"
 #include "core/run/mode_history.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"

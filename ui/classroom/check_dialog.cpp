@@ -1,10 +1,10 @@
 #include "ui/classroom/check_dialog.h"
 
 #include "core/base/input_error.h"
+#include "core/io/reading/written_work.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
-#include "core/io/written_work.h"
 #include "ui/document/workbench.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/rows.h"

@@ -1,5 +1,5 @@
 #include "ui/document/document.h"
-#include "core/io/examples.h"
+#include "core/io/document/examples.h"
 #include "core/run/setting_rules.h"
 
 #include <QUndoStack>

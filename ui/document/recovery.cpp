@@ -1,8 +1,8 @@
 #include "ui/document/recovery.h"
 
 #include "core/io/document/document_format.h"
-#include "core/io/file_writer.h"
-#include "core/io/reader.h"
+#include "core/io/reading/reader.h"
+#include "core/io/writing/file_writer.h"
 #include "ui/document/job_queue.h"
 
 #include <QDir>

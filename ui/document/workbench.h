@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reader.h"
+#include "core/io/reading/reader.h"
 #include "core/scene/scene.h"
 #include "ui/document/job_queue.h"
 

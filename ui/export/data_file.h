@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table_writer.h"
+#include "core/io/writing/table_writer.h"
 #include "ui/export/export_job.h"
 #include "ui/views/view.h"
 

@@ -1,10 +1,10 @@
 #include "ui/export/exercise_sheets.h"
 
 #include "core/base/input_error.h"
-#include "core/io/latex_text.h"
-#include "core/io/numerals.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/latex_text.h"
+#include "core/io/writing/numerals.h"
 #include "ui/export/pdf_pages.h"
 
 #include <QFileInfo>

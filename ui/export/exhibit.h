@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/lesson.h"
+#include "core/io/document/lesson.h"
 #include "core/scene/picture.h"
 #include "ui/views/view.h"
 

@@ -1,6 +1,6 @@
 #include "ui/export/export_job.h"
 
-#include "core/io/file_writer.h"
+#include "core/io/writing/file_writer.h"
 
 namespace aitken {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "core/io/file_writer.h"
+#include "core/io/writing/file_writer.h"
 
 #include <QCoreApplication>
 #include <QStringList>

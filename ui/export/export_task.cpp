@@ -1,6 +1,6 @@
 #include "ui/export/export_task.h"
 
-#include "core/io/file_identity.h"
+#include "core/io/writing/file_identity.h"
 #include "ui/document/job_queue.h"
 #include "ui/widgets/rows.h"
 

@@ -1,9 +1,9 @@
 #include "ui/export/handout.h"
 
-#include "core/io/numerals.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
+#include "core/io/writing/numerals.h"
 #include "ui/export/captions.h"
 #include "ui/export/pdf_pages.h"
 

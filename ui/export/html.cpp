@@ -1,6 +1,6 @@
 #include "ui/export/html.h"
 
-#include "core/io/numerals.h"
+#include "core/io/writing/numerals.h"
 
 namespace aitken {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/export/pdf_pages.h"
 
-#include "core/io/numerals.h"
+#include "core/io/writing/numerals.h"
 #include "ui/views/painters/math_box.h"
 
 #include <QTextLayout>

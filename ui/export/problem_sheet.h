@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table.h"
+#include "core/io/writing/table.h"
 #include "core/scene/scene.h"
 
 // A problem and its settings as a reader is given them, whether on paper, in LaTeX or on a web page.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/lesson.h"
+#include "core/io/document/lesson.h"
 #include "ui/document/document.h"
 
 #include <QObject>

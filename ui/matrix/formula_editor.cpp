@@ -1,7 +1,7 @@
 #include "ui/matrix/formula_editor.h"
 
 #include "core/base/number_text.h"
-#include "core/io/reading/number_parser.h"
+#include "core/io/reading/text/number_parser.h"
 #include "core/io/report/typography.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"

@@ -1,9 +1,9 @@
 #include "ui/matrix/sheet_model.h"
 
 #include "core/base/input_error.h"
-#include "core/io/numerals.h"
-#include "core/io/reading/number_parser.h"
+#include "core/io/reading/text/number_parser.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "core/problem/matrix/structure.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"

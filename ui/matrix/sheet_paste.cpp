@@ -1,7 +1,7 @@
 #include "ui/matrix/sheet_paste.h"
 
 #include "core/base/input_error.h"
-#include "core/io/text_format.h"
+#include "core/io/reading/text_format.h"
 #include "ui/matrix/sheet_model.h"
 
 namespace aitken {

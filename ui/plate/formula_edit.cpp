@@ -1,6 +1,6 @@
 #include "ui/plate/formula_edit.h"
 
-#include "core/io/reading/number_parser.h"
+#include "core/io/reading/text/number_parser.h"
 #include "core/io/report/typography.h"
 #include "ui/document/workbench.h"
 #include "ui/views/painters/plate_text.h"

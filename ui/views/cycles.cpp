@@ -1,5 +1,5 @@
 #include "core/extrapolation/accelerator.h"
-#include "core/io/numerals.h"
+#include "core/io/writing/numerals.h"
 #include "core/run/preparation.h"
 #include "ui/views/view.h"
 

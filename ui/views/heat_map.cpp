@@ -1,4 +1,4 @@
-#include "core/io/numerals.h"
+#include "core/io/writing/numerals.h"
 #include "core/scene/picture.h"
 #include "ui/views/layer_controls.h"
 #include "ui/views/painters/map_painter.h"

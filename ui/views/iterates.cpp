@@ -1,4 +1,4 @@
-#include "core/io/numerals.h"
+#include "core/io/writing/numerals.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "ui/document/workbench.h"

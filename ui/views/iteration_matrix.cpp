@@ -1,4 +1,4 @@
-#include "core/io/numerals.h"
+#include "core/io/writing/numerals.h"
 #include "ui/views/view.h"
 
 // M in x ← M x + c, for a small system.

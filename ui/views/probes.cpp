@@ -1,6 +1,6 @@
-#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "core/scene/computation.h"
 #include "ui/views/painters/plate_text.h"
 #include "ui/views/view.h"

@@ -1,7 +1,7 @@
 #include "ui/views/run_tables.h"
 
-#include "core/io/numerals.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/rows.h"

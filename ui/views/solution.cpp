@@ -1,5 +1,5 @@
-#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
+#include "core/io/writing/numerals.h"
 #include "ui/views/view.h"
 
 // Every unknown of a system at the end of the run: the answer, and what each order made of it.

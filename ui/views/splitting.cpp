@@ -1,7 +1,7 @@
 #include "core/analysis/matrix_norms.h"
-#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "core/kernels/chosen_norm.h"
 #include "core/methods/method.h"
 #include "ui/charts/labels.h"

@@ -1,5 +1,5 @@
-#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
+#include "core/io/writing/numerals.h"
 #include "ui/charts/labels.h"
 #include "ui/views/painters/table_painter.h"
 #include "ui/views/run_tables.h"

@@ -1,7 +1,7 @@
 #include "core/base/number_text.h"
-#include "core/io/numerals.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "ui/charts/labels.h"
 #include "ui/views/run_tables.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table.h"
+#include "core/io/writing/table.h"
 #include "core/scene/scene.h"
 #include "ui/charts/plot.h"
 

@@ -1,8 +1,8 @@
 #include "ui/views/view_widgets.h"
 
 #include "core/base/number_text.h"
-#include "core/io/numerals.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "ui/document/workbench.h"
 #include "ui/views/painters/table_painter.h"
 #include "ui/views/plot_widget.h"

@@ -1,7 +1,7 @@
 #include "ui/widgets/grid_view.h"
 
-#include "core/io/reading/number_parser.h"
-#include "core/io/table_writer.h"
+#include "core/io/reading/text/number_parser.h"
+#include "core/io/writing/table_writer.h"
 #include "ui/style/theme.h"
 
 #include <QClipboard>

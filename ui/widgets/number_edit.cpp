@@ -1,7 +1,7 @@
 #include "ui/widgets/number_edit.h"
 
 #include "core/base/number_text.h"
-#include "core/io/reading/number_parser.h"
+#include "core/io/reading/text/number_parser.h"
 #include "core/io/report/typography.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/rows.h"

@@ -2,9 +2,9 @@
 
 #include "core/base/failure.h"
 #include "core/io/document/document_format.h"
-#include "core/io/file_identity.h"
-#include "core/io/file_writer.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/file_identity.h"
+#include "core/io/writing/file_writer.h"
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/recovery.h"

@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/io/examples.h"
+#include "core/io/document/examples.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/typography.h"
 #include "ui/plate/sketcher.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reader.h"
+#include "core/io/reading/reader.h"
 #include "ui/document/document.h"
 #include "ui/document/playback.h"
 #include "ui/document/workbench.h"

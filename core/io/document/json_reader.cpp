@@ -1,7 +1,7 @@
 #include "core/io/document/json_reader.h"
 
-#include "core/io/reading/number_parser.h"
-#include "core/io/reading/text.h"
+#include "core/io/reading/text/number_parser.h"
+#include "core/io/reading/text/text.h"
 
 #include <QJsonDocument>
 

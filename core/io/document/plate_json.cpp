@@ -1,6 +1,6 @@
 #include "core/base/number_text.h"
 #include "core/io/document/parts.h"
-#include "core/io/reading/text.h"
+#include "core/io/reading/text/text.h"
 #include "core/problem/formula/number_spelling.h"
 
 namespace aitken {

@@ -1,6 +1,6 @@
 #include "core/io/document/parts.h"
-#include "core/io/reading/file_limits.h"
-#include "core/io/reading/text.h"
+#include "core/io/reading/text/file_limits.h"
+#include "core/io/reading/text/text.h"
 
 #include <algorithm>
 

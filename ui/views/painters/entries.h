@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table.h"
+#include "core/io/writing/table.h"
 #include "core/problem/model.h"
 #include "ui/style/theme.h"
 

@@ -1,7 +1,7 @@
 #include "ui/views/painters/map_painter.h"
 
-#include "core/io/numerals.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "core/scene/picture.h"
 #include "ui/charts/labels.h"
 #include "ui/views/painters/map_image.h"

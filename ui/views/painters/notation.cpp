@@ -1,7 +1,7 @@
 #include "ui/views/painters/notation.h"
 
-#include "core/io/numerals.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 
 #include <QRegularExpression>
 

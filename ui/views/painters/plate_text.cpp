@@ -1,6 +1,6 @@
 #include "ui/views/painters/plate_text.h"
 
-#include "core/io/reading/number_parser.h"
+#include "core/io/reading/text/number_parser.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/scene/picture.h"

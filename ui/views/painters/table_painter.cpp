@@ -1,7 +1,7 @@
 #include "ui/views/painters/table_painter.h"
 
 #include "core/base/vector.h"
-#include "core/io/numerals.h"
+#include "core/io/writing/numerals.h"
 
 #include <QPainter>
 

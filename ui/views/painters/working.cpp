@@ -1,9 +1,9 @@
 #include "ui/views/painters/working.h"
 
 #include "core/base/number_text.h"
-#include "core/io/numerals.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "core/run/setting_rules.h"
 #include "ui/views/painters/notation.h"
 

@@ -1,0 +1,122 @@
+#include "core/io/reading/text/named_matrices.h"
+
+#include "core/io/reading/text/text.h"
+
+#include <algorithm>
+
+namespace aitken {
+namespace {
+
+using Matrices = std::vector<NamedMatrix>;
+
+enum class SystemPart { A, B, Start };
+
+Message foundTwice(SystemPart part) {
+    if (part == SystemPart::Start)
+        return Message::tr(
+            "this could be the start, and so could line %1. Keep one system, and name its parts A and b.");
+    return part == SystemPart::A
+               ? Message::tr(
+                     "this could be A, and so could line %1. Keep one system, and name its parts A and b.")
+               : Message::tr(
+                     "this could be b, and so could line %1. Keep one system, and name its parts A and b.");
+}
+
+/// Removes and returns the one that passes the test. Several are refused.
+template <class Test>
+std::optional<NamedMatrix> takeOnly(Matrices& matrices, SystemPart part, Test test) {
+    const auto found = std::ranges::find_if(matrices, test);
+    if (found == matrices.end())
+        return std::nullopt;
+    if (const auto second = std::find_if(found + 1, matrices.end(), test); second != matrices.end())
+        failAt(second->matrix.line, foundTwice(part).arg(found->matrix.line));
+    NamedMatrix taken = std::move(*found);
+    matrices.erase(found);
+    return taken;
+}
+
+} // namespace
+
+bool namesMatrixA(std::string_view name) {
+    return name == "A" || name == "a";
+}
+
+bool namesRightHandSide(std::string_view name) {
+    return isOneOf(lowerCase(name), {"b", "rhs"});
+}
+
+ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings, const ProgramNames& program) {
+    if (matrices.empty())
+        throw InputError(
+            Message::tr("No matrix of numbers is found. Write one such as A = [4 1; 1 3] and b = [5; 4]."));
+
+    const int firstLine = matrices.front().matrix.line;
+    const auto isStart = [](const NamedMatrix& m) {
+        return namesStart(m.name) ||
+               (m.name.size() == 2 && m.name[1] == '0' && contains("uvwpqyz", m.name[0]));
+    };
+    const auto isSolution = [&](const NamedMatrix& m) {
+        return isStart(m) || lowerCase(m.name).starts_with('x');
+    };
+
+    std::optional<NamedMatrix> a;
+    if (wanted == Wanted::System) {
+        a = takeOnly(matrices, SystemPart::A, [](const NamedMatrix& m) { return namesMatrixA(m.name); });
+        if (!a)
+            a = takeOnly(matrices, SystemPart::A, [](const NamedMatrix& m) { return !m.matrix.isVector(); });
+        if (!a)
+            failAt(firstLine,
+                   Message::tr(
+                       "this is a vector, and there is no matrix. Separate the rows of A by semicolons."));
+    }
+    auto b = takeOnly(matrices, SystemPart::B, [](const NamedMatrix& m) {
+        return namesRightHandSide(m.name) && (m.name != "B" || m.matrix.isVector());
+    });
+    const bool isEigenproblem = warnings.askedKind() == ProblemKind::Eigenproblem;
+    if (!b && !isEigenproblem && (!a || a->matrix.columns == a->matrix.rows)) {
+        b = takeOnly(matrices, SystemPart::B,
+                     [&](const NamedMatrix& m) { return m.matrix.isVector() && !(a && isSolution(m)); });
+        if (a && b && !b->name.empty())
+            warnings.addAt(b->matrix.line,
+                           Message::tr("%1 is taken as the right-hand side.").arg(cited(b->name)));
+    }
+    if (!a && !b)
+        failAt(firstLine, Message::tr("this is a matrix, but a right-hand side is one row or one column."));
+
+    ParsedSystem parsed;
+    const auto isLost = [&](const NamedMatrix& m) {
+        const std::string name = lowerCase(m.name);
+        return m.matrix.isVector() && m.use != NamedMatrix::Use::Shown && !contains(name, "exact") &&
+               !contains(name, "true") && !contains(name, "sol") &&
+               !(program.isUsed && !name.empty() && program.isUsed(m.name));
+    };
+    // A script has no x0 if its iterate starts from the value that it is first given.
+    const auto isIterate = [&](const NamedMatrix& m) {
+        return m.matrix.isVector() && ((m.use == NamedMatrix::Use::Written && m.name == "x") ||
+                                       (isEigenproblem && isOneOf(m.name, {"x", "u", "v", "q"}) &&
+                                        m.use != NamedMatrix::Use::Shown) ||
+                                       (warnings.unusedLines() == UnusedLines::AreStart && isLost(m)));
+    };
+    std::optional<NamedMatrix> start = a ? takeOnly(matrices, SystemPart::Start, isStart) : std::nullopt;
+    if (a && !start && (start = takeOnly(matrices, SystemPart::Start, isIterate)))
+        warnings.addAt(start->matrix.line, Message::tr("%1 is taken as the start.").arg(cited(start->name)));
+    if (start)
+        parsed.start = std::move(start->matrix);
+    for (const NamedMatrix& other : matrices) {
+        const std::string shown = other.name.empty() ? "[…]" : other.name + " = […]";
+        if (std::vector<Remark> remarks; isLost(other) || warnings.askedKind() == ProblemKind::Sequence)
+            Definitions::leaveOut({other.matrix.line, shown}, warnings.unusedLines(), remarks);
+        warnings.skipped(other.matrix.line, shown);
+    }
+    for (const auto* part : {&a, &b})
+        if (program.chosen && *part)
+            program.chosen->push_back((*part)->name);
+    if (a)
+        parsed.names = std::move(a->columnNames);
+    parsed.a = std::move(a ? a->matrix : b->matrix);
+    if (a && b)
+        parsed.b = std::move(b->matrix);
+    return parsed;
+}
+
+} // namespace aitken

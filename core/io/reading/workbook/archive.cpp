@@ -1,0 +1,65 @@
+#include "core/io/reading/workbook/archive.h"
+
+#include "core/base/input_error.h"
+#include "core/io/reading/text/file_limits.h"
+
+#include <zip.h>
+
+#include <utility>
+
+namespace aitken {
+namespace {
+
+zip_t* opened(std::string_view bytes) {
+    zip_source_t* const source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+    zip_t* const archive = source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr;
+    if (!archive) {
+        zip_source_free(source);
+        failDamagedWorkbook();
+    }
+    return archive;
+}
+
+} // namespace
+
+bool isZipArchive(std::string_view bytes) {
+    return bytes.starts_with("PK\x03\x04");
+}
+
+Archive::Archive(std::string_view bytes) : zip_(opened(bytes), zip_discard) {}
+
+bool Archive::has(const QString& name) const {
+    return zip_name_locate(zip_.get(), name.toUtf8().constData(), ZIP_FL_NOCASE) >= 0;
+}
+
+QByteArray Archive::part(const QString& name) {
+    const zip_int64_t index = zip_name_locate(zip_.get(), name.toUtf8().constData(), ZIP_FL_NOCASE);
+    zip_stat_t facts;
+    if (index < 0 || zip_stat_index(zip_.get(), index, 0, &facts) != 0)
+        return {};
+    if (std::cmp_greater(facts.size, maxUnpackedBytes - unpacked_))
+        failPastUnpackedLimit();
+    const auto size = static_cast<qsizetype>(facts.size);
+    unpacked_ += size;
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(zip_.get(), index, 0),
+                                                                 zip_fclose);
+    QByteArray content(size, Qt::Uninitialized);
+    // Reading past the stated size checks both that size and the checksum.
+    char more = 0;
+    if (!file || zip_fread(file.get(), content.data(), size) != size || zip_fread(file.get(), &more, 1) != 0)
+        failDamagedWorkbook();
+    return content;
+}
+
+void failDamagedWorkbook() {
+    throw InputError(
+        Message::tr("This workbook or archive is damaged, cut short or locked by a password. Save it "
+                    "again, or copy and paste its cells."));
+}
+
+void failPastUnpackedLimit() {
+    throw InputError(Message::tr("Unpacked, the workbook is past the limit of %1 MB. Save the sheet as CSV.")
+                         .arg(maxUnpackedBytes / 1'000'000));
+}
+
+} // namespace aitken

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/io/reading/workbook/archive.h"
+#include "core/io/reading/workbook/worksheet.h"
+
+// Workbooks give the values that they store, also for formulas. Nothing is computed.
+
+namespace aitken {
+
+/// The sheets of an .xlsx or .ods file that hold anything. Throws InputError for any other archive.
+std::vector<Worksheet> readWorkbook(std::string_view bytes);
+
+/// Nothing if the archive is no such workbook.
+std::optional<std::vector<Worksheet>> readXlsx(Archive& archive);
+std::vector<Worksheet> readOds(Archive& archive);
+
+} // namespace aitken
