@@ -19,11 +19,28 @@ using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t maxHistoryBytes = 4'000'000'000;
 
-void checkRecordSize(const History& history, int sweeps) {
-    if (const std::size_t most = maxHistoryBytes / history.bytesPerSweep(); std::cmp_greater(sweeps, most))
+int mostSweepsOf(const History& history) {
+    return static_cast<int>(std::min<std::size_t>(maxHistoryBytes / history.bytesPerSweep(), sweepLimit));
+}
+
+void checkRecordSize(const History& history, double sweeps) {
+    if (const int most = mostSweepsOf(history); sweeps > most)
         throw InputError(Message::tr("The record of this run would pass the limit of 4 GB. Ask for at most "
                                      "%1 sweeps, or for a lower order.")
                              .arg(most));
+}
+
+/// Where the run would meet its tolerance, overflow or be given up, at the pace from its first half to its
+/// second.
+double foreseenEnd(const Run& run) {
+    std::array<double, 2> least{HUGE_VAL, HUGE_VAL};
+    for (int sweep = 1; sweep <= run.sweeps(); ++sweep) {
+        double& half = least[2 * sweep > run.sweeps() ? 1 : 0];
+        half = std::fmin(half, run.stoppingMeasure(sweep, run.history.record(sweep).answerOrder));
+    }
+    const double pace = std::log(least[1] / least[0]) / (run.sweeps() / 2.0);
+    const double goal = pace < 0 ? run.settings.tolerance : std::numeric_limits<double>::max();
+    return std::fmin(run.sweeps() + (std::log(goal) - std::log(least[1])) / pace, run.settings.maxSweeps);
 }
 
 /// False, and nothing is added, if the iterate has overflowed.
@@ -107,11 +124,17 @@ Run solve(const Setup& setup, const Settings& settings, const RunOptions& option
     StoppingTest stoppingTest(run, *stepper, options, cancellation);
     CheckpointKeeper keeper;
     auto due = Clock::now() + std::chrono::duration<double>(options.secondsToFirstProgress);
+    // An open-ended run is refused once its pace shows that it will not fit, and not only on reaching the
+    // limit.
+    const bool isOpenEnded = !run.settings.exactSweeps && !run.iteration().lastSweep() && !options.limits;
+    const int paceInterval = std::max(mostSweepsOf(run.history) / 32, 2);
     while (record(*stepper, run.history)) {
         if (options.keep == Keep::Replay)
             keeper.offer(*stepper, run.checkpoints);
         if ((run.outcome = stoppingTest.judge()))
             break;
+        if (isOpenEnded && (run.sweeps() + 1) % paceInterval == 0)
+            checkRecordSize(run.history, foreseenEnd(run));
         cancellation.check();
         if (options.onProgress && Clock::now() > due && reportProgress(run, *stepper, options))
             due = Clock::now() + std::chrono::milliseconds(33);

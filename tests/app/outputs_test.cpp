@@ -9,6 +9,8 @@
 
 #include <numeric>
 
+#include <numeric>
+
 using namespace aitken;
 using namespace aitken::test;
 
@@ -115,6 +117,27 @@ private slots:
                                      kept.termDifference(sweep, order, unknown)));
             }
         }
+    }
+
+    /// Jacobi only turns the error of [1 −1; 1 1] about, and the cap is never near for one that converges.
+    static void anOpenEndedRunThatCannotFitIsRefusedEarly() {
+        const Settings settings{.method = MethodKind::Jacobi, .maxSweeps = sweepLimit};
+        const auto setupOf = [](double coupling) {
+            std::vector<MatrixEntry> entries;
+            for (int i = 0; i < 100; ++i)
+                entries.insert(entries.end(), {{i, i, 1}, {i, i ^ 1, i % 2 == 1 ? coupling : -coupling}});
+            return makeSetup(
+                Problem::of(LinearSystem{SparseMatrix::fromEntries(100, entries), Vector(100, 1)}));
+        };
+        std::vector<int> all(100);
+        std::iota(all.begin(), all.end(), 0);
+        int reached = 0;
+        const RunOptions options{.traced = all,
+                                 .onProgress = [&](const Run& run) { reached = run.sweeps(); }};
+        QVERIFY_THROWS_EXCEPTION(InputError, solve(setupOf(1), settings, options));
+        QVERIFY(reached < 200'000); // which 100 doubles a sweep would take to fill 160 MB
+        // 0.9999ᵏ = 10⁻¹⁰ at k = 230,247, long after the pace was first taken.
+        QVERIFY(std::abs(solve(setupOf(0.9999), settings, options).sweeps() - 230'247) <= 1);
     }
 };
 
