@@ -9,8 +9,6 @@
 
 #include <numeric>
 
-#include <numeric>
-
 using namespace aitken;
 using namespace aitken::test;
 
