@@ -31,7 +31,7 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     const Settings& settings = request.reading.study.settings;
     printWarnings(request.reading.warnings, console);
     const Problem& problem = request.reading.study.problem;
-    if (!isLinear(problem.kind()))
+    if (!kindOf(problem).isLinear)
         checkSuited(problem.kind(), settings);
     const Setup setup = makeSetup(problem, settings);
     checkOmega(settings);
@@ -41,7 +41,7 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     const bool isText = !arguments.has("json");
     if (isText) {
         console.out << request.choice << (request.choice.isEmpty() ? "" : "\n") << verdict << '\n';
-        if (!problem.eigenproblem()) // whose verdict names its own
+        if (!kindOf(problem).follow) // or else the verdict names the eigenvalues that matter
             printSpectrum(diagnosis.spectrum, console.out);
         console.out.flush();
     }

@@ -14,7 +14,7 @@ namespace {
 
 /// [A b], or an eigenproblem's A alone.
 Table numbersOfProblem(const Problem& problem) {
-    if (!problem.eigenproblem())
+    if (problem.system() || !problem.sheet())
         return systemTable(*makeModel(problem).system);
     checkCells(problem);
     Table table = systemTable(*problem.sheet());
@@ -29,8 +29,9 @@ QByteArray converted(const Study& study, const QString& path, CsvDialect dialect
     if (extension == u"aitken")
         return toDocument(study);
     if (extension == u"mtx")
-        return toMatrixMarket(study.problem.eigenproblem() ? study.problem.sheet()->a
-                                                           : makeModel(study.problem).system->a);
+        return toMatrixMarket(study.problem.sheet() && !study.problem.system()
+                                  ? study.problem.sheet()->a
+                                  : makeModel(study.problem).system->a);
     if (extension == u"csv")
         return toCsv(numbersOfProblem(study.problem), dialect);
     if (extension == u"tex") {

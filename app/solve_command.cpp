@@ -80,7 +80,7 @@ void printSummary(const Scene& scene, const QString& choice, QTextStream& out) {
     for (const Remedy& remedy : scene.remedies)
         out << CommandText::tr("Tried, and better: %1").arg(Sentences::choice(remedy, scene.study.problem))
             << '\n';
-    if (!run.setup.source.sequence() && !std::isnan(run.relativeResidual(run.sweeps())))
+    if (!run.kind().termsAreGiven && !std::isnan(run.relativeResidual(run.sweeps())))
         out << CommandText::tr("Residual %1, relative %2.")
                    .arg(fromUtf8(roundedText(run.history.answer(run.sweeps()).residual, 3)),
                         fromUtf8(roundedText(run.relativeResidual(run.sweeps()), 3)))

@@ -86,7 +86,7 @@ void readNodes(const Arguments& arguments, Plate& plate) {
 
 void applyToProblem(const Arguments& arguments, Study& study) {
     Problem& problem = study.problem;
-    if (arguments.has("x0") && problem.sequence())
+    if (arguments.has("x0") && kindOf(problem).termsAreGiven)
         throw InputError(Message::tr("A sequence starts from its first term, so it takes no --x0."));
     if (arguments.has("x0")) {
         problem.start = startOf(arguments);
@@ -162,7 +162,7 @@ void applyChoices(const Arguments& arguments, Request& request) {
         if (arguments.has("auto") && arguments.has(option))
             throw InputError(Message::tr("--auto chooses --%1 itself: give one or the other.").arg(option));
     for (const char* option : {"auto", "reorder"})
-        if (arguments.has(option) && !isLinear(study.problem.kind()))
+        if (arguments.has(option) && !kindOf(study.problem).isLinear)
             throw InputError(
                 Message::tr("--%1 is for a system or a plate. The command “analyse” tells what works here.")
                     .arg(option));

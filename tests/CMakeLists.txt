@@ -19,11 +19,11 @@ function(add_tests_in folder)
     endforeach()
 endfunction()
 
-add_tests_in(core aitken_io)
+add_tests_in(core aitken_core)
 find_package(hwy REQUIRED NO_MODULE)
 # Without the readers, since `tests/platforms arm64` builds all that these tests link.
-set_property(TARGET core_kernels core_threads PROPERTY LINK_LIBRARIES Qt6::Test aitken_core hwy::hwy)
-add_tests_in(io aitken_io)
+set_property(TARGET core_kernels core_threads PROPERTY LINK_LIBRARIES Qt6::Test aitken_numerics hwy::hwy)
+add_tests_in(io aitken_core)
 add_tests_in(ui aitken_ui)
 add_tests_in(app aitken_commands)
 
@@ -31,4 +31,4 @@ add_subdirectory(bench)
 
 # The fuzzers are a project of their own. This puts their file where clang-tidy looks.
 add_library(fuzzer_source OBJECT EXCLUDE_FROM_ALL fuzz/reader_fuzzer.cpp)
-target_link_libraries(fuzzer_source PRIVATE aitken_io)
+target_link_libraries(fuzzer_source PRIVATE aitken_core)

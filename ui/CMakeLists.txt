@@ -4,7 +4,7 @@ add_library(aitken_ui STATIC ${sources})
 bundle_by_folder(aitken_ui ${sources})
 set_target_properties(aitken_ui PROPERTIES AUTOMOC ON)
 find_package(GIF 5.1 REQUIRED)
-target_link_libraries(aitken_ui PUBLIC aitken_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg GIF::GIF)
+target_link_libraries(aitken_ui PUBLIC aitken_core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg GIF::GIF)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/analysis/outlooks.h"
 #include "core/analysis/requirements.h"
 #include "core/analysis/spectrum.h"
+#include "core/problem/problem_kind.h"
+
+#include <any>
 
 namespace aitken {
 
@@ -42,8 +44,8 @@ struct Diagnosis {
     DenseRows<double> iterationMatrix;     ///< only of a small problem
     double expectedSweeps = noValue;       ///< to shrink an error by the tolerance
     Obstacle obstacle = Obstacle::None;
-    std::variant<std::monostate, FixedPointOutlook, SequenceOutlook, EigenOutlook>
-        outlook; ///< empty for A x = b
+    ProblemKind kind{};
+    std::any outlook; ///< what that kind of problem finds beforehand, in a type of its own
 };
 
 /// What the eigenvalues alone show.

@@ -19,6 +19,11 @@ public:
     /// The multiplications in one sweep, which is the unit of work.
     virtual double sweepCost() const { return size(); }
 
+    /// The unknown that a table follows, until the user chooses one.
+    virtual int leadingUnknown() const { return 0; }
+    /// The method that the problem's own text asks for, if it does.
+    virtual std::optional<MethodKind> askedMethod() const { return std::nullopt; }
+
     /// The index n of its start, where its iterates are the terms of a sequence.
     virtual int firstIndex() const { return 1; }
     /// Of one that has only so many steps.

@@ -3,7 +3,6 @@
 #include "core/classroom/worked_sweep.h"
 #include "core/methods/method.h"
 #include "core/problem/sheet.h"
-#include "core/problem/typed_iteration.h"
 
 #include <algorithm>
 #include <cmath>
@@ -68,7 +67,7 @@ std::optional<Point> PlanePath::goal() const {
         const auto crossing = crossingOf(*run_.model().system);
         return crossing && pair_.across == 1 ? Point{crossing->y, crossing->x} : crossing;
     }
-    if (const Reference* known = run_.setup.source.iteration() ? run_.iteration().reference({}) : nullptr;
+    if (const Reference* known = run_.kind().isNonlinear ? run_.iteration().reference({}) : nullptr;
         known && !known->x.empty())
         return Point{known->x[pair_.across], known->x[pair_.up]};
     if (!run_.converged() || run_.settings.stopRule != StopRule::Residual)
@@ -170,9 +169,10 @@ double tidied(double value, double precision) {
 }
 
 Problem withStartAt(const Problem& problem, UnknownPair pair, Point start, Point grain) {
-    if (const TypedIteration* typed = problem.iteration()) {
+    if (!problem.sheet()) {
         Problem moved = problem;
-        moved.start = {.kind = StartKind::List, .values = startVector(problem.start, typed->map->size())};
+        moved.start = {.kind = StartKind::List,
+                       .values = startVector(problem.start, kindOf(problem).roughSize(problem))};
         moved.start.values[pair.up] = tidied(start.y, grain.y);
         moved.start.values[pair.across] = tidied(start.x, grain.x);
         return moved;

@@ -3,7 +3,6 @@
 #include "core/base/invariant.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/methods/relaxation.h"
-#include "core/methods/typed_sweep.h"
 #include "core/problem/grid_lines.h"
 #include "core/problem/plate/plate_assembly.h"
 #include "core/run/preparation.h"
@@ -84,9 +83,11 @@ WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancella
                                 history_);
     if (!run.iteration().linear()) {
         after_ = replay.frameAt(whole, std::min(number_, whole.sweeps()), cancellation)->orders.front();
-        if (splittingOf(settings_) == Splitting::Symmetric)
-            sweepTyped(*setup_.source.iteration()->map,
-                       withMethod(settings_, relaxationWith(Splitting::Forward)), halfway_ = before_);
+        if (splittingOf(settings_) == Splitting::Symmetric) {
+            const Settings forward{.method = relaxationWith(Splitting::Forward), .omega = settings_.omega};
+            std::get<std::unique_ptr<IterationMap<double>>>(run.iteration().makeMap(forward, cancellation))
+                ->step(before_, halfway_ = before_);
+        }
         return;
     }
     const MethodSetup setup{model(), effectiveOmega(settings_), settings_.ordering};

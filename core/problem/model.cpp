@@ -17,7 +17,7 @@ Model makeModel(const Problem& problem) {
         throw InputError(
             Message::tr("This needs a system of equations or a plate, and the problem is neither."));
     checkCells(problem);
-    return {std::get<std::shared_ptr<const LinearSystem>>(problem.subject), nullptr};
+    return {problem.shared<LinearSystem>(), nullptr};
 }
 
 Model makeModel(std::shared_ptr<const PlateGrid> grid) {

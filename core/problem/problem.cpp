@@ -52,22 +52,6 @@ void Problem::setSheet(LinearSystem numbers) {
     subject = (eigenproblem() ? of(Eigenproblem{std::move(numbers)}) : of(std::move(numbers))).subject;
 }
 
-bool hasOneFormula(const Problem& problem) {
-    const TypedIteration* typed = problem.iteration();
-    return typed != nullptr && (!typed->map || typed->map->size() == 1);
-}
-
-template <>
-std::span<const Named<ProblemKind>> choices() {
-    static constexpr auto all = std::to_array<Named<ProblemKind>>(
-        {{ProblemKind::System, "system", Label::tr("System of equations")},
-         {ProblemKind::Plate, "plate", Label::tr("Plate")},
-         {ProblemKind::Iteration, "iteration", Label::tr("Iteration x = g(x)")},
-         {ProblemKind::Sequence, "sequence", Label::tr("Sequence or series")},
-         {ProblemKind::Eigenproblem, "eigenproblem", Label::tr("Eigenproblem")}});
-    return all;
-}
-
 template <>
 std::span<const Named<StartKind>> choices() {
     static constexpr auto all =

@@ -9,8 +9,8 @@
 
 namespace aitken {
 
-struct TypedIteration;
-struct TypedSequence;
+#define AITKEN_DECLARE_SUBJECT(kind, Subject, stem) struct Subject;
+AITKEN_KINDS(AITKEN_DECLARE_SUBJECT)
 
 inline constexpr int minSheetSize = 2;   ///< unknowns that the editable grid holds
 inline constexpr int maxSheetSize = 200; ///< larger systems are shown as a pattern
@@ -47,12 +47,13 @@ struct Eigenproblem {
     LinearSystem sheet; ///< whose b means nothing
 };
 
+template <class Unused, class... Subjects>
+using SharedOneOf = std::variant<std::shared_ptr<const Subjects>...>;
+#define AITKEN_LIST_SUBJECT(kind, Subject, stem) , Subject
+
 /// What the user edits. The large parts are shared and never changed, so a copy is cheap.
 struct Problem {
-    std::variant<std::shared_ptr<const LinearSystem>, std::shared_ptr<const Plate>,
-                 std::shared_ptr<const TypedIteration>, std::shared_ptr<const TypedSequence>,
-                 std::shared_ptr<const Eigenproblem>>
-        subject;
+    SharedOneOf<void AITKEN_KINDS(AITKEN_LIST_SUBJECT)> subject;
     Start start;
     /// What was typed into the sheet's cells, where the number alone would lose it: a fraction, or text
     /// that is no number. The value of the latter is NaN.
@@ -81,16 +82,17 @@ struct Problem {
     /// Equal only if they share the same subject.
     bool operator==(const Problem&) const = default;
 
-private:
+    /// For a kind's own code. Null for any other kind.
     template <class Subject>
     const Subject* as() const {
         const auto* held = std::get_if<std::shared_ptr<const Subject>>(&subject);
         return held ? held->get() : nullptr;
     }
+    template <class Subject>
+    std::shared_ptr<const Subject> shared() const {
+        return std::get<std::shared_ptr<const Subject>>(subject);
+    }
 };
-
-/// Whether it is an iteration of one unknown, or one that is too unfinished to tell.
-bool hasOneFormula(const Problem& problem);
 
 template <>
 std::span<const Named<StartKind>> choices();

@@ -4,13 +4,16 @@
 
 namespace aitken {
 
-/// In the order of `Problem::subject`.
-enum class ProblemKind { System, Plate, Iteration, Sequence, Eigenproblem };
+// A row gives a kind its enumerator, the type of what the user edits, and the stem of its two records' names.
+#define AITKEN_KINDS(ROW)                                                                                    \
+    ROW(System, LinearSystem, system)                                                                        \
+    ROW(Plate, Plate, plate)                                                                                 \
+    ROW(Iteration, TypedIteration, iteration)                                                                \
+    ROW(Sequence, TypedSequence, sequence)                                                                   \
+    ROW(Eigenproblem, Eigenproblem, eigenproblem)
 
-/// Whether it comes to A x = b.
-constexpr bool isLinear(ProblemKind kind) {
-    return kind == ProblemKind::System || kind == ProblemKind::Plate;
-}
+#define AITKEN_KIND_ENUMERATOR(kind, Subject, stem) kind,
+enum class ProblemKind { AITKEN_KINDS(AITKEN_KIND_ENUMERATOR) };
 
 template <>
 std::span<const Named<ProblemKind>> choices();

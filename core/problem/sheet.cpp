@@ -133,7 +133,7 @@ Problem resized(const Problem& problem, int size) {
     Problem result{problem.subject, problem.start};
     result.setSheet(std::move(system));
     if (result.start.kind == StartKind::List)
-        result.start.values.resize(size, problem.eigenproblem() ? 1 : 0);
+        result.start.values.resize(size, problem.system() ? 0 : 1);
     for (const auto& [cell, text] : problem.typed) {
         if (cell.row < size && cell.column >= oldSize)
             result.typed[{cell.row, cell.column - oldSize + size}] = text;

@@ -5,7 +5,6 @@
 #include "core/problem/matrix/structure.h"
 #include "core/problem/sheet.h"
 #include "core/run/comparison.h"
-#include "core/run/kind_remedies.h"
 #include "core/run/preparation.h"
 #include "core/run/trials.h"
 
@@ -132,8 +131,11 @@ Study applied(Study study, const Remedy& remedy) {
 
 std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, Patience patience,
                                  const Cancellation& cancellation) {
-    if (!setup.iteration->linear())
-        return findRemediesOfKind(setup, settings, cancellation);
+    return infoOf(setup.iteration->kind()).remedies(setup, settings, patience, cancellation);
+}
+
+std::vector<Remedy> linearRemedies(const Setup& setup, const Settings& settings, Patience patience,
+                                   const Cancellation& cancellation) {
     if (setup.analysis().isSingular(cancellation))
         return {};
     const Analysis& analysis = setup.analysis();

@@ -43,6 +43,10 @@ enum class Patience { Brief, Long };
 std::vector<Remedy> findRemedies(const Setup& setup, const Settings& settings, Patience patience,
                                  const Cancellation& cancellation);
 
+/// The same, of a system or a plate.
+std::vector<Remedy> linearRemedies(const Setup& setup, const Settings& settings, Patience patience,
+                                   const Cancellation& cancellation);
+
 /// For a plate whose grid is too coarse: the one that resolves it, with the same settings if they solve that
 /// soon, and otherwise with multigrid.
 std::vector<Remedy> tryFinerGrid(const Study& study, UnresolvedShape nodes, const Cancellation& cancellation);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kinds/kind.h"
 #include "core/run/history.h"
 #include "core/run/setup.h"
 
@@ -49,6 +50,7 @@ struct Run {
     std::shared_ptr<const Frame> last;                       ///< of the last sweep, if it was kept
 
     const Iteration& iteration() const { return *setup.iteration; }
+    const KindInfo& kind() const { return infoOf(iteration().kind()); }
     /// Only of an iteration that is linear.
     const Model& model() const { return setup.analysis().model(); }
     int sweeps() const { return history.lastSweep(); }

@@ -1,58 +1,38 @@
 #include "core/run/setting_rules.h"
 
-#include "core/problem/typed_iteration.h"
-
 #include <algorithm>
 
 namespace aitken {
 namespace {
 
-bool suits(ProblemKind kind, const MethodInfo& method) {
-    if (isLinear(kind))
-        return method.solvesSystems();
-    if (kind == ProblemKind::Iteration)
-        return method.isStationary();
-    return method.requirement ==
-           (kind == ProblemKind::Sequence ? Requirement::Sequence : Requirement::Eigenproblem);
-}
-
-std::vector<Named<MethodKind>> methodsFor(ProblemKind kind) {
+std::vector<Named<MethodKind>> methodsFor(const KindInfo& kind) {
     std::vector<Named<MethodKind>> methods;
     std::ranges::copy_if(choices<MethodKind>(), std::back_inserter(methods),
-                         [&](const auto& method) { return suits(kind, infoOf(method.value)); });
+                         [&](const auto& method) { return kind.suits(infoOf(method.value)); });
     return methods;
 }
 
-std::optional<std::string> objectionToAccelerator(ProblemKind kind, const Settings& settings) {
+std::optional<std::string> objectionToAccelerator(const KindInfo& kind, const Settings& settings) {
     const AcceleratorInfo& accelerator = acceleratorOf(settings);
     const std::string name = accelerator.label.text();
-    if (accelerator.needs == Knowledge::KnownSequences && kind != ProblemKind::Sequence)
+    if (accelerator.needs == Knowledge::KnownSequences && !kind.termsAreGiven)
         return Message::tr("Known sequences are for a sequence or a series. Aitken works on any problem.")
             .arg();
-    if (kind == ProblemKind::Sequence && feedsBack(settings))
+    if (kind.termsAreGiven && feedsBack(settings))
         return Message::tr("The terms of a sequence are given, so they can only be watched, and %1 with "
                            "these settings would change them. Let Aitken, Shanks or known sequences watch.")
             .arg(name);
-    if (kind == ProblemKind::Sequence && accelerator.needs == Knowledge::Eigenvalues)
+    if (kind.termsAreGiven && accelerator.needs == Knowledge::Eigenvalues)
         return Message::tr(
                    "%1 needs eigenvalues, and a sequence has none. Use known sequences such as 0.5^n.")
             .arg(name);
-    if (accelerator.needs == Knowledge::Operators && !isLinear(kind))
+    if (accelerator.needs == Knowledge::Operators && !kind.isLinear)
         return Message::tr("%1 is for linear systems only. Anderson works on any iteration.").arg(name);
     return std::nullopt;
 }
 
 bool hasMemory(Acceleration acceleration) {
     return infoOf(acceleration).maxOrder > 0 && !infoOf(acceleration).isLadder;
-}
-
-/// Of a plate, its nodes.
-int roughSizeOf(const Problem& problem) {
-    if (const Plate* plate = problem.plate())
-        return plate->columns * std::min(plate->rows(), maxPlateNodes);
-    if (problem.iteration() && problem.iteration()->map)
-        return problem.iteration()->map->size();
-    return problem.sheet() ? problem.sheet()->size() : 1;
 }
 
 } // namespace
@@ -90,12 +70,13 @@ bool haveSameSweep(const Settings& a, const Settings& b) {
            (a.ordering == b.ordering || !infoOf(a.method).usesOrdering());
 }
 
-std::optional<std::string> objectionTo(ProblemKind kind, const Settings& settings) {
-    if (!suits(kind, infoOf(settings.method)))
+std::optional<std::string> objectionTo(ProblemKind which, const Settings& settings) {
+    const KindInfo& kind = infoOf(which);
+    if (!kind.suits(infoOf(settings.method)))
         return Message::tr("The method “%1” is not for this kind of problem (%2). Choose one of %3.")
-            .arg(infoOf(settings.method).label.text(), named(kind).label.text(),
+            .arg(infoOf(settings.method).label.text(), kind.label->text(),
                  allNames<MethodKind>(methodsFor(kind)));
-    if (!isLinear(kind) && settings.ordering != Ordering::Natural && infoOf(settings.method).usesOrdering())
+    if (!kind.isLinear && settings.ordering != Ordering::Natural && infoOf(settings.method).usesOrdering())
         return Message::tr("The lines of an iteration are swept in the order in which they are typed. Leave "
                            "the ordering natural.")
             .arg();
@@ -103,17 +84,17 @@ std::optional<std::string> objectionTo(ProblemKind kind, const Settings& setting
 }
 
 Settings suitedTo(const Problem& problem, Settings settings) {
-    const ProblemKind kind = problem.kind();
+    const KindInfo& kind = kindOf(problem);
     const Settings usual;
-    if (!suits(kind, infoOf(settings.method))) {
-        settings.method = suits(kind, infoOf(usual.method)) ? usual.method : methodsFor(kind).front().value;
+    if (!kind.suits(infoOf(settings.method))) {
+        settings.method = kind.suits(infoOf(usual.method)) ? usual.method : methodsFor(kind).front().value;
         settings.omega = usual.omega;
     }
-    if (!isLinear(kind))
+    if (!kind.isLinear)
         settings.ordering = usual.ordering;
-    if (kind == ProblemKind::Plate && acceleratorOf(settings).usesRatio)
+    if (problem.plate() && acceleratorOf(settings).usesRatio)
         settings = suitedToPlate(settings);
-    if (kind == ProblemKind::Sequence)
+    if (kind.termsAreGiven)
         settings.feedback = Feedback::Watching;
     return objectionToAccelerator(kind, settings) ? withAcceleration(settings, Acceleration::Aitken)
                                                   : settings;
@@ -142,7 +123,7 @@ int fullMemoryOfGmres(int unknowns) {
 Settings withDefaultsOfAccelerator(const Problem& problem, Settings settings, Acceleration former) {
     if (settings.acceleration == former)
         return settings;
-    const int size = std::max(roughSizeOf(problem), 1);
+    const int size = std::max(kindOf(problem).roughSize(problem), 1);
     if (settings.acceleration == Acceleration::Gmres)
         settings.order = fullMemoryOfGmres(size);
     else if (hasMemory(settings.acceleration)) // a step costs the square of the memory

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/extrapolation/accelerator.h"
+#include "core/kinds/kind.h"
 #include "core/methods/method.h"
 
 // How settings bear on one another.

@@ -1,6 +1,7 @@
 #include "core/run/setting_table.h"
 
 #include "core/base/number_text.h"
+#include "core/kinds/kind.h"
 #include "core/run/setting_rules.h"
 
 #include <algorithm>
@@ -30,9 +31,8 @@ bool hasOpenCycle(const Settings& settings) {
     return acceleratorOf(settings).isLadder && !acceleratorOf(settings).hasFixedCycle;
 }
 
-/// A sequence is one number, whose terms are given.
-bool isNoSequence(const Problem& problem) {
-    return problem.sequence() == nullptr;
+bool isIterated(const Problem& problem) {
+    return !kindOf(problem).termsAreGiven;
 }
 
 bool stopsByRule(const Settings& settings) {
@@ -51,7 +51,7 @@ std::vector<Setting> methodSettings() {
          .field = choiceOf<&Settings::method>(),
          .adjust = [](const Settings& before,
                       const Settings& after) { return withMethod(before, after.method); },
-         .isOffered = isNoSequence},
+         .isOffered = isIterated},
         {.key = "omega",
          .option = "omega",
          .placeholder = "W",
@@ -118,7 +118,7 @@ std::vector<Setting> acceleratorSettings() {
          .isInName = true,
          .field = choiceOf<&Settings::feedback>({"watch", "restart"}),
          .condition = hasOpenCycle,
-         .isOffered = isNoSequence},
+         .isOffered = isIterated},
         {.key = "ratio",
          .option = "ratio",
          .placeholder = "NAME",
@@ -127,8 +127,7 @@ std::vector<Setting> acceleratorSettings() {
          .group = Setting::Group::Extrapolation,
          .field = choiceOf<&Settings::ratio>(),
          .condition = [](const Settings& settings) { return acceleratorOf(settings).usesRatio; },
-         .isOffered =
-             [](const Problem& problem) { return problem.sequence() == nullptr && !hasOneFormula(problem); }},
+         .isOffered = [](const Problem& problem) { return isIterated(problem) && !hasOneFormula(problem); }},
         {.key = "known",
          .option = "known",
          .placeholder = "LIST",
@@ -164,7 +163,7 @@ std::vector<Setting> sweepSettings() {
          .isInName = true,
          .field = choiceOf<&Settings::ordering>(),
          .condition = [](const Settings& settings) { return infoOf(settings.method).usesOrdering(); },
-         .isOffered = [](const Problem& problem) { return isLinear(problem.kind()); }},
+         .isOffered = [](const Problem& problem) -> bool { return kindOf(problem).isLinear; }},
         {.key = "stride",
          .option = "stride",
          .placeholder = "S",
@@ -193,7 +192,7 @@ std::vector<Setting> sweepSettings() {
          .label = Label::tr("Vector norm"),
          .explanation = Label::tr("What residuals, changes and errors are measured in"),
          .field = choiceOf<&Settings::vectorNorm>(),
-         .isOffered = isNoSequence}};
+         .isOffered = isIterated}};
 }
 
 std::vector<Setting> stoppingSettings() {

@@ -18,5 +18,7 @@ struct Setup {
 /// Where there can be many solutions, errors are measured from the one that these settings lead to. Throws
 /// InputError for a problem that is unfinished.
 Setup makeSetup(const Problem& problem, const Settings& settings = {}, const Cancellation& cancellation = {});
+/// The same, of a system or a plate.
+Setup setUpLinear(const Problem& problem, const Settings& settings, const Cancellation& cancellation);
 
 } // namespace aitken

@@ -9,7 +9,6 @@
 #include "core/methods/method.h"
 #include "core/problem/plate/plate_formulas.h"
 #include "core/run/comparison.h"
-#include "core/run/eigenvalue_history.h"
 #include "core/run/mode_history.h"
 #include "core/run/refinement.h"
 #include "core/run/replayed_traces.h"
@@ -22,7 +21,6 @@
 namespace aitken {
 namespace {
 
-constexpr int maxFullyTabled = 24;
 constexpr int tabledOfMany = 4;
 constexpr double yardstickSweeps = 6; ///< of the plain run, for each of the accelerated one
 
@@ -67,13 +65,7 @@ Results beginResults(const Study& study, const Results& earlier, const Cancellat
 
 int leadingUnknown(const Results& results, const ViewOptions& options) {
     const int size = results.setup.iteration->size();
-    int usual = results.grid ? size / 2 : 0;
-    // An eigenvector's largest entry is always 1, and has nothing to show.
-    if (const Reference* vector = results.setup.source.eigenproblem() && size <= maxFullyTabled
-                                      ? results.setup.iteration->reference({})
-                                      : nullptr;
-        vector && !vector->x.empty() && vector->x[0] == 1)
-        usual = 1;
+    const int usual = results.grid ? size / 2 : results.setup.iteration->leadingUnknown();
     return std::clamp(options.firstTabled.value_or(usual), 0, size - 1);
 }
 
@@ -140,6 +132,10 @@ std::optional<double> gridErrorNorm(const Results& results, const RunOptions& ru
     return norm(gridErrors(results.setup.analysis(), cancellation), results.study.settings.vectorNorm);
 }
 
+std::shared_ptr<const Estimates> followEstimates(const Run& run, const Cancellation& cancellation) {
+    return run.kind().follow ? run.kind().follow(run, cancellation) : nullptr;
+}
+
 PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation) {
     try {
         // The plane draws the paths of a small problem's pinned runs.
@@ -157,7 +153,7 @@ PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& c
 
 std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings& settings,
                                       const Cancellation& cancellation) {
-    if (iteration.kind() == ProblemKind::Iteration)
+    if (!iteration.linear() && infoOf(iteration.kind()).suits(infoOf(MethodKind::Sor)))
         return searchBestOmega(
             [&](double omega) { return iteration.roughRadius(withOmega(settings, omega), cancellation); });
     const Analysis* analysis = iteration.linear();
@@ -175,7 +171,7 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
     scene.options = options;
     if (showsMode(study, options) && needs.contains(Need::Picture))
         needs.insert(Need::Modes);
-    if (!isLinear(study.problem.kind())) // what is said of their runs rests on these, and they cost little
+    if (!kindOf(study.problem).isLinear) // what is said of their runs rests on these, and they cost little
         needs.insert({Need::Diagnosis, Need::Replay, Need::Errors});
     RunOptions wanted = runOptions(scene, options, needs);
     wanted.keep =
@@ -187,7 +183,7 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
     scene.gridError = gridErrorNorm(scene, wanted, cancellation);
     scene.run = std::make_shared<const Run>(solve(scene.setup, study.settings, wanted, cancellation));
     scene.accuracy = measureAccuracy(*scene.run, cancellation);
-    scene.eigenvalues = followEigenvalue(*scene.run, cancellation);
+    scene.estimates = followEstimates(*scene.run, cancellation);
     scene.sweep = scene.run->sweeps();
 
     const Iteration& iteration = *scene.setup.iteration;

@@ -6,6 +6,8 @@
 
 namespace aitken {
 
+inline constexpr int maxFullyTabled = 24; ///< unknowns
+
 /// Builds the equations, unless `earlier` has the same ones. What is wrong with them becomes the fault.
 Results beginResults(const Study& study, const Results& earlier, const Cancellation& cancellation = {});
 
@@ -30,6 +32,9 @@ Runs runLowerOrders(const Run& run, const Cancellation& cancellation,
 /// For `Results::gridError`.
 std::optional<double> gridErrorNorm(const Results& results, const RunOptions& run,
                                     const Cancellation& cancellation);
+
+/// For `Results::estimates`.
+std::shared_ptr<const Estimates> followEstimates(const Run& run, const Cancellation& cancellation);
 
 PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation);
 

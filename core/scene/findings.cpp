@@ -1,6 +1,5 @@
 #include "core/scene/findings.h"
 
-#include "core/problem/typed_iteration.h"
 #include "core/run/observations.h"
 #include "core/run/ratio_limits.h"
 #include "core/run/setting_rules.h"
@@ -55,7 +54,7 @@ Ending endingOf(const Results& results) {
                   .order = run.history.record(run.sweeps()).answerOrder};
     if (!run.outcome)
         return ending;
-    if (run.iteration().kind() == ProblemKind::Iteration && !run.metRule())
+    if (run.kind().isNonlinear && !run.metRule())
         ending.period = periodOf(run);
     switch (*run.outcome) {
     case Outcome::Converged:
@@ -94,26 +93,12 @@ Ending endingOf(const Results& results) {
     return ending;
 }
 
-template <class Outlook>
-const Outlook* outlookIn(const Results& results) {
-    return results.diagnosis ? std::get_if<Outlook>(&results.diagnosis->outlook) : nullptr;
-}
-
 std::optional<Warning> warningOfKind(const Results& results) {
     const Run& run = results.judgedRun();
-    if (const TypedIteration* typed = run.setup.source.iteration();
-        typed && typed->map->marks != MarkedValues::Either &&
-        splittingOf(run.settings) !=
-            (typed->map->marks == MarkedValues::Old ? Splitting::AllAtOnce : Splitting::Forward))
+    if (const auto asked = run.iteration().askedMethod();
+        asked && splittingOf(run.settings) != infoOf(*asked).splitting)
         return Warning::OtherSweep;
-    if (const auto* trend = outlookIn<SequenceOutlook>(results); trend && !isRight(results)) {
-        if (trend->kind == SequenceOutlook::Kind::Unsettled)
-            return Warning::NoLimit;
-        if (trend->kind == SequenceOutlook::Kind::Logarithmic &&
-            run.settings.acceleration != Acceleration::Known)
-            return Warning::Logarithmic;
-    }
-    return std::nullopt;
+    return run.kind().warning ? run.kind().warning(results) : std::nullopt;
 }
 
 /// An answer that is merely short of the solution needs no warning, unless it has met the tolerance.
@@ -174,7 +159,7 @@ Assurance assuranceOf(const Results& results) {
         return run.iteration().linear() ? Assurance::ResidualOnly : Assurance::None;
     if (accuracy.solutionIsZero)
         return accuracy.error > 0 ? Assurance::NearZero : Assurance::None;
-    if (run.setup.source.sequence())
+    if (run.kind().termsAreGiven)
         return Assurance::Limit;
     if (results.grid)
         return Assurance::GridEquations;
@@ -295,12 +280,9 @@ bool mayNeedStride(const Run& run) {
 
 std::vector<Remedy> remediesFor(const Results& results, Patience patience, const Cancellation& cancellation) {
     const Run* run = results.run ? &results.judgedRun() : nullptr;
-    if (run != nullptr && warningOfKind(results) == Warning::OtherSweep) {
-        const bool wantsOld = run->setup.source.iteration()->map->marks == MarkedValues::Old;
+    if (run != nullptr && warningOfKind(results) == Warning::OtherSweep)
         return {
-            {RemedyKind::ChangeMethod,
-             withMethod(results.study.settings, wantsOld ? MethodKind::Jacobi : MethodKind::GaussSeidel)}};
-    }
+            {RemedyKind::ChangeMethod, withMethod(results.study.settings, *run->iteration().askedMethod())}};
     if (results.accuracy && results.accuracy->resolvingGrid)
         return tryFinerGrid(results.study, *results.accuracy->resolvingGrid, cancellation);
     if (run != nullptr && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges) &&

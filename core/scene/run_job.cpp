@@ -1,7 +1,6 @@
 #include "core/scene/run_job.h"
 
 #include "core/base/input_error.h"
-#include "core/run/eigenvalue_history.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "core/scene/findings.h"
@@ -91,7 +90,7 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
             results.endedRun = std::make_shared<const Run>(run);
             run = goOn(*results.endedRun, std::nullopt, cancellation);
         }
-        results.eigenvalues = followEigenvalue(run, cancellation);
+        results.estimates = followEstimates(run, cancellation);
         bool isShown = false;
         const auto show = [&](const Run&) {
             if (!std::exchange(isShown, true))

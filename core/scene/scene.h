@@ -9,11 +9,19 @@
 
 namespace aitken {
 
-struct EigenvalueHistory;
 struct FlowDoubts;
 struct ModeHistory;
 struct Picture;
 struct Refinement;
+
+/// What a run made of a number that is none of its unknowns, such as an eigenvalue.
+struct Estimates {
+    std::vector<Vector> orders; ///< by order and then by sweep; NaN until there is an estimate
+
+    double at(int sweep, int order) const {
+        return sweep < sizeOf(orders[order]) ? orders[order][sweep] : noValue;
+    }
+};
 
 struct PinResult {
     PinnedRun pin;
@@ -33,7 +41,7 @@ struct Results {
     std::optional<Accuracy> accuracy;    ///< once the run has ended
     std::optional<double>
         gridError; ///< in the run's norm, if that measures errors and the plate has an exact solution
-    std::shared_ptr<const EigenvalueHistory> eigenvalues; ///< of an eigenproblem whose run has ended
+    std::shared_ptr<const Estimates> estimates; ///< once the run has ended, if its kind follows any
     std::shared_ptr<const Diagnosis> diagnosis;
     Runs lowerOrders; ///< the plain run, and one for each order below the run's own
     std::vector<Remedy> remedies;

@@ -2225,14 +2225,6 @@
         <translation>Veredicto</translation>
     </message>
     <message>
-        <source>Eigenvector</source>
-        <translation>Vector propio</translation>
-    </message>
-    <message>
-        <source>Answer</source>
-        <translation>Respuesta</translation>
-    </message>
-    <message>
         <source>Last estimate</source>
         <translation>Última estimación</translation>
     </message>
@@ -2597,14 +2589,6 @@
         <translation>escritura de fórmulas</translation>
     </message>
     <message>
-        <source>Type s(n) = …, sum(n) = … or a column of numbers. A line such as limit = pi marks the right digits.</source>
-        <translation>Escribe s(n) = …, sum(n) = … o una columna de números. Una línea como limit = pi marca las cifras correctas.</translation>
-    </message>
-    <message>
-        <source>Give each unknown a line. A line such as r = 3.2 sets a constant.</source>
-        <translation>Da una línea a cada incógnita. Una línea como r = 3.2 define una constante.</translation>
-    </message>
-    <message>
         <source>paste</source>
         <translation>pegado</translation>
     </message>
@@ -2627,229 +2611,6 @@
     <message>
         <source>Start</source>
         <translation>Inicio</translation>
-    </message>
-</context>
-<context>
-    <name>KindVerdictText</name>
-    <message>
-        <source>g′ = %1, and the sweep&apos;s ρ = %2</source>
-        <translation>g′ = %1, y el ρ de la iteración es %2</translation>
-    </message>
-    <message>
-        <source>the sweep&apos;s ρ = %1</source>
-        <translation>el ρ de la iteración es %1</translation>
-    </message>
-    <message>
-        <source>No fixed point was found from this start, so nothing is known beforehand.</source>
-        <translation>No se halló ningún punto fijo desde este valor inicial, así que no se sabe nada de antemano.</translation>
-    </message>
-    <message>
-        <source>%1 is a fixed point, but g has no derivative there to tell whether it attracts.</source>
-        <translation>%1 es un punto fijo, pero g no tiene ahí derivada que indique si atrae.</translation>
-    </message>
-    <message>
-        <source>The fixed point %1 attracts faster than linearly: there %2. That holds only nearby.</source>
-        <translation>El punto fijo %1 atrae de forma superlineal: ahí %2. Eso solo vale en sus cercanías.</translation>
-    </message>
-    <message>
-        <source>The fixed point %1 attracts: there %2. That holds only nearby.</source>
-        <translation>El punto fijo %1 atrae: ahí %2. Eso solo vale en sus cercanías.</translation>
-    </message>
-    <message>
-        <source>The fixed point %1 repels: there %2. That holds only nearby.</source>
-        <translation>El punto fijo %1 repele: ahí %2. Eso solo vale en sus cercanías.</translation>
-    </message>
-    <message>
-        <source>There are too few terms to tell how the sequence converges.</source>
-        <translation>Hay muy pocos términos para saber cómo converge la sucesión.</translation>
-    </message>
-    <message>
-        <source>The differences of the first terms show no steady ratio.</source>
-        <translation>Las diferencias de los primeros términos no muestran una razón constante.</translation>
-    </message>
-    <message>
-        <source>Judging by its first %1, convergence is faster than linear: the ratio of the differences has fallen to %2.</source>
-        <translation>A juzgar por sus primeros %1, la convergencia es superlineal: la razón de las diferencias ha bajado a %2.</translation>
-    </message>
-    <message>
-        <source>Judging by its first %1, convergence is linear, with a ratio of about %2.</source>
-        <translation>A juzgar por sus primeros %1, la convergencia es lineal, con una razón de cerca de %2.</translation>
-    </message>
-    <message>
-        <source>Judging by its first %1, the differences alternate in sign and shrink ever more slowly: their ratio has come to %2. That suits Aitken well.</source>
-        <translation>A juzgar por sus primeros %1, las diferencias alternan de signo y decrecen cada vez más despacio: su razón ha llegado a %2. Eso le conviene a Aitken.</translation>
-    </message>
-    <message>
-        <source>Judging by its first %1, convergence is logarithmic: the differences shrink like 1/n to the power %2, so their ratio tends to 1.</source>
-        <translation>A juzgar por sus primeros %1, la convergencia es logarítmica: las diferencias decrecen como 1/n elevado a %2, así que su razón tiende a 1.</translation>
-    </message>
-    <message>
-        <source>The eigenvalues were not found by other means, so it is not known whether one dominates.</source>
-        <translation>Los valores propios no se hallaron por otros medios, así que no se sabe si alguno domina.</translation>
-    </message>
-    <message>
-        <source>No eigenvalue dominates: the complex pair %1 shares the lead, so the iterates keep turning. No real shift parts the two.</source>
-        <translation>Ningún valor propio domina: el par complejo %1 comparte el primer lugar, así que los iterados no dejan de girar. Ningún desplazamiento real los separa.</translation>
-    </message>
-    <message>
-        <source>The eigenvalue %1 leads, but it is repeated. The eigenvector then depends on the start, or is approached very slowly.</source>
-        <translation>El valor propio %1 va primero, pero es múltiple. El vector propio depende entonces del valor inicial, o se alcanza muy despacio.</translation>
-    </message>
-    <message>
-        <source>The only eigenvalue is %1.</source>
-        <translation>El único valor propio es %1.</translation>
-    </message>
-    <message>
-        <source>The eigenvalue %1 is nearest to the shift, and %2 is next: each step multiplies the error by about %3.</source>
-        <translation>El valor propio %1 es el más cercano al desplazamiento, y le sigue %2: cada paso multiplica el error por cerca de %3.</translation>
-    </message>
-    <message>
-        <source>The eigenvalue %1 dominates, and %2 is next: each step multiplies the error by about |λ₂/λ₁| = %3.</source>
-        <translation>El valor propio %1 domina, y le sigue %2: cada paso multiplica el error por cerca de |λ₂/λ₁| = %3.</translation>
-    </message>
-    <message>
-        <source>The eigenvalue %1 is farthest from the shift, and %2 is next: each step multiplies the error by about %3.</source>
-        <translation>El valor propio %1 es el más lejano del desplazamiento, y le sigue %2: cada paso multiplica el error por cerca de %3.</translation>
-    </message>
-    <message>
-        <source>The sequence ends after %1: %2 has no value that can be computed at %3 = %4.</source>
-        <translation>La sucesión termina tras %1: %2 no tiene un valor calculable en %3 = %4.</translation>
-    </message>
-    <message>
-        <source>Sweep %1 leaves the domain: %2 has no real value.</source>
-        <translation>La iteración %1 sale del dominio: %2 no tiene valor real.</translation>
-    </message>
-    <message>
-        <source>Sweep %1 leaves the domain: %2 has no real value at %3.</source>
-        <translation>La iteración %1 sale del dominio: %2 no tiene valor real en %3.</translation>
-    </message>
-    <message>
-        <source>Running: %1 so far.</source>
-        <translation>En ejecución: %1 hasta ahora.</translation>
-    </message>
-    <message>
-        <source>After %1 the numbers grow beyond what can be computed with.</source>
-        <translation>Tras %1, los números crecen más allá de lo calculable.</translation>
-    </message>
-    <message>
-        <source>There is only one term.</source>
-        <translation>Solo hay un término.</translation>
-    </message>
-    <message>
-        <source>After %1 the sequence has settled on %2: its last change was %3.</source>
-        <translation>Tras %1, la sucesión se ha estabilizado en %2: su último cambio fue %3.</translation>
-    </message>
-    <message>
-        <source>After %1 the sequence is at %2: its last change was %3.</source>
-        <translation>Tras %1, la sucesión está en %2: su último cambio fue %3.</translation>
-    </message>
-    <message>
-        <source>After %1, order %4 has settled on %2: its last change was %3.</source>
-        <translation>Tras %1, el orden %4 se ha estabilizado en %2: su último cambio fue %3.</translation>
-    </message>
-    <message>
-        <source>After %1, order %4 is at %2: its last change, %3, was the least of any order.</source>
-        <translation>Tras %1, el orden %4 está en %2: su último cambio, %3, fue el menor de todos los órdenes.</translation>
-    </message>
-    <message>
-        <source>The iterates have fallen into a cycle of period %1, in which %2 takes the values %3.</source>
-        <translation>Los iterados han caído en un ciclo de periodo %1, en el que %2 toma los valores %3.</translation>
-    </message>
-    <message>
-        <source>That is %1 from the limit given.</source>
-        <translation>Eso dista %1 del límite dado.</translation>
-    </message>
-    <message>
-        <source>The run&apos;s estimate of the eigenvalue is %1.</source>
-        <translation>La ejecución estima el valor propio en %1.</translation>
-    </message>
-    <message>
-        <source>The formulas&apos; marks ask for old values throughout, as Jacobi takes them, and the method is another.</source>
-        <translation>Los índices de las fórmulas piden siempre valores anteriores, como los toma Jacobi, y el método es otro.</translation>
-    </message>
-    <message>
-        <source>The formulas&apos; marks ask for each new value at once, as Gauss-Seidel takes it, and the method is another.</source>
-        <translation>Los índices de las fórmulas piden cada valor nuevo de inmediato, como lo toma Gauss-Seidel, y el método es otro.</translation>
-    </message>
-    <message>
-        <source>If the terms go on like that they have no limit, whatever value an extrapolation settles on.</source>
-        <translation>Si los términos siguen así, no tienen límite, sea cual sea el valor en que se estabilice una extrapolación.</translation>
-    </message>
-    <message>
-        <source>That is not the eigenvalue which the method favours. The start may have no part along its eigenvector, or the extrapolation has removed that part.</source>
-        <translation>Ese no es el valor propio que favorece el método. Puede que el valor inicial no tenga componente según su vector propio, o que la extrapolación la haya eliminado.</translation>
-    </message>
-    <message>
-        <source>The fixed point %1 attracts what is near it, since there %2, but the plain sweeps from this start do not reach it.</source>
-        <translation>El punto fijo %1 atrae lo que tiene cerca, pues allí %2, pero los barridos simples no lo alcanzan desde este valor inicial.</translation>
-    </message>
-    <message>
-        <source>At the fixed point %1 the derivative has the size 1, which does not tell whether it attracts.</source>
-        <translation>En el punto fijo %1 la derivada tiene tamaño 1, lo que no dice si atrae.</translation>
-    </message>
-    <message>
-        <source>Its first %1 show no sign of settling.</source>
-        <translation>Sus primeros %1 no dan señales de estabilizarse.</translation>
-    </message>
-    <message>
-        <source>Judging by its first %1, the differences shrink only like 1/n to the power %2, which may be too slowly to have a sum.</source>
-        <translation>A juzgar por sus primeros %1, las diferencias solo decrecen como 1/n elevado a %2, quizá demasiado despacio para tener suma.</translation>
-    </message>
-    <message>
-        <source>After %1 the sequence is at %2, but that is only an estimate, although its last change was %3.</source>
-        <translation>Tras %1 la sucesión está en %2, pero eso es solo una estimación, aunque su último cambio fue %3.</translation>
-    </message>
-    <message>
-        <source>After %1, order %4 is at %2, but that is only an estimate, although its last change was %3.</source>
-        <translation>Tras %1, el orden %4 está en %2, pero eso es solo una estimación, aunque su último cambio fue %3.</translation>
-    </message>
-    <message>
-        <source>A start of ones would lead to another eigenvalue, so the run starts from noise.</source>
-        <translation>Empezar con unos llevaría a otro valor propio, así que la ejecución parte de ruido.</translation>
-    </message>
-    <message>
-        <source>A start of ones would lead to another eigenvalue, so the run starts from the first unit vector.</source>
-        <translation>Empezar con unos llevaría a otro valor propio, así que la ejecución parte del primer vector unitario.</translation>
-    </message>
-    <message>
-        <source>The eigenvalue is %1.</source>
-        <translation>El valor propio es %1.</translation>
-    </message>
-    <message>
-        <source>Aitken cannot help with logarithmic convergence, and a small change is not a small error.</source>
-        <translation>Aitken no ayuda con la convergencia logarítmica, y un cambio pequeño no es un error pequeño.</translation>
-    </message>
-    <message>
-        <source>That value is an antilimit: the extrapolation finds it, but the terms do not approach it, so it is no limit and no sum.</source>
-        <translation>Ese valor es un antilímite: la extrapolación lo encuentra, pero los términos no se le acercan, así que no es ni un límite ni una suma.</translation>
-    </message>
-    <message>
-        <source>No fixed point was found near it: g(x) − x is small there, but does not reach zero.</source>
-        <translation>No se encontró ningún punto fijo cerca: allí g(x) − x es pequeño, pero no llega a cero.</translation>
-    </message>
-    <message>
-        <source>Later terms do not pin a limit down, so its error could not be measured.</source>
-        <translation>Los términos posteriores no fijan un límite, así que no se pudo medir su error.</translation>
-    </message>
-    <message>
-        <source>The eigenvalue could not be found by other means, so it is not known to be the one that the method favours.</source>
-        <translation>No se pudo hallar el valor propio por otros medios, así que no se sabe si es el que favorece el método.</translation>
-    </message>
-    <message>
-        <source>Rounding or overflow in the terms has spoilt its digits.</source>
-        <translation>El redondeo o el desbordamiento de los términos ha estropeado sus cifras.</translation>
-    </message>
-    <message>
-        <source>Its error is %1: a small change is not a small error.</source>
-        <translation>Su error es %1: un cambio pequeño no es un error pequeño.</translation>
-    </message>
-    <message>
-        <source>No eigenvalue dominates: %1 and %2 have the same size, so from most starts the iterates do not settle. A shift parts them.</source>
-        <translation>Ningún valor propio domina: %1 y %2 tienen el mismo tamaño, así que desde casi todo valor inicial los iterados no se estabilizan. Un desplazamiento los separa.</translation>
-    </message>
-    <message>
-        <source>No eigenvalue dominates: %1 and %2 are equally far from the shift, so from most starts the iterates do not settle. Another shift parts them.</source>
-        <translation>Ningún valor propio domina: %1 y %2 distan lo mismo del desplazamiento, así que desde casi todo valor inicial los iterados no se estabilizan. Otro desplazamiento los separa.</translation>
     </message>
 </context>
 <context>
@@ -4014,10 +3775,6 @@ diagonal %3, y %4 más</translation>
         <translation>%1 simple necesita %2.</translation>
     </message>
     <message>
-        <source>Several eigenvalues share the second place, or nearly, so Aitken may find no single ratio.</source>
-        <translation>Varios valores propios comparten el segundo lugar, o casi, así que Aitken puede no hallar una razón única.</translation>
-    </message>
-    <message>
         <source>The dominant eigenvalues are a complex pair, so Aitken finds no single ratio.</source>
         <translation>Los valores propios dominantes son un par complejo, así que Aitken no halla una razón única.</translation>
     </message>
@@ -4120,6 +3877,226 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>The flows could not be checked on a finer grid. %1</source>
         <translation>No se pudieron comprobar los flujos en una malla más fina. %1</translation>
+    </message>
+    <message>
+        <source>The iterates have fallen into a cycle of period %1, in which %2 takes the values %3.</source>
+        <translation>Los iterados han caído en un ciclo de periodo %1, en el que %2 toma los valores %3.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues were not found by other means, so it is not known whether one dominates.</source>
+        <translation>Los valores propios no se hallaron por otros medios, así que no se sabe si alguno domina.</translation>
+    </message>
+    <message>
+        <source>No eigenvalue dominates: the complex pair %1 shares the lead, so the iterates keep turning. No real shift parts the two.</source>
+        <translation>Ningún valor propio domina: el par complejo %1 comparte el primer lugar, así que los iterados no dejan de girar. Ningún desplazamiento real los separa.</translation>
+    </message>
+    <message>
+        <source>No eigenvalue dominates: %1 and %2 have the same size, so from most starts the iterates do not settle. A shift parts them.</source>
+        <translation>Ningún valor propio domina: %1 y %2 tienen el mismo tamaño, así que desde casi todo valor inicial los iterados no se estabilizan. Un desplazamiento los separa.</translation>
+    </message>
+    <message>
+        <source>No eigenvalue dominates: %1 and %2 are equally far from the shift, so from most starts the iterates do not settle. Another shift parts them.</source>
+        <translation>Ningún valor propio domina: %1 y %2 distan lo mismo del desplazamiento, así que desde casi todo valor inicial los iterados no se estabilizan. Otro desplazamiento los separa.</translation>
+    </message>
+    <message>
+        <source>The eigenvalue %1 leads, but it is repeated. The eigenvector then depends on the start, or is approached very slowly.</source>
+        <translation>El valor propio %1 va primero, pero es múltiple. El vector propio depende entonces del valor inicial, o se alcanza muy despacio.</translation>
+    </message>
+    <message>
+        <source>The only eigenvalue is %1.</source>
+        <translation>El único valor propio es %1.</translation>
+    </message>
+    <message>
+        <source>The eigenvalue %1 is nearest to the shift, and %2 is next: each step multiplies the error by about %3.</source>
+        <translation>El valor propio %1 es el más cercano al desplazamiento, y le sigue %2: cada paso multiplica el error por cerca de %3.</translation>
+    </message>
+    <message>
+        <source>The eigenvalue %1 dominates, and %2 is next: each step multiplies the error by about |λ₂/λ₁| = %3.</source>
+        <translation>El valor propio %1 domina, y le sigue %2: cada paso multiplica el error por cerca de |λ₂/λ₁| = %3.</translation>
+    </message>
+    <message>
+        <source>The eigenvalue %1 is farthest from the shift, and %2 is next: each step multiplies the error by about %3.</source>
+        <translation>El valor propio %1 es el más lejano del desplazamiento, y le sigue %2: cada paso multiplica el error por cerca de %3.</translation>
+    </message>
+    <message>
+        <source>A start of ones would lead to another eigenvalue, so the run starts from noise.</source>
+        <translation>Empezar con unos llevaría a otro valor propio, así que la ejecución parte de ruido.</translation>
+    </message>
+    <message>
+        <source>A start of ones would lead to another eigenvalue, so the run starts from the first unit vector.</source>
+        <translation>Empezar con unos llevaría a otro valor propio, así que la ejecución parte del primer vector unitario.</translation>
+    </message>
+    <message>
+        <source>The eigenvalue is %1.</source>
+        <translation>El valor propio es %1.</translation>
+    </message>
+    <message>
+        <source>The run&apos;s estimate of the eigenvalue is %1.</source>
+        <translation>La ejecución estima el valor propio en %1.</translation>
+    </message>
+    <message>
+        <source>The eigenvalue could not be found by other means, so it is not known to be the one that the method favours.</source>
+        <translation>No se pudo hallar el valor propio por otros medios, así que no se sabe si es el que favorece el método.</translation>
+    </message>
+    <message>
+        <source>That is not the eigenvalue which the method favours. The start may have no part along its eigenvector, or the extrapolation has removed that part.</source>
+        <translation>Ese no es el valor propio que favorece el método. Puede que el valor inicial no tenga componente según su vector propio, o que la extrapolación la haya eliminado.</translation>
+    </message>
+    <message>
+        <source>g′ = %1, and the sweep&apos;s ρ = %2</source>
+        <translation>g′ = %1, y el ρ de la iteración es %2</translation>
+    </message>
+    <message>
+        <source>the sweep&apos;s ρ = %1</source>
+        <translation>el ρ de la iteración es %1</translation>
+    </message>
+    <message>
+        <source>The fixed point %1 attracts what is near it, since there %2, but the plain sweeps from this start do not reach it.</source>
+        <translation>El punto fijo %1 atrae lo que tiene cerca, pues allí %2, pero los barridos simples no lo alcanzan desde este valor inicial.</translation>
+    </message>
+    <message>
+        <source>No fixed point was found from this start, so nothing is known beforehand.</source>
+        <translation>No se halló ningún punto fijo desde este valor inicial, así que no se sabe nada de antemano.</translation>
+    </message>
+    <message>
+        <source>%1 is a fixed point, but g has no derivative there to tell whether it attracts.</source>
+        <translation>%1 es un punto fijo, pero g no tiene ahí derivada que indique si atrae.</translation>
+    </message>
+    <message>
+        <source>The fixed point %1 attracts faster than linearly: there %2. That holds only nearby.</source>
+        <translation>El punto fijo %1 atrae de forma superlineal: ahí %2. Eso solo vale en sus cercanías.</translation>
+    </message>
+    <message>
+        <source>The fixed point %1 attracts: there %2. That holds only nearby.</source>
+        <translation>El punto fijo %1 atrae: ahí %2. Eso solo vale en sus cercanías.</translation>
+    </message>
+    <message>
+        <source>The fixed point %1 repels: there %2. That holds only nearby.</source>
+        <translation>El punto fijo %1 repele: ahí %2. Eso solo vale en sus cercanías.</translation>
+    </message>
+    <message>
+        <source>At the fixed point %1 the derivative has the size 1, which does not tell whether it attracts.</source>
+        <translation>En el punto fijo %1 la derivada tiene tamaño 1, lo que no dice si atrae.</translation>
+    </message>
+    <message>
+        <source>Sweep %1 leaves the domain: %2 has no real value.</source>
+        <translation>La iteración %1 sale del dominio: %2 no tiene valor real.</translation>
+    </message>
+    <message>
+        <source>Sweep %1 leaves the domain: %2 has no real value at %3.</source>
+        <translation>La iteración %1 sale del dominio: %2 no tiene valor real en %3.</translation>
+    </message>
+    <message>
+        <source>No fixed point was found near it: g(x) − x is small there, but does not reach zero.</source>
+        <translation>No se encontró ningún punto fijo cerca: allí g(x) − x es pequeño, pero no llega a cero.</translation>
+    </message>
+    <message>
+        <source>The formulas&apos; marks ask for old values throughout, as Jacobi takes them, and the method is another.</source>
+        <translation>Los índices de las fórmulas piden siempre valores anteriores, como los toma Jacobi, y el método es otro.</translation>
+    </message>
+    <message>
+        <source>The formulas&apos; marks ask for each new value at once, as Gauss-Seidel takes it, and the method is another.</source>
+        <translation>Los índices de las fórmulas piden cada valor nuevo de inmediato, como lo toma Gauss-Seidel, y el método es otro.</translation>
+    </message>
+    <message>
+        <source>There are too few terms to tell how the sequence converges.</source>
+        <translation>Hay muy pocos términos para saber cómo converge la sucesión.</translation>
+    </message>
+    <message>
+        <source>The differences of the first terms show no steady ratio.</source>
+        <translation>Las diferencias de los primeros términos no muestran una razón constante.</translation>
+    </message>
+    <message>
+        <source>Judging by its first %1, convergence is faster than linear: the ratio of the differences has fallen to %2.</source>
+        <translation>A juzgar por sus primeros %1, la convergencia es superlineal: la razón de las diferencias ha bajado a %2.</translation>
+    </message>
+    <message>
+        <source>Judging by its first %1, convergence is linear, with a ratio of about %2.</source>
+        <translation>A juzgar por sus primeros %1, la convergencia es lineal, con una razón de cerca de %2.</translation>
+    </message>
+    <message>
+        <source>Judging by its first %1, the differences alternate in sign and shrink ever more slowly: their ratio has come to %2. That suits Aitken well.</source>
+        <translation>A juzgar por sus primeros %1, las diferencias alternan de signo y decrecen cada vez más despacio: su razón ha llegado a %2. Eso le conviene a Aitken.</translation>
+    </message>
+    <message>
+        <source>Its first %1 show no sign of settling.</source>
+        <translation>Sus primeros %1 no dan señales de estabilizarse.</translation>
+    </message>
+    <message>
+        <source>Judging by its first %1, convergence is logarithmic: the differences shrink like 1/n to the power %2, so their ratio tends to 1.</source>
+        <translation>A juzgar por sus primeros %1, la convergencia es logarítmica: las diferencias decrecen como 1/n elevado a %2, así que su razón tiende a 1.</translation>
+    </message>
+    <message>
+        <source>Judging by its first %1, the differences shrink only like 1/n to the power %2, which may be too slowly to have a sum.</source>
+        <translation>A juzgar por sus primeros %1, las diferencias solo decrecen como 1/n elevado a %2, quizá demasiado despacio para tener suma.</translation>
+    </message>
+    <message>
+        <source>The sequence ends after %1: %2 has no value that can be computed at %3 = %4.</source>
+        <translation>La sucesión termina tras %1: %2 no tiene un valor calculable en %3 = %4.</translation>
+    </message>
+    <message>
+        <source>Running: %1 so far.</source>
+        <translation>En ejecución: %1 hasta ahora.</translation>
+    </message>
+    <message>
+        <source>After %1 the numbers grow beyond what can be computed with.</source>
+        <translation>Tras %1, los números crecen más allá de lo calculable.</translation>
+    </message>
+    <message>
+        <source>There is only one term.</source>
+        <translation>Solo hay un término.</translation>
+    </message>
+    <message>
+        <source>After %1 the sequence is at %2, but that is only an estimate, although its last change was %3.</source>
+        <translation>Tras %1 la sucesión está en %2, pero eso es solo una estimación, aunque su último cambio fue %3.</translation>
+    </message>
+    <message>
+        <source>After %1, order %4 is at %2, but that is only an estimate, although its last change was %3.</source>
+        <translation>Tras %1, el orden %4 está en %2, pero eso es solo una estimación, aunque su último cambio fue %3.</translation>
+    </message>
+    <message>
+        <source>After %1 the sequence has settled on %2: its last change was %3.</source>
+        <translation>Tras %1, la sucesión se ha estabilizado en %2: su último cambio fue %3.</translation>
+    </message>
+    <message>
+        <source>After %1 the sequence is at %2: its last change was %3.</source>
+        <translation>Tras %1, la sucesión está en %2: su último cambio fue %3.</translation>
+    </message>
+    <message>
+        <source>After %1, order %4 has settled on %2: its last change was %3.</source>
+        <translation>Tras %1, el orden %4 se ha estabilizado en %2: su último cambio fue %3.</translation>
+    </message>
+    <message>
+        <source>After %1, order %4 is at %2: its last change, %3, was the least of any order.</source>
+        <translation>Tras %1, el orden %4 está en %2: su último cambio, %3, fue el menor de todos los órdenes.</translation>
+    </message>
+    <message>
+        <source>That is %1 from the limit given.</source>
+        <translation>Eso dista %1 del límite dado.</translation>
+    </message>
+    <message>
+        <source>Aitken cannot help with logarithmic convergence, and a small change is not a small error.</source>
+        <translation>Aitken no ayuda con la convergencia logarítmica, y un cambio pequeño no es un error pequeño.</translation>
+    </message>
+    <message>
+        <source>That value is an antilimit: the extrapolation finds it, but the terms do not approach it, so it is no limit and no sum.</source>
+        <translation>Ese valor es un antilímite: la extrapolación lo encuentra, pero los términos no se le acercan, así que no es ni un límite ni una suma.</translation>
+    </message>
+    <message>
+        <source>If the terms go on like that they have no limit, whatever value an extrapolation settles on.</source>
+        <translation>Si los términos siguen así, no tienen límite, sea cual sea el valor en que se estabilice una extrapolación.</translation>
+    </message>
+    <message>
+        <source>Later terms do not pin a limit down, so its error could not be measured.</source>
+        <translation>Los términos posteriores no fijan un límite, así que no se pudo medir su error.</translation>
+    </message>
+    <message>
+        <source>Rounding or overflow in the terms has spoilt its digits.</source>
+        <translation>El redondeo o el desbordamiento de los términos ha estropeado sus cifras.</translation>
+    </message>
+    <message>
+        <source>Its error is %1: a small change is not a small error.</source>
+        <translation>Su error es %1: un cambio pequeño no es un error pequeño.</translation>
     </message>
 </context>
 <context>
@@ -4281,22 +4258,6 @@ diagonal %3, y %4 más</translation>
         <translation>Distancia al límite</translation>
     </message>
     <message>
-        <source>Change |Δs|</source>
-        <translation>Cambio |Δs|</translation>
-    </message>
-    <message>
-        <source>Residual ‖g(x) − x‖</source>
-        <translation>Residuo ‖g(x) − x‖</translation>
-    </message>
-    <message>
-        <source>Relative residual ‖Ax − μx‖</source>
-        <translation>Residuo relativo ‖Ax − μx‖</translation>
-    </message>
-    <message>
-        <source>Residual ‖b − Ax‖</source>
-        <translation>Residuo ‖b − Ax‖</translation>
-    </message>
-    <message>
         <source>Error ‖x − x*‖</source>
         <translation>Error ‖x − x*‖</translation>
     </message>
@@ -4305,16 +4266,8 @@ diagonal %3, y %4 más</translation>
         <translation>Cambio ‖Δx‖</translation>
     </message>
     <message>
-        <source>The error needs the limit. Add a line such as limit = pi.</source>
-        <translation>El error necesita el límite. Añade una línea como limit = pi.</translation>
-    </message>
-    <message>
         <source>The error needs the exact solution, and none is at hand: the matrix may be singular, or too large to factor.</source>
         <translation>El error necesita la solución exacta, y no se dispone de ella: la matriz puede ser singular, o demasiado grande para factorizarla.</translation>
-    </message>
-    <message>
-        <source>The error needs the exact solution, and none could be pinned down.</source>
-        <translation>El error necesita la solución exacta, y no se pudo determinar ninguna.</translation>
     </message>
     <message>
         <source>plain: %1</source>
@@ -6247,6 +6200,74 @@ cambio %</translation>
         <source>log is taken as the natural logarithm. For base 10, write log10.</source>
         <translation>log se toma como el logaritmo natural. Para la base 10, escribe log10.</translation>
     </message>
+    <message>
+        <source>Several eigenvalues share the second place, or nearly, so Aitken may find no single ratio.</source>
+        <translation>Varios valores propios comparten el segundo lugar, o casi, así que Aitken puede no hallar una razón única.</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Valores propios</translation>
+    </message>
+    <message>
+        <source>Relative residual ‖Ax − μx‖</source>
+        <translation>Residuo relativo ‖Ax − μx‖</translation>
+    </message>
+    <message>
+        <source>Eigenvector</source>
+        <translation>Vector propio</translation>
+    </message>
+    <message>
+        <source>Iterations x = g(x)</source>
+        <translation>Iteraciones x = g(x)</translation>
+    </message>
+    <message>
+        <source>Give each unknown a line. A line such as r = 3.2 sets a constant.</source>
+        <translation>Da una línea a cada incógnita. Una línea como r = 3.2 define una constante.</translation>
+    </message>
+    <message>
+        <source>Residual ‖g(x) − x‖</source>
+        <translation>Residuo ‖g(x) − x‖</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>The error needs the exact solution, and none is at hand: the matrix may be singular, or too large to factor.</source>
+        <translation>El error necesita la solución exacta, y no se dispone de ella: la matriz puede ser singular, o demasiado grande para factorizarla.</translation>
+    </message>
+    <message>
+        <source>The error needs the exact solution, and none could be pinned down.</source>
+        <translation>El error necesita la solución exacta, y no se pudo determinar ninguna.</translation>
+    </message>
+    <message>
+        <source>Plates</source>
+        <translation>Placas</translation>
+    </message>
+    <message>
+        <source>Residual ‖b − Ax‖</source>
+        <translation>Residuo ‖b − Ax‖</translation>
+    </message>
+    <message>
+        <source>Sequences and series</source>
+        <translation>Sucesiones y series</translation>
+    </message>
+    <message>
+        <source>Type s(n) = …, sum(n) = … or a column of numbers. A line such as limit = pi marks the right digits.</source>
+        <translation>Escribe s(n) = …, sum(n) = … o una columna de números. Una línea como limit = pi marca las cifras correctas.</translation>
+    </message>
+    <message>
+        <source>Change |Δs|</source>
+        <translation>Cambio |Δs|</translation>
+    </message>
+    <message>
+        <source>The error needs the limit. Add a line such as limit = pi.</source>
+        <translation>El error necesita el límite. Añade una línea como limit = pi.</translation>
+    </message>
+    <message>
+        <source>Systems</source>
+        <translation>Sistemas</translation>
+    </message>
 </context>
 <context>
     <name>aitken::LessonPanel</name>
@@ -6479,26 +6500,6 @@ cambio %</translation>
     <message>
         <source>From the paper</source>
         <translation>Del artículo</translation>
-    </message>
-    <message>
-        <source>Systems</source>
-        <translation>Sistemas</translation>
-    </message>
-    <message>
-        <source>Plates</source>
-        <translation>Placas</translation>
-    </message>
-    <message>
-        <source>Iterations x = g(x)</source>
-        <translation>Iteraciones x = g(x)</translation>
-    </message>
-    <message>
-        <source>Sequences and series</source>
-        <translation>Sucesiones y series</translation>
-    </message>
-    <message>
-        <source>Eigenvalues</source>
-        <translation>Valores propios</translation>
     </message>
     <message>
         <source>&amp;Language</source>

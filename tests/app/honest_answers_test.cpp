@@ -1,8 +1,8 @@
 // An answer is right, or it is not given as one. Expected values are closed forms.
 
-#include "core/classroom/link_graph.h"
 #include "core/io/document/document_format.h"
 #include "core/io/report/sentences.h"
+#include "core/kinds/eigenproblem/link_graph.h"
 #include "core/run/observations.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"

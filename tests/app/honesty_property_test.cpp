@@ -4,8 +4,8 @@
 
 #include "core/analysis/heat_flow.h"
 #include "core/base/input_error.h"
+#include "core/kinds/eigenproblem/eigenvalue_history.h"
 #include "core/run/comparison.h"
-#include "core/run/eigenvalue_history.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
 #include "core/scene/findings.h"
@@ -175,7 +175,7 @@ Known eigenproblem(int family, Chance& chance) {
     for (int turn = 0; (family == 0 || family == 3) && turn < 2 * n; ++turn)
         shear(turn % n, (turn + chance.whole(1, n - 1)) % n, chance.whole(-1, 1));
     return {Problem::of(Eigenproblem{{SparseMatrix::fromRows(rows)}}), [dominant](const Scene& scene) {
-                return std::abs(eigenvalueOf(*scene.run, *scene.eigenvalues) / dominant - 1);
+                return std::abs(eigenvalueOf(*scene.run, *scene.estimates) / dominant - 1);
             }};
 }
 

@@ -1,6 +1,6 @@
 // Iterations, sequences and eigenproblems, from the text that a user brings to the words that they get back.
 
-#include "core/classroom/cobweb.h"
+#include "core/kinds/iteration/cobweb.h"
 #include "core/problem/formula/formula.h"
 #include "core/run/observations.h"
 #include "tests/app/replies.h"

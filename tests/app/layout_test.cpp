@@ -1,5 +1,7 @@
 // The order of folders that the architecture page states.
 
+#include "core/base/required.h"
+
 #include <QDirIterator>
 #include <QRegularExpression>
 #include <QTest>
@@ -31,6 +33,16 @@ QStringList sources() {
 QString folderOf(const QString& path) {
     return path.section(u'/', 0, -2);
 }
+
+struct Pair {
+    aitken::Required<int> first;
+    aitken::Required<void (*)()> second;
+};
+
+template <class Record, class... Members>
+constexpr bool isMadeOf = requires(Members... members) {
+    Record{members...};
+};
 
 } // namespace
 
@@ -70,6 +82,33 @@ private slots:
         QVERIFY(names.contains("Plate"));
         for (const QString& name : names)
             QVERIFY2(names.count(name) == 1, qPrintable(name));
+    }
+
+    void fewFilesOutsideTheKindsKnowWhichKindTheyHave() {
+        const char* knowing =
+            R"((ProblemKind::[A-Z]|[.>](?:sequence|eigenproblem)[(][)]|(?:problem|source|open)[.]iteration[(][)]))"
+            R"(|([.>](?:as|shared)<\w+>[(][)]|#include "core/kinds/\w+/))";
+        QStringList outside;
+        int inside = 0;
+        for (const QString& path : sources()) {
+            if (!matchesIn(path, knowing).isEmpty() && path.contains(QRegularExpression("/kinds/.+/")))
+                ++inside;
+            else if (!matchesIn(path, knowing).isEmpty())
+                outside += path;
+        }
+        QVERIFY(inside > 10);
+        QVERIFY2(outside.size() <= 12, qPrintable(outside.join(", ")));
+    }
+
+    static void aRecordThatLeavesSomethingOutDoesNotCompile() {
+        QVERIFY((isMadeOf<Pair, int, std::nullptr_t>));
+        QVERIFY(!(isMadeOf<Pair, int>));
+        for (const char* path : {"core/kinds/kind.h", "ui/kinds/kind_view.h"}) {
+            const QStringList types = matchesIn(path, R"(^    (\w+)(?:<| \w))");
+            QVERIFY(types.size() > 5);
+            for (const QString& type : types)
+                QVERIFY2(type == u"Required" || type == u"return", qPrintable(type));
+        }
     }
 
     void theMathematicsNeedsNoQt() {

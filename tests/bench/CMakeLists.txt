@@ -2,7 +2,7 @@ option(AITKEN_BENCH "Build the benchmark of the solvers, which needs PETSc and h
 
 # The targets are always defined, so that clang-tidy finds their files in the compilation database.
 add_library(bench_support STATIC EXCLUDE_FROM_ALL measurement.cpp sections.cpp)
-target_link_libraries(bench_support PUBLIC aitken_io)
+target_link_libraries(bench_support PUBLIC aitken_core)
 target_compile_definitions(bench_support PRIVATE AITKEN_PROGRAM="${PROJECT_BINARY_DIR}/aitken-lab")
 
 add_executable(core-bench EXCLUDE_FROM_ALL core_bench.cpp growth.cpp time_to_solve.cpp)

@@ -6,7 +6,7 @@
 #include "tests/core/sample_plates.h"
 #include "tests/ui/test_window.h"
 #include "ui/export/exhibit.h"
-#include "ui/plate/plate_canvas.h"
+#include "ui/kinds/plate/plate_canvas.h"
 #include "ui/views/plot_widget.h"
 
 #include <QElapsedTimer>

@@ -13,7 +13,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 add_subdirectory(../.. product EXCLUDE_FROM_ALL)
 
 add_library(fuzzer OBJECT reader_fuzzer.cpp)
-target_link_libraries(fuzzer PUBLIC aitken_io)
+target_link_libraries(fuzzer PUBLIC aitken_core)
 
 # One program for each seed. Its name tells it which reader to call.
 file(GLOB readers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/seeds seeds/*)

@@ -4,7 +4,7 @@
 #include "core/io/writing/file_identity.h"
 #include "core/scene/picture.h"
 #include "tests/ui/test_window.h"
-#include "ui/plate/plate_canvas.h"
+#include "ui/kinds/plate/plate_canvas.h"
 #include "ui/views/plot_widget.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/run/eigenvalue_history.h"
+#include "core/kinds/eigenproblem/eigenvalue_history.h"
 #include "core/run/mode_history.h"
 #include "core/run/observations.h"
 #include "core/run/refinement.h"
@@ -418,7 +418,7 @@ inline LessonFacts powerMethodFacts() {
             [](M m) {
                 return Vector{6, 6 * m.eigenvalue(0), 6 * m.eigenvalue(1)};
             },
-        .answer = [](M m) { return Vector{eigenvalueOf(m.run(), *m.scene.eigenvalues)}; }};
+        .answer = [](M m) { return Vector{eigenvalueOf(m.run(), *m.scene.estimates)}; }};
     steps["How fast?"] = {
         .opening = [](M m) { return Vector{m.sweeps()}; },
         .answer =
@@ -430,10 +430,10 @@ inline LessonFacts powerMethodFacts() {
                                       [](M m) {
                                           return holds(
                                               m.run().settings.shift == 2.9,
-                                              {eigenvalueOf(m.run(), *m.scene.eigenvalues), m.sweeps()});
+                                              {eigenvalueOf(m.run(), *m.scene.estimates), m.sweeps()});
                                       }};
     steps["PageRank"] = {
-        .answer = [](M m) { return holds(m.lastX(0) == 1, {eigenvalueOf(m.run(), *m.scene.eigenvalues)}); }};
+        .answer = [](M m) { return holds(m.lastX(0) == 1, {eigenvalueOf(m.run(), *m.scene.estimates)}); }};
     return steps;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/scene/picture.h"
 #include "tests/ui/test_window.h"
-#include "ui/plate/plate_canvas.h"
+#include "ui/kinds/plate/plate_canvas.h"
 #include "ui/views/painters/map_image.h"
 
 #include <QLineEdit>

@@ -3,7 +3,7 @@
 #include "core/io/document/document_format.h"
 #include "core/io/writing/file_writer.h"
 #include "tests/ui/test_window.h"
-#include "ui/plate/plate_canvas.h"
+#include "ui/kinds/plate/plate_canvas.h"
 
 #include <QLineEdit>
 #include <QMimeData>

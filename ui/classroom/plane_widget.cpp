@@ -1,6 +1,5 @@
 #include "ui/classroom/plane_widget.h"
 
-#include "core/problem/typed_iteration.h"
 #include "ui/charts/labels.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
@@ -47,9 +46,8 @@ private:
     std::optional<UnknownPair> movedPair() const {
         const Scene& scene = workbench().scene();
         const Problem& problem = document_.study().problem;
-        const int size = problem.sheet()                                   ? problem.sheet()->size()
-                         : problem.iteration() && problem.iteration()->map ? problem.iteration()->map->size()
-                                                                           : 0;
+        const int size =
+            problem.sheet() || kindOf(problem).isNonlinear ? kindOf(problem).roughSize(problem) : 0;
         if (!scene.run || scene.run->iteration().size() != size || size > maxSheetSize ||
             scene.study.problem.kind() != problem.kind())
             return std::nullopt;

@@ -5,7 +5,6 @@
 #include "core/io/report/pins.h"
 #include "core/methods/method.h"
 #include "core/run/comparison.h"
-#include "core/run/eigenvalue_history.h"
 #include "core/run/mode_history.h"
 #include "core/run/refinement.h"
 #include "core/scene/computation.h"
@@ -136,11 +135,11 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
     const bool sameRun = further || scene_.run == results.run;
     const auto diagnosis =
         sameProblem && scene_.study.settings == results.study.settings ? scene_.diagnosis : nullptr;
-    const auto eigenvalues = scene_.eigenvalues;
+    const auto estimates = scene_.estimates;
     static_cast<Results&>(scene_) = results;
     if (further) {
         scene_.endedRun = std::exchange(scene_.run, further);
-        scene_.eigenvalues = eigenvalues;
+        scene_.estimates = estimates;
     }
     scene_.failures.erase(SideResult::Explanations);
     scene_.failures.erase(SideResult::Continuation);
@@ -391,8 +390,8 @@ void Workbench::goOnTo(int sweep) {
                 const auto further = std::make_shared<const Run>(
                     goOn(*run, std::min(sweep, sweepLimit), context.cancellation));
                 context.deliver(
-                    [this, run, further, eigenvalues = followEigenvalue(*further, context.cancellation)] {
-                        scene_.eigenvalues = eigenvalues;
+                    [this, run, further, estimates = followEstimates(*further, context.cancellation)] {
+                        scene_.estimates = estimates;
                         if (!scene_.endedRun)
                             scene_.endedRun = run;
                         scene_.run = further;

@@ -35,7 +35,7 @@ QStringList matrixCaption(const Scene&, const Plot&) {
 
 QStringList errorsCaption(const Scene& scene, const Plot& plot) {
     // What stands for a sequence's residual is its change.
-    const Norm norm = scene.options.norm == Norm::Residual && scene.study.problem.sequence()
+    const Norm norm = scene.options.norm == Norm::Residual && scene.run->kind().termsAreGiven
                           ? Norm::Change
                           : scene.options.norm;
     QStringList sentences{
@@ -112,14 +112,16 @@ QStringList triangleCaption(const Scene&, const Plot&) {
                            "last term that it needs.")};
 }
 
-QStringList estimatesCaption(const Scene& scene, const Plot& plot) {
-    const bool isSequence = scene.study.problem.sequence() != nullptr;
-    QStringList sentences{isSequence ? ExportText::tr("The terms, and any estimates of their limit.")
-                                     : ExportText::tr("The estimate of the eigenvalue as the run goes on.")};
-    if (!plot.guides.empty())
-        sentences += isSequence ? ExportText::tr("The dashed line is the limit.")
-                                : ExportText::tr("The dashed line is the eigenvalue that is sought.");
-    return sentences;
+QStringList termsCaption(const Scene&, const Plot& plot) {
+    QStringList sentences{ExportText::tr("The terms, and any estimates of their limit.")};
+    return plot.guides.empty() ? sentences : sentences << ExportText::tr("The dashed line is the limit.");
+}
+
+QStringList eigenvalueCaption(const Scene&, const Plot& plot) {
+    QStringList sentences{ExportText::tr("The estimate of the eigenvalue as the run goes on.")};
+    return plot.guides.empty()
+               ? sentences
+               : sentences << ExportText::tr("The dashed line is the eigenvalue that is sought.");
 }
 
 QStringList linksCaption(const Scene&, const Plot&) {
@@ -142,11 +144,11 @@ QStringList iteratesCaption(const Scene& scene, const Plot&) {
 
 QString captionOf(const View& view, const Scene& scene) {
     static const std::map<std::string_view, QStringList (*)(const Scene&, const Plot&)> writers{
-        {"heatmap", mapCaption},      {"matrix", matrixCaption},        {"errors", errorsCaption},
-        {"ratios", ratiosCaption},    {"spectrum", spectrumCaption},    {"probes", probesCaption},
-        {"profile", profileCaption},  {"plane", planeCaption},          {"iterates", iteratesCaption},
-        {"surface", surfaceCaption},  {"cobweb", cobwebCaption},        {"triangle", triangleCaption},
-        {"terms", estimatesCaption},  {"eigenvalue", estimatesCaption}, {"links", linksCaption},
+        {"heatmap", mapCaption},      {"matrix", matrixCaption},         {"errors", errorsCaption},
+        {"ratios", ratiosCaption},    {"spectrum", spectrumCaption},     {"probes", probesCaption},
+        {"profile", profileCaption},  {"plane", planeCaption},           {"iterates", iteratesCaption},
+        {"surface", surfaceCaption},  {"cobweb", cobwebCaption},         {"triangle", triangleCaption},
+        {"terms", termsCaption},      {"eigenvalue", eigenvalueCaption}, {"links", linksCaption},
         {"formulas", formulasCaption}};
     const Plot plot = view.plot != nullptr ? view.plot(scene) : Plot();
     const auto writer = writers.find(view.name);

@@ -6,6 +6,7 @@
 #include "core/io/writing/numerals.h"
 #include "ui/export/captions.h"
 #include "ui/export/pdf_pages.h"
+#include "ui/kinds/kind_view.h"
 
 namespace aitken {
 namespace {
@@ -116,10 +117,9 @@ QByteArray handoutPdf(const Scene& scene) {
     pages.heading(ExportText::tr("Verdict"));
     pages.paragraph(VerdictText::whole(scene));
     if (!scene.grid) {
-        pages.heading(scene.run->converged() && scene.study.problem.eigenproblem()
-                          ? ExportText::tr("Eigenvector")
-                      : scene.run->converged() ? ExportText::tr("Answer")
-                                               : ExportText::tr("Last estimate"));
+        pages.heading(scene.run->converged()
+                          ? fromUtf8(viewOf(scene.study.problem.kind()).answerTitle->text())
+                          : ExportText::tr("Last estimate"));
         pages.paragraph(answerText(*scene.run, scene.study.numbers));
     }
     const std::vector<const View*> plots = plotsOfRun(scene.study);

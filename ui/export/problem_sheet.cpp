@@ -3,9 +3,8 @@
 #include "core/io/report/problem_text.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
-#include "core/problem/plate/shape_geometry.h"
 #include "ui/export/export_job.h"
-#include "ui/views/painters/plate_text.h"
+#include "ui/kinds/kind_view.h"
 #include "ui/views/view.h"
 
 #include <QRegularExpression>
@@ -13,10 +12,7 @@
 namespace aitken {
 namespace {
 
-constexpr int mostWrittenEquations = 24;
-constexpr int mostListedPoints = 12;
 constexpr int mostListedValues = 24;
-constexpr int givenDigits = 15; ///< so that a number reads as it was typed
 
 WrittenTerm termOf(const Problem& problem, Cell cell, double value) {
     WrittenTerm term{value < 0 ? "−" : "+", displayNumber(std::abs(value), givenDigits)};
@@ -38,131 +34,6 @@ WrittenTerm termOf(const Problem& problem, Cell cell, double value) {
     if (term.number == u"1" && term.denominator.isEmpty())
         term.number.clear();
     return term;
-}
-
-QString lengthText(double length) {
-    return displayNumber(length, 5);
-}
-
-QString pointText(Point point) {
-    return QStringLiteral("(%1,\u00a0%2)").arg(lengthText(point.x), lengthText(point.y));
-}
-
-QString placeOfShape(const Shape& shape) {
-    const Box box = bounds(shape);
-    const QString size = lengthText(box.x.length()) + "\u00a0×\u00a0" + lengthText(box.y.length());
-    const QString from = pointText({box.x.lower, box.y.lower});
-    const QString to = pointText({box.x.upper, box.y.upper});
-    const QString centre = pointText({(box.x.lower + box.x.upper) / 2, (box.y.lower + box.y.upper) / 2});
-    QStringList points;
-    for (const Point& point : shape.points)
-        points += pointText(point);
-    const bool isListed = points.size() <= mostListedPoints;
-    const QString width = lengthText(2 * shape.radius);
-    switch (shape.figure) {
-    case Figure::Rectangle:
-        return ExportText::tr("%1, from %2 to %3", "a rectangle's size and corners").arg(size, from, to);
-    case Figure::Ellipse:
-        return ExportText::tr("%1, centred on %2").arg(size, centre);
-    case Figure::Polygon:
-        return isListed ? ExportText::tr("corners at %1").arg(points.join(", "))
-                        : ExportText::tr("%1 corners, between %2 and %3")
-                              .arg(displayCount(points.size()), from, to);
-    case Figure::Stroke:
-        break;
-    }
-    return isListed ? ExportText::tr("%1 wide, through %2").arg(width, points.join(", "))
-                    : ExportText::tr("%1 wide, drawn freehand between %2 and %3").arg(width, from, to);
-}
-
-QString boundaryText(const Boundary& boundary, Quantity quantity) {
-    if (boundary.kind != BoundaryKind::Convective)
-        return PlateText::of(boundary, quantity);
-    const QuantityInfo& info = infoOf(quantity);
-    return ExportText::tr("%1, with a coefficient of %2 and surroundings at %3")
-        .arg(PlateText::name(boundary.kind, quantity),
-             PlateText::withUnit(displayNumber(boundary.transfer, givenDigits), info.transfer.unit),
-             PlateText::withUnit(displayNumber(boundary.ambient, givenDigits), info.value.unit));
-}
-
-QString paintText(const Paint& paint, Quantity quantity) {
-    if (const auto* cutOut = std::get_if<CutOutPaint>(&paint))
-        return ExportText::tr("Cut out, with this rim: %1").arg(boundaryText(cutOut->rim, quantity));
-    if (const auto* material = std::get_if<MaterialPaint>(&paint)) {
-        const QString value = "k = " + PlateText::withUnit(displayNumber(material->conductivity),
-                                                           infoOf(quantity).conductivity.unit);
-        const QString name = PlateText::material(material->conductivity, quantity);
-        return name == value ? value : name + ", " + value;
-    }
-    return std::holds_alternative<ErasePaint>(paint) ? ExportText::tr("The bare plate again")
-                                                     : PlateText::of(paint, quantity);
-}
-
-/// Lines with tabs between their cells.
-Table gridOf(const QStringList& lines) {
-    Table table;
-    for (const QString& line : lines) {
-        const QStringList cells = line.split(u'\t');
-        table.rows.emplace_back(cells.begin(), cells.end());
-    }
-    return table;
-}
-
-void addMeasures(const Study& study, ProblemSheet& sheet) {
-    QStringList probes;
-    for (const Point& probe : study.probes)
-        probes += ExportText::tr("P%1 at %2").arg(QString::number(probes.size() + 1), pointText(probe));
-    if (!probes.isEmpty())
-        sheet.remarks +=
-            ExportText::tr("Each probe reads the node that is nearest to it: %1.").arg(probes.join(", "));
-    if (study.profile)
-        sheet.remarks += ExportText::tr("The profile runs from A at %1 to B at %2.")
-                             .arg(pointText(study.profile->from), pointText(study.profile->to));
-}
-
-ProblemSheet plateSheet(const Study& study, const Plate& plate, int unknowns) {
-    const QuantityInfo& info = infoOf(plate.quantity);
-    ProblemSheet sheet{
-        ExportText::tr(
-            "A plate of %1 × %2 has the conductivity k = %3. On %4 × %5 nodes with the %6 stencil, it has %7 "
-            "unknowns.")
-            .arg(lengthText(plate.width), PlateText::withUnit(lengthText(plate.height), info.lengthUnit),
-                 PlateText::withUnit(displayNumber(plate.conductivity, givenDigits), info.conductivity.unit),
-                 QString::number(plate.columns), QString::number(plate.rows()), labelOf(plate.stencil),
-                 displayCount(unknowns))};
-    if (!plate.source.isBlank())
-        sheet.remarks += ExportText::tr("All over the plate there is a source of %1.")
-                             .arg(PlateText::withUnit(fromUtf8(plate.source.text), info.source.unit));
-    if (!plate.exact.isBlank())
-        sheet.remarks += ExportText::tr("The exact solution is given as %1.").arg(fromUtf8(plate.exact.text));
-
-    Table& edges = sheet.tables.emplace_back(Table{{ExportText::tr("Edge"), ExportText::tr("Condition")}});
-    for (const auto& side : choices<Side>())
-        edges.rows.push_back({labelOf(side.value), boundaryText(plate.edge(side.value), plate.quantity)});
-    if (plate.table) {
-        sheet.remarks +=
-            ExportText::tr("Some nodes are given one by one, and these take precedence over the edges.");
-        if (const QStringList nodes = writtenOut(study.problem).lines; !nodes.isEmpty()) {
-            sheet.tables.push_back(gridOf(nodes));
-            sheet.remarks += ExportText::tr(
-                "In the grid of nodes, a number is held, ? is unknown, and x is off the plate.");
-        }
-    }
-    if (!plate.shapes.empty()) {
-        Table& shapes = sheet.tables.emplace_back(
-            Table{{ExportText::tr("No."), ExportText::tr("Shape"),
-                   PlateText::titled(ExportText::tr("Size and place"), info.lengthUnit),
-                   ExportText::tr("What it is")}});
-        for (const Shape& shape : plate.shapes)
-            shapes.rows.push_back({QString::number(shapes.rows.size() + 1), labelOf(shape.figure),
-                                   placeOfShape(shape), paintText(shape.paint, plate.quantity)});
-    }
-    if (!plate.shapes.empty() || !study.probes.empty() || study.profile)
-        sheet.remarks += ExportText::tr("Places are given as (x, y), from the bottom left corner.");
-    if (plate.shapes.size() > 1)
-        sheet.remarks += ExportText::tr("Each shape is painted over those before it.");
-    addMeasures(study, sheet);
-    return sheet;
 }
 
 QString startText(const Run& run) {
@@ -189,9 +60,8 @@ QString stopText(const Run& run) {
     const QString kind = subscriptOf(settings.vectorNorm);
     switch (settings.stopRule) {
     case StopRule::Residual:
-        return (run.setup.source.sequence()
-                    ? ExportText::tr("The run stops when the change is at most %1.")
-                    : ExportText::tr("The run stops when the residual is at most %1."))
+        return (run.kind().termsAreGiven ? ExportText::tr("The run stops when the change is at most %1.")
+                                         : ExportText::tr("The run stops when the residual is at most %1."))
             .arg(residualLimitText(run));
     case StopRule::Change:
         return ExportText::tr("The run stops when the change ‖Δx‖%1 is at most %2.").arg(kind, tolerance);
@@ -222,24 +92,23 @@ std::vector<WrittenEquation> equationsOf(const Problem& problem) {
     return equations;
 }
 
+Table gridOf(const QStringList& lines) {
+    Table table;
+    for (const QString& line : lines) {
+        const QStringList cells = line.split(u'\t');
+        table.rows.emplace_back(cells.begin(), cells.end());
+    }
+    return table;
+}
+
 ProblemSheet problemSheetOf(const Scene& scene) {
-    const Problem& problem = scene.study.problem;
-    const int size = scene.run->iteration().size();
-    if (const Plate* plate = problem.plate())
-        return plateSheet(scene.study, *plate, size);
-    if (problem.system() != nullptr && size > mostWrittenEquations)
-        return {ExportText::tr("The system has %1 equations, which are too many to write out.")
-                    .arg(displayCount(size))};
-    if (problem.system() != nullptr)
-        return {ExportText::tr("The system A x = b is:"), equationsOf(problem)};
-    Problem withoutStart = problem; // which the settings give
-    withoutStart.start = {};
-    const ProblemText text = writtenOut(withoutStart);
-    ProblemSheet sheet{
-        problem.iteration() ? ExportText::tr("Each line gives the next value of an unknown, or a constant:")
-        : problem.sequence()
-            ? ExportText::tr("The sequence is:")
-            : ExportText::tr("The eigenproblem A x = λ x has a matrix of %1 × %1.").arg(displayCount(size))};
+    return viewOf(scene.study.problem.kind()).sheet(scene);
+}
+
+ProblemSheet sheetOfLines(const QString& summary, Problem problem) {
+    problem.start = {}; // which the settings give
+    const ProblemText text = writtenOut(problem);
+    ProblemSheet sheet{summary};
     QStringList rows;
     for (const QString& line : text.lines)
         (line.contains(u'\t') ? rows : sheet.formulas) += line;
@@ -269,7 +138,7 @@ QString settingsText(const Run& run) {
     named.exactSweeps.reset();
     QStringList sentences{
         ExportText::tr("The method is %1.").arg(Sentences::fullName(named, run.setup.source))};
-    if (!run.setup.source.sequence())
+    if (!run.kind().termsAreGiven)
         sentences += startText(run);
     return (sentences << stopText(run)).join(u' ');
 }

@@ -7,6 +7,8 @@
 
 namespace aitken {
 
+inline constexpr int givenDigits = 15; ///< so that a number reads as it was typed
+
 /// One term of an equation. All its parts are empty where the coefficient is 0.
 struct WrittenTerm {
     QString sign;        ///< "+" or "−"; a leading plus is left out
@@ -34,6 +36,10 @@ struct ProblemSheet {
 
 /// Of a scene that has its run.
 ProblemSheet problemSheetOf(const Scene& scene);
+/// The problem written out, under a summary.
+ProblemSheet sheetOfLines(const QString& summary, Problem problem);
+/// Lines with tabs between their cells.
+Table gridOf(const QStringList& lines);
 /// The study's own, or else one made of its method and its kind of problem.
 QString titleOf(const Scene& scene);
 /// The method, the start and when the run stops.

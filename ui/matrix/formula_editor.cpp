@@ -3,10 +3,10 @@
 #include "core/base/number_text.h"
 #include "core/io/reading/text/number_parser.h"
 #include "core/io/report/typography.h"
-#include "core/problem/typed_iteration.h"
-#include "core/problem/typed_sequence.h"
+#include "core/problem/formula/definitions.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+#include "ui/kinds/kind_view.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/rows.h"
@@ -21,8 +21,8 @@
 namespace aitken {
 namespace {
 
-const TypedText* typedTextOf(const Problem& problem) {
-    return problem.iteration() ? static_cast<const TypedText*>(problem.iteration()) : problem.sequence();
+bool hasTypedStart(const Problem& problem) {
+    return typedTextOf(problem) != nullptr && !kindOf(problem).termsAreGiven;
 }
 
 /// Each text that can be read is passed on as it is typed. One that cannot is marked, and passed on when the
@@ -51,14 +51,7 @@ public:
 private:
     Problem typed() const {
         const Problem& open = document_.study().problem;
-        if (open.sequence())
-            return Problem::ofSequence(toPlainText().toStdString());
-        Problem problem = Problem::ofIteration(toPlainText().toStdString());
-        problem.start = open.start;
-        if (const auto& map = problem.iteration()->map; map && problem.start.kind == StartKind::List)
-            problem.start.values.resize(map->size(),
-                                        problem.start.values.empty() ? 0 : problem.start.values.back());
-        return problem;
+        return kindOf(open).retyped(open, toPlainText().toStdString());
     }
 
     void enter(const Problem& problem) {
@@ -94,12 +87,10 @@ private:
         for (const auto role : {QPalette::WindowText, QPalette::Text})
             colours.setColor(role, text.fault.empty() ? theme.muted : theme.fault);
         remark_.setPalette(colours);
-        remark_.setText(!text.fault.empty()        ? fromUtf8(text.fault)
-                        : !text.assumption.empty() ? fromUtf8(text.assumption)
-                        : document_.study().problem.sequence()
-                            ? tr("Type s(n) = …, sum(n) = … or a column of numbers. A line such as limit = "
-                                 "pi marks the right digits.")
-                            : tr("Give each unknown a line. A line such as r = 3.2 sets a constant."));
+        remark_.setText(fromUtf8(!text.fault.empty() ? text.fault
+                                 : !text.assumption.empty()
+                                     ? text.assumption
+                                     : viewOf(document_.study().problem.kind()).hint->text()));
         setAccessibleDescription(fromUtf8(text.fault));
     }
 
@@ -111,9 +102,9 @@ private:
                 const Reading reading = readBeside(document_.study().problem, source->text());
                 Study study = document_.study();
                 const Start start = std::exchange(study.problem, reading.study.problem).start;
-                if (study.problem.iteration() != nullptr && study.problem.start == Start() &&
+                if (hasTypedStart(study.problem) && study.problem.start == Start() &&
                     (start.kind != StartKind::List ||
-                     sizeOf(start.values) == study.problem.iteration()->map->size()))
+                     sizeOf(start.values) == kindOf(study.problem).roughSize(study.problem)))
                     study.problem.start = start;
                 study.settings = settingsFor(reading, study.settings);
                 document_.edit(tr("paste"), std::move(study));
@@ -137,7 +128,8 @@ private:
                 event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
             key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
                     key->keyCombination() == (Qt::CTRL | Qt::Key_Y))) {
-            enter(typed());
+            if (typedTextOf(document_.study().problem))
+                enter(typed());
             event->ignore();
             return false;
         }
@@ -171,13 +163,13 @@ public:
 
 private:
     int unknowns() const {
-        const TypedIteration* typed = document_.study().problem.iteration();
-        return typed && typed->map ? typed->map->size() : 0;
+        const Problem& problem = document_.study().problem;
+        return kindOf(problem).roughSize(problem);
     }
 
     void follow() {
         const Start& start = document_.study().problem.start;
-        if (document_.study().problem.iteration() == nullptr || std::exchange(shown_, start) == start)
+        if (!hasTypedStart(document_.study().problem) || std::exchange(shown_, start) == start)
             return;
         QStringList values;
         for (const double value : start.kind == StartKind::List
@@ -229,9 +221,7 @@ QWidget* makeFormulaEditor(Workbench& workbench) {
     layout->setRowStretch(0, 1);
     layout->setColumnStretch(1, 1);
     editor->setFocusProxy(box);
-    const auto refresh = [start, &document] {
-        start->setVisible(document.study().problem.iteration() != nullptr);
-    };
+    const auto refresh = [start, &document] { start->setVisible(hasTypedStart(document.study().problem)); };
     QObject::connect(&document, &Document::changed, editor, refresh);
     refresh();
     return editor;

@@ -41,10 +41,10 @@ public:
         connect(&workbench, &Workbench::litChanged, this, &SheetView::showLitRow);
         connect(&workbench, &Workbench::sceneChanged, this, [this] {
             const Withheld withheld = workbench_.scene().options.withheld;
-            const bool isEigenproblem = workbench_.document().study().problem.eigenproblem() != nullptr;
+            const bool lacksRightSide = !kindOf(workbench_.document().study().problem).isLinear;
             for (int column = 0; column < model_->size() + 2; ++column)
-                setColumnHidden(column, isEigenproblem && column == model_->size());
-            setColumnHidden(model_->size() + 2, withheld == Withheld::Everything || isEigenproblem);
+                setColumnHidden(column, lacksRightSide && column == model_->size());
+            setColumnHidden(model_->size() + 2, withheld == Withheld::Everything || lacksRightSide);
             setColumnHidden(model_->size() + 3, withheld != Withheld::Nothing);
         });
         connect(horizontalHeader(), &QHeaderView::sectionDoubleClicked, this, &SheetView::rename);

@@ -52,7 +52,7 @@ Reading pasteInto(const Problem& problem, Cell corner, const QString& text) {
                                      "further up or left, or add unknowns.")
                              .arg(rows, columns, corner.row + 1, corner.column + 1));
     }
-    if (problem.eigenproblem() && corner.column < before && corner.column + columns > size)
+    if (!problem.system() && corner.column < before && corner.column + columns > size)
         throw InputError(Message::tr("An eigenproblem's matrix is square, and a block of %1 × %2 cells does "
                                      "not fit into it there.")
                              .arg(rows, columns));

@@ -6,6 +6,7 @@
 #include "core/run/setting_rules.h"
 #include "core/scene/ranking.h"
 #include "ui/document/workbench.h"
+#include "ui/kinds/kind_view.h"
 #include "ui/views/view.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/rows.h"
@@ -106,23 +107,13 @@ double placeOf(const Run& run, int sweep, CostAxis cost) {
     return cost == CostAxis::Work ? run.history.record(sweep).work : sweep;
 }
 
-QString axisTitle(Norm norm, ProblemKind kind) {
-    if (kind == ProblemKind::Sequence)
-        return norm == Norm::Error ? ViewText::tr("Distance from the limit") : ViewText::tr("Change |Δs|");
-    if (norm == Norm::Residual)
-        return kind == ProblemKind::Iteration      ? ViewText::tr("Residual ‖g(x) − x‖")
-               : kind == ProblemKind::Eigenproblem ? ViewText::tr("Relative residual ‖Ax − μx‖")
-                                                   : ViewText::tr("Residual ‖b − Ax‖");
-    return norm == Norm::Error ? ViewText::tr("Error ‖x − x*‖") : ViewText::tr("Change ‖Δx‖");
-}
-
-QString absenceOfError(ProblemKind kind) {
-    if (kind == ProblemKind::Sequence)
-        return ViewText::tr("The error needs the limit. Add a line such as limit = pi.");
-    return isLinear(kind)
-               ? ViewText::tr("The error needs the exact solution, and none is at hand: the matrix may be "
-                              "singular, or too large to factor.")
-               : ViewText::tr("The error needs the exact solution, and none could be pinned down.");
+QString axisTitle(Norm norm, const Run& run) {
+    if (norm == Norm::Residual || (norm == Norm::Change && run.kind().termsAreGiven))
+        return fromUtf8(viewOf(run.iteration().kind()).residualTitle->text());
+    if (norm == Norm::Change)
+        return ViewText::tr("Change ‖Δx‖");
+    return run.kind().termsAreGiven ? ViewText::tr("Distance from the limit")
+                                    : ViewText::tr("Error ‖x − x*‖");
 }
 
 /// The order of convergence, which is not the ladder's: of the plain run, and of one that feeds back.
@@ -158,18 +149,17 @@ Plot errorsPlot(const Scene& scene) {
     const Run& run = *scene.run;
     const ViewOptions& options = scene.options;
     if (options.norm == Norm::Error && std::isnan(run.history.answer(0).error))
-        return Plot::saying(absenceOfError(run.iteration().kind()));
+        return Plot::saying(fromUtf8(viewOf(run.iteration().kind()).absenceOfError->text()));
 
     Plot plot{.title = Sentences::name(run),
               .x = sweepAxis(run),
-              .y = {axisTitle(options.norm, run.iteration().kind()) + subscriptOf(run.settings.vectorNorm),
-                    Scale::Log},
+              .y = {axisTitle(options.norm, run) + subscriptOf(run.settings.vectorNorm), Scale::Log},
               .naming = Naming::AtEnds};
     if (options.cost == CostAxis::Work)
         plot.x = {run.iteration().linear() ? ViewText::tr("Work, in Gauss-Seidel sweeps")
                                            : ViewText::tr("Work, in plain steps"),
                   Scale::Whole};
-    if (run.iteration().kind() == ProblemKind::Iteration)
+    if (run.kind().isNonlinear)
         plot.message = observedOrders(scene);
     for (const Source& source : drawnSources(scene)) {
         Curve curve{source.name, source.look};

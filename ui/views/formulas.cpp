@@ -31,15 +31,13 @@ void paintFormulas(QPainter& painter, const QRectF& bounds, const Scene& scene, 
 
 } // namespace
 
-extern const View formulasView{.name = "formulas",
-                               .label = QT_TRANSLATE_NOOP("Views", "Formulas"),
-                               .pane = Pane::Problem,
-                               .prerequisite = {[](const Study& study) {
-                                                    return study.problem.iteration() != nullptr ||
-                                                           study.problem.sequence() != nullptr;
-                                                },
-                                                Label::tr("The view “%1” needs an iteration or a sequence.")},
-                               .table = formulasTable,
-                               .paint = paintFormulas};
+extern const View formulasView{
+    .name = "formulas",
+    .label = QT_TRANSLATE_NOOP("Views", "Formulas"),
+    .pane = Pane::Problem,
+    .prerequisite = {[](const Study& study) { return typedTextOf(study.problem) != nullptr; },
+                     Label::tr("The view “%1” needs an iteration or a sequence.")},
+    .table = formulasTable,
+    .paint = paintFormulas};
 
 } // namespace aitken

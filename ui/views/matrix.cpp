@@ -12,8 +12,8 @@ constexpr int maxPaintedAsNumbers = 10;
 
 /// Absent until a plate's equations are built.
 std::optional<Model> modelOf(const Scene& scene) {
-    if (const auto* held = std::get_if<std::shared_ptr<const Eigenproblem>>(&scene.setup.source.subject))
-        return Model{{*held, &(*held)->sheet}, nullptr};
+    if (const Problem& source = scene.setup.source; source.sheet())
+        return Model{{std::make_shared<Problem>(source), source.sheet()}, nullptr};
     const Analysis* analysis = scene.setup.iteration ? scene.setup.iteration->linear() : nullptr;
     return analysis ? std::optional(analysis->model()) : std::nullopt;
 }

@@ -1,12 +1,11 @@
 #include "ui/views/plane.h"
 
-#include "core/classroom/cobweb.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
-#include "core/methods/typed_sweep.h"
 #include "core/scene/ranking.h"
 #include "ui/document/workbench.h"
+#include "ui/kinds/kind_view.h"
 #include "ui/widgets/rows.h"
 
 #include <QSpinBox>
@@ -36,23 +35,6 @@ void addLines(const LinearSystem& system, const Segment& frame, std::optional<Po
                                    {asPoint(line->from), asPoint(line->to)}});
     if (!crossing)
         plot.message = ViewText::tr("the lines do not cross at one point");
-}
-
-/// Each line of an iteration of two unknowns holds along a curve.
-void addCurves(const FixedPointMap& map, const Segment& box, Plot& plot) {
-    for (int row = 0; row < 2; ++row) {
-        const QString name = QString::fromStdString(map.variables[row] + " = " + map.rules[row].text);
-        for (const std::vector<Point>& zeros : zerosOf(
-                 [&](Point at) {
-                     return residualOf(map, {at.x, at.y})[row];
-                 },
-                 box))
-            std::ranges::transform(
-                zeros,
-                std::back_inserter(
-                    plot.curves.emplace_back(Curve{name, lookOfLine(row), Stroke::Bare}).points),
-                asPoint);
-    }
 }
 
 void addPath(const Scene& scene, const PlanePath& path, const Segment& frame, Plot& plot) {
@@ -139,11 +121,11 @@ Plot planePlot(const Scene& scene) {
     addContours(path, plot);
     if (path.hasLines())
         addLines(*scene.run->model().system, frame, path.goal(), plot);
-    if (const TypedIteration* typed = scene.run->setup.source.iteration(); typed && typed->map->size() == 2) {
+    if (const KindView& kind = viewOf(scene.run->iteration().kind()); kind.addToPlane) {
         const auto zoom = scene.options.stateOf("plane").zoom;
-        addCurves(*typed->map,
-                  zoom ? Segment{{zoom->x.lower, zoom->y.lower}, {zoom->x.upper, zoom->y.upper}} : frame,
-                  plot);
+        kind.addToPlane(
+            scene, zoom ? Segment{{zoom->x.lower, zoom->y.lower}, {zoom->x.upper, zoom->y.upper}} : frame,
+            plot);
     }
     addPinnedPaths(scene, *pair, plot);
     addPath(scene, path, frame, plot);
@@ -224,7 +206,7 @@ extern const View planeView{.name = "plane",
                             .pane = Pane::Explanation,
                             .needs = {Need::Pins},
                             .prerequisite = {[](const Study& study) {
-                                                 return study.problem.sequence() == nullptr &&
+                                                 return !kindOf(study.problem).termsAreGiven &&
                                                         !hasOneFormula(study.problem);
                                              },
                                              Label::tr("The view “%1” needs at least two unknowns.")},

@@ -3,6 +3,7 @@
 #include "core/methods/method.h"
 #include "core/run/ratio_limits.h"
 #include "ui/document/workbench.h"
+#include "ui/kinds/kind_view.h"
 #include "ui/views/view.h"
 #include "ui/widgets/rows.h"
 
@@ -37,16 +38,8 @@ std::vector<int> ordersOf(const Run& run) {
 
 /// What the k-th eigenvalue of a step, from 0, is called where it is not simply λ. Empty if it is.
 QString symbolOfRatio(const Scene& scene, int index) {
-    const Settings& settings = scene.run->settings;
-    if (hasOneFormula(scene.study.problem) && settings.omega == 1 &&
-        splittingOf(settings) != Splitting::Symmetric)
-        return QStringLiteral("g′");
-    if (!scene.study.problem.eigenproblem())
-        return {};
-    const QString form =
-        settings.shift == 0 ? QStringLiteral("λ%1/λ%2") : QStringLiteral("(λ%1 − s)/(λ%2 − s)");
-    return settings.method == MethodKind::InversePower ? form.arg(subscript(1), subscript(index + 2))
-                                                       : form.arg(subscript(index + 2), subscript(1));
+    const KindView& kind = viewOf(scene.run->iteration().kind());
+    return kind.symbolOfRatio ? kind.symbolOfRatio(scene, index) : QString();
 }
 
 QString nameOfLimit(const Scene& scene, const RatioLimit& limit) {

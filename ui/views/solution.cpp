@@ -35,7 +35,7 @@ extern const View solutionView{
     .name = "solution",
     .label = QT_TRANSLATE_NOOP("Views", "Solution"),
     .prerequisite = {[](const Study& study) {
-                         return study.problem.plate() == nullptr && study.problem.sequence() == nullptr;
+                         return study.problem.plate() == nullptr && !kindOf(study.problem).termsAreGiven;
                      },
                      Label::tr("The view “%1” needs a system, an iteration or an eigenproblem.")},
     .table = solutionTable};

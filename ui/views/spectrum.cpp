@@ -69,7 +69,7 @@ Plot spectrumPlot(const Scene& scene) {
     const Spectrum& spectrum = scene.diagnosis->spectrum;
     if (spectrum.eigenvalues.empty())
         return Plot::saying(
-            scene.study.problem.iteration()
+            kindOf(scene.study.problem).isNonlinear
                 ? ViewText::tr("There is no fixed point with a derivative to take the eigenvalues of.")
             : std::isnan(spectrum.radius)
                 ? absenceOfRun(scene)

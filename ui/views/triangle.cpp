@@ -18,14 +18,14 @@ ViewTable triangleTable(const Scene& scene) {
     if (!scene.run || scene.run->iteration().size() != 1)
         return {};
     const Run& run = *scene.run;
-    const bool isSequence = run.setup.source.sequence() != nullptr;
-    ViewTable table{.header = {isSequence ? QStringLiteral("n") : ViewText::tr("sweep")},
+    const bool isIndexed = run.kind().termsAreGiven;
+    ViewTable table{.header = {isIndexed ? QStringLiteral("n") : ViewText::tr("sweep")},
                     .rowCount = run.sweeps() + 1,
                     .columnCount = run.history.orderCount() + 1};
     for (int order = 0; order < run.history.orderCount(); ++order)
         table.header += Sentences::orderName(run.settings, order);
     table.cell = [values = TabledValues(scene),
-                  first = isSequence ? run.iteration().firstIndex() : 0](int sweep, int column) -> TableCell {
+                  first = isIndexed ? run.iteration().firstIndex() : 0](int sweep, int column) -> TableCell {
         if (column == 0)
             return 1.0 * first + sweep;
         return values.run().history.isFresh(sweep, column - 1) ? values.at(sweep, column - 1, 0) : noValue;
@@ -121,10 +121,10 @@ extern const View triangleView{
     .name = "triangle",
     .label = QT_TRANSLATE_NOOP("Views", "Triangle"),
     .prerequisite = {[](const Study& study) {
-                         return study.problem.sequence() != nullptr || hasOneFormula(study.problem);
+                         return kindOf(study.problem).termsAreGiven || hasOneFormula(study.problem);
                      },
                      Label::tr("The view “%1” needs a sequence, or an iteration of one unknown.")},
-    .leads = [](const Study& study) { return study.problem.sequence() != nullptr; },
+    .leads = [](const Study& study) -> bool { return kindOf(study.problem).termsAreGiven; },
     .table = triangleTable,
     .paint = paintTriangle,
     .makeControls = makeFormatBox};

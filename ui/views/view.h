@@ -52,10 +52,10 @@ inline constexpr Prerequisite needsPlate{[](const Study& study) { return study.p
                                          Label::tr("The view “%1” needs a plate.")};
 /// Whether the problem comes to A x = b.
 inline bool isLinear(const Study& study) {
-    return isLinear(study.problem.kind());
+    return kindOf(study.problem).isLinear;
 }
 inline constexpr Prerequisite needsUnknowns{
-    [](const Study& study) { return study.problem.sequence() == nullptr; },
+    [](const Study& study) { return !kindOf(study.problem).termsAreGiven; },
     Label::tr("The view “%1” is not for a sequence, which has the view “triangle”.")};
 bool hasIterationMatrix(const Study& study);
 inline constexpr Prerequisite needsIterationMatrix{

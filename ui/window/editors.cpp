@@ -1,9 +1,9 @@
 #include "ui/window/editors.h"
 
 #include "ui/classroom/plane_widget.h"
+#include "ui/kinds/plate/plate_editor.h"
 #include "ui/matrix/formula_editor.h"
 #include "ui/matrix/matrix_editor.h"
-#include "ui/plate/plate_editor.h"
 #include "ui/views/view_widgets.h"
 
 #include <QWidget>

@@ -48,25 +48,6 @@ void enterTyping(const QWidget& window) {
         box->clearFocus();
 }
 
-Problem firstProblemOf(ProblemKind kind) {
-    const LinearSystem system{SparseMatrix::fromRows({{4, -1, 0}, {-1, 4, -1}, {0, -1, 4}}), {2, 4, 10}};
-    Plate plate{.width = 20, .height = 10, .columns = 41};
-    plate.edges.fill(Boundary::held("0"));
-    switch (kind) {
-    case ProblemKind::Plate:
-        return Problem::of(plate);
-    case ProblemKind::Iteration:
-        return {Problem::ofIteration("x = cos(x)").subject, {.value = 1}};
-    case ProblemKind::Sequence:
-        return Problem::ofSequence("sum(n) = n/2^n");
-    case ProblemKind::Eigenproblem:
-        return Problem::of(Eigenproblem{{SparseMatrix::fromRows({{4, 1, 0}, {1, 3, 1}, {0, 1, 1}})}});
-    case ProblemKind::System:
-        break;
-    }
-    return Problem::of(system);
-}
-
 } // namespace
 
 FileController::FileController(QWidget& window, Document& document, NoticeBar& notices,
@@ -131,10 +112,11 @@ void FileController::adopt(const Reading& reading, const QString& path) {
 }
 
 void FileController::newProblem(ProblemKind kind) {
-    const Problem problem = firstProblemOf(kind);
-    openStudy({.problem = problem,
-               .settings = suitedTo(problem, {.acceleration = problem.sequence() ? Acceleration::Aitken
-                                                                                 : Acceleration::None})});
+    const Problem problem = infoOf(kind).first();
+    openStudy(
+        {.problem = problem,
+         .settings = suitedTo(problem, {.acceleration = infoOf(kind).termsAreGiven ? Acceleration::Aitken
+                                                                                   : Acceleration::None})});
 }
 
 void FileController::open() {

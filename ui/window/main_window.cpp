@@ -3,7 +3,8 @@
 #include "core/io/document/examples.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/typography.h"
-#include "ui/plate/sketcher.h"
+#include "ui/kinds/kind_view.h"
+#include "ui/kinds/plate/sketcher.h"
 #include "ui/style/icons.h"
 #include "ui/style/widget_style.h"
 #include "ui/widgets/rows.h"
@@ -249,12 +250,9 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
 
 void MainWindow::addExamples(QMenu& menu) {
     // The paper's come first, and then a topic for each kind of problem.
-    const QStringList topics{
-        tr("From the paper"),       tr("Systems"),    tr("Plates"), tr("Iterations x = g(x)"),
-        tr("Sequences and series"), tr("Eigenvalues")};
-    QList<QMenu*> lists;
-    for (const QString& topic : topics)
-        lists += menu.addMenu(topic);
+    QList<QMenu*> lists{menu.addMenu(tr("From the paper"))};
+    for (const auto& kind : choices<ProblemKind>())
+        lists += menu.addMenu(fromUtf8(viewOf(kind.value).topic->text()));
     for (const Example& example : examples()) {
         const bool isPapers = example.name.startsWith("paper-") || example.name == u"first-look";
         lists[isPapers ? 0 : 1 + static_cast<int>(example.study.problem.kind())]

@@ -4,8 +4,8 @@
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+#include "ui/kinds/eigenproblem/shift_control.h"
 #include "ui/window/omega_control.h"
-#include "ui/window/shift_control.h"
 
 #include <QCoreApplication>
 

@@ -3,12 +3,12 @@
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
-#include "ui/plate/plate_settings.h"
+#include "ui/kinds/eigenproblem/shift_control.h"
+#include "ui/kinds/plate/plate_settings.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/text_box.h"
 #include "ui/window/omega_control.h"
 #include "ui/window/setting_controls.h"
-#include "ui/window/shift_control.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -111,8 +111,9 @@ void addStart(const Document& document, Form<Start>& form) {
         ->item(kinds->findData(static_cast<int>(StartKind::List)))
         ->setEnabled(false);
     form.follow([kinds, &document](const Start& start) {
-        kinds->setOffered(StartKind::Automatic, start.kind == StartKind::Automatic ||
-                                                    document.study().problem.eigenproblem() != nullptr);
+        kinds->setOffered(StartKind::Automatic,
+                          start.kind == StartKind::Automatic ||
+                              kindOf(document.study().problem).first().start.kind == StartKind::Automatic);
     });
     form.addNumber(SettingsText::tr("Value"), {}, anyNumber, &Start::value, [](const Start& start) {
         return start.kind == StartKind::Constant || start.kind == StartKind::Noise;
@@ -202,9 +203,9 @@ QWidget* makePresentersSettings(Workbench& workbench) {
         for (const auto& method : choices<MethodKind>())
             box->setOffered(method.value, !objectionTo(study.problem.kind(), {method.value}));
         box->setValue(study.settings.method);
-        box->setVisible(study.problem.sequence() == nullptr);
+        box->setVisible(!kindOf(study.problem).termsAreGiven);
         omega->setVisible(infoOf(study.settings.method).solvesSystems());
-        shift->setVisible(study.problem.eigenproblem() != nullptr);
+        shift->setVisible(infoOf(study.settings.method).requirement == Requirement::Eigenproblem);
     };
     QObject::connect(&document, &Document::changed, row, refresh);
     refresh();
@@ -218,7 +219,9 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
              document, [&](Form<Settings>& form) { addSettings(form, Setting::Group::Details, workbench); }),
          makeForm<Start>(
              document,
-             [](const Study& study) { return study.problem.sequence() ? nullptr : &study.problem.start; },
+             [](const Study& study) {
+                 return kindOf(study.problem).termsAreGiven ? nullptr : &study.problem.start;
+             },
              std::bind_front(editStart, std::ref(document)), std::bind_front(addStart, std::cref(document))),
          makePlateForm(document, [&](Form<Plate>& form) { addPlateEquation(form, workbench); })});
     QToolButton* fold = flatButton(SettingsText::tr("More"));
@@ -237,7 +240,7 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
                                    [&](Form<Settings>& form) {
                                        form.add({}, heading(SettingsText::tr("Iteration")),
                                                 [&document](const Settings&) {
-                                                    return document.study().problem.sequence() == nullptr;
+                                                    return !kindOf(document.study().problem).termsAreGiven;
                                                 });
                                        addSettings(form, Setting::Group::Method, workbench);
                                        addExtrapolation(form, workbench);

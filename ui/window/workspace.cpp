@@ -1,7 +1,6 @@
 #include "ui/window/workspace.h"
 
-#include "core/problem/typed_iteration.h"
-#include "core/problem/typed_sequence.h"
+#include "core/problem/formula/definitions.h"
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
@@ -21,9 +20,9 @@ int rowsOfEditor(const Problem& problem) {
     constexpr int mostRows = 12;
     if (const LinearSystem* sheet = problem.sheet())
         return sheet->size() <= mostRows ? sheet->size() : 0;
-    if (problem.plate())
+    if (!typedTextOf(problem))
         return 0;
-    const std::string& text = problem.iteration() ? problem.iteration()->text : problem.sequence()->text;
+    const std::string& text = typedTextOf(problem)->text;
     return std::clamp(static_cast<int>(std::ranges::count(text, '\n')) + 1, 2, mostStackedRows);
 }
 

@@ -4,8 +4,7 @@
 #include "core/io/document/migration.h"
 #include "core/io/document/parts.h"
 #include "core/io/document/study_json.h"
-#include "core/problem/typed_iteration.h"
-#include "core/problem/typed_sequence.h"
+#include "core/problem/formula/definitions.h"
 #include "core/run/setting_rules.h"
 
 namespace aitken {
@@ -63,35 +62,16 @@ NumberFormat numberFormatFromJson(const JsonValue& value) {
     return {NumberFormat::Kind::Decimals, static_cast<int>(value.integer(0, maxDecimals))};
 }
 
-const char* keyOf(ProblemKind kind) {
-    return named(kind).name.data(); // of a literal, which ends in a zero
-}
-
-std::string problemToJson(const Problem& problem) {
-    if (problem.plate())
-        return plateToJson(*problem.plate());
-    if (problem.sheet())
-        return systemToJson(problem);
-    if (!problem.iteration() && !problem.sequence())
-        throw InputError(Message::tr("There is nothing to save yet. Enter a system or draw a plate first."));
-    return json::text(problem.iteration() ? problem.iteration()->text : problem.sequence()->text);
-}
-
 Problem problemFromJson(JsonReader& reader, const QJsonObject& object) {
     std::vector<std::pair<ProblemKind, JsonValue>> found;
     for (const auto& kind : choices<ProblemKind>())
-        if (const auto value = reader.optional(keyOf(kind.value)))
+        if (const auto value = reader.optional(infoOf(kind.value).name))
             found.emplace_back(kind.value, *value);
     if (found.size() != 1)
         JsonValue(object, "")
             .fail(Message::tr(
                 R"(The document must have either "system" or "plate", or else one of "iteration", "sequence" and "eigenproblem".)"));
-    const auto& [kind, value] = found.front();
-    if (kind == ProblemKind::Iteration)
-        return Problem::ofIteration(value.text());
-    if (kind == ProblemKind::Sequence)
-        return Problem::ofSequence(value.text());
-    return kind == ProblemKind::Plate ? Problem::of(plateFromJson(value)) : systemFromJson(value, kind);
+    return infoOf(found.front().first).fromDocument(found.front().second);
 }
 
 PinnedRun pinFromJson(const JsonValue& value, const Settings& usual) {
@@ -105,6 +85,22 @@ PinnedRun pinFromJson(const JsonValue& value, const Settings& usual) {
 }
 
 } // namespace
+
+std::string pointsToJson(const std::vector<Point>& points) {
+    json::Items items;
+    for (const Point& point : points)
+        items.push_back(json::numbers(std::array{point.x, point.y}));
+    return json::listOnOneLine(items);
+}
+
+Point pointFromJson(const JsonValue& value) {
+    const std::vector<JsonValue> pair = value.items(2);
+    return {pair[0].number(), pair[1].number()};
+}
+
+std::string typedToJson(const Problem& problem) {
+    return json::text(typedTextOf(problem)->text);
+}
 
 Study studyFromJson(const QJsonObject& object) {
     JsonReader reader(object);
@@ -142,7 +138,9 @@ QByteArray toDocument(const Study& study) {
         .add("version", std::to_string(formatVersion))
         .addUnless(json::text(""), "title", json::text(study.title))
         .addUnless(json::text(""), "notes", json::text(study.notes));
-    object.add(keyOf(study.problem.kind()), problemToJson(study.problem));
+    if (std::visit([](const auto& subject) { return subject == nullptr; }, study.problem.subject))
+        throw InputError(Message::tr("There is nothing to save yet. Enter a system or draw a plate first."));
+    object.add(kindOf(study.problem).name, kindOf(study.problem).toDocument(study.problem));
 
     json::Items pins;
     for (const PinnedRun& pin : study.pins)

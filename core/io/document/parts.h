@@ -9,14 +9,14 @@
 namespace aitken {
 
 /// The sheet of a problem that has one, with what was typed into its cells.
-std::string systemToJson(const Problem& problem);
-Problem systemFromJson(const JsonValue& value, ProblemKind kind);
+std::string sheetToJson(const Problem& problem);
+/// Without b, it is an eigenproblem.
+Problem sheetFromJson(const JsonValue& value, bool hasRightSide);
+/// The text of a problem that is typed.
+std::string typedToJson(const Problem& problem);
 
 /// A list of sheet cells, in which null stands for a cell that holds no number.
 Vector cellsFromJson(const JsonValue& list);
-
-std::string plateToJson(const Plate& plate);
-Plate plateFromJson(const JsonValue& value);
 
 std::string pointsToJson(const std::vector<Point>& points);
 Point pointFromJson(const JsonValue& value);

@@ -91,7 +91,7 @@ Vector cellsFromJson(const JsonValue& list) {
     return cells;
 }
 
-std::string systemToJson(const Problem& problem) {
+std::string sheetToJson(const Problem& problem) {
     const LinearSystem& system = *problem.sheet();
     json::Items names;
     std::ranges::transform(system.names, std::back_inserter(names), json::text);
@@ -111,7 +111,7 @@ std::string systemToJson(const Problem& problem) {
     return object.addUnless("[]", "typed", json::listOnLines(typed)).onLines();
 }
 
-Problem systemFromJson(const JsonValue& value, ProblemKind kind) {
+Problem sheetFromJson(const JsonValue& value, bool hasRightSide) {
     JsonReader reader(value);
     const auto dense = reader.optional("a");
     const auto sparse = reader.optional("sparse");
@@ -119,7 +119,7 @@ Problem systemFromJson(const JsonValue& value, ProblemKind kind) {
         value.fail(Message::tr(R"(In the document, %1 must have either "a" or "sparse".)"));
     LinearSystem system{.a = matrixFromJson(dense ? *dense : *sparse, dense.has_value())};
     const int n = system.size();
-    const auto b = kind == ProblemKind::System ? std::optional(reader.required("b")) : std::nullopt;
+    const auto b = hasRightSide ? std::optional(reader.required("b")) : std::nullopt;
     if (b)
         system.b = oneCellPerRow(*b, n);
     if (const auto names = reader.optional("unknowns"))

@@ -7,6 +7,7 @@
 #include "core/io/reading/text/text.h"
 #include "core/io/reading/text_format.h"
 #include "core/io/reading/workbook/workbook.h"
+#include "core/kinds/kind.h"
 #include "core/problem/formula/number_spelling.h"
 #include "core/problem/typed_sequence.h"
 #include "core/run/setting_rules.h"
@@ -247,7 +248,7 @@ Reading readBeside(const Problem& open, const QString& text) {
     if (const auto other = open.sequence() ? readAs(std::nullopt) : std::nullopt;
         other && other->study.problem.iteration())
         return *other;
-    if (!isLinear(open.kind()) && !isDocumentText(text.left(1000).toStdString()))
+    if (!kindOf(open).isLinear && !isDocumentText(text.left(1000).toStdString()))
         if (const auto same = open.eigenproblem() ? std::nullopt : readAs(open.kind()))
             return *same;
     try {

@@ -8,6 +8,10 @@
 
 namespace aitken {
 
+/// Null where there is no finite number, or no list.
+QJsonValue jsonNumber(double value);
+QJsonValue jsonNumbers(std::span<const double> values);
+
 /// Of results whose run has ended and kept its last frame.
 QJsonObject toJson(const Results& results);
 

@@ -19,7 +19,8 @@ QString shortLabel(MethodKind method) {
 } // namespace
 
 QString Sentences::methodName(MethodKind method, const Problem& problem) {
-    return hasOneFormula(problem) && splittingOf({method}) != Splitting::Symmetric
+    return hasOneFormula(problem) && infoOf(method).isStationary() &&
+                   splittingOf({method}) != Splitting::Symmetric
                ? tr("Fixed-point iteration")
                : shortLabel(method);
 }

@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 
 #include <QCoreApplication>
+#include <QStringList>
 
 #include <cmath>
 
@@ -87,6 +88,14 @@ void useQtTranslators() {
     setTranslator([](const char* context, const char* source, const char* comment, int count) {
         return QCoreApplication::translate(context, source, comment, count).toStdString();
     });
+}
+
+QString listOfNumbers(std::span<const double> values, int digits) {
+    constexpr int mostListed = 4;
+    QStringList parts;
+    for (int k = 0; k < std::min(sizeOf(values), mostListed); ++k)
+        parts += displayNumber(values[k], digits);
+    return parts.join(", ") + (sizeOf(values) > mostListed ? ", …" : "");
 }
 
 } // namespace aitken

@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <complex>
+#include <span>
 
 // Numbers as they are set for people: a true minus sign, and 1.5×10⁻⁸. None follows the locale.
 
@@ -37,5 +38,8 @@ template <class Enum>
 QString labelOf(Enum value) {
     return translatedLabel(named(value).label);
 }
+
+/// The first few, with dots for the rest.
+QString listOfNumbers(std::span<const double> values, int digits);
 
 } // namespace aitken

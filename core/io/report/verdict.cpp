@@ -1,6 +1,5 @@
 #include "core/io/report/verdict.h"
 
-#include "core/io/report/kind_verdict.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/run/setting_rules.h"
@@ -19,6 +18,15 @@ QString roughSweeps(double count) {
         return VerdictText::tr("%1 sweeps").arg(displayNumber(count, 2));
     const double unit = std::pow(10, std::max(std::floor(std::log10(count)) - 1, 0.0));
     return Sentences::sweeps({}, static_cast<int>(std::round(count / unit) * unit));
+}
+
+QString cycleText(const Ending& ending, const Run& run) {
+    Vector values;
+    for (int ago = *ending.period - 1; ago >= 0; --ago)
+        values.push_back(run.history.trace(ending.sweeps - ago, 0, 0).value);
+    return VerdictText::tr(
+               "The iterates have fallen into a cycle of period %1, in which %2 takes the values %3.")
+        .arg(QString::number(*ending.period), fromUtf8(run.iteration().nameOf(0)), listOfNumbers(values, 5));
 }
 
 QString radiusText(const Diagnosis& diagnosis, bool withForecast) {
@@ -52,8 +60,8 @@ QString VerdictText::whole(const Results& results, const Failures& failures) {
 }
 
 QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bool withForecast) {
-    if (!std::holds_alternative<std::monostate>(diagnosis.outlook))
-        return KindVerdictText::of(diagnosis, settings);
+    if (diagnosis.outlook.has_value())
+        return infoOf(diagnosis.kind).outlookText(diagnosis, settings);
     if (diagnosis.verdict == Verdict::Singular)
         return tr("Singular: to working precision one equation follows from the others or contradicts them, "
                   "so there is no unique solution. Change an entry.");
@@ -119,16 +127,21 @@ QString VerdictText::of(const BestOmega& best, MethodKind method) {
 
 QString VerdictText::outcome(const Results& results) {
     const Findings findings = findingsOf(results);
-    return paragraphOf({findings.ending ? of(*findings.ending, results) : QString(),
-                        results.run ? KindVerdictText::answer(results) : QString(),
-                        of(findings.assurance, results.accuracy.value_or(Accuracy()))});
+    return paragraphOf(
+        {findings.ending ? of(*findings.ending, results) : QString(),
+         results.run && results.run->kind().answerText ? results.run->kind().answerText(results) : QString(),
+         of(findings.assurance, results.accuracy.value_or(Accuracy()))});
 }
 
 QString VerdictText::of(const Ending& ending, const Results& results) {
     using Kind = Ending::Kind;
-    if (const auto own = KindVerdictText::of(ending, results))
-        return *own;
-    const Settings& settings = results.judgedRun().settings;
+    const Run& run = results.judgedRun();
+    if (QString own = run.kind().endingText ? run.kind().endingText(ending, results) : QString();
+        !own.isEmpty())
+        return own;
+    if (ending.period)
+        return cycleText(ending, run);
+    const Settings& settings = run.settings;
     const QString count = Sentences::sweeps(settings, ending.sweeps);
     const QString residual = displayNumber(ending.relativeResidual, 2);
     switch (ending.kind) {
@@ -223,8 +236,9 @@ QString VerdictText::of(Assurance assurance, const Accuracy& accuracy) {
 }
 
 QString VerdictText::of(Warning warning, const Results& results) {
-    if (const auto own = KindVerdictText::of(warning, results))
-        return *own;
+    const KindInfo& kind = results.judgedRun().kind();
+    if (QString own = kind.warningText ? kind.warningText(warning, results) : QString(); !own.isEmpty())
+        return own;
     const Accuracy accuracy = results.accuracy.value_or(Accuracy());
 
     switch (warning) {
@@ -272,9 +286,9 @@ QString VerdictText::of(Warning warning, const Results& results) {
 QString VerdictText::savings(const Findings& findings, const Study& study) {
     const std::vector<int>& sweeps = findings.sweepsOfLowerOrders;
     const Settings& settings = study.settings;
-    if (!sweeps.empty() && !isLinear(study.problem.kind())) // a sequence has one term more than steps
+    if (!sweeps.empty() && !kindOf(study.problem).isLinear) // a sequence has one term more than steps
         return tr("Without extrapolation it takes %1.")
-            .arg(displayCount(sweeps[0] + (study.problem.sequence() ? 1 : 0)));
+            .arg(displayCount(sweeps[0] + (kindOf(study.problem).termsAreGiven ? 1 : 0)));
     if (sweeps.size() > 1)
         return tr("Plain %1 needs %2, order 1 needs %3.")
             .arg(labelOf(settings.method), displayCount(sweeps[0]), displayCount(sweeps[1]));
@@ -283,9 +297,8 @@ QString VerdictText::savings(const Findings& findings, const Study& study) {
 }
 
 QString VerdictText::trouble(const Findings& findings, const Problem& problem) {
-    if (problem.eigenproblem() && findings.trouble != Trouble::None)
-        return tr(
-            "Several eigenvalues share the second place, or nearly, so Aitken may find no single ratio.");
+    if (kindOf(problem).troubleText->source != nullptr && findings.trouble != Trouble::None)
+        return fromUtf8(kindOf(problem).troubleText->text());
     switch (findings.trouble) {
     case Trouble::ComplexPair:
         return tr("The dominant eigenvalues are a complex pair, so Aitken finds no single ratio.");

@@ -49,6 +49,14 @@ MathBox symbolOf(const Operand& operand, const QString& upper, const Theme& them
                      {upper.isEmpty() ? upper : u'(' + upper + u')', Face::Upright, colour});
 }
 
+MathBox symbolAt(const WorkedSweep& sweep, const Operand& operand, const Theme& theme) {
+    return symbolOf(operand,
+                    operand.age == Age::Halfway
+                        ? QString::number(sweep.number() - 1) + "½"
+                        : QString::number(sweep.number() - (operand.age == Age::Old ? 1 : 0)),
+                    theme);
+}
+
 void addTerm(MathBox& sum, bool isNegative, const MathBox& term) {
     if (!sum.isEmpty())
         sum += sign(isNegative ? u'−' : u'+');

@@ -31,6 +31,8 @@ MathBox valueOf(const Operand& operand, NumberFormat format, const Theme& theme,
 /// x3 and T(2,1) get their indices lowered, beside any `remark`.
 MathBox symbolOf(const Operand& operand, const QString& upper, const Theme& theme,
                  const QString& remark = {});
+/// The same, with the number of the sweep that made it.
+MathBox symbolAt(const WorkedSweep& sweep, const Operand& operand, const Theme& theme);
 /// Adds a term, whose own sign has been taken off, to a sum.
 void addTerm(MathBox& sum, bool isNegative, const MathBox& term);
 void addGiven(MathBox& givens, const MathBox& symbol, const MathBox& value);

@@ -5,6 +5,7 @@
 #include "core/io/report/typography.h"
 #include "core/io/writing/numerals.h"
 #include "core/run/setting_rules.h"
+#include "ui/kinds/kind_view.h"
 #include "ui/views/painters/notation.h"
 
 #include <QCoreApplication>
@@ -223,6 +224,10 @@ QString Working::plainText() const {
     return lines.join(u'\n');
 }
 
+Working workingOfUpdate(const WorkedSweep& sweep, int place, NumberFormat format, const Theme& theme) {
+    return UpdateWriter(sweep, place, format, theme).working();
+}
+
 Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, NumberFormat format,
                   const Theme& theme) {
     const int place = sweep.placeOf(options.visit);
@@ -231,8 +236,7 @@ Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, Nu
     const int order = acceleratorOf(settings).usesRatio ? std::min(options.order, settings.order) : 0;
     Working working;
     if (order == 0) {
-        working = sweep.setup().iteration->linear() ? UpdateWriter(sweep, place, format, theme).working()
-                                                    : workingOfStep(sweep, place, format, theme);
+        working = viewOf(sweep.setup().iteration->kind()).working(sweep, place, format, theme);
     } else if (const auto sum = sweep.extrapolation(order, unknown)) {
         working =
             workingOf(*sum, sweep.setup().iteration->nameOf(unknown), order, settings.ratio, format, theme);

@@ -27,8 +27,8 @@ struct Working {
 Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, NumberFormat format,
                   const Theme& theme);
 
-/// One turn of an iteration, a sequence or an eigenproblem.
-Working workingOfStep(const WorkedSweep& sweep, int place, NumberFormat format, const Theme& theme);
+/// One turn of a sweep for A x = b.
+Working workingOfUpdate(const WorkedSweep& sweep, int place, NumberFormat format, const Theme& theme);
 
 /// In the largest type that fits, with lines broken to suit the shape of the bounds.
 void paintWorking(QPainter& painter, const QRectF& bounds, const Working& working, const Theme& theme);

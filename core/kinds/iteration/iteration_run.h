@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/run/scouting.h"
+
+namespace aitken {
+
+Setup setUpIteration(const Problem& problem, const Settings& settings, const Cancellation& cancellation);
+std::vector<Remedy> remediesOfIteration(const Setup& setup, const Settings& settings, Patience patience,
+                                        const Cancellation& cancellation);
+
+} // namespace aitken
