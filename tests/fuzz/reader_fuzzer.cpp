@@ -73,34 +73,32 @@ std::string textOf(const QByteArray& bytes) {
     return plainText(decodeText(bytes.toStdString(), warnings));
 }
 
-using SystemReader = ParsedSystem (*)(std::string_view text, Wanted wanted, Warnings& warnings);
+using SystemReader = ParsedSystem (*)(std::string_view text, ReadContext& context);
 
-ParsedSystem fromEquations(std::string_view text, Wanted, Warnings& warnings) {
+ParsedSystem fromEquations(std::string_view text, ReadContext& context) {
     Script script = readScript(text);
-    return *readEquations(script, Recurrences::AreSolved, warnings);
+    return *readEquations(script, Recurrences::AreSolved, context);
 }
 
-ParsedSystem fromTable(std::string_view text, Wanted wanted, Warnings& warnings) {
+ParsedSystem fromTable(std::string_view text, ReadContext& context) {
     Grid grid = splitGrid(text, findSeparator(text));
-    makePlain(grid, warnings);
-    return wanted == Wanted::System ? readSystemTable(grid, wanted, warnings)
-                                    : readVectorTable(text, grid, warnings);
+    makePlain(grid, context.warnings);
+    return context.wantsVector() ? readVectorTable(text, grid, context) : readSystemTable(grid, context);
 }
 
 /// The length of the input chooses between a whole system and a right-hand side.
 template <SystemReader Read>
 void fuzzSystem(const QByteArray& bytes) {
-    const Wanted wanted = bytes.size() % 4 == 0 ? Wanted::RightHandSide : Wanted::System;
-    Warnings warnings;
-    ParsedSystem parsed = Read(textOf(bytes), wanted, warnings);
-    if (wanted == Wanted::System)
-        checkImported(assembleProblem(std::move(parsed), std::nullopt, warnings));
+    ReadContext context{bytes.size() % 4 == 0 ? Wanted::RightHandSide : Wanted::Anything};
+    ParsedSystem parsed = Read(textOf(bytes), context);
+    if (!context.wantsVector())
+        checkImported(assembleProblem(std::move(parsed), std::nullopt, context).problem);
 }
 
 void fuzzPlate(const QByteArray& bytes) {
     const std::string text = textOf(bytes);
-    Warnings warnings;
-    checkImported(Problem::of(readPlateGrid(splitGrid(text, findSeparator(text)), warnings)));
+    ReadContext context;
+    checkImported(Problem::of(readPlateGrid(splitGrid(text, findSeparator(text)), context)));
 }
 
 void fuzzDocument(const QByteArray& bytes) {

@@ -26,40 +26,40 @@ namespace {
 
 using Content = std::variant<ParsedSystem, Plate>;
 
-Content readTable(std::string_view text, Wanted wanted, Warnings& warnings) {
+Content readTable(std::string_view text, ReadContext& context) {
     refuseBannerlessMatrixMarket(text);
     Grid grid = splitGrid(text, findSeparator(text));
-    if (wanted == Wanted::RightHandSide)
-        return readVectorTable(text, grid, warnings);
-    makePlain(grid, warnings);
+    if (context.wantsVector())
+        return readVectorTable(text, grid, context);
+    makePlain(grid, context.warnings);
     if (kindOf(grid) == TableKind::Plate)
-        return readPlateGrid(grid, warnings);
-    return readSystemTable(grid, wanted, warnings);
+        return readPlateGrid(grid, context);
+    return readSystemTable(grid, context);
 }
 
 /// Of any format but typed mathematics, which may hold other kinds of problem.
-Content readContent(std::string_view text, TextFormat format, Wanted wanted, Warnings& warnings) {
+Content readContent(std::string_view text, TextFormat format, ReadContext& context) {
     if (format != TextFormat::MatrixMarket)
         checkDenseSize(text);
     switch (format) {
     case TextFormat::MatrixMarket:
-        return readMatrixMarket(text, wanted, warnings);
+        return readMatrixMarket(text, context);
     case TextFormat::LatexMatrices:
-        return readLatexMatrices(text, wanted, warnings);
+        return readLatexMatrices(text, context);
     case TextFormat::SourceCode:
-        return readSourceCode(text, wanted, warnings);
+        return readSourceCode(text, context);
     case TextFormat::OctaveSave:
-        return readOctaveSave(text, wanted, warnings);
+        return readOctaveSave(text, context);
     case TextFormat::Mathematics:
     case TextFormat::Table:
         break;
     }
-    return readTable(text, wanted, warnings);
+    return readTable(text, context);
 }
 
 /// Lines that are all linear are a system, unless they say that they are to be stepped.
-Problem problemOfScript(std::string_view text, std::optional<ParsedMatrix> b, Warnings& warnings) {
-    const std::optional<ProblemKind> kind = b ? ProblemKind::System : warnings.askedKind();
+ParsedProblem problemOfScript(std::string_view text, std::optional<ProblemKind> kind,
+                              std::optional<ParsedMatrix> b, ReadContext& context) {
     if (const int limit = kind == ProblemKind::Iteration || kind == ProblemKind::Sequence ? maxTypedBytes
                                                                                           : maxEquationBytes;
         std::ssize(text) > limit)
@@ -68,20 +68,21 @@ Problem problemOfScript(std::string_view text, std::optional<ParsedMatrix> b, Wa
                 .arg(limit / 1'000'000));
     Script script = readScript(text);
     if (kind ? kind == ProblemKind::Sequence : definesSequence(script))
-        return sequenceOf(script, text, warnings);
+        return {sequenceOf(script, text, context)};
     std::optional<ParsedSystem> system;
     if (kind != ProblemKind::Iteration)
-        system = readEquations(script, kind ? Recurrences::AreSolved : Recurrences::AreLeft, warnings);
+        system = readEquations(script, kind ? Recurrences::AreSolved : Recurrences::AreLeft, context);
     if (!system)
-        return iterationOf(script, text, warnings);
-    warnings.add(script.remarks);
-    return assembleProblem(std::move(*system), std::move(b), warnings);
+        return iterationOf(script, text, context);
+    context.warnings.add(script.remarks);
+    return assembleProblem(std::move(*system), std::move(b), context);
 }
 
 /// A refusal quotes its line, which the user of a file does not have in front of them.
-Problem readMathematics(std::string_view text, std::optional<ParsedMatrix> b, Warnings& warnings) {
+ParsedProblem readMathematics(std::string_view text, std::optional<ProblemKind> kind,
+                              std::optional<ParsedMatrix> b, ReadContext& context) {
     try {
-        return problemOfScript(text, std::move(b), warnings);
+        return problemOfScript(text, kind, std::move(b), context);
     } catch (const LineError& error) {
         Lines lines(text);
         while (lines.number() < error.line && lines.next()) {
@@ -93,8 +94,8 @@ Problem readMathematics(std::string_view text, std::optional<ParsedMatrix> b, Wa
     }
 }
 
-Problem readColumn(const std::string& text, Warnings& warnings) {
-    const ParsedMatrix column = readVector(text, warnings);
+Problem readColumn(const std::string& text, ReadContext& context) {
+    const ParsedMatrix column = readVector(text, context);
     if (std::max(column.rows, column.columns) > maxListedTerms)
         throw InputError(Message::tr("The list is past the limit of %1 terms.").arg(maxListedTerms));
     Vector terms(std::max(column.rows, column.columns));
@@ -104,14 +105,15 @@ Problem readColumn(const std::string& text, Warnings& warnings) {
 }
 
 /// A formula or a list, or else lines that a program has printed.
-Problem readTerms(const std::string& text, TextFormat format, Warnings& warnings) {
-    const Warnings before = warnings;
+Problem readTerms(const std::string& text, TextFormat format, ReadContext& context) {
+    const ReadContext before = context;
     try {
         return format == TextFormat::Mathematics || (contains(text, "limit") && contains(text, '='))
-                   ? readMathematics(text, std::nullopt, warnings)
-                   : readColumn(text, warnings);
+                   ? readMathematics(text, ProblemKind::Sequence, std::nullopt, context).problem
+                   : readColumn(text, context);
     } catch (const InputError&) {
-        if (const auto terms = readPrintedTerms(text, warnings = before))
+        context = before;
+        if (const auto terms = readPrintedTerms(text, context.warnings))
             return sequenceOf(*terms);
         throw;
     }
@@ -119,35 +121,47 @@ Problem readTerms(const std::string& text, TextFormat format, Warnings& warnings
 
 } // namespace
 
-Problem readProblem(std::string decoded, std::optional<ParsedMatrix> b, Warnings& warnings) {
-    const std::string text = withNamesBeforeRows(plainText(std::move(decoded)));
-    const std::optional<ProblemKind> kind = warnings.askedKind();
-    if (b && kind)
-        checkTakesRightHandSide(*kind);
-    const TextFormat format = formatOf(text);
-    if (kind == ProblemKind::Sequence)
-        return readTerms(text, format, warnings);
-    if (kind == ProblemKind::Iteration || format == TextFormat::Mathematics)
-        return readMathematics(text, std::move(b), warnings);
-    Content content = readContent(text, format, Wanted::System, warnings);
-    Plate* plate = std::get_if<Plate>(&content);
-    if (plate == nullptr)
-        return assembleProblem(std::get<ParsedSystem>(std::move(content)), std::move(b), warnings);
-    if (b)
-        checkTakesRightHandSide(ProblemKind::Plate);
-    return Problem::of(std::move(*plate));
+ReadContext contextFor(ReadOptions options, bool hasB) {
+    const Wanted wanted = !options.kind                               ? Wanted::Anything
+                          : options.kind == ProblemKind::Eigenproblem ? Wanted::MatrixAlone
+                          : options.kind == ProblemKind::Sequence     ? Wanted::Terms
+                                                                      : Wanted::System;
+    // A matrix that comes with a separate b, or needs none, is square, with all its rows.
+    if (hasB || wanted == Wanted::MatrixAlone)
+        options.preferred.insert({Interpretation::FirstRowIsEquation, Interpretation::LastRowIsEquation});
+    return {wanted, Choices(std::move(options))};
 }
 
-ParsedMatrix readVector(std::string decoded, Warnings& warnings) {
+ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, std::optional<ParsedMatrix> b,
+                          ReadContext& context) {
+    const std::string text = withNamesBeforeRows(plainText(std::move(decoded)));
+    if (b) {
+        kind = kind.value_or(ProblemKind::System);
+        checkTakesRightHandSide(*kind);
+    }
+    const TextFormat format = formatOf(text);
+    if (kind == ProblemKind::Sequence)
+        return {readTerms(text, format, context)};
+    if (kind == ProblemKind::Iteration || format == TextFormat::Mathematics)
+        return readMathematics(text, kind, std::move(b), context);
+    Content content = readContent(text, format, context);
+    Plate* plate = std::get_if<Plate>(&content);
+    if (plate == nullptr)
+        return assembleProblem(std::get<ParsedSystem>(std::move(content)), std::move(b), context);
+    if (b)
+        checkTakesRightHandSide(ProblemKind::Plate);
+    return {Problem::of(std::move(*plate))};
+}
+
+ParsedMatrix readVector(std::string decoded, ReadContext& context) {
     const std::string text = plainText(std::move(decoded));
     const TextFormat format = formatOf(text);
-    ParsedSystem parsed =
-        format == TextFormat::Mathematics
-            ? ParsedSystem{.mayBeTransposed = false}
-            : std::get<ParsedSystem>(readContent(text, format, Wanted::RightHandSide, warnings));
+    ParsedSystem parsed = format == TextFormat::Mathematics
+                              ? ParsedSystem{.mayBeTransposed = false}
+                              : std::get<ParsedSystem>(readContent(text, format, context));
     if (!parsed.mayBeTransposed || !parsed.a.isVector())
         failAt(parsed.a.line,
-               warnings.askedKind() == ProblemKind::Sequence
+               context.wanted == Wanted::Terms
                    ? Message::tr("this is a table, but a sequence is one row or one column of numbers.")
                    : Message::tr("this is a matrix or a system, but a right-hand side is one row or one "
                                  "column of numbers. Keep b alone in this file."));

@@ -6,11 +6,16 @@
 
 namespace aitken {
 
-/// `b` is a right-hand side from a file of its own. Throws InputError.
-Problem readProblem(std::string decoded, std::optional<ParsedMatrix> b, Warnings& warnings);
+/// For reading a text as the kind that the options ask for. `hasB` if a right-hand side comes from elsewhere.
+ReadContext contextFor(ReadOptions options, bool hasB);
+
+/// The content decides the kind if none is asked for. `b` is a right-hand side from a file of its own. Throws
+/// InputError.
+ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, std::optional<ParsedMatrix> b,
+                          ReadContext& context);
 
 /// One row or one column of numbers, in any notation. Throws InputError.
-ParsedMatrix readVector(std::string decoded, Warnings& warnings);
+ParsedMatrix readVector(std::string decoded, ReadContext& context);
 
 /// Throws InputError unless the kind of problem takes a right-hand side from a file of its own.
 void checkTakesRightHandSide(ProblemKind kind);

@@ -21,14 +21,14 @@ namespace {
 constexpr int leastPastedTerms = 4;
 
 /// The document with another right-hand side. It is no longer what its file holds.
-Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
+Study withRightHandSide(Study study, ParsedMatrix b, ReadContext& context) {
     const LinearSystem& system = *study.problem.system();
     const int n = system.size();
     const ParsedSystem parsed{.a = {.rows = n, .columns = n, .entries = system.a.entries()},
                               .b = ParsedMatrix{},
                               .names = system.names,
                               .mayBeTransposed = false};
-    Problem problem = assembleProblem(parsed, std::move(b), warnings);
+    Problem problem = assembleProblem(parsed, std::move(b), context).problem;
     problem.start = study.problem.start;
     std::erase_if(study.problem.typed, [&](const auto& typed) { return typed.first.column == n; });
     problem.typed.merge(study.problem.typed);
@@ -36,34 +36,32 @@ Study withRightHandSide(Study study, ParsedMatrix b, Warnings& warnings) {
     return study;
 }
 
-/// `textOf` takes the warnings, and gives the decoded text.
+/// `textOf` takes the context, and gives the decoded text.
 template <class TextOf>
-Reading readPlain(TextOf textOf, std::optional<ParsedMatrix> b, ReadOptions options) {
-    // A matrix that comes with a separate b, or needs none, is square, with all its rows.
-    if (b || options.kind == ProblemKind::Eigenproblem)
-        options.preferred.insert({Interpretation::FirstRowIsEquation, Interpretation::LastRowIsEquation});
-    Warnings warnings(std::move(options));
-    std::string text = textOf(warnings);
+Reading readPlain(TextOf textOf, std::optional<ParsedMatrix> b, const ReadOptions& options) {
+    ReadContext context = contextFor(options, b.has_value());
+    std::string text = textOf(context);
     Reading reading;
     if (isDocumentText(text)) {
         reading.study = fromDocument(QByteArray::fromRawData(text.data(), std::ssize(text)));
         reading.isDocument = !b;
         if (b) {
             checkTakesRightHandSide(reading.study.problem.kind());
-            reading.study = withRightHandSide(std::move(reading.study), std::move(*b), warnings);
+            reading.study = withRightHandSide(std::move(reading.study), std::move(*b), context);
         }
     } else {
-        reading.study.problem = readProblem(std::move(text), std::move(b), warnings);
-        reading.marks = warnings.marks;
+        ParsedProblem parsed = readProblem(std::move(text), options.kind, std::move(b), context);
+        reading.study.problem = std::move(parsed.problem);
+        reading.marks = parsed.marks;
         reading.study.settings = settingsFor(reading, {});
     }
-    if (const auto kind = warnings.askedKind(); kind && kind != reading.study.problem.kind()) {
-        reading.study = takenAs(std::move(reading.study), *kind);
+    if (options.kind && options.kind != reading.study.problem.kind()) {
+        reading.study = takenAs(std::move(reading.study), *options.kind);
         reading.isDocument = false;
     }
-    for (const std::string& sentence : warnings.sentences())
+    for (const std::string& sentence : context.warnings.sentences())
         reading.warnings << QString::fromStdString(sentence);
-    reading.alternatives = warnings.alternatives();
+    reading.alternatives = context.choices.alternatives();
     return reading;
 }
 
@@ -94,7 +92,7 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
         options.sheet = sheet.name().toStdString();
         try {
             Reading reading =
-                readPlain([&](Warnings& warnings) { return sheet.tabbedText(warnings); }, b, options);
+                readPlain([&](ReadContext& context) { return sheet.tabbedText(context); }, b, options);
             if (names.size() > 1 && !isAskedFor)
                 reading.warnings = faults +
                                    QStringList(QString::fromStdString(
@@ -125,24 +123,24 @@ Reading read(std::string bytes, std::optional<ParsedMatrix> b, const ReadOptions
         return readSheets(readWorkbook(bytes), b, options);
     if (!options.sheet.empty())
         throw InputError(Message::tr("This is no workbook, so it has no sheets to choose from."));
-    return readPlain([&](Warnings& warnings) { return decodeText(std::move(bytes), warnings); }, std::move(b),
-                     options);
+    return readPlain([&](ReadContext& context) { return decodeText(std::move(bytes), context.warnings); },
+                     std::move(b), options);
 }
 
-ParsedMatrix readRightHandSide(std::string bytes, Warnings& warnings) {
+ParsedMatrix readRightHandSide(std::string bytes, ReadContext& context) {
     if (isZipArchive(bytes)) {
         const std::vector<Worksheet> sheets = readWorkbook(bytes);
         const auto sheet = std::ranges::min_element(sheets, {}, &Worksheet::isHidden);
         if (sheets.size() > 1)
-            warnings.add(Message::tr("Of %n sheet(s), %1 is read.", nullptr, std::ssize(sheets))
-                             .arg(cited(sheet->name().toStdString())));
-        bytes = sheet->tabbedText(warnings);
+            context.warnings.add(Message::tr("Of %n sheet(s), %1 is read.", nullptr, std::ssize(sheets))
+                                     .arg(cited(sheet->name().toStdString())));
+        bytes = sheet->tabbedText(context);
     }
-    std::string text = decodeText(std::move(bytes), warnings);
+    std::string text = decodeText(std::move(bytes), context.warnings);
     if (isDocumentText(text))
         throw InputError(
             Message::tr("This is a document, but a right-hand side is one row or one column of numbers."));
-    return readVector(std::move(text), warnings);
+    return readVector(std::move(text), context);
 }
 
 void checkSize(long long bytes) {
@@ -218,15 +216,14 @@ Settings settingsFor(const Reading& reading, Settings settings) {
 
 Reading readFile(const QString& path, const QString& rhsPath, const ReadOptions& options) {
     std::optional<ParsedMatrix> b;
-    Warnings rhsWarnings;
+    ReadContext ofB{Wanted::RightHandSide};
     if (!rhsPath.isEmpty())
-        b = withFile(rhsPath,
-                     [&](std::string bytes) { return readRightHandSide(std::move(bytes), rhsWarnings); });
+        b = withFile(rhsPath, [&](std::string bytes) { return readRightHandSide(std::move(bytes), ofB); });
     Reading reading =
         withFile(path, [&](std::string bytes) { return read(std::move(bytes), std::move(b), options); });
     if (!reading.isDocument)
         reading.again = [=](const ReadOptions& others) { return readFile(path, rhsPath, others); };
-    for (const std::string& sentence : rhsWarnings.sentences())
+    for (const std::string& sentence : ofB.warnings.sentences())
         reading.warnings << QString::fromStdString(aboutFile(rhsPath, sentence));
     return reading;
 }

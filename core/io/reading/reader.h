@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reading/text/interpretation.h"
+#include "core/io/reading/text/choices.h"
 #include "core/problem/formula/sweep_lines.h"
 #include "core/study/study.h"
 

@@ -137,13 +137,13 @@ bool isOctaveSave(std::string_view text) {
     return false;
 }
 
-ParsedSystem readOctaveSave(std::string_view text, Wanted wanted, Warnings& warnings) {
+ParsedSystem readOctaveSave(std::string_view text, ReadContext& context) {
     std::vector<NamedMatrix> matrices;
     for (Lines lines(text); lines.next();)
         if (fieldIn(lines.text(), "name"))
-            if (auto matrix = SavedVariable(lines).read(warnings))
+            if (auto matrix = SavedVariable(lines).read(context.warnings))
                 matrices.push_back(std::move(*matrix));
-    return chooseSystem(std::move(matrices), wanted, warnings);
+    return chooseSystem(std::move(matrices), context);
 }
 
 } // namespace aitken

@@ -8,6 +8,6 @@ namespace aitken {
 bool isOctaveSave(std::string_view text);
 
 /// Full, diagonal and sparse matrices. Variables of other types are skipped.
-ParsedSystem readOctaveSave(std::string_view text, Wanted wanted, Warnings& warnings);
+ParsedSystem readOctaveSave(std::string_view text, ReadContext& context);
 
 } // namespace aitken

@@ -37,8 +37,8 @@ bool makesIntegers(const Array& value, std::string_view statement, const Dialect
 
 class Program {
 public:
-    Program(std::string_view text, Wanted wanted, Warnings& warnings)
-        : text_(text), dialect_(dialectOf(text)), wanted_(wanted), warnings_(warnings), variables_(warnings),
+    Program(std::string_view text, ReadContext& context)
+        : text_(text), dialect_(dialectOf(text)), context_(context), variables_(context),
           effects_(text, dialect_, variables_), hasZeros_(contains(text, "zeros(")),
           isFixedForm_(dialect_.ignoresCase && isFixedForm(text)) {}
 
@@ -58,7 +58,7 @@ public:
             if (isTyped || !readPrintout(line, lines))
                 readStatements(line, lines);
         }
-        return variables_.system(wanted_, [this](std::string_view name) { return effects_.isUsed(name); });
+        return variables_.system([this](std::string_view name) { return effects_.isUsed(name); });
     }
 
 private:
@@ -76,14 +76,14 @@ private:
         const CodeStatement statement{line, lines.number()};
         const std::string name = std::exchange(shown_, {});
         try {
-            if (auto array = takePrintout(line, lines, warnings_))
+            if (auto array = takePrintout(line, lines, context_.warnings))
                 variables_.assign(name, std::move(*array), Source::Printed, statement);
         } catch (const InputError& error) {
             // A run that has diverged prints NaN, which is no fault of A or b.
             if (name.empty() ? !isConsole_ : namesMatrixA(name) || namesRightHandSide(name))
                 throw;
             variables_.markDamaged(name, statement, error.what());
-            warnings_.skipped(statement.line, statement.text);
+            context_.warnings.skipped(statement.line, statement.text);
             for (Lines ahead = lines; ahead.next() && (trimmed(ahead.text()).empty() ||
                                                        startsPrintout(trimmed(ahead.text()), ahead));)
                 lines = ahead;
@@ -111,7 +111,7 @@ private:
             effects_.take(clause, start);
             if (!clause.statement.text.empty() &&
                 (effects_.isInUncalledFunction() || !readClause(clause, start)))
-                warnings_.skipped(clause.statement.line, clause.statement.text);
+                context_.warnings.skipped(clause.statement.line, clause.statement.text);
             if (!declares)
                 sharedSizes_.reset();
         }
@@ -223,7 +223,7 @@ private:
     bool readValue(const std::string& name, const Clause& clause, Tokenizer tokens) {
         tokens.skipLineEnds();
         isCopy_ = false;
-        ArrayParser parser = parserOf(tokens, namesRightHandSide(name) || wanted_ == Wanted::RightHandSide);
+        ArrayParser parser = parserOf(tokens, namesRightHandSide(name) || context_.wantsVector());
         try {
             std::optional<Array> value = parser.expression();
             if (!value || tokens.peek().text.data() != clause.end.text.data() || (name.empty() && isCopy_))
@@ -231,10 +231,10 @@ private:
             const bool isSetting = value->rank == Array::Rank::Scalar && !isOneOf(name, {"n", "N"});
             store(name, std::move(*value), clause.statement, parser.wasByColumns());
             if (isSetting)
-                warnings_.skipped(clause.statement.line, clause.statement.text);
+                context_.warnings.skipped(clause.statement.line, clause.statement.text);
         } catch (const InputError& error) {
             variables_.markDamaged(name, clause.statement, error.what());
-            warnings_.skipped(clause.statement.line, clause.statement.text);
+            context_.warnings.skipped(clause.statement.line, clause.statement.text);
         }
         return true;
     }
@@ -263,9 +263,9 @@ private:
                 reshaped(std::move(value), declared->matrix.rows, declared->matrix.columns, dialect_.order);
         }
         if (wasByColumns)
-            warnings_.addAt(statement.line,
-                            Message::tr("the numbers of this matrix are read column by column, as "
-                                        "its language has them."));
+            context_.warnings.addAt(statement.line,
+                                    Message::tr("the numbers of this matrix are read column by column, as "
+                                                "its language has them."));
         value.holdsIntegers =
             dialect_.types.empty()
                 ? makesIntegers(value, statement.text, dialect_)
@@ -360,8 +360,7 @@ private:
 
     std::string_view text_;
     const Dialect& dialect_;
-    Wanted wanted_;
-    Warnings& warnings_;
+    ReadContext& context_;
     Variables variables_;
     SideEffects effects_;
     bool hasZeros_;
@@ -377,8 +376,8 @@ private:
 
 } // namespace
 
-ParsedSystem readSourceCode(std::string_view text, Wanted wanted, Warnings& warnings) {
-    return Program(text, wanted, warnings).read();
+ParsedSystem readSourceCode(std::string_view text, ReadContext& context) {
+    return Program(text, context).read();
 }
 
 } // namespace aitken

@@ -84,10 +84,10 @@ void Variables::assign(const std::string& name, Array value, Source source, cons
     if (source == Source::Printed && isKnown && isEchoOf(value, *target.value))
         return;
     if (source == Source::Printed && !target.failure.empty() && value.count() > 1)
-        warnings_.addAt(statement.line,
-                        Message::tr("%1 is computed, so its printed value is used. That has only "
-                                    "the digits shown.")
-                            .arg(cited(name)));
+        context_.warnings.addAt(statement.line,
+                                Message::tr("%1 is computed, so its printed value is used. That has only "
+                                            "the digits shown.")
+                                    .arg(cited(name)));
     if (isKnown && source != Source::Copied && holdsNumbers(target.value) && holdsNumbers(value)) {
         const int first = target.value->matrix.line;
         if (!mayReplace_) {
@@ -98,7 +98,7 @@ void Variables::assign(const std::string& name, Array value, Source source, cons
             target.isDamaged = true;
             return;
         }
-        warnings_.skipped(first, target.statement.text);
+        context_.warnings.skipped(first, target.statement.text);
     }
     // A = A' is still the matrix that was written.
     if (source != Source::Copied || !target.value)
@@ -198,7 +198,7 @@ std::optional<Array> Variables::valueOf(const std::string& name) {
     return known.value;
 }
 
-ParsedSystem Variables::system(Wanted wanted, const std::function<bool(std::string_view name)>& isUsed) {
+ParsedSystem Variables::system(const std::function<bool(std::string_view name)>& isUsed) {
     const auto isGiven = [&](auto hasName) {
         return std::ranges::any_of(
             variables_, [&](const Variable& v) { return hasName(v.name) && holdsNumbers(v.value); });
@@ -211,11 +211,11 @@ ParsedSystem Variables::system(Wanted wanted, const std::function<bool(std::stri
         // Beside a written b, a computed B is something else, such as the iteration matrix.
         const bool isB = known.name == "b" || (!hasB && namesRightHandSide(known.name));
         const bool isA =
-            (wanted == Wanted::System || warnings_.askedKind() == ProblemKind::Sequence) &&
+            context_.wanted != Wanted::RightHandSide &&
             (known.name == "A" || (!hasA && known.name == "a" && known.value && known.value->isBlank));
         const bool isLostStart =
-            wanted == Wanted::System && namesStart(known.name) && !contains(lowerCase(known.name), "time") &&
-            lowerCase(known.name) != "start" && warnings_.unusedLines() != UnusedLines::Skip;
+            !context_.wantsVector() && namesStart(known.name) && !contains(lowerCase(known.name), "time") &&
+            lowerCase(known.name) != "start" && context_.choices.unusedLines() != UnusedLines::Skip;
         if (!known.failure.empty() && (isA || isB || (isLostStart && !known.failsAfterControl) ||
                                        (known.isDamaged && (namesStart(known.name) || !hasA || !hasB))))
             throw InputError(known.failure);
@@ -248,7 +248,7 @@ ParsedSystem Variables::system(Wanted wanted, const std::function<bool(std::stri
     if (matrices.empty() && failed != variables_.end())
         throw InputError(failed->failure);
     std::vector<std::string> used;
-    ParsedSystem parsed = chooseSystem(std::move(matrices), wanted, warnings_, {isUsed, &used});
+    ParsedSystem parsed = chooseSystem(std::move(matrices), context_, {isUsed, &used});
     for (const std::string& name : used)
         if (const auto found = byName_.find(name);
             found != byName_.end() && !variables_[found->second].failure.empty())

@@ -29,7 +29,7 @@ struct Subscript {
 /// What the statements so far have left in each variable: numbers, or the reason why they are not known.
 class Variables {
 public:
-    explicit Variables(Warnings& warnings) : warnings_(warnings) {}
+    explicit Variables(ReadContext& context) : context_(context) {}
 
     /// At a console a second try replaces the first. In a file, two matrices of one name are refused.
     void allowReplacing() { mayReplace_ = true; }
@@ -60,7 +60,7 @@ public:
     bool isMentioned(const std::string& name) const { return byName_.contains(name); }
 
     /// Throws InputError if the numbers of A or b are not known.
-    ParsedSystem system(Wanted wanted, const std::function<bool(std::string_view name)>& isUsed);
+    ParsedSystem system(const std::function<bool(std::string_view name)>& isUsed);
 
 private:
     struct Entry {
@@ -85,7 +85,7 @@ private:
     static void applyChanges(Variable& variable);
     bool continuesRows(const std::string& name, const Array& value, int line) const;
 
-    Warnings& warnings_;
+    ReadContext& context_;
     std::vector<Variable> variables_;
     std::unordered_map<std::string, int> byName_;
     int latest_ = -1; ///< the variable that a list in brackets of its own would continue

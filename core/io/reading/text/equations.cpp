@@ -73,10 +73,10 @@ public:
     }
 
     /// `names` receives those of the columns, as formulas know them.
-    ParsedSystem system(std::vector<std::string>& names, Script& script, Warnings& warnings) const {
+    ParsedSystem system(std::vector<std::string>& names, Script& script, ReadContext& context) const {
         checkNumbers();
         script.remarks.insert(script.remarks.end(), remarks_.begin(), remarks_.end());
-        const std::vector<int> order = columnOrder(warnings);
+        const std::vector<int> order = columnOrder(context);
         const int n = sizeOf(order);
         ParsedSystem parsed{.a = {.line = equations_.front().line, .rows = n, .columns = n + 1},
                             .mayBeTransposed = false};
@@ -97,10 +97,10 @@ public:
                 if (std::exchange(lastRowOf[column], row) == row)
                     parsed.a.fractions.erase({row, column}); // a sum of terms is no longer that fraction
             }
-        warnings.marks = marks_.values();
-        if (warnings.marks != MarkedValues::Either)
-            warnings.add(
-                warnings.marks == MarkedValues::Old
+        parsed.marks = marks_.values();
+        if (parsed.marks != MarkedValues::Either)
+            context.warnings.add(
+                parsed.marks == MarkedValues::Old
                     ? Message::tr("The marks that count the sweeps ask for Jacobi's method.")
                     : Message::tr("The marks that count the sweeps ask for the Gauss-Seidel method."));
         return parsed;
@@ -227,7 +227,7 @@ private:
     }
 
     /// A sweep solves equation i for unknown i, so equations that say what they are solved for set the order.
-    std::vector<int> columnOrder(Warnings& warnings) const {
+    std::vector<int> columnOrder(ReadContext& context) const {
         std::vector<int> byName = order_.byName(unknowns_);
         const bool saysSo =
             std::ranges::all_of(equations_, [](const Equation& equation) { return equation.solvedFor >= 0; });
@@ -243,7 +243,7 @@ private:
             leading.push_back(unknown);
         }
         if (leading != byName)
-            warnings.add(Message::tr(
+            context.warnings.add(Message::tr(
                 "Each equation starts with an unknown of its own, so the unknowns are taken in that order."));
         return leading;
     }
@@ -265,7 +265,7 @@ private:
 /// The assignments that stand as equations, if the lines can make a square system with them: z = 3 beside two
 /// equations in x, y and z, but neither a start nor a setting.
 Statements withAssignmentsAsEquations(const Script& script, const Definitions& definitions,
-                                      Warnings& warnings) {
+                                      ReadContext& context) {
     if (definitions.assignments.empty())
         return definitions.equations;
     formula::Scope named; // what the other lines name
@@ -289,9 +289,9 @@ Statements withAssignmentsAsEquations(const Script& script, const Definitions& d
             continue;
         if (!isNamed && start.names(*assignment)) {
             if (!takesStart)
-                takesStart =
-                    warnings.choose({Interpretation::LastRowIsStart, Interpretation::LastRowIsEquation}) ==
-                    Interpretation::LastRowIsStart;
+                takesStart = context.choices.choose(
+                                 {Interpretation::LastRowIsStart, Interpretation::LastRowIsEquation}) ==
+                             Interpretation::LastRowIsStart;
             if (*takesStart)
                 continue;
         }
@@ -303,7 +303,7 @@ Statements withAssignmentsAsEquations(const Script& script, const Definitions& d
 
 } // namespace
 
-std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrences, Warnings& warnings) {
+std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrences, ReadContext& context) {
     Definitions definitions(script);
     const bool mayBeStepped =
         recurrences == Recurrences::AreLeft &&
@@ -319,7 +319,7 @@ std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrence
 
     // Every name is an unknown if that makes a square system. Otherwise x = 0 is a start, or a = 0.4 a
     // constant.
-    Statements lines = withAssignmentsAsEquations(script, definitions, warnings);
+    Statements lines = withAssignmentsAsEquations(script, definitions, context);
     formula::Scope withoutConstants;
     withoutConstants.helpers = definitions.scope.helpers;
     LinearReading reading(lines, withoutConstants, false);
@@ -341,7 +341,7 @@ std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrence
         reading.refuse();
 
     std::vector<std::string> names;
-    ParsedSystem parsed = reading.system(names, script, warnings);
+    ParsedSystem parsed = reading.system(names, script, context);
     if (lines.size() == script.statements.size())
         return parsed;
     GivenStart start(names);
@@ -349,16 +349,16 @@ std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrence
         if (!std::ranges::binary_search(lines, &statement) &&
             !reading.usedNames().contains(statement.name()) &&
             !(statement.parameters.empty() &&
-              start.take(statement, definitions, warnings.unusedLines() == UnusedLines::AreStart)) &&
+              start.take(statement, definitions, context.choices.unusedLines() == UnusedLines::AreStart)) &&
             !definitions.isNeeded(statement))
-            Definitions::leaveOut(statement, warnings.unusedLines(), script.remarks);
+            Definitions::leaveOut(statement, context.choices.unusedLines(), script.remarks);
     if (const Vector values = start.values(script.remarks); !values.empty()) {
         parsed.start =
             ParsedMatrix{.line = start.lines().front()->line, .rows = sizeOf(values), .columns = 1};
         for (int row = 0; row < sizeOf(values); ++row)
             parsed.start->add(row, 0, values[row], {});
-        warnings.addAt(parsed.start->line,
-                       Message::tr("this is taken as the start, and not as an equation."));
+        context.warnings.addAt(parsed.start->line,
+                               Message::tr("this is taken as the start, and not as an equation."));
     }
     return parsed;
 }

@@ -11,6 +11,6 @@ enum class Recurrences { AreLeft, AreSolved };
 /// The linear equations of a script. The unknowns keep their names. Nothing if the lines are left to be
 /// stepped as they are written: each gives one name, and they are not linear or their marks make a
 /// recurrence.
-std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrences, Warnings& warnings);
+std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrences, ReadContext& context);
 
 } // namespace aitken

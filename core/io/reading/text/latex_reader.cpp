@@ -87,7 +87,7 @@ private:
 /// The text between two matrices may name the second, or change the value of either.
 class LatexReader {
 public:
-    LatexReader(Wanted wanted, Warnings& warnings) : wanted_(wanted), warnings_(warnings) {}
+    LatexReader(ReadContext& context) : context_(context) {}
 
     ParsedSystem read(std::string_view text) {
         Lexer lexer(text);
@@ -114,7 +114,7 @@ public:
         }
         takeSuffix(false);
         readProse();
-        ParsedSystem parsed = chooseSystem(std::move(matrices_), wanted_, warnings_);
+        ParsedSystem parsed = chooseSystem(std::move(matrices_), context_);
         parsed.names = std::move(names_);
         return parsed;
     }
@@ -195,7 +195,7 @@ private:
         if (!cells_->symbols.empty() && (names_.empty() || isProduct_))
             names_ = std::move(cells_->symbols);
         if (cells_->emptyCells > 0)
-            warnings_.add(
+            context_.warnings.add(
                 Message::tr("%n empty cell(s) (is|are) read as zero.", nullptr, cells_->emptyCells));
         hasNumbers_ = !cells_->numbers.isEmpty();
         if (hasNumbers_ && isProduct_)
@@ -224,16 +224,15 @@ private:
                 matrices_.push_back({statement.name(), row.finish()});
             } else if (!statement.left.empty() &&
                        std::ranges::any_of(statement.right, &FormulaToken::isNumber)) {
-                Definitions::leaveOut(statement, warnings_.unusedLines(), script.remarks);
+                Definitions::leaveOut(statement, context_.choices.unusedLines(), script.remarks);
             } else if (std::ranges::any_of(statement.right, &FormulaToken::beginsValue)) {
                 script.remarks.push_back({statement.line, statement.source});
             }
         }
-        warnings_.add(script.remarks);
+        context_.warnings.add(script.remarks);
     }
 
-    Wanted wanted_;
-    Warnings& warnings_;
+    ReadContext& context_;
     std::vector<NamedMatrix> matrices_;
     std::vector<std::string> names_; ///< of the unknowns
     std::vector<TokenLine> between_; ///< since the last matrix
@@ -263,8 +262,8 @@ bool holdsLatexMatrices(std::string_view text) {
                              (contains(text, "matrix") ? 1 : 0) - (contains(text, "\\sum") ? 2 : 0);
 }
 
-ParsedSystem readLatexMatrices(std::string_view text, Wanted wanted, Warnings& warnings) {
-    return LatexReader(wanted, warnings).read(text);
+ParsedSystem readLatexMatrices(std::string_view text, ReadContext& context) {
+    return LatexReader(context).read(text);
 }
 
 } // namespace aitken

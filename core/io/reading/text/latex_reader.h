@@ -8,6 +8,6 @@ namespace aitken {
 /// start. Rows that were copied without their environment count too.
 bool holdsLatexMatrices(std::string_view text);
 
-ParsedSystem readLatexMatrices(std::string_view text, Wanted wanted, Warnings& warnings);
+ParsedSystem readLatexMatrices(std::string_view text, ReadContext& context);
 
 } // namespace aitken

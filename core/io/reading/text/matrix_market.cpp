@@ -35,9 +35,9 @@ class MatrixMarketReader {
 public:
     MatrixMarketReader(const Lines& afterBanner, Banner banner) : lines_(afterBanner), banner_(banner) {}
 
-    ParsedMatrix read(std::size_t bytes, Wanted wanted, Warnings& warnings) {
+    ParsedMatrix read(std::size_t bytes, ReadContext& context) {
         readSizes();
-        if (wanted == Wanted::System)
+        if (!context.wantsVector())
             checkIsSystem();
         // No entry takes less than two bytes, so a false count cannot claim more memory than the file.
         matrix_.entries.reserve(std::min<std::size_t>(count_, bytes / 2) * (isMirrored() ? 2 : 1));
@@ -60,7 +60,7 @@ public:
                                                 nullptr, count_)
                                         .arg(matrix_.line));
         if (!banner_.isArray)
-            reportDuplicates(warnings);
+            reportDuplicates(context.warnings);
         return std::move(matrix_);
     }
 
@@ -190,10 +190,10 @@ private:
 
 } // namespace
 
-ParsedSystem readMatrixMarket(std::string_view text, Wanted wanted, Warnings& warnings) {
+ParsedSystem readMatrixMarket(std::string_view text, ReadContext& context) {
     Lines lines(text);
-    const Banner banner = takeBanner(lines, warnings);
-    return {.a = MatrixMarketReader(lines, banner).read(text.size(), wanted, warnings)};
+    const Banner banner = takeBanner(lines, context.warnings);
+    return {.a = MatrixMarketReader(lines, banner).read(text.size(), context)};
 }
 
 } // namespace aitken

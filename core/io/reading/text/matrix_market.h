@@ -5,6 +5,6 @@
 namespace aitken {
 
 /// The text must have a banner.
-ParsedSystem readMatrixMarket(std::string_view text, Wanted wanted, Warnings& warnings);
+ParsedSystem readMatrixMarket(std::string_view text, ReadContext& context);
 
 } // namespace aitken

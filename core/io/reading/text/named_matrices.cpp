@@ -45,7 +45,7 @@ bool namesRightHandSide(std::string_view name) {
     return isOneOf(lowerCase(name), {"b", "rhs"});
 }
 
-ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings, const ProgramNames& program) {
+ParsedSystem chooseSystem(Matrices matrices, ReadContext& context, const ProgramNames& program) {
     if (matrices.empty())
         throw InputError(
             Message::tr("No matrix of numbers is found. Write one such as A = [4 1; 1 3] and b = [5; 4]."));
@@ -60,7 +60,7 @@ ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings, 
     };
 
     std::optional<NamedMatrix> a;
-    if (wanted == Wanted::System) {
+    if (!context.wantsVector()) {
         a = takeOnly(matrices, SystemPart::A, [](const NamedMatrix& m) { return namesMatrixA(m.name); });
         if (!a)
             a = takeOnly(matrices, SystemPart::A, [](const NamedMatrix& m) { return !m.matrix.isVector(); });
@@ -72,13 +72,13 @@ ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings, 
     auto b = takeOnly(matrices, SystemPart::B, [](const NamedMatrix& m) {
         return namesRightHandSide(m.name) && (m.name != "B" || m.matrix.isVector());
     });
-    const bool isEigenproblem = warnings.askedKind() == ProblemKind::Eigenproblem;
-    if (!b && !isEigenproblem && (!a || a->matrix.columns == a->matrix.rows)) {
+    const bool isAlone = context.wanted == Wanted::MatrixAlone;
+    if (!b && !isAlone && (!a || a->matrix.columns == a->matrix.rows)) {
         b = takeOnly(matrices, SystemPart::B,
                      [&](const NamedMatrix& m) { return m.matrix.isVector() && !(a && isSolution(m)); });
         if (a && b && !b->name.empty())
-            warnings.addAt(b->matrix.line,
-                           Message::tr("%1 is taken as the right-hand side.").arg(cited(b->name)));
+            context.warnings.addAt(b->matrix.line,
+                                   Message::tr("%1 is taken as the right-hand side.").arg(cited(b->name)));
     }
     if (!a && !b)
         failAt(firstLine, Message::tr("this is a matrix, but a right-hand side is one row or one column."));
@@ -92,21 +92,22 @@ ParsedSystem chooseSystem(Matrices matrices, Wanted wanted, Warnings& warnings, 
     };
     // A script has no x0 if its iterate starts from the value that it is first given.
     const auto isIterate = [&](const NamedMatrix& m) {
-        return m.matrix.isVector() && ((m.use == NamedMatrix::Use::Written && m.name == "x") ||
-                                       (isEigenproblem && isOneOf(m.name, {"x", "u", "v", "q"}) &&
-                                        m.use != NamedMatrix::Use::Shown) ||
-                                       (warnings.unusedLines() == UnusedLines::AreStart && isLost(m)));
+        return m.matrix.isVector() &&
+               ((m.use == NamedMatrix::Use::Written && m.name == "x") ||
+                (isAlone && isOneOf(m.name, {"x", "u", "v", "q"}) && m.use != NamedMatrix::Use::Shown) ||
+                (context.choices.unusedLines() == UnusedLines::AreStart && isLost(m)));
     };
     std::optional<NamedMatrix> start = a ? takeOnly(matrices, SystemPart::Start, isStart) : std::nullopt;
     if (a && !start && (start = takeOnly(matrices, SystemPart::Start, isIterate)))
-        warnings.addAt(start->matrix.line, Message::tr("%1 is taken as the start.").arg(cited(start->name)));
+        context.warnings.addAt(start->matrix.line,
+                               Message::tr("%1 is taken as the start.").arg(cited(start->name)));
     if (start)
         parsed.start = std::move(start->matrix);
     for (const NamedMatrix& other : matrices) {
         const std::string shown = other.name.empty() ? "[…]" : other.name + " = […]";
-        if (std::vector<Remark> remarks; isLost(other) || warnings.askedKind() == ProblemKind::Sequence)
-            Definitions::leaveOut({other.matrix.line, shown}, warnings.unusedLines(), remarks);
-        warnings.skipped(other.matrix.line, shown);
+        if (std::vector<Remark> remarks; isLost(other) || context.wanted == Wanted::Terms)
+            Definitions::leaveOut({other.matrix.line, shown}, context.choices.unusedLines(), remarks);
+        context.warnings.skipped(other.matrix.line, shown);
     }
     for (const auto* part : {&a, &b})
         if (program.chosen && *part)

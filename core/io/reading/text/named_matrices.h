@@ -28,7 +28,7 @@ struct ProgramNames {
 
 /// Decides which is A, which b and which the start, by name or else by shape. Another vector that nothing
 /// uses could be either, and is refused.
-ParsedSystem chooseSystem(std::vector<NamedMatrix> matrices, Wanted wanted, Warnings& warnings,
+ParsedSystem chooseSystem(std::vector<NamedMatrix> matrices, ReadContext& context,
                           const ProgramNames& program = {});
 
 } // namespace aitken

@@ -91,13 +91,14 @@ std::vector<Row> OuterRows::withoutLabelled() {
         });
         if (isNumbers && isStart && start.empty()) {
             start.push_back(row);
-            warnings_.addAt(row.line, Message::tr("this is taken as the start, and not as an equation."));
+            context_.warnings.addAt(row.line,
+                                    Message::tr("this is taken as the start, and not as an equation."));
         } else if (isNumbers && isB && b.empty()) {
             b.push_back(row);
         } else if (isSetting ? isNumbers && values.size() == 1
                              : isB && values.empty() && !kept.empty() && labels.contains("") &&
                                    extentOf(grid_, row) == 1) {
-            warnings_.skipped(row.line, row.text);
+            context_.warnings.skipped(row.line, row.text);
         } else {
             kept.push_back(row);
         }
@@ -151,11 +152,11 @@ bool OuterRows::takeSize(TableBody& body) {
         return false;
     const bool mayBeEquation = top.count >= rest.width && shape.width == sizeOf(body.rows);
     if (mayBeEquation &&
-        warnings_.choose({Interpretation::FirstRowIsSkipped, Interpretation::FirstRowIsEquation}) ==
+        context_.choices.choose({Interpretation::FirstRowIsSkipped, Interpretation::FirstRowIsEquation}) ==
             Interpretation::FirstRowIsEquation)
         return false;
     for (int k = 0; k <= shape.first; ++k)
-        warnings_.skipped(body.rows[k].line, body.rows[k].text);
+        context_.warnings.skipped(body.rows[k].line, body.rows[k].text);
     body.rows.erase(body.rows.begin(), body.rows.begin() + shape.first + 1);
     body.fitWidth(grid_);
     return fits;
@@ -176,11 +177,11 @@ void OuterRows::takeCountingHeader(TableBody& body) {
         possible.insert(isPlain ? possible.begin() : possible.end(), Interpretation::FirstRowIsEquation);
     else if (shape.width != shape.height - 1 || (isPlain && shape.width < 3))
         return;
-    if (warnings_.choose(possible) == Interpretation::FirstRowIsEquation)
-        return warnings_.addAt(top.line,
-                               Message::tr("this row counts the columns, but is read as an equation. If it "
-                                           "is a header, remove it."));
-    warnings_.addAt(top.line, Message::tr("this row counts the columns, and is taken as a header."));
+    if (context_.choices.choose(possible) == Interpretation::FirstRowIsEquation)
+        return context_.warnings.addAt(
+            top.line, Message::tr("this row counts the columns, but is read as an equation. If it "
+                                  "is a header, remove it."));
+    context_.warnings.addAt(top.line, Message::tr("this row counts the columns, and is taken as a header."));
     body.rows.erase(body.rows.begin());
 }
 
@@ -196,7 +197,7 @@ void OuterRows::takeShortRows(TableBody& body, bool isSized) {
         if (!column.empty() || sizeOf(below()) < n || !std::ranges::all_of(below().first(n), isOneValue))
             return false;
         column.assign(below().begin(), below().begin() + n);
-        warnings_.addAt(column.front().line, sentence);
+        context_.warnings.addAt(column.front().line, sentence);
         body.rows.erase(body.rows.begin() + shape.height, body.rows.begin() + shape.height + n);
         return true;
     };
@@ -231,14 +232,15 @@ void OuterRows::takeExtraRow(TableBody& body, const Shape& shape, bool isCertain
     if (isPadded && !isCertain)
         possible.insert(shape.hasBlanks && !isTolerance ? possible.begin() : possible.end(),
                         Interpretation::LastRowIsEquation);
-    const Interpretation chosen = warnings_.choose(possible);
+    const Interpretation chosen = context_.choices.choose(possible);
     if (chosen == Interpretation::LastRowIsEquation)
         return;
     if (chosen == Interpretation::LastRowIsStart) {
         start.push_back(*row);
-        warnings_.addAt(row->line, Message::tr("this is taken as the start, and not as an equation."));
+        context_.warnings.addAt(row->line,
+                                Message::tr("this is taken as the start, and not as an equation."));
     } else {
-        warnings_.addAt(
+        context_.warnings.addAt(
             row->line, Message::tr("%1 is too short for an equation, and is skipped.").arg(cited(row->text)));
     }
     body.rows.erase(row);
@@ -257,11 +259,12 @@ void OuterRows::takeRowOfB(TableBody& body) {
                    "these rows seem to list a row, a column and a value each. Add the two first lines of a "
                    "Matrix Market file, or write the matrix out."));
     const bool isB =
-        warnings_.choose({Interpretation::LastRowIsRightHandSide, Interpretation::LastRowIsStart}) ==
+        context_.choices.choose({Interpretation::LastRowIsRightHandSide, Interpretation::LastRowIsStart}) ==
         Interpretation::LastRowIsRightHandSide;
     (isB || !start.empty() ? b : start).push_back(last);
-    warnings_.addAt(last.line, b.empty() ? Message::tr("this is taken as the start, and not as an equation.")
-                                         : Message::tr("the numbers below the matrix are taken as b."));
+    context_.warnings.addAt(last.line,
+                            b.empty() ? Message::tr("this is taken as the start, and not as an equation.")
+                                      : Message::tr("the numbers below the matrix are taken as b."));
     body.rows.pop_back();
 }
 

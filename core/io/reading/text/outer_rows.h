@@ -9,7 +9,7 @@ namespace aitken {
 /// a tolerance. They are known by a label, or by the shape that the table has without them.
 class OuterRows {
 public:
-    OuterRows(const Grid& grid, Warnings& warnings) : grid_(grid), warnings_(warnings) {}
+    OuterRows(const Grid& grid, ReadContext& context) : grid_(grid), context_(context) {}
 
     /// The grid's rows, but for those that a label such as x0 or tol sets apart.
     std::vector<Grid::Row> withoutLabelled();
@@ -29,7 +29,7 @@ private:
     void takeRowOfB(TableBody& body);
 
     const Grid& grid_;
-    Warnings& warnings_;
+    ReadContext& context_;
 };
 
 /// The cells of the row that are not empty, a bar or its label.

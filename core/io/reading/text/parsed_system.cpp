@@ -87,7 +87,7 @@ ParsedMatrix ParsedMatrix::takeLastColumn() {
     return last;
 }
 
-Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB, Warnings& warnings) {
+ParsedProblem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB, ReadContext& context) {
     ParsedMatrix& a = parsed.a;
     const int n = a.rows;
     if (a.columns == n + 1 && !parsed.b)
@@ -108,33 +108,33 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
                                    "the shapes are rows × columns", n)
                            .arg(n, a.columns, n + 1));
     if (parsed.mayBeTransposed && n > 1 &&
-        warnings.choose({Interpretation::AsWritten, Interpretation::Transposed}) ==
+        context.choices.choose({Interpretation::AsWritten, Interpretation::Transposed}) ==
             Interpretation::Transposed) {
         a.transpose();
-        warnings.add(Message::tr("A is transposed: its rows are the columns of the text."));
+        context.warnings.add(Message::tr("A is transposed: its rows are the columns of the text."));
     }
     if (givenB && parsed.b)
-        warnings.add(
+        context.warnings.add(
             Message::tr("The system has a right-hand side of its own, which the separate one replaces."));
     const VectorRole role = givenB ? VectorRole::SeparateB : VectorRole::OwnB;
     if (givenB)
         parsed.b = std::move(givenB);
 
     LinearSystem system{.a = SparseMatrix::fromEntries(n, a.entries)};
-    const bool isEigenproblem = warnings.askedKind()
-                                    ? warnings.askedKind() == ProblemKind::Eigenproblem
-                                    : !parsed.b && warnings.choose({Interpretation::SquareIsSystem,
-                                                                    Interpretation::SquareIsEigenproblem}) ==
-                                                       Interpretation::SquareIsEigenproblem;
+    const bool isEigenproblem =
+        context.wanted == Wanted::MatrixAlone ||
+        (context.wanted == Wanted::Anything && !parsed.b &&
+         context.choices.choose({Interpretation::SquareIsSystem, Interpretation::SquareIsEigenproblem}) ==
+             Interpretation::SquareIsEigenproblem);
     if (isEigenproblem) {
         if (std::exchange(parsed.b, std::nullopt))
-            warnings.add(Message::tr("An eigenproblem has no right-hand side, so b is left out."));
+            context.warnings.add(Message::tr("An eigenproblem has no right-hand side, so b is left out."));
         system.b.resize(n);
     } else if (parsed.b) {
         system.b = columnOf(*parsed.b, n, role);
     } else {
         system.b = rowSums(system.a);
-        warnings.add(Message::tr(
+        context.warnings.add(Message::tr(
             "The matrix is square and has no right-hand side, so b = A·1 is used: every unknown of "
             "the solution is 1."));
     }
@@ -157,7 +157,7 @@ Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB,
                 for (const auto& [cell, text] : (*vector)->fractions)
                     problem.typed[{cell.row, column}] = text;
     }
-    return problem;
+    return {std::move(problem), parsed.marks};
 }
 
 } // namespace aitken

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/io/reading/text/warnings.h"
+#include "core/io/reading/text/read_context.h"
+#include "core/problem/formula/sweep_lines.h"
 #include "core/problem/problem.h"
 
 #include <optional>
@@ -8,9 +9,6 @@
 // What every format is read into, and the one place where that becomes a problem.
 
 namespace aitken {
-
-/// A file is read for a whole system, or for its right-hand side alone.
-enum class Wanted { System, RightHandSide };
 
 /// Numbers of any shape.
 struct ParsedMatrix {
@@ -41,14 +39,20 @@ struct ParsedMatrix {
 };
 
 struct ParsedSystem {
-    ParsedMatrix a; ///< A, [A | b], or the right-hand side if only that was wanted
+    ParsedMatrix a; ///< A, [A | b], or a vector if only that was wanted
     std::optional<ParsedMatrix> b;
     std::optional<ParsedMatrix> start;
-    std::vector<std::string> names; ///< of the columns of `a`; may be empty
-    bool mayBeTransposed = true;    ///< equations cannot be
+    std::vector<std::string> names;            ///< of the columns of `a`; may be empty
+    bool mayBeTransposed = true;               ///< equations cannot be
+    MarkedValues marks = MarkedValues::Either; ///< the sweep that its lines ask for
+};
+
+struct ParsedProblem {
+    Problem problem;
+    MarkedValues marks = MarkedValues::Either;
 };
 
 /// Checks the shapes. `givenB` replaces the system's own right-hand side; with neither, b = A·1.
-Problem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB, Warnings& warnings);
+ParsedProblem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB, ReadContext& context);
 
 } // namespace aitken

@@ -57,7 +57,7 @@ std::optional<Margin> marginOf(Cells cells, const Cells& beside, bool isFirst) {
 
 } // namespace
 
-PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstColumn, Warnings& warnings) {
+PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstColumn, ReadContext& context) {
     const int height = sizeOf(body.rows);
     if (height < 3 || body.width - firstColumn < 3)
         return {};
@@ -95,7 +95,7 @@ PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstCo
         if (*margin && !meet && !((*margin)->isIdle && (*margin)->isEven))
             margin->reset();
     if ((!across && !up) ||
-        warnings.choose({Interpretation::MarginIsCoordinates, Interpretation::MarginIsTemperatures}) ==
+        context.choices.choose({Interpretation::MarginIsCoordinates, Interpretation::MarginIsTemperatures}) ==
             Interpretation::MarginIsTemperatures)
         return {};
 
@@ -106,13 +106,14 @@ PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstCo
                            "Correct them, or remove them."));
     PlateCoordinates coordinates;
     if (across) {
-        warnings.addAt(line, Message::tr("this row is taken as the nodes' coordinates, in centimetres."));
+        context.warnings.addAt(line,
+                               Message::tr("this row is taken as the nodes' coordinates, in centimetres."));
         body.rows.erase(across->isFirst ? body.rows.begin() : body.rows.end() - 1);
         coordinates.stepAcross = across->step;
     }
     if (up) {
-        warnings.add(Message::tr("Column %1 is taken as the nodes' coordinates, in centimetres.")
-                         .arg(up->isFirst ? ++firstColumn : body.width--));
+        context.warnings.add(Message::tr("Column %1 is taken as the nodes' coordinates, in centimetres.")
+                                 .arg(up->isFirst ? ++firstColumn : body.width--));
         coordinates.stepUp = up->step;
     }
     return coordinates;

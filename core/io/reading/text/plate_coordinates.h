@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/reading/text/read_context.h"
 #include "core/io/reading/text/table_body.h"
 
 namespace aitken {
@@ -12,6 +13,6 @@ struct PlateCoordinates {
 
 /// Removes a row and a column of coordinates from the body, and moves `firstColumn` past the column.
 /// Throws InputError for coordinates that are not evenly spaced.
-PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstColumn, Warnings& warnings);
+PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstColumn, ReadContext& context);
 
 } // namespace aitken

@@ -22,17 +22,17 @@ int firstFilledColumn(const Grid& grid, const TableBody& body) {
 }
 
 /// A first line that gives the number of rows, and perhaps of columns.
-void skipSizeLine(const Grid& grid, TableBody& body, Warnings& warnings) {
+void skipSizeLine(const Grid& grid, TableBody& body, ReadContext& context) {
     const Row top = body.rows.front();
     if (body.rows.size() < 3 || top.count > 2 || top.count >= body.rows[1].count ||
         grid.cell(top, 0) != std::to_string(body.rows.size() - 1))
         return;
-    warnings.skipped(top.line, top.text);
+    context.warnings.skipped(top.line, top.text);
     body.rows.erase(body.rows.begin());
 }
 
 /// The first column of nodes, which is the next one if this labels the rows.
-int skipLabels(const Grid& grid, const TableBody& body, int first, Warnings& warnings) {
+int skipLabels(const Grid& grid, const TableBody& body, int first, ReadContext& context) {
     const Row top = body.rows.front();
     const auto holdsNode = [&](const Row& row) { return isNodeMark(grid.cell(row, first)); };
     const bool isIndexUnderHeader = !body.above.empty() && body.above.back().count == top.count &&
@@ -40,13 +40,13 @@ int skipLabels(const Grid& grid, const TableBody& body, int first, Warnings& war
                                     countsRows(grid, body.rows, first);
     if (isIndexUnderHeader ||
         (labelsRows(grid, body.rows, first) && std::ranges::none_of(body.rows, holdsNode)))
-        warnings.add(Message::tr("Column %1 is taken as labels for the rows.").arg(++first));
+        context.warnings.add(Message::tr("Column %1 is taken as labels for the rows.").arg(++first));
     return first;
 }
 
 /// An empty row or column at the rim is a spreadsheet's padding in a grid that marks its unknowns with ?.
 /// In one that also leaves them empty, it could be an insulated edge.
-void checkEmptyRim(const Grid& grid, const TableBody& body, bool leavesUnknownsEmpty, Warnings& warnings) {
+void checkEmptyRim(const Grid& grid, const TableBody& body, bool leavesUnknownsEmpty, ReadContext& context) {
     const auto isEmptyRimRow = [&](const Row& row) {
         return (row.line == body.rows.front().line - 1 || row.line == body.rows.back().line + 1) &&
                row.count >= body.width && isEmptyRow(grid, row);
@@ -66,7 +66,7 @@ void checkEmptyRim(const Grid& grid, const TableBody& body, bool leavesUnknownsE
     if (leavesUnknownsEmpty)
         failAt(emptyRow->line, Message::tr("the empty row at the rim is ambiguous: it may be unknown nodes "
                                            "or only padding. Put a ? in it, or delete it."));
-    warnings.add(Message::tr(
+    context.warnings.add(Message::tr(
         "Empty rows and columns around the grid were skipped. To make them nodes, fill them with ?."));
 }
 
@@ -118,17 +118,17 @@ void checkUnknownsAreLinked(const NodeTable& table, std::span<const Row> rows, i
 
 } // namespace
 
-Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
-    TableBody body = findBody(grid, grid.rows, TableKind::Plate, warnings);
+Plate readPlateGrid(const Grid& grid, ReadContext& context) {
+    TableBody body = findBody(grid, grid.rows, TableKind::Plate, context.warnings);
     for (const Row& row : body.above)
-        warnings.skipped(row.line, row.text);
-    skipSizeLine(grid, body, warnings);
+        context.warnings.skipped(row.line, row.text);
+    skipSizeLine(grid, body, context);
     int first = firstFilledColumn(grid, body);
     const int width = body.width;
-    const PlateCoordinates coordinates = takeCoordinates(grid, body, first, warnings);
+    const PlateCoordinates coordinates = takeCoordinates(grid, body, first, context);
     checkNotRagged(grid, body);
     if (!coordinates.stepUp)
-        first = skipLabels(grid, body, first, warnings);
+        first = skipLabels(grid, body, first, context);
     std::erase_if(body.rows, [&](const Row& row) { return row.count < body.width; });
 
     NodeTable table{.columns = body.width - first, .rows = sizeOf(body.rows)};
@@ -139,7 +139,7 @@ Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
     table.kinds.assign(static_cast<std::size_t>(table.columns) * table.rows, NodeKind::Unknown);
     table.temperatures.assign(table.kinds.size(), 0.0);
 
-    const TableNumbers numbers(grid, body.rows, warnings);
+    const TableNumbers numbers(grid, body.rows, context.warnings);
     int emptyNodes = 0;
     int emptyLine = 0;
     for (int k = 0; k < table.rows; ++k) {
@@ -160,14 +160,14 @@ Plate readPlateGrid(const Grid& grid, Warnings& warnings) {
         }
     }
     if (emptyLine > 0)
-        warnings.addAt(
+        context.warnings.addAt(
             emptyLine,
             Message::tr("this row of empty cells is read as unknown nodes. If it is a gap, delete it."));
     body.width = width;
     emptyNodes -= holdEmptyCorners(table, [&](int row, int column) {
         return grid.cell(body.rows[table.rows - 1 - row], first + column).empty();
     });
-    checkEmptyRim(grid, body, emptyNodes > 0, warnings);
+    checkEmptyRim(grid, body, emptyNodes > 0, context);
     checkUnknownsAreLinked(table, body.rows, first);
     const int rows = table.rows;
     Plate plate = plateFromTable(std::move(table));

@@ -34,15 +34,15 @@ struct Column {
 
 class SystemTableReader {
 public:
-    SystemTableReader(const Grid& grid, Wanted wanted, Warnings& warnings)
-        : grid_(grid), wanted_(wanted), warnings_(warnings), outer_(grid, warnings),
-          body_(findBody(grid, wanted == Wanted::System ? outer_.withoutLabelled() : grid.rows,
-                         TableKind::System, warnings)) {}
+    SystemTableReader(const Grid& grid, ReadContext& context)
+        : grid_(grid), context_(context), outer_(grid, context),
+          body_(findBody(grid, !context.wantsVector() ? outer_.withoutLabelled() : grid.rows,
+                         TableKind::System, context.warnings)) {}
 
     ParsedSystem read() {
         std::erase_if(body_.rows, [&](const Row& row) { return isEmptyRow(grid_, row); });
         takeNumberedHeader();
-        if (wanted_ == Wanted::System && !hasIndex_)
+        if (!context_.wantsVector() && !hasIndex_)
             outer_.takeFrom(body_);
         checkNotRagged(grid_, body_);
         findColumns();
@@ -56,11 +56,11 @@ public:
         std::vector<Row> used = body_.rows;
         used.insert(used.end(), outer_.b.begin(), outer_.b.end());
         used.insert(used.end(), outer_.start.begin(), outer_.start.end());
-        const TableNumbers numbers(grid_, used, warnings_);
+        const TableNumbers numbers(grid_, used, context_.warnings);
         ParsedSystem parsed{.a = readNumbers(numbers),
                             .b = readVector(outer_.b, numbers),
                             .start = readVector(outer_.start, numbers)};
-        if (wanted_ == Wanted::RightHandSide)
+        if (context_.wantsVector())
             return parsed;
         if (hasStartColumn()) {
             parsed.start = parsed.a.takeLastColumn();
@@ -89,9 +89,9 @@ private:
             return;
         const bool blankCorner = grid_.cell(first, 0).empty();
         const bool noCorner = grid_.separator == Separator::Space && first.count == rest.front().count - 1;
-        const bool overVector = wanted_ == Wanted::RightHandSide && blankCorner && first.count == 2;
+        const bool overVector = context_.wantsVector() && blankCorner && first.count == 2;
         if (overVector || ((blankCorner || noCorner) && countsColumns(grid_, first, blankCorner ? 1 : 0))) {
-            warnings_.skipped(first.line, first.text);
+            context_.warnings.skipped(first.line, first.text);
             body_.rows.erase(body_.rows.begin());
             hasIndex_ = countsRows(grid_, body_.rows, 0);
         }
@@ -125,7 +125,8 @@ private:
             std::find_if(std::make_reverse_iterator(firstValues), columns_.rend(), isLabelling);
         if (labels == columns_.rend())
             return;
-        warnings_.add(Message::tr("Column %1 is taken as labels for the rows.").arg(labels->index + 1));
+        context_.warnings.add(
+            Message::tr("Column %1 is taken as labels for the rows.").arg(labels->index + 1));
         columns_.erase(columns_.begin(), labels.base());
         columns_.front().followsBar = false;
     }
@@ -149,10 +150,10 @@ private:
         }
         for (const Row& row : body_.above) {
             if (&row != header)
-                warnings_.skipped(row.line, row.text);
+                context_.warnings.skipped(row.line, row.text);
             else if (grid_.separator == Separator::Space)
-                warnings_.addAt(row.line,
-                                Message::tr("%1 is taken as the names of the columns.").arg(cited(row.text)));
+                context_.warnings.addAt(
+                    row.line, Message::tr("%1 is taken as the names of the columns.").arg(cited(row.text)));
         }
         hasHeader_ = header != nullptr;
     }
@@ -187,9 +188,9 @@ private:
 
     /// Only after a whole [A | b], or a column b: words in the place of b are a mistake.
     void dropRemarks() {
-        const int needed = wanted_ == Wanted::RightHandSide && rowCount() > 1 ? 1 : rowCount() + 1;
+        const int needed = context_.wantsVector() && rowCount() > 1 ? 1 : rowCount() + 1;
         while (sizeOf(columns_) > needed && labelsRows(grid_, body_.rows, columns_.back().index)) {
-            warnings_.add(
+            context_.warnings.add(
                 Message::tr("Column %1 holds only text, and was skipped.").arg(columns_.back().index + 1));
             columns_.pop_back();
         }
@@ -200,7 +201,7 @@ private:
         columns_.erase(columns_.begin(), std::ranges::find_if_not(columns_, isBlank));
         // Between others, an empty column is zeros if the shape allows, and otherwise a gap.
         if (sizeOf(columns_) > rowCount() + 1 && std::erase_if(columns_, isBlank) > 0)
-            warnings_.add(Message::tr("Empty columns between the numbers were skipped."));
+            context_.warnings.add(Message::tr("Empty columns between the numbers were skipped."));
     }
 
     void dropIndex() {
@@ -210,14 +211,14 @@ private:
         const bool isHeadedAsIndex =
             hasHeader_ && isOneOf(lowerCase(first.heading), {"", "#", "index", "row", "eq", "eq.", "equation",
                                                              "no", "no.", "nr", "nr.", "id", "unnamed: 0"});
-        const int needed = wanted_ == Wanted::RightHandSide ? 1 : rowCount() + (hasStartColumn() ? 2 : 1);
+        const int needed = context_.wantsVector() ? 1 : rowCount() + (hasStartColumn() ? 2 : 1);
         if (hasIndex_ || isHeadedAsIndex || sizeOf(columns_) == needed + 1) {
-            warnings_.add(
+            context_.warnings.add(
                 Message::tr("Column %1 only numbers the rows, and was skipped.").arg(first.index + 1));
             columns_.erase(columns_.begin());
             columns_.front().followsBar = false;
         } else if (!namesB(columns_.back().heading) && rowCount() >= 3 && sizeOf(columns_) == needed) {
-            warnings_.add(Message::tr(
+            context_.warnings.add(Message::tr(
                 "The first column counts the rows, but is read as coefficients. If it only numbers "
                 "the equations, remove it."));
         }
@@ -228,7 +229,7 @@ private:
         if (b == columns_.end() || sizeOf(columns_) != rowCount() + 1 || namesB(columns_.back().heading) ||
             columns_.back().followsBar || isUnknownB(*b))
             return;
-        warnings_.add(
+        context_.warnings.add(
             Message::tr("Column %1 is taken as the right-hand side, by its heading.").arg(b->index + 1));
         std::rotate(b, b + 1, columns_.end());
     }
@@ -252,7 +253,7 @@ private:
             for (int j = 0; j < matrix.columns; ++j) {
                 const std::string_view cell = grid_.cell(body_.rows[i], columns_[j].index);
                 if (!accountantsNegative(cell).empty() && !std::exchange(hasBrackets, true))
-                    warnings_.addAt(
+                    context_.warnings.addAt(
                         body_.rows[i].line,
                         Message::tr("%1 is read as negative, as accountants write it.").arg(cited(cell)));
                 if (cell.empty())
@@ -263,7 +264,8 @@ private:
             }
         }
         if (emptyCells > 0)
-            warnings_.add(Message::tr("%n empty cell(s) (is|are) read as zero.", nullptr, emptyCells));
+            context_.warnings.add(
+                Message::tr("%n empty cell(s) (is|are) read as zero.", nullptr, emptyCells));
         return matrix;
     }
 
@@ -299,14 +301,13 @@ private:
         const std::set<std::string_view> distinct(all.begin(), all.end());
         if (distinct.size() == all.size() && !distinct.contains(""))
             return all;
-        warnings_.add(
+        context_.warnings.add(
             Message::tr("The header does not give each unknown a name of its own, so they are x1, x2, …."));
         return {};
     }
 
     const Grid& grid_;
-    Wanted wanted_;
-    Warnings& warnings_;
+    ReadContext& context_;
     OuterRows outer_;
     TableBody body_;
     std::vector<Column> columns_;
@@ -316,8 +317,8 @@ private:
 
 } // namespace
 
-ParsedSystem readSystemTable(const Grid& grid, Wanted wanted, Warnings& warnings) {
-    return SystemTableReader(grid, wanted, warnings).read();
+ParsedSystem readSystemTable(const Grid& grid, ReadContext& context) {
+    return SystemTableReader(grid, context).read();
 }
 
 } // namespace aitken

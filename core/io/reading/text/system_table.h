@@ -6,6 +6,6 @@
 namespace aitken {
 
 /// Finds the numbers among a table's titles, header, labels and padding. Empty cells are zeros.
-ParsedSystem readSystemTable(const Grid& grid, Wanted wanted, Warnings& warnings);
+ParsedSystem readSystemTable(const Grid& grid, ReadContext& context);
 
 } // namespace aitken

@@ -35,22 +35,21 @@ bool countsLines(const std::vector<Vector>& rows, int column) {
 
 } // namespace
 
-Problem iterationOf(Script& script, std::string_view text, Warnings& warnings) {
-    IterationText read = readIteration(script, warnings.unusedLines());
-    warnings.add(script.remarks);
-    warnings.marks = read.map.marks;
+ParsedProblem iterationOf(Script& script, std::string_view text, ReadContext& context) {
+    IterationText read = readIteration(script, context.choices.unusedLines());
+    context.warnings.add(script.remarks);
     Problem problem = Problem::ofIteration(
         read.isWhole && staysAsTyped(text, script) ? std::string(trimmed(text)) : read.text);
     if (!problem.iteration()->map)
         throw InputError(problem.iteration()->fault);
     if (!read.start.empty())
         problem.start = {.kind = StartKind::List, .values = std::move(read.start)};
-    return problem;
+    return {std::move(problem), read.map.marks};
 }
 
-Problem sequenceOf(Script& script, std::string_view text, Warnings& warnings) {
-    const SequenceText read = readSequence(script, warnings.unusedLines());
-    warnings.add(script.remarks);
+Problem sequenceOf(Script& script, std::string_view text, ReadContext& context) {
+    const SequenceText read = readSequence(script, context.choices.unusedLines());
+    context.warnings.add(script.remarks);
     return soundSequence(staysAsTyped(text, script) ? std::string(trimmed(text)) : read.text);
 }
 

@@ -9,7 +9,7 @@
 
 namespace aitken {
 
-ParsedSystem readVectorTable(std::string_view text, const Grid& grid, Warnings& warnings) {
+ParsedSystem readVectorTable(std::string_view text, const Grid& grid, ReadContext& context) {
     const auto isOneNumber = [](const Grid::Row& row) { return isNumberInAnySpelling(row.text); };
     const auto isPair = [](const Grid::Row& row) { return row.count > 1; };
     std::vector<Grid::Row> pairs;
@@ -18,12 +18,12 @@ ParsedSystem readVectorTable(std::string_view text, const Grid& grid, Warnings& 
                                 std::ranges::all_of(pairs, isOneNumber) &&
                                 std::ranges::count_if(grid.rows, isOneNumber) > 1;
     if (!mayBeOneColumn)
-        return readSystemTable(grid, Wanted::RightHandSide, warnings);
+        return readSystemTable(grid, context);
     if (std::ssize(pairs) == std::ranges::count_if(grid.rows, isOneNumber) && countsRows(grid, pairs, 0))
         failAt(pairs.front().line, Message::tr("%1 is ambiguous: it may be an index and a value, or have a "
                                                "decimal comma. Give one column, with decimal points.")
                                        .arg(cited(pairs.front().text)));
-    return readSystemTable(splitGrid(text, Separator::Tab), Wanted::RightHandSide, warnings);
+    return readSystemTable(splitGrid(text, Separator::Tab), context);
 }
 
 } // namespace aitken

@@ -6,6 +6,6 @@
 namespace aitken {
 
 /// A right-hand side, in which a comma may be a decimal mark though nothing else separates.
-ParsedSystem readVectorTable(std::string_view text, const Grid& grid, Warnings& warnings);
+ParsedSystem readVectorTable(std::string_view text, const Grid& grid, ReadContext& context);
 
 } // namespace aitken

@@ -2,34 +2,12 @@
 
 #include "core/io/reading/text/text.h"
 
-#include <algorithm>
-
 namespace aitken {
 namespace {
 
 constexpr int mostCited = 5;
 
 } // namespace
-
-Interpretation Warnings::choose(const std::vector<Interpretation>& possible) {
-    const auto preferred = std::ranges::find_first_of(possible, options_.preferred);
-    const Interpretation chosen = preferred == possible.end() ? possible.front() : *preferred;
-    ReadOptions others = options_;
-    for (const Interpretation answer : possible)
-        others.preferred.erase(answer);
-    for (const Interpretation answer : possible)
-        if (answer != chosen) {
-            alternatives_.push_back({answer, others});
-            alternatives_.back().options.preferred.insert(answer);
-        }
-    return chosen;
-}
-
-UnusedLines Warnings::unusedLines() const {
-    return prefers(Interpretation::UnusedIsStart)     ? UnusedLines::AreStart
-           : prefers(Interpretation::UnusedIsSkipped) ? UnusedLines::Skip
-                                                      : UnusedLines::Refuse;
-}
 
 void Warnings::add(std::span<const Remark> remarks) {
     for (const Remark& remark : remarks)

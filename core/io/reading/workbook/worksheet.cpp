@@ -102,7 +102,7 @@ public:
         }
     }
 
-    void leaveOutHiddenCells(Warnings& warnings) {
+    void leaveOutHiddenCells(ReadContext& context) {
         const auto holdsAnything = [](const Axis& axis, const std::vector<SheetSpan>& hidden) {
             bool isFound = false;
             axis.forEachIn(hidden, [&](int place) { isFound |= axis.isFilled[place]; });
@@ -110,14 +110,14 @@ public:
         };
         if (holdsAnything(rows_, sheet_.hiddenRows_) || holdsAnything(columns_, sheet_.hiddenColumns_)) {
             const auto chosen =
-                warnings.choose({Interpretation::HiddenAreSkipped, Interpretation::HiddenAreRead});
+                context.choices.choose({Interpretation::HiddenAreSkipped, Interpretation::HiddenAreRead});
             if (chosen == Interpretation::HiddenAreRead)
                 return;
-            if (isPlate_ && !warnings.prefers(chosen))
+            if (isPlate_ && !context.choices.prefers(chosen))
                 throw InputError(
                     Message::tr("This plate has hidden rows or columns, which may be part of it. "
                                 "Show them, or delete them."));
-            warnings.add(Message::tr("Hidden rows and columns were skipped."));
+            context.warnings.add(Message::tr("Hidden rows and columns were skipped."));
         }
         rows_.forEachIn(sheet_.hiddenRows_, [&](int place) { rows_.isLeftOut[place] = true; });
         columns_.forEachIn(sheet_.hiddenColumns_, [&](int place) { columns_.isLeftOut[place] = true; });
@@ -175,12 +175,12 @@ private:
     bool isPlate_ = false;
 };
 
-std::string Worksheet::tabbedText(Warnings& warnings) const {
+std::string Worksheet::tabbedText(ReadContext& context) const {
     if (!refusal_.empty())
         throw InputError(refusal_);
     Layout layout(*this);
     layout.spreadMergedCells();
-    layout.leaveOutHiddenCells(warnings);
+    layout.leaveOutHiddenCells(context);
     return layout.tabbedText();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reading/text/warnings.h"
+#include "core/io/reading/text/read_context.h"
 
 #include <QString>
 
@@ -43,7 +43,7 @@ public:
 
     /// As it looks, with each row on the line of its number. Throws InputError if the sheet is too large,
     /// lacks a value, or leaves open what a merged or hidden cell means.
-    std::string tabbedText(Warnings& warnings) const;
+    std::string tabbedText(ReadContext& context) const;
 
 private:
     struct Entry {

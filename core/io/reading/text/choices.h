@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problem/formula/definitions.h"
 #include "core/problem/problem_kind.h"
 
 #include <set>
@@ -42,6 +43,24 @@ struct ReadOptions {
 struct Alternative {
     Interpretation change;
     ReadOptions options;
+};
+
+/// Settles what a text leaves open, and keeps the readings that were passed over.
+class Choices {
+public:
+    Choices() = default;
+    explicit Choices(ReadOptions options) : options_(std::move(options)) {}
+
+    /// Of the readings that the text allows, the one that the user prefers, or else the first. The others
+    /// become alternatives.
+    Interpretation choose(const std::vector<Interpretation>& possible);
+    bool prefers(Interpretation reading) const { return options_.preferred.contains(reading); }
+    UnusedLines unusedLines() const;
+    const std::vector<Alternative>& alternatives() const { return alternatives_; }
+
+private:
+    ReadOptions options_;
+    std::vector<Alternative> alternatives_;
 };
 
 } // namespace aitken

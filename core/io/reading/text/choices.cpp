@@ -1,4 +1,6 @@
-#include "core/io/reading/text/interpretation.h"
+#include "core/io/reading/text/choices.h"
+
+#include <algorithm>
 
 namespace aitken {
 
@@ -38,6 +40,26 @@ Label buttonFor(Interpretation interpretation) {
         return Label::tr("That line is the start");
     }
     return {};
+}
+
+Interpretation Choices::choose(const std::vector<Interpretation>& possible) {
+    const auto preferred = std::ranges::find_first_of(possible, options_.preferred);
+    const Interpretation chosen = preferred == possible.end() ? possible.front() : *preferred;
+    ReadOptions others = options_;
+    for (const Interpretation answer : possible)
+        others.preferred.erase(answer);
+    for (const Interpretation answer : possible)
+        if (answer != chosen) {
+            alternatives_.push_back({answer, others});
+            alternatives_.back().options.preferred.insert(answer);
+        }
+    return chosen;
+}
+
+UnusedLines Choices::unusedLines() const {
+    return prefers(Interpretation::UnusedIsStart)     ? UnusedLines::AreStart
+           : prefers(Interpretation::UnusedIsSkipped) ? UnusedLines::Skip
+                                                      : UnusedLines::Refuse;
 }
 
 } // namespace aitken
