@@ -66,7 +66,10 @@ std::vector<Section> sections() {
           {"rhs", "FILE", Message::tr("The right-hand side; a square matrix without one gets b = A·1")},
           {"sheet", "NAME",
            Message::tr("The sheet of a workbook, by name or number; else the first with numbers")},
-          {"x0", "V", Message::tr("The start: one value (0), a list such as 8,10, or noise[:SIZE[:SEED]]")},
+          {"set", "NAME=VALUE", Message::tr("Gives a constant another value; repeatable")},
+          {"x0", "V",
+           Message::tr(
+               "The start: one value (0), a list such as 8,10, a formula in i, or noise[:SIZE[:SEED]]")},
           {"stencil", "N", Message::tr("5 or 9 points, for a plate")},
           {"nodes", "C[,R]", Message::tr("Nodes across a plate, and up it if cells may be oblong")},
           {"probe", "X,Y", Message::tr("Adds a probe to a plate; repeatable")},
@@ -88,7 +91,9 @@ std::vector<Section> sections() {
            Message::tr("Repeatable; .csv or .tex for the data, .png, .svg or .pdf for the picture, .gif for "
                        "an animation. Views: %1")
                .arg(viewNames())},
-          {"animate", "WHAT", Message::tr("What moves in a GIF: %1 (run)").arg(allNames<Motion>())},
+          {"scan", "NAME=LOW:HIGH:N",
+           Message::tr("The values of a constant for the view scan, a GIF or the page; N may be left out")},
+          {"animate", "WHAT", Message::tr("What moves in a GIF: run, omega or the name of a constant (run)")},
           {"frames", "N", Message::tr("The most frames of a GIF (%1)").arg(AnimationOptions().frames)},
           {"page", "FILE", Message::tr("One HTML file to hand out; also of a FILE that is a .lesson")},
           {"views", "LIST", Message::tr("Those on that page, such as heatmap,errors; else the usual four")},

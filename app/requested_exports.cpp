@@ -29,6 +29,19 @@ std::vector<const View*> pageViewsOf(const Arguments& arguments, const Study& st
     return shown;
 }
 
+Parameter parameterNamed(const Study& study, const std::string& name) {
+    if (name.empty() && !admitsOmega(study))
+        throw InputError(Message::tr("ω cannot move, since this run has none. It needs equations and a "
+                                     "method such as SOR. Animate the run instead."));
+    if (name.empty())
+        return omegaParameter();
+    const std::optional<Parameter> constant = constantOf(study, name);
+    if (!constant || constant->constant != name)
+        throw InputError(
+            Message::tr("--animate is “%1”, but must be run, omega or the name of a constant.").arg(name));
+    return *constant;
+}
+
 ExportOptions exportOptionsOf(const Arguments& arguments, const Study& study) {
     ExportOptions options{.dialect = arguments.has("decimal-comma") ? CsvDialect::SemicolonDecimalComma
                                                                     : CsvDialect::Comma};
@@ -41,9 +54,11 @@ ExportOptions exportOptionsOf(const Arguments& arguments, const Study& study) {
         options.pixels = {static_cast<int>(size[0]), static_cast<int>(size[1])};
         options.animation.pixels = options.pixels;
     }
-    arguments.read("animate", options.animation.motion);
+    if (const QString moving = arguments.text("animate"); arguments.has("animate") && moving != u"run")
+        options.animation.moving =
+            parameterNamed(study, moving == u"omega" ? std::string() : moving.toStdString());
     arguments.read("frames", options.animation.frames, leastFrames, mostFrames);
-    checkMotion(study, options.animation.motion);
+
     return options;
 }
 
@@ -106,7 +121,8 @@ void RequestedExports::write(const Scene& scene, const Console& console) const {
                 output += exportHandout(scene, arguments_.text("handout"), context);
             if (arguments_.has("page"))
                 output +=
-                    exportPage(Exhibit{study_, scene.options, pageViews_}, arguments_.text("page"), context);
+                    exportPage(Exhibit{study_, scene.options, pageViews_, {}, options_.animation.moving},
+                               arguments_.text("page"), context);
             return output;
         },
         console);

@@ -22,10 +22,12 @@ namespace {
 constexpr int maxPrintedUnknowns = 24;
 constexpr int maxQuicklyDiagnosed = 400;
 
-ViewOptions viewOptionsOf(const Arguments& arguments) {
+ViewOptions viewOptionsOf(const Arguments& arguments, const Request& request) {
     ViewOptions options{.cost = arguments.has("race") ? CostAxis::Work : CostAxis::Sweeps,
                         .perUnknownRatios = arguments.has("per-unknown"),
                         .gershgorinDiscs = arguments.has("discs"),
+                        .constant = request.constant,
+                        .scannedValues = request.scannedValues,
                         .map = {.isotherms = arguments.has("isotherms"),
                                 .arrows = arguments.has("arrows"),
                                 .gridLines = arguments.has("grid")}};
@@ -150,8 +152,9 @@ ExitStatus solveCommand(const Arguments& arguments, const Console& console) {
     if (arguments.has("race"))
         needs.insert({Need::Pins, Need::Errors});
 
-    Scene scene = computeWithProgress(study, viewOptionsOf(arguments), needs, exports, console);
-    if (scene.picture && scene.options.map.layer == Layer::Mode && scene.picture->layer != Layer::Mode)
+    Scene scene = computeWithProgress(study, viewOptionsOf(arguments, request), needs, exports, console);
+    if (scene.grid && scene.picture && scene.options.map.layer == Layer::Mode &&
+        scene.picture->layer != Layer::Mode)
         throw InputError(
             Message::tr("Mode %1 cannot be drawn: no such eigenvector of an iteration matrix was found.")
                 .arg(scene.options.map.mode + 1));

@@ -4,6 +4,7 @@
 #include "app/setting_options.h"
 #include "core/analysis/best_omega.h"
 #include "core/io/document/examples.h"
+#include "core/io/reading/text/number_parser.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
@@ -11,8 +12,10 @@
 #include "core/problem/sheet.h"
 #include "core/run/comparison.h"
 #include "core/run/preparation.h"
+#include "core/run/scan.h"
 #include "core/scene/computation.h"
 
+#include <QRegularExpression>
 #include <numeric>
 
 namespace aitken {
@@ -47,6 +50,9 @@ Reading readInput(const Arguments& arguments, int extraFiles) {
 
 Start startOf(const Arguments& arguments) {
     QStringList parts = arguments.text("x0").split(u':');
+    if (const std::string formula = arguments.text("x0").toStdString();
+        arguments.text("x0").contains(QRegularExpression(R"((?<![A-Za-z])i(?![A-Za-z]))")))
+        return {.kind = StartKind::Formula, .formula = formula};
     if (parts.takeFirst() != u"noise") {
         const Vector values = arguments.numbers("x0");
         return values.size() == 1 ? Start{.value = values.front()}
@@ -82,6 +88,47 @@ void readNodes(const Arguments& arguments, Plate& plate) {
                           "nodes", arguments.text("nodes"), maxPlateNodes);
     plate.columns = static_cast<int>(counts[0]);
     plate.givenRows = static_cast<int>(counts[1]);
+}
+
+/// The name before the equals sign, as formulas spell it.
+std::string constantNamedIn(const QString& text) {
+    const std::string typed = text.section(u'=', 0, 0).toStdString();
+    formula::Tokens name = formula::tokensIn(typed);
+    formula::joinNames(name, {});
+    return formula::spelt(name);
+}
+
+double numberIn(const QString& text) {
+    return parseNumber(text).value_or(parseTypedFormula(text).value_or(noValue));
+}
+
+void applyConstants(const Arguments& arguments, Request& request) {
+    Study& study = request.reading.study;
+    std::map<std::string, double> values;
+    for (const QString& text : arguments.texts("set"))
+        if (!std::isfinite(values[constantNamedIn(text)] =
+                               text.contains(u'=') ? numberIn(text.section(u'=', 1)) : noValue))
+            Arguments::refuse(Message::tr("--%1 is “%2”, but must be a name and a number, such as a=0.5."),
+                              "set", text);
+    study.problem = withConstants(study.problem, values);
+    if (const TypedText* typed = typedTextOf(study.problem);
+        !values.empty() && typed && !typed->fault.empty())
+        throw InputError(typed->fault);
+    if (!arguments.has("scan"))
+        return;
+    const QStringList parts = arguments.text("scan").section(u'=', 1).split(u':');
+    const Interval range{numberIn(parts.value(0)), numberIn(parts.value(1))};
+    if (parts.size() > 2)
+        request.scannedValues = parts[2].toInt();
+    if (!(range.length() > 0 && std::isfinite(range.length())) || parts.size() > 3 ||
+        !Interval{2, maxScannedValues}.contains(request.scannedValues.value_or(2)))
+        Arguments::refuse(
+            Message::tr(
+                "--%1 is “%2”, but must be like a=0:1:11, with the lower end first and from 2 to %3 values."),
+            "scan", arguments.text("scan"), maxScannedValues);
+    request.constant = constantNamedIn(arguments.text("scan"));
+    withConstants(study.problem, {{request.constant, range.lower}}); // which refuses another name
+    study.ranges[request.constant] = range;
 }
 
 void applyToProblem(const Arguments& arguments, Study& study) {
@@ -205,6 +252,7 @@ void applyChoices(const Arguments& arguments, Request& request) {
 Request readRequest(const Arguments& arguments, int extraFiles) {
     Request request{readInput(arguments, extraFiles)};
     Study& study = request.reading.study;
+    applyConstants(arguments, request);
     applyToProblem(arguments, study);
     study.settings = withOptions(study, arguments, request.reading.warnings);
     if (arguments.has("decimals"))

@@ -10,6 +10,8 @@ struct Request {
     Reading reading;
     std::optional<RowOrder> rowOrder; ///< if the equations were reordered
     QString choice;                   ///< what --auto or --reorder chose
+    std::string constant;             ///< that --scan names
+    std::optional<int> scannedValues;
 };
 
 /// Reads the file or the example, and applies the options to it. `extraFiles` more must follow the input.

@@ -23,6 +23,12 @@ const TypedText* typedTextOf(const Problem& problem) {
     return kindOf(problem).text ? kindOf(problem).text(problem) : nullptr;
 }
 
+const std::string& definitionsOf(const Problem& problem) {
+    return typedTextOf(problem) ? typedTextOf(problem)->text
+           : problem.plate()    ? problem.plate()->constants
+                                : problem.constants;
+}
+
 bool hasOneFormula(const Problem& problem) {
     return kindOf(problem).isNonlinear && kindOf(problem).roughSize(problem) <= 1;
 }

@@ -3,6 +3,7 @@
 #include "core/analysis/iteration.h"
 #include "core/base/required.h"
 #include "core/methods/method.h"
+#include "core/problem/constants/constants.h"
 
 class QJsonObject;
 class QString;
@@ -19,7 +20,6 @@ struct Remedy;
 struct Results;
 struct Run;
 struct Setup;
-struct TypedText;
 
 /// What a kind of problem offers. The rest of the program asks this, and never which kind it has. A function
 /// that a kind has no use for is given as null, where its comment allows that.
@@ -37,9 +37,14 @@ struct KindInfo {
     Required<Problem (*)()> first; ///< what a new document holds
     /// The unknowns, or a plate's nodes; 0 while it is too unfinished to tell.
     Required<int (*)(const Problem&)> roughSize;
-    /// What was typed, and the same problem with another text. Null for a kind that is not typed.
+    /// Null for a problem that is not typed. May be null.
     Required<const TypedText* (*)(const Problem&)> text;
+    /// The same problem with another text, or if it has none, with other lines for its constants.
     Required<Problem (*)(const Problem&, std::string text)> retyped;
+    /// Those that it uses. None while its text has a fault.
+    Required<std::vector<Constant> (*)(const Problem&)> constants;
+    /// A name that it uses and that could be added as a constant. May be null.
+    Required<std::optional<std::string> (*)(const Problem&)> missingName;
     Required<std::string (*)(const Problem&)> toDocument;
     Required<Problem (*)(const JsonValue&)> fromDocument;
 
@@ -78,6 +83,8 @@ inline const KindInfo& kindOf(const Problem& problem) {
 
 /// Null for a problem that is not typed.
 const TypedText* typedTextOf(const Problem& problem);
+/// The text that gives its constants: what was typed, or else their own lines.
+const std::string& definitionsOf(const Problem& problem);
 /// Whether it is typed with one unknown, or is too unfinished to tell.
 bool hasOneFormula(const Problem& problem);
 

@@ -18,7 +18,12 @@ Vector startVector(const Start& start, int unknowns) {
         return start.values;
     }
     Vector x(unknowns, start.value);
-    if (start.kind == StartKind::Noise) {
+    if (start.kind == StartKind::Formula) {
+        const Formula formula(start.formula, std::array<std::string, 2>{"i", "n"});
+        for (int i = 1; i <= unknowns; ++i)
+            if (!std::isfinite(x[i - 1] = formula.strictly(std::array<double, 2>{1.0 * i, 1.0 * unknowns})))
+                throw InputError(Message::tr("The start has no value at i = %1.").arg(i));
+    } else if (start.kind == StartKind::Noise) {
         // The engine is the same in every standard library; the distributions are not.
         std::mt19937 engine(start.seed);
         for (double& value : x)
@@ -49,6 +54,7 @@ Problem Problem::of(Eigenproblem eigenproblem) {
 }
 
 void Problem::setSheet(LinearSystem numbers) {
+    rule.reset();
     subject = (eigenproblem() ? of(Eigenproblem{std::move(numbers)}) : of(std::move(numbers))).subject;
 }
 
@@ -58,6 +64,7 @@ std::span<const Named<StartKind>> choices() {
         std::to_array<Named<StartKind>>({{StartKind::Constant, "constant", Label::tr("Constant")},
                                          {StartKind::Noise, "noise", Label::tr("Noise")},
                                          {StartKind::List, "list", Label::tr("List")},
+                                         {StartKind::Formula, "formula", Label::tr("Formula in i")},
                                          {StartKind::Automatic, "automatic", Label::tr("Automatic")}});
     return all;
 }

@@ -12,6 +12,8 @@ namespace aitken {
 #define AITKEN_DECLARE_SUBJECT(kind, Subject, stem) struct Subject;
 AITKEN_KINDS(AITKEN_DECLARE_SUBJECT)
 
+struct TypedRule;
+
 inline constexpr int minSheetSize = 2;   ///< unknowns that the editable grid holds
 inline constexpr int maxSheetSize = 200; ///< larger systems are shown as a pattern
 
@@ -26,6 +28,7 @@ enum class StartKind {
     Constant,
     Noise,
     List,
+    Formula,  ///< in the index i, from 1, and the size n
     Automatic ///< an eigenproblem's, until the user gives one: the constant, unless that misses the
               ///< eigenvalue
 };
@@ -36,10 +39,11 @@ struct Start {
     double value = 0;       ///< the constant; noise is uniform between −value and value
     std::uint32_t seed = 1; ///< of the noise
     Vector values;          ///< the list
+    std::string formula;
     bool operator==(const Start&) const = default;
 };
 
-/// Throws InputError if a list has another length.
+/// Throws InputError if a list has another length, or a formula has no value.
 Vector startVector(const Start& start, int unknowns);
 
 /// A x = λ x.
@@ -58,6 +62,8 @@ struct Problem {
     /// What was typed into the sheet's cells, where the number alone would lose it: a fraction, or text
     /// that is no number. The value of the latter is NaN.
     std::map<Cell, std::string> typed;
+    std::string constants;                 ///< the lines that give those which the cells name
+    std::shared_ptr<const TypedRule> rule; ///< that the sheet's numbers come from, if they do
 
     static Problem of(LinearSystem system);
     static Problem of(Plate plate);
@@ -76,7 +82,7 @@ struct Problem {
 
     /// The numbers of a system or an eigenproblem, which are edited in the same sheet; otherwise null.
     const LinearSystem* sheet() const { return eigenproblem() ? &eigenproblem()->sheet : system(); }
-    /// Keeps the kind.
+    /// Keeps the kind, and drops any rule.
     void setSheet(LinearSystem numbers);
 
     /// Equal only if they share the same subject.

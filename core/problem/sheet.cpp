@@ -2,6 +2,8 @@
 
 #include "core/base/input_error.h"
 #include "core/base/number_text.h"
+#include "core/problem/formula/number_spelling.h"
+#include "core/problem/rules/typed_rule.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,6 +17,15 @@ std::vector<Vector> denseRows(const SparseMatrix& a, int size) {
         if (entry.row < size && entry.column < size)
             rows[entry.row][entry.column] = entry.value;
     return rows;
+}
+
+Vector startColumnOf(const Problem& problem) {
+    const int size = problem.sheet()->size();
+    try {
+        return startVector(problem.start, size);
+    } catch (const InputError&) {
+        return Vector(size, noValue);
+    }
 }
 
 std::vector<int> inverse(std::span<const int> order) {
@@ -35,7 +46,7 @@ double valueAt(const Problem& problem, Cell cell) {
     const Start& start = problem.start;
     if (start.kind == StartKind::List)
         return cell.row < sizeOf(start.values) ? start.values[cell.row] : 0;
-    return startVector(start, cell.row + 1).back();
+    return startColumnOf(problem)[cell.row];
 }
 
 std::string textAt(const Problem& problem, Cell cell) {
@@ -53,11 +64,16 @@ std::string describeBadCell(const Problem& problem, Cell cell) {
                            : Message::tr("Row %1, %2").arg(cell.row + 1, cell.column == size ? "b" : "x₀");
     if (!problem.typed.contains(cell))
         return Message::tr("%1 holds no number. Type a number such as -2.5, 1e-3 or 1/3.").arg(place);
+    if (ConstantLines constants(problem.constants);
+        !constants.fault().empty() || constants.valueOf(textAt(problem, cell)))
+        return Message::tr("%1: “%2” has no value with these constants.").arg(place, textAt(problem, cell));
     return Message::tr("%1: “%2” is not a number. Type one such as -2.5, 1e-3, 1/3 or sqrt(2).")
         .arg(place, textAt(problem, cell));
 }
 
 void checkCells(const Problem& problem) {
+    if (problem.rule && !problem.rule->result)
+        throw InputError(problem.rule->fault);
     for (const auto& [cell, text] : problem.typed)
         if (!std::isfinite(valueAt(problem, cell)))
             throw InputError(describeBadCell(problem, cell));
@@ -77,27 +93,87 @@ void checkCells(const Problem& problem) {
 Problem withCells(Problem problem, std::span<const CellEdit> edits) {
     LinearSystem system = *problem.sheet();
     const int size = system.size();
-    std::vector<Vector> rows = denseRows(system.a, size);
-    for (const CellEdit& edit : edits) {
-        const auto [row, column] = edit.cell;
-        if (column < size) {
-            rows[row][column] = edit.value;
-        } else if (column == size) {
-            system.b[row] = edit.value;
+    ConstantLines constants(problem.constants);
+    std::map<Cell, double> changed;
+    for (const auto& [cell, given, typed] : edits) {
+        const double value =
+            problem.constants.empty() || typed.empty() ? given : constants.valueOf(typed).value_or(given);
+        if (cell.column < size) {
+            changed[cell] = value;
+        } else if (cell.column == size) {
+            system.b[cell.row] = value;
         } else {
             if (problem.start.kind != StartKind::List)
-                problem.start = {.kind = StartKind::List, .values = startVector(problem.start, size)};
+                problem.start = {.kind = StartKind::List, .values = startColumnOf(problem)};
             problem.start.values.resize(size);
-            problem.start.values[row] = edit.value;
+            problem.start.values[cell.row] = value;
         }
-        if (edit.typed.empty())
-            problem.typed.erase(edit.cell);
+        if (typed.empty())
+            problem.typed.erase(cell);
         else
-            problem.typed[edit.cell] = edit.typed;
+            problem.typed[cell] = typed;
     }
-    system.a = SparseMatrix::fromRows(rows);
+    if (problem.rule && changed.empty() && system.b == problem.sheet()->b)
+        return problem;
+    std::vector<MatrixEntry> entries = system.a.entries();
+    std::erase_if(entries, [&](const MatrixEntry& entry) {
+        return changed.contains({entry.row, entry.column});
+    });
+    for (const auto& [cell, value] : changed)
+        entries.push_back({cell.row, cell.column, value});
+    system.a = SparseMatrix::fromEntries(size, entries);
     problem.setSheet(std::move(system));
     return problem;
+}
+
+Problem withRule(Problem problem, std::string text) {
+    const auto rule = std::make_shared<const TypedRule>(std::move(text));
+    if (const auto& result = rule->result) {
+        const bool wasRuled = problem.rule && problem.rule->result && !problem.rule->result->start.empty();
+        const bool isOwn =
+            wasRuled && problem.start.values != problem.rule->result->start; // the user's start wins
+        const bool fits =
+            problem.start.kind != StartKind::List || sizeOf(problem.start.values) == result->system.size();
+        if (!result->start.empty() && !(isOwn && fits))
+            problem.start = {.kind = StartKind::List, .values = result->start};
+        else if (!fits || (wasRuled && !isOwn))
+            problem.start = problem.system() ? Start() : Start{StartKind::Automatic, 1};
+        problem.typed.clear();
+        problem.setSheet(result->system);
+    }
+    problem.rule = rule;
+    return problem;
+}
+
+Problem redefinedSheet(const Problem& open, std::string text) {
+    if (open.rule)
+        return withRule(open, std::move(text));
+    Problem problem = open;
+    problem.constants = std::move(text);
+    std::vector<CellEdit> edits;
+    for (const auto& [cell, typed] : problem.typed)
+        if (std::isnan(valueAt(problem, cell)) || !parsePlainNumber(typed))
+            edits.push_back(
+                {cell, constantIn(typed.substr(typed.starts_with('=') ? 1 : 0)).value_or(noValue), typed});
+    return withCells(std::move(problem), edits);
+}
+
+std::vector<Constant> constantsOfSheet(const Problem& problem) {
+    if (problem.rule)
+        return problem.rule->result ? problem.rule->result->constants : std::vector<Constant>();
+    ConstantLines constants(problem.constants);
+    for (const auto& [cell, typed] : problem.typed)
+        if (!problem.constants.empty() && !parsePlainNumber(typed))
+            constants.valueOf(typed);
+    return constants.used();
+}
+
+std::optional<std::string> missingInSheet(const Problem& problem) {
+    ConstantLines constants(problem.constants);
+    for (const auto& [cell, typed] : problem.typed)
+        if (auto name = std::isnan(valueAt(problem, cell)) ? constants.missingIn(typed) : std::nullopt)
+            return name;
+    return std::nullopt;
 }
 
 Problem renamed(Problem problem, int unknown, const std::string& name) {
@@ -130,7 +206,7 @@ Problem resized(const Problem& problem, int size) {
             system.names.push_back(name);
     system.names.resize(std::min(sizeOf(system.names), size));
 
-    Problem result{problem.subject, problem.start};
+    Problem result{.subject = problem.subject, .start = problem.start, .constants = problem.constants};
     result.setSheet(std::move(system));
     if (result.start.kind == StartKind::List)
         result.start.values.resize(size, problem.system() ? 0 : 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problem/constants/constants.h"
 #include "core/problem/problem.h"
 
 // A system seen as the sheet [A | b | x₀]. Every function here needs a problem that has one.
@@ -19,11 +20,20 @@ void checkCells(const Problem& problem);
 
 struct CellEdit {
     Cell cell;
-    double value = 0;  ///< NaN if the text is no number
+    double value = 0;  ///< NaN if the text is no number, or needs the constants
     std::string typed; ///< empty if the value says it all
 };
 
 Problem withCells(Problem problem, std::span<const CellEdit> edits);
+
+/// The numbers that a rule comes to, and its start unless the user has given another. A rule with a fault
+/// leaves the numbers as they were.
+Problem withRule(Problem problem, std::string text);
+/// With another text for its rule, or else for its constants.
+Problem redefinedSheet(const Problem& open, std::string text);
+std::vector<Constant> constantsOfSheet(const Problem& problem);
+/// A name that a cell uses, and that has no value.
+std::optional<std::string> missingInSheet(const Problem& problem);
 
 /// Throws InputError if the name is empty or taken.
 Problem renamed(Problem problem, int unknown, const std::string& name);

@@ -42,7 +42,8 @@ Results beginResults(const Study& study, const Results& earlier, const Cancellat
     }
     // A x = b has one solution, whatever the start and the settings.
     if (earlier.setup.iteration && earlier.setup.iteration->linear() &&
-        before.subject == study.problem.subject && before.typed == study.problem.typed) {
+        before.subject == study.problem.subject && before.typed == study.problem.typed &&
+        before.rule == study.problem.rule) {
         results.grid = earlier.grid;
         results.setup.iteration = earlier.setup.iteration;
         return results;
@@ -83,6 +84,10 @@ int probedUnknown(const PlateGrid& grid, Point probe) {
 bool showsMode(const Study& study, const ViewOptions& options) {
     return options.map.layer == Layer::Mode && study.problem.plate() != nullptr &&
            infoOf(study.settings.method).isStationary();
+}
+
+bool showsLine(const Results& results, const Needs& needs) {
+    return needs.contains(Need::Line) && results.study.problem.system() != nullptr;
 }
 
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs) {
@@ -192,10 +197,14 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
     if (needs.contains(Need::LowerOrders))
         scene.lowerOrders = runLowerOrders(*scene.run, cancellation);
     if (needs.contains(Need::Scan) && iteration.linear() != nullptr) {
-        scene.scan =
-            std::make_shared<const OmegaScan>(scanOmega(scene.setup, study.settings, {}, cancellation));
+        scene.scan = std::make_shared<const Scan>(
+            scanOver(omegaParameter(), {}, study, scene.setup, {}, cancellation));
         scene.bestOmega = bestOmegaFor(iteration, study.settings, cancellation);
     }
+    if (const auto constant =
+            needs.contains(Need::ConstantScan) ? constantOf(study, options.constant) : std::nullopt)
+        scene.constantScan = std::make_shared<const Scan>(
+            scanOver(*constant, options.scannedValues, study, scene.setup, {}, cancellation));
     if (needs.contains(Need::Modes) && iteration.linear() != nullptr)
         scene.modes = std::make_shared<const ModeHistory>(followModes(*scene.run, cancellation));
     if (needs.contains(Need::Refinement) && scene.grid)
@@ -206,9 +215,10 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
     if (needs.contains(Need::Pins))
         for (const PinnedRun& pin : study.pins)
             scene.pins.push_back(runPin(scene.setup, pin, cancellation));
-    if (needs.contains(Need::Picture) && scene.grid)
-        scene.picture = PictureMaker().at(*scene.run, scene.sweep, {options.map, study.profile, scene.modes},
-                                          cancellation);
+    if (scene.grid ? needs.contains(Need::Picture) : showsLine(scene, needs))
+        scene.picture = PictureMaker().at(
+            *scene.run, scene.sweep, {options.map, study.profile, scene.modes, needs.contains(Need::Waves)},
+            cancellation);
     if (needs.contains(Need::EveryUnknown) && iteration.size() > maxFullyTabled)
         scene.run = std::make_shared<const Run>(withEveryUnknown(*scene.run));
     return scene;

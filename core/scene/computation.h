@@ -21,6 +21,9 @@ int probedUnknown(const PlateGrid& grid, Point probe);
 /// Whether the heat map is asked for the shape of a mode, and there can be one.
 bool showsMode(const Study& study, const ViewOptions& options);
 
+/// Whether a picture is wanted of a problem that is no plate.
+bool showsLine(const Results& results, const Needs& needs);
+
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs);
 
 /// Any of these may stop short of the settings' own limit on sweeps, so that it costs a second at most, or

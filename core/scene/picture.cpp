@@ -1,6 +1,7 @@
 #include "core/scene/picture.h"
 
 #include "core/analysis/grid_error.h"
+#include "core/analysis/sine_transform.h"
 #include "core/base/round_values.h"
 #include "core/methods/multigrid.h"
 #include "core/run/mode_history.h"
@@ -94,6 +95,26 @@ const PictureMaker::Ends& PictureMaker::endsOf(const Run& run, const std::option
                     profile};
 }
 
+LinePicture PictureMaker::lineOf(const Run& run, const Vector& x, bool hasWaves,
+                                 const Cancellation& cancellation) {
+    const Vector& solution = run.setup.analysis().reference(cancellation).x;
+    const auto errorOf = [&](const Vector& iterate) {
+        Vector error(solution.size());
+        std::transform(solution.begin(), solution.end(), iterate.begin(), error.begin(),
+                       [](double exact, double value) { return value - exact; });
+        return error;
+    };
+    hasWaves = hasWaves && !solution.empty();
+    const Vector start = startVector(run.setup.start, sizeOf(x));
+    if (lineIteration_.lock() != run.setup.iteration || lineEnds_->start != start ||
+        (hasWaves && lineEnds_->startWaves.empty())) {
+        lineIteration_ = run.setup.iteration;
+        lineEnds_ = std::make_shared<const LineEnds>(
+            LineEnds{start, solution, hasWaves ? sineCoefficients(errorOf(start)) : Vector()});
+    }
+    return {lineEnds_, x, errorOf(x), hasWaves ? sineCoefficients(errorOf(x)) : Vector()};
+}
+
 std::shared_ptr<const Picture> PictureMaker::at(const Run& run, int sweep, const PictureRequest& request,
                                                 const Cancellation& cancellation) {
     const Analysis& analysis = run.setup.analysis();
@@ -108,6 +129,13 @@ std::shared_ptr<const Picture> PictureMaker::at(const Run& run, int sweep, const
     else
         while ((replayed = replay_.stepperAt(run, sweep, cancellation).values(order)).empty())
             --order;
+
+    if (!analysis.model().grid)
+        return std::make_shared<const Picture>(
+            Picture{.sweep = sweep,
+                    .order = order,
+                    .line = lineOf(run, isLast ? run.last->orders[order] : replayed, request.hasWaves,
+                                   cancellation)});
 
     // A run that blows up has no scale to hold on to.
     const bool holdsStill = run.outcome && run.last && (!isLast || request.profile) &&

@@ -13,7 +13,23 @@ struct Contour {
     std::vector<Segment> pieces;
 };
 
-/// A plate at one sweep, ready to be painted.
+/// What stays the same all through a run of a system along a line. Without a solution, only the start is
+/// known.
+struct LineEnds {
+    Vector start;
+    Vector solution;
+    Vector startWaves;
+};
+
+/// A system at one sweep, against the index of its unknowns.
+struct LinePicture {
+    std::shared_ptr<const LineEnds> ends;
+    Vector iterate;
+    Vector error;
+    Vector waves; ///< the error's sine coefficients, if they were asked for
+};
+
+/// A plate at one sweep, ready to be painted. That of a system has only its sweep, its order and its line.
 struct Picture {
     std::shared_ptr<const PlateGrid> grid;
     std::optional<int> sweep; ///< absent for the steady state that is shown during a stroke
@@ -28,12 +44,14 @@ struct Picture {
     std::vector<ProfilePoint> profile;
     Interval profileRange; ///< which holds still while a run that has ended is played
     HeatBalance balance;
+    LinePicture line;
 };
 
 struct PictureRequest {
     MapOptions map;
     std::optional<Segment> profile;
     std::shared_ptr<const ModeHistory> modes; ///< without which the temperature stands in for a mode
+    bool hasWaves = false;
 };
 
 /// Makes the pictures of a run, keeping what the next one can use.
@@ -54,7 +72,11 @@ private:
     const Ends& endsOf(const Run& run, const std::optional<Segment>& line, Layer layer,
                        const Cancellation& cancellation);
 
+    LinePicture lineOf(const Run& run, const Vector& x, bool hasWaves, const Cancellation& cancellation);
+
     Replay replay_;
+    std::weak_ptr<const Iteration> lineIteration_;
+    std::shared_ptr<const LineEnds> lineEnds_;
     Ends ends_;
 };
 

@@ -56,7 +56,7 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
     if (!results.setup.iteration)
         return publish(results, nullptr);
     const Iteration& iteration = *results.setup.iteration;
-    const PictureRequest request{options.map, study.profile};
+    const PictureRequest request{options.map, study.profile, nullptr, needs.contains(Need::Waves)};
     // A slow method would never get near the solution between two moves of the pointer.
     if (sketching && !isQuick(iteration))
         return publish(results, steadyPicture(results.setup.analysis(), request, cancellation));
@@ -66,8 +66,9 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
     const auto publishRun = [&](const Run& run) {
         results.run = std::make_shared<const Run>(run);
         const int shown = std::min(sweep.value_or(run.sweeps()), run.sweeps());
-        const bool isAtHand = results.grid && !showsMode(study, options) &&
-                              (isQuick(iteration) || (shown == run.sweeps() && !*looksBack));
+        const bool isAtHand =
+            (results.grid ? !showsMode(study, options) : showsLine(results, needs) && run.outcome) &&
+            (isQuick(iteration) || (shown == run.sweeps() && !*looksBack));
         pacer.publish(results, isAtHand ? maker.at(run, shown, request, cancellation) : nullptr);
     };
     try {

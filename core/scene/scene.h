@@ -3,8 +3,8 @@
 #include "core/analysis/best_omega.h"
 #include "core/analysis/diagnosis.h"
 #include "core/run/accuracy.h"
-#include "core/run/omega_scan.h"
 #include "core/run/remedies.h"
+#include "core/run/scan.h"
 #include "core/scene/view_options.h"
 
 namespace aitken {
@@ -56,6 +56,7 @@ enum class SideResult {
     Diagnosis,
     BestOmega,
     Scan,
+    ConstantScan,
     Picture,
     Modes,
     Refinement,
@@ -68,7 +69,8 @@ using Failures = std::map<SideResult, std::string>;
 /// All that a view may look at. Its large parts are shared and immutable.
 struct Scene : Results {
     std::optional<BestOmega> bestOmega;
-    std::shared_ptr<const OmegaScan> scan;
+    std::shared_ptr<const Scan> scan; ///< of ω
+    std::shared_ptr<const Scan> constantScan;
     std::shared_ptr<const ModeHistory> modes;
     std::shared_ptr<const Refinement> refinement;
     std::shared_ptr<const FlowDoubts> flowDoubts;
@@ -86,8 +88,12 @@ enum class Need {
     Diagnosis,
     LowerOrders,
     Scan,
+    ConstantScan,
     Pins,
     Picture,
+    Line,  ///< a system's iterate against its index, as part of the picture
+    Waves, ///< and the error's sine coefficients
+
     EveryUnknown,
     Replay,
     Modes,

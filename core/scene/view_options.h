@@ -63,7 +63,9 @@ struct ViewOptions {
     bool keepsAxes = false; ///< a view may not change what its axes measure, since it is being animated
     Withheld withheld = Withheld::Nothing;
     std::optional<int>
-        firstTabled; ///< the unknown whose ladder is tabled, or the first of a large problem's few
+        firstTabled;      ///< the unknown whose ladder is tabled, or the first of a large problem's few
+    std::string constant; ///< that is scanned or animated; the first if there is no such
+    std::optional<int> scannedValues;
     MapOptions map;
     ArithmeticOptions arithmetic;
     PlaneOptions plane;

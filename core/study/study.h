@@ -29,6 +29,7 @@ struct Study {
     std::vector<Point> probes;      ///< on a plate: places whose temperature is plotted against sweeps
     std::optional<Segment> profile; ///< on a plate: the line along which temperature is plotted
     NumberFormat numbers;
+    std::map<std::string, Interval> ranges; ///< of the constants' sliders, where they are not the usual ones
     bool operator==(const Study&) const = default;
 };
 

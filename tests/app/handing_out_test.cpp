@@ -124,7 +124,7 @@ private slots:
                 if (!view->hasPicture() || !view->appliesTo(study) || !animated.insert(view).second)
                     continue;
                 const Scene scene = computeScene(study, {}, needsOf(*view, ExportFormat::Gif));
-                for (const Motion motion : {Motion::Run, Motion::Omega}) {
+                for (const auto& motion : {std::optional<Parameter>(), std::optional(omegaParameter())}) {
                     exportView(*view, scene, "view.gif", {.animation = {{300, 200}, motion, 3}}).write();
                     QVERIFY2(framesOf("view.gif").size() == 3, view->name);
                 }
@@ -200,7 +200,7 @@ private slots:
         QPainter(&shown).drawImage(
             0, 0, QImage::fromData(bytesOfUrl(player["contents"][stop["contents"][0].toInt()].toString())));
         const auto distanceAt = [&](int sweep) {
-            Study study = relaxedBy(loadExample("paper-plate"), 0.5);
+            Study study = withValue(loadExample("paper-plate"), omegaParameter(), 0.5);
             study.settings.exactSweeps = sweep;
             const View& map = *findView("heatmap");
             return differenceOf(shown, renderImage(map, computeScene(study, {}, map.needs), shown.size()))

@@ -37,11 +37,11 @@ Study millionNodes(int sweeps) {
                          .exactSweeps = sweeps}};
 }
 
-void measureSlider(const QString& name, const Study& study) {
+void measureSlider(const QString& name, const Study& study, const QString& sliderName = "ω slider") {
     TestWindow window(study);
-    auto& slider = window.part<QSlider>("ω slider");
+    auto& slider = window.part<QSlider>(sliderName);
     Vector seconds;
-    for (int step = slider.minimum() + 5; step < slider.maximum(); step += 10) {
+    for (int step = slider.minimum() + 5; step < slider.maximum(); step += slider.singleStep()) {
         seconds.push_back(secondsOf([&] {
             slider.setValue(step);
             paintWhen([&] { return window.workbench().isCurrent(); });
@@ -189,6 +189,18 @@ void measureSliders() {
         if (admitsOmega(example.study))
             measureSlider('`' + example.name + '`', example.study);
     measureSlider("A plain plate of 129² nodes", {.problem = Problem::of(platesOf(129).front().plate)});
+}
+
+void measureConstants() {
+    printHeader("A move of a constant's slider: the median and the 95th percentile",
+                {"Example and constant", "Result"});
+    for (const Example& example : examples())
+        for (const Parameter& constant : slidersOf(example.study))
+            measureSlider(QString("`%1`, %2").arg(example.name, constant.constant.c_str()), example.study,
+                          "Slider of " + QString::fromStdString(constant.constant));
+    Study large = loadExample("cooling-rod");
+    large.ranges["n"] = {400, 600};
+    measureSlider("`cooling-rod`, n from 400 to 600", large, "Slider of n");
 }
 
 void measureResponse() {

@@ -4,7 +4,7 @@
 #include "core/analysis/best_omega.h"
 #include "core/io/report/sentences.h"
 #include "core/run/comparison.h"
-#include "core/run/omega_scan.h"
+#include "core/run/scan.h"
 #include "tests/core/run_checks.h"
 
 using namespace aitken;
@@ -118,17 +118,18 @@ private slots:
     }
 
     static void figure4() {
-        const OmegaScan scan = scanOmega(exampleSetup("paper-plate"),
-                                         {.acceleration = Acceleration::Aitken, .tolerance = 1e-12}, {}, {});
+        const Scan scan = scanOver(omegaParameter(), {},
+                                   {.settings = {.acceleration = Acceleration::Aitken, .tolerance = 1e-12}},
+                                   exampleSetup("paper-plate"), {}, {});
         const auto sweepsAt = [&](double omega) {
-            const auto column = std::ranges::find(scan.columns, omega, &OmegaScan::Column::omega);
+            const auto column = std::ranges::find(scan.columns, omega, &Scan::Column::value);
             return column == scan.columns.end() ? Vector() : column->sweeps;
         };
         VERIFY_NEAR(sweepsAt(0.8), {88, 57}, 1);
         VERIFY_NEAR(sweepsAt(1), {56, 36}, 1);
         VERIFY_NEAR(sweepsAt(1.15), {38, 22}, 1);
         QVERIFY(scan.complete);
-        QVERIFY(scan.columns[scan.fastest(1).value()].omega < scan.columns[scan.fastest(0).value()].omega);
+        QVERIFY(scan.columns[scan.fastest(1).value()].value < scan.columns[scan.fastest(0).value()].value);
     }
 
     static void table6() {

@@ -4,6 +4,7 @@
 #include "core/run/mode_history.h"
 #include "core/run/observations.h"
 #include "core/run/refinement.h"
+#include "core/scene/picture.h"
 #include "tests/ui/lesson_measures.h"
 
 #include <map>
@@ -437,6 +438,83 @@ inline LessonFacts powerMethodFacts() {
     return steps;
 }
 
+/// Jacobi's matrix has the eigenvalues −2a, a and a. Gauss-Seidel's has a complex pair whose product is a³.
+inline LessonFacts parameterFacts() {
+    const auto ends = [](M m, double lower, double upper) {
+        const std::vector<Interval>& ranges = m.scene.constantScan->converging;
+        return holds(ranges.size() == 1,
+                     {agreed(ranges.at(0).lower, lower, 1e-4), agreed(ranges.at(0).upper, upper, 1e-4)});
+    };
+    LessonFacts steps;
+    steps["A matrix with a parameter"] = {
+        .opening =
+            [](M m) {
+                return Vector{m.constant("a"), m.sweeps(), 0.6};
+            },
+        .answer =
+            [](M m) {
+                return holds(m.constant("a") == 0.6, {2, agreed(m.radius(), 1.2)});
+            }};
+    steps["The whole range"] = {.opening =
+                                    [](M m) {
+                                        return Vector{m.constant("a"), agreed(m.radius(), 0.5)};
+                                    },
+                                .answer = [=](M m) { return ends(m, -0.5, 0.5); }};
+    steps["Gauss-Seidel goes further"] = {
+        .opening =
+            [](M m) {
+                return Vector{m.constant("a"), agreed(m.radius(), std::pow(0.8, 1.5))};
+            },
+        .answer = [=](M m) { return ends(m, -0.5, 1); }};
+    steps["And for which n?"] = {
+        .opening =
+            [](M m) {
+                return Vector{m.unknowns(), m.sweeps()};
+            },
+        .answer =
+            [](M m) {
+                return holds(m.unknowns() == 40 && std::abs(m.scene.constantScan->slope(0) - 1.95) < 0.05,
+                             {m.sweeps()});
+            }};
+    return steps;
+}
+
+/// A sweep multiplies wave k by 1 − 2ω sin²(kπ/128).
+inline LessonFacts smoothingFacts() {
+    const auto left = [](M m, int k) {
+        return agreed(std::abs(m.scene.picture->line.waves.at(k - 1)),
+                      std::abs(std::pow(1 - 2 * m.omega() * std::pow(std::sin(k * pi / 128), 2), 5)));
+    };
+    LessonFacts steps;
+    steps["Two waves"] = {.opening =
+                              [](M m) {
+                                  return Vector{2, m.constant("k"), 3 * m.omega(), 3};
+                              },
+                          .answer =
+                              [=](M m) {
+                                  return Vector{left(m, 2), left(m, 40)};
+                              }};
+    steps["Why the weight?"] = {.opening =
+                                    [](M m) {
+                                        return Vector{m.constant("k"), m.omega()};
+                                    },
+                                .answer = [=](M m) { return Vector{left(m, 62)}; }};
+    steps["Every wave at once"] = {.opening =
+                                       [](M m) {
+                                           return Vector{3 * m.omega(), 3};
+                                       },
+                                   .answer =
+                                       [](M m) {
+                                           const LinePicture& line = m.scene.picture->line;
+                                           bool isSmoothed = std::abs(line.ends->startWaves.at(39)) > 1e-3;
+                                           for (int k = 32; k <= 63; ++k)
+                                               isSmoothed &= std::abs(line.waves.at(k - 1)) <=
+                                                             std::abs(line.ends->startWaves[k - 1]) / 242;
+                                           return holds(isSmoothed);
+                                       }};
+    return steps;
+}
+
 /// By the lesson's title.
 inline std::map<QString, LessonFacts> allFacts() {
     return {{"One sweep by hand", oneSweepFacts()},
@@ -453,7 +531,9 @@ inline std::map<QString, LessonFacts> allFacts() {
             {"Steepest descent and conjugate gradients", steepestDescentFacts()},
             {"The cobweb and the secant", cobwebAndSecantFacts()},
             {"Two slow series", slowSeriesFacts()},
-            {"The power method", powerMethodFacts()}};
+            {"The power method", powerMethodFacts()},
+            {"For which a does it converge?", parameterFacts()},
+            {"Smoothing", smoothingFacts()}};
 }
 
 } // namespace aitken::lesson_facts

@@ -16,6 +16,7 @@ struct Measured {
 
     const Run& run() const { return *scene.run; }
     double sweeps() const { return run().sweeps(); }
+    double constant(const char* name) const { return valueOf(scene.study, {name}); }
     double omega() const { return run().settings.omega; }
     double x(int unknown, int sweep, int order = 0) const {
         return run().history.trace(sweep, order, unknown).value;

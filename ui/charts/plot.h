@@ -76,6 +76,7 @@ struct Plot {
     std::vector<Curve> curves;
     std::vector<Guide> guides;
     std::vector<Callout> callouts;
+    std::vector<Interval> bands;   ///< shaded stretches of the x axis
     Vector cycleEnds;              ///< places along x
     std::optional<double> pointer; ///< the present setting, marked on the x axis
 

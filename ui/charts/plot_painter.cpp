@@ -35,6 +35,8 @@ public:
             painter_.drawText(layout_.title, Qt::AlignHCenter | Qt::TextWordWrap | Qt::TextDontClip,
                               plot_.title);
         painter_.setFont(theme_.font);
+        for (const Interval& band : plot_.bands)
+            paintBand(band);
         paintGrid();
         paintAxes();
         for (const Guide& guide : plot_.guides)
@@ -197,6 +199,17 @@ private:
 
     QColor colourOf(const Guide& guide) const {
         return guide.look ? guide.look->colour(theme_) : theme_.muted;
+    }
+
+    void paintBand(Interval band) {
+        const auto pixel = [&](double value) {
+            return std::isinf(value) ? (value < 0 ? area_.left() : area_.right())
+                                     : std::clamp(layout_.pixelX(toScale(value, plot_.x.scale)), area_.left(),
+                                                  area_.right());
+        };
+        painter_.fillRect(
+            QRectF(QPointF(pixel(band.lower), area_.top()), QPointF(pixel(band.upper), area_.bottom())),
+            withAlpha(Look{3}.colour(theme_), 0.12));
     }
 
     void paintGuide(const Guide& guide) {

@@ -10,14 +10,15 @@ class Document::Command final : public QUndoCommand {
 public:
     Command(Document& document, const QString& name, Study before, Study after, Merge merge)
         : QUndoCommand(name), document_(document), before_(std::move(before)), after_(std::move(after)),
-          merge_(merge) {}
+          merge_(merge), series_(document.series_) {}
 
     void undo() override { apply(before_); }
     void redo() override { apply(after_); }
     int id() const override { return 0; }
     bool mergeWith(const QUndoCommand* other) override {
         if (const Merge next = static_cast<const Command*>(other)->merge_;
-            next != Merge::WithLast && (next != merge_ || next == Merge::Never))
+            next != Merge::WithLast &&
+            (next != merge_ || next == Merge::Never || series_ != document_.series_))
             return false;
         after_ = static_cast<const Command*>(other)->after_;
         setObsolete(after_ == before_);
@@ -34,6 +35,7 @@ private:
     Study before_;
     Study after_;
     Merge merge_;
+    int series_;
 };
 
 Document::Document(Study study, QObject* parent)
@@ -53,7 +55,7 @@ void Document::adopt(const QString& name, Study next) {
 void Document::edit(const QString& name, Study next, Merge merge) {
     if (next == study_)
         return;
-    if (next.problem.subject != study_.problem.subject)
+    if (next.problem.subject != study_.problem.subject && merge != Merge::Constant)
         dropExampleText(next, saved_);
     if (gesture_) {
         gesture_->name = name;
@@ -87,6 +89,15 @@ void Document::editPlate(const QString& name, Plate plate, Merge merge) {
     if (study_.problem.start.kind != StartKind::List)
         problem.start = study_.problem.start;
     editProblem(name, std::move(problem), merge);
+}
+
+void Document::editConstant(const Parameter& constant, double value) {
+    if (value == valueOf(study_, constant))
+        return;
+    Study next = withValue(study_, constant, value);
+    next.ranges[constant.constant] = {std::min(constant.range.lower, value),
+                                      std::max(constant.range.upper, value)};
+    edit(tr("change of %1").arg(QString::fromStdString(constant.constant)), std::move(next), Merge::Constant);
 }
 
 bool Document::refineFreeGrid(Study refined) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/study.h"
+#include "core/run/parameter.h"
 
 #include <QObject>
 
@@ -15,6 +15,7 @@ enum class Merge {
     Never,
     Omega,
     Shift,
+    Constant,
     Formulas,
     Start,
     Title,
@@ -57,6 +58,12 @@ public:
     void editProblem(const QString& name, Problem problem, Merge merge = Merge::Never);
     /// Keeps the start, unless it is a list that no longer fits.
     void editPlate(const QString& name, Plate plate, Merge merge = Merge::Never);
+
+    /// Keeps the slider's range, which would otherwise follow the value, and an example's notes, which are
+    /// about all its values.
+    void editConstant(const Parameter& constant, double value);
+    /// The next edit is an undo step of its own.
+    void endMerging() { ++series_; }
 
     /// Takes the study with a finer grid as part of the last edit, unless the grid is the user's: typed, or
     /// read from a file. False if it does not.
@@ -102,6 +109,7 @@ private:
     QUndoStack* undoStack_;
     std::optional<Gesture> gesture_;
     bool isGridFree_ = true;
+    int series_ = 0; ///< only edits of one series merge
 };
 
 } // namespace aitken

@@ -2,6 +2,7 @@
 
 #include "core/analysis/plate_check.h"
 #include "core/base/input_error.h"
+#include "core/io/document/document_format.h"
 #include "core/io/report/pins.h"
 #include "core/methods/method.h"
 #include "core/run/comparison.h"
@@ -46,6 +47,7 @@ Workbench::Workbench(Document& document, QObject* parent)
         scene_.options.cost = CostAxis::Sweeps;
         scene_.options.arithmetic = {};
         scene_.options.plane = {};
+        scene_.options.constant.clear();
         accept({.study = document_.study()}, nullptr);
     });
     startRun();
@@ -53,8 +55,9 @@ Workbench::Workbench(Document& document, QObject* parent)
 
 bool Workbench::isIdle() const {
     return std::ranges::none_of(std::array{&runQueue_, &pictureQueue_, &diagnosisQueue_, &omegaQueue_,
-                                           &scanQueue_, &pinsQueue_, &raceQueue_, &modesQueue_,
-                                           &refinementQueue_, &flowsQueue_, &continuationQueue_},
+                                           &scanQueue_, &constantScanQueue_, &pinsQueue_, &raceQueue_,
+                                           &modesQueue_, &refinementQueue_, &flowsQueue_,
+                                           &continuationQueue_},
                                 &JobQueue::isBusy);
 }
 
@@ -74,6 +77,7 @@ void Workbench::followDocument() {
         return;
     scene_.study = study;
     updatePins();
+    updateScans();
     if (profileMoved)
         updatePicture();
     emit sceneChanged();
@@ -96,7 +100,9 @@ void Workbench::startRun() {
                     context.deliver([this, results, picture, map = job.options.map, sweep = job.sweep] {
                         const bool isWanted = map == scene_.options.map && sweep == chosenSweep_ &&
                                               results.study.profile == requested_.profile;
-                        accept(results, isWanted || !results.run ? picture : nullptr);
+                        const bool lacksWaves = picture && !picture->grid && picture->line.waves.empty() &&
+                                                needs_.contains(Need::Waves);
+                        accept(results, (isWanted && !lacksWaves) || !results.run ? picture : nullptr);
                         refineFreeGrid();
                     });
                 },
@@ -118,8 +124,9 @@ void Workbench::compute(SideResult part, JobQueue& queue, JobQueue::Job job) {
         emit sceneChanged();
     queue.submit(std::move(job), [this, part](const std::string& cause) {
         scene_.failures[part] = cause;
-        if (part == SideResult::Scan && !scene_.scan) // so that it waits to be asked again
-            scene_.scan = std::make_shared<const OmegaScan>();
+        if ((part == SideResult::Scan || part == SideResult::ConstantScan) &&
+            !scanOf(part)) // so that it waits to be asked again
+            scanOf(part) = std::make_shared<const Scan>();
         if (part == SideResult::Picture) { // the last one is of another sweep
             scene_.picture.reset();
             emit pictureChanged();
@@ -162,6 +169,9 @@ void Workbench::accept(const Results& results, std::shared_ptr<const Picture> pi
         scene_.picture = std::move(picture);
         emit pictureChanged();
     } else if (!sameRun) {
+        if (scene_.picture &&
+            (scene_.picture->grid == nullptr) != (scene_.grid == nullptr)) // of another kind of problem
+            scene_.picture.reset();
         updatePicture();
     }
     updateSideJobs();
@@ -180,10 +190,10 @@ void Workbench::updateSideJobs() {
         diagnosisKey_ = omegaKey_ = scanKey_ = pinsKey_ = {};
         scene_.scan.reset();
         scene_.pins.clear();
-        return;
+        return updateScans();
     }
     updateFindings();
-    updateScan();
+    updateScans();
     updatePins();
 }
 
@@ -217,40 +227,66 @@ void Workbench::updateFindings() {
     }
 }
 
-void Workbench::updateScan() {
-    const Settings settings = scannedSettings(scene_.study.settings);
-    const bool wanted = needs_.contains(Need::Scan) && scene_.setup.iteration;
-    if (scanKey_.update(scene_.setup, {settings}) || (!wanted && isScanning())) {
-        scanQueue_.cancel();
-        scene_.failures.erase(SideResult::Scan);
-        scene_.scan.reset();
-    }
-    if (!wanted || scene_.scan || scanQueue_.isBusy())
-        return;
-    compute(SideResult::Scan, scanQueue_, [this, setup = scene_.setup, settings](const JobContext& context) {
-        const auto publish = [&](const OmegaScan& scan) {
-            context.deliver([this, shared = std::make_shared<const OmegaScan>(scan)] {
-                scene_.scan = shared;
-                emit sceneChanged();
-            });
-        };
-        const bool possible = setup.iteration->linear() != nullptr &&
-                              !findUnmetRequirement(setup.analysis(), settings, context.cancellation);
-        publish(possible ? scanOmega(setup, settings, publish, context.cancellation)
-                         : OmegaScan{.complete = true});
-    });
+void Workbench::updateScans() {
+    const Study& study = scene_.study;
+    const bool hasRun = scene_.setup.iteration && (scene_.run || !scene_.fault.empty());
+    updateScan(SideResult::Scan,
+               needs_.contains(Need::Scan) && hasRun ? std::optional(omegaParameter()) : std::nullopt,
+               scanKey_.update(scene_.setup, {scannedSettings(study.settings)}));
+    const auto constant =
+        needs_.contains(Need::ConstantScan) ? constantOf(study, scene_.options.constant) : std::nullopt;
+    if (!constant) // a value at which the problem is undefined leaves the scan as it is
+        return updateScan(SideResult::ConstantScan, std::nullopt,
+                          scene_.fault.empty() && std::exchange(constantScanKey_, {}).first != Parameter());
+    const std::pair key{*constant,
+                        toDocument(withValue({.problem = study.problem, .settings = study.settings},
+                                             *constant, constant->range.lower))};
+    updateScan(SideResult::ConstantScan, constant, std::exchange(constantScanKey_, key) != key);
 }
 
-void Workbench::stopScan() {
-    scanQueue_.cancel();
-    if (!scene_.scan)
-        scene_.scan = std::make_shared<const OmegaScan>();
+void Workbench::updateScan(SideResult part, const std::optional<Parameter>& wanted, bool isStale) {
+    if (isStale || (!wanted && isScanning(part))) {
+        queueOf(part).cancel();
+        scene_.failures.erase(part);
+        scanOf(part).reset();
+    }
+    if (!wanted || scanOf(part) || queueOf(part).isBusy())
+        return;
+    compute(part, queueOf(part),
+            [this, part, parameter = *wanted, study = scene_.study,
+             setup = scene_.setup](const JobContext& context) {
+                const auto publish = [&](const Scan& scan) {
+                    context.deliver([this, part, shared = std::make_shared<const Scan>(scan)] {
+                        scanOf(part) = shared;
+                        emit sceneChanged();
+                    });
+                };
+                const bool possible =
+                    !parameter.isOmega() ||
+                    (setup.iteration->linear() != nullptr &&
+                     !findUnmetRequirement(setup.analysis(), scannedSettings(study.settings),
+                                           context.cancellation));
+                publish(possible ? scanOver(parameter, {}, study, setup, publish, context.cancellation)
+                                 : Scan{.complete = true});
+            });
+}
+
+bool Workbench::isScanning(SideResult part) const {
+    const bool isOmega = part == SideResult::Scan;
+    const auto& scan = isOmega ? scene_.scan : scene_.constantScan;
+    return (isOmega ? scanQueue_ : constantScanQueue_).isBusy() && !(scan && scan->complete);
+}
+
+void Workbench::stopScan(SideResult part) {
+    queueOf(part).cancel();
+    if (!scanOf(part))
+        scanOf(part) = std::make_shared<const Scan>();
     emit sceneChanged();
 }
 
-void Workbench::restartScan() {
-    scanKey_ = {};
-    updateScan();
+void Workbench::restartScan(SideResult part) {
+    updateScan(part, std::nullopt, true);
+    updateScans();
     emit sceneChanged();
 }
 
@@ -413,12 +449,12 @@ void Workbench::setFollowsPlain(bool follows) {
 }
 
 void Workbench::updatePicture() {
-    if (!scene_.run || !scene_.grid)
+    if (!scene_.run || (!scene_.grid && !(scene_.run->outcome && showsLine(scene_, needs_))))
         return;
     compute(SideResult::Picture, pictureQueue_,
             [this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
-             request = PictureRequest{scene_.options.map, requested_.profile, scene_.modes}](
-                const JobContext& context) {
+             request = PictureRequest{scene_.options.map, requested_.profile, scene_.modes,
+                                      needs_.contains(Need::Waves)}](const JobContext& context) {
                 context.deliver([this, picture = maker->at(*run, sweep, request, context.cancellation)] {
                     scene_.picture = picture;
                     emit pictureChanged();
@@ -434,6 +470,8 @@ void Workbench::setOptions(const ViewOptions& options) {
                              (!scene_.run || std::isnan(scene_.run->history.answer(0).error));
     if (lacksErrors || options.firstTabled != before.firstTabled || options.plane.pair != before.plane.pair)
         startRun();
+    if (options.constant != before.constant)
+        updateScans();
     if (options.map != before.map) {
         updateModes();
         updatePicture();
@@ -447,11 +485,16 @@ void Workbench::setViewpoint(const Viewpoint& viewpoint) {
 }
 
 void Workbench::setNeeds(const Needs& needs) {
-    const bool wantsErrorsNow = needs.contains(Need::Errors) && !needs_.contains(Need::Errors);
+
+    const auto isNew = [&](Need need) { return needs.contains(need) && !needs_.contains(need); };
+    const bool wantsErrorsNow = isNew(Need::Errors);
+    const bool wantsLineNow = isNew(Need::Line) || isNew(Need::Waves);
     needs_ = needs;
+    if (wantsLineNow)
+        updatePicture();
     if (wantsErrorsNow && (!scene_.run || std::isnan(scene_.run->history.answer(0).error)))
         startRun();
-    updateScan();
+    updateScans();
     updateModes();
     updateRefinement();
     updateFlowDoubts();
@@ -460,9 +503,9 @@ void Workbench::setNeeds(const Needs& needs) {
 bool Workbench::provides(const Needs& needs) const {
     if (needs.contains(Need::FlowDoubts) && flowsQueue_.isBusy())
         return false;
-    return std::ranges::none_of(
-        std::array{Need::Errors, Need::Scan, Need::Modes, Need::Refinement, Need::FlowDoubts},
-        [&](Need need) { return needs.contains(need) && !needs_.contains(need); });
+    return std::ranges::none_of(std::array{Need::Errors, Need::Scan, Need::ConstantScan, Need::Line,
+                                           Need::Waves, Need::Modes, Need::Refinement, Need::FlowDoubts},
+                                [&](Need need) { return needs.contains(need) && !needs_.contains(need); });
 }
 
 void Workbench::showSweep(int sweep) {

@@ -53,9 +53,10 @@ public:
     std::optional<int> litUnknown() const { return lit_; }
     void light(std::optional<int> unknown);
 
-    bool isScanning() const { return scanQueue_.isBusy() && !(scene_.scan && scene_.scan->complete); }
-    void stopScan();
-    void restartScan();
+    // `part` is the scan of ω, or that of a constant.
+    bool isScanning(SideResult part = SideResult::Scan) const;
+    void stopScan(SideResult part = SideResult::Scan);
+    void restartScan(SideResult part = SideResult::Scan);
 
     /// Pins every method that applies, unless the problem or the settings change first.
     void race();
@@ -92,7 +93,13 @@ private:
     void compute(SideResult part, JobQueue& queue, JobQueue::Job job);
     void updateSideJobs();
     void updateFindings();
-    void updateScan();
+    void updateScans();
+    /// Starts the scan if it is wanted and missing, and afresh if it `isStale`.
+    void updateScan(SideResult part, const std::optional<Parameter>& wanted, bool isStale);
+    std::shared_ptr<const Scan>& scanOf(SideResult part) {
+        return part == SideResult::Scan ? scene_.scan : scene_.constantScan;
+    }
+    JobQueue& queueOf(SideResult part) { return part == SideResult::Scan ? scanQueue_ : constantScanQueue_; }
     void updatePins();
     void updateModes();
     void updateRefinement();
@@ -116,6 +123,8 @@ private:
     Key diagnosisKey_;
     Key omegaKey_;
     Key scanKey_;
+    std::pair<Parameter, QByteArray>
+        constantScanKey_; ///< with the document, at the least value of the constant
     Key pinsKey_;
     Key flowsKey_;
     std::shared_ptr<PictureMaker> pictureMaker_; ///< used by the picture queue alone
@@ -126,6 +135,7 @@ private:
     JobQueue diagnosisQueue_;
     JobQueue omegaQueue_;
     JobQueue scanQueue_;
+    JobQueue constantScanQueue_;
     JobQueue pinsQueue_;
     JobQueue raceQueue_;
     JobQueue modesQueue_;

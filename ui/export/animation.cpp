@@ -32,7 +32,7 @@ struct Detail {
 constexpr auto details =
     std::to_array<Detail>({{255, 1}, {127, 1}, {63, 1}, {127, 2}, {63, 2}, {63, 3}, {31, 4}, {31, 8}});
 
-/// The frames of an animation, each known by a whole number: its sweep, or its ω in hundredths.
+/// The frames of an animation, each known by a whole number: its sweep, or the place of its value.
 struct Film {
     Scene usual; ///< which sets the kind of axes, and the scale that a diverging run is held to
     std::vector<int> frames;
@@ -56,7 +56,8 @@ Film filmOfRun(const Scene& scene, int most, const Cancellation& cancellation) {
             }};
 }
 
-Film filmOfOmega(const View& view, Scene scene, int most, const Cancellation& cancellation) {
+Film filmOfParameter(const View& view, Scene scene, const Parameter& moving, int most,
+                     const Cancellation& cancellation) {
     scene.options.keepsAxes = true;
     // Each run ends at the sweep on show, unless the view's very subject is how long runs take.
     Study study = scene.study;
@@ -65,9 +66,16 @@ Film filmOfOmega(const View& view, Scene scene, int most, const Cancellation& ca
         int& limit = study.settings.exactSweeps ? *study.settings.exactSweeps : study.settings.maxSweeps;
         limit = std::max(scene.sweep > 0 ? scene.sweep : scene.run->sweeps(), 1);
     }
-    const auto hundredths = [](double omega) { return static_cast<int>(std::lround(100 * omega)); };
-    const std::vector<int> frames =
-        evenlySpread(hundredths(omegaRange.lower), hundredths(omegaRange.upper), most);
+    Vector values = moving.evenValues(most);
+    if (moving.isOmega()) {
+        const auto hundredths = [](double omega) { return static_cast<int>(std::lround(100 * omega)); };
+        values.clear();
+        for (const int value : evenlySpread(hundredths(omegaRange.lower), hundredths(omegaRange.upper), most))
+            values.push_back(value / 100.0);
+    } else {
+        std::ranges::transform(values, values.begin(), [&](double value) { return moving.tidied(value); });
+    }
+    const std::vector<int> frames = evenlySpread(0, sizeOf(values) - 1, most);
     const bool keeps = 1.0 * sizeOf(frames) * scene.run->iteration().size() <= mostKeptUnknowns;
     return {variantOf(scene, study, view.needs, cancellation).value_or(scene), frames,
             [=, &view, kept = std::map<int, std::optional<Scene>>()](int frame,
@@ -75,23 +83,27 @@ Film filmOfOmega(const View& view, Scene scene, int most, const Cancellation& ca
                 if (!keeps && !kept.contains(frame))
                     kept.clear();
                 if (!kept.contains(frame))
-                    kept[frame] = variantOf(scene, relaxedBy(study, frame / 100.0), view.needs, cancellation);
+                    kept[frame] =
+                        variantOf(scene, withValue(study, moving, values[frame]), view.needs, cancellation);
                 const std::optional<Scene>& found = kept[frame];
                 return found && range ? SweepScenes(*found).at(found->sweep, cancellation, range) : found;
             }};
 }
 
 /// Under the picture: a track that shows how far the film has got, what is run, and the sweep.
-void paintStrip(QPainter& painter, const QRectF& strip, const Scene& scene, Motion motion, double share) {
+void paintStrip(QPainter& painter, const QRectF& strip, const Scene& scene,
+                const std::optional<Parameter>& parameter, double share) {
     const Theme theme = Theme::forPrint();
     const QRectF track(strip.left() + 8, strip.top() + 1, strip.width() - 16, 2);
     painter.fillRect(track, theme.grid);
     painter.fillRect(QRectF(track.topLeft(), QSizeF(share * track.width(), track.height())), theme.accent);
 
     const Settings& settings = scene.run->settings;
-    const bool isRun = motion == Motion::Run;
-    const QString moving =
-        isRun ? placeInRun(scene) : "ω = " + QString::number(scene.study.settings.omega, 'f', 2);
+    const bool isRun = !parameter;
+    const QString moving = isRun ? placeInRun(scene)
+                           : parameter->isOmega()
+                               ? "ω = " + QString::number(scene.study.settings.omega, 'f', 2)
+                               : valueText(scene.study, *parameter);
     const QString rest = isRun ? Sentences::name(*scene.run)
                                : (scene.run->converged() ? ExportText::tr("%1, converged in %2")
                                                          : ExportText::tr("%1, after %2"))
@@ -116,7 +128,8 @@ int centisecondsOf(int index, int count) {
 }
 
 /// The frames that can be run. The scales are widened to hold each of them.
-std::vector<int> framesWithin(FixedScales& scales, const Film& film, const ExportContext& context) {
+std::vector<int> framesWithin(FixedScales& scales, const Film& film, const std::string& symbol,
+                              const ExportContext& context) {
     std::vector<int> frames;
     for (int index = 0; index < sizeOf(film.frames); ++index) {
         context.report(index, sizeOf(film.frames));
@@ -126,7 +139,7 @@ std::vector<int> framesWithin(FixedScales& scales, const Film& film, const Expor
         }
     }
     if (frames.empty())
-        throw InputError(Message::tr("These settings cannot be run at any of the values of ω."));
+        throw InputError(Message::tr("These settings cannot be run at any of the values of %1.").arg(symbol));
     return frames;
 }
 
@@ -184,23 +197,18 @@ bool areAlikeAboveStrip(const std::vector<QImage>& images, const QRectF& bounds)
 
 } // namespace
 
-void checkMotion(const Study& study, Motion motion) {
-    if (motion == Motion::Omega && !admitsOmega(study))
-        throw InputError(Message::tr("ω cannot move, since this run has none. It needs equations and a "
-                                     "method such as SOR. Animate the run instead."));
-}
-
 Output exportAnimation(const View& view, const Scene& scene, const QString& path,
                        const AnimationOptions& options, const ExportContext& context) {
-    checkMotion(scene.study, options.motion);
-    const bool isRun = options.motion == Motion::Run;
-    const Film film = isRun ? filmOfRun(scene, options.frames, context.cancellation)
-                            : filmOfOmega(view, scene, options.frames, context.cancellation);
+    const bool isRun = !options.moving;
+    const std::string symbol = options.moving.value_or(Parameter()).symbol();
+    const Film film =
+        isRun ? filmOfRun(scene, options.frames, context.cancellation)
+              : filmOfParameter(view, scene, *options.moving, options.frames, context.cancellation);
     const QRectF bounds = QRectF({}, canvasFor(options.pixels) / typeZoom).adjusted(0, 0, 0, -stripHeight);
 
     std::optional<FixedScales> scales;
     context.onMainThread([&] { scales.emplace(view, film.usual, bounds); });
-    const std::vector<int> frames = framesWithin(*scales, film, context.part(0, 0.3));
+    const std::vector<int> frames = framesWithin(*scales, film, symbol, context.part(0, 0.3));
     const int count = sizeOf(frames);
     const auto imageAt = [&](int index) {
         const Scene shown = film.sceneAt(frames[index], scales->colourRange()).value();
@@ -209,7 +217,7 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
             image = renderImage(options.pixels, [&](QPainter& painter, const QRectF&) {
                 painter.scale(typeZoom, typeZoom);
                 paintStrip(painter, {bounds.bottomLeft(), QSizeF(bounds.width(), stripHeight)}, shown,
-                           options.motion, index / std::max(count - 1.0, 1.0));
+                           options.moving, index / std::max(count - 1.0, 1.0));
                 scales->paint(painter, shown);
             });
         });
@@ -232,17 +240,10 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
                 .arg(view.name, name);
     if (count < sizeOf(film.frames))
         output.remarks +=
-            ExportText::tr("%1 leaves out %2 of its %3 values of ω, at which these settings cannot be run.")
-                .arg(name, displayCount(sizeOf(film.frames) - count), displayCount(sizeOf(film.frames)));
+            ExportText::tr("%1 leaves out %2 of its %3 values of %4, at which these settings cannot be run.")
+                .arg(name, displayCount(sizeOf(film.frames) - count), displayCount(sizeOf(film.frames)),
+                     fromUtf8(symbol));
     return output;
-}
-
-template <>
-std::span<const Named<Motion>> choices() {
-    static constexpr auto all =
-        std::to_array<Named<Motion>>({{Motion::Run, "run", Label::tr("The run, sweep by sweep")},
-                                      {Motion::Omega, "omega", Label::tr("ω, at the sweep on show")}});
-    return all;
 }
 
 } // namespace aitken

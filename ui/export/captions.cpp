@@ -124,6 +124,16 @@ QStringList eigenvalueCaption(const Scene&, const Plot& plot) {
                : sentences << ExportText::tr("The dashed line is the eigenvalue that is sought.");
 }
 
+QStringList lineCaption(const Scene&, const Plot&) {
+    return {
+        ExportText::tr("The iterate, the solution and their difference, against the index of the unknown.")};
+}
+
+QStringList wavesCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("How much of each sine wave the error holds. Long waves are on the left, and "
+                           "short ones on the right.")};
+}
+
 QStringList linksCaption(const Scene&, const Plot&) {
     return {ExportText::tr("The matrix as pages and their links. The area of a page is its rank.")};
 }
@@ -144,12 +154,15 @@ QStringList iteratesCaption(const Scene& scene, const Plot&) {
 
 QString captionOf(const View& view, const Scene& scene) {
     static const std::map<std::string_view, QStringList (*)(const Scene&, const Plot&)> writers{
-        {"heatmap", mapCaption},      {"matrix", matrixCaption},         {"errors", errorsCaption},
-        {"ratios", ratiosCaption},    {"spectrum", spectrumCaption},     {"probes", probesCaption},
-        {"profile", profileCaption},  {"plane", planeCaption},           {"iterates", iteratesCaption},
-        {"surface", surfaceCaption},  {"cobweb", cobwebCaption},         {"triangle", triangleCaption},
-        {"terms", termsCaption},      {"eigenvalue", eigenvalueCaption}, {"links", linksCaption},
-        {"formulas", formulasCaption}};
+        {"heatmap", mapCaption},       {"matrix", matrixCaption},
+        {"errors", errorsCaption},     {"ratios", ratiosCaption},
+        {"spectrum", spectrumCaption}, {"probes", probesCaption},
+        {"profile", profileCaption},   {"plane", planeCaption},
+        {"iterates", iteratesCaption}, {"surface", surfaceCaption},
+        {"cobweb", cobwebCaption},     {"triangle", triangleCaption},
+        {"terms", termsCaption},       {"eigenvalue", eigenvalueCaption},
+        {"links", linksCaption},       {"formulas", formulasCaption},
+        {"line", lineCaption},         {"waves", wavesCaption}};
     const Plot plot = view.plot != nullptr ? view.plot(scene) : Plot();
     const auto writer = writers.find(view.name);
     if (writer == writers.end() || (view.plot != nullptr && plot.curves.empty()))

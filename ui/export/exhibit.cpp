@@ -30,7 +30,7 @@ Exhibit exhibitOf(const Stage& stage, const Lesson& lesson) {
 std::vector<const View*> usualViews(const Study& study) {
     std::map<Pane, const View*> inFront;
     for (const View* view : views())
-        if (view->hasTab && view->appliesTo(study) &&
+        if (view->hasTabFor(study) && view->appliesTo(study) &&
             (!inFront.contains(view->pane) || (view->leads != nullptr && view->leads(study))))
             inFront[view->pane] = view;
     std::vector<const View*> usual;
@@ -51,21 +51,46 @@ bool takesOmega(const Study& study) {
 }
 
 bool admitsOmega(const Study& study) {
-    return infoOf(study.settings.method).isStationary() && takesOmega(relaxedBy(study, 1));
+    return infoOf(study.settings.method).isStationary() && takesOmega(withValue(study, omegaParameter(), 1));
 }
 
-Study relaxedBy(Study study, double omega) {
-    study.settings = withOmega(study.settings, omega);
-    return study;
+std::optional<Parameter> movingOf(const Exhibit& exhibit, bool offersOmega) {
+    const std::optional<Parameter> constant =
+        exhibit.moving ? exhibit.moving : constantOf(exhibit.study, exhibit.options.constant);
+    if (constant && std::isnan(valueOf(exhibit.study, *constant)))
+        throw InputError(
+            Message::tr("%1 is a formula of other constants. Move one of those, or give it a number.")
+                .arg(constant->constant));
+    if (exhibit.moving)
+        return exhibit.moving;
+    const bool prefersOmega =
+        !constant || (exhibit.options.constant.empty() && effectiveOmega(exhibit.study.settings) != 1);
+    return offersOmega && prefersOmega ? omegaParameter() : constant;
+}
+
+QString valueText(const Study& study, const Parameter& parameter) {
+    return fromUtf8(parameter.symbol()) + " = " + displayNumber(valueOf(study, parameter), 6);
 }
 
 std::optional<Scene> variantOf(const Scene& usual, const Study& study, Needs needs,
                                const Cancellation& cancellation) {
-    needs.erase(Need::Scan); // which is the same whatever ω is
     try {
+        // A scan is the same whatever value its own parameter has.
+        const bool isOmega = study.problem == usual.study.problem;
+        const bool keepsConstantScan = usual.constantScan &&
+                                       study.settings.omega == usual.study.settings.omega &&
+                                       (isOmega || valueOf(study, usual.constantScan->parameter) !=
+                                                       valueOf(usual.study, usual.constantScan->parameter));
+        std::erase_if(needs, [&](Need need) {
+            return (need == Need::Scan && isOmega) || (need == Need::ConstantScan && keepsConstantScan);
+        });
         Scene scene = computeScene(study, usual.options, needs, {}, cancellation, usual);
-        scene.scan = usual.scan;
-        scene.bestOmega = usual.bestOmega;
+        if (isOmega) {
+            scene.scan = usual.scan;
+            scene.bestOmega = usual.bestOmega;
+        }
+        if (keepsConstantScan)
+            scene.constantScan = usual.constantScan;
         return scene;
     } catch (const InputError&) {
         return std::nullopt;
@@ -78,8 +103,10 @@ Scene SweepScenes::at(int sweep, const Cancellation& cancellation, std::optional
         scene.options.map.range = colourRange;
     scene.sweep = sweep;
     if (scene.picture)
-        scene.picture = pictures_.at(*scene.run, sweep, {scene.options.map, scene.study.profile, scene.modes},
-                                     cancellation);
+        scene.picture = pictures_.at(
+            *scene.run, sweep,
+            {scene.options.map, scene.study.profile, scene.modes, !scene.picture->line.waves.empty()},
+            cancellation);
     return scene;
 }
 

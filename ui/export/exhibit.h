@@ -4,7 +4,7 @@
 #include "core/scene/picture.h"
 #include "ui/views/view.h"
 
-// What is on show, and its scenes at other sweeps and other values of ω.
+// What is on show, and its scenes at other sweeps and other values of a parameter.
 
 namespace aitken {
 
@@ -12,8 +12,9 @@ namespace aitken {
 struct Exhibit {
     Study study;
     ViewOptions options;
-    std::vector<const View*> views; ///< the usual ones, if there are none
-    std::optional<int> sweep;       ///< the last if absent
+    std::vector<const View*> views;  ///< the usual ones, if there are none
+    std::optional<int> sweep;        ///< the last if absent
+    std::optional<Parameter> moving; ///< what the second slider of its page moves; the usual if absent
 };
 
 Exhibit exhibitOf(const Stage& stage, const Lesson& lesson);
@@ -25,11 +26,14 @@ std::vector<const View*> usualViews(const Study& study);
 bool takesOmega(const Study& study);
 /// Whether it does so in its relaxed form, as Gauss-Seidel does by becoming SOR.
 bool admitsOmega(const Study& study);
-/// With the method in its relaxed form, as when ω is dragged in the window.
-Study relaxedBy(Study study, double omega);
+/// What a page's second slider moves: a constant, unless ω is what has been changed. ω itself only if
+/// `offersOmega`.
+std::optional<Parameter> movingOf(const Exhibit& exhibit, bool offersOmega);
+/// "a = 0.4".
+QString valueText(const Study& study, const Parameter& parameter);
 
-/// The scene of a study that differs from that of `usual` in ω and in when it stops. Absent if it cannot be
-/// run, as when an accelerator cannot be set up.
+/// The scene of a study that differs from that of `usual` in one parameter and in when it stops. Absent if it
+/// cannot be run, as when an accelerator cannot be set up.
 std::optional<Scene> variantOf(const Scene& usual, const Study& study, Needs needs,
                                const Cancellation& cancellation);
 

@@ -45,6 +45,19 @@ bool askFor(QWidget& window, const QString& title, T& value,
     return true;
 }
 
+void addMotions(Form<AnimationOptions>& form, const std::vector<std::optional<Parameter>>& motions,
+                const std::optional<Parameter>& chosen) {
+    auto* box = withName(new QComboBox, Exporter::tr("What moves"));
+    for (const std::optional<Parameter>& moving : motions)
+        box->addItem(moving ? Exporter::tr("%1, at the sweep on show").arg(fromUtf8(moving->symbol()))
+                            : Exporter::tr("The run, sweep by sweep"));
+    box->setCurrentIndex(static_cast<int>(std::ranges::find(motions, chosen) - motions.begin()));
+    QObject::connect(box, &QComboBox::activated, box, [&form, motions](int index) {
+        form.change<std::optional<Parameter>>({}, &AnimationOptions::moving, motions[index]);
+    });
+    form.add(Exporter::tr("What moves"), box);
+}
+
 template <class T>
 void addPixels(Form<T>& form) {
     const auto least = static_cast<int>(exportPixelRange.lower);
@@ -79,7 +92,7 @@ void Exporter::addActions(QMenu& menu, const View& view) {
 void Exporter::fillMenu(QMenu& menu) {
     const std::vector<const View*> shown = onShow_().views;
     for (const View* view : views())
-        if ((view->hasTab || std::ranges::count(shown, view) > 0) &&
+        if ((view->hasTabFor(workbench_.document().study()) || std::ranges::count(shown, view) > 0) &&
             view->appliesTo(workbench_.document().study()))
             addActions(*menu.addMenu(view->title()), *view);
     menu.addSeparator();
@@ -136,13 +149,17 @@ bool Exporter::askPixels() {
 }
 
 bool Exporter::askAnimation() {
-    const bool hasOmega = admitsOmega(workbench_.document().study());
-    if (!hasOmega)
-        options_.animation.motion = Motion::Run;
+    const Study& study = workbench_.document().study();
+    std::vector<std::optional<Parameter>> motions(1);
+    if (admitsOmega(study))
+        motions.emplace_back(omegaParameter());
+    std::ranges::copy(slidersOf(study), std::back_inserter(motions));
+    if (std::ranges::count(motions, options_.animation.moving) == 0)
+        options_.animation.moving.reset();
     return askFor<AnimationOptions>(
         window_, tr("Animation"), options_.animation, [&](Form<AnimationOptions>& form) {
-            if (hasOmega)
-                form.addChoice<Motion>(tr("What moves"), &AnimationOptions::motion);
+            if (motions.size() > 1)
+                addMotions(form, motions, options_.animation.moving);
             form.addCount(tr("Most frames"), leastFrames, mostFrames, &AnimationOptions::frames)
                 ->setToolTip(tr("A longer run is thinned to this many frames"));
             addPixels(form);

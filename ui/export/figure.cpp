@@ -150,6 +150,7 @@ Output exportAll(const Scene& scene, const QString& folder, const ExportOptions&
         if (!view->appliesTo(scene.study))
             continue;
         if ((view->needs.contains(Need::Scan) && !scene.scan) ||
+            (view->needs.contains(Need::ConstantScan) && !scene.constantScan) ||
             (view->needs.contains(Need::Modes) && !scene.modes) ||
             (view->needs.contains(Need::Refinement) && !scene.refinement)) {
             output.remarks += ExportText::tr("The view “%1” is left out, since it takes long on a problem of "
@@ -195,6 +196,7 @@ Needs needsOfAll(const Study& study) {
          : study.problem.sheet() ? study.problem.sheet()->size()
                                  : 0) > 500) {
         needs.erase(Need::Scan);
+        needs.erase(Need::ConstantScan);
         needs.erase(Need::Modes);
         needs.erase(Need::Refinement);
         needs.erase(Need::EveryUnknown);

@@ -39,7 +39,7 @@ Interval FixedScales::Span::range() const {
 
 FixedScales::FixedScales(const View& view, const Scene& usual, const QRectF& bounds)
     : view_(view), bounds_(bounds), state_(usual.options.stateOf(view.name)), usualRun_(usual.run) {
-    if (usual.picture)
+    if (usual.grid && usual.picture)
         colours_.emplace(usual.picture->range);
     if (!view.plot)
         return;

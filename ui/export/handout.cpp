@@ -34,6 +34,8 @@ std::vector<const View*> plotsOfRun(const Study& study) {
                              "probes", "profile", "spectrum"})
         if (findView(name)->appliesTo(study))
             plots.push_back(findView(name));
+    if (system != nullptr && findView("line")->hasTabFor(study))
+        plots.push_back(findView("line"));
     if (isPlanar)
         plots.push_back(findView("plane"));
     return plots;

@@ -19,7 +19,7 @@ constexpr int leastStops = 5;
 constexpr int mostOwnStops = 101;
 constexpr int mostOtherStops = 25;
 constexpr double ownShare = 0.25;         ///< of the bytes, for the study's own run
-constexpr double affordableUpdates = 2e7; ///< of an unknown, in the run at another ω
+constexpr double affordableUpdates = 2e7; ///< of an unknown, in the run at another value
 constexpr int mostDiagnosedAgain = 400;   ///< unknowns; beyond that a spectrum can cost more than its run
 
 /// The sweep that best fills a gap. Gaps count for more early in a run, when the picture changes fastest.
@@ -38,13 +38,12 @@ std::optional<int> nextStop(const std::set<int>& sweeps) {
     return best;
 }
 
-Vector otherOmegas(double own) {
-    Vector omegas;
-    for (int tenths = 1; tenths < 20; ++tenths)
-        omegas.push_back(tenths / 10.0);
-    omegas.push_back(1.95); // since a fine plate's best lies there
-    std::erase_if(omegas, [own](double omega) { return std::abs(omega - own) < 1e-9; });
-    return omegas;
+Vector otherValues(const Parameter& moving, double own) {
+    Vector values = moving.isOmega() ? Parameter{.range = {0.1, 1.9}}.evenValues(19) : moving.evenValues(21);
+    if (moving.isOmega())
+        values.push_back(1.95); // since a fine plate's best lies there
+    std::erase_if(values, [own](double value) { return std::abs(value - own) <= 1e-9 * std::abs(own); });
+    return values;
 }
 
 /// Gathers what the panels show of one run after another.
@@ -56,7 +55,9 @@ public:
         std::set<int> sweeps;
     };
 
-    Recorder(const Scene& first, const std::vector<const View*>& shown, const ExportContext& context) {
+    Recorder(const Scene& first, const std::vector<const View*>& shown, Parameter moving,
+             const ExportContext& context)
+        : moving_(std::move(moving)) {
         const Scene sample = SweepScenes(first).at(first.sweep == 1 ? 0 : std::min(first.run->sweeps(), 1),
                                                    context.cancellation);
         for (const View* view : shown)
@@ -106,7 +107,7 @@ public:
                 add(tracks[index], 0, panels_[index].show(scene, sweeps, context));
             captions.append(captionFor(panels_[index], scene));
         }
-        const QJsonObject json{{"label", "ω = " + displayNumber(effectiveOmega(scene.study.settings))},
+        const QJsonObject json{{"label", valueText(scene.study, moving_)},
                                {"captions", captions},
                                {"stops", stopsJson(scene, sweeps, tracks)}};
         bytes_ += QJsonDocument(json).toJson(QJsonDocument::Compact).size();
@@ -155,17 +156,18 @@ private:
         return stops;
     }
 
+    Parameter moving_;
     std::vector<PagePanel> panels_;
     QJsonArray contents_;
     QHash<QString, int> places_;
     qsizetype bytes_ = 0;
 };
 
-/// A poor ω must not keep a large problem's page waiting. The verdict tells where its run was cut short.
-std::optional<Scene> sceneForOmega(const Scene& own, double omega, const std::vector<const View*>& shown,
-                                   const Cancellation& cancellation) {
+/// A poor value must not keep a large problem's page waiting. The verdict tells where its run was cut short.
+std::optional<Scene> sceneForValue(const Scene& own, const Parameter& moving, double value,
+                                   const std::vector<const View*>& shown, const Cancellation& cancellation) {
     const int size = own.run->iteration().size();
-    Study study = relaxedBy(own.study, omega);
+    Study study = withValue(own.study, moving, value);
     study.settings.maxSweeps =
         std::min(study.settings.maxSweeps,
                  std::max(2 * own.run->sweeps(), static_cast<int>(affordableUpdates / size)));
@@ -197,34 +199,35 @@ Needs needsOfPlayer(const std::vector<const View*>& shown) {
 
 QString playerHtml(const Scene& scene, const std::vector<const View*>& shown, const PlayerOptions& options,
                    const ExportContext& context) {
-    const double ownOmega = effectiveOmega(scene.study.settings);
-    const Vector others = options.movesOmega ? otherOmegas(ownOmega) : Vector();
+    const Parameter moving = options.moving.value_or(omegaParameter());
+    const double own = valueOf(scene.study, moving);
+    const Vector others = options.moving ? otherValues(moving, own) : Vector();
     const double share = others.empty() ? 1 : ownShare;
-    Recorder recorder(scene, shown, context);
+    Recorder recorder(scene, shown, moving, context);
     std::map<double, Recorder::Recording> runs;
-    runs[ownOmega] = recorder.record(scene, mostOwnStops, static_cast<qsizetype>(share * options.bytes),
-                                     context.part(0, share));
+    runs[own] = recorder.record(scene, mostOwnStops, static_cast<qsizetype>(share * options.bytes),
+                                context.part(0, share));
     for (int index = 0; index < sizeOf(others); ++index) {
         const ExportContext part =
             context.part(share, 1).part(1.0 * index / sizeOf(others), (index + 1.0) / sizeOf(others));
         const qsizetype limit =
             recorder.bytes() + (options.bytes - recorder.bytes()) / (sizeOf(others) - index);
         if (const std::optional<Scene> other =
-                sceneForOmega(scene, others[index], shown, context.cancellation))
+                sceneForValue(scene, moving, others[index], shown, context.cancellation))
             runs[others[index]] = recorder.record(*other, mostOtherStops, limit, part);
     }
 
     QJsonArray runsJson;
     QString verdicts;
     bool isThinned = false;
-    for (const auto& [omega, run] : runs) {
+    for (const auto& [value, run] : runs) {
         runsJson.append(run.json);
-        verdicts += element("p", run.verdict, omega == ownOmega ? "" : "other");
+        verdicts += element("p", run.verdict, value == own ? "" : "other");
         isThinned = isThinned || sizeOf(run.sweeps) <= *run.sweeps.rbegin();
     }
-    const std::set<int>& stops = runs[ownOmega].sweeps;
+    const std::set<int>& stops = runs[own].sweeps;
     const QJsonObject first{
-        {"run", static_cast<int>(std::distance(runs.begin(), runs.find(ownOmega)))},
+        {"run", static_cast<int>(std::distance(runs.begin(), runs.find(own)))},
         {"stop", static_cast<int>(std::distance(stops.begin(), stops.find(scene.sweep)))}};
     QByteArray data =
         QJsonDocument(QJsonObject{{"contents", recorder.contents()}, {"runs", runsJson}, {"first", first}})
@@ -236,7 +239,11 @@ QString playerHtml(const Scene& scene, const std::vector<const View*>& shown, co
                        .arg(ExportText::tr("Play").toHtmlEscaped(), ExportText::tr("Pause").toHtmlEscaped());
     html += sliderHtml("sweep", sweepAxis(*scene.run).title, sizeOf(stops));
     if (runs.size() > 1)
-        html += sliderHtml("omega", ExportText::tr("The relaxation factor ω"), sizeOf(runs));
+        html +=
+            sliderHtml("omega",
+                       moving.isOmega() ? ExportText::tr("The relaxation factor ω")
+                                        : ExportText::tr("The constant %1").arg(fromUtf8(moving.constant)),
+                       sizeOf(runs));
     html += "</div>\n<div class=\"verdicts\">" + verdicts + "</div>\n<div class=\"panels\">" +
             recorder.panelsHtml(scene) + "</div>";
     if (isThinned)

@@ -6,7 +6,7 @@
 namespace aitken {
 
 struct PlayerOptions {
-    bool movesOmega = false;
+    std::optional<Parameter> moving; ///< by a second slider
     /// That its pictures and tables should take. Runs keep fewer sweeps to fit, but always their ends and a
     /// few between.
     qsizetype bytes = 0;
@@ -15,8 +15,8 @@ struct PlayerOptions {
 /// What a player needs of a scene, to show these views.
 Needs needsOfPlayer(const std::vector<const View*>& shown);
 
-/// The sliders, the verdict unless it is withheld, and the views at many sweeps and values of ω, for
-/// resources/web/page.js to show. It opens at the scene's sweep.
+/// The sliders, the verdict unless it is withheld, and the views at many sweeps and values of a parameter,
+/// for resources/web/page.js to show. It opens at the scene's sweep.
 QString playerHtml(const Scene& scene, const std::vector<const View*>& shown, const PlayerOptions& options,
                    const ExportContext& context);
 

@@ -40,6 +40,8 @@ QString startText(const Run& run) {
     const Start& start = run.setup.start;
     if (start.kind == StartKind::Constant)
         return ExportText::tr("Every unknown starts from %1.").arg(displayNumber(start.value, givenDigits));
+    if (start.kind == StartKind::Formula)
+        return ExportText::tr("Unknown i starts from %1.").arg(fromUtf8(start.formula));
     if (start.kind == StartKind::Noise)
         return ExportText::tr("The start is noise between −%1 and %1, with the seed %2.")
             .arg(displayNumber(std::abs(start.value)), QString::number(start.seed));
@@ -102,7 +104,11 @@ Table gridOf(const QStringList& lines) {
 }
 
 ProblemSheet problemSheetOf(const Scene& scene) {
-    return viewOf(scene.study.problem.kind()).sheet(scene);
+    const Problem& problem = scene.study.problem;
+    ProblemSheet sheet = viewOf(problem.kind()).sheet(scene);
+    if (sheet.formulas.isEmpty() && !kindOf(problem).constants(problem).empty())
+        sheet.formulas = fromUtf8(definitionsOf(problem)).split(u'\n');
+    return sheet;
 }
 
 ProblemSheet sheetOfLines(const QString& summary, Problem problem) {

@@ -16,7 +16,7 @@ namespace {
 
 constexpr qsizetype pageBytes = 4'400'000;
 constexpr qsizetype stageBytes = 400'000;
-constexpr qsizetype stageBytesWithOmega = 2'000'000;
+constexpr qsizetype stageBytesWithSlider = 2'000'000;
 
 QString webResource(const QString& name) {
     QFile file(":/web/" + name);
@@ -69,12 +69,13 @@ Scene sceneOf(const Exhibit& exhibit, const std::vector<const View*>& shown,
 /// A lesson may well show a problem that cannot be run.
 QString stageHtml(const Exhibit& exhibit, const QString& name, bool asks, const ExportContext& context) {
     const std::vector<const View*> shown = viewsOf(exhibit);
-    // ω would answer a question before the student has. On plain Gauss-Seidel it would swell every lesson.
-    const bool movesOmega = !asks && takesOmega(exhibit.study);
+    // A slider would answer a question before the student has. On plain Gauss-Seidel, ω would swell every
+    // lesson.
+    const std::optional<Parameter> moving =
+        asks ? std::nullopt : movingOf(exhibit, takesOmega(exhibit.study));
     try {
         const Scene scene = sceneOf(exhibit, shown, context.cancellation);
-        return playerHtml(scene, shown, {movesOmega, movesOmega ? stageBytesWithOmega : stageBytes},
-                          context) +
+        return playerHtml(scene, shown, {moving, moving ? stageBytesWithSlider : stageBytes}, context) +
                "<details>" + element("summary", ExportText::tr("The problem and the settings")) +
                problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
                downloadHtml(exhibit.study, name) + "</details>\n";
@@ -93,11 +94,12 @@ Output exportPage(const Exhibit& exhibit, const QString& path, const ExportConte
     if (std::ranges::count(shown, table) + std::ranges::count(shown, findView("textbook")) == 0)
         shown.push_back(table);
     const Scene scene = sceneOf(open, shown, context.cancellation);
-    const QString body = element("p", fromUtf8(open.study.notes)) + element("h2", ExportText::tr("Problem")) +
-                         problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
-                         downloadHtml(open.study, QFileInfo(path).completeBaseName()) +
-                         element("h2", ExportText::tr("The run")) +
-                         playerHtml(scene, shown, {admitsOmega(open.study), pageBytes}, context);
+    const QString body =
+        element("p", fromUtf8(open.study.notes)) + element("h2", ExportText::tr("Problem")) +
+        problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
+        downloadHtml(open.study, QFileInfo(path).completeBaseName()) +
+        element("h2", ExportText::tr("The run")) +
+        playerHtml(scene, shown, {movingOf(open, admitsOmega(open.study)), pageBytes}, context);
     return pageOf(titleOf(scene), body, path);
 }
 

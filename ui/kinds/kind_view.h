@@ -38,6 +38,9 @@ inline constexpr Label absenceOfLinearSolution =
 inline constexpr Label absenceOfSolution =
     Label::tr("The error needs the exact solution, and none could be pinned down.");
 
+inline constexpr Label hintOfRule =
+    Label::tr("Later lines overwrite earlier ones. Entries that are not given are zero, and so are ends.");
+
 const KindView& viewOf(ProblemKind kind);
 
 } // namespace aitken

@@ -5,6 +5,7 @@
 #include "ui/charts/labels.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
+#include "ui/matrix/constant_offer.h"
 #include "ui/matrix/sheet_model.h"
 #include "ui/matrix/sheet_paste.h"
 #include "ui/views/painters/pattern.h"
@@ -301,12 +302,22 @@ QWidget* makeMatrixControls(Workbench& workbench) {
         SheetModel::tr("Leave the plate, and keep its equations. For up to %1 unknowns.").arg(maxSheetSize));
     QObject::connect(convert, &QToolButton::clicked, convert, [&] { turnIntoSystem(workbench); });
 
-    QWidget* row = rowOf({size, convert});
-    const auto refresh = [size, convert, &workbench] {
+    QToolButton* flatten = flatButton(SheetModel::tr("Turn into numbers"));
+    flatten->setToolTip(SheetModel::tr("Leave the rule, and keep the numbers that it gives now."));
+    QObject::connect(flatten, &QToolButton::clicked, flatten, [&document] {
+        Problem problem = document.study().problem;
+        problem.rule.reset();
+        document.editProblem(SheetModel::tr("turning the rule into numbers"), std::move(problem));
+    });
+
+    QWidget* row = rowOf({makeConstantOffer(document, true), size, convert, flatten});
+    const auto refresh = [size, convert, flatten, &workbench] {
+        const bool isRuled = workbench.document().study().problem.rule != nullptr;
+        flatten->setVisible(isRuled);
         const LinearSystem* system = workbench.document().study().problem.sheet();
         const auto& analysis = workbench.scene().setup.iteration;
         const QSignalBlocker blocker(size);
-        size->setVisible(system != nullptr && system->size() <= maxSheetSize);
+        size->setVisible(system != nullptr && !isRuled && system->size() <= maxSheetSize);
         if (system && size->value() != system->size())
             size->setValue(system->size());
         convert->setVisible(system == nullptr);

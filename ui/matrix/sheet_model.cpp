@@ -45,7 +45,8 @@ void SheetModel::refresh() {
     }
     if (next == shown_)
         return;
-    const bool isReshaped = size != size_ || plateModel.has_value() != plateModel_.has_value();
+    const bool isReshaped =
+        size != size_ || plateModel.has_value() != plateModel_.has_value() || !next.rule != !shown_.rule;
     if (isReshaped)
         beginResetModel();
     shown_ = std::move(next);
@@ -95,6 +96,8 @@ QVariant SheetModel::cellData(Cell cell, int role) const {
     case Qt::ToolTipRole:
         if (isFaulty && value == 0)
             return tr("Row %1 has a zero on the diagonal, and a sweep divides by it.").arg(cell.row + 1);
+        if (!isFaulty && !shown_.constants.empty() && shown_.typed.contains(cell))
+            return plainTip(QString::fromStdString(textAt(shown_, cell)) + " = " + displayNumber(value, 10));
         return plainTip(
             QString::fromStdString(isFaulty ? describeBadCell(shown_, cell) : textAt(shown_, cell)));
     case Qt::TextAlignmentRole:

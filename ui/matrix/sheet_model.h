@@ -12,8 +12,8 @@ namespace aitken {
 
 class Workbench;
 
-/// [A | b | x₀], each row's dominance and the run's answer: the document's system to edit, or a plate's to
-/// read. It has no rows for a system that is too large.
+/// [A | b | x₀], each row's dominance and the run's answer: the document's system to edit, or to read that of
+/// a plate or a rule. It has no rows for a system that is too large.
 class SheetModel final : public QAbstractTableModel {
     Q_DECLARE_TR_FUNCTIONS(SheetModel)
 
@@ -21,7 +21,7 @@ public:
     SheetModel(Workbench& workbench, QWidget& owner);
 
     int size() const { return size_; }
-    bool isEditable() const { return !plateModel_; }
+    bool isEditable() const { return !plateModel_ && !shown_.rule; }
 
     int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : size_; }
     int columnCount(const QModelIndex& parent) const override {

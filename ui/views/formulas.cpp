@@ -3,20 +3,25 @@
 
 #include <QPainter>
 
-// An iteration or a sequence, as it is typed.
+// A problem that is typed, it stands.
 
 namespace aitken {
 namespace {
 
+QStringList linesOf(const Problem& problem) {
+    return problem.rule ? QString::fromStdString(definitionsOf(problem)).split(u'\n')
+                        : writtenOut(problem).lines;
+}
+
 ViewTable formulasTable(const Scene& scene) {
     Table table{{ViewText::tr("line")}};
-    for (const QString& line : writtenOut(scene.study.problem).lines)
+    for (const QString& line : linesOf(scene.study.problem))
         table.rows.push_back({line});
     return ViewTable::of(std::move(table));
 }
 
 void paintFormulas(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
-    const QString text = writtenOut(scene.study.problem).lines.join(u'\n');
+    const QString text = linesOf(scene.study.problem).join(u'\n');
     const QSizeF size = QFontMetricsF(theme.font).size(0, text) + QSizeF(24, 24) * theme.scale();
     const double fit = std::min({bounds.width() / size.width(), bounds.height() / size.height(), 2.0});
     painter.save();
@@ -36,7 +41,9 @@ extern const View formulasView{
     .label = QT_TRANSLATE_NOOP("Views", "Formulas"),
     .pane = Pane::Problem,
     .prerequisite = {[](const Study& study) { return typedTextOf(study.problem) != nullptr; },
-                     Label::tr("The view “%1” needs an iteration or a sequence.")},
+                     Label::tr(
+                         "The view “%1” needs a problem that is typed, such as an iteration or a rule.")},
+    .leads = [](const Study& study) { return study.problem.rule != nullptr; },
     .table = formulasTable,
     .paint = paintFormulas};
 

@@ -41,7 +41,7 @@ PlotWidget::PlotWidget(const View& view, Workbench& workbench)
         resetButton_->setVisible(workbench_.scene().options.stateOf(view_.name).zoom.has_value());
         invalidate();
     });
-    if (view.needs.contains(Need::Picture))
+    if (view.needs.contains(Need::Picture) || view.needs.contains(Need::Line))
         connect(&workbench, &Workbench::pictureChanged, this, &PlotWidget::invalidate);
     if (view.placeOfSweep)
         connect(&workbench, &Workbench::sweepChanged, this, qOverload<>(&QWidget::update));

@@ -28,6 +28,7 @@ namespace aitken {
     ROW(errorsView)                                                                                          \
     ROW(termsView)                                                                                           \
     ROW(eigenvalueView)                                                                                      \
+    ROW(lineView)                                                                                            \
     ROW(speedUpView)                                                                                         \
     ROW(modesView)                                                                                           \
     ROW(twoErrorsView)                                                                                       \
@@ -38,6 +39,8 @@ namespace aitken {
     ROW(raceView)                                                                                            \
     ROW(spectrumView)                                                                                        \
     ROW(omegaScanView)                                                                                       \
+    ROW(constantScanView)                                                                                    \
+    ROW(wavesView)                                                                                           \
     ROW(refinementView)                                                                                      \
     ROW(planeView)
 

@@ -65,6 +65,10 @@ inline constexpr Prerequisite needsLinearSweep{
     [](const Study& study) { return isLinear(study) && hasIterationMatrix(study); },
     needsIterationMatrix.complaint};
 
+inline bool never(const Study& /*study*/) {
+    return false;
+}
+
 /// One way of looking at a scene. The window, every export and the command line go through this.
 /// Each function copes with a scene whose parts have not all arrived.
 struct View {
@@ -73,7 +77,8 @@ struct View {
     Pane pane = Pane::Detail;
     Needs needs;
     Prerequisite prerequisite;
-    bool hasTab = true; ///< or else it gets one only while it is asked for by name
+    /// Always, if null. Otherwise it gets one only while it is asked for by name.
+    bool (*hasTab)(const Study&) = nullptr;
     /// Whether it comes before the first tab of its pane, until the user chooses one; never, if null.
     bool (*leads)(const Study&) = nullptr;
 
@@ -95,6 +100,7 @@ struct View {
     bool appliesTo(const Study& study) const {
         return prerequisite.holds == nullptr || prerequisite.holds(study);
     }
+    bool hasTabFor(const Study& study) const { return hasTab == nullptr || hasTab(study); }
     bool hasPicture() const { return plot != nullptr || paint != nullptr; }
     void paintPicture(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) const;
 };

@@ -96,7 +96,14 @@ bool FileController::openStudy(Study study) {
     // Moving the slider on one example should not stand between a class and the next.
     Study unchanged = document_.study();
     unchanged.settings = document_.saved().settings;
-    if ((!document_.path().isEmpty() || unchanged != document_.saved()) && !mayDiscard())
+    const std::vector<Parameter> sliders = slidersOf(document_.saved());
+    for (const Parameter& slider : sliders)
+        if (!std::isnan(valueOf(unchanged, slider)))
+            unchanged = withValue(std::move(unchanged), slider, valueOf(document_.saved(), slider));
+    unchanged.ranges = document_.saved().ranges;
+    const bool isEdited = sliders.empty() ? unchanged != document_.saved()
+                                          : toDocument(unchanged) != toDocument(document_.saved());
+    if ((!document_.path().isEmpty() || isEdited) && !mayDiscard())
         return false;
     adopt({std::move(study)}, {});
     return true;

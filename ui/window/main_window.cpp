@@ -3,6 +3,7 @@
 #include "core/io/document/examples.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/typography.h"
+#include "core/problem/sheet.h"
 #include "ui/kinds/kind_view.h"
 #include "ui/kinds/plate/sketcher.h"
 #include "ui/style/icons.h"
@@ -157,6 +158,10 @@ void MainWindow::addFileMenu() {
     for (const auto& kind : choices<ProblemKind>())
         kinds->addAction(translatedLabel(kind.label), &files_,
                          [this, &kind] { files_.newProblem(kind.value); });
+    kinds->addAction(tr("System by a rule"), &files_, [this] {
+        files_.openStudy({.problem = withRule(Problem::of(LinearSystem()),
+                                              "n = 10\na(i,i) = 2\na(i,i-1) = -1\na(i,i+1) = -1\nb(i) = 1")});
+    });
     kinds->actions()[0]->setShortcut(QKeySequence::New);
     kinds->actions()[1]->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_N);
     addActions(kinds->actions());

@@ -5,8 +5,10 @@
 #include "ui/document/workbench.h"
 #include "ui/kinds/eigenproblem/shift_control.h"
 #include "ui/kinds/plate/plate_settings.h"
+#include "ui/matrix/constant_offer.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/text_box.h"
+#include "ui/window/constant_sliders.h"
 #include "ui/window/omega_control.h"
 #include "ui/window/setting_controls.h"
 
@@ -97,12 +99,27 @@ void addPlate(Form<Plate>& form) {
     addPlateGrid(form);
 }
 
+void addStartFormula(Form<Start>& form) {
+    const QString label = SettingsText::tr("Formula");
+    auto* box = withName(new QLineEdit, label, SettingsText::tr("The start of unknown i, of n in all"));
+    QObject::connect(box, &QLineEdit::editingFinished, &form, [&form, box, label] {
+        box->setModified(false); // so that Undo is the document's
+        form.change<std::string>(label, &Start::formula, box->text().toStdString());
+    });
+    form.follow([box, shown = std::string()](const Start& start) mutable {
+        if (std::exchange(shown, start.formula) != start.formula)
+            box->setText(QString::fromStdString(start.formula));
+    });
+    form.add(label, box, [](const Start& start) { return start.kind == StartKind::Formula; });
+}
+
 void addStart(const Document& document, Form<Start>& form) {
     const auto setKind = [](Start& start, StartKind kind) {
         start = {.kind = kind,
                  .value = kind == StartKind::Noise       ? 100.0
                           : kind == StartKind::Automatic ? 1
-                                                         : 0};
+                                                         : 0,
+                 .formula = kind == StartKind::Formula ? "sin(pi i/(n+1))" : ""};
     };
     ChoiceBox<StartKind>* kinds =
         form.addChoice<StartKind>(SettingsText::tr("Start"), {&Start::kind, setKind});
@@ -114,7 +131,10 @@ void addStart(const Document& document, Form<Start>& form) {
         kinds->setOffered(StartKind::Automatic,
                           start.kind == StartKind::Automatic ||
                               kindOf(document.study().problem).first().start.kind == StartKind::Automatic);
+        kinds->setOffered(StartKind::Formula,
+                          start.kind == StartKind::Formula || document.study().problem.sheet() != nullptr);
     });
+    addStartFormula(form);
     form.addNumber(SettingsText::tr("Value"), {}, anyNumber, &Start::value, [](const Start& start) {
         return start.kind == StartKind::Constant || start.kind == StartKind::Noise;
     });
@@ -243,6 +263,8 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
                                                     return !kindOf(document.study().problem).termsAreGiven;
                                                 });
                                        addSettings(form, Setting::Group::Method, workbench);
+                                       form.add({}, makeConstantSliders(document));
+                                       form.add({}, makeConstantOffer(document, false));
                                        addExtrapolation(form, workbench);
                                    }),
                   makePlateForm(document, addPlate), fold, more, makeTitle(document), notes});

@@ -87,7 +87,7 @@ void ViewPane::refresh() {
     for (int index = 0; index < sizeOf(pages_); ++index) {
         const View& view = *pages_[index].view;
         const Study& study = workbench_.document().study();
-        const bool applies = view.appliesTo(study) && (view.hasTab || &view == chosen_);
+        const bool applies = view.appliesTo(study) && (view.hasTabFor(study) || &view == chosen_);
         if (tabs_->isTabVisible(index) != applies) {
             tabs_->setTabVisible(index, applies);
             tabs_->setIconSize(tabs_->iconSize()); // Qt 6.4 may otherwise keep the old layout of the tabs

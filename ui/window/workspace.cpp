@@ -18,7 +18,7 @@ constexpr int mostStackedRows = 6;
 /// 0 for a problem that can use all the room it gets.
 int rowsOfEditor(const Problem& problem) {
     constexpr int mostRows = 12;
-    if (const LinearSystem* sheet = problem.sheet())
+    if (const LinearSystem* sheet = problem.sheet(); sheet && !problem.rule)
         return sheet->size() <= mostRows ? sheet->size() : 0;
     if (!typedTextOf(problem))
         return 0;

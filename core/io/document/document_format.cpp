@@ -5,6 +5,7 @@
 #include "core/io/document/parts.h"
 #include "core/io/document/study_json.h"
 #include "core/problem/formula/definitions.h"
+#include "core/problem/rules/typed_rule.h"
 #include "core/run/setting_rules.h"
 
 namespace aitken {
@@ -22,6 +23,7 @@ std::string startToJson(const Start& start) {
         .addUnless(start.kind == StartKind::Noise ? "" : std::to_string(usual.seed), "seed",
                    std::to_string(start.seed))
         .addUnless("[]", "values", json::numbers(start.values))
+        .addUnless(json::text(""), "formula", json::text(start.formula))
         .onOneLine();
 }
 
@@ -32,6 +34,8 @@ Start startFromJson(const JsonValue& value, const LinearSystem* system) {
         start.kind = StartKind::List;
         start.values = cellsFromJson(*values);
     }
+    if (const auto formula = reader.optional("formula"))
+        start = {.kind = StartKind::Formula, .formula = formula->text()};
     reader.readChoice("kind", start.kind);
     if (const auto constant = reader.optional("value"))
         start.value = constant->raw().isNull() ? noValue : constant->number();
@@ -111,7 +115,8 @@ Study studyFromJson(const QJsonObject& object) {
     study.problem = problemFromJson(reader, object);
     study.settings = suitedTo(study.problem, {});
     if (const auto start = reader.optional("start"))
-        study.problem.start = startFromJson(*start, study.problem.sheet());
+        study.problem.start = startFromJson(
+            *start, study.problem.rule && !study.problem.rule->result ? nullptr : study.problem.sheet());
     if (const auto settings = reader.optional("settings"))
         study.settings = settingsFromJson(*settings, study.settings);
     for (const JsonValue& pin : reader.list("pins"))
@@ -124,6 +129,14 @@ Study studyFromJson(const QJsonObject& object) {
     }
     if (const auto decimals = reader.optional("decimals"))
         study.numbers = numberFormatFromJson(*decimals);
+    for (const JsonValue& item : reader.list("sliders")) {
+        JsonReader slider(item);
+        const Interval range{slider.required("from").number(), slider.required("to").number()};
+        if (!(range.length() > 0 && std::isfinite(range.length())))
+            item.fail(Message::tr("In the document, %1 must have its lower end first."));
+        study.ranges[slider.required("constant").text()] = range;
+        slider.finish();
+    }
     reader.finish();
     return study;
 }
@@ -148,7 +161,19 @@ QByteArray toDocument(const Study& study) {
                            .add("name", json::text(pin.name))
                            .add("settings", settingsToJson(pin.settings).onOneLine())
                            .onOneLine());
-    object.add("start", startToJson(study.problem.start))
+    json::Items sliders;
+    for (const auto& [name, range] : study.ranges)
+        sliders.push_back(json::Object()
+                              .add("constant", json::text(name))
+                              .add("from", json::number(range.lower))
+                              .add("to", json::number(range.upper))
+                              .onOneLine());
+    // A rule gives its own start again.
+    if (const TypedRule* rule = study.problem.rule.get(); !rule || !rule->result ||
+                                                          rule->result->start.empty() ||
+                                                          rule->result->start != study.problem.start.values)
+        object.add("start", startToJson(study.problem.start));
+    object.addUnless("[]", "sliders", json::listOnLines(sliders))
         .add("settings", settingsToJson(study.settings).onLines())
         .addUnless("[]", "pins", json::listOnLines(pins))
         .addUnless("[]", "probes", pointsToJson(study.probes));

@@ -9,6 +9,7 @@
 #include "core/io/document/study_json.h"
 #include "core/io/reading/text/decoding.h"
 #include "core/io/reading/text/file_limits.h"
+#include "core/run/parameter.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -50,8 +51,10 @@ Study changed(const Study& study, const QJsonObject& change) {
     // Results are kept for as long as the equations are the very same object.
     if (std::ranges::none_of(choices<ProblemKind>(), [&](const auto& kind) {
             return change.contains(QLatin1String(kind.name.data(), std::ssize(kind.name)));
-        }))
+        })) {
         result.problem.subject = study.problem.subject;
+        result.problem.rule = study.problem.rule;
+    }
     return result;
 }
 
@@ -123,6 +126,14 @@ Stage stageFromJson(const JsonValue& value, JsonReader& reader, const Stage* bef
     if (const auto change = reader.optional("change"))
         stage.study =
             readWithin(*change, [&, object = change->object()] { return changed(stage.study, object); });
+    if (const auto set = reader.optional("set")) {
+        std::map<std::string, double> values;
+        for (const QString& name : set->object().keys())
+            values[name.toStdString()] = JsonValue(set->object()[name], set->place()).number();
+        stage.study.problem = readWithin(*set, [&] {
+                                  return Study{.problem = withConstants(stage.study.problem, values)};
+                              }).problem;
+    }
     if (const auto show = reader.optional("show"))
         stage.display = displayFromJson(*show, stage.display, viewNames);
     stage.text = textOf(reader.required("text"));

@@ -1,6 +1,8 @@
 #include "core/io/document/parts.h"
 #include "core/io/reading/text/file_limits.h"
 #include "core/io/reading/text/text.h"
+#include "core/problem/rules/typed_rule.h"
+#include "core/problem/sheet.h"
 
 #include <algorithm>
 
@@ -92,6 +94,8 @@ Vector cellsFromJson(const JsonValue& list) {
 }
 
 std::string sheetToJson(const Problem& problem) {
+    if (problem.rule)
+        return json::Object().add("rule", json::text(problem.rule->text)).onLines();
     const LinearSystem& system = *problem.sheet();
     json::Items names;
     std::ranges::transform(system.names, std::back_inserter(names), json::text);
@@ -108,11 +112,19 @@ std::string sheetToJson(const Problem& problem) {
     addMatrix(object, system.a);
     if (problem.system())
         object.add("b", json::numbers(system.b));
-    return object.addUnless("[]", "typed", json::listOnLines(typed)).onLines();
+    return object.addUnless(json::text(""), "constants", json::text(problem.constants))
+        .addUnless("[]", "typed", json::listOnLines(typed))
+        .onLines();
 }
 
 Problem sheetFromJson(const JsonValue& value, bool hasRightSide) {
     JsonReader reader(value);
+    if (const auto rule = reader.optional("rule")) {
+        reader.finish();
+        const LinearSystem blank{SparseMatrix::fromRows({{1, 0}, {0, 1}}),
+                                 Vector(2)}; // for a rule that is unfinished
+        return withRule(hasRightSide ? Problem::of(blank) : Problem::of(Eigenproblem{blank}), rule->text());
+    }
     const auto dense = reader.optional("a");
     const auto sparse = reader.optional("sparse");
     if (dense.has_value() == sparse.has_value())
@@ -139,8 +151,9 @@ Problem sheetFromJson(const JsonValue& value, bool hasRightSide) {
         problem.typed[{row - 1, column - 1}] = cell.required("text").text();
         cell.finish();
     }
+    reader.read("constants", problem.constants);
     reader.finish();
-    return problem;
+    return problem.constants.empty() ? problem : redefinedSheet(problem, problem.constants);
 }
 
 } // namespace aitken

@@ -17,6 +17,8 @@
 #include "core/io/reading/text/typed_problems.h"
 #include "core/io/reading/text/vector_table.h"
 #include "core/io/reading/text_format.h"
+#include "core/problem/rules/typed_rule.h"
+#include "core/problem/sheet.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
 #include <algorithm>
@@ -57,6 +59,16 @@ Content readContent(std::string_view text, TextFormat format, ReadContext& conte
     return readTable(text, context);
 }
 
+Problem problemOfRule(std::string_view text, bool hasB, ReadContext& context) {
+    if (hasB)
+        throw InputError(Message::tr("A rule gives its own right-hand side. Leave the separate one out."));
+    Problem problem = withRule(Problem::of(LinearSystem()), std::string(trimmed(text)));
+    checkCells(problem);
+    for (const std::string& remark : problem.rule->remarks)
+        context.warnings.add(remark);
+    return problem;
+}
+
 /// Lines that are all linear are a system, unless they say that they are to be stepped.
 ParsedProblem problemOfScript(std::string_view text, std::optional<ProblemKind> kind,
                               std::optional<ParsedMatrix> b, ReadContext& context) {
@@ -66,6 +78,8 @@ ParsedProblem problemOfScript(std::string_view text, std::optional<ProblemKind> 
         throw InputError(
             Message::tr("The formulas are past the limit of %1 MB. Save a large system as Matrix Market.")
                 .arg(limit / 1'000'000));
+    if (kind != ProblemKind::Iteration && kind != ProblemKind::Sequence && isRule(text))
+        return {problemOfRule(text, b.has_value(), context)};
     Script script = readScript(text);
     if (kind ? kind == ProblemKind::Sequence : definesSequence(script))
         return {sequenceOf(script, text, context)};
@@ -142,7 +156,7 @@ ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, 
     const TextFormat format = formatOf(text);
     if (kind == ProblemKind::Sequence)
         return {readTerms(text, format, context)};
-    if (kind == ProblemKind::Iteration || format == TextFormat::Mathematics)
+    if (kind == ProblemKind::Iteration || format == TextFormat::Mathematics || isRule(text))
         return readMathematics(text, kind, std::move(b), context);
     Content content = readContent(text, format, context);
     Plate* plate = std::get_if<Plate>(&content);

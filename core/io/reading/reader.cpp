@@ -31,6 +31,7 @@ Study withRightHandSide(Study study, ParsedMatrix b, ReadContext& context) {
                               .mayBeTransposed = false};
     Problem problem = assembleProblem(parsed, std::move(b), context).problem;
     problem.start = study.problem.start;
+    problem.constants = study.problem.constants;
     std::erase_if(study.problem.typed, [&](const auto& typed) { return typed.first.column == n; });
     problem.typed.merge(study.problem.typed);
     study.problem = std::move(problem);
@@ -202,9 +203,12 @@ Study takenAs(Study study, ProblemKind kind) {
     Problem eigenproblem = Problem::of(Eigenproblem{*problem.system()});
     std::ranges::copy_if(problem.typed, std::inserter(eigenproblem.typed, eigenproblem.typed.end()),
                          [&](const auto& typed) { return typed.first.column < problem.system()->size(); });
+    eigenproblem.constants = problem.constants;
+    eigenproblem.rule = problem.rule;
     return {.problem = eigenproblem,
             .settings = suitedTo(eigenproblem, study.settings),
-            .numbers = study.numbers};
+            .numbers = study.numbers,
+            .ranges = study.ranges};
 }
 
 Settings settingsFor(const Reading& reading, Settings settings) {

@@ -9,7 +9,10 @@
 namespace aitken {
 
 ProblemText writtenOut(const Problem& problem) {
-    return kindOf(problem).writtenOut(problem);
+    ProblemText text = kindOf(problem).writtenOut(problem);
+    if (!typedTextOf(problem) && !kindOf(problem).constants(problem).empty())
+        text.lines = fromUtf8(definitionsOf(problem)).split(u'\n') + text.lines;
+    return text;
 }
 
 QString cellText(const Problem& problem, Cell cell, double value) {

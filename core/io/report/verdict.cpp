@@ -338,6 +338,7 @@ QString VerdictText::of(const Failures& failures) {
         {SideResult::Diagnosis, tr("The eigenvalues could not be found. %1")},
         {SideResult::BestOmega, tr("The best ω could not be found. %1")},
         {SideResult::Scan, tr("The scan of ω could not be finished. %1")},
+        {SideResult::ConstantScan, tr("The scan could not be finished. %1")},
         {SideResult::Modes, tr("The modes could not be found. %1")},
         {SideResult::Refinement, tr("The finer grids could not be solved. %1")},
         {SideResult::FlowDoubts, tr("The flows could not be checked on a finer grid. %1")},

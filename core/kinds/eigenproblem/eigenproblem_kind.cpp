@@ -6,6 +6,8 @@
 #include "core/kinds/eigenproblem/eigen_iteration.h"
 #include "core/kinds/eigenproblem/eigenproblem_run.h"
 #include "core/kinds/eigenproblem/eigenvalue_history.h"
+#include "core/problem/rules/typed_rule.h"
+#include "core/problem/sheet.h"
 
 #include <QJsonArray>
 
@@ -136,8 +138,10 @@ extern const KindInfo eigenproblemKind{
             return Problem::of(Eigenproblem{{SparseMatrix::fromRows({{4, 1, 0}, {1, 3, 1}, {0, 1, 1}})}});
         },
     .roughSize = [](const Problem& problem) { return problem.sheet() ? problem.sheet()->size() : 0; },
-    .text = nullptr,
-    .retyped = nullptr,
+    .text = [](const Problem& problem) -> const TypedText* { return problem.rule.get(); },
+    .retyped = redefinedSheet,
+    .constants = constantsOfSheet,
+    .missingName = missingInSheet,
     .toDocument = sheetToJson,
     .fromDocument = [](const JsonValue& value) { return sheetFromJson(value, false); },
     .suits = [](const MethodInfo& method) { return method.requirement == Requirement::Eigenproblem; },

@@ -18,6 +18,11 @@ Problem retypedIteration(const Problem& open, std::string text) {
     return problem;
 }
 
+std::vector<Constant> constantsOfIteration(const Problem& problem) {
+    const auto& map = problem.iteration()->map;
+    return map ? constantsNamed(std::span(map->variables).subspan(map->size())) : std::vector<Constant>();
+}
+
 ProblemText iterationText(const Problem& problem) {
     const TypedIteration& typed = *problem.iteration();
     if (!typed.map)
@@ -134,6 +139,8 @@ extern const KindInfo iterationKind{
         },
     .text = [](const Problem& problem) -> const TypedText* { return problem.iteration(); },
     .retyped = retypedIteration,
+    .constants = constantsOfIteration,
+    .missingName = nullptr,
     .toDocument = typedToJson,
     .fromDocument = [](const JsonValue& value) { return Problem::ofIteration(value.text()); },
     .suits = [](const MethodInfo& method) { return method.isStationary(); },

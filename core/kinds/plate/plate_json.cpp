@@ -187,6 +187,7 @@ std::string plateToJson(const Plate& plate) {
         .add("conductivity", json::number(plate.conductivity))
         .addUnless(json::text(""), "source", formulaToJson(plate.source))
         .addUnless(json::text(""), "exact", formulaToJson(plate.exact))
+        .addUnless(json::text(""), "constants", json::text(plate.constants))
         .add("edges", edges.onLines());
     if (plate.table)
         object.add("nodes", nodesToJson(*plate.table));
@@ -204,6 +205,7 @@ Plate plateFromJson(const JsonValue& value) {
     reader.readChoice("quantity", plate.quantity);
     readFormula(reader, "source", plate.source);
     readFormula(reader, "exact", plate.exact);
+    reader.read("constants", plate.constants);
     reader.readChoice("stencil", plate.stencil);
     reader.read("conductivity", plate.conductivity);
     if (const auto given = reader.optional("edges")) {

@@ -5,6 +5,7 @@
 #include "core/io/report/problem_text.h"
 #include "core/io/report/typography.h"
 #include "core/kinds/plate/plate_json.h"
+#include "core/problem/plate/plate_formulas.h"
 
 #include <QJsonArray>
 
@@ -15,6 +16,12 @@ Problem firstPlate() {
     Plate plate{.width = 20, .height = 10, .columns = 41};
     plate.edges.fill(Boundary::held("0"));
     return Problem::of(plate);
+}
+
+Problem redefinedPlate(const Problem& open, std::string text) {
+    Plate plate = *open.plate();
+    plate.constants = std::move(text);
+    return {Problem::of(std::move(plate)).subject, open.start};
 }
 
 ProblemText plateText(const Problem& problem) {
@@ -73,7 +80,9 @@ extern const KindInfo plateKind{
             return problem.plate()->columns * std::min(problem.plate()->rows(), maxPlateNodes);
         },
     .text = nullptr,
-    .retyped = nullptr,
+    .retyped = redefinedPlate,
+    .constants = [](const Problem& problem) { return constantsOf(*problem.plate()); },
+    .missingName = [](const Problem& problem) { return missingIn(*problem.plate()); },
     .toDocument = [](const Problem& problem) { return plateToJson(*problem.plate()); },
     .fromDocument = [](const JsonValue& value) { return Problem::of(plateFromJson(value)); },
     .suits = [](const MethodInfo& method) { return method.solvesSystems(); },

@@ -21,6 +21,11 @@ std::optional<Warning> warningOfTrend(const Results& results) {
     return std::nullopt;
 }
 
+std::vector<Constant> constantsOfSequence(const Problem& problem) {
+    const auto& rule = problem.sequence()->rule;
+    return rule ? constantsNamed(std::span(rule->variables).subspan(1)) : std::vector<Constant>();
+}
+
 ProblemText sequenceText(const Problem& problem) {
     const TypedSequence& typed = *problem.sequence();
     if (!typed.rule || typed.rule->formula)
@@ -162,6 +167,8 @@ extern const KindInfo sequenceKind{
     .roughSize = [](const Problem&) { return 1; },
     .text = [](const Problem& problem) -> const TypedText* { return problem.sequence(); },
     .retyped = [](const Problem&, std::string text) { return Problem::ofSequence(std::move(text)); },
+    .constants = constantsOfSequence,
+    .missingName = nullptr,
     .toDocument = typedToJson,
     .fromDocument = [](const JsonValue& value) { return Problem::ofSequence(value.text()); },
     .suits = [](const MethodInfo& method) { return method.requirement == Requirement::Sequence; },

@@ -2,6 +2,8 @@
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/problem_text.h"
 #include "core/io/report/typography.h"
+#include "core/problem/rules/typed_rule.h"
+#include "core/problem/sheet.h"
 #include "core/run/remedies.h"
 
 namespace aitken {
@@ -45,8 +47,10 @@ extern const KindInfo systemKind{
     .termsAreGiven = false,
     .first = firstSystem,
     .roughSize = [](const Problem& problem) { return problem.sheet() ? problem.sheet()->size() : 0; },
-    .text = nullptr,
-    .retyped = nullptr,
+    .text = [](const Problem& problem) -> const TypedText* { return problem.rule.get(); },
+    .retyped = redefinedSheet,
+    .constants = constantsOfSheet,
+    .missingName = missingInSheet,
     .toDocument = sheetToJson,
     .fromDocument = [](const JsonValue& value) { return sheetFromJson(value, true); },
     .suits = [](const MethodInfo& method) { return method.solvesSystems(); },

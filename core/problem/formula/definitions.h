@@ -77,9 +77,10 @@ protected:
 
     /// `read` takes the script.
     template <class Read>
-    auto attempt(Read read) -> std::optional<decltype(read(std::declval<Script&>()))> {
+    auto attempt(Read read, Script (*split)(std::string_view) = readScript)
+        -> std::optional<decltype(read(std::declval<Script&>()))> {
         try {
-            Script script = readScript(text);
+            Script script = split(text);
             auto meaning = read(script);
             if (!script.remarks.empty())
                 assumption = script.remarks.front().text();

@@ -129,7 +129,6 @@ public:
         flush();
         if (function_ && !hasBody_)
             failFunction();
-        joinNames(script_);
         return std::move(script_);
     }
 
@@ -396,7 +395,7 @@ std::string Statement::spelt(std::string_view counter) const {
     return text + (!parameters.empty() ? ") = " : left.empty() ? "" : " = ") + formula::spelt(right, counter);
 }
 
-Script readScript(std::string_view text) {
+Script splitScript(std::string_view text) {
     ScriptReader reader(contains(text, '\\'), contains(text, "\\\\"));
     Lexer lexer(text);
     for (TokenLine line; onLine(lexer.lineNumber(), [&] { return lexer.take(line); });)
@@ -404,11 +403,19 @@ Script readScript(std::string_view text) {
     return std::move(reader).finish();
 }
 
+Script readScript(std::string_view text) {
+    Script script = splitScript(text);
+    joinNames(script);
+    return script;
+}
+
 Script readScript(std::vector<TokenLine> lines) {
     ScriptReader reader(true, false);
     for (TokenLine& line : lines)
         reader.take(line);
-    return std::move(reader).finish();
+    Script script = std::move(reader).finish();
+    joinNames(script);
+    return script;
 }
 
 } // namespace aitken

@@ -66,6 +66,9 @@ struct Script {
 Script readScript(std::string_view text);
 Script readScript(std::vector<formula::TokenLine> lines);
 
+/// The same, with the names still in pieces.
+Script splitScript(std::string_view text);
+
 /// Finds the notation of statements whose names are still in pieces, and joins those. Throws LineError.
 void joinNames(Script& script);
 

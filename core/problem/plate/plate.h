@@ -134,8 +134,9 @@ struct Plate {
     std::vector<Shape> shapes;              ///< later ones paint over earlier ones
     std::optional<int> givenRows;           ///< without it, cells are as nearly square as the height allows
     Quantity quantity = Quantity::Heat;
-    FormulaText source; ///< over the whole plate, besides what is painted; may be blank
-    FormulaText exact;  ///< the continuous solution; may be blank
+    FormulaText source;    ///< over the whole plate, besides what is painted; may be blank
+    FormulaText exact;     ///< the continuous solution; may be blank
+    std::string constants; ///< the lines that give those which its formulas name
 
     /// Nodes up.
     int rows() const;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/input_error.h"
-#include "core/problem/formula/formula.h"
+#include "core/problem/constants/constants.h"
 #include "core/problem/plate/plate.h"
 
 #include <map>
@@ -17,13 +17,17 @@ public:
 };
 
 /// Reads a formula in x and y. Throws InputError, saying what is wrong.
-Formula formulaOfPosition(std::string_view text);
+Formula formulaOfPosition(std::string_view text, const std::string& constants = {});
+
+std::vector<Constant> constantsOf(const Plate& plate);
+/// A name that one of its formulas uses, and that has no value.
+std::optional<std::string> missingIn(const Plate& plate);
 
 /// A formula in x and y whose faults say where on the plate it belongs.
 class PlateFormula {
 public:
     /// Throws FormulaError.
-    PlateFormula(const FormulaText& text, std::string place);
+    PlateFormula(const FormulaText& text, std::string place, ConstantLines& constants);
 
     /// Not finite where the formula is undefined.
     double operator()(Point point) const {

@@ -95,7 +95,7 @@ extern const View eigenvalueView{
     .placeOfSweep = sweepItself};
 
 extern const KindView eigenproblemKindView{.topic = Label::tr("Eigenvalues"),
-                                           .hint = Label(),
+                                           .hint = hintOfRule,
                                            .residualTitle = Label::tr("Relative residual ‖Ax − μx‖"),
                                            .absenceOfError = absenceOfSolution,
                                            .symbolOfRatio = symbolOfQuotient,

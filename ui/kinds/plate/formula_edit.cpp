@@ -2,6 +2,7 @@
 
 #include "core/io/reading/text/number_parser.h"
 #include "core/io/report/typography.h"
+#include "ui/document/document.h"
 #include "ui/document/workbench.h"
 #include "ui/views/painters/plate_text.h"
 #include "ui/widgets/number_edit.h"
@@ -45,7 +46,9 @@ FormulaText FormulaEdit::typed() const {
 
 QString FormulaEdit::readingFault() const {
     const FormulaText formula = typed();
-    return formula.isBlank() && !placeholderText().isEmpty() ? QString() : faultOf(&formula);
+    const Plate* plate = workbench_.document().study().problem.plate();
+    return !plate || (formula.isBlank() && !placeholderText().isEmpty()) ? QString()
+                                                                         : faultOf(&formula, *plate);
 }
 
 void FormulaEdit::enter() {

@@ -107,7 +107,7 @@ ProblemSheet plateSheet(const Scene& scene) {
     if (plate.table) {
         sheet.remarks +=
             ExportText::tr("Some nodes are given one by one, and these take precedence over the edges.");
-        if (const QStringList nodes = writtenOut(study.problem).lines; !nodes.isEmpty()) {
+        if (const QStringList nodes = writtenOut(study.problem).lines.filter("\t"); !nodes.isEmpty()) {
             sheet.tables.push_back(gridOf(nodes));
             sheet.remarks += ExportText::tr(
                 "In the grid of nodes, a number is held, ? is unknown, and x is off the plate.");

@@ -69,7 +69,7 @@ extern const View surfaceView{
     .pane = Pane::Problem,
     .needs = {Need::Picture},
     .prerequisite = needsPlate,
-    .hasTab = false,
+    .hasTab = never,
     .table = [](const Scene& scene) { return findView("heatmap")->table(scene); },
     .paint = paintSurfaceView,
     .makeWidget = [](const View&, Workbench& workbench) -> QWidget* { return new SurfaceWidget(workbench); },

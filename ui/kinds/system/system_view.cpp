@@ -18,7 +18,7 @@ ProblemSheet systemSheet(const Scene& scene) {
 } // namespace
 
 extern const KindView systemKindView{.topic = Label::tr("Systems"),
-                                     .hint = Label(),
+                                     .hint = hintOfRule,
                                      .residualTitle = Label::tr("Residual ‖b − Ax‖"),
                                      .absenceOfError = absenceOfLinearSolution,
                                      .symbolOfRatio = nullptr,

@@ -80,14 +80,14 @@ void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, 
             for (const QLineF& piece : pieces)
                 painter.drawLine(piece.translated(outward / outward.manhattanLength() * 2 * theme.scale()));
 
-        if (pieces.empty() && layout.shows(side) && faultOf(boundary.formula()).isEmpty())
+        if (pieces.empty() && layout.shows(side) && faultOf(boundary.formula(), plate).isEmpty())
             continue;
         const QRectF box = layout.edgeLabel(side);
         const bool isFromFile = plate.table && boundary.kind == BoundaryKind::Insulated;
         const QString words =
             isFromFile ? PlateText::tr("Insulated where not held") : PlateText::of(boundary, plate.quantity);
         const QString text = metrics.elidedText(words, Qt::ElideMiddle, std::max(box.width(), box.height()));
-        painter.setPen(faultOf(boundary.formula()).isEmpty() ? theme.ink : theme.fault);
+        painter.setPen(faultOf(boundary.formula(), plate).isEmpty() ? theme.ink : theme.fault);
         if (isUpright(side))
             paintUpright(painter, box, text);
         else

@@ -125,10 +125,10 @@ QString PlateText::readout(const Scene& scene, Point point) {
         .join(u'\n');
 }
 
-QString faultOf(const FormulaText* formula) {
+QString faultOf(const FormulaText* formula, const Plate& plate) {
     try {
         if (formula)
-            formulaOfPosition(formula->text);
+            formulaOfPosition(formula->text, plate.constants);
     } catch (const InputError& error) {
         return QString::fromUtf8(error.what());
     }

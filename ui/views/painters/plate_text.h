@@ -29,6 +29,6 @@ public:
 };
 
 /// Why a formula cannot be read; empty if it can, or if there is none.
-QString faultOf(const FormulaText* formula);
+QString faultOf(const FormulaText* formula, const Plate& plate);
 
 } // namespace aitken

@@ -1,6 +1,7 @@
 #include "core/io/reading/text/equations.h"
 
 #include "core/base/number_text.h"
+#include "core/io/reading/text/symbolic_cells.h"
 #include "core/io/reading/text/text.h"
 #include "core/io/reading/text/unknown_order.h"
 #include "core/problem/formula/linear_form.h"
@@ -344,6 +345,7 @@ std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrence
     ParsedSystem parsed = reading.system(names, script, context);
     if (lines.size() == script.statements.size())
         return parsed;
+    keepConstants(parsed, lines, names, definitions, reading.usedNames());
     GivenStart start(names);
     for (const Statement& statement : script.statements)
         if (!std::ranges::binary_search(lines, &statement) &&

@@ -157,6 +157,10 @@ ParsedProblem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> g
                 for (const auto& [cell, text] : (*vector)->fractions)
                     problem.typed[{cell.row, column}] = text;
     }
+    problem.constants = std::move(parsed.constants);
+    for (const auto& [cell, text] : parsed.formulas)
+        if (cell.column < n || (role == VectorRole::OwnB && !isEigenproblem))
+            problem.typed[cell] = text;
     return {std::move(problem), parsed.marks};
 }
 

@@ -45,6 +45,8 @@ struct ParsedSystem {
     std::vector<std::string> names;            ///< of the columns of `a`; may be empty
     bool mayBeTransposed = true;               ///< equations cannot be
     MarkedValues marks = MarkedValues::Either; ///< the sweep that its lines ask for
+    std::string constants;
+    std::map<Cell, std::string> formulas; ///< of the cells that name those
 };
 
 struct ParsedProblem {
