@@ -1,19 +1,15 @@
 # The subcommands are a library, so that tests can call them.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/(main|allocation)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(aitken_commands STATIC ${sources})
 list(FILTER sources EXCLUDE REGEX "/terminal\\.cpp$") # whose windows.h would rename things in the others
 bundle_by_folder(aitken_commands ${sources})
 target_compile_definitions(aitken_commands PUBLIC AITKEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(aitken_commands PUBLIC aitken_ui)
 
-# It replaces operator new, which is a program's choice and not a library's.
-add_library(aitken_allocation OBJECT allocation.cpp)
-target_link_libraries(aitken_allocation PRIVATE aitken_options)
-
 function(add_program name)
     add_executable(${name} ${ARGN} main.cpp)
-    target_link_libraries(${name} PRIVATE aitken_commands aitken_allocation)
+    target_link_libraries(${name} PRIVATE aitken_commands)
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endfunction()
 

@@ -38,8 +38,10 @@ bool mayBeCopies(Complex value, std::span<const Complex> others, double size) {
 const std::vector<Complex>& FavouredEigenvalues::all(const Cancellation& cancellation) const {
     return all_.get(cancellation, [&] {
         const DenseRows<double> rows = balancedRows(a_);
-        if (isSymmetric(a_))
-            return converted<Complex>(symmetricEigenvalues(rows));
+        if (isSymmetric(a_)) {
+            const Vector real = symmetricEigenvalues(rows);
+            return std::vector<Complex>(real.begin(), real.end());
+        }
         std::vector<Complex> values = allEigenvalues(rows);
         const auto isCrowded = [&](const Complex& value) {
             return mayBeCopies(value, {&value + 1, values.data() + values.size()}, largestRowSum(a_));

@@ -1,12 +1,14 @@
 #pragma once
 
+#include "core/base/huge_pages.h"
+
 #include <limits>
 #include <vector>
 
 namespace aitken {
 
 template <class T>
-using VectorOf = std::vector<T>;
+using VectorOf = std::vector<T, HugePageAllocator<T>>;
 using Vector = VectorOf<double>;
 
 /// Stands for a number that does not exist, or not yet.

@@ -7,7 +7,7 @@ namespace {
 /// applied to the terms of an order below. Both orders of a pair hold the same result.
 struct Factor {
     int below = 0;
-    std::vector<Wide> weights; ///< of the terms, newest first
+    VectorOf<Wide> weights; ///< of the terms, newest first
 };
 
 std::vector<Factor> factorsOf(const AcceleratorSetup& setup) {
@@ -17,7 +17,7 @@ std::vector<Factor> factorsOf(const AcceleratorSetup& setup) {
         // Beyond the size of the system there is nothing left to remove.
         const auto [re, im] = below < sizeOf(setup.eigenvalues) ? setup.eigenvalues[below] : WideComplex{};
         Factor factor{below,
-                      im == 0 ? std::vector<Wide>{1, -re} : std::vector<Wide>{1, -2 * re, re * re + im * im}};
+                      im == 0 ? VectorOf<Wide>{1, -re} : VectorOf<Wide>{1, -2 * re, re * re + im * im}};
         Wide sum = 0;
         for (const Wide& weight : factor.weights)
             sum += weight;

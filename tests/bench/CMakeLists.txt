@@ -6,14 +6,14 @@ target_link_libraries(bench_support PUBLIC aitken_io)
 target_compile_definitions(bench_support PRIVATE AITKEN_PROGRAM="${PROJECT_BINARY_DIR}/aitken-lab")
 
 add_executable(core-bench EXCLUDE_FROM_ALL core_bench.cpp growth.cpp time_to_solve.cpp)
-target_link_libraries(core-bench PRIVATE bench_support aitken_allocation)
+target_link_libraries(core-bench PRIVATE bench_support)
 
 add_executable(window-bench EXCLUDE_FROM_ALL window_bench.cpp)
-target_link_libraries(window-bench PRIVATE bench_support aitken_allocation aitken_ui Qt6::Test)
+target_link_libraries(window-bench PRIVATE bench_support aitken_ui Qt6::Test)
 
 add_executable(rival-bench EXCLUDE_FROM_ALL rival_bench.cpp rivals.cpp sparse_patterns.cpp steady_state.cpp
     sweeps.cpp)
-target_link_libraries(rival-bench PRIVATE bench_support aitken_allocation)
+target_link_libraries(rival-bench PRIVATE bench_support)
 
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 bundle_by_folder(bench_support ${here}/measurement.cpp ${here}/sections.cpp)
