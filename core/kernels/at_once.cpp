@@ -17,8 +17,9 @@ HWY_FLATTEN void relaxBlock(Range block, Sweep sweep) {
         return forEachPaddedRow(block, *padded, sweep.from,
                                 [&](auto lanes, auto i, auto diagonal, auto others) HWY_ATTR {
                                     const auto solved = (lanes.load(sweep.b + i) - others) / diagonal;
-                                    const auto kept = lanes.all(1 - sweep.omega) * lanes.load(sweep.from + i);
-                                    lanes.store(mulAdd(lanes.all(sweep.omega), solved, kept), sweep.to + i);
+                                    lanes.store(relaxedValue(lanes, sweep.omega, lanes.load(sweep.from + i),
+                                                             lanes.all(sweep.omega), solved),
+                                                sweep.to + i);
                                 });
     sweep.passed = sweep.from;
     forEachStripeIn(block, sweep.a, [&](int index, const Stripe& stripe, Range rows) HWY_ATTR {
@@ -27,12 +28,9 @@ HWY_FLATTEN void relaxBlock(Range block, Sweep sweep) {
                 sweep.to[i] = relaxedRow<1>(sweep, index, stripe, i);
             return;
         }
-        const double scale = sweep.omega / stripe.diagonal;
-        Terms terms = rightSideTerms<1>(sweep, index, rows.begin, scale);
-        if (sweep.omega != 1)
-            terms.add(1 - sweep.omega, sweep.from + rows.begin);
-        for (int k = 0; k < sizeOf(stripe.offsets); ++k)
-            terms.add(-scale * stripe.values[k], sweep.from + rows.begin + stripe.offsets[k]);
+        const StripeUpdate<1> update{sweep, index, rows.begin};
+        Terms terms = update.rightSideAndOwn();
+        addNeighbours<0>(terms, update);
         terms.unrolledFor<4, 5, 6, 8, 9, 10>([rows, to = sweep.to + rows.begin](auto sumAt) HWY_ATTR {
             forEachLane({0, rows.end - rows.begin},
                         [&](auto lanes, auto k) HWY_ATTR { lanes.store(sumAt(lanes, k), to + k); });

@@ -82,54 +82,30 @@ HWY_INLINE void scanRunningOn(double alpha, double* to, std::ptrdiff_t rows, Kno
     }
 }
 
-/// What a row's own b and old value add to its new value.
-template <int Step>
-HWY_INLINE Terms ownTerms(const Sweep& sweep, int index, const Stripe& stripe, double scale) {
-    Terms terms = rightSideTerms<Step>(sweep, index, stripe.begin, scale);
-    if (sweep.from && sweep.omega != 1)
-        terms.add(1 - sweep.omega, sweep.from + stripe.begin);
-    return terms;
-}
-
-/// Adds the terms of a row's neighbours, but for the `Near` nearest behind it, whose weights it returns.
-template <int Step, int Near>
-HWY_INLINE std::array<double, Near> addNeighbours(Terms& terms, const Sweep& sweep, const Stripe& stripe,
-                                                  double scale) {
-    std::array<double, Near> nearest{};
-    for (int k = 0; k < sizeOf(stripe.offsets); ++k) {
-        const int behind = -stripe.offsets[k] * Step;
-        if (behind > 0 && behind <= Near)
-            nearest[Near == 1 ? 0 : behind - 1] = -scale * stripe.values[k];
-        else if (const double* x = behind > 0 ? sweep.passed : sweep.from)
-            terms.add(-scale * stripe.values[k], x + stripe.begin + stripe.offsets[k]);
-    }
-    return nearest;
-}
-
 /// False, with nothing done, if the powers of α could swamp the terms that they multiply.
 template <int Step>
 HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
     const Stripe stripe = sweep.a.stripe(index);
-    const double scale = sweep.omega / stripe.diagonal;
+    const StripeUpdate<Step> update{sweep, index, stripe.begin};
     double* const to = sweep.to + stripe.begin;
     const std::ptrdiff_t rows = stripe.end - stripe.begin;
     const bool runsOn = Step > 0 && canRunOn(sweep, stripe);
-    Terms terms = ownTerms<Step>(sweep, index, stripe, scale);
+    Terms terms = update.rightSideAndOwn();
 #if HWY_TARGET != HWY_SCALAR
-    if (runsOn && sweep.from != nullptr && OuterLines::suit(stripe) &&
-        std::abs(scale * stripe.values[3]) <= 2) {
+    if (runsOn && sweep.from != nullptr && OuterLines::suit(stripe) && std::abs(update.weight(West)) <= 2) {
         const double* const from = sweep.from + stripe.begin;
-        terms.add(-scale * stripe.values[4], from + 1);
-        terms.unrolledFor<1, 2, 3>([=, &stripe, passed = sweep.passed + stripe.begin](auto sumAt) HWY_ATTR {
+        terms.add(update.weight(East), from + 1);
+        terms.unrolledFor<1, 2, 3>([=, &stripe, scale = update.scale, alpha = update.weight(West),
+                                    passed = sweep.passed + stripe.begin](auto sumAt) HWY_ATTR {
             OuterLines lines(stripe, passed, from, -scale);
-            scanRunningOn(-scale * stripe.values[3], to, rows, [&](Many lanes, std::ptrdiff_t k) HWY_ATTR {
+            scanRunningOn(alpha, to, rows, [&](Many lanes, std::ptrdiff_t k) HWY_ATTR {
                 return lines.addTo(sumAt(lanes, k), lanes, k);
             });
         });
         return true;
     }
 #endif
-    const double alpha = addNeighbours<Step, 1>(terms, sweep, stripe, scale)[0];
+    const double alpha = addNeighbours<1>(terms, update).front();
     if (!(std::abs(alpha) <= 2))
         return false;
     if (runsOn) {
@@ -157,14 +133,14 @@ HWY_INLINE bool scanStripe(const Sweep& sweep, int index) {
 template <int Step>
 HWY_NOINLINE HWY_FLATTEN void substituteAlong(const Sweep& sweep, int index) {
     const Stripe stripe = sweep.a.stripe(index);
-    const double scale = sweep.omega / stripe.diagonal;
-    Terms terms = ownTerms<Step>(sweep, index, stripe, scale);
-    const auto weights = addNeighbours<Step, 3>(terms, sweep, stripe, scale);
+    const StripeUpdate<Step> update{sweep, index, stripe.begin};
+    Terms terms = update.rightSideAndOwn();
+    const auto weights = addNeighbours<3>(terms, update);
     const auto foundAt = [&](int behind) {
         const int i = (Step > 0 ? stripe.begin : stripe.end - 1) - Step * behind;
         return i >= 0 && i < sweep.a.size() ? sweep.to[i] : 0;
     };
-    const std::array before{foundAt(1), foundAt(2), foundAt(3)};
+    const std::array before{foundAt(3), foundAt(2), foundAt(1)};
     double* const to = sweep.to + stripe.begin;
     const std::ptrdiff_t rows = stripe.end - stripe.begin;
     terms.unrolledFor([=](auto sumAt) HWY_ATTR {
@@ -177,10 +153,10 @@ HWY_NOINLINE HWY_FLATTEN void substituteAlong(const Sweep& sweep, int index) {
             for (int place = 0; place < count; ++place) {
                 const int k = Step > 0 ? place : count - 1 - place;
                 double x = known[k];
-                for (int behind = 2; behind >= 0; --behind)
-                    x = mulAdd(weights[behind], found[behind], x);
+                for (int j = 0; j < sizeOf(found); ++j)
+                    x = mulAdd(weights[j], found[j], x);
                 to[first + k] = x;
-                found = {x, found[0], found[1]};
+                found = {found[1], found[2], x};
             }
         });
     });

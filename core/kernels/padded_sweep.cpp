@@ -5,6 +5,7 @@
 #include <hwy/foreach_target.h>
 
 #include "core/kernels/padded_lanes.h"
+#include "core/kernels/sweep_lanes.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
@@ -19,8 +20,8 @@ HWY_FLATTEN void takeAhead(const Sweep sweep, Range block, double* known) {
         const SliceTriangle<(Step > 0 ? PaddedRows::Upper : PaddedRows::Lower)> ahead(a, slice);
         forEachGroupLane<1>(rows, a, [&](auto lanes, std::ptrdiff_t i) HWY_ATTR {
             const auto rest = lanes.load(sweep.b + i) - ahead.product(lanes, i, sweep.from);
-            const auto kept = lanes.all(1 - sweep.omega) * lanes.load(sweep.from + i);
-            lanes.store(mulAdd(lanes.all(sweep.omega) / lanes.load(diagonal + i), rest, kept), known + i);
+            const auto scale = lanes.all(sweep.omega) / lanes.load(diagonal + i);
+            lanes.store(relaxedValue(lanes, sweep.omega, lanes.load(sweep.from + i), scale, rest), known + i);
         });
     });
 }

@@ -54,8 +54,8 @@ HWY_INLINE void forEachProductIn(const Stripe& stripe, Range rows, int size, con
     };
 #if HWY_TARGET != HWY_SCALAR
     if (OuterLines::suit(stripe)) {
-        terms.add(stripe.values[3], own - 1);
-        terms.add(stripe.values[4], own + 1);
+        terms.add(stripe.values[West], own - 1);
+        terms.add(stripe.values[East], own + 1);
         terms.add(stripe.diagonal, own);
         return add(terms.unrolledFor<3>([overRows, own, &stripe](auto sumAt) HWY_ATTR {
             OuterLines lines(stripe, own, own, 1);

@@ -26,21 +26,13 @@ HWY_INLINE Pack paired(Pack relaxed, Pack kept) {
 /// Those are the adjacent unknowns, which this colour leaves as they are, so they come from the registers.
 template <int Step>
 HWY_INLINE void relaxAlternateRows(const Sweep& sweep, int index, int first, int packs) {
-    const Stripe stripe = sweep.a.stripe(index);
     const int begin = Step > 0 ? first : first + 1 - laneCount;
-    const double scale = sweep.omega / stripe.diagonal;
-    double behind = 0;
-    double ahead = 0;
-    Terms terms = rightSideTerms<Step>(sweep, index, begin, scale);
-    for (int k = 0; k < sizeOf(stripe.offsets); ++k) {
-        const int offset = stripe.offsets[k];
-        const double weight = -scale * stripe.values[k];
-        if (std::abs(offset) == 1)
-            (offset == Step ? ahead : behind) = weight;
-        else
-            terms.add(weight, (offset * Step < 0 ? sweep.passed : sweep.from) + begin + offset);
-    }
-    const double own = 1 - sweep.omega;
+    const StripeUpdate<Step> update{sweep, index, begin};
+    Terms terms = update.rightSide();
+    const std::array adjacentWeights = addNeighbours<1, 1>(terms, update);
+    const double behind = adjacentWeights.front();
+    const double ahead = adjacentWeights.back();
+    const double own = update.ownWeight;
     const double before = behind == 0 ? 0 : sweep.passed[first - Step];
     const double* const from = sweep.from + begin;
     double* const to = sweep.to + begin;
@@ -68,19 +60,21 @@ HWY_INLINE void relaxAlternateSquares(const Sweep& sweep, int index, int first, 
         const double* x;
         double behind, middle, ahead;
     };
-    const Stripe stripe = sweep.a.stripe(index);
     const int begin = Step > 0 ? first : first + 1 - laneCount;
-    const double scale = sweep.omega / stripe.diagonal;
-    const auto weight = [&](int k) { return -scale * stripe.values[Step > 0 ? k : 7 - k]; };
-    const auto offset = [&](int k) { return stripe.offsets[Step > 0 ? k : 7 - k]; };
-    const Line passed{sweep.passed + begin + offset(1), weight(0), weight(1), weight(2)};
-    const Line own{sweep.from + begin, weight(3), 1 - sweep.omega, weight(4)};
-    const Line coming{sweep.from + begin + offset(6), weight(5), weight(6), weight(7)};
-    const double before = passed.behind * sweep.passed[first + offset(0)] +
+    const StripeUpdate<Step> update{sweep, index, begin};
+    // A backward sweep sees the stencil turned half way round.
+    const auto weight = [&](Compass k) { return update.weight(Step > 0 ? k : NorthEast - k); };
+    const auto offset = [&](Compass k) { return update.stripe.offsets[Step > 0 ? k : NorthEast - k]; };
+    const Line passed{sweep.passed + begin + offset(South), weight(SouthWest), weight(South),
+                      weight(SouthEast)};
+    const Line own{sweep.from + begin, weight(West), update.ownWeight, weight(East)};
+    const Line coming{sweep.from + begin + offset(North), weight(NorthWest), weight(North),
+                      weight(NorthEast)};
+    const double before = passed.behind * sweep.passed[first + offset(SouthWest)] +
                           own.behind * sweep.passed[first - Step] +
-                          coming.behind * sweep.from[first + offset(5)];
+                          coming.behind * sweep.from[first + offset(NorthWest)];
     double* const to = sweep.to + begin;
-    const Terms terms = rightSideTerms<Step>(sweep, index, begin, scale);
+    const Terms terms = update.rightSide();
     terms.unrolledFor<0, 1>([=](auto sumAt) HWY_ATTR {
         const Many lanes;
         const auto forOwnPair = [&](const Line& line) HWY_ATTR {

@@ -14,11 +14,14 @@
 HWY_BEFORE_NAMESPACE();
 namespace aitken::kernels::HWY_NAMESPACE {
 
+/// The places of a square stencil's entries among a stripe's offsets and values.
+enum Compass { SouthWest, South, SouthEast, West, East, NorthWest, North, NorthEast };
+
 /// Whether the stencil is three by three: three adjacent unknowns on each of three grid lines.
 HWY_INLINE bool isSquare(const Stripe& stripe) {
     const std::span<const int> offsets = stripe.offsets;
-    return offsets.size() == 8 && offsets[0] + 2 == offsets[2] && offsets[3] == -1 && offsets[4] == 1 &&
-           offsets[5] + 2 == offsets[7];
+    return offsets.size() == 8 && offsets[SouthWest] + 2 == offsets[SouthEast] && offsets[West] == -1 &&
+           offsets[East] == 1 && offsets[NorthWest] + 2 == offsets[NorthEast];
 }
 
 #if HWY_TARGET != HWY_SCALAR
@@ -45,13 +48,14 @@ class OuterLines {
 public:
     HWY_INLINE static bool suit(const Stripe& stripe) {
         const std::span<const double> v = stripe.values;
-        return isSquare(stripe) && v[0] == v[2] && v[0] == v[5] && v[0] == v[7] && v[1] == v[6];
+        return isSquare(stripe) && v[South] == v[North] && v[SouthWest] == v[SouthEast] &&
+               v[SouthWest] == v[NorthWest] && v[SouthWest] == v[NorthEast];
     }
 
     /// `below` and `above` are the vectors from the first row on. The terms are multiplied by `scale`.
     HWY_INLINE OuterLines(const Stripe& stripe, const double* below, const double* above, double scale)
-        : below_(below + stripe.offsets[2]), above_(above + stripe.offsets[7]),
-          corner_(scale * stripe.values[0]), middle_(scale * stripe.values[1]),
+        : below_(below + stripe.offsets[SouthEast]), above_(above + stripe.offsets[NorthEast]),
+          corner_(scale * stripe.values[SouthWest]), middle_(scale * stripe.values[South]),
           last_(pairsBehind<1>(rightAt(Many{}, -2), rightAt(Many{}, -2))) {}
 
     /// For each register in turn.

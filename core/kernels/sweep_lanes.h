@@ -12,6 +12,10 @@
 
 #include <cmath>
 
+// The relaxation's update is written here, in two forms: `relaxedValue` for rows whose sums are taken one by
+// one, and `StripeUpdate` for rows that share their weights. The sweeps differ only in how they come by the
+// new values that a row needs.
+//
 // In these templates, Step is 1 for a forward sweep and −1 for a backward one. An offset is behind if the
 // sweep has passed it, so that its new value counts, and ahead if not.
 
@@ -20,6 +24,12 @@ namespace aitken::kernels::HWY_NAMESPACE {
 
 HWY_INLINE bool hasUniformB(const Sweep& sweep, int index) {
     return sweep.uniformB != nullptr && !std::isnan(sweep.uniformB[index]);
+}
+
+/// (1 − ω) · old + scale · rest, where the second product is ω (b_i − Σ a_ij x_j) / a_ii.
+template <class Lanes, class Value>
+HWY_INLINE Value relaxedValue(Lanes lanes, double omega, Value old, Value scale, Value rest) {
+    return mulAdd(scale, rest, lanes.all(1 - omega) * old);
 }
 
 /// The new value of unknown i, in the stripe at `index`. The nearest one behind, which was found last, is
@@ -36,15 +46,15 @@ HWY_INLINE double relaxedRow(const Sweep& sweep, int index, const Stripe& stripe
         };
         const int behind = Step > 0 ? lower : count - lower;
         double sum = hasUniformB(sweep, index) ? sweep.uniformB[index] : sweep.b[i];
-        double kept = 0;
+        double old = 0;
         if (sweep.from) {
-            kept = (1 - sweep.omega) * sweep.from[i];
+            old = sweep.from[i];
             for (int place = behind; place < count; ++place)
                 sum -= term(place, sweep.from);
         }
         for (int place = 0; place < behind; ++place)
             sum -= term(place, sweep.passed);
-        return mulAdd(sweep.omega / stripe.diagonal, sum, kept);
+        return relaxedValue(One{}, sweep.omega, old, sweep.omega / stripe.diagonal, sum);
     };
     // The loops unroll for the numbers of entries that rows beside a drawn outline have.
     const int count = sizeOf(stripe.offsets);
@@ -87,17 +97,51 @@ HWY_INLINE bool isClearBehind(const Stripe& stripe, int distance) {
     return isClear(nearest) && isClear(nearest - Step);
 }
 
-/// `scale` times b, from row `begin` of a stripe on: the start of the terms of the new values.
+/// The update multiplied out, for the rows of the stripe at `index` from `begin` on:
+/// x_i ← scale · b_i + ownWeight · x_i + Σ weight(k) · x_{i + offsets[k]}.
 template <int Step>
-HWY_INLINE Terms rightSideTerms(const Sweep& sweep, int index, int begin, double scale) {
-    const Lead lead = leadOf<Step>(sweep.a.stripe(index), sweep.a.size());
-    const double* const x = (sweep.from ? sweep.from : sweep.to) + begin + lead.ofStencil;
-    const bool isUniform = hasUniformB(sweep, index);
-    Terms terms((isUniform ? sweep.to : sweep.b) + begin + lead.ofRow, x,
-                isUniform ? scale * sweep.uniformB[index] : 0);
-    if (!isUniform)
-        terms.add(scale, sweep.b + begin);
-    return terms;
+struct StripeUpdate {
+    const Sweep& sweep;
+    int index;
+    int begin;
+    Stripe stripe = sweep.a.stripe(index);
+    double scale = sweep.omega / stripe.diagonal;
+    double ownWeight = 1 - sweep.omega;
+
+    HWY_INLINE double weight(int k) const { return -scale * stripe.values[k]; }
+
+    HWY_INLINE Terms rightSide() const {
+        const Lead lead = leadOf<Step>(stripe, sweep.a.size());
+        const double* const x = (sweep.from ? sweep.from : sweep.to) + begin + lead.ofStencil;
+        const bool isUniform = hasUniformB(sweep, index);
+        Terms terms((isUniform ? sweep.to : sweep.b) + begin + lead.ofRow, x,
+                    isUniform ? scale * sweep.uniformB[index] : 0);
+        if (!isUniform)
+            terms.add(scale, sweep.b + begin);
+        return terms;
+    }
+
+    HWY_INLINE Terms rightSideAndOwn() const {
+        Terms terms = rightSide();
+        if (sweep.from && ownWeight != 0)
+            terms.add(ownWeight, sweep.from + begin);
+        return terms;
+    }
+};
+
+/// Adds the neighbours' terms, but for the `Behind` nearest behind and the `Ahead` nearest ahead, which a
+/// sweep has in its registers. It returns their weights, in the order of the sweep.
+template <int Behind, int Ahead = 0, int Step>
+HWY_INLINE std::array<double, Behind + Ahead> addNeighbours(Terms& terms, const StripeUpdate<Step>& update) {
+    std::array<double, Behind + Ahead> nearest{};
+    for (int k = 0; k < sizeOf(update.stripe.offsets); ++k) {
+        const int ahead = update.stripe.offsets[k] * Step;
+        if (ahead >= -Behind && ahead <= Ahead)
+            nearest[Behind + (ahead > 0 ? ahead - 1 : ahead)] = update.weight(k);
+        else if (const double* x = ahead < 0 ? update.sweep.passed : update.sweep.from)
+            terms.add(update.weight(k), x + update.begin + update.stripe.offsets[k]);
+    }
+    return nearest;
 }
 
 } // namespace aitken::kernels::HWY_NAMESPACE
