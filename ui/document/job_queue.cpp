@@ -3,20 +3,34 @@
 #include "core/base/failure.h"
 #include "core/base/invariant.h"
 
+#include <QSemaphore>
 #include <QTimer>
 
 namespace aitken {
 
 JobQueue::JobQueue(int patience) : patience_(new QTimer(this)) {
     connect(
-        this, &JobQueue::replied, this, [this] { worker_.takeReply()(); }, Qt::QueuedConnection);
+        this, &JobQueue::replied, this, [this] { runFirstOf(replies_); }, Qt::QueuedConnection);
     patience_->setSingleShot(true);
     patience_->setInterval(patience);
     connect(patience_, &QTimer::timeout, this, &JobQueue::startWaiting);
+    runner_.reset(QRunnable::create([this] {
+        runFirstOf(work_);
+        const std::scoped_lock lock(mutex_); // for the destructor
+    }));
+    runner_->setAutoDelete(false);
+    pool_.setMaxThreadCount(1);
+    // Qt aborts if memory runs out while it starts a thread, so the thread is started now and kept.
+    pool_.setExpiryTimeout(-1);
+    QSemaphore started;
+    pool_.start([&] { started.release(); });
+    started.acquire();
 }
 
 JobQueue::~JobQueue() {
     cancel();
+    pool_.waitForDone();
+    const std::scoped_lock lock(mutex_); // shows ThreadSanitizer that the last job has ended
 }
 
 void JobQueue::submit(Job job, OnFailure onFailure) {
@@ -48,7 +62,8 @@ void JobQueue::startWaiting() {
     const JobContext context{cancellation_, [this, number = number_](std::function<void()> action) {
                                  post(number, std::move(action));
                              }};
-    worker_.start([this, context, job = std::move(job)] {
+    std::deque<Task> work;
+    work.emplace_back([this, context, job = std::move(job)] {
         try {
             context.cancellation.check();
             job(context);
@@ -59,10 +74,16 @@ void JobQueue::startWaiting() {
         }
         context.deliver([this] { busy_ = false; });
     });
+    {
+        const std::scoped_lock lock(mutex_);
+        work_.swap(work);
+    }
+    pool_.start(runner_.get());
 }
 
-void JobQueue::post(int number, std::function<void()> action) {
-    worker_.reply([this, number, action = std::move(action)] {
+void JobQueue::post(int number, Task action) {
+    std::unique_lock lock(mutex_);
+    replies_.emplace_back([this, number, action = std::move(action)] {
         if (number != number_)
             return;
         patience_->stop();
@@ -73,7 +94,18 @@ void JobQueue::post(int number, std::function<void()> action) {
         }
         startWaiting();
     });
+    lock.unlock();
     emit replied(QPrivateSignal());
+}
+
+void JobQueue::runFirstOf(std::deque<Task>& tasks) {
+    std::unique_lock lock(mutex_);
+    if (tasks.empty())
+        return;
+    const Task task = std::move(tasks.front());
+    tasks.pop_front();
+    lock.unlock();
+    task();
 }
 
 } // namespace aitken

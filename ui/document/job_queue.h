@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "ui/document/worker.h"
 
 #include <QObject>
+#include <QThreadPool>
 
+#include <deque>
 #include <functional>
+#include <memory>
+#include <mutex>
 
 class QTimer;
 
@@ -43,8 +46,12 @@ signals:
     void replied(QPrivateSignal);
 
 private:
+    using Task = std::function<void()>;
+
     void startWaiting();
-    void post(int number, std::function<void()> action);
+    void post(int number, Task action);
+    /// Takes out the oldest and calls it, if there is one.
+    void runFirstOf(std::deque<Task>& tasks);
 
     QTimer* patience_;
     Cancellation cancellation_;
@@ -53,7 +60,13 @@ private:
     OnFailure onFailure_; ///< of the job under way
     int number_ = 0;
     bool busy_ = false;
-    Worker worker_; ///< last, so that its thread ends first
+
+    /// Work and results change threads under this lock, since ThreadSanitizer cannot see Qt's own.
+    std::mutex mutex_;
+    std::deque<Task> work_; ///< at most the newest job, until it begins
+    std::deque<Task> replies_;
+    std::unique_ptr<QRunnable> runner_; ///< serves every job, so that nothing else is handed over
+    QThreadPool pool_;
 };
 
 } // namespace aitken
