@@ -1,52 +1,28 @@
 #include "core/problem/matrix/blocks.h"
 
-#include <algorithm>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/strong_components.hpp>
+
 #include <unordered_map>
 
 namespace aitken {
 
-// Tarjan's algorithm, with its own stack, since a chain can be a million unknowns long.
 std::vector<Block> irreducibleBlocks(const SparseMatrix& a) {
-    struct Visit {
-        int unknown = 0;
-        int firstOpen = 0; ///< its place among the open unknowns
-        std::span<const int> unexplored;
-    };
-    constexpr int unseen = -1;
-    const int closed = a.size();
-    std::vector<int> lowest(a.size(), unseen); // the earliest place among the open unknowns that each reaches
-    std::vector<int> open;
-    std::vector<Visit> path;
-    std::vector<Block> blocks;
-    const auto enter = [&](int unknown) {
-        lowest[unknown] = sizeOf(open);
-        path.push_back({unknown, sizeOf(open), a.stripeOf(unknown).offsets});
-        open.push_back(unknown);
-    };
-    for (int root = 0; root < a.size(); ++root) {
-        if (lowest[root] == unseen)
-            enter(root);
-        while (!path.empty()) {
-            Visit& visit = path.back();
-            if (!visit.unexplored.empty()) {
-                if (const int next = visit.unknown + visit.unexplored.front(); lowest[next] == unseen) {
-                    enter(next);
-                } else {
-                    lowest[visit.unknown] = std::min(lowest[visit.unknown], lowest[next]);
-                    visit.unexplored = visit.unexplored.subspan(1);
-                }
-                continue;
-            }
-            if (lowest[visit.unknown] == visit.firstOpen) {
-                Block& block = blocks.emplace_back(open.begin() + visit.firstOpen, open.end());
-                open.resize(visit.firstOpen);
-                for (const int unknown : block)
-                    lowest[unknown] = closed;
-                std::ranges::sort(block);
-            }
-            path.pop_back();
-        }
-    }
+    std::vector<std::pair<int, int>> edges;
+    edges.reserve(a.entryCount() - a.size());
+    a.forEachRow([&](int i, const Stripe& row) {
+        for (const int offset : row.offsets)
+            edges.emplace_back(i, i + offset);
+    });
+    using None = boost::no_property;
+    const boost::compressed_sparse_row_graph<boost::directedS, None, None, None, int> graph(
+        boost::edges_are_sorted, edges.begin(), edges.end(), a.size());
+    // Tarjan's algorithm numbers a component after all those that it reaches.
+    std::vector<int> blockOf(a.size());
+    const auto numbers = boost::make_iterator_property_map(blockOf.begin(), get(boost::vertex_index, graph));
+    std::vector<Block> blocks(boost::strong_components(graph, numbers));
+    for (int i = 0; i < a.size(); ++i)
+        blocks[blockOf[i]].push_back(i);
     return blocks;
 }
 
