@@ -2,6 +2,9 @@
 
 #include "core/base/number_text.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+
 #include <cmath>
 
 namespace aitken::json {
@@ -46,19 +49,9 @@ std::string numbers(std::span<const double> values) {
 }
 
 std::string text(std::string_view value) {
-    constexpr std::string_view hex = "0123456789abcdef";
-    std::string out = "\"";
-    for (const char c : value) {
-        if (c == '"' || c == '\\')
-            out += {'\\', c};
-        else if (c == '\n')
-            out += "\\n";
-        else if (static_cast<unsigned char>(c) < 0x20)
-            out += {'\\', 'u', '0', '0', hex[c / 16], hex[c % 16]};
-        else
-            out += c;
-    }
-    return out + '"';
+    // Qt prints only a whole document, so the brackets are taken off a list.
+    const QJsonDocument list(QJsonArray{QString::fromUtf8(value.data(), std::ssize(value))});
+    return list.toJson(QJsonDocument::Compact).sliced(1).chopped(1).toStdString();
 }
 
 std::string listOnOneLine(const Items& items) {
