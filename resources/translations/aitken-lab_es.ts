@@ -276,6 +276,45 @@
     </message>
 </context>
 <context>
+    <name>Constants</name>
+    <message>
+        <source>Add a constant</source>
+        <translation>Añadir una constante</translation>
+    </message>
+    <message>
+        <source>It gets the value 1, and a slider beside the settings.</source>
+        <translation>Recibe el valor 1 y un deslizador junto a los ajustes.</translation>
+    </message>
+    <message>
+        <source>adding of a constant</source>
+        <translation>adición de una constante</translation>
+    </message>
+    <message>
+        <source>Add the constant %1</source>
+        <translation>Añadir la constante %1</translation>
+    </message>
+    <message>
+        <source>Least %1</source>
+        <translation>Mínimo de %1</translation>
+    </message>
+    <message>
+        <source>Greatest %1</source>
+        <translation>Máximo de %1</translation>
+    </message>
+    <message>
+        <source>Slider of %1</source>
+        <translation>Deslizador de %1</translation>
+    </message>
+    <message>
+        <source>The lower end must come first.</source>
+        <translation>El extremo inferior debe ir primero.</translation>
+    </message>
+    <message>
+        <source>change of a slider&apos;s range</source>
+        <translation>cambio del intervalo de un deslizador</translation>
+    </message>
+</context>
+<context>
     <name>Content</name>
     <message>
         <source>The sum of 1/n²</source>
@@ -1709,6 +1748,166 @@
         <source>The nearest, 3, and in only 10 steps. The nearer the shift, the faster. Try the slider on the Settings tab.</source>
         <translation>El más cercano, 3, en solo 10 pasos. A desplazamiento más cercano, más rapidez. Prueba el deslizador de Ajustes.</translation>
     </message>
+    <message>
+        <source>Convection and diffusion</source>
+        <translation>Convección y difusión</translation>
+    </message>
+    <message>
+        <source>Central differences for u″ = P u′, with a flow of Péclet number P. Once P h passes 2, the rows are no longer dominant and the solution wiggles. Beyond P h = 2√2 or so, Gauss-Seidel diverges.</source>
+        <translation>Diferencias centradas para u″ = P u′, con un flujo de número de Péclet P. Cuando P h pasa de 2, las filas dejan de ser dominantes y la solución oscila. Más allá de P h = 2√2, aproximadamente, Gauss-Seidel diverge.</translation>
+    </message>
+    <message>
+        <source>A cooling rod</source>
+        <translation>Una barra que se enfría</translation>
+    </message>
+    <message>
+        <source>A rod of length 10 has its ends held at 40 and 200 degrees, and loses heat to air at 20 degrees: T″ = c (T − 20). A greater loss c strengthens the diagonal, so the temperature sags and the sweeps converge sooner.</source>
+        <translation>Una barra de longitud 10 tiene los extremos a 40 y 200 grados y cede calor al aire, que está a 20 grados: T″ = c (T − 20). Una pérdida c mayor refuerza la diagonal, así que la temperatura baja y los barridos convergen antes.</translation>
+    </message>
+    <message>
+        <source>A 3×3 with a parameter</source>
+        <translation>Un 3×3 con un parámetro</translation>
+    </message>
+    <message>
+        <source>Every entry off the diagonal is a. Jacobi&apos;s spectral radius is 2|a|, so it converges while a lies between −1/2 and 1/2. Gauss-Seidel goes on up to a = 1, for as long as the matrix is positive definite.</source>
+        <translation>Todo elemento fuera de la diagonal vale a. El radio espectral de Jacobi es 2|a|, así que converge mientras a esté entre −1/2 y 1/2. Gauss-Seidel sigue hasta a = 1, mientras la matriz sea definida positiva.</translation>
+    </message>
+    <message>
+        <source>The second-difference matrix</source>
+        <translation>La matriz de segundas diferencias</translation>
+    </message>
+    <message>
+        <source>The matrix of −u″ on n points. Gauss-Seidel&apos;s spectral radius is cos²(π/(n+1)), so twice the unknowns need about four times the sweeps. With the best ω, SOR needs only about twice as many.</source>
+        <translation>La matriz de −u″ en n puntos. El radio espectral de Gauss-Seidel es cos²(π/(n+1)), así que el doble de incógnitas necesita unas cuatro veces más barridos. Con el mejor ω, SOR solo necesita cerca del doble.</translation>
+    </message>
+    <message>
+        <source>For which a does it converge?</source>
+        <translation>¿Para qué a converge?</translation>
+    </message>
+    <message>
+        <source>A matrix with a parameter, and the range in which each method works.</source>
+        <translation>Una matriz con un parámetro, y el intervalo en que funciona cada método.</translation>
+    </message>
+    <message>
+        <source>A matrix with a parameter</source>
+        <translation>Una matriz con un parámetro</translation>
+    </message>
+    <message>
+        <source>Every entry off the diagonal is a = 0.4. Each row is dominant, and Jacobi needs 103 sweeps.</source>
+        <translation>Todo elemento fuera de la diagonal vale a = 0.4. Cada fila es dominante, y Jacobi necesita 103 barridos.</translation>
+    </message>
+    <message>
+        <source>Will it still converge at a = 0.6?</source>
+        <translation>¿Seguirá convergiendo con a = 0.6?</translation>
+    </message>
+    <message>
+        <source>No. The spectral radius is 2|a|, which is now 1.2.</source>
+        <translation>No. El radio espectral es 2|a|, que ahora vale 1.2.</translation>
+    </message>
+    <message>
+        <source>The whole range</source>
+        <translation>Todo el intervalo</translation>
+    </message>
+    <message>
+        <source>At a = 0.25 the spectral radius is 0.5. Jacobi converges wherever it is below one.</source>
+        <translation>Con a = 0.25 el radio espectral es 0.5. Jacobi converge donde es menor que uno.</translation>
+    </message>
+    <message>
+        <source>For which a is that?</source>
+        <translation>¿Para qué a ocurre eso?</translation>
+    </message>
+    <message>
+        <source>From −0.5 to 0.5, just where the rows are dominant. Towards either end the sweeps grow without bound.</source>
+        <translation>De −0.5 a 0.5, justo donde las filas son dominantes. Hacia cada extremo los barridos crecen sin límite.</translation>
+    </message>
+    <message>
+        <source>Gauss-Seidel goes further</source>
+        <translation>Gauss-Seidel llega más lejos</translation>
+    </message>
+    <message>
+        <source>At a = 0.8 no row is dominant, yet Gauss-Seidel converges, with a spectral radius of 0.716.</source>
+        <translation>Con a = 0.8 ninguna fila es dominante, pero Gauss-Seidel converge, con un radio espectral de 0.716.</translation>
+    </message>
+    <message>
+        <source>How far can a go?</source>
+        <translation>¿Hasta dónde puede llegar a?</translation>
+    </message>
+    <message>
+        <source>From −0.5 to 1. That is where this symmetric matrix is positive definite.</source>
+        <translation>De −0.5 a 1. Ahí es donde esta matriz simétrica es definida positiva.</translation>
+    </message>
+    <message>
+        <source>And for which n?</source>
+        <translation>¿Y para qué n?</translation>
+    </message>
+    <message>
+        <source>How many will it need on twice as many?</source>
+        <translation>¿Cuántos necesitará con el doble?</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Suavizado</translation>
+    </message>
+    <message>
+        <source>Weighted Jacobi kills the short waves of the error, and leaves the long ones.</source>
+        <translation>Jacobi ponderado elimina las ondas cortas del error y deja las largas.</translation>
+    </message>
+    <message>
+        <source>Two waves</source>
+        <translation>Dos ondas</translation>
+    </message>
+    <message>
+        <source>The solution is zero, so the iterate is its own error. It starts as a long wave with k = 2 and a short one with k = 40, both of height one.</source>
+        <translation>La solución es cero, así que el iterado es su propio error. Empieza como una onda larga con k = 2 y una corta con k = 40, ambas de altura uno.</translation>
+    </message>
+    <message>
+        <source>Which will be left after five sweeps of Jacobi with ω = 2/3?</source>
+        <translation>¿Cuál quedará tras cinco barridos de Jacobi con ω = 2/3?</translation>
+    </message>
+    <message>
+        <source>The long one, which still has the height 0.984. Of the short one, 0.0000024 is left.</source>
+        <translation>La larga, que aún tiene altura 0.984. De la corta queda 0.0000024.</translation>
+    </message>
+    <message>
+        <source>Why the weight?</source>
+        <translation>¿Por qué el peso?</translation>
+    </message>
+    <message>
+        <source>Now the short wave has k = 62, and Jacobi has no weight: ω = 1.</source>
+        <translation>Ahora la onda corta tiene k = 62, y Jacobi no tiene peso: ω = 1.</translation>
+    </message>
+    <message>
+        <source>Will five sweeps remove it?</source>
+        <translation>¿La eliminarán cinco barridos?</translation>
+    </message>
+    <message>
+        <source>No: its height is still 0.976. Without a weight, each sweep only turns the shortest waves upside down.</source>
+        <translation>No: su altura sigue siendo 0.976. Sin peso, cada barrido solo invierte las ondas más cortas.</translation>
+    </message>
+    <message>
+        <source>Every wave at once</source>
+        <translation>Todas las ondas a la vez</translation>
+    </message>
+    <message>
+        <source>Noise holds waves of every length. The weight is ω = 2/3 again.</source>
+        <translation>El ruido contiene ondas de todas las longitudes. El peso vuelve a ser ω = 2/3.</translation>
+    </message>
+    <message>
+        <source>What does the error look like after five sweeps?</source>
+        <translation>¿Cómo es el error tras cinco barridos?</translation>
+    </message>
+    <message>
+        <source>Smooth. Each sweep leaves at most a third of any short wave. What remains is long enough to be seen on a coarser grid, and that is the idea of multigrid.</source>
+        <translation>Suave. Cada barrido deja como mucho un tercio de cada onda corta. Lo que queda es tan largo que se ve en una malla más gruesa: esa es la idea de multimalla.</translation>
+    </message>
+    <message>
+        <source>The size can be a constant too. On this rod of 9 unknowns Gauss-Seidel needs 230 sweeps.</source>
+        <translation>El tamaño también puede ser una constante. En esta barra de 9 incógnitas Gauss-Seidel necesita 230 barridos.</translation>
+    </message>
+    <message>
+        <source>837, or nearly four times as many. On logarithmic axes the slope is nearly two.</source>
+        <translation>837, casi cuatro veces más. En ejes logarítmicos la pendiente es casi dos.</translation>
+    </message>
 </context>
 <context>
     <name>ExerciseDialog</name>
@@ -1935,6 +2134,14 @@
         <source>%1 was written.</source>
         <translation>Se guardó %1.</translation>
     </message>
+    <message>
+        <source>%1, at the sweep on show</source>
+        <translation>%1, en el barrido mostrado</translation>
+    </message>
+    <message>
+        <source>The run, sweep by sweep</source>
+        <translation>La ejecución, iteración a iteración</translation>
+    </message>
 </context>
 <context>
     <name>Exports</name>
@@ -1953,10 +2160,6 @@
     <message>
         <source>The view “%1” does not change, so in %2 only the strip below it moves.</source>
         <translation>La vista «%1» no cambia, así que en %2 solo se mueve la franja de debajo.</translation>
-    </message>
-    <message>
-        <source>%1 leaves out %2 of its %3 values of ω, at which these settings cannot be run.</source>
-        <translation>%1 omite %2 de sus %3 valores de ω, con los que no se pueden ejecutar estos ajustes.</translation>
     </message>
     <message>
         <source>%1 over the plate, in colour.</source>
@@ -2484,6 +2687,26 @@
     <message>
         <source>The view “%1” has nothing to export. %2</source>
         <translation>La vista «%1» no tiene nada que exportar. %2</translation>
+    </message>
+    <message>
+        <source>%1 leaves out %2 of its %3 values of %4, at which these settings cannot be run.</source>
+        <translation>%1 omite %2 de sus %3 valores de %4, con los que no se pueden ejecutar estos ajustes.</translation>
+    </message>
+    <message>
+        <source>The iterate, the solution and their difference, against the index of the unknown.</source>
+        <translation>El iterado, la solución y su diferencia, frente al índice de la incógnita.</translation>
+    </message>
+    <message>
+        <source>How much of each sine wave the error holds. Long waves are on the left, and short ones on the right.</source>
+        <translation>Cuánto contiene el error de cada onda sinusoidal. Las ondas largas están a la izquierda y las cortas a la derecha.</translation>
+    </message>
+    <message>
+        <source>The constant %1</source>
+        <translation>La constante %1</translation>
+    </message>
+    <message>
+        <source>Unknown i starts from %1.</source>
+        <translation>La incógnita i parte de %1.</translation>
     </message>
 </context>
 <context>
@@ -3424,6 +3647,14 @@
         <source>Iteration</source>
         <translation>Iteración</translation>
     </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>The start of unknown i, of n in all</source>
+        <translation>El valor inicial de la incógnita i, de n en total</translation>
+    </message>
 </context>
 <context>
     <name>SheetModel</name>
@@ -3520,6 +3751,18 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>typing</source>
         <translation>escritura</translation>
+    </message>
+    <message>
+        <source>Turn into numbers</source>
+        <translation>Convertir en números</translation>
+    </message>
+    <message>
+        <source>Leave the rule, and keep the numbers that it gives now.</source>
+        <translation>Dejar la regla y conservar los números que da ahora.</translation>
+    </message>
+    <message>
+        <source>turning the rule into numbers</source>
+        <translation>conversión de la regla en números</translation>
     </message>
 </context>
 <context>
@@ -4098,6 +4341,10 @@ diagonal %3, y %4 más</translation>
         <source>Its error is %1: a small change is not a small error.</source>
         <translation>Su error es %1: un cambio pequeño no es un error pequeño.</translation>
     </message>
+    <message>
+        <source>The scan could not be finished. %1</source>
+        <translation>No se pudo terminar la exploración. %1</translation>
+    </message>
 </context>
 <context>
     <name>Views</name>
@@ -4494,10 +4741,6 @@ diagonal %3, y %4 más</translation>
         <translation>No se ha explorado nada.</translation>
     </message>
     <message>
-        <source>Sweeps that %1 needs, against ω</source>
-        <translation>Iteraciones que necesita %1, frente a ω</translation>
-    </message>
-    <message>
         <source>Sweeps to converge</source>
         <translation>Iteraciones hasta converger</translation>
     </message>
@@ -4512,10 +4755,6 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>unfinished</source>
         <translation>sin terminar</translation>
-    </message>
-    <message>
-        <source>none of these ω converges</source>
-        <translation>ninguno de estos ω converge</translation>
     </message>
     <message>
         <source>change of ω</source>
@@ -5155,6 +5394,82 @@ cambio %</translation>
         <source>It has no limit: held values meet.</source>
         <translation>No tiene límite: se tocan valores fijos.</translation>
     </message>
+    <message>
+        <source>at sweep %1</source>
+        <translation>en el barrido %1</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>No se sabe</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>solución</translation>
+    </message>
+    <message>
+        <source>iterate</source>
+        <translation>iterado</translation>
+    </message>
+    <message>
+        <source>Wavenumber k</source>
+        <translation>Número de onda k</translation>
+    </message>
+    <message>
+        <source>Size in the error</source>
+        <translation>Tamaño en el error</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>ahora</translation>
+    </message>
+    <message>
+        <source>short waves begin</source>
+        <translation>empiezan las ondas cortas</translation>
+    </message>
+    <message>
+        <source>wavenumber</source>
+        <translation>número de onda</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Waves</source>
+        <translation>Ondas</translation>
+    </message>
+    <message>
+        <source>the plain run converges for %1</source>
+        <translation>la ejecución simple converge para %1</translation>
+    </message>
+    <message>
+        <source>converges for %1</source>
+        <translation>converge para %1</translation>
+    </message>
+    <message>
+        <source>Sweeps that %1 needs, against %2</source>
+        <translation>Barridos que necesita %1, frente a %2</translation>
+    </message>
+    <message>
+        <source>%1, slope %2</source>
+        <translation>%1, pendiente %2</translation>
+    </message>
+    <message>
+        <source>none of these %1 converges</source>
+        <translation>ninguno de estos %1 converge</translation>
+    </message>
+    <message>
+        <source>The constant to scan</source>
+        <translation>La constante que se explora</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Exploración</translation>
+    </message>
 </context>
 <context>
     <name>Working</name>
@@ -5248,6 +5563,10 @@ cambio %</translation>
     <message>
         <source>refinement of the grid</source>
         <translation>refinamiento de la malla</translation>
+    </message>
+    <message>
+        <source>change of %1</source>
+        <translation>cambio de %1</translation>
     </message>
 </context>
 <context>
@@ -6017,14 +6336,6 @@ cambio %</translation>
         <translation>Norma 1</translation>
     </message>
     <message>
-        <source>The run, sweep by sweep</source>
-        <translation>La ejecución, iteración a iteración</translation>
-    </message>
-    <message>
-        <source>ω, at the sweep on show</source>
-        <translation>ω, en la iteración mostrada</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
         <translation>Imagen PNG</translation>
     </message>
@@ -6071,10 +6382,6 @@ cambio %</translation>
     <message>
         <source>The view “%1” needs an eigenproblem.</source>
         <translation>La vista «%1» necesita un problema de valores propios.</translation>
-    </message>
-    <message>
-        <source>The view “%1” needs an iteration or a sequence.</source>
-        <translation>La vista «%1» necesita una iteración o una sucesión.</translation>
     </message>
     <message>
         <source>The view “%1” needs a system of at most 24 unknowns, and a method with an iteration matrix, such as SOR.</source>
@@ -6267,6 +6574,26 @@ cambio %</translation>
     <message>
         <source>Systems</source>
         <translation>Sistemas</translation>
+    </message>
+    <message>
+        <source>Formula in i</source>
+        <translation>Fórmula en i</translation>
+    </message>
+    <message>
+        <source>Later lines overwrite earlier ones. Entries that are not given are zero, and so are ends.</source>
+        <translation>Las líneas posteriores sustituyen a las anteriores. Los elementos y extremos que no se dan valen cero.</translation>
+    </message>
+    <message>
+        <source>The view “%1” needs a system of equations.</source>
+        <translation>La vista «%1» necesita un sistema de ecuaciones.</translation>
+    </message>
+    <message>
+        <source>The view “%1” needs a problem that is typed, such as an iteration or a rule.</source>
+        <translation>La vista «%1» necesita un problema escrito, como una iteración o una regla.</translation>
+    </message>
+    <message>
+        <source>The view “%1” needs a problem with a constant, such as a = 0.4.</source>
+        <translation>La vista «%1» necesita un problema con una constante, como a = 0.4.</translation>
     </message>
 </context>
 <context>
@@ -6517,6 +6844,10 @@ cambio %</translation>
         <source>&amp;Paste</source>
         <translation>&amp;Pegar</translation>
     </message>
+    <message>
+        <source>System by a rule</source>
+        <translation>Sistema por una regla</translation>
+    </message>
 </context>
 <context>
     <name>aitken::Message</name>
@@ -6557,10 +6888,6 @@ cambio %</translation>
         <translation>La hoja de un libro, por nombre o número; si no, la primera con números</translation>
     </message>
     <message>
-        <source>The start: one value (0), a list such as 8,10, or noise[:SIZE[:SEED]]</source>
-        <translation>El valor inicial: un valor (0), una lista como 8,10, o noise[:SIZE[:SEED]]</translation>
-    </message>
-    <message>
         <source>5 or 9 points, for a plate</source>
         <translation>5 o 9 puntos, para una placa</translation>
     </message>
@@ -6591,10 +6918,6 @@ cambio %</translation>
     <message>
         <source>Repeatable; .csv or .tex for the data, .png, .svg or .pdf for the picture, .gif for an animation. Views: %1</source>
         <translation>Repetible; .csv o .tex para los datos, .png, .svg o .pdf para la imagen, .gif para una animación. Vistas: %1</translation>
-    </message>
-    <message>
-        <source>What moves in a GIF: %1 (run)</source>
-        <translation>Qué se mueve en un GIF: %1 (run)</translation>
     </message>
     <message>
         <source>The most frames of a GIF (%1)</source>
@@ -8369,10 +8692,6 @@ cambio %</translation>
         <translation>ω no puede moverse, pues esta ejecución no lo tiene. Hacen falta ecuaciones y un método como SOR. Anima la ejecución en su lugar.</translation>
     </message>
     <message>
-        <source>These settings cannot be run at any of the values of ω.</source>
-        <translation>Estos ajustes no se pueden ejecutar con ninguno de los valores de ω.</translation>
-    </message>
-    <message>
         <source>%1: a set of exercises is written as .pdf or .tex.</source>
         <translation>%1: una serie de ejercicios se escribe como .pdf o .tex.</translation>
     </message>
@@ -8685,6 +9004,134 @@ cambio %</translation>
     <message>
         <source>The index is %1, and %2 speaks of another.</source>
         <translation>El índice es %1, y %2 habla de otro.</translation>
+    </message>
+    <message>
+        <source>Gives a constant another value; repeatable</source>
+        <translation>Da otro valor a una constante; repetible</translation>
+    </message>
+    <message>
+        <source>The start: one value (0), a list such as 8,10, a formula in i, or noise[:SIZE[:SEED]]</source>
+        <translation>El valor inicial: un valor (0), una lista como 8,10, una fórmula en i, o noise[:SIZE[:SEED]]</translation>
+    </message>
+    <message>
+        <source>The values of a constant for the view scan, a GIF or the page; N may be left out</source>
+        <translation>Los valores de una constante para la vista scan, un GIF o la página; N puede omitirse</translation>
+    </message>
+    <message>
+        <source>What moves in a GIF: run, omega or the name of a constant (run)</source>
+        <translation>Qué se mueve en un GIF: run, omega o el nombre de una constante (run)</translation>
+    </message>
+    <message>
+        <source>--animate is “%1”, but must be run, omega or the name of a constant.</source>
+        <translation>--animate es «%1», pero debe ser run, omega o el nombre de una constante.</translation>
+    </message>
+    <message>
+        <source>--%1 is “%2”, but must be a name and a number, such as a=0.5.</source>
+        <translation>--%1 es «%2», pero debe ser un nombre y un número, como a=0.5.</translation>
+    </message>
+    <message>
+        <source>--%1 is “%2”, but must be like a=0:1:11, with the lower end first and from 2 to %3 values.</source>
+        <translation>--%1 es «%2», pero debe ser como a=0:1:11, con el extremo inferior primero y de 2 a %3 valores.</translation>
+    </message>
+    <message>
+        <source>A rule gives its own right-hand side. Leave the separate one out.</source>
+        <translation>Una regla da su propio lado derecho. Omita el que va aparte.</translation>
+    </message>
+    <message>
+        <source>%1 gives no constant. Write it like a = 0.4.</source>
+        <translation>%1 no da ninguna constante. Escríbala como a = 0.4.</translation>
+    </message>
+    <message>
+        <source>The start has no value at i = %1.</source>
+        <translation>El valor inicial no existe en i = %1.</translation>
+    </message>
+    <message>
+        <source>x0 may be an end or the start. Write x(0) for the one, and x0(i) for the other.</source>
+        <translation>x0 puede ser un extremo o el valor inicial. Escriba x(0) para lo uno y x0(i) para lo otro.</translation>
+    </message>
+    <message>
+        <source>An end must be given a number. For another condition, give the matrix by lines such as a(n,n) = 1.</source>
+        <translation>A un extremo hay que darle un número. Para otra condición, dé la matriz con líneas como a(n,n) = 1.</translation>
+    </message>
+    <message>
+        <source>Write the range like i = 1, …, n.</source>
+        <translation>Escriba el intervalo como i = 1, …, n.</translation>
+    </message>
+    <message>
+        <source>The equation has no unknowns between its ends. Give their number with a line such as n = 9, or both ends, such as %1 = 0 and %2 = 1.</source>
+        <translation>La ecuación no tiene incógnitas entre sus extremos. Dé su número con una línea como n = 9, o ambos extremos, como %1 = 0 y %2 = 1.</translation>
+    </message>
+    <message>
+        <source>The difference equation is not linear in %1.</source>
+        <translation>La ecuación en diferencias no es lineal en %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no end value that the equations for %2 = %3 … %4 need.</source>
+        <translation>%1 no es un extremo que necesiten las ecuaciones para %2 = %3 … %4.</translation>
+    </message>
+    <message>
+        <source>The equation has no value at %1 = %2.</source>
+        <translation>La ecuación no tiene valor en %1 = %2.</translation>
+    </message>
+    <message>
+        <source>An index comes to %1, but must be a whole number. Use floor to round it down.</source>
+        <translation>Un índice vale %1, pero debe ser entero. Use floor para redondearlo hacia abajo.</translation>
+    </message>
+    <message>
+        <source>A rule is past the limit of %1 unknowns.</source>
+        <translation>La regla supera el límite de %1 incógnitas.</translation>
+    </message>
+    <message>
+        <source>The rule is past the limit of %1 entries. Make n smaller, or give each diagonal a line, such as a(i,i-1) = -1.</source>
+        <translation>La regla supera el límite de %1 elementos. Reduzca n, o dé una línea a cada diagonal, como a(i,i-1) = -1.</translation>
+    </message>
+    <message>
+        <source>%1 is no part of the rule. Give a constant like h = 1/(n+1), or begin the line with # to leave it out.</source>
+        <translation>%1 no forma parte de la regla. Dé una constante como h = 1/(n+1), o empiece la línea con # para omitirla.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be a whole number.</source>
+        <translation>%1 vale %2, pero debe ser un número entero.</translation>
+    </message>
+    <message>
+        <source>The size %1 must be at least 1.</source>
+        <translation>El tamaño %1 debe ser al menos 1.</translation>
+    </message>
+    <message>
+        <source>%1 has no value here, since the left side lacks it.</source>
+        <translation>%1 no tiene valor aquí, porque falta en el lado izquierdo.</translation>
+    </message>
+    <message>
+        <source>There is no rule. Type lines such as a(i,i) = 2, or a difference equation such as -u(i-1) + 2u(i) - u(i+1) = 1.</source>
+        <translation>No hay ninguna regla. Escriba líneas como a(i,i) = 2, o una ecuación en diferencias como -u(i-1) + 2u(i) - u(i+1) = 1.</translation>
+    </message>
+    <message>
+        <source>The rule needs a size. Add a line such as n = 10.</source>
+        <translation>La regla necesita un tamaño. Añada una línea como n = 10.</translation>
+    </message>
+    <message>
+        <source>no line such as b(i) = 1 follows, so b is zero.</source>
+        <translation>no sigue ninguna línea como b(i) = 1, así que b es cero.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” has no value with these constants.</source>
+        <translation>%1: «%2» no tiene valor con estas constantes.</translation>
+    </message>
+    <message>
+        <source>There is no constant “%1”, since this problem has none.</source>
+        <translation>No hay ninguna constante «%1», porque este problema no tiene constantes.</translation>
+    </message>
+    <message>
+        <source>There is no constant “%1”. Choose one of %2.</source>
+        <translation>No hay ninguna constante «%1». Elija una de %2.</translation>
+    </message>
+    <message>
+        <source>These settings cannot be run at any of the values of %1.</source>
+        <translation>Estos ajustes no se pueden ejecutar con ninguno de los valores de %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a formula of other constants. Move one of those, or give it a number.</source>
+        <translation>%1 es una fórmula de otras constantes. Mueva una de ellas, o dele un número.</translation>
     </message>
 </context>
 <context>

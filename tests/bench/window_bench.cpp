@@ -244,6 +244,6 @@ int main(int argc, char** argv) {
         playThrough(words.value(2).toInt());
     else
         return runSections(
-            {{"slider", measureSliders}, {"response", measureResponse}, {"playing", measureLargePlate}});
+            {{"slider", measureSliders}, {"constants", measureConstants}, {"response", measureResponse}, {"playing", measureLargePlate}});
     return 0;
 }

@@ -473,7 +473,7 @@ inline LessonFacts parameterFacts() {
             },
         .answer =
             [](M m) {
-                return holds(m.unknowns() == 40 && std::abs(m.scene.constantScan->slope(0) - 1.95) < 0.05,
+                return holds(m.unknowns() == 18 && std::abs(m.scene.constantScan->slope(0) - 1.95) < 0.05,
                              {m.sweeps()});
             }};
     return steps;
