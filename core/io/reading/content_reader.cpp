@@ -1,81 +1,36 @@
 #include "core/io/reading/content_reader.h"
 
-#include "core/io/reading/code/name_beside.h"
-#include "core/io/reading/code/octave_save.h"
 #include "core/io/reading/code/source_code.h"
 #include "core/io/reading/text/equations.h"
 #include "core/io/reading/text/file_limits.h"
-#include "core/io/reading/text/latex_reader.h"
-#include "core/io/reading/text/matrix_builder.h"
-#include "core/io/reading/text/matrix_market.h"
-#include "core/io/reading/text/matrix_market_banner.h"
-#include "core/io/reading/text/plate_grid.h"
-#include "core/io/reading/text/system_table.h"
-#include "core/io/reading/text/table_body.h"
-#include "core/io/reading/text/table_layouts.h"
 #include "core/io/reading/text/text.h"
 #include "core/io/reading/text/typed_problems.h"
-#include "core/io/reading/text/vector_table.h"
 #include "core/io/reading/text_format.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
-#include <algorithm>
 
 namespace aitken {
 namespace {
 
-using Content = std::variant<ParsedSystem, Plate>;
-
-Content readTable(std::string_view text, ReadContext& context) {
-    refuseBannerlessMatrixMarket(text);
-    Grid grid = splitGrid(text, findSeparator(text));
-    if (context.wantsVector())
-        return readVectorTable(text, grid, context);
-    makePlain(grid, context.warnings);
-    if (kindOf(grid) == TableKind::Plate)
-        return readPlateGrid(grid, context);
-    return readSystemTable(grid, context);
-}
-
-/// Of any format but typed mathematics, which may hold other kinds of problem.
-Content readContent(std::string_view text, TextFormat format, ReadContext& context) {
-    if (format != TextFormat::MatrixMarket)
-        checkDenseSize(text);
-    switch (format) {
-    case TextFormat::MatrixMarket:
-        return readMatrixMarket(text, context);
-    case TextFormat::LatexMatrices:
-        return readLatexMatrices(text, context);
-    case TextFormat::SourceCode:
-        return readSourceCode(text, context);
-    case TextFormat::OctaveSave:
-        return readOctaveSave(text, context);
-    case TextFormat::Mathematics:
-    case TextFormat::Table:
-        break;
-    }
-    return readTable(text, context);
-}
-
-/// Lines that are all linear are a system, unless they say that they are to be stepped.
+/// Each kind is tried in its turn, unless another is asked for. Lines that are all linear are a system,
+/// unless they say that they are to be stepped.
 ParsedProblem problemOfScript(std::string_view text, std::optional<ProblemKind> kind,
                               std::optional<ParsedMatrix> b, ReadContext& context) {
-    if (const int limit = kind == ProblemKind::Iteration || kind == ProblemKind::Sequence ? maxTypedBytes
-                                                                                          : maxEquationBytes;
-        std::ssize(text) > limit)
+    const bool isStepped = kind == ProblemKind::Iteration || kind == ProblemKind::Sequence;
+    if (const int limit = isStepped ? maxTypedBytes : maxEquationBytes; std::ssize(text) > limit)
         throw InputError(
             Message::tr("The formulas are past the limit of %1 MB. Save a large system as Matrix Market.")
                 .arg(limit / 1'000'000));
     Script script = readScript(text);
     if (kind ? kind == ProblemKind::Sequence : definesSequence(script))
         return {sequenceOf(script, text, context)};
-    std::optional<ParsedSystem> system;
-    if (kind != ProblemKind::Iteration)
-        system = readEquations(script, kind ? Recurrences::AreSolved : Recurrences::AreLeft, context);
-    if (!system)
-        return iterationOf(script, text, context);
-    context.warnings.add(script.remarks);
-    return assembleProblem(std::move(*system), std::move(b), context);
+    if (!isStepped)
+        if (auto system =
+                readEquations(script, kind ? Recurrences::AreSolved : Recurrences::AreLeft, context)) {
+            context.warnings.add(script.remarks);
+            return assembleProblem(std::move(*system), std::move(b), context);
+        }
+    return iterationOf(script, text, context);
 }
 
 /// A refusal quotes its line, which the user of a file does not have in front of them.
@@ -105,10 +60,10 @@ Problem readColumn(const std::string& text, ReadContext& context) {
 }
 
 /// A formula or a list, or else lines that a program has printed.
-Problem readTerms(const std::string& text, TextFormat format, ReadContext& context) {
+Problem readTerms(const std::string& text, bool isMathematics, ReadContext& context) {
     const ReadContext before = context;
     try {
-        return format == TextFormat::Mathematics || (contains(text, "limit") && contains(text, '='))
+        return isMathematics || (contains(text, "limit") && contains(text, '='))
                    ? readMathematics(text, ProblemKind::Sequence, std::nullopt, context).problem
                    : readColumn(text, context);
     } catch (const InputError&) {
@@ -139,12 +94,12 @@ ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, 
         kind = kind.value_or(ProblemKind::System);
         checkTakesRightHandSide(*kind);
     }
-    const TextFormat format = formatOf(text);
+    const NumbersReader readNumbers = readerOfNumbers(text);
     if (kind == ProblemKind::Sequence)
-        return {readTerms(text, format, context)};
-    if (kind == ProblemKind::Iteration || format == TextFormat::Mathematics)
+        return {readTerms(text, !readNumbers, context)};
+    if (kind == ProblemKind::Iteration || !readNumbers)
         return readMathematics(text, kind, std::move(b), context);
-    Content content = readContent(text, format, context);
+    TextNumbers content = readNumbers(text, context);
     Plate* plate = std::get_if<Plate>(&content);
     if (plate == nullptr)
         return assembleProblem(std::get<ParsedSystem>(std::move(content)), std::move(b), context);
@@ -155,10 +110,9 @@ ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, 
 
 ParsedMatrix readVector(std::string decoded, ReadContext& context) {
     const std::string text = plainText(std::move(decoded));
-    const TextFormat format = formatOf(text);
-    ParsedSystem parsed = format == TextFormat::Mathematics
-                              ? ParsedSystem{.mayBeTransposed = false}
-                              : std::get<ParsedSystem>(readContent(text, format, context));
+    const NumbersReader readNumbers = readerOfNumbers(text);
+    ParsedSystem parsed = readNumbers ? std::get<ParsedSystem>(readNumbers(text, context))
+                                      : ParsedSystem{.mayBeTransposed = false};
     if (!parsed.mayBeTransposed || !parsed.a.isVector())
         failAt(parsed.a.line,
                context.wanted == Wanted::Terms

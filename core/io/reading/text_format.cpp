@@ -1,15 +1,13 @@
 #include "core/io/reading/text_format.h"
 
-#include "core/io/reading/code/array_signs.h"
-#include "core/io/reading/code/octave_save.h"
 #include "core/io/reading/code/printout.h"
+#include "core/io/reading/code/source_code.h"
 #include "core/io/reading/text/cell_text.h"
-#include "core/io/reading/text/grid.h"
 #include "core/io/reading/text/latex_reader.h"
-#include "core/io/reading/text/matrix_market_banner.h"
-#include "core/io/reading/text/text.h"
-
-#include <algorithm>
+#include "core/io/reading/text/matrix_builder.h"
+#include "core/io/reading/text/matrix_market.h"
+#include "core/io/reading/text/table.h"
+#include "core/io/reading/text/table_body.h"
 
 namespace aitken {
 namespace {
@@ -42,21 +40,13 @@ bool hasNamesAmongCells(std::string_view line) {
 
 /// An equals sign with a term on either side, unlike a table's "4 1 = 5", "4,1,=,5" or "'=name".
 bool isEquationLike(std::string_view line) {
-    if (contains(line, "Σ") || contains(line, "∑") || contains(line, "←") || line.starts_with("def ") ||
-        line.starts_with("function ") || contains(line, "<- function"))
-        return contains(line, '(') || contains(line, '/') || contains(line, '^');
+    if (match("Σ|∑|←|^def |^function |<- function", line))
+        return line.find_first_of("(/^") != npos;
     const std::size_t equals = std::min(line.find('='), line.find("<-"));
     if (equals == std::string_view::npos || equals == 0 || contains(",;'\"", line[equals - 1]) ||
         hasNamesAmongCells(line) || endsWithTwoNumbers(line.substr(0, equals)))
         return false;
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        const bool isExponent = at > 0 && at + 1 < line.size() && contains("eEdD", line[at]) &&
-                                isDigit(line[at - 1]) &&
-                                (isDigit(line[at + 1]) || contains("+-", line[at + 1]));
-        if (!isExponent && (isAsciiLetter(line[at]) || !isAscii(line[at])))
-            return true;
-    }
-    return false;
+    return match(R"((?!(?<=\d)[eEdD][-+\d])[A-Za-z\x80-\xff])", line).isFound; // but for exponents
 }
 
 /// Several numbers or node marks, and little else.
@@ -67,40 +57,33 @@ bool isRowLike(std::string_view line) {
     return values > std::ranges::count_if(tail, isAsciiLetter) && std::ranges::count_if(line, isValue) >= 2;
 }
 
-/// A > also quotes text in a message, so it counts only beside the signs of a language.
-bool hasPrompt(std::string_view line, const Dialect& dialect) {
-    return promptOf(line).length > 0 && (!line.starts_with("> ") || !dialect.signs.empty());
-}
-
-bool isLatex(std::string_view line) {
-    const bool isMath = line.starts_with('$') || line.starts_with("\\[") || line.starts_with("\\(");
-    const bool hasScript =
-        contains(line, '=') && (contains(line, "}_") || contains(line, "_{ ") || contains(line, "^{"));
-    return contains(line, "\\begin{") || contains(line, "\\begin {") || hasScript ||
-           contains(line, "\\frac") || contains(line, "\\sum") || (isMath && contains(line, '=')) ||
-           (contains(line, "\\\\") && line.find_first_of("=&") != std::string_view::npos);
+TextNumbers readTable(std::string_view text, ReadContext& context) {
+    refuseBannerlessMatrixMarket(text);
+    Grid grid = splitGrid(text, findSeparator(text));
+    if (context.wantsVector())
+        return readVectorTable(text, grid, context);
+    makePlain(grid, context.warnings);
+    if (kindOf(grid) == TableKind::Plate)
+        return readPlateGrid(grid, context);
+    return readSystemTable(grid, context);
 }
 
 } // namespace
 
 bool isDocumentText(std::string_view text) {
     // JSON has no comments, but it is for the document's reader to say so.
-    for (text = trimmed(text); text.starts_with("//");)
-        text = trimmed(text.substr(std::min(text.find('\n'), text.size())));
-    if (!skipPrefix(text, "{"))
-        return false;
-    text = trimmed(text);
-    return text.empty() || text.front() == '"' || text.front() == '}';
+    return match(R"(^\s*(//.*\n\s*)*+\{\s*("|\}|$))", text.substr(0, 100'000)).isFound;
 }
 
-TextFormat formatOf(std::string_view text) {
+NumbersReader readerOfNumbers(std::string_view text) {
     if (trimmed(text).empty())
         throw InputError(
             Message::tr("The text is empty. Give a table of numbers, a matrix or some equations."));
-    if (hasMatrixMarketBanner(text))
-        return TextFormat::MatrixMarket;
+    if (isMatrixMarket(text))
+        return readMatrixMarket;
+    checkDenseSize(text);
     if (isOctaveSave(text))
-        return TextFormat::OctaveSave;
+        return readOctaveSave;
     const Dialect& dialect = dialectOf(text);
     bool isCode = false;
     bool hasCaptionA = false;
@@ -116,8 +99,8 @@ TextFormat formatOf(std::string_view text) {
         const std::string_view line = contains(whole, '=') ? whole : whole.substr(0, 200);
         if (line.empty() || line.front() == '%' || line.front() == '#' || declaredSeparator(line))
             continue;
-        if (isLatex(line) && !isCode && promptOf(line).length == 0)
-            return holdsLatexMatrices(text) ? TextFormat::LatexMatrices : TextFormat::Mathematics;
+        if (isSignOfLatex(line) && !isCode && promptOf(line).length == 0)
+            return holdsLatexMatrices(text) ? readLatexMatrices : NumbersReader();
         if (const auto heading = headingIn(line); heading && contains(line, '=')) {
             // After "A =" and "b =" come numbers, but a table may end with a line "x0 = 1 2".
             isCode |= (heading->name == "b" && !heading->rest.empty()) || contains(heading->rest, "×");
@@ -130,8 +113,7 @@ TextFormat formatOf(std::string_view text) {
             hasCaptionB |= heading->name == "b";
             hasHeading |= heading->name == "b" && rows > 0;
         }
-        isCode = isCode || writesArray(whole.substr(0, 2000), dialect) || isPrintoutMark(line) ||
-                 hasPrompt(line, dialect);
+        isCode = isCode || isSignOfCode(whole, dialect);
         hasUnknownNode |=
             contains(line, '?') && isRowLike(line) && std::ranges::count_if(line, isAsciiLetter) < 3;
         hasSeparators |= isRowLike(line) && line.find_first_of(",;") < line.size() - 1;
@@ -141,9 +123,8 @@ TextFormat formatOf(std::string_view text) {
             ++rows;
     }
     if (isCode || (!hasSeparators && (hasHeading || (hasCaptionA && hasCaptionB))))
-        return TextFormat::SourceCode;
-    return equations > 0 && equations >= rows && !hasUnknownNode ? TextFormat::Mathematics
-                                                                 : TextFormat::Table;
+        return readSourceCode;
+    return equations > 0 && equations >= rows && !hasUnknownNode ? NumbersReader() : readTable;
 }
 
 } // namespace aitken

@@ -11,24 +11,17 @@ using std::acos, std::acosh, std::asin, std::asinh, std::atan, std::atan2, std::
     std::cos, std::cosh, std::erf, std::exp, std::floor, std::hypot, std::log, std::log10, std::log2,
     std::pow, std::round, std::sin, std::sinh, std::tan, std::tanh, std::tgamma;
 
-constexpr Function function(auto value, auto slope) {
-    return {InEachPrecision<OfOne>(value), InEachPrecision<OfOne>(slope)};
-}
-constexpr Operation operation(auto value, auto slope) {
-    return {InEachPrecision<OfTwo>(value), InEachPrecision<OfFour>(slope)};
-}
 template <class Test>
 constexpr Operation truth() {
-    return operation(
-        []<class T>(const T& a, const T& b) -> T { return isnan(a) || isnan(b) ? noValue : Test()(a, b); },
-        []<class T>(const T&, const T&, const T&, const T&) -> T { return 0; });
+    return {[](auto a, auto b) { return isnan(a) || isnan(b) ? noValue : Test()(a, b); },
+            [](auto...) { return 0; }};
 }
 
-constexpr Word constantWord(std::string_view name, double value) {
-    return {.name = name, .value = value};
-}
 constexpr Word ofOne(std::string_view name, const Function& function) {
     return {name, Word::Kind::OfOne, function};
+}
+constexpr Word ofSeveral(std::string_view name, Word::Kind kind, const Operation& operation) {
+    return {name, kind, {}, operation};
 }
 
 template <class T>
@@ -58,44 +51,29 @@ T slopeOfPower(const T& a, const T& b, const T& da, const T& db) {
     return (da == 0 || b == 0 ? T(0) : b * pow(a, b - 1) * da) + (db == 0 ? T(0) : pow(a, b) * log(a) * db);
 }
 
-constexpr Function arcsine = function([]<class T>(const T& x) -> T { return asin(x); },
-                                      []<class T>(const T& x) -> T { return 1 / sqrt(1 - x * x); });
-constexpr Function arccosine = function([]<class T>(const T& x) -> T { return acos(x); },
-                                        []<class T>(const T& x) -> T { return -1 / sqrt(1 - x * x); });
-constexpr Function arctangent = function([]<class T>(const T& x) -> T { return atan(x); },
-                                         []<class T>(const T& x) -> T { return 1 / (1 + x * x); });
-constexpr Function logarithm =
-    function([]<class T>(const T& x) -> T { return log(x); }, []<class T>(const T& x) -> T { return 1 / x; });
+constexpr Function arcsine{[](auto x) { return asin(x); }, [](auto x) { return 1 / sqrt(1 - x * x); }};
+constexpr Function arccosine{[](auto x) { return acos(x); }, [](auto x) { return -1 / sqrt(1 - x * x); }};
+constexpr Function arctangent{[](auto x) { return atan(x); }, [](auto x) { return 1 / (1 + x * x); }};
+constexpr Function logarithm{[](auto x) { return log(x); }, [](auto x) { return 1 / x; }};
 
 } // namespace
 
-constinit const Function negation =
-    function([]<class T>(const T& x) -> T { return -x; }, []<class T>(const T&) -> T { return -1; });
-constinit const Function absolute = function([]<class T>(const T& x) -> T { return abs(x); },
-                                             []<class T>(const T& x) -> T { return x / abs(x); });
-constinit const Function factorial = function([]<class T>(const T& x) -> T { return tgamma(x + 1); },
-                                              []<class T>(const T& x) -> T { return slopeOfGamma(x + 1); });
-constinit const Operation plus =
-    operation([]<class T>(const T& a, const T& b) -> T { return a + b; },
-              []<class T>(const T&, const T&, const T& da, const T& db) -> T { return da + db; });
-constinit const Operation minus =
-    operation([]<class T>(const T& a, const T& b) -> T { return a - b; },
-              []<class T>(const T&, const T&, const T& da, const T& db) -> T { return da - db; });
-constinit const Operation times =
-    operation([]<class T>(const T& a, const T& b) -> T { return a * b; },
-              []<class T>(const T& a, const T& b, const T& da, const T& db) -> T { return da * b + a * db; });
-constinit const Operation over = operation(
-    []<class T>(const T& a, const T& b) -> T { return a / b; },
-    []<class T>(const T& a, const T& b, const T& da, const T& db) -> T { return (da - a / b * db) / b; });
-constinit const Operation power =
-    operation([]<class T>(const T& a, const T& b) -> T { return pow(a, b); },
-              []<class T>(const T& a, const T& b, const T& da, const T& db) -> T {
-                  return slopeOfPower(a, b, da, db);
-              });
-constinit const Operation both =
-    truth<decltype([](const auto& a, const auto& b) { return a != 0 && b != 0; })>();
-constinit const Operation either =
-    truth<decltype([](const auto& a, const auto& b) { return a != 0 || b != 0; })>();
+constinit const Function negation{[](auto x) { return -x; }, [](auto) { return -1; }};
+constinit const Function absolute{[](auto x) { return abs(x); }, [](auto x) { return x / abs(x); }};
+constinit const Function factorial{[](auto x) { return tgamma(x + 1); },
+                                   [](auto x) { return slopeOfGamma(x + 1); }};
+constinit const Operation plus{[](auto a, auto b) { return a + b; },
+                               [](auto, auto, auto da, auto db) { return da + db; }};
+constinit const Operation minus{[](auto a, auto b) { return a - b; },
+                                [](auto, auto, auto da, auto db) { return da - db; }};
+constinit const Operation times{[](auto a, auto b) { return a * b; },
+                                [](auto a, auto b, auto da, auto db) { return da * b + a * db; }};
+constinit const Operation over{[](auto a, auto b) { return a / b; },
+                               [](auto a, auto b, auto da, auto db) { return (da - a / b * db) / b; }};
+constinit const Operation power{[](auto a, auto b) { return pow(a, b); },
+                                [](auto... all) { return slopeOfPower(all...); }};
+constinit const Operation both = truth<decltype([](auto a, auto b) { return a != 0 && b != 0; })>();
+constinit const Operation either = truth<decltype([](auto a, auto b) { return a != 0 || b != 0; })>();
 constinit const Operation less = truth<std::less<>>();
 constinit const Operation atMost = truth<std::less_equal<>>();
 constinit const Operation greater = truth<std::greater<>>();
@@ -105,94 +83,63 @@ constinit const Operation unequal = truth<std::not_equal_to<>>();
 
 std::span<const Word> words() {
     static const std::array all{
-        constantWord("pi", std::numbers::pi),
-        constantWord("e", std::numbers::e),
-        ofOne("sin", function([]<class T>(const T& x) -> T { return sin(x); },
-                              []<class T>(const T& x) -> T { return cos(x); })),
-        ofOne("cos", function([]<class T>(const T& x) -> T { return cos(x); },
-                              []<class T>(const T& x) -> T { return -sin(x); })),
-        ofOne("tan", function([]<class T>(const T& x) -> T { return tan(x); },
-                              []<class T>(const T& x) -> T { return 1 / square(cos(x)); })),
-        ofOne("sec", function([]<class T>(const T& x) -> T { return 1 / cos(x); },
-                              []<class T>(const T& x) -> T { return tan(x) / cos(x); })),
-        ofOne("csc", function([]<class T>(const T& x) -> T { return 1 / sin(x); },
-                              []<class T>(const T& x) -> T { return -cos(x) / square(sin(x)); })),
-        ofOne("cot", function([]<class T>(const T& x) -> T { return 1 / tan(x); },
-                              []<class T>(const T& x) -> T { return -1 / square(sin(x)); })),
+        Word{.name = "pi", .value = std::numbers::pi},
+        Word{.name = "e", .value = std::numbers::e},
+        ofOne("sin", {[](auto x) { return sin(x); }, [](auto x) { return cos(x); }}),
+        ofOne("cos", {[](auto x) { return cos(x); }, [](auto x) { return -sin(x); }}),
+        ofOne("tan", {[](auto x) { return tan(x); }, [](auto x) { return 1 / square(cos(x)); }}),
+        ofOne("sec", {[](auto x) { return 1 / cos(x); }, [](auto x) { return tan(x) / cos(x); }}),
+        ofOne("csc", {[](auto x) { return 1 / sin(x); }, [](auto x) { return -cos(x) / square(sin(x)); }}),
+        ofOne("cot", {[](auto x) { return 1 / tan(x); }, [](auto x) { return -1 / square(sin(x)); }}),
         ofOne("asin", arcsine),
         ofOne("acos", arccosine),
         ofOne("atan", arctangent),
         ofOne("arcsin", arcsine),
         ofOne("arccos", arccosine),
         ofOne("arctan", arctangent),
-        ofOne("sinh", function([]<class T>(const T& x) -> T { return sinh(x); },
-                               []<class T>(const T& x) -> T { return cosh(x); })),
-        ofOne("cosh", function([]<class T>(const T& x) -> T { return cosh(x); },
-                               []<class T>(const T& x) -> T { return sinh(x); })),
-        ofOne("tanh", function([]<class T>(const T& x) -> T { return tanh(x); },
-                               []<class T>(const T& x) -> T { return 1 / square(cosh(x)); })),
-        ofOne("asinh", function([]<class T>(const T& x) -> T { return asinh(x); },
-                                []<class T>(const T& x) -> T { return 1 / hypot(T(1), x); })),
-        ofOne("acosh", function([]<class T>(const T& x) -> T { return acosh(x); },
-                                []<class T>(const T& x) -> T { return 1 / sqrt(x * x - 1); })),
-        ofOne("atanh", function([]<class T>(const T& x) -> T { return atanh(x); },
-                                []<class T>(const T& x) -> T { return 1 / (1 - x * x); })),
-        ofOne("exp", function([]<class T>(const T& x) -> T { return exp(x); },
-                              []<class T>(const T& x) -> T { return exp(x); })),
+        ofOne("sinh", {[](auto x) { return sinh(x); }, [](auto x) { return cosh(x); }}),
+        ofOne("cosh", {[](auto x) { return cosh(x); }, [](auto x) { return sinh(x); }}),
+        ofOne("tanh", {[](auto x) { return tanh(x); }, [](auto x) { return 1 / square(cosh(x)); }}),
+        ofOne("asinh",
+              {[](auto x) { return asinh(x); }, [](auto x) { return 1 / hypot(decltype(x)(1), x); }}),
+        ofOne("acosh", {[](auto x) { return acosh(x); }, [](auto x) { return 1 / sqrt(x * x - 1); }}),
+        ofOne("atanh", {[](auto x) { return atanh(x); }, [](auto x) { return 1 / (1 - x * x); }}),
+        ofOne("exp", {[](auto x) { return exp(x); }, [](auto x) { return exp(x); }}),
         ofOne("ln", logarithm),
         ofOne("log", logarithm),
-        ofOne("log2", function([]<class T>(const T& x) -> T { return log2(x); },
-                               []<class T>(const T& x) -> T { return 1 / (x * log(T(2))); })),
-        ofOne("log10", function([]<class T>(const T& x) -> T { return log10(x); },
-                                []<class T>(const T& x) -> T { return 1 / (x * log(T(10))); })),
-        ofOne("sqrt", function([]<class T>(const T& x) -> T { return sqrt(x); },
-                               []<class T>(const T& x) -> T { return 0.5 / sqrt(x); })),
-        ofOne("cbrt", function([]<class T>(const T& x) -> T { return cbrt(x); },
-                               []<class T>(const T& x) -> T { return 1 / (3 * square(cbrt(x))); })),
-        ofOne("erf", function([]<class T>(const T& x) -> T { return erf(x); },
-                              []<class T>(const T& x) -> T { return 2 * exp(-x * x) / sqrt(acos(T(-1))); })),
-        ofOne("gamma", function([]<class T>(const T& x) -> T { return tgamma(x); },
-                                []<class T>(const T& x) -> T { return slopeOfGamma(x); })),
+        ofOne("log2", {[](auto x) { return log2(x); }, [](auto x) { return 1 / (x * log(decltype(x)(2))); }}),
+        ofOne("log10",
+              {[](auto x) { return log10(x); }, [](auto x) { return 1 / (x * log(decltype(x)(10))); }}),
+        ofOne("sqrt", {[](auto x) { return sqrt(x); }, [](auto x) { return 0.5 / sqrt(x); }}),
+        ofOne("cbrt", {[](auto x) { return cbrt(x); }, [](auto x) { return 1 / (3 * square(cbrt(x))); }}),
+        ofOne("erf", {[](auto x) { return erf(x); },
+                      [](auto x) { return 2 * exp(-x * x) / sqrt(acos(decltype(x)(-1))); }}),
+        ofOne("gamma", {[](auto x) { return tgamma(x); }, [](auto x) { return slopeOfGamma(x); }}),
         ofOne("factorial", factorial),
         ofOne("abs", absolute),
-        ofOne("sign",
-              function([]<class T>(const T& x) -> T { return x == 0 || isnan(x) ? x : T(x > 0 ? 1 : -1); },
-                       []<class T>(const T& x) -> T { return slopeOfSteps(x == 0); })),
-        ofOne("floor", function([]<class T>(const T& x) -> T { return floor(x); },
-                                []<class T>(const T& x) -> T { return slopeOfSteps(x == floor(x)); })),
-        ofOne("ceil", function([]<class T>(const T& x) -> T { return ceil(x); },
-                               []<class T>(const T& x) -> T { return slopeOfSteps(x == ceil(x)); })),
-        ofOne("round", function([]<class T>(const T& x) -> T { return round(x); },
-                                []<class T>(const T& x) -> T { return slopeOfSteps(x - floor(x) == 0.5); })),
-        Word{.name = "atan2",
-             .kind = Word::Kind::OfTwo,
-             .operation = operation([]<class T>(const T& a, const T& b) -> T { return atan2(a, b); },
-                                    []<class T>(const T& a, const T& b, const T& da, const T& db) -> T {
-                                        return (b * da - a * db) / (a * a + b * b);
-                                    })},
-        Word{.name = "hypot",
-             .kind = Word::Kind::OfTwo,
-             .operation = operation([]<class T>(const T& a, const T& b) -> T { return hypot(a, b); },
-                                    []<class T>(const T& a, const T& b, const T& da, const T& db) -> T {
-                                        return (a * da + b * db) / hypot(a, b);
-                                    })},
-        Word{.name = "pow", .kind = Word::Kind::OfTwo, .operation = power},
-        Word{.name = "min",
-             .kind = Word::Kind::OfMany,
-             .operation =
-                 operation([]<class T>(const T& a, const T& b) -> T { return isnan(a) || a < b ? a : b; },
-                           []<class T>(const T& a, const T& b, const T& da, const T& db) -> T {
-                               return slopeOfChosen(a < b, a == b, da, db);
-                           })},
-        Word{.name = "max",
-             .kind = Word::Kind::OfMany,
-             .operation =
-                 operation([]<class T>(const T& a, const T& b) -> T { return isnan(a) || a > b ? a : b; },
-                           []<class T>(const T& a, const T& b, const T& da, const T& db) -> T {
-                               return slopeOfChosen(a > b, a == b, da, db);
-                           })},
-        Word{.name = "sum", .kind = Word::Kind::OfMany, .operation = plus},
-        Word{.name = "avg", .kind = Word::Kind::Mean, .operation = plus},
+        ofOne("sign", {[](auto x) { return x == 0 || isnan(x) ? x
+                                           : x > 0            ? 1
+                                                              : -1; },
+                       [](auto x) { return slopeOfSteps(x == 0); }}),
+        ofOne("floor", {[](auto x) { return floor(x); }, [](auto x) { return slopeOfSteps(x == floor(x)); }}),
+        ofOne("ceil", {[](auto x) { return ceil(x); }, [](auto x) { return slopeOfSteps(x == ceil(x)); }}),
+        ofOne("round",
+              {[](auto x) { return round(x); }, [](auto x) { return slopeOfSteps(x - floor(x) == 0.5); }}),
+        ofSeveral("atan2", Word::Kind::OfTwo,
+                  {[](auto a, auto b) { return atan2(a, b); },
+                   [](auto a, auto b, auto da, auto db) { return (b * da - a * db) / (a * a + b * b); }}),
+        ofSeveral("hypot", Word::Kind::OfTwo,
+                  {[](auto a, auto b) { return hypot(a, b); },
+                   [](auto a, auto b, auto da, auto db) { return (a * da + b * db) / hypot(a, b); }}),
+        ofSeveral("pow", Word::Kind::OfTwo, power),
+        ofSeveral("min", Word::Kind::OfMany,
+                  {[](auto a, auto b) { return isnan(a) || a < b ? a : b; },
+                   [](auto a, auto b, auto da, auto db) { return slopeOfChosen(a < b, a == b, da, db); }}),
+        ofSeveral("max", Word::Kind::OfMany,
+                  {[](auto a, auto b) { return isnan(a) || a > b ? a : b; },
+                   [](auto a, auto b, auto da, auto db) { return slopeOfChosen(a > b, a == b, da, db); }}),
+        ofSeveral("sum", Word::Kind::OfMany, plus),
+        ofSeveral("avg", Word::Kind::Mean, plus),
         Word{"if", Word::Kind::If}};
     return all;
 }

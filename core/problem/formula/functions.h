@@ -15,7 +15,8 @@ class InEachPrecision {
 public:
     constexpr InEachPrecision() = default;
     template <class Lambda>
-    constexpr explicit InEachPrecision(Lambda lambda) : functions_(lambda, lambda) {}
+    requires std::is_empty_v<Lambda>
+    constexpr InEachPrecision(Lambda) : functions_(&call<Lambda>, &call<Lambda>) {}
 
     template <class T, class... More>
     T operator()(const T& first, const More&... more) const {
@@ -24,6 +25,12 @@ public:
     bool operator==(const InEachPrecision&) const = default;
 
 private:
+    /// The result is converted, so a constant slope may be written as 1.
+    template <class Lambda, class T, class... More>
+    static T call(const T& first, const More&... more) {
+        return Lambda()(first, more...);
+    }
+
     std::tuple<Signature<double>*, Signature<Wide>*> functions_;
 };
 

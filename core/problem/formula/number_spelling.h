@@ -20,6 +20,10 @@ ScannedDecimal scanDecimal(std::string_view text);
 
 /// Digits and nothing else. It saturates far above every limit.
 std::optional<long long> parseCount(std::string_view text);
+/// The same, but 0 for anything else.
+inline long long countIn(std::string_view text) {
+    return parseCount(text).value_or(0);
+}
 
 /// A signed decimal and nothing else.
 std::optional<double> parseDecimal(std::string_view text);

@@ -2,6 +2,8 @@
 
 namespace aitken {
 
+using namespace formula;
+
 int GivenStart::unknownNamedBy(std::string_view name) const {
     for (const std::string_view tail :
          {"", "_0", "0", "_1", "1", "_init", "_initial", "_start", "_guess", "init", "start"}) {
@@ -33,7 +35,7 @@ bool GivenStart::names(const Statement& assignment) const {
 
 bool GivenStart::take(const Statement& assignment, const Definitions& definitions, bool isForced) {
     const int count = sizeOf(unknowns_.variables());
-    const bool isList = formula::itemsOf(assignment.right).size() > 1;
+    const bool isList = itemsOf(assignment.right).size() > 1;
     const int unknown = isList ? -1 : unknownNamedBy(assignment.name());
     if (assignment.isRange ||
         (unknown < 0 && !namesAll(assignment, isList) && !(isForced && !namesSetting(assignment.name()))))
@@ -65,18 +67,18 @@ Vector GivenStart::values(std::vector<Remark>& remarks) const {
     return all;
 }
 
-int SweepMarks::take(formula::TokenSpan left, formula::TokenSpan right, int line) {
-    const formula::FormulaToken* own = nullptr;
-    for (const formula::FormulaToken& token : left)
-        if (token.step && token.kind == formula::FormulaToken::Kind::Variable &&
+int SweepMarks::take(TokenSpan left, TokenSpan right, int line) {
+    const FormulaToken* own = nullptr;
+    for (const FormulaToken& token : left)
+        if (token.step && token.kind == FormulaToken::Kind::Variable &&
             (own == nullptr || std::pair(*token.step, !given_.contains(token.variable)) >
                                    std::pair(*own->step, !given_.contains(own->variable))))
             own = &token;
     if (own == nullptr)
         return -1;
-    for (const formula::TokenSpan side : {left, right})
-        for (const formula::FormulaToken& token : side) {
-            if (token.kind != formula::FormulaToken::Kind::Variable || &token == own)
+    for (const TokenSpan side : {left, right})
+        for (const FormulaToken& token : side) {
+            if (token.kind != FormulaToken::Kind::Variable || &token == own)
                 continue;
             const int age = token.step ? *own->step - *token.step : 1;
             const bool isAbove = given_.contains(token.variable);

@@ -32,10 +32,9 @@ Vector Array::values() const {
     return all;
 }
 
-bool holdsWholeNumbers(const Array& array) {
-    return std::ranges::all_of(array.matrix.entries, [](const MatrixEntry& entry) {
-        return entry.value == std::trunc(entry.value);
-    });
+bool Array::isWhole() const {
+    return std::ranges::all_of(matrix.entries,
+                               [](auto entry) { return entry.value == std::trunc(entry.value); });
 }
 
 Array transposed(Array array, bool isListARow) {

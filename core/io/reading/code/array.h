@@ -26,12 +26,12 @@ struct Array {
     /// Nothing if that would take much memory.
     static std::optional<Array> filled(int rows, int columns, double value, int line);
 
+    bool isScalar() const { return rank == Rank::Scalar; }
     long long count() const { return static_cast<long long>(matrix.rows) * matrix.columns; }
     /// Row by row. Only for a small array.
     Vector values() const;
+    bool isWhole() const;
 };
-
-bool holdsWholeNumbers(const Array& array);
 
 /// Only where a list is a row does it become a column.
 Array transposed(Array array, bool isListARow = true);

@@ -1,10 +1,7 @@
-#include "core/io/reading/code/array_signs.h"
-
+#include "core/io/reading/code/printout.h"
+#include "core/io/reading/code/source_code.h"
 #include "core/io/reading/code/tokenizer.h"
 #include "core/io/reading/text/named_matrices.h"
-#include "core/io/reading/text/text.h"
-
-#include <algorithm>
 
 namespace aitken {
 namespace {
@@ -19,15 +16,13 @@ bool opensEntries(Tokenizer tokens) {
         const Token token = tokens.take();
         if (token.is("=") || token.is("=="))
             return false;
-        const bool isNumber = token.kind == Token::Kind::Number;
         const Token& next = tokens.peek();
         depth += token.depthChange();
-        hasLetters |= token.isName() || (isNumber && isAsciiLetter(token.text.back()));
-        isParted |= ((token.is(",") || token.is(";") || token.is("|")) && !next.is("]")) ||
-                    (isNumber && next.kind == Token::Kind::Number);
+        hasLetters |= token.isName() || (token.isNumber() && isAsciiLetter(token.text.back()));
+        isParted |=
+            (token.isOneOf({",", ";", "|"}) && !next.is("]")) || (token.isNumber() && next.isNumber());
         if (depth == 0 && !isParted)
-            return !hasLetters &&
-                   (tokens.peek().endsLine() || tokens.peek().is(";") || tokens.peek().is("'"));
+            return !hasLetters && (tokens.peek().endsLine() || tokens.peek().isOneOf({";", "'"}));
     }
     return isParted || (!hasLetters && !isAngled);
 }
@@ -36,49 +31,39 @@ bool callsMaker(const Token& name, const Token& next, const Dialect& dialect) {
     if (!name.isName() || next.depthChange() <= 0 || next.followsSpace)
         return false;
     // t(1) or n(2) is likelier an unknown, and so is c(1) unless the language has that function.
-    const Maker* maker = makerNamed(name.text, dialect);
-    return name.text == "Float64" ||
-           (maker != nullptr && (name.text.size() > 1 || *maker == Maker::Concatenate));
-}
-
-/// A(1,2) = 7, with which MATLAB makes A.
-bool setsEntryOfA(Tokenizer tokens) {
-    if (!namesMatrixA(tokens.take().text) || !tokens.skip("(") || tokens.take().kind != Token::Kind::Number ||
-        !tokens.skip(","))
-        return false;
-    tokens.take();
-    return tokens.skip(")") && tokens.skip("=");
+    const auto maker = makerNamed(name.text, dialect);
+    return name.text == "Float64" || (maker && (name.text.size() > 1 || maker == Maker::Concatenate));
 }
 
 } // namespace
 
-bool writesArray(std::string_view line, const Dialect& dialect) {
-    line = trimmed(line.substr(promptOf(line).length));
+bool isSignOfCode(std::string_view line, const Dialect& dialect) {
+    // A > also quotes text in a message, so it counts only beside the signs of a language.
+    const std::size_t prompt = promptOf(line).length;
+    if (isPrintoutMark(line) || (prompt > 0 && (!line.starts_with("> ") || !dialect.signs.empty())))
+        return true;
+    line = trimmed(line.substr(prompt, 2000));
     const std::string_view left = trimmed(line.substr(0, line.find('=')));
-    if ((namesStart(left) || (left.size() == 2 && left[1] == '0')) &&
-        !contains(line.substr(line.find('=') + 1), '='))
+    if ((namesStart(left) || (left.size() == 2 && left[1] == '0')) && std::ranges::count(line, '=') <= 1)
         return false;
-    Tokenizer tokens(line, dialect);
-    if ((dialect.hasBlocks && line.ends_with(';')) || setsEntryOfA(tokens))
+    // With A(1,2) = 7, MATLAB makes A.
+    if ((dialect.hasBlocks && line.ends_with(';')) || match(R"(^[Aa] *\( *\d+ *, *\w+ *\) *=(?!=))", line))
         return true;
     // A table's title may be "Matrix(3x3)", and an equation may hold c(1).
-    const bool isStatement = contains(line, '[') || contains(line, "::") || contains(line, "<-") ||
-                             (contains(line, '(') && contains(line, ',')) || contains(line, "(\"") ||
-                             contains(line, "('") || contains(line, "zeros(");
+    const bool isStatement = match(R"(\[|::|<-|\(.*,|,.*\(|\(["']|zeros\()", line).isFound;
+    Tokenizer tokens(line, dialect);
     const bool startsWithName = tokens.peek().isName();
     for (Token last; !tokens.peek().endsLine();) {
         const Tokenizer here = tokens;
         const Token token = tokens.take();
         const bool isFirst = last.text.empty();
-        const bool isType =
-            token.isName() && std::ranges::find(dialect.types, lowerCase(token.text)) != dialect.types.end();
+        const bool isType = std::ranges::count(dialect.types, lowerCase(token.text)) > 0;
         if (isStatement && (isType || callsMaker(token, tokens.peek(), dialect)))
             return true;
         // Right after a name, a bracket holds an index.
-        const bool isValue = isFirst || (startsWithName && last.kind == Token::Kind::Symbol &&
-                                         isOneOf(last.text, {"=", ":=", "<-", ":", "(", "["}));
-        const bool opens = token.is("[") || token.is("{") || token.is("(/") || token.is("<");
-        if (opens && isValue && !(isFirst && tokens.peek().isName()) && opensEntries(here))
+        const bool isValue = isFirst || (startsWithName && last.isOneOf({"=", ":=", "<-", ":", "(", "["}));
+        if (token.isOneOf({"[", "{", "(/", "<"}) && isValue && !(isFirst && tokens.peek().isName()) &&
+            opensEntries(here))
             return true;
         last = token;
     }

@@ -1,36 +1,26 @@
 #include "core/io/reading/code/clause.h"
 
-#include "core/io/reading/text/file_limits.h"
+#include "core/io/reading/code/array_parser.h"
 #include "core/io/reading/text/text.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace aitken {
 namespace {
 
 bool isPlainSign(const Token& token) {
-    return token.is("=") || token.is(":=") || token.is("<-");
+    return token.isOneOf({"=", ":=", "<-"});
 }
 
-bool isChangingSign(const Token& token) {
-    return token.kind == Token::Kind::Symbol &&
-           isOneOf(token.text, {"+=", "-=", "*=", "/=", ".=", ".*=", "./="});
+bool isAnySign(const Token& token) {
+    return isPlainSign(token) || token.isOneOf({"+=", "-=", "*=", "/=", ".=", ".*=", "./="});
 }
 
-/// Whether a call of this function changes its first argument.
-bool changesArgument(std::string_view path) {
-    return isOneOf(path.substr(path.rfind('.') + 1),
-                   {"fill_diagonal", "shuffle", "scanf", "fscanf", "swap", "read", "del", "delete", "put",
-                    "copyto", "AppendTo", "PrependTo"});
-}
-
-/// Whether a call of this method changes its object.
-bool changesReceiver(std::string_view path) {
-    return contains(path, '.') && isOneOf(path.substr(path.rfind('.') + 1),
-                                          {"append", "extend", "insert", "pop", "push", "push_back",
-                                           "reverse", "sort", "fill", "resize", "setdiag", "row_swap"});
-}
+/// Calls that change their first argument, and those that change their object.
+constexpr const char* changesArgument =
+    R"((^|\.)(fill_diagonal|shuffle|f?scanf|swap|read|del|delete|put|copyto|AppendTo|PrependTo)$)";
+constexpr const char* changesReceiver =
+    R"(\.(append|extend|insert|pop|push|push_back|reverse|sort|fill|resize|setdiag|row_swap)$)";
 
 class ClauseScanner {
 public:
@@ -62,24 +52,14 @@ private:
         if (token.kind == Token::Kind::End || depth_ > 0)
             return token.kind == Token::Kind::End;
         if (token.kind == Token::Kind::LineEnd)
-            return !isPlainSign(last_) && !opensListOnNextLine();
+            return !isPlainSign(last_) && !(dialect_.hasBlocks && last_.is("]") && tokens_.second().is("{"));
         if (token.is("{"))
             return dialect_.hasBlocks && !isPlainSign(last_) && !last_.is("]") &&
                    !(clause_.isDeclaration && last_.isName());
         if (token.is(",")) // but not in Fortran's "real, dimension(3) :: b"
-            return dialect_.commaEndsStatement && !(dialect_.ignoresCase && hasAttributes());
+            return dialect_.commaEndsStatement && !(dialect_.ignoresCase && contains(tokens_.rest(), "::"));
         // Maple ends a statement with a colon to keep it quiet.
         return token.is(";") || token.is("}") || (token.is(":") && endsAtColon_);
-    }
-
-    bool opensListOnNextLine() const {
-        Tokenizer ahead = tokens_;
-        return dialect_.hasBlocks && last_.is("]") && (ahead.take(), ahead.peek().is("{"));
-    }
-
-    bool hasAttributes() const {
-        const std::string_view rest = tokens_.rest();
-        return contains(rest.substr(0, rest.find('\n')), "::");
     }
 
     void step() {
@@ -99,10 +79,7 @@ private:
         else if (depth_ == 0)
             takeSymbol(token);
         depth_ = std::max(0, depth_ + change);
-        if (depth_ > maxNesting)
-            failAt(token.line,
-                   Message::tr("brackets are nested past the limit of %1. A matrix needs two levels at most.")
-                       .arg(maxNesting));
+        checkNesting(depth_, token.line);
         last_ = token;
     }
 
@@ -112,21 +89,21 @@ private:
         std::string_view name = token.text;
         for (const std::string_view owner : {"self.", "this."})
             skipPrefix(name, owner);
-        const Clause::Target target{name.substr(0, name.find('.')), tokens_};
+        const Clause::Target target{dialect_.keyOf(name.substr(0, name.find('.'))), tokens_};
         clause_.namesAnything |= !last_.text.empty() && token.text != "np.array";
-        if (changesNext_ || changesReceiver(token.text) || (depth_ > 0 && !isGroup_ && isAssignedInside())) {
+        if (changesNext_ || match(changesReceiver, token.text) ||
+            (depth_ > 0 && !isGroup_ && isAssignedInside())) {
             clause_.targets.push_back(target);
             isPlain_ = false;
         }
-        changesNext_ = changesArgument(word) || (tokens_.peek().is("!") && !tokens_.peek().followsSpace) ||
-                       word == "cin" || word == "for" ||
-                       (word == "out" && depth_ > 0 && tokens_.peek().is("="));
+        changesNext_ = match(changesArgument, word) ||
+                       (tokens_.peek().is("!") && !tokens_.peek().followsSpace) || word == "cin" ||
+                       word == "for" || (word == "out" && depth_ > 0 && tokens_.peek().is("="));
         if (depth_ == 0 && isOneOf(word, {"for",    "while",  "if",     "else",   "elseif", "elif", "do",
                                           "switch", "repeat", "try",    "except", "catch",  "case", "where",
                                           "forall", "ifdef",  "ifndef", "For",    "Do",     "If",   "While"}))
             clause_.isControl = true;
-        if (!clause_.assigns && std::ranges::find(dialect_.types, word) != dialect_.types.end() &&
-            depth_ == 0)
+        if (depth_ == 0 && !clause_.assigns && std::ranges::count(dialect_.types, word) > 0)
             clause_.isDeclaration = true;
         // In "A: np.ndarray = …", the name after the colon is a type.
         if (depth_ == 0 && last_.is(":") && !clause_.isControl && !pending_.empty())
@@ -152,7 +129,7 @@ private:
         while (ahead.peek().is("["))
             ahead.skipGroup();
         ahead.skip("<");
-        return isPlainSign(ahead.peek()) || isChangingSign(ahead.peek());
+        return isAnySign(ahead.peek());
     }
 
     void takeSymbol(const Token& token) {
@@ -161,9 +138,9 @@ private:
 
         const bool streams = token.is("<") && tokens_.peek().is("<") && !clause_.assigns && last_.isName();
         const bool counts =
-            (token.is("+") || token.is("-")) && tokens_.peek().text == token.text && !clause_.assigns;
+            token.isOneOf({"+", "-"}) && tokens_.peek().text == token.text && !clause_.assigns;
         changesNext_ |= counts && pending_.empty();
-        if (!isPlainSign(token) && !isChangingSign(token) && !streams && !counts)
+        if (!isAnySign(token) && !streams && !counts)
             return;
         // Any operator before the sign makes it one that changes: //=, %= or <<-.
         isPart_ |= last_.kind == Token::Kind::Symbol && last_.depthChange() == 0;

@@ -8,8 +8,8 @@ namespace aitken {
 /// The outline of one statement, or of one name in a declaration of several.
 struct Clause {
     struct Target {
-        std::string_view name;
-        Tokenizer after; ///< at its subscript, if it has one
+        std::string name; ///< as Variables knows it
+        Tokenizer after;  ///< at its subscript, if it has one
     };
 
     CodeStatement statement;
@@ -20,6 +20,10 @@ struct Clause {
     bool isDeclaration = false;
     bool assigns = false;
     bool namesAnything = false; ///< after its first word, and but for np.array
+
+    /// Whether the next token is still one of its own.
+    bool holds(const Tokenizer& tokens) const { return tokens.peek().text.data() < end.text.data(); }
+    bool endsAt(const Tokenizer& tokens) const { return tokens.peek().text.data() == end.text.data(); }
 };
 
 /// Takes tokens up to the next ; or line end outside brackets. Throws InputError if one is never closed.

@@ -2,8 +2,6 @@
 
 #include "core/io/reading/text/text.h"
 
-#include <algorithm>
-
 namespace aitken {
 namespace {
 
@@ -92,55 +90,15 @@ const std::vector<Dialect>& dialects() {
     return all;
 }
 
-const std::vector<Dialect::Function>& commonFunctions() {
-    static const std::vector<Dialect::Function> all{
-        {Maker::Keep,
-         {"array", "asarray", "asmatrix", "tensor", "full", "matrixform", "double", "float", "float64",
-          "astype", "copy", "n"}},
-        {Maker::Sparse, {"sparse", "csr_matrix", "csc_matrix", "csr_array"}},
-        {Maker::SizesFirst, {"matrix", "mat", "vector"}},
-        {Maker::Rows, {"rbind", "vstack", "row_stack"}},
-        {Maker::Columns, {"cbind", "column_stack", "hcat", "horzcat"}},
-        {Maker::Transpose, {"t", "transpose"}},
-        {Maker::Reshape, {"reshape"}},
-        {Maker::Flatten, {"flatten", "ravel", "vec"}},
-        {Maker::Zeros, {"zeros", "empty", "numeric"}},
-        {Maker::Ones, {"ones"}},
-        {Maker::Identity, {"eye", "identity", "identitymatrix"}},
-        {Maker::Repeat, {"rep"}}};
-    return all;
-}
-
 /// The start and the end of the text, with every line flush left and without comments and strings.
 std::string linesToSearch(std::string_view text) {
     constexpr std::size_t most = 100'000;
     std::string sample;
-    for (const std::string_view part :
-         {text.substr(0, most), text.substr(text.size() - std::min(most, text.size()))})
+    for (const auto part : {text.substr(0, most), text.substr(text.size() - std::min(most, text.size()))})
         for (Lines lines(part); lines.next();)
-            if (const std::string_view line = trimmed(lines.text());
-                !line.starts_with('%') && (!line.starts_with('#') || line.starts_with("#include")))
-                sample.append("\n").append(
-                    line.substr(0, std::min({line.find(" % "), line.find('#', 1),
-                                             contains(line, "MatrixForm") ? npos : line.find("//"),
-                                             line.find("! "), line.find("/*"), line.find_first_of("\"'")})));
+            (sample += '\n') += match(R"(^.*?(?=^%| % |#(?!include)|//(?!.*MatrixForm)|! |/\*|["']|$))",
+                                      trimmed(lines.text()))[0];
     return sample;
-}
-
-/// The length of what the pattern matches at the start of the text. # stands for a number.
-std::size_t matchLength(std::string_view pattern, std::string_view text) {
-    std::size_t at = 0;
-    for (const char c : pattern) {
-        const std::size_t from = at;
-        while (c == '#' && at < text.size() && isDigit(text[at]))
-            ++at;
-        if (at > from)
-            continue;
-        if (at == text.size() || c == '#' || text[at] != c)
-            return 0;
-        ++at;
-    }
-    return at;
 }
 
 } // namespace
@@ -159,23 +117,35 @@ const Dialect& dialectOf(std::string_view text) {
     return dialects().back();
 }
 
-const Maker* makerNamed(std::string_view path, const Dialect& dialect) {
+std::optional<Maker> makerNamed(std::string_view path, const Dialect& dialect) {
+    static const std::vector<Dialect::Function> common{
+        {Maker::Sparse, {"sparse", "csr_matrix", "csc_matrix", "csr_array"}},
+        {Maker::Keep,
+         {"array", "asarray", "asmatrix", "tensor", "full", "matrixform", "double", "float", "float64",
+          "astype", "copy", "n"}},
+        {Maker::SizesFirst, {"matrix", "mat", "vector"}},
+        {Maker::Rows, {"rbind", "vstack", "row_stack"}},
+        {Maker::Columns, {"cbind", "column_stack", "hcat", "horzcat"}},
+        {Maker::Transpose, {"t", "transpose"}},
+        {Maker::Reshape, {"reshape"}},
+        {Maker::Flatten, {"flatten", "ravel", "vec"}},
+        {Maker::Zeros, {"zeros", "empty", "numeric"}},
+        {Maker::Ones, {"ones"}},
+        {Maker::Identity, {"eye", "identity", "identitymatrix"}},
+        {Maker::Repeat, {"rep"}}};
     const std::string name = lowerCase(path.substr(path.rfind('.') + 1));
-    for (const auto* functions : {&dialect.functions, &commonFunctions()})
+    for (const auto* functions : {&dialect.functions, &common})
         for (const Dialect::Function& function : *functions)
-            if (std::ranges::find(function.names, name) != function.names.end())
-                return &function.maker;
-    return nullptr;
+            if (std::ranges::count(function.names, name) > 0)
+                return function.maker;
+    return std::nullopt;
 }
 
 Prompt promptOf(std::string_view line) {
-    const std::size_t indent = std::min(line.find_first_not_of(" \t"), line.size());
-    for (const std::string_view pattern :
-         {">>>", ">>", "> ", "julia>", "octave:#>", "octave>", "-->",
-          "sage:", "In [#]:", "In[#]:=", "Out[#]:", "Out[#]=", "Out[#]//MatrixForm="})
-        if (const std::size_t length = matchLength(pattern, line.substr(indent)); length > 0)
-            return {indent + length, pattern.starts_with("Out")};
-    return {};
+    const Match prompt = match(R"(^\s*(?:>>>?|> |julia>|octave(?::\d+)?>|-->|sage:|In \[\d+\]:|In\[\d+\]:=|)"
+                               R"((Out)\[\d+\](?::|=|//MatrixForm=)))",
+                               line);
+    return {prompt[0].size(), !prompt[1].empty()};
 }
 
 } // namespace aitken

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace aitken {
@@ -61,8 +61,8 @@ struct Dialect {
 /// A text that gives no sign is taken for MATLAB, whose spelling is also that of most handwritten matrices.
 const Dialect& dialectOf(std::string_view text);
 
-/// Null for a function that makes no array, or computes one. Case, and a prefix such as np., are ignored.
-const Maker* makerNamed(std::string_view path, const Dialect& dialect);
+/// Nothing for a function that makes no array, or computes one. Case, and a prefix such as np., are ignored.
+std::optional<Maker> makerNamed(std::string_view path, const Dialect& dialect);
 
 /// What a console shows before a statement, or before a result.
 struct Prompt {

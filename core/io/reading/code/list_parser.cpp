@@ -2,30 +2,29 @@
 
 #include "core/io/reading/code/array_parser.h"
 #include "core/io/reading/text/cell_text.h"
+#include "core/io/reading/text/matrix_builder.h"
 #include "core/io/reading/text/text.h"
 #include "core/problem/formula/number_spelling.h"
-
-#include <algorithm>
 
 namespace aitken {
 namespace {
 
-/// Without the suffix that gives its type or precision. Any other stays, to be refused.
+/// Without the suffix that gives its type or precision. Any other stays, to be refused. Fortran's 1.0_8 names
+/// a precision, but Python's 1_000 is a thousand.
 std::string plainDecimal(std::string_view text) {
-    const std::size_t length = scanDecimal(text).length;
-    std::string_view suffix = text.substr(length);
-    std::string plain(text.substr(0, length));
-    // Fortran's 1.0_8 names a precision, but Python's 1_000 is a thousand.
-    const bool isKind = suffix.starts_with('_') && suffix.size() > 1 &&
-                        (!isDigit(suffix[1]) || (suffix.size() == 2 && contains(plain, '.')));
-    if (suffix.empty() || isKind || isOneOf(suffix, {"f", "F", "d", "D", "L"}))
-        return plain;
-    if (suffix.starts_with('`'))
-        suffix.remove_prefix(std::min(suffix.find('*'), suffix.size()));
-    if (skipPrefix(suffix, "*^"))
-        plain += 'e';
-    return plain.append(suffix);
+    const std::string digits(text.substr(0, scanDecimal(text).length));
+    if (digits.size() == text.size() || match(R"(^[\d.]+([eEdD][-+]?\d+)?([fFdDL]|_\D.*)$|\..*_\d$)", text))
+        return digits;
+    const Match mathematica = match(R"(^(?:`[`.\d]*)?(?:\*\^(.*))?$)", text.substr(digits.size()));
+    return !mathematica             ? std::string(text)
+           : mathematica[1].empty() ? digits
+                                    : digits + 'e' + std::string(mathematica[1]);
 }
+
+/// Sums, products and quotients of numbers, π and the usual functions, which every language reads alike.
+/// Powers and products with no sign are not read alike.
+constexpr const char* arithmetic = R"(^(([-+]?(?:[\d.]+(?:[eEdD][-+]?\d+)?|(?:(?:np|numpy|math|Math)\.)?)"
+                                   R"((?:pi|π|(?:sqrt|exp|log|sin|cos|tan)?\((?1)\))))(?:[-+*/](?2))*+)$)";
 
 [[noreturn]] void failBlocks(int line) {
     failAt(line,
@@ -35,9 +34,9 @@ std::string plainDecimal(std::string_view text) {
 } // namespace
 
 Array ArrayParser::list(std::string_view closer, bool isFlat) {
-    const int line = tokens_.peek().line;
-    tokens_.skipLineEnds();
-    if (tokens_.skip(closer))
+    const int line = tokens.peek().line;
+    tokens.skipLineEnds();
+    if (tokens.skip(closer))
         return {.matrix = {.line = line}, .isBlank = true};
     ++listDepth_;
     Array array = startsArray() ? lists(closer, isFlat) : numbers(closer);
@@ -46,126 +45,123 @@ Array ArrayParser::list(std::string_view closer, bool isFlat) {
 }
 
 bool ArrayParser::startsArray() const {
-    Tokenizer ahead = tokens_;
-    const Token first = ahead.take();
+    const Token& first = tokens.peek();
+    if (first.is("(")) // which may only group the terms of an entry
+        return Tokenizer(tokens).skipGroup().find_first_of(",;[{") != npos;
     if (!first.isName())
         return first.depthChange() > 0 || first.is("<");
-    const std::optional<Array> variable = lookup_(first.text);
-    return first.text == "new" || (variable && variable->rank != Array::Rank::Scalar) ||
-           (makerNamed(first.text, tokens_.dialect()) != nullptr && ahead.peek().depthChange() > 0);
+    return first.text == "new" || variables_.holdsArray(dialect_.keyOf(first.text)) ||
+           (makerNamed(first.text, dialect_) && tokens.second().depthChange() > 0);
 }
 
 ArrayParser::Gap ArrayParser::takeGap(std::string_view closer) {
-    const bool endsLine = tokens_.skipLineEnds();
+    const bool endsLine = tokens.skipLineEnds();
     Gap gap = endsLine ? Gap::LineEnd : Gap::Space;
-    if (tokens_.skip(","))
+    if (tokens.skip(","))
         gap = Gap::Comma;
-    if (tokens_.skip(";"))
+    if (tokens.skip(";"))
         gap = Gap::Semicolon;
-    else if (tokens_.skip("|"))
+    else if (tokens.skip("|"))
         gap = Gap::Bar;
-    const bool isRowEnd = tokens_.skipLineEnds() || endsLine;
-    if (tokens_.skip(closer))
+    const bool isRowEnd = tokens.skipLineEnds() || endsLine;
+    if (tokens.skip(closer))
         return Gap::Closer;
-    if (tokens_.peek().is(","))
-        failAt(tokens_.peek().line, Message::tr("an entry is missing before a comma. Write 0 for a zero."));
-    const bool linesAreRows = tokens_.dialect().linesAreRows && closer == "]" && listDepth_ == 1;
-    return gap == Gap::Comma && isRowEnd && linesAreRows ? Gap::LineEnd : gap;
+    if (tokens.peek().is(","))
+        failAt(tokens.peek().line, Message::tr("an entry is missing before a comma. Write 0 for a zero."));
+    return gap == Gap::Comma && isRowEnd && linesAreRows(closer) ? Gap::LineEnd : gap;
 }
 
-/// Empty if no number is next. Between entries that only space separates, "- 1" is a subtraction.
-std::string ArrayParser::takeNumber(bool mayBeSpaced, bool allowsFraction) {
-    const auto takeSigned = [&](std::string& text) {
-        const bool isSigned = tokens_.peek().is("-") || tokens_.peek().is("+");
-        if (isSigned)
-            text += tokens_.take().text;
-        const Token digits = tokens_.peek();
-        if (digits.kind != Token::Kind::Number || (isSigned && digits.followsSpace && !mayBeSpaced))
-            return false;
-        text += plainDecimal(tokens_.take().text);
-        return true;
+/// Takes all up to the next gap: a number, whose plain `text` it gives, or a formula such as a table's cell
+/// may hold.
+std::optional<double> ArrayParser::takeEntry(std::string& text, std::string_view closer, bool followsSpace) {
+    const Token first = tokens.peek();
+    // Where space parts entries, "4 - 1" may be meant as two. Julia's 1//2 is a half, and Python's is 0.
+    const auto joins = [&](const Token& sign, const Token& next) {
+        return sign.isOneOf({"*", "/", "//"}) ||
+               (sign.isOneOf({"+", "-"}) &&
+                (&sign == &first ? !followsSpace : !linesAreRows(closer) && next.followsSpace));
     };
-    std::string text;
-    const Token first = tokens_.peek();
-    if (!takeSigned(text))
-        return {};
-    // Julia's 1//2 is a half. In Python's nested lists it is 0.
-    const bool mayBeRational = tokens_.dialect().linesAreRows && listDepth_ <= 1;
-    if (!allowsFraction || !(tokens_.skip("/") || (mayBeRational && tokens_.skip("//"))))
-        return text;
-    if (!takeSigned(text += '/'))
-        return {};
-    const std::string_view written = tokens_.textSince(first);
-    if (tokens_.dialect().dividesWholeNumbers && written.find_first_not_of("0123456789+-/ ") == npos)
+    int wholeNumbers = 0;
+    bool hasOwnName = false; // which may hide the usual meaning of pi or exp
+    for (int depth = 0;;) {
+        const Token token = tokens.take();
+        const Token& next = tokens.peek();
+        depth += token.depthChange();
+        const std::size_t end = text.size();
+        if (token.isNumber())
+            wholeNumbers +=
+                isWholeNumber(std::string_view(text += plainDecimal(token.text)).substr(end)) ? 1 : 0;
+        else
+            text += token.is("//") && dialect_.linesAreRows && listDepth_ <= 1 ? "/" : token.text;
+        hasOwnName |= token.isName() && (variables_.isMentioned(dialect_.keyOf(token.text)) ||
+                                         (token.text == "pi" && !dialect_.types.empty()));
+        if (next.kind == Token::Kind::End ||
+            (depth <= 0 &&
+             (next.endsLine() || next.depthChange() < 0 || next.isOneOf({",", ";", "|", closer}) ||
+              (next.followsSpace && !joins(token.text.data() == first.text.data() ? first : token, next) &&
+               (next.isNumber() || !joins(next, tokens.second()))))))
+            break;
+        text += token.kind != Token::Kind::Symbol && next.kind != Token::Kind::Symbol ? " " : "";
+    }
+    const std::optional<double> number = parsePlainNumber(text);
+    const auto value = number || hasOwnName || !match(arithmetic, text) ? number : formulaIn(text);
+    if (value && dialect_.dividesWholeNumbers && wholeNumbers > 1 && contains(text, '/'))
         failAt(first.line,
                Message::tr("%1 divides whole numbers, of which this language drops the remainder. "
                            "Write one of them with a decimal point.")
-                   .arg(cited(written)));
-    return text;
-}
-
-void ArrayParser::failEntry(Tokenizer from) const {
-    const Token first = from.peek();
-    const auto endsEntry = [&](const Token& token) {
-        return token.endsLine() || token.is(",") || token.is(";") || token.depthChange() < 0 ||
-               (token.followsSpace && tokens_.dialect().linesAreRows);
-    };
-    do
-        from.skipGroup();
-    while (!endsEntry(from.peek()));
-    failNotANumber(first.line, from.textSince(first));
+                   .arg(cited(tokens.textSince(first))));
+    text.resize(number ? text.size() : 0);
+    return value;
 }
 
 Array ArrayParser::numbers(std::string_view closer) {
     const bool isAngled = closer == ">";
-    const bool linesAreRows = tokens_.dialect().linesAreRows && closer == "]" && listDepth_ == 1;
     MatrixBuilder builder;
-    std::vector<Gap> gaps; // each kind once
-    const auto has = [&](Gap gap) { return std::ranges::find(gaps, gap) != gaps.end(); };
+    std::set<Gap> gaps;
     for (Gap gap = Gap::Comma; gap != Gap::Closer;) {
-        const Tokenizer start = tokens_;
-        const int line = start.peek().line;
-        if (tokens_.peek().depthChange() > 0 && !tokens_.peek().is("("))
+        const Token first = tokens.peek();
+        const int line = first.line;
+        if (first.depthChange() > 0 && !first.is("("))
             failBlocks(line);
-        const std::string text = takeNumber(gap != Gap::Space, closer != "/");
-        const Token& next = tokens_.peek();
-        const bool isParted = next.followsSpace || next.endsLine() || next.is(",") || next.is(";") ||
-                              next.is("|") || next.is(closer);
-        if (text.empty() || !isParted)
-            failEntry(start);
-        builder.add(text, line);
+        std::string text;
+        const std::optional<double> value = takeEntry(text, closer, gap == Gap::Space);
+        if (!value)
+            failNotANumber(line, tokens.textSince(first));
+        builder.add(*value, text, line);
         gap = takeGap(closer);
-        if (gap == Gap::LineEnd && (!linesAreRows || wantsVector_))
+        if (gap == Gap::LineEnd && (!linesAreRows(closer) || wantsVector_))
             gap = Gap::Space;
         if (gap == Gap::Semicolon || gap == Gap::LineEnd || (gap == Gap::Bar && isAngled))
             builder.endRow();
-        if (gap != Gap::Closer && !has(gap))
-            gaps.push_back(gap);
-        if (has(Gap::Space) && !linesAreRows && (has(Gap::Comma) || closer == ")"))
+        gaps.insert(gap);
+        if (gaps.contains(Gap::Space) && !linesAreRows(closer) &&
+            (gaps.contains(Gap::Comma) || closer == ")"))
             failAt(line, Message::tr("only space parts some entries of this row, which may be a sum or a "
                                      "product. Put a comma after each entry."));
     }
-    Array array{.matrix = builder.finish(), .hasCommas = has(Gap::Comma)};
-    if (isAngled && has(Gap::Bar) && has(Gap::Semicolon))
+    Array array{.matrix = builder.finish(), .hasCommas = gaps.contains(Gap::Comma)};
+    if (isAngled && gaps.contains(Gap::Bar) && gaps.contains(Gap::Semicolon))
         failBlocks(array.matrix.line);
     // Maple's <1, 2> is a column, and | parts columns.
-    if (isAngled && !has(Gap::Semicolon))
+    if (isAngled && !gaps.contains(Gap::Semicolon))
         return transposed(std::move(array));
     if (array.matrix.rows == 1)
-        array.rank = closer == ")" && gaps.empty() ? Array::Rank::Scalar : Array::Rank::List;
+        array.rank = closer == ")" && gaps.size() == 1 ? Array::Rank::Scalar : Array::Rank::List;
     return array;
 }
 
 Array ArrayParser::lists(std::string_view closer, bool isFlat) {
-    const int line = tokens_.peek().line;
+    const int line = tokens.peek().line;
     std::vector<Array> parts;
     std::optional<Gap> between;
-    const bool isNamed = tokens_.peek().isName();
+    const bool isNamed = tokens.peek().isName();
     for (;;) {
-        const Tokenizer start = tokens_;
+        const Token first = tokens.peek();
         std::optional<Array> part = expression();
-        if (!part)
-            failEntry(start);
+        // Only in MATLAB's [u -1] is the minus a sign.
+        if (!part ||
+            (tokens.peek().isOneOf({"+", "-"}) && !(tokens.peek().followsSpace && linesAreRows(closer))))
+            failNotANumber(first.line, tokens.textSince(first));
         if (part->rank == Array::Rank::Nested && closer != ")" && !isFlat)
             failBlocks(line);
         parts.push_back(std::move(*part));
@@ -193,7 +189,7 @@ Array ArrayParser::lists(std::string_view closer, bool isFlat) {
     if (all(Array::Rank::List)) {
         // Julia sets vectors side by side: [[1, 2] [3, 4]]. NumPy prints rows so, but with no commas.
         if (between == Gap::Space && parts.back().hasCommas && closer == "]") {
-            wasByColumns_ = true;
+            wasByColumns = true;
             return joined(std::move(parts), FillOrder::ByColumns);
         }
         if (between == Gap::Space && isNamed)
@@ -201,11 +197,11 @@ Array ArrayParser::lists(std::string_view closer, bool isFlat) {
         return {joined(std::move(parts), FillOrder::ByRows).matrix, Array::Rank::Nested};
     }
     // Only MATLAB, Julia and Maple set blocks together. Elsewhere they would make a third dimension.
-    if (closer != ">" && (closer != "]" || !tokens_.dialect().linesAreRows))
+    if (closer != ">" && (closer != "]" || !dialect_.linesAreRows))
         failBlocks(line);
     const bool isSideBySide =
         between == Gap::Bar || between == Gap::Space || (between == Gap::Comma && closer == "]");
-    wasByColumns_ |= isSideBySide && parts.front().matrix.columns == 1;
+    wasByColumns |= isSideBySide && parts.front().matrix.columns == 1;
     return joined(std::move(parts), isSideBySide ? FillOrder::ByColumns : FillOrder::ByRows);
 }
 

@@ -1,4 +1,4 @@
-#include "core/io/reading/code/name_beside.h"
+#include "core/io/reading/code/source_code.h"
 
 #include <QRegularExpression>
 

@@ -1,5 +1,4 @@
-#include "core/io/reading/code/octave_save.h"
-
+#include "core/io/reading/code/source_code.h"
 #include "core/io/reading/text/cell_text.h"
 #include "core/io/reading/text/file_limits.h"
 #include "core/io/reading/text/named_matrices.h"
@@ -9,140 +8,110 @@
 namespace aitken {
 namespace {
 
-std::optional<std::string_view> fieldIn(std::string_view line, std::string_view key) {
-    line = trimmed(line);
-    if (!(skipPrefix(line, "# ") || skipPrefix(line, "% ")) || !skipPrefix(line, key) ||
-        !skipPrefix(line, ":"))
-        return std::nullopt;
-    return trimmed(line);
-}
+/// One saved variable: the fields of its header, and the words after that.
+struct SavedVariable {
+    int line = 0;
+    std::string_view name;
+    std::map<std::string_view, std::string_view> fields;
+    Lines lines; ///< at the last line of the header, and then of the words that have been taken
+    std::string_view rest;
 
-/// One saved variable: its header, and the lines after that.
-class SavedVariable {
-public:
-    explicit SavedVariable(Lines lines)
-        : lines_(lines), line_(lines.number()), name_(fieldIn(lines.text(), "name").value_or("")) {
-        for (Lines ahead = lines_;
-             ahead.next() && trimmed(ahead.text()).find_first_of("#%") == 0 && !fieldIn(ahead.text(), "name");
-             lines_ = ahead) {
-            type_ = fieldIn(ahead.text(), "type").value_or(type_);
-            for (const auto& [key, count] : {std::pair("rows", &rows_), std::pair("columns", &columns_),
-                                             std::pair("nnz", &entries_), std::pair("ndims", &dimensions_)})
-                *count = parseCount(fieldIn(ahead.text(), key).value_or("")).value_or(*count);
-        }
-        skipPrefix(type_, "global ");
-    }
-
-    /// Nothing unless it is a matrix of real numbers.
-    std::optional<NamedMatrix> read(Warnings& warnings) {
-        const bool isOurs = namesMatrixA(name_) || namesRightHandSide(name_);
-        if (isOurs && contains(type_, "complex"))
-            failAt(line_, Message::tr("%1 is complex, and only real systems are solved.").arg(cited(name_)));
-        const bool isMatrix = type_.ends_with("matrix") && !contains(type_, "complex") &&
-                              !contains(type_, "permutation") && dimensions_ <= 2;
-        if (!isMatrix && isOurs && type_ != "scalar")
-            failAt(line_, Message::tr("%1 is saved as %2, which is not read. Save it as a full matrix.")
-                              .arg(cited(name_), cited(type_)));
-        if (dimensions_ == 2) {
-            rows_ = parseCount(nextWord()).value_or(0);
-            columns_ = parseCount(nextWord()).value_or(0);
-        }
-        if (!isMatrix || rows_ == 0 || columns_ == 0 || name_.starts_with('<')) {
-            warnings.skipped(line_, name_);
-            return std::nullopt;
-        }
-        if (std::max(rows_, columns_) > maxUnknowns)
-            failAt(line_, Message::tr("the system is past the limit of %n equation(s). Use a smaller one.",
-                                      nullptr, maxUnknowns));
-        return NamedMatrix{std::string(name_), numbers()};
-    }
-
-private:
-    ParsedMatrix numbers() {
-        ParsedMatrix matrix{
-            .line = line_, .rows = static_cast<int>(rows_), .columns = static_cast<int>(columns_)};
-        if (type_.starts_with("sparse")) {
-            for (long long k = 0; k < entries_; ++k) {
-                const int row = nextIndex(rows_);
-                const int column = nextIndex(columns_);
-                matrix.add(row, column, nextNumber(), {});
-            }
-        } else if (contains(type_, "diagonal")) {
-            for (int k = 0; k < std::min(rows_, columns_); ++k)
-                matrix.add(k, k, nextNumber(), {});
-        } else {
-            // With "ndims", the numbers come column by column.
-            for (long long k = 0; k < rows_ * columns_; ++k)
-                matrix.add(static_cast<int>(dimensions_ == 2 ? k % rows_ : k / columns_),
-                           static_cast<int>(dimensions_ == 2 ? k / rows_ : k % columns_), nextNumber(), {});
-        }
-        if (!nextWordIfAny().empty())
-            failAt(lines_.number(),
-                   Message::tr("%1 has more numbers than its header says. Save it again.").arg(cited(name_)));
-        return matrix;
-    }
-
+    /// Empty at the next header.
     std::string_view nextWordIfAny() {
-        while (trimmed(rest_).empty() && lines_.next())
-            rest_ = lines_.text();
-        return trimmed(rest_).find_first_of("#%") == 0 ? std::string_view() : takeWord(rest_);
+        if (trimmed(rest).empty() && lines.nextFilled())
+            rest = trimmed(lines.text());
+        return trimmed(rest).find_first_of("#%") == 0 ? std::string_view() : takeWord(rest);
     }
 
     std::string_view nextWord() {
         const std::string_view word = nextWordIfAny();
         if (word.empty())
-            failAt(line_,
+            failAt(line,
                    Message::tr("%1 has fewer numbers than its header says, so the text seems cut short. Copy "
                                "all of it.")
-                       .arg(cited(name_)));
+                       .arg(cited(name)));
         return word;
     }
 
-    double nextNumber() {
+    long long nextIndex(long long size) {
         const std::string_view word = nextWord();
-        const auto value = parseDecimal(word);
-        if (!value)
-            failNotANumber(lines_.number(), word);
-        return *value;
-    }
-
-    int nextIndex(long long size) {
-        const std::string_view word = nextWord();
-        const long long index = parseCount(word).value_or(0);
-        if (index < 1 || index > size)
-            failAt(lines_.number(),
+        if (countIn(word) < 1 || countIn(word) > size)
+            failAt(lines.number(),
                    Message::tr("%1 is no row or column of this matrix. Save it again.").arg(cited(word)));
-        return static_cast<int>(index - 1);
+        return countIn(word) - 1;
     }
 
-    Lines lines_;
-    std::string_view rest_; ///< of the current line
-    int line_;
-    std::string_view name_;
-    std::string_view type_;
-    long long rows_ = 0;
-    long long columns_ = 0;
-    long long entries_ = 0;
-    long long dimensions_ = 0;
+    /// Nothing unless it is a matrix of real numbers.
+    std::optional<ParsedMatrix> read() {
+        std::string_view type = fields["type"];
+        skipPrefix(type, "global ");
+        const long long dimensions = countIn(fields["ndims"]);
+        const bool isOurs = namesMatrixA(name) || namesRightHandSide(name);
+        if (isOurs && contains(type, "complex"))
+            failAt(line, Message::tr("%1 is complex, and only real systems are solved.").arg(cited(name)));
+        const bool isMatrix =
+            type.ends_with("matrix") && !match("complex|permutation", type) && dimensions <= 2;
+        if (!isMatrix && isOurs && type != "scalar")
+            failAt(line, Message::tr("%1 is saved as %2, which is not read. Save it as a full matrix.")
+                             .arg(cited(name), cited(type)));
+        // With "ndims", the sizes are the first words, and the numbers come column by column.
+        const long long rows = countIn(dimensions == 2 ? nextWord() : fields["rows"]);
+        const long long columns = countIn(dimensions == 2 ? nextWord() : fields["columns"]);
+        if (!isMatrix || rows == 0 || columns == 0 || name.starts_with('<'))
+            return std::nullopt;
+        if (std::max(rows, columns) > maxUnknowns)
+            failAt(line, Message::tr("the system is past the limit of %n equation(s). Use a smaller one.",
+                                     nullptr, maxUnknowns));
+        ParsedMatrix matrix{line, static_cast<int>(rows), static_cast<int>(columns)};
+        const bool isSparse = type.starts_with("sparse");
+        const bool isDiagonal = contains(type, "diagonal");
+        const auto count = isSparse     ? countIn(fields["nnz"])
+                           : isDiagonal ? std::min(rows, columns)
+                                        : rows * columns;
+        for (long long k = 0; k < count; ++k) {
+            const auto row = isSparse          ? nextIndex(rows)
+                             : isDiagonal      ? k
+                             : dimensions == 2 ? k % rows
+                                               : k / columns;
+            const auto column = isSparse          ? nextIndex(columns)
+                                : isDiagonal      ? k
+                                : dimensions == 2 ? k / rows
+                                                  : k % columns;
+            const std::string_view word = nextWord();
+            matrix.add(static_cast<int>(row), static_cast<int>(column), numberAt(lines.number(), word), {});
+        }
+        if (!nextWordIfAny().empty())
+            failAt(lines.number(),
+                   Message::tr("%1 has more numbers than its header says. Save it again.").arg(cited(name)));
+        return matrix;
+    }
 };
 
 } // namespace
 
 bool isOctaveSave(std::string_view text) {
-    bool followsName = false;
-    for (Lines lines(text.substr(0, 2000)); lines.next();
-         followsName = fieldIn(lines.text(), "name").has_value())
-        if (followsName && fieldIn(lines.text(), "type"))
-            return true;
-    return false;
+    return match(R"((?m)^\h*[#%] name:.*\n\h*[#%] type:)", text.substr(0, 2000)).isFound;
 }
 
 ParsedSystem readOctaveSave(std::string_view text, ReadContext& context) {
+    std::vector<SavedVariable> saved;
+    for (Lines lines(text); lines.next();) {
+        const std::string_view line = trimmed(lines.text());
+        if (line.find_first_of("#%") != 0)
+            continue;
+        if (const Match field = match(R"(^. (\w+):\s*(.*))", line); field[1] == "name") {
+            saved.push_back({lines.number(), field[2], {}, lines});
+        } else if (!saved.empty() && saved.back().lines.number() + 1 == lines.number()) {
+            saved.back().fields[field[1]] = field[2];
+            saved.back().lines = lines;
+        }
+    }
     std::vector<NamedMatrix> matrices;
-    for (Lines lines(text); lines.next();)
-        if (fieldIn(lines.text(), "name"))
-            if (auto matrix = SavedVariable(lines).read(context.warnings))
-                matrices.push_back(std::move(*matrix));
+    for (SavedVariable& variable : saved)
+        if (auto matrix = variable.read())
+            matrices.push_back({std::string(variable.name), std::move(*matrix)});
+        else
+            context.warnings.skipped(variable.line, variable.name);
     return chooseSystem(std::move(matrices), context);
 }
 

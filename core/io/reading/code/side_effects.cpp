@@ -7,10 +7,6 @@
 namespace aitken {
 namespace {
 
-bool isWithin(const Tokenizer& tokens, const Clause& clause) {
-    return tokens.peek().text.data() < clause.end.text.data();
-}
-
 /// The A of A.T.
 std::string ownerOf(const Token& name, const Dialect& dialect) {
     return dialect.keyOf(name.text.substr(0, name.text.find('.')));
@@ -31,15 +27,9 @@ std::vector<std::set<std::string>> argumentsAt(Tokenizer tokens) {
 }
 
 /// A call whose result is thrown away is there for its effect, unless its name says that it shows or solves.
-bool onlyLooks(std::string_view path) {
-    const std::string name = lowerCase(path);
-    return std::ranges::any_of(
-        std::initializer_list<std::string_view>{"print",  "disp", "show",   "plot",   "spy",   "write",
-                                                "save",   "log",  "assert", "linalg", "solve", "seidel",
-                                                "jacobi", "dot",  "eig",    "det",    "inv",   "cond",
-                                                "norm",   "size", "len",    "shape",  "type",  "return"},
-        [&](std::string_view word) { return contains(name, word); });
-}
+constexpr const char* onlyLooks =
+    "(?i)print|disp|show|plot|spy|write|save|log|assert|linalg|solve|seidel|jacobi|"
+    "dot|eig|det|inv|cond|norm|size|len|shape|type|return";
 
 } // namespace
 
@@ -62,8 +52,7 @@ bool SideEffects::isUsed(std::string_view name) {
 void SideEffects::take(const Clause& clause, const Tokenizer& start) {
     if (clause.statement.text.empty() || isInUncalledFunction() || openFunction(clause, start))
         return;
-    if (start.peek().isName() &&
-        isOneOf(lowerCase(start.peek().text), {"return", "exit", "sys.exit", "quit", "stop"}))
+    if (isOneOf(lowerCase(start.peek().text), {"return", "exit", "sys.exit", "quit", "stop"}))
         variables_.enterControl();
     if (clause.isControl && !contains(clause.statement.text, "__name__")) {
         variables_.enterControl();
@@ -71,17 +60,21 @@ void SideEffects::take(const Clause& clause, const Tokenizer& start) {
             blocks_.push_back({Block::Kind::Branch, indent_});
     }
     for (const Clause::Target& target : clause.targets)
-        if (const Token& next = target.after.peek();
-            !clause.isDeclaration && (!next.is("=") || start.peek().is("*")) && !next.is(",") &&
-            !next.is(":") && !next.is("<-") && next.text != "in")
-            changeInPlace(dialect_.keyOf(target.name), clause.statement,
-                          dialect_.sharesArrays && !next.is("("));
+        if (const Token& next = target.after.peek(); !clause.isDeclaration &&
+                                                     (!next.is("=") || start.peek().is("*")) &&
+                                                     !next.isOneOf({",", ":", "<-", "in"}))
+            changeInPlace(target.name, clause.statement, dialect_.sharesArrays && !next.is("("));
     // Numbers alone change nothing else, and there may be millions of them.
     if (clause.namesAnything || (!clause.assigns && start.peek().isName())) {
         followCalls(clause, start);
         if (dialect_.sharesArrays)
             findAliases(clause, start);
     }
+}
+
+SideEffects::Function* SideEffects::enclosingFunction() {
+    const auto block = std::ranges::find(blocks_, Block::Kind::Function, &Block::kind);
+    return block == blocks_.end() ? nullptr : &functions_[block->name];
 }
 
 /// `def f(…)`, `function y = f(…)`, `f <- function(…)`, `subroutine f(…)` or `void f(…)`.
@@ -93,7 +86,7 @@ bool SideEffects::openFunction(const Clause& clause, Tokenizer tokens) {
     const bool hasKeyword = isOneOf(first, {"def", "function", "subroutine"});
     std::string name;
     int names = 0;
-    for (; isWithin(tokens, clause) && !tokens.peek().is("("); tokens.skipGroup()) {
+    for (; clause.holds(tokens) && !tokens.peek().is("("); tokens.skipGroup()) {
         const Token& token = tokens.peek();
         if (token.text == "function" && names == 1)
             names = -2;
@@ -104,7 +97,7 @@ bool SideEffects::openFunction(const Clause& clause, Tokenizer tokens) {
     const bool isTyped = dialect_.hasBlocks && !dialect_.types.empty() && names > 1 && !clause.assigns &&
                          !clause.isControl && !clause.end.is(";") && !clause.end.is(",");
     if (!(hasKeyword || isTyped || names == -1) || name == "main" || name.empty() ||
-        (isTyped && !isWithin(tokens, clause)))
+        (isTyped && !clause.holds(tokens)))
         return false;
     // A MATLAB file is run by its first function.
     if (isFirst && first == "function" && dialect_.linesAreRows && !isUsed(name))
@@ -125,10 +118,9 @@ void SideEffects::changeInPlace(const std::string& name, const CodeStatement& st
                 names.push_back(alias->second);
                 variables_.markComputed(alias->second, statement);
             }
-    const auto function = std::ranges::find(blocks_, Block::Kind::Function, &Block::kind);
-    if (function != blocks_.end() &&
-        (isShared || dialect_.passesReferences || contains(statement.text, "<<-")))
-        functions_[function->name].changed.insert(names.begin(), names.end());
+    if (Function* const function = enclosingFunction();
+        function && (isShared || dialect_.passesReferences || contains(statement.text, "<<-")))
+        function->changed.insert(names.begin(), names.end());
 }
 
 void SideEffects::followCalls(const Clause& clause, Tokenizer tokens) {
@@ -141,34 +133,28 @@ void SideEffects::followCalls(const Clause& clause, Tokenizer tokens) {
     if (lowerCase(tokens.peek().text) == "call")
         tokens.take();
     const Token first = tokens.peek();
-    for (int depth = 0; isWithin(tokens, clause);) {
+    for (int depth = 0; clause.holds(tokens);) {
         const Token token = tokens.take();
         depth += token.depthChange();
-        if (first.text == "global" && token.isName())
-            if (const auto block = std::ranges::find(blocks_, Block::Kind::Function, &Block::kind);
-                block != blocks_.end())
-                functions_[block->name].changed.emplace(token.text);
         if (!token.isName())
             continue;
+        if (first.text == "global" && enclosingFunction())
+            enclosingFunction()->changed.emplace(token.text);
         if (const auto found = functions_.find(dialect_.keyOf(token.text)); found != functions_.end()) {
             const Function called = found->second;
             const auto arguments = argumentsAt(tokens);
             for (const std::string& name : called.changed) {
-                const auto place = static_cast<std::size_t>(
-                    std::ranges::find_if(called.parameters,
-                                         [&](const auto& names) { return names.contains(name); }) -
-                    called.parameters.begin());
-                std::ranges::for_each(place < std::min(called.parameters.size(), arguments.size())
-                                          ? arguments[place]
-                                          : std::set{name},
-                                      change);
+                std::set<std::string> names{name}; // a global, unless it is a parameter
+                for (std::size_t k = std::min(called.parameters.size(), arguments.size()); k-- > 0;)
+                    names = called.parameters[k].contains(name) ? arguments[k] : names;
+                std::ranges::for_each(names, change);
             }
         } else if (!tokens.peek().is("(")) {
             continue;
         } else if (isOneOf(token.text, {"eval", "evalin", "exec", "assign", "assignin"})) {
             std::ranges::for_each(std::initializer_list<std::string>{"A", "a", "b", "B"}, change);
-        } else if (isBare && depth == 0 && dialect_.passesReferences && !onlyLooks(token.text) &&
-                   !onlyLooks(first.text) && makerNamed(token.text, dialect_) == nullptr) {
+        } else if (isBare && depth == 0 && dialect_.passesReferences && !match(onlyLooks, token.text) &&
+                   !match(onlyLooks, first.text) && !makerNamed(token.text, dialect_)) {
             change(ownerOf(first, dialect_));
             for (const auto& argument : argumentsAt(tokens))
                 std::ranges::for_each(argument, change);
@@ -180,54 +166,47 @@ void SideEffects::followCalls(const Clause& clause, Tokenizer tokens) {
 void SideEffects::findAliases(const Clause& clause, Tokenizer tokens) {
     std::vector<std::string> names;
     if (clause.isControl) {
-        for (; isWithin(tokens, clause) && tokens.peek().text != "in" && !tokens.peek().is(":");
-             tokens.take())
+        for (; clause.holds(tokens) && tokens.peek().text != "in" && !tokens.peek().is(":"); tokens.take())
             if (tokens.peek().isName())
                 names.emplace_back(tokens.peek().text);
     } else {
         for (const Clause::Target& target : clause.targets)
-            names.push_back(dialect_.keyOf(target.name));
+            names.push_back(target.name);
     }
     std::set<std::string> sources;
-    for (bool followsValue = false; isWithin(tokens, clause);) {
+    for (bool followsValue = false; clause.holds(tokens);) {
         const Token token = tokens.take();
         const std::string_view last = token.text.substr(token.text.rfind('.') + 1);
-        const bool copiesOnlyTheList = last == "copy" || last == "list";
-        if (followsValue && token.kind == Token::Kind::Symbol && contains("+-*/\\@^%", token.text) &&
-            !clause.isControl)
+        if (followsValue && contains("+-*/\\@^%", token.text) && !clause.isControl)
             return;
         if (token.is("=")) {
             sources.clear();
-        } else if (token.isName() && tokens.peek().is("(") && !copiesOnlyTheList &&
-                   !isOneOf(last, {"asarray", "asmatrix", "mat", "reshape", "transpose", "ravel", "view",
-                                   "vec", "squeeze", "enumerate", "zip", "eachrow", "eachcol"})) {
+        } else if (token.isName() && tokens.peek().is("(") &&
+                   !isOneOf(last,
+                            {"copy", "list", "asarray", "asmatrix", "mat", "reshape", "transpose", "ravel",
+                             "view", "vec", "squeeze", "enumerate", "zip", "eachrow", "eachcol"})) {
             tokens.skipGroup();
         } else if (token.isName() &&
-                   (last != "copy" || variables_.holdsNestedLists(ownerOf(token, dialect_)))) {
-            int indices = 0; // of one entry, which is a copy
-            bool isSlice = false;
-            while (tokens.peek().is("[")) {
-                const Token open = tokens.peek();
-                tokens.skipGroup();
-                indices += 1 + static_cast<int>(std::ranges::count(tokens.textSince(open), ','));
-                isSlice |= contains(tokens.textSince(open), ':');
-            }
+                   (last != "copy" || variables_.rankOf(ownerOf(token, dialect_)) == Array::Rank::Nested)) {
+            std::string subscripts;
+            while (tokens.peek().is("["))
+                subscripts += tokens.skipGroup();
+            // One entry is a copy.
             const std::string name = ownerOf(token, dialect_);
-            const bool isPart = isSlice || contains(clause.statement.text, '&') ||
-                                indices < (variables_.holdsList(name) ||
-                                                   (namesRightHandSide(name) && !variables_.holdsArray(name))
-                                               ? 1
-                                               : 2);
+            const bool isList = variables_.holdsArray(name) ? variables_.rankOf(name) == Array::Rank::List
+                                                            : namesRightHandSide(name);
+            const bool isPart = contains(subscripts, ':') || contains(clause.statement.text, '&') ||
+                                (isList ? subscripts.empty() : !match(R"(,|\]\[)", subscripts));
             if (isPart &&
                 (variables_.holdsArray(name) || aliases_.contains(name) || isIn(Block::Kind::Function)))
                 sources.insert(name);
         }
-        followsValue = (token.isName() && !clause.isDeclaration) || token.kind == Token::Kind::Number ||
-                       token.depthChange() < 0;
+        followsValue =
+            (token.isName() && !clause.isDeclaration) || token.isNumber() || token.depthChange() < 0;
     }
     for (const std::string& name : names)
         for (const std::string& source : sources)
-            if (name != source && !(clause.isControl && variables_.holdsList(source))) {
+            if (name != source && !(clause.isControl && variables_.rankOf(source) == Array::Rank::List)) {
                 aliases_.emplace(name, source);
                 aliases_.emplace(source, name);
             }

@@ -2,9 +2,6 @@
 
 #include "core/io/reading/code/clause.h"
 
-#include <map>
-#include <set>
-
 namespace aitken {
 
 /// What statements may do without naming it on their left: through an alias, in a function that they call, or
@@ -40,6 +37,7 @@ private:
     };
 
     bool isIn(Block::Kind kind) const { return std::ranges::count(blocks_, kind, &Block::kind) > 0; }
+    Function* enclosingFunction();
     bool openFunction(const Clause& clause, Tokenizer tokens);
     void findAliases(const Clause& clause, Tokenizer tokens);
     void followCalls(const Clause& clause, Tokenizer tokens);

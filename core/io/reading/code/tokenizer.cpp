@@ -3,8 +3,6 @@
 #include "core/io/reading/text/text.h"
 #include "core/problem/formula/number_spelling.h"
 
-#include <algorithm>
-
 namespace aitken {
 namespace {
 
@@ -23,20 +21,12 @@ std::size_t nameLength(std::string_view text) {
 
 /// With whatever clings to it: 1.5f, 2L, 3i, 1._dp, or Mathematica's 1.5`16.*^-3.
 std::size_t numberLength(std::string_view text) {
-    std::size_t end = scanDecimal(text).length;
-    if (end == 0)
-        return 0;
-    if (end == text.size() || contains(", ;]\n", text[end]))
+    const std::size_t end = scanDecimal(text).length;
+    if (end == 0 || end == text.size() || contains(", ;])}/\n", text[end]))
         return end;
     if (text.substr(end - 1).starts_with("...") && !text.substr(end - 1).starts_with("...."))
         return end - 1;
-    if (text.substr(end).starts_with('`'))
-        end = std::min(text.find_first_not_of("`.0123456789", end), text.size());
-    if (text.substr(end).starts_with("*^"))
-        end += text.substr(end).starts_with("*^-") ? 3 : 2;
-    while (end < text.size() && continuesName(text[end]))
-        ++end;
-    return end;
+    return end + match(R"(^(?:`[`.\d]*)?(?:\*\^-?)?[\w\x80-\xff]*)", text.substr(end, 100))[0].size();
 }
 
 } // namespace
@@ -67,6 +57,20 @@ bool Tokenizer::skip(std::string_view symbol) {
     return found;
 }
 
+bool Tokenizer::skipAll(std::initializer_list<std::string_view> texts) {
+    Tokenizer ahead = *this;
+    for (const std::string_view text : texts)
+        if (ahead.take().text != text)
+            return false;
+    *this = ahead;
+    return true;
+}
+
+Token Tokenizer::second() const {
+    Tokenizer ahead = *this;
+    return ahead.take(), ahead.peek();
+}
+
 bool Tokenizer::skipLineEnds() {
     const bool found = token_.kind == Token::Kind::LineEnd;
     while (token_.kind == Token::Kind::LineEnd)
@@ -74,9 +78,11 @@ bool Tokenizer::skipLineEnds() {
     return found;
 }
 
-void Tokenizer::skipGroup() {
-    for (int depth = take().depthChange(); depth > 0 && token_.kind != Token::Kind::End;)
+std::string_view Tokenizer::skipGroup() {
+    const Token first = take();
+    for (int depth = first.depthChange(); depth > 0 && token_.kind != Token::Kind::End;)
         depth += take().depthChange();
+    return textSince(first);
 }
 
 std::string_view Tokenizer::textSince(const Token& first) const {
@@ -84,7 +90,7 @@ std::string_view Tokenizer::textSince(const Token& first) const {
 }
 
 std::string_view Tokenizer::rest() const {
-    return {token_.text.data(), rest_.data() + rest_.size()};
+    return {token_.text.data(), rest_.data() + std::min(rest_.find('\n'), rest_.size())};
 }
 
 void Tokenizer::advance() {
@@ -164,7 +170,7 @@ std::size_t Tokenizer::commentLength() const {
             return length;
     // Right after a number or a bracket, // may divide or apply a function.
     const bool mayBeOperator = rest_.starts_with("// ") && !dialect_->hasBlocks &&
-                               (token_.kind == Token::Kind::Number || rest_.starts_with("// MatrixForm"));
+                               (token_.isNumber() || rest_.starts_with("// MatrixForm"));
     const bool isComment = (token_.endsLine() && rest_.starts_with("//")) ||
                            std::ranges::any_of(dialect_->comments, [&](std::string_view mark) {
                                return rest_.starts_with(mark);
@@ -175,8 +181,8 @@ std::size_t Tokenizer::commentLength() const {
 /// A string ends on its own line. After an operand, ' transposes.
 std::size_t Tokenizer::stringLength() const {
     const char quote = rest_.front();
-    const bool followsOperand = token_.kind == Token::Kind::Number || token_.depthChange() < 0 ||
-                                token_.is("'") || (token_.isName() && token_.text != "f");
+    const bool followsOperand = token_.isNumber() || token_.depthChange() < 0 || token_.is("'") ||
+                                (token_.isName() && token_.text != "f");
     if (quote != '"' && (quote != '\'' || followsOperand))
         return 0;
     const std::size_t end = rest_.find_first_of(quote == '"' ? "\"\n" : "'\n", 1);

@@ -14,6 +14,8 @@ struct Token {
     bool followsSpace = false;
 
     bool is(std::string_view symbol) const { return kind == Kind::Symbol && isSame(text, symbol); }
+    bool isOneOf(std::initializer_list<std::string_view> texts) const { return aitken::isOneOf(text, texts); }
+    bool isNumber() const { return kind == Kind::Number; }
     bool isName() const { return kind == Kind::Name; }
     bool endsLine() const { return kind == Kind::LineEnd || kind == Kind::End; }
     /// 1 for an opening bracket, −1 for a closing one, and otherwise 0. < and > may compare, and count 0.
@@ -30,14 +32,18 @@ public:
     Token take();
     /// Takes the symbol if it is next.
     bool skip(std::string_view symbol);
+    /// Takes the tokens if all of them come next.
+    bool skipAll(std::initializer_list<std::string_view> texts);
+    /// The token after the next.
+    Token second() const;
     /// False if there were none.
     bool skipLineEnds();
-    /// Takes the next token and, if it is an opening bracket, all up to its partner.
-    void skipGroup();
+    /// Takes the next token and, if it is an opening bracket, all up to its partner. Returns their text.
+    std::string_view skipGroup();
 
     /// From the start of `first` to the end of the last token taken.
     std::string_view textSince(const Token& first) const;
-    /// From the next token on.
+    /// Of the line, from the next token on.
     std::string_view rest() const;
 
 private:

@@ -4,7 +4,6 @@
 #include "core/io/reading/text/matrix_builder.h"
 #include "core/io/reading/text/text.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace aitken {
@@ -37,7 +36,7 @@ bool makeSquare(Array& blank) {
 }
 
 bool holdsNumbers(const std::optional<Array>& value) {
-    return value && !value->isBlank && value->rank != Array::Rank::Scalar;
+    return value && !value->isBlank && !value->isScalar();
 }
 
 } // namespace
@@ -111,7 +110,7 @@ void Variables::assign(const std::string& name, Array value, Source source, cons
     latest_ = static_cast<int>(&target - variables_.data());
 }
 
-bool Variables::assignPart(const std::string& name, const Subscript& subscript, const Array& value,
+bool Variables::assignPart(const std::string& name, Indices indices, const Array& value,
                            const CodeStatement& statement) {
     Variable& target = variable(name);
     // MATLAB makes a variable at its first assignment, and lets it grow.
@@ -120,10 +119,9 @@ bool Variables::assignPart(const std::string& name, const Subscript& subscript, 
     if (!target.value || !target.failure.empty() || target.controls != controls_ || !value.matrix.isVector())
         return false;
     Array& array = *target.value;
-    if (array.holdsIntegers && !holdsWholeNumbers(value))
+    if (array.holdsIntegers && !value.isWhole())
         return false;
     ParsedMatrix& matrix = array.matrix;
-    std::vector<std::optional<int>> indices = subscript.indices;
     if (indices.size() == 1 && matrix.rows <= 1 && (value.count() == 1 || !indices[0]))
         indices.insert(indices.begin(), 0);
     else if (indices.size() == 1 && (matrix.columns == 1 || value.count() > 1))
@@ -160,7 +158,7 @@ void Variables::applyChanges(Variable& variable) {
     });
     for (const auto& [cell, entry] : variable.changes) {
         matrix.fractions.erase(cell);
-        matrix.add(cell.row, cell.column, entry.value, entry.fraction);
+        matrix.add(cell.row, cell.column, entry.first, entry.second);
     }
     variable.changes.clear();
 }
@@ -173,7 +171,7 @@ void Variables::markComputed(const std::string& name, const CodeStatement& state
         atLine(statement.line, Message::tr("%1 computes or changes a matrix, and nothing is executed "
                                            "here. Print the result, and use that.")
                                    .arg(cited(statement.text)));
-    target.failsAfterControl = controls_ != target.controls;
+    target.failsInLoop = controls_ != target.controls;
     target.statement = statement;
 }
 
@@ -216,44 +214,35 @@ ParsedSystem Variables::system(const std::function<bool(std::string_view name)>&
         const bool isLostStart =
             !context_.wantsVector() && namesStart(known.name) && !contains(lowerCase(known.name), "time") &&
             lowerCase(known.name) != "start" && context_.choices.unusedLines() != UnusedLines::Skip;
-        if (!known.failure.empty() && (isA || isB || (isLostStart && !known.failsAfterControl) ||
+        if (!known.failure.empty() && (isA || isB || (isLostStart && !known.failsInLoop) ||
                                        (known.isDamaged && (namesStart(known.name) || !hasA || !hasB))))
             throw InputError(known.failure);
         if (!known.value)
             continue;
-        if (known.value->isBlank &&
-            (isA ? known.value->matrix.entries.empty() : isB && known.value->isDeclared))
+        Array& value = *known.value;
+        if (value.isBlank && (isA ? value.matrix.entries.empty() : isB && value.isDeclared))
             failAt(known.statement.line,
                    Message::tr("%1 makes a matrix, but its numbers are not in the text. Print "
                                "it once it is filled, and use that.")
                        .arg(cited(known.statement.text)));
         const bool isStart =
             (namesStart(known.name) || (known.name == "x" && known.source != Source::Printed)) &&
-            (known.value->count() > 1 || known.value->isBlank) &&
-            !(known.value->isBlank && known.value->matrix.entries.empty());
-        if (isA || isB || isStart ||
-            (holdsNumbers(known.value) && known.source != Source::Copied && !namesStart(known.name))) {
-            if (known.value->count() == 0 ||
-                std::max(known.value->matrix.rows, known.value->matrix.columns) > maxUnknowns)
-                failAt(known.statement.line,
-                       Message::tr("the list is empty. Put the numbers between its brackets."));
-            matrices.push_back(
-                {known.name, std::move(known.value->matrix), std::move(known.value->columnNames),
-                 known.source == Source::Printed ? NamedMatrix::Use::Shown : NamedMatrix::Use::Written});
-        }
+            (value.count() > 1 || value.isBlank) && !(value.isBlank && value.matrix.entries.empty());
+        if (!isA && !isB && !isStart &&
+            (!holdsNumbers(known.value) || known.source == Source::Copied || namesStart(known.name)))
+            continue;
+        if (value.count() == 0 || std::max(value.matrix.rows, value.matrix.columns) > maxUnknowns)
+            failAt(known.statement.line,
+                   Message::tr("the list is empty. Put the numbers between its brackets."));
+        matrices.push_back({known.name, std::move(value.matrix), std::move(value.columnNames), known.source,
+                            !isA && !isB && !known.name.empty() && isUsed(known.name), known.failure});
     }
     const auto failed = std::ranges::find_if(variables_, [](const Variable& known) {
         return !known.failure.empty() && known.statement.text.find_first_of("[{(<") != npos;
     });
     if (matrices.empty() && failed != variables_.end())
         throw InputError(failed->failure);
-    std::vector<std::string> used;
-    ParsedSystem parsed = chooseSystem(std::move(matrices), context_, {isUsed, &used});
-    for (const std::string& name : used)
-        if (const auto found = byName_.find(name);
-            found != byName_.end() && !variables_[found->second].failure.empty())
-            throw InputError(variables_[found->second].failure);
-    return parsed;
+    return chooseSystem(std::move(matrices), context_);
 }
 
 } // namespace aitken

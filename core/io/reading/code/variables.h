@@ -14,17 +14,8 @@ struct CodeStatement {
     int line = 0;
 };
 
-/// Where the numbers of an assignment come from.
-enum class Source {
-    Written,
-    Copied,  ///< from another variable
-    Printed, ///< by the program, and so perhaps rounded
-};
-
-/// The rows and columns that an assignment sets, from 0. An absent index stands for all.
-struct Subscript {
-    std::vector<std::optional<int>> indices;
-};
+/// The row and the column that an assignment sets, from 0. An absent index stands for all.
+using Indices = std::vector<std::optional<int>>;
 
 /// What the statements so far have left in each variable: numbers, or the reason why they are not known.
 class Variables {
@@ -39,7 +30,7 @@ public:
     /// The name may be empty.
     void assign(const std::string& name, Array value, Source source, const CodeStatement& statement);
     /// False if it is not certain what that does.
-    bool assignPart(const std::string& name, const Subscript& subscript, const Array& value,
+    bool assignPart(const std::string& name, Indices indices, const Array& value,
                     const CodeStatement& statement);
     void markComputed(const std::string& name, const CodeStatement& statement);
     /// The variable is given a list that cannot be read, for this reason.
@@ -47,15 +38,11 @@ public:
 
     /// The last value that was known, without later changes to its entries; null if there is none.
     const Array* find(const std::string& name) const;
-    bool holdsArray(const std::string& name) const {
-        return find(name) != nullptr && find(name)->rank != Array::Rank::Scalar;
+    /// Scalar if there is none.
+    Array::Rank rankOf(const std::string& name) const {
+        return find(name) ? find(name)->rank : Array::Rank::Scalar;
     }
-    bool holdsList(const std::string& name) const {
-        return find(name) != nullptr && find(name)->rank == Array::Rank::List;
-    }
-    bool holdsNestedLists(const std::string& name) const {
-        return find(name) != nullptr && find(name)->rank == Array::Rank::Nested;
-    }
+    bool holdsArray(const std::string& name) const { return rankOf(name) != Array::Rank::Scalar; }
     std::optional<Array> valueOf(const std::string& name);
     bool isMentioned(const std::string& name) const { return byName_.contains(name); }
 
@@ -63,25 +50,20 @@ public:
     ParsedSystem system(const std::function<bool(std::string_view name)>& isUsed);
 
 private:
-    struct Entry {
-        double value;
-        std::string fraction;
-    };
     struct Variable {
         std::string name;
-        std::optional<Array> value;    ///< the last that was known
-        std::map<Cell, Entry> changes; ///< not yet in the value
-        std::string failure;           ///< why the value is not known now; empty if it is
+        std::optional<Array> value; ///< the last that was known
+        std::map<Cell, std::pair<double, std::string>>
+            changes;         ///< not yet in the value, each with its fraction
+        std::string failure; ///< why the value is not known now; empty if it is
         Source source = Source::Written;
         CodeStatement statement;
         int controls = 0; ///< controls_ when it was last assigned whole
         bool isDamaged = false;
-        bool failsAfterControl =
-            false; ///< as an iterate does in its loop, which leaves the start what it was
+        bool failsInLoop = false; ///< as an iterate does, which leaves the start what it was
     };
 
     Variable& variable(const std::string& name);
-
     static void applyChanges(Variable& variable);
     bool continuesRows(const std::string& name, const Array& value, int line) const;
 

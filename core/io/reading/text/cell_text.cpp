@@ -8,21 +8,19 @@ namespace aitken {
 namespace {
 
 Message remedyFor(std::string_view cell) {
-    const std::string_view unsignedPart = cell.substr(cell.starts_with('-') || cell.starts_with('+') ? 1 : 0);
-    const std::size_t length = scanDecimal(unsignedPart).length;
-    if (length > 0 && length == unsignedPart.size())
+    const Match decimal = match(R"(^[-+]?\.?\d[\d.]*(?:[eEdD][-+]?\d+)?(.*))", cell);
+    if (decimal && decimal[1].empty() && std::ranges::count(cell, '.') <= 1)
         return Message::tr("It is past 1.8e308, the limit of a double: scale the equation down.");
-    if (length > 0 && (cell.ends_with('i') || cell.ends_with('j')))
+    if (decimal && (cell.ends_with('i') || cell.ends_with('j')))
         return Message::tr("It seems complex, and only real systems are solved.");
     if (contains(cell, "...") || contains(cell, "…") || contains(cell, "dots") || cell == "⋮" || cell == "⋯")
         return Message::tr("The matrix is abbreviated: write it out in full.");
     if (isMissingValue(cell))
         return Message::tr("Every entry needs a finite value.");
-    if (cell.size() >= 10 && isWholeNumber(cell.substr(0, 4)) && cell[4] == '-' && cell[7] == '-')
+    if (match(R"(^\d{4}-..-..)", cell))
         return Message::tr(
             "It is a date, which a spreadsheet makes of a fraction such as 1/2. Enter =1/2 there.");
-    if (!cell.empty() && contains("xXTu", cell.front()) &&
-        cell.find_first_not_of("0123456789_,()", 1) == npos)
+    if (match(R"(^[xXTu][\d_,()]*$)", cell))
         return Message::tr(
             "If this is a plate, put a ? for each unknown temperature. A system needs a number in "
             "every cell.");
@@ -82,20 +80,18 @@ bool isMissingValue(std::string_view cell) {
 bool isLabel(std::string_view cell) {
     if (cell.empty() || isMissingValue(cell) || (cell.ends_with(')') && formulaIn(cell)))
         return false;
-    const std::size_t first = cell.find_first_not_of("([,#'");
-    if (first == std::string_view::npos)
-        return false;
-    const std::string_view inner = cell.substr(first);
-    if (letterLength(inner) > 0)
-        return true;
-    const std::size_t digits = inner.find_first_not_of("0123456789");
-    if (digits == std::string_view::npos)
-        return cell.front() == '#';
-    return digits > 0 && isOneOf(inner.substr(digits), {")", "]", ",]", ":", "st", "nd", "rd", "th"});
+    return letterLength(cell.substr(std::min(cell.find_first_not_of("([,#'"), cell.size()))) > 0 ||
+           match(R"(^[([,#']*\d+(\)|,?\]|:|st|nd|rd|th)$|^#[([,#']*\d+$)", cell);
 }
 
 void failNotANumber(int line, std::string_view cell) {
     failAt(line, Message::tr("%1 is not a number. %2").arg(cited(cell), remedyFor(cell)));
+}
+
+double numberAt(int line, std::string_view cell) {
+    if (const auto value = parsePlainNumber(cell))
+        return *value;
+    failNotANumber(line, cell);
 }
 
 } // namespace aitken

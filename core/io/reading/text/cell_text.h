@@ -40,4 +40,7 @@ bool isLabel(std::string_view cell);
 /// Throws InputError for a cell that should have been a number, with the likeliest remedy.
 [[noreturn]] void failNotANumber(int line, std::string_view cell);
 
+/// A decimal or a fraction. Anything else is refused in that way.
+double numberAt(int line, std::string_view cell);
+
 } // namespace aitken

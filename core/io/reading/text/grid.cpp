@@ -6,19 +6,14 @@
 #include "core/io/reading/text/matrix_builder.h"
 #include "core/io/reading/text/text.h"
 
-#include <algorithm>
-#include <array>
 #include <utility>
 
 namespace aitken {
 namespace {
 
 bool isRuledLine(std::string_view line) {
-    if (line.find_first_not_of("-=+|: \t") != std::string_view::npos)
-        return false;
-    const bool isMarkdownRule = contains(line, '|') && (contains(line, "--") || contains(line, ":-") ||
-                                                        contains(line, "-:") || contains(line, "|-|"));
-    return isMarkdownRule || contains(line, "---") || contains(line, "===");
+    return !line.empty() && line.find_first_not_of("-=+|: \t") == npos &&
+           match(R"(---|===|\|-\||^(?=.*\|).*(--|:-|-:))", line);
 }
 
 std::string_view withoutMarkdownBold(std::string_view cell) {

@@ -87,7 +87,7 @@ private:
 /// The text between two matrices may name the second, or change the value of either.
 class LatexReader {
 public:
-    LatexReader(ReadContext& context) : context_(context) {}
+    explicit LatexReader(ReadContext& context) : context_(context) {}
 
     ParsedSystem read(std::string_view text) {
         Lexer lexer(text);
@@ -245,6 +245,11 @@ private:
 };
 
 } // namespace
+
+bool isSignOfLatex(std::string_view line) {
+    return match(R"(\\(begin ?\{|frac|sum))", line) || (contains(line, "\\\\") && contains(line, '&')) ||
+           (contains(line, '=') && match(R"(^(\$|\\[[(])|\}_|_\{ |\^\{|\\\\)", line));
+}
 
 bool holdsLatexMatrices(std::string_view text) {
     bool hasColumns = false;

@@ -3,9 +3,7 @@
 #include "core/io/reading/text/cell_text.h"
 #include "core/io/reading/text/file_limits.h"
 #include "core/io/reading/text/text.h"
-#include "core/problem/formula/number_spelling.h"
 
-#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -26,10 +24,7 @@ namespace {
 } // namespace
 
 void MatrixBuilder::add(std::string_view entry, int line) {
-    const auto value = entry.empty() ? 0.0 : parsePlainNumber(entry);
-    if (!value)
-        failNotANumber(line, entry);
-    add(*value, entry, line);
+    add(entry.empty() ? 0 : numberAt(line, entry), entry, line);
 }
 
 void MatrixBuilder::add(double value, std::string_view text, int line) {

@@ -1,16 +1,91 @@
 #include "core/io/reading/text/matrix_market.h"
 
 #include "core/io/reading/text/file_limits.h"
-#include "core/io/reading/text/matrix_market_banner.h"
 #include "core/io/reading/text/text.h"
 #include "core/problem/formula/number_spelling.h"
 
-#include <algorithm>
 #include <numeric>
 #include <utility>
 
 namespace aitken {
 namespace {
+
+constexpr std::string_view usualBanner = "%%MatrixMarket matrix coordinate real general";
+
+enum class Symmetry { General, Symmetric, Skew };
+
+/// What the first line of a file declares.
+struct Banner {
+    bool isArray = false;
+    bool isVector = false; ///< one index instead of two
+    bool isPattern = false;
+    Symmetry symmetry = Symmetry::General;
+};
+
+/// With the words after "%%MatrixMarket". Without its percent signs, only those tell a banner from a title.
+Match bannerIn(std::string_view line) {
+    return match(R"((?i)^\s*(?:%[%\s]*|(?=.*(?:coordinate|array)))matrixmarket(.*))", line.substr(0, 200));
+}
+
+Banner parseBanner(std::string_view words, int line, Warnings& warnings) {
+    Banner banner;
+    bool hasLayout = false;
+    bool hasSymmetry = false;
+    for (std::string_view word = takeWord(words); !word.empty(); word = takeWord(words)) {
+        if (word == "complex")
+            failAt(line,
+                   Message::tr(
+                       "the matrix is complex, and only real systems are solved. Write it as a real system "
+                       "of twice the size, [Re −Im; Im Re]."));
+        if (isOneOf(word, {"coordinate", "array"})) {
+            banner.isArray = word == "array";
+            hasLayout = true;
+        } else if (isOneOf(word, {"general", "symmetric", "hermitian", "skew-symmetric"})) {
+            const Symmetry mirrored = word == "skew-symmetric" ? Symmetry::Skew : Symmetry::Symmetric;
+            banner.symmetry = word == "general" ? Symmetry::General : mirrored;
+            hasSymmetry = true;
+        } else if (!isOneOf(word, {"matrix", "vector", "real", "double", "integer", "unsigned-integer",
+                                   "pattern"})) {
+            failAt(line, Message::tr("%1 has no meaning in a banner. A usual one is %2")
+                             .arg(cited(word), usualBanner));
+        }
+        banner.isVector |= word == "vector";
+        banner.isPattern |= word == "pattern";
+    }
+    if (!hasLayout || (banner.isArray && banner.isPattern))
+        failAt(line,
+               Message::tr("the banner must say coordinate, or array with real or integer. A usual one is %1",
+                           "coordinate, array, real and integer are keywords of the file")
+                   .arg(usualBanner));
+    if (!hasSymmetry)
+        warnings.addAt(line, Message::tr("the banner names no symmetry, so the matrix is taken as general."));
+    if (banner.isPattern)
+        warnings.addAt(line,
+                       Message::tr("a pattern file holds no values, so every listed entry is taken as 1."));
+    return banner;
+}
+
+/// Whether the lines that are left each start with a row and a column of a matrix of this size.
+bool listsCoordinates(Lines lines, long long size, long long promised) {
+    long long count = 0;
+    for (; lines.nextFilled("%"); ++count) {
+        std::string_view rest = lines.text();
+        for (int k = 0; k < 2; ++k)
+            if (const long long index = countIn(takeWord(rest)); index < 1 || index > size)
+                return false;
+    }
+    // Three short rows could well be a table, unless the count agrees too.
+    return count == promised || count > 2;
+}
+
+/// Whether the lines that are left hold one number each, as many as the matrix or its triangle has.
+bool listsArray(Lines lines, long long rows, long long columns) {
+    long long count = 0;
+    for (; lines.nextFilled("%"); ++count)
+        if (!parsePlainNumber(lines.text()))
+            return false;
+    return count == rows * columns || (rows == columns && count == rows * (rows + 1) / 2);
+}
 
 /// The first place that is listed twice, and how many entries repeat an earlier one.
 std::pair<Cell, int> findDuplicates(const ParsedMatrix& matrix) {
@@ -43,7 +118,7 @@ public:
         matrix_.entries.reserve(std::min<std::size_t>(count_, bytes / 2) * (isMirrored() ? 2 : 1));
         Cell place{firstStoredRow(0), 0};
         for (long long k = 0; k < count_; ++k) {
-            if (!nextDataLine(lines_))
+            if (!lines_.nextFilled("%"))
                 failAt(lines_.number(), Message::tr("the file ends after %1 of the %n entr(y|ies) that line "
                                                     "%2 promises. It seems cut short: copy it again.",
                                                     nullptr, count_)
@@ -54,7 +129,7 @@ public:
                 place.row = firstStoredRow(place.column);
             }
         }
-        if (nextDataLine(lines_))
+        if (lines_.nextFilled("%"))
             failAt(lines_.number(), Message::tr("there are more entries than the %n that line %1 promises. "
                                                 "Correct that line, or remove these.",
                                                 nullptr, count_)
@@ -84,7 +159,7 @@ private:
     }
 
     void readSizes() {
-        if (!nextDataLine(lines_))
+        if (!lines_.nextFilled("%"))
             failAt(lines_.number(),
                    Message::tr("the file ends before its size line. It seems cut short: copy it again."));
         matrix_.line = lines_.number();
@@ -128,13 +203,13 @@ private:
 
     int takeIndex(std::string_view& rest, int size) const {
         const std::string_view word = takeWord(rest);
-        const auto index = parseCount(word);
-        if (!index || *index < 1 || *index > size)
+        const long long index = countIn(word);
+        if (index < 1 || index > size)
             failAt(
                 lines_.number(),
                 Message::tr("%1 needs an index from 1 to %2 where it has %3. Rows and columns count from 1.")
                     .arg(cited(lines_.text()), size, cited(word)));
-        return static_cast<int>(*index) - 1;
+        return static_cast<int>(index) - 1;
     }
 
     void readEntry(Cell place) {
@@ -190,10 +265,38 @@ private:
 
 } // namespace
 
+bool isMatrixMarket(std::string_view text) {
+    constexpr int linesSearched = 50;
+    for (Lines lines(text); lines.next() && lines.number() <= linesSearched;)
+        if (bannerIn(lines.text()))
+            return true;
+    return false;
+}
+
 ParsedSystem readMatrixMarket(std::string_view text, ReadContext& context) {
     Lines lines(text);
-    const Banner banner = takeBanner(lines, context.warnings);
+    while (lines.nextFilled() && !bannerIn(lines.text()))
+        context.warnings.skipped(lines.number(), lines.text());
+    const Banner banner = parseBanner(lowerCase(bannerIn(lines.text())[1]), lines.number(), context.warnings);
     return {.a = MatrixMarketReader(lines, banner).read(text.size(), context)};
+}
+
+void refuseBannerlessMatrixMarket(std::string_view text) {
+    Lines lines(text);
+    if (!lines.nextFilled("%"))
+        return;
+    std::string_view rest = lines.text();
+    const long long rows = countIn(takeWord(rest));
+    const long long columns = countIn(takeWord(rest));
+    if (rows < 2 || rows > maxUnknowns || columns < 1 || columns > rows)
+        return;
+    const long long listed = countIn(trimmed(rest));
+    const bool isArray = trimmed(rest).empty() && listsArray(lines, rows, columns);
+    if (isArray || (rows == columns && listed >= 2 && listsCoordinates(lines, rows, listed)))
+        failAt(lines.number(),
+               Message::tr("this looks like Matrix Market without its banner. Add a first line such as %1 "
+                           "or, if it is a table, put commas between its cells.")
+                   .arg(isArray ? "%%MatrixMarket matrix array real general" : usualBanner));
 }
 
 } // namespace aitken

@@ -2,8 +2,6 @@
 
 #include "core/io/reading/text/text.h"
 
-#include <algorithm>
-
 namespace aitken {
 namespace {
 
@@ -45,15 +43,14 @@ bool namesRightHandSide(std::string_view name) {
     return isOneOf(lowerCase(name), {"b", "rhs"});
 }
 
-ParsedSystem chooseSystem(Matrices matrices, ReadContext& context, const ProgramNames& program) {
+ParsedSystem chooseSystem(Matrices matrices, ReadContext& context) {
     if (matrices.empty())
         throw InputError(
             Message::tr("No matrix of numbers is found. Write one such as A = [4 1; 1 3] and b = [5; 4]."));
 
     const int firstLine = matrices.front().matrix.line;
     const auto isStart = [](const NamedMatrix& m) {
-        return namesStart(m.name) ||
-               (m.name.size() == 2 && m.name[1] == '0' && contains("uvwpqyz", m.name[0]));
+        return namesStart(m.name) || match("^[uvwpqyz]0$", m.name);
     };
     const auto isSolution = [&](const NamedMatrix& m) {
         return isStart(m) || lowerCase(m.name).starts_with('x');
@@ -85,16 +82,14 @@ ParsedSystem chooseSystem(Matrices matrices, ReadContext& context, const Program
 
     ParsedSystem parsed;
     const auto isLost = [&](const NamedMatrix& m) {
-        const std::string name = lowerCase(m.name);
-        return m.matrix.isVector() && m.use != NamedMatrix::Use::Shown && !contains(name, "exact") &&
-               !contains(name, "true") && !contains(name, "sol") &&
-               !(program.isUsed && !name.empty() && program.isUsed(m.name));
+        return m.matrix.isVector() && m.source != Source::Printed && !m.isUsed &&
+               !match("(?i)exact|true|sol", m.name);
     };
     // A script has no x0 if its iterate starts from the value that it is first given.
     const auto isIterate = [&](const NamedMatrix& m) {
         return m.matrix.isVector() &&
-               ((m.use == NamedMatrix::Use::Written && m.name == "x") ||
-                (isAlone && isOneOf(m.name, {"x", "u", "v", "q"}) && m.use != NamedMatrix::Use::Shown) ||
+               (((m.source == Source::Written || m.source == Source::Copied) && m.name == "x") ||
+                (isAlone && isOneOf(m.name, {"x", "u", "v", "q"}) && m.source != Source::Printed) ||
                 (context.choices.unusedLines() == UnusedLines::AreStart && isLost(m)));
     };
     std::optional<NamedMatrix> start = a ? takeOnly(matrices, SystemPart::Start, isStart) : std::nullopt;
@@ -110,8 +105,8 @@ ParsedSystem chooseSystem(Matrices matrices, ReadContext& context, const Program
         context.warnings.skipped(other.matrix.line, shown);
     }
     for (const auto* part : {&a, &b})
-        if (program.chosen && *part)
-            program.chosen->push_back((*part)->name);
+        if (*part && !(*part)->failure.empty())
+            throw InputError((*part)->failure);
     if (a)
         parsed.names = std::move(a->columnNames);
     parsed.a = std::move(a ? a->matrix : b->matrix);

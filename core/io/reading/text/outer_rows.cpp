@@ -5,9 +5,6 @@
 #include "core/io/reading/text/text.h"
 #include "core/problem/formula/number_spelling.h"
 
-#include <algorithm>
-#include <set>
-
 namespace aitken {
 namespace {
 
@@ -25,9 +22,7 @@ std::string captionOf(const Grid& grid, const Row& row) {
             break;
         label += cell.substr(0, 40);
     }
-    while (label.ends_with(':') || label.ends_with('='))
-        label.pop_back();
-    return label;
+    return label.erase(label.find_last_not_of(":=") + 1);
 }
 
 double numberIn(std::string_view cell) {
@@ -71,12 +66,21 @@ std::vector<std::string_view> valuesOf(const Grid& grid, const Row& row) {
     return values;
 }
 
+void OuterRows::takeAsStart(std::span<const Row> rows) {
+    start.assign(rows.begin(), rows.end());
+    context_.warnings.addAt(rows[0].line, Message::tr("this is taken as the start, and not as an equation."));
+}
+
+void OuterRows::takeAsB(std::span<const Row> rows) {
+    b.assign(rows.begin(), rows.end());
+    context_.warnings.addAt(rows[0].line, Message::tr("the numbers below the matrix are taken as b."));
+}
+
 std::vector<Row> OuterRows::withoutLabelled() {
     // Equations may be labelled x0, x1, x2 or a, b, c themselves.
     std::set<std::string> labels;
     for (const Row& row : grid_.rows)
-        if (row.count > 1 &&
-            isNumberInAnySpelling(grid_.cell(row, extentOf(grid_, row) > 0 ? extentOf(grid_, row) - 1 : 0)))
+        if (row.count > 1 && isNumberInAnySpelling(grid_.cell(row, std::max(extentOf(grid_, row) - 1, 0))))
             labels.insert(lowerCase(captionOf(grid_, row)));
     std::vector<Row> kept;
     for (const Row& row : grid_.rows) {
@@ -89,19 +93,16 @@ std::vector<Row> OuterRows::withoutLabelled() {
         const bool isNumbers = !values.empty() && std::ranges::all_of(values, [](std::string_view cell) {
             return isNumberInAnySpelling(cell) || !accountantsNegative(cell).empty();
         });
-        if (isNumbers && isStart && start.empty()) {
-            start.push_back(row);
-            context_.warnings.addAt(row.line,
-                                    Message::tr("this is taken as the start, and not as an equation."));
-        } else if (isNumbers && isB && b.empty()) {
+        const bool isCaptionOfB =
+            isB && values.empty() && !kept.empty() && labels.contains("") && extentOf(grid_, row) == 1;
+        if (isNumbers && isStart && start.empty())
+            takeAsStart({&row, 1});
+        else if (isNumbers && isB && b.empty())
             b.push_back(row);
-        } else if (isSetting ? isNumbers && values.size() == 1
-                             : isB && values.empty() && !kept.empty() && labels.contains("") &&
-                                   extentOf(grid_, row) == 1) {
+        else if (isSetting ? isNumbers && values.size() == 1 : isCaptionOfB)
             context_.warnings.skipped(row.line, row.text);
-        } else {
+        else
             kept.push_back(row);
-        }
     }
     return kept;
 }
@@ -193,20 +194,19 @@ void OuterRows::takeShortRows(TableBody& body, bool isSized) {
         return;
     const auto isOneValue = [&](const Row& row) { return valuesOf(grid_, row).size() == 1; };
     const int n = hasRowOfB ? shape.width : shape.height;
-    const auto takeColumn = [&](std::vector<Row>& column, const Message& sentence) {
-        if (!column.empty() || sizeOf(below()) < n || !std::ranges::all_of(below().first(n), isOneValue))
+    const auto takeColumn = [&](bool isB) {
+        if (!(isB ? b : start).empty() || sizeOf(below()) < n ||
+            !std::ranges::all_of(below().first(n), isOneValue))
             return false;
-        column.assign(below().begin(), below().begin() + n);
-        context_.warnings.addAt(column.front().line, sentence);
+        isB ? takeAsB(below().first(n)) : takeAsStart(below().first(n));
         body.rows.erase(body.rows.begin() + shape.height, body.rows.begin() + shape.height + n);
         return true;
     };
-    const bool tookB = shape.width == shape.height &&
-                       takeColumn(b, Message::tr("the numbers below the matrix are taken as b."));
+    const bool tookB = shape.width == shape.height && takeColumn(true);
     if (shape.width == shape.height && b.empty() && !(isSized && below().size() == 1))
         return;
     if (isSized && !below().empty() && !startsWithTolerance(grid_, below().front()))
-        takeColumn(start, Message::tr("this is taken as the start, and not as an equation."));
+        takeColumn(false);
     shape.width = n + 1;
     const bool isCertain = isSized || tookB || below().size() > 1;
     for (std::size_t left = below().size(); left > 0 && left <= 3; left = below().size()) {
@@ -235,14 +235,11 @@ void OuterRows::takeExtraRow(TableBody& body, const Shape& shape, bool isCertain
     const Interpretation chosen = context_.choices.choose(possible);
     if (chosen == Interpretation::LastRowIsEquation)
         return;
-    if (chosen == Interpretation::LastRowIsStart) {
-        start.push_back(*row);
-        context_.warnings.addAt(row->line,
-                                Message::tr("this is taken as the start, and not as an equation."));
-    } else {
+    if (chosen == Interpretation::LastRowIsStart)
+        takeAsStart({row, 1});
+    else
         context_.warnings.addAt(
             row->line, Message::tr("%1 is too short for an equation, and is skipped.").arg(cited(row->text)));
-    }
     body.rows.erase(row);
 }
 
@@ -261,10 +258,7 @@ void OuterRows::takeRowOfB(TableBody& body) {
     const bool isB =
         context_.choices.choose({Interpretation::LastRowIsRightHandSide, Interpretation::LastRowIsStart}) ==
         Interpretation::LastRowIsRightHandSide;
-    (isB || !start.empty() ? b : start).push_back(last);
-    context_.warnings.addAt(last.line,
-                            b.empty() ? Message::tr("this is taken as the start, and not as an equation.")
-                                      : Message::tr("the numbers below the matrix are taken as b."));
+    isB || !start.empty() ? takeAsB({&last, 1}) : takeAsStart({&last, 1});
     body.rows.pop_back();
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/io/reading/text/parsed_system.h"
 #include "core/io/reading/text/table_body.h"
 
 namespace aitken {
@@ -22,6 +21,8 @@ public:
 private:
     struct Shape;
     Shape shapeOf(const TableBody& body) const;
+    void takeAsStart(std::span<const Grid::Row> rows);
+    void takeAsB(std::span<const Grid::Row> rows);
     bool takeSize(TableBody& body);
     void takeCountingHeader(TableBody& body);
     void takeShortRows(TableBody& body, bool isSized);

@@ -1,11 +1,8 @@
-#include "core/io/reading/text/plate_coordinates.h"
-
-#include "core/base/vector.h"
 #include "core/io/reading/text/cell_text.h"
+#include "core/io/reading/text/table_body.h"
 #include "core/io/reading/text/text.h"
 #include "core/problem/formula/number_spelling.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace aitken {
@@ -18,8 +15,7 @@ struct Margin {
     bool isFirst = true; ///< the top row or the left column
     double step = 0;
     bool isEven = true;
-    bool hasGapFirst =
-        false; ///< it starts with a cell that is no number, as the corner between two margins is
+    bool hasGapFirst = false; ///< it starts with no number, as at the corner between two margins
     bool hasGapLast = false;
     bool isIdle = false; ///< no unknown lies beside it, so as temperatures it would change nothing
 };
@@ -55,6 +51,13 @@ std::optional<Margin> marginOf(Cells cells, const Cells& beside, bool isFirst) {
     return margin;
 }
 
+/// Of the first and the last row, or column.
+std::optional<Margin> likelierMargin(auto cellsAt, int first, int last) {
+    const auto front = marginOf(cellsAt(first), cellsAt(first + 1), true);
+    const auto back = marginOf(cellsAt(last), cellsAt(last - 1), false);
+    return back && (!front || (!front->hasGapFirst && !front->hasGapLast && !front->isIdle)) ? back : front;
+}
+
 } // namespace
 
 PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstColumn, ReadContext& context) {
@@ -69,23 +72,14 @@ PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstCo
             cells.push_back(j < shift ? "" : grid.cell(body.rows[k], j - shift));
         return cells;
     };
-    auto across = marginOf(row(0), row(1), true);
-    if (auto bottom = marginOf(row(height - 1), row(height - 2), false);
-        bottom && (!across || (!across->hasGapFirst && !across->hasGapLast && !across->isIdle)))
-        across = bottom;
     const auto column = [&](int j) {
         Cells cells;
         for (int k = 0; k < height; ++k)
             cells.push_back(k == 0 || k == height - 1 ? row(k)[j - firstColumn] : grid.cell(body.rows[k], j));
         return cells;
     };
-    const auto columnMargin = [&](int j, int beside) {
-        return marginOf(column(j), column(beside), j == firstColumn);
-    };
-    auto up = columnMargin(firstColumn, firstColumn + 1);
-    if (auto right = columnMargin(body.width - 1, body.width - 2);
-        right && (!up || (!up->hasGapFirst && !up->hasGapLast && !up->isIdle)))
-        up = right;
+    auto across = likelierMargin(row, 0, height - 1);
+    auto up = likelierMargin(column, firstColumn, body.width - 1);
 
     // Two margins that meet in a corner with no number are coordinates. One alone must be idle and even.
     const bool meet = across && up && (up->isFirst ? across->hasGapFirst : across->hasGapLast) &&

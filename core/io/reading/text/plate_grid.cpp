@@ -1,12 +1,9 @@
-#include "core/io/reading/text/plate_grid.h"
-
 #include "core/io/reading/text/cell_text.h"
-#include "core/io/reading/text/plate_coordinates.h"
+#include "core/io/reading/text/table.h"
 #include "core/io/reading/text/table_body.h"
 #include "core/io/reading/text/table_numbers.h"
 #include "core/io/reading/text/text.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace aitken {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/reading/text/grid.h"
-#include "core/io/reading/text/warnings.h"
+#include "core/io/reading/text/read_context.h"
 
 namespace aitken {
 
@@ -39,5 +39,14 @@ bool countsColumns(const Grid& grid, const Grid::Row& row, int firstColumn);
 
 /// Whether the column holds a label in some rows, and nothing else in any.
 bool labelsRows(const Grid& grid, std::span<const Grid::Row> rows, int column);
+
+/// The steps between the coordinates along a plate's margins.
+struct PlateCoordinates {
+    std::optional<double> stepAcross;
+    std::optional<double> stepUp;
+};
+/// Removes a row and a column of coordinates from the body, and moves `firstColumn` past the column.
+/// Throws InputError for coordinates that are not evenly spaced.
+PlateCoordinates takeCoordinates(const Grid& grid, TableBody& body, int& firstColumn, ReadContext& context);
 
 } // namespace aitken

@@ -1,8 +1,7 @@
-#include "core/io/reading/text/table_layouts.h"
-
 #include "core/io/reading/text/cell_text.h"
 #include "core/io/reading/text/named_matrices.h"
 #include "core/io/reading/text/outer_rows.h"
+#include "core/io/reading/text/table.h"
 #include "core/io/reading/text/table_body.h"
 #include "core/io/reading/text/text.h"
 

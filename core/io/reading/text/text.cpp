@@ -2,9 +2,9 @@
 
 #include "core/problem/formula/script.h"
 
-#include <QString>
+#include <QRegularExpression>
 
-#include <algorithm>
+#include <map>
 
 namespace aitken {
 namespace {
@@ -51,6 +51,17 @@ std::string plainText(std::string text) {
         if (c.unicode() >= 0x80)
             c = QChar(plainForm(c.unicode()));
     return wide.toStdString();
+}
+
+Match match(const char* pattern, std::string_view text) {
+    thread_local std::map<const char*, QRegularExpression> compiled;
+    if (!compiled.contains(pattern))
+        compiled[pattern].setPattern(QString::fromLatin1(pattern));
+    const auto found = compiled[pattern].match(QString::fromLatin1(text.data(), std::ssize(text)));
+    Match groups{{}, found.hasMatch()};
+    for (int k = 0; k <= found.lastCapturedIndex(); ++k)
+        groups.at(k) = text.substr(std::max<qsizetype>(found.capturedStart(k), 0), found.capturedLength(k));
+    return groups;
 }
 
 std::string atLine(int line, const std::string& sentence) {

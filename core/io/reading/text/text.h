@@ -3,7 +3,9 @@
 #include "core/base/input_error.h"
 #include "core/problem/formula/characters.h"
 
-// The lines of a text, and messages about them.
+#include <array>
+
+// The lines of a text, patterns in them, and messages about them.
 
 namespace aitken {
 
@@ -16,6 +18,14 @@ std::string atLine(int line, const std::string& sentence);
 
 /// Throws InputError with "Line N: " before the sentence.
 [[noreturn]] void failAt(int line, const std::string& sentence);
+
+/// What a regular expression has found, and then its groups. They point into the text.
+struct Match : std::array<std::string_view, 4> {
+    bool isFound = false;
+    explicit operator bool() const { return isFound; }
+};
+/// The first match of a literal pattern. It goes by bytes, so a class such as [a-z] must hold ASCII only.
+Match match(const char* pattern, std::string_view text);
 
 /// Walks through a text line by line.
 class Lines {
@@ -30,6 +40,13 @@ public:
         rest_.remove_prefix(line_.size() == rest_.size() ? line_.size() : line_.size() + 1);
         ++number_;
         return true;
+    }
+    /// The same, past blank lines and those that start with one of the `comments`.
+    bool nextFilled(std::string_view comments = {}) {
+        while (next())
+            if (const std::string_view line = trimmed(line_); !line.empty() && !contains(comments, line[0]))
+                return true;
+        return false;
     }
     std::string_view text() const { return line_; }
     /// From 1.

@@ -8,25 +8,19 @@
 #include <utility>
 
 namespace aitken {
-namespace {
-
-zip_t* opened(std::string_view bytes) {
-    zip_source_t* const source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
-    zip_t* const archive = source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr;
-    if (!archive) {
-        zip_source_free(source);
-        failDamagedWorkbook();
-    }
-    return archive;
-}
-
-} // namespace
 
 bool isZipArchive(std::string_view bytes) {
     return bytes.starts_with("PK\x03\x04");
 }
 
-Archive::Archive(std::string_view bytes) : zip_(opened(bytes), zip_discard) {}
+Archive::Archive(std::string_view bytes) : zip_(nullptr, zip_discard) {
+    zip_source_t* const source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+    zip_.reset(source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
+    if (!zip_) {
+        zip_source_free(source);
+        failDamagedWorkbook();
+    }
+}
 
 bool Archive::has(const QString& name) const {
     return zip_name_locate(zip_.get(), name.toUtf8().constData(), ZIP_FL_NOCASE) >= 0;
@@ -49,6 +43,26 @@ QByteArray Archive::part(const QString& name) {
     if (!file || zip_fread(file.get(), content.data(), size) != size || zip_fread(file.get(), &more, 1) != 0)
         failDamagedWorkbook();
     return content;
+}
+
+void forEachElement(const QByteArray& part, const std::function<void(QXmlStreamReader&)>& visit) {
+    QXmlStreamReader xml(part);
+    while (!part.isEmpty() && !xml.atEnd()) {
+        // No workbook declares entities, with which a small file could unfold without end.
+        if (xml.readNext() == QXmlStreamReader::DTD)
+            failDamagedWorkbook();
+        if (xml.isStartElement())
+            visit(xml);
+    }
+    if (xml.hasError())
+        failDamagedWorkbook();
+}
+
+QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
+    for (const QXmlStreamAttribute& attribute : xml.attributes())
+        if (attribute.name() == name)
+            return attribute.value().toString();
+    return {};
 }
 
 void failDamagedWorkbook() {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QByteArray>
-#include <QString>
+#include <QXmlStreamReader>
 
+#include <functional>
 #include <memory>
 #include <string_view>
 
@@ -26,6 +26,12 @@ private:
     std::unique_ptr<zip, void (*)(zip*)> zip_;
     long long unpacked_ = 0;
 };
+
+/// Calls `visit` at the start of each element of a part, which may read on to that element's end. Throws
+/// InputError if the part is not sound XML. A missing part has no elements.
+void forEachElement(const QByteArray& part, const std::function<void(QXmlStreamReader&)>& visit);
+/// By its local name, whatever its prefix.
+QString attributeOf(const QXmlStreamReader& xml, QStringView name);
 
 [[noreturn]] void failDamagedWorkbook();
 [[noreturn]] void failPastUnpackedLimit();

@@ -2,18 +2,14 @@
 
 #include "core/io/reading/text/file_limits.h"
 #include "core/io/reading/workbook/workbook.h"
-#include "core/io/reading/workbook/xml_walk.h"
 
-#include <algorithm>
 #include <set>
 
 namespace aitken {
 namespace {
 
 struct OdsCell {
-    enum class Kind { Text, Number, Uncomputed };
-
-    Kind kind = Kind::Text;
+    Worksheet::Content kind = Worksheet::Content::Text;
     QString text;
     int column = 0;
     int repeats = 1;
@@ -65,12 +61,12 @@ OdsCell takeCell(QXmlStreamReader& xml, int column) {
     const bool isBare = isFormula && !hasType;
     cell.text = takeShownText(xml);
     if (!value.isEmpty() && !isError && !cell.text.startsWith("#") && !cell.text.startsWith("Err:")) {
-        cell.kind = OdsCell::Kind::Number;
+        cell.kind = Worksheet::Content::Number;
         cell.text = value;
     } else if (!date.isEmpty()) {
         cell.text = date.left(10);
     } else if (isBare && cell.text.isEmpty()) {
-        cell.kind = OdsCell::Kind::Uncomputed;
+        cell.kind = Worksheet::Content::Uncomputed;
     }
     return cell;
 }
@@ -82,7 +78,7 @@ std::vector<OdsCell> takeCells(QXmlStreamReader& xml) {
         const bool isCovered = xml.name() != u"table-cell"; // by a merged cell
         OdsCell cell = takeCell(xml, column);
         column = std::min(column + cell.repeats, maxSheetColumns);
-        if (!isCovered && (!cell.text.isEmpty() || cell.kind == OdsCell::Kind::Uncomputed))
+        if (!isCovered && (!cell.text.isEmpty() || cell.kind == Worksheet::Content::Uncomputed))
             cells.push_back(std::move(cell));
     }
     return cells;
@@ -90,18 +86,11 @@ std::vector<OdsCell> takeCells(QXmlStreamReader& xml) {
 
 void addRow(Worksheet& sheet, int row, const std::vector<OdsCell>& cells) {
     for (const OdsCell& cell : cells) {
-        if (cell.kind == OdsCell::Kind::Uncomputed) {
-            sheet.addUncomputed(row, cell.column);
-            continue;
-        }
         if (cell.rowsSpanned > 1 || cell.columnsSpanned > 1)
             sheet.merge({row, row + cell.rowsSpanned}, {cell.column, cell.column + cell.columnsSpanned});
-        for (int column = cell.column; column < cell.column + cell.repeats; ++column) {
-            if (cell.kind == OdsCell::Kind::Number)
-                sheet.addNumber(row, column, cell.text);
-            else
-                sheet.addText(row, column, cell.text);
-        }
+        // An uncomputed cell takes no memory, so no limit would stop its repeats.
+        for (int k = 0; k < (cell.text.isEmpty() ? 1 : cell.repeats); ++k)
+            sheet.add(row, cell.column + k, cell.text, cell.kind);
     }
 }
 

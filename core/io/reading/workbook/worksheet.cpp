@@ -7,7 +7,6 @@
 #include "core/io/reading/workbook/archive.h"
 #include "core/problem/formula/number_spelling.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace aitken {
@@ -23,10 +22,18 @@ std::string addressOf(int row, int column) {
 
 } // namespace
 
-void Worksheet::addText(int row, int column, const QString& text) {
+void Worksheet::add(int row, int column, const QString& text, Content content) {
+    if (content == Content::Uncomputed && refusal_.empty())
+        refusal_ = Message::tr("Cell %1 holds a formula whose value is not stored. Open the workbook in a "
+                               "spreadsheet, and save it again.")
+                       .arg(addressOf(row, column));
     std::string plain = QString(text).replace(QChar(0), u' ').simplified().toStdString();
     if (plain.empty())
         return;
+    numbers_ += content == Content::Number ? 1 : 0;
+    // In a table, the point of 1.125 could separate thousands, and that of 1.1250 cannot.
+    if (content == Content::Number && contains(plain, '.') && parseWithMark(plain, DecimalMark::Comma))
+        plain += '0';
     const bool isInOrder =
         cells_.empty() || std::pair(row, column) > std::pair(cells_.back().row, cells_.back().column);
     if (!isInOrder || row < 0 || row >= maxSheetRows || column < 0 || column >= maxSheetColumns)
@@ -36,20 +43,6 @@ void Worksheet::addText(int row, int column, const QString& text) {
     if (bytes_ > maxUnpackedBytes)
         failPastUnpackedLimit();
     cells_.push_back({row, column, std::move(plain)});
-}
-
-void Worksheet::addNumber(int row, int column, const QString& text) {
-    // In a table, the point of 1.125 could separate thousands, and that of 1.1250 cannot.
-    const bool mayBeGrouped = text.contains(u'.') && parseWithMark(text.toStdString(), DecimalMark::Comma);
-    addText(row, column, mayBeGrouped ? text + u'0' : text);
-    ++numbers_;
-}
-
-void Worksheet::addUncomputed(int row, int column) {
-    if (refusal_.empty())
-        refusal_ = Message::tr("Cell %1 holds a formula whose value is not stored. Open the workbook in a "
-                               "spreadsheet, and save it again.")
-                       .arg(addressOf(row, column));
 }
 
 /// The rectangle that holds the sheet's cells, and which of its rows and columns count.

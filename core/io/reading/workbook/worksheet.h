@@ -4,9 +4,6 @@
 
 #include <QString>
 
-#include <string>
-#include <vector>
-
 namespace aitken {
 
 inline constexpr int maxSheetRows = 1 << 20;
@@ -30,11 +27,9 @@ public:
     /// Whether it has as many as the smallest system, and so is more than a title or notes.
     bool holdsNumbers() const { return numbers_ >= 4; }
 
-    void addText(int row, int column, const QString& text);
-    /// `text` is as the file stores it, with a decimal point.
-    void addNumber(int row, int column, const QString& text);
-    /// A formula whose value the file does not hold.
-    void addUncomputed(int row, int column);
+    /// A number is as the file stores it, with a decimal point. A formula may have no stored value.
+    enum class Content { Text, Number, Uncomputed };
+    void add(int row, int column, const QString& text, Content content = Content::Text);
     void merge(SheetSpan rows, SheetSpan columns) { merged_.emplace_back(rows, columns); }
     void hideRows(SheetSpan rows) { hiddenRows_.push_back(rows); }
     void hideColumns(SheetSpan columns) { hiddenColumns_.push_back(columns); }

@@ -2,13 +2,11 @@
 
 #include "core/io/reading/text/file_limits.h"
 #include "core/io/reading/workbook/workbook.h"
-#include "core/io/reading/workbook/xml_walk.h"
 
 #include <QDate>
 #include <QDir>
 #include <QRegularExpression>
 
-#include <algorithm>
 #include <map>
 
 namespace aitken {
@@ -93,8 +91,7 @@ void forEachRelationship(Archive& archive, const QString& path, Visit visit) {
 struct SharedParts {
     QStringList strings;
     std::vector<bool> dateStyles;
-    bool awaitsCalculation =
-        false; ///< a program wrote it, and stored 0 for the formulas that it did not work out
+    bool awaitsCalculation = false; ///< a program wrote it, and stored 0 for its formulas
 };
 
 void readCell(QXmlStreamReader& xml, int row, int column, const SharedParts& shared, Worksheet& sheet) {
@@ -113,21 +110,20 @@ void readCell(QXmlStreamReader& xml, int row, int column, const SharedParts& sha
     }
     if (value.isEmpty() || (isFormula && shared.awaitsCalculation && value == u"0")) {
         if (isFormula && type != u"str")
-            sheet.addUncomputed(row, column);
+            sheet.add(row, column, {}, Worksheet::Content::Uncomputed);
     } else if (type == u"s") {
         if (value.toULongLong() >= static_cast<qulonglong>(shared.strings.size()))
             failDamagedWorkbook();
-        sheet.addText(row, column, shared.strings[value.toInt()]);
+        sheet.add(row, column, shared.strings[value.toInt()]);
     } else if (type == u"b") {
-        sheet.addText(row, column, value == u"0" ? "FALSE" : "TRUE");
+        sheet.add(row, column, value == u"0" ? "FALSE" : "TRUE");
     } else if (!type.isEmpty() && type != u"n") {
-        sheet.addText(row, column, value);
+        sheet.add(row, column, value);
     } else if (const double days = value.toDouble();
                style < shared.dateStyles.size() && shared.dateStyles[style] && days >= 0 && days < 3e6) {
-        sheet.addText(row, column,
-                      QDate(1899, 12, 30).addDays(static_cast<qint64>(days)).toString(Qt::ISODate));
+        sheet.add(row, column, QDate(1899, 12, 30).addDays(static_cast<qint64>(days)).toString(Qt::ISODate));
     } else {
-        sheet.addNumber(row, column, value);
+        sheet.add(row, column, value, Worksheet::Content::Number);
     }
 }
 
