@@ -12,7 +12,7 @@ struct IterationLines {
 
     void add(Statement rule, const std::string& unknown) {
         if (std::ranges::count(unknowns, unknown) > 0)
-            throw LineError(rule.line, Message::tr("%1 is given a second time.").arg(cited(unknown)));
+            failGivenTwice(rule.line, unknown);
         if (sizeOf(unknowns) == maxIterationSize)
             throw LineError(rule.line,
                             Message::tr("An iteration can have up to %1 unknowns.").arg(maxIterationSize));
@@ -94,9 +94,8 @@ Vector FixedPointMap::withConstants(Vector x) const {
 }
 
 IterationText readIteration(Script& script, UnusedLines unused) {
-    if (sizeOf(script.statements) > maxDefinitions)
-        throw LineError(script.statements[maxDefinitions].line,
-                        Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
+    for (int k = 0; k < sizeOf(script.statements); ++k)
+        checkDefinitionCount(k, script.statements[k]);
     const Statements functions = functionsOfMap(script);
     Definitions definitions(script,
                             functions.empty() ? std::vector<std::string>() : functions[0]->parameters);
@@ -119,14 +118,7 @@ IterationText readIteration(Script& script, UnusedLines unused) {
     }
     IterationText result{{.marks = marks.values()}};
     FixedPointMap& map = result.map;
-    const Statements constants = definitions.usedAssignments();
-    for (const Statement* constant : constants) {
-        if (scope.placeOf(constant->name()) >= 0)
-            throw LineError(constant->line,
-                            Message::tr("%1 is given a second time.").arg(cited(constant->name())));
-        scope.addVariable(constant->name());
-        map.constants.push_back(scope.constants.at(constant->name()));
-    }
+    const Statements constants = definitions.makeConstantsVariables(map.constants);
     map.variables = scope.variables();
     for (const Statement& rule : lines.rules) {
         TypedFormula typed(rule, scope, script.remarks);

@@ -40,6 +40,12 @@ std::string indexOfTerms(const Script& script, const Statement& statement) {
     return std::ranges::none_of(script.statements, isUser) ? std::string{name.back()} : "";
 }
 
+[[noreturn]] void failSecondSequence(const Statement& statement) {
+    throw LineError(
+        statement.line,
+        Message::tr("There is more than one sequence. Keep one formula, or one list of numbers."));
+}
+
 /// Null for a list.
 const Statement* formulaOfTerms(const Script& script) {
     const Statement* found = nullptr;
@@ -50,16 +56,13 @@ const Statement* formulaOfTerms(const Script& script) {
             throw LineError(statement.line,
                             Message::tr("A term that comes from the one before it is an iteration. For a "
                                         "sequence, give a formula in n alone."));
-        if ((definitions += statement.left.empty() ? 0 : 1) > maxDefinitions)
-            throw LineError(statement.line,
-                            Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
+        if (!statement.left.empty())
+            checkDefinitionCount(definitions++, statement);
     }
     for (const Statement& statement : script.statements) {
         const bool isFormula = !indexOfTerms(script, statement).empty();
         if (isFormula ? found != nullptr || hasList : found != nullptr && statement.left.empty())
-            throw LineError(
-                statement.line,
-                Message::tr("There is more than one sequence. Keep one formula, or one list of numbers."));
+            failSecondSequence(statement);
         found = isFormula ? &statement : found;
         hasList |= statement.left.empty();
     }
@@ -81,18 +84,10 @@ void readFormulaOfTerms(Script& script, const Statement& terms, Definitions& def
         if (helper != &terms &&
             (helper->name().empty() ||
              !scope.helpers.try_emplace(helper->name(), formula::Helper{{}, helper->right}).second))
-            throw LineError(
-                helper->line,
-                Message::tr("There is more than one sequence. Keep one formula, or one list of numbers."));
+            failSecondSequence(*helper);
     scope.addVariable(rule.variables.front());
     TypedFormula typed(terms, scope, script.remarks);
-    for (const Statement* constant : definitions.usedAssignments()) {
-        if (scope.placeOf(constant->name()) >= 0)
-            throw LineError(constant->line,
-                            Message::tr("%1 is given a second time.").arg(cited(constant->name())));
-        scope.addVariable(constant->name());
-        rule.constants.push_back(scope.constants.at(constant->name()));
-    }
+    definitions.makeConstantsVariables(rule.constants);
     typed = TypedFormula(terms, scope, script.remarks);
     rule.variables = scope.variables();
     rule.formula = std::move(typed.formula);
@@ -137,7 +132,7 @@ SequenceText readSequence(Script& script, UnusedLines unused) {
         } else if (isNumber && (name == "limit" || name == index || name == index + '0')) {
             const Vector values = definitions.valuesOf(statement);
             if (std::exchange(name == "limit" ? rule.limit : first, values[0]) || values.size() > 1)
-                throw LineError(statement.line, Message::tr("%1 is given a second time.").arg(cited(name)));
+                failGivenTwice(statement.line, name);
         } else if (&statement != terms && !definitions.scope.used.contains(name) &&
                    !definitions.isNeeded(statement)) {
             if (statement.isRange) // of another letter than the index
@@ -162,10 +157,8 @@ SequenceText readSequence(Script& script, UnusedLines unused) {
 
 bool definesSequence(const Script& script) {
     const auto holdsIndex = [&](const std::string& index) {
-        return std::ranges::any_of(script.statements, [&](const Statement& statement) {
-            return std::ranges::any_of(statement.right,
-                                       [&](const auto& token) { return token.text == index; });
-        });
+        return std::ranges::any_of(script.statements,
+                                   [&](const auto& line) { return formula::holds(line.right, {index}); });
     };
     return script.notation.counter.empty() && sizeOf(script.statements) <= maxDefinitions &&
            std::ranges::any_of(script.statements, [&](const Statement& statement) {

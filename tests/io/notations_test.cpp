@@ -127,6 +127,8 @@ private slots:
             {"marks in words", "4x_new = 5 + y_old\n3y^(new) = 7 - 2x_new", plain, "marks"},
             {"marks raised", "4x₁⁽ᵏ⁺¹⁾ = 5 + x₂⁽ᵏ⁾\n3x₂⁽ᵏ⁺¹⁾ = 7 - 2x₁⁽ᵏ⁾", plain, "marks"},
             {"a tolerance", "4x - y = 5\n2x + 3y = 7\ntol = 10^-3, ω = 1.2", plain, "Line 3: skipped"},
+            {"w for ω", "4x - y = 5\n2x + 3y = 7\nw = 1.2", plain, "Line 3: skipped \"w = 1.2\""},
+            {"w as an unknown", "x + w = 3\nw = 1.5", {{1, 1, 3}, {0, 1, 1.5}}},
             {"x0 as an unknown", "x0 = 1\nx0 + x1 = 3", {{1, 0, 1}, {1, 1, 3}}},
             {"nested to the limit", nested(Formula::maxDepth, "(", "2x", ")") + " = 6", {{2, 6}}},
         });

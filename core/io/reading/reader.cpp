@@ -76,6 +76,10 @@ const Worksheet& sheetNamed(const std::vector<Worksheet>& sheets, const QStringL
     return sheets[index];
 }
 
+std::string whichSheetIsRead(const Worksheet& sheet, qsizetype count) {
+    return Message::tr("Of %n sheet(s), %1 is read.", nullptr, count).arg(cited(sheet.name().toStdString()));
+}
+
 /// The sheet that is asked for, or else the first that is more than notes. Hidden ones come last.
 Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatrix>& b, ReadOptions options) {
     QStringList names;
@@ -94,10 +98,7 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
             Reading reading =
                 readPlain([&](ReadContext& context) { return sheet.tabbedText(context); }, b, options);
             if (names.size() > 1 && !isAskedFor)
-                reading.warnings = faults +
-                                   QStringList(QString::fromStdString(
-                                       Message::tr("Of %n sheet(s), %1 is read.", nullptr, names.size())
-                                           .arg(cited(options.sheet)))) +
+                reading.warnings = (faults << QString::fromStdString(whichSheetIsRead(sheet, names.size()))) +
                                    reading.warnings;
             reading.isDocument = false;
             reading.sheets = names;
@@ -132,8 +133,7 @@ ParsedMatrix readRightHandSide(std::string bytes, ReadContext& context) {
         const std::vector<Worksheet> sheets = readWorkbook(bytes);
         const auto sheet = std::ranges::min_element(sheets, {}, &Worksheet::isHidden);
         if (sheets.size() > 1)
-            context.warnings.add(Message::tr("Of %n sheet(s), %1 is read.", nullptr, std::ssize(sheets))
-                                     .arg(cited(sheet->name().toStdString())));
+            context.warnings.add(whichSheetIsRead(*sheet, std::ssize(sheets)));
         bytes = sheet->tabbedText(context);
     }
     std::string text = decodeText(std::move(bytes), context.warnings);

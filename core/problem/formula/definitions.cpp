@@ -47,6 +47,16 @@ bool namesStart(std::string_view word) {
            name.starts_with("initial") || contains(name, "guess");
 }
 
+void failGivenTwice(int line, std::string_view name) {
+    throw LineError(line, Message::tr("%1 is given a second time.").arg(cited(name)));
+}
+
+void checkDefinitionCount(int earlier, const Statement& statement) {
+    if (earlier >= maxDefinitions)
+        throw LineError(statement.line,
+                        Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
+}
+
 bool isCalled(const Script& script, const Statement& function) {
     const auto calls = [&](const FormulaToken& token, const FormulaToken& next) {
         return token.text.ends_with(function.name()) && next.is("(") &&
@@ -63,18 +73,14 @@ Definitions::Definitions(const Script& script, std::span<const std::string> vari
     Statements candidates;
     for (const Statement& statement : script.statements) {
         if (!statement.parameters.empty()) {
-            if (sizeOf(functions) == maxDefinitions)
-                throw LineError(statement.line,
-                                Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
+            checkDefinitionCount(sizeOf(functions), statement);
             functions.push_back(&statement);
             if (!scope.helpers.try_emplace(statement.name(), Helper{statement.parameters, statement.right})
                      .second)
-                throw LineError(statement.line,
-                                Message::tr("%1 is given a second time.").arg(cited(statement.name())));
-        } else if (!statement.name().empty()) {
-
-            if (!statement.step() || (script.notation.counter == "new" && statement.step() == 0))
-                candidates.push_back(&statement);
+                failGivenTwice(statement.line, statement.name());
+        } else if (!statement.name().empty() &&
+                   (!statement.step() || (script.notation.counter == "new" && statement.step() == 0))) {
+            candidates.push_back(&statement);
         }
     }
     // A large system has no constants but plain numbers, and is spared the search for more.
@@ -110,16 +116,22 @@ Definitions::Definitions(const Script& script, std::span<const std::string> vari
             (needs_.contains(&statement) ? assignments : equations).push_back(&statement);
 }
 
-Statements Definitions::usedAssignments() const {
+Statements Definitions::makeConstantsVariables(Vector& values) {
     NameSet names = scope.used;
     for (std::size_t before = 0; std::exchange(before, names.size()) != names.size();)
         for (const auto& [assignment, needs] : needs_)
             if (names.contains(assignment->name()))
                 names.insert(needs.begin(), needs.end());
     Statements used;
-    std::ranges::copy_if(assignments, std::back_inserter(used), [&](const Statement* assignment) {
-        return names.contains(assignment->name()) && scope.constants.contains(assignment->name());
-    });
+    for (const Statement* assignment : assignments)
+        if (const std::string& name = assignment->name();
+            names.contains(name) && scope.constants.contains(name)) {
+            if (scope.placeOf(name) >= 0)
+                failGivenTwice(assignment->line, name);
+            scope.addVariable(name);
+            values.push_back(scope.constants.at(name));
+            used.push_back(assignment);
+        }
     return used;
 }
 

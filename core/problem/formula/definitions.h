@@ -27,6 +27,10 @@ public:
 
 using Statements = std::vector<const Statement*>;
 
+[[noreturn]] void failGivenTwice(int line, std::string_view name);
+/// Throws LineError if this statement, after so many others, is past the limit.
+void checkDefinitionCount(int earlier, const Statement& statement);
+
 /// Whether another function or an equation names it.
 bool isCalled(const Script& script, const Statement& function);
 
@@ -40,8 +44,9 @@ public:
     Statements equations;
     formula::Scope scope; ///< with the functions, and the assignments that are one number each
 
-    /// Those of the assignments that the scope has been asked for, or that these rest on.
-    Statements usedAssignments() const;
+    /// Makes variables of the constants that the scope has been asked for, and of those that they rest on.
+    /// Appends their `values`, and returns their lines. Throws LineError.
+    Statements makeConstantsVariables(Vector& values);
     /// Whether another assignment names it. That one is then used, or is refused itself.
     bool isNeeded(const Statement& assignment) const;
     /// Throws LineError.

@@ -1,9 +1,7 @@
 #include "core/problem/formula/formula.h"
 
 #include "core/base/input_error.h"
-#include "core/problem/formula/vocabulary.h"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <functional>
@@ -12,31 +10,20 @@
 namespace aitken {
 namespace {
 
-using formula::FormulaToken;
-using formula::negation;
-using formula::Operation;
-using formula::over;
-using formula::times;
-using formula::Word;
+using namespace formula;
 using Term = Formula::Term;
 
 struct Infix {
     std::string_view sign;
     const Operation& operation;
 };
-constexpr auto conjunctions = std::to_array<Infix>({{"&&", formula::both}});
-constexpr auto comparisons = std::to_array<Infix>({{"<", formula::less},
-                                                   {"<=", formula::atMost},
-                                                   {">", formula::greater},
-                                                   {">=", formula::atLeast},
-                                                   {"==", formula::equal},
-                                                   {"!=", formula::unequal}});
-constexpr auto additions = std::to_array<Infix>({{"+", formula::plus}, {"-", formula::minus}});
+constexpr auto comparisons = std::to_array<Infix>(
+    {{"<", less}, {"<=", atMost}, {">", greater}, {">=", atLeast}, {"==", equal}, {"!=", unequal}});
 
 /// Recursive descent, loosest rule first. Each rule adds its terms and returns the place of the last.
 class FormulaReader {
 public:
-    FormulaReader(formula::TokenSpan tokens, std::vector<Term>& terms, std::vector<Label>& assumptions)
+    FormulaReader(TokenSpan tokens, std::vector<Term>& terms, std::vector<Label>& assumptions)
         : tokens_(tokens), terms_(terms), assumptions_(assumptions) {}
 
     void read() {
@@ -50,7 +37,7 @@ private:
     int choice() {
         int condition = conjunction();
         while (take("or") || (isAtDoubleBar() && take("|") && take("|")))
-            condition = join(formula::either, condition, conjunction());
+            condition = join(either, condition, conjunction());
         return take("?") ? branches(condition, ":") : condition;
     }
 
@@ -61,22 +48,34 @@ private:
         return add({.kind = Term::Kind::Choice, .first = condition, .second = yes, .third = no});
     }
 
-    int conjunction() { return chain(conjunctions, &FormulaReader::comparison); }
+    int conjunction() {
+        int left = comparison();
+        while (take("&&"))
+            left = join(both, left, comparison());
+        return left;
+    }
 
     /// `2 < x < 5` means both comparisons.
     int comparison() {
         int left = sum();
-        int all = -1;
-        while (const Operation* test = take(comparisons)) {
+        for (int all = -1;;) {
+            const auto test = std::ranges::find(comparisons, next().text, &Infix::sign);
+            if (test == std::end(comparisons) || !take(test->sign))
+                return all < 0 ? left : all;
             const int right = sum();
-            const int holds = join(*test, left, right);
-            all = all < 0 ? holds : join(conjunctions[0].operation, all, holds);
-            left = right;
+            const int isTrue = join(test->operation, std::exchange(left, right), right);
+            all = all < 0 ? isTrue : join(both, all, isTrue);
         }
-        return all < 0 ? left : all;
     }
 
-    int sum() { return chain(additions, &FormulaReader::product); }
+    int sum() {
+        for (int left = product();;) {
+            const Operation* const operation = take("+") ? &plus : take("-") ? &minus : nullptr;
+            if (operation == nullptr)
+                return left;
+            left = join(*operation, left, product());
+        }
+    }
 
     int product() {
         for (int left = signedPower();;) {
@@ -93,7 +92,7 @@ private:
     /// 2x.
     int quotient(int dividend) {
         if (next().isNumber() && isJoinedOn(place_ + 1)) {
-            if (!tokens_[place_ - 2].isNumber() || formula::tokenAt(tokens_, place_ - 3).is("^"))
+            if (!tokens_[place_ - 2].isNumber() || tokenAt(tokens_, place_ - 3).is("^"))
                 refuseAsAmbiguous(
                     place_ - 1, 3,
                     Message::tr(
@@ -111,7 +110,7 @@ private:
         const bool isEuler = next().kind == FormulaToken::Kind::Word && next().text == "e";
         int base = factor();
         if (take("!"))
-            base = apply(formula::factorial, base);
+            base = apply(factorial, base);
         if (!take("^"))
             return base;
         // Nobody raises to the power 1 and then divides, or means e²·x by e^2x.
@@ -136,21 +135,21 @@ private:
         const Term fraction = terms_[withoutSign(exponent)];
         if (fraction.operation != over || std::fmod(wholeAt(fraction.second), 2) != 1 ||
             std::isnan(wholeAt(fraction.first)))
-            return join(formula::power, base, exponent);
-        const int size = join(formula::power, apply(negation, base), exponent);
+            return join(power, base, exponent);
+        const int size = join(power, apply(negation, base), exponent);
         const int ofNegative = std::fmod(wholeAt(fraction.first), 2) == 1 ? apply(negation, size) : size;
-        const int isNegative = join(formula::less, base, add({}));
+        const int isNegative = join(less, base, add({}));
         return add({.kind = Term::Kind::Choice,
                     .first = isNegative,
                     .second = ofNegative,
-                    .third = join(formula::power, base, exponent)});
+                    .third = join(power, base, exponent)});
     }
 
     int factor() {
         if (take("("))
             return enclosed(")");
         if (take("|"))
-            return apply(formula::absolute, enclosed("|"));
+            return apply(absolute, enclosed("|"));
         if (next().kind == FormulaToken::Kind::Sign || next().kind == FormulaToken::Kind::End)
             refuse();
         const FormulaToken& token = tokens_[place_++];
@@ -182,13 +181,8 @@ private:
 
     /// `if(c, a, b)`, or `if c then a else b`.
     int conditional() {
-        int depth = 0;
-        const auto end =
-            std::find_if(tokens_.begin() + place_, tokens_.end(), [&](const FormulaToken& token) {
-                depth += static_cast<int>(token.text == "(") - static_cast<int>(token.text == ")");
-                return depth <= 0 || (depth == 1 && token.text == ",");
-            });
-        const bool isCall = end != tokens_.end() && end->text == "," && take("(");
+        const TokenSpan inside = tokens_.subspan(place_ + (isNext("(") ? 1 : 0));
+        const bool isCall = tokenAt(inside, findOutside(inside, {",", ")"})).is(",") && take("(");
         const int condition = choice();
         expect(isCall ? "," : "then");
         const int result = branches(condition, isCall ? "," : "else");
@@ -221,17 +215,17 @@ private:
         else if (isLogarithm)
             assumptions_.push_back(
                 Label::tr("log is taken as the natural logarithm. For base 10, write log10."));
-        return exponent < 0 ? value : join(formula::power, value, exponent);
+        return exponent < 0 ? value : join(power, value, exponent);
     }
 
     /// The function itself, unless ⁻¹ follows it.
     const Word* takeInverse(const FormulaToken& name) {
-        const int sign = place_ + (formula::tokenAt(tokens_, place_ + 1).is("(") ? 2 : 1);
-        if (!isNext("^") || !formula::tokenAt(tokens_, sign).is("-"))
+        const int sign = place_ + (tokenAt(tokens_, place_ + 1).is("(") ? 2 : 1);
+        if (!isNext("^") || !tokenAt(tokens_, sign).is("-"))
             return name.word;
-        const Word* const inverse = formula::wordNamed('a' + std::string(name.word->name));
-        if (inverse == nullptr || tokens_[sign + 1].text != "1" ||
-            (sign > place_ + 1 && !tokens_[sign + 2].is(")")))
+        const Word* const inverse = wordNamed('a' + std::string(name.word->name));
+        if (inverse == nullptr || !(follows(tokens_, place_, {"^", "-", "1"}) ||
+                                    follows(tokens_, place_, {"^", "(", "-", "1", ")"})))
             throw InputError(Message::tr("A negative power of “%1” can be read in two ways. Name the inverse "
                                          "function, such as asin, or divide.")
                                  .arg(name.text));
@@ -263,8 +257,8 @@ private:
         int value = choice();
         int count = 1;
         for (; take(","); ++count)
-            value = name.word->operation == formula::power ? raised(value, choice())
-                                                           : join(name.word->operation, value, choice());
+            value = name.word->operation == power ? raised(value, choice())
+                                                  : join(name.word->operation, value, choice());
         expect(")");
         if (name.word->kind == Word::Kind::OfTwo && count != 2)
             throw InputError(Message::tr("“%1” takes two values, with a comma between them.").arg(name.text));
@@ -281,18 +275,11 @@ private:
 
     /// Whether a factor stands there with no space or sign before it.
     bool isJoinedOn(int place) const {
-        return tokens_[place].beginsValue() && tokens_[place].gap == formula::Gap::None;
+        return tokens_[place].beginsValue() && tokens_[place].gap == Gap::None;
     }
 
     /// Between bars, two more close an inner and an outer absolute value.
     bool isAtDoubleBar() const { return !isInBars_ && isNext("|") && tokens_[place_ + 1].text == "|"; }
-
-    int chain(std::span<const Infix> infixes, int (FormulaReader::*operand)()) {
-        int left = (this->*operand)();
-        while (const Operation* operation = take(infixes))
-            left = join(*operation, left, (this->*operand)());
-        return left;
-    }
 
     template <class Rule>
     int nested(Rule rule) {
@@ -307,7 +294,7 @@ private:
         terms_.push_back(term);
         return sizeOf(terms_) - 1;
     }
-    int apply(const formula::Function& function, int operand) {
+    int apply(const Function& function, int operand) {
         return add({.kind = Term::Kind::Function, .function = function, .first = operand});
     }
     int join(const Operation& operation, int left, int right) {
@@ -321,12 +308,6 @@ private:
         place_ += isThere ? 1 : 0;
         return isThere;
     }
-    const Operation* take(std::span<const Infix> infixes) {
-        for (const Infix& infix : infixes)
-            if (take(infix.sign))
-                return &infix.operation;
-        return nullptr;
-    }
 
     void expect(std::string_view sign) {
         if (take(sign))
@@ -339,7 +320,7 @@ private:
     }
 
     [[noreturn]] void refuseAsAmbiguous(int first, int count, const Message& sentence) const {
-        throw InputError(sentence.arg(formula::spelt(tokens_.subspan(first, count)).substr(0, 40)));
+        throw InputError(sentence.arg(spelt(tokens_.subspan(first, count)).substr(0, 40)));
     }
 
     [[noreturn]] void refuse() const {
@@ -355,7 +336,7 @@ private:
         throw InputError(Message::tr("“%1” is out of place.").arg(next().text.substr(0, 40)));
     }
 
-    formula::TokenSpan tokens_;
+    TokenSpan tokens_;
     std::vector<Term>& terms_;
     std::vector<Label>& assumptions_;
     int place_ = 0;
@@ -367,10 +348,10 @@ private:
 
 Formula::Formula(std::string_view text, std::span<const std::string> variables) {
     checkLength(text);
-    FormulaReader(formula::tokensOf(text, variables), terms_, assumptions_).read();
+    FormulaReader(tokensOf(text, variables), terms_, assumptions_).read();
 }
 
-Formula::Formula(formula::TokenSpan tokens) {
+Formula::Formula(TokenSpan tokens) {
     FormulaReader(tokens, terms_, assumptions_).read();
 }
 

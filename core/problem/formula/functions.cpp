@@ -117,9 +117,7 @@ std::span<const Word> words() {
         ofOne("gamma", {[](auto x) { return tgamma(x); }, [](auto x) { return slopeOfGamma(x); }}),
         ofOne("factorial", factorial),
         ofOne("abs", absolute),
-        ofOne("sign", {[](auto x) { return x == 0 || isnan(x) ? x
-                                           : x > 0            ? 1
-                                                              : -1; },
+        ofOne("sign", {[](auto x) { return x == 0 || isnan(x) ? x : (x > 0) - (x < 0); },
                        [](auto x) { return slopeOfSteps(x == 0); }}),
         ofOne("floor", {[](auto x) { return floor(x); }, [](auto x) { return slopeOfSteps(x == floor(x)); }}),
         ofOne("ceil", {[](auto x) { return ceil(x); }, [](auto x) { return slopeOfSteps(x == ceil(x)); }}),

@@ -5,10 +5,6 @@
 namespace aitken::formula {
 namespace {
 
-bool holds(TokenSpan tokens, std::initializer_list<std::string_view> signs) {
-    return std::ranges::any_of(tokens, [&](const FormulaToken& token) { return token.isOneOf(signs); });
-}
-
 /// Of a program's line that does more than a formula can.
 bool isKeyword(const FormulaToken& token) {
     return token.isOneOf({"if", "elif", "else", "elseif", "while", "return", "break"});
@@ -68,14 +64,13 @@ bool isLinkingWord(const FormulaToken& token) {
 }
 
 bool hintsAtStart(TokenSpan tokens) {
-    const auto hints = [](const FormulaToken& word, const FormulaToken& next) {
-        return (word.text.size() == 2 && word.isName() && word.text[1] == '0') ||
-               (word.is("_") && next.text == "0") ||
-               (lowerCase(word.text) == "first" &&
-                next.isOneOf({"value", "term", "iterate", "approximation"}));
-    };
-    return std::ranges::adjacent_find(tokens, hints) != tokens.end() &&
-           std::ranges::any_of(tokens, &FormulaToken::isNumber);
+    for (std::size_t at = 0; at + 1 < tokens.size(); ++at)
+        if (const std::string& word = tokens[at].text;
+            (word.size() == 2 && tokens[at].isName() && word[1] == '0') || follows(tokens, at, {"_", "0"}) ||
+            (lowerCase(word) == "first" &&
+             tokens[at + 1].isOneOf({"value", "term", "iterate", "approximation"})))
+            return std::ranges::any_of(tokens, &FormulaToken::isNumber);
+    return false;
 }
 
 bool isProse(TokenSpan tokens) {
@@ -89,10 +84,8 @@ bool isProse(TokenSpan tokens) {
         std::ranges::adjacent_find(tokens, isCall) != tokens.end() || isKeyword(tokens[0]))
         return false;
     const auto isRule = [](const FormulaToken& token) { return token.isOneOf({"-", "_", "(", ")"}); };
-    const bool isLabel = tokens.size() == 1 ? tokens[0].text.starts_with('Q') // Q3, (a) or b)
-                                            : tokens.size() <= 3 && tokens.back().is(")") &&
-                                                  tokens[tokens.size() - 2].isName() &&
-                                                  (tokens.size() == 2 || tokens[0].is("("));
+    const bool isLabel = (tokens.size() == 1 && tokens[0].text.starts_with('Q')) || // Q3, b) or (a)
+                         follows(tokens, 0, {"name", ")", ""}) || follows(tokens, 0, {"(", "name", ")", ""});
     return isLabel || tokens.back().is(":") || std::ranges::all_of(tokens, isRule) ||
            std::ranges::adjacent_find(tokens, areWords) != tokens.end() ||
            (std::ranges::any_of(tokens, isPlainWord) && !holds(tokens, {"+", "*", "/", "^", "<", ">"}) &&
@@ -115,16 +108,12 @@ std::size_t lengthOfLabel(TokenSpan tokens) {
     const bool isLabel =
         length == 1 ? numeral.isNumber() && numeral.text.ends_with('.')
                     : isNumeral(numeral) && tokenAt(tokens, length - 1).is(isOpened ? ")" : tokens[1].text);
-    const bool leadsOn =
-        next.beginsValue() || next.is("Σ") || (next.is("-") && tokenAt(tokens, length + 1).gap == Gap::None);
-    if (!isLabel || !leadsOn || next.gap == Gap::None)
+    if (!isLabel || !(beginsSignedValue(tokens, length) || next.is("Σ")) || next.gap == Gap::None)
         return 0;
     // In "(2) x + (3) y", the brackets hold coefficients.
-    for (std::size_t at = length; isOpened && next.isName() && at + 3 < tokens.size() && !tokens[at].is("=");
-         ++at)
-        if (tokens[at].isOneOf({"+", "-"}) && tokens[at + 1].is("(") &&
-            tokens[at + (tokens[at + 2].is("-") ? 3 : 2)].isNumber() &&
-            tokenAt(tokens, at + (tokens[at + 2].is("-") ? 4 : 3)).is(")"))
+    for (auto at = length; isOpened && next.isName() && at < tokens.size() && !tokens[at].is("="); ++at)
+        if (tokens[at].isOneOf({"+", "-"}) &&
+            (follows(tokens, at + 1, {"(", "#", ")"}) || follows(tokens, at + 1, {"(", "-", "#", ")"})))
             return 0;
     return length;
 }
@@ -210,9 +199,7 @@ std::optional<CounterRange> rangeIn(TokenSpan tokens) {
     else if (!relation.is("∈") || !first.isOneOf({"N", "ℕ"}))
         return std::nullopt;
     if (relation.is("=")) {
-        for (int next = *range.first + 1; tokenAt(tokens, range.length).is(",") &&
-                                          tokenAt(tokens, range.length + 1).text == std::to_string(next);
-             ++next)
+        for (int next = *range.first + 1; follows(tokens, range.length, {",", std::to_string(next)}); ++next)
             range.length += 2;
         range.length += tokenAt(tokens, range.length).is(",") ? 1 : 0;
         if (!tokenAt(tokens, range.length++).is("…"))
@@ -228,9 +215,7 @@ std::optional<CounterRange> rangeIn(TokenSpan tokens) {
 }
 
 std::optional<FunctionHead> functionHeadIn(TokenSpan tokens) {
-    const auto is = [&](std::size_t place, std::string_view text) {
-        return tokenAt(tokens, place).text == text;
-    };
+    const auto is = [&](std::size_t place, const char* text) { return follows(tokens, place, {text}); };
     FunctionHead head;
     if (is(0, "def") || is(0, "function")) {
         const std::size_t equals = findOutside(tokens, {"="});
@@ -273,7 +258,7 @@ std::optional<FunctionHead> functionHeadIn(TokenSpan tokens) {
 }
 
 Tokens asPlainList(TokenSpan tokens, bool isStart) {
-    const bool isCall = tokenAt(tokens, 1).is("(") && closerOf(tokens, 1) + 1 == tokens.size();
+    const bool isCall = isEnclosed(tokens, 1);
     if (isCall && tokens[0].isOneOf({"zeros", "ones"}))
         return {numberToken(tokens[0].text == "ones" ? 1 : 0)};
     if (isCall && tokens[0].text == "array")

@@ -16,13 +16,6 @@ bool isShort(std::string_view name) {
     return name.find_first_not_of("0123456789_", letterLength(name)) == npos;
 }
 
-bool endsInOneOf(std::string_view name, const NameSet& names) {
-    for (; !name.empty(); name.remove_prefix(1))
-        if (names.contains(name))
-            return true;
-    return false;
-}
-
 /// Parts what is typed without a space: xnew, the xn of xn+1, and the n of x_ny_n.
 void partMarks(Tokens& tokens, const Notation& notation) {
     Tokens parted;
@@ -99,6 +92,13 @@ bool takeSuffix(FormulaToken& name, const Suffix& suffix, const Notation& notati
 }
 
 } // namespace
+
+bool endsInOneOf(std::string_view name, const NameSet& names) {
+    for (; !name.empty(); name.remove_prefix(1))
+        if (names.contains(name))
+            return true;
+    return false;
+}
 
 std::string indexed(std::string name, std::string_view index) {
     const bool needsJoint = !index.empty() && (!isDigit(index.front()) || isDigit(name.back()));

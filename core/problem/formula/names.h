@@ -34,6 +34,7 @@ std::optional<Suffix> suffixAt(TokenSpan tokens, std::size_t place);
 /// Returns whether a number after a letter, as in "x 2", was taken as its index.
 bool joinNames(Tokens& tokens, const Notation& notation);
 
+bool endsInOneOf(std::string_view name, const NameSet& names);
 /// The name with one more index.
 std::string indexed(std::string name, std::string_view index);
 

@@ -15,11 +15,10 @@ using namespace formula;
 struct LetteredName {
     std::string name;
     Suffix suffix;
-    std::size_t place = 0;
 };
 
-template <class Visit>
-void forEachLettered(TokenSpan tokens, Visit visit) {
+std::vector<LetteredName> letteredNamesIn(TokenSpan tokens) {
+    std::vector<LetteredName> found;
     for (std::size_t place = 0; place + 2 < tokens.size(); ++place) {
         if (!tokens[place].isName() || !tokens[place + 1].isOneOf({"_", "^", "("}))
             continue;
@@ -31,10 +30,10 @@ void forEachLettered(TokenSpan tokens, Visit visit) {
             name = indexed(name, suffix->digits);
             suffix = suffixAt(tokens, suffix->end);
         }
-        if (const Word* const word = wordNamed(name);
-            suffix && !suffix->letters.empty() && (!word || suffix->sign == '_'))
-            visit(LetteredName{name, *suffix, place});
+        if (suffix && !suffix->letters.empty() && (!wordNamed(name) || suffix->sign == '_'))
+            found.push_back({name, *suffix});
     }
+    return found;
 }
 
 /// On a left side, x_n+1 and xn+1 can only be marks. Returns whether it was the former.
@@ -45,7 +44,7 @@ bool tightenMark(Statement& statement, Notation& notation) {
         left[0].text.resize(left[0].text.size() - 3);
         left.insert(left.end(), {signToken("_"), nameToken("new")});
     }
-    if (size < 3 || size > 5 || !left[0].isName() || !left[size - 2].is("+") || left.back().text != "1")
+    if (size < 3 || size > 5 || !left[0].isName() || !follows(left, size - 2, {"+", "1"}))
         return false;
     const char counter = left[size - 3].text.back();
     const bool isLoose =
@@ -64,67 +63,62 @@ bool tightenMark(Statement& statement, Notation& notation) {
     return isLoose;
 }
 
-/// The marks count steps if a left side looks ahead, or if every marked line holds the terms of such lines.
+/// Whether each line with this mark on its left holds a term of the `names`, and one looks a step back.
+bool looksBack(const std::vector<Statement>& statements, std::string_view mark, const NameSet& names) {
+    bool isFound = false;
+    for (const Statement& statement : statements) {
+        const auto isMarked = [&](const LetteredName& found) { return found.suffix.letters == mark; };
+        if (std::ranges::none_of(letteredNamesIn(statement.left), isMarked))
+            continue;
+        bool holdsTerm = false;
+        for (const auto& [name, suffix] : letteredNamesIn(statement.right))
+            if (suffix.letters == mark && endsInOneOf(name, names)) {
+                holdsTerm = true;
+                isFound |= suffix.offset < 0 || (follows(statement.right, suffix.end, {"-", "1"}) &&
+                                                 statement.right[suffix.end].gap == Gap::None);
+            }
+        if (!holdsTerm)
+            return false;
+    }
+    return isFound;
+}
+
+/// The marks count steps if a left side looks ahead, or else if the right sides look back.
 void findCounter(const std::vector<Statement>& statements, Notation& notation) {
     std::map<std::string, NameSet> stepped; // by the letters of the mark
     for (const Statement& statement : statements)
-        forEachLettered(statement.left, [&](const LetteredName& found) {
-            const Suffix& suffix = found.suffix;
+        for (const auto& [name, suffix] : letteredNamesIn(statement.left)) {
             const bool isNew = isOneOf(suffix.letters, {"new", "next"});
             if (!isNew &&
                 (suffix.letters.size() > 1 || (suffix.sign != '_' && !contains("nkimjt", suffix.letters[0]))))
-                return;
+                continue;
             const std::string letters(isNew ? "new" : suffix.letters);
-            stepped[letters].insert(found.name);
+            stepped[letters].insert(name);
             if (notation.counter.empty() && (isNew || suffix.offset != 0))
                 notation.counter = letters;
-        });
-    for (const auto& [letters, names] : stepped) {
-        bool holdsTerms = true;
-        bool looksBack = false;
-        for (const Statement& statement :
-             notation.counter.empty() ? std::span(statements) : std::span<const Statement>()) {
-            bool isMarked = false;
-            bool holdsTerm = false;
-            forEachLettered(statement.left, [&, &mark = letters](const LetteredName& found) {
-                isMarked |= found.suffix.letters == mark;
-            });
-            forEachLettered(statement.right, [&, &mark = letters,
-                                              &marked = names](const LetteredName& found) {
-                const bool isTerm =
-                    isMarked && found.suffix.letters == mark &&
-                    std::ranges::any_of(marked, [&](const auto& name) { return found.name.ends_with(name); });
-                const FormulaToken& after = tokenAt(statement.right, found.suffix.end);
-                holdsTerm |= isTerm;
-                looksBack |= isTerm && (found.suffix.offset < 0 ||
-                                        (after.is("-") && after.gap == Gap::None &&
-                                         tokenAt(statement.right, found.suffix.end + 1).text == "1"));
-            });
-            holdsTerms = holdsTerms && (holdsTerm || !isMarked);
         }
-        if (holdsTerms && looksBack)
+    for (const auto& [letters, names] : stepped)
+        if (notation.counter.empty() && looksBack(statements, letters, names))
             notation.counter = letters;
-    }
     notation.stepped = std::move(stepped[notation.counter]);
 }
 
 /// PR(1) is a name if it is a left side, and so are PR(A) and PR(B) if neither A nor B ever stands alone.
 void findIndexed(const std::vector<Statement>& statements, Notation& notation) {
     for (const Statement& statement : statements)
-        if (const Tokens& left = statement.left; left.size() == 4 && left[0].isName() && left[1].is("(") &&
-                                                 left[2].isNumber() && left[0].text.size() > 1 &&
+        if (const Tokens& left = statement.left; follows(left, 0, {"name", "(", "#", ")", ""}) &&
+                                                 left[0].text.size() > 1 &&
                                                  wordNamed(left[0].text) == nullptr)
             notation.indexed.insert(left[0].text);
     std::map<std::string, NameSet> arguments;
     std::map<std::string, int, std::less<>> uses; // in such brackets, less all uses
     for (const Statement& statement : statements)
         for (const Tokens* side : {&statement.left, &statement.right})
-            forEachLettered(*side, [&](const LetteredName& found) {
-                if (found.suffix.sign == '\0' && found.suffix.offset == 0 && found.suffix.digits.empty()) {
-                    arguments[found.name].emplace(found.suffix.letters);
-                    ++uses[std::string(found.suffix.letters)];
+            for (const auto& [name, suffix] : letteredNamesIn(*side))
+                if (suffix.sign == '\0' && suffix.offset == 0 && suffix.digits.empty()) {
+                    arguments[name].emplace(suffix.letters);
+                    ++uses[std::string(suffix.letters)];
                 }
-            });
     if (uses.size() < 2)
         return;
     for (const Statement& statement : statements)
@@ -141,8 +135,7 @@ void findIndexed(const std::vector<Statement>& statements, Notation& notation) {
 /// Makes the g(x, y) on a left side a name and its parameters.
 void takeParameters(Statement& statement, Notation& notation) {
     const std::size_t open = findOutside(statement.left, {"(", "+", "-", "*", "/", "^"});
-    if (open == 0 || !tokenAt(statement.left, open).is("(") ||
-        closerOf(statement.left, open) + 1 != statement.left.size() || statement.left[open - 1].is("_"))
+    if (open == 0 || !isEnclosed(statement.left, open) || statement.left[open - 1].is("_"))
         return;
     Tokens name = joined({TokenSpan(statement.left).first(open)});
     joinNames(name, {});

@@ -24,12 +24,11 @@ std::optional<std::size_t> gapBetween(TokenSpan tokens, std::size_t equals, std:
         int depth = 0;
         for (std::size_t at = equals + 1; at < nextEquals; depth += tokens[at++].depthChange()) {
             const FormulaToken& token = tokens[at];
-            const bool isSigned = token.is("-") && tokens[at + 1].gap == Gap::None;
             const bool isStart = token.isName() && at + 1 == nextEquals && token.text.ends_with('0');
             if (depth == 0 && token.gap >= least && tokens[at - 1].endsValue() &&
-                (least > Gap::Space ? token.beginsValue() || isSigned
-                                    : isStart || (token.isNumber() && tokens[at + 1].isName() &&
-                                                  tokens[at + 1].gap == Gap::None)))
+                (least > Gap::Space
+                     ? beginsSignedValue(tokens, at)
+                     : isStart || (follows(tokens, at, {"#", "name"}) && tokens[at + 1].gap == Gap::None)))
                 places.push_back(at);
         }
         if (!places.empty())
@@ -52,8 +51,7 @@ std::size_t lengthOfStatement(TokenSpan tokens) {
         const FormulaToken& token = tokens[at];
         if (depth > 0)
             continue;
-        const bool isDecimal = token.is(",") && tokens[at - 1].isNumber() &&
-                               tokenAt(tokens, at + 1).isNumber() && tokens[at + 1].gap == Gap::None;
+        const bool isDecimal = follows(tokens, at - 1, {"#", ",", "#"}) && tokens[at + 1].gap == Gap::None;
         if (token.is(";") || (token.isOneOf({",", "."}) && !isDecimal &&
                               (hasRelationAfter(at) || rangeIn(tokens.subspan(at + 1)) ||
                                isLinkingWord(tokenAt(tokens, at + 1)))))
@@ -143,23 +141,19 @@ private:
                 !function_ && isBareEquation(pending_))
                 add(TokenSpan(pending_).first(equals), TokenSpan(pending_).subspan(equals + 1),
                     sourceOf(pending_));
-            else if (findOutside(pending_, {";"}) == pending_.size())
-                readClause(pending_);
             else
-                for (const TokenSpan part : splitOutside(pending_, {";"})) {
-                    Tokens clause = joined({part});
-                    readClause(clause);
-                }
+                for (const TokenSpan part : splitOutside(pending_, {";"}))
+                    readClause(joined({part}));
         });
         pending_.clear();
     }
 
-    void readClause(Tokens& tokens) {
+    void readClause(Tokens tokens) {
         if (tokens.empty())
             return;
         if (const std::size_t arrow = findOutside(tokens, {"<", "="});
-            tokenAt(tokens, arrow).is("<") && tokenAt(tokens, arrow + 1).is("-") &&
-            tokens[arrow + 1].gap == Gap::None && tokens[0].isName() && !tokens[0].isOneOf({"if", "while"})) {
+            follows(tokens, arrow, {"<", "-"}) && tokens[arrow + 1].gap == Gap::None && tokens[0].isName() &&
+            !tokens[0].isOneOf({"if", "while"})) {
             tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(arrow));
             tokens[arrow].text = "=";
         }
@@ -187,14 +181,8 @@ private:
             function_.reset();
         } else if (function_) {
             readBody(tokens);
-        } else if (const auto equals = std::ranges::count_if(tokens,
-                                                             [](const auto& token) {
-                                                                 return token.isOneOf({"=", "<"});
-                                                             });
-                   first.text == "for" && equals <= (tokenAt(tokens, 2).is("=") ? 1 : 0) &&
-                   std::ranges::any_of(tokens, [](const auto& token) {
-                       return token.isOneOf({"in", ":"});
-                   })) {
+        } else if (first.text == "for" && holds(tokens, {"in", ":"}) &&
+                   !holds(tokens.subspan(follows(tokens, 2, {"="}) ? 3 : 0), {"=", "<"})) {
             script_.hasLoop = true;
             skip(tokens);
         } else if (tokenAt(tokens, 2).text == "import" ||
@@ -248,10 +236,8 @@ private:
         std::size_t words = 0;
         for (std::size_t at = 0;
              isFormula && at < tokens.size() && !tokens[at].isOneOf({"=", "+", "*", "/", "^", "Σ"}); ++at)
-            if (const FormulaToken& next = tokenAt(tokens, at + 1);
-                isLinkingWord(tokens[at]) && next.gap != Gap::None &&
-                (next.beginsValue() || next.is("Σ") ||
-                 (next.is("-") && tokenAt(tokens, at + 2).gap == Gap::None)))
+            if (isLinkingWord(tokens[at]) && tokenAt(tokens, at + 1).gap != Gap::None &&
+                (beginsSignedValue(tokens, at + 1) || tokens[at + 1].is("Σ")))
                 words = at + 1;
         takeWords(tokens.first(words), whole);
         tokens = tokens.subspan(words);
@@ -319,7 +305,7 @@ private:
     void addEquation(TokenSpan whole) {
         const std::string_view source = sourceOf(whole);
         Tokens renamed; // Σ(n) = … is sum(n) = …
-        if (whole[0].is("Σ") && tokenAt(whole, 4).is("=") && whole[1].is("("))
+        if (follows(whole, 0, {"Σ", "(", "name", ")", "="}))
             whole = renamed = joined({Tokens{nameToken("sum")}, whole.subspan(1)});
         std::vector<TokenSpan> sides = splitOutside(whole, {"="});
         if (findOutside(whole, {"Σ"}) < whole.size()) {
@@ -329,8 +315,7 @@ private:
         }
         // x = g(x) = cos(x) only names its formula.
         if (sides.size() == 3 && tokenAt(sides[1], 0).isOneOf({"g", "G", "f", "F", "φ", "phi"}) &&
-            tokenAt(sides[1], 1).is("(") && closerOf(sides[1], 1) + 1 == sides[1].size() &&
-            !isNumeric(sides[2]))
+            isEnclosed(sides[1], 1) && !isNumeric(sides[2]))
             sides.erase(sides.begin() + 1);
         const Tokens right = asPlainList(sides.back(), spelt(sides[0]).ends_with('0'));
         if (sides.size() > 2 &&

@@ -27,6 +27,26 @@ Tokens bracketed(TokenSpan tokens) {
     return all;
 }
 
+bool follows(TokenSpan tokens, std::size_t place, std::initializer_list<std::string_view> pattern) {
+    return std::ranges::all_of(pattern, [&](std::string_view text) {
+        const FormulaToken& token = tokenAt(tokens, place++);
+        return text == "#" ? token.isNumber() : text == "name" ? token.isName() : isSame(token.text, text);
+    });
+}
+
+bool isEnclosed(TokenSpan tokens, std::size_t open) {
+    return tokenAt(tokens, open).is("(") && closerOf(tokens, open) + 1 == tokens.size();
+}
+
+bool beginsSignedValue(TokenSpan tokens, std::size_t place) {
+    const FormulaToken& token = tokenAt(tokens, place);
+    return token.beginsValue() || (token.is("-") && tokenAt(tokens, place + 1).gap == Gap::None);
+}
+
+bool holds(TokenSpan tokens, std::initializer_list<std::string_view> texts) {
+    return std::ranges::any_of(tokens, [&](const FormulaToken& token) { return token.isOneOf(texts); });
+}
+
 std::size_t closerOf(TokenSpan tokens, std::size_t open) {
     for (int depth = 0; open < tokens.size() && (depth += tokens[open].depthChange()) > 0;)
         ++open;
@@ -66,16 +86,15 @@ std::vector<TokenSpan> splitAtGaps(TokenSpan tokens) {
 }
 
 std::vector<TokenSpan> itemsOf(TokenSpan tokens) {
-    const bool isEnclosed = tokenAt(tokens, 0).is("(") && closerOf(tokens, 0) + 1 == tokens.size();
-    const TokenSpan inside = isEnclosed ? tokens.subspan(1, tokens.size() - 2) : tokens;
+    const bool isList = isEnclosed(tokens);
+    const TokenSpan inside = isList ? tokens.subspan(1, tokens.size() - 2) : tokens;
     // Beside semicolons, or with no brackets and no space, a comma is a decimal one.
     std::vector<TokenSpan> items = splitOutside(inside, {";"});
     if (items.size() == 1)
         items = splitOutside(inside, {","});
-    if (!isEnclosed && items.size() == 2 && !items[1].empty() && items[1][0].isNumber() &&
-        items[1][0].gap == Gap::None)
+    if (!isList && items.size() == 2 && follows(items[1], 0, {"#"}) && items[1][0].gap == Gap::None)
         return {tokens};
-    if (items.size() == 1 && std::ranges::none_of(inside, &FormulaToken::isName) && isEnclosed &&
+    if (items.size() == 1 && std::ranges::none_of(inside, &FormulaToken::isName) && isList &&
         tokens[0].source == "[")
         items = splitAtGaps(inside);
     return items.size() == 1 ? std::vector{tokens} : items;
@@ -104,8 +123,7 @@ std::string spelt(TokenSpan tokens, std::string_view counter) {
             text += ' ';
         // A raised number needs its brackets only where something could join it.
         if (const FormulaToken& after = tokenAt(tokens, place + 3);
-            before.is("^") && token.is("(") && tokenAt(tokens, place + 1).isNumber() &&
-            tokenAt(tokens, place + 2).is(")") &&
+            follows(tokens, place - 1, {"^", "(", "#", ")"}) &&
             (after.text.empty() || after.isOneOf({"+", "-", "*", ")"}))) {
             text += tokens[place + 1].text;
             place += 2;

@@ -51,6 +51,13 @@ inline const FormulaToken& tokenAt(TokenSpan tokens, std::size_t place) {
     static const FormulaToken end;
     return place < tokens.size() ? tokens[place] : end;
 }
+/// Whether these tokens stand from `place` on. "#" stands for any number, and "name" for any name.
+bool follows(TokenSpan tokens, std::size_t place, std::initializer_list<std::string_view> pattern);
+/// Whether the tokens from `open` on are one pair of brackets with its content.
+bool isEnclosed(TokenSpan tokens, std::size_t open = 0);
+/// Whether a value begins there, as in "-2" but not in "- 2".
+bool beginsSignedValue(TokenSpan tokens, std::size_t place);
+bool holds(TokenSpan tokens, std::initializer_list<std::string_view> texts);
 /// The place of the bracket that closes the one at `open`; the size if none does.
 std::size_t closerOf(TokenSpan tokens, std::size_t open);
 /// The first place outside all brackets that holds one of the signs; the size if there is none.

@@ -167,9 +167,10 @@ std::optional<Array> ArrayParser::primary() {
             inside.starts_with('[') ? std::string(inside) : '[' + std::string(inside) + ']';
         return ArrayParser({bracketed, dialectOf({}), first.line}, variables_).expression();
     }
-    std::string text;
-    const auto value =
-        first.isNumber() || first.isOneOf({"-", "+"}) ? takeEntry(text, ":", listDepth_ > 0) : std::nullopt;
+    if (!first.isNumber() && !first.isOneOf({"-", "+"}))
+        return std::nullopt;
+    const std::string text = takeEntry(":", listDepth_ > 0);
+    const auto value = valueOf(text, first);
     return value ? std::optional(Array::scalar(*value, first.line, text)) : std::nullopt;
 }
 

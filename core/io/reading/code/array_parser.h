@@ -32,7 +32,8 @@ private:
     Array numbers(std::string_view closer);
     Array lists(std::string_view closer, bool isFlat);
     Gap takeGap(std::string_view closer);
-    std::optional<double> takeEntry(std::string& text, std::string_view closer, bool followsSpace);
+    std::string takeEntry(std::string_view closer, bool followsSpace);
+    std::optional<double> valueOf(std::string_view entry, const Token& first) const;
     bool startsArray() const;
     bool linesAreRows(std::string_view closer) const {
         return dialect_.linesAreRows && closer == "]" && listDepth_ == 1;

@@ -15,7 +15,7 @@ std::string plainDecimal(std::string_view text) {
     const std::string digits(text.substr(0, scanDecimal(text).length));
     if (digits.size() == text.size() || match(R"(^[\d.]+([eEdD][-+]?\d+)?([fFdDL]|_\D.*)$|\..*_\d$)", text))
         return digits;
-    const Match mathematica = match(R"(^(?:`[`.\d]*)?(?:\*\^(.*))?$)", text.substr(digits.size()));
+    const Match mathematica = match(R"(^(?:`[`.\d]*)?(?:\*\^(.+))?$)", text.substr(digits.size()));
     return !mathematica             ? std::string(text)
            : mathematica[1].empty() ? digits
                                     : digits + 'e' + std::string(mathematica[1]);
@@ -71,46 +71,48 @@ ArrayParser::Gap ArrayParser::takeGap(std::string_view closer) {
     return gap == Gap::Comma && isRowEnd && linesAreRows(closer) ? Gap::LineEnd : gap;
 }
 
-/// Takes all up to the next gap: a number, whose plain `text` it gives, or a formula such as a table's cell
-/// may hold.
-std::optional<double> ArrayParser::takeEntry(std::string& text, std::string_view closer, bool followsSpace) {
-    const Token first = tokens.peek();
-    // Where space parts entries, "4 - 1" may be meant as two. Julia's 1//2 is a half, and Python's is 0.
-    const auto joins = [&](const Token& sign, const Token& next) {
-        return sign.isOneOf({"*", "/", "//"}) ||
-               (sign.isOneOf({"+", "-"}) &&
-                (&sign == &first ? !followsSpace : !linesAreRows(closer) && next.followsSpace));
-    };
-    int wholeNumbers = 0;
-    bool hasOwnName = false; // which may hide the usual meaning of pi or exp
-    for (int depth = 0;;) {
+/// All up to the next gap, in its plain spelling. Where space parts entries, "4 - 1" may be meant as two.
+std::string ArrayParser::takeEntry(std::string_view closer, bool followsSpace) {
+    std::string text;
+    for (int depth = 0; tokens.peek().kind != Token::Kind::End;) {
         const Token token = tokens.take();
         const Token& next = tokens.peek();
+        text += token.isNumber() ? plainDecimal(token.text) : std::string(token.text);
         depth += token.depthChange();
-        const std::size_t end = text.size();
-        if (token.isNumber())
-            wholeNumbers +=
-                isWholeNumber(std::string_view(text += plainDecimal(token.text)).substr(end)) ? 1 : 0;
-        else
-            text += token.is("//") && dialect_.linesAreRows && listDepth_ <= 1 ? "/" : token.text;
-        hasOwnName |= token.isName() && (variables_.isMentioned(dialect_.keyOf(token.text)) ||
-                                         (token.text == "pi" && !dialect_.types.empty()));
-        if (next.kind == Token::Kind::End ||
-            (depth <= 0 &&
-             (next.endsLine() || next.depthChange() < 0 || next.isOneOf({",", ";", "|", closer}) ||
-              (next.followsSpace && !joins(token.text.data() == first.text.data() ? first : token, next) &&
-               (next.isNumber() || !joins(next, tokens.second()))))))
+        const bool isJoined =
+            !next.followsSpace || next.isOneOf({"*", "/", "//"}) ||
+            (token.isOneOf({"+", "-", "*", "/", "//"}) && (text.size() > 1 || !followsSpace)) ||
+            (next.isOneOf({"+", "-"}) && !linesAreRows(closer) && tokens.second().followsSpace);
+        if (depth <= 0 &&
+            (!isJoined || next.endsLine() || next.depthChange() < 0 || next.isOneOf({",", ";", "|", closer})))
             break;
-        text += token.kind != Token::Kind::Symbol && next.kind != Token::Kind::Symbol ? " " : "";
+        // Neither "2 3" nor "1e- 5" may close up into a number.
+        if (token.kind != Token::Kind::Symbol &&
+            (next.kind != Token::Kind::Symbol || contains("eEdD", text.back())))
+            text += ' ';
     }
-    const std::optional<double> number = parsePlainNumber(text);
-    const auto value = number || hasOwnName || !match(arithmetic, text) ? number : formulaIn(text);
-    if (value && dialect_.dividesWholeNumbers && wholeNumbers > 1 && contains(text, '/'))
+    // Julia's 1//2 is a half. In Python's nested lists it is 0.
+    if (contains(text, "//") && dialect_.linesAreRows && listDepth_ <= 1 && !match("[(p]|π", text))
+        text.erase(text.find("//"), 1);
+    return text;
+}
+
+/// Of a number, a fraction, or a formula such as a table's cell may hold.
+std::optional<double> ArrayParser::valueOf(std::string_view entry, const Token& first) const {
+    std::optional<double> value = parsePlainNumber(entry);
+    // The program may have a pi or an exp of its own, and in C and Fortran it must.
+    const auto isOwn = [&](const char* name) {
+        return contains(entry, name) && variables_.isMentioned(name);
+    };
+    if (!value && match(arithmetic, entry) && !(contains(entry, "pi") && !dialect_.types.empty()) &&
+        std::ranges::none_of(std::array{"pi", "π", "sqrt", "exp", "log", "sin", "cos", "tan"}, isOwn))
+        value = formulaIn(entry);
+    if (value && dialect_.dividesWholeNumbers && contains(entry, '/') &&
+        match(R"(((?<![\w.]|[eEdD][-+])\d+(?![\w.])).*(?1))", entry))
         failAt(first.line,
                Message::tr("%1 divides whole numbers, of which this language drops the remainder. "
                            "Write one of them with a decimal point.")
                    .arg(cited(tokens.textSince(first))));
-    text.resize(number ? text.size() : 0);
     return value;
 }
 
@@ -123,8 +125,8 @@ Array ArrayParser::numbers(std::string_view closer) {
         const int line = first.line;
         if (first.depthChange() > 0 && !first.is("("))
             failBlocks(line);
-        std::string text;
-        const std::optional<double> value = takeEntry(text, closer, gap == Gap::Space);
+        const std::string text = takeEntry(closer, gap == Gap::Space);
+        const std::optional<double> value = valueOf(text, first);
         if (!value)
             failNotANumber(line, tokens.textSince(first));
         builder.add(*value, text, line);

@@ -21,12 +21,14 @@ std::size_t nameLength(std::string_view text) {
 
 /// With whatever clings to it: 1.5f, 2L, 3i, 1._dp, or Mathematica's 1.5`16.*^-3.
 std::size_t numberLength(std::string_view text) {
-    const std::size_t end = scanDecimal(text).length;
-    if (end == 0 || end == text.size() || contains(", ;])}/\n", text[end]))
+    std::size_t end = scanDecimal(text).length;
+    if (end == 0 || end == text.size() || contains(", ;]\n", text[end]))
         return end;
     if (text.substr(end - 1).starts_with("...") && !text.substr(end - 1).starts_with("...."))
         return end - 1;
-    return end + match(R"(^(?:`[`.\d]*)?(?:\*\^-?)?[\w\x80-\xff]*)", text.substr(end, 100))[0].size();
+    if (contains("`*", text[end]))
+        end += match(R"(^(`[`.\d]*)?(\*\^-?)?)", text.substr(end, 100))[0].size();
+    return std::find_if_not(text.begin() + end, text.end(), continuesName) - text.begin();
 }
 
 } // namespace

@@ -43,32 +43,24 @@ bool holdsNumbers(const std::optional<Array>& value) {
 
 Variables::Variable& Variables::variable(const std::string& name) {
     // Each result that has no name of its own stands alone.
-    const bool isNameless = name.empty() || name == "ans";
-    const int index =
-        isNameless ? sizeOf(variables_) : byName_.try_emplace(name, sizeOf(variables_)).first->second;
-    if (index == sizeOf(variables_))
-        variables_.push_back({.name = name});
-    return variables_[index];
+    if (name.empty() || name == "ans")
+        return variables_.emplace_back(Variable{name});
+    Variable*& known = byName_[name];
+    return *(known = known ? known : &variables_.emplace_back(Variable{name}));
 }
 
 const Array* Variables::find(const std::string& name) const {
     const auto found = byName_.find(name);
-    return found == byName_.end() || !variables_[found->second].value ? nullptr
-                                                                      : &*variables_[found->second].value;
-}
-
-/// Symbolic toolboxes print each row in brackets of its own.
-bool Variables::continuesRows(const std::string& name, const Array& value, int line) const {
-    if (!name.empty() || value.rank != Array::Rank::List || latest_ < 0)
-        return false;
-    const Variable& above = variables_[latest_];
-    return above.value && above.value->rank == Array::Rank::List && above.failure.empty() &&
-           (above.name.empty() || line == above.value->matrix.line + above.value->matrix.rows);
+    return found != byName_.end() && found->second->value ? &*found->second->value : nullptr;
 }
 
 void Variables::assign(const std::string& name, Array value, Source source, const CodeStatement& statement) {
-    if (continuesRows(name, value, statement.line))
-        return appendRows(variables_[latest_].value.value().matrix, value.matrix);
+    // Symbolic toolboxes print each row in brackets of its own.
+    if (Array* const above =
+            latest_ && latest_->value && latest_->failure.empty() ? &*latest_->value : nullptr;
+        name.empty() && above && above->rank == Array::Rank::List && value.rank == Array::Rank::List &&
+        (latest_->name.empty() || statement.line == above->matrix.line + above->matrix.rows))
+        return appendRows(above->matrix, value.matrix);
     Variable& target = variable(name);
     applyChanges(target);
     const bool isKnown = target.value && target.failure.empty();
@@ -107,7 +99,7 @@ void Variables::assign(const std::string& name, Array value, Source source, cons
     target.value = std::move(value);
     target.statement = statement;
     target.controls = controls_;
-    latest_ = static_cast<int>(&target - variables_.data());
+    latest_ = &target;
 }
 
 bool Variables::assignPart(const std::string& name, Indices indices, const Array& value,
@@ -186,10 +178,9 @@ void Variables::markDamaged(const std::string& name, const CodeStatement& statem
 }
 
 std::optional<Array> Variables::valueOf(const std::string& name) {
-    const auto found = byName_.find(name);
-    if (found == byName_.end())
+    if (!isMentioned(name))
         return std::nullopt;
-    Variable& known = variables_[found->second];
+    Variable& known = variable(name);
     if (!known.failure.empty() || (known.controls != controls_ && holdsNumbers(known.value)))
         return std::nullopt;
     applyChanges(known);

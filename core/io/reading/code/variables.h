@@ -3,6 +3,7 @@
 #include "core/io/reading/code/array.h"
 #include "core/io/reading/text/named_matrices.h"
 
+#include <deque>
 #include <functional>
 #include <unordered_map>
 
@@ -65,12 +66,11 @@ private:
 
     Variable& variable(const std::string& name);
     static void applyChanges(Variable& variable);
-    bool continuesRows(const std::string& name, const Array& value, int line) const;
 
     ReadContext& context_;
-    std::vector<Variable> variables_;
-    std::unordered_map<std::string, int> byName_;
-    int latest_ = -1; ///< the variable that a list in brackets of its own would continue
+    std::deque<Variable> variables_; ///< in the order of the text
+    std::unordered_map<std::string, Variable*> byName_;
+    Variable* latest_ = nullptr; ///< the variable that a list in brackets of its own would continue
     int controls_ = 0;
     bool mayReplace_ = false;
 };

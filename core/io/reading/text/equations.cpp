@@ -262,6 +262,12 @@ private:
     bool hasDecimalComma_ = false;
 };
 
+/// Where ω is hard to type, w = 1.2 gives it.
+bool mayBeOmega(const Statement& line) {
+    return line.name() == "w" && line.right.size() == 1 && line.right[0].number > 0 &&
+           line.right[0].number < 2;
+}
+
 /// The assignments that stand as equations, if the lines can make a square system with them: z = 3 beside two
 /// equations in x, y and z, but neither a start nor a setting.
 Statements withAssignmentsAsEquations(const Script& script, const Definitions& definitions,
@@ -286,6 +292,10 @@ Statements withAssignmentsAsEquations(const Script& script, const Definitions& d
         if (assignment->isRange || assignment->isStart || formula::itemsOf(assignment->right).size() > 1 ||
             contains(assignment->source, "^(") ||
             (!isNamed && (namesSetting(assignment->name()) || mayBeMisspeltStart)))
+            continue;
+        if (!isNamed && mayBeOmega(*assignment) && !definitions.equations.empty() &&
+            context.choices.choose({Interpretation::LastRowIsSkipped, Interpretation::LastRowIsEquation}) ==
+                Interpretation::LastRowIsSkipped)
             continue;
         if (!isNamed && start.names(*assignment)) {
             if (!takesStart)
@@ -351,7 +361,9 @@ std::optional<ParsedSystem> readEquations(Script& script, Recurrences recurrence
             !(statement.parameters.empty() &&
               start.take(statement, definitions, context.choices.unusedLines() == UnusedLines::AreStart)) &&
             !definitions.isNeeded(statement))
-            Definitions::leaveOut(statement, context.choices.unusedLines(), script.remarks);
+            Definitions::leaveOut(statement,
+                                  mayBeOmega(statement) ? UnusedLines::Skip : context.choices.unusedLines(),
+                                  script.remarks);
     if (const Vector values = start.values(script.remarks); !values.empty()) {
         parsed.start =
             ParsedMatrix{.line = start.lines().front()->line, .rows = sizeOf(values), .columns = 1};

@@ -44,12 +44,8 @@ public:
 
 private:
     void endCell() {
-        if (cell_.size() != 1 || !cell_[0].is("|"))
-            addCell();
-        cell_.clear();
-    }
-
-    void addCell() {
+        if (cell_.size() == 1 && cell_[0].is("|"))
+            return cell_.clear();
         const bool isSigned = cell_.size() == 2 && cell_[0].is("-");
         const bool startsRow = column_++ == 0;
         if (cell_.size() > 1 && !isSigned)
@@ -65,6 +61,7 @@ private:
         } else {
             addFormula();
         }
+        cell_.clear();
     }
 
     /// A fraction is kept as one.

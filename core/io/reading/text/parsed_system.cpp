@@ -1,8 +1,8 @@
 #include "core/io/reading/text/parsed_system.h"
 
 #include "core/io/reading/text/text.h"
+#include "core/problem/formula/number_spelling.h"
 
-#include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -65,7 +65,7 @@ void checkFinite(const LinearSystem& system) {
 void ParsedMatrix::add(int row, int column, double value, std::string_view text) {
     if (value != 0 || std::signbit(value))
         entries.push_back({row, column, value});
-    if (row < maxSheetSize && column < maxSheetSize + 2 && contains(text, '/'))
+    if (row < maxSheetSize && column < maxSheetSize + 2 && contains(text, '/') && parsePlainNumber(text))
         fractions[{row, column}] = text;
 }
 
