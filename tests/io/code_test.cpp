@@ -260,6 +260,7 @@ private slots:
             {"missing entry", "A = [4,,1; 2,3,7]", 1, "an entry is missing"},
             {"abbreviated", "[[4 ... 1]\n [2 ... 3]]", 1, "abbreviated"},
             {"complex", "A = [4 1i; 2 3]", 1, "complex"},
+            {"brackets that differ", "A = [4 -1; 2 3)", 1, "“)” is out of place"},
             {"cut short", "\nA = [4 -1;\n 2", 2, "never closed"},
             {"three dimensions", "[[[1, 2]], [[3, 4]]]", 1, "more than two dimensions"},
             {"nested too deep", nested(maxNesting + 1, "[", "1", "]"), 1, "limit of 32"},

@@ -94,12 +94,12 @@ ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, 
         kind = kind.value_or(ProblemKind::System);
         checkTakesRightHandSide(*kind);
     }
-    const NumbersReader readNumbers = readerOfNumbers(text);
+    const TextFormat format = formatOf(text);
     if (kind == ProblemKind::Sequence)
-        return {readTerms(text, !readNumbers, context)};
-    if (kind == ProblemKind::Iteration || !readNumbers)
+        return {readTerms(text, format == TextFormat::Mathematics, context)};
+    if (kind == ProblemKind::Iteration || format == TextFormat::Mathematics)
         return readMathematics(text, kind, std::move(b), context);
-    TextNumbers content = readNumbers(text, context);
+    auto content = readNumbers(text, format, context);
     Plate* plate = std::get_if<Plate>(&content);
     if (plate == nullptr)
         return assembleProblem(std::get<ParsedSystem>(std::move(content)), std::move(b), context);
@@ -110,9 +110,10 @@ ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, 
 
 ParsedMatrix readVector(std::string decoded, ReadContext& context) {
     const std::string text = plainText(std::move(decoded));
-    const NumbersReader readNumbers = readerOfNumbers(text);
-    ParsedSystem parsed = readNumbers ? std::get<ParsedSystem>(readNumbers(text, context))
-                                      : ParsedSystem{.mayBeTransposed = false};
+    const TextFormat format = formatOf(text);
+    ParsedSystem parsed = format != TextFormat::Mathematics
+                              ? std::get<ParsedSystem>(readNumbers(text, format, context))
+                              : ParsedSystem{.mayBeTransposed = false};
     if (!parsed.mayBeTransposed || !parsed.a.isVector())
         failAt(parsed.a.line,
                context.wanted == Wanted::Terms

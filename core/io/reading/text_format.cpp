@@ -57,17 +57,6 @@ bool isRowLike(std::string_view line) {
     return values > std::ranges::count_if(tail, isAsciiLetter) && std::ranges::count_if(line, isValue) >= 2;
 }
 
-TextNumbers readTable(std::string_view text, ReadContext& context) {
-    refuseBannerlessMatrixMarket(text);
-    Grid grid = splitGrid(text, findSeparator(text));
-    if (context.wantsVector())
-        return readVectorTable(text, grid, context);
-    makePlain(grid, context.warnings);
-    if (kindOf(grid) == TableKind::Plate)
-        return readPlateGrid(grid, context);
-    return readSystemTable(grid, context);
-}
-
 } // namespace
 
 bool isDocumentText(std::string_view text) {
@@ -75,15 +64,14 @@ bool isDocumentText(std::string_view text) {
     return match(R"(^\s*(//.*\n\s*)*+\{\s*("|\}|$))", text.substr(0, 100'000)).isFound;
 }
 
-NumbersReader readerOfNumbers(std::string_view text) {
+TextFormat formatOf(std::string_view text) {
     if (trimmed(text).empty())
         throw InputError(
             Message::tr("The text is empty. Give a table of numbers, a matrix or some equations."));
     if (isMatrixMarket(text))
-        return readMatrixMarket;
-    checkDenseSize(text);
+        return TextFormat::MatrixMarket;
     if (isOctaveSave(text))
-        return readOctaveSave;
+        return TextFormat::OctaveSave;
     const Dialect& dialect = dialectOf(text);
     bool isCode = false;
     bool hasCaptionA = false;
@@ -100,7 +88,7 @@ NumbersReader readerOfNumbers(std::string_view text) {
         if (line.empty() || line.front() == '%' || line.front() == '#' || declaredSeparator(line))
             continue;
         if (isSignOfLatex(line) && !isCode && promptOf(line).length == 0)
-            return holdsLatexMatrices(text) ? readLatexMatrices : NumbersReader();
+            return holdsLatexMatrices(text) ? TextFormat::LatexMatrices : TextFormat::Mathematics;
         if (const auto heading = headingIn(line); heading && contains(line, '=')) {
             // After "A =" and "b =" come numbers, but a table may end with a line "x0 = 1 2".
             isCode |= (heading->name == "b" && !heading->rest.empty()) || contains(heading->rest, "×");
@@ -123,8 +111,30 @@ NumbersReader readerOfNumbers(std::string_view text) {
             ++rows;
     }
     if (isCode || (!hasSeparators && (hasHeading || (hasCaptionA && hasCaptionB))))
-        return readSourceCode;
-    return equations > 0 && equations >= rows && !hasUnknownNode ? NumbersReader() : readTable;
+        return TextFormat::SourceCode;
+    return equations > 0 && equations >= rows && !hasUnknownNode ? TextFormat::Mathematics
+                                                                 : TextFormat::Table;
+}
+
+std::variant<ParsedSystem, Plate> readNumbers(std::string_view text, TextFormat format,
+                                              ReadContext& context) {
+    if (format == TextFormat::MatrixMarket)
+        return readMatrixMarket(text, context);
+    checkDenseSize(text);
+    if (format == TextFormat::OctaveSave)
+        return readOctaveSave(text, context);
+    if (format == TextFormat::LatexMatrices)
+        return readLatexMatrices(text, context);
+    if (format == TextFormat::SourceCode)
+        return readSourceCode(text, context);
+    refuseBannerlessMatrixMarket(text);
+    Grid grid = splitGrid(text, findSeparator(text));
+    if (context.wantsVector())
+        return readVectorTable(text, grid, context);
+    makePlain(grid, context.warnings);
+    if (kindOf(grid) == TableKind::Plate)
+        return readPlateGrid(grid, context);
+    return readSystemTable(grid, context);
 }
 
 } // namespace aitken

@@ -2,18 +2,17 @@
 
 #include "core/io/reading/text/parsed_system.h"
 
-#include <functional>
-
 namespace aitken {
 
 /// Whether the text starts as a JSON object does, unlike a Mathematica list.
 bool isDocumentText(std::string_view text);
 
-using TextNumbers = std::variant<ParsedSystem, Plate>;
-using NumbersReader = std::function<TextNumbers(std::string_view text, ReadContext& context)>;
+enum class TextFormat { MatrixMarket, OctaveSave, LatexMatrices, SourceCode, Mathematics, Table };
 
-/// That of the first format which recognises the text. Empty for typed mathematics, whose statements decide
-/// what it holds. Throws InputError if the text is empty.
-NumbersReader readerOfNumbers(std::string_view text);
+/// Tells the format from the first few hundred lines. Throws InputError if there are none.
+TextFormat formatOf(std::string_view text);
+
+/// Of any format but typed mathematics, whose statements decide what it holds.
+std::variant<ParsedSystem, Plate> readNumbers(std::string_view text, TextFormat format, ReadContext& context);
 
 } // namespace aitken

@@ -12,10 +12,12 @@ namespace {
 /// Without the suffix that gives its type or precision. Any other stays, to be refused. Fortran's 1.0_8 names
 /// a precision, but Python's 1_000 is a thousand.
 std::string plainDecimal(std::string_view text) {
-    const std::string digits(text.substr(0, scanDecimal(text).length));
-    if (digits.size() == text.size() || match(R"(^[\d.]+([eEdD][-+]?\d+)?([fFdDL]|_\D.*)$|\..*_\d$)", text))
+    std::string digits(text.substr(0, scanDecimal(text).length));
+    const std::string_view suffix = text.substr(digits.size());
+    if (isOneOf(suffix, {"", "f", "F", "d", "D", "L"}) ||
+        match(contains(digits, '.') ? R"(^_(\D|\d$))" : R"(^_\D)", suffix))
         return digits;
-    const Match mathematica = match(R"(^(?:`[`.\d]*)?(?:\*\^(.+))?$)", text.substr(digits.size()));
+    const Match mathematica = match(R"(^(?:`[`.\d]*)?(?:\*\^(.+))?$)", suffix);
     return !mathematica             ? std::string(text)
            : mathematica[1].empty() ? digits
                                     : digits + 'e' + std::string(mathematica[1]);
@@ -66,6 +68,8 @@ ArrayParser::Gap ArrayParser::takeGap(std::string_view closer) {
     const bool isRowEnd = tokens.skipLineEnds() || endsLine;
     if (tokens.skip(closer))
         return Gap::Closer;
+    if (tokens.peek().depthChange() < 0)
+        failAt(tokens.peek().line, Message::tr("“%1” is out of place.").arg(tokens.peek().text));
     if (tokens.peek().is(","))
         failAt(tokens.peek().line, Message::tr("an entry is missing before a comma. Write 0 for a zero."));
     return gap == Gap::Comma && isRowEnd && linesAreRows(closer) ? Gap::LineEnd : gap;

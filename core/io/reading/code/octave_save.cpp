@@ -18,9 +18,8 @@ struct SavedVariable {
 
     /// Empty at the next header.
     std::string_view nextWordIfAny() {
-        if (trimmed(rest).empty() && lines.nextFilled())
-            rest = trimmed(lines.text());
-        return trimmed(rest).find_first_of("#%") == 0 ? std::string_view() : takeWord(rest);
+        rest = trimmed(rest.empty() && lines.nextFilled() ? lines.text() : rest);
+        return rest.starts_with('#') || rest.starts_with('%') ? std::string_view() : takeWord(rest);
     }
 
     std::string_view nextWord() {
@@ -97,7 +96,7 @@ ParsedSystem readOctaveSave(std::string_view text, ReadContext& context) {
     std::vector<SavedVariable> saved;
     for (Lines lines(text); lines.next();) {
         const std::string_view line = trimmed(lines.text());
-        if (line.find_first_of("#%") != 0)
+        if (!line.starts_with('#') && !line.starts_with('%'))
             continue;
         if (const Match field = match(R"(^. (\w+):\s*(.*))", line); field[1] == "name") {
             saved.push_back({lines.number(), field[2], {}, lines});
