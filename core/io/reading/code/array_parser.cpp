@@ -4,6 +4,7 @@
 
 #include "core/io/reading/text/file_limits.h"
 #include "core/io/reading/text/text.h"
+#include "core/problem/formula/number_spelling.h"
 
 #include <cmath>
 
@@ -170,7 +171,7 @@ std::optional<Array> ArrayParser::primary() {
     if (!first.isNumber() && !first.isOneOf({"-", "+"}))
         return std::nullopt;
     const std::string text = takeEntry(":", listDepth_ > 0);
-    const auto value = valueOf(text, first);
+    const auto value = parsePlainNumber(text) ? valueOf(text, first) : std::nullopt;
     return value ? std::optional(Array::scalar(*value, first.line, text)) : std::nullopt;
 }
 

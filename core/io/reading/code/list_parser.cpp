@@ -103,7 +103,8 @@ std::string ArrayParser::takeEntry(std::string_view closer, bool followsSpace) {
 
 /// Of a number, a fraction, or a formula such as a table's cell may hold.
 std::optional<double> ArrayParser::valueOf(std::string_view entry, const Token& first) const {
-    std::optional<double> value = parsePlainNumber(entry);
+    const bool isBracketed = entry.starts_with('(') && entry.ends_with(')');
+    std::optional<double> value = parsePlainNumber(isBracketed ? entry.substr(1, entry.size() - 2) : entry);
     // The program may have a pi or an exp of its own, and in C and Fortran it must.
     const auto isOwn = [&](const char* name) {
         return contains(entry, name) && variables_.isMentioned(name);
@@ -124,6 +125,7 @@ Array ArrayParser::numbers(std::string_view closer) {
     const bool isAngled = closer == ">";
     MatrixBuilder builder;
     std::set<Gap> gaps;
+    bool hasFormula = false; // which no console prints
     for (Gap gap = Gap::Comma; gap != Gap::Closer;) {
         const Token first = tokens.peek();
         const int line = first.line;
@@ -134,6 +136,7 @@ Array ArrayParser::numbers(std::string_view closer) {
         if (!value)
             failNotANumber(line, tokens.textSince(first));
         builder.add(*value, text, line);
+        hasFormula |= !linesAreRows(closer) && !parsePlainNumber(text);
         gap = takeGap(closer);
         if (gap == Gap::LineEnd && (!linesAreRows(closer) || wantsVector_))
             gap = Gap::Space;
@@ -141,7 +144,7 @@ Array ArrayParser::numbers(std::string_view closer) {
             builder.endRow();
         gaps.insert(gap);
         if (gaps.contains(Gap::Space) && !linesAreRows(closer) &&
-            (gaps.contains(Gap::Comma) || closer == ")"))
+            (gaps.contains(Gap::Comma) || hasFormula || closer == ")"))
             failAt(line, Message::tr("only space parts some entries of this row, which may be a sum or a "
                                      "product. Put a comma after each entry."));
     }

@@ -106,6 +106,7 @@ bool SideEffects::openFunction(const Clause& clause, Tokenizer tokens) {
     blocks_.push_back(
         {isUsed(name) || name.starts_with("__") ? Block::Kind::Function : Block::Kind::UncalledFunction,
          indent_, name});
+    variables_.mention(name);
     functions_[name].parameters = argumentsAt(tokens);
     return true;
 }

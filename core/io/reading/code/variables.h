@@ -45,6 +45,7 @@ public:
     }
     bool holdsArray(const std::string& name) const { return rankOf(name) != Array::Rank::Scalar; }
     std::optional<Array> valueOf(const std::string& name);
+    void mention(const std::string& name) { variable(name); }
     bool isMentioned(const std::string& name) const { return byName_.contains(name); }
 
     /// Throws InputError if the numbers of A or b are not known.
