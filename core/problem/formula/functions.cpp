@@ -13,8 +13,8 @@ using std::acos, std::acosh, std::asin, std::asinh, std::atan, std::atan2, std::
 
 template <class Test>
 constexpr Operation truth() {
-    return {[](auto a, auto b) { return isnan(a) || isnan(b) ? noValue : Test()(a, b); },
-            [](auto...) { return 0; }};
+    return {[](auto& a, auto& b) { return isnan(a) || isnan(b) ? noValue : Test()(a, b); },
+            [](auto&...) { return 0; }};
 }
 
 constexpr Word ofOne(std::string_view name, const Function& function) {
@@ -51,29 +51,29 @@ T slopeOfPower(const T& a, const T& b, const T& da, const T& db) {
     return (da == 0 || b == 0 ? T(0) : b * pow(a, b - 1) * da) + (db == 0 ? T(0) : pow(a, b) * log(a) * db);
 }
 
-constexpr Function arcsine{[](auto x) { return asin(x); }, [](auto x) { return 1 / sqrt(1 - x * x); }};
-constexpr Function arccosine{[](auto x) { return acos(x); }, [](auto x) { return -1 / sqrt(1 - x * x); }};
-constexpr Function arctangent{[](auto x) { return atan(x); }, [](auto x) { return 1 / (1 + x * x); }};
-constexpr Function logarithm{[](auto x) { return log(x); }, [](auto x) { return 1 / x; }};
+constexpr Function arcsine{[](auto& x) { return asin(x); }, [](auto& x) { return 1 / sqrt(1 - x * x); }};
+constexpr Function arccosine{[](auto& x) { return acos(x); }, [](auto& x) { return -1 / sqrt(1 - x * x); }};
+constexpr Function arctangent{[](auto& x) { return atan(x); }, [](auto& x) { return 1 / (1 + x * x); }};
+constexpr Function logarithm{[](auto& x) { return log(x); }, [](auto& x) { return 1 / x; }};
 
 } // namespace
 
-constinit const Function negation{[](auto x) { return -x; }, [](auto) { return -1; }};
-constinit const Function absolute{[](auto x) { return abs(x); }, [](auto x) { return x / abs(x); }};
-constinit const Function factorial{[](auto x) { return tgamma(x + 1); },
-                                   [](auto x) { return slopeOfGamma(x + 1); }};
-constinit const Operation plus{[](auto a, auto b) { return a + b; },
-                               [](auto, auto, auto da, auto db) { return da + db; }};
-constinit const Operation minus{[](auto a, auto b) { return a - b; },
-                                [](auto, auto, auto da, auto db) { return da - db; }};
-constinit const Operation times{[](auto a, auto b) { return a * b; },
-                                [](auto a, auto b, auto da, auto db) { return da * b + a * db; }};
-constinit const Operation over{[](auto a, auto b) { return a / b; },
-                               [](auto a, auto b, auto da, auto db) { return (da - a / b * db) / b; }};
-constinit const Operation power{[](auto a, auto b) { return pow(a, b); },
-                                [](auto... all) { return slopeOfPower(all...); }};
-constinit const Operation both = truth<decltype([](auto a, auto b) { return a != 0 && b != 0; })>();
-constinit const Operation either = truth<decltype([](auto a, auto b) { return a != 0 || b != 0; })>();
+constinit const Function negation{[](auto& x) { return -x; }, [](auto&) { return -1; }};
+constinit const Function absolute{[](auto& x) { return abs(x); }, [](auto& x) { return x / abs(x); }};
+constinit const Function factorial{[](auto& x) { return tgamma(x + 1); },
+                                   [](auto& x) { return slopeOfGamma(x + 1); }};
+constinit const Operation plus{[](auto& a, auto& b) { return a + b; },
+                               [](auto&, auto&, auto& da, auto& db) { return da + db; }};
+constinit const Operation minus{[](auto& a, auto& b) { return a - b; },
+                                [](auto&, auto&, auto& da, auto& db) { return da - db; }};
+constinit const Operation times{[](auto& a, auto& b) { return a * b; },
+                                [](auto& a, auto& b, auto& da, auto& db) { return da * b + a * db; }};
+constinit const Operation over{[](auto& a, auto& b) { return a / b; },
+                               [](auto& a, auto& b, auto& da, auto& db) { return (da - a / b * db) / b; }};
+constinit const Operation power{[](auto& a, auto& b) { return pow(a, b); },
+                                [](auto&... all) { return slopeOfPower(all...); }};
+constinit const Operation both = truth<decltype([](auto& a, auto& b) { return a != 0 && b != 0; })>();
+constinit const Operation either = truth<decltype([](auto& a, auto& b) { return a != 0 || b != 0; })>();
 constinit const Operation less = truth<std::less<>>();
 constinit const Operation atMost = truth<std::less_equal<>>();
 constinit const Operation greater = truth<std::greater<>>();
@@ -85,57 +85,61 @@ std::span<const Word> words() {
     static const std::array all{
         Word{.name = "pi", .value = std::numbers::pi},
         Word{.name = "e", .value = std::numbers::e},
-        ofOne("sin", {[](auto x) { return sin(x); }, [](auto x) { return cos(x); }}),
-        ofOne("cos", {[](auto x) { return cos(x); }, [](auto x) { return -sin(x); }}),
-        ofOne("tan", {[](auto x) { return tan(x); }, [](auto x) { return 1 / square(cos(x)); }}),
-        ofOne("sec", {[](auto x) { return 1 / cos(x); }, [](auto x) { return tan(x) / cos(x); }}),
-        ofOne("csc", {[](auto x) { return 1 / sin(x); }, [](auto x) { return -cos(x) / square(sin(x)); }}),
-        ofOne("cot", {[](auto x) { return 1 / tan(x); }, [](auto x) { return -1 / square(sin(x)); }}),
+        ofOne("sin", {[](auto& x) { return sin(x); }, [](auto& x) { return cos(x); }}),
+        ofOne("cos", {[](auto& x) { return cos(x); }, [](auto& x) { return -sin(x); }}),
+        ofOne("tan", {[](auto& x) { return tan(x); }, [](auto& x) { return 1 / square(cos(x)); }}),
+        ofOne("sec", {[](auto& x) { return 1 / cos(x); }, [](auto& x) { return tan(x) / cos(x); }}),
+        ofOne("csc", {[](auto& x) { return 1 / sin(x); }, [](auto& x) { return -cos(x) / square(sin(x)); }}),
+        ofOne("cot", {[](auto& x) { return 1 / tan(x); }, [](auto& x) { return -1 / square(sin(x)); }}),
         ofOne("asin", arcsine),
         ofOne("acos", arccosine),
         ofOne("atan", arctangent),
         ofOne("arcsin", arcsine),
         ofOne("arccos", arccosine),
         ofOne("arctan", arctangent),
-        ofOne("sinh", {[](auto x) { return sinh(x); }, [](auto x) { return cosh(x); }}),
-        ofOne("cosh", {[](auto x) { return cosh(x); }, [](auto x) { return sinh(x); }}),
-        ofOne("tanh", {[](auto x) { return tanh(x); }, [](auto x) { return 1 / square(cosh(x)); }}),
+        ofOne("sinh", {[](auto& x) { return sinh(x); }, [](auto& x) { return cosh(x); }}),
+        ofOne("cosh", {[](auto& x) { return cosh(x); }, [](auto& x) { return sinh(x); }}),
+        ofOne("tanh", {[](auto& x) { return tanh(x); }, [](auto& x) { return 1 / square(cosh(x)); }}),
         ofOne("asinh",
-              {[](auto x) { return asinh(x); }, [](auto x) { return 1 / hypot(decltype(x)(1), x); }}),
-        ofOne("acosh", {[](auto x) { return acosh(x); }, [](auto x) { return 1 / sqrt(x * x - 1); }}),
-        ofOne("atanh", {[](auto x) { return atanh(x); }, [](auto x) { return 1 / (1 - x * x); }}),
-        ofOne("exp", {[](auto x) { return exp(x); }, [](auto x) { return exp(x); }}),
+              {[](auto& x) { return asinh(x); }, []<class T>(const T& x) { return 1 / hypot(T(1), x); }}),
+        ofOne("acosh", {[](auto& x) { return acosh(x); }, [](auto& x) { return 1 / sqrt(x * x - 1); }}),
+        ofOne("atanh", {[](auto& x) { return atanh(x); }, [](auto& x) { return 1 / (1 - x * x); }}),
+        ofOne("exp", {[](auto& x) { return exp(x); }, [](auto& x) { return exp(x); }}),
         ofOne("ln", logarithm),
         ofOne("log", logarithm),
-        ofOne("log2", {[](auto x) { return log2(x); }, [](auto x) { return 1 / (x * log(decltype(x)(2))); }}),
+        ofOne("log2",
+              {[](auto& x) { return log2(x); }, []<class T>(const T& x) { return 1 / (x * log(T(2))); }}),
         ofOne("log10",
-              {[](auto x) { return log10(x); }, [](auto x) { return 1 / (x * log(decltype(x)(10))); }}),
-        ofOne("sqrt", {[](auto x) { return sqrt(x); }, [](auto x) { return 0.5 / sqrt(x); }}),
-        ofOne("cbrt", {[](auto x) { return cbrt(x); }, [](auto x) { return 1 / (3 * square(cbrt(x))); }}),
-        ofOne("erf", {[](auto x) { return erf(x); },
-                      [](auto x) { return 2 * exp(-x * x) / sqrt(acos(decltype(x)(-1))); }}),
-        ofOne("gamma", {[](auto x) { return tgamma(x); }, [](auto x) { return slopeOfGamma(x); }}),
+              {[](auto& x) { return log10(x); }, []<class T>(const T& x) { return 1 / (x * log(T(10))); }}),
+        ofOne("sqrt", {[](auto& x) { return sqrt(x); }, [](auto& x) { return 0.5 / sqrt(x); }}),
+        ofOne("cbrt", {[](auto& x) { return cbrt(x); }, [](auto& x) { return 1 / (3 * square(cbrt(x))); }}),
+        ofOne("erf", {[](auto& x) { return erf(x); },
+                      []<class T>(const T& x) { return 2 * exp(-x * x) / sqrt(acos(T(-1))); }}),
+        ofOne("gamma", {[](auto& x) { return tgamma(x); }, [](auto& x) { return slopeOfGamma(x); }}),
         ofOne("factorial", factorial),
         ofOne("abs", absolute),
-        ofOne("sign", {[](auto x) { return x == 0 || isnan(x) ? x : (x > 0) - (x < 0); },
-                       [](auto x) { return slopeOfSteps(x == 0); }}),
-        ofOne("floor", {[](auto x) { return floor(x); }, [](auto x) { return slopeOfSteps(x == floor(x)); }}),
-        ofOne("ceil", {[](auto x) { return ceil(x); }, [](auto x) { return slopeOfSteps(x == ceil(x)); }}),
+        ofOne("sign", {[](auto& x) { return x == 0 || isnan(x) ? x : (x > 0) - (x < 0); },
+                       [](auto& x) { return slopeOfSteps(x == 0); }}),
+        ofOne("floor",
+              {[](auto& x) { return floor(x); }, [](auto& x) { return slopeOfSteps(x == floor(x)); }}),
+        ofOne("ceil", {[](auto& x) { return ceil(x); }, [](auto& x) { return slopeOfSteps(x == ceil(x)); }}),
         ofOne("round",
-              {[](auto x) { return round(x); }, [](auto x) { return slopeOfSteps(x - floor(x) == 0.5); }}),
+              {[](auto& x) { return round(x); }, [](auto& x) { return slopeOfSteps(x - floor(x) == 0.5); }}),
         ofSeveral("atan2", Word::Kind::OfTwo,
-                  {[](auto a, auto b) { return atan2(a, b); },
-                   [](auto a, auto b, auto da, auto db) { return (b * da - a * db) / (a * a + b * b); }}),
+                  {[](auto& a, auto& b) { return atan2(a, b); },
+                   [](auto& a, auto& b, auto& da, auto& db) { return (b * da - a * db) / (a * a + b * b); }}),
         ofSeveral("hypot", Word::Kind::OfTwo,
-                  {[](auto a, auto b) { return hypot(a, b); },
-                   [](auto a, auto b, auto da, auto db) { return (a * da + b * db) / hypot(a, b); }}),
+                  {[](auto& a, auto& b) { return hypot(a, b); },
+                   [](auto& a, auto& b, auto& da, auto& db) { return (a * da + b * db) / hypot(a, b); }}),
         ofSeveral("pow", Word::Kind::OfTwo, power),
-        ofSeveral("min", Word::Kind::OfMany,
-                  {[](auto a, auto b) { return isnan(a) || a < b ? a : b; },
-                   [](auto a, auto b, auto da, auto db) { return slopeOfChosen(a < b, a == b, da, db); }}),
-        ofSeveral("max", Word::Kind::OfMany,
-                  {[](auto a, auto b) { return isnan(a) || a > b ? a : b; },
-                   [](auto a, auto b, auto da, auto db) { return slopeOfChosen(a > b, a == b, da, db); }}),
+        ofSeveral(
+            "min", Word::Kind::OfMany,
+            {[](auto& a, auto& b) { return isnan(a) || a < b ? a : b; },
+             [](auto& a, auto& b, auto& da, auto& db) { return slopeOfChosen(a < b, a == b, da, db); }}),
+        ofSeveral(
+            "max", Word::Kind::OfMany,
+            {[](auto& a, auto& b) { return isnan(a) || a > b ? a : b; },
+             [](auto& a, auto& b, auto& da, auto& db) { return slopeOfChosen(a > b, a == b, da, db); }}),
         ofSeveral("sum", Word::Kind::OfMany, plus),
         ofSeveral("avg", Word::Kind::Mean, plus),
         Word{"if", Word::Kind::If}};
