@@ -54,6 +54,9 @@ private slots:
 
     static void refuses_data() {
         addRows<Refused>({
+            {"in colour",
+             "\033[32m%%MatrixMarket matrix coordinate real general\033[0m\n2 2 3\n1 1 4.5\n2 1 1\n2 2 3", 1,
+             "no meaning in a banner"},
             {"complex", banner + "coordinate complex general\n1 1 1\n1 1 1 0", 1, "complex"},
             {"misspelt banner", banner + "coordinate real symetric\n1 1 1\n1 1 1", 1, "\"symetric\""},
             {"no layout", banner + "real general\n1 1 1\n1 1 1", 1, "coordinate, or array"},

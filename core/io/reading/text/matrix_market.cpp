@@ -23,8 +23,10 @@ struct Banner {
 };
 
 /// With the words after "%%MatrixMarket". Without its percent signs, only those tell a banner from a title.
+/// A terminal's colour codes must not hide it, or the entries would pass for a table.
 Match bannerIn(std::string_view line) {
-    return match(R"((?i)^\s*(?:%[%\s]*|(?=.*(?:coordinate|array)))matrixmarket(.*))", line.substr(0, 200));
+    return match(R"((?i)^(?:\s|\e\[[\d;]*m)*(?:%[%\s]*|(?=.*(?:coordinate|array)))matrixmarket(.*))",
+                 line.substr(0, 200));
 }
 
 Banner parseBanner(std::string_view words, int line, Warnings& warnings) {
