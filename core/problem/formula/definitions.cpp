@@ -116,22 +116,27 @@ Definitions::Definitions(const Script& script, std::span<const std::string> vari
             (needs_.contains(&statement) ? assignments : equations).push_back(&statement);
 }
 
-Statements Definitions::makeConstantsVariables(Vector& values) {
+Statements Definitions::usedAssignments() const {
     NameSet names = scope.used;
     for (std::size_t before = 0; std::exchange(before, names.size()) != names.size();)
         for (const auto& [assignment, needs] : needs_)
             if (names.contains(assignment->name()))
                 names.insert(needs.begin(), needs.end());
     Statements used;
-    for (const Statement* assignment : assignments)
-        if (const std::string& name = assignment->name();
-            names.contains(name) && scope.constants.contains(name)) {
-            if (scope.placeOf(name) >= 0)
-                failGivenTwice(assignment->line, name);
-            scope.addVariable(name);
-            values.push_back(scope.constants.at(name));
-            used.push_back(assignment);
-        }
+    std::ranges::copy_if(assignments, std::back_inserter(used), [&](const Statement* assignment) {
+        return names.contains(assignment->name()) && scope.constants.contains(assignment->name());
+    });
+    return used;
+}
+
+Statements Definitions::makeConstantsVariables(Vector& values) {
+    Statements used = usedAssignments();
+    for (const Statement* constant : used) {
+        if (scope.placeOf(constant->name()) >= 0)
+            failGivenTwice(constant->line, constant->name());
+        scope.addVariable(constant->name());
+        values.push_back(scope.constants.at(constant->name()));
+    }
     return used;
 }
 

@@ -44,8 +44,9 @@ public:
     Statements equations;
     formula::Scope scope; ///< with the functions, and the assignments that are one number each
 
-    /// Makes variables of the constants that the scope has been asked for, and of those that they rest on.
-    /// Appends their `values`, and returns their lines. Throws LineError.
+    /// Those of the assignments that the scope has been asked for, or that these rest on.
+    Statements usedAssignments() const;
+    /// The same, which become variables of the scope. Appends their `values`. Throws LineError.
     Statements makeConstantsVariables(Vector& values);
     /// Whether another assignment names it. That one is then used, or is refused itself.
     bool isNeeded(const Statement& assignment) const;
