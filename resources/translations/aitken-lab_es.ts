@@ -1865,8 +1865,8 @@
         <translation>¿Cuál quedará tras cinco barridos de Jacobi con ω = 2/3?</translation>
     </message>
     <message>
-        <source>The long one, which still has the height 0.984. Of the short one, 0.0000024 is left.</source>
-        <translation>La larga, que aún tiene altura 0.984. De la corta queda 0.0000024.</translation>
+        <source>The long one, which still has the height 0.984. Of the short one, 0.0000029 is left.</source>
+        <translation>La larga, que aún tiene altura 0.984. De la corta queda 0.0000029.</translation>
     </message>
     <message>
         <source>Why the weight?</source>
@@ -5400,7 +5400,7 @@ cambio %</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation>No se sabe</translation>
+        <translation>Incógnita</translation>
     </message>
     <message>
         <source>Value</source>

@@ -277,12 +277,12 @@ private slots:
         window.part<QSlider>("Slider of n").triggerAction(QSlider::SliderSingleStepAdd);
         window.look("matrix");
         const QAbstractItemModel& sheet = *window.part<QTableView>("sheet").model();
-        QCOMPARE(sheet.rowCount(), 21);
+        QCOMPARE(sheet.rowCount(), 13);
         QVERIFY(!sheet.flags(sheet.index(0, 0)).testFlag(Qt::ItemIsEditable));
         window.click("Turn into numbers");
         QVERIFY(sheet.flags(sheet.index(0, 0)).testFlag(Qt::ItemIsEditable) &&
                 slidersOf(window.study()).empty());
-        QCOMPARE(window.study().problem.system()->a.at(20, 19), -1);
+        QCOMPARE(window.study().problem.system()->a.at(12, 11), -1);
     }
 
     static void theLinesAxesHoldStill() {

@@ -341,3 +341,4 @@ private slots:
 
 QTEST_MAIN(KindsTest)
 #include "kinds_test.moc"
+#include "core/classroom/graphs.h"

@@ -47,6 +47,16 @@ bool namesStart(std::string_view word) {
            name.starts_with("initial") || contains(name, "guess");
 }
 
+void failGivenTwice(int line, std::string_view name) {
+    throw LineError(line, Message::tr("%1 is given a second time.").arg(cited(name)));
+}
+
+void checkDefinitionCount(int earlier, const Statement& statement) {
+    if (earlier >= maxDefinitions)
+        throw LineError(statement.line,
+                        Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
+}
+
 bool isCalled(const Script& script, const Statement& function) {
     const auto calls = [&](const FormulaToken& token, const FormulaToken& next) {
         return token.text.ends_with(function.name()) && next.is("(") &&
@@ -63,18 +73,14 @@ Definitions::Definitions(const Script& script, std::span<const std::string> vari
     Statements candidates;
     for (const Statement& statement : script.statements) {
         if (!statement.parameters.empty()) {
-            if (sizeOf(functions) == maxDefinitions)
-                throw LineError(statement.line,
-                                Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
+            checkDefinitionCount(sizeOf(functions), statement);
             functions.push_back(&statement);
             if (!scope.helpers.try_emplace(statement.name(), Helper{statement.parameters, statement.right})
                      .second)
-                throw LineError(statement.line,
-                                Message::tr("%1 is given a second time.").arg(cited(statement.name())));
-        } else if (!statement.name().empty()) {
-
-            if (!statement.step() || (script.notation.counter == "new" && statement.step() == 0))
-                candidates.push_back(&statement);
+                failGivenTwice(statement.line, statement.name());
+        } else if (!statement.name().empty() &&
+                   (!statement.step() || (script.notation.counter == "new" && statement.step() == 0))) {
+            candidates.push_back(&statement);
         }
     }
     // A large system has no constants but plain numbers, and is spared the search for more.
@@ -120,6 +126,17 @@ Statements Definitions::usedAssignments() const {
     std::ranges::copy_if(assignments, std::back_inserter(used), [&](const Statement* assignment) {
         return names.contains(assignment->name()) && scope.constants.contains(assignment->name());
     });
+    return used;
+}
+
+Statements Definitions::makeConstantsVariables(Vector& values) {
+    Statements used = usedAssignments();
+    for (const Statement* constant : used) {
+        if (scope.placeOf(constant->name()) >= 0)
+            failGivenTwice(constant->line, constant->name());
+        scope.addVariable(constant->name());
+        values.push_back(scope.constants.at(constant->name()));
+    }
     return used;
 }
 

@@ -44,12 +44,8 @@ public:
 
 private:
     void endCell() {
-        if (cell_.size() != 1 || !cell_[0].is("|"))
-            addCell();
-        cell_.clear();
-    }
-
-    void addCell() {
+        if (cell_.size() == 1 && cell_[0].is("|"))
+            return cell_.clear();
         const bool isSigned = cell_.size() == 2 && cell_[0].is("-");
         const bool startsRow = column_++ == 0;
         if (cell_.size() > 1 && !isSigned)
@@ -65,6 +61,7 @@ private:
         } else {
             addFormula();
         }
+        cell_.clear();
     }
 
     /// A fraction is kept as one.
@@ -87,7 +84,7 @@ private:
 /// The text between two matrices may name the second, or change the value of either.
 class LatexReader {
 public:
-    LatexReader(ReadContext& context) : context_(context) {}
+    explicit LatexReader(ReadContext& context) : context_(context) {}
 
     ParsedSystem read(std::string_view text) {
         Lexer lexer(text);
@@ -245,6 +242,11 @@ private:
 };
 
 } // namespace
+
+bool isSignOfLatex(std::string_view line) {
+    return match(R"(\\(begin ?\{|frac|sum))", line) || (contains(line, "\\\\") && contains(line, '&')) ||
+           (contains(line, '=') && match(R"(^(\$|\\[[(])|\}_|_\{ |\^\{|\\\\)", line));
+}
 
 bool holdsLatexMatrices(std::string_view text) {
     bool hasColumns = false;
