@@ -6,6 +6,8 @@
 #include "core/run/setting_table.h"
 #include "ui/export/animation.h"
 
+#include <QSet>
+
 namespace aitken {
 namespace {
 
@@ -62,7 +64,8 @@ std::vector<Section> sections() {
          withProblem,
          {{"example", "NAME", Message::tr("A built-in problem, in place of FILE")},
           {"as", "KIND",
-           Message::tr("Take the file as a system, iteration, sequence or eigenproblem; else it decides")},
+           Message::tr("Take the file as a system, iteration, sequence, eigenproblem, equation or chain; "
+                       "else it decides")},
           {"rhs", "FILE", Message::tr("The right-hand side; a square matrix without one gets b = A·1")},
           {"sheet", "NAME",
            Message::tr("The sheet of a workbook, by name or number; else the first with numbers")},
@@ -117,9 +120,10 @@ std::vector<Section> sections() {
         {Message::tr("A set of exercises"),
          {Command::Exercises},
          {{"count", "N", Message::tr("How many (%1)").arg(usualExerciseCount)},
+          {"method", "NAME", Message::tr("That they practise: %1 (gauss-seidel)").arg(allNames<Technique>())},
           {"unknowns", "N", Message::tr("In each (%1)").arg(ExerciseRecipe().size)},
           {"behaviour", "NAME",
-           Message::tr("Of Gauss-Seidel on them: %1 (converges)").arg(allNames<Behaviour>())},
+           Message::tr("Of the method on them: %1 (converges)").arg(allNames<Behaviour>())},
           {"seed", "S", Message::tr("Of the first (%1)").arg(ExerciseRecipe().seed)}}},
         {Message::tr("Language"),
          {},
@@ -147,12 +151,14 @@ QString wrapped(const QString& first, const QString& text) {
 
 Arguments::Arguments(const QStringList& words) {
     const std::vector<Section> all = sections();
+    QSet<QString> names; // since two commands may each have their own --method
     for (const Section& section : all)
         for (const Option& option : section.options)
-            parser_.addOption(
-                {option.name == QStringLiteral("help") ? QStringList{"h", "help"} : QStringList{option.name},
-                 {},
-                 option.value});
+            if (const qsizetype known = names.size(); (names += option.name).size() > known)
+                parser_.addOption({option.name == QStringLiteral("help") ? QStringList{"h", "help"}
+                                                                         : QStringList{option.name},
+                                   {},
+                                   option.value});
     if (!parser_.parse(QStringList("aitken-lab") + words))
         throw InputError(Message::tr("%1 See aitken-lab --help.").arg(parser_.errorText().toStdString()));
     files_ = parser_.positionalArguments();
@@ -161,10 +167,16 @@ Arguments::Arguments(const QStringList& words) {
         command_ = *command;
         files_.removeFirst();
     }
+    const auto isOffered = [&](std::string_view name) {
+        return std::ranges::any_of(all, [&](const Section& section) {
+            return (section.commands.empty() || std::ranges::count(section.commands, command_) > 0) &&
+                   std::ranges::any_of(section.options,
+                                       [&](const Option& option) { return option.name == name; });
+        });
+    };
     for (const Section& section : all)
         for (const Option& option : section.options)
-            if (has(option.name) && !section.commands.empty() &&
-                std::ranges::count(section.commands, command_) == 0)
+            if (has(option.name) && !isOffered(option.name))
                 throw InputError(Message::tr("--%1 belongs to “aitken-lab %2”.")
                                      .arg(option.name, named(section.commands.front() == Command::Window
                                                                  ? Command::Solve

@@ -15,6 +15,7 @@ ExitStatus exercisesCommand(const Arguments& arguments, const Console& console) 
     auto seed = static_cast<int>(recipe.seed);
     arguments.read("count", count, 1, maxExerciseCount);
     arguments.read("unknowns", recipe.size, minExerciseSize, maxExerciseSize);
+    arguments.read("method", recipe.technique);
     arguments.read("behaviour", recipe.behaviour);
     arguments.read("seed", seed, 1, maxExerciseSeed);
     recipe.seed = seed;

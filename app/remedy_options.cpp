@@ -15,10 +15,14 @@ QStringList optionsOf(const Remedy& remedy, const Arguments& arguments) {
     for (const char* option : {"as", "rhs", "sheet", "x0", "stencil", "nodes"})
         if (arguments.has(option))
             words << QStringLiteral("--") + option << arguments.text(option);
+    for (const QString& assignment : arguments.texts("set"))
+        words << "--set" << assignment;
     // The last of an option's values is the one that counts.
     if (remedy.start)
         words << "--x0"
               << "noise:1";
+    if (remedy.problem)
+        words << "--as" << fromUtf8(named(remedy.problem->kind()).name);
     if (remedy.nodes)
         words << "--nodes" << QStringLiteral("%1,%2").arg(remedy.nodes->columns).arg(remedy.nodes->rows);
     for (const std::string& word : optionsFor(remedy.settings))
@@ -44,7 +48,7 @@ std::vector<Remedy> countedFromFile(std::vector<Remedy> found, const Request& re
                 remedy.rowOrder ? composed(*request.rowOrder, *remedy.rowOrder) : *request.rowOrder;
         if (std::ranges::none_of(remedies, [&](const Remedy& other) {
                 return other.settings == remedy.settings && other.rowOrder == remedy.rowOrder &&
-                       other.start == remedy.start;
+                       other.start == remedy.start && other.problem == remedy.problem;
             }))
             remedies.push_back(std::move(remedy));
     }

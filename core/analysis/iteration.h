@@ -24,6 +24,10 @@ public:
     /// The method that the problem's own text asks for, if it does.
     virtual std::optional<MethodKind> askedMethod() const { return std::nullopt; }
 
+    /// The points that a method sets out from, where it has its own use for the user's start. The last is
+    /// iterate 0.
+    virtual Vector startsOf(const Settings& /*settings*/) const { return {}; }
+
     /// The index n of its start, where its iterates are the terms of a sequence.
     virtual int firstIndex() const { return 1; }
     /// Of one that has only so many steps.

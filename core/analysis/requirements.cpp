@@ -61,6 +61,7 @@ std::optional<UnmetRequirement> findUnmetRequirement(const Analysis& analysis, c
         break;
     case Requirement::Eigenproblem:
     case Requirement::Sequence:
+    case Requirement::Equation:
         return {{Kind::OtherKind}};
     }
     if (analysis.model().grid && settings.precision != Precision::Single) // its assembly has checked that

@@ -4,6 +4,7 @@
 #include "core/base/input_error.h"
 #include "core/problem/matrix/structure.h"
 #include "core/problem/sheet.h"
+#include "core/run/setting_rules.h"
 
 #include <algorithm>
 #include <numeric>
@@ -92,13 +93,72 @@ bool makesGoodKey(const Exercise& exercise) {
                               [](double found, double exact) { return std::abs(found - exact) < 0.25; });
 }
 
+/// " − 3x", or nothing for a zero.
+std::string termText(int coefficient, const std::string& power) {
+    const std::string size =
+        std::abs(coefficient) == 1 && !power.empty() ? "" : std::to_string(std::abs(coefficient));
+    return coefficient == 0 ? "" : (coefficient < 0 ? " - " : " + ") + size + power;
+}
+
+/// The dice are thrown one after another, since the order of a call's arguments is the compiler's.
+std::string formulaFor(Technique technique, Dice& dice) {
+    const int a = dice.between(2, 9);
+    const int b = dice.between(1, 30);
+    if (technique == Technique::Newton) {
+        const std::string square = termText(dice.between(-3, 3), "x^2");
+        return "x^3" + square + termText(dice.ofSize(1, 9), "x") + termText(a % 2 == 0 ? b : -b, "") + " = 0";
+    }
+    const std::string linear = std::to_string(a) + "x" + termText(b, "");
+    const std::array forms{"cbrt(" + linear + ")", "sqrt(" + linear + ")", "ln(" + linear + ")",
+                           std::to_string(a) + termText(b, "") + "/x"};
+    return "x = " + forms[dice.between(0, sizeOf(forms) - 1)];
+}
+
+/// Its start is the whole number beside a root that is not whole, and the steps by hand give that to two
+/// decimals.
+std::optional<Exercise> attemptWithOneUnknown(const ExerciseRecipe& recipe, Dice& dice) {
+    const std::string text = formulaFor(recipe.technique, dice);
+    Exercise exercise{recipe};
+    Study& study = exercise.answer;
+    study.problem =
+        recipe.technique == Technique::Newton ? Problem::ofEquation(text) : Problem::ofIteration(text);
+    study.problem.start = {.value = 3};
+    study.settings = suitedTo(study.problem, {.maxSweeps = maxKeySweeps});
+    const Run whole = solve(makeSetup(study.problem, study.settings), study.settings);
+    const double root = whole.last->answer()[0];
+    if (!whole.converged() || std::abs(root - std::round(root)) < 0.1 ||
+        std::abs(100 * root - std::round(100 * root)) > 0.4)
+        return std::nullopt;
+    exercise.solution = {root};
+    study.problem.start.value = std::round(root) + 0.0;
+    study.settings = suitedTo(study.problem, {.tolerance = keyTolerance});
+    exercise.question = study;
+    const Run byHand = runByHand(exercise);
+    const bool isClose = byHand.outcome == Outcome::Stopped &&
+                         std::round(100 * byHand.last->answer()[0]) == std::round(100 * root);
+    return isClose ? std::optional(exercise) : std::nullopt;
+}
+
 std::optional<Exercise> attempt(const ExerciseRecipe& recipe, Dice& dice) {
+    if (!recipe.isSystem())
+        return attemptWithOneUnknown(recipe, dice);
     Exercise exercise{recipe};
     for (int i = 0; i < recipe.size; ++i)
         exercise.solution.push_back(dice.ofSize(1, 5));
     std::vector<Vector> rows = dominantRows(recipe.size, dice);
     Study& answer = exercise.answer;
     answer.settings.tolerance = keyTolerance;
+    if (recipe.technique == Technique::Jacobi)
+        answer.settings.method = MethodKind::Jacobi;
+    if (recipe.technique ==
+        Technique::Sor) { // which converges for every ω once A is symmetric too, and so definite
+        answer.settings = withOmega(answer.settings, dice.between(21, 25) / 20.0);
+        for (int i = 0; i < recipe.size; ++i)
+            for (int j = 0; j < i; ++j) {
+                rows[i][i] += std::abs(rows[j][i]) - std::abs(rows[i][j]);
+                rows[i][j] = rows[j][i];
+            }
+    }
     if (recipe.behaviour == Behaviour::NeedsAitken) {
         coupleOnePair(rows, dice);
         answer.settings.acceleration = Acceleration::Aitken;
@@ -133,6 +193,10 @@ Exercise makeExercise(const ExerciseRecipe& recipe) {
     if (recipe.size < minExerciseSize || recipe.size > maxExerciseSize)
         throw InputError(Message::tr("An exercise has %1 to %2 unknowns, not %3.")
                              .arg(minExerciseSize, maxExerciseSize, recipe.size));
+    if (!recipe.admits(recipe.behaviour))
+        throw InputError(
+            Message::tr("An exercise on %1 cannot be set as “%2”.")
+                .arg(named(recipe.technique).label.text(), named(recipe.behaviour).label.text()));
     Dice dice(recipe.seed);
     for (int count = 0; count < maxAttempts; ++count)
         if (auto exercise = attempt(recipe, dice))
@@ -148,7 +212,8 @@ std::vector<Exercise> makeExercises(const ExerciseRecipe& first, int count,
         onProgress(sizeOf(exercises));
         Exercise exercise = makeExercise(recipe);
         const auto isSame = [&](const Exercise& other) {
-            return *other.answer.problem.system() == *exercise.answer.problem.system();
+            return recipe.isSystem() ? *other.answer.problem.system() == *exercise.answer.problem.system()
+                                     : isSameFormula(other.answer.problem, exercise.answer.problem);
         };
         if (std::ranges::none_of(exercises, isSame))
             exercises.push_back(std::move(exercise));
@@ -158,10 +223,10 @@ std::vector<Exercise> makeExercises(const ExerciseRecipe& first, int count,
 
 Run runByHand(const Exercise& exercise) {
     Settings settings = exercise.answer.settings;
-    settings.exactSweeps = sweepsByHand(exercise.recipe.behaviour);
+    settings.exactSweeps = exercise.recipe.sweepsByHand();
     RunOptions options{.traced = std::vector<int>(exercise.solution.size())};
     std::iota(options.traced.begin(), options.traced.end(), 0);
-    return solve(makeSetup(exercise.answer.problem), settings, options);
+    return solve(makeSetup(exercise.answer.problem, settings), settings, options);
 }
 
 template <>
@@ -170,6 +235,17 @@ std::span<const Named<Behaviour>> choices() {
         {{Behaviour::Converges, "converges", Label::tr("Converges")},
          {Behaviour::NeedsReordering, "reorder", Label::tr("Needs reordering")},
          {Behaviour::NeedsAitken, "aitken", Label::tr("Diverges, but Aitken rescues it")}});
+    return all;
+}
+
+template <>
+std::span<const Named<Technique>> choices() {
+    static constexpr auto all = std::to_array<Named<Technique>>(
+        {{Technique::GaussSeidel, "gauss-seidel", Label::tr("Gauss-Seidel")},
+         {Technique::Jacobi, "jacobi", Label::tr("Jacobi")},
+         {Technique::Sor, "sor", Label::tr("SOR")},
+         {Technique::FixedPoint, "fixed-point", Label::tr("Fixed-point iteration")},
+         {Technique::Newton, "newton", Label::tr("Newton")}});
     return all;
 }
 

@@ -186,4 +186,54 @@ Marking markWork(const Model& model, const Settings& settings, const WrittenWork
     return marking;
 }
 
+Marking markSteps(const Iteration& iteration, const Settings& settings, const WrittenWork& work) {
+    using Map = std::unique_ptr<IterationMap<double>>;
+    const Map own = std::get<Map>(iteration.makeMap({settings.method, settings.omega}, {}));
+    const Map exact = own->clone();
+    const auto stepOf = [](IterationMap<double>& map, const Vector& from) {
+        Vector to(from.size());
+        map.step(from, to);
+        return to;
+    };
+    const Rounding rounding(work);
+    Marking marking;
+    Rounded old{work.start, Vector(iteration.size())};
+    Vector unrounded = work.start;
+    for (const auto& entries : work.sweeps) {
+        // Each rounded number that goes in moves the result by its own share.
+        std::vector<Vector> moved;
+        for (int j = 0; j < iteration.size(); ++j) {
+            Vector x = old.values;
+            x[j] += old.doubts[j];
+            moved.push_back(stepOf(*own->clone(), x));
+        }
+        const Vector due = stepOf(*own, old.values);
+        unrounded = stepOf(*exact, unrounded);
+        auto& marks = marking.sweeps.emplace_back();
+        for (int i = 0; i < sizeOf(entries); ++i) {
+            double doubt = 0;
+            for (const Vector& other : moved)
+                doubt += std::isfinite(other[i]) && !infoOf(settings.method).isErratic
+                             ? std::abs(other[i] - due[i])
+                             : old.doubts[i];
+            const bool isRight = rounding.agrees(entries[i], due[i], doubt) ||
+                                 (!marking.firstMistake && rounding.agrees(entries[i], unrounded[i], 0));
+            marks.push_back({!isRight               ? Mark::Wrong
+                             : marking.firstMistake ? Mark::FollowsOn
+                                                    : Mark::Right,
+                             due[i]});
+            if (!isRight && !marking.firstMistake) {
+                const bool isWrongWay =
+                    !infoOf(settings.method).isStationary() && !infoOf(settings.method).isErratic &&
+                    rounding.agrees(entries[i], 2 * old.values[i] - due[i], doubt + 2 * old.doubts[i]);
+                marking.firstMistake = {sizeOf(marking.sweeps), i,
+                                        isWrongWay ? Slip::WrongWay : Slip::Unexplained};
+            }
+            old.values[i] = entries[i].value;
+            old.doubts[i] = rounding.unitOf(entries[i]) / 2;
+        }
+    }
+    return marking;
+}
+
 } // namespace aitken

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/model.h"
+#include "core/analysis/iteration.h"
 #include "core/study/settings.h"
 
 // Marks iterates that were worked by hand.
@@ -32,6 +32,7 @@ enum class Slip {
     OneOldValue,
     TermLeftOut,
     NotDivided,
+    WrongWay, ///< the step was added where it should be taken away
     Unexplained
 };
 
@@ -62,5 +63,8 @@ struct Marking {
 /// rounding that the work shows. Throws InputError unless the method is Jacobi, Gauss-Seidel or SOR and can
 /// take a step.
 Marking markWork(const Model& model, const Settings& settings, const WrittenWork& work);
+
+/// The same for an iteration that is not linear, of which each step is taken from the writer's own numbers.
+Marking markSteps(const Iteration& iteration, const Settings& settings, const WrittenWork& work);
 
 } // namespace aitken

@@ -25,7 +25,7 @@ Run replayable(const Run& run, int sweep, const Cancellation& cancellation) {
 
 bool canBeWorked(const Settings& settings) {
     const Acceleration acceleration = effective(settings).acceleration;
-    return infoOf(settings.method).canBeAccelerated() &&
+    return (infoOf(settings.method).isStationary() || !infoOf(settings.method).solvesSystems()) &&
            (acceleration == Acceleration::None || infoOf(acceleration).isLadder);
 }
 

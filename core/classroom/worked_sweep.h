@@ -75,6 +75,7 @@ public:
     /// Only of a problem that is linear, as `update` is.
     const Model& model() const { return setup_.analysis().model(); }
     const Settings& settings() const { return settings_; }
+    const History& history() const { return history_; }
     int number() const { return number_; }
     const std::vector<Visit>& visits() const { return visits_; }
     /// Its place in `visits()`; 0 if the sweep has no such turn.

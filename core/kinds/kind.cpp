@@ -29,6 +29,11 @@ const std::string& definitionsOf(const Problem& problem) {
                                 : problem.constants;
 }
 
+bool isSameFormula(const Problem& a, const Problem& b) {
+    return a.kind() == b.kind() && typedTextOf(a) && typedTextOf(b) &&
+           typedTextOf(a)->text == typedTextOf(b)->text && a.start == b.start;
+}
+
 bool hasOneFormula(const Problem& problem) {
     return kindOf(problem).isNonlinear && kindOf(problem).roughSize(problem) <= 1;
 }

@@ -55,6 +55,8 @@ struct KindInfo {
     Required<Setup (*)(const Problem&, const Settings&, const Cancellation&)> setUp;
     /// Does what `findRemedies` promises.
     Required<std::vector<Remedy> (*)(const Setup&, const Settings&, Patience, const Cancellation&)> remedies;
+    /// Another problem that the user may have meant. May be null.
+    Required<std::optional<Problem> (*)(const Problem&)> otherReading;
     /// Estimates of a number that is none of the unknowns, from a run that kept its checkpoints. May be null.
     Required<std::shared_ptr<const Estimates> (*)(const Run&, const Cancellation&)> follow;
     /// A reason of its own not to trust the answer. May be null.
@@ -85,6 +87,8 @@ inline const KindInfo& kindOf(const Problem& problem) {
 const TypedText* typedTextOf(const Problem& problem);
 /// The text that gives its constants: what was typed, or else their own lines.
 const std::string& definitionsOf(const Problem& problem);
+/// Whether both are typed alike, and have one start.
+bool isSameFormula(const Problem& a, const Problem& b);
 /// Whether it is typed with one unknown, or is too unfinished to tell.
 bool hasOneFormula(const Problem& problem);
 

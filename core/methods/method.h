@@ -52,7 +52,7 @@ enum class Splitting {
 
 /// What a method asks of the problem. One for A x = b that has no splitting must converge whenever this is
 /// met.
-enum class Requirement { NonzeroDiagonal, Definite, Plate, Eigenproblem, Sequence };
+enum class Requirement { NonzeroDiagonal, Definite, Plate, Eigenproblem, Sequence, Equation };
 
 struct MethodInfo {
     using Factory = ScalarFactory<Method, MethodSetup>;
@@ -65,15 +65,17 @@ struct MethodInfo {
     bool usesOmega = false;
     bool usesPreconditioner = false;
     bool doubleOnly = false;
-    Factory factory; ///< only of a method for A x = b
+    bool isErratic = false; ///< its errors follow no pattern, as those of bisection do not
+    Factory factory;        ///< only of a method for A x = b
 
     /// Whether each step is x ← M x + c with one fixed M.
     bool isStationary() const { return splitting != Splitting::None; }
     bool solvesSystems() const {
-        return requirement != Requirement::Eigenproblem && requirement != Requirement::Sequence;
+        return requirement == Requirement::NonzeroDiagonal || requirement == Requirement::Definite ||
+               requirement == Requirement::Plate;
     }
     /// Whether its steps follow one fixed rule, so that their pattern can be extrapolated.
-    bool canBeAccelerated() const { return isStationary() || !solvesSystems(); }
+    bool canBeAccelerated() const { return isStationary() || (!solvesSystems() && !isErratic); }
     /// Whether it updates the unknowns one after another, so that their order matters.
     bool usesOrdering() const { return splitting == Splitting::Forward || splitting == Splitting::Symmetric; }
 };

@@ -1,6 +1,8 @@
 #include "core/problem/problem.h"
 
 #include "core/base/input_error.h"
+#include "core/base/number_text.h"
+#include "core/problem/typed_equation.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
 
@@ -53,9 +55,23 @@ Problem Problem::of(Eigenproblem eigenproblem) {
     return {std::make_shared<const Eigenproblem>(std::move(eigenproblem)), {StartKind::Automatic, 1}};
 }
 
+Problem Problem::ofEquation(std::string text) {
+    return {std::make_shared<const TypedEquation>(std::move(text)), {.value = 1}};
+}
+
+Problem Problem::of(MarkovChain chain, double damping) {
+    chain.sheet.b.assign(chain.sheet.size(), 0);
+    return {.subject = std::make_shared<const MarkovChain>(std::move(chain)),
+            .start = {StartKind::Automatic, 1},
+            .constants = "damping = " + exactText(damping)};
+}
+
 void Problem::setSheet(LinearSystem numbers) {
     rule.reset();
-    subject = (eigenproblem() ? of(Eigenproblem{std::move(numbers)}) : of(std::move(numbers))).subject;
+    if (chain())
+        subject = of(MarkovChain{std::move(numbers)}, 1).subject;
+    else
+        subject = (eigenproblem() ? of(Eigenproblem{std::move(numbers)}) : of(std::move(numbers))).subject;
 }
 
 template <>

@@ -29,8 +29,7 @@ enum class StartKind {
     Noise,
     List,
     Formula,  ///< in the index i, from 1, and the size n
-    Automatic ///< an eigenproblem's, until the user gives one: the constant, unless that misses the
-              ///< eigenvalue
+    Automatic ///< until the user gives one: the constant, unless the kind of problem knows better
 };
 
 /// How x₀ is made.
@@ -48,6 +47,11 @@ Vector startVector(const Start& start, int unknowns);
 
 /// A x = λ x.
 struct Eigenproblem {
+    LinearSystem sheet; ///< whose b means nothing
+};
+
+/// The shares that each state passes on, by rows or by columns. Its damping is among the problem's constants.
+struct MarkovChain {
     LinearSystem sheet; ///< whose b means nothing
 };
 
@@ -69,6 +73,8 @@ struct Problem {
     static Problem of(Plate plate);
     static Problem ofIteration(std::string text);
     static Problem ofSequence(std::string text);
+    static Problem ofEquation(std::string text);
+    static Problem of(MarkovChain chain, double damping);
     /// It starts from ones, if those will do.
     static Problem of(Eigenproblem eigenproblem);
 
@@ -80,8 +86,13 @@ struct Problem {
     const TypedSequence* sequence() const { return as<TypedSequence>(); }
     const Eigenproblem* eigenproblem() const { return as<Eigenproblem>(); }
 
-    /// The numbers of a system or an eigenproblem, which are edited in the same sheet; otherwise null.
-    const LinearSystem* sheet() const { return eigenproblem() ? &eigenproblem()->sheet : system(); }
+    const TypedEquation* equation() const { return as<TypedEquation>(); }
+    const MarkovChain* chain() const { return as<MarkovChain>(); }
+
+    /// The numbers of a kind that is edited in the sheet; otherwise null.
+    const LinearSystem* sheet() const {
+        return eigenproblem() ? &eigenproblem()->sheet : chain() ? &chain()->sheet : system();
+    }
     /// Keeps the kind, and drops any rule.
     void setSheet(LinearSystem numbers);
 

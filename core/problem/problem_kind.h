@@ -10,7 +10,9 @@ namespace aitken {
     ROW(Plate, Plate, plate)                                                                                 \
     ROW(Iteration, TypedIteration, iteration)                                                                \
     ROW(Sequence, TypedSequence, sequence)                                                                   \
-    ROW(Eigenproblem, Eigenproblem, eigenproblem)
+    ROW(Eigenproblem, Eigenproblem, eigenproblem)                                                            \
+    ROW(Equation, TypedEquation, equation)                                                                   \
+    ROW(Chain, MarkovChain, chain)
 
 #define AITKEN_KIND_ENUMERATOR(kind, Subject, stem) kind,
 enum class ProblemKind { AITKEN_KINDS(AITKEN_KIND_ENUMERATOR) };

@@ -155,7 +155,7 @@ Problem redefinedSheet(const Problem& open, std::string text) {
         if (std::isnan(valueAt(problem, cell)) || !parsePlainNumber(typed))
             edits.push_back(
                 {cell, constantIn(typed.substr(typed.starts_with('=') ? 1 : 0)).value_or(noValue), typed});
-    return withCells(std::move(problem), edits);
+    return edits.empty() ? problem : withCells(std::move(problem), edits);
 }
 
 std::vector<Constant> constantsOfSheet(const Problem& problem) {
@@ -174,6 +174,18 @@ std::optional<std::string> missingInSheet(const Problem& problem) {
         if (auto name = std::isnan(valueAt(problem, cell)) ? constants.missingIn(typed) : std::nullopt)
             return name;
     return std::nullopt;
+}
+
+Problem withMatrixOf(const Problem& problem, Problem other) {
+    std::ranges::copy_if(problem.typed, std::inserter(other.typed, other.typed.end()),
+                         [&](const auto& typed) { return typed.first.column < problem.sheet()->size(); });
+    if (other.constants.empty()) // or else a rule would hide them
+        other.rule = problem.rule;
+    if (valueIn(problem.constants, "damping") || other.constants.empty())
+        other.constants = problem.constants;
+    else if (!problem.constants.empty())
+        other.constants += '\n' + problem.constants;
+    return other;
 }
 
 Problem renamed(Problem problem, int unknown, const std::string& name) {

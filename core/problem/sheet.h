@@ -35,6 +35,10 @@ std::vector<Constant> constantsOfSheet(const Problem& problem);
 /// A name that a cell uses, and that has no value.
 std::optional<std::string> missingInSheet(const Problem& problem);
 
+/// `other` has the numbers of `problem`, and gets the formulas and the constants that its matrix was typed
+/// with.
+Problem withMatrixOf(const Problem& problem, Problem other);
+
 /// Throws InputError if the name is empty or taken.
 Problem renamed(Problem problem, int unknown, const std::string& name);
 

@@ -16,6 +16,14 @@ std::vector<Settings> acceleratorsInRace(const Iteration& iteration, Settings ba
     base.feedback = Feedback::Watching;
     base.order = 2;
     std::vector<Settings> entrants;
+    if (infoOf(base.method).requirement == Requirement::Equation) {
+        for (const auto& method : choices<MethodKind>())
+            if (infoOf(method.value).requirement == Requirement::Equation)
+                entrants.push_back(withAcceleration(withMethod(base, method.value), Acceleration::None));
+        for (const MethodKind method : {MethodKind::Newton, MethodKind::FalsePosition})
+            entrants.push_back(withAcceleration(withMethod(base, method), Acceleration::Steffensen));
+        return entrants;
+    }
     for (const Acceleration acceleration :
          {Acceleration::None, Acceleration::Aitken, Acceleration::Shanks, Acceleration::Steffensen,
           Acceleration::IronsTuck, Acceleration::Anderson, Acceleration::Known})

@@ -27,7 +27,9 @@ Interval usualRange(double value, bool isSize) {
 
 Parameter parameterOf(const Study& study, const Constant& constant, double value) {
     const auto given = study.ranges.find(constant.name);
-    return {constant.name, given != study.ranges.end() ? given->second : usualRange(value, constant.isSize),
+    return {constant.name,
+            given != study.ranges.end() ? given->second
+                                        : constant.bounds.value_or(usualRange(value, constant.isSize)),
             constant.isSize};
 }
 

@@ -110,6 +110,8 @@ std::vector<Remedy> moreDigits(Settings settings) {
 }
 
 Study applied(Study study, const Remedy& remedy) {
+    if (remedy.problem)
+        study.problem = *remedy.problem;
     if (remedy.nodes) {
         Plate plate = *study.problem.plate();
         plate.columns = remedy.nodes->columns;

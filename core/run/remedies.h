@@ -21,6 +21,7 @@ enum class RemedyKind {
     ChangePrecision,
     ChangeStart,
     ChangeGrid,
+    ChangeKind,
     SolveAnyway
 };
 
@@ -31,6 +32,7 @@ struct Remedy {
     std::optional<int> sweeps; ///< that a run with exactly these settings was seen to converge in
     std::optional<Start> start;
     std::optional<UnresolvedShape> nodes; ///< that a plate is to have, and the shape that needs them
+    std::optional<Problem> problem;       ///< of another kind
 };
 
 Study applied(Study study, const Remedy& remedy);

@@ -73,6 +73,8 @@ bool record(const Stepper& stepper, History& history, double earlierWork = 0) {
 
 std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancellation& cancellation) {
     const Iteration& iteration = run.iteration();
+    if (const Vector starts = iteration.startsOf(run.settings); !starts.empty())
+        run.setup.start = {.value = starts.back()};
     const Vector start = startVector(run.setup.start, iteration.size());
     run.settings = effective(run.settings);
     checkSuited(iteration.kind(), run.settings);

@@ -80,7 +80,13 @@ std::optional<std::string> objectionTo(ProblemKind which, const Settings& settin
         return Message::tr("The lines of an iteration are swept in the order in which they are typed. Leave "
                            "the ordering natural.")
             .arg();
+    if (effective(settings).shift != 0 && !takesShift(which))
+        return Message::tr("A shift is for an eigenproblem, and a chain takes none.").arg();
     return objectionToAccelerator(kind, settings);
+}
+
+bool takesShift(ProblemKind kind) {
+    return infoOf(kind).suits(infoOf(MethodKind::InversePower));
 }
 
 Settings suitedTo(const Problem& problem, Settings settings) {
@@ -92,6 +98,8 @@ Settings suitedTo(const Problem& problem, Settings settings) {
     }
     if (!kind.isLinear)
         settings.ordering = usual.ordering;
+    if (effective(settings).shift != 0 && !takesShift(problem.kind()))
+        settings.shift = 0;
     if (problem.plate() && acceleratorOf(settings).usesRatio)
         settings = suitedToPlate(settings);
     if (kind.termsAreGiven)

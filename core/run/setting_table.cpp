@@ -72,7 +72,8 @@ std::vector<Setting> methodSettings() {
          .condition =
              [](const Settings& settings) {
                  return infoOf(settings.method).requirement == Requirement::Eigenproblem;
-             }},
+             },
+         .isOffered = [](const Problem& problem) { return takesShift(problem.kind()); }},
         {.key = "preconditioner",
          .option = "precondition",
          .placeholder = "NAME",

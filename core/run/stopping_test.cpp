@@ -105,7 +105,7 @@ bool StoppingTest::hasStagnated(int sweep) {
 /// shrinks it.
 bool StoppingTest::isDiverging(int sweep) const {
     const double growth = run_.history.sample(sweep, 0).residual / run_.history.sample(0, 0).residual;
-    if (!(growth > 1) || !infoOf(settings_.method).isStationary())
+    if (!(growth > 1) || (!infoOf(settings_.method).isStationary() && !run_.kind().isNonlinear))
         return false;
     // A fixed point repels only nearby: the iterates may then cycle or wander within bounds.
     if (run_.iteration().linear() == nullptr && keepsItsSize(run_))

@@ -141,8 +141,11 @@ std::shared_ptr<const Estimates> followEstimates(const Run& run, const Cancellat
     return run.kind().follow ? run.kind().follow(run, cancellation) : nullptr;
 }
 
-PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation) {
+PinResult runPin(const Setup& present, const PinnedRun& pin, const Cancellation& cancellation) {
     try {
+        const Setup setup = pin.formula && !isSameFormula(*pin.formula, present.source)
+                                ? makeSetup(*pin.formula, pin.settings, cancellation)
+                                : present;
         // The plane draws the paths of a small problem's pinned runs.
         const int size = setup.iteration->size();
         const RunOptions options{.keep = Keep::Nothing,

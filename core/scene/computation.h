@@ -39,7 +39,7 @@ std::optional<double> gridErrorNorm(const Results& results, const RunOptions& ru
 /// For `Results::estimates`.
 std::shared_ptr<const Estimates> followEstimates(const Run& run, const Cancellation& cancellation);
 
-PinResult runPin(const Setup& setup, const PinnedRun& pin, const Cancellation& cancellation);
+PinResult runPin(const Setup& present, const PinnedRun& pin, const Cancellation& cancellation);
 
 /// Absent where no method with an ω can run.
 std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings& settings,

@@ -141,7 +141,7 @@ std::vector<Warning> warningsOf(const Results& results, const Ending& ending) {
     warnIf(isKnownSingular(results), Warning::Singular);
     warnIf(true, warningOfDoubt(results.judgedRun(), accuracy.doubt));
     warnIf(accuracy.stoppedEarly, Warning::StoppedEarly);
-    warnIf(ending.kind == Ending::Kind::BrokeDown, Warning::Indefinite);
+    warnIf(ending.kind == Ending::Kind::BrokeDown && results.run->kind().isLinear, Warning::Indefinite);
     warnIf(ending.kind == Ending::Kind::Overflowed, Warning::Overflow);
     warnIf(accuracy.resolvingGrid.has_value(), Warning::UnresolvedShape);
     warnIf(true, warningOfKind(results));
@@ -237,6 +237,23 @@ Severity severityOf(const Results& results, const Findings& findings) {
     return Severity::Paused;
 }
 
+std::vector<Remedy> betterSettings(const Results& results, Patience patience,
+                                   const Cancellation& cancellation) {
+    const Run* run = results.run ? &results.judgedRun() : nullptr;
+    if (run != nullptr && warningOfKind(results) == Warning::OtherSweep)
+        return {
+            {RemedyKind::ChangeMethod, withMethod(results.study.settings, *run->iteration().askedMethod())}};
+    if (results.accuracy && results.accuracy->resolvingGrid)
+        return tryFinerGrid(results.study, *results.accuracy->resolvingGrid, cancellation);
+    if (run != nullptr && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges) &&
+        warningOfKind(results) != Warning::Logarithmic)
+        return {};
+    if (run == nullptr || !run->converged() || warningOfKind(results) == Warning::Logarithmic)
+        return findRemedies(results.setup, results.study.settings, patience, cancellation);
+    return findingsOf(results).trouble == Trouble::None ? std::vector<Remedy>()
+                                                        : findBetterAccelerator(*run, cancellation);
+}
+
 } // namespace
 
 Findings findingsOf(const Results& results) {
@@ -258,7 +275,8 @@ Findings findingsOf(const Results& results) {
     if (const auto& diagnosis = results.diagnosis) {
         // The warnings say more than a singular matrix's verdict does, and a breakdown settles an unknown
         // one.
-        findings.tellsDiagnosis = !isKnownSingular(results) && ending.kind != Ending::Kind::BrokeDown;
+        findings.tellsDiagnosis = !isKnownSingular(results) && ending.kind != Ending::Kind::BrokeDown &&
+                                  warningOfKind(results) != Warning::Periodic;
         const bool wasCutShort =
             !run.outcome || run.outcome == Outcome::Stopped || run.outcome == Outcome::MaxSweeps;
         findings.tellsForecast = wasCutShort && findings.sweepsOfLowerOrders.empty() &&
@@ -279,19 +297,14 @@ bool mayNeedStride(const Run& run) {
 }
 
 std::vector<Remedy> remediesFor(const Results& results, Patience patience, const Cancellation& cancellation) {
-    const Run* run = results.run ? &results.judgedRun() : nullptr;
-    if (run != nullptr && warningOfKind(results) == Warning::OtherSweep)
-        return {
-            {RemedyKind::ChangeMethod, withMethod(results.study.settings, *run->iteration().askedMethod())}};
-    if (results.accuracy && results.accuracy->resolvingGrid)
-        return tryFinerGrid(results.study, *results.accuracy->resolvingGrid, cancellation);
-    if (run != nullptr && run->outcome == Outcome::Stopped && !hasVerdict(results, Verdict::Diverges) &&
-        warningOfKind(results) != Warning::Logarithmic)
-        return {};
-    if (run == nullptr || !run->converged() || warningOfKind(results) == Warning::Logarithmic)
-        return findRemedies(results.setup, results.study.settings, patience, cancellation);
-    return findingsOf(results).trouble == Trouble::None ? std::vector<Remedy>()
-                                                        : findBetterAccelerator(*run, cancellation);
+    std::vector<Remedy> remedies = betterSettings(results, patience, cancellation);
+    const Study& study = results.study;
+    if (const auto other = kindOf(study.problem).otherReading
+                               ? kindOf(study.problem).otherReading(study.problem)
+                               : std::nullopt)
+        remedies.insert(remedies.begin(),
+                        {.kind = RemedyKind::ChangeKind, .settings = suitedTo(*other, {}), .problem = other});
+    return remedies;
 }
 
 template <>
@@ -309,7 +322,8 @@ std::span<const Named<Warning>> choices() {
                                                                {Warning::OtherSweep, "other-sweep"},
                                                                {Warning::Logarithmic, "logarithmic"},
                                                                {Warning::NoLimit, "no-limit"},
-                                                               {Warning::NotDominant, "not-dominant"}});
+                                                               {Warning::NotDominant, "not-dominant"},
+                                                               {Warning::Periodic, "periodic"}});
     return all;
 }
 

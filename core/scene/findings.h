@@ -79,7 +79,8 @@ enum class Warning {
     OtherSweep,  ///< an iteration's marks ask for another method than the one chosen
     Logarithmic, ///< a sequence converges so slowly that its changes say little of its error
     NoLimit,     ///< its terms show no sign of settling
-    NotDominant  ///< the eigenvalue that was found is not the one that the method favours
+    NotDominant, ///< the eigenvalue that was found is not the one that the method favours
+    Periodic     ///< a chain's shares go round for ever
 };
 
 /// Why an accelerator does not help, or does harm.

@@ -6,10 +6,12 @@
 
 namespace aitken {
 
-/// Settings kept for comparison. They are run on whatever the problem now is.
+/// Settings kept for comparison. They are run on whatever the problem now is, unless they have kept a
+/// formula.
 struct PinnedRun {
     std::string name;
     Settings settings;
+    std::optional<Problem> formula; ///< with its constants and its start
     bool operator==(const PinnedRun&) const = default;
 };
 

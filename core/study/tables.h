@@ -13,7 +13,11 @@
     ROW(Multigrid, multigridInfo)                                                                            \
     ROW(Power, powerInfo)                                                                                    \
     ROW(InversePower, inversePowerInfo)                                                                      \
-    ROW(Terms, termsInfo)
+    ROW(Terms, termsInfo)                                                                                    \
+    ROW(Newton, newtonInfo)                                                                                  \
+    ROW(Secant, secantInfo)                                                                                  \
+    ROW(FalsePosition, falsePositionInfo)                                                                    \
+    ROW(Bisection, bisectionInfo)
 
 #define AITKEN_ACCELERATORS(ROW)                                                                             \
     ROW(None, plainInfo)                                                                                     \

@@ -2,7 +2,7 @@
 
 #include "core/io/document/document_format.h"
 #include "core/io/report/sentences.h"
-#include "core/kinds/eigenproblem/link_graph.h"
+#include "core/kinds/chain/link_graph.h"
 #include "core/run/observations.h"
 #include "core/run/setting_rules.h"
 #include "core/scene/computation.h"
@@ -192,8 +192,10 @@ private slots:
     }
 
     static void aChainKeepsItsLeastTransition() {
-        QCOMPARE(linkGraphOf(SparseMatrix::fromRows({{0.9, 0.2}, {0.1, 0.8}}))->links.size(), 4);
-        const auto web = linkGraphOf(loadExample("pagerank-eigenvector").problem.sheet()->a);
+        QCOMPARE(linkGraphOf(Problem::of(Eigenproblem{{SparseMatrix::fromRows({{0.9, 0.2}, {0.1, 0.8}})}}))
+                     ->links.size(),
+                 4);
+        const auto web = linkGraphOf(loadExample("pagerank-eigenvector").problem);
         QVERIFY(web->links.size() == 12 && web->jump == 0.025);
     }
 

@@ -1,5 +1,6 @@
 // Iterations, sequences and eigenproblems, from the text that a user brings to the words that they get back.
 
+#include "core/classroom/graphs.h"
 #include "core/kinds/iteration/cobweb.h"
 #include "core/problem/formula/formula.h"
 #include "core/run/observations.h"
@@ -341,4 +342,3 @@ private slots:
 
 QTEST_MAIN(KindsTest)
 #include "kinds_test.moc"
-#include "core/classroom/graphs.h"

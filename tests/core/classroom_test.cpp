@@ -354,7 +354,7 @@ private slots:
                     // The task asks for a guess after so many sweeps, so rounding must give the solution by
                     // then.
                     const auto frame = runOf(exercise.answer.problem, exercise.answer.settings,
-                                             sweepsByHand(behaviour.value))
+                                             ExerciseRecipe{.behaviour = behaviour.value}.sweepsByHand())
                                            .last;
                     for (int i = 0; i < size; ++i)
                         QCOMPARE(std::round(frame->orders.back()[i]), exercise.solution[i]);

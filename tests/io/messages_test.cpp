@@ -140,7 +140,7 @@ private slots:
         addText("padded number", R"({"version": "1 "})", "version");
         addText("no b", R"({"version": 1, "system": {"a": [[4]]}})", "system");
         addText("unknown key", R"({"version": 1, "system": {"a": [[4]], "b": [1], "c": 1}})",
-                "system sparse unknowns typed");
+                "system sparse unknowns typed rule constants");
         addText("column outside", R"({"version": 1, "system": {"sparse": [[2, 4]], "b": [1]}})",
                 "system sparse");
     }

@@ -36,6 +36,18 @@ QString listed(const Vector& values) {
     return u'(' + texts.join(", ") + (sizeOf(values) > maxListed ? ", …)" : ")");
 }
 
+/// A table of a method with two starts may begin with both.
+void dropStarts(WorkReading& reading, const Vector& starts) {
+    auto& rows = reading.work.sweeps;
+    for (const double start : starts) {
+        if (!rows.empty() && !rows[0].empty() && rows[0][0].value == start) {
+            rows.erase(rows.begin());
+            reading.texts.erase(reading.texts.begin());
+        }
+    }
+    reading.work.start = {starts.back()};
+}
+
 /// Empty if the run has none.
 Vector firstIterate(const Scene& scene) {
     Vector values;
@@ -105,11 +117,11 @@ void CheckDialog::check() {
     against_->clear();
     if (!scene.setup.iteration)
         return say(tr("There are no equations to check against."), fromUtf8(scene.fault));
-    if (!scene.setup.iteration->linear())
-        return say(tr("Work can be checked only for a system or a plate."),
+    const Iteration& iteration = *scene.setup.iteration;
+    if (!iteration.linear() && !infoOf(iteration.kind()).isNonlinear)
+        return say(tr("Work cannot be checked for this kind of problem."),
                    tr("The Arithmetic tab works each step of this problem out."));
-    const Model& model = scene.setup.analysis().model();
-    if (model.size() > maxSheetSize)
+    if (iteration.size() > maxSheetSize)
         return say(tr("This problem is too large to work by hand."),
                    tr("Work can be checked for up to %1 unknowns.").arg(maxSheetSize));
 
@@ -117,22 +129,29 @@ void CheckDialog::check() {
     const Settings settings{chosen.method, chosen.omega, chosen.ordering};
     const auto sayAgainst = [&](const Vector& start) {
         against_->setText(tr("Checked against %1 on the problem in the window, from the start %2.")
-                              .arg(Sentences::name(settings), listed(start)));
+                              .arg(Sentences::name(settings, scene.study.problem), listed(start)));
     };
     try {
-        const Vector start = startVector(scene.setup.start, model.size());
-        sayAgainst(start);
-        const WorkReading reading = readWrittenWork(input_->toPlainText(), start, firstIterate(scene));
-        sayAgainst(reading.work.start);
-        const Marking marking = markWork(model, settings, reading.work);
+        const Vector starts = iteration.startsOf(settings);
+        const Vector start =
+            starts.empty() ? startVector(scene.setup.start, iteration.size()) : Vector{starts.back()};
+        sayAgainst(starts.empty() ? start : starts);
+        WorkReading reading = readWrittenWork(input_->toPlainText(), start, firstIterate(scene));
+        if (starts.size() > 1)
+            dropStarts(reading, starts);
+        else
+            sayAgainst(reading.work.start);
+        const Marking marking = iteration.linear()
+                                    ? markWork(iteration.linear()->model(), settings, reading.work)
+                                    : markSteps(iteration, settings, reading.work);
         showMarks(reading, marking);
         if (const auto& mistake = marking.firstMistake) {
             const double due = marking.sweeps[mistake->sweep - 1][mistake->unknown].due;
             say(tr("The first wrong entry is %1 in sweep %2: you have %3, and it should be %4.")
-                    .arg(ClassroomSentences::unknown(model.nameOf(mistake->unknown)),
+                    .arg(ClassroomSentences::unknown(iteration.nameOf(mistake->unknown)),
                          QString::number(mistake->sweep), reading.texts[mistake->sweep - 1][mistake->unknown],
                          displayNumber(due, 6)),
-                ClassroomSentences::slip(*mistake, model, settings));
+                ClassroomSentences::slip(*mistake, iteration, settings));
         } else {
             say(marking.sweeps.empty() ? QString() : tr("Every entry is right, allowing for rounding."));
         }
@@ -142,12 +161,12 @@ void CheckDialog::check() {
 }
 
 void CheckDialog::showMarks(const WorkReading& reading, const Marking& marking) {
-    const Model& model = workbench_.scene().setup.analysis().model();
+    const Iteration& iteration = *workbench_.scene().setup.iteration;
     const Theme theme = Theme::of(palette(), font());
     QStringList names;
-    for (int unknown = 0; unknown < model.size(); ++unknown)
-        names += ClassroomSentences::unknown(model.nameOf(unknown));
-    marks_->setColumnCount(model.size());
+    for (int unknown = 0; unknown < iteration.size(); ++unknown)
+        names += ClassroomSentences::unknown(iteration.nameOf(unknown));
+    marks_->setColumnCount(iteration.size());
     marks_->setHorizontalHeaderLabels(names);
     marks_->setRowCount(sizeOf(marking.sweeps));
     for (int row = 0; row < sizeOf(marking.sweeps); ++row) {

@@ -31,8 +31,20 @@ ExerciseDialog::ExerciseDialog(const Document& document, OpenStudy open, QWidget
     setWindowTitle(tr("New exercise"));
     form_ = new Form<ExerciseRecipe>([this](const QString&, const ExerciseRecipe& recipe) { make(recipe); },
                                      Qt::Horizontal);
-    form_->addCount(tr("Unknowns"), minExerciseSize, maxExerciseSize, &ExerciseRecipe::size);
-    form_->addChoice<Behaviour>(tr("Gauss-Seidel"), &ExerciseRecipe::behaviour);
+    form_->addChoice<Technique>(
+        tr("Method"), {&ExerciseRecipe::technique, [](ExerciseRecipe& recipe, Technique technique) {
+                           recipe.technique = technique;
+                           recipe.behaviour =
+                               recipe.admits(recipe.behaviour) ? recipe.behaviour : Behaviour::Converges;
+                       }});
+    form_->addCount(tr("Unknowns"), minExerciseSize, maxExerciseSize, &ExerciseRecipe::size,
+                    &ExerciseRecipe::isSystem);
+    auto* behaviours = form_->addChoice<Behaviour>(
+        tr("Behaviour"), &ExerciseRecipe::behaviour,
+        [](const ExerciseRecipe& recipe) { return recipe.admits(Behaviour::NeedsReordering); });
+    form_->follow([behaviours](const ExerciseRecipe& recipe) {
+        behaviours->setOffered(Behaviour::NeedsAitken, recipe.admits(Behaviour::NeedsAitken));
+    });
     form_
         ->addCount(tr("Seed"), 1, maxExerciseSeed,
                    {[](const ExerciseRecipe& recipe) { return static_cast<int>(recipe.seed); },
@@ -90,12 +102,13 @@ void ExerciseDialog::make(const ExerciseRecipe& recipe) {
 void ExerciseDialog::describe() {
     if (!exercise_)
         return text_->clear();
-    const LinearSystem& system = *exercise_->question.problem.system();
+    const LinearSystem* system = exercise_->question.problem.system();
     QStringList equations;
-    for (int row = 0; row < system.size(); ++row)
-        equations += "    " + ClassroomSentences::equation(system, row);
+    for (int row = 0; row < (system ? system->size() : 1); ++row)
+        equations += "    " + (system ? ClassroomSentences::equation(*system, row)
+                                      : QString::fromStdString(definitionsOf(exercise_->question.problem)));
     QStringList paragraphs{ClassroomSentences::title(form_->value()), equations.join(u'\n'),
-                           ClassroomSentences::task(form_->value().behaviour)};
+                           ClassroomSentences::task(*exercise_)};
     if (showsSolution_->isChecked())
         paragraphs += tr("Solution: %1").arg(ClassroomSentences::key(*exercise_));
     text_->setPlainText(paragraphs.join("\n\n"));
@@ -106,7 +119,7 @@ void ExerciseDialog::openExercise() {
         return;
     Study study = exercise_->question;
     study.title = ClassroomSentences::title(form_->value()).toStdString();
-    study.notes = ClassroomSentences::task(form_->value().behaviour).toStdString();
+    study.notes = ClassroomSentences::task(*exercise_).toStdString();
     if (open_(std::move(study)))
         accept();
 }

@@ -57,16 +57,39 @@ private:
                                                   : std::nullopt;
     }
 
+    /// Those that stand on the x axis, of a method that has its own.
+    Vector startsOnAxis() const {
+        const Scene& scene = workbench().scene();
+        return scene.setup.iteration && scene.study.problem.kind() == document_.study().problem.kind()
+                   ? scene.setup.iteration->startsOf(scene.study.settings)
+                   : Vector();
+    }
+
+    /// Newton's method leaves a second start as it is.
+    void moveStartOnAxis(Vector starts, double x) {
+        Problem problem = document_.study().problem;
+        if (problem.start.values.size() > starts.size())
+            starts = problem.start.values;
+        starts[std::min(held_->row, sizeOf(starts) - 1)] = x;
+        problem.start = {.kind = StartKind::List, .values = std::move(starts)};
+        held_->pixel = plotLayout()->pixelOf({x, 0});
+        document_.editProblem(ViewText::tr("move of the start"), std::move(problem));
+        update();
+    }
+
     /// Points come before lines, which would otherwise hide them.
     std::vector<Grip> grips() const {
         const Scene& scene = workbench().scene();
         const LinearSystem* system = scene.study.problem.system();
         const auto pair = movedPair();
         const PlotLayout* layout = plotLayout();
-        if (!layout || !pair)
-            return {};
         const auto pixelOf = [&](Point point) { return layout->pixelOf({point.x, point.y}); };
-        std::vector<Grip> all{{Grip::Kind::Start, 0, pixelOf(PlanePath(*scene.run, *pair).at(0))}};
+        std::vector<Grip> all;
+        for (const double start : layout ? startsOnAxis() : Vector())
+            all.push_back({Grip::Kind::Start, sizeOf(all), pixelOf({start, 0})});
+        if (!layout || !pair || !all.empty())
+            return all;
+        all.push_back({Grip::Kind::Start, 0, pixelOf(PlanePath(*scene.run, *pair).at(0))});
         const Segment box{{layout->x.lower, layout->y.lower}, {layout->x.upper, layout->y.upper}};
         for (int row = 0; system && system->size() == 2 && row < 2; ++row) {
             const auto ends = lineWithin(*system, row, box);
@@ -122,15 +145,18 @@ private:
         // An undo, or another document, ends the gesture.
         if (!document_.inGesture())
             return letGo();
-        if (!layout || !pair)
+        const Vector starts = startsOnAxis();
+        if (!layout || (!pair && starts.empty()))
             return;
         const QRectF& area = layout->area;
         held_->pixel = {std::clamp(pixel.x(), area.left(), area.right()),
                         std::clamp(pixel.y(), area.top(), area.bottom())};
         const Point point = valueAt(held_->pixel);
+        const Point grain{2 * layout->x.length() / area.width(), 2 * layout->y.length() / area.height()};
+        if (!starts.empty())
+            return moveStartOnAxis(starts, tidied(point.x, grain.x));
         if (pair->across == pair->up)
             held_->pixel = layout->pixelOf({point.x, point.x});
-        const Point grain{2 * layout->x.length() / area.width(), 2 * layout->y.length() / area.height()};
         const Problem& problem = document_.study().problem;
         if (held_->kind == Grip::Kind::Start)
             document_.editProblem(ViewText::tr("move of the start"),

@@ -297,15 +297,19 @@ void Workbench::updatePins() {
         pinsKey_.iteration.lock() == scene_.setup.iteration && pinsKey_.start == scene_.setup.start;
     std::vector<PinResult> pins;
     std::vector<Settings> settings;
+    std::vector<std::optional<Problem>> formulas;
     for (const PinnedRun& pin : scene_.study.pins) {
-        const auto done = std::ranges::find(scene_.pins, pin.settings,
-                                            [](const PinResult& old) { return old.pin.settings; });
+        const auto done = std::ranges::find_if(scene_.pins, [&](const PinResult& old) {
+            return old.pin.settings == pin.settings && old.pin.formula == pin.formula;
+        });
+        formulas.push_back(pin.formula);
         pins.push_back(sameProblem && done != scene_.pins.end() ? PinResult{pin, done->run, done->fault}
                                                                 : PinResult{pin});
         settings.push_back(pin.settings);
     }
     scene_.pins = pins;
-    if (!pinsKey_.update(scene_.setup, settings))
+    const bool haveSameFormulas = std::exchange(pinnedFormulas_, formulas) == formulas;
+    if (!pinsKey_.update(scene_.setup, settings) && haveSameFormulas)
         return;
     pinsQueue_.submit(
         [this, setup = scene_.setup, pins](const JobContext& context) {

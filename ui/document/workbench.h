@@ -126,6 +126,7 @@ private:
     std::pair<Parameter, QByteArray>
         constantScanKey_; ///< with the document, at the least value of the constant
     Key pinsKey_;
+    std::vector<std::optional<Problem>> pinnedFormulas_;
     Key flowsKey_;
     std::shared_ptr<PictureMaker> pictureMaker_; ///< used by the picture queue alone
 

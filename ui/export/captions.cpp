@@ -124,6 +124,11 @@ QStringList eigenvalueCaption(const Scene&, const Plot& plot) {
                : sentences << ExportText::tr("The dashed line is the eigenvalue that is sought.");
 }
 
+QStringList graphCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("The graph of f, with the tangent, the chord or the bracket that each step uses. "
+                           "A root is where it meets the axis.")};
+}
+
 QStringList lineCaption(const Scene&, const Plot&) {
     return {
         ExportText::tr("The iterate, the solution and their difference, against the index of the unknown.")};
@@ -162,7 +167,8 @@ QString captionOf(const View& view, const Scene& scene) {
         {"cobweb", cobwebCaption},     {"triangle", triangleCaption},
         {"terms", termsCaption},       {"eigenvalue", eigenvalueCaption},
         {"links", linksCaption},       {"formulas", formulasCaption},
-        {"line", lineCaption},         {"waves", wavesCaption}};
+        {"line", lineCaption},         {"graph", graphCaption},
+        {"waves", wavesCaption}};
     const Plot plot = view.plot != nullptr ? view.plot(scene) : Plot();
     const auto writer = writers.find(view.name);
     if (writer == writers.end() || (view.plot != nullptr && plot.curves.empty()))

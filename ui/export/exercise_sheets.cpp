@@ -8,6 +8,7 @@
 #include "ui/export/pdf_pages.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace aitken {
 namespace {
@@ -20,13 +21,14 @@ struct SheetEntry {
     QString origin; ///< all that is needed to make it again
     std::vector<WrittenEquation> equations;
     QString text;
-    Table sweeps; ///< in the key alone
+    Table sweeps;    ///< in the key alone
+    QString formula; ///< in place of equations
 };
 
 /// The sweeps that the student is asked for, and their extrapolation if there is one.
 Table sweepsOf(const Exercise& exercise) {
     const Run run = runByHand(exercise);
-    Table table{{ExportText::tr("Sweep")}};
+    Table table{{exercise.recipe.isSystem() ? ExportText::tr("Sweep") : ExportText::tr("Step")}};
     for (int unknown = 0; unknown < run.iteration().size(); ++unknown)
         table.header += ClassroomSentences::unknown(run.iteration().nameOf(unknown));
     const auto addRow = [&](const TableCell& label, int sweep, int order) {
@@ -61,6 +63,8 @@ QByteArray entriesAsPdf(const QString& title, const std::vector<SheetEntry>& ent
         if (!isKey)
             pages.paragraph(nameLine());
         pages.equations(entry.equations);
+        if (!entry.formula.isEmpty())
+            pages.formulas({entry.formula});
         pages.paragraph(entry.text);
         if (isKey)
             pages.table(entry.sweeps);
@@ -84,6 +88,14 @@ QByteArray latexEquations(const std::vector<WrittenEquation>& equations) {
     return text.replace(u'−', u'-').toLatin1() + "\\end{array}\n\\]\n";
 }
 
+/// An exercise's formula has at most one function, with nothing after it.
+QByteArray latexFormula(QString text) {
+    text.replace(QRegularExpression("cbrt[(](.*)[)]"), R"(\sqrt[3]{\1})")
+        .replace(QRegularExpression("sqrt[(](.*)[)]"), R"(\sqrt{\1})")
+        .replace("ln(", R"(\ln()");
+    return "\\[ " + text.toLatin1() + " \\]\n";
+}
+
 /// A whole document, which needs no package.
 QByteArray entriesAsLatex(const QString& title, const std::vector<SheetEntry>& entries, bool isKey) {
     QByteArray text =
@@ -98,7 +110,7 @@ QByteArray entriesAsLatex(const QString& title, const std::vector<SheetEntry>& e
         text += latexText(entry.heading) + "}\n{\\small " + latexText(entry.origin) + "}\n\n";
         if (!isKey)
             text += latexText(ExportText::tr("Name: %1").arg(QString())) + "\\rule{7cm}{0.4pt}\n" +
-                    latexEquations(entry.equations);
+                    (entry.formula.isEmpty() ? latexEquations(entry.equations) : latexFormula(entry.formula));
         text += latexText(entry.text) + "\n";
         text += isKey ? "\n\\medskip" + QByteArray(entry.sweeps.header.size() > 8 ? "\\scriptsize\n" : "\n") +
                             toLatex(entry.sweeps) + "\\end{minipage}\n\\bigskip\n"
@@ -128,18 +140,25 @@ Output exportExercises(const ExerciseRecipe& first, int count, const QString& pa
          makeExercises(first, count, [&](int made) { context.report(made, count); })) {
         const QString heading = ExportText::tr("Exercise %1 of %2").arg(questions.size() + 1).arg(count);
         const ExerciseRecipe& recipe = exercise.recipe;
-        questions.push_back(
-            {heading, ExportText::tr("Seed %1, with %2 unknowns.").arg(recipe.seed).arg(recipe.size),
-             equationsOf(exercise.question.problem), ClassroomSentences::task(recipe.behaviour)});
-        answers.push_back(
-            {heading,
-             ExportText::tr("Seed %1, with %2 unknowns. Gauss-Seidel: %3.")
-                 .arg(QString::number(recipe.seed), QString::number(recipe.size), labelOf(recipe.behaviour)),
-             {},
-             ExportText::tr("The solution is %1")
-                     .arg(ClassroomSentences::key(exercise).replace(" = ", "\u00a0=\u00a0")) +
-                 u' ' + ClassroomSentences::reason(recipe.behaviour),
-             sweepsOf(exercise)});
+        const Problem& problem = exercise.question.problem;
+        const QString origin =
+            recipe.isSystem() ? ExportText::tr("Seed %1, with %2 unknowns.").arg(recipe.seed).arg(recipe.size)
+                              : ExportText::tr("Seed %1.").arg(recipe.seed);
+        questions.push_back({heading,
+                             origin,
+                             recipe.isSystem() ? equationsOf(problem) : std::vector<WrittenEquation>(),
+                             ClassroomSentences::task(exercise),
+                             {},
+                             fromUtf8(definitionsOf(problem))});
+        answers.push_back({heading,
+                           origin + u' ' +
+                               ExportText::tr("%1: %2.", "a method and its behaviour")
+                                   .arg(labelOf(recipe.technique), labelOf(recipe.behaviour)),
+                           {},
+                           ExportText::tr("The solution is %1")
+                                   .arg(ClassroomSentences::key(exercise).replace(" = ", "\u00a0=\u00a0")) +
+                               u' ' + ClassroomSentences::reason(exercise),
+                           sweepsOf(exercise)});
     }
     const auto written = format == ExportFormat::Pdf ? entriesAsPdf : entriesAsLatex;
     Output output;

@@ -30,8 +30,8 @@ std::vector<const View*> plotsOfRun(const Study& study) {
     const LinearSystem* system = study.problem.system();
     const bool isPlanar = system != nullptr && system->size() == 2;
     std::vector<const View*> plots;
-    for (const char* name : {"cobweb", "terms", "triangle", "eigenvalue", "links", "errors", "ratios",
-                             "probes", "profile", "spectrum"})
+    for (const char* name : {"cobweb", "graph", "terms", "triangle", "eigenvalue", "links", "errors",
+                             "ratios", "probes", "profile", "spectrum"})
         if (findView(name)->appliesTo(study))
             plots.push_back(findView(name));
     if (system != nullptr && findView("line")->hasTabFor(study))

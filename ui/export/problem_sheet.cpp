@@ -37,7 +37,8 @@ WrittenTerm termOf(const Problem& problem, Cell cell, double value) {
 }
 
 QString startText(const Run& run) {
-    const Start& start = run.setup.start;
+    const Vector starts = run.iteration().startsOf(run.settings);
+    const Start start = starts.empty() ? run.setup.start : Start{.kind = StartKind::List, .values = starts};
     if (start.kind == StartKind::Constant)
         return ExportText::tr("Every unknown starts from %1.").arg(displayNumber(start.value, givenDigits));
     if (start.kind == StartKind::Formula)

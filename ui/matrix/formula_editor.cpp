@@ -185,9 +185,13 @@ private:
         Vector values;
         for (const QString& word : text().split(between, Qt::SkipEmptyParts))
             values.push_back(parseTypedNumber(word).value_or(parseTypedFormula(word).value_or(noValue)));
-        const bool fits = values.size() == 1 || (sizeOf(values) == unknowns() && unknowns() > 0);
+        const bool takesTwo = infoOf(document_.study().settings.method).requirement == Requirement::Equation;
+        const bool fits =
+            values.size() == 1 || (sizeOf(values) == (takesTwo ? 2 : unknowns()) && unknowns() > 0);
         if (!fits || std::ranges::any_of(values, [](double value) { return std::isnan(value); }))
-            return markFault(*this, tr("Give one number, or one for each unknown with spaces between."));
+            return markFault(*this,
+                             takesTwo ? tr("Give one number, or two with a space between.")
+                                      : tr("Give one number, or one for each unknown with spaces between."));
         markFault(*this, {});
         setModified(false); // so that Undo is the document's
         Problem problem = document_.study().problem;

@@ -46,7 +46,10 @@ void addPinMenu(QMenu& parent, Document& document, int index) {
     const QString name = QString::fromStdString(document.study().pins[index].name);
     QMenu* menu = parent.addMenu(plainItem(name));
     menu->addAction(ViewText::tr("Use its settings"), [&document, index] {
-        document.editSettings(ViewText::tr("change of settings"), document.study().pins[index].settings);
+        Study study = document.study();
+        study.settings = study.pins[index].settings;
+        study.problem = study.pins[index].formula.value_or(study.problem);
+        document.edit(ViewText::tr("change of settings"), std::move(study));
     });
     menu->addAction(ViewText::tr("Rename…"), [&document, index, name, owner = parent.parentWidget()] {
         const QString renamed = QInputDialog::getText(owner, ViewText::tr("Rename the pinned run"),

@@ -36,6 +36,12 @@ Source sourceOf(const Scene& scene, int pin) {
         nameOfPin(scene.pins[pin].pin, scene.study.problem), Look::ofPin(pin), scene.pins[pin].run, {}, true};
 }
 
+bool comparesFormulas(const Scene& scene) {
+    return typedTextOf(scene.study.problem) != nullptr &&
+           std::ranges::any_of(scene.pins,
+                               [](const PinResult& pinned) { return pinned.pin.formula.has_value(); });
+}
+
 /// Every order and every pinned run, for the table.
 std::vector<Source> sourcesOf(const Scene& scene) {
     std::vector<Source> sources;
@@ -54,9 +60,13 @@ std::vector<Source> sourcesOf(const Scene& scene) {
 /// The few that make the picture: of a run that feeds back only its answer, and of a race only the best.
 std::vector<Source> drawnSources(const Scene& scene) {
     const Settings& settings = scene.run->settings;
-    const bool isRace = sizeOf(scene.pins) >= leastRace;
+    const bool isRace = std::ranges::count_if(scene.pins, [](const PinResult& pinned) {
+                            return !pinned.pin.formula;
+                        }) >= leastRace;
     const QString plain =
-        settings.acceleration == Acceleration::None ? Sentences::name(*scene.run)
+        comparesFormulas(scene)
+            ? nameOfFormula(scene.study.problem, withAcceleration(settings, Acceleration::None))
+        : settings.acceleration == Acceleration::None ? Sentences::name(*scene.run)
         : scene.pins.empty()
             ? ViewText::tr("plain")
             : ViewText::tr("plain %1")
@@ -76,10 +86,15 @@ std::vector<Source> drawnSources(const Scene& scene) {
                            scene.run});
     for (int order = isRace ? std::max(top, 1) : 1; !feedsBack(settings) && order <= top; ++order)
         sources.push_back({Sentences::orderName(settings, order), {order}, scene.run, order});
-    std::vector<int> pins = rankingOf(scene.pins);
-    pins.resize(std::min(sizeOf(pins), leastRace - 1));
+    const std::vector<int> pins = rankingOf(scene.pins);
+    int places = leastRace - 1;
     for (const int pin : pins) {
-        if (const auto& run = scene.pins[pin].run) {
+        // Every formula is drawn, unless it is the very run that is on show.
+        const PinnedRun& pinned = scene.pins[pin].pin;
+        const bool isDrawn = pinned.formula ? !isSameFormula(*pinned.formula, scene.study.problem) ||
+                                                  pinned.settings != scene.study.settings
+                                            : places-- > 0;
+        if (const auto& run = scene.pins[pin].run; run && isDrawn) {
             sources.push_back(sourceOf(scene, pin));
             // The order that it ends on, all the way. A run that restarts is one sequence, whatever its
             // orders.
@@ -151,15 +166,15 @@ Plot errorsPlot(const Scene& scene) {
     if (options.norm == Norm::Error && std::isnan(run.history.answer(0).error))
         return Plot::saying(fromUtf8(viewOf(run.iteration().kind()).absenceOfError->text()));
 
-    Plot plot{.title = Sentences::name(run),
+    Plot plot{.title = comparesFormulas(scene) ? ViewText::tr("The formulas compared") : Sentences::name(run),
               .x = sweepAxis(run),
               .y = {axisTitle(options.norm, run) + subscriptOf(run.settings.vectorNorm), Scale::Log},
-              .naming = Naming::AtEnds};
+              .naming = comparesFormulas(scene) ? Naming::Legend : Naming::AtEnds};
     if (options.cost == CostAxis::Work)
         plot.x = {run.iteration().linear() ? ViewText::tr("Work, in Gauss-Seidel sweeps")
                                            : ViewText::tr("Work, in plain steps"),
                   Scale::Whole};
-    if (run.kind().isNonlinear)
+    if (run.kind().isNonlinear && !comparesFormulas(scene))
         plot.message = observedOrders(scene);
     for (const Source& source : drawnSources(scene)) {
         Curve curve{source.name, source.look};

@@ -150,10 +150,10 @@ ViewTable constantScanTable(const Scene& scene) {
         return {};
     std::vector<int> variants = variantsOf(*scene.constantScan);
     std::rotate(variants.begin(), variants.end() - 1, variants.end());
-    return scanTable(
-        *scene.constantScan,
-        {{fromUtf8(scene.constantScan->parameter.constant), "spectral_radius", ViewText::tr("sweeps")}},
-        variants);
+    return scanTable(*scene.constantScan,
+                     {{fromUtf8(scene.constantScan->parameter.constant),
+                       ViewText::tr("spectral_radius", "the heading of a column"), ViewText::tr("sweeps")}},
+                     variants);
 }
 
 void chooseOmega(Workbench& workbench, double omega) {

@@ -17,6 +17,7 @@ namespace aitken {
     ROW(iteratesView)                                                                                        \
     ROW(triangleView)                                                                                        \
     ROW(cobwebView)                                                                                          \
+    ROW(graphView)                                                                                           \
     ROW(linksView)                                                                                           \
     ROW(solutionView)                                                                                        \
     ROW(arithmeticView)                                                                                      \

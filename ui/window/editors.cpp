@@ -26,6 +26,7 @@ constexpr auto editors = std::to_array<Editor>(
       makeMatrixControls},
      {"formulas", [](const View&, Workbench& workbench) { return makeFormulaEditor(workbench); }},
      {"cobweb", makePlaneWidget},
+     {"graph", makePlaneWidget},
      {"plane", makePlaneWidget}});
 
 } // namespace

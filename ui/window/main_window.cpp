@@ -90,9 +90,8 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
         labelledMenuButton(tr("Export"), "export", [this](QMenu& menu) { addExports(menu); }))}));
 
     run->addSeparator();
-    QAction* pin = run->addAction(themedIcon("pin"), tr("Pin this run"), Qt::CTRL | Qt::Key_K, this, [this] {
-        document_.edit(tr("pinning"), withPins(document_.study(), {document_.study().settings}));
-    });
+    QAction* pin = run->addAction(themedIcon("pin"), tr("Pin this run"), Qt::CTRL | Qt::Key_K, this,
+                                  [this] { document_.edit(tr("pinning"), withOwnPin(document_.study())); });
     QAction* race = run->addAction(themedIcon("race"), tr("Race all methods"), Qt::CTRL | Qt::Key_R,
                                    &workbench_, &Workbench::race);
     addClassroom(*this, *menuBar()->addMenu(tr("&Class")), workbench_, *workspace_, files_, exporter_);

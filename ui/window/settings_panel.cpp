@@ -225,7 +225,7 @@ QWidget* makePresentersSettings(Workbench& workbench) {
         box->setValue(study.settings.method);
         box->setVisible(!kindOf(study.problem).termsAreGiven);
         omega->setVisible(infoOf(study.settings.method).solvesSystems());
-        shift->setVisible(infoOf(study.settings.method).requirement == Requirement::Eigenproblem);
+        shift->setVisible(takesShift(study.problem.kind()));
     };
     QObject::connect(&document, &Document::changed, row, refresh);
     refresh();

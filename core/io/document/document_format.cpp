@@ -74,16 +74,33 @@ Problem problemFromJson(JsonReader& reader, const QJsonObject& object) {
     if (found.size() != 1)
         JsonValue(object, "")
             .fail(Message::tr(
-                R"(The document must have either "system" or "plate", or else one of "iteration", "sequence" and "eigenproblem".)"));
+                R"(The document must have either "system" or "plate", or else one of "iteration", "sequence", "eigenproblem", "equation" and "chain".)"));
     return infoOf(found.front().first).fromDocument(found.front().second);
+}
+
+std::string formulaToJson(const Problem& problem) {
+    return json::Object()
+        .add(kindOf(problem).name, kindOf(problem).toDocument(problem))
+        .add("start", startToJson(problem.start))
+        .onOneLine();
 }
 
 PinnedRun pinFromJson(const JsonValue& value, const Settings& usual) {
     JsonReader reader(value);
     PinnedRun pin{.settings = usual};
     reader.read("name", pin.name);
+    if (const auto formula = reader.optional("formula")) {
+        JsonReader own(*formula);
+        pin.formula = problemFromJson(own, formula->object());
+        if (!typedTextOf(*pin.formula))
+            formula->fail(Message::tr("In the document, %1 must hold a problem that is typed."));
+        if (const auto start = own.optional("start"))
+            pin.formula->start = startFromJson(*start, pin.formula->sheet());
+        own.finish();
+        pin.settings = suitedTo(*pin.formula, {});
+    }
     if (const auto settings = reader.optional("settings"))
-        pin.settings = settingsFromJson(*settings, usual);
+        pin.settings = settingsFromJson(*settings, pin.settings);
     reader.finish();
     return pin;
 }
@@ -159,6 +176,7 @@ QByteArray toDocument(const Study& study) {
     for (const PinnedRun& pin : study.pins)
         pins.push_back(json::Object()
                            .add("name", json::text(pin.name))
+                           .addUnless("", "formula", pin.formula ? formulaToJson(*pin.formula) : "")
                            .add("settings", settingsToJson(pin.settings).onOneLine())
                            .onOneLine());
     json::Items sliders;

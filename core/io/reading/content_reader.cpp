@@ -3,11 +3,13 @@
 #include "core/io/reading/code/source_code.h"
 #include "core/io/reading/text/equations.h"
 #include "core/io/reading/text/file_limits.h"
+#include "core/io/reading/text/links.h"
 #include "core/io/reading/text/text.h"
 #include "core/io/reading/text/typed_problems.h"
 #include "core/io/reading/text_format.h"
 #include "core/problem/rules/typed_rule.h"
 #include "core/problem/sheet.h"
+#include "core/problem/typed_equation.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
 
@@ -28,16 +30,19 @@ Problem problemOfRule(std::string_view text, bool hasB, ReadContext& context) {
 /// unless they say that they are to be stepped.
 ParsedProblem problemOfScript(std::string_view text, std::optional<ProblemKind> kind,
                               std::optional<ParsedMatrix> b, ReadContext& context) {
-    const bool isStepped = kind == ProblemKind::Iteration || kind == ProblemKind::Sequence;
+    const bool isStepped =
+        kind == ProblemKind::Iteration || kind == ProblemKind::Sequence || kind == ProblemKind::Equation;
     if (const int limit = isStepped ? maxTypedBytes : maxEquationBytes; std::ssize(text) > limit)
         throw InputError(
             Message::tr("The formulas are past the limit of %1 MB. Save a large system as Matrix Market.")
                 .arg(limit / 1'000'000));
-    if (kind != ProblemKind::Iteration && kind != ProblemKind::Sequence && isRule(text))
+    if (!isStepped && isRule(text))
         return {problemOfRule(text, b.has_value(), context)};
     Script script = readScript(text);
     if (kind ? kind == ProblemKind::Sequence : definesSequence(script))
         return {sequenceOf(script, text, context)};
+    if (kind ? kind == ProblemKind::Equation : definesEquation(script))
+        return {equationOf(script, text, context)};
     if (!isStepped)
         if (auto system =
                 readEquations(script, kind ? Recurrences::AreSolved : Recurrences::AreLeft, context)) {
@@ -91,10 +96,11 @@ Problem readTerms(const std::string& text, bool isMathematics, ReadContext& cont
 } // namespace
 
 ReadContext contextFor(ReadOptions options, bool hasB) {
-    const Wanted wanted = !options.kind                               ? Wanted::Anything
-                          : options.kind == ProblemKind::Eigenproblem ? Wanted::MatrixAlone
-                          : options.kind == ProblemKind::Sequence     ? Wanted::Terms
-                                                                      : Wanted::System;
+    const Wanted wanted = !options.kind ? Wanted::Anything
+                          : options.kind == ProblemKind::Eigenproblem || options.kind == ProblemKind::Chain
+                              ? Wanted::MatrixAlone
+                          : options.kind == ProblemKind::Sequence ? Wanted::Terms
+                                                                  : Wanted::System;
     // A matrix that comes with a separate b, or needs none, is square, with all its rows.
     if (hasB || wanted == Wanted::MatrixAlone)
         options.preferred.insert({Interpretation::FirstRowIsEquation, Interpretation::LastRowIsEquation});
@@ -103,7 +109,10 @@ ReadContext contextFor(ReadOptions options, bool hasB) {
 
 ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, std::optional<ParsedMatrix> b,
                           ReadContext& context) {
-    const std::string text = withNamesBeforeRows(plainText(std::move(decoded)));
+    std::string text = plainText(std::move(decoded));
+    if (!b && holdsLinks(text))
+        return {readLinks(text, context.warnings)};
+    text = withNamesBeforeRows(std::move(text));
     if (b) {
         kind = kind.value_or(ProblemKind::System);
         checkTakesRightHandSide(*kind);
@@ -111,7 +120,8 @@ ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, 
     const TextFormat format = formatOf(text);
     if (kind == ProblemKind::Sequence)
         return {readTerms(text, format == TextFormat::Mathematics, context)};
-    if (kind == ProblemKind::Iteration || format == TextFormat::Mathematics || isRule(text))
+    if (kind == ProblemKind::Iteration || kind == ProblemKind::Equation ||
+        format == TextFormat::Mathematics || isRule(text))
         return readMathematics(text, kind, std::move(b), context);
     auto content = readNumbers(text, format, context);
     Plate* plate = std::get_if<Plate>(&content);

@@ -9,6 +9,7 @@
 #include "core/io/reading/workbook/workbook.h"
 #include "core/kinds/kind.h"
 #include "core/problem/formula/number_spelling.h"
+#include "core/problem/sheet.h"
 #include "core/problem/typed_sequence.h"
 #include "core/run/setting_rules.h"
 
@@ -197,16 +198,15 @@ Study takenAs(Study study, ProblemKind kind) {
     Problem& problem = study.problem;
     if (kind == problem.kind())
         return study;
-    if (kind != ProblemKind::Eigenproblem || !problem.system())
+    if ((kind != ProblemKind::Eigenproblem && kind != ProblemKind::Chain) || !problem.sheet() ||
+        problem.chain())
         throw InputError(Message::tr("This is one kind of problem (%1), and cannot be taken as another (%2).")
                              .arg(named(problem.kind()).label.text(), named(kind).label.text()));
-    Problem eigenproblem = Problem::of(Eigenproblem{*problem.system()});
-    std::ranges::copy_if(problem.typed, std::inserter(eigenproblem.typed, eigenproblem.typed.end()),
-                         [&](const auto& typed) { return typed.first.column < problem.system()->size(); });
-    eigenproblem.constants = problem.constants;
-    eigenproblem.rule = problem.rule;
-    return {.problem = eigenproblem,
-            .settings = suitedTo(eigenproblem, study.settings),
+    const Problem other =
+        withMatrixOf(problem, kind == ProblemKind::Chain ? Problem::of(MarkovChain{*problem.sheet()}, 1)
+                                                         : Problem::of(Eigenproblem{*problem.sheet()}));
+    return {.problem = other,
+            .settings = suitedTo(other, study.settings),
             .numbers = study.numbers,
             .ranges = study.ranges};
 }
@@ -245,9 +245,9 @@ Reading readBeside(const Problem& open, const QString& text) {
             return std::nullopt;
         }
     };
-    // g(x) = … would also do as a sequence in x.
-    if (const auto other = open.sequence() ? readAs(std::nullopt) : std::nullopt;
-        other && other->study.problem.iteration())
+    // g(x) = … would also do as a sequence or an equation in x, and f(x) = … as an iteration.
+    if (const auto other = typedTextOf(open) && !open.sheet() ? readAs(std::nullopt) : std::nullopt;
+        other && kindOf(other->study.problem).isNonlinear)
         return *other;
     if (!kindOf(open).isLinear && !isDocumentText(text.left(1000).toStdString()))
         if (const auto same = open.eigenproblem() ? std::nullopt : readAs(open.kind()))

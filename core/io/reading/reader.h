@@ -41,7 +41,8 @@ struct Offer {
 };
 /// Those options with which `read` succeeds, each with another result.
 std::vector<Offer> offersFor(const std::function<Reading(const ReadOptions&)>& read);
-/// Only a system can be taken as another kind: the eigenproblem of its matrix. Throws InputError otherwise.
+/// Only a matrix can be taken as another kind: as its eigenproblem, or as a chain. Throws InputError
+/// otherwise.
 Study takenAs(Study study, ProblemKind kind);
 /// For a problem that has just been read: those settings that suit it, and the method that its marks ask for.
 Settings settingsFor(const Reading& reading, Settings settings);

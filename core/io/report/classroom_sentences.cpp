@@ -41,29 +41,53 @@ QString ClassroomSentences::equation(const LinearSystem& system, int row,
 }
 
 QString ClassroomSentences::title(const ExerciseRecipe& recipe) {
-    return tr("Exercise %1: %2 × %2").arg(recipe.seed).arg(recipe.size);
+    return recipe.isSystem() ? tr("Exercise %1: %2 × %2").arg(recipe.seed).arg(recipe.size)
+                             : tr("Exercise %1: %2").arg(recipe.seed).arg(labelOf(recipe.technique));
 }
 
-QString ClassroomSentences::task(Behaviour behaviour) {
-    switch (behaviour) {
+QString ClassroomSentences::task(const Exercise& exercise) {
+    const ExerciseRecipe& recipe = exercise.recipe;
+    const QString steps = QString::number(recipe.sweepsByHand());
+    const QString start = displayNumber(exercise.question.problem.start.value);
+    if (recipe.technique == Technique::Newton)
+        return tr("Take %1 steps of Newton's method from x = %2, and give the root to two decimals.")
+            .arg(steps, start);
+    if (recipe.technique == Technique::FixedPoint)
+        return tr("Take %1 steps from x = %2, and give the fixed point to two decimals. Say why the steps "
+                  "converge there.")
+            .arg(steps, start);
+    if (recipe.technique == Technique::Sor)
+        return tr("Say why SOR must converge. Then make %1 sweeps from zero with ω = %2, and guess the "
+                  "solution, which is in whole numbers.")
+            .arg(steps, displayNumber(exercise.question.settings.omega));
+    switch (recipe.behaviour) {
     case Behaviour::NeedsReordering:
-        return tr("Put the equations in an order for which Gauss-Seidel must converge. Then make %1 sweeps "
+        return tr("Put the equations in an order for which %2 must converge. Then make %1 sweeps "
                   "from zero, and guess the solution, which is in whole numbers.")
-            .arg(sweepsByHand(behaviour));
+            .arg(steps, labelOf(recipe.technique));
     case Behaviour::NeedsAitken:
         return tr("Make %1 Gauss-Seidel sweeps from zero, with the equations in this order. Extrapolate the "
                   "last three by Aitken's formula, and guess the solution, which is in whole numbers.")
-            .arg(sweepsByHand(behaviour));
+            .arg(steps);
     case Behaviour::Converges:
         break;
     }
-    return tr("Say why Gauss-Seidel must converge. Then make %1 sweeps from zero, and guess the solution, "
+    return tr("Say why %2 must converge. Then make %1 sweeps from zero, and guess the solution, "
               "which is in whole numbers.")
-        .arg(sweepsByHand(behaviour));
+        .arg(steps, labelOf(recipe.technique));
 }
 
-QString ClassroomSentences::reason(Behaviour behaviour) {
-    switch (behaviour) {
+QString ClassroomSentences::reason(const Exercise& exercise) {
+    const Study& study = exercise.answer;
+    if (exercise.recipe.technique == Technique::Newton)
+        return tr("The root is simple, so each step about doubles the right digits.");
+    if (exercise.recipe.technique == Technique::FixedPoint)
+        return tr("There |g′| = %1, which is below 1.")
+            .arg(displayNumber(makeSetup(study.problem).iteration->roughRadius(study.settings, {}), 2));
+    if (exercise.recipe.technique == Technique::Sor)
+        return tr("The matrix is symmetric and strictly dominant with a positive diagonal, so it is positive "
+                  "definite.");
+    switch (exercise.recipe.behaviour) {
     case Behaviour::NeedsReordering:
         return tr("Once reordered, the matrix is strictly diagonally dominant.");
     case Behaviour::NeedsAitken:
@@ -75,6 +99,8 @@ QString ClassroomSentences::reason(Behaviour behaviour) {
 }
 
 QString ClassroomSentences::key(const Exercise& exercise) {
+    if (!exercise.recipe.isSystem())
+        return "x = " + displayNumber(exercise.solution[0], 7) + u'.';
     const LinearSystem& system = *exercise.answer.problem.system();
     QStringList values;
     for (int index = 0; index < system.size(); ++index)
@@ -87,9 +113,10 @@ QString ClassroomSentences::key(const Exercise& exercise) {
     return tr("%1, with the equations in the order %2.").arg(values.join(", "), rows.join(", "));
 }
 
-QString ClassroomSentences::slip(const Mistake& mistake, const Model& model, const Settings& settings) {
-    const QString own = unknown(model.nameOf(mistake.unknown));
-    const QString culprit = mistake.culprit >= 0 ? unknown(model.nameOf(mistake.culprit)) : QString();
+QString ClassroomSentences::slip(const Mistake& mistake, const Iteration& iteration,
+                                 const Settings& settings) {
+    const QString own = unknown(iteration.nameOf(mistake.unknown));
+    const QString culprit = mistake.culprit >= 0 ? unknown(iteration.nameOf(mistake.culprit)) : QString();
     const QString method = labelOf(settings.method);
     switch (mistake.slip) {
     case Slip::OldValues:
@@ -127,6 +154,9 @@ QString ClassroomSentences::slip(const Mistake& mistake, const Model& model, con
         return tr("You seem to have left out the term in %1.").arg(culprit);
     case Slip::NotDivided:
         return tr("You seem not to have divided by the coefficient of %1.").arg(own);
+    case Slip::WrongWay:
+        return tr(
+            "You seem to have stepped the wrong way. The correction is taken away from the last value.");
     case Slip::Unexplained:
         break;
     }

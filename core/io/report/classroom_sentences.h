@@ -24,14 +24,14 @@ public:
     /// "Exercise 7: 3 × 3".
     static QString title(const ExerciseRecipe& recipe);
     /// What the student is to do. It gives nothing away.
-    static QString task(Behaviour behaviour);
+    static QString task(const Exercise& exercise);
     /// Why the task's method works.
-    static QString reason(Behaviour behaviour);
+    static QString reason(const Exercise& exercise);
     /// The solution, and the order of equations that reaches it.
     static QString key(const Exercise& exercise);
 
     /// The likely cause of a mistake, and what to do instead.
-    static QString slip(const Mistake& mistake, const Model& model, const Settings& settings);
+    static QString slip(const Mistake& mistake, const Iteration& iteration, const Settings& settings);
 };
 
 } // namespace aitken

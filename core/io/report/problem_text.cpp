@@ -30,4 +30,16 @@ QString startLine(const Problem& problem) {
     return fromUtf8(Message::tr("The start is (%1).").arg(values.join(", ").toStdString()));
 }
 
+QStringList matrixLines(const Problem& problem) {
+    const SparseMatrix& a = problem.sheet()->a;
+    QStringList lines;
+    for (int row = 0; row < a.size() && a.size() <= ProblemText::mostCells; ++row) {
+        QStringList entries;
+        for (int column = 0; column < a.size(); ++column)
+            entries += cellText(problem, {row, column}, a.at(row, column));
+        lines += entries.join(u'\t');
+    }
+    return lines;
+}
+
 } // namespace aitken

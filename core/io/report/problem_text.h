@@ -20,6 +20,8 @@ ProblemText writtenOut(const Problem& problem);
 
 /// A fraction stays as it was typed, with the sign of `value`.
 QString cellText(const Problem& problem, Cell cell, double value);
+/// The rows of a small sheet's matrix, with tabs between their cells.
+QStringList matrixLines(const Problem& problem);
 /// Of a start that is a list.
 QString startLine(const Problem& problem);
 

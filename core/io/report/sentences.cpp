@@ -152,6 +152,8 @@ QString Sentences::label(const Remedy& remedy, const Settings& present) {
         return settings.method == present.method ? text
                                                  : tr("%1, with %2").arg(text, shortLabel(settings.method));
     }
+    case RemedyKind::ChangeKind:
+        return tr("Take it as: %1").arg(labelOf(remedy.problem->kind()));
     case RemedyKind::ChangeShift:
         return tr("Shift by %1").arg(displayNumber(remedy.settings.shift));
     case RemedyKind::ChangeStride:
@@ -166,6 +168,8 @@ QString Sentences::label(const Remedy& remedy, const Settings& present) {
 }
 
 QString Sentences::choice(const Remedy& remedy, const Problem& problem) {
+    if (remedy.problem)
+        return tr("%1.").arg(label(remedy, {}));
     QString text = fullName(remedy.settings, problem);
     if (remedy.rowOrder && remedy.rowOrder->size() > 12) {
         text = tr("%1, on the equations reordered for the largest diagonal").arg(text);

@@ -3,6 +3,7 @@
 #include "core/io/report/problem_text.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
+#include "core/kinds/chain/transitions.h"
 #include "core/kinds/eigenproblem/eigen_iteration.h"
 #include "core/kinds/eigenproblem/eigenproblem_run.h"
 #include "core/kinds/eigenproblem/eigenvalue_history.h"
@@ -18,12 +19,7 @@ ProblemText eigenproblemText(const Problem& problem) {
     const SparseMatrix& a = problem.sheet()->a;
     ProblemText text{
         fromUtf8(Message::tr("This was read as the eigenproblem of a matrix of %1 × %1.").arg(a.size()))};
-    for (int row = 0; row < a.size() && a.size() <= ProblemText::mostCells; ++row) {
-        QStringList entries;
-        for (int column = 0; column < a.size(); ++column)
-            entries += cellText(problem, {row, column}, a.at(row, column));
-        text.lines += entries.join(u'\t');
-    }
+    text.lines = matrixLines(problem);
     return text;
 }
 
@@ -101,6 +97,9 @@ QString answerText(const Results& results) {
         sentences += VerdictText::tr("The eigenvalue is %1.").arg(isZero ? "0" : value);
     else if (run.metRule() || run.outcome == Outcome::Stopped || run.outcome == Outcome::Stagnated)
         sentences += VerdictText::tr("The run's estimate of the eigenvalue is %1.").arg(value);
+    if (chainMeantBy(run.setup.source))
+        sentences += VerdictText::tr("The rows sum to 1, so ones are an eigenvector. For the long-run "
+                                     "shares, take it as a Markov chain.");
     return sentences.join(u' ');
 }
 
@@ -147,6 +146,7 @@ extern const KindInfo eigenproblemKind{
     .suits = [](const MethodInfo& method) { return method.requirement == Requirement::Eigenproblem; },
     .setUp = setUpEigenproblem,
     .remedies = remediesOfEigenproblem,
+    .otherReading = chainMeantBy,
     .follow = followEigenvalue,
     .warning = nullptr,
     .writtenOut = eigenproblemText,

@@ -6,11 +6,16 @@
 #include "core/kinds/iteration/fixed_point_iteration.h"
 #include "core/kinds/iteration/iteration_run.h"
 #include "core/kinds/iteration/typed_sweep.h"
+#include "core/problem/typed_equation.h"
 
 namespace aitken {
 namespace {
 
+/// A text that comes to read as f(x) = 0 makes it that, as it would in a file.
 Problem retypedIteration(const Problem& open, std::string text) {
+    if (definesEquation(text) && !definesEquation(open.iteration()->text))
+        return {Problem::ofEquation(std::move(text)).subject,
+                open.start.values.size() > 2 ? Start() : open.start};
     Problem problem{Problem::ofIteration(std::move(text)).subject, open.start};
     if (const auto& map = problem.iteration()->map; map && problem.start.kind == StartKind::List)
         problem.start.values.resize(map->size(),
@@ -146,6 +151,7 @@ extern const KindInfo iterationKind{
     .suits = [](const MethodInfo& method) { return method.isStationary(); },
     .setUp = setUpIteration,
     .remedies = remediesOfIteration,
+    .otherReading = nullptr,
     .follow = nullptr,
     .warning = nullptr,
     .writtenOut = iterationText,

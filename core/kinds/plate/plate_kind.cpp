@@ -88,6 +88,7 @@ extern const KindInfo plateKind{
     .suits = [](const MethodInfo& method) { return method.solvesSystems(); },
     .setUp = setUpLinear,
     .remedies = linearRemedies,
+    .otherReading = nullptr,
     .follow = nullptr,
     .warning = nullptr,
     .writtenOut = plateText,

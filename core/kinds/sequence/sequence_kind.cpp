@@ -174,6 +174,7 @@ extern const KindInfo sequenceKind{
     .suits = [](const MethodInfo& method) { return method.requirement == Requirement::Sequence; },
     .setUp = setUpSequence,
     .remedies = remediesOfSequence,
+    .otherReading = nullptr,
     .follow = nullptr,
     .warning = warningOfTrend,
     .writtenOut = sequenceText,

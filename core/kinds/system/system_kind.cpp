@@ -2,6 +2,7 @@
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/problem_text.h"
 #include "core/io/report/typography.h"
+#include "core/kinds/chain/transitions.h"
 #include "core/problem/rules/typed_rule.h"
 #include "core/problem/sheet.h"
 #include "core/run/remedies.h"
@@ -56,6 +57,7 @@ extern const KindInfo systemKind{
     .suits = [](const MethodInfo& method) { return method.solvesSystems(); },
     .setUp = setUpLinear,
     .remedies = linearRemedies,
+    .otherReading = chainMeantBy,
     .follow = nullptr,
     .warning = nullptr,
     .writtenOut = systemText,

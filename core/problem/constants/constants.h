@@ -9,7 +9,8 @@ namespace aitken {
 /// One that a problem uses.
 struct Constant {
     std::string name;
-    bool isSize = false; ///< and so a whole number
+    bool isSize = false;            ///< and so a whole number
+    std::optional<Interval> bounds; ///< outside which it means nothing
     bool operator==(const Constant&) const = default;
 };
 

@@ -316,6 +316,10 @@ private:
         if (sides.size() == 3 && tokenAt(sides[1], 0).isOneOf({"g", "G", "f", "F", "φ", "phi"}) &&
             isEnclosed(sides[1], 1) && !isNumeric(sides[2]))
             sides.erase(sides.begin() + 1);
+        // f(x) = x² − 2 = 0 only says what is sought.
+        if (sides.size() == 3 && tokenAt(sides[0], 0).text == "f" && isEnclosed(sides[0], 1) &&
+            spelt(sides[2]) == "0" && !isNumeric(sides[1]))
+            sides.pop_back();
         const Tokens right = asPlainList(sides.back(), spelt(sides[0]).ends_with('0'));
         if (sides.size() > 2 &&
             (!isNumeric(right) || std::any_of(sides.begin(), sides.end() - 1, [](TokenSpan side) {

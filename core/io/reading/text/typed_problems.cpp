@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 #include "core/io/reading/text/file_limits.h"
 #include "core/io/reading/text/text.h"
+#include "core/methods/root_methods.h"
 #include "core/problem/formula/number_spelling.h"
 #include "core/problem/typed_iteration.h"
 #include "core/problem/typed_sequence.h"
@@ -45,6 +46,16 @@ ParsedProblem iterationOf(Script& script, std::string_view text, ReadContext& co
     if (!read.start.empty())
         problem.start = {.kind = StartKind::List, .values = std::move(read.start)};
     return {std::move(problem), read.map.marks};
+}
+
+Problem equationOf(Script& script, std::string_view text, ReadContext& context) {
+    const EquationText read = readEquation(script, context.choices.unusedLines());
+    context.warnings.add(script.remarks);
+    const Vector starts = read.starts.empty() ? usualStarts(read.f) : read.starts;
+    return {Problem::ofEquation(read.isWhole && staysAsTyped(text, script) ? std::string(trimmed(text))
+                                                                           : read.text)
+                .subject,
+            {.kind = StartKind::List, .values = starts}};
 }
 
 Problem sequenceOf(Script& script, std::string_view text, ReadContext& context) {

@@ -3,12 +3,15 @@
 #include "core/io/reading/text/parsed_system.h"
 #include "core/problem/formula/script.h"
 
-// Iterations and sequences as books, pages and programs write them. Each becomes text that can be edited.
+// Iterations, equations and sequences as books, pages and programs write them. Each becomes text that can be
+// edited.
 
 namespace aitken {
 
 /// Lines that give the start become the problem's start. `text` is the script's. Throws InputError.
 ParsedProblem iterationOf(Script& script, std::string_view text, ReadContext& context);
+/// Without a start, it is given a change of sign near zero.
+Problem equationOf(Script& script, std::string_view text, ReadContext& context);
 Problem sequenceOf(Script& script, std::string_view text, ReadContext& context);
 Problem sequenceOf(const Vector& terms);
 

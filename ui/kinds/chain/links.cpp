@@ -1,5 +1,5 @@
 #include "core/io/report/typography.h"
-#include "core/kinds/eigenproblem/link_graph.h"
+#include "core/kinds/chain/link_graph.h"
 #include "ui/charts/labels.h"
 #include "ui/views/view.h"
 
@@ -15,10 +15,11 @@ namespace aitken {
 namespace {
 
 bool hasLinks(const Study& study) {
-    return study.problem.eigenproblem() != nullptr && linkGraphOf(study.problem.sheet()->a).has_value();
+    return linkGraphOf(study.problem).has_value();
 }
 
-/// The best estimate at the sweep on show, scaled to sum to 1. Empty until there is one.
+/// The best estimate at the sweep on show, which for an eigenproblem is scaled to sum to 1. Empty until there
+/// is one.
 Vector ranksOf(const Scene& scene) {
     if (!scene.run || !hasLinks(scene.study) ||
         sizeOf(scene.run->history.traced()) != scene.study.problem.sheet()->size())
@@ -29,7 +30,7 @@ Vector ranksOf(const Scene& scene) {
         ranks[page] = history.trace(scene.sweep, history.record(scene.sweep).answerOrder, page).value;
     const double sum = std::accumulate(ranks.begin(), ranks.end(), 0.0);
     for (double& rank : ranks)
-        rank /= sum;
+        rank /= scene.study.problem.chain() ? 1 : sum;
     return ranks;
 }
 
@@ -88,7 +89,7 @@ void paintLinks(QPainter& painter, const QRectF& bounds, const Scene& scene, con
     }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    const auto [links, jump] = *linkGraphOf(sheet.a);
+    const auto [links, jump] = *linkGraphOf(scene.study.problem);
     if (jump > 0) {
         painter.setFont(theme.font);
         painter.setPen(theme.muted);
@@ -131,8 +132,8 @@ void paintLinks(QPainter& painter, const QRectF& bounds, const Scene& scene, con
 extern const View linksView{
     .name = "links",
     .label = QT_TRANSLATE_NOOP("Views", "Links"),
-    .prerequisite = {hasLinks, Label::tr("The view “%1” needs an eigenproblem of at most 24 pages, whose "
-                                         "columns are shares that sum to 1.")},
+    .prerequisite = {hasLinks, Label::tr("The view “%1” needs at most 24 pages, of a chain or of an "
+                                         "eigenproblem whose columns are shares that sum to 1.")},
     .leads = hasLinks,
     .table = linksTable,
     .paint = paintLinks};

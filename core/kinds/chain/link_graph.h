@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/matrix/sparse_matrix.h"
+#include "core/problem/problem.h"
 
 #include <optional>
 
@@ -19,9 +19,9 @@ struct LinkGraph {
     double jump = 0; ///< what every page also passes to every page, by readers who jump at random
 };
 
-/// Of a small matrix whose columns are shares that sum to 1; absent for any other. The least entry is taken
-/// for jumps only if there are more than three pages and it fills half of the matrix. Otherwise every share
-/// is a link.
-std::optional<LinkGraph> linkGraphOf(const SparseMatrix& a);
+/// Of a small chain, or an eigenproblem whose columns are shares that sum to 1; absent for any other. The
+/// least entry of the latter is taken for jumps only if there are more than three pages and it fills half of
+/// the matrix. Otherwise every share is a link.
+std::optional<LinkGraph> linkGraphOf(const Problem& problem);
 
 } // namespace aitken

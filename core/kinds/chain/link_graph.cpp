@@ -1,13 +1,28 @@
-#include "core/kinds/eigenproblem/link_graph.h"
+#include "core/kinds/chain/link_graph.h"
+#include "core/base/input_error.h"
+#include "core/kinds/chain/transitions.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace aitken {
 
-std::optional<LinkGraph> linkGraphOf(const SparseMatrix& a) {
-    if (a.size() > maxDrawnPages || a.size() < 2)
+std::optional<LinkGraph> linkGraphOf(const Problem& problem) {
+    if ((!problem.chain() && !problem.eigenproblem()) || problem.sheet()->size() > maxDrawnPages ||
+        problem.sheet()->size() < 2)
         return std::nullopt;
+    if (problem.chain()) {
+        try {
+            const Transitions chain(problem);
+            LinkGraph graph{.jump = (1 - chain.damping) / chain.size()};
+            for (const MatrixEntry& entry : chain.p.entries())
+                graph.links.push_back({entry.column, entry.row, chain.damping * entry.value});
+            return graph;
+        } catch (const InputError&) {
+            return LinkGraph();
+        }
+    }
+    const SparseMatrix& a = problem.sheet()->a;
     double least = 1;
     for (int from = 0; from < a.size(); ++from) {
         double sum = 0;
