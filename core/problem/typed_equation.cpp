@@ -96,7 +96,7 @@ int placeAmongStarts(const Statement& assignment, const std::string& unknown, Un
         return -1;
     if (assignment.isStart ? name != unknown + '1'
                            : namesStart(name) || name == unknown || name == unknown + '0' ||
-                                 isOneOf(name, {"p0", "a", "xl", "x_l"}))
+                                 isOneOf(name, {"p0", "a", "xl", "x_l", "interval"}))
         return 0;
     if (name == unknown + '1' || isOneOf(name, {"x1", "p1", "b", "xu", "x_u"}))
         return 1;

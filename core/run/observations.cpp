@@ -47,7 +47,8 @@ bool keepsItsSize(const Run& run) {
     const Interval earlier = rangeBefore(run.sweeps() / 2);
     const Interval later = rangeBefore(run.sweeps());
     return std::max(earlier.lower, later.lower) <= (1 + 1e-9) * std::min(earlier.upper, later.upper) &&
-           std::abs(later.upper / earlier.upper - 1) < 0.25;
+           (std::abs(later.upper / earlier.upper - 1) < 0.25 ||
+            std::abs(later.lower / earlier.lower - 1) < 0.01);
 }
 
 std::optional<int> periodOf(const Run& run) {

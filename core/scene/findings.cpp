@@ -163,6 +163,8 @@ Assurance assuranceOf(const Results& results) {
         return Assurance::Limit;
     if (results.grid)
         return Assurance::GridEquations;
+    if (run.iteration().size() == 1)
+        return Assurance::OnlyUnknown;
     return accuracy.digitsOfAll > 0 && accuracy.digitsOfAll >= accuracy.digits - 2
                ? Assurance::EveryUnknown
                : Assurance::LargestUnknown;

@@ -56,6 +56,7 @@ struct Ending {
 /// What can be said of the digits of an answer that nothing is wrong with.
 enum class Assurance {
     None,
+    OnlyUnknown,
     EveryUnknown,
     LargestUnknown, ///< smaller ones may have far fewer right
     GridEquations,  ///< of a plate, whose grid has an error of its own

@@ -46,10 +46,6 @@
         <translation>No hay ecuaciones con las que comparar.</translation>
     </message>
     <message>
-        <source>Work can be checked only for a system or a plate.</source>
-        <translation>Solo se puede revisar el trabajo de un sistema o una placa.</translation>
-    </message>
-    <message>
         <source>The Arithmetic tab works each step of this problem out.</source>
         <translation>La pestaña Cálculo desarrolla cada paso de este problema.</translation>
     </message>
@@ -84,6 +80,10 @@
     <message>
         <source>Right arithmetic, but it comes after a wrong entry</source>
         <translation>Cálculo correcto, pero viene tras un valor incorrecto</translation>
+    </message>
+    <message>
+        <source>Work cannot be checked for this kind of problem.</source>
+        <translation>En este tipo de problema no se puede comprobar el trabajo.</translation>
     </message>
 </context>
 <context>
@@ -124,16 +124,8 @@
         <translation>Ejercicio %1: %2 × %2</translation>
     </message>
     <message>
-        <source>Put the equations in an order for which Gauss-Seidel must converge. Then make %1 sweeps from zero, and guess the solution, which is in whole numbers.</source>
-        <translation>Ordena las ecuaciones de modo que Gauss-Seidel tenga que converger. Luego haz %1 iteraciones desde cero y adivina la solución, que es de números enteros.</translation>
-    </message>
-    <message>
         <source>Make %1 Gauss-Seidel sweeps from zero, with the equations in this order. Extrapolate the last three by Aitken&apos;s formula, and guess the solution, which is in whole numbers.</source>
         <translation>Haz %1 iteraciones de Gauss-Seidel desde cero, con las ecuaciones en este orden. Extrapola las tres últimas con la fórmula de Aitken y adivina la solución, que es de números enteros.</translation>
-    </message>
-    <message>
-        <source>Say why Gauss-Seidel must converge. Then make %1 sweeps from zero, and guess the solution, which is in whole numbers.</source>
-        <translation>Explica por qué Gauss-Seidel tiene que converger. Luego haz %1 iteraciones desde cero y adivina la solución, que es de números enteros.</translation>
     </message>
     <message>
         <source>Once reordered, the matrix is strictly diagonally dominant.</source>
@@ -202,6 +194,46 @@
     <message>
         <source>None of the usual slips gives your number. Check the arithmetic, the start and the method.</source>
         <translation>Ninguno de los descuidos habituales da tu número. Revisa los cálculos, el valor inicial y el método.</translation>
+    </message>
+    <message>
+        <source>Exercise %1: %2</source>
+        <translation>Ejercicio %1: %2</translation>
+    </message>
+    <message>
+        <source>Take %1 steps of Newton&apos;s method from x = %2, and give the root to two decimals.</source>
+        <translation>Da %1 pasos del método de Newton desde x = %2 y escribe la raíz con dos decimales.</translation>
+    </message>
+    <message>
+        <source>Take %1 steps from x = %2, and give the fixed point to two decimals. Say why the steps converge there.</source>
+        <translation>Da %1 pasos desde x = %2 y escribe el punto fijo con dos decimales. Explica por qué los pasos convergen a él.</translation>
+    </message>
+    <message>
+        <source>Say why SOR must converge. Then make %1 sweeps from zero with ω = %2, and guess the solution, which is in whole numbers.</source>
+        <translation>Explica por qué SOR tiene que converger. Después haz %1 barridos desde cero con ω = %2 y adivina la solución, que es de números enteros.</translation>
+    </message>
+    <message>
+        <source>Put the equations in an order for which %2 must converge. Then make %1 sweeps from zero, and guess the solution, which is in whole numbers.</source>
+        <translation>Ordena las ecuaciones de modo que %2 tenga que converger. Después haz %1 barridos desde cero y adivina la solución, que es de números enteros.</translation>
+    </message>
+    <message>
+        <source>Say why %2 must converge. Then make %1 sweeps from zero, and guess the solution, which is in whole numbers.</source>
+        <translation>Explica por qué %2 tiene que converger. Después haz %1 barridos desde cero y adivina la solución, que es de números enteros.</translation>
+    </message>
+    <message>
+        <source>The root is simple, so each step about doubles the right digits.</source>
+        <translation>La raíz es simple, así que cada paso duplica, más o menos, las cifras correctas.</translation>
+    </message>
+    <message>
+        <source>There |g′| = %1, which is below 1.</source>
+        <translation>Allí |g′| = %1, que es menor que 1.</translation>
+    </message>
+    <message>
+        <source>The matrix is symmetric and strictly dominant with a positive diagonal, so it is positive definite.</source>
+        <translation>La matriz es simétrica y estrictamente dominante, con diagonal positiva, así que es definida positiva.</translation>
+    </message>
+    <message>
+        <source>You seem to have stepped the wrong way. The correction is taken away from the last value.</source>
+        <translation>Parece que has dado el paso al revés. La corrección se resta del último valor.</translation>
     </message>
 </context>
 <context>
@@ -1908,6 +1940,166 @@
         <source>837, or nearly four times as many. On logarithmic axes the slope is nearly two.</source>
         <translation>837, casi cuatro veces más. En ejes logarítmicos la pendiente es casi dos.</translation>
     </message>
+    <message>
+        <source>Four pages and their links</source>
+        <translation>Cuatro páginas y sus enlaces</translation>
+    </message>
+    <message>
+        <source>A links to B and C, B to C, and C to A and D. D links nowhere, so its readers go on to any page. The rest follow a link with the probability that the damping gives, and otherwise jump at random.</source>
+        <translation>A enlaza con B y C, B con C, y C con A y D. D no enlaza con ninguna, así que sus lectores pasan a cualquier página. Los demás siguen un enlace con la probabilidad que da la amortiguación y, si no, saltan al azar.</translation>
+    </message>
+    <message>
+        <source>Wallis&apos;s cubic</source>
+        <translation>La cúbica de Wallis</translation>
+    </message>
+    <message>
+        <source>The cubic on which Newton showed his method. Its one real root is 2.0945515. Drag a start along the axis, choose another method, or race all four.</source>
+        <translation>La cúbica con la que Newton mostró su método. Su única raíz real es 2.0945515. Arrastra un punto inicial por el eje, elige otro método o haz competir a los cuatro.</translation>
+    </message>
+    <message>
+        <source>Tangents, chords and halves</source>
+        <translation>Tangentes, cuerdas y mitades</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s method and its relatives, and where Aitken helps them.</source>
+        <translation>El método de Newton y sus parientes, y cuándo los ayuda Aitken.</translation>
+    </message>
+    <message>
+        <source>Follow the tangent</source>
+        <translation>Sigue la tangente</translation>
+    </message>
+    <message>
+        <source>At x = 3 this cubic has the value 16 and the slope 25.</source>
+        <translation>En x = 3 esta cúbica vale 16 y su pendiente es 25.</translation>
+    </message>
+    <message>
+        <source>Where does its tangent meet the axis?</source>
+        <translation>¿Dónde corta su tangente al eje?</translation>
+    </message>
+    <message>
+        <source>At 2.36. That is one step of Newton&apos;s method, and 5 steps reach the root 2.0945515.</source>
+        <translation>En 2.36. Eso es un paso del método de Newton, y con 5 pasos se llega a la raíz 2.0945515.</translation>
+    </message>
+    <message>
+        <source>Keep a bracket</source>
+        <translation>Conserva un intervalo</translation>
+    </message>
+    <message>
+        <source>Bisection needs no slope, and cannot lose the root. It takes 33 steps.</source>
+        <translation>La bisección no necesita la pendiente y no puede perder la raíz. Tarda 33 pasos.</translation>
+    </message>
+    <message>
+        <source>Is the chord of false position faster?</source>
+        <translation>¿Es más rápida la cuerda de la falsa posición?</translation>
+    </message>
+    <message>
+        <source>A little: 23 steps. One end never moves, so each step only multiplies the error by 0.37.</source>
+        <translation>Un poco: 23 pasos. Un extremo no se mueve nunca, así que cada paso solo multiplica el error por 0.37.</translation>
+    </message>
+    <message>
+        <source>A double root</source>
+        <translation>Una raíz doble</translation>
+    </message>
+    <message>
+        <source>Can Aitken help?</source>
+        <translation>¿Puede ayudar Aitken?</translation>
+    </message>
+    <message>
+        <source>A small f is no root</source>
+        <translation>Una f pequeña no es una raíz</translation>
+    </message>
+    <message>
+        <source>This function is zero only at the origin, but it fades away to the right.</source>
+        <translation>Esta función solo se anula en el origen, pero se desvanece hacia la derecha.</translation>
+    </message>
+    <message>
+        <source>Where do the tangents lead from x = 2?</source>
+        <translation>¿Adónde llevan las tangentes desde x = 2?</translation>
+    </message>
+    <message>
+        <source>Away, for ever. After 6 steps f is only 0.00045, yet no root is near.</source>
+        <translation>Cada vez más lejos. Tras 6 pasos f vale solo 0.00045, pero no hay ninguna raíz cerca.</translation>
+    </message>
+    <message>
+        <source>Where a chain settles</source>
+        <translation>Dónde se asienta una cadena</translation>
+    </message>
+    <message>
+        <source>The long-run shares of a Markov chain, and what damping is for.</source>
+        <translation>Las proporciones a largo plazo de una cadena de Markov, y para qué sirve la amortiguación.</translation>
+    </message>
+    <message>
+        <source>Two states</source>
+        <translation>Dos estados</translation>
+    </message>
+    <message>
+        <source>Each step, 0.1 of A moves to B, and 0.4 of B moves to A. At the start all are in A.</source>
+        <translation>En cada paso, 0.1 de A pasa a B, y 0.4 de B pasa a A. Al principio todos están en A.</translation>
+    </message>
+    <message>
+        <source>What share stays in A in the long run?</source>
+        <translation>¿Qué proporción queda en A a largo plazo?</translation>
+    </message>
+    <message>
+        <source>0.8, since then as many leave as arrive. Each step multiplies the distance from that by 0.5.</source>
+        <translation>0.8, porque entonces salen tantos como llegan. Cada paso multiplica la distancia a ese valor por 0.5.</translation>
+    </message>
+    <message>
+        <source>Round and round</source>
+        <translation>Vueltas y vueltas</translation>
+    </message>
+    <message>
+        <source>Here A leads to B, B to C, and C back to A. All start in A again.</source>
+        <translation>Aquí A lleva a B, B a C, y C de nuevo a A. Todos empiezan otra vez en A.</translation>
+    </message>
+    <message>
+        <source>Do the shares settle?</source>
+        <translation>¿Se asientan las proporciones?</translation>
+    </message>
+    <message>
+        <source>Never. They go round every 3 steps, so the chain is periodic.</source>
+        <translation>Nunca. Dan una vuelta cada 3 pasos, así que la cadena es periódica.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortiguación</translation>
+    </message>
+    <message>
+        <source>Now only 0.85 follow the link, and the rest jump to any state.</source>
+        <translation>Ahora solo 0.85 sigue el enlace, y el resto salta a cualquier estado.</translation>
+    </message>
+    <message>
+        <source>Does that end the circling?</source>
+        <translation>¿Se acaban así las vueltas?</translation>
+    </message>
+    <message>
+        <source>Yes. Each step multiplies the error by 0.85, and every share settles on 0.333.</source>
+        <translation>Sí. Cada paso multiplica el error por 0.85, y todas las proporciones se asientan en 0.333.</translation>
+    </message>
+    <message>
+        <source>Ranking pages</source>
+        <translation>Clasificar páginas</translation>
+    </message>
+    <message>
+        <source>These are four pages and their links. D links nowhere, so its readers go on to any page.</source>
+        <translation>Estas son cuatro páginas y sus enlaces. D no enlaza con ninguna, así que sus lectores pasan a cualquier página.</translation>
+    </message>
+    <message>
+        <source>Which page gets the most readers?</source>
+        <translation>¿Qué página recibe más lectores?</translation>
+    </message>
+    <message>
+        <source>C, with the share 0.345. This is PageRank.</source>
+        <translation>C, con la proporción 0.345. Esto es PageRank.</translation>
+    </message>
+    <message>
+        <source>This curve only touches the axis. Newton&apos;s method now multiplies the error by 0.5 at each step, and needs 18.</source>
+        <translation>Esta curva solo toca el eje. Ahora el método de Newton multiplica el error por 0.5 en cada paso, y necesita 18.</translation>
+    </message>
+    <message>
+        <source>Yes, since the ratio is steady: it needs 11 steps.</source>
+        <translation>Sí, porque la razón es estable: necesita 11 pasos.</translation>
+    </message>
 </context>
 <context>
     <name>ExerciseDialog</name>
@@ -1926,10 +2118,6 @@
     <message>
         <source>Unknowns</source>
         <translation>Incógnitas</translation>
-    </message>
-    <message>
-        <source>Gauss-Seidel</source>
-        <translation>Gauss-Seidel</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -2010,6 +2198,14 @@
     <message>
         <source>Making %1…</source>
         <translation>Creando %1…</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Behaviour</source>
+        <translation>Comportamiento</translation>
     </message>
 </context>
 <context>
@@ -2338,10 +2534,6 @@
     <message>
         <source>Seed %1, with %2 unknowns.</source>
         <translation>Semilla %1, con %2 incógnitas.</translation>
-    </message>
-    <message>
-        <source>Seed %1, with %2 unknowns. Gauss-Seidel: %3.</source>
-        <translation>Semilla %1, con %2 incógnitas. Gauss-Seidel: %3.</translation>
     </message>
     <message>
         <source>The solution is %1</source>
@@ -2708,6 +2900,31 @@
         <source>Unknown i starts from %1.</source>
         <translation>La incógnita i parte de %1.</translation>
     </message>
+    <message>
+        <source>The graph of f, with the tangent, the chord or the bracket that each step uses. A root is where it meets the axis.</source>
+        <translation>La gráfica de f, con la tangente, la cuerda o el intervalo que usa cada paso. Hay una raíz donde corta al eje.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Seed %1.</source>
+        <translation>Semilla %1.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <comment>a method and its behaviour</comment>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>The Markov chain has %1 states, with these shares:</source>
+        <translation>La cadena de Markov tiene %1 estados, con estas proporciones:</translation>
+    </message>
+    <message>
+        <source>A root is sought of:</source>
+        <translation>Se busca una raíz de:</translation>
+    </message>
 </context>
 <context>
     <name>FileController</name>
@@ -2834,6 +3051,10 @@
     <message>
         <source>Start</source>
         <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Give one number, or two with a space between.</source>
+        <translation>Escribe un número, o dos separados por un espacio.</translation>
     </message>
 </context>
 <context>
@@ -3563,6 +3784,10 @@
     <message>
         <source>%1, on %2 × %3 nodes</source>
         <translation>%1, con %2 × %3 nodos</translation>
+    </message>
+    <message>
+        <source>Take it as: %1</source>
+        <translation>Tomarlo como: %1</translation>
     </message>
 </context>
 <context>
@@ -4344,6 +4569,110 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>The scan could not be finished. %1</source>
         <translation>No se pudo terminar la exploración. %1</translation>
+    </message>
+    <message>
+        <source>The chain has several steady states, since it falls into parts that are never left. The start decides the shares. A damping below 1 leaves only one.</source>
+        <translation>La cadena tiene varios estados estacionarios, porque se divide en partes de las que nunca se sale. El inicio decide las proporciones. Con una amortiguación menor que 1 solo queda uno.</translation>
+    </message>
+    <message>
+        <source>The chain is periodic: from most starts its shares go round every %1 steps, and are steady only on average. A damping below 1 ends that.</source>
+        <translation>La cadena es periódica: desde casi cualquier inicio sus proporciones dan una vuelta cada %1 pasos, y solo son estables en promedio. Una amortiguación menor que 1 lo evita.</translation>
+    </message>
+    <message>
+        <source>The chain has one steady state. Each step multiplies the distance from it by about |λ₂| = %1.</source>
+        <translation>La cadena tiene un solo estado estacionario. Cada paso multiplica la distancia a él por cerca de |λ₂| = %1.</translation>
+    </message>
+    <message>
+        <source>The chain has one steady state. Each step multiplies the distance from it by at most the damping, %1.</source>
+        <translation>La cadena tiene un solo estado estacionario. Cada paso multiplica la distancia a él, como mucho, por la amortiguación, %1.</translation>
+    </message>
+    <message>
+        <source>The chain has one steady state, which it reaches from every start.</source>
+        <translation>La cadena tiene un solo estado estacionario, al que llega desde cualquier inicio.</translation>
+    </message>
+    <message>
+        <source>The chain is too large for its shares to be found by other means. A damping below 1 would bound their error.</source>
+        <translation>La cadena es demasiado grande para hallar sus proporciones por otros medios. Una amortiguación menor que 1 acotaría su error.</translation>
+    </message>
+    <message>
+        <source>The rows sum to 1, so ones are an eigenvector. For the long-run shares, take it as a Markov chain.</source>
+        <translation>Las filas suman 1, así que el vector de unos es un vector propio. Para las proporciones a largo plazo, tómala como una cadena de Markov.</translation>
+    </message>
+    <message>
+        <source>No root was found from this start.</source>
+        <translation>No se ha encontrado ninguna raíz desde este inicio.</translation>
+    </message>
+    <message>
+        <source>There is a root at %1, but the plain steps from this start do not reach it.</source>
+        <translation>Hay una raíz en %1, pero los pasos sin acelerar no la alcanzan desde este inicio.</translation>
+    </message>
+    <message>
+        <source>Each step halves the bracket around the root %1.</source>
+        <translation>Cada paso reduce a la mitad el intervalo que contiene la raíz %1.</translation>
+    </message>
+    <message>
+        <source>Near the root %1 the steps converge faster than linearly.</source>
+        <translation>Cerca de la raíz %1 la convergencia es más rápida que la lineal.</translation>
+    </message>
+    <message>
+        <source>Near the root %1 the errors shrink by no steady ratio.</source>
+        <translation>Cerca de la raíz %1 los errores no se reducen con una razón estable.</translation>
+    </message>
+    <message>
+        <source>At the multiple root %1 convergence is only linear, with the ratio %2. Aitken speeds it up.</source>
+        <translation>En la raíz múltiple %1 la convergencia es solo lineal, con razón %2. Aitken la acelera.</translation>
+    </message>
+    <message>
+        <source>Near the root %1 convergence is linear, with the ratio %2. Aitken speeds it up.</source>
+        <translation>Cerca de la raíz %1 la convergencia es lineal, con razón %2. Aitken la acelera.</translation>
+    </message>
+    <message>
+        <source>After %1 the bracket has closed in on a pole near %2. There f changes sign, but is not zero.</source>
+        <translation>Tras %1 el intervalo se ha cerrado sobre un polo cerca de %2. Allí f cambia de signo, pero no se anula.</translation>
+    </message>
+    <message>
+        <source>After %1 the bracket has closed in on a jump near %2. There f changes sign, but is not zero.</source>
+        <translation>Tras %1 el intervalo se ha cerrado sobre un salto cerca de %2. Allí f cambia de signo, pero no se anula.</translation>
+    </message>
+    <message>
+        <source>The iterates escape: after %1 they have run away to %2.</source>
+        <translation>Los iterados se escapan: tras %1 se han alejado hasta %2.</translation>
+    </message>
+    <message>
+        <source>Step %1 leaves the domain: f has no real value at %2.</source>
+        <translation>El paso %1 se sale del dominio: f no tiene valor real en %2.</translation>
+    </message>
+    <message>
+        <source>f has no derivative at %1, so there is no tangent to follow. Move the start.</source>
+        <translation>f no tiene derivada en %1, así que no hay tangente que seguir. Mueve el inicio.</translation>
+    </message>
+    <message>
+        <source>The tangent at %1 is flat, and never meets the axis. Move the start.</source>
+        <translation>La tangente en %1 es horizontal y nunca corta al eje. Mueve el inicio.</translation>
+    </message>
+    <message>
+        <source>The chord that ends at %1 is flat, and never meets the axis. Move a start.</source>
+        <translation>La cuerda que termina en %1 es horizontal y nunca corta al eje. Mueve un punto inicial.</translation>
+    </message>
+    <message>
+        <source>At this root the tangent is upright.</source>
+        <translation>En esta raíz la tangente es vertical.</translation>
+    </message>
+    <message>
+        <source>It is a simple root.</source>
+        <translation>Es una raíz simple.</translation>
+    </message>
+    <message>
+        <source>It is a multiple root, of multiplicity %1.</source>
+        <translation>Es una raíz múltiple, de multiplicidad %1.</translation>
+    </message>
+    <message>
+        <source>No root was found near it: f is small there, but does not reach zero.</source>
+        <translation>No se ha encontrado ninguna raíz cerca: allí f es pequeña, pero no llega a cero.</translation>
+    </message>
+    <message>
+        <source>At this root the graph has a corner.</source>
+        <translation>En esta raíz la gráfica tiene un pico.</translation>
     </message>
 </context>
 <context>
@@ -5470,6 +5799,39 @@ cambio %</translation>
         <source>Scan</source>
         <translation>Exploración</translation>
     </message>
+    <message>
+        <source>tangents</source>
+        <translation>tangentes</translation>
+    </message>
+    <message>
+        <source>brackets</source>
+        <translation>intervalos</translation>
+    </message>
+    <message>
+        <source>chords</source>
+        <translation>cuerdas</translation>
+    </message>
+    <message>
+        <source>iterates</source>
+        <translation>iterados</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>paso</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>The formulas compared</source>
+        <translation>Las fórmulas comparadas</translation>
+    </message>
+    <message>
+        <source>spectral_radius</source>
+        <comment>the heading of a column</comment>
+        <translation>radio_espectral</translation>
+    </message>
 </context>
 <context>
     <name>Working</name>
@@ -5556,6 +5918,26 @@ cambio %</translation>
     <message>
         <source>the largest entry of y</source>
         <translation>la mayor componente de y</translation>
+    </message>
+    <message>
+        <source>what flows in</source>
+        <translation>lo que entra</translation>
+    </message>
+    <message>
+        <source>Step %1, state %2 of %3</source>
+        <translation>Paso %1, estado %2 de %3</translation>
+    </message>
+    <message>
+        <source>Step %1: to where the tangent meets the axis</source>
+        <translation>Paso %1: hasta donde la tangente corta al eje</translation>
+    </message>
+    <message>
+        <source>Step %1: to the middle of the bracket from a to b</source>
+        <translation>Paso %1: hasta el punto medio del intervalo de a a b</translation>
+    </message>
+    <message>
+        <source>Step %1: to where the chord from a to b meets the axis</source>
+        <translation>Paso %1: hasta donde la cuerda de a a b corta al eje</translation>
     </message>
 </context>
 <context>
@@ -6388,10 +6770,6 @@ cambio %</translation>
         <translation>La vista «%1» necesita un sistema de 24 incógnitas como máximo, y un método con matriz de iteración, como SOR.</translation>
     </message>
     <message>
-        <source>The view “%1” needs an eigenproblem of at most 24 pages, whose columns are shares that sum to 1.</source>
-        <translation>La vista «%1» necesita un problema de valores propios de 24 páginas como máximo, cuyas columnas sean proporciones que sumen 1.</translation>
-    </message>
-    <message>
         <source>The view “%1” needs a system, a plate or an eigenproblem.</source>
         <translation>La vista «%1» necesita un sistema, una placa o un problema de valores propios.</translation>
     </message>
@@ -6594,6 +6972,70 @@ cambio %</translation>
     <message>
         <source>The view “%1” needs a problem with a constant, such as a = 0.4.</source>
         <translation>La vista «%1» necesita un problema con una constante, como a = 0.4.</translation>
+    </message>
+    <message>
+        <source>Fixed-point iteration</source>
+        <translation>Iteración de punto fijo</translation>
+    </message>
+    <message>
+        <source>Newton</source>
+        <translation>Newton</translation>
+    </message>
+    <message>
+        <source>Markov chain</source>
+        <translation>Cadena de Markov</translation>
+    </message>
+    <message>
+        <source>Equation f(x) = 0</source>
+        <translation>Ecuación f(x) = 0</translation>
+    </message>
+    <message>
+        <source>Secant</source>
+        <translation>Secante</translation>
+    </message>
+    <message>
+        <source>False position</source>
+        <translation>Falsa posición</translation>
+    </message>
+    <message>
+        <source>Bisection</source>
+        <translation>Bisección</translation>
+    </message>
+    <message>
+        <source>Markov chains</source>
+        <translation>Cadenas de Markov</translation>
+    </message>
+    <message>
+        <source>Residual ‖Px − x‖</source>
+        <translation>Residuo ‖Px − x‖</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation>Proporciones</translation>
+    </message>
+    <message>
+        <source>The view “%1” needs at most 24 pages, of a chain or of an eigenproblem whose columns are shares that sum to 1.</source>
+        <translation>La vista «%1» necesita como mucho 24 páginas, de una cadena o de un problema de valores propios cuyas columnas sean proporciones que suman 1.</translation>
+    </message>
+    <message>
+        <source>Roots of equations</source>
+        <translation>Raíces de ecuaciones</translation>
+    </message>
+    <message>
+        <source>Type an equation in one unknown. Give two starts for a chord or a bracket.</source>
+        <translation>Escribe una ecuación con una incógnita. Para una cuerda o un intervalo, da dos puntos iniciales.</translation>
+    </message>
+    <message>
+        <source>Residual |f(x)|</source>
+        <translation>Residuo |f(x)|</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>Raíz</translation>
+    </message>
+    <message>
+        <source>The view “%1” needs an equation in one unknown.</source>
+        <translation>La vista «%1» necesita una ecuación con una incógnita.</translation>
     </message>
 </context>
 <context>
@@ -6876,10 +7318,6 @@ cambio %</translation>
         <translation>Un problema incorporado, en lugar de FILE</translation>
     </message>
     <message>
-        <source>Take the file as a system, iteration, sequence or eigenproblem; else it decides</source>
-        <translation>Tomar el archivo como system, iteration, sequence o eigenproblem; si no, lo decide el archivo</translation>
-    </message>
-    <message>
         <source>The right-hand side; a square matrix without one gets b = A·1</source>
         <translation>El término independiente; una matriz cuadrada sin él recibe b = A·1</translation>
     </message>
@@ -6994,10 +7432,6 @@ cambio %</translation>
     <message>
         <source>In each (%1)</source>
         <translation>En cada uno (%1)</translation>
-    </message>
-    <message>
-        <source>Of Gauss-Seidel on them: %1 (converges)</source>
-        <translation>De Gauss-Seidel en ellos: %1 (converges)</translation>
     </message>
     <message>
         <source>Of the first (%1)</source>
@@ -7434,10 +7868,6 @@ cambio %</translation>
     <message>
         <source>There is nothing to save yet. Enter a system or draw a plate first.</source>
         <translation>Aún no hay nada que guardar. Introduce antes un sistema o dibuja una placa.</translation>
-    </message>
-    <message>
-        <source>The document must have either &quot;system&quot; or &quot;plate&quot;, or else one of &quot;iteration&quot;, &quot;sequence&quot; and &quot;eigenproblem&quot;.</source>
-        <translation>El documento debe tener &quot;system&quot; o &quot;plate&quot;, o bien uno de &quot;iteration&quot;, &quot;sequence&quot; y &quot;eigenproblem&quot;.</translation>
     </message>
     <message>
         <source>This JSON has no &quot;version&quot;, so it is not an Aitken Lab document. If you wrote it as one, add &quot;version&quot;: %1.</source>
@@ -9132,6 +9562,144 @@ cambio %</translation>
     <message>
         <source>%1 is a formula of other constants. Move one of those, or give it a number.</source>
         <translation>%1 es una fórmula de otras constantes. Mueva una de ellas, o dele un número.</translation>
+    </message>
+    <message>
+        <source>Take the file as a system, iteration, sequence, eigenproblem, equation or chain; else it decides</source>
+        <translation>Toma el archivo como system, iteration, sequence, eigenproblem, equation o chain; si no, decide su contenido</translation>
+    </message>
+    <message>
+        <source>That they practise: %1 (gauss-seidel)</source>
+        <translation>Que se practica en ellos: %1 (gauss-seidel)</translation>
+    </message>
+    <message>
+        <source>Of the method on them: %1 (converges)</source>
+        <translation>Del método en ellos: %1 (converges)</translation>
+    </message>
+    <message>
+        <source>An exercise on %1 cannot be set as “%2”.</source>
+        <translation>Un ejercicio de %1 no se puede plantear como «%2».</translation>
+    </message>
+    <message>
+        <source>The document must have either &quot;system&quot; or &quot;plate&quot;, or else one of &quot;iteration&quot;, &quot;sequence&quot;, &quot;eigenproblem&quot;, &quot;equation&quot; and &quot;chain&quot;.</source>
+        <translation>El documento debe tener &quot;system&quot; o &quot;plate&quot;, o bien una de las claves &quot;iteration&quot;, &quot;sequence&quot;, &quot;eigenproblem&quot;, &quot;equation&quot; y &quot;chain&quot;.</translation>
+    </message>
+    <message>
+        <source>In the document, %1 must hold a problem that is typed.</source>
+        <translation>En el documento, %1 debe contener un problema escrito con fórmulas.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous. Give each page a line, like A -&gt; B, C.</source>
+        <translation>%1 es ambiguo. Da una línea a cada página, como A -&gt; B, C.</translation>
+    </message>
+    <message>
+        <source>%1 may be one page or several. Put commas between pages.</source>
+        <translation>%1 puede ser una página o varias. Separa las páginas con comas.</translation>
+    </message>
+    <message>
+        <source>A link that is given twice counts once.</source>
+        <translation>Un enlace repetido cuenta una sola vez.</translation>
+    </message>
+    <message>
+        <source>No page stands before the arrow.</source>
+        <translation>No hay ninguna página antes de la flecha.</translation>
+    </message>
+    <message>
+        <source>The links are past the limit of %1, or the pages past that of %2.</source>
+        <translation>Los enlaces superan el límite de %1, o las páginas el de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is no name of a page. Put commas between pages, and give unequal shares as a table.</source>
+        <translation>%1 no es el nombre de una página. Separa las páginas con comas, y da las proporciones desiguales en una tabla.</translation>
+    </message>
+    <message>
+        <source>%1 would be a page. For one with no links, write nothing after the arrow.</source>
+        <translation>%1 sería una página. Si una no tiene enlaces, no escribas nada tras la flecha.</translation>
+    </message>
+    <message>
+        <source>%1 must give the damping once, as a number.</source>
+        <translation>%1 debe dar la amortiguación una sola vez, como número.</translation>
+    </message>
+    <message>
+        <source>%1 is no link. Write one like A -&gt; B, C, or begin the line with # to leave it out.</source>
+        <translation>%1 no es un enlace. Escribe uno como A -&gt; B, C, o empieza la línea con # para omitirla.</translation>
+    </message>
+    <message>
+        <source>A chain starts from shares, so none may be negative, and one must be above zero.</source>
+        <translation>Una cadena parte de proporciones, así que ninguna puede ser negativa y alguna debe ser mayor que cero.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This was read as a Markov chain of %n state(s).</source>
+        <translation>
+            <numerusform>Se ha leído como una cadena de Markov de %n estado.</numerusform>
+            <numerusform>Se ha leído como una cadena de Markov de %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The damping is %1, but must be from 0 to 1.</source>
+        <translation>La amortiguación es %1, pero debe estar entre 0 y 1.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2 is negative, so it is no share of a chain.</source>
+        <translation>La fila %1, columna %2 es negativa, así que no es una proporción de una cadena.</translation>
+    </message>
+    <message>
+        <source>In a chain, the rows or else the columns must each sum to 1. Here row %1 sums to %2, and column %3 to %4.</source>
+        <translation>En una cadena, cada fila, o bien cada columna, debe sumar 1. Aquí la fila %1 suma %2, y la columna %3 suma %4.</translation>
+    </message>
+    <message>
+        <source>This was read as an equation in %1, whose root is sought.</source>
+        <translation>Se ha leído como una ecuación en %1, cuya raíz se busca.</translation>
+    </message>
+    <message>
+        <source>An equation takes one start, or two for a chord or a bracket.</source>
+        <translation>Una ecuación lleva un punto inicial, o dos para una cuerda o un intervalo.</translation>
+    </message>
+    <message>
+        <source>f has no value at the start %1. Choose another.</source>
+        <translation>f no tiene valor en el punto inicial %1. Elige otro.</translation>
+    </message>
+    <message>
+        <source>The two starts must differ.</source>
+        <translation>Los dos puntos iniciales deben ser distintos.</translation>
+    </message>
+    <message>
+        <source>f has the same sign at %1 and at %2, so they are no bracket. Choose two starts at which its signs differ.</source>
+        <translation>f tiene el mismo signo en %1 y en %2, así que no encierran una raíz. Elige dos puntos iniciales en los que tenga signos distintos.</translation>
+    </message>
+    <message>
+        <source>There is more than one equation. Keep one, in one unknown.</source>
+        <translation>Hay más de una ecuación. Deja una, con una incógnita.</translation>
+    </message>
+    <message>
+        <source>Nothing follows the equals sign.</source>
+        <translation>No hay nada tras el signo igual.</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 are unknown. Give one of them a value, with a line such as %2 = 1.</source>
+        <translation>Tanto %1 como %2 son incógnitas. Da valor a una de ellas, con una línea como %2 = 1.</translation>
+    </message>
+    <message>
+        <source>There is no equation. Type one such as x^3 = 2x + 5.</source>
+        <translation>No hay ninguna ecuación. Escribe una como x^3 = 2x + 5.</translation>
+    </message>
+    <message>
+        <source>This line counts steps, so it is an iteration. Write an equation like x^3 = 2x + 5.</source>
+        <translation>Esta línea cuenta pasos, así que es una iteración. Escribe una ecuación como x^3 = 2x + 5.</translation>
+    </message>
+    <message>
+        <source>The equation does not hold %1.</source>
+        <translation>La ecuación no contiene %1.</translation>
+    </message>
+    <message>
+        <source>A shift is for an eigenproblem, and a chain takes none.</source>
+        <translation>El desplazamiento es para un problema de valores propios; una cadena no lo admite.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The answer is right to %n digit(s).</source>
+        <translation>
+            <numerusform>La respuesta tiene %n cifra correcta.</numerusform>
+            <numerusform>La respuesta tiene %n cifras correctas.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

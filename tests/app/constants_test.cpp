@@ -24,22 +24,6 @@ namespace {
 constexpr const char* withA = "a = 0.4\nx + a y + a z = 1\na x + y + a z = 2\na x + a y + z = 3";
 constexpr const char* secondDifference = "n = 4\na(i,i) = 2\na(i,i-1) = -1\na(i,i+1) = -1\nb(i) = 1";
 
-Reply solved(const QByteArray& text, const QString& options = {}) {
-    write("problem.txt", text);
-    return run(("solve problem.txt --json " + options).trimmed());
-}
-
-Vector columnOf(const char* file, const QByteArray& heading) {
-    const QByteArrayList lines = contentOf(file).trimmed().split('\n');
-    const qsizetype column = lines[0].trimmed().split(',').indexOf(heading);
-    Vector values;
-    for (const QByteArray& line : lines.mid(1)) {
-        const QByteArray cell = line.trimmed().split(',').value(column);
-        values.push_back(cell.isEmpty() ? -1 : cell.toDouble());
-    }
-    return values;
-}
-
 Scan scanOf(const Study& study, const Parameter& constant) {
     return scanOver(constant, {}, study, makeSetup(study.problem, study.settings), {}, {});
 }

@@ -13,6 +13,7 @@
 #include <QTest>
 
 #include <numbers>
+#include <numeric>
 #include <random>
 
 using namespace aitken;
@@ -38,6 +39,7 @@ struct Known {
     /// Of the run's answer, relative. Infinite where there is no answer to give.
     std::function<double(const Scene&)> error;
     double allowed = 1e-5;
+    MethodKind method = MethodKind::GaussSeidel;
 };
 
 std::string filled(QString text, std::initializer_list<double> values) {
@@ -179,6 +181,55 @@ Known eigenproblem(int family, Chance& chance) {
             }};
 }
 
+/// Each has a bracket about its root, or about the pole or the jump that looks like one.
+Known equation(int family, Chance& chance) {
+    const double a = chance.between(0.5, 5);
+    const double tiny = std::pow(10, -chance.whole(4, 13));
+    const std::vector<std::pair<std::string, Vector>> all{
+        {filled("x^2 = %1^2", {a}), {a, -a}},
+        {filled("%2 (exp(x) - exp(%1)) = 0", {a, tiny}), {a}},
+        {filled("x^2 - 2 %1 x + %1^2 = 0", {a}), {a}},
+        {filled("x^3 - 3 %1 x^2 + 3 %1^2 x - %1^3 = 0", {a}), {a}},
+        {filled("(x - %1)^7 = 0", {a}), {a}},
+        {filled("cbrt(x - %1) = 0", {a}), {a}},
+        {filled("(x - %1) exp(-20x) = 0", {a}), {a}},
+        {filled("(x - %1)^2 + %2 = 0", {a, tiny}), {}},
+        {filled("exp(-%1 x) = 0", {a}), {}},
+        {filled("%2/(x - %1) = 0", {a + 0.001, tiny}), {}},
+        {filled("x - %1 + %2 abs(x - %1)/(x - %1) = 0", {a + 0.001, tiny}), {}}};
+    const Vector starts{a + chance.between(0.2, 1), a - chance.between(0.1, 0.4)};
+    const auto method = static_cast<std::size_t>(chance.whole(0, 3));
+    return {.problem = {Problem::ofEquation(all[family].first).subject,
+                        {.kind = StartKind::List, .values = starts}},
+            .error = errorFrom(all[family].second),
+            .method = std::array{MethodKind::Newton, MethodKind::Secant, MethodKind::FalsePosition,
+                                 MethodKind::Bisection}[method]};
+}
+
+/// Births and deaths, whose shares follow from detailed balance. Some mix slowly, and some are periodic.
+Known chain(int family, Chance& chance) {
+    const int n = chance.whole(2, 7);
+    const double pace = family == 1 ? std::pow(10, -chance.whole(3, 13)) : 1;
+    std::vector<Vector> rows(n, Vector(n));
+    for (int i = 0; i < n; ++i) {
+        const double up = i == n - 1 ? 0 : family == 2 && i == 0 ? 1 : pace * chance.between(0.05, 0.45);
+        const double down = i == 0 ? 0 : family == 2 ? 1 - up : pace * chance.between(0.05, 0.45);
+        rows[i][std::min(i + 1, n - 1)] = up;
+        rows[i][std::max(i - 1, 0)] += down;
+        rows[i][i] = 1 - up - down;
+    }
+    Vector shares{1};
+    for (int i = 1; i < n; ++i)
+        shares.push_back(shares.back() * rows[i - 1][i] / rows[i][i - 1]);
+    return {Problem::of(MarkovChain{{SparseMatrix::fromRows(rows)}}, 1), [shares](const Scene& scene) {
+                const double sum = std::accumulate(shares.begin(), shares.end(), 0.0);
+                double largest = 0;
+                for (int i = 0; i < sizeOf(shares); ++i)
+                    largest = std::max(largest, std::abs(scene.run->last->answer()[i] - shares[i] / sum));
+                return largest * sum / std::ranges::max(shares);
+            }};
+}
+
 struct Kind {
     const char* name;
     int families;
@@ -188,7 +239,9 @@ constexpr auto kinds = std::to_array<Kind>({{"system", 3, linearSystem},
                                             {"plate", 2, plate},
                                             {"iteration", 10, iteration},
                                             {"sequence", 17, sequence},
-                                            {"eigenproblem", 4, eigenproblem}});
+                                            {"eigenproblem", 4, eigenproblem},
+                                            {"equation", 11, equation},
+                                            {"chain", 3, chain}});
 
 } // namespace
 
@@ -213,7 +266,8 @@ private slots:
             const Known known = kinds[kind].make(index % kinds[kind].families, chance);
             for (const auto& acceleration : choices<Acceleration>()) {
                 const Settings settings = withAcceleration(
-                    suitedTo(known.problem, {.order = chance.whole(1, 4), .maxSweeps = 2000}),
+                    suitedTo(known.problem,
+                             {.method = known.method, .order = chance.whole(1, 4), .maxSweeps = 2000}),
                     acceleration.value);
                 if (objectionTo(known.problem.kind(), settings))
                     continue;

@@ -23,11 +23,6 @@ namespace {
 
 constexpr double cosineRoot = 0.7390851332151607;
 
-Reply solved(const QByteArray& text, const QString& options = {}) {
-    write("problem.txt", text);
-    return run(("solve problem.txt " + options).trimmed());
-}
-
 Vector answerOf(const QByteArray& text, const QString& options = {}) {
     return numbersOf(solved(text, "--json " + options)["x"]);
 }

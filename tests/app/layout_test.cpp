@@ -85,8 +85,9 @@ private slots:
     }
 
     void fewFilesOutsideTheKindsKnowWhichKindTheyHave() {
-        const char* knowing = "(ProblemKind::[A-Z]|[.>](?:sequence|eigenproblem|equation|chain)[(][)]|(?:problem|source|open)[.]iteration[(][)]"
-            "|[.>](?:as|shared)<[A-Za-z]+>[(][)]|include .core/kinds/[a-z]+/)";
+        const char* knowing = "(ProblemKind::[A-Z]|[.>](?:sequence|eigenproblem|equation|chain)[(][)]|(?:"
+                              "problem|source|open)[.]iteration[(][)]"
+                              "|[.>](?:as|shared)<[A-Za-z]+>[(][)]|include .core/kinds/[a-z]+/)";
         QStringList outside;
         int inside = 0;
         for (const QString& path : sources()) {
@@ -103,7 +104,7 @@ private slots:
         QVERIFY((isMadeOf<Pair, int, std::nullptr_t>));
         QVERIFY(!(isMadeOf<Pair, int>));
         for (const char* path : {"core/kinds/kind.h", "ui/kinds/kind_view.h"}) {
-            const QStringList types = matchesIn(path, "^    ([A-Za-z]+)(?:<| [a-z]|::)");
+            const QStringList types = matchesIn(path, "^    (?!Label::tr)([A-Za-z]+)(?:<| [a-z]|::)");
             QVERIFY(types.size() > 5);
             for (const QString& type : types)
                 QVERIFY2(type == u"Required" || type == u"return", qPrintable(type));

@@ -51,4 +51,21 @@ inline QByteArray contentOf(const char* name) {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+inline Reply solved(const QByteArray& text, const QString& options = {}) {
+    write("problem.txt", text);
+    return run(("solve problem.txt --json " + options).trimmed());
+}
+
+/// Of a CSV file. An empty cell is −1.
+inline Vector columnOf(const char* file, const QByteArray& heading) {
+    const QByteArrayList lines = contentOf(file).trimmed().split('\n');
+    const qsizetype column = lines[0].trimmed().split(',').indexOf(heading);
+    Vector values;
+    for (const QByteArray& line : lines.mid(1)) {
+        const QByteArray cell = line.trimmed().split(',').value(column);
+        values.push_back(cell.isEmpty() ? -1 : cell.toDouble());
+    }
+    return values;
+}
+
 } // namespace aitken::test

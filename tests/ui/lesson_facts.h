@@ -515,6 +515,71 @@ inline LessonFacts smoothingFacts() {
     return steps;
 }
 
+/// Wallis's cubic has the root 2.0945514815. False position from its fixed end 3 has the ratio
+/// 1 − f′(root) (3 − root)/f(3), and Newton's step on x e⁻ˣ is x²/(x − 1).
+inline LessonFacts rootFacts() {
+    constexpr double root = 2.0945514815;
+    const auto lastRatio = [](M m) { return m.shrinkage(Norm::Error); };
+    LessonFacts steps;
+    steps["Follow the tangent"] = {
+        .opening =
+            [](M m) {
+                const double x = m.x(0, 0);
+                return Vector{x, x * x * x - 2 * x - 5, 3 * x * x - 2};
+            },
+        .answer =
+            [=](M m) {
+                return Vector{m.lastX(0), m.sweeps(), agreed(m.run().last->answer()[0], root)};
+            }};
+    steps["Keep a bracket"] = {
+        .opening = [](M m) { return Vector{m.sweeps()}; },
+        .answer =
+            [=](M m) {
+                return Vector{m.sweeps(),
+                              agreed(lastRatio(m), 1 - (3 * root * root - 2) * (3 - root) / 16, 1e-3)};
+            }};
+    steps["A double root"] = {.opening =
+                                  [=](M m) {
+                                      return Vector{agreed(lastRatio(m), 0.5, 1e-3), m.sweeps()};
+                                  },
+                              .answer = [](M m) { return Vector{m.sweeps()}; }};
+    steps["A small f is no root"] = {
+        .opening = [](M m) { return Vector{m.x(0, 0)}; },
+        .answer =
+            [](M m) {
+                double x = 2;
+                for (int step = 0; step < 6; ++step)
+                    x = x * x / (x - 1);
+                return Vector{m.sweeps(), agreed(m.sample().residual, x * std::exp(-x))};
+            }};
+    return steps;
+}
+
+/// Two states that pass on p and q settle on q/(p + q), and λ₂ is 1 − p − q.
+inline LessonFacts chainFacts() {
+    LessonFacts steps;
+    steps["Two states"] = {.opening =
+                               [](M m) {
+                                   const SparseMatrix& a = m.scene.study.problem.sheet()->a;
+                                   return Vector{a.at(0, 1), a.at(1, 0)};
+                               },
+                           .answer =
+                               [](M m) {
+                                   return Vector{agreed(m.lastX(0), 0.8), agreed(m.radius(), 0.5)};
+                               }};
+    steps["Round and round"] = {
+        .answer = [](M m) { return holds(!m.run().converged() && m.x(0, 3) == 1 && m.x(1, 1) == 1, {3}); }};
+    steps["Damping"] = {.opening = [](M m) { return Vector{m.constant("damping")}; },
+                        .answer =
+                            [](M m) {
+                                return Vector{agreed(m.radius(), 0.85), agreed(m.lastX(2), 1.0 / 3)};
+                            }};
+    steps["Ranking pages"] = {.answer = [](M m) {
+        return holds(std::ranges::max(m.run().last->answer()) == m.lastX(2), {m.lastX(2)});
+    }};
+    return steps;
+}
+
 /// By the lesson's title.
 inline std::map<QString, LessonFacts> allFacts() {
     return {{"One sweep by hand", oneSweepFacts()},
@@ -533,7 +598,9 @@ inline std::map<QString, LessonFacts> allFacts() {
             {"Two slow series", slowSeriesFacts()},
             {"The power method", powerMethodFacts()},
             {"For which a does it converge?", parameterFacts()},
-            {"Smoothing", smoothingFacts()}};
+            {"Smoothing", smoothingFacts()},
+            {"Tangents, chords and halves", rootFacts()},
+            {"Where a chain settles", chainFacts()}};
 }
 
 } // namespace aitken::lesson_facts

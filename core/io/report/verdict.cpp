@@ -209,6 +209,8 @@ QString VerdictText::of(const Ending& ending, const Results& results) {
 
 QString VerdictText::of(Assurance assurance, const Accuracy& accuracy) {
     switch (assurance) {
+    case Assurance::OnlyUnknown:
+        return fromUtf8(Message::tr("The answer is right to %n digit(s).", nullptr, accuracy.digits).arg());
     case Assurance::EveryUnknown:
         return fromUtf8(
             Message::tr("Every unknown is right to %n digit(s).", nullptr, accuracy.digitsOfAll).arg());

@@ -46,8 +46,10 @@ public:
     AnyIterationMap makeMap(const Settings& settings, const Cancellation&) const override {
         return makeInPrecision<ChainMap>(settings.precision, chain_, settings.vectorNorm);
     }
+    /// About the size of the steady state, which a page that all link to makes far more than that of equal
+    /// shares.
     double residualScale(const Vector&, VectorNorm kind) const override {
-        return norm(Vector(size(), 1.0 / size()), kind);
+        return norm(stepped(chain_, Vector(size(), 1.0 / size())), kind);
     }
     double residualTerms(const Vector& x) const override { return 2 * norm(x); }
 

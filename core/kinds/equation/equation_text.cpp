@@ -95,9 +95,13 @@ QString rootText(const Results& results) {
     const Run& run = results.judgedRun();
     if (!run.converged() || !results.accuracy || results.accuracy->doubt != Doubt::None)
         return {};
-    const std::optional<Root> root = findRoot(*run.setup.source.equation()->f, run.last->answer()[0]);
+    const RootFunction& function = *run.setup.source.equation()->f;
+    const std::optional<Root> root = findRoot(function, run.last->answer()[0]);
     if (!root)
         return {};
+    if (const RootValues<Wide> f(function);
+        root->multiplicity == 1 && f(root->x - root->doubt) * f(root->x + root->doubt) > 0)
+        return VerdictText::tr("At this root the graph has a corner.");
     if (root->multiplicity < 1)
         return VerdictText::tr("At this root the tangent is upright.");
     return root->multiplicity == 1 ? VerdictText::tr("It is a simple root.")

@@ -88,6 +88,24 @@ bool isBareEquation(TokenSpan tokens) {
            withoutTail(tokens).size() == tokens.size();
 }
 
+/// Takes words such as "on [1, 2]" or "x in the interval [1, 2]" off the end, and returns the brackets.
+Tokens takeInterval(Tokens& tokens) {
+    std::size_t open = tokens.size() - 1;
+    while (tokens.back().source == "]" && open > 0 && tokens[open].source != "[")
+        --open;
+    std::size_t begin = open;
+    while (begin > 0 && tokens[begin - 1].isOneOf({"in", "on", "∈", "the", "interval"}))
+        --begin;
+    const Tokens ends = joined({TokenSpan(tokens).subspan(open)});
+    if (begin == open || !isEnclosed(ends) || !isNumeric(ends) || itemsOf(ends).size() != 2)
+        return {};
+    if (begin > 0 && tokens[begin - 1].isName() &&
+        (begin == 1 || tokens[begin - 2].isOneOf({",", "for", "with"})))
+        begin -= std::min<std::size_t>(begin, 2);
+    tokens.resize(begin);
+    return ends;
+}
+
 class ScriptReader {
 public:
     ScriptReader(bool isLatex, bool hasRows) : isLatex_(isLatex), hasRows_(hasRows) {}
@@ -158,9 +176,12 @@ private:
         }
         if (readProgramLine(tokens))
             return;
+        const Tokens interval = takeInterval(tokens);
         unwrapEquations(tokens);
         for (TokenSpan rest = tokens; !rest.empty();)
             rest = readStatement(rest);
+        if (!interval.empty())
+            add(Tokens{nameToken("interval")}, interval, sourceOf(interval));
     }
 
     /// False if it is not one of the lines that only a program has.
