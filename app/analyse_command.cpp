@@ -65,8 +65,9 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
     object["summary"] = verdict;
     const MatrixNorms norms =
         setup.iteration->linear() ? measureMatrices(setup.analysis(), settings) : MatrixNorms();
-    for (const auto& [key, value] :
-         {std::pair{"condition", norms.condition}, {"iteration_norm", norms.iterationNorm}})
+    for (const auto& [key, value] : {std::pair{"condition", norms.condition},
+                                     {"iteration_norm", norms.iterationNorm},
+                                     {"preconditioned_condition", diagnosis.condition}})
         object[key] = std::isfinite(value) ? QJsonValue(value) : QJsonValue();
     if (!request.choice.isEmpty())
         object["choice"] = request.choice;

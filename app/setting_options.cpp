@@ -25,6 +25,17 @@ void readChoice(const Setting& setting, const Setting::Choice& choice, const Arg
     choice.set(settings, place);
 }
 
+void readPair(const char* option, const Setting::CountPair& pair, const Arguments& arguments,
+              Settings& settings) {
+    for (int k = 0; k < 2 && arguments.has(option); ++k) {
+        const double count = arguments.numbers(option, 2)[k];
+        if (count != std::clamp<double>(std::round(count), 0, pair.most))
+            throw InputError(
+                Message::tr("--%1 takes two whole numbers from 0 to %2.").arg(option, pair.most));
+        (settings.*pair.member)[k] = static_cast<int>(count);
+    }
+}
+
 void readOption(const Setting& setting, const Arguments& arguments, Settings& settings) {
     const char* option = setting.option;
     std::visit(
@@ -46,11 +57,12 @@ void readOption(const Setting& setting, const Arguments& arguments, Settings& se
                            arguments.read(option, (settings.*field.member).emplace(), 0, sweepLimit);
                    },
                    [&](const Setting::AutomaticCount& field) {
-                       if (arguments.text(option) == automaticWord)
+                       if (arguments.text(option) == field.word)
                            (settings.*field.member).reset();
                        else if (arguments.has(option))
                            arguments.read(option, (settings.*field.member).emplace(), 1, sweepLimit);
                    },
+                   [&](const Setting::CountPair& field) { readPair(option, field, arguments, settings); },
                    [&](const Setting::OptionalInterval& field) {
                        if (!arguments.has(option))
                            return;
@@ -62,7 +74,9 @@ void readOption(const Setting& setting, const Arguments& arguments, Settings& se
 
 /// What an option implies for stored settings that it does not name.
 Settings withImplications(const Problem& problem, Settings settings, const Arguments& arguments) {
-    MethodKind method = arguments.has("omega") ? relaxationWith(Splitting::Forward) : settings.method;
+    MethodKind method = arguments.has("omega") && infoOf(settings.method).splitting != Splitting::Other
+                            ? relaxationWith(Splitting::Forward)
+                            : settings.method;
     arguments.read("method", method);
     settings = withMethod(settings, method);
     const Acceleration former = settings.acceleration;
@@ -108,6 +122,11 @@ void checkCombination(const Settings& settings, const Arguments& arguments, QStr
         !method.usesPreconditioner)
         throw InputError(
             Message::tr("%1 takes no --precondition. It is for --method cg.").arg(method.label.text()));
+    for (const char* option : {"smoother", "smoothing", "levels", "cycle"})
+        if (arguments.has(option) && !method.usesCycle)
+            throw InputError(Message::tr("--%1 is for --method v-cycle.").arg(option));
+    if (arguments.has("block") && settings.block != stepSettings(settings).block)
+        throw InputError(Message::tr("--block is for Jacobi, Gauss-Seidel, SOR and SSOR."));
     if (arguments.has("stride") && !infoOf(settings.acceleration).isLadder)
         warnings += fromUtf8(
             Message::tr("--stride has no effect without an accelerator that can watch, such as aitken.")

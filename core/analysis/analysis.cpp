@@ -4,6 +4,7 @@
 #include "core/analysis/dominance.h"
 #include "core/analysis/elimination/factorisation.h"
 #include "core/analysis/jacobi_modes.h"
+#include "core/analysis/krylov.h"
 #include "core/analysis/plate_check.h"
 #include "core/analysis/reordering.h"
 #include "core/analysis/smoothest_mode.h"
@@ -188,6 +189,23 @@ bool Analysis::obeysYoung(Ordering ordering, const Cancellation& cancellation) c
     if (ordering == Ordering::RedBlack || model_.grid)
         return twoColoured_.get(cancellation, [&] { return isTwoColoured(model_); });
     return consistentlyOrdered_.get(cancellation, [&] { return isConsistentlyOrdered(system().a); });
+}
+
+const Interval& Analysis::extremes(Preconditioner preconditioner, const Cancellation& cancellation) const {
+    return extremes_[preconditioner].get(cancellation, [&] {
+        if (size() > maxDenseFactorSize)
+            return findExtremes(model_, preconditioner, cancellation);
+        const Vector& values = eigenbasis(preconditioner, cancellation).values;
+        return values.empty() || !(values.front() * values.back() > 0)
+                   ? Interval{noValue, noValue}
+                   : Interval{values.front(), values.back()};
+    });
+}
+
+const Eigenbasis& Analysis::eigenbasis(Preconditioner preconditioner,
+                                       const Cancellation& cancellation) const {
+    return eigenbases_[preconditioner].get(cancellation,
+                                           [&] { return findEigenbasis(model_, preconditioner); });
 }
 
 } // namespace aitken

@@ -34,6 +34,12 @@ struct BestOmega {
     bool isRuledOut = false; ///< theory shows that no ω converges
 };
 
+/// P⁻¹A in the coordinates in which it is diagonal, for a definite A and a preconditioner P.
+struct Eigenbasis {
+    Vector values;             ///< ascending; none if they could not be found
+    std::vector<Vector> duals; ///< the part of a residual r along each is duals[k] · r
+};
+
 class Analysis;
 
 /// The diagonal blocks of a reducible matrix. The eigenvalues of its sweep are those of theirs.
@@ -80,9 +86,14 @@ public:
     /// Null if the matrix is irreducible, or has too many large blocks to take one by one.
     const Decomposition* decomposition(Ordering ordering, const Cancellation& cancellation) const;
     /// Where `findBestOmega` keeps its result.
-    const Lazy<BestOmega>& bestOmega(MethodKind method, Ordering ordering) const {
-        return bestOmegas_[{method, ordering}];
+    const Lazy<BestOmega>& bestOmega(const Settings& s) const {
+        return bestOmegas_[{s.method, s.ordering, s.block, s.smoother, s.smoothing, s.levels, s.cycle}];
     }
+
+    // Both need a definite matrix.
+    /// The least and the greatest eigenvalue of P⁻¹A. NaN if they are too costly.
+    const Interval& extremes(Preconditioner preconditioner, const Cancellation& cancellation) const;
+    const Eigenbasis& eigenbasis(Preconditioner preconditioner, const Cancellation& cancellation) const;
 
 private:
     /// The equations in an order with no zero on the diagonal, and their blocks.
@@ -96,7 +107,12 @@ private:
     Lazy<BlockForm> blockForm_;
     Lazy<bool> canAffordReference_;
     LazyMap<Ordering, std::optional<Decomposition>> decompositions_;
-    LazyMap<std::pair<MethodKind, Ordering>, BestOmega> bestOmegas_;
+    LazyMap<std::tuple<MethodKind, Ordering, std::optional<int>, Smoother, std::array<int, 2>,
+                       std::optional<int>, CycleShape>,
+            BestOmega>
+        bestOmegas_;
+    LazyMap<Preconditioner, Interval> extremes_;
+    LazyMap<Preconditioner, Eigenbasis> eigenbases_;
     Lazy<Reference> reference_;
     Lazy<WideReference> wideReference_;
     Lazy<Structure> structure_;

@@ -67,6 +67,12 @@ double minimise(const std::function<double(double)>& radiusAt, bool isExact) {
 /// The ω that Young's theory gives, where it holds or nearly so.
 std::optional<double> omegaByTheory(const Analysis& given, const Settings& settings,
                                     const Cancellation& cancellation) {
+    if (settings.method == MethodKind::Richardson &&
+        given.structure(cancellation).definiteness == Definiteness::Definite)
+        if (const auto [least, greatest] = given.extremes(Preconditioner::None, cancellation); least > 0)
+            return 2 / (least + greatest);
+    if (!isPointwise(settings))
+        return std::nullopt;
     const Analysis& analysis = given.forEigenvalues(cancellation);
     const JacobiModes& modes = analysis.jacobiModes(cancellation);
     if (modes.values.empty() || !(modes.values.front() < 1))
@@ -86,7 +92,7 @@ std::optional<double> omegaByTheory(const Analysis& given, const Settings& setti
 
 BestOmega searchForBestOmega(const Analysis& analysis, Settings settings, const Cancellation& cancellation) {
     const bool isExact = hasExactRadius(analysis, settings, cancellation);
-    const bool isRuledOut = cannotConverge(analysis, cancellation);
+    const bool isRuledOut = cannotConverge(analysis, settings, cancellation);
     // The search may have gone by rough radii. The one reported is that which the verdict gives at this ω.
     const auto at = [&](double omega) {
         settings.omega = omega;
@@ -102,20 +108,38 @@ BestOmega searchForBestOmega(const Analysis& analysis, Settings settings, const 
         settings.omega = omega;
         return findRadius(analysis, settings, cancellation);
     };
-    const BestOmega found = at(minimise(radiusAt, isExact));
+    const double unit = omegaUnit(&analysis, settings);
+    const BestOmega found =
+        at(unit * minimise([&](double omega) { return radiusAt(unit * omega); }, isExact));
     const bool wasMisled =
         !isExact && found.radius - radiusAt(found.omega) > 0.5 * std::abs(1 - found.radius);
-    return wasMisled ? std::ranges::min(found, at(1), {}, &BestOmega::radius) : found;
+    return wasMisled ? std::ranges::min(found, at(unit), {}, &BestOmega::radius) : found;
 }
 
 } // namespace
 
+double omegaUnit(const Analysis* analysis, const Settings& settings) {
+    if (analysis == nullptr || settings.method != MethodKind::Richardson)
+        return 1;
+    double largest = 0;
+    for (int index = 0; index < analysis->system().a.stripeCount(); ++index)
+        largest = std::max(largest, std::abs(analysis->system().a.stripe(index).diagonal));
+    const double wanted = largest > 1e-300 ? 1 / largest : 1;
+    const double power = std::pow(10, std::floor(std::log10(wanted)));
+    return power * std::ceil(2 * wanted / power - 1e-9) / 2;
+}
+
+Settings familyOf(Settings settings) {
+    settings.method = relaxedForm(settings.method);
+    settings.omega = 1;
+    return stepSettings(settings);
+}
+
 BestOmega findBestOmega(const Analysis& analysis, const Settings& settings,
                         const Cancellation& cancellation) {
-    const Settings family{.method = relaxedForm(settings.method), .ordering = settings.ordering};
-    return analysis.bestOmega(family.method, family.ordering).get(cancellation, [&] {
-        return searchForBestOmega(analysis, family, cancellation);
-    });
+    const Settings family = familyOf(settings);
+    return analysis.bestOmega(family).get(cancellation,
+                                          [&] { return searchForBestOmega(analysis, family, cancellation); });
 }
 
 std::optional<BestOmega> searchBestOmega(const std::function<double(double)>& radiusAt) {
@@ -152,7 +176,7 @@ std::optional<double> rectangleOmega(const Model& model) {
 }
 
 double readableOmega(double omega) {
-    const double smallest = std::clamp(std::min(omega, 100 * (2 - omega)), 1e-12, 1.0);
+    const double smallest = std::clamp(std::min(omega, 100 * std::abs(2 - omega)), 1e-300, 1.0);
     const double scale = std::pow(10.0, 4 - std::floor(std::log10(smallest)));
     return std::round(omega * scale) / scale;
 }

@@ -8,8 +8,15 @@ namespace aitken {
 /// What the slider offers and the scan covers.
 inline constexpr Interval omegaRange{0.05, 1.99};
 
-/// The ω in (0, 2) with the smallest spectral radius, for the settings' method if it takes an ω and
-/// otherwise for SOR. Needs no zero on the diagonal.
+/// What that range is in units of. It is 1 but for Richardson's method, which needs ω < 2/λ for every
+/// eigenvalue λ of A: there it is a round number near one over the diagonal. The analysis may be null.
+double omegaUnit(const Analysis* analysis, const Settings& settings);
+
+/// The settings that the best ω depends on.
+Settings familyOf(Settings settings);
+
+/// The ω in (0, 2) such units with the smallest spectral radius, for the settings' method if it takes an ω
+/// and otherwise for SOR. That method's requirements must be met.
 BestOmega findBestOmega(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
 
 /// The same by trial alone, where a radius is quickly had. Absent if there is none.

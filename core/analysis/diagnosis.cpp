@@ -1,6 +1,7 @@
 #include "core/analysis/diagnosis.h"
 
 #include "core/analysis/dominance.h"
+#include "core/analysis/krylov.h"
 #include "core/methods/method.h"
 #include "core/problem/matrix/structure.h"
 
@@ -40,8 +41,7 @@ std::optional<Reason> guarantee(const Model& model, const Structure& structure, 
     if (structure.strictlyDominant && omega <= 1)
         return Reason::Dominant;
     // Ostrowski and Reich, for any ω in (0, 2).
-    if (structure.definiteness == Definiteness::Definite && infoOf(settings.method).usesOrdering() &&
-        omega < 2)
+    if (structure.definiteness == Definiteness::Definite && usesOrdering(settings) && omega < 2)
         return Reason::Definite;
     if (omega <= 1 && isChainedDominant(model))
         return Reason::ChainedDominant;
@@ -77,12 +77,17 @@ Diagnosis diagnose(const Analysis& analysis, const Settings& settings, const Can
         const bool isDefinite = analysis.structure(cancellation).definiteness == Definiteness::Definite;
         diagnosis = isDefinite ? Diagnosis{Verdict::Converges, Reason::Definite}
                                : Diagnosis{Verdict::Unknown, Reason::UnknownDefiniteness};
+        if (isDefinite && descends(settings))
+            diagnosis.condition =
+                conditionOf(analysis.extremes(stepSettings(settings).preconditioner, cancellation));
     } else if (!diagnosis.unmet) {
         diagnosis = diagnosisFrom(findSpectrum(analysis, settings, cancellation), settings);
         if (analysis.size() <= maxShownMatrixSize)
             diagnosis.iterationMatrix = iterationMatrix<double>(analysis.model(), settings);
         const Structure& structure = analysis.structure(cancellation);
-        if (const auto theorem = guarantee(analysis.model(), structure, settings)) {
+        if (!isPointwise(settings)) {
+            diagnosis.reason = diagnosis.reason == Reason::Spectrum ? Reason::Radius : diagnosis.reason;
+        } else if (const auto theorem = guarantee(analysis.model(), structure, settings)) {
             diagnosis.verdict = Verdict::Converges;
             diagnosis.reason = *theorem;
         } else if (structure.definiteness == Definiteness::Indefinite &&

@@ -13,6 +13,7 @@ enum class Verdict { Converges, Diverges, Unknown, Undefined, Singular };
 /// What the verdict rests on.
 enum class Reason {
     Spectrum,   ///< no theorem applies, and the spectral radius alone decides
+    Radius,     ///< the same, for a method of which those theorems do not speak
     UnitRadius, ///< it is 1, to rounding
     Estimate,   ///< of the spectral radius, which leaves the verdict unknown if it is too near 1
     NoLinearisation,
@@ -42,6 +43,7 @@ struct Diagnosis {
     std::optional<UnmetRequirement> unmet; ///< why it cannot take a step
     Spectrum spectrum;                     ///< empty where there is no iteration matrix
     DenseRows<double> iterationMatrix;     ///< only of a small problem
+    double condition = noValue;            ///< κ of A under its preconditioner, for a method of descent
     double expectedSweeps = noValue;       ///< to shrink an error by the tolerance
     Obstacle obstacle = Obstacle::None;
     ProblemKind kind{};

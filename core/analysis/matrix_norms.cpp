@@ -1,6 +1,7 @@
 #include "core/analysis/matrix_norms.h"
 
 #include "core/analysis/elimination/factorisation.h"
+#include "core/analysis/requirements.h"
 #include "core/analysis/spectrum.h"
 #include "core/kernels/chosen_norm.h"
 #include "core/methods/method.h"
@@ -60,7 +61,7 @@ MatrixNorms measureMatrices(const Analysis& analysis, const Settings& settings) 
         return {};
     const SparseMatrix& a = analysis.system().a;
     MatrixNorms norms{conditionOf(a, settings.vectorNorm)};
-    if (infoOf(settings.method).isStationary() && std::ranges::count(a.diagonal(), 0.0) == 0)
+    if (infoOf(settings.method).isStationary() && !findUnmetRequirement(analysis, stepSettings(settings), {}))
         norms.iterationNorm =
             inducedNorm(iterationMatrix<double>(analysis.model(), settings), settings.vectorNorm);
     return norms;

@@ -220,6 +220,8 @@ ErrorModes findModes(const Analysis& analysis, const Settings& settings, const V
                      const Cancellation& cancellation) {
     if (analysis.size() > maxModeSize)
         return {.limit = ErrorModes::Limit::TooLarge};
+    if (analysis.size() > maxDenseModeSize && !isPointwise(settings)) // whose transposed sweep is not known
+        return {.limit = ErrorModes::Limit::NotFound};
     return (analysis.size() <= maxDenseModeSize ? denseModes : krylovModes)(
         analysis, settings, startFrom(firstError), cancellation);
 }

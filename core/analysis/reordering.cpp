@@ -41,8 +41,8 @@ std::optional<RowOrder> findBetterOrder(const Model& model, Settings settings,
                                         const Cancellation& cancellation) {
     if (model.grid)
         return std::nullopt;
-    if (!infoOf(settings.method).isStationary())
-        settings.method = Settings().method;
+    if (!isPointwise(settings))
+        settings = {};
     const SparseMatrix& a = model.system->a;
     RowOrder given(a.size());
     std::iota(given.begin(), given.end(), 0);

@@ -22,7 +22,9 @@ std::optional<UnmetRequirement> findOutOfRange(const LinearSystem& system, Preci
     int rowOfLargestB = 0;
     system.a.forEachRow([&](int i, const Stripe& row) {
         const double b = std::abs(system.b[i]);
-        const double diagonal = std::abs(row.diagonal);
+        const double diagonal = row.diagonal != 0 ? std::abs(row.diagonal) : offDiagonalWeight(row);
+        if (diagonal == 0)
+            return;
         largestResult = std::max(largestResult, b / diagonal);
         rowOfLargestB = b > largestB ? i : rowOfLargestB;
         largestB = std::max(largestB, b);
@@ -37,6 +39,18 @@ std::optional<UnmetRequirement> findOutOfRange(const LinearSystem& system, Preci
     return unmet;
 }
 
+/// A large problem is spared the second factorisation, and its run names the same cause.
+std::optional<UnmetRequirement> findBreakdown(const Model& model, const Settings& settings) {
+    try {
+        if (model.size() <= 100'000 && (splittingOf(settings) == Splitting::Other ||
+                                        stepSettings(settings).preconditioner == Preconditioner::Ilu))
+            makeMethod<double>(model, settings);
+    } catch (const InputError& error) {
+        return {{.kind = UnmetRequirement::Kind::Breakdown, .cause = error.what()}};
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::optional<UnmetRequirement> findUnmetRequirement(const Analysis& analysis, const Settings& settings,
@@ -44,8 +58,10 @@ std::optional<UnmetRequirement> findUnmetRequirement(const Analysis& analysis, c
     using Kind = UnmetRequirement::Kind;
     const SparseMatrix& a = analysis.system().a;
     switch (infoOf(settings.method).requirement) {
+    case Requirement::AnyMatrix:
+        break;
     case Requirement::NonzeroDiagonal:
-        if (const auto row = firstZeroOnDiagonal(a))
+        if (const auto row = firstZeroOnDiagonal(a); row && isPointwise(settings))
             return {{analysis.isSingular(cancellation) ? Kind::Singular : Kind::ZeroOnDiagonal, *row}};
         break;
     case Requirement::Definite:
@@ -64,6 +80,8 @@ std::optional<UnmetRequirement> findUnmetRequirement(const Analysis& analysis, c
     case Requirement::Equation:
         return {{Kind::OtherKind}};
     }
+    if (auto breakdown = findBreakdown(analysis.model(), settings))
+        return breakdown;
     if (analysis.model().grid && settings.precision != Precision::Single) // its assembly has checked that
         return std::nullopt;
     return findOutOfRange(analysis.system(), settings.precision);
@@ -73,6 +91,8 @@ std::string describe(const UnmetRequirement& unmet, const Settings& settings) {
     const std::string name = infoOf(settings.method).label.text();
     const bool isSingle = settings.precision == Precision::Single;
     switch (unmet.kind) {
+    case UnmetRequirement::Kind::Breakdown:
+        return unmet.cause;
     case UnmetRequirement::Kind::NotPlate:
         return Message::tr(
                    "%1 needs a plate: it works on ever coarser copies of the grid, and a matrix has none.")

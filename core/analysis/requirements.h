@@ -14,10 +14,13 @@ struct UnmetRequirement {
         OtherKind, ///< the method is not for A x = b
         Singular,  ///< so that neither reordering nor another method would help
         TooLarge,  ///< for the precision
-        TooSmall
+        TooSmall,
+        Breakdown ///< of a factorisation that the method makes
+
     };
     Kind kind = Kind::ZeroOnDiagonal;
-    int row = 0; ///< where it was found
+    int row = 0;       ///< where it was found
+    std::string cause; ///< of a breakdown
 };
 
 std::optional<UnmetRequirement> findUnmetRequirement(const Analysis& analysis, const Settings& settings,

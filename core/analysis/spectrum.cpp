@@ -55,6 +55,16 @@ double eigenvalueOfOneUnknown(const Settings& settings) {
     return std::pow(1 - effectiveOmega(settings), splittingOf(settings) == Splitting::Symmetric ? 2 : 1);
 }
 
+/// Only a pointwise sweep keeps its eigenvalues when the matrix is taken apart, or its unknowns are scaled.
+const Decomposition* partsOf(const Analysis& given, const Settings& settings,
+                             const Cancellation& cancellation) {
+    return isPointwise(settings) ? given.decomposition(settings.ordering, cancellation) : nullptr;
+}
+const Analysis& balancedFor(const Analysis& given, const Settings& settings,
+                            const Cancellation& cancellation) {
+    return isPointwise(settings) ? given.forEigenvalues(cancellation) : given;
+}
+
 /// The blocks of a decomposition are in the order of the sweep already.
 Settings inNaturalOrder(Settings settings) {
     settings.ordering = Ordering::Natural;
@@ -194,7 +204,7 @@ Spectrum arnoldi(const Model& model, const Settings& settings, const Cancellatio
 Spectrum measured(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation,
                   int patience = 1) {
     const Operator sweep = sweepOperator(analysis.model(), settings, cancellation);
-    const Vector& smoothest = analysis.jacobiModes(cancellation).smoothest;
+    const Vector smoothest = isPointwise(settings) ? analysis.jacobiModes(cancellation).smoothest : Vector();
     Vector x =
         smoothest.empty() ? startVector({.kind = StartKind::Noise, .value = 1}, sweep.size) : smoothest;
     const int half =
@@ -209,7 +219,7 @@ Spectrum measured(const Analysis& analysis, const Settings& settings, const Canc
         logGrowth += k < half ? 0 : std::log(growth);
     }
     // Kahan: the eigenvalues of an SOR pass have the product (1 − ω)ⁿ, and Jacobi's have the mean 1 − ω.
-    const double least = std::abs(eigenvalueOfOneUnknown(settings));
+    const double least = isPointwise(settings) ? std::abs(eigenvalueOfOneUnknown(settings)) : 0;
     // A mode that grows by less than this a sweep can stay hidden for so many.
     return {
         .radius = std::max(std::exp(logGrowth / half), least), .radiusIsEstimate = true, .doubt = 1.0 / half};
@@ -223,7 +233,7 @@ bool isNearlyYoung(const Analysis& analysis, const Settings& settings, const Can
 }
 
 Spectrum ofIrreducible(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
-    const Analysis& analysis = given.forEigenvalues(cancellation);
+    const Analysis& analysis = balancedFor(given, settings, cancellation);
     if (followsFromJacobi(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation);
     if (const Analysis* twin = usableTwin(analysis, settings, cancellation))
@@ -306,37 +316,38 @@ std::vector<WideComplex> findWideEigenvalues(const Model& model, const Settings&
 }
 
 Spectrum findSpectrum(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
-    const Decomposition* parts = given.decomposition(settings.ordering, cancellation);
+    const Decomposition* parts = partsOf(given, settings, cancellation);
     Spectrum spectrum =
         parts ? ofBlocks(*parts, settings, cancellation) : ofIrreducible(given, settings, cancellation);
-    if (spectrum.radiusIsEstimate && spectrum.radius < 1 && cannotConverge(given, cancellation))
+    if (spectrum.radiusIsEstimate && spectrum.radius < 1 && cannotConverge(given, settings, cancellation))
         spectrum.radius = 1; // the estimate has missed an eigenvalue
     return spectrum;
 }
 
-bool cannotConverge(const Analysis& analysis, const Cancellation& cancellation) {
-    return analysis.structure(cancellation).definiteness == Definiteness::Indefinite ||
+bool cannotConverge(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation) {
+    return (isPointwise(settings) &&
+            analysis.structure(cancellation).definiteness == Definiteness::Indefinite) ||
            analysis.isSingular(cancellation);
 }
 
 bool hasExactRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
-    if (const Decomposition* parts = given.decomposition(settings.ordering, cancellation))
+    if (const Decomposition* parts = partsOf(given, settings, cancellation))
         return std::ranges::all_of(parts->blocks, [&](const auto& block) {
             return hasExactRadius(*block, inNaturalOrder(settings), cancellation);
         });
-    const Analysis& analysis = given.forEigenvalues(cancellation);
+    const Analysis& analysis = balancedFor(given, settings, cancellation);
     return analysis.size() <= maxQuickDenseSize || followsFromJacobi(analysis, settings, cancellation) ||
            usableTwin(analysis, settings, cancellation) != nullptr;
 }
 
 double findRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
-    if (const Decomposition* parts = given.decomposition(settings.ordering, cancellation)) {
+    if (const Decomposition* parts = partsOf(given, settings, cancellation)) {
         double radius = parts->singles > 0 ? std::abs(eigenvalueOfOneUnknown(settings)) : 0;
         for (const auto& block : parts->blocks)
             radius = std::max(radius, findRadius(*block, inNaturalOrder(settings), cancellation));
         return radius;
     }
-    const Analysis& analysis = given.forEigenvalues(cancellation);
+    const Analysis& analysis = balancedFor(given, settings, cancellation);
     cancellation.check();
     if (analysis.model().grid && isForward(settings) && analysis.obeysYoung(settings.ordering, cancellation))
         if (const double mu = analysis.largestJacobiValue(cancellation); !std::isnan(mu))

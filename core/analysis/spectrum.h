@@ -4,7 +4,7 @@
 #include "core/analysis/eigenvalues/eigensolvers.h"
 
 // The eigenvalues of M in x ← M x + c, for the method, ω and ordering of the settings. Every function here
-// needs a stationary method and no zero on the diagonal.
+// needs a stationary method whose requirements are met.
 
 namespace aitken {
 
@@ -24,8 +24,8 @@ struct Spectrum {
 Spectrum findSpectrum(const Analysis& given, const Settings& settings, const Cancellation& cancellation);
 
 /// Whether theory shows that no sweep converges at any ω. A singular matrix leaves an eigenvalue at 1, and by
-/// Ostrowski and Reich a symmetric indefinite one puts one beyond it.
-bool cannotConverge(const Analysis& analysis, const Cancellation& cancellation);
+/// Ostrowski and Reich a symmetric indefinite one puts one of a pointwise sweep beyond it.
+bool cannotConverge(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation);
 
 /// The spectral radius alone: quicker, and rougher for a large matrix.
 double findRadius(const Analysis& given, const Settings& settings, const Cancellation& cancellation);

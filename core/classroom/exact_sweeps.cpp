@@ -27,8 +27,8 @@ ExactVector exactSweep(const Model& model, const Settings& settings, const Exact
 std::vector<ExactVector> exactIterates(const Run& run) {
     constexpr int mostSweeps = 100; // a run in a cycle would stay readable for ever
     std::vector<ExactVector> iterates;
-    if (!run.iteration().linear() || run.iteration().size() > maxExactSize ||
-        !infoOf(run.settings.method).isStationary() || feedsBack(run.settings))
+    if (!run.iteration().linear() || run.iteration().size() > maxExactSize || !isPointwise(run.settings) ||
+        feedsBack(run.settings))
         return iterates;
     const ExactVector b = asFractions(run.model().system->b);
     for (ExactVector x = asFractions(startVector(run.setup.start, sizeOf(b)));

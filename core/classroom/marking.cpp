@@ -130,6 +130,8 @@ struct Turn {
 };
 
 void checkMethod(const Model& model, const Settings& settings) {
+    if (stepSettings(settings).block != 1)
+        throw InputError(Message::tr("Work done in blocks cannot be checked. Set the block to 1."));
     if (splittingOf(settings) != Splitting::AllAtOnce && splittingOf(settings) != Splitting::Forward)
         throw InputError(Message::tr("Work done by %1 cannot be checked. Choose Jacobi, Gauss-Seidel or SOR.")
                              .arg(infoOf(settings.method).label.text()));

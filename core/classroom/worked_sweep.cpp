@@ -1,7 +1,9 @@
 #include "core/classroom/worked_sweep.h"
 
+#include "core/analysis/krylov.h"
 #include "core/base/invariant.h"
 #include "core/extrapolation/accelerator.h"
+#include "core/kernels/vector_algebra.h"
 #include "core/methods/relaxation.h"
 #include "core/problem/grid_lines.h"
 #include "core/problem/plate/plate_assembly.h"
@@ -25,12 +27,14 @@ Run replayable(const Run& run, int sweep, const Cancellation& cancellation) {
 
 bool canBeWorked(const Settings& settings) {
     const Acceleration acceleration = effective(settings).acceleration;
-    return (infoOf(settings.method).isStationary() || !infoOf(settings.method).solvesSystems()) &&
+    if (descends(settings))
+        return settings.precision == Precision::Double;
+    return (isPointwise(settings) || !infoOf(settings.method).solvesSystems()) &&
            (acceleration == Acceleration::None || infoOf(acceleration).isLadder);
 }
 
 std::vector<Visit> visitsOf(const Model& model, const Settings& settings) {
-    const Ordering ordering = infoOf(settings.method).usesOrdering() ? settings.ordering : Ordering::Natural;
+    const Ordering ordering = usesOrdering(settings) ? settings.ordering : Ordering::Natural;
     std::vector<Visit> visits;
     for (const GridLine& line : ordering == Ordering::TopDown ? gridLinesFromTop(model) : gridLinesOf(model))
         for (int unknown = line.begin; unknown < line.end; ++unknown)
@@ -65,6 +69,20 @@ double sumOf(const Update& update, Age age) {
 WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancellation)
     : setup_(run.setup), settings_(run.settings), history_(run.history), number_(std::max(sweep, 1)),
       visits_(visitsOf(run.iteration(), settings_)), forwardPlace_(run.iteration().size()) {
+    AITKEN_INVARIANT(canBeWorked(settings_));
+    for (int place = 0; place < sizeOf(forwardPlace_); ++place)
+        forwardPlace_[visits_[place].unknown] = place;
+    if (descends(settings_)) { // whose steps depend on all before them
+        const auto method = makeMethod<double>(model(), settings_);
+        before_ = after_ = startVector(setup_.start, model().size());
+        for (int step = 0; step < number_; ++step) {
+            cancellation.check();
+            before_.swap(after_);
+            method->sweep(before_, after_, model().system->b);
+        }
+        descent_ = method->lastDescent();
+        return;
+    }
     const Run whole = replayable(run, sweep, cancellation);
     Replay replay;
     int fed = sweep;
@@ -73,9 +91,6 @@ WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancella
     for (int age = 2; age >= 0; --age)
         if (const int earlier = fed - age * history_.stride(); earlier >= 0)
             frames_.push_back(replay.frameAt(whole, earlier, cancellation));
-    AITKEN_INVARIANT(canBeWorked(settings_));
-    for (int place = 0; place < sizeOf(forwardPlace_); ++place)
-        forwardPlace_[visits_[place].unknown] = place;
 
     // The run keeps nothing from within a sweep, so the sweep is made again.
     before_ = after_ = handedOn(history_.stride() == 1 ? *frames_[std::max(sizeOf(frames_) - 2, 0)]
@@ -100,6 +115,13 @@ WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancella
         halfway_ = after_;
         relaxInTurn(setup, Direction::Backward, after_, b);
     }
+}
+
+Vector WorkedSweep::direction() const {
+    Vector p = after_;
+    addScaled(p, -1.0, before_);
+    divide(p, descent_->alpha);
+    return p;
 }
 
 int WorkedSweep::placeOf(Visit visit) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/method.h"
 #include "core/run/run.h"
 
 // A sweep and its extrapolations taken apart into the arithmetic that one would do by hand.
@@ -84,6 +85,10 @@ public:
     /// What an unknown holds once that many turns have been taken.
     Operand valueAfter(int turns, int unknown) const;
     Update update(int place) const;
+    /// Absent unless it is a step of steepest descent or conjugate gradients that has moved.
+    const std::optional<Descent>& descent() const { return descent_; }
+    /// The direction p of that step.
+    Vector direction() const;
     /// The newest term of that order of Aitken's ladder; absent if it has none.
     std::optional<Extrapolation> extrapolation(int order, int unknown) const;
 
@@ -99,6 +104,7 @@ private:
     Vector before_;
     Vector halfway_; ///< empty unless the method is SSOR
     Vector after_;
+    std::optional<Descent> descent_;
     std::vector<std::shared_ptr<const Frame>> frames_; ///< of the last three iterates that the ladder was fed
 };
 

@@ -1,4 +1,5 @@
 #include "core/kernels/residual.h"
+#include "core/methods/incomplete_lu.h"
 #include "core/methods/relaxer.h"
 
 namespace aitken {
@@ -10,20 +11,26 @@ template <class T>
 class ConjugateGradients final : public Method<T> {
 public:
     explicit ConjugateGradients(const MethodSetup& setup)
-        : system_(setup.model.system), preconditioner_(setup.preconditioner) {
+        : system_(setup.model.system), preconditioner_(setup.sweep.preconditioner) {
         if (preconditioner_ == Preconditioner::Ssor)
             relaxer_.emplace(MethodSetup{setup.model});
+        if (preconditioner_ == Preconditioner::Ilu)
+            factors_ = std::make_shared<const IncompleteLu<T>>(system_->a, true);
     }
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<ConjugateGradients>(*this); }
     bool hasBrokenDown() const override { return hasBrokenDown_; }
+    std::optional<Descent> lastDescent() const override { return last_; }
     int storedVectors() const override { return preconditioner_ == Preconditioner::None ? 2 : 3; }
     double work() const override {
-        const int vectorPasses = preconditioner_ == Preconditioner::None ? 5 : relaxer_ ? 6 : 7;
-        return (relaxer_ ? 3 : 1) +
+        const int vectorPasses = preconditioner_ == Preconditioner::None ? 5 : relaxer_ || factors_ ? 6 : 7;
+        return (relaxer_   ? 3
+                : factors_ ? 2
+                           : 1) +
                vectorPasses * (system_->size() / static_cast<double>(system_->a.entryCount()));
     }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
+        last_.reset();
         // Once the updated residual is below rounding it no longer follows the true one.
         const bool needsRestart = !(squared_ > unitRoundoff<T> * unitRoundoff<T>);
         if (needsRestart && !begin(from, b)) {
@@ -48,6 +55,9 @@ public:
         const VectorOf<T>& descent = preconditioned();
         const T weighted = &descent == &residual_ ? squared_ : dot(residual_, descent);
         setSum(direction_, descent, weighted / weighted_, direction_);
+        last_ = {static_cast<double>(weighted_ * scale_ * scale_),
+                 static_cast<double>(curvature * scale_ * scale_), static_cast<double>(step),
+                 static_cast<double>(weighted / weighted_)};
         weighted_ = weighted;
     }
 
@@ -70,7 +80,9 @@ private:
         if (preconditioner_ == Preconditioner::None)
             return residual_;
         descent_.assign(residual_.size(), T(0));
-        if (relaxer_) {
+        if (factors_) {
+            factors_->solve(descent_ = residual_);
+        } else if (relaxer_) {
             relaxer_->inTurn(Direction::Forward, descent_, descent_, residual_);
             relaxer_->inTurn(Direction::Backward, descent_, descent_, residual_);
         } else {
@@ -83,6 +95,8 @@ private:
     std::shared_ptr<const LinearSystem> system_;
     Preconditioner preconditioner_;
     std::optional<Relaxer<T>> relaxer_; ///< SSOR's
+    std::shared_ptr<const IncompleteLu<T>> factors_;
+    std::optional<Descent> last_;
     // These are in units of the first residual's length, so that their squares stay in range.
     VectorOf<T> residual_;
     VectorOf<T> descent_;

@@ -44,6 +44,32 @@ double effectiveOmega(const Settings& settings) {
     return infoOf(settings.method).usesOmega ? settings.omega : 1;
 }
 
+bool usesOrdering(const Settings& settings) {
+    const MethodInfo& info = infoOf(settings.method);
+    return info.usesCycle ? settings.smoother == Smoother::GaussSeidel
+                          : info.splitting == Splitting::Forward || info.splitting == Splitting::Symmetric;
+}
+
+Settings stepSettings(const Settings& settings) {
+    const MethodInfo& info = infoOf(settings.method);
+    Settings step{.method = settings.method, .omega = effectiveOmega(settings)};
+    if (usesOrdering(settings))
+        step.ordering = settings.ordering;
+    if (info.usesPreconditioner)
+        step.preconditioner = settings.preconditioner;
+    if (info.requirement == Requirement::Eigenproblem)
+        step.shift = settings.shift;
+    if (info.relaxes())
+        step.block = settings.block;
+    if (info.usesCycle) {
+        step.smoother = settings.smoother;
+        step.smoothing = settings.smoothing;
+        step.levels = settings.levels;
+        step.cycle = settings.cycle;
+    }
+    return step;
+}
+
 template <>
 std::span<const Named<MethodKind>> choices() {
     static const auto all = choicesFrom<MethodKind>(methodTable);

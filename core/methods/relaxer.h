@@ -1,18 +1,27 @@
 #pragma once
 
 #include "core/kernels/vector_algebra.h"
+#include "core/methods/block_relaxation.h"
 #include "core/methods/relaxation.h"
 #include "core/methods/tuned_relaxation.h"
 
 namespace aitken {
 
-/// Sweeps by the tuned kernels where they apply, and else by the textbook loops. Cheap to copy.
+/// Sweeps in blocks, or by the tuned kernels where they apply, or else by the textbook loops. Cheap to copy.
 template <class T>
 class Relaxer {
 public:
     explicit Relaxer(MethodSetup setup) : setup_(std::move(setup)) {
-        if (isTuned<T>(setup_.model.size()))
+        if (setup_.sweep.block != 1)
+            blocks_ = std::make_shared<const BlockRelaxation<T>>(setup_);
+        else if (isTuned<T>(setup_.model.size()))
             tuned_ = std::make_shared<const TunedRelaxation>(setup_);
+    }
+
+    /// Of one pass. The solution of a block costs about three multiplications for each unknown.
+    double work() const {
+        const SparseMatrix& a = setup_.model.system->a;
+        return blocks_ ? 1 + 3.0 * a.size() / static_cast<double>(a.entryCount()) : 1;
     }
 
     void atOnce(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b,
@@ -21,7 +30,10 @@ public:
             if (tuned_)
                 return tuned_->atOnce(from, to, b, follower);
         }
-        relaxAtOnce(setup_, from, to, b);
+        if (blocks_)
+            blocks_->relax(Direction::Forward, from, to = from, b);
+        else
+            relaxAtOnce(setup_, from, to, b);
         follower.catchUp(sizeOf(to));
     }
 
@@ -33,13 +45,17 @@ public:
                 return tuned_->inTurn(direction, from, to, b, follower);
         }
         to = from;
-        relaxInTurn(setup_, direction, to, b);
+        if (blocks_)
+            blocks_->relax(direction, to, to, b);
+        else
+            relaxInTurn(setup_, direction, to, b);
         follower.catchUp(sizeOf(to));
     }
 
 private:
     MethodSetup setup_;
     std::shared_ptr<const TunedRelaxation> tuned_;
+    std::shared_ptr<const BlockRelaxation<T>> blocks_;
 };
 
 } // namespace aitken

@@ -9,6 +9,7 @@ class Sor final : public Method<T> {
 public:
     explicit Sor(MethodSetup setup) : relaxer_(std::move(setup)) {}
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<Sor>(*this); }
+    double work() const override { return relaxer_.work(); }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
         sweepWith({}, from, to, b);

@@ -9,7 +9,7 @@ class Ssor final : public Method<T> {
 public:
     explicit Ssor(MethodSetup setup) : relaxer_(std::move(setup)) {}
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<Ssor>(*this); }
-    double work() const override { return 2; }
+    double work() const override { return 2 * relaxer_.work(); }
 
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
         relaxer_.inTurn(Direction::Forward, from, to, b);

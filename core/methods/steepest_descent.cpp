@@ -13,6 +13,7 @@ public:
 
     std::unique_ptr<Method<T>> clone() const override { return std::make_unique<SteepestDescent>(*this); }
     bool hasBrokenDown() const override { return hasBrokenDown_; }
+    std::optional<Descent> lastDescent() const override { return last_; }
     double work() const override {
         return 2 + 4.0 * system_->size() / static_cast<double>(system_->a.entryCount());
     }
@@ -20,6 +21,7 @@ public:
     void sweep(const VectorOf<T>& from, VectorOf<T>& to, const VectorOf<T>& b) override {
         VectorOf<T> direction = residual(system_->a, from, b);
         const T length = static_cast<T>(norm(direction));
+        last_.reset();
         if (length == 0) {
             to = from;
             return;
@@ -30,11 +32,15 @@ public:
         // A definite matrix curves the same way as its diagonal in every direction.
         hasBrokenDown_ = !(system_->a.stripe(0).diagonal > 0 ? curvature > 0 : curvature < 0);
         setSum(to, from, hasBrokenDown_ ? T(0) : length / curvature, direction);
+        if (!hasBrokenDown_)
+            last_ = {static_cast<double>(length * length), static_cast<double>(curvature * length * length),
+                     static_cast<double>(1 / curvature)};
     }
 
 private:
     std::shared_ptr<const LinearSystem> system_;
     bool hasBrokenDown_ = false;
+    std::optional<Descent> last_;
 };
 
 } // namespace

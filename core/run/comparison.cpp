@@ -3,6 +3,7 @@
 #include "core/analysis/best_omega.h"
 #include "core/extrapolation/accelerator.h"
 #include "core/extrapolation/known.h"
+#include "core/kernels/products.h"
 #include "core/run/preparation.h"
 
 #include <algorithm>
@@ -70,9 +71,17 @@ std::vector<Settings> raceEntrants(const Iteration& iteration, const Settings& b
     std::vector<Settings> entrants;
     for (const auto& method : choices<MethodKind>()) {
         Settings settings = withMethod(plain, method.value);
-        if (findUnmetRequirement(analysis, settings, cancellation))
+        const bool isAlongLine = analysis.size() >= 7 && kernels::reachOf(analysis.system().a) <= 2;
+        if ((infoOf(method.value).usesCycle && !analysis.model().grid && !isAlongLine) ||
+            findUnmetRequirement(analysis, settings, cancellation))
             continue;
-        if (infoOf(method.value).usesOmega && infoOf(method.value).usesOrdering()) {
+        if (method.value == MethodKind::Richardson) {
+            const BestOmega best = findBestOmega(analysis, settings, cancellation);
+            if (!best.converges)
+                continue;
+            settings.omega = readableOmega(best.omega);
+        } else if (infoOf(method.value).usesOmega && infoOf(method.value).relaxes() &&
+                   usesOrdering(settings)) {
             const BestOmega best = findBestOmega(analysis, settings, cancellation);
             settings.omega = best.converges ? std::max(std::round(best.omega * 1000) / 1000, 1e-3) : 1;
         }

@@ -8,18 +8,22 @@
 
 namespace aitken {
 
-enum class Norm { Residual, Error, Change };
+enum class Norm { Residual, Error, Change, Energy };
 
 /// What was measured of one order at one sweep. The residual is NaN until the order has its first term.
 struct Sample {
     double residual = noValue;       ///< ‖b − A x‖
     double error = noValue;          ///< ‖x − x*‖
+    double energy = noValue;         ///< √|eᵀA e| for that error e, if it was asked for
     double change = noValue;         ///< ‖x_k − x_{k−1}‖
     double relativeChange = noValue; ///< as the stopping rule defines it, if that needs one
     Ratio ratio;
 
     double of(Norm norm) const {
-        return norm == Norm::Residual ? residual : norm == Norm::Error ? error : change;
+        return norm == Norm::Residual ? residual
+               : norm == Norm::Error  ? error
+               : norm == Norm::Energy ? energy
+                                      : change;
     }
 };
 

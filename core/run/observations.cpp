@@ -18,7 +18,8 @@ double observedOrder(const Run& run, int order) {
         if (!std::isnan(error))
             errors.push_back(error);
     }
-    if (errors.size() < 3 || !(errors.back() < 1e-3 * errors.front()))
+    if (errors.size() < 3 || infoOf(run.settings.method).isErratic ||
+        !(errors.back() < 1e-3 * errors.front()))
         return noValue;
     // Of three errors, the last of which is so many from the end.
     const auto orderOver = [&](int gap, int back = 0) {

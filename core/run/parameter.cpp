@@ -49,8 +49,8 @@ Vector Parameter::evenValues(int count) const {
 }
 
 double Parameter::tidied(double value) const {
-    const double unit = isSize ? 1 : std::pow(10, std::round(std::log10(range.length())) - 3);
-    return *parseDecimal(roundedText(std::round(value / unit) * unit, 14)) + 0.0;
+    const double grain = isSize ? 1 : std::pow(10, std::round(std::log10(range.length())) - 3);
+    return *parseDecimal(roundedText(std::round(value / grain) * grain, 14)) + 0.0;
 }
 
 Parameter omegaParameter() {

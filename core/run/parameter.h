@@ -9,10 +9,15 @@ struct Parameter {
     std::string constant; ///< empty for ω
     Interval range;
     bool isSize = false;
+    double unit = 1; ///< of ω
     bool operator==(const Parameter&) const = default;
 
     bool isOmega() const { return constant.empty(); }
     std::string symbol() const { return isOmega() ? "ω" : constant; }
+    /// For ω, whose range depends on the method and the matrix. A constant stays as it is.
+    Parameter inUnitsOf(double size) const {
+        return isOmega() ? Parameter{.range = {range.lower * size, range.upper * size}, .unit = size} : *this;
+    }
     /// So many across the range, or fewer if they must be whole.
     Vector evenValues(int count) const;
     /// The nearest that can be read at a glance: a whole number, or one of about a thousand in the range.

@@ -39,7 +39,8 @@ std::vector<Remedy> otherOmegas(const Analysis& analysis, const Settings& settin
     for (const double omega :
          {std::floor(best.omega * perUnit) / perUnit, std::ceil(best.omega * perUnit) / perUnit})
         candidates.push_back(
-            {RemedyKind::ChangeOmega, withOmega(settings, std::min(omega, omegaRange.upper))});
+            {RemedyKind::ChangeOmega,
+             withOmega(settings, std::min(omega, omegaRange.upper * omegaUnit(&analysis, settings)))});
     return candidates;
 }
 
@@ -48,8 +49,9 @@ std::vector<Remedy> otherMethods(const Settings& settings) {
     for (const auto& method : choices<MethodKind>()) {
         Settings other = withMethod(settings, method.value);
         other.omega = 1;
-        if (infoOf(method.value).solvesSystems() && method.value != settings.method &&
-            !haveSameSweep(other, settings))
+        // ILU would always win on a small matrix, by being elimination.
+        if (infoOf(method.value).solvesSystems() && infoOf(method.value).splitting != Splitting::Other &&
+            method.value != settings.method && !haveSameSweep(other, settings))
             candidates.push_back({RemedyKind::ChangeMethod, other});
     }
     return candidates;

@@ -91,7 +91,8 @@ std::unique_ptr<Stepper> begin(Run& run, const RunOptions& options, const Cancel
     // in 100 digits, which is made to see its error.
     const bool measuresError = options.measuresError || run.settings.stopRule != StopRule::Residual ||
                                run.settings.precision == Precision::HundredDigits;
-    auto stepper = makeStepper(iteration, std::move(map), prepared, measuresError, cancellation);
+    auto stepper =
+        makeStepper(iteration, std::move(map), prepared, measuresError, options.measuresEnergy, cancellation);
     run.history = History(stepper->levels(), options.traced, *run.settings.stride);
     checkRecordSize(run.history, std::min(run.settings.exactSweeps.value_or(0),
                                           iteration.lastSweep().value_or(sweepLimit)));
@@ -206,7 +207,8 @@ std::span<const Named<Norm>> choices() {
     static constexpr auto all =
         std::to_array<Named<Norm>>({{Norm::Residual, "residual", Label::tr("Residual")},
                                     {Norm::Error, "error", Label::tr("Error")},
-                                    {Norm::Change, "change", Label::tr("Change")}});
+                                    {Norm::Change, "change", Label::tr("Change")},
+                                    {Norm::Energy, "energy", Label::tr("Energy")}});
     return all;
 }
 

@@ -57,6 +57,7 @@ struct Run {
     bool converged() const { return outcome == Outcome::Converged; }
     bool metRule() const { return converged() || outcome == Outcome::Unverified; }
     bool measuresError() const { return !std::isnan(history.answer(0).error); }
+    bool measuresEnergy() const { return !std::isnan(history.answer(0).energy); }
     /// What the stopping rule compares with the tolerance.
     double stoppingMeasure(int sweep, int order) const;
     double relativeResidual(int sweep) const { return history.answer(sweep).residual / residualScale; }
@@ -82,8 +83,9 @@ enum class Progress { Nothing, Norms, NormsAndFrame };
 
 struct RunOptions {
     Keep keep = Keep::LastFrame;
-    bool measuresError = false; ///< which costs a reference solution
-    std::vector<int> traced;    ///< unknowns whose every value is kept
+    bool measuresError = false;  ///< which costs a reference solution
+    bool measuresEnergy = false; ///< of the error too, if the matrix is definite
+    std::vector<int> traced;     ///< unknowns whose every value is kept
     std::optional<TrialLimits> limits;
     bool checksAnswer = true; ///< or else the residual alone ends it
     /// Checks the answer in place of the run's own iteration, whose solution it shares and may know already.

@@ -27,7 +27,7 @@ Vector valuesToScan(const Parameter& parameter, std::optional<int> count) {
         for (const int step : {20, 10, 5})
             for (int hundredths = 200 - step; hundredths > 0; hundredths -= step)
                 if (omegaRange.contains(hundredths / 100.0))
-                    values.push_back(hundredths / 100.0);
+                    values.push_back(hundredths * parameter.unit / 100);
     } else if (const auto [lower, upper] = parameter.range; parameter.isSize && !count && lower >= 1) {
         for (int place = 0; place < sizes; ++place)
             values.push_back(std::round(lower * std::pow(upper / lower, place / (sizes - 1.0))));
@@ -156,7 +156,8 @@ Scan scanOver(const Parameter& parameter, std::optional<int> count, const Study&
     settings.exactSweeps.reset();
     if (parameter.isOmega())
         checkRequirements(setup.analysis(), settings = scannedSettings(settings), cancellation);
-    Scan& scan = scanner.scan = {.parameter = parameter, .variants = lowerOrders(settings)};
+    const double unit = omegaUnit(setup.iteration ? setup.iteration->linear() : nullptr, settings);
+    Scan& scan = scanner.scan = {.parameter = parameter.inUnitsOf(unit), .variants = lowerOrders(settings)};
 
     const auto visit = [&](double value) {
         const auto place = std::ranges::lower_bound(scan.columns, value, {}, &Scan::Column::value);
@@ -166,15 +167,15 @@ Scan scanOver(const Parameter& parameter, std::optional<int> count, const Study&
         if (onProgress)
             onProgress(scan);
     };
-    for (const double value : valuesToScan(parameter, count))
+    for (const double value : valuesToScan(scan.parameter, count))
         visit(value);
     // The least count lies in a narrow valley.
     for (int variant = 0; parameter.isOmega() && variant < sizeOf(scan.variants); ++variant) {
         const auto best = scan.fastest(variant);
-        const int centre = best ? static_cast<int>(std::lround(100 * scan.columns[*best].value)) : 100;
+        const int centre = best ? static_cast<int>(std::lround(100 * scan.columns[*best].value / unit)) : 100;
         for (int offset = -6; best && offset <= 6; ++offset)
             if (omegaRange.contains((centre + offset) / 100.0))
-                visit((centre + offset) / 100.0);
+                visit((centre + offset) * unit / 100);
     }
     if (!scan.radiusIsEstimate)
         scan.converging = scanner.convergingRanges();

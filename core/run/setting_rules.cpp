@@ -63,11 +63,14 @@ bool feedsBack(const Settings& settings) {
 }
 
 bool haveSameSweep(const Settings& a, const Settings& b) {
-    if (!infoOf(a.method).isStationary())
-        return a.method == b.method && effective(a).preconditioner == effective(b).preconditioner &&
-               effective(a).shift == effective(b).shift;
-    return splittingOf(a) == splittingOf(b) && effectiveOmega(a) == effectiveOmega(b) &&
-           (a.ordering == b.ordering || !infoOf(a.method).usesOrdering());
+    return infoOf(a.method).relaxes() && infoOf(b.method).relaxes()
+               ? stepSettings(withOmega(a, effectiveOmega(a))) ==
+                     stepSettings(withOmega(b, effectiveOmega(b)))
+               : stepSettings(a) == stepSettings(b);
+}
+
+bool isPlainGmres(const Settings& settings) {
+    return settings.method == MethodKind::Richardson && settings.acceleration == Acceleration::Gmres;
 }
 
 std::optional<std::string> objectionTo(ProblemKind which, const Settings& settings) {
@@ -76,10 +79,12 @@ std::optional<std::string> objectionTo(ProblemKind which, const Settings& settin
         return Message::tr("The method “%1” is not for this kind of problem (%2). Choose one of %3.")
             .arg(infoOf(settings.method).label.text(), kind.label->text(),
                  allNames<MethodKind>(methodsFor(kind)));
-    if (!kind.isLinear && settings.ordering != Ordering::Natural && infoOf(settings.method).usesOrdering())
+    if (!kind.isLinear && settings.ordering != Ordering::Natural && usesOrdering(settings))
         return Message::tr("The lines of an iteration are swept in the order in which they are typed. Leave "
                            "the ordering natural.")
             .arg();
+    if (!kind.isLinear && stepSettings(settings).block != 1)
+        return Message::tr("Blocks are for linear systems only.").arg();
     if (effective(settings).shift != 0 && !takesShift(which))
         return Message::tr("A shift is for an eigenproblem, and a chain takes none.").arg();
     return objectionToAccelerator(kind, settings);
@@ -98,6 +103,8 @@ Settings suitedTo(const Problem& problem, Settings settings) {
     }
     if (!kind.isLinear)
         settings.ordering = usual.ordering;
+    if (!kind.isLinear || (!settings.block && !problem.plate()))
+        settings.block = usual.block;
     if (effective(settings).shift != 0 && !takesShift(problem.kind()))
         settings.shift = 0;
     if (problem.plate() && acceleratorOf(settings).usesRatio)
@@ -109,7 +116,9 @@ Settings suitedTo(const Problem& problem, Settings settings) {
 }
 
 Settings withMethod(Settings settings, MethodKind method) {
-    if (infoOf(method).splitting == Splitting::AllAtOnce && settings.method != method)
+    if (const Splitting next = infoOf(method).splitting;
+        settings.method != method && (next == Splitting::AllAtOnce || next == Splitting::Other ||
+                                      infoOf(settings.method).splitting == Splitting::Other))
         settings.omega = 1;
     settings.method = method;
     return settings;

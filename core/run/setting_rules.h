@@ -29,13 +29,16 @@ inline bool canFollowPlain(const Settings& settings) {
 /// Whether the two methods take the very same steps, as Gauss-Seidel and SOR do at ω = 1.
 bool haveSameSweep(const Settings& a, const Settings& b);
 
+/// Whether GMRES has no preconditioner, which makes it a method of its own to the user.
+bool isPlainGmres(const Settings& settings);
+
 /// Why the method, the ordering or the accelerator is not for this kind of problem; absent if all are.
 std::optional<std::string> objectionTo(ProblemKind kind, const Settings& settings);
 bool takesShift(ProblemKind kind);
 /// With whatever is not for this problem put back to its default.
 Settings suitedTo(const Problem& problem, Settings settings);
 
-/// Changes the method. SOR's ω is not carried over to Jacobi, where it would mean something else.
+/// Changes the method. ω is not carried over to where it would mean something else, as SOR's would in Jacobi.
 Settings withMethod(Settings settings, MethodKind method);
 /// The projection ratio and the automatic stride, without which the ladder gains nothing on a fine grid.
 /// Settings in which either has been chosen stay as they are.

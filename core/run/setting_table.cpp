@@ -49,8 +49,6 @@ std::vector<Setting> methodSettings() {
          .group = Setting::Group::Method,
          .isInName = true,
          .field = choiceOf<&Settings::method>(),
-         .adjust = [](const Settings& before,
-                      const Settings& after) { return withMethod(before, after.method); },
          .isOffered = isIterated},
         {.key = "omega",
          .option = "omega",
@@ -83,6 +81,50 @@ std::vector<Setting> methodSettings() {
          .isInName = true,
          .field = choiceOf<&Settings::preconditioner>(),
          .condition = [](const Settings& settings) { return infoOf(settings.method).usesPreconditioner; }}};
+}
+
+bool usesCycle(const Settings& settings) {
+    return infoOf(settings.method).usesCycle;
+}
+
+std::vector<Setting> cycleSettings() {
+    return {
+        {.key = "smoother",
+         .option = "smoother",
+         .placeholder = "NAME",
+         .label = Label::tr("Smoother"),
+         .explanation = Label::tr("The sweep that smooths the error on each level of the V-cycle"),
+         .group = Setting::Group::Method,
+         .isInName = true,
+         .field = choiceOf<&Settings::smoother>(),
+         .condition = usesCycle},
+        {.key = "smoothing",
+         .option = "smoothing",
+         .placeholder = "BEFORE,AFTER",
+         .label = Label::tr("Sweeps before"),
+         .explanation = Label::tr("Sweeps of the smoother before the coarse grid's correction, and after it"),
+         .group = Setting::Group::Method,
+         .isInName = true,
+         .field = Setting::CountPair{&Settings::smoothing, Label::tr("Sweeps after"), 100},
+         .condition = usesCycle},
+        {.key = "levels",
+         .option = "levels",
+         .placeholder = "N",
+         .label = Label::tr("Levels"),
+         .explanation = Label::tr("The most grids of the V-cycle, or “all”; the last is solved exactly"),
+         .group = Setting::Group::Method,
+         .isInName = true,
+         .field = Setting::AutomaticCount{&Settings::levels, "all", Label::tr("all")},
+         .condition = usesCycle},
+        {.key = "cycle",
+         .option = "cycle",
+         .placeholder = "NAME",
+         .label = Label::tr("Cycle"),
+         .explanation = Label::tr("Whether each coarse problem gets one cycle or two"),
+         .group = Setting::Group::Method,
+         .isInName = true,
+         .field = choiceOf<&Settings::cycle>(),
+         .condition = usesCycle}};
 }
 
 std::vector<Setting> acceleratorSettings() {
@@ -163,7 +205,16 @@ std::vector<Setting> sweepSettings() {
          .explanation = Label::tr("The order in which a sweep visits the unknowns"),
          .isInName = true,
          .field = choiceOf<&Settings::ordering>(),
-         .condition = [](const Settings& settings) { return infoOf(settings.method).usesOrdering(); },
+         .condition = usesOrdering,
+         .isOffered = [](const Problem& problem) -> bool { return kindOf(problem).isLinear; }},
+        {.key = "block",
+         .option = "block",
+         .placeholder = "N",
+         .label = Label::tr("Block"),
+         .explanation = Label::tr("Unknowns that a sweep solves together, or the “rows” of a plate"),
+         .isInName = true,
+         .field = Setting::AutomaticCount{&Settings::block, "rows", Label::tr("rows")},
+         .condition = [](const Settings& settings) { return infoOf(settings.method).relaxes(); },
          .isOffered = [](const Problem& problem) -> bool { return kindOf(problem).isLinear; }},
         {.key = "stride",
          .option = "stride",
@@ -171,7 +222,7 @@ std::vector<Setting> sweepSettings() {
          .label = Label::tr("Stride"),
          .explanation = Label::tr("Feed the ladder every so many iterates, or choose that with “auto”"),
          .isInName = true,
-         .field = Setting::AutomaticCount{&Settings::stride},
+         .field = Setting::AutomaticCount{&Settings::stride, "auto", Label::tr("auto")},
          .condition = hasOpenCycle},
         {.key = "skip",
          .option = "skip",
@@ -229,7 +280,8 @@ std::vector<Setting> stoppingSettings() {
 
 std::vector<Setting> makeSettingTable() {
     std::vector<Setting> table;
-    for (const auto part : {methodSettings, acceleratorSettings, sweepSettings, stoppingSettings})
+    for (const auto part :
+         {methodSettings, cycleSettings, acceleratorSettings, sweepSettings, stoppingSettings})
         std::ranges::move(part(), std::back_inserter(table));
     return table;
 }
@@ -249,7 +301,11 @@ std::string Setting::valueIn(const Settings& settings) const {
                                  },
                                  [&](const AutomaticCount& count) {
                                      const auto& value = settings.*count.member;
-                                     return value ? std::to_string(*value) : automaticWord;
+                                     return value ? std::to_string(*value) : count.word;
+                                 },
+                                 [&](const CountPair& pair) {
+                                     const auto& [first, second] = settings.*pair.member;
+                                     return std::to_string(first) + ',' + std::to_string(second);
                                  },
                                  [&](const OptionalInterval& interval) {
                                      const auto& ends = settings.*interval.member;

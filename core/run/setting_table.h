@@ -36,9 +36,16 @@ struct Setting {
         Label whenPresent; ///< of the box that turns it on
         int initial = 0;
     };
-    /// A count from 1, or "auto" where it is absent.
+    /// A count from 1, or a word where it is absent.
     struct AutomaticCount {
         std::optional<int> Settings::*member = nullptr;
+        const char* word = "auto";
+        Label shownWord;
+    };
+    struct CountPair {
+        std::array<int, 2> Settings::*member = nullptr;
+        Label secondLabel;
+        int most = 0;
     };
     struct OptionalInterval {
         std::optional<Interval> Settings::*member = nullptr;
@@ -58,7 +65,8 @@ struct Setting {
     Label explanation; ///< its tooltip, and its line of help
     Group group = Group::Details;
     bool isInName = false; ///< a run's name, such as "SOR ω = 1.2 + Aitken 2", already tells it
-    std::variant<Choice, Count, Number, OptionalCount, AutomaticCount, OptionalInterval, Text> field;
+    std::variant<Choice, Count, Number, OptionalCount, AutomaticCount, CountPair, OptionalInterval, Text>
+        field;
     /// Whether it makes a difference beside the other settings; always, if null.
     bool (*condition)(const Settings&) = nullptr;
     /// Brings the others into line when it is changed in the window; may be null.
@@ -70,8 +78,6 @@ struct Setting {
     /// As the command line spells it; empty if it is absent.
     std::string valueIn(const Settings& settings) const;
 };
-
-inline constexpr const char* automaticWord = "auto";
 
 /// In the order of the panel.
 std::span<const Setting> settingTable();

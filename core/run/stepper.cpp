@@ -19,14 +19,14 @@ template <class T>
 class StepperOf final : public Stepper {
 public:
     StepperOf(std::unique_ptr<IterationMap<T>> map, const AcceleratorSetup& setup,
-              const VectorOf<Precise<T>>* solution)
+              const VectorOf<Precise<T>>* solution, bool measuresEnergy)
         : size_(sizeOf(setup.start)), sweepCost_(setup.sweepCost), norm_(setup.settings.vectorNorm),
-          rule_(setup.settings.stopRule), solution_(solution), map_(std::move(map)),
-          accelerator_(infoOf(setup.settings.acceleration).factory.make<T>(setup)) {}
+          rule_(setup.settings.stopRule), solution_(solution), measuresEnergy_(measuresEnergy),
+          map_(std::move(map)), accelerator_(infoOf(setup.settings.acceleration).factory.make<T>(setup)) {}
     StepperOf(const StepperOf& other)
         : size_(other.size_), sweepCost_(other.sweepCost_), norm_(other.norm_), rule_(other.rule_),
-          solution_(other.solution_), map_(other.map_->clone()), accelerator_(other.accelerator_->clone()),
-          sweep_(other.sweep_), work_(other.work_) {}
+          solution_(other.solution_), measuresEnergy_(other.measuresEnergy_), map_(other.map_->clone()),
+          accelerator_(other.accelerator_->clone()), sweep_(other.sweep_), work_(other.work_) {}
 
     std::unique_ptr<Stepper> clone() const override { return std::make_unique<StepperOf>(*this); }
     std::unique_ptr<Stepper> checkpoint() const override {
@@ -75,6 +75,8 @@ public:
         }
         if (solution_)
             sample.error = distance(*estimate.x, *solution_, norm_);
+        if (solution_ && measuresEnergy_)
+            sample.energy = sample.error == 0 ? 0 : energyOfError(*estimate.x, sample.error);
         return sample;
     }
 
@@ -107,11 +109,21 @@ public:
     void retire() override { map_.reset(); }
 
 private:
+    /// In units of the error's size, so that no square leaves the range.
+    double energyOfError(const VectorOf<T>& x, double size) const {
+        VectorOf<T> error(x.size());
+        for (int i = 0; i < size_; ++i)
+            error[i] = static_cast<T>((x[i] - (*solution_)[i]) / size);
+        return size *
+               std::sqrt(std::abs(static_cast<double>(dot(error, map_->operators()->multiply(error)))));
+    }
+
     int size_;
     double sweepCost_;
     VectorNorm norm_;
     StopRule rule_;
     const VectorOf<Precise<T>>* solution_;
+    bool measuresEnergy_;
     std::unique_ptr<IterationMap<T>> map_;
     std::unique_ptr<Accelerator<T>> accelerator_;
     int sweep_ = 0;
@@ -121,7 +133,7 @@ private:
 } // namespace
 
 std::unique_ptr<Stepper> makeStepper(const Iteration& iteration, AnyIterationMap map,
-                                     const AcceleratorSetup& setup, bool measuresError,
+                                     const AcceleratorSetup& setup, bool measuresError, bool measuresEnergy,
                                      const Cancellation& cancellation) {
     const auto make = [&]<class T>(std::unique_ptr<IterationMap<T>>& chosen) -> std::unique_ptr<Stepper> {
         const VectorOf<Precise<T>>* solution = nullptr;
@@ -132,7 +144,10 @@ std::unique_ptr<Stepper> makeStepper(const Iteration& iteration, AnyIterationMap
             solution = measuresError ? solutionOf(iteration.wideReference(cancellation)) : nullptr;
         else
             solution = measuresError ? solutionOf(iteration.reference(cancellation)) : nullptr;
-        return std::make_unique<StepperOf<T>>(std::move(chosen), setup, solution);
+        return std::make_unique<StepperOf<T>>(std::move(chosen), setup, solution,
+                                              measuresEnergy && iteration.linear() &&
+                                                  iteration.linear()->structure(cancellation).definiteness ==
+                                                      Definiteness::Definite);
     };
     return std::visit(make, map);
 }

@@ -45,7 +45,7 @@ public:
 /// Errors are measured if `measuresError` is set and the iteration has a solution. It must outlive the
 /// stepper.
 std::unique_ptr<Stepper> makeStepper(const Iteration& iteration, AnyIterationMap map,
-                                     const AcceleratorSetup& setup, bool measuresError,
+                                     const AcceleratorSetup& setup, bool measuresError, bool measuresEnergy,
                                      const Cancellation& cancellation);
 
 } // namespace aitken

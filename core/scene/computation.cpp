@@ -1,6 +1,7 @@
 #include "core/scene/computation.h"
 
 #include "core/analysis/grid_error.h"
+#include "core/analysis/krylov.h"
 #include "core/analysis/linear_iteration.h"
 #include "core/analysis/plate_check.h"
 #include "core/base/failure.h"
@@ -92,7 +93,9 @@ bool showsLine(const Results& results, const Needs& needs) {
 
 RunOptions runOptions(const Results& results, const ViewOptions& options, const Needs& needs) {
     RunOptions run{.keep = Keep::Replay,
-                   .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error};
+                   .measuresError = needs.contains(Need::Errors) || options.norm == Norm::Error ||
+                                    options.norm == Norm::Energy,
+                   .measuresEnergy = options.norm == Norm::Energy};
     run.traced = tabledUnknowns(results, options);
     const auto trace = [&](int unknown) {
         if (unknown >= 0 && unknown < results.setup.iteration->size() &&
@@ -120,7 +123,8 @@ Runs runLowerOrders(const Run& run, const Cancellation& cancellation,
         const bool isYardstick = runs.empty() && run.converged();
         const RunOptions options{
             .keep = Keep::Nothing,
-            .measuresError = !std::isnan(run.history.answer(0).error),
+            .measuresError = run.measuresError(),
+            .measuresEnergy = run.measuresEnergy(),
             .limits = TrialLimits{std::max(brief, isYardstick ? yardstickSweeps * run.sweeps() : 0)},
             .onProgress = whileSlow,
             .secondsToFirstProgress = 0.001};
@@ -150,6 +154,7 @@ PinResult runPin(const Setup& present, const PinnedRun& pin, const Cancellation&
         const int size = setup.iteration->size();
         const RunOptions options{.keep = Keep::Nothing,
                                  .measuresError = true,
+                                 .measuresEnergy = true,
                                  .traced = unknownsFrom(0, size <= maxFullyTabled ? size : 0)};
         return {pin, std::make_shared<const Run>(solve(setup, pin.settings, options, cancellation))};
     } catch (const Cancelled&) {
@@ -165,7 +170,7 @@ std::optional<BestOmega> bestOmegaFor(const Iteration& iteration, const Settings
         return searchBestOmega(
             [&](double omega) { return iteration.roughRadius(withOmega(settings, omega), cancellation); });
     const Analysis* analysis = iteration.linear();
-    if (analysis == nullptr || findUnmetRequirement(*analysis, {relaxedForm(settings.method)}, cancellation))
+    if (analysis == nullptr || findUnmetRequirement(*analysis, familyOf(settings), cancellation))
         return std::nullopt;
     return findBestOmega(*analysis, settings, cancellation);
 }
@@ -179,6 +184,8 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
     scene.options = options;
     if (showsMode(study, options) && needs.contains(Need::Picture))
         needs.insert(Need::Modes);
+    if (options.norm == Norm::Energy && descends(study.settings)) // for the bound from κ
+        needs.insert(Need::Diagnosis);
     if (!kindOf(study.problem).isLinear) // what is said of their runs rests on these, and they cost little
         needs.insert({Need::Diagnosis, Need::Replay, Need::Errors});
     RunOptions wanted = runOptions(scene, options, needs);
@@ -219,9 +226,9 @@ Scene computeScene(const Study& study, const ViewOptions& options, Needs needs,
         for (const PinnedRun& pin : study.pins)
             scene.pins.push_back(runPin(scene.setup, pin, cancellation));
     if (scene.grid ? needs.contains(Need::Picture) : showsLine(scene, needs))
-        scene.picture = PictureMaker().at(
-            *scene.run, scene.sweep, {options.map, study.profile, scene.modes, needs.contains(Need::Waves)},
-            cancellation);
+        scene.picture = PictureMaker().at(*scene.run, scene.sweep,
+                                          {options.map, study.profile, scene.modes, extrasOfPicture(needs)},
+                                          cancellation);
     if (needs.contains(Need::EveryUnknown) && iteration.size() > maxFullyTabled)
         scene.run = std::make_shared<const Run>(withEveryUnknown(*scene.run));
     return scene;

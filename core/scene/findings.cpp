@@ -173,7 +173,8 @@ Assurance assuranceOf(const Results& results) {
 /// Why an accelerator spoilt a method that converges on its own.
 Trouble harmOfFeedback(const Run& run) {
     const bool needsBounds = acceleratorOf(run.settings).needs == Knowledge::Bounds;
-    if (needsBounds && splittingOf(run.settings) == Splitting::Forward && run.outcome != Outcome::Stopped)
+    if (needsBounds && infoOf(run.settings.method).splitting == Splitting::Forward &&
+        run.outcome != Outcome::Stopped)
         return Trouble::OneWaySweep;
     if (run.outcome != Outcome::Diverged)
         return Trouble::None;

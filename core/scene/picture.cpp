@@ -1,8 +1,11 @@
 #include "core/scene/picture.h"
 
 #include "core/analysis/grid_error.h"
+#include "core/analysis/krylov.h"
 #include "core/analysis/sine_transform.h"
 #include "core/base/round_values.h"
+#include "core/classroom/polynomial.h"
+#include "core/classroom/stages.h"
 #include "core/methods/multigrid.h"
 #include "core/run/mode_history.h"
 #include "core/run/stepper.h"
@@ -81,6 +84,26 @@ Picture pictureOf(const Analysis& analysis, const Vector& x, const PictureReques
 
 } // namespace
 
+bool hasStages(const Settings& settings, int unknowns) {
+    return infoOf(settings.method).usesCycle && unknowns <= maxStagedSize;
+}
+
+bool hasPolynomial(const Settings& settings, int unknowns) {
+    return polynomialPreconditioner(settings) && unknowns <= maxEigenbasisSize;
+}
+
+void PictureMaker::addExtras(Picture& picture, const Run& run, const Cancellation& cancellation) {
+    const int size = run.iteration().size();
+    if (picture.extras.contains(Need::Stages) && hasStages(run.settings, size)) {
+        const auto before = replay_.frameAt(run, std::max(*picture.sweep - 1, 0), cancellation);
+        picture.stages =
+            std::make_shared<const CycleStages>(stagesOf(run, handedOn(*before, run.history), cancellation));
+    }
+    if (picture.extras.contains(Need::Polynomial) && hasPolynomial(run.settings, size))
+        picture.polynomial =
+            std::make_shared<const ErrorPolynomial>(polynomialOf(run, *picture.sweep, cancellation));
+}
+
 const PictureMaker::Ends& PictureMaker::endsOf(const Run& run, const std::optional<Segment>& line,
                                                Layer layer, const Cancellation& cancellation) {
     if (ends_.last.lock() == run.last && ends_.line == line && ends_.layer == layer)
@@ -130,25 +153,28 @@ std::shared_ptr<const Picture> PictureMaker::at(const Run& run, int sweep, const
         while ((replayed = replay_.stepperAt(run, sweep, cancellation).values(order)).empty())
             --order;
 
-    if (!analysis.model().grid)
-        return std::make_shared<const Picture>(
-            Picture{.sweep = sweep,
-                    .order = order,
-                    .line = lineOf(run, isLast ? run.last->orders[order] : replayed, request.hasWaves,
-                                   cancellation)});
-
-    // A run that blows up has no scale to hold on to.
-    const bool holdsStill = run.outcome && run.last && (!isLast || request.profile) &&
-                            run.relativeResidual(run.sweeps()) <= run.relativeResidual(0);
-    const Ends* ends = holdsStill
-                           ? &endsOf(run, request.profile, layerFor(request, analysis.model()), cancellation)
-                           : nullptr;
-    Picture picture = pictureOf(analysis, isLast ? run.last->orders[order] : replayed, request,
-                                ends ? std::optional(ends->solution) : std::nullopt, cancellation);
-    if (ends)
-        picture.profileRange = unionOf(picture.profileRange, ends->profile);
+    const Vector& x = isLast ? run.last->orders[order] : replayed;
+    Picture picture;
+    if (analysis.model().grid) {
+        // A run that blows up has no scale to hold on to.
+        const bool holdsStill = run.outcome && run.last && (!isLast || request.profile) &&
+                                run.relativeResidual(run.sweeps()) <= run.relativeResidual(0);
+        const Ends* ends =
+            holdsStill ? &endsOf(run, request.profile, layerFor(request, analysis.model()), cancellation)
+                       : nullptr;
+        picture = pictureOf(analysis, x, request, ends ? std::optional(ends->solution) : std::nullopt,
+                            cancellation);
+        if (ends)
+            picture.profileRange = unionOf(picture.profileRange, ends->profile);
+    } else {
+        picture.line = lineOf(run, x, request.extras.contains(Need::Waves), cancellation);
+    }
     picture.sweep = sweep;
     picture.order = order;
+    if (run.outcome) {
+        picture.extras = request.extras;
+        addExtras(picture, run, cancellation);
+    }
     return std::make_shared<const Picture>(std::move(picture));
 }
 

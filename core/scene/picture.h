@@ -2,10 +2,13 @@
 
 #include "core/analysis/heat_flow.h"
 #include "core/run/replay.h"
+#include "core/scene/needs.h"
 #include "core/scene/view_options.h"
 
 namespace aitken {
 
+struct CycleStages;
+struct ErrorPolynomial;
 struct ModeHistory;
 
 struct Contour {
@@ -45,14 +48,20 @@ struct Picture {
     Interval profileRange; ///< which holds still while a run that has ended is played
     HeatBalance balance;
     LinePicture line;
+    Needs extras; ///< that it was made with. The next two are null where they do not apply
+    std::shared_ptr<const CycleStages> stages; ///< of the cycle that leads to its sweep, or from the start
+    std::shared_ptr<const ErrorPolynomial> polynomial;
 };
 
 struct PictureRequest {
     MapOptions map;
     std::optional<Segment> profile;
     std::shared_ptr<const ModeHistory> modes; ///< without which the temperature stands in for a mode
-    bool hasWaves = false;
+    Needs extras;
 };
+
+bool hasStages(const Settings& settings, int unknowns);
+bool hasPolynomial(const Settings& settings, int unknowns);
 
 /// Makes the pictures of a run, keeping what the next one can use.
 class PictureMaker {
@@ -72,6 +81,7 @@ private:
     const Ends& endsOf(const Run& run, const std::optional<Segment>& line, Layer layer,
                        const Cancellation& cancellation);
 
+    void addExtras(Picture& picture, const Run& run, const Cancellation& cancellation);
     LinePicture lineOf(const Run& run, const Vector& x, bool hasWaves, const Cancellation& cancellation);
 
     Replay replay_;

@@ -56,7 +56,9 @@ void RunJob::operator()(const Publish& publish, const Cancellation& cancellation
     if (!results.setup.iteration)
         return publish(results, nullptr);
     const Iteration& iteration = *results.setup.iteration;
-    const PictureRequest request{options.map, study.profile, nullptr, needs.contains(Need::Waves)};
+    PictureRequest request{options.map, study.profile, nullptr, extrasOfPicture(needs)};
+    if (!isQuick(iteration)) // the run does not wait for these
+        std::erase_if(request.extras, [](Need need) { return need != Need::Waves; });
     // A slow method would never get near the solution between two moves of the pointer.
     if (sketching && !isQuick(iteration))
         return publish(results, steadyPicture(results.setup.analysis(), request, cancellation));

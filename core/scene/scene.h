@@ -5,6 +5,7 @@
 #include "core/run/accuracy.h"
 #include "core/run/remedies.h"
 #include "core/run/scan.h"
+#include "core/scene/needs.h"
 #include "core/scene/view_options.h"
 
 namespace aitken {
@@ -50,6 +51,11 @@ struct Results {
     const Run& judgedRun() const { return endedRun ? *endedRun : *run; }
 };
 
+inline double omegaUnitOf(const Results& results) {
+    return omegaUnit(results.setup.iteration ? results.setup.iteration->linear() : nullptr,
+                     results.study.settings);
+}
+
 /// A part of the scene that is computed apart from the run, and can fail without it.
 enum class SideResult {
     Explanations,
@@ -80,26 +86,5 @@ struct Scene : Results {
     ViewOptions options;
     int sweep = 0; ///< the one shown
 };
-
-/// What a view needs beyond the run. The command line computes only what its exports need. The window always
-/// computes what its verdict and controls use, and the errors and the scan only for a view that is on show.
-enum class Need {
-    Errors,
-    Diagnosis,
-    LowerOrders,
-    Scan,
-    ConstantScan,
-    Pins,
-    Picture,
-    Line,  ///< a system's iterate against its index, as part of the picture
-    Waves, ///< and the error's sine coefficients
-
-    EveryUnknown,
-    Replay,
-    Modes,
-    Refinement,
-    FlowDoubts
-};
-using Needs = std::set<Need>;
 
 } // namespace aitken

@@ -66,6 +66,7 @@ struct ViewOptions {
         firstTabled;      ///< the unknown whose ladder is tabled, or the first of a large problem's few
     std::string constant; ///< that is scanned or animated; the first if there is no such
     std::optional<int> scannedValues;
+    std::optional<int> stage; ///< of the shown multigrid cycle: from 1, or 0 before it. The last if absent
     MapOptions map;
     ArithmeticOptions arithmetic;
     PlaneOptions plane;

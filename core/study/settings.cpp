@@ -32,7 +32,8 @@ std::span<const Named<Preconditioner>> choices() {
     static constexpr auto all =
         std::to_array<Named<Preconditioner>>({{Preconditioner::None, "none", Label::tr("None")},
                                               {Preconditioner::Jacobi, "jacobi", Label::tr("Jacobi")},
-                                              {Preconditioner::Ssor, "ssor", Label::tr("SSOR")}});
+                                              {Preconditioner::Ssor, "ssor", Label::tr("SSOR")},
+                                              {Preconditioner::Ilu, "ilu", Label::tr("ILU(0)")}});
     return all;
 }
 
@@ -78,6 +79,21 @@ std::span<const Named<VectorNorm>> choices() {
         std::to_array<Named<VectorNorm>>({{VectorNorm::Two, "2", Label::tr("2-norm")},
                                           {VectorNorm::Max, "max", Label::tr("Maximum")},
                                           {VectorNorm::One, "1", Label::tr("1-norm")}});
+    return all;
+}
+
+template <>
+std::span<const Named<Smoother>> choices() {
+    static constexpr auto all =
+        std::to_array<Named<Smoother>>({{Smoother::GaussSeidel, "gauss-seidel", Label::tr("Gauss-Seidel")},
+                                        {Smoother::Jacobi, "jacobi", Label::tr("Jacobi")}});
+    return all;
+}
+
+template <>
+std::span<const Named<CycleShape>> choices() {
+    static constexpr auto all = std::to_array<Named<CycleShape>>(
+        {{CycleShape::V, "v", Label::tr("V-cycle")}, {CycleShape::W, "w", Label::tr("W-cycle")}});
     return all;
 }
 

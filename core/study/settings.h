@@ -4,6 +4,7 @@
 #include "core/base/vector.h"
 #include "core/study/tables.h"
 
+#include <array>
 #include <optional>
 
 namespace aitken {
@@ -11,7 +12,10 @@ namespace aitken {
 enum class MethodKind { AITKEN_METHODS(AITKEN_ENUMERATOR) };
 enum class Ordering { Natural, RedBlack, TopDown };
 /// The sweep from zero that stands in for A⁻¹. SSOR's has ω = 1.
-enum class Preconditioner { None, Jacobi, Ssor };
+enum class Preconditioner { None, Jacobi, Ssor, Ilu };
+enum class Smoother { GaussSeidel, Jacobi };
+/// A coarse problem gets one cycle, or two.
+enum class CycleShape { V, W };
 enum class Acceleration { AITKEN_ACCELERATORS(AITKEN_ENUMERATOR) };
 
 /// How λ is measured from two successive differences d and d′.
@@ -52,7 +56,13 @@ struct Settings {
     double omega = 1;
     Ordering ordering = Ordering::Natural;
     Preconditioner preconditioner = Preconditioner::None;
-    double shift = 0; ///< an eigenproblem iterates with A − shift · I
+    double shift = 0;             ///< an eigenproblem iterates with A − shift · I
+    std::optional<int> block = 1; ///< unknowns that a sweep solves together; a plate's rows when absent
+
+    Smoother smoother = Smoother::GaussSeidel;
+    std::array<int, 2> smoothing{1, 1}; ///< sweeps before the coarse grid's correction, and after it
+    std::optional<int> levels;          ///< all when absent
+    CycleShape cycle = CycleShape::V;
 
     Acceleration acceleration = Acceleration::None;
     int order = 1; ///< the ladder's height, or the number of modes modelled
@@ -80,6 +90,10 @@ template <>
 std::span<const Named<Ordering>> choices();
 template <>
 std::span<const Named<Preconditioner>> choices();
+template <>
+std::span<const Named<Smoother>> choices();
+template <>
+std::span<const Named<CycleShape>> choices();
 template <>
 std::span<const Named<Acceleration>> choices();
 template <>

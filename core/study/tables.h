@@ -8,8 +8,11 @@
     ROW(GaussSeidel, gaussSeidelInfo)                                                                        \
     ROW(Sor, sorInfo)                                                                                        \
     ROW(Ssor, ssorInfo)                                                                                      \
+    ROW(Richardson, richardsonInfo)                                                                          \
+    ROW(Ilu, iluInfo)                                                                                        \
     ROW(SteepestDescent, steepestDescentInfo)                                                                \
     ROW(ConjugateGradients, conjugateGradientsInfo)                                                          \
+    ROW(VCycle, vCycleInfo)                                                                                  \
     ROW(Multigrid, multigridInfo)                                                                            \
     ROW(Power, powerInfo)                                                                                    \
     ROW(InversePower, inversePowerInfo)                                                                      \

@@ -2100,6 +2100,293 @@
         <source>Yes, since the ratio is steady: it needs 11 steps.</source>
         <translation>Sí, porque la razón es estable: necesita 11 pasos.</translation>
     </message>
+    <message>
+        <source>Two grids</source>
+        <translation>Dos mallas</translation>
+    </message>
+    <message>
+        <source>Sweeps remove the short waves, and a coarser grid the long ones.</source>
+        <translation>Los barridos eliminan las ondas cortas, y una malla más gruesa, las largas.</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Suavizar</translation>
+    </message>
+    <message>
+        <source>This error is a long wave and a short one, both of height one. The cycle begins with one sweep of weighted Jacobi.</source>
+        <translation>Este error es una onda larga y otra corta, ambas de altura uno. El ciclo empieza con un barrido de Jacobi ponderado.</translation>
+    </message>
+    <message>
+        <source>What does that sweep leave?</source>
+        <translation>¿Qué deja ese barrido?</translation>
+    </message>
+    <message>
+        <source>0.987 of the long wave, but only 0.078 of the short one. The error is smooth.</source>
+        <translation>0.987 de la onda larga, pero solo 0.078 de la corta. El error es suave.</translation>
+    </message>
+    <message>
+        <source>Restrict</source>
+        <translation>Restringir</translation>
+    </message>
+    <message>
+        <source>The residual now goes to a grid with every other unknown, 15 in all.</source>
+        <translation>El residuo pasa ahora a una malla con una de cada dos incógnitas, 15 en total.</translation>
+    </message>
+    <message>
+        <source>Is the wave still long on that grid?</source>
+        <translation>¿Sigue siendo larga la onda en esa malla?</translation>
+    </message>
+    <message>
+        <source>It has the same shape, but half as many points to a hump. The coarse grid sees it well, and costs half as much.</source>
+        <translation>Tiene la misma forma, pero la mitad de puntos por cresta. La malla gruesa la ve bien, y cuesta la mitad.</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>The coarse equations are solved exactly. Their solution is interpolated, and added to the fine iterate.</source>
+        <translation>Las ecuaciones gruesas se resuelven exactamente. Su solución se interpola y se suma al iterado fino.</translation>
+    </message>
+    <message>
+        <source>What is left of the error?</source>
+        <translation>¿Qué queda del error?</translation>
+    </message>
+    <message>
+        <source>At most 0.12, and it zigzags. Short waves are just what the next sweep removes.</source>
+        <translation>Como mucho 0.12, y en zigzag. Las ondas cortas son justo lo que elimina el siguiente barrido.</translation>
+    </message>
+    <message>
+        <source>Both are needed</source>
+        <translation>Hacen falta los dos</translation>
+    </message>
+    <message>
+        <source>With a sweep before and one after, a cycle has the spectral radius 0.111.</source>
+        <translation>Con un barrido antes y otro después, un ciclo tiene radio espectral 0.111.</translation>
+    </message>
+    <message>
+        <source>Would the coarse grid do without the sweeps?</source>
+        <translation>¿Bastaría la malla gruesa sin los barridos?</translation>
+    </message>
+    <message>
+        <source>No: the spectral radius is then 1. The coarse grid cannot see the short waves.</source>
+        <translation>No: el radio espectral es entonces 1. La malla gruesa no ve las ondas cortas.</translation>
+    </message>
+    <message>
+        <source>The V-cycle</source>
+        <translation>El ciclo en V</translation>
+    </message>
+    <message>
+        <source>Coarser and coarser grids, and a count of cycles that does not grow.</source>
+        <translation>Mallas cada vez más gruesas, y un número de ciclos que no crece.</translation>
+    </message>
+    <message>
+        <source>All the way down</source>
+        <translation>Hasta abajo</translation>
+    </message>
+    <message>
+        <source>The coarse problem is of the same kind as the fine one, so it gets the same treatment.</source>
+        <translation>El problema grueso es del mismo tipo que el fino, así que recibe el mismo trato.</translation>
+    </message>
+    <message>
+        <source>Where does that end?</source>
+        <translation>¿Dónde acaba eso?</translation>
+    </message>
+    <message>
+        <source>At level 5, whose one unknown is found by a division. Then the corrections climb back up.</source>
+        <translation>En el nivel 5, cuya única incógnita se halla con una división. Después las correcciones vuelven a subir.</translation>
+    </message>
+    <message>
+        <source>A finer rod</source>
+        <translation>Una varilla más fina</translation>
+    </message>
+    <message>
+        <source>These 31 unknowns take 14 cycles.</source>
+        <translation>Estas 31 incógnitas necesitan 14 ciclos.</translation>
+    </message>
+    <message>
+        <source>How many will 1023 unknowns take?</source>
+        <translation>¿Cuántos necesitarán 1023 incógnitas?</translation>
+    </message>
+    <message>
+        <source>Only 16. Gauss-Seidel alone would need a thousand times as many sweeps as before.</source>
+        <translation>Solo 16. Gauss-Seidel por sí solo necesitaría mil veces más barridos que antes.</translation>
+    </message>
+    <message>
+        <source>V or W</source>
+        <translation>V o W</translation>
+    </message>
+    <message>
+        <source>The V has the spectral radius 0.19, since its coarse problems are solved only roughly.</source>
+        <translation>La V tiene radio espectral 0.19, porque sus problemas gruesos se resuelven solo a medias.</translation>
+    </message>
+    <message>
+        <source>What if each of them got two cycles?</source>
+        <translation>¿Y si cada uno recibiera dos ciclos?</translation>
+    </message>
+    <message>
+        <source>That is the W. Its spectral radius is 0.117, nearly that of an exact coarse solution.</source>
+        <translation>Esa es la W. Su radio espectral es 0.117, casi el de una solución gruesa exacta.</translation>
+    </message>
+    <message>
+        <source>On a plate</source>
+        <translation>En una placa</translation>
+    </message>
+    <message>
+        <source>A plate&apos;s coarser grid keeps every other node both ways. This start is noise.</source>
+        <translation>La malla gruesa de una placa conserva uno de cada dos nodos en ambas direcciones. Este inicio es ruido.</translation>
+    </message>
+    <message>
+        <source>What does the error look like two grids down?</source>
+        <translation>¿Qué aspecto tiene el error dos mallas más abajo?</translation>
+    </message>
+    <message>
+        <source>A few broad hills. Each grid has removed the waves that were short for it.</source>
+        <translation>Unas pocas colinas anchas. Cada malla ha eliminado las ondas que eran cortas para ella.</translation>
+    </message>
+    <message>
+        <source>The best polynomial</source>
+        <translation>El mejor polinomio</translation>
+    </message>
+    <message>
+        <source>Why Chebyshev and conjugate gradients beat a fixed step.</source>
+        <translation>Por qué Chebyshev y los gradientes conjugados superan a un paso fijo.</translation>
+    </message>
+    <message>
+        <source>One root, many times</source>
+        <translation>Una raíz, muchas veces</translation>
+    </message>
+    <message>
+        <source>A step of Richardson&apos;s method multiplies the error along each eigenvector by 1 − ωλ. With the best ω, the root lies in the middle.</source>
+        <translation>Un paso del método de Richardson multiplica el error a lo largo de cada vector propio por 1 − ωλ. Con el mejor ω, la raíz queda en el centro.</translation>
+    </message>
+    <message>
+        <source>What do six steps leave?</source>
+        <translation>¿Qué dejan seis pasos?</translation>
+    </message>
+    <message>
+        <source>Almost nothing in the middle, but 0.838 at both ends. All six roots are spent on one place.</source>
+        <translation>Casi nada en el centro, pero 0.838 en ambos extremos. Las seis raíces se gastan en un solo lugar.</translation>
+    </message>
+    <message>
+        <source>Spread the roots</source>
+        <translation>Reparte las raíces</translation>
+    </message>
+    <message>
+        <source>Any six steps apply a polynomial of degree six that starts from one.</source>
+        <translation>Seis pasos cualesquiera aplican un polinomio de grado seis que parte de uno.</translation>
+    </message>
+    <message>
+        <source>Which is smallest over all the eigenvalues?</source>
+        <translation>¿Cuál es el menor sobre todos los valores propios?</translation>
+    </message>
+    <message>
+        <source>Chebyshev&apos;s, which ripples evenly and leaves at most 0.44. But it must be told where the eigenvalues end.</source>
+        <translation>El de Chebyshev, que ondula por igual y deja como mucho 0.44. Pero hay que decirle dónde acaban los valores propios.</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients</source>
+        <translation>Gradiente conjugado</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients needs no bounds. It finds the polynomial that leaves the least energy of this very error.</source>
+        <translation>Los gradientes conjugados no necesitan cotas. Hallan el polinomio que deja la menor energía de este mismo error.</translation>
+    </message>
+    <message>
+        <source>What happens after 12 steps?</source>
+        <translation>¿Qué pasa tras 12 pasos?</translation>
+    </message>
+    <message>
+        <source>Each of the 12 eigenvalues has a root, so the error is gone.</source>
+        <translation>Cada uno de los 12 valores propios tiene una raíz, así que el error desaparece.</translation>
+    </message>
+    <message>
+        <source>Gather the eigenvalues</source>
+        <translation>Agrupa los valores propios</translation>
+    </message>
+    <message>
+        <source>On this plate the largest eigenvalue is κ = 69 times the least, and 41 steps are needed.</source>
+        <translation>En esta placa el mayor valor propio es κ = 69 veces el menor, y hacen falta 41 pasos.</translation>
+    </message>
+    <message>
+        <source>What does a preconditioner change?</source>
+        <translation>¿Qué cambia un precondicionador?</translation>
+    </message>
+    <message>
+        <source>ILU gathers most eigenvalues near one, where a few roots serve them all. Now κ = 4.5, and 15 steps will do.</source>
+        <translation>ILU agrupa casi todos los valores propios cerca de uno, donde unas pocas raíces sirven para todos. Ahora κ = 4.5, y bastan 15 pasos.</translation>
+    </message>
+</context>
+<context>
+    <name>Cycle</name>
+    <message>
+        <source>The error before the cycle</source>
+        <translation>El error antes del ciclo</translation>
+    </message>
+    <message>
+        <source>Smooth on level %1</source>
+        <translation>Suavizar en el nivel %1</translation>
+    </message>
+    <message>
+        <source>Restrict the residual from level %1 to level %2</source>
+        <translation>Restringir el residuo del nivel %1 al nivel %2</translation>
+    </message>
+    <message>
+        <source>Solve level %1 exactly</source>
+        <translation>Resolver exactamente el nivel %1</translation>
+    </message>
+    <message>
+        <source>Correct level %1 with the solution of level %2</source>
+        <translation>Corregir el nivel %1 con la solución del nivel %2</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>Incógnitas</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Incógnita</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>ahora</translation>
+    </message>
+    <message>
+        <source>Wavenumber k</source>
+        <translation>Número de onda k</translation>
+    </message>
+    <message>
+        <source>Size in the error</source>
+        <translation>Tamaño en el error</translation>
+    </message>
+    <message>
+        <source>waves</source>
+        <translation>ondas</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>cortas</translation>
+    </message>
+    <message>
+        <source>The error, at most %1</source>
+        <translation>El error, como mucho %1</translation>
+    </message>
+    <message>
+        <source>Its waves, with the longest at the bottom left</source>
+        <translation>Sus ondas, con las más largas abajo a la izquierda</translation>
+    </message>
+    <message>
+        <source>The equations of this level are singular, so its error is not known.</source>
+        <translation>Las ecuaciones de este nivel son singulares, así que no se conoce su error.</translation>
+    </message>
 </context>
 <context>
     <name>ExerciseDialog</name>
@@ -2924,6 +3211,18 @@
     <message>
         <source>A root is sought of:</source>
         <translation>Se busca una raíz de:</translation>
+    </message>
+    <message>
+        <source>The energy norm of the error as the run goes on, on a logarithmic scale.</source>
+        <translation>La norma de energía del error a lo largo de la ejecución, en escala logarítmica.</translation>
+    </message>
+    <message>
+        <source>One multigrid cycle, from the finest grid down to the coarsest and back. Beside it are the error at the marked stage, and its waves.</source>
+        <translation>Un ciclo de multimalla, de la malla más fina a la más gruesa y de vuelta. Al lado están el error en la etapa marcada y sus ondas.</translation>
+    </message>
+    <message>
+        <source>The steps so far have multiplied the error along each eigenvector by this polynomial of its eigenvalue.</source>
+        <translation>Los pasos dados han multiplicado el error a lo largo de cada vector propio por este polinomio de su valor propio.</translation>
     </message>
 </context>
 <context>
@@ -3789,13 +4088,25 @@
         <source>Take it as: %1</source>
         <translation>Tomarlo como: %1</translation>
     </message>
+    <message>
+        <source>Two-grid cycle</source>
+        <translation>Ciclo de dos mallas</translation>
+    </message>
+    <message>
+        <source>%1 in blocks of %2</source>
+        <translation>%1 por bloques de %2</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>%1 por líneas</translation>
+    </message>
+    <message>
+        <source>%1, levels: %2</source>
+        <translation>%1, niveles: %2</translation>
+    </message>
 </context>
 <context>
     <name>Settings</name>
-    <message>
-        <source>auto</source>
-        <translation>auto</translation>
-    </message>
     <message>
         <source>change of “%1”</source>
         <translation>cambio de «%1»</translation>
@@ -3879,6 +4190,10 @@
     <message>
         <source>The start of unknown i, of n in all</source>
         <translation>El valor inicial de la incógnita i, de n en total</translation>
+    </message>
+    <message>
+        <source>Restart after</source>
+        <translation>Reiniciar tras</translation>
     </message>
 </context>
 <context>
@@ -4673,6 +4988,22 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>At this root the graph has a corner.</source>
         <translation>En esta raíz la gráfica tiene un pico.</translation>
+    </message>
+    <message>
+        <source>GMRES takes the least residual over all steps since its last restart.</source>
+        <translation>GMRES toma el menor residuo de entre todos los pasos desde su último reinicio.</translation>
+    </message>
+    <message>
+        <source>%1 converges, as A is symmetric and definite, with the condition number κ = %2.</source>
+        <translation>%1 converge, porque A es simétrica y definida, con número de condición κ = %2.</translation>
+    </message>
+    <message>
+        <source>%1 converges, as A is symmetric and definite. Preconditioned, its condition number is κ = %2.</source>
+        <translation>%1 converge, porque A es simétrica y definida. Precondicionada, su número de condición es κ = %2.</translation>
+    </message>
+    <message>
+        <source>%1 converges: %2.</source>
+        <translation>%1 converge: %2.</translation>
     </message>
 </context>
 <context>
@@ -5832,6 +6163,90 @@ cambio %</translation>
         <comment>the heading of a column</comment>
         <translation>radio_espectral</translation>
     </message>
+    <message>
+        <source>direction</source>
+        <translation>dirección</translation>
+    </message>
+    <message>
+        <source>Energy norm of the error</source>
+        <translation>Norma de energía del error</translation>
+    </message>
+    <message>
+        <source>The energy norm needs a symmetric definite matrix, and its exact solution.</source>
+        <translation>La norma de energía necesita una matriz simétrica y definida, y su solución exacta.</translation>
+    </message>
+    <message>
+        <source>bound, κ = %1</source>
+        <translation>cota, κ = %1</translation>
+    </message>
+    <message>
+        <source>bound</source>
+        <translation>cota</translation>
+    </message>
+    <message>
+        <source>The matrix or its preconditioner is not definite.</source>
+        <translation>La matriz o su precondicionador no es definida.</translation>
+    </message>
+    <message>
+        <source>eigenvalues</source>
+        <translation>valores propios</translation>
+    </message>
+    <message>
+        <source>roots</source>
+        <translation>raíces</translation>
+    </message>
+    <message>
+        <source>largest factor %1</source>
+        <translation>mayor factor %1</translation>
+    </message>
+    <message>
+        <source>Eigenvalue λ of the preconditioned A</source>
+        <translation>Valor propio λ de A precondicionada</translation>
+    </message>
+    <message>
+        <source>Eigenvalue λ of A</source>
+        <translation>Valor propio λ de A</translation>
+    </message>
+    <message>
+        <source>after step %1</source>
+        <translation>tras el paso %1</translation>
+    </message>
+    <message>
+        <source>Factor left</source>
+        <translation>Factor que queda</translation>
+    </message>
+    <message>
+        <source>eigenvalue</source>
+        <translation>valor propio</translation>
+    </message>
+    <message>
+        <source>factor</source>
+        <translation>factor</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polinomio</translation>
+    </message>
+    <message>
+        <source>stage</source>
+        <translation>etapa</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>nivel</translation>
+    </message>
+    <message>
+        <source>unknowns</source>
+        <translation>incógnitas</translation>
+    </message>
+    <message>
+        <source>largest error</source>
+        <translation>mayor error</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Etapas</translation>
+    </message>
 </context>
 <context>
     <name>Working</name>
@@ -5938,6 +6353,22 @@ cambio %</translation>
     <message>
         <source>Step %1: to where the chord from a to b meets the axis</source>
         <translation>Paso %1: hasta donde la cuerda de a a b corta al eje</translation>
+    </message>
+    <message>
+        <source>No step is taken here: the residual is zero, or A is not definite.</source>
+        <translation>Aquí no se da ningún paso: el residuo es cero, o A no es definida.</translation>
+    </message>
+    <message>
+        <source>Step %1: along the residual r, to the least energy</source>
+        <translation>Paso %1: a lo largo del residuo r, hasta la menor energía</translation>
+    </message>
+    <message>
+        <source>Step %1: along p, to the least energy. z is the preconditioned residual</source>
+        <translation>Paso %1: a lo largo de p, hasta la menor energía. z es el residuo precondicionado</translation>
+    </message>
+    <message>
+        <source>Step %1: along p, to the least energy</source>
+        <translation>Paso %1: a lo largo de p, hasta la menor energía</translation>
     </message>
 </context>
 <context>
@@ -6802,10 +7233,6 @@ cambio %</translation>
         <translation>La vista «%1» necesita una extrapolación.</translation>
     </message>
     <message>
-        <source>The view “%1” needs at most 36 unknowns or nodes, and a method with an iteration matrix, such as SOR.</source>
-        <translation>La vista «%1» necesita 36 incógnitas o nodos como máximo, y un método con matriz de iteración, como SOR.</translation>
-    </message>
-    <message>
         <source>The view “%1” needs a sequence, or an iteration of one unknown.</source>
         <translation>La vista «%1» necesita una sucesión, o una iteración de una incógnita.</translation>
     </message>
@@ -7036,6 +7463,106 @@ cambio %</translation>
     <message>
         <source>The view “%1” needs an equation in one unknown.</source>
         <translation>La vista «%1» necesita una ecuación con una incógnita.</translation>
+    </message>
+    <message>
+        <source>ILU(0)</source>
+        <translation>ILU(0)</translation>
+    </message>
+    <message>
+        <source>Richardson</source>
+        <translation>Richardson</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Suavizar</translation>
+    </message>
+    <message>
+        <source>Restrict</source>
+        <translation>Restringir</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>V-cycle</source>
+        <translation>Ciclo en V</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energía</translation>
+    </message>
+    <message>
+        <source>Smoother</source>
+        <translation>Suavizador</translation>
+    </message>
+    <message>
+        <source>The sweep that smooths the error on each level of the V-cycle</source>
+        <translation>El barrido que suaviza el error en cada nivel del ciclo en V</translation>
+    </message>
+    <message>
+        <source>Sweeps before</source>
+        <translation>Barridos antes</translation>
+    </message>
+    <message>
+        <source>Sweeps of the smoother before the coarse grid&apos;s correction, and after it</source>
+        <translation>Barridos del suavizador antes de la corrección de la malla gruesa, y después</translation>
+    </message>
+    <message>
+        <source>Sweeps after</source>
+        <translation>Barridos después</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>The most grids of the V-cycle, or “all”; the last is solved exactly</source>
+        <translation>El máximo de mallas del ciclo en V, o «all»; la última se resuelve exactamente</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Ciclo</translation>
+    </message>
+    <message>
+        <source>Whether each coarse problem gets one cycle or two</source>
+        <translation>Si cada problema grueso recibe un ciclo o dos</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloque</translation>
+    </message>
+    <message>
+        <source>Unknowns that a sweep solves together, or the “rows” of a plate</source>
+        <translation>Incógnitas que un barrido resuelve juntas, o las filas («rows») de una placa</translation>
+    </message>
+    <message>
+        <source>rows</source>
+        <translation>filas</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>W-cycle</source>
+        <translation>Ciclo en W</translation>
+    </message>
+    <message>
+        <source>The view “%1” needs a symmetric definite matrix of up to 1,000 unknowns, and Richardson, Jacobi, ILU(0), steepest descent or conjugate gradients.</source>
+        <translation>La vista «%1» necesita una matriz simétrica y definida de hasta 1000 incógnitas, y Richardson, Jacobi, ILU(0), máximo descenso o gradientes conjugados.</translation>
+    </message>
+    <message>
+        <source>The view “%1” needs at most 36 unknowns or nodes, and a method that relaxes one unknown at a time, such as SOR.</source>
+        <translation>La vista «%1» necesita como mucho 36 incógnitas o nodos, y un método que relaje las incógnitas de una en una, como SOR.</translation>
+    </message>
+    <message>
+        <source>The view “%1” needs the V-cycle, on up to 70,000 unknowns.</source>
+        <translation>La vista «%1» necesita el ciclo en V, con hasta 70 000 incógnitas.</translation>
     </message>
 </context>
 <context>
@@ -9700,6 +10227,66 @@ cambio %</translation>
             <numerusform>La respuesta tiene %n cifra correcta.</numerusform>
             <numerusform>La respuesta tiene %n cifras correctas.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>--%1 takes two whole numbers from 0 to %2.</source>
+        <translation>--%1 lleva dos números enteros de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>--%1 is for --method v-cycle.</source>
+        <translation>--%1 es para --method v-cycle.</translation>
+    </message>
+    <message>
+        <source>--block is for Jacobi, Gauss-Seidel, SOR and SSOR.</source>
+        <translation>--block es para Jacobi, Gauss-Seidel, SOR y SSOR.</translation>
+    </message>
+    <message>
+        <source>Work done in blocks cannot be checked. Set the block to 1.</source>
+        <translation>El trabajo hecho por bloques no se puede comprobar. Pon el bloque en 1.</translation>
+    </message>
+    <message>
+        <source>Only a plate has rows to solve together. Give the size of a block.</source>
+        <translation>Solo una placa tiene filas que resolver juntas. Da el tamaño de un bloque.</translation>
+    </message>
+    <message>
+        <source>A block holds at least one unknown.</source>
+        <translation>Un bloque tiene al menos una incógnita.</translation>
+    </message>
+    <message>
+        <source>The block of the unknowns %1 to %2 is singular. Choose another size, or reorder the equations.</source>
+        <translation>El bloque de las incógnitas %1 a %2 es singular. Elige otro tamaño, o reordena las ecuaciones.</translation>
+    </message>
+    <message>
+        <source>Blocks this large would take too long to solve. Choose smaller ones.</source>
+        <translation>Unos bloques tan grandes tardarían demasiado en resolverse. Elige otros más pequeños.</translation>
+    </message>
+    <message>
+        <source>ILU(0) breaks down: the pivot of row %1 is zero. Reorder the equations, or choose another method.</source>
+        <translation>ILU(0) falla: el pivote de la fila %1 es cero. Reordena las ecuaciones, o elige otro método.</translation>
+    </message>
+    <message>
+        <source>ILU(0) breaks down: the pivot of row %1 has the wrong sign, so the factors are not definite. Precondition by SSOR.</source>
+        <translation>ILU(0) falla: el pivote de la fila %1 tiene el signo equivocado, así que los factores no son definidos. Precondiciona con SSOR.</translation>
+    </message>
+    <message>
+        <source>Row %1 of level %2 has a zero on the diagonal, and the smoother divides by it.</source>
+        <translation>La fila %1 del nivel %2 tiene un cero en la diagonal, y el suavizador divide por él.</translation>
+    </message>
+    <message>
+        <source>The matrix of level %1 is singular, so the cycle cannot solve it.</source>
+        <translation>La matriz del nivel %1 es singular, así que el ciclo no puede resolverla.</translation>
+    </message>
+    <message>
+        <source>The coarsest grid is too large to solve exactly. Choose more levels.</source>
+        <translation>La malla más gruesa es demasiado grande para resolverla exactamente. Elige más niveles.</translation>
+    </message>
+    <message>
+        <source>ω is %1, but must be above 0.</source>
+        <translation>ω es %1, pero debe ser mayor que 0.</translation>
+    </message>
+    <message>
+        <source>Blocks are for linear systems only.</source>
+        <translation>Los bloques son solo para sistemas lineales.</translation>
     </message>
 </context>
 <context>

@@ -149,7 +149,7 @@ private slots:
 
     static void triangularMatricesHaveExactAnswers() {
         const Setup setup = makeSetup(sparseProblem(1000, band(1000, 0, 1, -1.1)));
-        for (const MethodKind method : stationaryMethods()) {
+        for (const MethodKind method : relaxations()) {
             const Diagnosis diagnosis = setup.iteration->diagnose({method, 0.75}, {});
             QCOMPARE(diagnosis.verdict, Verdict::Converges);
             QVERIFY(!diagnosis.spectrum.radiusIsEstimate);

@@ -29,14 +29,18 @@ int solveAfresh(const Plate& plate, const Entrant& entrant) {
 } // namespace
 
 void measureTimeToSolve() {
-    const std::vector<Entrant> entrants{{"Gauss-Seidel", {}},
-                                        {"Aitken order 2, automatic stride",
-                                         suitedToPlate({.acceleration = Acceleration::Aitken, .order = 2})},
-                                        {"Aitken order 4, automatic stride",
-                                         suitedToPlate({.acceleration = Acceleration::Aitken, .order = 4})},
-                                        {"Irons-Tuck", {.acceleration = Acceleration::IronsTuck}},
-                                        {"SOR at the best ω", {.method = MethodKind::Sor}, true},
-                                        {"Multigrid", {.method = MethodKind::Multigrid}}};
+    const std::vector<Entrant> entrants{
+        {"Gauss-Seidel", {}},
+        {"Aitken order 2, automatic stride",
+         suitedToPlate({.acceleration = Acceleration::Aitken, .order = 2})},
+        {"Aitken order 4, automatic stride",
+         suitedToPlate({.acceleration = Acceleration::Aitken, .order = 4})},
+        {"Irons-Tuck", {.acceleration = Acceleration::IronsTuck}},
+        {"SOR at the best ω", {.method = MethodKind::Sor}, true},
+        {"V-cycle", {.method = MethodKind::VCycle}},
+        {"Conjugate gradients with ILU(0)",
+         {.method = MethodKind::ConjugateGradients, .preconditioner = Preconditioner::Ilu}},
+        {"Multigrid", {.method = MethodKind::Multigrid}}};
     QStringList columns{"Method"};
     std::vector<QStringList> rows(entrants.size());
     for (const int nodes : {129, 257}) {

@@ -96,7 +96,7 @@ private slots:
             tridiagonal(8, -1, -3, -1).analysis().model(), makeModel(problemOf(dice.benignSystem(9))),
             makeModel(loadExample("complex-pair").problem)};
         for (const Model& model : models) {
-            for (const MethodKind method : stationaryMethods()) {
+            for (const MethodKind method : relaxations()) {
                 for (const Settings& settings : {Settings{method, 0.7}, Settings{method, 1},
                                                  Settings{method, 1.6, Ordering::RedBlack}}) {
                     const Spectrum spectrum = findSpectrum(Analysis(model), settings, {});

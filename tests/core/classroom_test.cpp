@@ -119,7 +119,7 @@ private slots:
 
         for (const Problem& problem :
              {homework(), loadExample("paper-plate").problem, loadExample("fin").problem}) {
-            for (const MethodKind method : test::stationaryMethods()) {
+            for (const MethodKind method : test::relaxations()) {
                 for (const Ordering ordering : {Ordering::Natural, Ordering::RedBlack}) {
                     const Run run = runOf(problem,
                                           {.method = method,

@@ -8,10 +8,11 @@
 
 namespace aitken::test {
 
-inline std::vector<MethodKind> stationaryMethods() {
+/// Jacobi and its relatives.
+inline std::vector<MethodKind> relaxations() {
     std::vector<MethodKind> methods;
     for (const auto& method : choices<MethodKind>())
-        if (infoOf(method.value).isStationary())
+        if (infoOf(method.value).relaxes())
             methods.push_back(method.value);
     return methods;
 }
@@ -34,7 +35,7 @@ inline std::vector<Settings> withEveryAccelerator(Settings settings) {
 }
 
 /// Every method for A x = b, and each stationary one with every accelerator. Those that need a plate come
-/// only with one.
+/// only with one. Blocks, ILU(0) and the W come once wherever they apply.
 inline std::vector<Settings> everyCombination(Settings settings, bool onPlate) {
     std::vector<Settings> all;
     for (const auto& method : choices<MethodKind>()) {
@@ -44,6 +45,12 @@ inline std::vector<Settings> everyCombination(Settings settings, bool onPlate) {
         else if (infoOf(method.value).solvesSystems() &&
                  (onPlate || infoOf(method.value).requirement != Requirement::Plate))
             all.push_back(settings);
+        Settings variant = settings;
+        variant.block = onPlate ? std::nullopt : std::optional(2);
+        variant.preconditioner = Preconditioner::Ilu;
+        variant.cycle = CycleShape::W;
+        if (stepSettings(variant) != stepSettings(settings))
+            all.push_back(variant);
     }
     return all;
 }

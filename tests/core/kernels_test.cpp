@@ -71,10 +71,10 @@ std::vector<Model> awkwardModels() {
 std::vector<Settings> everyRelaxation() {
     std::vector<Settings> all;
     for (const double omega : {0.7, 1.0, 1.9}) {
-        for (const MethodKind method : test::stationaryMethods())
+        for (const MethodKind method : test::relaxations())
             for (const auto& ordering : choices<Ordering>())
                 if ((infoOf(method).usesOmega || omega == 1) &&
-                    (infoOf(method).usesOrdering() || ordering.value == Ordering::Natural))
+                    (usesOrdering({method}) || ordering.value == Ordering::Natural))
                     all.push_back({method, omega, ordering.value});
     }
     return all;

@@ -158,7 +158,7 @@ private slots:
     /// The sizes take the dense route and Arnoldi's. The second eigenvalue has two eigenvectors.
     static void eachModeShrinksByItsEigenvalue() {
         for (const int nodes : {9, 30}) {
-            for (const MethodKind method : stationaryMethods()) {
+            for (const MethodKind method : relaxations()) {
                 for (const auto& ordering : choices<Ordering>()) {
                     const ModeHistory history = modesOf(
                         square(nodes), {.method = method, .ordering = ordering.value, .exactSweeps = 12});

@@ -40,7 +40,7 @@ class SeamsTest : public QObject {
 private slots:
     static void aMethodSweepsAsItDeclares() {
         const Equations rows = Dice(1).anySystem(5);
-        for (const MethodKind method : stationaryMethods()) {
+        for (const MethodKind method : relaxations()) {
             const Vector wanted =
                 sweepBy(infoOf(method).splitting, infoOf(method).usesOmega ? 0.7 : 1, rows, Vector(5, 2));
             VERIFY_NEAR(solve(setupOf(rows, {.value = 2}), {.method = method, .omega = 0.7, .exactSweeps = 1})
@@ -57,7 +57,9 @@ private slots:
             const Settings settings{.method = method.value, .acceleration = Acceleration::Aitken};
             const bool sweeps = infoOf(method.value).isStationary();
             QCOMPARE(std::isfinite(plate.iteration->diagnose(settings, {}).spectrum.radius), sweeps);
-            QCOMPARE(canBeWorked(settings), sweeps);
+            QCOMPARE(isPointwise(settings), infoOf(method.value).relaxes());
+            QCOMPARE(canBeWorked(settings),
+                     isPointwise(settings) || infoOf(method.value).requirement == Requirement::Definite);
             QCOMPARE(solve(plate, settings).history.orderCount(), sweeps ? 2 : 1);
             if (!sweeps) {
                 QVERIFY_THROWS_EXCEPTION(InputError,

@@ -1,5 +1,9 @@
 #pragma once
 
+#include "core/analysis/sine_transform.h"
+#include "core/classroom/polynomial.h"
+#include "core/classroom/stages.h"
+#include "core/kernels/chosen_norm.h"
 #include "core/kinds/eigenproblem/eigenvalue_history.h"
 #include "core/run/mode_history.h"
 #include "core/run/observations.h"
@@ -580,6 +584,66 @@ inline LessonFacts chainFacts() {
     return steps;
 }
 
+inline const CycleStage& shownStage(M m) {
+    return m.scene.picture->stages->stages.at(*m.scene.options.stage - 1);
+}
+
+/// A sweep multiplies wave k by 1 − (4/3) sin²(kπ/64), and the two-grid cycle has ρ = 1/9.
+inline LessonFacts twoGridFacts() {
+    const auto left = [](M m, int k) {
+        return agreed(sineCoefficients(shownStage(m).error).at(k - 1),
+                      1 - 4.0 / 3 * std::pow(std::sin(k * pi / 64), 2));
+    };
+    LessonFacts steps;
+    steps["Smooth"] = {.answer = [=](M m) { return Vector{left(m, 2), left(m, 20)}; }};
+    steps["Restrict"] = {
+        .opening = [](M m) { return Vector{1.0 * m.scene.picture->stages->grids.at(1).size()}; },
+        .answer = [](M m) { return holds(shownStage(m).kind == StageKind::Restrict); }};
+    steps["Correct"] = {.answer = [](M m) { return Vector{norm(shownStage(m).error, VectorNorm::Max)}; }};
+    steps["Both are needed"] = {.opening = [](M m) { return Vector{agreed(m.radius(), 1.0 / 9)}; },
+                                .answer = [](M m) { return Vector{agreed(m.radius(), 1)}; }};
+    return steps;
+}
+
+inline LessonFacts vCycleFacts() {
+    LessonFacts steps;
+    steps["All the way down"] = {.answer = [](M m) {
+        return holds(shownStage(m).kind == StageKind::Solve && shownStage(m).error.size() == 1,
+                     {shownStage(m).level + 1.0});
+    }};
+    steps["A finer rod"] = {.opening =
+                                [](M m) {
+                                    return Vector{m.unknowns(), m.sweeps(), 1023};
+                                },
+                            .answer = [](M m) { return holds(m.unknowns() == 1023, {m.sweeps()}); }};
+    steps["V or W"] = {.opening = [](M m) { return Vector{m.radius()}; },
+                       .answer = [](M m) { return Vector{m.radius()}; }};
+    steps["On a plate"] = {.answer = [](M m) { return holds(shownStage(m).grid() == 2); }};
+    return steps;
+}
+
+/// The rod's eigenvalues are 2 − 2 cos(kπ/13).
+inline LessonFacts polynomialFacts() {
+    const auto largest = [](M m) {
+        double size = 0;
+        for (const Point& point : m.scene.picture->polynomial->atEigenvalues)
+            size = std::max(size, std::abs(point.y));
+        return size;
+    };
+    const auto counts = [](M m) { return Vector{m.scene.diagnosis->condition, m.sweeps()}; };
+    LessonFacts steps;
+    steps["One root, many times"] = {
+        .opening = [](M) { return Vector{1}; },
+        .answer = [=](M m) { return Vector{agreed(largest(m), std::pow(std::cos(pi / 13), 6))}; }};
+    steps["Spread the roots"] = {.answer = [=](M m) {
+        return Vector{agreed(largest(m), 1 / std::cosh(6 * std::acosh(1 / std::cos(pi / 13))))};
+    }};
+    steps["Conjugate gradients"] = {.opening = [](M m) { return Vector{m.unknowns()}; },
+                                    .answer = [=](M m) { return holds(largest(m) < 1e-10, {m.sweeps()}); }};
+    steps["Gather the eigenvalues"] = {.opening = counts, .answer = counts};
+    return steps;
+}
+
 /// By the lesson's title.
 inline std::map<QString, LessonFacts> allFacts() {
     return {{"One sweep by hand", oneSweepFacts()},
@@ -600,7 +664,10 @@ inline std::map<QString, LessonFacts> allFacts() {
             {"For which a does it converge?", parameterFacts()},
             {"Smoothing", smoothingFacts()},
             {"Tangents, chords and halves", rootFacts()},
-            {"Where a chain settles", chainFacts()}};
+            {"Where a chain settles", chainFacts()},
+            {"Two grids", twoGridFacts()},
+            {"The V-cycle", vCycleFacts()},
+            {"The best polynomial", polynomialFacts()}};
 }
 
 } // namespace aitken::lesson_facts

@@ -251,7 +251,7 @@ private:
             for (const QPointF& point : curve.points)
                 pixels.push_back(layout_.pixelOf(point, curve.onRightAxis));
             if (isJoined(curve.stroke))
-                addLine(drawablePieces(pixels, area_), penOf(curve), series);
+                addLine(drawablePieces(pixels, area_, plot_.aspect == Aspect::Plane), penOf(curve), series);
             shown.emplace_back(&curve, std::move(pixels));
         }
         paintSeries(painter_, area_, series);

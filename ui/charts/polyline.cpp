@@ -59,7 +59,8 @@ std::optional<QLineF> clipped(const QLineF& line, const QRectF& area) {
 
 } // namespace
 
-std::vector<QPolygonF> drawablePieces(const std::vector<QPointF>& pixels, const QRectF& area) {
+std::vector<QPolygonF> drawablePieces(const std::vector<QPointF>& pixels, const QRectF& area,
+                                      bool keepsGaps) {
     std::vector<QPolygonF> unbroken(1);
     for (const QPointF& pixel : pixels) {
         if (!isGap(pixel))
@@ -67,7 +68,7 @@ std::vector<QPolygonF> drawablePieces(const std::vector<QPointF>& pixels, const 
         else if (!unbroken.back().isEmpty())
             unbroken.emplace_back();
     }
-    if (unbroken.size() > maxBreaks) {
+    if (unbroken.size() > maxBreaks && !keepsGaps) {
         unbroken.assign(1, {});
         std::ranges::remove_copy_if(pixels, std::back_inserter(unbroken.front()), isGap);
     }

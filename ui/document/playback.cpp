@@ -1,5 +1,6 @@
 #include "ui/document/playback.h"
 
+#include "core/scene/picture.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 
@@ -48,6 +49,8 @@ void Playback::pause() {
 
 void Playback::step(int sweeps) {
     pause();
+    if (std::abs(sweeps) == 1 && workbench_.stepStage(sweeps))
+        return;
     // Steps that come faster than their sweeps add up.
     reach((sweeps > 0 && workbench_.isGoingOn() ? wanted_ : workbench_.scene().sweep) + sweeps);
 }
@@ -70,7 +73,8 @@ void Playback::tick() {
         return;
     }
     // A run that falls short of the sweep asked for has overflowed.
-    const bool isAtEnd = scene.run && scene.run->outcome && scene.sweep == scene.run->sweeps();
+    const bool isAtEnd = scene.run && scene.run->outcome && scene.sweep == scene.run->sweeps() &&
+                         !(scene.options.stage && scene.picture && scene.picture->stages);
     if (!scene.fault.empty() || (isAtEnd && (!passesEnd_ || scene.sweep < wanted_)))
         return pause();
     // Where pictures cannot keep up, the playing slows down and none is skipped.
@@ -81,7 +85,7 @@ void Playback::tick() {
         owed_ -= due;
         if (passesEnd_)
             reach(scene.sweep + due);
-        else
+        else if (!workbench_.stepStage(due))
             workbench_.showSweep(scene.sweep + due);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/plate_check.h"
 #include "core/base/input_error.h"
+#include "core/classroom/stages.h"
 #include "core/io/document/document_format.h"
 #include "core/io/report/pins.h"
 #include "core/methods/method.h"
@@ -47,6 +48,7 @@ Workbench::Workbench(Document& document, QObject* parent)
         scene_.options.cost = CostAxis::Sweeps;
         scene_.options.arithmetic = {};
         scene_.options.plane = {};
+        scene_.options.stage.reset();
         scene_.options.constant.clear();
         accept({.study = document_.study()}, nullptr);
     });
@@ -100,9 +102,10 @@ void Workbench::startRun() {
                     context.deliver([this, results, picture, map = job.options.map, sweep = job.sweep] {
                         const bool isWanted = map == scene_.options.map && sweep == chosenSweep_ &&
                                               results.study.profile == requested_.profile;
-                        const bool lacksWaves = picture && !picture->grid && picture->line.waves.empty() &&
-                                                needs_.contains(Need::Waves);
-                        accept(results, (isWanted && !lacksWaves) || !results.run ? picture : nullptr);
+                        const bool lacksExtras =
+                            picture && results.run && results.run->outcome &&
+                            !std::ranges::includes(picture->extras, extrasOfPicture(needs_));
+                        accept(results, (isWanted && !lacksExtras) || !results.run ? picture : nullptr);
                         refineFreeGrid();
                     });
                 },
@@ -215,7 +218,7 @@ void Workbench::updateFindings() {
                     });
         }
     }
-    const Settings family{.method = scannedSettings(settings).method, .ordering = settings.ordering};
+    const Settings family = familyOf(settings);
     if (omegaKey_.update(equations, {family})) {
         scene_.bestOmega.reset();
         compute(SideResult::BestOmega, omegaQueue_, [this, equations, family](const JobContext& context) {
@@ -458,7 +461,7 @@ void Workbench::updatePicture() {
     compute(SideResult::Picture, pictureQueue_,
             [this, maker = pictureMaker_, run = scene_.run, sweep = scene_.sweep,
              request = PictureRequest{scene_.options.map, requested_.profile, scene_.modes,
-                                      needs_.contains(Need::Waves)}](const JobContext& context) {
+                                      extrasOfPicture(needs_)}](const JobContext& context) {
                 context.deliver([this, picture = maker->at(*run, sweep, request, context.cancellation)] {
                     scene_.picture = picture;
                     emit pictureChanged();
@@ -470,8 +473,10 @@ void Workbench::setOptions(const ViewOptions& options) {
     if (options == scene_.options)
         return;
     const ViewOptions before = std::exchange(scene_.options, options);
-    const bool lacksErrors = options.norm == Norm::Error && before.norm != Norm::Error &&
-                             (!scene_.run || std::isnan(scene_.run->history.answer(0).error));
+    const bool lacksErrors =
+        options.norm != before.norm &&
+        ((options.norm == Norm::Error && !(scene_.run && scene_.run->measuresError())) ||
+         (options.norm == Norm::Energy && !(scene_.run && scene_.run->measuresEnergy())));
     if (lacksErrors || options.firstTabled != before.firstTabled || options.plane.pair != before.plane.pair)
         startRun();
     if (options.constant != before.constant)
@@ -492,7 +497,7 @@ void Workbench::setNeeds(const Needs& needs) {
 
     const auto isNew = [&](Need need) { return needs.contains(need) && !needs_.contains(need); };
     const bool wantsErrorsNow = isNew(Need::Errors);
-    const bool wantsLineNow = isNew(Need::Line) || isNew(Need::Waves);
+    const bool wantsLineNow = isNew(Need::Line) || std::ranges::any_of(extrasOfPicture(needs), isNew);
     needs_ = needs;
     if (wantsLineNow)
         updatePicture();
@@ -508,7 +513,8 @@ bool Workbench::provides(const Needs& needs) const {
     if (needs.contains(Need::FlowDoubts) && flowsQueue_.isBusy())
         return false;
     return std::ranges::none_of(std::array{Need::Errors, Need::Scan, Need::ConstantScan, Need::Line,
-                                           Need::Waves, Need::Modes, Need::Refinement, Need::FlowDoubts},
+                                           Need::Waves, Need::Stages, Need::Polynomial, Need::Modes,
+                                           Need::Refinement, Need::FlowDoubts},
                                 [&](Need need) { return needs.contains(need) && !needs_.contains(need); });
 }
 
@@ -521,6 +527,20 @@ void Workbench::showSweep(int sweep) {
         updatePicture();
         emit sweepChanged();
     }
+}
+
+bool Workbench::stepStage(int direction) {
+    if (!needs_.contains(Need::Stages) || !scene_.run || !scene_.picture || !scene_.picture->stages)
+        return false;
+    const int count = sizeOf(scene_.picture->stages->stages);
+    const int present = scene_.sweep == 0 ? count : std::min(scene_.options.stage.value_or(count), count);
+    const int place =
+        std::clamp((scene_.sweep - 1) * count + present + direction, 0, scene_.run->sweeps() * count);
+    editOptions([&](ViewOptions& options) {
+        options.stage = place % count == 0 ? std::nullopt : std::optional(place % count);
+    });
+    showSweep((place + count - 1) / count);
+    return true;
 }
 
 void Workbench::showLastSweep() {

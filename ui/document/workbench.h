@@ -42,6 +42,9 @@ public:
     /// The last sweep stays on show through edits and while a run grows; any other stays as it is.
     void showSweep(int sweep);
     void showLastSweep();
+    /// Moves by that many stages of a multigrid cycle, and on into other cycles. False unless they are on
+    /// show.
+    bool stepStage(int direction);
     /// Takes a run that has ended as far as that sweep, and shows it.
     void goOnTo(int sweep);
     bool isGoingOn() const { return continuationQueue_.isBusy(); }

@@ -1,6 +1,7 @@
 #include "ui/export/animation.h"
 
 #include "core/base/input_error.h"
+#include "core/classroom/stages.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "ui/export/exhibit.h"
@@ -56,6 +57,21 @@ Film filmOfRun(const Scene& scene, int most, const Cancellation& cancellation) {
             }};
 }
 
+/// As many whole cycles as there is room for, a frame for each stage.
+Film filmOfStages(const Scene& scene, int most, const Cancellation& cancellation) {
+    SweepScenes scenes(scene);
+    const int count = sizeOf(scene.picture->stages->stages);
+    const int cycles = std::min(std::max((most - 1) / count, 1), scene.run->sweeps());
+    return {scenes.at(0, cancellation), evenlySpread(0, cycles * count, most),
+            [scenes, count, cancellation, shown = std::optional<Scene>()](int place,
+                                                                          std::optional<Interval>) mutable {
+                if (const int cycle = (place + count - 1) / count; !shown || shown->sweep != cycle)
+                    shown = scenes.at(cycle, cancellation);
+                shown->options.stage = place - (shown->sweep - 1) * count;
+                return shown;
+            }};
+}
+
 Film filmOfParameter(const View& view, Scene scene, const Parameter& moving, int most,
                      const Cancellation& cancellation) {
     scene.options.keepsAxes = true;
@@ -71,7 +87,7 @@ Film filmOfParameter(const View& view, Scene scene, const Parameter& moving, int
         const auto hundredths = [](double omega) { return static_cast<int>(std::lround(100 * omega)); };
         values.clear();
         for (const int value : evenlySpread(hundredths(omegaRange.lower), hundredths(omegaRange.upper), most))
-            values.push_back(value / 100.0);
+            values.push_back(value * omegaUnitOf(scene) / 100);
     } else {
         std::ranges::transform(values, values.begin(), [&](double value) { return moving.tidied(value); });
     }
@@ -100,10 +116,12 @@ void paintStrip(QPainter& painter, const QRectF& strip, const Scene& scene,
 
     const Settings& settings = scene.run->settings;
     const bool isRun = !parameter;
-    const QString moving = isRun ? placeInRun(scene)
-                           : parameter->isOmega()
-                               ? "ω = " + QString::number(scene.study.settings.omega, 'f', 2)
-                               : valueText(scene.study, *parameter);
+    const QString moving =
+        isRun ? placeInRun(scene)
+        : parameter->isOmega()
+            ? "ω = " + (omegaUnitOf(scene) == 1 ? QString::number(scene.study.settings.omega, 'f', 2)
+                                                : displayNumber(scene.study.settings.omega))
+            : valueText(scene.study, *parameter);
     const QString rest = isRun ? Sentences::name(*scene.run)
                                : (scene.run->converged() ? ExportText::tr("%1, converged in %2")
                                                          : ExportText::tr("%1, after %2"))
@@ -200,9 +218,10 @@ bool areAlikeAboveStrip(const std::vector<QImage>& images, const QRectF& bounds)
 Output exportAnimation(const View& view, const Scene& scene, const QString& path,
                        const AnimationOptions& options, const ExportContext& context) {
     const bool isRun = !options.moving;
+    const bool isStaged = view.needs.contains(Need::Stages) && scene.picture && scene.picture->stages;
     const std::string symbol = options.moving.value_or(Parameter()).symbol();
     const Film film =
-        isRun ? filmOfRun(scene, options.frames, context.cancellation)
+        isRun ? (isStaged ? filmOfStages : filmOfRun)(scene, options.frames, context.cancellation)
               : filmOfParameter(view, scene, *options.moving, options.frames, context.cancellation);
     const QRectF bounds = QRectF({}, canvasFor(options.pixels) / typeZoom).adjusted(0, 0, 0, -stripHeight);
 
@@ -227,7 +246,7 @@ Output exportAnimation(const View& view, const Scene& scene, const QString& path
 
     Output output{{{path, gif.bytes}}};
     const QString name = QFileInfo(path).fileName();
-    if (isRun && count <= scene.run->sweeps())
+    if (isRun && !isStaged && count <= scene.run->sweeps())
         output.remarks +=
             ExportText::tr("%1 has %2 frames, spread evenly over the run's %3.")
                 .arg(name, displayCount(count), Sentences::sweeps(scene.run->settings, scene.run->sweeps()));

@@ -41,7 +41,10 @@ QStringList errorsCaption(const Scene& scene, const Plot& plot) {
     QStringList sentences{
         norm == Norm::Residual
             ? ExportText::tr("The size of the residual as the run goes on, on a logarithmic scale.")
+        : norm == Norm::Energy
+            ? ExportText::tr("The energy norm of the error as the run goes on, on a logarithmic scale.")
         : norm == Norm::Error
+
             ? ExportText::tr("The distance from the solution as the run goes on, on a logarithmic scale.")
             : ExportText::tr("The size of each change as the run goes on, on a logarithmic scale.")};
     if (!plot.guides.empty())
@@ -139,6 +142,16 @@ QStringList wavesCaption(const Scene&, const Plot&) {
                            "short ones on the right.")};
 }
 
+QStringList stagesCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("One multigrid cycle, from the finest grid down to the coarsest and back. Beside "
+                           "it are the error at the marked stage, and its waves.")};
+}
+
+QStringList polynomialCaption(const Scene&, const Plot&) {
+    return {ExportText::tr("The steps so far have multiplied the error along each eigenvector by this "
+                           "polynomial of its eigenvalue.")};
+}
+
 QStringList linksCaption(const Scene&, const Plot&) {
     return {ExportText::tr("The matrix as pages and their links. The area of a page is its rank.")};
 }
@@ -159,16 +172,27 @@ QStringList iteratesCaption(const Scene& scene, const Plot&) {
 
 QString captionOf(const View& view, const Scene& scene) {
     static const std::map<std::string_view, QStringList (*)(const Scene&, const Plot&)> writers{
-        {"heatmap", mapCaption},       {"matrix", matrixCaption},
-        {"errors", errorsCaption},     {"ratios", ratiosCaption},
-        {"spectrum", spectrumCaption}, {"probes", probesCaption},
-        {"profile", profileCaption},   {"plane", planeCaption},
-        {"iterates", iteratesCaption}, {"surface", surfaceCaption},
-        {"cobweb", cobwebCaption},     {"triangle", triangleCaption},
-        {"terms", termsCaption},       {"eigenvalue", eigenvalueCaption},
-        {"links", linksCaption},       {"formulas", formulasCaption},
-        {"line", lineCaption},         {"graph", graphCaption},
-        {"waves", wavesCaption}};
+        {"heatmap", mapCaption},
+        {"matrix", matrixCaption},
+        {"errors", errorsCaption},
+        {"ratios", ratiosCaption},
+        {"spectrum", spectrumCaption},
+        {"probes", probesCaption},
+        {"profile", profileCaption},
+        {"plane", planeCaption},
+        {"iterates", iteratesCaption},
+        {"surface", surfaceCaption},
+        {"cobweb", cobwebCaption},
+        {"triangle", triangleCaption},
+        {"terms", termsCaption},
+        {"eigenvalue", eigenvalueCaption},
+        {"links", linksCaption},
+        {"formulas", formulasCaption},
+        {"line", lineCaption},
+        {"graph", graphCaption},
+        {"waves", wavesCaption},
+        {"stages", stagesCaption},
+        {"polynomial", polynomialCaption}};
     const Plot plot = view.plot != nullptr ? view.plot(scene) : Plot();
     const auto writer = writers.find(view.name);
     if (writer == writers.end() || (view.plot != nullptr && plot.curves.empty()))

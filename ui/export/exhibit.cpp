@@ -16,6 +16,7 @@ Exhibit exhibitOf(const Stage& stage, const Lesson& lesson) {
         .options = {.norm = display.norm,
                     .cost = display.againstWork ? CostAxis::Work : CostAxis::Sweeps,
                     .withheld = Withheld::Verdict,
+                    .stage = display.stage,
                     .map = {.layer = display.layer, .mode = display.mode, .range = display.colourRange},
                     .arithmetic = {{display.unknown}, display.order, display.numbers}},
         .sweep = display.sweep};
@@ -104,15 +105,14 @@ Scene SweepScenes::at(int sweep, const Cancellation& cancellation, std::optional
     scene.sweep = sweep;
     if (scene.picture)
         scene.picture = pictures_.at(
-            *scene.run, sweep,
-            {scene.options.map, scene.study.profile, scene.modes, !scene.picture->line.waves.empty()},
+            *scene.run, sweep, {scene.options.map, scene.study.profile, scene.modes, scene.picture->extras},
             cancellation);
     return scene;
 }
 
 QString placeInRun(const Scene& scene) {
-    return (infoOf(scene.run->settings.method).isStationary() ? ExportText::tr("Sweep %1 of %2")
-                                                              : ExportText::tr("Step %1 of %2"))
+    return (infoOf(scene.run->settings.method).sweeps() ? ExportText::tr("Sweep %1 of %2")
+                                                        : ExportText::tr("Step %1 of %2"))
         .arg(displayCount(scene.sweep), displayCount(scene.run->sweeps()));
 }
 

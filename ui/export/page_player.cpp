@@ -39,9 +39,11 @@ std::optional<int> nextStop(const std::set<int>& sweeps) {
 }
 
 Vector otherValues(const Parameter& moving, double own) {
-    Vector values = moving.isOmega() ? Parameter{.range = {0.1, 1.9}}.evenValues(19) : moving.evenValues(21);
+    Vector values = moving.isOmega()
+                        ? Parameter{.range = {0.1 * moving.unit, 1.9 * moving.unit}}.evenValues(19)
+                        : moving.evenValues(21);
     if (moving.isOmega())
-        values.push_back(1.95); // since a fine plate's best lies there
+        values.push_back(1.95 * moving.unit); // since a fine plate's best lies there
     std::erase_if(values, [own](double value) { return std::abs(value - own) <= 1e-9 * std::abs(own); });
     return values;
 }
@@ -199,7 +201,7 @@ Needs needsOfPlayer(const std::vector<const View*>& shown) {
 
 QString playerHtml(const Scene& scene, const std::vector<const View*>& shown, const PlayerOptions& options,
                    const ExportContext& context) {
-    const Parameter moving = options.moving.value_or(omegaParameter());
+    const Parameter moving = options.moving.value_or(omegaParameter()).inUnitsOf(omegaUnitOf(scene));
     const double own = valueOf(scene.study, moving);
     const Vector others = options.moving ? otherValues(moving, own) : Vector();
     const double share = others.empty() ? 1 : ownShare;

@@ -1,5 +1,6 @@
 #include "ui/views/arithmetic.h"
 
+#include "core/analysis/krylov.h"
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
@@ -39,10 +40,23 @@ void paintArithmeticView(QPainter& painter, const QRectF& bounds, const Scene& s
                  theme);
 }
 
+ViewTable descentTable(const WorkedSweep& worked) {
+    Table table{{ViewText::tr("step"), ViewText::tr("unknown"), ViewText::tr("previous"), "alpha",
+                 ViewText::tr("direction"), ViewText::tr("result"), "beta"}};
+    const Vector direction = worked.descent() ? worked.direction() : Vector();
+    for (int i = 0; i < sizeOf(direction); ++i)
+        table.rows.push_back({1.0 * worked.number(), i + 1.0, worked.valueAfter(i, i).value,
+                              worked.descent()->alpha, direction[i], worked.valueAfter(i + 1, i).value,
+                              worked.descent()->beta});
+    return ViewTable::of(std::move(table));
+}
+
 ViewTable arithmeticTable(const Scene& scene) {
     if (!hasSweeps(scene))
         return {};
     const auto worked = std::make_shared<const WorkedSweep>(*scene.run, scene.sweep);
+    if (descends(scene.run->settings))
+        return descentTable(*worked);
     if (!scene.run->iteration().linear())
         return {{ViewText::tr("sweep"), ViewText::tr("unknown"), ViewText::tr("previous"),
                  ViewText::tr("result")},

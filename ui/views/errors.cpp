@@ -1,3 +1,4 @@
+#include "core/analysis/krylov.h"
 #include "core/base/number_text.h"
 #include "core/io/report/pins.h"
 #include "core/io/report/sentences.h"
@@ -127,6 +128,8 @@ QString axisTitle(Norm norm, const Run& run) {
         return fromUtf8(viewOf(run.iteration().kind()).residualTitle->text());
     if (norm == Norm::Change)
         return ViewText::tr("Change ‖Δx‖");
+    if (norm == Norm::Energy)
+        return ViewText::tr("Energy norm of the error");
     return run.kind().termsAreGiven ? ViewText::tr("Distance from the limit")
                                     : ViewText::tr("Error ‖x − x*‖");
 }
@@ -158,6 +161,17 @@ bool differWidelyInLength(const std::vector<Curve>& curves) {
     return ends.upper > 20 * ends.lower;
 }
 
+/// On the energy norm of a method of descent, at each step. Empty where there is none.
+Vector boundsOf(const Scene& scene) {
+    Vector bounds;
+    if (scene.options.norm != Norm::Energy || !scene.diagnosis || std::isnan(scene.diagnosis->condition))
+        return bounds;
+    const auto [first, ratio] = descentBound(scene.run->settings, scene.diagnosis->condition);
+    for (int step = 0; step <= scene.run->sweeps(); ++step)
+        bounds.push_back(first * scene.run->history.answer(0).energy * std::pow(ratio, step));
+    return bounds;
+}
+
 Plot errorsPlot(const Scene& scene) {
     if (!scene.run)
         return Plot::saying(absenceOfRun(scene));
@@ -166,9 +180,15 @@ Plot errorsPlot(const Scene& scene) {
     if (options.norm == Norm::Error && std::isnan(run.history.answer(0).error))
         return Plot::saying(fromUtf8(viewOf(run.iteration().kind()).absenceOfError->text()));
 
+    if (options.norm == Norm::Energy && !run.measuresEnergy())
+        return Plot::saying(
+            ViewText::tr("The energy norm needs a symmetric definite matrix, and its exact solution."));
+
     Plot plot{.title = comparesFormulas(scene) ? ViewText::tr("The formulas compared") : Sentences::name(run),
               .x = sweepAxis(run),
-              .y = {axisTitle(options.norm, run) + subscriptOf(run.settings.vectorNorm), Scale::Log},
+              .y = {axisTitle(options.norm, run) +
+                        (options.norm == Norm::Energy ? QString() : subscriptOf(run.settings.vectorNorm)),
+                    Scale::Log},
               .naming = comparesFormulas(scene) ? Naming::Legend : Naming::AtEnds};
     if (options.cost == CostAxis::Work)
         plot.x = {run.iteration().linear() ? ViewText::tr("Work, in Gauss-Seidel sweeps")
@@ -197,6 +217,12 @@ Plot errorsPlot(const Scene& scene) {
                 plot.callouts.push_back({level, ViewText::tr("exactly 0")});
         }
     }
+    if (const Vector bounds = boundsOf(scene); !bounds.empty()) {
+        Curve& curve = plot.curves.emplace_back(Curve{
+            ViewText::tr("bound, κ = %1").arg(displayNumber(scene.diagnosis->condition)), {2}, Stroke::Thin});
+        for (int step = 0; step < sizeOf(bounds); ++step)
+            curve.points.emplace_back(placeOf(run, step, options.cost), bounds[step]);
+    }
     if (!scene.pins.empty() && differWidelyInLength(plot.curves))
         plot.x.scale = Scale::Log;
     for (int sweep = 1; sweep <= run.sweeps(); ++sweep)
@@ -213,17 +239,24 @@ Plot errorsPlot(const Scene& scene) {
 }
 
 ViewTable errorsTable(const Scene& scene) {
-    if (!scene.run)
+    if (!scene.run || (scene.options.norm == Norm::Energy && !scene.run->measuresEnergy()))
         return {};
     const std::vector<Source> sources = sourcesOf(scene);
     ViewTable table{.header = {ViewText::tr("sweep"), ViewText::tr("work")}};
     for (const auto& norm : choices<Norm>())
         for (const Source& source : sources)
-            table.header += translatedLabel(norm.label).toLower() + u' ' + source.name;
+            if (norm.value != Norm::Energy || scene.options.norm == Norm::Energy)
+                table.header += translatedLabel(norm.label).toLower() + u' ' + source.name;
+    const int boundColumn = sizeOf(table.header);
+    const Vector bounds = boundsOf(scene);
+    if (!bounds.empty())
+        table.header += ViewText::tr("bound");
     for (const Source& source : sources)
         table.rowCount = std::max(table.rowCount, lastShown(source, scene) + 1);
     table.columnCount = sizeOf(table.header);
-    table.cell = [sources, run = scene.run](int sweep, int column) -> TableCell {
+    table.cell = [sources, bounds, boundColumn, run = scene.run](int sweep, int column) -> TableCell {
+        if (column == boundColumn)
+            return sweep < sizeOf(bounds) ? bounds[sweep] : noValue;
         if (column < 2)
             return column == 0 ? sweep : sweep <= run->sweeps() ? run->history.record(sweep).work : noValue;
         return sources[(column - 2) % sources.size()].at(
@@ -241,6 +274,8 @@ QWidget* makeErrorsControls(Workbench& workbench) {
         [&](CostAxis value) { workbench.editOptions([&](ViewOptions& options) { options.cost = value; }); });
     QWidget* row = rowOf({norm, cost});
     QObject::connect(&workbench, &Workbench::sceneChanged, row, [=, &workbench] {
+        norm->setOffered(Norm::Energy,
+                         isLinear(workbench.scene().study) || workbench.scene().options.norm == Norm::Energy);
         norm->setValue(workbench.scene().options.norm);
         cost->setValue(workbench.scene().options.cost);
     });

@@ -74,7 +74,7 @@ Plot scanPlot(const Scene& scene, const Scan* found, SideResult part) {
                                                       : Sentences::methodName(method, scene.study.problem),
                                 symbol),
               .x = {symbol, isLog ? Scale::Log : Scale::Linear,
-                    parameter.isOmega() ? Interval{0, 2} : parameter.range},
+                    parameter.isOmega() ? Interval{0, 2 * parameter.unit} : parameter.range},
               .y = {ViewText::tr("Sweeps to converge"), Scale::Log}};
     bool converges = false;
     for (int variant = 0; variant < sizeOf(scan.variants); ++variant) {
@@ -157,10 +157,12 @@ ViewTable constantScanTable(const Scene& scene) {
 }
 
 void chooseOmega(Workbench& workbench, double omega) {
+    const double unit = omegaUnitOf(workbench.scene());
     const Settings& settings = workbench.document().study().settings;
     workbench.document().editSettings(
         ViewText::tr("change of ω"),
-        withOmega(settings, std::clamp(std::round(omega * 100) / 100, omegaRange.lower, omegaRange.upper)));
+        withOmega(settings, unit * std::clamp(std::round(omega / unit * 100) / 100, omegaRange.lower,
+                                              omegaRange.upper)));
 }
 
 void chooseConstant(Workbench& workbench, double value) {

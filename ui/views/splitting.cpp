@@ -17,7 +17,7 @@ namespace {
 
 bool hasSmallSplitting(const Study& study) {
     const Plate* plate = study.problem.plate();
-    return isLinear(study) && hasIterationMatrix(study) &&
+    return isLinear(study) && isPointwise(study.settings) &&
            (plate ? plate->columns * plate->rows() : study.problem.system()->size()) <= maxExactSize;
 }
 
@@ -130,7 +130,7 @@ extern const View splittingView{
     .name = "splitting",
     .label = QT_TRANSLATE_NOOP("Views", "Splitting"),
     .prerequisite = {hasSmallSplitting, Label::tr("The view “%1” needs at most 36 unknowns or nodes, and a "
-                                                  "method with an iteration matrix, such as SOR.")},
+                                                  "method that relaxes one unknown at a time, such as SOR.")},
     .table = splittingTable,
     .paint = paintSplitting,
     .makeControls = makeFormatBox};

@@ -42,6 +42,8 @@ namespace aitken {
     ROW(omegaScanView)                                                                                       \
     ROW(constantScanView)                                                                                    \
     ROW(wavesView)                                                                                           \
+    ROW(stagesView)                                                                                          \
+    ROW(polynomialView)                                                                                      \
     ROW(refinementView)                                                                                      \
     ROW(planeView)
 
@@ -164,7 +166,7 @@ QString absenceOfRun(const Scene& scene) {
 }
 
 Axis sweepAxis(const Run& run) {
-    return {infoOf(run.settings.method).isStationary() ? ViewText::tr("Sweep") : ViewText::tr("Step"),
+    return {infoOf(run.settings.method).sweeps() ? ViewText::tr("Sweep") : ViewText::tr("Step"),
             Scale::Whole};
 }
 

@@ -20,6 +20,7 @@ public:
 
     /// What is being typed stays unless the value has changed.
     void setValue(double value);
+    void setRange(Interval range) { range_ = range; }
     QSize sizeHint() const override;
 
 private:

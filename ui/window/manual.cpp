@@ -16,10 +16,24 @@
 namespace aitken {
 namespace {
 
-constexpr std::array pageNames{
-    "first-class", "window",           "languages",  "methods",     "plates",      "constants",
-    "iterations",  "roots-and-chains", "classroom",  "handing-out", "files",       "command-line",
-    "paper",       "performance",      "installing", "changelog",   "architecture"};
+constexpr std::array pageNames{"first-class",
+                               "window",
+                               "languages",
+                               "methods",
+                               "multigrid-and-krylov",
+                               "plates",
+                               "constants",
+                               "iterations",
+                               "roots-and-chains",
+                               "classroom",
+                               "handing-out",
+                               "files",
+                               "command-line",
+                               "paper",
+                               "performance",
+                               "installing",
+                               "changelog",
+                               "architecture"};
 constexpr int widestPicture = 640;
 
 struct ManualText {

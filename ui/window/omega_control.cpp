@@ -20,6 +20,7 @@ namespace aitken {
 namespace {
 
 constexpr double stepsPerUnit = 1000;
+constexpr Interval usualOmegas{1e-6, 2};
 
 struct OmegaText {
     Q_DECLARE_TR_FUNCTIONS(Omega)
@@ -59,10 +60,10 @@ private:
             return box;
         };
         if (const auto& best = scene_.bestOmega; best && best->converges)
-            taken = mark(std::clamp(best->omega, omegaRange.lower, omegaRange.upper), OmegaText::tr("best"),
-                         theme.accent, tick * 0.7);
+            taken = mark(std::clamp(best->omega / omegaUnitOf(scene_), omegaRange.lower, omegaRange.upper),
+                         OmegaText::tr("best"), theme.accent, tick * 0.7);
         for (const double omega : {omegaRange.lower, 1.0, omegaRange.upper})
-            mark(omega, displayNumber(omega), theme.muted, 0);
+            mark(omega, displayNumber(omega * omegaUnitOf(scene_)), theme.muted, 0);
     }
 
     const QSlider& slider_;
@@ -79,13 +80,14 @@ QWidget* makeOmegaControl(Workbench& workbench, Qt::Orientation orientation) {
                               Merge::Omega);
     };
 
-    auto* box = new NumberEdit("ω", {1e-6, 2}, set);
+    auto* box = new NumberEdit("ω", usualOmegas, set);
     auto* slider = withName(new QSlider(Qt::Horizontal), OmegaText::tr("ω slider"),
                             OmegaText::tr("The relaxation factor. At 1, SOR is Gauss-Seidel."));
     slider->setRange(stepOf(omegaRange.lower), stepOf(omegaRange.upper));
     slider->setSingleStep(stepOf(0.01));
     slider->setPageStep(stepOf(0.1));
-    QObject::connect(slider, &QSlider::valueChanged, slider, [set](int step) { set(step / stepsPerUnit); });
+    QObject::connect(slider, &QSlider::valueChanged, slider,
+                     [set, &scene](int step) { set(step * omegaUnitOf(scene) / stepsPerUnit); });
     auto* scale = new OmegaScale(*slider, scene);
     QToolButton* best = flatButton(OmegaText::tr("Best ω"));
     best->setAutoRaise(false);
@@ -106,7 +108,9 @@ QWidget* makeOmegaControl(Workbench& workbench, Qt::Orientation orientation) {
     const auto refresh = [=, &document, &scene] {
         const double omega = effectiveOmega(document.study().settings);
         const QSignalBlocker blocker(slider);
-        slider->setValue(stepOf(omega));
+        slider->setValue(stepOf(omega / omegaUnitOf(scene)));
+        box->setRange(document.study().settings.method == MethodKind::Richardson ? positiveNumbers
+                                                                                 : usualOmegas);
         box->setValue(omega);
         best->setEnabled(scene.bestOmega && scene.bestOmega->converges);
         best->setToolTip(best->isEnabled()

@@ -28,9 +28,8 @@ QString position(const Scene& scene) {
         return {};
     if (scene.options.withheld == Withheld::Everything)
         return PlaybackText::tr("sweep %1").arg(displayCount(scene.sweep));
-    const QString form = infoOf(scene.run->settings.method).isStationary()
-                             ? PlaybackText::tr("sweep %1 of %2")
-                             : PlaybackText::tr("step %1 of %2");
+    const QString form = infoOf(scene.run->settings.method).sweeps() ? PlaybackText::tr("sweep %1 of %2")
+                                                                     : PlaybackText::tr("step %1 of %2");
     return form.arg(displayCount(scene.sweep), displayCount(scene.run->sweeps())) +
            (scene.run->outcome ? "" : "…");
 }
@@ -94,6 +93,7 @@ void addPlaybackControls(QToolBar& bar, QMenu& menu, Workbench& workbench, Playb
         [&] { playback.step(1); });
     add("last", PlaybackText::tr("Jump to the end"), {Qt::CTRL | Qt::Key_End}, [&] {
         playback.pause();
+        workbench.editOptions([](ViewOptions& options) { options.stage.reset(); });
         workbench.showLastSweep();
     });
     menu.addSeparator();

@@ -12,6 +12,34 @@
 namespace aitken {
 namespace {
 
+constexpr int gmresPlace = 1000;
+
+/// Courses teach GMRES as a method. Here it is Richardson's, accelerated, and so it takes one more place in
+/// the list of methods.
+const Setting::Choice& methodsWithGmres() {
+    static const Setting::Choice field = [] {
+        Setting::Choice all = std::get<Setting::Choice>(settingTable().front().field);
+        const auto next = all.values.begin() + static_cast<int>(MethodKind::ConjugateGradients) + 1;
+        all.values.insert(next, {gmresPlace, "gmres", infoOf(Acceleration::Gmres).label});
+        all.get = [](const Settings& settings) {
+            return isPlainGmres(settings) ? gmresPlace : static_cast<int>(settings.method);
+        };
+        all.set = [](Settings& settings, int place) {
+            if (isPlainGmres(settings) || place == gmresPlace)
+                settings.acceleration = place == gmresPlace ? Acceleration::Gmres : Acceleration::None;
+            settings = withMethod(settings, place == gmresPlace ? MethodKind::Richardson
+                                                                : static_cast<MethodKind>(place));
+        };
+        return all;
+    }();
+    return field;
+}
+
+/// Its order stands under the method, as the steps after which it restarts.
+bool isHiddenByGmres(const Setting& setting, const Settings& settings) {
+    return isPlainGmres(settings) && setting.group == Setting::Group::Extrapolation;
+}
+
 /// Makes the controls of one setting, by the type of its field.
 struct SettingControls {
     Form<Settings>& form;
@@ -21,7 +49,8 @@ struct SettingControls {
     QString tip = translatedLabel(setting.explanation);
     Form<Settings>::Condition applies = [&row = setting,
                                          &study = workbench.document().study()](const Settings& settings) {
-        return row.appliesTo(settings) && (row.isOffered == nullptr || row.isOffered(study.problem));
+        return row.appliesTo(settings) && !isHiddenByGmres(row, settings) &&
+               (row.isOffered == nullptr || row.isOffered(study.problem));
     };
 
     void operator()(const Setting::Choice& field) const {
@@ -34,7 +63,8 @@ struct SettingControls {
         ChoiceBox<int>* box = form.addChoice<int>(label, {field.get, choose}, applies, field.values);
         box->setToolTip(tip);
         form.follow([box, choose, &field, &study = workbench.document().study()](const Settings& settings) {
-            for (int place = 0; place < sizeOf(field.values); ++place) {
+            for (const Named<int>& choice : field.values) {
+                const int place = choice.value;
                 Settings changed = suitedTo(study.problem, settings);
                 choose(changed, place);
                 box->setOffered(place,
@@ -73,8 +103,9 @@ struct SettingControls {
     void operator()(const Setting::Number& field) const {
         // ω has a slider, which is there for Gauss-Seidel too: moving it chooses SOR.
         if (field.member == &Settings::omega)
-            form.add({}, makeOmegaControl(workbench, Qt::Vertical),
-                     [](const Settings& settings) { return infoOf(settings.method).isStationary(); });
+            form.add({}, makeOmegaControl(workbench, Qt::Vertical), [](const Settings& settings) {
+                return infoOf(settings.method).isStationary() && !isPlainGmres(settings);
+            });
         else if (field.member == &Settings::shift)
             form.add({}, makeShiftControl(workbench.document(), Qt::Vertical), applies);
         else
@@ -105,8 +136,18 @@ struct SettingControls {
                                settings.*member = count > 0 ? std::optional(count) : std::nullopt;
                            }},
                           applies);
-        box->setSpecialValueText(QCoreApplication::translate("Settings", "auto"));
+        box->setSpecialValueText(translatedLabel(field.shownWord));
         box->setToolTip(tip);
+    }
+
+    void operator()(const Setting::CountPair& field) const {
+        for (const int k : {0, 1})
+            form.addCount(
+                    k == 0 ? label : translatedLabel(field.secondLabel), 0, field.most,
+                    {[&field, k](const Settings& settings) { return (settings.*field.member)[k]; },
+                     [&field, k](Settings& settings, int count) { (settings.*field.member)[k] = count; }},
+                    applies)
+                ->setToolTip(tip);
     }
 
     void operator()(const Setting::OptionalInterval& field) const {
@@ -136,9 +177,16 @@ struct SettingControls {
 } // namespace
 
 void addSettings(Form<Settings>& form, Setting::Group group, Workbench& workbench) {
-    for (const Setting& setting : settingTable())
-        if (setting.group == group)
-            std::visit(SettingControls{form, workbench, setting}, setting.field);
+    for (const Setting& setting : settingTable()) {
+        const SettingControls controls{form, workbench, setting};
+        if (setting.group == group && &setting == &settingTable().front())
+            controls(methodsWithGmres());
+        else if (setting.group == group)
+            std::visit(controls, setting.field);
+    }
+    if (group == Setting::Group::Method)
+        form.addCount(QCoreApplication::translate("Settings", "Restart after"), 1,
+                      infoOf(Acceleration::Gmres).maxOrder, &Settings::order, isPlainGmres);
 }
 
 } // namespace aitken

@@ -32,7 +32,7 @@ QString changeOf(const QString& label) {
 }
 
 bool takesExtrapolation(const Settings& settings) {
-    return infoOf(settings.method).canBeAccelerated();
+    return infoOf(settings.method).canBeAccelerated() && !isPlainGmres(settings);
 }
 
 /// A form for the part of the study that `partOf` finds. It is hidden while there is no such part.

@@ -91,4 +91,28 @@ Vector symmetricEigenvalues(const DenseRows<double>& matrix) {
     return {solver.eigenvalues().begin(), solver.eigenvalues().end()};
 }
 
+Vector tridiagonalEigenvalues(const Vector& diagonal, const Vector& beside) {
+    using Column = Eigen::Map<const Eigen::VectorXd>;
+    Eigen::SelfAdjointEigenSolver<Dense<double>> solver;
+    solver.computeFromTridiagonal(Column(diagonal.data(), sizeOf(diagonal)),
+                                  Column(beside.data(), sizeOf(beside)), Eigen::EigenvaluesOnly);
+    if (solver.info() != Eigen::Success)
+        return {};
+    return {solver.eigenvalues().begin(), solver.eigenvalues().end()};
+}
+
+std::pair<Vector, DenseRows<double>> diagonalised(const DenseRows<double>& a, const DenseRows<double>& b) {
+    const Eigen::LLT<Dense<double>> cholesky(toEigen(b));
+    const Dense<double> g = cholesky.matrixL();
+    const Eigen::SelfAdjointEigenSolver<Dense<double>> solver(
+        Dense<double>(g.transpose() * (toEigen(a) * g)));
+    if (cholesky.info() != Eigen::Success || solver.info() != Eigen::Success)
+        return {};
+    const Dense<double> columns = g * solver.eigenvectors();
+    DenseRows<double> rows;
+    for (const auto& column : columns.colwise())
+        rows.emplace_back(column.begin(), column.end());
+    return {Vector(solver.eigenvalues().begin(), solver.eigenvalues().end()), rows};
+}
+
 } // namespace aitken

@@ -22,6 +22,13 @@ std::vector<WideComplex> allEigenvalues(const DenseRows<Wide>& matrix);
 /// Ascending.
 Vector symmetricEigenvalues(const DenseRows<double>& matrix);
 
+/// The same of a tridiagonal matrix.
+Vector tridiagonalEigenvalues(const Vector& diagonal, const Vector& beside);
+
+/// Of B A, for a symmetric A and a positive definite B = G Gᵀ: the ascending eigenvalues, and the rows of
+/// QᵀGᵀ, where GᵀA G = Q Λ Qᵀ. None if B is not definite.
+std::pair<Vector, DenseRows<double>> diagonalised(const DenseRows<double>& a, const DenseRows<double>& b);
+
 struct Operator {
     int size = 0;
     std::function<Vector(const Vector&)> apply;

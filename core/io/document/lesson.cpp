@@ -84,6 +84,10 @@ Display displayFromJson(const JsonValue& value, Display display, const QStringLi
         if (sweep->raw() != QJsonValue("last"))
             display.sweep = static_cast<int>(sweep->integer(0, sweepLimit));
     }
+    if (const auto stage = reader.optional("stage"))
+        display.stage = stage->raw() == "last"
+                            ? std::nullopt
+                            : std::optional(static_cast<int>(stage->integer(0, sweepLimit)));
     if (const auto unknown = reader.optional("unknown"))
         display.unknown = static_cast<int>(unknown->integer(1, maxUnknowns)) - 1;
     reader.read("order", display.order, 0, sweepLimit);

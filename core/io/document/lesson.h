@@ -13,6 +13,7 @@ namespace aitken {
 struct Display {
     QStringList views;        ///< by name; all panes stay if there are none
     std::optional<int> sweep; ///< the last if absent
+    std::optional<int> stage; ///< of that multigrid cycle; the last if absent
     int unknown = 0;          ///< whose arithmetic is shown
     int order = 0;            ///< of that arithmetic: 0 is the sweep itself
     bool numbers = true;      ///< in the arithmetic, or else the formula alone

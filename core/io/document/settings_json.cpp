@@ -15,8 +15,9 @@ std::string settingToJson(const Setting& setting, const Settings& settings) {
                        return ends ? json::numbers(std::array{ends->lower, ends->upper}) : std::string();
                    },
                    [&](const Setting::AutomaticCount& count) {
-                       return settings.*count.member ? setting.valueIn(settings) : json::text(automaticWord);
+                       return settings.*count.member ? setting.valueIn(settings) : json::text(count.word);
                    },
+                   [&](const Setting::CountPair&) { return '[' + setting.valueIn(settings) + ']'; },
                    [&](const auto&) { return setting.valueIn(settings); }},
         setting.field);
 }
@@ -28,25 +29,28 @@ void readSetting(const Setting& setting, const JsonValue& value, Settings& setti
         return Interval{ends[0].number(), ends[1].number()};
     };
     const bool isCleared = value.raw().isNull();
-    std::visit(Overloaded{[&](const Setting::Choice& field) {
-                              field.set(settings, value.choice<int>(field.values));
-                          },
-                          [&](const Setting::Text& field) { settings.*field.member = value.text(); },
-                          [&](const Setting::Count& field) { settings.*field.member = count(); },
-                          [&](const Setting::Number& field) { settings.*field.member = value.number(); },
-                          [&](const Setting::OptionalCount& field) {
-                              settings.*field.member = isCleared ? std::nullopt : std::optional(count());
-                          },
-                          [&](const Setting::AutomaticCount& field) {
-                              settings.*field.member =
-                                  value.raw() == automaticWord
-                                      ? std::nullopt
-                                      : std::optional(static_cast<int>(value.integer(1, sweepLimit)));
-                          },
-                          [&](const Setting::OptionalInterval& field) {
-                              settings.*field.member = isCleared ? std::nullopt : std::optional(interval());
-                          }},
-               setting.field);
+    std::visit(
+        Overloaded{
+            [&](const Setting::Choice& field) { field.set(settings, value.choice<int>(field.values)); },
+            [&](const Setting::Text& field) { settings.*field.member = value.text(); },
+            [&](const Setting::Count& field) { settings.*field.member = count(); },
+            [&](const Setting::Number& field) { settings.*field.member = value.number(); },
+            [&](const Setting::OptionalCount& field) {
+                settings.*field.member = isCleared ? std::nullopt : std::optional(count());
+            },
+            [&](const Setting::AutomaticCount& field) {
+                settings.*field.member = value.raw() == field.word
+                                             ? std::nullopt
+                                             : std::optional(static_cast<int>(value.integer(1, sweepLimit)));
+            },
+            [&](const Setting::CountPair& field) {
+                for (int k = 0; k < 2; ++k)
+                    (settings.*field.member)[k] = static_cast<int>(value.items(2)[k].integer(0, field.most));
+            },
+            [&](const Setting::OptionalInterval& field) {
+                settings.*field.member = isCleared ? std::nullopt : std::optional(interval());
+            }},
+        setting.field);
 }
 
 } // namespace

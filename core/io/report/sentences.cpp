@@ -19,21 +19,40 @@ QString shortLabel(MethodKind method) {
 } // namespace
 
 QString Sentences::methodName(MethodKind method, const Problem& problem) {
-    return hasOneFormula(problem) && infoOf(method).isStationary() &&
-                   splittingOf({method}) != Splitting::Symmetric
+    return hasOneFormula(problem) && infoOf(method).relaxes() && splittingOf({method}) != Splitting::Symmetric
                ? tr("Fixed-point iteration")
                : shortLabel(method);
 }
 
+QString Sentences::sweepName(const Settings& settings, const QString& method) {
+    const Settings step = stepSettings(settings);
+    if (infoOf(step.method).usesCycle)
+        return step.levels == 2 ? tr("Two-grid cycle") : labelOf(step.cycle);
+    return step.block == 1 ? method
+           : step.block    ? tr("%1 in blocks of %2").arg(method).arg(*step.block)
+                           : tr("Line %1").arg(method);
+}
+
 QString Sentences::name(const Settings& settings, const Problem& problem) {
     const Settings used = effective(settings);
-    QString text = methodName(used.method, problem);
-    if (used.ordering == Ordering::RedBlack && infoOf(used.method).usesOrdering())
+    if (isPlainGmres(used) && used.precision == Precision::Double)
+        return QStringLiteral("GMRES(%1)").arg(used.order);
+    const bool isCycle = infoOf(used.method).usesCycle;
+    QString text = isCycle ? labelOf(used.smoother) : sweepName(used, methodName(used.method, problem));
+    if (used.ordering == Ordering::RedBlack && usesOrdering(used))
         text = tr("Red-black %1").arg(text);
-    if (used.ordering == Ordering::TopDown && infoOf(used.method).usesOrdering())
+    if (used.ordering == Ordering::TopDown && usesOrdering(used))
         text = tr("Top-down %1").arg(text);
-    if (infoOf(used.method).usesOmega && (used.omega != 1 || infoOf(used.method).usesOrdering()))
+    if (infoOf(used.method).usesOmega && (used.omega != 1 || (usesOrdering(used) && !isCycle)))
         text += " ω = " + displayNumber(used.omega);
+    if (isCycle)
+        text = QStringLiteral("%1 (%2, %3), %4")
+                   .arg(sweepName(used, {}))
+                   .arg(used.smoothing[0])
+                   .arg(used.smoothing[1])
+                   .arg(text);
+    if (isCycle && used.levels && used.levels != 2)
+        text = tr("%1, levels: %2").arg(text).arg(*used.levels);
     if (used.shift != 0)
         text = tr("%1, shift %2").arg(text, displayNumber(used.shift, 6));
     if (used.preconditioner != Preconditioner::None)
@@ -89,8 +108,8 @@ QString Sentences::name(const RatioLimit& limit) {
 }
 
 QString Sentences::sweeps(const Settings& settings, int count) {
-    const Message form = infoOf(settings.method).isStationary() ? Message::tr("%1 sweep(s)", nullptr, count)
-                                                                : Message::tr("%1 step(s)", nullptr, count);
+    const Message form = infoOf(settings.method).sweeps() ? Message::tr("%1 sweep(s)", nullptr, count)
+                                                          : Message::tr("%1 step(s)", nullptr, count);
     return fromUtf8(form.arg(displayCount(count).toStdString()));
 }
 

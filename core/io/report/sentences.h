@@ -15,7 +15,10 @@ public:
     /// "SOR ω = 1.15 + Aitken 2".
     static QString name(const Settings& settings, const Problem& problem = {});
     static QString name(const Run& run) { return name(run.settings, run.setup.source); }
+    /// A method's name, with its blocks or in the shape of its cycle.
+    static QString sweepName(const Settings& settings, const QString& method);
     /// The method alone. With one formula, Jacobi and Gauss-Seidel are the same, and neither is named.
+
     static QString methodName(MethodKind method, const Problem& problem);
     /// "plain", "order 2", "Anderson".
     static QString orderName(const Settings& settings, int order);

@@ -69,7 +69,10 @@ QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bo
         return tr("Undefined. %1").arg(fromUtf8(describe(*diagnosis.unmet, settings)));
 
     const bool isAlone = effective(settings).acceleration == Acceleration::None;
-    const QString method = isAlone ? labelOf(settings.method) : tr("Plain %1").arg(labelOf(settings.method));
+    if (isPlainGmres(settings))
+        return tr("GMRES takes the least residual over all steps since its last restart.");
+    const QString name = Sentences::sweepName(settings, labelOf(settings.method));
+    const QString method = isAlone ? name : tr("Plain %1").arg(name);
     const auto with = [&](const QString& sentence) {
         return sentence.arg(method,
                             radiusText(diagnosis, withForecast && diagnosis.verdict == Verdict::Converges));
@@ -83,6 +86,13 @@ QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bo
     case Reason::ColumnDominant:
         return with(tr("%1 converges, as A is diagonally dominant by columns: %2."));
     case Reason::Definite:
+        if (!std::isnan(diagnosis.condition))
+            return (stepSettings(settings).preconditioner == Preconditioner::None
+                        ? tr("%1 converges, as A is symmetric and definite, with the condition number κ = "
+                             "%2.")
+                        : tr("%1 converges, as A is symmetric and definite. Preconditioned, its condition "
+                             "number is κ = %2."))
+                .arg(method, displayNumber(diagnosis.condition));
         return infoOf(settings.method).isStationary()
                    ? with(tr("%1 converges, as A is symmetric and definite: %2."))
                    : tr("%1 converges, as A is symmetric and definite.").arg(method);
@@ -103,6 +113,10 @@ QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bo
         return with(converges
                         ? tr("%1 probably converges: %2, by an estimate.")
                         : tr("%1 probably diverges: %2, by an estimate that passing growth can deceive."));
+    case Reason::Radius:
+        if (converges)
+            return with(tr("%1 converges: %2."));
+        break;
     case Reason::Spectrum:
         break;
     }

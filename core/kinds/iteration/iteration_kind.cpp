@@ -148,7 +148,7 @@ extern const KindInfo iterationKind{
     .missingName = nullptr,
     .toDocument = typedToJson,
     .fromDocument = [](const JsonValue& value) { return Problem::ofIteration(value.text()); },
-    .suits = [](const MethodInfo& method) { return method.isStationary(); },
+    .suits = [](const MethodInfo& method) { return method.relaxes(); },
     .setUp = setUpIteration,
     .remedies = remediesOfIteration,
     .otherReading = nullptr,

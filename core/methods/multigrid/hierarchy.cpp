@@ -23,7 +23,7 @@ Hierarchy::Hierarchy(const Model& model, const Cancellation& cancellation) : sys
             break;
         cancellation.check();
         Transfer restriction = restrictionOf(p->transfer(), p->coarseSize());
-        SparseMatrix product = galerkinProduct(restriction, a, *p);
+        SparseMatrix product = galerkinProduct(restriction, a, *p, true);
         coarse_.push_back({kernels::Restriction(std::move(restriction)), std::move(*p).finish(),
                            std::move(product), kernels::reachOf(a)});
     }

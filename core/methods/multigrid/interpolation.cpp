@@ -83,7 +83,7 @@ int widestRowOf(const Transfer& transfer) {
 
 /// The rows of the product that these groups of the restriction stand for.
 SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restriction, const SparseMatrix& a,
-                         const RunFinder& stripes, int width, const Interpolation& p) {
+                         const RunFinder& stripes, int width, const Interpolation& p, bool isPositive) {
     SparseMatrix product;
     RowSum fine(std::min(width, a.size())); // a row of R A
     RowSum sum(std::min(width, p.coarseSize()));
@@ -111,14 +111,14 @@ SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restr
                 copies = std::min(copies, p.addRow(entry.column, entry.value, sum));
 
             // On a piece that is all but floating, the diagonal cancels to rounding. It must stay positive.
-            double diagonal = magnitude * std::numeric_limits<double>::epsilon();
+            double diagonal = isPositive ? magnitude * std::numeric_limits<double>::epsilon() : 0;
             offsets.clear();
             values.clear();
             const std::span entries = sum.take();
             std::ranges::sort(entries, {}, &Weight::column);
             for (const Weight& entry : entries) {
                 if (entry.column == row) {
-                    diagonal = std::max(diagonal, std::abs(entry.value));
+                    diagonal = isPositive ? std::max(diagonal, std::abs(entry.value)) : entry.value;
                 } else if (entry.value != 0) {
                     offsets.push_back(entry.column - row);
                     values.push_back(entry.value);
@@ -132,7 +132,8 @@ SparseMatrix productRows(std::span<const RowGroup> groups, const Transfer& restr
 
 } // namespace
 
-SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p) {
+SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p,
+                             bool isPositive) {
     const RunFinder stripes = stripeFinderOf(a);
     // The most fine rows that a row of R A P spans. Coarse unknowns lie among those, in the same order.
     const int width = 3 * widestRowOf(restriction) + 2 * kernels::reachOf(a);
@@ -140,8 +141,8 @@ SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a,
     const std::size_t half = groups.size() / 2;
     auto [product, rest] = sideBySide(
         groups.size() > 400,
-        [&] { return productRows(groups.first(half), restriction, a, stripes, width, p); },
-        [&] { return productRows(groups.subspan(half), restriction, a, stripes, width, p); });
+        [&] { return productRows(groups.first(half), restriction, a, stripes, width, p, isPositive); },
+        [&] { return productRows(groups.subspan(half), restriction, a, stripes, width, p, isPositive); });
     product.append(rest);
     return std::move(product);
 }

@@ -90,7 +90,9 @@ inline int alternateCount(int i, int end) {
 /// Pᵀ, with its groups in the order of their rows.
 Transfer restrictionOf(const Transfer& interpolation, int coarseSize);
 
-/// The coarse matrix R A P. Its cost follows the number of stripes and groups, not of rows.
-SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p);
+/// The coarse matrix R A P. Its cost follows the number of stripes and groups, not of rows. If A
+/// `isPositive` definite, rounding does not take that from the diagonal.
+SparseMatrix galerkinProduct(const Transfer& restriction, const SparseMatrix& a, const Interpolation& p,
+                             bool isPositive);
 
 } // namespace aitken

@@ -20,14 +20,14 @@ bool hasLinks(const Study& study) {
 
 /// The best estimate at the sweep on show, which for an eigenproblem is scaled to sum to 1. Empty until there
 /// is one.
-Vector ranksOf(const Scene& scene) {
+Vector ranksOf(const Scene& scene, int sweep) {
     if (!scene.run || !hasLinks(scene.study) ||
         sizeOf(scene.run->history.traced()) != scene.study.problem.sheet()->size())
         return {};
     const History& history = scene.run->history;
     Vector ranks(history.traced().size());
     for (int page = 0; page < sizeOf(ranks); ++page)
-        ranks[page] = history.trace(scene.sweep, history.record(scene.sweep).answerOrder, page).value;
+        ranks[page] = history.trace(sweep, history.record(sweep).answerOrder, page).value;
     const double sum = std::accumulate(ranks.begin(), ranks.end(), 0.0);
     for (double& rank : ranks)
         rank /= scene.study.problem.chain() ? 1 : sum;
@@ -36,7 +36,7 @@ Vector ranksOf(const Scene& scene) {
 
 ViewTable linksTable(const Scene& scene) {
     Table table{{ViewText::tr("page"), ViewText::tr("rank")}};
-    for (const double rank : ranksOf(scene))
+    for (const double rank : ranksOf(scene, scene.sweep))
         table.rows.push_back(
             {QString::fromStdString(scene.study.problem.sheet()->nameOf(sizeOf(table.rows))), rank});
     return ViewTable::of(std::move(table));
@@ -68,15 +68,20 @@ void paintLink(QPainter& painter, const PageDisc& from, const PageDisc& to, doub
 }
 
 void paintLinks(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
-    const Vector ranks = ranksOf(scene);
+    const Vector ranks = ranksOf(scene, scene.sweep);
     if (ranks.empty())
         return paintMessage(painter, bounds, absenceOfRun(scene), theme);
     const LinearSystem& sheet = *scene.study.problem.sheet();
     const int count = sizeOf(ranks);
     const QFontMetricsF metrics(theme.boldFont());
-    // The size of a page that had all the rank.
-    const double whole = 0.9 * std::min(bounds.width() / 2, bounds.height()) / (2 + std::sqrt(count) / 2);
-    const double margin = 0.65 * whole + 0.5 * metrics.height();
+    // The highest rank at either end of the run gets the largest disc that fits, so that areas keep their
+    // scale.
+    double highest = 0.4;
+    for (const int sweep : {0, scene.sweep, scene.run->sweeps()})
+        highest = std::fmax(highest, std::min(std::ranges::max(ranksOf(scene, sweep)), 1.0));
+    const double largest = 0.585 * std::min(bounds.width() / 2, bounds.height()) / (2 + std::sqrt(count) / 2);
+    const double whole = largest / std::sqrt(highest);
+    const double margin = largest + 0.5 * metrics.height();
     const QSizeF ring(std::min(bounds.width() / 2 - margin - 5 * metrics.height(), 0.8 * bounds.height()),
                       bounds.height() / 2 - margin);
     std::vector<PageDisc> pages;
@@ -113,14 +118,20 @@ void paintLinks(QPainter& painter, const QRectF& bounds, const Scene& scene, con
         painter.drawEllipse(centre, radius, radius);
         const bool isLeft = centre.x() < bounds.center().x() - 1;
         const QSizeF size(5 * metrics.height(), 2 * metrics.height());
-        const QRectF box(
-            centre + QPointF(isLeft ? -radius - 4 - size.width() : radius + 4, -size.height() / 2), size);
-        const Qt::Alignment side = isLeft ? Qt::AlignRight : Qt::AlignLeft;
-        painter.setPen(theme.ink);
+        const QString name = QString::fromStdString(sheet.nameOf(page));
+        const bool isInside =
+            1.6 * radius >
+            std::max({metrics.horizontalAdvance(name),
+                      metrics.horizontalAdvance(displayNumber(ranks[page], 3)), size.height()});
+        const QRectF box(centre + QPointF(isInside ? -size.width() / 2
+                                          : isLeft ? -radius - 9 - size.width()
+                                                   : radius + 9,
+                                          -size.height() / 2),
+                         size);
+        const Qt::Alignment side = isInside ? Qt::AlignHCenter : isLeft ? Qt::AlignRight : Qt::AlignLeft;
+        painter.setPen(isInside ? theme.paper : theme.ink);
         painter.setFont(theme.boldFont());
-        painter.drawText(
-            box, side | Qt::AlignTop,
-            metrics.elidedText(QString::fromStdString(sheet.nameOf(page)), Qt::ElideRight, size.width()));
+        painter.drawText(box, side | Qt::AlignTop, metrics.elidedText(name, Qt::ElideRight, size.width()));
         painter.setFont(theme.font);
         painter.drawText(box, side | Qt::AlignBottom, displayNumber(ranks[page], 3));
     }

@@ -1,5 +1,6 @@
 #include "ui/views/painters/working.h"
 
+#include "core/analysis/krylov.h"
 #include "core/base/number_text.h"
 #include "core/io/report/classroom_sentences.h"
 #include "core/io/report/typography.h"
@@ -235,7 +236,9 @@ Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, Nu
     const Settings& settings = sweep.settings();
     const int order = acceleratorOf(settings).usesRatio ? std::min(options.order, settings.order) : 0;
     Working working;
-    if (order == 0) {
+    if (descends(settings)) {
+        working = workingOfDescent(sweep, place, format, theme);
+    } else if (order == 0) {
         working = viewOf(sweep.setup().iteration->kind()).working(sweep, place, format, theme);
     } else if (const auto sum = sweep.extrapolation(order, unknown)) {
         working =

@@ -30,6 +30,9 @@ Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, Nu
 /// One turn of a sweep for A x = b.
 Working workingOfUpdate(const WorkedSweep& sweep, int place, NumberFormat format, const Theme& theme);
 
+/// The same for a step of steepest descent or conjugate gradients.
+Working workingOfDescent(const WorkedSweep& sweep, int place, NumberFormat format, const Theme& theme);
+
 /// In the largest type that fits, with lines broken to suit the shape of the bounds.
 void paintWorking(QPainter& painter, const QRectF& bounds, const Working& working, const Theme& theme);
 
