@@ -120,7 +120,7 @@ WorkedSweep::WorkedSweep(const Run& run, int sweep, const Cancellation& cancella
 Vector WorkedSweep::direction() const {
     Vector p = after_;
     addScaled(p, -1.0, before_);
-    divide(p, descent_->alpha);
+    divide(p, descent_ ? descent_->alpha : 1);
     return p;
 }
 

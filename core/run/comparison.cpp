@@ -39,7 +39,7 @@ std::vector<Settings> acceleratorsInRace(const Iteration& iteration, Settings ba
 std::vector<Settings> lowerOrders(const Settings& settings) {
     Settings lower = effective(settings);
     std::vector<Settings> all;
-    if (lower.acceleration != Acceleration::None)
+    if (lower.acceleration != Acceleration::None && !isPlainGmres(lower))
         all.push_back(withAcceleration(lower, Acceleration::None));
     for (lower.order = 1; infoOf(lower.acceleration).isLadder && lower.order < effective(settings).order;
          ++lower.order) {

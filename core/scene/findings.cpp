@@ -228,7 +228,7 @@ Severity severityOf(const Results& results, const Findings& findings) {
     if (!findings.warnings.empty() || findings.trouble != Trouble::None ||
         (!run.converged() && run.outcome != Outcome::Stopped))
         return Severity::Caution;
-    if (hasVerdict(results, Verdict::Diverges))
+    if (hasVerdict(results, Verdict::Diverges) && !isPlainGmres(run.settings))
         return run.converged() && run.sweeps() > 0 && run.settings.acceleration != Acceleration::None
                    ? Severity::Rescued
                    : Severity::Caution;

@@ -209,15 +209,15 @@
     </message>
     <message>
         <source>Say why SOR must converge. Then make %1 sweeps from zero with ω = %2, and guess the solution, which is in whole numbers.</source>
-        <translation>Explica por qué SOR tiene que converger. Después haz %1 barridos desde cero con ω = %2 y adivina la solución, que es de números enteros.</translation>
+        <translation>Explica por qué SOR tiene que converger. Después haz %1 iteraciones desde cero con ω = %2 y adivina la solución, que es de números enteros.</translation>
     </message>
     <message>
         <source>Put the equations in an order for which %2 must converge. Then make %1 sweeps from zero, and guess the solution, which is in whole numbers.</source>
-        <translation>Ordena las ecuaciones de modo que %2 tenga que converger. Después haz %1 barridos desde cero y adivina la solución, que es de números enteros.</translation>
+        <translation>Ordena las ecuaciones de modo que %2 tenga que converger. Después haz %1 iteraciones desde cero y adivina la solución, que es de números enteros.</translation>
     </message>
     <message>
         <source>Say why %2 must converge. Then make %1 sweeps from zero, and guess the solution, which is in whole numbers.</source>
-        <translation>Explica por qué %2 tiene que converger. Después haz %1 barridos desde cero y adivina la solución, que es de números enteros.</translation>
+        <translation>Explica por qué %2 tiene que converger. Después haz %1 iteraciones desde cero y adivina la solución, que es de números enteros.</translation>
     </message>
     <message>
         <source>The root is simple, so each step about doubles the right digits.</source>
@@ -1794,7 +1794,7 @@
     </message>
     <message>
         <source>A rod of length 10 has its ends held at 40 and 200 degrees, and loses heat to air at 20 degrees: T″ = c (T − 20). A greater loss c strengthens the diagonal, so the temperature sags and the sweeps converge sooner.</source>
-        <translation>Una barra de longitud 10 tiene los extremos a 40 y 200 grados y cede calor al aire, que está a 20 grados: T″ = c (T − 20). Una pérdida c mayor refuerza la diagonal, así que la temperatura baja y los barridos convergen antes.</translation>
+        <translation>Una barra de longitud 10 tiene los extremos a 40 y 200 grados y cede calor al aire, que está a 20 grados: T″ = c (T − 20). Una pérdida c mayor refuerza la diagonal, así que la temperatura baja y las iteraciones convergen antes.</translation>
     </message>
     <message>
         <source>A 3×3 with a parameter</source>
@@ -1810,7 +1810,7 @@
     </message>
     <message>
         <source>The matrix of −u″ on n points. Gauss-Seidel&apos;s spectral radius is cos²(π/(n+1)), so twice the unknowns need about four times the sweeps. With the best ω, SOR needs only about twice as many.</source>
-        <translation>La matriz de −u″ en n puntos. El radio espectral de Gauss-Seidel es cos²(π/(n+1)), así que el doble de incógnitas necesita unas cuatro veces más barridos. Con el mejor ω, SOR solo necesita cerca del doble.</translation>
+        <translation>La matriz de −u″ en n puntos. El radio espectral de Gauss-Seidel es cos²(π/(n+1)), así que el doble de incógnitas necesita unas cuatro veces más iteraciones. Con el mejor ω, SOR solo necesita cerca del doble.</translation>
     </message>
     <message>
         <source>For which a does it converge?</source>
@@ -1826,7 +1826,7 @@
     </message>
     <message>
         <source>Every entry off the diagonal is a = 0.4. Each row is dominant, and Jacobi needs 103 sweeps.</source>
-        <translation>Todo elemento fuera de la diagonal vale a = 0.4. Cada fila es dominante, y Jacobi necesita 103 barridos.</translation>
+        <translation>Todo elemento fuera de la diagonal vale a = 0.4. Cada fila es dominante, y Jacobi necesita 103 iteraciones.</translation>
     </message>
     <message>
         <source>Will it still converge at a = 0.6?</source>
@@ -1850,7 +1850,7 @@
     </message>
     <message>
         <source>From −0.5 to 0.5, just where the rows are dominant. Towards either end the sweeps grow without bound.</source>
-        <translation>De −0.5 a 0.5, justo donde las filas son dominantes. Hacia cada extremo los barridos crecen sin límite.</translation>
+        <translation>De −0.5 a 0.5, justo donde las filas son dominantes. Hacia cada extremo las iteraciones crecen sin límite.</translation>
     </message>
     <message>
         <source>Gauss-Seidel goes further</source>
@@ -1894,7 +1894,7 @@
     </message>
     <message>
         <source>Which will be left after five sweeps of Jacobi with ω = 2/3?</source>
-        <translation>¿Cuál quedará tras cinco barridos de Jacobi con ω = 2/3?</translation>
+        <translation>¿Cuál quedará tras cinco iteraciones de Jacobi con ω = 2/3?</translation>
     </message>
     <message>
         <source>The long one, which still has the height 0.984. Of the short one, 0.0000029 is left.</source>
@@ -1910,11 +1910,11 @@
     </message>
     <message>
         <source>Will five sweeps remove it?</source>
-        <translation>¿La eliminarán cinco barridos?</translation>
+        <translation>¿La eliminarán cinco iteraciones?</translation>
     </message>
     <message>
         <source>No: its height is still 0.976. Without a weight, each sweep only turns the shortest waves upside down.</source>
-        <translation>No: su altura sigue siendo 0.976. Sin peso, cada barrido solo invierte las ondas más cortas.</translation>
+        <translation>No: su altura sigue siendo 0.976. Sin peso, cada iteración solo invierte las ondas más cortas.</translation>
     </message>
     <message>
         <source>Every wave at once</source>
@@ -1926,15 +1926,15 @@
     </message>
     <message>
         <source>What does the error look like after five sweeps?</source>
-        <translation>¿Cómo es el error tras cinco barridos?</translation>
+        <translation>¿Cómo es el error tras cinco iteraciones?</translation>
     </message>
     <message>
         <source>Smooth. Each sweep leaves at most a third of any short wave. What remains is long enough to be seen on a coarser grid, and that is the idea of multigrid.</source>
-        <translation>Suave. Cada barrido deja como mucho un tercio de cada onda corta. Lo que queda es tan largo que se ve en una malla más gruesa: esa es la idea de multimalla.</translation>
+        <translation>Suave. Cada iteración deja como mucho un tercio de cada onda corta. Lo que queda es tan largo que se ve en una malla más gruesa: esa es la idea de multimalla.</translation>
     </message>
     <message>
         <source>The size can be a constant too. On this rod of 9 unknowns Gauss-Seidel needs 230 sweeps.</source>
-        <translation>El tamaño también puede ser una constante. En esta barra de 9 incógnitas Gauss-Seidel necesita 230 barridos.</translation>
+        <translation>El tamaño también puede ser una constante. En esta barra de 9 incógnitas Gauss-Seidel necesita 230 iteraciones.</translation>
     </message>
     <message>
         <source>837, or nearly four times as many. On logarithmic axes the slope is nearly two.</source>
@@ -2106,7 +2106,7 @@
     </message>
     <message>
         <source>Sweeps remove the short waves, and a coarser grid the long ones.</source>
-        <translation>Los barridos eliminan las ondas cortas, y una malla más gruesa, las largas.</translation>
+        <translation>Las iteraciones eliminan las ondas cortas, y una malla más gruesa, las largas.</translation>
     </message>
     <message>
         <source>Smooth</source>
@@ -2114,11 +2114,11 @@
     </message>
     <message>
         <source>This error is a long wave and a short one, both of height one. The cycle begins with one sweep of weighted Jacobi.</source>
-        <translation>Este error es una onda larga y otra corta, ambas de altura uno. El ciclo empieza con un barrido de Jacobi ponderado.</translation>
+        <translation>Este error es una onda larga y otra corta, ambas de altura uno. El ciclo empieza con una iteración de Jacobi ponderado.</translation>
     </message>
     <message>
         <source>What does that sweep leave?</source>
-        <translation>¿Qué deja ese barrido?</translation>
+        <translation>¿Qué deja esa iteración?</translation>
     </message>
     <message>
         <source>0.987 of the long wave, but only 0.078 of the short one. The error is smooth.</source>
@@ -2154,7 +2154,7 @@
     </message>
     <message>
         <source>At most 0.12, and it zigzags. Short waves are just what the next sweep removes.</source>
-        <translation>Como mucho 0.12, y en zigzag. Las ondas cortas son justo lo que elimina el siguiente barrido.</translation>
+        <translation>Como mucho 0.12, y en zigzag. Las ondas cortas son justo lo que elimina la siguiente iteración.</translation>
     </message>
     <message>
         <source>Both are needed</source>
@@ -2162,11 +2162,11 @@
     </message>
     <message>
         <source>With a sweep before and one after, a cycle has the spectral radius 0.111.</source>
-        <translation>Con un barrido antes y otro después, un ciclo tiene radio espectral 0.111.</translation>
+        <translation>Con una iteración antes y otra después, un ciclo tiene radio espectral 0.111.</translation>
     </message>
     <message>
         <source>Would the coarse grid do without the sweeps?</source>
-        <translation>¿Bastaría la malla gruesa sin los barridos?</translation>
+        <translation>¿Bastaría la malla gruesa sin las iteraciones?</translation>
     </message>
     <message>
         <source>No: the spectral radius is then 1. The coarse grid cannot see the short waves.</source>
@@ -2198,7 +2198,7 @@
     </message>
     <message>
         <source>A finer rod</source>
-        <translation>Una varilla más fina</translation>
+        <translation>Una barra más fina</translation>
     </message>
     <message>
         <source>These 31 unknowns take 14 cycles.</source>
@@ -2210,7 +2210,7 @@
     </message>
     <message>
         <source>Only 16. Gauss-Seidel alone would need a thousand times as many sweeps as before.</source>
-        <translation>Solo 16. Gauss-Seidel por sí solo necesitaría mil veces más barridos que antes.</translation>
+        <translation>Solo 16. Gauss-Seidel por sí solo necesitaría mil veces más iteraciones que antes.</translation>
     </message>
     <message>
         <source>V or W</source>
@@ -2619,7 +2619,7 @@
     </message>
     <message>
         <source>%1, at the sweep on show</source>
-        <translation>%1, en el barrido mostrado</translation>
+        <translation>%1, en la iteración mostrada</translation>
     </message>
     <message>
         <source>The run, sweep by sweep</source>
@@ -6056,7 +6056,7 @@ cambio %</translation>
     </message>
     <message>
         <source>at sweep %1</source>
-        <translation>en el barrido %1</translation>
+        <translation>en la iteración %1</translation>
     </message>
     <message>
         <source>Unknown</source>
@@ -6112,7 +6112,7 @@ cambio %</translation>
     </message>
     <message>
         <source>Sweeps that %1 needs, against %2</source>
-        <translation>Barridos que necesita %1, frente a %2</translation>
+        <translation>Iteraciones que necesita %1, frente a %2</translation>
     </message>
     <message>
         <source>%1, slope %2</source>
@@ -7498,19 +7498,19 @@ cambio %</translation>
     </message>
     <message>
         <source>The sweep that smooths the error on each level of the V-cycle</source>
-        <translation>El barrido que suaviza el error en cada nivel del ciclo en V</translation>
+        <translation>La iteración que suaviza el error en cada nivel del ciclo en V</translation>
     </message>
     <message>
         <source>Sweeps before</source>
-        <translation>Barridos antes</translation>
+        <translation>Iteraciones antes</translation>
     </message>
     <message>
         <source>Sweeps of the smoother before the coarse grid&apos;s correction, and after it</source>
-        <translation>Barridos del suavizador antes de la corrección de la malla gruesa, y después</translation>
+        <translation>Iteraciones del suavizador antes de la corrección de la malla gruesa, y después</translation>
     </message>
     <message>
         <source>Sweeps after</source>
-        <translation>Barridos después</translation>
+        <translation>Iteraciones después</translation>
     </message>
     <message>
         <source>Levels</source>
@@ -7538,7 +7538,7 @@ cambio %</translation>
     </message>
     <message>
         <source>Unknowns that a sweep solves together, or the “rows” of a plate</source>
-        <translation>Incógnitas que un barrido resuelve juntas, o las filas («rows») de una placa</translation>
+        <translation>Incógnitas que una iteración resuelve juntas, o las filas («rows») de una placa</translation>
     </message>
     <message>
         <source>rows</source>

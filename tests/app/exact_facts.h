@@ -79,6 +79,19 @@ inline double sweepRadius(const Equations& rows, Splitting splitting, double ome
     return radiusOf(columns);
 }
 
+/// Of any stationary method, whose own step is taken on trust.
+inline double stepRadius(const Equations& rows, const Settings& settings) {
+    const auto method = makeMethod<Wide>(makeModel(problemOf(rows)), settings);
+    const VectorOf<Wide> zero(rows.size());
+    WideRows columns(rows.size(), zero);
+    for (int column = 0; column < sizeOf(rows); ++column) {
+        VectorOf<Wide> unit = zero;
+        unit[column] = 1;
+        method->sweep(unit, columns[column], zero);
+    }
+    return radiusOf(columns);
+}
+
 /// ρ(|A⁻¹| |A|), the condition number under the best scaling of rows and columns.
 inline double scaledCondition(const Equations& rows, const WideRows& inverse) {
     const int n = sizeOf(rows);

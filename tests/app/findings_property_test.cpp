@@ -113,14 +113,19 @@ struct Case {
                 for (int j = 0; j < i; ++j)
                     isSymmetric = isSymmetric && rows[i][j] == rows[j][i];
             }
-            QVERIFY(method.isStationary() ? hasZero : !isSymmetric || !isDefinite(rows));
+            const bool factorises =
+                method.splitting == Splitting::Other && settings.method != MethodKind::Richardson;
+            QVERIFY(factorises ? reply["summary"].toString().contains(QRegularExpression("pivot|level"))
+                    : method.isStationary() ? hasZero
+                                            : !isSymmetric || !isDefinite(rows));
             return;
         }
         if (!method.isStationary()) {
             QVERIFY(verdict == "converges" && isDefinite(rows));
             return;
         }
-        const double radius = sweepRadius(rows, method.splitting, effectiveOmega(settings));
+        const double radius = method.relaxes() ? sweepRadius(rows, method.splitting, effectiveOmega(settings))
+                                               : stepRadius(rows, settings);
         QVERIFY(verdict == "converges"  ? radius < 1 + 1e-10
                 : verdict == "diverges" ? radius > 1 - 1e-10
                                         : std::abs(radius - 1) < 1e-6);

@@ -24,11 +24,12 @@ namespace {
 constexpr double cosineRoot = 0.7390851332151607;
 
 Vector answerOf(const QByteArray& text, const QString& options = {}) {
-    return numbersOf(solved(text, "--json " + options)["x"]);
+    return numbersOf(solved(text, options)["x"]);
 }
 
 QString summaryOf(const QByteArray& text, const QString& options = {}) {
-    const Reply reply = solved(text, options);
+    write("problem.txt", text);
+    const Reply reply = run(("solve problem.txt " + options).trimmed());
     return reply.out + reply.errors;
 }
 

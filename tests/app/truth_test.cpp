@@ -296,7 +296,8 @@ private slots:
         VERIFY_NEAR(slow.last->answer(), {1, 1}, 0.02);
         for (const Settings& settings :
              everyCombination({.omega = 1.05, .order = 2, .skip = 20, .tolerance = 1e-30}, false)) {
-            const Run stuck = solve(setupOf(Dice(3).benignSystem(12)), settings);
+            const Setup setup = setupOf(Dice(3).benignSystem(12));
+            const Run stuck = solve(setup, inUnitsOf(setup, settings));
             QVERIFY2(stuck.outcome == Outcome::Stagnated && stuck.sweeps() < 3000,
                      qPrintable(Sentences::name(settings) + ": " + wordsOn(stuck)));
         }

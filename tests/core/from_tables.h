@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/run/setting_rules.h"
+#include "core/run/setup.h"
 
 #include <algorithm>
 
@@ -15,6 +16,16 @@ inline std::vector<MethodKind> relaxations() {
         if (infoOf(method.value).relaxes())
             methods.push_back(method.value);
     return methods;
+}
+
+/// Richardson's ω is taken in units of 1/‖A‖∞, in which it converges on a positive definite matrix as
+/// Jacobi's does.
+inline Settings inUnitsOf(const Setup& setup, Settings settings) {
+    double size = 0;
+    setup.analysis().system().a.forEachRow(
+        [&](int, const Stripe& row) { size = std::max(size, row.diagonal + offDiagonalWeight(row)); });
+    settings.omega /= settings.method == MethodKind::Richardson ? size : 1;
+    return settings;
 }
 
 /// The settings with each accelerator in turn, the ladders both watching and restarting.

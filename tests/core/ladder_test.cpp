@@ -200,6 +200,7 @@ private slots:
     static void goingOnIsTheSameAsALongerRun() {
         const Setup setup = exampleSetup("paper-plate");
         for (Settings settings : everyCombination({.order = 2, .skip = 10, .tolerance = 1e-4}, true)) {
+            settings = inUnitsOf(setup, settings);
             const Run ended = solve(setup, settings, {.keep = Keep::Replay});
             const int last = ended.sweeps() + 40;
             const Run further = goOn(goOn(ended, last - 3), last);

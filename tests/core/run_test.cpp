@@ -119,9 +119,9 @@ private slots:
         for (const Settings& settings : everyKindOfRun(false)) {
             for (const double scale : {1e-290, 1e290}) {
 
-                const Run run =
-                    solve(setupOf({{4, 3, 0, 24 * scale}, {3, 4, -1, 30 * scale}, {0, -1, 4, -24 * scale}}),
-                          settings);
+                const Setup setup =
+                    setupOf({{4, 3, 0, 24 * scale}, {3, 4, -1, 30 * scale}, {0, -1, 4, -24 * scale}});
+                const Run run = solve(setup, inUnitsOf(setup, settings));
                 QVERIFY2(run.converged(), qPrintable(Sentences::name(settings)));
                 VERIFY_NEAR(run.last->answer(), {3 * scale, 4 * scale, -5 * scale}, 1e-8 * scale);
             }
@@ -154,6 +154,7 @@ private slots:
             const Setup setup = makeSetup(Problem::of(drawnPlate(nodes, Stencil::FivePoint)));
             Replay replay;
             for (Settings settings : everyKindOfRun(true)) {
+                settings = inUnitsOf(setup, settings);
                 settings.exactSweeps = 100;
                 const Run run = solve(setup, settings, {.keep = Keep::Replay});
                 for (const int sweep : {99, 0, 1, 64, 33, 32, 31, 38, 39, 37, 70, 100}) {

@@ -231,7 +231,7 @@ private slots:
         window.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
         auto& dialog = dynamic_cast<ExerciseDialog&>(window.part<QDialog>("New exercise"));
         QTest::keyClick(dialog.findChild<QSpinBox*>("Unknowns"), Qt::Key_Up);
-        QTest::keyClick(dialog.findChild<QComboBox*>(), Qt::Key_Down);
+        QTest::keyClick(dialog.findChild<QComboBox*>("Behaviour"), Qt::Key_Down);
         const QString question = window.part<QPlainTextEdit>("The exercise").toPlainText();
         QVERIFY(!question.contains("Solution"));
         const QTemporaryDir folder;

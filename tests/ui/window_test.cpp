@@ -158,6 +158,11 @@ private slots:
              test::everyCombination({.chebyshevBounds = Interval{-0.5, 0.5}, .maxSweeps = 20}, true)) {
             window.document().editSettings("settings", settings);
             for (const Setting& setting : settingTable()) {
+                if (isPlainGmres(settings)) { // which stands as a method of its own
+                    QVERIFY(window.part("Restart after").isVisible() && !window.part("ω").isVisible() &&
+                            !window.part("Order").isVisible());
+                    break;
+                }
                 // The ω slider is there for Gauss-Seidel too.
                 const bool isWanted = setting.key == std::string_view("omega")
                                           ? infoOf(settings.method).isStationary()

@@ -43,11 +43,11 @@ void paintArithmeticView(QPainter& painter, const QRectF& bounds, const Scene& s
 ViewTable descentTable(const WorkedSweep& worked) {
     Table table{{ViewText::tr("step"), ViewText::tr("unknown"), ViewText::tr("previous"), "alpha",
                  ViewText::tr("direction"), ViewText::tr("result"), "beta"}};
-    const Vector direction = worked.descent() ? worked.direction() : Vector();
+    const Vector direction = worked.direction();
+    const Descent descent = worked.descent().value_or(Descent());
     for (int i = 0; i < sizeOf(direction); ++i)
-        table.rows.push_back({1.0 * worked.number(), i + 1.0, worked.valueAfter(i, i).value,
-                              worked.descent()->alpha, direction[i], worked.valueAfter(i + 1, i).value,
-                              worked.descent()->beta});
+        table.rows.push_back({1.0 * worked.number(), i + 1.0, worked.valueAfter(i, i).value, descent.alpha,
+                              direction[i], worked.valueAfter(i + 1, i).value, descent.beta});
     return ViewTable::of(std::move(table));
 }
 

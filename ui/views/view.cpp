@@ -3,6 +3,7 @@
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
 #include "core/methods/method.h"
+#include "core/run/setting_rules.h"
 #include "ui/charts/plot_painter.h"
 
 namespace aitken {
@@ -155,7 +156,7 @@ QString subscriptOf(VectorNorm kind) {
 }
 
 bool hasIterationMatrix(const Study& study) {
-    return infoOf(study.settings.method).isStationary();
+    return infoOf(study.settings.method).isStationary() && !isPlainGmres(study.settings);
 }
 
 QString absenceOfRun(const Scene& scene) {

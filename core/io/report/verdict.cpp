@@ -13,11 +13,11 @@ QString paragraphOf(QStringList sentences) {
 }
 
 /// To two digits, since the start decides the rest.
-QString roughSweeps(double count) {
+QString roughSweeps(double count, const Settings& settings = {}) {
     if (count > 1e9)
         return VerdictText::tr("%1 sweeps").arg(displayNumber(count, 2));
     const double unit = std::pow(10, std::max(std::floor(std::log10(count)) - 1, 0.0));
-    return Sentences::sweeps({}, static_cast<int>(std::round(count / unit) * unit));
+    return Sentences::sweeps(settings, static_cast<int>(std::round(count / unit) * unit));
 }
 
 QString cycleText(const Ending& ending, const Run& run) {
@@ -29,14 +29,14 @@ QString cycleText(const Ending& ending, const Run& run) {
         .arg(QString::number(*ending.period), fromUtf8(run.iteration().nameOf(0)), listOfNumbers(values, 5));
 }
 
-QString radiusText(const Diagnosis& diagnosis, bool withForecast) {
+QString radiusText(const Diagnosis& diagnosis, const Settings& settings, bool withForecast) {
     const Spectrum& spectrum = diagnosis.spectrum;
     if (diagnosis.verdict == Verdict::Converges && std::isnan(diagnosis.expectedSweeps) &&
         spectrum.radius > 1 - 1e-13)
         return VerdictText::tr("ρ is too close to 1 to be measured");
     const QString radius = (spectrum.radiusIsEstimate ? "ρ ≈ " : "ρ = ") + displayRadius(spectrum.radius);
     return withForecast && !std::isnan(diagnosis.expectedSweeps)
-               ? VerdictText::tr("%1, about %2").arg(radius, roughSweeps(diagnosis.expectedSweeps))
+               ? VerdictText::tr("%1, about %2").arg(radius, roughSweeps(diagnosis.expectedSweeps, settings))
                : radius;
 }
 
@@ -74,8 +74,8 @@ QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bo
     const QString name = Sentences::sweepName(settings, labelOf(settings.method));
     const QString method = isAlone ? name : tr("Plain %1").arg(name);
     const auto with = [&](const QString& sentence) {
-        return sentence.arg(method,
-                            radiusText(diagnosis, withForecast && diagnosis.verdict == Verdict::Converges));
+        return sentence.arg(
+            method, radiusText(diagnosis, settings, withForecast && diagnosis.verdict == Verdict::Converges));
     };
     const bool converges = diagnosis.verdict == Verdict::Converges;
     switch (diagnosis.reason) {
