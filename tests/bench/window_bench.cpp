@@ -243,7 +243,9 @@ int main(int argc, char** argv) {
     else if (words.value(1) == "--play")
         playThrough(words.value(2).toInt());
     else
-        return runSections(
-            {{"slider", measureSliders}, {"constants", measureConstants}, {"response", measureResponse}, {"playing", measureLargePlate}});
+        return runSections({{"slider", measureSliders},
+                            {"constants", measureConstants},
+                            {"response", measureResponse},
+                            {"playing", measureLargePlate}});
     return 0;
 }
