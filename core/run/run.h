@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/kinds/kind.h"
+#include "core/methods/method.h"
 #include "core/run/history.h"
 #include "core/run/setup.h"
 
@@ -54,6 +55,11 @@ struct Run {
     /// Only of an iteration that is linear.
     const Model& model() const { return setup.analysis().model(); }
     int sweeps() const { return history.lastSweep(); }
+    /// Whether its steps are called sweeps.
+    bool isSwept() const {
+        return infoOf(settings.method).sweeps() &&
+               (iteration().size() > 1 || iteration().linear() != nullptr);
+    }
     bool converged() const { return outcome == Outcome::Converged; }
     bool metRule() const { return converged() || outcome == Outcome::Unverified; }
     bool measuresError() const { return !std::isnan(history.answer(0).error); }

@@ -132,7 +132,7 @@ std::vector<Setting> acceleratorSettings() {
         {.key = "acceleration",
          .option = "accel",
          .placeholder = "NAME",
-         .label = Label::tr("Kind"),
+         .label = Label::tr("Extrapolate"),
          .explanation = Label::tr("What speeds the sweeps up"),
          .group = Setting::Group::Extrapolation,
          .isInName = true,

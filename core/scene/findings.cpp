@@ -312,21 +312,22 @@ std::vector<Remedy> remediesFor(const Results& results, Patience patience, const
 
 template <>
 std::span<const Named<Warning>> choices() {
-    static constexpr auto all = std::to_array<Named<Warning>>({{Warning::Singular, "singular"},
-                                                               {Warning::Inaccurate, "inaccurate"},
-                                                               {Warning::BadlyScaled, "badly-scaled"},
-                                                               {Warning::StoppedEarly, "stopped-early"},
-                                                               {Warning::Indefinite, "indefinite"},
-                                                               {Warning::Overflow, "overflow"},
-                                                               {Warning::Rounding, "rounding"},
-                                                               {Warning::NoFixedPoint, "no-fixed-point"},
-                                                               {Warning::Unconfirmed, "unconfirmed"},
-                                                               {Warning::UnresolvedShape, "unresolved-shape"},
-                                                               {Warning::OtherSweep, "other-sweep"},
-                                                               {Warning::Logarithmic, "logarithmic"},
-                                                               {Warning::NoLimit, "no-limit"},
-                                                               {Warning::NotDominant, "not-dominant"},
-                                                               {Warning::Periodic, "periodic"}});
+    static constexpr auto all = std::to_array<Named<Warning>>(
+        {{Warning::Singular, "singular", Label::tr("There is no unique solution.")},
+         {Warning::Inaccurate, "inaccurate", Label::tr("The error is too large.")},
+         {Warning::BadlyScaled, "badly-scaled", Label::tr("The largest equations hide the others.")},
+         {Warning::StoppedEarly, "stopped-early", Label::tr("It stopped far from the solution.")},
+         {Warning::Indefinite, "indefinite", Label::tr("The matrix is not definite.")},
+         {Warning::Overflow, "overflow", Label::tr("Its numbers grew too large.")},
+         {Warning::Rounding, "rounding", Label::tr("Rounding has spoilt it.")},
+         {Warning::NoFixedPoint, "no-fixed-point", Label::tr("No solution was found near it.")},
+         {Warning::Unconfirmed, "unconfirmed", Label::tr("It could not be confirmed.")},
+         {Warning::UnresolvedShape, "unresolved-shape", Label::tr("The grid is too coarse for the drawing.")},
+         {Warning::OtherSweep, "other-sweep", Label::tr("The text asks for another method.")},
+         {Warning::Logarithmic, "logarithmic", Label::tr("It converges too slowly for Aitken.")},
+         {Warning::NoLimit, "no-limit", Label::tr("The terms show no limit.")},
+         {Warning::NotDominant, "not-dominant", Label::tr("It is not the dominant eigenvalue.")},
+         {Warning::Periodic, "periodic", Label::tr("The chain is periodic.")}});
     return all;
 }
 

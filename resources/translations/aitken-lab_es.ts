@@ -116,6 +116,10 @@
         <source>New &amp;exercise…</source>
         <translation>Nuevo &amp;ejercicio…</translation>
     </message>
+    <message>
+        <source>&amp;Write a lesson</source>
+        <translation>E&amp;scribir una lección</translation>
+    </message>
 </context>
 <context>
     <name>ClassroomSentences</name>
@@ -551,10 +555,6 @@
     <message>
         <source>Divergent 4 × 4</source>
         <translation>4 × 4 divergente</translation>
-    </message>
-    <message>
-        <source>Two eigenvalues, 16.7 and −5.77, lie outside the unit circle, so removing one mode is not enough. Five orders of extrapolation, restarted from each result, reach the solution in a few cycles.</source>
-        <translation>Dos valores propios, 16.7 y −5.77, están fuera del círculo unidad, así que no basta eliminar un modo. Cinco órdenes de extrapolación, con reinicio desde cada resultado, llegan a la solución en pocos ciclos.</translation>
     </message>
     <message>
         <source>Divergent 6 × 6</source>
@@ -2316,6 +2316,10 @@
         <source>ILU gathers most eigenvalues near one, where a few roots serve them all. Now κ = 4.5, and 15 steps will do.</source>
         <translation>ILU agrupa casi todos los valores propios cerca de uno, donde unas pocas raíces sirven para todos. Ahora κ = 4.5, y bastan 15 pasos.</translation>
     </message>
+    <message>
+        <source>Two eigenvalues, 16.7 and −5.77, lie outside the unit circle. With one ratio for all unknowns, a single order of extrapolation removes only one of them, and diverges. Five orders, restarted from each result, reach the solution in a few cycles.</source>
+        <translation>Dos valores propios, 16.7 y −5.77, quedan fuera del círculo unidad. Con una sola razón para todas las incógnitas, un único orden de extrapolación elimina solo uno de ellos, y diverge. Cinco órdenes, reiniciando desde cada resultado, llegan a la solución en pocos ciclos.</translation>
+    </message>
 </context>
 <context>
     <name>Cycle</name>
@@ -3806,6 +3810,14 @@
         <source>Nearly square cells</source>
         <translation>Celdas casi cuadradas</translation>
     </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>%1, centred at (%2, %3)</source>
+        <translation>%1, con centro en (%2, %3)</translation>
+    </message>
 </context>
 <context>
     <name>PlaybackControls</name>
@@ -4112,18 +4124,6 @@
         <translation>cambio de «%1»</translation>
     </message>
     <message>
-        <source>Extrapolation</source>
-        <translation>Extrapolación</translation>
-    </message>
-    <message>
-        <source>Extrapolate</source>
-        <translation>Extrapolar</translation>
-    </message>
-    <message>
-        <source>Turn Aitken&apos;s extrapolation on</source>
-        <translation>Activar la extrapolación de Aitken</translation>
-    </message>
-    <message>
         <source>Plate</source>
         <translation>Placa</translation>
     </message>
@@ -4164,14 +4164,6 @@
         <translation>escritura de notas</translation>
     </message>
     <message>
-        <source>Method in the presentation</source>
-        <translation>Método en la presentación</translation>
-    </message>
-    <message>
-        <source>change of the method</source>
-        <translation>cambio del método</translation>
-    </message>
-    <message>
         <source>More</source>
         <translation>Más</translation>
     </message>
@@ -4194,6 +4186,14 @@
     <message>
         <source>Restart after</source>
         <translation>Reiniciar tras</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>The order of extrapolation. At 0 there is none.</source>
+        <translation>El orden de extrapolación. Con 0 no hay ninguna.</translation>
     </message>
 </context>
 <context>
@@ -4337,6 +4337,10 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>remedy</source>
         <translation>remedio</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
     </message>
 </context>
 <context>
@@ -5004,6 +5008,14 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>%1 converges: %2.</source>
         <translation>%1 converge: %2.</translation>
+    </message>
+    <message>
+        <source>Without extrapolation it diverges.</source>
+        <translation>Sin extrapolación diverge.</translation>
+    </message>
+    <message>
+        <source>The error was not measured.</source>
+        <translation>No se ha medido el error.</translation>
     </message>
 </context>
 <context>
@@ -6247,6 +6259,22 @@ cambio %</translation>
         <source>Stages</source>
         <translation>Etapas</translation>
     </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nodos</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferencias</translation>
+    </message>
+    <message>
+        <source>mode %1: |λ| = %2</source>
+        <translation>modo %1: |λ| = %2</translation>
+    </message>
 </context>
 <context>
     <name>Working</name>
@@ -6929,10 +6957,6 @@ cambio %</translation>
         <translation>La iteración que se aplica a cada residuo del gradiente conjugado</translation>
     </message>
     <message>
-        <source>Kind</source>
-        <translation>Tipo</translation>
-    </message>
-    <message>
         <source>What speeds the sweeps up</source>
         <translation>Lo que acelera las iteraciones</translation>
     </message>
@@ -7564,6 +7588,209 @@ cambio %</translation>
         <source>The view “%1” needs the V-cycle, on up to 70,000 unknowns.</source>
         <translation>La vista «%1» necesita el ciclo en V, con hasta 70 000 incógnitas.</translation>
     </message>
+    <message>
+        <source>Extrapolate</source>
+        <translation>Extrapolar</translation>
+    </message>
+    <message>
+        <source>There is no unique solution.</source>
+        <translation>No hay una solución única.</translation>
+    </message>
+    <message>
+        <source>The error is too large.</source>
+        <translation>El error es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>The largest equations hide the others.</source>
+        <translation>Las ecuaciones mayores ocultan a las demás.</translation>
+    </message>
+    <message>
+        <source>It stopped far from the solution.</source>
+        <translation>Se detuvo lejos de la solución.</translation>
+    </message>
+    <message>
+        <source>The matrix is not definite.</source>
+        <translation>La matriz no es definida.</translation>
+    </message>
+    <message>
+        <source>Its numbers grew too large.</source>
+        <translation>Sus números crecieron demasiado.</translation>
+    </message>
+    <message>
+        <source>Rounding has spoilt it.</source>
+        <translation>El redondeo lo ha estropeado.</translation>
+    </message>
+    <message>
+        <source>No solution was found near it.</source>
+        <translation>No se ha encontrado ninguna solución cerca.</translation>
+    </message>
+    <message>
+        <source>It could not be confirmed.</source>
+        <translation>No se ha podido confirmar.</translation>
+    </message>
+    <message>
+        <source>The grid is too coarse for the drawing.</source>
+        <translation>La malla es demasiado gruesa para el dibujo.</translation>
+    </message>
+    <message>
+        <source>The text asks for another method.</source>
+        <translation>El texto pide otro método.</translation>
+    </message>
+    <message>
+        <source>It converges too slowly for Aitken.</source>
+        <translation>Converge demasiado despacio para Aitken.</translation>
+    </message>
+    <message>
+        <source>The terms show no limit.</source>
+        <translation>Los términos no muestran un límite.</translation>
+    </message>
+    <message>
+        <source>It is not the dominant eigenvalue.</source>
+        <translation>No es el valor propio dominante.</translation>
+    </message>
+    <message>
+        <source>The chain is periodic.</source>
+        <translation>La cadena es periódica: desde casi cualquier inicio sus proporciones dan una vuelta cada %1 pasos, y solo son estables en promedio. Una amortiguación menor que 1 lo evita.</translation>
+    </message>
+</context>
+<context>
+    <name>aitken::LessonEditor</name>
+    <message>
+        <source>The lesson&apos;s title</source>
+        <translation>El título de la lección</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>The step&apos;s title</source>
+        <translation>El título del paso</translation>
+    </message>
+    <message>
+        <source>What the class reads</source>
+        <translation>Lo que lee la clase</translation>
+    </message>
+    <message>
+        <source>A question, if you like</source>
+        <translation>Una pregunta, si quieres</translation>
+    </message>
+    <message>
+        <source>Its answer</source>
+        <translation>Su respuesta</translation>
+    </message>
+    <message>
+        <source>Add this screen as a step</source>
+        <translation>Añadir esta pantalla como un paso</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Probar</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Use this screen</source>
+        <translation>Usar esta pantalla</translation>
+    </message>
+    <message>
+        <source>The screen is recorded.</source>
+        <translation>La pantalla ha quedado registrada.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Use this screen for the answer</source>
+        <translation>Usar esta pantalla para la respuesta</translation>
+    </message>
+    <message>
+        <source>Use this screen for the step</source>
+        <translation>Usar esta pantalla para el paso</translation>
+    </message>
+    <message>
+        <source>Show the answer&apos;s screen</source>
+        <translation>Mostrar la pantalla de la respuesta</translation>
+    </message>
+    <message>
+        <source>Show the step&apos;s screen</source>
+        <translation>Mostrar la pantalla del paso</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Paso %1</translation>
+    </message>
+    <message>
+        <source>Delete this step and its words?</source>
+        <translation>¿Eliminar este paso y sus textos?</translation>
+    </message>
+    <message>
+        <source>Set up the problem and the views that the class should see, and add them as a step.</source>
+        <translation>Prepara el problema y las vistas que debe ver la clase, y añádelos como un paso.</translation>
+    </message>
+    <message>
+        <source>The lesson has no step yet.</source>
+        <translation>La lección aún no tiene ningún paso.</translation>
+    </message>
+    <message>
+        <source>The step “%1” has an answer, but no question.</source>
+        <translation>El paso «%1» tiene respuesta, pero no pregunta.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Guardar la lección</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>leccion</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lección</translation>
+    </message>
+    <message>
+        <source>The lesson is in %1.</source>
+        <translation>La lección está en %1.</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Abrir una lección</translation>
+    </message>
+    <message>
+        <source>Lessons (*.lesson)</source>
+        <translation>Lecciones (*.lesson)</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Trabajo sin guardar</translation>
+    </message>
+    <message>
+        <source>Save the lesson that you are writing?</source>
+        <translation>¿Guardar la lección que estás escribiendo?</translation>
+    </message>
 </context>
 <context>
     <name>aitken::LessonPanel</name>
@@ -7816,6 +8043,10 @@ cambio %</translation>
     <message>
         <source>System by a rule</source>
         <translation>Sistema por una regla</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate the shape</source>
+        <translation>D&amp;uplicar la forma</translation>
     </message>
 </context>
 <context>
@@ -10288,6 +10519,10 @@ cambio %</translation>
         <source>Blocks are for linear systems only.</source>
         <translation>Los bloques son solo para sistemas lineales.</translation>
     </message>
+    <message>
+        <source>The lesson would be larger than 10 MB, which is the limit. Use smaller problems, or fewer steps.</source>
+        <translation>La lección ocuparía más de 10 MB, que es el límite. Usa problemas más pequeños, o menos pasos.</translation>
+    </message>
 </context>
 <context>
     <name>aitken::Sketcher</name>
@@ -10331,6 +10566,10 @@ cambio %</translation>
         <source>pasting of a shape</source>
         <translation>pegado de una forma</translation>
     </message>
+    <message>
+        <source>duplication of a shape</source>
+        <translation>duplicación de una forma</translation>
+    </message>
 </context>
 <context>
     <name>aitken::ViewPane</name>
@@ -10349,6 +10588,14 @@ cambio %</translation>
     <message>
         <source>Show all the views</source>
         <translation>Mostrar todas las vistas</translation>
+    </message>
+    <message>
+        <source>More views</source>
+        <translation>Más vistas</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formato</translation>
     </message>
 </context>
 <context>

@@ -287,7 +287,7 @@ private slots:
         window.type(")");
         window.settle();
         VERIFY_SAYS(window.verdict(), "0.5671433 attracts");
-        window.choose("Kind", "Steffensen");
+        window.choose("Extrapolate", "Steffensen");
         VERIFY_SAYS(window.verdict(), "with Steffensen");
         QVERIFY(!window.part("Mode").isVisible());
         for (int edit = 0; edit < 3; ++edit) // Steffensen, Aitken on the way to it, and all the typing

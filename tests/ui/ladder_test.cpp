@@ -56,8 +56,8 @@ private slots:
     static void aPlateThatIsGivenAitkenGetsAStride() {
         TestWindow window;
         QCOMPARE(window.study().settings.stride, 1);
-        window.choose("Kind", "None");
-        window.choose("Kind", "Aitken");
+        window.choose("Extrapolate", "None");
+        window.choose("Extrapolate", "Aitken");
         QVERIFY(!window.study().settings.stride && window.study().settings.ratio == RatioKind::Projection);
         window.enter("Nodes", "41");
         QVERIFY(window.scene().run->history.stride() > 1);
@@ -100,7 +100,7 @@ private slots:
 
     static void ironsTuckBringsUpItsWeight() {
         TestWindow window(loadExample("first-look"));
-        window.choose("Kind", "Irons-Tuck");
+        window.choose("Extrapolate", "Irons-Tuck");
         QVERIFY(window.part("weight").isVisible());
     }
 

@@ -175,7 +175,7 @@ private slots:
             TestWindow window;
             window.pick({"File", "New", entry});
             QCOMPARE(window.study().settings.acceleration, Acceleration::None);
-            window.click("Extrapolate");
+            window.choose("Extrapolate", "Aitken");
             QCOMPARE(window.study().settings.acceleration, Acceleration::Aitken);
         }
     }
@@ -187,7 +187,7 @@ private slots:
         window.look("probes");
         const auto curve = [&] { return findView("probes")->plot(window.scene()).curves.at(0).points; };
         std::vector<QPointF> withLadder = curve();
-        window.choose("Kind", "None");
+        window.choose("Extrapolate", "None");
         QVERIFY(withLadder.size() > 10 && std::equal(withLadder.begin(), withLadder.end(), curve().begin()));
     }
 

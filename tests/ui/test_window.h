@@ -81,7 +81,15 @@ public:
     }
 
     QString words(const QString& name) { return part<QLabel>(name).text().replace(u'\u00a0', u' '); }
-    QString verdict() { return part<QPlainTextEdit>("verdict").toPlainText(); }
+    QString briefVerdict() { return part<QPlainTextEdit>("verdict").toPlainText(); }
+    /// As “Why?” gives it.
+    QString verdict() {
+        auto& why = part<QAbstractButton>("Why?");
+        why.setChecked(true);
+        const QString whole = briefVerdict();
+        why.setChecked(false);
+        return whole;
+    }
 
     void look(const char* view) {
         workspace().showView(*findView(view));

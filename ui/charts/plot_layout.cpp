@@ -202,7 +202,8 @@ void PlotLayout::layOutNamesAtEnds(const QRectF& bounds, const QFontMetricsF& me
         legend.push_back(
             {&curve,
              {std::min(end.x() + 0.3 * line, bounds.right() - width), end.y() - line / 2, width, line},
-             curve.name});
+             curve.name,
+             end});
     }
     // From the lowest up, each name rises until it is clear; then any that have left the top come down again.
     std::vector<QRectF*> boxes;

@@ -12,6 +12,7 @@ struct LegendEntry {
     const Curve* curve = nullptr;
     QRectF box;
     QString text; ///< the name, shortened only if it is wider than the whole plot
+    QPointF end;  ///< of the curve, if the name stands there
 };
 
 /// Where everything goes. It points into the plot, which must outlive it.

@@ -183,6 +183,12 @@ private:
                 painter_.fillRect(entry.box.adjusted(2, 2, -2, -2), withAlpha(theme_.paper, 0.75));
                 painter_.setPen(curve.look.colour(theme_));
                 painter_.drawText(entry.box, Qt::AlignCenter | Qt::TextDontClip, entry.text);
+                // A name that has had to give way is tied to its curve.
+                if (const QPointF start(entry.box.left() + 1, entry.box.center().y());
+                    std::abs(start.y() - entry.end.y()) > 0.6 * line_ && start.x() > entry.end.x()) {
+                    painter_.setPen(QPen(curve.look.colour(theme_), theme_.scale(), Qt::DotLine));
+                    painter_.drawLine(start, entry.end);
+                }
                 continue;
             }
             painter_.setPen(penOf(curve));

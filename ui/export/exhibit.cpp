@@ -28,16 +28,29 @@ Exhibit exhibitOf(const Stage& stage, const Lesson& lesson) {
     return exhibit;
 }
 
+Display displayOf(const Scene& scene, const std::vector<const View*>& shown) {
+    const ViewOptions& options = scene.options;
+    Display display{.sweep = scene.run && scene.sweep < scene.run->sweeps() ? std::optional(scene.sweep)
+                                                                            : std::nullopt,
+                    .stage = options.stage,
+                    .unknown = options.arithmetic.visit.unknown,
+                    .order = options.arithmetic.order,
+                    .numbers = options.arithmetic.numbers,
+                    .norm = options.norm,
+                    .againstWork = options.cost == CostAxis::Work,
+                    .layer = options.map.layer,
+                    .mode = options.map.mode,
+                    .colourRange = options.map.range};
+    for (const View* view : shown)
+        display.views += view->name;
+    return display;
+}
+
 std::vector<const View*> usualViews(const Study& study) {
-    std::map<Pane, const View*> inFront;
-    for (const View* view : views())
-        if (view->hasTabFor(study) && view->appliesTo(study) &&
-            (!inFront.contains(view->pane) || (view->leads != nullptr && view->leads(study))))
-            inFront[view->pane] = view;
     std::vector<const View*> usual;
-    usual.reserve(inFront.size());
-    for (const auto& [pane, view] : inFront)
-        usual.push_back(view);
+    for (const Pane pane : {Pane::Problem, Pane::Detail, Pane::Progress, Pane::Explanation})
+        if (const std::vector<const View*> tabbed = tabbedViews(pane, study); !tabbed.empty())
+            usual.push_back(tabbed.front());
     return usual;
 }
 
@@ -111,8 +124,7 @@ Scene SweepScenes::at(int sweep, const Cancellation& cancellation, std::optional
 }
 
 QString placeInRun(const Scene& scene) {
-    return (infoOf(scene.run->settings.method).sweeps() ? ExportText::tr("Sweep %1 of %2")
-                                                        : ExportText::tr("Step %1 of %2"))
+    return (scene.run->isSwept() ? ExportText::tr("Sweep %1 of %2") : ExportText::tr("Step %1 of %2"))
         .arg(displayCount(scene.sweep), displayCount(scene.run->sweeps()));
 }
 

@@ -19,6 +19,9 @@ struct Exhibit {
 
 Exhibit exhibitOf(const Stage& stage, const Lesson& lesson);
 
+/// The other way round: what the window shows of a study.
+Display displayOf(const Scene& scene, const std::vector<const View*>& shown);
+
 /// Those that the window begins with: one from each pane.
 std::vector<const View*> usualViews(const Study& study);
 

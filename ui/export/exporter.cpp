@@ -90,10 +90,8 @@ void Exporter::addActions(QMenu& menu, const View& view) {
 }
 
 void Exporter::fillMenu(QMenu& menu) {
-    const std::vector<const View*> shown = onShow_().views;
     for (const View* view : views())
-        if ((view->hasTabFor(workbench_.document().study()) || std::ranges::count(shown, view) > 0) &&
-            view->appliesTo(workbench_.document().study()))
+        if (view->isOfferedFor(workbench_.document().study()))
             addActions(*menu.addMenu(view->title()), *view);
     menu.addSeparator();
     menu.addAction(tr("Export all to a folder…"), this, &Exporter::saveAll);

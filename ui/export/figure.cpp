@@ -4,9 +4,11 @@
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "ui/export/handout.h"
+#include "ui/views/painters/math_box.h"
 
 #include <QBuffer>
 #include <QDir>
+#include <QFontInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -25,6 +27,18 @@ PaintFigure figureOf(const View& view, const Scene& scene) {
     return [&](QPainter& painter, const QRectF& bounds) {
         view.paintPicture(painter, bounds, scene, Theme::forPrint());
     };
+}
+
+/// Qt writes the name that was asked for. A viewer needs the font that was used, and a generic one in case it
+/// lacks that.
+QByteArray withRealFonts(QByteArray svg) {
+    for (const auto& [font, generic] : {std::pair{Theme::forPrint().font, "sans-serif"},
+                                        {MathBox::fontOf(MathBox::Face::Upright), "serif"}})
+        svg.replace(QStringLiteral("font-family=\"%1\"").arg(font.family()).toUtf8(),
+                    QStringLiteral("font-family=\"'%1', %2\"")
+                        .arg(QFontInfo(font).family().toHtmlEscaped(), generic)
+                        .toUtf8());
+    return svg;
 }
 
 QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat format, const QSize& pixels) {
@@ -49,7 +63,7 @@ QByteArray pictureBytes(const View& view, const Scene& scene, ExportFormat forma
         writer.setPageMargins({});
         paintFigure(writer, writer.width() / canvas.width(), canvas, figureOf(view, scene));
     }
-    return buffer.data();
+    return format == ExportFormat::Svg ? withRealFonts(buffer.data()) : buffer.data();
 }
 
 bool isData(ExportFormat format) {

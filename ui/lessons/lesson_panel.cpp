@@ -37,11 +37,11 @@ QString unbroken(QString text) {
 
 } // namespace
 
-LessonPanel::LessonPanel(LessonPlayer& player)
-    : player_(player), list_(withName(new QListWidget, tr("Lessons"))), summary_(wordsLabel("summary")),
-      fault_(wordsLabel("fault")), progress_(wordsLabel("progress")), words_(new QScrollArea),
-      title_(wordsLabel("title")), text_(wordsLabel("text")), question_(wordsLabel("question")),
-      answer_(wordsLabel("answer")),
+LessonPanel::LessonPanel(LessonPlayer& player, LessonEditor::Screen screen)
+    : player_(player), screen_(std::move(screen)), list_(withName(new QListWidget, tr("Lessons"))),
+      summary_(wordsLabel("summary")), fault_(wordsLabel("fault")), progress_(wordsLabel("progress")),
+      words_(new QScrollArea), title_(wordsLabel("title")), text_(wordsLabel("text")),
+      question_(wordsLabel("question")), answer_(wordsLabel("answer")),
       back_(withName(new QPushButton(tr("Back")), tr("Back in the lesson"), tr("Back (Page Up)"))),
       forward_(withName(new QPushButton, tr("On in the lesson"), tr("On (Page Down)"))) {
     addWidget(makeListPage());
@@ -124,7 +124,9 @@ void LessonPanel::openFile(const QString& path) {
     try {
         player_.start(openLesson(path));
     } catch (const InputError& error) {
+        isWriting_ = false;
         player_.stop();
+        follow();
         fault_->setText(QString::fromUtf8(error.what()));
         fault_->show();
     }
@@ -137,6 +139,19 @@ void LessonPanel::chooseFile() {
         openFile(path);
 }
 
+void LessonPanel::write() {
+    if (editor_ == nullptr) {
+        addWidget(editor_ = new LessonEditor(player_, screen_));
+        connect(editor_, &LessonEditor::closed, this, [this] {
+            isWriting_ = false;
+            follow();
+        });
+    }
+    isWriting_ = true;
+    player_.stop();
+    follow();
+}
+
 void LessonPanel::takeFocus() {
     player_.lesson() ? forward_->setFocus() : list_->setFocus();
 }
@@ -144,8 +159,9 @@ void LessonPanel::takeFocus() {
 void LessonPanel::follow() {
     const Lesson* lesson = player_.lesson();
     const bool hadFocus = isAncestorOf(window()->focusWidget());
-    const bool turnsPage = currentIndex() != (lesson ? 1 : 0);
-    setCurrentIndex(lesson ? 1 : 0);
+    const int page = lesson ? 1 : isWriting_ ? 2 : 0;
+    const bool turnsPage = currentIndex() != page;
+    setCurrentIndex(page);
     fault_->hide();
     if (hadFocus && (turnsPage || (lesson && player_.isAtStart())))
         takeFocus();

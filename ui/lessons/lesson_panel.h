@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/lessons/lesson_editor.h"
+
 #include <QStackedWidget>
 
 class QLabel;
@@ -17,12 +19,16 @@ class LessonPanel : public QStackedWidget {
     Q_OBJECT
 
 public:
-    explicit LessonPanel(LessonPlayer& player);
+    LessonPanel(LessonPlayer& player, LessonEditor::Screen screen);
 
     /// Starts a teacher's own lesson, or says in the panel why it cannot be read.
     void openFile(const QString& path);
     void chooseFile();
     void takeFocus();
+    /// Turns to the editor, which keeps its draft for as long as the window is open.
+    void write();
+    /// False if a draft is unsaved, and the user would rather stay.
+    bool mayClose() { return editor_ == nullptr || editor_->mayDiscard(); }
 
 signals:
     /// The user wants the panel out of the way.
@@ -39,6 +45,9 @@ private:
     void fitType();
 
     LessonPlayer& player_;
+    LessonEditor::Screen screen_;
+    LessonEditor* editor_ = nullptr; ///< made when first wanted
+    bool isWriting_ = false;
     QListWidget* list_;
     QLabel* summary_;
     QLabel* fault_;

@@ -62,6 +62,13 @@ void LessonPlayer::start(const Lesson& lesson) {
     emit changed();
 }
 
+void LessonPlayer::visit(const Stage& stage) {
+    Exhibit exhibit = exhibitOf(stage, {});
+    exhibit.options.withheld = Withheld::Nothing;
+    if (open(stage.study, false))
+        show(exhibit);
+}
+
 void LessonPlayer::stop() {
     if (!lesson_)
         return;

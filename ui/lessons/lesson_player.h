@@ -34,6 +34,9 @@ public:
     void forward();
     void back();
 
+    /// Puts a stage on show outside a lesson, unless the user would rather keep unsaved work.
+    void visit(const Stage& stage);
+
     /// Null unless one is running, as the rest need it to be.
     const Lesson* lesson() const { return lesson_ ? &*lesson_ : nullptr; }
     int stepIndex() const { return place_.step; }

@@ -85,9 +85,11 @@ QWidget* makeCompareControls(Workbench& workbench) {
 
 extern const View compareView{.name = "compare",
                               .label = QT_TRANSLATE_NOOP("Views", "Compare"),
+                              .pane = Pane::Explanation,
                               .needs = {Need::Errors, Need::Pins},
                               .prerequisite = {[](const Study& study) { return !study.pins.empty(); },
                                                Label::tr("The view “%1” needs a pinned run, or a race.")},
+                              .sharedTab = raceTab,
                               .table = compareTable,
                               .makeControls = makeCompareControls};
 

@@ -276,7 +276,14 @@ QWidget* makeErrorsControls(Workbench& workbench) {
     QObject::connect(&workbench, &Workbench::sceneChanged, row, [=, &workbench] {
         norm->setOffered(Norm::Energy,
                          isLinear(workbench.scene().study) || workbench.scene().options.norm == Norm::Energy);
-        norm->setValue(workbench.scene().options.norm);
+        const Scene& scene = workbench.scene();
+        const bool hasResidual =
+            !kindOf(scene.study.problem).termsAreGiven; // or else the change stands for it
+        norm->setOffered(Norm::Residual, hasResidual);
+        norm->setValue(scene.options.norm == Norm::Residual && !hasResidual ? Norm::Change
+                                                                            : scene.options.norm);
+        cost->setItemText(0, !scene.run || scene.run->isSwept() ? labelOf(CostAxis::Sweeps)
+                                                                : ViewText::tr("Steps"));
         cost->setValue(workbench.scene().options.cost);
     });
     return row;

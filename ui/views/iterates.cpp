@@ -143,8 +143,9 @@ QWidget* makeIteratesControls(Workbench& workbench) {
 } // namespace
 
 extern const View iteratesView{.name = "iterates",
-                               .label = QT_TRANSLATE_NOOP("Views", "Table"),
+                               .label = QT_TRANSLATE_NOOP("Views", "Differences"),
                                .needs = {Need::EveryUnknown},
+                               .sharedTab = tableTab,
                                .leads = hasLadder,
                                .table = iteratesTable,
                                .makeControls = makeIteratesControls};

@@ -35,7 +35,7 @@ extern const View iterationMatrixView{
     .prerequisite = {hasSmallIterationMatrix,
                      Label::tr("The view “%1” needs a system of at most 24 unknowns, and a method with an "
                                "iteration matrix, such as SOR.")},
-    .hasTab = never, // the Splitting view shows it too
+    .isOffered = never, // the Splitting view shows it too
     .table = iterationMatrixTable};
 
 } // namespace aitken

@@ -69,9 +69,11 @@ Plot modesPlot(const Scene& scene) {
     const int orders = ordersThatRemoveModes(scene, sizeOf(history.rows.front().sizes.front()) - 1);
     QStringList absent;
     for (int mode = 0; mode < sizeOf(history.found.modes); ++mode) {
-        const QString name = ViewText::tr("mode %1: λ = %2")
-                                 .arg(mode + 1)
-                                 .arg(displayEigenvalue(history.found.modes[mode].eigenvalue));
+        const Complex value = history.found.modes[mode].eigenvalue;
+        const QString name =
+            value.imag() == 0
+                ? ViewText::tr("mode %1: λ = %2").arg(mode + 1).arg(displayEigenvalue(value))
+                : ViewText::tr("mode %1: |λ| = %2").arg(mode + 1).arg(displayRadius(std::abs(value)));
         if (Curve plain = curveOf(history, mode, 0, name); plain.points.empty())
             absent += QString::number(mode + 1);
         else

@@ -50,6 +50,7 @@ extern const View raceView{
     .needs = {Need::Pins},
     .prerequisite = {[](const Study& study) { return sizeOf(study.pins) >= leastRace; },
                      Label::tr("The view “%1” needs a race, or at least four pinned runs.")},
+    .sharedTab = raceTab,
     .table = raceTable,
     .paint = paintRace};
 

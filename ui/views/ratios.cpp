@@ -2,6 +2,7 @@
 #include "core/io/report/typography.h"
 #include "core/methods/method.h"
 #include "core/run/ratio_limits.h"
+#include "core/run/setting_rules.h"
 #include "ui/document/workbench.h"
 #include "ui/kinds/kind_view.h"
 #include "ui/views/view.h"
@@ -15,6 +16,7 @@ namespace aitken {
 namespace {
 
 constexpr int maxPerUnknown = 24;
+constexpr int mostLabelledGuides = 4;
 
 bool hasLadder(const Run& run) {
     return run.history.orderCount() > 1;
@@ -42,9 +44,9 @@ QString symbolOfRatio(const Scene& scene, int index) {
     return kind.symbolOfRatio ? kind.symbolOfRatio(scene, index) : QString();
 }
 
-QString nameOfLimit(const Scene& scene, const RatioLimit& limit) {
+QString nameOfLimit(const Scene& scene, const RatioLimit& limit, bool isCrowded) {
     const QString symbol = symbolOfRatio(scene, limit.powers.begin()->first);
-    if (symbol.isEmpty())
+    if (symbol.isEmpty() && !(isCrowded && limit.isGhost()))
         return Sentences::name(limit);
     return limit.isGhost()
                ? ViewText::tr("ghost %1").arg(displayEigenvalue(limit.value))
@@ -60,8 +62,12 @@ std::vector<Guide> guidesOf(const Scene& scene) {
                  u'|' + (symbol.isEmpty() ? "λ₁" : symbol) + (spectrum.radiusIsEstimate ? "| ≈ " : "| = ") +
                      displayRadius(spectrum.radius)}};
     std::vector<Guide> guides;
-    for (const RatioLimit& limit : findRatioLimits(*scene.run, spectrum, crowdsNearOne(spectrum) ? 4 : 1))
-        guides.push_back({Qt::Horizontal, limit.value, nameOfLimit(scene, limit),
+    const std::vector<RatioLimit> limits =
+        findRatioLimits(*scene.run, spectrum, crowdsNearOne(spectrum) ? 4 : 1);
+    guides.reserve(limits.size());
+    for (const RatioLimit& limit : limits)
+        guides.push_back({Qt::Horizontal, limit.value,
+                          nameOfLimit(scene, limit, limits.size() > mostLabelledGuides),
                           limit.order ? std::optional(Look{*limit.order}) : std::nullopt});
     return guides;
 }
@@ -140,6 +146,13 @@ void addUnknowns(const Run& run, int order, const std::vector<DrawnRatio>& drawn
     }
 }
 
+/// Many labels would lie on the curves, so each goes to the name of the curve that settles on its line.
+QString withLabelOfGuide(const QString& name, int order, std::vector<Guide>& guides) {
+    const auto own = std::ranges::find_if(
+        guides, [&](const Guide& guide) { return guide.look && guide.look->index == order; });
+    return own == guides.end() ? name : name + ": " + std::exchange(own->label, {});
+}
+
 Plot ratiosPlot(const Scene& scene) {
     if (!scene.run)
         return Plot::saying(absenceOfRun(scene));
@@ -152,7 +165,9 @@ Plot ratiosPlot(const Scene& scene) {
     const PlotState state = scene.options.stateOf("ratios");
     Vector trusted;
     for (const int order : ordersOf(run)) {
-        const QString name = Sentences::curveName(run, order);
+        QString name = Sentences::curveName(run, order);
+        if (plot.guides.size() > mostLabelledGuides)
+            name = withLabelOfGuide(name, order, plot.guides);
         Curve curve{name, {order}};
         Curve noise{name, {order}, Stroke::Faint};
         const std::vector<DrawnRatio> drawn = drawnRatios(run, order);
@@ -224,6 +239,12 @@ extern const View ratiosView{.name = "ratios",
                              .label = QT_TRANSLATE_NOOP("Views", "Ratios"),
                              .pane = Pane::Explanation,
                              .needs = {Need::Diagnosis},
+                             // A Krylov method's steps have no ratio to settle on.
+                             .isOffered =
+                                 [](const Study& study) {
+                                     return study.settings.method != MethodKind::ConjugateGradients &&
+                                            effective(study.settings).acceleration != Acceleration::Gmres;
+                                 },
                              .table = ratiosTable,
                              .plot = ratiosPlot,
                              .placeOfSweep = sweepItself,

@@ -11,11 +11,10 @@ ViewTable solutionTable(const Scene& scene) {
     if (!scene.run || !scene.run->last)
         return {};
     const Run& run = *scene.run;
-    ViewTable table{
-        .header = {ViewText::tr("unknown"),
-                   ViewText::tr("answer after %1").arg(Sentences::sweeps(run.settings, run.sweeps()))},
-        .rowCount = run.iteration().size(),
-        .digits = 12};
+    ViewTable table{.header = {ViewText::tr("unknown"),
+                               ViewText::tr("answer after %1").arg(Sentences::sweeps(run, run.sweeps()))},
+                    .rowCount = run.iteration().size(),
+                    .digits = 12};
     for (int order = 0; run.history.orderCount() > 1 && order < run.history.orderCount(); ++order)
         table.header += Sentences::orderName(run.settings, order);
     table.columnCount = sizeOf(table.header);
@@ -38,6 +37,7 @@ extern const View solutionView{
                          return study.problem.plate() == nullptr && !kindOf(study.problem).termsAreGiven;
                      },
                      Label::tr("The view “%1” needs a system, an iteration or an eigenproblem.")},
+    .sharedTab = tableTab,
     .table = solutionTable};
 
 } // namespace aitken

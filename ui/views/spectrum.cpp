@@ -1,5 +1,6 @@
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/run/setting_rules.h"
 #include "ui/document/workbench.h"
 #include "ui/views/view.h"
 #include "ui/widgets/rows.h"
@@ -148,6 +149,7 @@ extern const View spectrumView{.name = "spectrum",
                                .pane = Pane::Explanation,
                                .needs = {Need::Diagnosis},
                                .prerequisite = needsIterationMatrix,
+                               .isOffered = [](const Study& study) { return !hasOneFormula(study.problem); },
                                .table = spectrumTable,
                                .plot = spectrumPlot,
                                .makeControls = makeSpectrumControls};

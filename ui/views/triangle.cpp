@@ -33,17 +33,13 @@ ViewTable triangleTable(const Scene& scene) {
     return table;
 }
 
-/// How many leading characters of a number's text are right, to within half a unit of the last of them.
-qsizetype rightCharacters(const QString& text, double value, double limit) {
-    if (text.contains(u'×') || text.contains(u'/'))
+/// How many leading characters of a number's text are also those of the limit's, up to the last such digit.
+qsizetype rightCharacters(const QString& text, const QString& limit) {
+    if (text.contains(u'×') || text.contains(u'/') || text.indexOf(u'.') != limit.indexOf(u'.'))
         return 0;
-    const qsizetype point = text.contains(u'.') ? text.indexOf(u'.') : text.size();
-    qsizetype right = 0;
-    for (qsizetype place = 0; place < text.size(); ++place)
-        if (text[place].isDigit() &&
-            std::abs(value - limit) <=
-                0.5 * std::pow(10.0, static_cast<double>(point - place - (place < point ? 1 : 0))))
-            right = place + 1;
+    qsizetype right = std::ranges::mismatch(text, limit).in1 - text.begin();
+    while (right > 0 && !text[right - 1].isDigit())
+        --right;
     return right;
 }
 
@@ -68,6 +64,9 @@ void paintTriangle(QPainter& painter, const QRectF& bounds, const Scene& scene, 
     // Digits are given up first, and then the size of the type.
     const int digits =
         std::clamp(static_cast<int>((bounds.width() / digit / 0.9 - 7) / orders) - 3, 8, mostTriangleDigits);
+    const QString limitText = std::isnan(limit) ? QString()
+                              : limit == 0      ? "0." + QString(digits, u'0')
+                                                : entryText(limit, digits);
     double pitch = (digits + 3) * digit;
     for (int column = 1; column <= orders; ++column)
         pitch = std::max(
@@ -102,7 +101,7 @@ void paintTriangle(QPainter& painter, const QRectF& bounds, const Scene& scene, 
         for (int column = 1; !isGap && column <= orders; ++column) {
             const TableCell cell = table.cell(sweep, column);
             const QString text = entryText(cell, digits);
-            const qsizetype right = rightCharacters(text, *numberIn(cell), limit);
+            const qsizetype right = rightCharacters(text, limitText);
             const double x = write(7 * digit + (column - 1) * pitch, row + 1.1, text.left(right),
                                    Look{3}.colour(theme), true);
             write(x, row + 1.1, text.mid(right), std::isnan(limit) ? theme.ink : theme.muted, false);
@@ -124,6 +123,7 @@ extern const View triangleView{
                          return kindOf(study.problem).termsAreGiven || hasOneFormula(study.problem);
                      },
                      Label::tr("The view “%1” needs a sequence, or an iteration of one unknown.")},
+    .sharedTab = tableTab,
     .leads = [](const Study& study) -> bool { return kindOf(study.problem).termsAreGiven; },
     .table = triangleTable,
     .paint = paintTriangle,

@@ -17,16 +17,16 @@ namespace aitken {
     ROW(textbookView)                                                                                        \
     ROW(iteratesView)                                                                                        \
     ROW(triangleView)                                                                                        \
+    ROW(solutionView)                                                                                        \
     ROW(cobwebView)                                                                                          \
     ROW(graphView)                                                                                           \
     ROW(linksView)                                                                                           \
-    ROW(solutionView)                                                                                        \
     ROW(arithmeticView)                                                                                      \
     ROW(cyclesView)                                                                                          \
     ROW(splittingView)                                                                                       \
     ROW(iterationMatrixView)                                                                                 \
     ROW(heatFlowView)                                                                                        \
-    ROW(compareView)                                                                                         \
+    ROW(nodesView)                                                                                           \
     ROW(errorsView)                                                                                          \
     ROW(termsView)                                                                                           \
     ROW(eigenvalueView)                                                                                      \
@@ -39,12 +39,13 @@ namespace aitken {
     ROW(weightView)                                                                                          \
     ROW(ratiosView)                                                                                          \
     ROW(raceView)                                                                                            \
+    ROW(compareView)                                                                                         \
+    ROW(constantScanView)                                                                                    \
     ROW(spectrumView)                                                                                        \
     ROW(omegaScanView)                                                                                       \
-    ROW(constantScanView)                                                                                    \
     ROW(wavesView)                                                                                           \
-    ROW(stagesView)                                                                                          \
     ROW(polynomialView)                                                                                      \
+    ROW(stagesView)                                                                                          \
     ROW(refinementView)                                                                                      \
     ROW(planeView)
 
@@ -60,6 +61,14 @@ std::span<const View* const> views() {
 const View* findView(const QString& name) {
     const auto found = std::ranges::find_if(views(), [&](const View* view) { return name == view->name; });
     return found == views().end() ? nullptr : *found;
+}
+
+std::vector<const View*> tabbedViews(Pane pane, const Study& study) {
+    std::vector<const View*> tabbed;
+    for (const View* view : views())
+        if (view->pane == pane && view->hasTabFor(study))
+            tabbed.insert(view->leads != nullptr && view->leads(study) ? tabbed.begin() : tabbed.end(), view);
+    return tabbed;
 }
 
 QString View::title() const {
@@ -167,8 +176,7 @@ QString absenceOfRun(const Scene& scene) {
 }
 
 Axis sweepAxis(const Run& run) {
-    return {infoOf(run.settings.method).sweeps() ? ViewText::tr("Sweep") : ViewText::tr("Step"),
-            Scale::Whole};
+    return {run.isSwept() ? ViewText::tr("Sweep") : ViewText::tr("Step"), Scale::Whole};
 }
 
 double sweepItself(const Scene&, int sweep) {

@@ -77,8 +77,13 @@ struct View {
     Pane pane = Pane::Detail;
     Needs needs;
     Prerequisite prerequisite;
-    /// Always, if null. Otherwise it gets one only while it is asked for by name.
+    /// Whether the window offers it, where it applies; always, if null. The command line takes it all the
+    /// same.
+    bool (*isOffered)(const Study&) = nullptr;
+    /// Always, if null. Otherwise it is only ever among the further views of its pane.
     bool (*hasTab)(const Study&) = nullptr;
+    /// The tab of which it is one form, if it shares one.
+    const char* sharedTab = nullptr;
     /// Whether it comes before the first tab of its pane, until the user chooses one; never, if null.
     bool (*leads)(const Study&) = nullptr;
 
@@ -100,7 +105,14 @@ struct View {
     bool appliesTo(const Study& study) const {
         return prerequisite.holds == nullptr || prerequisite.holds(study);
     }
-    bool hasTabFor(const Study& study) const { return hasTab == nullptr || hasTab(study); }
+    bool isOfferedFor(const Study& study) const {
+        return appliesTo(study) && (isOffered == nullptr || isOffered(study));
+    }
+    bool hasTabFor(const Study& study) const {
+        return isOfferedFor(study) && (hasTab == nullptr || hasTab(study));
+    }
+    /// What its tab says.
+    const char* tab() const { return sharedTab ? sharedTab : label; }
     bool hasPicture() const { return plot != nullptr || paint != nullptr; }
     void paintPicture(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) const;
 };
@@ -108,6 +120,11 @@ struct View {
 /// In the order of their tabs.
 std::span<const View* const> views();
 const View* findView(const QString& name);
+/// Those of a pane that have a tab, or share one. The first is in front until the user chooses another.
+std::vector<const View*> tabbedViews(Pane pane, const Study& study);
+
+inline constexpr const char* tableTab = QT_TRANSLATE_NOOP("Views", "Table");
+inline constexpr const char* raceTab = QT_TRANSLATE_NOOP("Views", "Race");
 
 /// Translates a view's text.
 struct ViewText {

@@ -222,7 +222,10 @@ private:
             return;
         updateGeometries();
         const int across = horizontalScrollBar()->value();
-        scrollTo(model_->index(scene_.sweep, 0), PositionAtCenter);
+        // The last rows of a run that has diverged hold nothing but overflow.
+        const bool hasBlownUp =
+            scene_.run && scene_.run->outcome == Outcome::Diverged && scene_.sweep == scene_.run->sweeps();
+        scrollTo(model_->index(hasBlownUp ? 0 : scene_.sweep, 0), PositionAtCenter);
         horizontalScrollBar()->setValue(across);
         viewport()->update();
     }

@@ -33,7 +33,11 @@ public:
     LessonDock(QMainWindow& window, Workbench& workbench, Workspace& workspace, const OpenStudy& openStudy)
         : QDockWidget(ClassroomText::tr("Lessons")), window_(window), workspace_(workspace),
           player_(workbench, std::bind_front(&Workspace::showOnly, &workspace), openStudy),
-          panel_(new LessonPanel(player_)) {
+          panel_(new LessonPanel(player_, [&workbench, &workspace] {
+              return Stage{workbench.document().study(),
+                           displayOf(workbench.scene(), workspace.shownViews())};
+          })) {
+        window.installEventFilter(this);
         setObjectName("Lessons");
         setTitleBarWidget(new QWidget);
         setFeatures(DockWidgetClosable);
@@ -96,6 +100,13 @@ private:
         }
     }
 
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (watched != &window_ || event->type() != QEvent::Close || panel_->mayClose())
+            return false;
+        event->ignore();
+        return true;
+    }
+
     void resizeEvent(QResizeEvent* event) override {
         QDockWidget::resizeEvent(event);
         sizeType();
@@ -140,6 +151,10 @@ void addClassroom(QMainWindow& window, QMenu& menu, Workbench& workbench, Worksp
     menu.addAction(ClassroomText::tr("&Open a lesson…"), dock, [dock] {
         dock->open();
         dock->panel().chooseFile();
+    });
+    menu.addAction(ClassroomText::tr("&Write a lesson"), dock, [dock] {
+        dock->open();
+        dock->panel().write();
     });
     menu.addSeparator();
     const auto step = [&](int direction) {

@@ -17,7 +17,8 @@ class ConstantSlider final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Constants)
 
 public:
-    ConstantSlider(Document& document, const Parameter& constant) : document_(document), constant_(constant) {
+    ConstantSlider(Document& document, const Parameter& constant, Qt::Orientation orientation)
+        : document_(document), constant_(constant) {
         const QString name = fromUtf8(constant.constant);
         value_ = new NumberEdit(name, anyNumber, [this](double value) {
             document_.endMerging();
@@ -40,8 +41,14 @@ public:
         layout->setSpacing(2);
         layout->addWidget(rowOf({label, value_}), 0, 0, 1, 3, Qt::AlignLeft);
         layout->addWidget(lower_, 1, 0);
-        layout->addWidget(slider_, 1, 1);
+        layout->addWidget(slider_, orientation == Qt::Vertical ? 1 : 0, orientation == Qt::Vertical ? 1 : 3);
         layout->addWidget(upper_, 1, 2);
+        if (orientation == Qt::Horizontal) {
+            lower_->hide();
+            upper_->hide();
+            value_->setMaximumWidth(value_->fontMetrics().horizontalAdvance(u'0') * 11);
+            layout->setColumnStretch(3, 1);
+        }
     }
 
     const Parameter& constant() const { return constant_; }
@@ -102,8 +109,11 @@ private:
 
 class ConstantSliders final : public QWidget {
 public:
-    explicit ConstantSliders(Document& document) : document_(document) {
-        (new QVBoxLayout(this))->setContentsMargins({});
+    ConstantSliders(Document& document, Qt::Orientation orientation)
+        : document_(document), orientation_(orientation) {
+        (new QBoxLayout(orientation == Qt::Vertical ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight,
+                        this))
+            ->setContentsMargins({});
         connect(&document, &Document::replaced, this, [this] { rebuild({}); });
         connect(&document, &Document::changed, this, &ConstantSliders::follow);
         follow();
@@ -140,17 +150,18 @@ private:
             row->deleteLater();
         }
         for (const Parameter& constant : constants)
-            layout()->addWidget(rows_.emplace_back(new ConstantSlider(document_, constant)));
+            layout()->addWidget(rows_.emplace_back(new ConstantSlider(document_, constant, orientation_)));
     }
 
     Document& document_;
+    Qt::Orientation orientation_;
     std::vector<ConstantSlider*> rows_;
 };
 
 } // namespace
 
-QWidget* makeConstantSliders(Document& document) {
-    return new ConstantSliders(document);
+QWidget* makeConstantSliders(Document& document, Qt::Orientation orientation) {
+    return new ConstantSliders(document, orientation);
 }
 
 } // namespace aitken

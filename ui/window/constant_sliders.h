@@ -1,5 +1,7 @@
 #pragma once
 
+#include <Qt>
+
 class QWidget;
 
 namespace aitken {
@@ -7,6 +9,7 @@ namespace aitken {
 class Document;
 
 /// A box and a slider for each constant, between the ends of its range. It is hidden while there are none.
-QWidget* makeConstantSliders(Document& document);
+/// In a row, the ends are left out.
+QWidget* makeConstantSliders(Document& document, Qt::Orientation orientation = Qt::Vertical);
 
 } // namespace aitken

@@ -16,6 +16,7 @@
 #include "ui/window/notice_bar.h"
 #include "ui/window/open_requests.h"
 #include "ui/window/playback_controls.h"
+#include "ui/window/presenters_settings.h"
 #include "ui/window/reading_panel.h"
 #include "ui/window/settings_panel.h"
 #include "ui/window/verdict_bar.h"
@@ -84,8 +85,7 @@ MainWindow::MainWindow(const Reading& reading, const QString& path)
     bar->addWidget(rowOf({hiddenWhenPresenting(
         labelledMenuButton(tr("Examples"), "examples", [this](QMenu& menu) { addExamples(menu); }))}));
     addPlaybackControls(*bar, *run, workbench_, playback_);
-    presentersSettings_ = bar->addWidget(makePresentersSettings(workbench_));
-    presentersSettings_->setVisible(false);
+
     bar->addWidget(rowOf({hiddenWhenPresenting(
         labelledMenuButton(tr("Export"), "export", [this](QMenu& menu) { addExports(menu); }))}));
 
@@ -192,8 +192,10 @@ void MainWindow::addEditMenu() {
     });
     QAction* copy =
         menu->addAction(tr("&Copy the shape"), QKeySequence::Copy, sketcher, &Sketcher::copySelected);
+    QAction* duplicate = menu->addAction(tr("&Duplicate the shape"), Qt::CTRL | Qt::SHIFT | Qt::Key_D,
+                                         sketcher, &Sketcher::duplicateSelected);
     const auto offerCopying = [=] {
-        for (QAction* action : {cut, copy})
+        for (QAction* action : {cut, copy, duplicate})
             action->setVisible(sketcher->selected() != nullptr);
     };
     connect(sketcher, &Sketcher::changed, menu, offerCopying);
@@ -209,8 +211,8 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     fillWhenShown(*menu->addMenu(tr("&Show")), [this](QMenu& list) {
         for (const View* view : views())
-            list.addAction(view->title(), this, [this, view] { workspace_->showView(*view); })
-                ->setEnabled(view->appliesTo(document_.study()));
+            if (view->isOfferedFor(document_.study()))
+                list.addAction(view->title(), this, [this, view] { workspace_->showView(*view); });
     });
     fillWhenShown(*menu->addMenu(tr("&Hide")), [this](QMenu& list) {
         for (const View* view : workspace_->shownViews()) {
@@ -226,7 +228,7 @@ void MainWindow::addViewMenu(QDockWidget& settings) {
                                                                                     : *view);
     });
     const auto offerSurface = [this, surface] {
-        surface->setEnabled(document_.study().problem.plate() != nullptr);
+        surface->setVisible(document_.study().problem.plate() != nullptr);
     };
     connect(&document_, &Document::changed, surface, offerSurface);
     offerSurface();
@@ -292,7 +294,24 @@ void MainWindow::setPresenting(bool presenting) {
     auto* bar = findChild<QToolBar*>("Playback");
     bar->setFont(type);
     bar->setIconSize(presenting ? share * QSize(32, 32) : QSize(20, 20));
-    presentersSettings_->setVisible(presenting);
+    delete std::exchange(presentersBar_, nullptr);
+    if (presenting) {
+        addToolBarBreak();
+        presentersBar_ = addToolBar(tr("Settings"));
+        presentersBar_->setObjectName("Presenter");
+        presentersBar_->setMovable(false);
+        presentersBar_->setFont(type);
+        presentersBar_->addWidget(makePresentersSettings(workbench_));
+    }
+    // A lesson, or a choice of the user's, keeps its panes.
+    if (presenting && sizeOf(workspace_->shownViews()) == 4 &&
+        workbench_.scene().options.withheld == Withheld::Nothing) {
+        workspace_->showTwoPanes();
+        hasTwoPanes_ = true;
+    } else if (std::exchange(hasTwoPanes_, false) &&
+               workbench_.scene().options.withheld == Withheld::Nothing) {
+        workspace_->showOnly({});
+    }
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     emit workbench_.sweepChanged(); // whose label is sized by its type
 }

@@ -53,7 +53,8 @@ private:
     FileController files_;
     Workspace* workspace_;
     QAction* present_ = nullptr;
-    QAction* presentersSettings_ = nullptr;
+    QToolBar* presentersBar_ = nullptr;
+    bool hasTwoPanes_ = false; ///< for the presentation
     QList<QPointer<QWidget>> hiddenForPresenting_;
 };
 

@@ -28,8 +28,8 @@ QString position(const Scene& scene) {
         return {};
     if (scene.options.withheld == Withheld::Everything)
         return PlaybackText::tr("sweep %1").arg(displayCount(scene.sweep));
-    const QString form = infoOf(scene.run->settings.method).sweeps() ? PlaybackText::tr("sweep %1 of %2")
-                                                                     : PlaybackText::tr("step %1 of %2");
+    const QString form =
+        scene.run->isSwept() ? PlaybackText::tr("sweep %1 of %2") : PlaybackText::tr("step %1 of %2");
     return form.arg(displayCount(scene.sweep), displayCount(scene.run->sweeps())) +
            (scene.run->outcome ? "" : "…");
 }

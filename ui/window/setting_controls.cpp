@@ -62,13 +62,18 @@ struct SettingControls {
         };
         ChoiceBox<int>* box = form.addChoice<int>(label, {field.get, choose}, applies, field.values);
         box->setToolTip(tip);
+        if (setting.key == std::string_view("acceleration")) // the usual ones come first
+            box->insertSeparator(static_cast<int>(Acceleration::Steffensen) + 1);
         form.follow([box, choose, &field, &study = workbench.document().study()](const Settings& settings) {
             for (const Named<int>& choice : field.values) {
                 const int place = choice.value;
                 Settings changed = suitedTo(study.problem, settings);
                 choose(changed, place);
-                box->setOffered(place,
-                                place == field.get(settings) || !objectionTo(study.problem.kind(), changed));
+                box->setOffered(place, place == field.get(settings) ||
+                                           (!objectionTo(study.problem.kind(), changed) &&
+                                            (study.problem.plate() ||
+                                             infoOf(changed.method).requirement != Requirement::Plate ||
+                                             changed.method == settings.method)));
             }
         });
     }
@@ -101,11 +106,9 @@ struct SettingControls {
     }
 
     void operator()(const Setting::Number& field) const {
-        // ω has a slider, which is there for Gauss-Seidel too: moving it chooses SOR.
+
         if (field.member == &Settings::omega)
-            form.add({}, makeOmegaControl(workbench, Qt::Vertical), [](const Settings& settings) {
-                return infoOf(settings.method).isStationary() && !isPlainGmres(settings);
-            });
+            form.add({}, makeOmegaControl(workbench, Qt::Vertical), hasOmegaControl);
         else if (field.member == &Settings::shift)
             form.add({}, makeShiftControl(workbench.document(), Qt::Vertical), applies);
         else
@@ -178,15 +181,37 @@ struct SettingControls {
 
 void addSettings(Form<Settings>& form, Setting::Group group, Workbench& workbench) {
     for (const Setting& setting : settingTable()) {
-        const SettingControls controls{form, workbench, setting};
         if (setting.group == group && &setting == &settingTable().front())
-            controls(methodsWithGmres());
+            addMethodChoice(form, workbench);
         else if (setting.group == group)
-            std::visit(controls, setting.field);
+            std::visit(SettingControls{form, workbench, setting}, setting.field);
     }
     if (group == Setting::Group::Method)
         form.addCount(QCoreApplication::translate("Settings", "Restart after"), 1,
                       infoOf(Acceleration::Gmres).maxOrder, &Settings::order, isPlainGmres);
+}
+
+void addMethodChoice(Form<Settings>& form, Workbench& workbench) {
+    SettingControls controls{form, workbench, settingTable().front()};
+    // There is nothing to choose for one formula, or where one method alone suits.
+    controls.applies = [&study = workbench.document().study()](const Settings& settings) {
+        return !(hasOneFormula(study.problem) && infoOf(settings.method).relaxes() &&
+                 splittingOf(settings) != Splitting::Symmetric) &&
+               std::ranges::count_if(choices<MethodKind>(), [&](const auto& method) {
+                   return kindOf(study.problem).suits(infoOf(method.value));
+               }) > 1;
+    };
+    controls(methodsWithGmres());
+}
+
+bool hasOmegaControl(const Settings& settings) {
+    return infoOf(settings.method).isStationary() && !isPlainGmres(settings);
+}
+
+void editSetting(Document& document, const QString& label, const Settings& settings) {
+    const Study& study = document.study();
+    document.editSettings(QCoreApplication::translate("Settings", "change of “%1”").arg(label),
+                          withDefaultsOfAccelerator(study.problem, settings, study.settings.acceleration));
 }
 
 } // namespace aitken

@@ -3,17 +3,14 @@
 #include "core/run/setting_rules.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
-#include "ui/kinds/eigenproblem/shift_control.h"
 #include "ui/kinds/plate/plate_settings.h"
 #include "ui/matrix/constant_offer.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/text_box.h"
 #include "ui/window/constant_sliders.h"
-#include "ui/window/omega_control.h"
 #include "ui/window/setting_controls.h"
 
 #include <QLabel>
-#include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QStandardItemModel>
@@ -29,10 +26,6 @@ struct SettingsText {
 
 QString changeOf(const QString& label) {
     return SettingsText::tr("change of “%1”").arg(label);
-}
-
-bool takesExtrapolation(const Settings& settings) {
-    return infoOf(settings.method).canBeAccelerated() && !isPlainGmres(settings);
 }
 
 /// A form for the part of the study that `partOf` finds. It is hidden while there is no such part.
@@ -56,12 +49,7 @@ Form<T>* makeForm(Document& document, const T* (*partOf)(const Study&), typename
 QWidget* makeSettingsForm(Document& document, const std::function<void(Form<Settings>&)>& fill) {
     return makeForm<Settings>(
         document, [](const Study& study) { return &study.settings; },
-        [&document](const QString& label, const Settings& settings) {
-            const Study& study = document.study();
-            document.editSettings(changeOf(label), withDefaultsOfAccelerator(study.problem, settings,
-                                                                             study.settings.acceleration));
-        },
-        fill);
+        std::bind_front(editSetting, std::ref(document)), fill);
 }
 
 QWidget* makePlateForm(Document& document, const std::function<void(Form<Plate>&)>& fill) {
@@ -75,23 +63,6 @@ QLabel* heading(const QString& text) {
     auto* label = new QLabel("<b>" + text + "</b>");
     label->setContentsMargins(0, 6, 0, 0);
     return label;
-}
-
-void addExtrapolation(Form<Settings>& form, Workbench& workbench) {
-    form.add({}, heading(SettingsText::tr("Extrapolation")), takesExtrapolation);
-    addSettings(form, Setting::Group::Extrapolation, workbench);
-    auto* button = withName(new QPushButton(SettingsText::tr("Extrapolate")), SettingsText::tr("Extrapolate"),
-                            SettingsText::tr("Turn Aitken's extrapolation on"));
-    QObject::connect(button, &QPushButton::clicked, &form, [&form, button] {
-        form.change<Acceleration>(
-            button->text(),
-            {&Settings::acceleration,
-             [](Settings& settings, Acceleration kind) { settings = withAcceleration(settings, kind); }},
-            Acceleration::Aitken);
-    });
-    form.add({}, button, [](const Settings& settings) {
-        return takesExtrapolation(settings) && settings.acceleration == Acceleration::None;
-    });
 }
 
 void addPlate(Form<Plate>& form) {
@@ -207,31 +178,6 @@ QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
 
 } // namespace
 
-QWidget* makePresentersSettings(Workbench& workbench) {
-    Document& document = workbench.document();
-    QWidget* omega = makeOmegaControl(workbench, Qt::Horizontal);
-    QWidget* shift = makeShiftControl(document, Qt::Horizontal);
-
-    auto* box = new ChoiceBox<MethodKind>(SettingsText::tr("Method in the presentation"));
-    box->onChosen([&document](MethodKind method) {
-        document.editSettings(SettingsText::tr("change of the method"),
-                              withMethod(document.study().settings, method));
-    });
-    QWidget* row = rowOf({box, omega, shift});
-    const auto refresh = [=, &document] {
-        const Study& study = document.study();
-        for (const auto& method : choices<MethodKind>())
-            box->setOffered(method.value, !objectionTo(study.problem.kind(), {method.value}));
-        box->setValue(study.settings.method);
-        box->setVisible(!kindOf(study.problem).termsAreGiven);
-        omega->setVisible(infoOf(study.settings.method).solvesSystems());
-        shift->setVisible(takesShift(study.problem.kind()));
-    };
-    QObject::connect(&document, &Document::changed, row, refresh);
-    refresh();
-    return row;
-}
-
 QWidget* makeSettingsPanel(Workbench& workbench) {
     Document& document = workbench.document();
     QWidget* more = columnOf(
@@ -265,7 +211,7 @@ QWidget* makeSettingsPanel(Workbench& workbench) {
                                        addSettings(form, Setting::Group::Method, workbench);
                                        form.add({}, makeConstantSliders(document));
                                        form.add({}, makeConstantOffer(document, false));
-                                       addExtrapolation(form, workbench);
+                                       addSettings(form, Setting::Group::Extrapolation, workbench);
                                    }),
                   makePlateForm(document, addPlate), fold, more, makeTitle(document), notes});
     more->hide();

@@ -10,7 +10,4 @@ class Workbench;
 /// lesson seldom needs is folded under More.
 QWidget* makeSettingsPanel(Workbench& workbench);
 
-/// The method and its slider alone, for a presentation.
-QWidget* makePresentersSettings(Workbench& workbench);
-
 } // namespace aitken

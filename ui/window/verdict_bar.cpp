@@ -23,7 +23,8 @@ class VerdictBar final : public QWidget {
 
 public:
     VerdictBar(Workbench& workbench, QAction& pin, QAction& race)
-        : workbench_(workbench), icon_(new QLabel), text_(new QPlainTextEdit), remedies_(new QGridLayout) {
+        : workbench_(workbench), icon_(new QLabel), text_(new QPlainTextEdit), why_(flatButton(tr("Why?"))),
+          remedies_(new QGridLayout) {
         text_->setObjectName("verdict");
         text_->setAccessibleName(tr("Verdict"));
         text_->setReadOnly(true);
@@ -33,6 +34,9 @@ public:
         text_->document()->setDocumentMargin(1);
         text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
         remedies_->setSpacing(2);
+        why_->setCheckable(true);
+        why_->setAutoRaise(false);
+        connect(why_, &QToolButton::toggled, this, &VerdictBar::refresh);
 
         auto* actions = new QWidget;
         auto* column = new QVBoxLayout(actions);
@@ -48,6 +52,7 @@ public:
         layout->setContentsMargins(10, 4, 6, 4);
         layout->addWidget(icon_, 0, Qt::AlignTop);
         layout->addWidget(text_, 1);
+        layout->addWidget(why_, 0, Qt::AlignTop);
         layout->addLayout(remedies_);
         layout->addWidget(hiddenWhenPresenting(actions));
         setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -62,7 +67,8 @@ public:
 private:
     void refresh() {
         const Scene& scene = workbench_.scene();
-        if (const QString text = VerdictText::whole(scene, scene.failures); text != text_->toPlainText())
+        const auto words = why_->isChecked() ? VerdictText::whole : VerdictText::brief;
+        if (const QString text = words(scene, scene.failures); text != text_->toPlainText())
             text_->setPlainText(text);
         Severity severity = findingsOf(scene).severity;
         if (!scene.failures.empty() && severity != Severity::Bad)
@@ -113,6 +119,7 @@ private:
     Severity severity_ = Severity::Busy;
     QLabel* icon_;
     QPlainTextEdit* text_;
+    QToolButton* why_;
     QGridLayout* remedies_;
     std::vector<QPushButton*> buttons_;
 };

@@ -7,6 +7,7 @@
 #include "ui/widgets/rows.h"
 #include "ui/window/editors.h"
 
+#include <QComboBox>
 #include <QContextMenuEvent>
 #include <QGridLayout>
 #include <QMenu>
@@ -17,9 +18,15 @@
 namespace aitken {
 
 ViewPane::ViewPane(Pane pane, Workbench& workbench, Exporter& exporter)
-    : workbench_(workbench), header_(new QGridLayout), tabs_(new QTabBar),
-      controls_(hiddenWhenPresenting(rowOf({}))), maximise_(flatButton(tr("Maximise"), "maximise")),
-      stack_(new QStackedWidget) {
+    : workbench_(workbench), pane_(pane), header_(new QGridLayout), tabs_(new QTabBar),
+      more_(menuButton(tr("More views"), "more",
+                       [this](QMenu& menu) {
+                           for (const std::string_view tab : otherNames_)
+                               menu.addAction(ViewText::tr(std::string(tab).c_str()), this,
+                                              [this, tab] { choose(formOf(tab)); });
+                       })),
+      forms_(withName(new QComboBox, tr("Form"))), controls_(hiddenWhenPresenting(rowOf({}))),
+      maximise_(flatButton(tr("Maximise"), "maximise")), stack_(new QStackedWidget) {
     setObjectName("pane");
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -27,6 +34,8 @@ ViewPane::ViewPane(Pane pane, Workbench& workbench, Exporter& exporter)
     tabs_->setAccessibleName(tr("Views"));
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
+    forms_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    controls_->layout()->addWidget(forms_);
     for (const View* view : views()) {
         if (view->pane != pane)
             continue;
@@ -36,7 +45,7 @@ ViewPane::ViewPane(Pane pane, Workbench& workbench, Exporter& exporter)
         if (page.controls)
             controls_->layout()->addWidget(page.controls);
         pages_.push_back(page);
-        tabs_->addTab(view->title());
+
         stack_->addWidget(widget);
     }
 
@@ -47,6 +56,7 @@ ViewPane::ViewPane(Pane pane, Workbench& workbench, Exporter& exporter)
     header_->setContentsMargins(2, 2, 2, 0);
     header_->setSpacing(2);
     header_->addWidget(tabs_, 0, 0);
+    header_->addWidget(more_, 0, 1, Qt::AlignLeft);
     header_->addWidget(controls_, 0, 2);
     header_->addWidget(buttons_, 0, 3);
     header_->setColumnStretch(1, 1);
@@ -58,7 +68,9 @@ ViewPane::ViewPane(Pane pane, Workbench& workbench, Exporter& exporter)
     setMinimumSize(300, 140);
     setTabOrder(tabs_, save);
 
-    connect(tabs_, &QTabBar::currentChanged, this, [this](int index) { choose(pages_[index].view); });
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int index) { choose(formOf(tabNames_[index])); });
+    connect(forms_, &QComboBox::activated, this, [this](int index) { choose(formViews_[index]); });
+    connect(&workbench.document(), &Document::replaced, this, [this] { guest_ = {}; });
     connect(maximise_, &QToolButton::clicked, this, &ViewPane::maximiseToggled);
     connect(&workbench.document(), &Document::changed, this, &ViewPane::refresh);
     setContextMenuPolicy(Qt::CustomContextMenu);
@@ -73,6 +85,8 @@ const View& ViewPane::current() const {
 
 void ViewPane::choose(const View* view) {
     chosen_ = view;
+    if (view)
+        lastForms_[view->tab()] = view;
     refresh();
 }
 
@@ -81,23 +95,76 @@ void ViewPane::setMaximised(bool maximised) {
     maximise_->setToolTip(maximised ? tr("Show all the views") : tr("Maximise"));
 }
 
-void ViewPane::refresh() {
-    const QSignalBlocker blocker(tabs_);
-    int shown = -1;
-    for (int index = 0; index < sizeOf(pages_); ++index) {
-        const View& view = *pages_[index].view;
-        const Study& study = workbench_.document().study();
-        const bool applies = view.appliesTo(study) && (view.hasTabFor(study) || &view == chosen_);
-        if (tabs_->isTabVisible(index) != applies) {
-            tabs_->setTabVisible(index, applies);
-            tabs_->setIconSize(tabs_->iconSize()); // Qt 6.4 may otherwise keep the old layout of the tabs
+std::vector<const View*> ViewPane::candidates() const {
+    const Study& study = workbench_.document().study();
+    std::vector<const View*> all = tabbedViews(pane_, study);
+    for (const Page& page : pages_)
+        if (const View* view = page.view;
+            std::ranges::count(all, view) == 0 &&
+            (view->isOfferedFor(study) ||
+             (view == chosen_ && view->isOffered == never && view->appliesTo(study))))
+            all.push_back(view);
+    return all;
+}
+
+const View* ViewPane::formOf(std::string_view tab) const {
+    const std::vector<const View*> offered = candidates();
+    const auto last = lastForms_.find(tab);
+    return last != lastForms_.end() && std::ranges::count(offered, last->second) > 0
+               ? last->second
+               : *std::ranges::find(offered, tab, &View::tab);
+}
+
+void ViewPane::showTabs(const View& shown, const std::vector<const View*>& offered) {
+    std::vector<std::string_view> names;
+    int tabbed = 0;
+    for (const View* view : offered)
+        if (std::ranges::count(names, view->tab()) == 0) {
+            names.emplace_back(view->tab());
+            tabbed += view->hasTabFor(workbench_.document().study()) ? 1 : 0;
         }
-        const bool leads =
-            view.leads != nullptr && view.leads(study) && (shown < 0 || pages_[shown].view != chosen_);
-        if (applies && (shown < 0 || &view == chosen_ || leads))
-            shown = index;
+    int count = std::clamp(tabbed, 1, 2);
+    if (const auto place = std::ranges::find(names, shown.tab()) - names.begin(); place > 0)
+        guest_ = place < count ? std::string_view() : shown.tab();
+    if (const auto guest = std::find(names.begin() + 1, names.end(), guest_); guest != names.end()) {
+        std::rotate(names.begin() + 1, guest, guest + 1);
+        count = 2;
     }
-    tabs_->setCurrentIndex(shown);
+    otherNames_.assign(names.begin() + count, names.end());
+    more_->setVisible(!otherNames_.empty());
+    names.resize(count);
+    const QSignalBlocker blocker(tabs_);
+    if (std::exchange(tabNames_, names) != names) {
+        while (tabs_->count() > 0)
+            tabs_->removeTab(0);
+        for (const std::string_view name : names)
+            tabs_->addTab(ViewText::tr(std::string(name).c_str()));
+    }
+    tabs_->setCurrentIndex(static_cast<int>(std::ranges::find(names, shown.tab()) - names.begin()));
+}
+
+void ViewPane::showForms(const View& shown, const std::vector<const View*>& offered) {
+    std::vector<const View*> forms;
+    for (const Page& page : pages_)
+        if (page.view->tab() == std::string_view(shown.tab()) && std::ranges::count(offered, page.view) > 0)
+            forms.push_back(page.view);
+    if (std::exchange(formViews_, forms) != forms) {
+        forms_->clear();
+        for (const View* view : forms)
+            forms_->addItem(view->title());
+    }
+    forms_->setCurrentIndex(static_cast<int>(std::ranges::find(forms, &shown) - forms.begin()));
+    forms_->setVisible(forms.size() > 1);
+}
+
+void ViewPane::refresh() {
+    std::vector<const View*> offered = candidates();
+    if (offered.empty()) // its view then says why it has nothing to show
+        offered.push_back(&current());
+    const View& view = std::ranges::count(offered, chosen_) > 0 ? *chosen_ : *offered.front();
+    showTabs(view, offered);
+    showForms(view, offered);
+    const int shown = static_cast<int>(std::ranges::find(pages_, &view, &Page::view) - pages_.begin());
     for (int index = 0; index < sizeOf(pages_); ++index)
         if (pages_[index].controls)
             pages_[index].controls->setVisible(index == shown);
@@ -114,9 +181,9 @@ bool ViewPane::event(QEvent* event) {
 }
 
 void ViewPane::arrangeHeader() {
-    const bool wraps =
-        tabs_->sizeHint().width() + controls_->sizeHint().width() + buttons_->sizeHint().width() + 14 >
-        width();
+    const bool wraps = tabs_->sizeHint().width() + more_->sizeHint().width() + controls_->sizeHint().width() +
+                           buttons_->sizeHint().width() + 14 >
+                       width();
     if (std::exchange(isWrapped_, wraps) == wraps)
         return;
     header_->removeWidget(controls_);

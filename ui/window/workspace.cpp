@@ -116,6 +116,27 @@ void Workspace::showProblemOnly() {
     showOnly({&panes_[static_cast<int>(Pane::Problem)]->current()});
 }
 
+void Workspace::showTwoPanes() {
+    // The problem's own picture beside the errors, or else the errors beside their explanation. Tables are
+    // for reading up close.
+    const auto front = [this](Pane pane) { return &panes_[static_cast<int>(pane)]->current(); };
+    const bool isDrawn = front(Pane::Detail)->hasPicture() && front(Pane::Detail)->leads != nullptr;
+    showOnly({front(Pane::Progress),
+              front(isDrawn                                               ? Pane::Detail
+                    : front(Pane::Problem)->needs.contains(Need::Picture) ? Pane::Problem
+                                                                          : Pane::Explanation)});
+}
+
+void Workspace::resizeEvent(QResizeEvent*) {
+    turnLoneColumn();
+}
+
+/// Two plots that have a wide window to themselves stand side by side.
+void Workspace::turnLoneColumn() {
+    splitters_[1]->setOrientation(splitters_[0]->isHidden() && width() > 1.8 * height() ? Qt::Horizontal
+                                                                                        : Qt::Vertical);
+}
+
 void Workspace::maximise(const View* view) {
     maximised_ = view ? std::optional(view->pane) : std::nullopt;
     if (view)
@@ -149,6 +170,7 @@ void Workspace::arrange() {
         splitters_[column]->setVisible(isShown(2 * column) || isShown(2 * column + 1));
     stackColumns(sheetRows_ > 0 && sheetRows_ <= mostStackedRows && shown.size() == 2 && isShown(0) &&
                  !isShown(1));
+    turnLoneColumn();
     Needs needs;
     for (const View* view : shown)
         needs.insert(view->needs.begin(), view->needs.end());

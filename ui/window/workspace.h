@@ -22,6 +22,8 @@ public:
     /// Raises these, and hides the panes that hold none of them. With none, every pane comes back.
     void showOnly(const std::vector<const View*>& wanted);
     void showProblemOnly();
+    /// For a projector.
+    void showTwoPanes();
     /// Null restores.
     void maximise(const View* view);
     /// Maximises the view that has the focus, or restores.
@@ -34,6 +36,8 @@ public:
 
 private:
     ViewPane& paneOf(const View& view) const { return *panes_[static_cast<int>(view.pane)]; }
+    void resizeEvent(QResizeEvent* event) override;
+    void turnLoneColumn();
     void arrange();
     void followDocument();
     void fitProblemPane();

@@ -17,9 +17,6 @@
 namespace aitken {
 namespace {
 
-constexpr int lessonVersion = 3;
-constexpr qint64 maxLessonBytes = 10'000'000;
-
 QString textOf(const JsonValue& value) {
     return QString::fromStdString(value.text());
 }

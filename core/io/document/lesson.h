@@ -9,6 +9,9 @@
 
 namespace aitken {
 
+inline constexpr int lessonVersion = 3;
+inline constexpr int maxLessonBytes = 10'000'000;
+
 /// What the window shows of a study.
 struct Display {
     QStringList views;        ///< by name; all panes stay if there are none
@@ -44,6 +47,10 @@ struct Lesson {
     QString summary;
     std::vector<LessonStep> steps; ///< at least one
 };
+
+/// Each stage holds its whole document, so that steps can be moved. Throws InputError past the limit of a
+/// file.
+QByteArray toLesson(const Lesson& lesson);
 
 /// `viewNames` are the views that a step may ask for. Both throw InputError, naming the step and the key.
 Lesson readLesson(const QByteArray& text, const QStringList& viewNames);

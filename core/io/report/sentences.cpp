@@ -16,6 +16,12 @@ QString shortLabel(MethodKind method) {
     return translatedLabel(info.abbreviation.source ? info.abbreviation : info.label);
 }
 
+QString countText(bool isSwept, int count) {
+    const Message form =
+        isSwept ? Message::tr("%1 sweep(s)", nullptr, count) : Message::tr("%1 step(s)", nullptr, count);
+    return fromUtf8(form.arg(displayCount(count).toStdString()));
+}
+
 } // namespace
 
 QString Sentences::methodName(MethodKind method, const Problem& problem) {
@@ -108,9 +114,11 @@ QString Sentences::name(const RatioLimit& limit) {
 }
 
 QString Sentences::sweeps(const Settings& settings, int count) {
-    const Message form = infoOf(settings.method).sweeps() ? Message::tr("%1 sweep(s)", nullptr, count)
-                                                          : Message::tr("%1 step(s)", nullptr, count);
-    return fromUtf8(form.arg(displayCount(count).toStdString()));
+    return countText(infoOf(settings.method).sweeps(), count);
+}
+
+QString Sentences::sweeps(const Run& run, int count) {
+    return countText(run.isSwept(), count);
 }
 
 QString Sentences::fullName(const Settings& settings, const Problem& problem) {

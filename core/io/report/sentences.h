@@ -29,6 +29,7 @@ public:
     static QString name(const RatioLimit& limit);
     /// "12 sweeps", or steps for a method that does not sweep.
     static QString sweeps(const Settings& settings, int count);
+    static QString sweeps(const Run& run, int count);
 
     /// The name, and every other setting that a run needs in order to be repeated.
     static QString fullName(const Settings& settings, const Problem& problem = {});

@@ -59,6 +59,27 @@ QString VerdictText::whole(const Results& results, const Failures& failures) {
                                  << trouble(findings, results.study.problem) << of(failures));
 }
 
+QString VerdictText::brief(const Results& results, const Failures& failures) {
+    const Findings findings = findingsOf(results);
+    if (!results.fault.empty() || !findings.ending)
+        return whole(results, failures);
+    Ending ending = *findings.ending;
+    ending.bestEstimate.reset();
+    const Run& run = results.judgedRun();
+    QString second;
+    if (!findings.warnings.empty())
+        second = labelOf(findings.warnings.front());
+    else if (findings.severity == Severity::Rescued)
+        second = tr("Without extrapolation it diverges.");
+    else if (run.converged() && !findings.sweepsOfLowerOrders.empty())
+        second = savings(findings, results.study);
+    else if (findings.assurance == Assurance::ResidualOnly)
+        second = tr("The error was not measured.");
+    else if (run.converged())
+        second = of(findings.assurance, results.accuracy.value_or(Accuracy()));
+    return paragraphOf({of(ending, results), second, of(failures)});
+}
+
 QString VerdictText::of(const Diagnosis& diagnosis, const Settings& settings, bool withForecast) {
     if (diagnosis.outlook.has_value())
         return infoOf(diagnosis.kind).outlookText(diagnosis, settings);
@@ -156,7 +177,7 @@ QString VerdictText::of(const Ending& ending, const Results& results) {
     if (ending.period)
         return cycleText(ending, run);
     const Settings& settings = run.settings;
-    const QString count = Sentences::sweeps(settings, ending.sweeps);
+    const QString count = Sentences::sweeps(run, ending.sweeps);
     const QString residual = displayNumber(ending.relativeResidual, 2);
     switch (ending.kind) {
     case Kind::Running:

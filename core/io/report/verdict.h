@@ -15,6 +15,9 @@ public:
     /// All that can be said so far of what the method will do, and of what the run did.
     static QString whole(const Results& results, const Failures& failures = {});
 
+    /// The outcome, and then the one thing that matters most about it.
+    static QString brief(const Results& results, const Failures& failures = {});
+
     /// What the method alone will do, and why.
     static QString of(const Diagnosis& diagnosis, const Settings& settings, bool withForecast = true);
     static QString of(const BestOmega& best, MethodKind method);

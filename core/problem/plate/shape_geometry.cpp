@@ -76,4 +76,20 @@ Shape moved(Shape shape, Point by) {
     return shape;
 }
 
+Box frameOf(const Shape& shape) {
+    const auto [left, right] = std::ranges::minmax(shape.points, {}, &Point::x);
+    const auto [bottom, top] = std::ranges::minmax(shape.points, {}, &Point::y);
+    return {{left.x, right.x}, {bottom.y, top.y}};
+}
+
+Shape framedBy(Shape shape, const Box& frame) {
+    const Box old = frameOf(shape);
+    const auto mapped = [](double value, Interval from, Interval to) {
+        return std::lerp(to.lower, to.upper, from.length() > 0 ? (value - from.lower) / from.length() : 0.5);
+    };
+    for (Point& point : shape.points)
+        point = {mapped(point.x, old.x, frame.x), mapped(point.y, old.y, frame.y)};
+    return shape;
+}
+
 } // namespace aitken

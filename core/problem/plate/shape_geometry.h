@@ -16,6 +16,11 @@ bool contains(const Shape& shape, Point point, double slack);
 
 Shape moved(Shape shape, Point by);
 
+/// Around its points, and so without a stroke's width.
+Box frameOf(const Shape& shape);
+/// Stretched and moved to have that frame. A direction in which it has no extent only moves.
+Shape framedBy(Shape shape, const Box& frame);
+
 double separation(Point a, Point b);
 
 } // namespace aitken

@@ -101,6 +101,8 @@ MapLayout PlateCanvas::mapLayout() const {
 }
 
 bool PlateCanvas::event(QEvent* event) {
+    if (plate() != nullptr && event->isInputEvent())
+        sketcher_.setScale(mapLayout().pixelsPerCm);
     // The document may have become a system in the middle of a drag.
     return (plate() != nullptr || !event->isInputEvent()) && Canvas::event(event);
 }
@@ -135,7 +137,9 @@ void PlateCanvas::paintOverlay(QPainter& painter, const Theme& theme) {
         readout = PlateText::tr("Click to set this edge");
     } else {
         paintShape(painter, sketcher_.preview(point).value_or(Shape{.points = {point}}), layout);
-        if (!sketcher_.isDragging() && layout.area.contains(*pointer()))
+        if (const Shape* shape = sketcher_.dragged())
+            readout = PlateText::placeAndSize(*shape, plate()->quantity);
+        else if (!sketcher_.isDragging() && layout.area.contains(*pointer()))
             readout = PlateText::readout(scene, point);
     }
     painter.setClipping(false);
@@ -205,7 +209,7 @@ void PlateCanvas::keyPressEvent(QKeyEvent* event) {
         if (event->modifiers().testFlag(Qt::ShiftModifier))
             pan(-30 * step);
         else if (sketcher_.selected() && sketcher_.tool() == Tool::Select && !sketcher_.isDragging())
-            sketcher_.moveSelected({step.x() * plate()->spacing().x, -step.y() * plate()->spacing().y});
+            sketcher_.nudgeSelected(step.x(), -step.y());
         else
             stepPointer(step);
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {

@@ -6,6 +6,7 @@
 #include "ui/document/workbench.h"
 #include "ui/kinds/plate/boundary_popup.h"
 #include "ui/kinds/plate/formula_edit.h"
+#include "ui/kinds/plate/frame_fields.h"
 #include "ui/kinds/plate/plate_canvas.h"
 #include "ui/kinds/plate/sketcher.h"
 #include "ui/views/painters/plate_text.h"
@@ -235,6 +236,8 @@ QWidget* makePlateEditor(Workbench& workbench) {
     layout->addWidget(hiddenWhenPresenting(makeToolStrip(*sketcher)), 0, 0, 2, 1);
     layout->addWidget(hiddenWhenPresenting(bar), 0, 1);
     layout->addWidget(canvas, 1, 1);
+    // Over the key, so that selecting a shape does not move the plate under the pointer.
+    layout->addWidget(makeFrameFields(*sketcher), 1, 1, Qt::AlignBottom | Qt::AlignHCenter);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(1, 1);
     editor->setFocusProxy(canvas);

@@ -49,7 +49,9 @@ Plot refinementPlot(const Scene& scene) {
         return Plot::saying(fromUtf8(refinement.fault));
     const QuantityInfo& info = infoOf(plate->quantity);
     Curve errors{nameOfErrors(refinement, plate->quantity), {1}};
-    Curve sweeps{.name = ViewText::tr("sweeps"), .look = {2}, .onRightAxis = true};
+    const QString counted =
+        infoOf(scene.study.settings.method).sweeps() ? ViewText::tr("Sweeps") : ViewText::tr("Steps");
+    Curve sweeps{.name = counted.toLower(), .look = {2}, .onRightAxis = true};
     for (const RefinedGrid& grid : refinement.grids) {
         if (grid.error > 0)
             errors.points.emplace_back(grid.spacing, grid.error);
@@ -60,8 +62,10 @@ Plot refinementPlot(const Scene& scene) {
               .message = troubleWith(refinement),
               .x = {PlateText::titled(ViewText::tr("Spacing"), info.lengthUnit), Scale::Log},
               .y = {PlateText::axis(Layer::GridError, plate->quantity), Scale::Log}};
-    if (!sweeps.points.empty())
-        plot.rightAxis = {ViewText::tr("Sweeps"), Scale::Log};
+    if (!sweeps.points.empty()) { // with room, or one step more would look like a cliff
+        const auto [fewest, most] = std::ranges::minmax(sweeps.points, {}, &QPointF::y);
+        plot.rightAxis = {counted, Scale::Log, Interval{fewest.y() / 2.5, most.y() * 2.5}};
+    }
     for (Curve curve : {errors, sweeps}) {
         if (curve.points.empty())
             continue;

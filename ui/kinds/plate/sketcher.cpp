@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/document/document_format.h"
-#include "core/problem/plate/shape_geometry.h"
+#include "core/problem/formula/number_spelling.h"
 #include "ui/document/document.h"
 #include "ui/document/workbench.h"
 
@@ -16,6 +16,17 @@ namespace {
 constexpr int maxProbes = 8;
 /// A document whose plate has the one shape.
 constexpr const char* shapeType = "application/x-aitken-lab-shape";
+
+/// The largest of 1, 2.5 or 5 times a power of ten that is at most this.
+double roundLength(double most) {
+    const double power = std::pow(10, std::floor(std::log10(most) + 1e-9));
+    return power * (most >= 4.999 * power ? 5 : most >= 2.499 * power ? 2.5 : 1);
+}
+
+/// Without the dust of binary arithmetic, so that the document says 0.3.
+double withoutDust(double length, double grain) {
+    return std::abs(length) < 1e-9 * grain ? 0 : parseDecimal(roundedText(length, 12)).value_or(length);
+}
 
 } // namespace
 
@@ -85,7 +96,16 @@ void Sketcher::setPen(const Pen& pen) {
     emit changed();
 }
 
+void Sketcher::setScale(double pixelsPerCm) {
+    grain_ = roundLength(11 / pixelsPerCm);
+}
+
 Point Sketcher::snapped(Point point) const {
+    return {withoutDust(std::round(point.x / grain_) * grain_, grain_),
+            withoutDust(std::round(point.y / grain_) * grain_, grain_)};
+}
+
+Point Sketcher::nearestNode(Point point) const {
     const Point spacing = plate().spacing();
     return {std::round(point.x / spacing.x) * spacing.x, std::round(point.y / spacing.y) * spacing.y};
 }
@@ -110,6 +130,12 @@ std::optional<Shape> Sketcher::preview(Point point) const {
         return polygon;
     }
     return isDragging() ? shape_ : newShape(point);
+}
+
+const Shape* Sketcher::dragged() const {
+    return grip_ == Grip::NewShape                              ? &shape_
+           : grip_ == Grip::Handle || grip_ == Grip::WholeShape ? selected()
+                                                                : nullptr;
 }
 
 bool Sketcher::isDragging() const {
@@ -143,7 +169,8 @@ void Sketcher::press(Point point, double reach) {
 std::optional<int> Sketcher::probeNear(Point point, double reach) const {
     const std::vector<Point>& probes = document_.study().probes;
     for (int index = 0; index < sizeOf(probes); ++index)
-        if (separation(snapped(probes[index]), point) <= reach || snapped(probes[index]) == snapped(point))
+        if (separation(nearestNode(probes[index]), point) <= reach ||
+            nearestNode(probes[index]) == nearestNode(point))
             return index;
     return std::nullopt;
 }
@@ -179,7 +206,7 @@ void Sketcher::toggleProbe(Point point, double reach) {
     else if (sizeOf(study.probes) >= maxProbes)
         emit workbench_.noticed(tr("A plate can have %1 probes. Click one to remove it.").arg(maxProbes));
     else
-        study.probes.push_back(snapped(point));
+        study.probes.push_back(nearestNode(point));
     document_.edit(tr("probe"), std::move(study));
 }
 
@@ -208,7 +235,7 @@ void Sketcher::drag(Point point) {
                  moved(shape_, snapped({point.x - pressed_.x, point.y - pressed_.y})));
     } else {
         const auto onPlate = [&](Point at) {
-            return snapped({std::clamp(at.x, 0.0, plate().width), std::clamp(at.y, 0.0, plate().height)});
+            return nearestNode({std::clamp(at.x, 0.0, plate().width), std::clamp(at.y, 0.0, plate().height)});
         };
         Study study = document_.study();
         if (grip_ == Grip::Probe)
@@ -251,9 +278,21 @@ bool Sketcher::cancel() {
     return hadSomething;
 }
 
-void Sketcher::moveSelected(Point by) {
+void Sketcher::nudgeSelected(int across, int up) {
+    const Point cell = plate().spacing();
+    const double step = std::min(grain_, roundLength(std::min(cell.x, cell.y) / 2));
     if (selected())
-        putShape(tr("move"), *selected_, moved(*selected(), by));
+        putShape(tr("move"), *selected_, moved(*selected(), {across * step, up * step}));
+}
+
+void Sketcher::frameSelected(const Box& frame) {
+    if (selected())
+        putShape(tr("reshaping"), *selected_, framedBy(*selected(), frame));
+}
+
+void Sketcher::duplicateSelected() {
+    if (selected())
+        addCopy(tr("duplication of a shape"), *selected());
 }
 
 void Sketcher::deleteSelected() {
@@ -283,29 +322,34 @@ bool Sketcher::paste(const QMimeData& data) {
         if (!document_.study().problem.plate() || !copied.plate() || copied.plate()->shapes.empty())
             throw InputError(
                 tr("The clipboard holds a shape, which can be pasted only on a plate.").toStdString());
-        Shape shape = copied.plate()->shapes.front();
-        // It must be seen to arrive: on the plate, and not just where its like is.
-        if (const Box box = bounds(shape); box.x.lower >= plate().width || box.y.lower >= plate().height)
-            shape = moved(shape, {-box.x.lower, -box.y.lower});
-        const Point aside = snapped({std::max(plate().width / 20, plate().spacing().x),
-                                     -std::max(plate().height / 20, plate().spacing().y)});
-        for (int tries = 0; tries < sizeOf(plate().shapes) && std::ranges::count(plate().shapes, shape) > 0;
-             ++tries)
-            shape = moved(shape, aside);
-        setTool(Tool::Select);
-        putShape(tr("pasting of a shape"), sizeOf(plate().shapes), shape);
-        selected_ = sizeOf(plate().shapes) - 1;
-        emit changed();
+
+        addCopy(tr("pasting of a shape"), copied.plate()->shapes.front());
     } catch (const InputError& error) {
         emit workbench_.noticed(QString::fromUtf8(error.what()));
     }
     return true;
 }
 
+void Sketcher::addCopy(const QString& action, Shape shape) {
+    // It must be seen to arrive: on the plate, and not just where its like is.
+    if (const Box box = bounds(shape); box.x.lower >= plate().width || box.y.lower >= plate().height)
+        shape = moved(shape, {-box.x.lower, -box.y.lower});
+    const double aside = roundLength(std::max(plate().width, plate().height) / 20);
+    for (int tries = 0; tries < sizeOf(plate().shapes) && std::ranges::count(plate().shapes, shape) > 0;
+         ++tries)
+        shape = moved(shape, {aside, -aside});
+    setTool(Tool::Select);
+    putShape(action, sizeOf(plate().shapes), shape);
+    selected_ = sizeOf(plate().shapes) - 1;
+    emit changed();
+}
+
 void Sketcher::putShape(const QString& action, int index, const Shape& shape) {
     Plate changed = plate();
     changed.shapes.resize(std::max(sizeOf(changed.shapes), index + 1));
     changed.shapes[index] = shape;
+    for (Point& point : changed.shapes[index].points)
+        point = {withoutDust(point.x, grain_), withoutDust(point.y, grain_)};
     document_.editPlate(action, std::move(changed));
 }
 

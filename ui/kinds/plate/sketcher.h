@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problem/plate/shape_geometry.h"
 #include "core/study/study.h"
 
 #include <QObject>
@@ -35,6 +36,8 @@ public:
     void setPen(const Pen& pen);
     const Shape* selected() const;
 
+    /// Shapes snap to a round length that is a few pixels at this scale.
+    void setScale(double pixelsPerCm);
     /// `reach` is how near counts as on a thing, in cm.
     void press(Point point, double reach);
     void drag(Point point);
@@ -45,7 +48,10 @@ public:
     /// Drops the shape that is being drawn, or else the selection. False if there is neither.
     bool cancel();
 
-    void moveSelected(Point by);
+    /// By so many round lengths, each of at most half a cell.
+    void nudgeSelected(int across, int up);
+    void frameSelected(const Box& frame);
+    void duplicateSelected();
     void deleteSelected();
     void copySelected() const;
     /// Adds the shape that was copied, in this window or another, and selects it. False if the data are no
@@ -54,6 +60,8 @@ public:
 
     /// What would be drawn with the pointer there.
     std::optional<Shape> preview(Point point) const;
+    /// The shape that a drag is drawing or changing; null if there is none.
+    const Shape* dragged() const;
     /// The points of the selected shape that the Select tool can drag.
     std::span<const Point> handles() const;
 
@@ -65,6 +73,9 @@ private:
 
     const Plate& plate() const;
     Point snapped(Point point) const;
+    Point nearestNode(Point point) const;
+    /// Adds a copy where it can be seen, and selects it.
+    void addCopy(const QString& action, Shape shape);
     Shape newShape(Point point) const;
     std::optional<int> probeNear(Point point, double reach) const;
     void grab(Grip grip, int index = 0);
@@ -79,6 +90,7 @@ private:
     Document& document_;
     Tool tool_ = Tool::Select;
     Pen pen_;
+    double grain_ = 0.1; ///< that shapes snap to
     std::optional<int> selected_;
     std::vector<Point> corners_; ///< of an unfinished polygon
     Grip grip_ = Grip::Nothing;

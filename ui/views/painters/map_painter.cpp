@@ -186,7 +186,8 @@ private:
         box.moveCenter(layout_.pixelOf(grid_->position(node)));
         if (std::ranges::any_of(study_.probes,
                                 [&](Point probe) { return grid_->nearestNode(probe) == node; }))
-            box.moveBottom(box.center().y() - markRadius()); // clear of the probe's mark
+            box.translate(0, (box.top() - box.height() < layout_.area.top() ? 1 : -1) *
+                                 (box.height() / 2 + markRadius())); // clear of the probe's mark
         box.moveLeft(std::max(std::min(box.left(), layout_.area.right() - box.width()), layout_.area.left()));
         box.moveTop(std::max(std::min(box.top(), layout_.area.bottom() - box.height()), layout_.area.top()));
         if (std::ranges::any_of(labels_.taken(), [&](const QRectF& other) { return other.intersects(box); }))
@@ -254,9 +255,18 @@ private:
                     painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip, name);
         }
         for (int index = 0; grid_ && index < sizeOf(study_.probes); ++index)
-            if (const QRectF box = paintMark(grid_->position(grid_->nearestNode(study_.probes[index])));
-                !box.isNull())
-                Look{index + 1}.paintMarker(painter_, box.center(), 3.4 * theme_.scale(), theme_);
+            paintProbe(index);
+    }
+
+    /// Its curve's marker with a pale edge. A pale disc would pass for a hole.
+    void paintProbe(int index) {
+        const QPointF pixel = layout_.pixelOf(grid_->position(grid_->nearestNode(study_.probes[index])));
+        if (!isSeen(pixel))
+            return;
+        Look{index + 1, true}.paintMarker(painter_, pixel, markRadius(), theme_);
+        Look{index + 1}.paintMarker(painter_, pixel, 0.6 * markRadius(), theme_);
+        labels_.reserve(
+            {pixel - QPointF(markRadius(), markRadius()), QSizeF(2 * markRadius(), 2 * markRadius())});
     }
 
     QPainter& painter_;

@@ -82,11 +82,23 @@ void paintEdges(QPainter& painter, const MapLayout& layout, const Plate& plate, 
 
         if (pieces.empty() && layout.shows(side) && faultOf(boundary.formula(), plate).isEmpty())
             continue;
-        const QRectF box = layout.edgeLabel(side);
+        QRectF box = layout.edgeLabel(side);
         const bool isFromFile = plate.table && boundary.kind == BoundaryKind::Insulated;
         const QString words =
             isFromFile ? PlateText::tr("Insulated where not held") : PlateText::of(boundary, plate.quantity);
-        const QString text = metrics.elidedText(words, Qt::ElideMiddle, std::max(box.width(), box.height()));
+        if (isUpright(
+                side)) { // it keeps above the ruler, and below the top edge's words if those reach this far
+            const bool isTopLong =
+                metrics.horizontalAdvance(PlateText::of(plate.edge(Side::Top), plate.quantity)) >
+                layout.area.width();
+            const double bottom = std::min(layout.area.bottom() + 0.3 * metrics.height(), box.bottom());
+            const double top =
+                std::max(box.top(), isTopLong ? layout.area.top() - 0.3 * metrics.height() : box.top());
+            box.setHeight(std::min(metrics.horizontalAdvance(words) + 1, bottom - top));
+            box.moveBottom(std::min(layout.area.center().y() + box.height() / 2, bottom));
+        }
+        const QString text =
+            metrics.elidedText(words, Qt::ElideMiddle, isUpright(side) ? box.height() / 0.7 : box.width());
         painter.setPen(faultOf(boundary.formula(), plate).isEmpty() ? theme.ink : theme.fault);
         if (isUpright(side))
             paintUpright(painter, box, text);

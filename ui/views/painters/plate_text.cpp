@@ -3,6 +3,7 @@
 #include "core/io/reading/text/number_parser.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/problem/plate/shape_geometry.h"
 #include "core/scene/picture.h"
 
 namespace aitken {
@@ -133,6 +134,14 @@ QString faultOf(const FormulaText* formula, const Plate& plate) {
         return QString::fromUtf8(error.what());
     }
     return {};
+}
+
+QString PlateText::placeAndSize(const Shape& shape, Quantity quantity) {
+    const auto [x, y] = frameOf(shape);
+    return tr("%1, centred at (%2, %3)")
+        .arg(withUnit(displayNumber(x.length(), 5) + " × " + displayNumber(y.length(), 5),
+                      infoOf(quantity).lengthUnit),
+             displayNumber((x.lower + x.upper) / 2, 5), displayNumber((y.lower + y.upper) / 2, 5));
 }
 
 } // namespace aitken

@@ -24,6 +24,8 @@ public:
     static QString of(const Paint& paint, Quantity quantity);
     /// The preset's name, or else the number.
     static QString material(double conductivity, Quantity quantity);
+    /// "2.5 × 1 cm, centred at (4, 3)".
+    static QString placeAndSize(const Shape& shape, Quantity quantity);
     /// The node nearest to a point, and the material there; empty off the plate.
     static QString readout(const Scene& scene, Point point);
 };
