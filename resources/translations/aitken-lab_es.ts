@@ -7650,7 +7650,7 @@ cambio %</translation>
     </message>
     <message>
         <source>The chain is periodic.</source>
-        <translation>La cadena es periódica: desde casi cualquier inicio sus proporciones dan una vuelta cada %1 pasos, y solo son estables en promedio. Una amortiguación menor que 1 lo evita.</translation>
+        <translation>La cadena es periódica.</translation>
     </message>
 </context>
 <context>

@@ -211,7 +211,7 @@ private slots:
         study.settings.exactSweeps = 100'000;
         TestWindow window(study);
         largestAllocation = 2'000'000;
-        window.pick({"File", "Export", "Table", "Copy the data"});
+        window.pick({"File", "Export", "Differences", "Copy the data"});
         const bool hasEnded = QTest::qWaitFor([&] { return !window.words("notice").isEmpty(); });
         largestAllocation = SIZE_MAX;
         QVERIFY(hasEnded);

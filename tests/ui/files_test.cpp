@@ -199,7 +199,7 @@ private slots:
         TestWindow window(loadExample("paper-2x2"));
         window.pick({"File", "Export", "Ratios", "Copy the picture"});
         QTRY_VERIFY(!QApplication::clipboard()->image().isNull());
-        window.pick({"File", "Export", "Table", "Copy the data"});
+        window.pick({"File", "Export", "Differences", "Copy the data"});
         QTRY_VERIFY(QApplication::clipboard()->text().contains("\t-2121.5\t")); // the paper's Table 1
     }
 

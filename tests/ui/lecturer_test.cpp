@@ -281,8 +281,8 @@ private slots:
         TestWindow window(homework());
         window.press(Qt::Key_F11);
 
-        QVERIFY(window.part("Method in the presentation").isVisible());
-        window.choose("Method in the presentation", "Jacobi");
+        QVERIFY(window.part("Method").isVisible());
+        window.choose("Method", "Jacobi");
         QCOMPARE(window.scene().run->settings.method, MethodKind::Jacobi);
     }
 

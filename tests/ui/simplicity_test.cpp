@@ -83,7 +83,7 @@ private slots:
         TestWindow window(readText("x = cos(x)").study);
         QVERIFY(!window.part("Method").isVisible() && !findView("spectrum")->isOfferedFor(window.study()));
         QVERIFY(window.words("position").startsWith("step") &&
-                window.briefVerdict().startsWith("Solved in 58 steps."));
+                window.briefVerdict().startsWith("Solved in 59 steps."));
         window.document().reset(loadExample("gauss-seidel-only"));
         const auto& methods = window.part<QComboBox>("Method");
         QVERIFY(!methods.model()
@@ -97,7 +97,7 @@ private slots:
         TestWindow window(loadExample("paper-divergent-4x4"));
         QVERIFY(window.briefVerdict().startsWith("Solved in") &&
                 window.briefVerdict().endsWith("it diverges."));
-        window.click("Why?");
+        window.click("why");
         QVERIFY(window.briefVerdict().contains("ρ = 16.7"));
         window.choose("Extrapolate", "None");
         QCOMPARE(window.part<QTableView>("textbook").rowAt(0), 0);

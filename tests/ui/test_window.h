@@ -84,7 +84,7 @@ public:
     QString briefVerdict() { return part<QPlainTextEdit>("verdict").toPlainText(); }
     /// As “Why?” gives it.
     QString verdict() {
-        auto& why = part<QAbstractButton>("Why?");
+        auto& why = part<QAbstractButton>("why");
         why.setChecked(true);
         const QString whole = briefVerdict();
         why.setChecked(false);

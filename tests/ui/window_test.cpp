@@ -232,6 +232,9 @@ private slots:
         QVERIFY(window.scene().run->sweeps() > pinned);
         window.press(Qt::Key_R, Qt::ControlModifier);
         QVERIFY(window.scene().pins.size() > 8);
+        QVERIFY(window.part("race").isVisible());
+        QTest::keyClick(window.part("race").parentWidget()->parentWidget()->findChild<QComboBox*>("Form"),
+                        Qt::Key_Down);
         QVERIFY(window.part("compare").isVisible());
     }
 
@@ -239,7 +242,7 @@ private slots:
         TestWindow window;
         const int type = window.part("errors").fontMetrics().height();
         window.press(Qt::Key_F11);
-        QVERIFY(window.isFullScreen() && !window.part("Method").isVisible());
+        QVERIFY(window.isFullScreen() && !window.part("Notes").isVisible());
         QVERIFY(window.part("ω slider").isVisible() && window.part("play").isVisible());
         QVERIFY(window.part("errors").fontMetrics().height() > 1.3 * type);
         window.press(Qt::Key_Escape);

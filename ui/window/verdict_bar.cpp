@@ -34,6 +34,7 @@ public:
         text_->document()->setDocumentMargin(1);
         text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
         remedies_->setSpacing(2);
+        why_->setObjectName("why");
         why_->setCheckable(true);
         why_->setAutoRaise(false);
         connect(why_, &QToolButton::toggled, this, &VerdictBar::refresh);
