@@ -60,9 +60,9 @@ const Decomposition* partsOf(const Analysis& given, const Settings& settings,
                              const Cancellation& cancellation) {
     return isPointwise(settings) ? given.decomposition(settings.ordering, cancellation) : nullptr;
 }
-const Analysis& balancedFor(const Analysis& given, const Settings& settings,
+const Analysis& balancedFor(const Analysis* given, const Settings& settings,
                             const Cancellation& cancellation) {
-    return isPointwise(settings) ? given.forEigenvalues(cancellation) : given;
+    return isPointwise(settings) ? given->forEigenvalues(cancellation) : *given;
 }
 
 /// The blocks of a decomposition are in the order of the sweep already.
@@ -233,7 +233,7 @@ bool isNearlyYoung(const Analysis& analysis, const Settings& settings, const Can
 }
 
 Spectrum ofIrreducible(const Analysis& given, const Settings& settings, const Cancellation& cancellation) {
-    const Analysis& analysis = balancedFor(given, settings, cancellation);
+    const Analysis& analysis = balancedFor(&given, settings, cancellation);
     if (followsFromJacobi(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation);
     if (const Analysis* twin = usableTwin(analysis, settings, cancellation))
@@ -335,7 +335,7 @@ bool hasExactRadius(const Analysis& given, const Settings& settings, const Cance
         return std::ranges::all_of(parts->blocks, [&](const auto& block) {
             return hasExactRadius(*block, inNaturalOrder(settings), cancellation);
         });
-    const Analysis& analysis = balancedFor(given, settings, cancellation);
+    const Analysis& analysis = balancedFor(&given, settings, cancellation);
     return analysis.size() <= maxQuickDenseSize || followsFromJacobi(analysis, settings, cancellation) ||
            usableTwin(analysis, settings, cancellation) != nullptr;
 }
@@ -347,7 +347,7 @@ double findRadius(const Analysis& given, const Settings& settings, const Cancell
             radius = std::max(radius, findRadius(*block, inNaturalOrder(settings), cancellation));
         return radius;
     }
-    const Analysis& analysis = balancedFor(given, settings, cancellation);
+    const Analysis& analysis = balancedFor(&given, settings, cancellation);
     cancellation.check();
     if (analysis.model().grid && isForward(settings) && analysis.obeysYoung(settings.ordering, cancellation))
         if (const double mu = analysis.largestJacobiValue(cancellation); !std::isnan(mu))

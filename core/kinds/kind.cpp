@@ -30,7 +30,7 @@ const std::string& definitionsOf(const Problem& problem) {
 }
 
 bool isSameFormula(const Problem& a, const Problem& b) {
-    return a.kind() == b.kind() && typedTextOf(a) && typedTextOf(b) &&
+    return a.kind() == b.kind() && typedTextOf(a) != nullptr && typedTextOf(b) != nullptr &&
            typedTextOf(a)->text == typedTextOf(b)->text && a.start == b.start;
 }
 

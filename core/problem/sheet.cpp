@@ -24,7 +24,8 @@ Vector startColumnOf(const Problem& problem) {
     try {
         return startVector(problem.start, size);
     } catch (const InputError&) {
-        return Vector(size, noValue);
+        Vector unknown(size, noValue);
+        return unknown;
     }
 }
 

@@ -24,7 +24,7 @@ bool definesEquation(const Script& script);
 bool definesEquation(std::string_view text);
 
 /// Adds to the script's remarks. Throws InputError, and LineError where one line is at fault.
-EquationText readEquation(Script& script, UnusedLines unused);
+EquationText readEquation(Script& whole, UnusedLines unused);
 
 struct TypedEquation : TypedText {
     explicit TypedEquation(std::string typed);

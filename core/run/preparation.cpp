@@ -58,10 +58,10 @@ Interval chebyshevBounds(const Iteration& iteration, const Settings& settings,
 } // namespace
 
 void checkOmega(const Settings& settings) {
-    if (settings.method == MethodKind::Richardson) {
-        if (!(settings.omega > 0 && std::isfinite(settings.omega)))
-            throw InputError(Message::tr("ω is %1, but must be above 0.").arg(exactText(settings.omega)));
-    } else if (!(settings.omega > 0 && settings.omega <= 2))
+    const bool hasNoLimit = settings.method == MethodKind::Richardson;
+    if (hasNoLimit && !(settings.omega > 0 && std::isfinite(settings.omega)))
+        throw InputError(Message::tr("ω is %1, but must be above 0.").arg(exactText(settings.omega)));
+    if (!hasNoLimit && !(settings.omega > 0 && settings.omega <= 2))
         throw InputError(
             Message::tr("ω is %1, but must be above 0 and at most 2.").arg(exactText(settings.omega)));
 }

@@ -59,10 +59,11 @@ struct Scanner {
             const Setup setup =
                 scan.parameter.isOmega() ? own : makeSetup(changed.problem, settings, cancellation);
             const Analysis* analysis = setup.iteration->linear();
-            if (!analysis || (infoOf(settings.method).isStationary() &&
-                              !findUnmetRequirement(*analysis, settings, cancellation))) {
+            if (analysis == nullptr || (infoOf(settings.method).isStationary() &&
+                                        !findUnmetRequirement(*analysis, settings, cancellation))) {
                 column.radius = setup.iteration->roughRadius(settings, cancellation);
-                scan.radiusIsEstimate |= analysis && !hasExactRadius(*analysis, settings, cancellation);
+                scan.radiusIsEstimate |=
+                    analysis != nullptr && !hasExactRadius(*analysis, settings, cancellation);
             }
             const std::vector<Settings> variants = lowerOrders(settings);
             for (int variant = 0;

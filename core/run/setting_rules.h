@@ -33,7 +33,7 @@ bool haveSameSweep(const Settings& a, const Settings& b);
 bool isPlainGmres(const Settings& settings);
 
 /// Why the method, the ordering or the accelerator is not for this kind of problem; absent if all are.
-std::optional<std::string> objectionTo(ProblemKind kind, const Settings& settings);
+std::optional<std::string> objectionTo(ProblemKind which, const Settings& settings);
 bool takesShift(ProblemKind kind);
 /// With whatever is not for this problem put back to its default.
 Settings suitedTo(const Problem& problem, Settings settings);

@@ -118,7 +118,7 @@
     </message>
     <message>
         <source>&amp;Write a lesson</source>
-        <translation>E&amp;scribir una lección</translation>
+        <translation>Escri&amp;bir una lección</translation>
     </message>
 </context>
 <context>
@@ -3881,6 +3881,10 @@
         <source>Run until the plain iterate converges</source>
         <translation>Ejecutar hasta que converja el iterado simple</translation>
     </message>
+    <message>
+        <source>step %1</source>
+        <translation>paso %1</translation>
+    </message>
 </context>
 <context>
     <name>PlotWidget</name>
@@ -6274,6 +6278,10 @@ cambio %</translation>
     <message>
         <source>mode %1: |λ| = %2</source>
         <translation>modo %1: |λ| = %2</translation>
+    </message>
+    <message>
+        <source>Work to converge, in plain steps</source>
+        <translation>Trabajo hasta converger, en pasos simples</translation>
     </message>
 </context>
 <context>

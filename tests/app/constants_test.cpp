@@ -104,9 +104,9 @@ private slots:
         VERIFY_NEAR(numbersOf(solved("r = 3.2\nx = r x (1 - x)", "--x0 0.3 --set r=2.5")["x"]), {0.6}, 1e-8);
         VERIFY_NEAR(numbersOf(solved("q = 0.5 # the ratio\nsum(n) = q^n", "--set q=-0.5")["x"]), {-1.0 / 3},
                     1e-8);
-        VERIFY_NEAR({solved(withA, "--as eigenproblem --set a=2")["eigenvalue"].toDouble()}, {5}, 1e-8);
-        VERIFY_NEAR({solved(secondDifference, "--as eigenproblem --set n=5")["eigenvalue"].toDouble()},
-                    {2 + std::sqrt(3)}, 1e-8);
+        VERIFY_NEAR(solved(withA, "--as eigenproblem --set a=2")["eigenvalue"].toDouble(), 5, 1e-8);
+        VERIFY_NEAR(solved(secondDifference, "--as eigenproblem --set n=5")["eigenvalue"].toDouble(),
+                    2 + std::sqrt(3), 1e-8);
         // A plate's nodes take a linear field exactly.
         Plate plate{.width = 2, .height = 2, .columns = 3, .constants = "g = 1\nk = 2g"};
         plate.edges.fill(Boundary::held("k x + g"));
@@ -175,12 +175,12 @@ private slots:
         const Scan logistic = scanOf(loadExample("logistic"), {"r", {1.5, 3.4}});
         QCOMPARE(logistic.converging.size(), 1U);
         QVERIFY(std::isinf(logistic.converging[0].lower));
-        VERIFY_NEAR({logistic.converging[0].upper}, {3}, 1e-4);
+        VERIFY_NEAR(logistic.converging[0].upper, 3, 1e-4);
         // Gauss-Seidel's ρ is |1 − (Ph/2)²| cos²(πh).
-        VERIFY_NEAR({scanOf(loadExample("convection-diffusion"), {"P", {0, 80}}).converging.at(0).upper},
-                    {40 * std::sqrt(1 + std::pow(std::cos(pi / 20), -2))}, 0.01);
+        VERIFY_NEAR(scanOf(loadExample("convection-diffusion"), {"P", {0, 80}}).converging.at(0).upper,
+                    40 * std::sqrt(1 + std::pow(std::cos(pi / 20), -2)), 0.01);
         // 1 − ρ is about π²/(n+1)².
-        VERIFY_NEAR({scanOf(loadExample("second-difference"), {"n", {4, 60}, true}).slope(0)}, {2}, 0.08);
+        VERIFY_NEAR(scanOf(loadExample("second-difference"), {"n", {4, 60}, true}).slope(0), 2, 0.08);
     }
 
     static void sineCoefficientsUndoTheirSum() {
@@ -230,7 +230,7 @@ private slots:
         }
         const double a = valueOf(window.study(), {"a"});
         QVERIFY(a < 0.3);
-        VERIFY_NEAR({window.scene().diagnosis->spectrum.radius}, {2 * std::abs(a)}, 1e-9);
+        VERIFY_NEAR(window.scene().diagnosis->spectrum.radius, 2 * std::abs(a), 1e-9);
         QVERIFY(window.scene().constantScan == scan && !window.study().notes.empty());
         window.enter("Greatest a", "2");
         QCOMPARE(window.scene().constantScan->columns.back().value, 2);

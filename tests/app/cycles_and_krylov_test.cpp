@@ -126,9 +126,9 @@ private slots:
 
     static void theCyclesRadiusIsTheTheorys() {
         VERIFY_NEAR(
-            {analysed(rod(15), "--method v-cycle --smoother jacobi --omega 0.6666666666666666 --levels 2")},
-            {1.0 / 9}, 1e-9);
-        VERIFY_NEAR({analysed(rod(15), "--method v-cycle --levels 2 --smoothing 0,0")}, {1}, 1e-9);
+            analysed(rod(15), "--method v-cycle --smoother jacobi --omega 0.6666666666666666 --levels 2"),
+            1.0 / 9, 1e-9);
+        VERIFY_NEAR(analysed(rod(15), "--method v-cycle --levels 2 --smoothing 0,0"), 1, 1e-9);
         QCOMPARE(solved(rod(63), "--method v-cycle --ordering red-black")["sweeps"].toInt(), 1);
         for (const char* example : {"bracket", "fin", "textbook-plate-insulated"}) {
             const Reply reply = run(
@@ -141,7 +141,7 @@ private slots:
         const Reply reply = solved(rod(7), "--method v-cycle --cycle w --sweeps 2 --export stages=stages.csv "
                                            "--export stages=stages.gif --size 400,300");
         VERIFY_NEAR(columnOf("stages.csv", "level"), {1, 1, 2, 2, 3, 2, 2, 2, 2, 3, 2, 2, 1, 1}, 0);
-        VERIFY_NEAR({columnOf("stages.csv", "residual").back()}, {reply["residual"].toDouble()}, 1e-14);
+        VERIFY_NEAR(columnOf("stages.csv", "residual").back(), reply["residual"].toDouble(), 1e-14);
         QVERIFY(columnOf("stages.csv", "largest error").at(4) < 1e-14);
         QCOMPARE(QImageReader("stages.gif").imageCount(), 2 * 14 + 1);
     }
@@ -163,9 +163,9 @@ private slots:
 
     static void richardsonsStepHasTheUnitsOfTheMatrix() {
         const QByteArray small = "0.02 -0.01 1\n-0.01 0.02 0";
-        VERIFY_NEAR({solved(small, "--method richardson --omega best")["omega"].toDouble()}, {50}, 1e-9);
+        VERIFY_NEAR(solved(small, "--method richardson --omega best")["omega"].toDouble(), 50, 1e-9);
         solved(small, "--method richardson --omega 40 --export omega-scan=scan.csv");
-        VERIFY_NEAR({columnOf("scan.csv", "omega").back()}, {100}, 3);
+        VERIFY_NEAR(columnOf("scan.csv", "omega").back(), 100, 3);
         QCOMPARE(solved(small, "--method sor --omega 40").status, ExitStatus::BadInput);
     }
 
@@ -193,11 +193,11 @@ private slots:
     static void lineRelaxationHasYoungsRadius() {
         const Setup plate = makeSetup(Problem::of(samples::heldPlate(11, 11, Stencil::FivePoint)));
         const double mu = std::cos(pi / 10) / (2 - std::cos(pi / 10));
-        VERIFY_NEAR({plate.iteration->spectrum({.method = MethodKind::Jacobi, .block = {}}, {}).radius}, {mu},
+        VERIFY_NEAR(plate.iteration->spectrum({.method = MethodKind::Jacobi, .block = {}}, {}).radius, mu,
                     1e-9);
         for (const auto& ordering : choices<Ordering>())
-            VERIFY_NEAR({plate.iteration->spectrum({.ordering = ordering.value, .block = {}}, {}).radius},
-                        {mu * mu}, 1e-7);
+            VERIFY_NEAR(plate.iteration->spectrum({.ordering = ordering.value, .block = {}}, {}).radius,
+                        mu * mu, 1e-7);
     }
 
     /// The rod's eigenvectors are the sine waves, so the run's own error shows each factor.
@@ -216,19 +216,19 @@ private slots:
                               {.method = MethodKind::ConjugateGradients});
         const ErrorPolynomial last = polynomialOf(run, 9, {});
         for (int k = 1; k <= 9; ++k)
-            VERIFY_NEAR({last.roots.at(k - 1)}, {2 - 2 * std::cos(k * pi / 10)}, 1e-3);
+            VERIFY_NEAR(last.roots.at(k - 1), 2 - 2 * std::cos(k * pi / 10), 1e-3);
     }
 
     static void theEnergyStaysUnderItsBound() {
         for (const int n : {30, 500}) {
-            VERIFY_NEAR({analysed(rod(n), "--method cg", "preconditioned_condition") *
-                         std::pow(std::tan(pi / (2 * n + 2)), 2)},
-                        {1}, 1e-6);
+            VERIFY_NEAR(analysed(rod(n), "--method cg", "preconditioned_condition") *
+                            std::pow(std::tan(pi / (2 * n + 2)), 2),
+                        1, 1e-6);
             for (const char* method : {"cg", "steepest-descent"}) {
                 solved(rod(n),
                        QString("--method %1 --sweeps 12 --norm energy --export errors=e.csv").arg(method));
                 const Vector energies = columnOf("e.csv", "energy plain");
-                VERIFY_NEAR({energies.at(0) / std::sqrt(n * (n + 1.0) * (n + 2) / 12)}, {1}, 1e-10);
+                VERIFY_NEAR(energies.at(0) / std::sqrt(n * (n + 1.0) * (n + 2) / 12), 1, 1e-10);
                 QVERIFY(std::ranges::is_sorted(energies, std::greater()));
                 QVERIFY(std::ranges::equal(energies, columnOf("e.csv", "bound"), std::less_equal()));
             }

@@ -107,7 +107,7 @@ private slots:
         QCOMPARE(window.study().pins.at(0).name, "x = cbrt(2x + 5)");
         const std::vector<Curve> curves = findView("errors")->plot(window.scene()).curves;
         QVERIFY(curves.front().points.size() != curves.back().points.size());
-        VERIFY_NEAR({window.scene().pins.at(0).run->history.trace(1, 0, 0).value}, {std::cbrt(9)}, 1e-15);
+        VERIFY_NEAR(window.scene().pins.at(0).run->history.trace(1, 0, 0).value, std::cbrt(9), 1e-15);
     }
 
     static void eachFormOfAChainGivesItsShares() {
@@ -140,7 +140,7 @@ private slots:
             links += "hub -> p" + QByteArray::number(page) + " -> hub\n";
         const Reply reply = solved(links);
         QCOMPARE(reply["status"].toString(), "converged");
-        VERIFY_NEAR({numbersOf(reply["x"]).at(0)}, {(0.85 + 0.15 / pages) / 1.85}, 1e-8);
+        VERIFY_NEAR(numbersOf(reply["x"]).at(0), (0.85 + 0.15 / pages) / 1.85, 1e-8);
     }
 
     static void anEigenproblemByRowsOffersItsChain() {

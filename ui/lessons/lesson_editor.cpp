@@ -123,9 +123,10 @@ void LessonEditor::moveStep(int by) {
 
 void LessonEditor::removeStep() {
     const int row = steps_->currentRow();
-    if (!step() || (!step()->opening.text.isEmpty() &&
-                    QMessageBox::question(this, tr("Delete"), tr("Delete this step and its words?")) !=
-                        QMessageBox::Yes))
+    if (step() == nullptr ||
+        (!step()->opening.text.isEmpty() &&
+         QMessageBox::question(this, tr("Delete"), tr("Delete this step and its words?")) !=
+             QMessageBox::Yes))
         return;
     draft_.steps.erase(draft_.steps.begin() + row);
     isModified_ = true;

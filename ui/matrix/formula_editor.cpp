@@ -22,7 +22,7 @@ namespace aitken {
 namespace {
 
 bool hasTypedStart(const Problem& problem) {
-    return typedTextOf(problem) != nullptr && !kindOf(problem).termsAreGiven && !problem.sheet();
+    return typedTextOf(problem) != nullptr && !kindOf(problem).termsAreGiven && problem.sheet() == nullptr;
 }
 
 /// Each text that can be read is passed on as it is typed. One that cannot is marked, and passed on when the

@@ -223,7 +223,7 @@ Plot errorsPlot(const Scene& scene) {
         for (int step = 0; step < sizeOf(bounds); ++step)
             curve.points.emplace_back(placeOf(run, step, options.cost), bounds[step]);
     }
-    if (!scene.pins.empty() && differWidelyInLength(plot.curves))
+    if (!scene.pins.empty() && !comparesFormulas(scene) && differWidelyInLength(plot.curves))
         plot.x.scale = Scale::Log;
     for (int sweep = 1; sweep <= run.sweeps(); ++sweep)
         if (run.history.record(sweep).endsCycle)

@@ -13,7 +13,7 @@ namespace {
 
 bool appliesPolynomial(const Study& study) {
     return isLinear(study) && hasPolynomial(study.settings, kindOf(study.problem).roughSize(study.problem)) &&
-           (!study.problem.system() || isSymmetricWithOneSign(study.problem.system()->a));
+           (study.problem.system() == nullptr || isSymmetricWithOneSign(study.problem.system()->a));
 }
 
 const ErrorPolynomial* polynomialIn(const Scene& scene) {

@@ -21,7 +21,8 @@ QString resultOf(const PinResult& pinned) {
 }
 
 void paintRace(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
-    BarChart chart{ViewText::tr("Work to converge, in Gauss-Seidel sweeps")};
+    BarChart chart{isLinear(scene.study) ? ViewText::tr("Work to converge, in Gauss-Seidel sweeps")
+                                         : ViewText::tr("Work to converge, in plain steps")};
     for (const int place : rankingOf(scene.pins)) {
         const PinResult& pinned = scene.pins[place];
         const double work = workOf(pinned);

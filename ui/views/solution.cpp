@@ -11,10 +11,11 @@ ViewTable solutionTable(const Scene& scene) {
     if (!scene.run || !scene.run->last)
         return {};
     const Run& run = *scene.run;
-    ViewTable table{.header = {ViewText::tr("unknown"),
-                               ViewText::tr("answer after %1").arg(Sentences::sweeps(run, run.sweeps()))},
-                    .rowCount = run.iteration().size(),
-                    .digits = 12};
+    ViewTable table{
+        .header = {ViewText::tr("unknown"),
+                   ViewText::tr("answer after %1").arg(Sentences::sweeps(run.settings, run.sweeps()))},
+        .rowCount = run.iteration().size(),
+        .digits = 12};
     for (int order = 0; run.history.orderCount() > 1 && order < run.history.orderCount(); ++order)
         table.header += Sentences::orderName(run.settings, order);
     table.columnCount = sizeOf(table.header);

@@ -27,7 +27,8 @@ QString position(const Scene& scene) {
     if (!scene.run)
         return {};
     if (scene.options.withheld == Withheld::Everything)
-        return PlaybackText::tr("sweep %1").arg(displayCount(scene.sweep));
+        return (scene.run->isSwept() ? PlaybackText::tr("sweep %1") : PlaybackText::tr("step %1"))
+            .arg(displayCount(scene.sweep));
     const QString form =
         scene.run->isSwept() ? PlaybackText::tr("sweep %1 of %2") : PlaybackText::tr("step %1 of %2");
     return form.arg(displayCount(scene.sweep), displayCount(scene.run->sweeps())) +

@@ -63,7 +63,7 @@ Study withPins(Study study, const std::vector<Settings>& pinned) {
 }
 
 Study withOwnPin(Study study) {
-    const bool isFormula = typedTextOf(study.problem) != nullptr && !study.problem.sheet();
+    const bool isFormula = typedTextOf(study.problem) != nullptr && study.problem.sheet() == nullptr;
     addPin(study,
            {.settings = study.settings, .formula = isFormula ? std::optional(study.problem) : std::nullopt});
     return study;

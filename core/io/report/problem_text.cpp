@@ -10,7 +10,7 @@ namespace aitken {
 
 ProblemText writtenOut(const Problem& problem) {
     ProblemText text = kindOf(problem).writtenOut(problem);
-    if (!typedTextOf(problem) && !kindOf(problem).constants(problem).empty())
+    if (typedTextOf(problem) == nullptr && !kindOf(problem).constants(problem).empty())
         text.lines = fromUtf8(definitionsOf(problem)).split(u'\n') + text.lines;
     return text;
 }

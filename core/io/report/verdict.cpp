@@ -71,6 +71,9 @@ QString VerdictText::brief(const Results& results, const Failures& failures) {
         second = labelOf(findings.warnings.front());
     else if (findings.severity == Severity::Rescued)
         second = tr("Without extrapolation it diverges.");
+    else if (const QString answer = run.kind().answerText ? run.kind().answerText(results) : QString();
+             !answer.isEmpty())
+        second = answer;
     else if (run.converged() && !findings.sweepsOfLowerOrders.empty())
         second = savings(findings, results.study);
     else if (findings.assurance == Assurance::ResidualOnly)

@@ -96,7 +96,7 @@ Tokens takeInterval(Tokens& tokens) {
     std::size_t begin = open;
     while (begin > 0 && tokens[begin - 1].isOneOf({"in", "on", "∈", "the", "interval"}))
         --begin;
-    const Tokens ends = joined({TokenSpan(tokens).subspan(open)});
+    Tokens ends = joined({TokenSpan(tokens).subspan(open)});
     if (begin == open || !isEnclosed(ends) || !isNumeric(ends) || itemsOf(ends).size() != 2)
         return {};
     if (begin > 0 && tokens[begin - 1].isName() &&

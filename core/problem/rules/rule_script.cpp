@@ -39,8 +39,9 @@ std::vector<MatrixEntry> lastOfEach(const std::vector<SetEntry>& entries, int fi
     std::vector<int> rowSeenIn(size, -1);
     std::vector<MatrixEntry> kept;
     const SetEntry* undefined = nullptr;
-    for (auto place = byRow.rbegin(); place != byRow.rend(); ++place) {
-        const SetEntry& set = entries[*place];
+    std::ranges::reverse(byRow);
+    for (const auto place : byRow) {
+        const SetEntry& set = entries[place];
         if (std::exchange(rowSeenIn[set.entry.column], set.entry.row) == set.entry.row)
             continue;
         undefined = std::isfinite(set.entry.value) ? undefined : &set;
@@ -206,6 +207,7 @@ std::vector<MatrixEntry> RuleScript::entriesOf(std::span<const EntryLine> lines,
                     number,
                     Message::tr("%1 has no value here, since the left side lacks it.").arg(letters_[letter]));
         std::vector<Formula> indices;
+        indices.reserve(line.target.indices.size());
         for (const formula::Tokens& index : line.target.indices)
             indices.emplace_back(resolved(index, number, known));
         for (int i = 0, rows = countOf(line, 0), columns = countOf(line, 1); i < rows; ++i)

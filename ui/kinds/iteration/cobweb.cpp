@@ -29,7 +29,7 @@ bool hasCobweb(const Scene& scene) {
 void addCobwebPath(const Scene& scene, const Cobweb& web, Interval frame, Plot& plot) {
     const Run& run = *scene.run;
     const Interval far{frame.lower - 1e3 * frame.length(), frame.upper + 1e3 * frame.length()};
-    Curve path{ViewText::tr("sweeps"), {1}, scene.sweep <= 12 ? Stroke::Arrow : Stroke::Thin};
+    Curve path{ViewText::tr("steps"), {1}, scene.sweep <= 12 ? Stroke::Arrow : Stroke::Thin};
     const int most = restarts(run.settings) ? mostRestartedSweeps : mostCobwebSweeps;
     Curve secants{ViewText::tr("Aitken's secant"), {2}, Stroke::Bare};
     Curve estimates{secants.name, secants.look, Stroke::Markers};
