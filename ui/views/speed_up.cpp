@@ -25,7 +25,7 @@ int mostDigits(const Run& run) {
 }
 
 bool isAccelerated(const Study& study) {
-    return effective(study.settings).acceleration != Acceleration::None;
+    return effective(study.settings).acceleration != Acceleration::None && !isPlainGmres(study.settings);
 }
 
 Plot speedUpPlot(const Scene& scene) {
