@@ -34,10 +34,6 @@
         <translation>Revisar mi trabajo</translation>
     </message>
     <message>
-        <source>Type or paste your iterates: one sweep to a line, with spaces between the unknowns.</source>
-        <translation>Escribe o pega tus iterados: una iteración por línea, con espacios entre las incógnitas.</translation>
-    </message>
-    <message>
         <source>✓ is right, ✗ is wrong, and ↳ is right arithmetic that follows from a wrong entry.</source>
         <translation>✓ es correcto, ✗ es incorrecto y ↳ es un cálculo correcto que parte de un valor incorrecto.</translation>
     </message>
@@ -84,6 +80,14 @@
     <message>
         <source>Work cannot be checked for this kind of problem.</source>
         <translation>En este tipo de problema no se puede comprobar el trabajo.</translation>
+    </message>
+    <message>
+        <source>Type or paste your iterates: one to a line, with spaces between the unknowns.</source>
+        <translation>Escribe o pega tus iterados: uno por línea, con espacios entre las incógnitas.</translation>
+    </message>
+    <message>
+        <source>The first wrong entry is %1 in step %2: you have %3, and it should be %4.</source>
+        <translation>El primer valor incorrecto es %1 en el paso %2: tienes %3 y debería ser %4.</translation>
     </message>
 </context>
 <context>
@@ -6283,6 +6287,18 @@ cambio %</translation>
         <source>Work to converge, in plain steps</source>
         <translation>Trabajo hasta converger, en pasos simples</translation>
     </message>
+    <message>
+        <source>Steps that %1 needs, against %2</source>
+        <translation>Pasos que necesita %1, frente a %2</translation>
+    </message>
+    <message>
+        <source>Steps to converge</source>
+        <translation>Pasos hasta converger</translation>
+    </message>
+    <message>
+        <source>Steps needed</source>
+        <translation>Pasos necesarios</translation>
+    </message>
 </context>
 <context>
     <name>Working</name>
@@ -6343,14 +6359,6 @@ cambio %</translation>
         <translation>pues la serie no tiene suma</translation>
     </message>
     <message>
-        <source>After sweep %1: Aitken&apos;s order %2</source>
-        <translation>Tras la iteración %1: orden %2 de Aitken</translation>
-    </message>
-    <message>
-        <source>Order %1 needs %2 sweeps to work from. Go to a later sweep.</source>
-        <translation>El orden %1 necesita partir de %2 iteraciones. Ve a una iteración posterior.</translation>
-    </message>
-    <message>
         <source>Sweep %1, formula %2 of %3</source>
         <translation>Iteración %1, fórmula %2 de %3</translation>
     </message>
@@ -6405,6 +6413,18 @@ cambio %</translation>
     <message>
         <source>Step %1: along p, to the least energy</source>
         <translation>Paso %1: a lo largo de p, hasta la menor energía</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Paso %1</translation>
+    </message>
+    <message>
+        <source>After step %1: Aitken&apos;s order %2</source>
+        <translation>Tras el paso %1: orden %2 de Aitken</translation>
+    </message>
+    <message>
+        <source>Order %1 needs %2 steps to work from. Go to a later step.</source>
+        <translation>El orden %1 necesita %2 pasos para empezar. Ve a un paso posterior.</translation>
     </message>
 </context>
 <context>
@@ -7061,10 +7081,6 @@ cambio %</translation>
         <translation>Hacer exactamente tantas iteraciones, sea cual sea el residuo</translation>
     </message>
     <message>
-        <source>Fixed number of sweeps</source>
-        <translation>N.º fijo de iteraciones</translation>
-    </message>
-    <message>
         <source>Stop on</source>
         <translation>Parar por</translation>
     </message>
@@ -7659,6 +7675,14 @@ cambio %</translation>
     <message>
         <source>The chain is periodic.</source>
         <translation>La cadena es periódica.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Fixed number of steps</source>
+        <translation>Número fijo de pasos</translation>
     </message>
 </context>
 <context>

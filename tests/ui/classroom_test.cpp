@@ -119,7 +119,7 @@ private slots:
         QVERIFY(working(window).contains("= (2 − 5) / 6 = −0.5\n"));
         QVERIFY(working(window).endsWith("= x^(1) + e / (1 − λ) = −1 + 6 / (1 − (−0.5)) = 3"));
         window.workbench().showSweep(1);
-        QTRY_VERIFY(working(window).contains("needs 2 sweeps"));
+        QTRY_VERIFY(working(window).contains("needs 2 steps"));
     }
 
     void theArithmeticsDataAddsUp() {

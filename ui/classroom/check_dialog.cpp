@@ -69,7 +69,7 @@ CheckDialog::CheckDialog(Workbench& workbench, QWidget* parent)
     input_->setTabChangesFocus(true);
     input_->setLineWrapMode(QPlainTextEdit::NoWrap);
     input_->setPlaceholderText(
-        tr("Type or paste your iterates: one sweep to a line, with spaces between the unknowns."));
+        tr("Type or paste your iterates: one to a line, with spaces between the unknowns."));
     marks_->setToolTip({});
     marks_->setEditTriggers(QTableWidget::NoEditTriggers);
     marks_->setTabKeyNavigation(false);
@@ -147,7 +147,9 @@ void CheckDialog::check() {
         showMarks(reading, marking);
         if (const auto& mistake = marking.firstMistake) {
             const double due = marking.sweeps[mistake->sweep - 1][mistake->unknown].due;
-            say(tr("The first wrong entry is %1 in sweep %2: you have %3, and it should be %4.")
+            say((iteration.size() > 1
+                     ? tr("The first wrong entry is %1 in sweep %2: you have %3, and it should be %4.")
+                     : tr("The first wrong entry is %1 in step %2: you have %3, and it should be %4."))
                     .arg(ClassroomSentences::unknown(iteration.nameOf(mistake->unknown)),
                          QString::number(mistake->sweep), reading.texts[mistake->sweep - 1][mistake->unknown],
                          displayNumber(due, 6)),

@@ -194,7 +194,7 @@ QWidget* makeArithmeticControls(Workbench& workbench) {
         if (const int count = hasLadder ? scene.run->history.orderCount() : 1; order->count() != count) {
             order->clear();
             for (int index = 0; index < count; ++index)
-                order->addItem(index == 0 ? ViewText::tr("Sweep") : ViewText::tr("Order %1").arg(index));
+                order->addItem(index == 0 ? ViewText::tr("Step") : ViewText::tr("Order %1").arg(index));
         }
         order->setCurrentIndex(std::min(scene.options.arithmetic.order, order->count() - 1));
         order->setVisible(hasLadder);

@@ -69,13 +69,16 @@ Plot scanPlot(const Scene& scene, const Scan* found, SideResult part) {
     const QString symbol = fromUtf8(parameter.symbol());
     const bool isLog = parameter.isSize && parameter.range.lower >= 1;
     const MethodKind method = scan.variants[0].method;
-    Plot plot{.title = ViewText::tr("Sweeps that %1 needs, against %2")
-                           .arg(isLinear(scene.study) ? labelOf(method)
-                                                      : Sentences::methodName(method, scene.study.problem),
-                                symbol),
-              .x = {symbol, isLog ? Scale::Log : Scale::Linear,
-                    parameter.isOmega() ? Interval{0, 2 * parameter.unit} : parameter.range},
-              .y = {ViewText::tr("Sweeps to converge"), Scale::Log}};
+    const bool isSwept = infoOf(method).sweeps() && !hasOneFormula(scene.study.problem);
+    Plot plot{
+        .title = (isSwept ? ViewText::tr("Sweeps that %1 needs, against %2")
+                          : ViewText::tr("Steps that %1 needs, against %2"))
+                     .arg(isLinear(scene.study) ? labelOf(method)
+                                                : Sentences::methodName(method, scene.study.problem),
+                          symbol),
+        .x = {symbol, isLog ? Scale::Log : Scale::Linear,
+              parameter.isOmega() ? Interval{0, 2 * parameter.unit} : parameter.range},
+        .y = {isSwept ? ViewText::tr("Sweeps to converge") : ViewText::tr("Steps to converge"), Scale::Log}};
     bool converges = false;
     for (int variant = 0; variant < sizeOf(scan.variants); ++variant) {
         Curve curve{Sentences::highestOrderName(scan.variants[variant]), {variant}};

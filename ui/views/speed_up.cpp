@@ -34,7 +34,8 @@ Plot speedUpPlot(const Scene& scene) {
     const Runs runs = runsOf(scene);
     Plot plot{.title = ViewText::tr("Speed-up of %1").arg(Sentences::name(*scene.run)),
               .x = {ViewText::tr("Digits: the relative residual is below 10⁻ⁿ"), Scale::Whole},
-              .y = {ViewText::tr("Sweeps needed"), Scale::Whole},
+              .y = {scene.run->isSwept() ? ViewText::tr("Sweeps needed") : ViewText::tr("Steps needed"),
+                    Scale::Whole},
               .naming = Naming::AtEnds};
     const int most = mostDigits(*scene.run);
     bool reachesAny = false;

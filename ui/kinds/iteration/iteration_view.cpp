@@ -37,10 +37,11 @@ Working workingOfFormula(const WorkedSweep& sweep, int place, NumberFormat forma
                          sign(u'×') + bracketed(chain.sides[1]);
     }
     return {
-        .caption = Text::tr("Sweep %1, formula %2 of %3")
-                       .arg(displayCount(sweep.number()))
-                       .arg(unknown + 1)
-                       .arg(map.size()),
+        .caption = map.size() == 1 ? Text::tr("Step %1").arg(displayCount(sweep.number()))
+                                   : Text::tr("Sweep %1, formula %2 of %3")
+                                         .arg(displayCount(sweep.number()))
+                                         .arg(unknown + 1)
+                                         .arg(map.size()),
         .key = {{Text::tr("new"), colourOf(Age::New, theme)}, {Text::tr("old"), colourOf(Age::Old, theme)}},
         .chains = {chain}};
 }

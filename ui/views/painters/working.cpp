@@ -244,9 +244,9 @@ Working workingOf(const WorkedSweep& sweep, const ArithmeticOptions& options, Nu
         working =
             workingOf(*sum, sweep.setup().iteration->nameOf(unknown), order, settings.ratio, format, theme);
         working.caption =
-            Text::tr("After sweep %1: Aitken's order %2").arg(displayCount(sweep.number())).arg(order);
+            Text::tr("After step %1: Aitken's order %2").arg(displayCount(sweep.number())).arg(order);
     } else {
-        working.message = Text::tr("Order %1 needs %2 sweeps to work from. Go to a later sweep.")
+        working.message = Text::tr("Order %1 needs %2 steps to work from. Go to a later step.")
                               .arg(order)
                               .arg(2 * order * settings.stride.value_or(1));
     }
