@@ -40,16 +40,21 @@ private slots:
     void init() { TestWindow::prepare(); }
 
     static void eachSpellingOfAnEquationGivesItsRoot() {
-        for (const char* text :
-             {"f(x) = x^3 - 2x - 5", "x^3 = 2x + 5", "f(x) = x^3 - 2x - 5 = 0", "t^3 - 2t = 5\nt0 = 3",
-              "f = @(x) x.^3 - 2*x - 5;", "f(x) = x^3 - 2x - 5\nf'(x) = 3x^2 - 2\nx0 = 2",
-              "c = 5\nx^3 - 2x - c = 0", "x^3 - 2x - 5 = 0 on [2, 3]", "x^3 - 2x - 5 = 0, x in [2, 3]"})
+        for (const char* text : {"f(x) = x^3 - 2x - 5", "x^3 = 2x + 5", "f(x) = x^3 - 2x - 5 = 0",
+                                 "t^3 - 2t = 5\nt0 = 3", "f = @(x) x.^3 - 2*x - 5;",
+                                 "f(x) = x^3 - 2x - 5\nf'(x) = 3x^2 - 2\nx0 = 2", "c = 5\nx^3 - 2x - c = 0"})
             for (const char* options : {"", "--accel steffensen", "--method bisection"})
                 VERIFY_NEAR(answerOf(text, options), {wallisRoot}, 1e-8);
         VERIFY_NEAR(answerOf("x^2 = 2 in the interval [-3, -1]", "--method bisection --sweeps 2"), {-1.5}, 0);
         VERIFY_NEAR(answerOf("g(x) = cos(x)"), {0.7390851332}, 1e-9);
         VERIFY_NEAR(answerOf("f(x) = cos(x)", "--as iteration"), {0.7390851332}, 1e-9);
         VERIFY_NEAR(answerOf("f(x) = cos(x)"), {pi / 2}, 1e-9);
+    }
+
+    static void aRootAskedForInAnIntervalLiesInIt() {
+        for (const char* text : {"sin(x) = 0 on [1, 4]", "sin(x) = 0, x in [1, 4]"})
+            VERIFY_NEAR(answerOf(text), {pi}, 1e-8);
+        QVERIFY(solved("x^2 = 2 on [5, 6]").errors.contains("same sign"));
     }
 
     static void theStepsAreTheTextbooks() {

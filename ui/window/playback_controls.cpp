@@ -105,7 +105,7 @@ void addPlaybackControls(QToolBar& bar, QMenu& menu, Workbench& workbench, Playb
                        Qt::CTRL | Qt::SHIFT | Qt::Key_End, &workbench, &Workbench::setFollowsPlain);
     follow->setCheckable(true);
     QObject::connect(&workbench, &Workbench::sceneChanged, follow, [follow, &workbench] {
-        follow->setEnabled(canFollowPlain(workbench.document().study().settings));
+        follow->setVisible(canFollowPlain(workbench.document().study().settings));
     });
     QObject::connect(&workbench.document(), &Document::replaced, follow, [follow, &workbench] {
         follow->setChecked(false);

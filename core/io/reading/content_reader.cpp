@@ -42,7 +42,7 @@ ParsedProblem problemOfScript(std::string_view text, std::optional<ProblemKind> 
     if (kind ? kind == ProblemKind::Sequence : definesSequence(script))
         return {sequenceOf(script, text, context)};
     if (kind ? kind == ProblemKind::Equation : definesEquation(script))
-        return {equationOf(script, text, context)};
+        return equationOf(script, text, context);
     if (!isStepped)
         if (auto system =
                 readEquations(script, kind ? Recurrences::AreSolved : Recurrences::AreLeft, context)) {

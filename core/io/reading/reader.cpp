@@ -55,7 +55,7 @@ Reading readPlain(TextOf textOf, std::optional<ParsedMatrix> b, const ReadOption
     } else {
         ParsedProblem parsed = readProblem(std::move(text), options.kind, std::move(b), context);
         reading.study.problem = std::move(parsed.problem);
-        reading.marks = parsed.marks;
+        reading.method = parsed.method;
         reading.study.settings = settingsFor(reading, {});
     }
     if (options.kind && options.kind != reading.study.problem.kind()) {
@@ -213,10 +213,7 @@ Study takenAs(Study study, ProblemKind kind) {
 
 Settings settingsFor(const Reading& reading, Settings settings) {
     settings = suitedTo(reading.study.problem, settings);
-    if (reading.marks == MarkedValues::Either)
-        return settings;
-    return withMethod(settings,
-                      reading.marks == MarkedValues::Old ? MethodKind::Jacobi : MethodKind::GaussSeidel);
+    return reading.method ? withMethod(settings, *reading.method) : settings;
 }
 
 Reading readFile(const QString& path, const QString& rhsPath, const ReadOptions& options) {

@@ -19,9 +19,9 @@ struct Reading {
     QStringList warnings;    ///< whatever was skipped or assumed
     bool isDocument = false; ///< it was an .aitken document, and may be saved back to its file
     std::vector<Alternative> alternatives;
-    QStringList sheets;                        ///< those of a workbook that hold anything
-    QString sheet;                             ///< the one that was read
-    MarkedValues marks = MarkedValues::Either; ///< the sweep that its lines ask for
+    QStringList sheets; ///< those of a workbook that hold anything
+    QString sheet;
+    std::optional<MethodKind> method; ///< that the text asks for, by its marks or by an interval
     /// Reads the same text with other options. Empty for a document, which leaves nothing open.
     std::function<Reading(const ReadOptions&)> again;
 };

@@ -161,7 +161,7 @@ ParsedProblem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> g
     for (const auto& [cell, text] : parsed.formulas)
         if (cell.column < n || (role == VectorRole::OwnB && !isEigenproblem))
             problem.typed[cell] = text;
-    return {std::move(problem), parsed.marks};
+    return {std::move(problem), methodAskedBy(parsed.marks)};
 }
 
 } // namespace aitken

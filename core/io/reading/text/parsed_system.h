@@ -3,6 +3,7 @@
 #include "core/io/reading/text/read_context.h"
 #include "core/problem/formula/sweep_lines.h"
 #include "core/problem/problem.h"
+#include "core/study/settings.h"
 
 #include <optional>
 
@@ -51,8 +52,14 @@ struct ParsedSystem {
 
 struct ParsedProblem {
     Problem problem;
-    MarkedValues marks = MarkedValues::Either;
+    std::optional<MethodKind> method; ///< that the text asks for
 };
+
+inline std::optional<MethodKind> methodAskedBy(MarkedValues marks) {
+    if (marks == MarkedValues::Either)
+        return std::nullopt;
+    return marks == MarkedValues::Old ? MethodKind::Jacobi : MethodKind::GaussSeidel;
+}
 
 /// Checks the shapes. `givenB` replaces the system's own right-hand side; with neither, b = A·1.
 ParsedProblem assembleProblem(ParsedSystem parsed, std::optional<ParsedMatrix> givenB, ReadContext& context);

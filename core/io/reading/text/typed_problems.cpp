@@ -45,17 +45,19 @@ ParsedProblem iterationOf(Script& script, std::string_view text, ReadContext& co
         throw InputError(problem.iteration()->fault);
     if (!read.start.empty())
         problem.start = {.kind = StartKind::List, .values = std::move(read.start)};
-    return {std::move(problem), read.map.marks};
+    return {std::move(problem), methodAskedBy(read.map.marks)};
 }
 
-Problem equationOf(Script& script, std::string_view text, ReadContext& context) {
+ParsedProblem equationOf(Script& script, std::string_view text, ReadContext& context) {
     const EquationText read = readEquation(script, context.choices.unusedLines());
     context.warnings.add(script.remarks);
     const Vector starts = read.starts.empty() ? usualStarts(read.f) : read.starts;
-    return {Problem::ofEquation(read.isWhole && staysAsTyped(text, script) ? std::string(trimmed(text))
-                                                                           : read.text)
-                .subject,
-            {.kind = StartKind::List, .values = starts}};
+    Problem problem = Problem::ofEquation(
+        read.isWhole && staysAsTyped(text, script) ? std::string(trimmed(text)) : read.text);
+    problem.start = {.kind = StartKind::List, .values = starts};
+    // A root is asked for in an interval, and a tangent could lead out of it.
+    const bool hasInterval = std::ranges::count(script.statements, "interval", &Statement::name) > 0;
+    return {std::move(problem), hasInterval ? std::optional(MethodKind::Bisection) : std::nullopt};
 }
 
 Problem sequenceOf(Script& script, std::string_view text, ReadContext& context) {

@@ -11,7 +11,7 @@ namespace aitken {
 /// Lines that give the start become the problem's start. `text` is the script's. Throws InputError.
 ParsedProblem iterationOf(Script& script, std::string_view text, ReadContext& context);
 /// Without a start, it is given a change of sign near zero.
-Problem equationOf(Script& script, std::string_view text, ReadContext& context);
+ParsedProblem equationOf(Script& script, std::string_view text, ReadContext& context);
 Problem sequenceOf(Script& script, std::string_view text, ReadContext& context);
 Problem sequenceOf(const Vector& terms);
 
