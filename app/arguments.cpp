@@ -124,7 +124,7 @@ std::vector<Section> sections() {
           {"unknowns", "N", Message::tr("In each (%1)").arg(ExerciseRecipe().size)},
           {"behaviour", "NAME",
            Message::tr("Of the method on them: %1 (converges)").arg(allNames<Behaviour>())},
-          {"seed", "S", Message::tr("Of the first (%1)").arg(ExerciseRecipe().seed)}}},
+          {"seed", "S", Message::tr("Of the first (at random)")}}},
         {Message::tr("Language"),
          {},
          {{"language", "CODE",

@@ -12,7 +12,7 @@ ExitStatus exercisesCommand(const Arguments& arguments, const Console& console) 
             Message::tr("Give one file to write, ending in .pdf or .tex. See aitken-lab --help."));
     ExerciseRecipe recipe;
     int count = usualExerciseCount;
-    auto seed = static_cast<int>(recipe.seed);
+    auto seed = static_cast<int>(secretSeed());
     arguments.read("count", count, 1, maxExerciseCount);
     arguments.read("unknowns", recipe.size, minExerciseSize, maxExerciseSize);
     arguments.read("method", recipe.technique);

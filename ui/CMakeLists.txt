@@ -8,7 +8,7 @@ target_link_libraries(aitken_ui PUBLIC aitken_core Qt6::Widgets PRIVATE Qt6::Cha
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS
-    ${resources}/icons/* ${resources}/docs/* ${resources}/lessons/* ${resources}/web/page.*)
+    ${resources}/icons/* ${resources}/docs/* ${resources}/lessons/* ${resources}/web/*.js ${resources}/web/*.css)
 list(FILTER files EXCLUDE REGEX "\\.gif$") # which only the README shows
 qt_add_resources(aitken_ui interface BASE ${resources} PREFIX / FILES ${files})
 

@@ -21,6 +21,8 @@ public:
 
     /// The unknown that a table follows, until the user chooses one.
     virtual int leadingUnknown() const { return 0; }
+    /// Whether the new value of an unknown comes from a column of the sheet, and not from a row.
+    virtual bool readsColumns() const { return false; }
     /// The method that the problem's own text asks for, if it does.
     virtual std::optional<MethodKind> askedMethod() const { return std::nullopt; }
 

@@ -249,4 +249,8 @@ std::span<const Named<Technique>> choices() {
     return all;
 }
 
+std::uint32_t secretSeed() {
+    return std::random_device()() % maxExerciseSeed + 1;
+}
+
 } // namespace aitken

@@ -19,6 +19,8 @@ enum class Behaviour {
 inline constexpr int minExerciseSize = 2;
 inline constexpr int maxExerciseSize = 10;
 inline constexpr int maxExerciseSeed = 999'999;
+/// One that a student cannot guess, since the seed gives the solution.
+std::uint32_t secretSeed();
 inline constexpr int usualExerciseCount = 30; ///< in a set
 inline constexpr int maxExerciseCount = 500;
 

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/number_text.h"
 #include "core/problem/formula/number_spelling.h"
+#include "core/problem/matrix/structure.h"
 #include "core/run/preparation.h"
 #include "core/run/setting_rules.h"
 
@@ -30,7 +31,7 @@ Parameter parameterOf(const Study& study, const Constant& constant, double value
     return {constant.name,
             given != study.ranges.end() ? given->second
                                         : constant.bounds.value_or(usualRange(value, constant.isSize)),
-            constant.isSize};
+            constant.isSize, 1, constant.label};
 }
 
 } // namespace
@@ -57,6 +58,18 @@ Parameter omegaParameter() {
     return {.range = omegaRange};
 }
 
+Parameter shiftParameter(const Problem& problem) {
+    Interval discs; // Gershgorin's
+    if (const LinearSystem* sheet = problem.sheet())
+        sheet->a.forEachRow([&](int, const Stripe& row) {
+            discs = {std::fmin(discs.lower, row.diagonal - offDiagonalWeight(row)),
+                     std::fmax(discs.upper, row.diagonal + offDiagonalWeight(row))};
+        });
+    return {.range = discs.length() > 0 && std::isfinite(discs.length()) ? discs : Interval{-1, 1},
+            .label = "s",
+            .isShift = true};
+}
+
 std::vector<Parameter> slidersOf(const Study& study) {
     std::vector<Parameter> sliders;
     for (const Constant& constant : kindOf(study.problem).constants(study.problem))
@@ -74,14 +87,18 @@ std::optional<Parameter> constantOf(const Study& study, const std::string& name)
 }
 
 double valueOf(const Study& study, const Parameter& parameter) {
-    return parameter.isOmega() ? effectiveOmega(study.settings)
-                               : valueIn(definitionsOf(study.problem), parameter.constant).value_or(noValue);
+    return parameter.isShift ? study.settings.shift
+           : parameter.isOmega()
+               ? effectiveOmega(study.settings)
+               : valueIn(definitionsOf(study.problem), parameter.constant).value_or(noValue);
 }
 
 Study withValue(Study study, const Parameter& parameter, double value) {
     Problem& problem = study.problem;
     if (parameter.isOmega())
         study.settings = withOmega(study.settings, value);
+    else if (parameter.isShift)
+        study.settings.shift = value;
     else if (value != valueOf(study, parameter))
         problem =
             kindOf(problem).retyped(problem, withValueIn(definitionsOf(problem), parameter.constant, value));

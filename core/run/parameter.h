@@ -4,16 +4,18 @@
 
 namespace aitken {
 
-/// A number that a slider, a scan or an animation can move: ω, or a constant of the problem.
+/// A number that a slider, a scan or an animation can move: ω, the shift, or a constant of the problem.
 struct Parameter {
-    std::string constant; ///< empty for ω
+    std::string constant; ///< empty for ω and the shift
     Interval range;
     bool isSize = false;
-    double unit = 1; ///< of ω
+    double unit = 1;   ///< of ω
+    std::string label; ///< in place of the constant's name, if it has one
+    bool isShift = false;
     bool operator==(const Parameter&) const = default;
 
-    bool isOmega() const { return constant.empty(); }
-    std::string symbol() const { return isOmega() ? "ω" : constant; }
+    bool isOmega() const { return constant.empty() && !isShift; }
+    std::string symbol() const { return isOmega() ? "ω" : label.empty() ? constant : label; }
     /// For ω, whose range depends on the method and the matrix. A constant stays as it is.
     Parameter inUnitsOf(double size) const {
         return isOmega() ? Parameter{.range = {range.lower * size, range.upper * size}, .unit = size} : *this;
@@ -25,6 +27,8 @@ struct Parameter {
 };
 
 Parameter omegaParameter();
+/// Its range holds every eigenvalue, and no shift at all.
+Parameter shiftParameter(const Problem& problem);
 /// The constants that have sliders: all but those that are formulas of others.
 std::vector<Parameter> slidersOf(const Study& study);
 /// That one, or else the first that has a slider.

@@ -60,6 +60,8 @@ struct Run {
         return infoOf(settings.method).sweeps() &&
                (iteration().size() > 1 || iteration().linear() != nullptr);
     }
+    /// How far it has gone at a sweep, as a reader counts: a sequence's start is its first term.
+    int countAt(int sweep) const { return sweep + (kind().termsAreGiven ? 1 : 0); }
     bool converged() const { return outcome == Outcome::Converged; }
     bool metRule() const { return converged() || outcome == Outcome::Unverified; }
     bool measuresError() const { return !std::isnan(history.answer(0).error); }

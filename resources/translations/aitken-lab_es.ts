@@ -128,10 +128,6 @@
 <context>
     <name>ClassroomSentences</name>
     <message>
-        <source>Exercise %1: %2 × %2</source>
-        <translation>Ejercicio %1: %2 × %2</translation>
-    </message>
-    <message>
         <source>Make %1 Gauss-Seidel sweeps from zero, with the equations in this order. Extrapolate the last three by Aitken&apos;s formula, and guess the solution, which is in whole numbers.</source>
         <translation>Haz %1 iteraciones de Gauss-Seidel desde cero, con las ecuaciones en este orden. Extrapola las tres últimas con la fórmula de Aitken y adivina la solución, que es de números enteros.</translation>
     </message>
@@ -204,10 +200,6 @@
         <translation>Ninguno de los descuidos habituales da tu número. Revisa los cálculos, el valor inicial y el método.</translation>
     </message>
     <message>
-        <source>Exercise %1: %2</source>
-        <translation>Ejercicio %1: %2</translation>
-    </message>
-    <message>
         <source>Take %1 steps of Newton&apos;s method from x = %2, and give the root to two decimals.</source>
         <translation>Da %1 pasos del método de Newton desde x = %2 y escribe la raíz con dos decimales.</translation>
     </message>
@@ -242,6 +234,14 @@
     <message>
         <source>You seem to have stepped the wrong way. The correction is taken away from the last value.</source>
         <translation>Parece que has dado el paso al revés. La corrección se resta del último valor.</translation>
+    </message>
+    <message>
+        <source>Exercise: %1 × %1</source>
+        <translation>Ejercicio: %1 × %1</translation>
+    </message>
+    <message>
+        <source>Exercise: %1</source>
+        <translation>Ejercicio: %1</translation>
     </message>
 </context>
 <context>
@@ -369,16 +369,8 @@
         <translation>Escuadra en L</translation>
     </message>
     <message>
-        <source>An aluminium bracket carries heat from an end at 100 °C to one at 20 °C, and its other edges are insulated. The flow crowds round the inner corner and the bolt hole. Set ω to 1 and show the error: its rough part dies at once, and the smooth part lingers for thousands of sweeps.</source>
-        <translation>Una escuadra de aluminio lleva calor de un extremo a 100 °C a otro a 20 °C, y sus demás bordes están aislados. El flujo se concentra en torno a la esquina interior y al agujero del perno. Pon ω en 1 y muestra el error: su parte rugosa muere enseguida, y la suave persiste miles de iteraciones.</translation>
-    </message>
-    <message>
         <source>Poisson&apos;s equation on oblong cells</source>
         <translation>Ecuación de Poisson en celdas rectangulares</translation>
-    </message>
-    <message>
-        <source>Burden and Faires solve ∇²u = x exp(y) on 7 × 6 nodes, sweeping from the top row down. Gauss-Seidel stops after 61 sweeps, when no node changes by more than 1e-10. The nodes are still up to 0.00073 from the exact solution: that is the grid&apos;s error, which the Grid error layer shows.</source>
-        <translation>Burden y Faires resuelven ∇²u = x exp(y) en 7 × 6 nodos, barriendo desde la fila superior hacia abajo. Gauss-Seidel se detiene tras 61 iteraciones, cuando ningún nodo cambia más de 1e-10. Los nodos aún distan hasta 0.00073 de la solución exacta: es el error de la malla, que se ve en la capa Error de malla.</translation>
     </message>
     <message>
         <source>Chip on a heat spreader</source>
@@ -449,16 +441,8 @@
         <translation>Filtración bajo una presa</translation>
     </message>
     <message>
-        <source>A model dam stands on 30 cm of sand, with a head of 0.3 m upstream and 0.1 m downstream. A sheet pile, far thinner than a cell, reaches halfway down from its middle. Show the equipotentials and the arrows to see the flow net. Delete the pile, and the seepage grows by more than a quarter.</source>
-        <translation>Un modelo de presa descansa sobre 30 cm de arena, con una carga de 0.3 m aguas arriba y 0.1 m aguas abajo. Una tablestaca, mucho más fina que una celda, baja desde su centro hasta media profundidad. Muestra las equipotenciales y las flechas para ver la red de flujo. Borra la tablestaca y la filtración crece más de un cuarto.</translation>
-    </message>
-    <message>
         <source>Cooling fin</source>
         <translation>Aleta de enfriamiento</translation>
-    </message>
-    <message>
-        <source>A steel fin, 10 cm long and 1 cm thick, stands on a wall at 100 °C in a stream of air at 20 °C. Its temperature falls along a hyperbolic cosine, so the outer half sheds little heat. Change the steel to aluminium and the whole length is put to work.</source>
-        <translation>Una aleta de acero, de 10 cm de largo y 1 cm de grosor, sale de una pared a 100 °C en una corriente de aire a 20 °C. Su temperatura cae según un coseno hiperbólico, así que la mitad exterior disipa poco calor. Cambia el acero por aluminio y se aprovecha toda su longitud.</translation>
     </message>
     <message>
         <source>A first look</source>
@@ -473,16 +457,8 @@
         <translation>Gauss-Seidel converge, Jacobi no</translation>
     </message>
     <message>
-        <source>The matrix is symmetric and positive definite, which is enough for Gauss-Seidel to reach x = 1, y = −1, z = 2. Switch to Jacobi: it overshoots, with an eigenvalue of −1.22, and diverges. A weight of ω = 0.8 tames it.</source>
-        <translation>La matriz es simétrica y definida positiva, lo que basta para que Gauss-Seidel llegue a x = 1, y = −1, z = 2. Cambia a Jacobi: se pasa de largo, con un valor propio de −1.22, y diverge. Un peso de ω = 0.8 lo controla.</translation>
-    </message>
-    <message>
         <source>Jacobi converges, Gauss-Seidel does not</source>
         <translation>Jacobi converge, Gauss-Seidel no</translation>
-    </message>
-    <message>
-        <source>Using the newest values is not always better. Jacobi&apos;s spectral radius is 0.62 here, and it reaches x = 1, y = 2, z = 3. Switch to Gauss-Seidel: one eigenvalue is −1.875, and the iterates run away.</source>
-        <translation>Usar los valores más recientes no siempre es mejor. Aquí el radio espectral de Jacobi es 0.62, y llega a x = 1, y = 2, z = 3. Cambia a Gauss-Seidel: un valor propio es −1.875, y los iterados se disparan.</translation>
     </message>
     <message>
         <source>Kepler&apos;s equation</source>
@@ -497,24 +473,12 @@
         <translation>Serie de Leibniz para π</translation>
     </message>
     <message>
-        <source>The partial sums step over π and back again, and a million terms would give six digits. Differences that alternate suit Aitken&apos;s formula: eleven terms give nine decimals.</source>
-        <translation>Las sumas parciales saltan a uno y otro lado de π, y un millón de términos daría seis cifras. Las diferencias alternadas convienen a la fórmula de Aitken: once términos dan nueve decimales.</translation>
-    </message>
-    <message>
         <source>The logistic map</source>
         <translation>La aplicación logística</translation>
     </message>
     <message>
-        <source>A population that grows by the factor r, less what crowding takes. Its fixed point 1 − 1/r has g′ = 2 − r, so it repels once r passes 3. Try r = 2.8, 3.5 and 3.9, and then let Steffensen&apos;s method find the point that the iterates avoid.</source>
-        <translation>Una población que crece por el factor r, menos lo que se lleva el hacinamiento. Su punto fijo 1 − 1/r tiene g′ = 2 − r, así que repele cuando r supera 3. Prueba r = 2.8, 3.5 y 3.9, y luego deja que el método de Steffensen halle el punto que los iterados evitan.</translation>
-    </message>
-    <message>
         <source>NAFEMS benchmark T4</source>
         <translation>Prueba NAFEMS T4</translation>
-    </message>
-    <message>
-        <source>A steel slab is held at 100 °C along its base, insulated on the left, and cooled by a fluid at 0 °C on its other two edges. The benchmark&apos;s answer at the probe is 18.25 °C. This grid is too coarse to give that, but the Refinement tab finds it from finer ones.</source>
-        <translation>Una plancha de acero tiene la base fija a 100 °C, está aislada a la izquierda y un fluido a 0 °C enfría sus otros dos bordes. La respuesta de referencia en la sonda es 18.25 °C. Esta malla es demasiado gruesa para darla, pero la pestaña Refinamiento la halla con otras más finas.</translation>
     </message>
     <message>
         <source>PageRank as an eigenvector</source>
@@ -527,10 +491,6 @@
     <message>
         <source>PageRank of five pages</source>
         <translation>PageRank de cinco páginas</translation>
-    </message>
-    <message>
-        <source>Each page passes 85 % of its rank along its links, and gets 0.03 from readers who jump at random. Jacobi&apos;s slowest eigenvalue is that 0.85, and one Aitken step removes it. Start from 0.2, where the ranks already sum to 1, and that mode is never there.</source>
-        <translation>Cada página pasa el 85 % de su rango por sus enlaces, y recibe 0.03 de lectores que saltan al azar. El valor propio más lento de Jacobi es ese 0.85, y un paso de Aitken lo elimina. Parte de 0.2, donde los rangos ya suman 1, y ese modo nunca aparece.</translation>
     </message>
     <message>
         <source>Convergent 2 × 2</source>
@@ -565,10 +525,6 @@
         <translation>6 × 6 divergente</translation>
     </message>
     <message>
-        <source>The plain error grows 76-fold with every sweep, and a second mode grows 12-fold. Restarted extrapolation of order 4 converges with the projection ratio. Switch to the component ratio to see how much that choice matters.</source>
-        <translation>El error simple se multiplica por 76 en cada iteración, y un segundo modo, por 12. La extrapolación de orden 4 con reinicio converge con la razón por proyección. Cambia a la razón por componente para ver cuánto importa esa elección.</translation>
-    </message>
-    <message>
         <source>Heated plate, 21 unknowns</source>
         <translation>Placa calentada, 21 incógnitas</translation>
     </message>
@@ -579,10 +535,6 @@
     <message>
         <source>The power method on a 3 × 3 matrix</source>
         <translation>El método de la potencia en una matriz 3 × 3</translation>
-    </message>
-    <message>
-        <source>The matrix is from Burden and Faires&apos; Numerical Analysis, and its eigenvalues are 6, 3 and 2. The ratio settles on λ₂/λ₁ = 0.5. Move the shift, or choose inverse iteration to find the other two.</source>
-        <translation>La matriz es del Análisis numérico de Burden y Faires, y sus valores propios son 6, 3 y 2. La razón se estabiliza en λ₂/λ₁ = 0.5. Mueve el desplazamiento o elige la potencia inversa para hallar los otros dos.</translation>
     </message>
     <message>
         <source>Textbook plate, one edge insulated</source>
@@ -605,16 +557,8 @@
         <translation>Dos curvas que se cortan</translation>
     </message>
     <message>
-        <source>Each formula holds along a curve, and the solution is where the two cross. The Plane tab draws them, and its start can be dragged.</source>
-        <translation>Cada fórmula se cumple sobre una curva, y la solución está donde ambas se cortan. La pestaña Plano las dibuja, y su punto inicial se puede arrastrar.</translation>
-    </message>
-    <message>
         <source>Only ω &lt; 1 converges</source>
         <translation>Solo converge con ω &lt; 1</translation>
-    </message>
-    <message>
-        <source>Gauss-Seidel overshoots here: each sweep multiplies the error by −3.38. Shorter steps, with ω = 0.6, reach x = 2, y = 1, z = −1. Drag ω upwards and watch an eigenvalue leave the unit circle just after 0.7.</source>
-        <translation>Aquí Gauss-Seidel se pasa de largo: cada iteración multiplica el error por −3.38. Pasos más cortos, con ω = 0.6, llegan a x = 2, y = 1, z = −1. Sube ω y mira cómo un valor propio sale del círculo unidad justo después de 0.7.</translation>
     </message>
     <message>
         <source>Wall of two materials</source>
@@ -715,10 +659,6 @@
     <message>
         <source>What does the first node become?</source>
         <translation>¿Qué valor toma el primer nodo?</translation>
-    </message>
-    <message>
-        <source>18.75 °C. Press F8, Next unknown, to follow the sweep across the plate.</source>
-        <translation>18.75 °C. Pulsa F8, Incógnita siguiente, para seguir el barrido por la placa.</translation>
     </message>
     <message>
         <source>Jacobi against Gauss-Seidel</source>
@@ -1781,10 +1721,6 @@
         <translation>Home, a la que enlazan más páginas. Los rangos son el vector propio de valor propio 1.</translation>
     </message>
     <message>
-        <source>The nearest, 3, and in only 10 steps. The nearer the shift, the faster. Try the slider on the Settings tab.</source>
-        <translation>El más cercano, 3, en solo 10 pasos. A desplazamiento más cercano, más rapidez. Prueba el deslizador de Ajustes.</translation>
-    </message>
-    <message>
         <source>Convection and diffusion</source>
         <translation>Convección y difusión</translation>
     </message>
@@ -1955,10 +1891,6 @@
     <message>
         <source>Wallis&apos;s cubic</source>
         <translation>La cúbica de Wallis</translation>
-    </message>
-    <message>
-        <source>The cubic on which Newton showed his method. Its one real root is 2.0945515. Drag a start along the axis, choose another method, or race all four.</source>
-        <translation>La cúbica con la que Newton mostró su método. Su única raíz real es 2.0945515. Arrastra un punto inicial por el eje, elige otro método o haz competir a los cuatro.</translation>
     </message>
     <message>
         <source>Tangents, chords and halves</source>
@@ -2323,6 +2255,74 @@
     <message>
         <source>Two eigenvalues, 16.7 and −5.77, lie outside the unit circle. With one ratio for all unknowns, a single order of extrapolation removes only one of them, and diverges. Five orders, restarted from each result, reach the solution in a few cycles.</source>
         <translation>Dos valores propios, 16.7 y −5.77, quedan fuera del círculo unidad. Con una sola razón para todas las incógnitas, un único orden de extrapolación elimina solo uno de ellos, y diverge. Cinco órdenes, reiniciando desde cada resultado, llegan a la solución en pocos ciclos.</translation>
+    </message>
+    <message>
+        <source>An aluminium bracket carries heat from an end at 100 °C to one at 20 °C, and its other edges are insulated. The flow crowds round the inner corner and the bolt hole. Set ω to 1, and the rough part of the error dies at once, while the smooth part lingers for thousands of sweeps. [The Error layer shows it.]</source>
+        <translation>Una escuadra de aluminio lleva calor de un extremo a 100 °C a otro a 20 °C, y sus demás bordes están aislados. El flujo se concentra en torno a la esquina interior y al agujero del perno. Pon ω en 1: la parte rugosa del error muere enseguida, y la suave persiste miles de iteraciones. [Se ve en la capa Error.]</translation>
+    </message>
+    <message>
+        <source>Burden and Faires solve ∇²u = x exp(y) on 7 × 6 nodes, sweeping from the top row down. Gauss-Seidel stops after 61 sweeps, when no node changes by more than 1e-10. The nodes are still up to 0.00073 from the exact solution: that is the grid&apos;s error. [The Grid error layer shows it.]</source>
+        <translation>Burden y Faires resuelven ∇²u = x exp(y) en 7 × 6 nodos, barriendo desde la fila superior hacia abajo. Gauss-Seidel se detiene tras 61 iteraciones, cuando ningún nodo cambia más de 1e-10. Los nodos aún distan hasta 0.00073 de la solución exacta: es el error de la malla. [Se ve en la capa Error de malla.]</translation>
+    </message>
+    <message>
+        <source>A model dam stands on 30 cm of sand, with a head of 0.3 m upstream and 0.1 m downstream. A sheet pile, far thinner than a cell, reaches halfway down from its middle. Without the pile, the seepage would grow by more than a quarter. [Show the equipotentials and the arrows to see the flow net, and then delete the pile.]</source>
+        <translation>Un modelo de presa descansa sobre 30 cm de arena, con una carga de 0.3 m aguas arriba y 0.1 m aguas abajo. Una tablestaca, mucho más fina que una celda, baja desde su centro hasta media profundidad. Sin la tablestaca, la filtración crecería más de un cuarto. [Muestra las equipotenciales y las flechas para ver la red de flujo, y luego borra la tablestaca.]</translation>
+    </message>
+    <message>
+        <source>A steel fin, 10 cm long and 1 cm thick, stands on a wall at 100 °C in a stream of air at 20 °C. Its temperature falls along a hyperbolic cosine, so the outer half sheds little heat. In aluminium the whole length would be put to work. [Change the conductivity to see it.]</source>
+        <translation>Una aleta de acero, de 10 cm de largo y 1 cm de grosor, sale de una pared a 100 °C en una corriente de aire a 20 °C. Su temperatura cae según un coseno hiperbólico, así que la mitad exterior disipa poco calor. En aluminio se aprovecharía toda su longitud. [Cambia la conductividad para verlo.]</translation>
+    </message>
+    <message>
+        <source>The matrix is symmetric and positive definite, which is enough for Gauss-Seidel to reach x = 1, y = −1, z = 2. Jacobi overshoots, with an eigenvalue of −1.22, and diverges. [Switch to it, and then tame it with a weight of ω = 0.8.]</source>
+        <translation>La matriz es simétrica y definida positiva, lo que basta para que Gauss-Seidel llegue a x = 1, y = −1, z = 2. Jacobi se pasa de largo, con un valor propio de −1.22, y diverge. [Cambia a Jacobi, y luego contrólalo con un peso de ω = 0.8.]</translation>
+    </message>
+    <message>
+        <source>Using the newest values is not always better. Jacobi&apos;s spectral radius is 0.62 here, and it reaches x = 1, y = 2, z = 3. Gauss-Seidel has an eigenvalue of −1.875, and its iterates run away. [Switch to it, and watch.]</source>
+        <translation>Usar los valores más recientes no siempre es mejor. Aquí el radio espectral de Jacobi es 0.62, y llega a x = 1, y = 2, z = 3. Gauss-Seidel tiene un valor propio de −1.875, y sus iterados se disparan. [Cambia a Gauss-Seidel y míralo.]</translation>
+    </message>
+    <message>
+        <source>The partial sums step over π and back again, and a million terms would give six digits. Differences that alternate suit Aitken&apos;s formula: twelve terms give nine decimals.</source>
+        <translation>Las sumas parciales saltan a uno y otro lado de π, y un millón de términos daría seis cifras. Las diferencias alternadas convienen a la fórmula de Aitken: doce términos dan nueve decimales.</translation>
+    </message>
+    <message>
+        <source>A population that grows by the factor r, less what crowding takes. Its fixed point 1 − 1/r has g′ = 2 − r, so it repels once r passes 3. Try r = 2.8, 3.5 and 3.9. [Then choose Steffensen&apos;s method, which finds the point that the iterates avoid.]</source>
+        <translation>Una población que crece por el factor r, menos lo que se lleva el hacinamiento. Su punto fijo 1 − 1/r tiene g′ = 2 − r, así que repele cuando r supera 3. Prueba r = 2.8, 3.5 y 3.9. [Luego elige el método de Steffensen, que halla el punto que los iterados evitan.]</translation>
+    </message>
+    <message>
+        <source>A steel slab is held at 100 °C along its base, insulated on the left, and cooled by a fluid at 0 °C on its other two edges. The benchmark&apos;s answer at the probe is 18.25 °C. This grid is too coarse to give that. [The Refinement view finds it from finer ones.]</source>
+        <translation>Una plancha de acero tiene la base fija a 100 °C, está aislada a la izquierda y un fluido a 0 °C enfría sus otros dos bordes. La respuesta de referencia en la sonda es 18.25 °C. Esta malla es demasiado gruesa para darla. [La vista Refinamiento la halla con otras más finas.]</translation>
+    </message>
+    <message>
+        <source>Each page passes 85 % of its rank along its links, and gets 0.03 from readers who jump at random. Jacobi&apos;s slowest eigenvalue is that 0.85, and one Aitken step removes it. From a start of 0.2, where the ranks already sum to 1, that mode is never there.</source>
+        <translation>Cada página pasa el 85 % de su rango por sus enlaces, y recibe 0.03 de lectores que saltan al azar. El valor propio más lento de Jacobi es ese 0.85, y un paso de Aitken lo elimina. Si se parte de 0.2, donde los rangos ya suman 1, ese modo nunca aparece.</translation>
+    </message>
+    <message>
+        <source>The plain error grows 76-fold with every sweep, and a second mode grows 12-fold. Restarted extrapolation of order 4 converges with the projection ratio. [Switch to the component ratio to see how much that choice matters.]</source>
+        <translation>El error simple se multiplica por 76 en cada iteración, y un segundo modo, por 12. La extrapolación de orden 4 con reinicio converge con la razón por proyección. [Cambia a la razón por componente para ver cuánto importa esa elección.]</translation>
+    </message>
+    <message>
+        <source>The matrix is from Burden and Faires&apos; Numerical Analysis, and its eigenvalues are 6, 3 and 2. The ratio settles on λ₂/λ₁ = 0.5. Move the shift: beyond 4, the eigenvalue 2 is the farthest from it, and wins. [Choose inverse iteration to find the one in the middle.]</source>
+        <translation>La matriz es del Análisis numérico de Burden y Faires, y sus valores propios son 6, 3 y 2. La razón se estabiliza en λ₂/λ₁ = 0.5. Mueve el desplazamiento: pasado 4, el valor propio 2 es el más lejano, y gana. [Elige la potencia inversa para hallar el del medio.]</translation>
+    </message>
+    <message>
+        <source>Each formula holds along a curve, and the solution is where the two cross. [In the Plane view, the start can be dragged.]</source>
+        <translation>Cada fórmula se cumple sobre una curva, y la solución está donde ambas se cortan. [En la vista Plano se puede arrastrar el punto inicial.]</translation>
+    </message>
+    <message>
+        <source>Gauss-Seidel overshoots here: each sweep multiplies the error by −3.38. Shorter steps, with ω = 0.6, reach x = 2, y = 1, z = −1. Drag ω upwards: just after 0.7 an eigenvalue leaves the unit circle, and the run diverges.</source>
+        <translation>Aquí Gauss-Seidel se pasa de largo: cada iteración multiplica el error por −3.38. Pasos más cortos, con ω = 0.6, llegan a x = 2, y = 1, z = −1. Sube ω: justo después de 0.7 un valor propio sale del círculo unidad, y la ejecución diverge.</translation>
+    </message>
+    <message>
+        <source>The cubic on which Newton showed his method. Its one real root is 2.0945515. [Drag a start along the axis, choose another method, or race all four.]</source>
+        <translation>La cúbica con la que Newton mostró su método. Su única raíz real es 2.0945515. [Arrastra un punto inicial por el eje, elige otro método o haz competir a los cuatro.]</translation>
+    </message>
+    <message>
+        <source>18.75 °C. [Press F8, Next unknown, to follow the sweep across the plate.]</source>
+        <translation>18.75 °C. [Pulsa F8, Incógnita siguiente, para seguir el barrido por la placa.]</translation>
+    </message>
+    <message>
+        <source>The nearest, 3, and in only 10 steps. The nearer the shift, the faster. Move the shift to find the others. [Its slider is on the Settings tab.]</source>
+        <translation>El más cercano, 3, en solo 10 pasos. A desplazamiento más cercano, más rapidez. Mueve el desplazamiento para hallar los otros. [Su deslizador está en Ajustes.]</translation>
     </message>
 </context>
 <context>
@@ -2761,10 +2761,6 @@
         <translation>%1 sobre la placa, como altura.</translation>
     </message>
     <message>
-        <source>Each sweep goes from the diagonal to the curve, and then across to the diagonal. A fixed point is where the two cross.</source>
-        <translation>Cada iteración va de la diagonal a la curva, y luego en horizontal a la diagonal. Un punto fijo está donde ambas se cortan.</translation>
-    </message>
-    <message>
         <source>The terms, and any extrapolations of them. Each entry stands in the row of the last term that it needs.</source>
         <translation>Los términos y sus extrapolaciones, si las hay. Cada valor está en la fila del último término que necesita.</translation>
     </message>
@@ -2934,10 +2930,6 @@
     <message>
         <source>The relaxation factor ω</source>
         <translation>El factor de relajación ω</translation>
-    </message>
-    <message>
-        <source>The slider skips some sweeps, to keep this page small.</source>
-        <translation>El deslizador omite algunas iteraciones para que esta página ocupe poco.</translation>
     </message>
     <message>
         <source>%1, from %2 to %3</source>
@@ -3231,6 +3223,115 @@
     <message>
         <source>The steps so far have multiplied the error along each eigenvector by this polynomial of its eigenvalue.</source>
         <translation>Los pasos dados han multiplicado el error a lo largo de cada vector propio por este polinomio de su valor propio.</translation>
+    </message>
+    <message>
+        <source>Term %1 of %2</source>
+        <translation>Término %1 de %2</translation>
+    </message>
+    <message>
+        <source>Bold digits are right, against %1.</source>
+        <translation>Las cifras en negrita son correctas, frente a %1.</translation>
+    </message>
+    <message>
+        <source>Each step goes from the diagonal to the curve, and then across to the diagonal. A fixed point is where the two cross.</source>
+        <translation>Cada paso va de la diagonal a la curva, y luego en horizontal a la diagonal. Un punto fijo está donde ambas se cortan.</translation>
+    </message>
+    <message>
+        <source>One update, first as a formula and then in numbers.</source>
+        <translation>Una actualización, primero como fórmula y luego con números.</translation>
+    </message>
+    <message>
+        <source>Each row has an iterate, the change of each unknown in percent, and the measure that stops the run.</source>
+        <translation>Cada fila tiene un iterado, el cambio porcentual de cada incógnita y la medida que detiene la ejecución.</translation>
+    </message>
+    <message>
+        <source>The answer for each unknown at the end of the run.</source>
+        <translation>La respuesta para cada incógnita al final de la ejecución.</translation>
+    </message>
+    <message>
+        <source>Each cycle extrapolates its iterates, and the next sets out from the result.</source>
+        <translation>Cada ciclo extrapola sus iterados, y el siguiente parte del resultado.</translation>
+    </message>
+    <message>
+        <source>The matrix split into its diagonal and its two triangles, and the iteration matrix that they give.</source>
+        <translation>La matriz descompuesta en su diagonal y sus dos triángulos, y la matriz de iteración que dan.</translation>
+    </message>
+    <message>
+        <source>The matrix by which each sweep multiplies the error.</source>
+        <translation>La matriz por la que cada iteración multiplica el error.</translation>
+    </message>
+    <message>
+        <source>What flows into the plate through each boundary, and from each source.</source>
+        <translation>Lo que entra en la placa por cada contorno y desde cada fuente.</translation>
+    </message>
+    <message>
+        <source>The place and the value of each node.</source>
+        <translation>La posición y el valor de cada nodo.</translation>
+    </message>
+    <message>
+        <source>How many iterations each order of extrapolation needs.</source>
+        <translation>Cuántas iteraciones necesita cada orden de extrapolación.</translation>
+    </message>
+    <message>
+        <source>The size of each leading mode of the error as the run goes on.</source>
+        <translation>El tamaño de cada modo dominante del error a lo largo de la ejecución.</translation>
+    </message>
+    <message>
+        <source>The error of the iteration as the run goes on, beside the error of the grid, which no sweep removes.</source>
+        <translation>El error de la iteración a lo largo de la ejecución, junto al error de la malla, que ninguna iteración elimina.</translation>
+    </message>
+    <message>
+        <source>The weight that the method chooses at each step.</source>
+        <translation>El peso que el método elige en cada paso.</translation>
+    </message>
+    <message>
+        <source>The work that each method needs to converge, with the fastest first.</source>
+        <translation>El trabajo que necesita cada método para converger, con el más rápido primero.</translation>
+    </message>
+    <message>
+        <source>The steps, the work and the error of each pinned run.</source>
+        <translation>Los pasos, el trabajo y el error de cada ejecución fijada.</translation>
+    </message>
+    <message>
+        <source>How long the run takes, and its spectral radius, at each value of the constant.</source>
+        <translation>Cuánto dura la ejecución, y su radio espectral, para cada valor de la constante.</translation>
+    </message>
+    <message>
+        <source>The sweeps that the run needs, and its spectral radius, at each ω.</source>
+        <translation>Las iteraciones que necesita la ejecución, y su radio espectral, para cada ω.</translation>
+    </message>
+    <message>
+        <source>How the answer and its cost change as the grid gets finer.</source>
+        <translation>Cómo cambian la respuesta y su coste al refinar la malla.</translation>
+    </message>
+    <message>
+        <source>The shift s</source>
+        <translation>El desplazamiento s</translation>
+    </message>
+    <message>
+        <source>The slider skips parts of the run, to keep this page small.</source>
+        <translation>El deslizador salta partes de la ejecución, para que la página no crezca.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a heading, and the values under it</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Unknown in the table</source>
+        <translation>Incógnita de la tabla</translation>
+    </message>
+    <message>
+        <source>The answer has too many unknowns for a page. Open the problem in Aitken Lab to export it.</source>
+        <translation>La respuesta tiene demasiadas incógnitas para una página. Abre el problema en Aitken Lab para exportarla.</translation>
+    </message>
+    <message>
+        <source>Download the answer of “%1”, with all its %2 unknowns</source>
+        <translation>Descarga la respuesta de «%1», con sus %2 incógnitas</translation>
+    </message>
+    <message>
+        <source>The answer to %1</source>
+        <translation>La respuesta a %1</translation>
     </message>
 </context>
 <context>
@@ -3889,6 +3990,14 @@
         <source>step %1</source>
         <translation>paso %1</translation>
     </message>
+    <message>
+        <source>term %1</source>
+        <translation>término %1</translation>
+    </message>
+    <message>
+        <source>term %1 of %2</source>
+        <translation>término %1 de %2</translation>
+    </message>
 </context>
 <context>
     <name>PlotWidget</name>
@@ -4123,6 +4232,10 @@
     <message>
         <source>%1, levels: %2</source>
         <translation>%1, niveles: %2</translation>
+    </message>
+    <message>
+        <source>Out of steps</source>
+        <translation>Pasos agotados</translation>
     </message>
 </context>
 <context>
@@ -4986,14 +5099,6 @@ diagonal %3, y %4 más</translation>
         <translation>En esta raíz la tangente es vertical.</translation>
     </message>
     <message>
-        <source>It is a simple root.</source>
-        <translation>Es una raíz simple.</translation>
-    </message>
-    <message>
-        <source>It is a multiple root, of multiplicity %1.</source>
-        <translation>Es una raíz múltiple, de multiplicidad %1.</translation>
-    </message>
-    <message>
         <source>No root was found near it: f is small there, but does not reach zero.</source>
         <translation>No se ha encontrado ninguna raíz cerca: allí f es pequeña, pero no llega a cero.</translation>
     </message>
@@ -5024,6 +5129,14 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>The error was not measured.</source>
         <translation>No se ha medido el error.</translation>
+    </message>
+    <message>
+        <source>There is a simple root at %1.</source>
+        <translation>Hay una raíz simple en %1.</translation>
+    </message>
+    <message>
+        <source>There is a multiple root at %1, of multiplicity %2.</source>
+        <translation>Hay una raíz múltiple en %1, de multiplicidad %2.</translation>
     </message>
 </context>
 <context>
@@ -6299,6 +6412,11 @@ cambio %</translation>
         <source>Steps needed</source>
         <translation>Pasos necesarios</translation>
     </message>
+    <message>
+        <source>rate</source>
+        <comment>of linear convergence</comment>
+        <translation>tasa</translation>
+    </message>
 </context>
 <context>
     <name>Working</name>
@@ -6367,10 +6485,6 @@ cambio %</translation>
         <translation>el siguiente de la lista</translation>
     </message>
     <message>
-        <source>Step %1: the term with %2 = %3</source>
-        <translation>Paso %1: el término con %2 = %3</translation>
-    </message>
-    <message>
         <source>Step %1, row %2 of %3</source>
         <translation>Paso %1, fila %2 de %3</translation>
     </message>
@@ -6425,6 +6539,10 @@ cambio %</translation>
     <message>
         <source>Order %1 needs %2 steps to work from. Go to a later step.</source>
         <translation>El orden %1 necesita %2 pasos para empezar. Ve a un paso posterior.</translation>
+    </message>
+    <message>
+        <source>The term with %1 = %2</source>
+        <translation>El término con %1 = %2</translation>
     </message>
 </context>
 <context>
@@ -8222,10 +8340,6 @@ cambio %</translation>
     <message>
         <source>In each (%1)</source>
         <translation>En cada uno (%1)</translation>
-    </message>
-    <message>
-        <source>Of the first (%1)</source>
-        <translation>Del primero (%1)</translation>
     </message>
     <message>
         <source>Show this</source>
@@ -10554,6 +10668,14 @@ cambio %</translation>
     <message>
         <source>The lesson would be larger than 10 MB, which is the limit. Use smaller problems, or fewer steps.</source>
         <translation>La lección ocuparía más de 10 MB, que es el límite. Usa problemas más pequeños, o menos pasos.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortiguación</translation>
+    </message>
+    <message>
+        <source>Of the first (at random)</source>
+        <translation>Del primero (al azar)</translation>
     </message>
 </context>
 <context>

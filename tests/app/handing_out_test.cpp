@@ -3,6 +3,7 @@
 #include "core/io/document/document_format.h"
 #include "core/io/document/examples.h"
 #include "core/io/reading/reader.h"
+#include "core/io/report/asides.h"
 #include "core/scene/computation.h"
 #include "tests/app/replies.h"
 #include "ui/export/captions.h"
@@ -183,12 +184,13 @@ private slots:
 
         const QJsonObject player = playerOf(page);
         const QJsonArray runs = player["runs"].toArray();
-        QCOMPARE(runs.size(), 21);
+        QCOMPARE(runs.size(), 22); // with the 1.25 that its note names
         QCOMPARE(runs[player["first"]["run"].toInt()]["label"], "ω = 1.15");
         for (const auto& recorded : runs) {
             const QString omega = recorded.toObject()["label"].toString().mid(4);
             const QJsonArray stops = recorded.toObject()["stops"].toArray();
-            QCOMPARE(stops.first()["sweep"], 0);
+            for (int sweep = 0; sweep <= 3; ++sweep)
+                QCOMPARE(stops[sweep]["sweep"], sweep);
             QCOMPARE(stops.last()["sweep"],
                      run("solve --example paper-plate --json --omega " + omega)["sweeps"]);
         }
@@ -230,7 +232,7 @@ private slots:
     }
 
     static void everyKindOfProblemIsHandedOut() {
-        for (const auto& [example, sliders] : {std::pair{"kepler", 2}, {"basel", 1}, {"power-3x3", 1}}) {
+        for (const auto& [example, sliders] : {std::pair{"kepler", 2}, {"basel", 1}, {"power-3x3", 2}}) {
             QCOMPARE(run(QString("solve --handout kind.pdf --page kind.html --example ") + example).errors,
                      "");
             const QByteArray page = contentOf("kind.html");
@@ -248,7 +250,7 @@ private slots:
             QVERIFY(page.contains(step.opening.text.toHtmlEscaped()) &&
                     page.contains(step.question.toHtmlEscaped()));
             if (step.answer)
-                QVERIFY(answers.value(count++).endsWith(step.answer->text.toHtmlEscaped()));
+                QVERIFY(answers.value(count++).endsWith(withoutAsides(step.answer->text).toHtmlEscaped()));
         }
         QVERIFY(count > 0);
         QCOMPARE(page.count("class=\"player\""), sizeOf(lesson.steps) + count);
@@ -310,7 +312,8 @@ private slots:
         const QString sheets = contentOf("set.tex");
         const QStringList keys = matchesIn(contentOf("set-key.tex"), "begin{minipage}(.*?)end{minipage}");
         const QStringList arrays = matchesIn(sheets, "begin{array}{[rc]+}(.*?).end{array}");
-        QCOMPARE(matchesIn(sheets, "Seed (\\d+)"), QStringList({"7", "8", "9", "10"}));
+        QCOMPARE(matchesIn(keys.join(u' '), "Seed (\\d+)"), QStringList({"7", "8", "9", "10"}));
+        QVERIFY(!sheets.contains("Seed"));
         QVERIFY(keys.size() == 4 && !sheets.contains("solution is"));
         for (int index = 0; index < keys.size(); ++index) {
             const Problem problem =

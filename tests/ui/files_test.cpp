@@ -257,7 +257,7 @@ private slots:
         };
         window.workspace().showOnly({findView("spectrum")});
         const QByteArray shown = page("shown.html");
-        QVERIFY(shown.contains("alt=\"Spectrum\"") && !shown.contains("alt=\"Errors\""));
+        QVERIFY(shown.contains("alt=\"The eigenvalues") && !shown.contains("alt=\"The size of the residual"));
         window.pick({"Class", "Lessons"});
         window.click("Start the lesson");
         QVERIFY(page("lesson.html").contains("<h1>One sweep by hand</h1>"));

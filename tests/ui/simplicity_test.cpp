@@ -195,6 +195,41 @@ private slots:
         QVERIFY(!window.close());
     }
 
+    static void aStartTypedAmongTheFormulasMovesToItsBox() {
+        TestWindow window(loadExample("wallis-cubic"));
+        auto& box = window.part<QPlainTextEdit>("formula text");
+        box.setFocus();
+        box.setPlainText("x^2 = 2 on [1, 2]");
+        box.clearFocus();
+        window.settle();
+        QCOMPARE(box.toPlainText(), "x^2 = 2");
+        QCOMPARE(window.study().problem.start.values, Vector({1, 2}));
+        QVERIFY(window.briefVerdict().contains("1.414213562"));
+    }
+
+    static void aRunThatArrivesLeavesTheOpenCellAlone() {
+        TestWindow window(
+            {.problem = infoOf(ProblemKind::Chain).first(), .settings = {.method = MethodKind::Power}});
+        auto& sheet = window.part<QTableView>("sheet");
+        sheet.setFocus();
+        sheet.setCurrentIndex(sheet.model()->index(0, 0));
+        window.type("0.7\t0");
+        window.settle();
+        window.type(".3\t");
+        window.settle();
+        QCOMPARE(window.study().problem.sheet()->a.at(0, 1), 0.3);
+        QCOMPARE_LT(std::abs(window.scene().run->last->answer()[0] - 4.0 / 7), 1e-9);
+    }
+
+    static void aSequenceCountsItsTerms() {
+        TestWindow window(loadExample("leibniz"));
+        const Plot terms = findView("terms")->plot(window.scene());
+        QCOMPARE(terms.curves[0].points.front(), QPointF(1, 4));
+        const QString count = QString::number(terms.curves[0].points.size());
+        QCOMPARE(window.words("position"), QString("term %1 of %1").arg(count));
+        QVERIFY(window.briefVerdict().contains(count + " terms"));
+    }
+
     static void everyBuiltInLessonSurvivesTheEditor() {
         QStringList names;
         for (const View* view : views())

@@ -56,7 +56,7 @@ public:
             const QRectF corners = area_.adjusted(3, 3, -3 - size.width(), -3 - size.height());
             labels_.place(
                 plot_.message,
-                {corners.bottomLeft(), corners.topLeft(), corners.topRight(), corners.bottomRight()},
+                {corners.bottomLeft(), corners.topRight(), corners.topLeft(), corners.bottomRight()},
                 theme_.muted);
         }
     }

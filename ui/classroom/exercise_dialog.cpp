@@ -84,7 +84,7 @@ ExerciseDialog::ExerciseDialog(const Document& document, OpenStudy open, QWidget
         layout->addWidget(widget);
     openButton->setDefault(true); // which the dialog notices only of a button that is in it
     resize(QSize(40, 26) * fontMetrics().height());
-    make({});
+    make({.seed = secretSeed()});
 }
 
 void ExerciseDialog::make(const ExerciseRecipe& recipe) {

@@ -28,11 +28,6 @@ QStringList mapCaption(const Scene& scene, const Plot&) {
     return sentences;
 }
 
-QStringList matrixCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("The matrix. Where it is too large for numbers, a mark stands "
-                           "for an entry that is not zero.")};
-}
-
 QStringList errorsCaption(const Scene& scene, const Plot& plot) {
     // What stands for a sequence's residual is its change.
     const Norm norm = scene.options.norm == Norm::Residual && scene.run->kind().termsAreGiven
@@ -92,10 +87,6 @@ QStringList probesCaption(const Scene& scene, const Plot& plot) {
     return sentences;
 }
 
-QStringList profileCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("The values along the line from A to B, interpolated between the nodes.")};
-}
-
 QStringList planeCaption(const Scene&, const Plot& plot) {
     return {ExportText::tr("The path that %1 and %2 take from the start.").arg(plot.x.title, plot.y.title)};
 }
@@ -105,14 +96,13 @@ QStringList surfaceCaption(const Scene& scene, const Plot&) {
                 .arg(PlateText::axis(scene.picture->layer, scene.picture->grid->quantity))};
 }
 
-QStringList cobwebCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("Each sweep goes from the diagonal to the curve, and then across to the diagonal. "
-                           "A fixed point is where the two cross.")};
-}
-
-QStringList triangleCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("The terms, and any extrapolations of them. Each entry stands in the row of the "
-                           "last term that it needs.")};
+QStringList triangleCaption(const Scene& scene, const Plot&) {
+    QStringList sentences{
+        ExportText::tr("The terms, and any extrapolations of them. Each entry stands in the row of the "
+                       "last term that it needs.")};
+    if (const Reference* limit = scene.run->iteration().reference({}); limit && !limit->x.empty())
+        sentences += ExportText::tr("Bold digits are right, against %1.").arg(displayNumber(limit->x[0], 12));
+    return sentences;
 }
 
 QStringList termsCaption(const Scene&, const Plot& plot) {
@@ -127,39 +117,6 @@ QStringList eigenvalueCaption(const Scene&, const Plot& plot) {
                : sentences << ExportText::tr("The dashed line is the eigenvalue that is sought.");
 }
 
-QStringList graphCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("The graph of f, with the tangent, the chord or the bracket that each step uses. "
-                           "A root is where it meets the axis.")};
-}
-
-QStringList lineCaption(const Scene&, const Plot&) {
-    return {
-        ExportText::tr("The iterate, the solution and their difference, against the index of the unknown.")};
-}
-
-QStringList wavesCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("How much of each sine wave the error holds. Long waves are on the left, and "
-                           "short ones on the right.")};
-}
-
-QStringList stagesCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("One multigrid cycle, from the finest grid down to the coarsest and back. Beside "
-                           "it are the error at the marked stage, and its waves.")};
-}
-
-QStringList polynomialCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("The steps so far have multiplied the error along each eigenvector by this "
-                           "polynomial of its eigenvalue.")};
-}
-
-QStringList linksCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("The matrix as pages and their links. The area of a page is its rank.")};
-}
-
-QStringList formulasCaption(const Scene&, const Plot&) {
-    return {ExportText::tr("The problem, as it was typed.")};
-}
-
 QStringList iteratesCaption(const Scene& scene, const Plot&) {
     QStringList sentences{ExportText::tr("Each row has an iterate, and its difference from a later one.")};
     if (scene.run->history.orderCount() > 1)
@@ -168,34 +125,87 @@ QStringList iteratesCaption(const Scene& scene, const Plot&) {
     return sentences;
 }
 
+/// Those that are the same for every scene.
+const char* fixedCaption(std::string_view view) {
+    static const std::map<std::string_view, const char*> captions{
+        {"matrix",
+         QT_TRANSLATE_NOOP("Exports", "The matrix. Where it is too large for numbers, a mark stands "
+                                      "for an entry that is not zero.")},
+        {"profile", QT_TRANSLATE_NOOP(
+                        "Exports", "The values along the line from A to B, interpolated between the nodes.")},
+        {"cobweb",
+         QT_TRANSLATE_NOOP("Exports",
+                           "Each step goes from the diagonal to the curve, and then across to the diagonal. "
+                           "A fixed point is where the two cross.")},
+        {"graph",
+         QT_TRANSLATE_NOOP("Exports",
+                           "The graph of f, with the tangent, the chord or the bracket that each step uses. "
+                           "A root is where it meets the axis.")},
+        {"line",
+         QT_TRANSLATE_NOOP(
+             "Exports", "The iterate, the solution and their difference, against the index of the unknown.")},
+        {"waves",
+         QT_TRANSLATE_NOOP("Exports",
+                           "How much of each sine wave the error holds. Long waves are on the left, and "
+                           "short ones on the right.")},
+        {"stages",
+         QT_TRANSLATE_NOOP("Exports",
+                           "One multigrid cycle, from the finest grid down to the coarsest and back. Beside "
+                           "it are the error at the marked stage, and its waves.")},
+        {"polynomial",
+         QT_TRANSLATE_NOOP("Exports",
+                           "The steps so far have multiplied the error along each eigenvector by this "
+                           "polynomial of its eigenvalue.")},
+        {"links", QT_TRANSLATE_NOOP("Exports",
+                                    "The matrix as pages and their links. The area of a page is its rank.")},
+        {"formulas", QT_TRANSLATE_NOOP("Exports", "The problem, as it was typed.")},
+        {"arithmetic", QT_TRANSLATE_NOOP("Exports", "One update, first as a formula and then in numbers.")},
+        {"textbook", QT_TRANSLATE_NOOP("Exports", "Each row has an iterate, the change of each unknown in "
+                                                  "percent, and the measure that stops the run.")},
+        {"solution", QT_TRANSLATE_NOOP("Exports", "The answer for each unknown at the end of the run.")},
+        {"cycles",
+         QT_TRANSLATE_NOOP("Exports",
+                           "Each cycle extrapolates its iterates, and the next sets out from the result.")},
+        {"splitting", QT_TRANSLATE_NOOP("Exports", "The matrix split into its diagonal and its two "
+                                                   "triangles, and the iteration matrix that they give.")},
+        {"iteration-matrix",
+         QT_TRANSLATE_NOOP("Exports", "The matrix by which each sweep multiplies the error.")},
+        {"heat-flow",
+         QT_TRANSLATE_NOOP("Exports",
+                           "What flows into the plate through each boundary, and from each source.")},
+        {"nodes", QT_TRANSLATE_NOOP("Exports", "The place and the value of each node.")},
+        {"speed-up", QT_TRANSLATE_NOOP("Exports", "How many iterations each order of extrapolation needs.")},
+        {"modes",
+         QT_TRANSLATE_NOOP("Exports", "The size of each leading mode of the error as the run goes on.")},
+        {"two-errors", QT_TRANSLATE_NOOP("Exports", "The error of the iteration as the run goes on, beside "
+                                                    "the error of the grid, which no sweep removes.")},
+        {"weight", QT_TRANSLATE_NOOP("Exports", "The weight that the method chooses at each step.")},
+        {"race", QT_TRANSLATE_NOOP("Exports",
+                                   "The work that each method needs to converge, with the fastest first.")},
+        {"compare", QT_TRANSLATE_NOOP("Exports", "The steps, the work and the error of each pinned run.")},
+        {"scan",
+         QT_TRANSLATE_NOOP(
+             "Exports", "How long the run takes, and its spectral radius, at each value of the constant.")},
+        {"omega-scan",
+         QT_TRANSLATE_NOOP("Exports", "The sweeps that the run needs, and its spectral radius, at each ω.")},
+        {"refinement",
+         QT_TRANSLATE_NOOP("Exports", "How the answer and its cost change as the grid gets finer.")}};
+    return captions.at(view);
+}
+
 } // namespace
 
 QString captionOf(const View& view, const Scene& scene) {
     static const std::map<std::string_view, QStringList (*)(const Scene&, const Plot&)> writers{
-        {"heatmap", mapCaption},
-        {"matrix", matrixCaption},
-        {"errors", errorsCaption},
-        {"ratios", ratiosCaption},
-        {"spectrum", spectrumCaption},
-        {"probes", probesCaption},
-        {"profile", profileCaption},
-        {"plane", planeCaption},
-        {"iterates", iteratesCaption},
-        {"surface", surfaceCaption},
-        {"cobweb", cobwebCaption},
-        {"triangle", triangleCaption},
-        {"terms", termsCaption},
-        {"eigenvalue", eigenvalueCaption},
-        {"links", linksCaption},
-        {"formulas", formulasCaption},
-        {"line", lineCaption},
-        {"graph", graphCaption},
-        {"waves", wavesCaption},
-        {"stages", stagesCaption},
-        {"polynomial", polynomialCaption}};
-    const Plot plot = view.plot != nullptr ? view.plot(scene) : Plot();
+        {"heatmap", mapCaption},       {"errors", errorsCaption},        {"ratios", ratiosCaption},
+        {"spectrum", spectrumCaption}, {"probes", probesCaption},        {"plane", planeCaption},
+        {"iterates", iteratesCaption}, {"surface", surfaceCaption},      {"triangle", triangleCaption},
+        {"terms", termsCaption},       {"eigenvalue", eigenvalueCaption}};
     const auto writer = writers.find(view.name);
-    if (writer == writers.end() || (view.plot != nullptr && plot.curves.empty()))
+    if (writer == writers.end())
+        return ExportText::tr(fixedCaption(view.name));
+    const Plot plot = view.plot != nullptr ? view.plot(scene) : Plot();
+    if (view.plot != nullptr && plot.curves.empty())
         return ExportText::tr("%1.", "a view's name as a caption").arg(view.title());
     return writer->second(scene, plot).join(u' ');
 }

@@ -18,7 +18,7 @@ constexpr NumberFormat keyFormat{NumberFormat::Kind::Decimals, 4};
 /// One exercise on a sheet or in the key.
 struct SheetEntry {
     QString heading;
-    QString origin; ///< all that is needed to make it again
+    QString origin; ///< all that is needed to make it again, and so in the key alone
     std::vector<WrittenEquation> equations;
     QString text;
     Table sweeps;    ///< in the key alone
@@ -59,8 +59,9 @@ QByteArray entriesAsPdf(const QString& title, const std::vector<SheetEntry>& ent
                 pages.turnPage();
             pages.title(entry.heading);
         }
-        pages.caption(entry.origin);
-        if (!isKey)
+        if (isKey)
+            pages.caption(entry.origin);
+        else
             pages.paragraph(nameLine());
         pages.equations(entry.equations);
         if (!entry.formula.isEmpty())
@@ -107,8 +108,10 @@ QByteArray entriesAsLatex(const QString& title, const std::vector<SheetEntry>& e
     text += isKey ? "\\section*{" + latexText(title) + "}\n" : QByteArray("\\pagestyle{empty}\n");
     for (const SheetEntry& entry : entries) {
         text += isKey ? "\n\\begin{minipage}{\\textwidth}\n\\subsection*{" : "\n\\section*{";
-        text += latexText(entry.heading) + "}\n{\\small " + latexText(entry.origin) + "}\n\n";
-        if (!isKey)
+        text += latexText(entry.heading) + "}\n";
+        if (isKey)
+            text += "{\\small " + latexText(entry.origin) + "}\n\n";
+        else
             text += latexText(ExportText::tr("Name: %1").arg(QString())) + "\\rule{7cm}{0.4pt}\n" +
                     (entry.formula.isEmpty() ? latexEquations(entry.equations) : latexFormula(entry.formula));
         text += latexText(entry.text) + "\n";
@@ -145,7 +148,7 @@ Output exportExercises(const ExerciseRecipe& first, int count, const QString& pa
             recipe.isSystem() ? ExportText::tr("Seed %1, with %2 unknowns.").arg(recipe.seed).arg(recipe.size)
                               : ExportText::tr("Seed %1.").arg(recipe.seed);
         questions.push_back({heading,
-                             origin,
+                             {},
                              recipe.isSystem() ? equationsOf(problem) : std::vector<WrittenEquation>(),
                              ClassroomSentences::task(exercise),
                              {},

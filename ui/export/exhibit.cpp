@@ -68,7 +68,7 @@ bool admitsOmega(const Study& study) {
     return infoOf(study.settings.method).isStationary() && takesOmega(withValue(study, omegaParameter(), 1));
 }
 
-std::optional<Parameter> movingOf(const Exhibit& exhibit, bool offersOmega) {
+std::optional<Parameter> movingOf(const Exhibit& exhibit, bool isEager) {
     const std::optional<Parameter> constant =
         exhibit.moving ? exhibit.moving : constantOf(exhibit.study, exhibit.options.constant);
     if (constant && std::isnan(valueOf(exhibit.study, *constant)))
@@ -77,9 +77,16 @@ std::optional<Parameter> movingOf(const Exhibit& exhibit, bool offersOmega) {
                 .arg(constant->constant));
     if (exhibit.moving)
         return exhibit.moving;
-    const bool prefersOmega =
-        !constant || (exhibit.options.constant.empty() && effectiveOmega(exhibit.study.settings) != 1);
-    return offersOmega && prefersOmega ? omegaParameter() : constant;
+    const auto shows = [&](const char* name) {
+        return std::ranges::count(exhibit.views, findView(name)) > 0;
+    };
+    if (shows("omega-scan") && admitsOmega(exhibit.study))
+        return omegaParameter();
+    if (!constant && exhibit.study.problem.eigenproblem() && (isEager || exhibit.study.settings.shift != 0))
+        return shiftParameter(exhibit.study.problem);
+    const bool prefersOmega = !constant || (exhibit.options.constant.empty() && !shows("scan") &&
+                                            effectiveOmega(exhibit.study.settings) != 1);
+    return prefersOmega && (isEager ? admitsOmega : takesOmega)(exhibit.study) ? omegaParameter() : constant;
 }
 
 QString valueText(const Study& study, const Parameter& parameter) {
@@ -124,8 +131,11 @@ Scene SweepScenes::at(int sweep, const Cancellation& cancellation, std::optional
 }
 
 QString placeInRun(const Scene& scene) {
-    return (scene.run->isSwept() ? ExportText::tr("Sweep %1 of %2") : ExportText::tr("Step %1 of %2"))
-        .arg(displayCount(scene.sweep), displayCount(scene.run->sweeps()));
+    const Run& run = *scene.run;
+    return (run.isSwept()              ? ExportText::tr("Sweep %1 of %2")
+            : run.kind().termsAreGiven ? ExportText::tr("Term %1 of %2")
+                                       : ExportText::tr("Step %1 of %2"))
+        .arg(displayCount(run.countAt(scene.sweep)), displayCount(run.countAt(run.sweeps())));
 }
 
 } // namespace aitken

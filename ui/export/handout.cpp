@@ -1,19 +1,17 @@
 #include "ui/export/handout.h"
 
-#include "core/io/report/classroom_sentences.h"
+#include "core/io/report/asides.h"
 #include "core/io/report/typography.h"
 #include "core/io/report/verdict.h"
-#include "core/io/writing/numerals.h"
 #include "ui/export/captions.h"
 #include "ui/export/pdf_pages.h"
-#include "ui/kinds/kind_view.h"
 
 namespace aitken {
 namespace {
 
 constexpr int mostHandoutRows = 30;
 constexpr int mostHandoutColumns = 9;
-constexpr int mostListedUnknowns = 24;
+
 constexpr int mostWrittenRows = 12; ///< of an eigenproblem's matrix
 constexpr double plotHeight = 340;
 
@@ -39,14 +37,6 @@ std::vector<const View*> plotsOfRun(const Study& study) {
     if (isPlanar)
         plots.push_back(findView("plane"));
     return plots;
-}
-
-QString answerText(const Run& run, NumberFormat format) {
-    QStringList values;
-    for (int unknown = 0; unknown < std::min(run.iteration().size(), mostListedUnknowns); ++unknown)
-        values += ClassroomSentences::unknown(run.iteration().nameOf(unknown)) + "\u00a0=\u00a0" +
-                  displayCell(inFormat(run.last->answer()[unknown], format), 8);
-    return values.join(",  ") + (run.iteration().size() > mostListedUnknowns ? ", …" : "");
 }
 
 /// The first column, and from each group of `unknowns` columns as many as fit.
@@ -101,7 +91,7 @@ QByteArray handoutPdf(const Scene& scene) {
             ExportText::tr("Figure %1. %2").arg(QString::number(++figureCount), captionOf(*view, scene))};
     };
     pages.title(titleOf(scene));
-    pages.paragraph(fromUtf8(scene.study.notes));
+    pages.paragraph(withoutAsides(fromUtf8(scene.study.notes)));
 
     const ProblemSheet problem = problemSheetOf(scene);
     pages.heading(ExportText::tr("Problem"));
@@ -119,9 +109,7 @@ QByteArray handoutPdf(const Scene& scene) {
     pages.heading(ExportText::tr("Verdict"));
     pages.paragraph(VerdictText::whole(scene));
     if (!scene.grid) {
-        pages.heading(scene.run->converged()
-                          ? fromUtf8(viewOf(scene.study.problem.kind()).answerTitle->text())
-                          : ExportText::tr("Last estimate"));
+        pages.heading(answerTitle(*scene.run));
         pages.paragraph(answerText(*scene.run, scene.study.numbers));
     }
     const std::vector<const View*> plots = plotsOfRun(scene.study);

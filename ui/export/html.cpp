@@ -5,10 +5,6 @@
 namespace aitken {
 namespace {
 
-constexpr int leadingHtmlRows = 30;
-constexpr int mostHtmlColumns = 26;
-constexpr int mostHtmlDigits = 7;
-
 QString cellHtml(const QString& tag, const QString& text, const QString& attributes = {}) {
     return QStringLiteral("<%1%2>%3</%1>").arg(tag, attributes, text.toHtmlEscaped());
 }
@@ -63,26 +59,9 @@ QString problemHtml(const ProblemSheet& sheet) {
     return html + element("p", sheet.remarks.join(u' '));
 }
 
-QString tableHtml(const ViewTable& table, const std::set<int>& sweeps) {
-    const int columns = std::min(table.columnCount, mostHtmlColumns);
-    const bool isCut = columns < table.columnCount;
-    QString html = "<table>" + headerHtml(table.header.mid(0, columns));
-    bool wasShown = true;
-    for (int row = 0; row < table.rowCount; ++row) {
-        const bool isShown = row < leadingHtmlRows || row + 1 == table.rowCount ||
-                             (table.knownAt && sweeps.contains(table.knownAt(row, 0)));
-        if (std::exchange(wasShown, isShown) && !isShown)
-            html += "<tr><td>⋮</td></tr>";
-        if (!isShown)
-            continue;
-        html += "<tr>";
-        for (int column = 0; column < columns; ++column)
-            html += cellHtml(
-                "td", displayCell(table.cell(row, column), std::min(table.digits, mostHtmlDigits)),
-                table.knownAt ? " data-known=" + QString::number(table.knownAt(row, column)) : QString());
-        html += isCut ? "<td>…</td></tr>" : "</tr>";
-    }
-    return html + "</table>";
+QString downloadLink(const QString& text, const QString& fileName, const QByteArray& bytes) {
+    return QStringLiteral(R"(<p class="download"><a download="%1" href="%2">%3</a></p>)")
+        .arg(fileName.toHtmlEscaped(), dataUrl("application/octet-stream", bytes), text.toHtmlEscaped());
 }
 
 QString dataUrl(const char* type, const QByteArray& bytes) {

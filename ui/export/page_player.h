@@ -7,9 +7,12 @@ namespace aitken {
 
 struct PlayerOptions {
     std::optional<Parameter> moving; ///< by a second slider
-    /// That its pictures and tables should take. Runs keep fewer sweeps to fit, but always their ends and a
-    /// few between.
+    /// That its pictures and tables should take. Runs keep fewer sweeps to fit, but always the first few and
+    /// the last.
     qsizetype bytes = 0;
+    QString name;   ///< for a screen reader
+    QString text;   ///< that stands beside it
+    int steps = 20; ///< of the second slider, about
 };
 
 /// What a player needs of a scene, to show these views.

@@ -119,11 +119,13 @@ QImage Palette::indexed(const QImage& picture) {
     if (result.isNull())
         throw std::bad_alloc();
     result.setColorTable(colours_);
+    uchar* const places =
+        places_.data(); // which a store of a byte might change, for all that the compiler knows
     for (int y = 0, width = picture.width(); y < picture.height(); ++y) {
         const auto* from = reinterpret_cast<const QRgb*>(picture.constScanLine(y));
         uchar* to = result.scanLine(y);
         for (int x = 0; x < width; ++x) {
-            uchar& place = places_[from[x] & rgbMask];
+            uchar& place = places[from[x] & rgbMask];
             if (place == transparent)
                 place = nearestTo(from[x]);
             to[x] = place;

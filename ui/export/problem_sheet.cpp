@@ -1,8 +1,10 @@
 #include "ui/export/problem_sheet.h"
 
+#include "core/io/report/classroom_sentences.h"
 #include "core/io/report/problem_text.h"
 #include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/numerals.h"
 #include "ui/export/export_job.h"
 #include "ui/kinds/kind_view.h"
 #include "ui/views/view.h"
@@ -11,8 +13,6 @@
 
 namespace aitken {
 namespace {
-
-constexpr int mostListedValues = 24;
 
 WrittenTerm termOf(const Problem& problem, Cell cell, double value) {
     WrittenTerm term{value < 0 ? "−" : "+", displayNumber(std::abs(value), givenDigits)};
@@ -47,9 +47,9 @@ QString startText(const Run& run) {
         return ExportText::tr("The start is noise between −%1 and %1, with the seed %2.")
             .arg(displayNumber(std::abs(start.value)), QString::number(start.seed));
     QStringList values;
-    for (int index = 0; index < std::min(sizeOf(start.values), mostListedValues); ++index)
+    for (int index = 0; index < std::min(sizeOf(start.values), mostListedUnknowns); ++index)
         values += displayNumber(start.values[index], givenDigits);
-    if (sizeOf(start.values) > mostListedValues)
+    if (sizeOf(start.values) > mostListedUnknowns)
         values += "…";
     return ExportText::tr("The start is (%1).").arg(values.join(", "));
 }
@@ -161,6 +161,20 @@ QString residualLimitText(const Run& run) {
              isOfB ? "‖b‖" + subscriptOf(run.settings.vectorNorm) : displayNumber(run.residualScale, 3),
              displayNumber(limit, 3))
         .replace(u' ', u'\u00a0');
+}
+
+QString answerTitle(const Run& run) {
+    return run.converged() ? translatedLabel(viewOf(run.iteration().kind()).answerTitle)
+                           : ExportText::tr("Last estimate");
+}
+
+QString answerText(const Run& run, NumberFormat format) {
+    QStringList values;
+    for (int unknown = 0; unknown < std::min(run.iteration().size(), mostListedUnknowns); ++unknown)
+        values +=
+            ClassroomSentences::unknown(run.iteration().nameOf(unknown)) + "\u00a0=\u00a0" +
+            displayCell(inFormat(run.last->answer()[unknown], format), run.iteration().size() == 1 ? 12 : 8);
+    return values.join(",  ") + (run.iteration().size() > mostListedUnknowns ? ", …" : "");
 }
 
 } // namespace aitken

@@ -9,6 +9,8 @@ namespace aitken {
 
 inline constexpr int givenDigits = 15; ///< so that a number reads as it was typed
 
+inline constexpr int mostListedUnknowns = 24;
+
 /// One term of an equation. All its parts are empty where the coefficient is 0.
 struct WrittenTerm {
     QString sign;        ///< "+" or "−"; a leading plus is left out
@@ -46,5 +48,10 @@ QString titleOf(const Scene& scene);
 QString settingsText(const Run& run);
 /// What a residual is compared with: "10⁻¹⁰ × ‖b‖ = 1.73×10⁻⁸".
 QString residualLimitText(const Run& run);
+
+/// "Solution", "Root" and so on, unless the run has not converged.
+QString answerTitle(const Run& run);
+/// "x = 1,  y = 2", as far as the most that are listed.
+QString answerText(const Run& run, NumberFormat format);
 
 } // namespace aitken

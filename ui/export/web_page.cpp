@@ -3,7 +3,10 @@
 #include "core/base/input_error.h"
 #include "core/base/invariant.h"
 #include "core/io/document/document_format.h"
+#include "core/io/report/asides.h"
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
+#include "core/io/writing/table_writer.h"
 #include "core/scene/computation.h"
 #include "ui/export/html.h"
 #include "ui/export/page_player.h"
@@ -14,9 +17,10 @@
 namespace aitken {
 namespace {
 
-constexpr qsizetype pageBytes = 4'400'000;
+constexpr qsizetype pageBytes = 4'000'000;
 constexpr qsizetype stageBytes = 400'000;
-constexpr qsizetype stageBytesWithSlider = 2'000'000;
+constexpr qsizetype stageBytesWithSlider = 1'200'000;
+constexpr int mostDownloadedUnknowns = 70'000;
 
 QString webResource(const QString& name) {
     QFile file(":/web/" + name);
@@ -40,14 +44,30 @@ Output pageOf(const QString& title, const QString& body, const QString& path) {
         element("p",
                 ExportText::tr("The sliders need JavaScript. Open this file in a web browser to use them."),
                 "note") +
-        "</noscript>\n" + body + "<script>\n" + webResource("page.js") + "</script>\n</body>\n</html>\n";
+        "</noscript>\n" + body + "<script>\n" + webResource("table.js") + webResource("page.js") +
+        "</script>\n</body>\n</html>\n";
     return {{{path, html.toUtf8()}}};
 }
 
 QString downloadHtml(const Study& study, const QString& name) {
-    return QStringLiteral(R"(<p><a download="%1.aitken" href="%2">%3</a></p>)")
-        .arg(name.toHtmlEscaped(), dataUrl("application/octet-stream", toDocument(study)),
-             ExportText::tr("Download this problem, to open it in Aitken Lab").toHtmlEscaped());
+    return downloadLink(ExportText::tr("Download this problem, to open it in Aitken Lab"), name + ".aitken",
+                        toDocument(study));
+}
+
+/// For an answer that is too long to stand under the verdict.
+QString answerFileHtml(const Scene& scene, const QString& name) {
+    const int size = scene.run->iteration().size();
+    if (size <= mostListedUnknowns)
+        return {};
+    if (size > mostDownloadedUnknowns)
+        return element(
+            "p",
+            ExportText::tr(
+                "The answer has too many unknowns for a page. Open the problem in Aitken Lab to export it."),
+            "note");
+    return downloadLink(ExportText::tr("Download the answer of “%1”, with all its %2 unknowns")
+                            .arg(Sentences::name(*scene.run), displayCount(size)),
+                        name + ".csv", toCsv(findView("solution")->table(scene).whole()));
 }
 
 /// Pictures come before tables, so that on a phone they are next to the sliders.
@@ -55,7 +75,7 @@ std::vector<const View*> viewsOf(const Exhibit& exhibit) {
     std::vector<const View*> shown = exhibit.views.empty() ? usualViews(exhibit.study) : exhibit.views;
     std::erase_if(shown, [&](const View* view) { return !view->appliesTo(exhibit.study); });
     std::stable_partition(shown.begin(), shown.end(), [](const View* view) {
-        return view->plot != nullptr || view->pane != Pane::Detail;
+        return view->hasPicture() && view->tab() != std::string_view(tableTab);
     });
     return shown;
 }
@@ -67,16 +87,19 @@ Scene sceneOf(const Exhibit& exhibit, const std::vector<const View*>& shown,
 }
 
 /// A lesson may well show a problem that cannot be run.
-QString stageHtml(const Exhibit& exhibit, const QString& name, bool asks, const ExportContext& context) {
+QString stageHtml(const Exhibit& exhibit, const QString& name, PlayerOptions options, bool asks,
+                  const ExportContext& context) {
     const std::vector<const View*> shown = viewsOf(exhibit);
     // A slider would answer a question before the student has. On plain Gauss-Seidel, ω would swell every
     // lesson.
-    const std::optional<Parameter> moving =
-        asks ? std::nullopt : movingOf(exhibit, takesOmega(exhibit.study));
+    options.moving = asks ? std::nullopt : movingOf(exhibit, false);
+    if (std::ranges::none_of(shown, [](const View* view) { return view->click != nullptr; }))
+        options.steps /= 2;
+    options.bytes = options.moving ? stageBytesWithSlider : stageBytes;
     try {
         const Scene scene = sceneOf(exhibit, shown, context.cancellation);
-        return playerHtml(scene, shown, {moving, moving ? stageBytesWithSlider : stageBytes}, context) +
-               "<details>" + element("summary", ExportText::tr("The problem and the settings")) +
+        return playerHtml(scene, shown, options, context) + "<details>" +
+               element("summary", ExportText::tr("The problem and the settings")) +
                problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
                downloadHtml(exhibit.study, name) + "</details>\n";
     } catch (const InputError& error) {
@@ -90,37 +113,46 @@ Output exportPage(const Exhibit& exhibit, const QString& path, const ExportConte
     Exhibit open = exhibit;
     open.options.withheld = Withheld::Nothing;
     std::vector<const View*> shown = viewsOf(open);
-    const View* table = findView("iterates");
-    if (std::ranges::count(shown, table) + std::ranges::count(shown, findView("textbook")) == 0)
-        shown.push_back(table);
+    if (std::ranges::none_of(shown, [](const View* view) {
+            return view->tab() == std::string_view(tableTab) && view != findView("solution");
+        }))
+        shown.push_back(findView("iterates"));
     const Scene scene = sceneOf(open, shown, context.cancellation);
-    const QString body =
-        element("p", fromUtf8(open.study.notes)) + element("h2", ExportText::tr("Problem")) +
-        problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
-        downloadHtml(open.study, QFileInfo(path).completeBaseName()) +
-        element("h2", ExportText::tr("The run")) +
-        playerHtml(scene, shown, {movingOf(open, admitsOmega(open.study)), pageBytes}, context);
+    const QString name = QFileInfo(path).completeBaseName();
+    const QString notes = withoutAsides(fromUtf8(open.study.notes));
+    const QString answer = answerFileHtml(scene, name);
+    const PlayerOptions options{movingOf(open, true), std::max(pageBytes - answer.size(), pageBytes / 2),
+                                titleOf(scene), notes};
+    const QString body = element("p", notes) + element("h2", ExportText::tr("Problem")) +
+                         problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
+                         downloadHtml(open.study, name) + answer + element("h2", ExportText::tr("The run")) +
+                         playerHtml(scene, shown, options, context);
     return pageOf(titleOf(scene), body, path);
 }
 
 Output exportPage(const Lesson& lesson, const QString& path, const ExportContext& context) {
-    QString body = element("p", lesson.summary);
+    QString body = element("p", withoutAsides(lesson.summary));
     const int count = sizeOf(lesson.steps);
     for (int index = 0; index < count; ++index) {
         const LessonStep& step = lesson.steps[index];
         const ExportContext part = context.part(1.0 * index / count, (index + 1.0) / count);
         const QString number = QString::number(index + 1);
         const QString name = QFileInfo(path).completeBaseName() + u'-' + number;
-        body += element("h2", ExportText::tr("%1. %2", "a step's number and title").arg(number, step.title)) +
-                element("p", step.opening.text) +
-                stageHtml(exhibitOf(step.opening, lesson), name, step.answer.has_value(), part.part(0, 0.5));
-        if (step.answer)
-            body += element("p", step.question, "question") + "<details class=\"answer\">" +
-                    element("summary", ExportText::tr("Show the answer")) + element("p", step.answer->text) +
-                    stageHtml(exhibitOf(*step.answer, lesson),
-                              ExportText::tr("%1-answer", "the name of a file").arg(name), false,
-                              part.part(0.5, 1)) +
-                    "</details>\n";
+        const QString heading = ExportText::tr("%1. %2", "a step's number and title").arg(number, step.title);
+        const QString opening = withoutAsides(step.opening.text);
+        body += element("h2", heading) + element("p", opening) +
+                stageHtml(exhibitOf(step.opening, lesson), name, {.name = heading, .text = opening},
+                          step.answer.has_value(), part.part(0, 0.5));
+        if (!step.answer)
+            continue;
+        const QString answer = withoutAsides(step.answer->text);
+        body += element("p", withoutAsides(step.question), "question") + "<details class=\"answer\">" +
+                element("summary", ExportText::tr("Show the answer")) + element("p", answer) +
+                stageHtml(exhibitOf(*step.answer, lesson),
+                          ExportText::tr("%1-answer", "the name of a file").arg(name),
+                          {.name = ExportText::tr("The answer to %1").arg(heading), .text = answer}, false,
+                          part.part(0.5, 1)) +
+                "</details>\n";
     }
     return pageOf(lesson.title, body, path);
 }

@@ -1,6 +1,7 @@
 #include "ui/lessons/lesson_panel.h"
 
 #include "core/base/input_error.h"
+#include "core/io/report/asides.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/rows.h"
@@ -31,8 +32,8 @@ QLabel* wordsLabel(const char* name) {
 }
 
 /// Keeps "x = 3" and "75 °C" each on one line.
-QString unbroken(QString text) {
-    return text.replace(" = ", "\u00a0=\u00a0").replace(" °", "\u00a0°").replace(" %", "\u00a0%");
+QString unbroken(const QString& text) {
+    return withAsides(text).replace(" = ", "\u00a0=\u00a0").replace(" °", "\u00a0°").replace(" %", "\u00a0%");
 }
 
 } // namespace

@@ -94,31 +94,50 @@ private:
         setAccessibleDescription(fromUtf8(text.fault));
     }
 
-    /// A whole problem from a page or a program is read as a file would be.
-    void insertFromMimeData(const QMimeData* source) override {
-        const QTextCursor cursor = textCursor();
-        if (cursor.selectionEnd() - cursor.selectionStart() == document()->characterCount() - 1) {
-            try {
-                const Reading reading = readBeside(document_.study().problem, source->text());
-                Study study = document_.study();
-                const Start start = std::exchange(study.problem, reading.study.problem).start;
-                if (hasTypedStart(study.problem) && study.problem.start == Start() &&
-                    (start.kind != StartKind::List ||
-                     sizeOf(start.values) == kindOf(study.problem).roughSize(study.problem)))
-                    study.problem.start = start;
-                study.settings = settingsFor(reading, study.settings);
-                document_.edit(tr("paste"), std::move(study));
-                emit workbench_.pasted(reading);
-                return;
-            } catch (const InputError&) { // NOLINT(bugprone-empty-catch): it is inserted as it is, and marked
-            }
+    /// As a file would be read. Absent if it would be refused.
+    std::optional<Reading> readWhole(const QString& text) const {
+        try {
+            return readBeside(document_.study().problem, text);
+        } catch (const InputError&) {
+            return std::nullopt;
         }
-        insertPlainText(source->text());
     }
 
+    void adopt(const Reading& reading, const QString& action) {
+        Study study = document_.study();
+        const Start start = std::exchange(study.problem, reading.study.problem).start;
+        if (hasTypedStart(study.problem) && study.problem.start == Start() &&
+            (start.kind != StartKind::List ||
+             sizeOf(start.values) == kindOf(study.problem).roughSize(study.problem)))
+            study.problem.start = start;
+        study.settings = settingsFor(reading, study.settings);
+        document_.edit(action, std::move(study));
+        emit workbench_.pasted(reading);
+    }
+
+    /// What replaces the whole text may be a problem from a page or a program.
+    void insertFromMimeData(const QMimeData* source) override {
+        const QTextCursor cursor = textCursor();
+        const bool replacesAll =
+            cursor.selectionEnd() - cursor.selectionStart() == document()->characterCount() - 1;
+        if (const auto reading = replacesAll ? readWhole(source->text()) : std::nullopt)
+            adopt(*reading, tr("paste"));
+        else
+            insertPlainText(source->text());
+    }
+
+    /// A start that was typed among the formulas moves to its own box.
     void focusOutEvent(QFocusEvent* event) override {
-        if (typedTextOf(document_.study().problem))
-            enter(typed());
+        if (typedTextOf(document_.study().problem)) {
+            const Problem problem = typed();
+            const auto reading =
+                typedTextOf(problem)->fault.empty() ? std::nullopt : readWhole(toPlainText());
+            if (reading && reading->study.problem.kind() == problem.kind() &&
+                reading->study.problem.start != Start())
+                adopt(*reading, tr("typing of formulas"));
+            else
+                enter(problem);
+        }
         QPlainTextEdit::focusOutEvent(event);
     }
 

@@ -55,7 +55,8 @@ void SheetModel::refresh() {
     if (isReshaped)
         return endResetModel();
     emit dataChanged(index(0, 0), index(size - 1, size + 2));
-    emit headerDataChanged(Qt::Horizontal, 0, size - 1);
+    for (const Qt::Orientation orientation : {Qt::Horizontal, Qt::Vertical})
+        emit headerDataChanged(orientation, 0, size - 1);
 }
 
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
@@ -65,7 +66,9 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
         return tr("Double-click, or press Shift+F2, to rename this unknown.");
     if (role != Qt::DisplayRole || section < 0)
         return {};
-    if (orientation == Qt::Vertical)
+    // An equation has only a number, but a row of any other matrix belongs to an unknown.
+    if (orientation == Qt::Vertical &&
+        (section >= size_ || kindOf(shown_).isLinear || shown_.sheet()->names.empty()))
         return QString::number(section + 1);
     if (section >= size_)
         return QStringList{"b", "x₀", tr("Dominant"), tr("Best x")}.value(section - size_);
@@ -111,7 +114,9 @@ QVariant SheetModel::cellData(Cell cell, int role) const {
     case Qt::BackgroundRole:
         if (isFaulty)
             return theme().fault;
-        if (workbench_.litUnknown() == cell.row)
+        if (const auto& iteration = workbench_.scene().setup.iteration;
+            workbench_.litUnknown() ==
+            (iteration && iteration->readsColumns() && cell.column < size_ ? cell.column : cell.row))
             return withAlpha(Look{5}.colour(theme()), isDiagonal ? 0.55 : 0.3);
         return isDiagonal             ? withAlpha(theme().accent, 0.16)
                : cell.column == size_ ? withAlpha(theme().muted, 0.12)

@@ -189,16 +189,19 @@ QWidget* makeArithmeticControls(Workbench& workbench) {
     QObject::connect(order, &QComboBox::activated, row, [&](int index) {
         workbench.editOptions([&](ViewOptions& options) { options.arithmetic.order = index; });
     });
-    QObject::connect(&workbench, &Workbench::sceneChanged, row, [order, &scene = workbench.scene()] {
-        const bool hasLadder = scene.run && acceleratorOf(scene.run->settings).usesRatio;
-        if (const int count = hasLadder ? scene.run->history.orderCount() : 1; order->count() != count) {
-            order->clear();
-            for (int index = 0; index < count; ++index)
-                order->addItem(index == 0 ? ViewText::tr("Step") : ViewText::tr("Order %1").arg(index));
-        }
-        order->setCurrentIndex(std::min(scene.options.arithmetic.order, order->count() - 1));
-        order->setVisible(hasLadder);
-    });
+    QObject::connect(
+        &workbench, &Workbench::sceneChanged, row, [order, previous, next, &scene = workbench.scene()] {
+            for (QToolButton* button : {previous, next})
+                button->setVisible(scene.run && scene.run->iteration().size() > 1);
+            const bool hasLadder = scene.run && acceleratorOf(scene.run->settings).usesRatio;
+            if (const int count = hasLadder ? scene.run->history.orderCount() : 1; order->count() != count) {
+                order->clear();
+                for (int index = 0; index < count; ++index)
+                    order->addItem(index == 0 ? ViewText::tr("Step") : ViewText::tr("Order %1").arg(index));
+            }
+            order->setCurrentIndex(std::min(scene.options.arithmetic.order, order->count() - 1));
+            order->setVisible(hasLadder);
+        });
     return row;
 }
 

@@ -25,7 +25,7 @@ std::vector<TableCell> resultOf(const QString& name, const Run* run, const std::
             run->history.record(last).work,
             1000 * run->seconds,
             run->history.answer(last).error,
-            run->outcome ? labelOf(*run->outcome) : ViewText::tr("Running")};
+            run->outcome ? Sentences::outcome(*run) : ViewText::tr("Running")};
 }
 
 ViewTable compareTable(const Scene& scene) {

@@ -120,7 +120,7 @@ int lastShown(const Source& source, const Scene& scene) {
 }
 
 double placeOf(const Run& run, int sweep, CostAxis cost) {
-    return cost == CostAxis::Work ? run.history.record(sweep).work : sweep;
+    return cost == CostAxis::Work ? run.history.record(sweep).work : run.countAt(sweep);
 }
 
 QString axisTitle(Norm norm, const Run& run) {
@@ -159,6 +159,23 @@ bool differWidelyInLength(const std::vector<Curve>& curves) {
             ends = {std::min(ends.lower, curve.points.back().x()),
                     std::max(ends.upper, curve.points.back().x())};
     return ends.upper > 20 * ends.lower;
+}
+
+/// A run that overflows would flatten the pinned runs that converge. Absent where nothing needs cutting off.
+std::optional<Interval> rangeBesideDivergence(const Scene& scene, const std::vector<Curve>& curves) {
+    constexpr double headroom = 1e6;
+    Interval all{HUGE_VAL, 0};
+    double highestStart = 0;
+    for (const Curve& curve : curves) {
+        highestStart = std::max(highestStart, curve.points.empty() ? 0 : curve.points.front().y());
+        for (const QPointF& point : curve.points)
+            all = {std::min(all.lower, point.y()), std::max(all.upper, point.y())};
+    }
+    if (all.upper < headroom * headroom * highestStart ||
+        std::ranges::none_of(scene.pins,
+                             [](const PinResult& pin) { return pin.run && pin.run->converged(); }))
+        return std::nullopt;
+    return Interval{all.lower / 3, headroom * highestStart};
 }
 
 /// On the energy norm of a method of descent, at each step. Empty where there is none.
@@ -225,6 +242,7 @@ Plot errorsPlot(const Scene& scene) {
     }
     if (!scene.pins.empty() && !comparesFormulas(scene) && differWidelyInLength(plot.curves))
         plot.x.scale = Scale::Log;
+    plot.y.range = rangeBesideDivergence(scene, plot.curves);
     for (int sweep = 1; sweep <= run.sweeps(); ++sweep)
         if (run.history.record(sweep).endsCycle)
             plot.cycleEnds.push_back(placeOf(run, sweep, options.cost));
@@ -282,8 +300,10 @@ QWidget* makeErrorsControls(Workbench& workbench) {
         norm->setOffered(Norm::Residual, hasResidual);
         norm->setValue(scene.options.norm == Norm::Residual && !hasResidual ? Norm::Change
                                                                             : scene.options.norm);
-        cost->setItemText(0, !scene.run || scene.run->isSwept() ? labelOf(CostAxis::Sweeps)
-                                                                : ViewText::tr("Steps"));
+        if (scene.run)
+            cost->setItemText(0, scene.run->isSwept()              ? labelOf(CostAxis::Sweeps)
+                                 : scene.run->kind().termsAreGiven ? ViewText::tr("Terms")
+                                                                   : ViewText::tr("Steps"));
         cost->setValue(workbench.scene().options.cost);
     });
     return row;

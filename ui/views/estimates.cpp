@@ -26,7 +26,7 @@ Plot estimatesPlot(const Scene& scene, const QString& axisTitle, std::optional<G
         Curve& curve = plot.curves.emplace_back(Curve{Sentences::curveName(run, order), {order}});
         for (int sweep = 0; sweep <= run.sweeps(); ++sweep)
             if (const double value = estimateAt(scene, sweep, order); std::isfinite(value))
-                curve.points.emplace_back(sweep, value);
+                curve.points.emplace_back(run.countAt(sweep), value);
     }
     if (goal)
         plot.guides.push_back(std::move(*goal));

@@ -201,17 +201,19 @@ std::optional<UnknownPair> shownPair(const Scene& scene) {
 }
 
 // It stands apart from the matrix, the table and the arithmetic, so that it can be seen beside each of them.
-extern const View planeView{.name = "plane",
-                            .label = QT_TRANSLATE_NOOP("Views", "Plane"),
-                            .pane = Pane::Explanation,
-                            .needs = {Need::Pins},
-                            .prerequisite = {[](const Study& study) {
-                                                 return !kindOf(study.problem).termsAreGiven &&
-                                                        !hasOneFormula(study.problem);
-                                             },
-                                             Label::tr("The view “%1” needs at least two unknowns.")},
-                            .table = planeTable,
-                            .plot = planePlot,
-                            .makeControls = makePlaneControls};
+extern const View planeView{
+    .name = "plane",
+    .label = QT_TRANSLATE_NOOP("Views", "Plane"),
+    .pane = Pane::Explanation,
+    .needs = {Need::Pins},
+    .prerequisite = {[](const Study& study) {
+                         return !kindOf(study.problem).termsAreGiven && !hasOneFormula(study.problem);
+                     },
+                     Label::tr("The view “%1” needs at least two unknowns.")},
+    // Two unknowns of many say nothing of the rest.
+    .isOffered = [](const Study& study) { return kindOf(study.problem).roughSize(study.problem) <= 10; },
+    .table = planeTable,
+    .plot = planePlot,
+    .makeControls = makePlaneControls};
 
 } // namespace aitken

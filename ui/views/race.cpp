@@ -1,4 +1,5 @@
 #include "core/io/report/pins.h"
+#include "core/io/report/sentences.h"
 #include "core/io/report/typography.h"
 #include "core/scene/ranking.h"
 #include "ui/charts/bars.h"
@@ -17,7 +18,7 @@ double workOf(const PinResult& pinned) {
 QString resultOf(const PinResult& pinned) {
     if (!pinned.run)
         return pinned.fault.empty() ? ViewText::tr("Running") : ViewText::tr("Cannot run");
-    return labelOf(*pinned.run->outcome);
+    return Sentences::outcome(*pinned.run);
 }
 
 void paintRace(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {

@@ -161,7 +161,7 @@ Plot ratiosPlot(const Scene& scene) {
               .x = sweepAxis(run),
               .naming = Naming::AtEnds,
               .guides = guidesOf(scene)};
-    plot.x.range = {0, static_cast<double>(std::max(run.sweeps(), 1))};
+    plot.x.range = {0, static_cast<double>(std::max(run.countAt(run.sweeps()), 1))};
     const PlotState state = scene.options.stateOf("ratios");
     Vector trusted;
     for (const int order : ordersOf(run)) {
@@ -173,10 +173,10 @@ Plot ratiosPlot(const Scene& scene) {
         const std::vector<DrawnRatio> drawn = drawnRatios(run, order);
         for (const auto& [sweep, ratio, followsRestart] : drawn) {
             if (followsRestart)
-                curve.points.emplace_back(sweep, noValue);
-            curve.points.emplace_back(sweep, ratio.isNoise ? noValue : ratio.value);
+                curve.points.emplace_back(run.countAt(sweep), noValue);
+            curve.points.emplace_back(run.countAt(sweep), ratio.isNoise ? noValue : ratio.value);
             if (ratio.isNoise)
-                noise.points.emplace_back(sweep, ratio.value);
+                noise.points.emplace_back(run.countAt(sweep), ratio.value);
             else if (!state.hidden.contains(name.toStdString()))
                 trusted.push_back(ratio.value);
         }
@@ -226,11 +226,12 @@ QWidget* makeRatiosControls(Workbench& workbench) {
     QObject::connect(box, &QCheckBox::clicked, box, [&](bool on) {
         workbench.editOptions([&](ViewOptions& options) { options.perUnknownRatios = on; });
     });
+    QWidget* row = rowOf({box});
     QObject::connect(&workbench, &Workbench::sceneChanged, box, [box, &scene = workbench.scene()] {
         box->setChecked(scene.options.perUnknownRatios);
-        box->setEnabled(scene.run && canShowUnknowns(*scene.run) && scene.run->iteration().size() > 1);
+        box->setVisible(scene.run && canShowUnknowns(*scene.run) && scene.run->iteration().size() > 1);
     });
-    return box;
+    return row;
 }
 
 } // namespace

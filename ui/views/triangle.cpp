@@ -14,25 +14,6 @@ namespace {
 
 constexpr int mostTriangleDigits = 12;
 
-ViewTable triangleTable(const Scene& scene) {
-    if (!scene.run || scene.run->iteration().size() != 1)
-        return {};
-    const Run& run = *scene.run;
-    const bool isIndexed = run.kind().termsAreGiven;
-    ViewTable table{.header = {isIndexed ? QStringLiteral("n") : ViewText::tr("sweep")},
-                    .rowCount = run.sweeps() + 1,
-                    .columnCount = run.history.orderCount() + 1};
-    for (int order = 0; order < run.history.orderCount(); ++order)
-        table.header += Sentences::orderName(run.settings, order);
-    table.cell = [values = TabledValues(scene),
-                  first = isIndexed ? run.iteration().firstIndex() : 0](int sweep, int column) -> TableCell {
-        if (column == 0)
-            return 1.0 * first + sweep;
-        return values.run().history.isFresh(sweep, column - 1) ? values.at(sweep, column - 1, 0) : noValue;
-    };
-    return table;
-}
-
 /// How many leading characters of a number's text are also those of the limit's, up to the last such digit.
 qsizetype rightCharacters(const QString& text, const QString& limit) {
     if (text.contains(u'×') || text.contains(u'/') || text.indexOf(u'.') != limit.indexOf(u'.'))
@@ -51,12 +32,48 @@ QString entryText(const TableCell& cell, int digits) {
     return fromUtf8(fixedText(value, std::max(digits - whole, 0))).replace(u'-', u'−');
 }
 
+double limitOf(const Run& run) {
+    const Reference* reference = run.iteration().reference({});
+    return reference && !reference->x.empty() ? reference->x[0] : noValue;
+}
+
+ViewTable triangleTable(const Scene& scene) {
+    if (!scene.run || scene.run->iteration().size() != 1)
+        return {};
+    const Run& run = *scene.run;
+    const bool isIndexed = run.kind().termsAreGiven;
+    ViewTable table{.header = {isIndexed ? QStringLiteral("n") : ViewText::tr("sweep")},
+                    .rowCount = run.sweeps() + 1,
+                    .columnCount = run.history.orderCount() + 1};
+    for (int order = 0; order < run.history.orderCount(); ++order)
+        table.header += Sentences::orderName(run.settings, order);
+    table.cell = [values = TabledValues(scene),
+                  first = isIndexed ? run.iteration().firstIndex() : 0](int sweep, int column) -> TableCell {
+        if (column == 0)
+            return 1.0 * first + sweep;
+        return values.run().history.isFresh(sweep, column - 1) ? values.at(sweep, column - 1, 0) : noValue;
+    };
+    table.knownAt = [](int sweep, int) { return sweep; };
+    table.digits = mostTriangleDigits;
+    table.rightDigits = [cell = table.cell, limit = limitOf(run)](int sweep, int column,
+                                                                  int digits) -> std::array<QString, 2> {
+        if (column == 0)
+            return {{{}, displayCell(cell(sweep, 0), 10)}};
+        const QString text = entryText(cell(sweep, column), digits);
+        const qsizetype right =
+            std::isnan(limit)
+                ? 0
+                : rightCharacters(text, limit == 0 ? "0." + QString(digits, u'0') : entryText(limit, digits));
+        return {text.left(right), text.mid(right)};
+    };
+    return table;
+}
+
 void paintTriangle(QPainter& painter, const QRectF& bounds, const Scene& scene, const Theme& theme) {
     const ViewTable table = triangleTable(scene);
     if (table.rowCount == 0)
         return paintMessage(painter, bounds, absenceOfRun(scene), theme);
-    const Reference* reference = scene.run->iteration().reference({});
-    const double limit = reference && !reference->x.empty() ? reference->x[0] : noValue;
+    const double limit = limitOf(*scene.run);
     const QFontMetricsF metrics(theme.boldFont());
     const double digit = metrics.horizontalAdvance(u'0');
     const double line = 1.3 * metrics.height();
@@ -64,9 +81,6 @@ void paintTriangle(QPainter& painter, const QRectF& bounds, const Scene& scene, 
     // Digits are given up first, and then the size of the type.
     const int digits =
         std::clamp(static_cast<int>((bounds.width() / digit / 0.9 - 7) / orders) - 3, 8, mostTriangleDigits);
-    const QString limitText = std::isnan(limit) ? QString()
-                              : limit == 0      ? "0." + QString(digits, u'0')
-                                                : entryText(limit, digits);
     double pitch = (digits + 3) * digit;
     for (int column = 1; column <= orders; ++column)
         pitch = std::max(
@@ -99,12 +113,10 @@ void paintTriangle(QPainter& painter, const QRectF& bounds, const Scene& scene, 
         const bool isGap = scene.sweep >= rows && fromEnd == room / 3;
         write(digit, row + 1.1, isGap ? "⋮" : displayCell(table.cell(sweep, 0), 10), theme.muted, false);
         for (int column = 1; !isGap && column <= orders; ++column) {
-            const TableCell cell = table.cell(sweep, column);
-            const QString text = entryText(cell, digits);
-            const qsizetype right = rightCharacters(text, limitText);
-            const double x = write(7 * digit + (column - 1) * pitch, row + 1.1, text.left(right),
-                                   Look{3}.colour(theme), true);
-            write(x, row + 1.1, text.mid(right), std::isnan(limit) ? theme.ink : theme.muted, false);
+            const auto [right, rest] = table.rightDigits(sweep, column, digits);
+            const double x =
+                write(7 * digit + (column - 1) * pitch, row + 1.1, right, Look{3}.colour(theme), true);
+            write(x, row + 1.1, rest, std::isnan(limit) ? theme.ink : theme.muted, false);
         }
     }
     if (!std::isnan(limit))

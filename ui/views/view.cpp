@@ -176,11 +176,14 @@ QString absenceOfRun(const Scene& scene) {
 }
 
 Axis sweepAxis(const Run& run) {
-    return {run.isSwept() ? ViewText::tr("Sweep") : ViewText::tr("Step"), Scale::Whole};
+    return {run.isSwept()              ? ViewText::tr("Sweep")
+            : run.kind().termsAreGiven ? ViewText::tr("Terms")
+                                       : ViewText::tr("Step"),
+            Scale::Whole};
 }
 
-double sweepItself(const Scene&, int sweep) {
-    return sweep;
+double sweepItself(const Scene& scene, int sweep) {
+    return scene.run->countAt(sweep);
 }
 
 } // namespace aitken

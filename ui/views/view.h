@@ -21,6 +21,9 @@ struct ViewTable {
     /// The sweep by which a cell is known. Only for a table whose first column is the sweep.
     std::function<int(int row, int column)> knownAt;
 
+    /// Only for a table that marks them: a cell's digits that are right, and the rest of it.
+    std::function<std::array<QString, 2>(int row, int column, int digits)> rightDigits;
+
     int digits = 8;               ///< shown on the screen, where there is room; exports have them all
     std::optional<int> markedRow; ///< the one that holds the run's answer
     /// The answer, where no row holds it as it stands. It is for readers, and data files leave it out.
@@ -140,7 +143,7 @@ inline bool crowdsNearOne(const Spectrum& spectrum) {
 }
 /// As a subscript of ‖x‖. The usual 2-norm needs none.
 QString subscriptOf(VectorNorm kind);
-/// "Sweep", or "Step" for a method that does not sweep.
+/// "Sweep", or "Step" for a method that does not sweep, or a sequence's "Terms".
 Axis sweepAxis(const Run& run);
 double sweepItself(const Scene& scene, int sweep);
 

@@ -52,6 +52,12 @@ public:
         painter->drawText(room, alignment.toInt() | Qt::AlignVCenter | Qt::TextSingleLine, text);
     }
 
+    /// Only as it opens: a run that arrives later must not undo what is being typed.
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        if (!editor->isVisible())
+            QStyledItemDelegate::setEditorData(editor, index);
+    }
+
 private:
     const GridView& view_;
 };

@@ -19,7 +19,7 @@ class ConstantSlider final : public QWidget {
 public:
     ConstantSlider(Document& document, const Parameter& constant, Qt::Orientation orientation)
         : document_(document), constant_(constant) {
-        const QString name = fromUtf8(constant.constant);
+        const QString name = fromUtf8(constant.symbol());
         value_ = new NumberEdit(name, anyNumber, [this](double value) {
             document_.endMerging();
             document_.editConstant(constant_, constant_.isSize ? std::round(value) : value);

@@ -26,13 +26,18 @@ struct PlaybackText {
 QString position(const Scene& scene) {
     if (!scene.run)
         return {};
+    const Run& run = *scene.run;
+    const auto choose = [&](const QString& sweep, const QString& term, const QString& step) {
+        return run.isSwept() ? sweep : run.kind().termsAreGiven ? term : step;
+    };
+    const QString count = displayCount(run.countAt(scene.sweep));
     if (scene.options.withheld == Withheld::Everything)
-        return (scene.run->isSwept() ? PlaybackText::tr("sweep %1") : PlaybackText::tr("step %1"))
-            .arg(displayCount(scene.sweep));
-    const QString form =
-        scene.run->isSwept() ? PlaybackText::tr("sweep %1 of %2") : PlaybackText::tr("step %1 of %2");
-    return form.arg(displayCount(scene.sweep), displayCount(scene.run->sweeps())) +
-           (scene.run->outcome ? "" : "…");
+        return choose(PlaybackText::tr("sweep %1"), PlaybackText::tr("term %1"), PlaybackText::tr("step %1"))
+            .arg(count);
+    return choose(PlaybackText::tr("sweep %1 of %2"), PlaybackText::tr("term %1 of %2"),
+                  PlaybackText::tr("step %1 of %2"))
+               .arg(count, displayCount(run.countAt(run.sweeps()))) +
+           (run.outcome ? "" : "…");
 }
 
 void addTimeline(QToolBar& bar, Workbench& workbench, Playback& playback) {

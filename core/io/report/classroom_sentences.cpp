@@ -41,8 +41,8 @@ QString ClassroomSentences::equation(const LinearSystem& system, int row,
 }
 
 QString ClassroomSentences::title(const ExerciseRecipe& recipe) {
-    return recipe.isSystem() ? tr("Exercise %1: %2 × %2").arg(recipe.seed).arg(recipe.size)
-                             : tr("Exercise %1: %2").arg(recipe.seed).arg(labelOf(recipe.technique));
+    return recipe.isSystem() ? tr("Exercise: %1 × %1").arg(recipe.size)
+                             : tr("Exercise: %1").arg(labelOf(recipe.technique));
 }
 
 QString ClassroomSentences::task(const Exercise& exercise) {

@@ -117,6 +117,10 @@ QString Sentences::sweeps(const Settings& settings, int count) {
     return countText(infoOf(settings.method).sweeps(), count);
 }
 
+QString Sentences::outcome(const Run& run) {
+    return run.outcome == Outcome::MaxSweeps && !run.isSwept() ? tr("Out of steps") : labelOf(*run.outcome);
+}
+
 QString Sentences::sweeps(const Run& run, int count) {
     return countText(run.isSwept(), count);
 }

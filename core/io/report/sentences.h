@@ -30,6 +30,8 @@ public:
     /// "12 sweeps", or steps for a method that does not sweep.
     static QString sweeps(const Settings& settings, int count);
     static QString sweeps(const Run& run, int count);
+    /// In a word or two, of a run that has ended.
+    static QString outcome(const Run& run);
 
     /// The name, and every other setting that a run needs in order to be repeated.
     static QString fullName(const Settings& settings, const Problem& problem = {});

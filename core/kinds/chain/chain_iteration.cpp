@@ -41,6 +41,7 @@ public:
     ProblemKind kind() const override { return ProblemKind::Chain; }
     int size() const override { return chain_.size(); }
     std::string nameOf(int unknown) const override { return table_->sheet.nameOf(unknown); }
+    bool readsColumns() const override { return chain_.isByRows; }
     double sweepCost() const override { return static_cast<double>(chain_.p.entryCount()); }
 
     AnyIterationMap makeMap(const Settings& settings, const Cancellation&) const override {

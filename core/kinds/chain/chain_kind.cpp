@@ -18,7 +18,8 @@ Problem firstChain() {
 std::vector<Constant> constantsOfChain(const Problem& problem) {
     std::vector<Constant> constants = constantsOfSheet(problem);
     std::erase_if(constants, [](const Constant& constant) { return constant.name == "damping"; });
-    constants.insert(constants.begin(), {.name = "damping", .bounds = Interval{0, 1}});
+    constants.insert(constants.begin(),
+                     {.name = "damping", .bounds = Interval{0, 1}, .label = Message::tr("Damping").arg()});
     return constants;
 }
 

@@ -72,7 +72,7 @@ Transitions::Transitions(const Problem& problem) {
             Message::tr("In a chain, the rows or else the columns must each sum to 1. Here row %1 sums to "
                         "%2, and column %3 to %4.")
                 .arg(row + 1, roundedText(ofRows[row], 6), column + 1, roundedText(ofColumns[column], 6)));
-    const bool isByRows = rowGap <= std::max(columnGap, 1e-9);
+    isByRows = rowGap <= std::max(columnGap, 1e-9);
     const Vector& sums = isByRows ? ofRows : ofColumns;
     for (MatrixEntry& entry : entries) {
         if (isByRows)

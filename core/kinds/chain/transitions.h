@@ -9,6 +9,7 @@ struct Transitions {
     SparseMatrix p;            ///< column j holds the shares that state j passes on, which sum to 1
     std::vector<int> dangling; ///< the states whose column is empty
     double damping = 1;
+    bool isByRows = false; ///< the sheet is the transpose of p
 
     /// Throws InputError unless the rows or the columns are shares, and the damping is from 0 to 1.
     explicit Transitions(const Problem& problem);

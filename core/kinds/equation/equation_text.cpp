@@ -104,9 +104,11 @@ QString rootText(const Results& results) {
         return VerdictText::tr("At this root the graph has a corner.");
     if (root->multiplicity < 1)
         return VerdictText::tr("At this root the tangent is upright.");
-    return root->multiplicity == 1 ? VerdictText::tr("It is a simple root.")
-                                   : VerdictText::tr("It is a multiple root, of multiplicity %1.")
-                                         .arg(displayNumber(root->multiplicity, 3));
+    const QString place =
+        fromUtf8(function.variables[0]) + " = " + displayNumber(static_cast<double>(root->x), 10);
+    return root->multiplicity == 1 ? VerdictText::tr("There is a simple root at %1.").arg(place)
+                                   : VerdictText::tr("There is a multiple root at %1, of multiplicity %2.")
+                                         .arg(place, displayNumber(root->multiplicity, 3));
 }
 
 QString rootWarningText(Warning warning, const Results&) {

@@ -11,6 +11,7 @@ struct Constant {
     std::string name;
     bool isSize = false;            ///< and so a whole number
     std::optional<Interval> bounds; ///< outside which it means nothing
+    std::string label;              ///< for one that the program names, and not the user
     bool operator==(const Constant&) const = default;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/kinds/eigenproblem/shift_control.h"
 
 #include "core/classroom/plane.h"
+#include "core/run/parameter.h"
 #include "ui/document/document.h"
 #include "ui/widgets/number_edit.h"
 #include "ui/widgets/rows.h"
@@ -18,17 +19,6 @@ struct ShiftText {
     Q_DECLARE_TR_FUNCTIONS(Shift)
 };
 
-/// Gershgorin's discs hold every eigenvalue. No shift at all is always within reach too.
-Interval rangeOfShifts(const Problem& problem) {
-    Interval range;
-    if (const LinearSystem* sheet = problem.sheet())
-        sheet->a.forEachRow([&](int, const Stripe& row) {
-            range = {std::fmin(range.lower, row.diagonal - offDiagonalWeight(row)),
-                     std::fmax(range.upper, row.diagonal + offDiagonalWeight(row))};
-        });
-    return range.length() > 0 && std::isfinite(range.length()) ? range : Interval{-1, 1};
-}
-
 } // namespace
 
 QWidget* makeShiftControl(Document& document, Qt::Orientation orientation) {
@@ -45,7 +35,7 @@ QWidget* makeShiftControl(Document& document, Qt::Orientation orientation) {
     slider->setSingleStep(shiftSteps / 200);
     slider->setPageStep(shiftSteps / 20);
     QObject::connect(slider, &QSlider::valueChanged, slider, [set, &document](int step) {
-        const Interval range = rangeOfShifts(document.study().problem);
+        const Interval range = shiftParameter(document.study().problem).range;
         set(tidied(std::lerp(range.lower, range.upper, 1.0 * step / shiftSteps),
                    0.49 * range.length() / shiftSteps));
     });
@@ -58,7 +48,7 @@ QWidget* makeShiftControl(Document& document, Qt::Orientation orientation) {
     const auto refresh = [=, &document] {
         if (!document.study().problem.eigenproblem())
             return;
-        const Interval range = rangeOfShifts(document.study().problem);
+        const Interval range = shiftParameter(document.study().problem).range;
         const double shift = document.study().settings.shift;
         const QSignalBlocker blocker(slider);
         slider->setValue(static_cast<int>(

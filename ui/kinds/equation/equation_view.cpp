@@ -4,6 +4,7 @@
 #include "ui/export/problem_sheet.h"
 #include "ui/kinds/kind_view.h"
 #include "ui/views/painters/notation.h"
+#include "ui/views/view.h"
 
 namespace aitken {
 namespace {
@@ -27,7 +28,7 @@ struct StepTerms {
 Working workingOfRootStep(const WorkedSweep& sweep, int, NumberFormat format, const Theme& theme) {
     const RootFunction& f = *sweep.setup().source.equation()->f;
     const MethodKind method = sweep.settings().method;
-    const auto shown = [](double value) { return guarded(number(value), value); };
+    const auto shown = [](double value) { return guarded(number(value, 10), value); };
     StepTerms numbers;
     forEachStep(f, *sweep.setup().iteration, sweep.settings(), sweep.history(), sweep.number(),
                 [&](int step, const RootStepper<double>& stepper, double) {
@@ -58,7 +59,7 @@ extern const KindView equationKindView{
     .hint = Label::tr("Type an equation in one unknown. Give two starts for a chord or a bracket."),
     .residualTitle = Label::tr("Residual |f(x)|"),
     .absenceOfError = absenceOfSolution,
-    .symbolOfRatio = nullptr,
+    .symbolOfRatio = [](const Scene&, int) { return ViewText::tr("rate", "of linear convergence"); },
     .addToPlane = nullptr,
     .working = workingOfRootStep,
     .sheet =

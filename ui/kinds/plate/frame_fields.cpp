@@ -34,6 +34,7 @@ QWidget* makeFrameFields(Sketcher& sketcher) {
         [&sketcher](const QString&, const Box& frame) { sketcher.frameSelected(frame); }, Qt::Horizontal);
     form->setObjectName("frame");
     form->setAutoFillBackground(true);
+    form->setContentsMargins(0, form->fontMetrics().height() / 3, 0, 0); // to hide the whole of the key
     for (const auto side : {&Box::x, &Box::y})
         form->addNumber(
             side == &Box::x ? "x" : "y", {}, {-largest, largest},

@@ -237,7 +237,8 @@ QWidget* makePlateEditor(Workbench& workbench) {
     layout->addWidget(hiddenWhenPresenting(bar), 0, 1);
     layout->addWidget(canvas, 1, 1);
     // Over the key, so that selecting a shape does not move the plate under the pointer.
-    layout->addWidget(makeFrameFields(*sketcher), 1, 1, Qt::AlignBottom | Qt::AlignHCenter);
+    layout->addWidget(hiddenWhenPresenting(rowOf({makeFrameFields(*sketcher)})), 1, 1,
+                      Qt::AlignBottom | Qt::AlignHCenter);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(1, 1);
     editor->setFocusProxy(canvas);

@@ -36,8 +36,7 @@ Working workingOfTerm(const WorkedSweep& sweep, int, NumberFormat format, const 
             valueOf(sweep.valueAfter(0, 0), format, theme, 10) + sign(u'+') + bracketed(chain.sides[1]);
     }
     return {.caption =
-                Text::tr("Step %1: the term with %2 = %3")
-                    .arg(displayCount(sweep.number()), fromUtf8(rule.variables[0]), QString::number(index)),
+                Text::tr("The term with %1 = %2").arg(fromUtf8(rule.variables[0]), QString::number(index)),
             .chains = {chain}};
 }
 
