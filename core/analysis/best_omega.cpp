@@ -1,6 +1,7 @@
 #include "core/analysis/best_omega.h"
 
 #include "core/analysis/diagnosis.h"
+#include "core/base/side_by_side.h"
 #include "core/methods/method.h"
 
 #include <algorithm>
@@ -33,16 +34,25 @@ Trial narrow(const std::function<double(double)>& radiusAt, Interval range, doub
     return inner;
 }
 
-/// ρ(ω) can have several dips, so a coarse scan comes first.
-double minimise(const std::function<double(double)>& radiusAt, bool isExact) {
+/// ρ(ω) can have several dips, so a coarse scan comes first. Kahan's bound is ρ ≥ |1 − ω|.
+double minimise(const std::function<double(double)>& radiusAt, bool isExact, bool obeysKahan) {
     const double step = isExact ? 0.025 : 0.1;
     Trial best;
-    for (int k = 1; k * step < 2 - step / 2; ++k) {
-        const Trial trial{k * step, radiusAt(k * step)};
-        best = std::ranges::min(best, trial, {}, &Trial::radius);
-        if (!isExact && trial.omega > 0.95 &&
-            trial.radius > 2) // trial sweeps are costly, and ρ is running away
-            break;
+    // Two are tried at a time. Trial sweeps are costly, and end once ρ runs away.
+    bool runsAway = false;
+    const double reach = obeysKahan ? radiusAt(1) + step / 2 : HUGE_VAL;
+    for (int k = 1; k * step < 2 - step / 2 && !runsAway; k += 2) {
+        const auto trialAt = [&](int place) {
+            return place * step < 2 - step / 2 && !(std::abs(1 - place * step) > reach)
+                       ? Trial{place * step, radiusAt(place * step)}
+                       : Trial{0, HUGE_VAL};
+        };
+        const auto [one, next] = sideBySide(
+            true, [&] { return trialAt(k); }, [&] { return trialAt(k + 1); });
+        for (const Trial& trial : {one, next}) {
+            best = runsAway ? best : std::ranges::min(best, trial, {}, &Trial::radius);
+            runsAway = runsAway || (!isExact && trial.omega > 0.95 && trial.radius > 2);
+        }
     }
     // Nor can they follow a smaller ω, with which an error takes too long to show its trend.
     if (!isExact && (best.omega == step || !(best.radius < 1)))
@@ -61,7 +71,21 @@ double minimise(const std::function<double(double)>& radiusAt, bool isExact) {
             }
         }
     }
-    return std::ranges::min(best, narrow(radiusAt, range, isExact ? 2e-6 : 5e-3), {}, &Trial::radius).omega;
+    // An estimate of a small ρ is too rough to place ω more finely, and a finer ω would save no sweep.
+    const double tolerance = isExact ? 2e-6 : best.radius < 0.8 ? 3e-2 : 5e-3;
+    return std::ranges::min(best, narrow(radiusAt, range, tolerance), {}, &Trial::radius).omega;
+}
+
+/// Rayleigh's quotient of the smoothest mode v: vᵀ(M − A)v / vᵀM v, where M joins the nodes of one row.
+double radiusOfLineJacobi(const Analysis& plate, const Cancellation& cancellation) {
+    const Vector& v = plate.jacobiModes(cancellation).smoothest;
+    if (v.empty())
+        return noValue;
+    const PlateGrid& grid = *plate.model().grid;
+    std::array<double, 2> sums{}; // between rows, and within them
+    for (const auto& [i, j, value] : plate.system().a.entries())
+        sums[grid.nodeOf[i] / grid.columns == grid.nodeOf[j] / grid.columns ? 1 : 0] += v[i] * value * v[j];
+    return -sums[0] / sums[1];
 }
 
 /// The ω that Young's theory gives, where it holds or nearly so.
@@ -71,6 +95,11 @@ std::optional<double> omegaByTheory(const Analysis& given, const Settings& setti
         given.structure(cancellation).definiteness == Definiteness::Definite)
         if (const auto [least, greatest] = given.extremes(Preconditioner::None, cancellation); least > 0)
             return 2 / (least + greatest);
+    if (given.model().grid && !settings.block && settings.method == MethodKind::Sor &&
+        !hasExactRadius(given, settings, cancellation))
+        if (const double mu = radiusOfLineJacobi(given, cancellation);
+            mu < 1) // rows are consistently ordered blocks
+            return youngOmega(mu);
     if (!isPointwise(settings))
         return std::nullopt;
     const Analysis& analysis = given.forEigenvalues(cancellation);
@@ -105,12 +134,13 @@ BestOmega searchForBestOmega(const Analysis& analysis, Settings settings, const 
     if (const auto omega = omegaByTheory(analysis, settings, cancellation))
         return at(*omega);
     const auto radiusAt = [&](double omega) {
-        settings.omega = omega;
-        return findRadius(analysis, settings, cancellation);
+        Settings tried = settings;
+        tried.omega = omega;
+        return findRadius(analysis, tried, cancellation);
     };
     const double unit = omegaUnit(&analysis, settings);
-    const BestOmega found =
-        at(unit * minimise([&](double omega) { return radiusAt(unit * omega); }, isExact));
+    const BestOmega found = at(unit * minimise([&](double omega) { return radiusAt(unit * omega); }, isExact,
+                                               settings.method == MethodKind::Sor));
     const bool wasMisled =
         !isExact && found.radius - radiusAt(found.omega) > 0.5 * std::abs(1 - found.radius);
     return wasMisled ? std::ranges::min(found, at(unit), {}, &BestOmega::radius) : found;

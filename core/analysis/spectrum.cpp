@@ -1,6 +1,7 @@
 #include "core/analysis/spectrum.h"
 
 #include "core/base/invariant.h"
+#include "core/base/side_by_side.h"
 #include "core/kernels/vector_algebra.h"
 #include "core/methods/method.h"
 
@@ -11,6 +12,7 @@ constexpr int maxDenseSize = 260;
 constexpr int maxQuickDenseSize = 120; ///< where a radius is wanted many times over
 constexpr int maxListed = 600;         ///< eigenvalues of a reducible matrix
 constexpr int maxArnoldiSize = 20'000;
+constexpr int quickSweeps = 160; ///< which tell a ρ that is far below 1 to about a hundredth
 
 /// Largest modulus first. Moduli that differ only by rounding go by real part, which keeps conjugates
 /// together and puts +λ before −λ.
@@ -145,12 +147,14 @@ Spectrum fromImaginaryJacobi(const JacobiModes& modes, const Settings& settings)
 /// A defective eigenvalue moves by a root of the rounding error, and the QR iteration gives no sign of it.
 /// So the transpose is solved too, and a value on which the two disagree is only an estimate.
 Spectrum dense(const Model& model, const Settings& settings) {
-    DenseRows<double> m = iterationMatrix<double>(model, settings);
-    const std::vector<Complex> values = allEigenvalues(m);
+    const DenseRows<double> m = iterationMatrix<double>(model, settings);
+    DenseRows<double> transpose = m;
     for (int i = 0; i < model.size(); ++i)
         for (int j = 0; j < i; ++j)
-            std::swap(m[i][j], m[j][i]);
-    const std::vector<Complex> checks = allEigenvalues(m);
+            std::swap(transpose[i][j], transpose[j][i]);
+    std::vector<Complex> values;
+    const std::vector<Complex> checks = sideBySide(
+        model.size() > 50, [&] { values = allEigenvalues(m); }, [&] { return allEigenvalues(transpose); });
 
     const double radius = largestModulus(values);
     std::vector<Eigenvalue> eigenvalues;
@@ -200,29 +204,33 @@ Spectrum arnoldi(const Model& model, const Settings& settings, const Cancellatio
     return spectrum;
 }
 
-/// The mean factor by which the later of many sweeps shrink an error.
+/// The mean factor by which the later of many sweeps shrink an error. Fewer will do for one below
+/// `quickBelow`.
 Spectrum measured(const Analysis& analysis, const Settings& settings, const Cancellation& cancellation,
-                  int patience = 1) {
+                  int patience = 1, double quickBelow = 0) {
     const Operator sweep = sweepOperator(analysis.model(), settings, cancellation);
     const Vector smoothest = isPointwise(settings) ? analysis.jacobiModes(cancellation).smoothest : Vector();
     Vector x =
         smoothest.empty() ? startVector({.kind = StartKind::Noise, .value = 1}, sweep.size) : smoothest;
     const int half =
         patience * static_cast<int>(std::clamp(10'000'000 / analysis.system().a.entryCount(), 10LL, 300LL));
-    double logGrowth = 0;
-    for (int k = 0; k < 2 * half; ++k) {
+    Vector logSizes{0};
+    const auto meanFactor = [&] {
+        const int later = sizeOf(logSizes) / 2;
+        return std::exp((logSizes.back() - logSizes[logSizes.size() - 1 - later]) / later);
+    };
+    for (int k = 0; k < 2 * half && !(k == quickSweeps && meanFactor() < quickBelow); ++k) {
         x = sweep.apply(x);
         const double growth = norm(x);
         if (growth == 0 || !std::isfinite(growth))
             return {.radius = growth == 0 ? 0 : HUGE_VAL, .radiusIsEstimate = true};
         divide(x, growth);
-        logGrowth += k < half ? 0 : std::log(growth);
+        logSizes.push_back(logSizes.back() + std::log(growth));
     }
     // Kahan: the eigenvalues of an SOR pass have the product (1 − ω)ⁿ, and Jacobi's have the mean 1 − ω.
     const double least = isPointwise(settings) ? std::abs(eigenvalueOfOneUnknown(settings)) : 0;
     // A mode that grows by less than this a sweep can stay hidden for so many.
-    return {
-        .radius = std::max(std::exp(logGrowth / half), least), .radiusIsEstimate = true, .doubt = 1.0 / half};
+    return {.radius = std::max(meanFactor(), least), .radiusIsEstimate = true, .doubt = 1.0 / half};
 }
 
 /// Young's formula is close for a nine-point plate too, below the best ω.
@@ -364,7 +372,7 @@ double findRadius(const Analysis& given, const Settings& settings, const Cancell
     }
     if (analysis.size() > maxArnoldiSize && isNearlyYoung(analysis, settings, cancellation))
         return fromJacobi(analysis, settings, cancellation).radius;
-    return measured(analysis, settings, cancellation).radius;
+    return measured(analysis, settings, cancellation, 1, 0.8).radius;
 }
 
 } // namespace aitken

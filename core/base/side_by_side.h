@@ -2,6 +2,7 @@
 
 #include "core/base/helpers.h"
 
+#include <atomic>
 #include <future>
 #include <utility>
 
@@ -21,6 +22,23 @@ auto sideBySide(bool areLong, First first, Second second) {
     } else {
         return std::pair{one.get(), other.get()};
     }
+}
+
+/// Like `shareJobs`, for jobs that may throw. Once one has, no other begins, and its exception arrives.
+inline void shareFallibleJobs(int count, const std::function<void(int)>& job) {
+    std::atomic_bool hasFailed = false;
+    std::exception_ptr failure;
+    shareJobs(count, [&](int number) {
+        try {
+            if (!hasFailed)
+                job(number);
+        } catch (...) {
+            if (!hasFailed.exchange(true))
+                failure = std::current_exception();
+        }
+    });
+    if (failure)
+        std::rethrow_exception(failure);
 }
 
 } // namespace aitken

@@ -10,30 +10,49 @@ template <class T>
 class Anderson final : public SingleIterate<T> {
 public:
     explicit Anderson(const AcceleratorSetup& setup)
-        : SingleIterate<T>(setup.start, 2), swept_(std::min(setup.settings.order, sizeOf(setup.start)) + 1),
-          steps_(swept_) {}
+        : SingleIterate<T>(setup.start, 2), memory_(std::min(setup.settings.order, sizeOf(setup.start))),
+          changes_(memory_) {}
     std::unique_ptr<Accelerator<T>> clone() const override { return std::make_unique<Anderson>(*this); }
-    double extraWork() const override { return leastSquaresWork(steps_.length() - 1); }
-    int storedVectors() const override { return 2 + 2 * steps_.length(); }
+    /// For each column: 4 to add one to the fit, 4 to take one out, 2 to solve and 1 to combine.
+    double extraWork() const override {
+        return (fit_.columnCount() == memory_ ? 11.0 : 7.0) * fit_.columnCount();
+    }
+    int storedVectors() const override { return 4 + 2 * fit_.columnCount(); }
 
     void advance(IterationMap<T>& map) override {
-        map.step(this->iterates()[0], swept_.extend(sizeOf(this->iterates()[0])).x);
-        steps_.extend(0).x = difference(swept_[0], this->iterates()[0]);
+        VectorOf<T> swept(this->iterates()[0].size());
+        map.step(this->iterates()[0], swept);
+        VectorOf<T> step = difference(swept, this->iterates()[0]);
+        if (!step_.empty())
+            remember(difference(step, step_), difference(swept, swept_));
+        step_ = std::move(step);
+        swept_ = std::move(swept);
 
-        LeastSquares<T> fit(steps_[0]);
-        for (int age = 1; age < steps_.length(); ++age)
-            fit.addColumn(difference(steps_[age - 1], steps_[age]));
-        const VectorOf<T> gamma = fit.coefficients();
-
+        const VectorOf<T> gamma = fit_.coefficients(step_);
         VectorOf<T>& next = this->extend();
-        next = swept_[0];
-        for (int j = 0; j < sizeOf(gamma); ++j)
-            addScaled(next, -gamma[j], difference(swept_[j], swept_[j + 1]));
+        next = swept_;
+        for (int age = 0; age < sizeOf(gamma); ++age)
+            addScaled(next, -gamma[sizeOf(gamma) - 1 - age], changes_[age]);
     }
 
 private:
-    Sequence<T> swept_;
-    Sequence<T> steps_;
+    /// The oldest columns give way to the newest, also where it depends on them.
+    void remember(const VectorOf<T>& changeOfStep, VectorOf<T> changeOfSweep) {
+        if (fit_.columnCount() == memory_)
+            fit_.removeFirstColumn();
+        while (!fit_.addColumn(changeOfStep)) {
+            if (fit_.columnCount() == 0)
+                return;
+            fit_.removeFirstColumn();
+        }
+        changes_.extend(0).x = std::move(changeOfSweep);
+    }
+
+    int memory_;
+    VectorOf<T> swept_;   ///< the newest g
+    VectorOf<T> step_;    ///< and its f
+    LeastSquares<T> fit_; ///< by the differences of f, the oldest first
+    Sequence<T> changes_; ///< the same differences of g
 };
 
 } // namespace

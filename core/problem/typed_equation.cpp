@@ -109,7 +109,7 @@ bool definesEquation(const Script& script) {
     try {
         if (sizeOf(script.statements) > maxDefinitions)
             return false;
-        const Script own = withoutRestatements(script);
+        Script own = withoutRestatements(script);
         const Statement* f = functionOfEquation(own);
         Definitions definitions(own, f ? f->parameters : std::vector<std::string>());
         if (f != nullptr)
@@ -137,9 +137,10 @@ bool definesEquation(std::string_view text) {
 EquationText readEquation(Script& whole, UnusedLines unused) {
     for (int k = 0; k < sizeOf(whole.statements); ++k)
         checkDefinitionCount(k, whole.statements[k]);
-    const Script script = withoutRestatements(whole);
+    Script script = withoutRestatements(whole);
     const Statement* line = functionOfEquation(script);
     Definitions definitions(script, line ? line->parameters : std::vector<std::string>());
+    whole.remarks = script.remarks;
     if (sizeOf(definitions.equations) > (line ? 0 : 1))
         throw LineError(definitions.equations.back()->line,
                         Message::tr("There is more than one equation. Keep one, in one unknown."));

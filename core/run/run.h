@@ -95,6 +95,8 @@ struct RunOptions {
     bool measuresEnergy = false; ///< of the error too, if the matrix is definite
     std::vector<int> traced;     ///< unknowns whose every value is kept
     std::optional<TrialLimits> limits;
+    /// Of a plain linear sweep, if it is known. A run that is then plainly too slow is out of sweeps at once.
+    double spectralRadius = noValue;
     bool checksAnswer = true; ///< or else the residual alone ends it
     /// Checks the answer in place of the run's own iteration, whose solution it shares and may know already.
     std::shared_ptr<const Iteration> checker;

@@ -2,17 +2,22 @@
 
 #include "core/analysis/best_omega.h"
 #include "core/base/input_error.h"
+#include "core/base/side_by_side.h"
 #include "core/run/comparison.h"
 #include "core/run/preparation.h"
 
 #include <algorithm>
+#include <mutex>
+#include <set>
 
 namespace aitken {
 namespace {
 
-double sweepsToConverge(const Setup& setup, const Settings& settings, const Cancellation& cancellation) {
+double sweepsToConverge(const Setup& setup, const Settings& settings, double radius,
+                        const Cancellation& cancellation) {
     try {
-        const Run run = solve(setup, settings, {.keep = Keep::Nothing}, cancellation);
+        const Run run =
+            solve(setup, settings, {.keep = Keep::Nothing, .spectralRadius = radius}, cancellation);
         return run.converged() ? run.sweeps() : noValue;
     } catch (const InputError&) { // the accelerator cannot be set up at this value
         return noValue;
@@ -24,6 +29,7 @@ Vector valuesToScan(const Parameter& parameter, std::optional<int> count) {
     constexpr int sizes = 16;
     Vector values;
     if (parameter.isOmega()) {
+        values = {195 * parameter.unit / 100, 190 * parameter.unit / 100}; // where a large plate is quickest
         for (const int step : {20, 10, 5})
             for (int hundredths = 200 - step; hundredths > 0; hundredths -= step)
                 if (omegaRange.contains(hundredths / 100.0))
@@ -50,6 +56,7 @@ struct Scanner {
     const Setup& own;
     const Cancellation& cancellation;
     Scan scan;
+    std::atomic_bool radiusIsEstimate = false;
 
     Scan::Column columnAt(double value, bool countsSweeps) {
         Scan::Column column{.value = value, .sweeps = Vector(scan.variants.size(), noValue)};
@@ -59,17 +66,26 @@ struct Scanner {
             const Setup setup =
                 scan.parameter.isOmega() ? own : makeSetup(changed.problem, settings, cancellation);
             const Analysis* analysis = setup.iteration->linear();
+            double trustedRadius = noValue;
             if (analysis == nullptr || (infoOf(settings.method).isStationary() &&
                                         !findUnmetRequirement(*analysis, settings, cancellation))) {
                 column.radius = setup.iteration->roughRadius(settings, cancellation);
-                scan.radiusIsEstimate |=
-                    analysis != nullptr && !hasExactRadius(*analysis, settings, cancellation);
+                if (analysis != nullptr && !hasExactRadius(*analysis, settings, cancellation))
+                    radiusIsEstimate = true;
+                // An estimate can be far too large for a matrix that is far from normal, which a plate's is
+                // not.
+                if (analysis != nullptr &&
+                    (analysis->model().grid || hasExactRadius(*analysis, settings, cancellation)))
+                    trustedRadius = column.radius;
             }
             const std::vector<Settings> variants = lowerOrders(settings);
             for (int variant = 0;
                  variant < sizeOf(variants) && (countsSweeps || (variant == 0 && std::isnan(column.radius)));
                  ++variant)
-                column.sweeps[variant] = sweepsToConverge(setup, variants[variant], cancellation);
+                column.sweeps[variant] = sweepsToConverge(
+                    setup, variants[variant],
+                    variants[variant].acceleration == Acceleration::None ? trustedRadius : noValue,
+                    cancellation);
         } catch (const InputError&) { // NOLINT(bugprone-empty-catch): the problem is undefined at this value
         }
         return column;
@@ -160,23 +176,30 @@ Scan scanOver(const Parameter& parameter, std::optional<int> count, const Study&
     const double unit = omegaUnit(setup.iteration ? setup.iteration->linear() : nullptr, settings);
     Scan& scan = scanner.scan = {.parameter = parameter.inUnitsOf(unit), .variants = lowerOrders(settings)};
 
-    const auto visit = [&](double value) {
-        const auto place = std::ranges::lower_bound(scan.columns, value, {}, &Scan::Column::value);
-        if (place != scan.columns.end() && place->value == value)
-            return;
-        scan.columns.insert(place, scanner.columnAt(value, true));
-        if (onProgress)
-            onProgress(scan);
+    std::set<double> visited;
+    std::mutex mutex;
+    const auto visit = [&](Vector values) {
+        std::erase_if(values, [&](double value) { return !visited.insert(value).second; });
+        shareFallibleJobs(sizeOf(values), [&](int index) {
+            const Scan::Column column = scanner.columnAt(values[index], true);
+            const std::scoped_lock lock(mutex);
+            scan.columns.insert(
+                std::ranges::lower_bound(scan.columns, column.value, {}, &Scan::Column::value), column);
+            scan.radiusIsEstimate = scanner.radiusIsEstimate;
+            if (onProgress)
+                onProgress(scan);
+        });
     };
-    for (const double value : valuesToScan(scan.parameter, count))
-        visit(value);
+    visit(valuesToScan(scan.parameter, count));
     // The least count lies in a narrow valley.
     for (int variant = 0; parameter.isOmega() && variant < sizeOf(scan.variants); ++variant) {
         const auto best = scan.fastest(variant);
         const int centre = best ? static_cast<int>(std::lround(100 * scan.columns[*best].value / unit)) : 100;
+        Vector near;
         for (int offset = -6; best && offset <= 6; ++offset)
             if (omegaRange.contains((centre + offset) / 100.0))
-                visit((centre + offset) * unit / 100);
+                near.push_back((centre + offset) * unit / 100);
+        visit(near);
     }
     if (!scan.radiusIsEstimate)
         scan.converging = scanner.convergingRanges();

@@ -33,8 +33,9 @@ struct Scan {
 /// The settings that a scan of ω depends on, so that changing ω does not start it afresh.
 Settings scannedSettings(Settings settings);
 
-/// Goes from coarse to fine, and reports each value as it is done. With a `count`, the values are evenly
-/// spaced. `setup` is the study's own. Throws InputError if the method cannot run at any ω.
+/// Goes from coarse to fine, on all cores, and reports each value from the thread that has done it. With a
+/// `count`, the values are evenly spaced. `setup` is the study's own. Throws InputError if the method cannot
+/// run at any ω.
 Scan scanOver(const Parameter& parameter, std::optional<int> count, const Study& study, const Setup& setup,
               const std::function<void(const Scan&)>& onProgress, const Cancellation& cancellation);
 

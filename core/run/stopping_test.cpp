@@ -63,6 +63,8 @@ std::optional<Outcome> StoppingTest::otherEnding(int sweep, bool hasFixedLength)
         limits && (sweep >= settings_.maxSweeps || stepper_.work() >= limits->work ||
                    run_.relativeResidual(sweep) > limits->growth * run_.relativeResidual(0)))
         return Outcome::MaxSweeps;
+    if (isPlainlyTooSlow(sweep))
+        return Outcome::MaxSweeps;
     if (sweep >= settings_.maxSweeps)
         return isDiverging(sweep) ? Outcome::Diverged : Outcome::MaxSweeps;
     return std::nullopt;
@@ -99,6 +101,21 @@ bool StoppingTest::hasStagnated(int sweep) {
     return pathLength_ == 0 ||
            (travelled < pathLength_ / 4 &&
             isAtRoundingFloor(run_, stepper_.values(run_.history.record(sweep).answerOrder)));
+}
+
+/// The residual would miss the tolerance even with half as many sweeps again, at the faster of two paces: ρ,
+/// and its own of late, since a start may lack the slowest modes.
+bool StoppingTest::isPlainlyTooSlow(int sweep) const {
+    constexpr int interval = 128;
+    if (std::isnan(options_.spectralRadius) || settings_.stopRule != StopRule::Residual ||
+        sweep < 2 * interval || sweep % interval != 0)
+        return false;
+    const int lately = sweep / 4;
+    const double now = run_.relativeResidual(sweep);
+    const double pace = std::min(options_.spectralRadius,
+                                 std::pow(now / run_.relativeResidual(sweep - lately), 1.0 / lately));
+    return now * std::pow(std::min(pace, 1.0), 1.5 * (settings_.maxSweeps - sweep)) >
+           10 * settings_.tolerance;
 }
 
 /// Growth alone proves nothing: a matrix that is far from normal can grow an error for many sweeps before it

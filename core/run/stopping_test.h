@@ -28,6 +28,7 @@ private:
     bool meetsRule(int sweep) const;
     bool hasStagnated(int sweep);
     bool isDiverging(int sweep) const;
+    bool isPlainlyTooSlow(int sweep) const;
 
     const Run& run_;
     const Settings& settings_;

@@ -3425,6 +3425,14 @@
         <source>The file has been reloaded. Undo brings your own version back.</source>
         <translation>El archivo se ha vuelto a cargar. Deshacer recupera tu versión.</translation>
     </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
 </context>
 <context>
     <name>FormulaEditor</name>
@@ -8537,10 +8545,6 @@ cambio %</translation>
         <translation>No hay ω óptimo sin un punto fijo en el que g tenga derivada. Prueba otro valor inicial.</translation>
     </message>
     <message>
-        <source>Inverse iteration is for up to %1 unknowns, and this matrix has %2.</source>
-        <translation>La potencia inversa es para hasta %1 incógnitas, y esta matriz tiene %2.</translation>
-    </message>
-    <message>
         <source>The entries or the shift are too large or too small for this precision. Scale the matrix.</source>
         <translation>Los elementos o el desplazamiento son demasiado grandes o pequeños para esta precisión. Escala la matriz.</translation>
     </message>
@@ -10676,6 +10680,18 @@ cambio %</translation>
     <message>
         <source>Of the first (at random)</source>
         <translation>Del primero (al azar)</translation>
+    </message>
+    <message>
+        <source>In 100 digits, inverse iteration is for up to %1 unknowns, and this matrix has %2.</source>
+        <translation>Con 100 cifras, la potencia inversa admite hasta %1 incógnitas, y esta matriz tiene %2.</translation>
+    </message>
+    <message>
+        <source>Inverse iteration must eliminate, and this matrix would fill in so much that it would take minutes. Use the power method with a shift.</source>
+        <translation>La potencia inversa tiene que eliminar, y esta matriz se llenaría tanto que tardaría minutos. Usa el método de la potencia con un desplazamiento.</translation>
+    </message>
+    <message>
+        <source>The drawing has %1 shapes with %2 points, and the limits are %3 and %4. Delete some.</source>
+        <translation>El dibujo tiene %1 formas con %2 puntos, y los límites son %3 y %4. Borra algunas.</translation>
     </message>
 </context>
 <context>

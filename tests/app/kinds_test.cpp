@@ -197,6 +197,12 @@ private slots:
         QVERIFY(zerosOf([](Point at) { return 1 / (at.x - 0.01); }, {{-1, -1}, {1, 1}}).empty());
     }
 
+    static void aLogarithmInAConstantIsPointedOutToo() {
+        for (const char* text :
+             {"sum(n) = (-1)^(n+1)/n\nlimit = log(2)", "c = log(3)\nx = c cos(x)", "c = log(3)\nx^3 + x = c"})
+            QVERIFY2(solved(text).errors.contains("natural logarithm"), text);
+    }
+
     static void sequencesReachTheirLimits() {
         VERIFY_NEAR(answerOf("sum(n) = 1/n!\nn = 0"), {std::numbers::e}, 1e-9);
         VERIFY_NEAR(answerOf("sum(k) = (-1)^(k+1)/k", "--accel shanks --order 8"), {std::numbers::ln2}, 1e-9);

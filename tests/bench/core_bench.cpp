@@ -7,5 +7,6 @@
 int main(int argc, char** argv) {
     using namespace aitken::bench;
     const QCoreApplication application(argc, argv);
-    return runSections({{"methods", measureTimeToSolve}, {"growth", measureGrowth}});
+    return runSections(
+        {{"methods", measureTimeToSolve}, {"steady", measureSteadyState}, {"growth", measureGrowth}});
 }

@@ -6,7 +6,6 @@
 
 #include <QDir>
 #include <QProcess>
-#include <QTemporaryFile>
 #include <QTextStream>
 
 #include <chrono>
@@ -51,12 +50,16 @@ ProcessCost costOfProcess(const QStringList& command) {
     return {last[1].toDouble() - last[0].toDouble(), last[2].toDouble() * 1024 / 1e6};
 }
 
-ProcessCost costOfSteadyState(const Plate& plate) {
-    QTemporaryFile file(QDir::temp().filePath("XXXXXX.aitken"));
-    require(file.open() && file.write(toDocument({.problem = Problem::of(plate)})) > 0 && file.flush(),
+std::unique_ptr<QTemporaryFile> documentOf(const Plate& plate) {
+    auto file = std::make_unique<QTemporaryFile>(QDir::temp().filePath("XXXXXX.aitken"));
+    require(file->open() && file->write(toDocument({.problem = Problem::of(plate)})) > 0 && file->flush(),
             "The plate could not be written to a temporary file.");
-    return costOfProcess({AITKEN_PROGRAM, "solve", file.fileName(), "--method", "multigrid", "--tol",
-                          QString::number(steadyTolerance)});
+    return file;
+}
+
+ProcessCost costOfSteadyState(const Plate& plate) {
+    return costOfProcess({AITKEN_PROGRAM, "solve", documentOf(plate)->fileName(), "--method", "multigrid",
+                          "--tol", QString::number(steadyTolerance)});
 }
 
 int stepsToSteadyState(const Plate& plate) {

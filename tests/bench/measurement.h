@@ -3,6 +3,7 @@
 #include "core/problem/plate/plate.h"
 
 #include <QStringList>
+#include <QTemporaryFile>
 
 #include <functional>
 
@@ -29,6 +30,8 @@ struct ProcessCost {
 
 /// Runs a command under GNU time. It must succeed.
 ProcessCost costOfProcess(const QStringList& command);
+
+std::unique_ptr<QTemporaryFile> documentOf(const Plate& plate);
 
 /// The cost of `aitken-lab solve` on this plate, by multigrid to `steadyTolerance`.
 ProcessCost costOfSteadyState(const Plate& plate);

@@ -7,5 +7,5 @@
 int main(int argc, char** argv) {
     using namespace aitken::bench;
     const QCoreApplication application(argc, argv);
-    return runSections({{"sweeps", measureSweeps}, {"steady", measureSteadyState}});
+    return runSections({{"sweeps", measureSweeps}});
 }

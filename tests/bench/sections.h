@@ -16,7 +16,7 @@ int runSections(const std::vector<Section>& sections);
 
 /// Sweeps and whole steps of a run, beside PETSc's MatSOR and memcpy.
 void measureSweeps();
-/// The command line's multigrid, beside hypre's BoomerAMG.
+/// The command line's multigrid, beside hypre's PFMG.
 void measureSteadyState();
 /// Seconds to the steady state of a small plate, by each kind of method.
 void measureTimeToSolve();

@@ -21,6 +21,10 @@ void paintWhen(const std::function<bool()>& isReady) {
     QApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
 }
 
+void printTitle(const QString& title) {
+    printHeader(title, {"Work", "Result"});
+}
+
 /// The median and the 95th percentile, in milliseconds.
 QString spreadOf(Vector seconds) {
     std::ranges::sort(seconds);
@@ -120,6 +124,36 @@ void measureSurface(int nodes) {
 }
 
 /// From the start of the run, which goes on being computed meanwhile unless it is short.
+/// Notes the longest that the GUI thread goes without its events.
+class Stalls {
+public:
+    Stalls() {
+        heart_.setTimerType(Qt::PreciseTimer);
+        heart_.callOnTimeout([this] { longest_ = std::max(longest_, sinceBeat_.restart()); });
+        sinceBeat_.start();
+        heart_.start(1);
+    }
+    QString text() const { return "the GUI thread held for " + QString::number(longest_) + " ms at most"; }
+
+private:
+    qint64 longest_ = 0;
+    QElapsedTimer sinceBeat_;
+    QTimer heart_;
+};
+
+void measureOpening() {
+    printTitle("The workbook large.xlsx in this folder, which tests/bench/inputs.py makes");
+    TestWindow window;
+    Stalls stalls;
+    const double seconds = secondsOf([&] {
+        window.whenAsked({naming(QFileInfo("large.xlsx").absoluteFilePath())});
+        window.pick({"File", "Open…"});
+    });
+    require(window.scene().run->iteration().size() == 1000, "The workbook was not opened.");
+    printRow(
+        {"Opening and solving a workbook of 1,000 unknowns", fixed(seconds, 1) + " s; " + stalls.text()});
+}
+
 void measurePlaying(const QString& name, int sweeps) {
     TestWindow window;
     window.choose("Speed", "60 ");
@@ -134,20 +168,12 @@ void measurePlaying(const QString& name, int sweeps) {
     std::set<int> shown;
     QObject::connect(&window.workbench(), &Workbench::pictureChanged,
                      [&] { shown.insert(window.scene().picture->sweep.value_or(0)); });
-    qint64 longest = 0;
-    QElapsedTimer sinceBeat;
-    QTimer heart;
-    heart.setTimerType(Qt::PreciseTimer);
-    heart.callOnTimeout([&] { longest = std::max(longest, sinceBeat.restart()); });
-    sinceBeat.start();
-    heart.start(1);
+    Stalls stalls;
     const double seconds = secondsOf([] {
         const QDeadlineTimer end(8000);
         paintWhen([&] { return end.hasExpired(); });
     });
-    printRow({"Playing " + name, fixed(sizeOf(shown) / seconds, 0) +
-                                     " frames a second; the GUI thread held for " + QString::number(longest) +
-                                     " ms at most"});
+    printRow({"Playing " + name, fixed(sizeOf(shown) / seconds, 0) + " frames a second; " + stalls.text()});
 }
 
 void measureScrubbing(int sweeps) {
@@ -177,10 +203,6 @@ void playThrough(int sweeps) {
     window.document().reset(millionNodes(sweeps));
     window.part<QAbstractButton>("play").click();
     paintWhen([&] { return window.scene().picture && window.scene().picture->sweep == sweeps; });
-}
-
-void printTitle(const QString& title) {
-    printHeader(title, {"Work", "Result"});
 }
 
 void measureSliders() {
@@ -246,6 +268,7 @@ int main(int argc, char** argv) {
         return runSections({{"slider", measureSliders},
                             {"constants", measureConstants},
                             {"response", measureResponse},
-                            {"playing", measureLargePlate}});
+                            {"playing", measureLargePlate},
+                            {"opening", measureOpening}});
     return 0;
 }

@@ -108,7 +108,7 @@ void fuzzAny(const QByteArray& bytes) {
     else
         checkImported(reading.study.problem);
     for (const Alternative& other : reading.alternatives)
-        checkImported(reading.again(other.options).study.problem);
+        checkImported(reading.again(other.options, {}).study.problem);
 }
 
 /// A change to a packed part would only break its checksum, so the input is packed here. Form feeds

@@ -255,7 +255,8 @@ private slots:
             {Interpretation::Transposed, {{4, 2, 5}, {1, 3, 7}}}};
         QCOMPARE(first.alternatives.size(), others.size());
         for (const Alternative& other : first.alternatives)
-            QCOMPARE(spelt(rowsOf(first.again(other.options).study.problem)), spelt(others.at(other.change)));
+            QCOMPARE(spelt(rowsOf(first.again(other.options, {}).study.problem)),
+                     spelt(others.at(other.change)));
     }
 
     static void refusesAnOversizedMatrixInAnyNotation() {

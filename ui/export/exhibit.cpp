@@ -7,7 +7,23 @@
 #include "core/scene/computation.h"
 #include "ui/export/export_job.h"
 
+#include <QRegularExpression>
+
 namespace aitken {
+
+namespace {
+
+/// Of equals, the first. Empty if it has none.
+std::string mostNamedConstant(const Study& study, const QString& text) {
+    const QStringList words =
+        text.split(QRegularExpression(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption));
+    const std::vector<Parameter> sliders = slidersOf(study);
+    const auto most = std::ranges::max_element(
+        sliders, {}, [&](const Parameter& slider) { return words.count(fromUtf8(slider.constant)); });
+    return most == sliders.end() ? std::string() : most->constant;
+}
+
+} // namespace
 
 Exhibit exhibitOf(const Stage& stage, const Lesson& lesson) {
     const Display& display = stage.display;
@@ -68,18 +84,21 @@ bool admitsOmega(const Study& study) {
     return infoOf(study.settings.method).isStationary() && takesOmega(withValue(study, omegaParameter(), 1));
 }
 
-std::optional<Parameter> movingOf(const Exhibit& exhibit, bool isEager) {
+std::optional<Parameter> movingOf(const Exhibit& exhibit, const QString& text, bool isEager) {
+    const auto shows = [&](const char* name) {
+        return std::ranges::count(exhibit.views, findView(name)) > 0;
+    };
     const std::optional<Parameter> constant =
-        exhibit.moving ? exhibit.moving : constantOf(exhibit.study, exhibit.options.constant);
+        exhibit.moving ? exhibit.moving
+                       : constantOf(exhibit.study, exhibit.options.constant.empty() && !shows("scan")
+                                                       ? mostNamedConstant(exhibit.study, text)
+                                                       : exhibit.options.constant);
     if (constant && std::isnan(valueOf(exhibit.study, *constant)))
         throw InputError(
             Message::tr("%1 is a formula of other constants. Move one of those, or give it a number.")
                 .arg(constant->constant));
     if (exhibit.moving)
         return exhibit.moving;
-    const auto shows = [&](const char* name) {
-        return std::ranges::count(exhibit.views, findView(name)) > 0;
-    };
     if (shows("omega-scan") && admitsOmega(exhibit.study))
         return omegaParameter();
     if (!constant && exhibit.study.problem.eigenproblem() && (isEager || exhibit.study.settings.shift != 0))

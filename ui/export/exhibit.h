@@ -29,9 +29,10 @@ std::vector<const View*> usualViews(const Study& study);
 bool takesOmega(const Study& study);
 /// Whether it does so in its relaxed form, as Gauss-Seidel does by becoming SOR.
 bool admitsOmega(const Study& study);
-/// What a page's second slider moves: what is scanned, or else a constant, unless ω is what has been changed.
-/// Unless it is eager, it leaves alone an ω or a shift that the method does not use yet.
-std::optional<Parameter> movingOf(const Exhibit& exhibit, bool isEager);
+/// What a page's second slider moves: what is scanned, or else the constant that its text names most, unless
+/// ω is what has been changed. Unless it is eager, it leaves alone an ω or a shift that the method does not
+/// use yet.
+std::optional<Parameter> movingOf(const Exhibit& exhibit, const QString& text, bool isEager);
 /// "a = 0.4".
 QString valueText(const Study& study, const Parameter& parameter);
 

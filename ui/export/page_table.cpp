@@ -40,10 +40,14 @@ QString tableHtml(const ViewTable& table, const std::set<int>& sweeps, int mostC
                 (shown.header[column] == ViewText::tr("sweep") ? "k" : shown.header[column].toHtmlEscaped());
     }
     html += "<tbody>";
+    const auto isWanted = [&](int row) {
+        return row < leadingHtmlRows || row + 1 == shown.rowCount ||
+               (shown.knownAt && sweeps.contains(shown.knownAt(row, 0)));
+    };
     bool wasShown = true;
     for (int row = 0; row < shown.rowCount; ++row) {
-        const bool isShown = row < leadingHtmlRows || row + 1 == shown.rowCount ||
-                             (shown.knownAt && sweeps.contains(shown.knownAt(row, 0)));
+        const bool isShown =
+            isWanted(row) || (wasShown && isWanted(row + 1)); // dots for one row save nothing
         if (std::exchange(wasShown, isShown) && !isShown)
             html += "<tr><td>⋮";
         if (!isShown)

@@ -14,6 +14,8 @@
 namespace aitken {
 namespace {
 
+constexpr int mostEquationsOfRule = 8; ///< beyond which the rule is the easier to read
+
 WrittenTerm termOf(const Problem& problem, Cell cell, double value) {
     WrittenTerm term{value < 0 ? "−" : "+", displayNumber(std::abs(value), givenDigits)};
     static const QRegularExpression fraction(R"(^\s*[-+−]?\s*([0-9.]+)\s*/\s*([0-9.]+)\s*$)");
@@ -39,7 +41,7 @@ WrittenTerm termOf(const Problem& problem, Cell cell, double value) {
 QString startText(const Run& run) {
     const Vector starts = run.iteration().startsOf(run.settings);
     const Start start = starts.empty() ? run.setup.start : Start{.kind = StartKind::List, .values = starts};
-    if (start.kind == StartKind::Constant)
+    if (start.kind == StartKind::Constant || start.kind == StartKind::Automatic)
         return ExportText::tr("Every unknown starts from %1.").arg(displayNumber(start.value, givenDigits));
     if (start.kind == StartKind::Formula)
         return ExportText::tr("Unknown i starts from %1.").arg(fromUtf8(start.formula));
@@ -58,7 +60,10 @@ QString stopText(const Run& run) {
     const Settings& settings = run.settings;
     if (settings.exactSweeps)
         return ExportText::tr("The run stops after %1.")
-            .arg(Sentences::sweeps(settings, *settings.exactSweeps));
+            .arg(run.kind().termsAreGiven
+                     ? fromUtf8(Message::tr("%1 term(s)", nullptr, run.countAt(*settings.exactSweeps))
+                                    .arg(run.countAt(*settings.exactSweeps)))
+                     : Sentences::sweeps(run, *settings.exactSweeps));
     const QString tolerance = displayNumber(settings.tolerance);
     const QString kind = subscriptOf(settings.vectorNorm);
     switch (settings.stopRule) {
@@ -109,6 +114,8 @@ ProblemSheet problemSheetOf(const Scene& scene) {
     ProblemSheet sheet = viewOf(problem.kind()).sheet(scene);
     if (sheet.formulas.isEmpty() && !kindOf(problem).constants(problem).empty())
         sheet.formulas = fromUtf8(definitionsOf(problem)).split(u'\n');
+    if (problem.rule && sizeOf(sheet.equations) > mostEquationsOfRule)
+        sheet.equations.clear();
     return sheet;
 }
 

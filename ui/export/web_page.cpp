@@ -92,7 +92,7 @@ QString stageHtml(const Exhibit& exhibit, const QString& name, PlayerOptions opt
     const std::vector<const View*> shown = viewsOf(exhibit);
     // A slider would answer a question before the student has. On plain Gauss-Seidel, ω would swell every
     // lesson.
-    options.moving = asks ? std::nullopt : movingOf(exhibit, false);
+    options.moving = asks ? std::nullopt : movingOf(exhibit, options.text, false);
     if (std::ranges::none_of(shown, [](const View* view) { return view->click != nullptr; }))
         options.steps /= 2;
     options.bytes = options.moving ? stageBytesWithSlider : stageBytes;
@@ -113,6 +113,7 @@ Output exportPage(const Exhibit& exhibit, const QString& path, const ExportConte
     Exhibit open = exhibit;
     open.options.withheld = Withheld::Nothing;
     std::vector<const View*> shown = viewsOf(open);
+    std::erase(shown, findView("formulas")); // which the page has as text
     if (std::ranges::none_of(shown, [](const View* view) {
             return view->tab() == std::string_view(tableTab) && view != findView("solution");
         }))
@@ -121,8 +122,8 @@ Output exportPage(const Exhibit& exhibit, const QString& path, const ExportConte
     const QString name = QFileInfo(path).completeBaseName();
     const QString notes = withoutAsides(fromUtf8(open.study.notes));
     const QString answer = answerFileHtml(scene, name);
-    const PlayerOptions options{movingOf(open, true), std::max(pageBytes - answer.size(), pageBytes / 2),
-                                titleOf(scene), notes};
+    const PlayerOptions options{movingOf(open, notes, true),
+                                std::max(pageBytes - answer.size(), pageBytes / 2), titleOf(scene), notes};
     const QString body = element("p", notes) + element("h2", ExportText::tr("Problem")) +
                          problemHtml(problemSheetOf(scene)) + element("p", settingsText(*scene.run)) +
                          downloadHtml(open.study, name) + answer + element("h2", ExportText::tr("The run")) +

@@ -137,14 +137,19 @@ void FileController::open() {
 }
 
 void FileController::openFile(const QString& path) {
-    openReading([&] { return readFile(path, {}, {.passesFaultySheets = true}); }, {path});
+    openReading(
+        [path](const ReadProgress& onProgress) {
+            return readFile(path, {}, {.passesFaultySheets = true}, onProgress);
+        },
+        {path});
 }
 
 void FileController::openData(const QMimeData& data) {
     if (const QUrl url = data.urls().value(0); url.isLocalFile())
         openFile(url.toLocalFile());
     else
-        openReading([text = data.text(), open = document_.study().problem] { return readBeside(open, text); },
+        openReading([text = data.text(), open = document_.study().problem](
+                        const ReadProgress&) { return readBeside(open, text); },
                     {.text = data.text()});
 }
 
@@ -155,16 +160,21 @@ void FileController::refuse(const QString& cause, const Source& source) {
     std::vector<NoticeBar::Choice> choices;
     if (std::max<qint64>(source.text.size(), QFileInfo(source.path).size()) <= longestTriedAgain)
         for (const Offer& offer : offersFor(read))
-            choices.push_back({translatedLabel(offer.button),
-                               [=, this] { openReading([&] { return read(offer.options); }, source); }});
+            choices.push_back({translatedLabel(offer.button), [=, this] {
+                                   openReading([=](const ReadProgress&) { return read(offer.options); },
+                                               source);
+                               }});
     notices_.post(cause, choices);
 }
 
-void FileController::openReading(const std::function<Reading()>& read, const Source& source) {
+void FileController::openReading(const Read& read, const Source& source) {
     const QString& path = source.path;
     Reading reading;
     try {
-        reading = read();
+        std::optional<Reading> done = readPatiently(window_, read);
+        if (!done)
+            return;
+        reading = std::move(*done);
     } catch (const std::exception& error) {
         return refuse(QString::fromStdString(causeOf(error)), source);
     }
@@ -172,7 +182,7 @@ void FileController::openReading(const std::function<Reading()>& read, const Sou
         return;
     // The answer to the question may have been to save over this very file.
     if (!path.isEmpty() && QFileInfo(path) == QFileInfo(document_.path()) &&
-        !attempt([&] { reading = read(); }))
+        !attempt([&] { reading = read({}); }))
         return;
     if (path.isEmpty() && !reading.isDocument) {
         reading.study.settings = settingsFor(reading, document_.study().settings);

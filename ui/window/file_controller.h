@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reading/reader.h"
+#include "ui/window/patient_reading.h"
 
 #include <QCoreApplication>
 
@@ -57,7 +57,7 @@ private:
     bool settleConflict();
     bool saveUnderName(const QString& suggested);
     void reload();
-    void openReading(const std::function<Reading()>& read, const Source& source);
+    void openReading(const Read& read, const Source& source);
     template <class Action>
     bool attempt(Action action);
 

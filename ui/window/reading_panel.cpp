@@ -6,6 +6,7 @@
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/rows.h"
+#include "ui/window/patient_reading.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -106,9 +107,12 @@ void ReadingPanel::addChoices() {
 
 void ReadingPanel::readAgain(const ReadOptions& options) {
     try {
-        const Reading other = reading_.again(options);
-        document_.editProblem(tr("change of the reading"), other.study.problem);
-        display(other);
+        const std::optional<Reading> other =
+            readPatiently(*window(), std::bind_front(reading_.again, options));
+        if (!other)
+            return addChoices();
+        document_.editProblem(tr("change of the reading"), other->study.problem);
+        display(*other);
     } catch (const std::exception& error) {
         assumptions_->setPlainText(tr("It cannot be read that way. %1").arg(fromUtf8(causeOf(error))));
         addChoices();

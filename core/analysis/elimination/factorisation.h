@@ -4,7 +4,7 @@
 
 #include <functional>
 
-// Elimination, which gives the solution that iterates are judged against and never an answer of a run.
+// Elimination, which gives the solution that iterates are judged against, and the step of inverse iteration.
 
 namespace aitken {
 
@@ -29,5 +29,14 @@ inline constexpr double maxFactorisationCost = 1e10;
 
 /// For a symmetric matrix. Empty unless it is definite, of either sign.
 LinearSolver factorIfDefinite(const SparseMatrix& a);
+
+struct SparseFactors {
+    LinearSolver solve; ///< empty if a pivot is exactly zero
+    double entries = 0;
+};
+/// Of A − s I, however nearly singular that is.
+SparseFactors factorShifted(const SparseMatrix& a, double shift);
+/// Whether that would take minutes, even in a good order.
+bool fillsInTooMuch(const SparseMatrix& a);
 
 } // namespace aitken

@@ -1,5 +1,6 @@
 #include "core/analysis/elimination/equilibration.h"
 #include "core/analysis/elimination/factorisation.h"
+#include "core/problem/matrix/structure.h"
 
 #include <Eigen/SparseCholesky>
 #include <Eigen/SparseLU>
@@ -65,6 +66,18 @@ bool hasNullVector(const Eigen::SparseLU<Sparse>& lu, const std::vector<MatrixEn
     return false;
 }
 
+SparseFactors definiteFactors(const Sparse& matrix) {
+    auto factors = std::make_shared<const Eigen::SimplicialLDLT<Sparse>>(matrix);
+    if (factors->info() != Eigen::Success)
+        return {};
+    // By Sylvester's law the pivots have the signs of the eigenvalues.
+    const Eigen::VectorXd pivots = factors->vectorD();
+    if (!(pivots.minCoeff() > 0 || pivots.maxCoeff() < 0))
+        return {};
+    return {[factors](const Vector& b) { return solveWith(*factors, b); },
+            static_cast<double>(2 * factors->matrixL().nestedExpression().nonZeros() + matrix.rows())};
+}
+
 } // namespace
 
 double factorisationCost(const SparseMatrix& a) {
@@ -86,14 +99,47 @@ LinearSolver factorSparse(const SparseMatrix& a) {
 }
 
 LinearSolver factorIfDefinite(const SparseMatrix& a) {
-    auto factors = std::make_shared<const Eigen::SimplicialLDLT<Sparse>>(toEigen(a.size(), a.entries()));
-    if (factors->info() != Eigen::Success)
+    return definiteFactors(toEigen(a.size(), a.entries())).solve;
+}
+
+SparseFactors factorShifted(const SparseMatrix& a, double shift) {
+    std::vector<MatrixEntry> entries = a.entries();
+    for (int i = 0; i < a.size(); ++i)
+        entries.push_back({i, i, -shift});
+    const Sparse matrix = toEigen(a.size(), entries);
+    if (const SparseFactors definite = isSymmetric(a) ? definiteFactors(matrix) : SparseFactors();
+        definite.solve)
+        return definite;
+    const auto lu = std::make_shared<const Eigen::SparseLU<Sparse>>(matrix);
+    if (lu->info() != Eigen::Success)
         return {};
-    // By Sylvester's law the pivots have the signs of the eigenvalues.
-    const Eigen::VectorXd pivots = factors->vectorD();
-    if (!(pivots.minCoeff() > 0 || pivots.maxCoeff() < 0))
-        return {};
-    return [factors](const Vector& b) { return solveWith(*factors, b); };
+    return {[lu](const Vector& b) { return solveWith(*lu, b); },
+            static_cast<double>(lu->nnzL() + lu->nnzU())};
+}
+
+/// Counts the multiplications of Cholesky's method on the pattern of A + Aᵀ, by its elimination tree.
+bool fillsInTooMuch(const SparseMatrix& a) {
+    constexpr double most = 3 * maxFactorisationCost;
+    if (factorisationCost(a) < most)
+        return false;
+    const Sparse sizes = toEigen(a.size(), a.entries()).cwiseAbs();
+    const Sparse pattern = sizes + Sparse(sizes.transpose());
+    Eigen::PermutationMatrix<Eigen::Dynamic, Eigen::Dynamic, int> order;
+    Eigen::AMDOrdering<int>()(pattern, order);
+    const Sparse ordered = order.transpose() * pattern * order;
+    std::vector<int> parent(a.size(), -1);
+    std::vector<int> seenFrom(a.size(), -1);
+    std::vector<int> heights(a.size()); // of the columns of L
+    double cost = 0;
+    for (int row = 0; row < a.size() && cost <= most; ++row)
+        for (Sparse::InnerIterator entry(ordered, row); entry; ++entry)
+            for (int column = entry.index(); column < row && seenFrom[column] != row;
+                 column = parent[column]) {
+                parent[column] = parent[column] < 0 ? row : parent[column];
+                seenFrom[column] = row;
+                cost += 2 * heights[column]++ + 1;
+            }
+    return cost > most;
 }
 
 } // namespace aitken

@@ -122,9 +122,10 @@ Reading readSheets(std::vector<Worksheet> sheets, const std::optional<ParsedMatr
     throw InputError((faults + refusals).front().toStdString());
 }
 
-Reading read(std::string bytes, std::optional<ParsedMatrix> b, const ReadOptions& options) {
+Reading read(std::string bytes, std::optional<ParsedMatrix> b, const ReadOptions& options,
+             const ReadProgress& onProgress = {}) {
     if (isZipArchive(bytes))
-        return readSheets(readWorkbook(bytes), b, options);
+        return readSheets(readWorkbook(bytes, onProgress), b, options);
     if (!options.sheet.empty())
         throw InputError(Message::tr("This is no workbook, so it has no sheets to choose from."));
     return readPlain([&](ReadContext& context) { return decodeText(std::move(bytes), context.warnings); },
@@ -216,15 +217,16 @@ Settings settingsFor(const Reading& reading, Settings settings) {
     return reading.method ? withMethod(settings, *reading.method) : settings;
 }
 
-Reading readFile(const QString& path, const QString& rhsPath, const ReadOptions& options) {
+Reading readFile(const QString& path, const QString& rhsPath, const ReadOptions& options,
+                 const ReadProgress& onProgress) {
     std::optional<ParsedMatrix> b;
     ReadContext ofB{Wanted::RightHandSide};
     if (!rhsPath.isEmpty())
         b = withFile(rhsPath, [&](std::string bytes) { return readRightHandSide(std::move(bytes), ofB); });
-    Reading reading =
-        withFile(path, [&](std::string bytes) { return read(std::move(bytes), std::move(b), options); });
+    Reading reading = withFile(
+        path, [&](std::string bytes) { return read(std::move(bytes), std::move(b), options, onProgress); });
     if (!reading.isDocument)
-        reading.again = [=](const ReadOptions& others) { return readFile(path, rhsPath, others); };
+        reading.again = std::bind_front(readFile, path, rhsPath);
     for (const std::string& sentence : ofB.warnings.sentences())
         reading.warnings << QString::fromStdString(aboutFile(rhsPath, sentence));
     return reading;
@@ -284,7 +286,9 @@ Reading readBytes(const QByteArray& bytes, const ReadOptions& options) {
     checkSize(bytes.size());
     Reading reading = read(bytes.toStdString(), std::nullopt, options);
     if (!reading.isDocument)
-        reading.again = [bytes](const ReadOptions& others) { return readBytes(bytes, others); };
+        reading.again = [bytes](const ReadOptions& others, const ReadProgress&) {
+            return readBytes(bytes, others);
+        };
     return reading;
 }
 

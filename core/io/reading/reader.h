@@ -23,11 +23,12 @@ struct Reading {
     QString sheet;
     std::optional<MethodKind> method; ///< that the text asks for, by its marks or by an interval
     /// Reads the same text with other options. Empty for a document, which leaves nothing open.
-    std::function<Reading(const ReadOptions&)> again;
+    std::function<Reading(const ReadOptions&, const ReadProgress&)> again;
 };
 
 /// `rhsPath` may name a file that holds b. Messages begin with the name of the file at fault.
-Reading readFile(const QString& path, const QString& rhsPath = {}, const ReadOptions& options = {});
+Reading readFile(const QString& path, const QString& rhsPath = {}, const ReadOptions& options = {},
+                 const ReadProgress& onProgress = {});
 Reading readText(const QString& text, const ReadOptions& options = {});
 Reading readBytes(const QByteArray& bytes, const ReadOptions& options = {});
 

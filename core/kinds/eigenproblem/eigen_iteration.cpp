@@ -3,7 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/lazy.h"
 #include "core/kernels/chosen_norm.h"
-#include "core/methods/power_method.h"
+#include "core/kinds/eigenproblem/power_step.h"
 #include "core/scene/computation.h"
 
 namespace aitken {
@@ -16,7 +16,7 @@ VectorOf<T> polishedEigenvector(const SparseMatrix& a, VectorOf<T> x, int steps,
     const auto pivot = std::max_element(x.begin(), x.end()) - x.begin();
     for (int step = 0; step < steps; ++step) {
         cancellation.check();
-        x = shiftedElimination(a, eigenvalueAt(a, x)).solve(x);
+        x = ShiftedMatrix(a).inverse(eigenvalueAt(a, x)).solve(x);
         divide(x, T(x[pivot]));
     }
     return x;
@@ -36,7 +36,10 @@ Accuracy comparedUpToScale(const Answer& answer, Reference reference, WideRefere
 class EigenIteration final : public Iteration {
 public:
     EigenIteration(std::shared_ptr<const Eigenproblem> problem, Vector near)
-        : problem_(std::move(problem)), a_(problem_->sheet.a), near_(std::move(near)), eigenvalues_(a_) {}
+        : problem_(std::move(problem)), a_(problem_->sheet.a), near_(std::move(near)), shifted_(a_),
+          eigenvalues_(shifted_) {}
+
+    const ShiftedMatrix& shifted() const { return shifted_; }
 
     ProblemKind kind() const override { return ProblemKind::Eigenproblem; }
     int size() const override { return a_.size(); }
@@ -50,16 +53,12 @@ public:
     }
 
     AnyIterationMap makeMap(const Settings& settings, const Cancellation&) const override {
-        if (settings.method == MethodKind::InversePower && size() > maxInverseIterationSize)
-            throw InputError(
-                Message::tr("Inverse iteration is for up to %1 unknowns, and this matrix has %2.")
-                    .arg(maxInverseIterationSize, size()));
         const Interval range = rangeOf(settings.precision);
         if (const double reach = largestRowSum(a_) + std::abs(settings.shift);
             reach != 0 && !Interval{1e20 * range.lower, 1e-2 * range.upper}.contains(reach))
             throw InputError(Message::tr(
                 "The entries or the shift are too large or too small for this precision. Scale the matrix."));
-        return makePowerMap(a_, settings);
+        return makePowerMap(shifted_, settings);
     }
 
     double residualScale(const Vector& start, VectorNorm) const override {
@@ -209,6 +208,7 @@ private:
     std::shared_ptr<const Eigenproblem> problem_;
     const SparseMatrix& a_;
     Vector near_;
+    ShiftedMatrix shifted_;
     FavouredEigenvalues eigenvalues_;
     Lazy<Reference> reference_;
     Lazy<WideReference> wide_;
@@ -227,6 +227,10 @@ bool favoursOnes(const SparseMatrix& a, const Settings& settings) {
 std::shared_ptr<const Iteration> makeEigenIteration(std::shared_ptr<const Eigenproblem> problem,
                                                     Vector near) {
     return std::make_shared<const EigenIteration>(std::move(problem), std::move(near));
+}
+
+PowerStep<double> powerStepOf(const Iteration& iteration, const Settings& settings) {
+    return {dynamic_cast<const EigenIteration&>(iteration).shifted(), settings};
 }
 
 } // namespace aitken

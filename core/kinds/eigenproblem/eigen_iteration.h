@@ -2,6 +2,7 @@
 
 #include "core/analysis/iteration.h"
 #include "core/kinds/eigenproblem/favoured_eigenvalues.h"
+#include "core/kinds/eigenproblem/power_step.h"
 #include "core/problem/problem.h"
 
 namespace aitken {
@@ -21,5 +22,8 @@ bool favoursOnes(const SparseMatrix& a, const Settings& settings);
 /// Its errors are plotted from the eigenvector that is nearest to `near`, or from none if that is empty.
 std::shared_ptr<const Iteration> makeEigenIteration(std::shared_ptr<const Eigenproblem> problem,
                                                     Vector near = {});
+
+/// Of an iteration that was made so, which must outlive it.
+PowerStep<double> powerStepOf(const Iteration& iteration, const Settings& settings);
 
 } // namespace aitken

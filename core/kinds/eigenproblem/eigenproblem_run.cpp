@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/kinds/eigenproblem/eigen_iteration.h"
-#include "core/methods/power_method.h"
+#include "core/kinds/eigenproblem/power_step.h"
 #include "core/problem/sheet.h"
 #include "core/run/setting_rules.h"
 

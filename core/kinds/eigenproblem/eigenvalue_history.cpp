@@ -1,7 +1,7 @@
 #include "core/kinds/eigenproblem/eigenvalue_history.h"
 
+#include "core/kinds/eigenproblem/eigen_iteration.h"
 #include "core/kinds/sequence/sequence_iteration.h"
-#include "core/methods/power_method.h"
 #include "core/problem/typed_sequence.h"
 #include "core/run/replay.h"
 #include "core/run/setting_rules.h"
@@ -28,7 +28,7 @@ void climbLadderOfEigenvalues(const Run& run, Estimates& history, const Cancella
 
 std::shared_ptr<const Estimates> followEigenvalue(const Run& run, const Cancellation& cancellation) {
     const SparseMatrix& a = run.setup.source.sheet()->a;
-    const PowerStep<double> step(a, run.settings);
+    const PowerStep<double> step = powerStepOf(run.iteration(), run.settings);
     const Acceleration acceleration = run.settings.acceleration;
     const bool hasOwnLadder = !feedsBack(run.settings) &&
                               (acceleration == Acceleration::Aitken || acceleration == Acceleration::Shanks);

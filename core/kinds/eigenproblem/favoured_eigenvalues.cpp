@@ -2,7 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/analysis/balancing.h"
-#include "core/methods/power_method.h"
+#include "core/kinds/eigenproblem/power_step.h"
 #include "core/problem/matrix/structure.h"
 
 #include <numeric>
@@ -62,9 +62,10 @@ const std::vector<Complex>& FavouredEigenvalues::all(const Cancellation& cancell
 
 std::vector<Complex> FavouredEigenvalues::leading(const Settings& settings,
                                                   const Cancellation& cancellation) const {
-    const SparseMatrix a = balanced(a_).value_or(a_);
-    const PowerStep<double> step(a, settings);
-    const Operator stepped{a.size(), [&](const Vector& x) {
+    const std::optional<SparseMatrix> scaled = balanced(a_);
+    const PowerStep<double> step =
+        scaled ? PowerStep<double>(ShiftedMatrix(*scaled), settings) : PowerStep<double>(shifted_, settings);
+    const Operator stepped{a_.size(), [&](const Vector& x) {
                                cancellation.check();
                                return step(x).y;
                            }};

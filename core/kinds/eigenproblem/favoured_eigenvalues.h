@@ -2,6 +2,7 @@
 
 #include "core/analysis/eigenvalues/eigensolvers.h"
 #include "core/base/lazy.h"
+#include "core/kinds/eigenproblem/power_step.h"
 #include "core/problem/matrix/sparse_matrix.h"
 #include "core/study/settings.h"
 
@@ -21,7 +22,7 @@ public:
     };
 
     /// The matrix must outlive it.
-    explicit FavouredEigenvalues(const SparseMatrix& a) : a_(a) {}
+    explicit FavouredEigenvalues(const ShiftedMatrix& a) : shifted_(a), a_(a.matrix()) {}
 
     const Ranking& under(const Settings& settings, const Cancellation& cancellation) const;
 
@@ -30,6 +31,7 @@ private:
     std::vector<Complex> leading(const Settings& settings, const Cancellation& cancellation) const;
     void mergeCopiesOfFirst(Ranking& ranking, const Cancellation& cancellation) const;
 
+    const ShiftedMatrix& shifted_;
     const SparseMatrix& a_;
     Lazy<std::vector<Complex>> all_;
     Lazy<std::vector<Complex>> perturbed_;

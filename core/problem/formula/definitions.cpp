@@ -69,7 +69,7 @@ bool isCalled(const Script& script, const Statement& function) {
     });
 }
 
-Definitions::Definitions(const Script& script, std::span<const std::string> variables) {
+Definitions::Definitions(Script& script, std::span<const std::string> variables) {
     Statements candidates;
     for (const Statement& statement : script.statements) {
         if (!statement.parameters.empty()) {
@@ -109,7 +109,7 @@ Definitions::Definitions(const Script& script, std::span<const std::string> vari
             if (--unsettled[assignment.name()] == 0 && itemsOf(assignment.right).size() == 1 &&
                 !(namesSetting(assignment.name()) &&
                   tokenAt(assignment.right, assignment.right.size() - 1).is("%")))
-                scope.constants[assignment.name()] = valuesOf(assignment).front();
+                scope.constants[assignment.name()] = valuesOf(assignment, &script.remarks).front();
         }
     for (const Statement& statement : script.statements)
         if (statement.parameters.empty())
@@ -144,7 +144,7 @@ bool Definitions::isNeeded(const Statement& assignment) const {
     return needed_.contains(assignment.name());
 }
 
-Vector Definitions::valuesOf(const Statement& assignment) const {
+Vector Definitions::valuesOf(const Statement& assignment, std::vector<Remark>* remarks) const {
     Scope known;
     known.helpers = scope.helpers;
     for (const std::string& name : needs_.at(&assignment))
@@ -152,7 +152,10 @@ Vector Definitions::valuesOf(const Statement& assignment) const {
     Vector values;
     for (const TokenSpan item : itemsOf(assignment.right)) {
         values.push_back(onLine(assignment.line, [&] {
-            return Formula(known.resolved(item)).strictly(std::span<const double>());
+            const Formula formula(known.resolved(item));
+            if (remarks != nullptr)
+                addAssumptions(formula, assignment.line, *remarks);
+            return formula.strictly(std::span<const double>());
         }));
         if (!std::isfinite(values.back()))
             throw LineError(assignment.line,

@@ -36,8 +36,9 @@ bool isCalled(const Script& script, const Statement& function);
 
 class Definitions {
 public:
-    /// No constant can depend on the `variables`. The script must outlive this. Throws LineError.
-    explicit Definitions(const Script& script, std::span<const std::string> variables = {});
+    /// No constant can depend on the `variables`. The script must outlive this, and is told what was assumed.
+    /// Throws LineError.
+    explicit Definitions(Script& script, std::span<const std::string> variables = {});
 
     Statements functions;
     Statements assignments; ///< those that give one name numbers, or formulas of other such names
@@ -51,7 +52,7 @@ public:
     /// Whether another assignment names it. That one is then used, or is refused itself.
     bool isNeeded(const Statement& assignment) const;
     /// Throws LineError.
-    Vector valuesOf(const Statement& assignment) const;
+    Vector valuesOf(const Statement& assignment, std::vector<Remark>* remarks = nullptr) const;
     /// Skips a setting. Otherwise throws UnusedLine, unless the choice is to skip it.
     static void leaveOut(const Statement& statement, UnusedLines unused, std::vector<Remark>& remarks);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/vector.h"
 
+#include <array>
 #include <memory>
 #include <span>
 
@@ -93,9 +94,29 @@ private:
     std::shared_ptr<const PaddedRows> padded_;
 };
 
+/// Σ a_k x_k, in several sums side by side, since one would wait for each addition.
+template <class Sum, class T>
+Sum productOfRun(std::span<const double> a, const T* x) {
+    constexpr std::size_t width = 8;
+    std::array<Sum, width> sums{};
+    std::size_t k = 0;
+    for (; k + width <= a.size(); k += width)
+        for (std::size_t lane = 0; lane < width; ++lane)
+            sums[lane] += Sum(a[k + lane]) * Sum(x[k + lane]);
+    for (; k < a.size(); ++k)
+        sums[0] += Sum(a[k]) * Sum(x[k]);
+    return ((sums[0] + sums[2]) + (sums[4] + sums[6])) + ((sums[1] + sums[3]) + (sums[5] + sums[7]));
+}
+
 /// Σ a_ij x_j over j ≠ i, for a row i of the stripe, accumulated in `Sum`.
 template <class Sum, class T>
 Sum offDiagonalProduct(const Stripe& stripe, int i, const VectorOf<T>& x) {
+    // A long row with no gap, as in a dense matrix, needs no look at its offsets.
+    if (const int count = sizeOf(stripe.offsets);
+        count > Stripe::mostOffsets &&
+        std::max(stripe.offsets.back(), 0) - std::min(stripe.offsets.front(), 0) == count)
+        return productOfRun<Sum>(stripe.values.first(stripe.lower), x.data() + i - stripe.lower) +
+               productOfRun<Sum>(stripe.values.subspan(stripe.lower), x.data() + i + 1);
     Sum sum(0);
     for (int k = 0; k < sizeOf(stripe.offsets); ++k)
         sum += Sum(stripe.values[k]) * Sum(x[i + stripe.offsets[k]]);

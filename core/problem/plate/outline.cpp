@@ -17,7 +17,8 @@ constexpr double chordGap = 5e-4;       ///< how far a chord may be from its arc
 class Outliner {
 public:
     explicit Outliner(const Plate& plate)
-        : spacing_(plate.spacing()), cell_(std::min(spacing_.x, spacing_.y)) {}
+        : spacing_(plate.spacing()), cell_(std::min(spacing_.x, spacing_.y)),
+          coarseness_(std::max(sizeOf(plate.shapes) / 100.0, 1.0)) {}
 
     void add(const Shape& shape, int index) {
         const auto [x, y] = bounds(shape);
@@ -83,7 +84,9 @@ private:
     /// Anticlockwise, both ends included. A chord over the angle α lies r α²/8 from its arc.
     void traceArc(Point centre, Point radii, double start, double angle, double widestStep) {
         const double step =
-            std::clamp(std::sqrt(8 * chordGap * cell_ / std::max(radii.x, radii.y)), 1e-3, widestStep);
+            std::min(coarseness_ * std::clamp(std::sqrt(8 * chordGap * cell_ / std::max(radii.x, radii.y)),
+                                              1e-3, widestStep),
+                     pi / 24);
         const int steps = std::max(1, static_cast<int>(std::ceil(angle / step)));
         for (int k = 0; k <= steps; ++k) {
             const double direction = start + angle * k / steps;
@@ -125,6 +128,7 @@ private:
 
     Point spacing_;
     double cell_;
+    double coarseness_; ///< a crowded drawing has longer chords, still within 0.22 % of the radius
     std::vector<Point> corners_;
     std::vector<OutlineEdge> edges_;
 };

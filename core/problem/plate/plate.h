@@ -121,7 +121,9 @@ struct NodeTable {
     bool operator==(const NodeTable&) const = default;
 };
 
-inline constexpr int maxPlateNodes = 2049; ///< along either side
+inline constexpr int maxPlateShapes = 5000;
+inline constexpr int maxShapePoints = 200'000; ///< of all together
+inline constexpr int maxPlateNodes = 2049;     ///< along either side
 
 struct Plate {
     double width = 10;

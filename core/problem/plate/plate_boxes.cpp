@@ -271,7 +271,8 @@ Boxes shareOutPlate(const Plate& plate, const CellSurvey& cells, PlateGrid& grid
 
     const auto survey = [&](std::span<const CellSurvey::Stretch> wholes, int node, int end) {
         BoxSurvey found;
-        const std::size_t likely = 5 * (grid.cutCells.size() + grid.columns + grid.rows);
+        const std::size_t likely =
+            std::max(5 * (grid.cutCells.size() + grid.columns + grid.rows), grid.tiling->tileCount());
         found.boxes.patches.reserve(node == 0 ? 2 * likely : likely); // the first takes in the other
         BoxSurveyor surveyor(plate, grid, found);
         for (const CellSurvey::Stretch& whole : wholes) {

@@ -1,5 +1,6 @@
 #include "core/problem/plate/plate_grid.h"
 
+#include "core/base/input_error.h"
 #include "core/base/side_by_side.h"
 #include "core/problem/plate/plate_boxes.h"
 #include "core/problem/plate/plate_links.h"
@@ -160,6 +161,15 @@ double contrastOf(const PlateGrid& grid) {
 
 PlateGrid discretise(const Plate& plate) {
     validate(plate);
+    // A larger drawing still opens, so that it can be made smaller.
+    const std::size_t points =
+        std::transform_reduce(plate.shapes.begin(), plate.shapes.end(), std::size_t(), std::plus(),
+                              [](const Shape& shape) { return shape.points.size(); });
+    if (plate.shapes.size() > maxPlateShapes || points > maxShapePoints)
+        throw InputError(
+            Message::tr(
+                "The drawing has %1 shapes with %2 points, and the limits are %3 and %4. Delete some.")
+                .arg(plate.shapes.size(), points, maxPlateShapes, maxShapePoints));
     PlateGrid grid{.columns = plate.columns,
                    .rows = plate.rows(),
                    .spacing = plate.spacing(),

@@ -88,6 +88,7 @@ public:
 
     const std::vector<Fill>& fills() const { return fills_; }
     const Fill& fillOf(const Tile& tile) const { return fills_[tile.fill]; }
+    std::size_t tileCount() const { return tiles_.size(); }
     int indexOf(const Tile& tile) const { return static_cast<int>(&tile - tiles_.data()); }
 
     /// Tiles lie in bands half a cell high, from left to right, and those of one width from the bottom up.

@@ -3,11 +3,13 @@
 
 #include "core/base/side_by_side.h"
 #include "core/problem/plate/outline.h"
+#include "core/problem/plate/overpaint.h"
 #include "core/problem/plate/tiling.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 
 namespace aitken {
 namespace {
@@ -101,24 +103,32 @@ struct Band {
     std::vector<FloorCrossing> crossings;
 };
 
-std::vector<Band> bandsOf(const Plate& plate) {
-    std::vector<Band> bands(2 * static_cast<std::size_t>(plate.rows() - 1));
-    for (const OutlineEdge& edge : outlinesOf(plate)) {
+/// The bands from `first` up to `end`.
+std::vector<Band> bandsOf(std::span<const OutlineEdge> outlines, const Overpaint& overpaint, int first,
+                          int end) {
+    std::vector<Band> bands(end - first);
+    for (const OutlineEdge& edge : outlines) {
         const bool rises = edge.from.y <= edge.to.y;
         const Point low = rises ? edge.from : edge.to;
         const Point high = rises ? edge.to : edge.from;
         const auto at = [&](double y) {
             return Point{std::lerp(low.x, high.x, (y - low.y) / (high.y - low.y)), y};
         };
-        const int first = static_cast<int>(std::clamp(2 * low.y, 0.0, 1.0 * sizeOf(bands)));
-        for (int band = first; band < sizeOf(bands) && band < 2 * high.y; ++band) {
+        for (auto band = static_cast<int>(std::clamp<double>(2 * low.y, first, end));
+             band < end && band < 2 * high.y; ++band) {
             const double floor = band / 2.0;
             const Point a = low.y < floor ? at(floor) : low;
             const Point b = high.y > floor + 0.5 ? at(floor + 0.5) : high;
+            // A hidden edge is left out. Its crossing still keeps the count, and moves to where it cuts no
+            // slab.
+            const double line = std::floor(2 * a.x) / 2;
+            const Interval heights{floor, floor + 0.5};
             if (low.y <= floor)
-                bands[band].crossings.push_back({a.x, edge.shape, rises ? -1 : 1});
-            if (a.x != b.x)
-                bands[band].edges.push_back(
+                bands[band - first].crossings.push_back(
+                    {overpaint.hides(edge.shape, {line, a.x}, heights) ? line : a.x, edge.shape,
+                     rises ? -1 : 1});
+            if (a.x != b.x && !overpaint.hides(edge.shape, {std::min(a.x, b.x), std::max(a.x, b.x)}, heights))
+                bands[band - first].edges.push_back(
                     {a.x < b.x ? a : b, a.x < b.x ? b : a, edge.shape, edge.from.x < edge.to.x ? 1 : -1});
         }
     }
@@ -193,7 +203,9 @@ private:
     void addSlab(Interval x) {
         const std::size_t first = tiles_.size();
         Tile tile{x, {heights_.lower}, {heights_.lower}};
-        const auto addUpTo = [&](double atLeft, double atRight) {
+        tops_.swap(topsBefore_);
+        tops_.clear();
+        const auto addUpTo = [&](double atLeft, double atRight, const BandEdge* top) {
             tile.left.upper = std::max(atLeft, tile.left.lower);
             tile.right.upper = std::max(atRight, tile.right.lower);
             if (tile.left.length() + tile.right.length() < Tiling::slack)
@@ -201,25 +213,39 @@ private:
             tile.fill = cover_.fill();
             if (tiles_.size() == first || tiles_.back().fill != tile.fill)
                 tiles_.push_back(tile);
+            tops_.resize(tiles_.size() - first);
+            tops_.back() = top;
             tiles_.back().left.upper = tile.left.lower = tile.left.upper;
             tiles_.back().right.upper = tile.right.lower = tile.right.upper;
         };
         for (const Active& active : active_) {
-            addUpTo(active.atLeft, active.atRight);
+            addUpTo(active.atLeft, active.atRight, active.edge);
             cover_.cross(active.edge->shape, active.edge->turn);
         }
-        addUpTo(heights_.upper, heights_.upper);
+        addUpTo(heights_.upper, heights_.upper, nullptr);
+        tops_.back() = nullptr;
         tiles_.back().left.upper = tiles_.back().right.upper = heights_.upper;
         for (const Active& active : active_)
             cover_.cross(active.edge->shape, -active.edge->turn);
 
-        if (tiles_.size() == first + 1 && x.lower > 0) {
-            Tile& before = tiles_[first - 1];
-            if (before.fill == tiles_.back().fill && before.left == heights_ && before.right == heights_) {
-                before.x.upper = x.upper;
-                tiles_.pop_back();
-            }
+        if (x.lower > 0 && tops_ == topsBefore_)
+            joinToSlabBefore();
+    }
+
+    /// For a slab whose tiles lie between the same edges as those before it, and so was cut off for nothing.
+    void joinToSlabBefore() {
+        const std::span latest = std::span(tiles_).last(2 * tops_.size());
+        const std::span before = latest.first(tops_.size());
+        const std::span after = latest.last(tops_.size());
+        const bool sharesQuarter = std::floor(2 * before[0].x.lower) == std::floor(2 * after[0].x.lower);
+        if ((after.size() > 1 && !sharesQuarter) ||
+            !std::ranges::equal(before, after, {}, &Tile::fill, &Tile::fill))
+            return;
+        for (std::size_t level = 0; level < after.size(); ++level) {
+            before[level].x.upper = after[level].x.upper;
+            before[level].right = after[level].right;
         }
+        tiles_.resize(tiles_.size() - after.size());
     }
 
     Cover& cover_;
@@ -227,6 +253,8 @@ private:
     double width_;
     Interval heights_;
     std::vector<Active> active_;
+    std::vector<const BandEdge*> tops_; ///< the edge over each tile of the last slab
+    std::vector<const BandEdge*> topsBefore_;
 };
 
 /// Some of the bands, with fills and tiles that are numbered among themselves.
@@ -239,34 +267,42 @@ struct SweptBands {
 } // namespace
 
 Tiling::Tiling(const Plate& plate) : width_(plate.columns - 1) {
-    std::vector<Band> bands = bandsOf(plate);
+    const std::vector<OutlineEdge> outlines = outlinesOf(plate);
+    const Overpaint overpaint(plate);
+    const int count = 2 * (plate.rows() - 1);
     const auto sweepBands = [&](int first, int end) {
+        std::vector<Band> bands = bandsOf(outlines, overpaint, first, end);
         SweptBands swept;
         Cover cover(plate, swept.fills);
         BandSweep sweep(cover, swept.tiles, width_);
         for (int band = first; band < end; ++band) {
-            sweep.sweep(std::move(bands[band]), band / 2.0);
+            sweep.sweep(std::move(bands[band - first]), band / 2.0);
             swept.ends.push_back(sizeOf(swept.tiles));
         }
         return swept;
     };
-    const int half = sizeOf(bands) / 2;
-    const auto [lower, upper] = sideBySide(
-        half > 200 && !plate.shapes.empty(), [&] { return sweepBands(0, half); },
-        [&] { return sweepBands(half, sizeOf(bands)); });
+    // In several parts, which the cores share, and each of which is freed once it is copied.
+    const bool isLong = plate.shapes.size() > 20 || (count > 400 && !plate.shapes.empty());
+    std::vector<SweptBands> parts(isLong ? std::min(count, 16) : 1);
+    const auto sweepPart = [&](int part) {
+        parts[part] = sweepBands(part * count / sizeOf(parts), (part + 1) * count / sizeOf(parts));
+    };
+    isLong ? shareFallibleJobs(sizeOf(parts), sweepPart) : sweepPart(0);
 
     std::map<Fill, int> known;
-    tiles_.reserve(lower.tiles.size() + upper.tiles.size());
-    for (const SweptBands* swept : {&lower, &upper}) {
+    tiles_.reserve(std::transform_reduce(parts.begin(), parts.end(), std::size_t(), std::plus(),
+                                         [](const SweptBands& part) { return part.tiles.size(); }));
+    for (SweptBands& part : parts) {
+        const SweptBands swept = std::move(part);
         std::vector<int> places;
-        for (const Fill& fill : swept->fills) {
+        for (const Fill& fill : swept.fills) {
             places.push_back(known.try_emplace(fill, sizeOf(fills_)).first->second);
             if (places.back() == sizeOf(fills_))
                 fills_.push_back(fill);
         }
-        for (const int end : swept->ends)
+        for (const int end : swept.ends)
             firstOfBand_.push_back(sizeOf(tiles_) + end);
-        for (const Tile& tile : swept->tiles)
+        for (const Tile& tile : swept.tiles)
             tiles_.emplace_back(tile).fill = places[tile.fill];
     }
     indexTiles();

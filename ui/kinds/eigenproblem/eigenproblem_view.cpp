@@ -1,6 +1,5 @@
 #include "core/io/report/typography.h"
 #include "core/kinds/eigenproblem/eigen_iteration.h"
-#include "core/methods/power_method.h"
 #include "ui/export/export_job.h"
 #include "ui/export/problem_sheet.h"
 #include "ui/kinds/kind_view.h"
@@ -17,7 +16,7 @@ Working workingOfPower(const WorkedSweep& sweep, int unknown, NumberFormat forma
     Vector x(a.size());
     for (int j = 0; j < a.size(); ++j)
         x[j] = sweep.valueAfter(0, j).value;
-    const PowerStep<double> step(a, sweep.settings());
+    const PowerStep<double> step = powerStepOf(*sweep.setup().iteration, sweep.settings());
     const auto [y, mu] = step(x);
     const double shift = sweep.settings().shift;
     const MathBox matrix = shift == 0 ? letter("A") : bracketed(letter("A") + sign(u'−') + letter("sI"));

@@ -3,6 +3,7 @@
 #include "core/problem/formula/definitions.h"
 #include "core/problem/problem_kind.h"
 
+#include <functional>
 #include <set>
 
 namespace aitken {
@@ -38,6 +39,9 @@ struct ReadOptions {
     bool passesFaultySheets = false; ///< for a window, which shows the fault beside the choice of sheet
     std::optional<ProblemKind> kind; ///< the content decides if it is absent
 };
+
+/// Is told the share of a workbook that has been read, and may throw to end the reading. May be empty.
+using ReadProgress = std::function<void(double)>;
 
 /// Another reading of the same text.
 struct Alternative {

@@ -45,7 +45,8 @@ QByteArray Archive::part(const QString& name) {
     return content;
 }
 
-void forEachElement(const QByteArray& part, const std::function<void(QXmlStreamReader&)>& visit) {
+void forEachElement(const QByteArray& part, const std::function<void(QXmlStreamReader&)>& visit,
+                    const ReadProgress& onProgress) {
     QXmlStreamReader xml(part);
     while (!part.isEmpty() && !xml.atEnd()) {
         // No workbook declares entities, with which a small file could unfold without end.
@@ -53,6 +54,8 @@ void forEachElement(const QByteArray& part, const std::function<void(QXmlStreamR
             failDamagedWorkbook();
         if (xml.isStartElement())
             visit(xml);
+        if (onProgress)
+            onProgress(static_cast<double>(xml.characterOffset()) / static_cast<double>(part.size()));
     }
     if (xml.hasError())
         failDamagedWorkbook();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/reading/text/choices.h"
+
 #include <QXmlStreamReader>
 
 #include <functional>
@@ -29,7 +31,8 @@ private:
 
 /// Calls `visit` at the start of each element of a part, which may read on to that element's end. Throws
 /// InputError if the part is not sound XML. A missing part has no elements.
-void forEachElement(const QByteArray& part, const std::function<void(QXmlStreamReader&)>& visit);
+void forEachElement(const QByteArray& part, const std::function<void(QXmlStreamReader&)>& visit,
+                    const ReadProgress& onProgress = {});
 /// By its local name, whatever its prefix.
 QString attributeOf(const QXmlStreamReader& xml, QStringView name);
 

@@ -96,42 +96,46 @@ void addRow(Worksheet& sheet, int row, const std::vector<OdsCell>& cells) {
 
 } // namespace
 
-std::vector<Worksheet> readOds(Archive& archive) {
+std::vector<Worksheet> readOds(Archive& archive, const ReadProgress& onProgress) {
     std::vector<Worksheet> sheets;
     std::set<QString> hiddenStyles;
     QString style;
     long long earlierBytes = 0;
     int row = 0;
     int column = 0;
-    forEachElement(archive.part("content.xml"), [&](QXmlStreamReader& xml) {
-        if (xml.name() == u"style") {
-            style = attributeOf(xml, u"name");
-        } else if (xml.name() == u"table-properties" && attributeOf(xml, u"display") == u"false") {
-            hiddenStyles.insert(style);
-        } else if (xml.name() == u"shapes" || xml.name() == u"dde-links") {
-            xml.skipCurrentElement();
-        } else if (xml.name() == u"table") {
-            earlierBytes += sheets.empty() ? 0 : sheets.back().bytes();
-            sheets.emplace_back(attributeOf(xml, u"name"),
-                                hiddenStyles.contains(attributeOf(xml, u"style-name")));
-            row = column = 0;
-        } else if (xml.name() == u"table-column" && !sheets.empty()) {
-            const int end = std::min(column + repeatsOf(xml, u"number-columns-repeated"), maxSheetColumns);
-            if (isHidden(xml))
-                sheets.back().hideColumns({column, end});
-            column = end;
-        } else if (xml.name() == u"table-row" && !sheets.empty()) {
-            const int end = std::min(row + repeatsOf(xml, u"number-rows-repeated"), maxSheetRows);
-            if (isHidden(xml))
-                sheets.back().hideRows({row, end});
-            const std::vector<OdsCell> cells = takeCells(xml);
-            for (; !cells.empty() && row < end; ++row)
-                addRow(sheets.back(), row, cells);
-            row = end;
-            if (earlierBytes + sheets.back().bytes() > maxUnpackedBytes)
-                failPastUnpackedLimit();
-        }
-    });
+    forEachElement(
+        archive.part("content.xml"),
+        [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"style") {
+                style = attributeOf(xml, u"name");
+            } else if (xml.name() == u"table-properties" && attributeOf(xml, u"display") == u"false") {
+                hiddenStyles.insert(style);
+            } else if (xml.name() == u"shapes" || xml.name() == u"dde-links") {
+                xml.skipCurrentElement();
+            } else if (xml.name() == u"table") {
+                earlierBytes += sheets.empty() ? 0 : sheets.back().bytes();
+                sheets.emplace_back(attributeOf(xml, u"name"),
+                                    hiddenStyles.contains(attributeOf(xml, u"style-name")));
+                row = column = 0;
+            } else if (xml.name() == u"table-column" && !sheets.empty()) {
+                const int end =
+                    std::min(column + repeatsOf(xml, u"number-columns-repeated"), maxSheetColumns);
+                if (isHidden(xml))
+                    sheets.back().hideColumns({column, end});
+                column = end;
+            } else if (xml.name() == u"table-row" && !sheets.empty()) {
+                const int end = std::min(row + repeatsOf(xml, u"number-rows-repeated"), maxSheetRows);
+                if (isHidden(xml))
+                    sheets.back().hideRows({row, end});
+                const std::vector<OdsCell> cells = takeCells(xml);
+                for (; !cells.empty() && row < end; ++row)
+                    addRow(sheets.back(), row, cells);
+                row = end;
+                if (earlierBytes + sheets.back().bytes() > maxUnpackedBytes)
+                    failPastUnpackedLimit();
+            }
+        },
+        onProgress);
     return sheets;
 }
 

@@ -4,10 +4,11 @@
 
 namespace aitken {
 
-std::vector<Worksheet> readWorkbook(std::string_view bytes) {
+std::vector<Worksheet> readWorkbook(std::string_view bytes, const ReadProgress& onProgress) {
     Archive archive(bytes);
     const bool isOds = archive.part("mimetype").startsWith("application/vnd.oasis.opendocument.spreadsheet");
-    std::optional<std::vector<Worksheet>> found = isOds ? readOds(archive) : readXlsx(archive);
+    std::optional<std::vector<Worksheet>> found =
+        isOds ? readOds(archive, onProgress) : readXlsx(archive, onProgress);
     if (!found)
         throw InputError(
             Message::tr("This is a zip archive, or a document that is no .xlsx or .ods workbook. Unpack "

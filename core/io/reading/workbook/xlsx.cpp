@@ -127,31 +127,36 @@ void readCell(QXmlStreamReader& xml, int row, int column, const SharedParts& sha
     }
 }
 
-void readCells(const QByteArray& part, const SharedParts& shared, Worksheet& sheet) {
+void readCells(const QByteArray& part, const SharedParts& shared, Worksheet& sheet,
+               const ReadProgress& onProgress) {
     int row = -1;
     int column = -1;
-    forEachElement(part, [&](QXmlStreamReader& xml) {
-        // Without an address, a row or a cell follows the one before it.
-        const QString address = attributeOf(xml, u"r");
-        if (xml.name() == u"row") {
-            row = address.isEmpty() ? row + 1 : std::clamp(address.toInt(), 0, maxSheetRows + 1) - 1;
-            column = -1;
-            if (isSet(xml, u"hidden"))
-                sheet.hideRows({row, row + 1});
-        } else if (xml.name() == u"col" && isSet(xml, u"hidden")) {
-            sheet.hideColumns({attributeOf(xml, u"min").toUShort() - 1, attributeOf(xml, u"max").toUShort()});
-        } else if (xml.name() == u"mergeCell") {
-            addMerged(attributeOf(xml, u"ref"), sheet);
-        } else if (xml.name() == u"c") {
-            column = address.isEmpty() ? column + 1 : columnOf(address);
-            readCell(xml, row, column, shared, sheet);
-        }
-    });
+    forEachElement(
+        part,
+        [&](QXmlStreamReader& xml) {
+            // Without an address, a row or a cell follows the one before it.
+            const QString address = attributeOf(xml, u"r");
+            if (xml.name() == u"row") {
+                row = address.isEmpty() ? row + 1 : std::clamp(address.toInt(), 0, maxSheetRows + 1) - 1;
+                column = -1;
+                if (isSet(xml, u"hidden"))
+                    sheet.hideRows({row, row + 1});
+            } else if (xml.name() == u"col" && isSet(xml, u"hidden")) {
+                sheet.hideColumns(
+                    {attributeOf(xml, u"min").toUShort() - 1, attributeOf(xml, u"max").toUShort()});
+            } else if (xml.name() == u"mergeCell") {
+                addMerged(attributeOf(xml, u"ref"), sheet);
+            } else if (xml.name() == u"c") {
+                column = address.isEmpty() ? column + 1 : columnOf(address);
+                readCell(xml, row, column, shared, sheet);
+            }
+        },
+        onProgress);
 }
 
 } // namespace
 
-std::optional<std::vector<Worksheet>> readXlsx(Archive& archive) {
+std::optional<std::vector<Worksheet>> readXlsx(Archive& archive, const ReadProgress& onProgress) {
     QString workbook;
     forEachRelationship(archive, {}, [&](const QString&, const QString& type, const QString& path) {
         if (type == u"officeDocument" && path.endsWith(".xml"))
@@ -185,7 +190,7 @@ std::optional<std::vector<Worksheet>> readXlsx(Archive& archive) {
             failDamagedWorkbook();
         Worksheet& sheet =
             sheets.emplace_back(attributeOf(xml, u"name"), attributeOf(xml, u"state").contains("idden"));
-        readCells(archive.part(path->second), shared, sheet);
+        readCells(archive.part(path->second), shared, sheet, onProgress);
         if ((bytes += sheet.bytes()) > maxUnpackedBytes)
             failPastUnpackedLimit();
     });

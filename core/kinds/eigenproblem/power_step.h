@@ -2,13 +2,11 @@
 
 #include "core/kernels/residual.h"
 #include "core/methods/iteration_map.h"
-#include "core/methods/small_lu.h"
 #include "core/study/settings.h"
 
-namespace aitken {
+#include <mutex>
 
-/// Inverse iteration eliminates in the full matrix.
-inline constexpr int maxInverseIterationSize = 1000;
+namespace aitken {
 
 /// The largest sum of the sizes in a row, which bounds every eigenvalue.
 double largestRowSum(const SparseMatrix& a);
@@ -28,27 +26,41 @@ T eigenvalueAt(const SparseMatrix& a, const VectorOf<T>& x) {
     return rowProduct<T>(a.stripeOf(place), place, x) / x[place];
 }
 
+/// Gives (A − s I)⁻¹ x.
 template <class T>
-SmallLu<T> shiftedElimination(const SparseMatrix& a, const T& shift) {
-    std::vector<VectorOf<T>> rows(a.size(), VectorOf<T>(a.size(), T(0)));
-    for (const MatrixEntry& entry : a.entries())
-        rows[entry.row][entry.column] = static_cast<T>(entry.value);
-    for (int i = 0; i < a.size(); ++i)
-        rows[i][i] -= shift;
-    const double size = largestRowSum(a);
-    return SmallLu<T>(std::move(rows), static_cast<T>(unitRoundoff<T> * (size > 0 ? size : 1)));
-}
+struct ShiftedInverse {
+    std::function<VectorOf<T>(const VectorOf<T>&)> solve;
+    double multiplications = 0; ///< in each solution
+};
+
+/// A matrix that keeps the sparse factors of its last shift, for all who step with it. Any thread may ask.
+class ShiftedMatrix {
+public:
+    /// The matrix must outlive it.
+    explicit ShiftedMatrix(const SparseMatrix& a) : a_(a) {}
+    const SparseMatrix& matrix() const { return a_; }
+
+    /// A shift that is an eigenvalue is moved by a rounding error. Throws InputError if that would take
+    /// minutes.
+    template <class T>
+    ShiftedInverse<T> inverse(const T& shift) const;
+
+private:
+    ShiftedInverse<double> sparseInverse(double shift) const;
+
+    const SparseMatrix& a_;
+    mutable std::mutex mutex_;
+    mutable std::optional<std::pair<double, ShiftedInverse<double>>> last_;
+};
 
 /// y = B x and x ← y/μ, where μ is the largest entry of y, and B is A − s I or its inverse. The matrix must
 /// outlive it.
 template <class T>
 class PowerStep {
 public:
-    PowerStep(const SparseMatrix& a, const Settings& settings)
-        : a_(a), shift_(static_cast<T>(settings.shift)),
-          inverse_(settings.method == MethodKind::InversePower
-                       ? std::make_shared<const SmallLu<T>>(shiftedElimination(a, shift_))
-                       : nullptr) {}
+    PowerStep(const ShiftedMatrix& a, const Settings& settings)
+        : a_(a.matrix()), shift_(static_cast<T>(settings.shift)),
+          inverse_(settings.method == MethodKind::InversePower ? a.inverse(shift_) : ShiftedInverse<T>()) {}
 
     struct Result {
         VectorOf<T> y;
@@ -56,8 +68,8 @@ public:
     };
 
     Result operator()(const VectorOf<T>& x) const {
-        VectorOf<T> y = inverse_ ? inverse_->solve(x) : multiply(a_, x);
-        if (!inverse_)
+        VectorOf<T> y = isInverse() ? inverse_.solve(x) : multiply(a_, x);
+        if (!isInverse())
             addScaled(y, -shift_, x);
         // Near an eigenvector such as (1, −1) the largest entry could change places for ever, and give μ the
         // wrong sign. So the entry that was scaled to 1 is kept while one of the other sign is barely larger.
@@ -70,16 +82,20 @@ public:
     }
 
     /// The eigenvalue of A that μ estimates.
-    T eigenvalueFrom(const T& mu) const { return shift_ + (inverse_ ? T(1) / mu : mu); }
-    bool isInverse() const { return inverse_ != nullptr; }
+    T eigenvalueFrom(const T& mu) const { return shift_ + (isInverse() ? T(1) / mu : mu); }
+    bool isInverse() const { return static_cast<bool>(inverse_.solve); }
+    /// In products with A.
+    double work() const {
+        return isInverse() ? inverse_.multiplications / static_cast<double>(a_.entryCount()) : 1;
+    }
 
 private:
     const SparseMatrix& a_;
     T shift_;
-    std::shared_ptr<const SmallLu<T>> inverse_;
+    ShiftedInverse<T> inverse_;
 };
 
 /// Its residual is relative already: ‖A x − λ x‖ / ‖λ x‖. The matrix must outlive the map.
-AnyIterationMap makePowerMap(const SparseMatrix& a, const Settings& settings);
+AnyIterationMap makePowerMap(const ShiftedMatrix& a, const Settings& settings);
 
 } // namespace aitken

@@ -1,0 +1,57 @@
+#include "ui/window/patient_reading.h"
+
+#include "core/base/cancellation.h"
+
+#include <QCoreApplication>
+#include <QProgressDialog>
+#include <QThreadPool>
+#include <QTimer>
+
+#include <future>
+
+namespace aitken {
+namespace {
+
+constexpr int unnoticedReading = 150; ///< milliseconds
+
+struct ReadingText {
+    Q_DECLARE_TR_FUNCTIONS(FileController)
+};
+
+} // namespace
+
+std::optional<Reading> readPatiently(QWidget& window, Read read) {
+    const Cancellation cancellation;
+    const auto percent = std::make_shared<std::atomic_int>(0);
+    const auto task = std::make_shared<std::packaged_task<Reading()>>([=, read = std::move(read)] {
+        return read([&](double share) {
+            cancellation.check();
+            *percent = static_cast<int>(90 * share); // the rest is for the numbers
+        });
+    });
+    std::future<Reading> reading = task->get_future();
+    QThreadPool::globalInstance()->start([task] { (*task)(); });
+    const auto isDone = [&](int milliseconds) {
+        return reading.wait_for(std::chrono::milliseconds(milliseconds)) == std::future_status::ready;
+    };
+    if (isDone(unnoticedReading))
+        return reading.get();
+
+    QProgressDialog dialog(ReadingText::tr("Reading…"), ReadingText::tr("Cancel"), 0, 0, &window);
+    dialog.setObjectName("Reading in progress");
+    dialog.setWindowTitle(ReadingText::tr("Open"));
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, &dialog, [&] {
+        if (isDone(0))
+            return dialog.accept();
+        dialog.setMaximum(*percent > 0 ? 100 : 0); // busy, for a format that cannot tell
+        dialog.setValue(*percent);
+    });
+    watch.start(30);
+    if (dialog.exec() == QDialog::Accepted)
+        return reading.get();
+    cancellation.request();
+    return std::nullopt;
+}
+
+} // namespace aitken
