@@ -7,9 +7,9 @@ namespace aitken {
 
 inline constexpr std::size_t hugePageBytes = std::size_t{2} << 20;
 
-/// Memory that begins on a huge page, and is made of those if the system grants them.
+/// On Linux, memory that is made of huge pages if the system grants them.
 void* allocateHugePages(std::size_t bytes);
-void freeHugePages(void* memory);
+void freeHugePages(void* memory, std::size_t bytes);
 
 /// A plate of a million nodes needs a dozen vectors of 8 MB, and faulting those in 4 kB at a time would add
 /// half to the time of its solution.
@@ -29,7 +29,8 @@ struct HugePageAllocator {
                              : std::allocator<T>().allocate(count);
     }
     static void deallocate(T* memory, std::size_t count) {
-        isLong(count) ? freeHugePages(memory) : std::allocator<T>().deallocate(memory, count);
+        isLong(count) ? freeHugePages(memory, count * sizeof(T))
+                      : std::allocator<T>().deallocate(memory, count);
     }
 };
 

@@ -219,7 +219,7 @@ void measureConstants() {
     for (const Example& example : examples())
         for (const Parameter& constant : slidersOf(example.study))
             measureSlider(QString("`%1`, %2").arg(example.name, constant.constant.c_str()), example.study,
-                          "Slider of " + QString::fromStdString(constant.constant));
+                          "Slider of " + QString::fromStdString(constant.symbol()));
     Study large = loadExample("cooling-rod");
     large.ranges["n"] = {400, 600};
     measureSlider("`cooling-rod`, n from 400 to 600", large, "Slider of n");

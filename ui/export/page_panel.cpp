@@ -27,6 +27,14 @@ QString pngUrl(const QImage& image) {
     return dataUrl("image/png", buffer.data());
 }
 
+/// Of two with one palette, which QImage would look up for every pixel.
+bool areSame(const QImage& a, const QImage& b) {
+    bool isSame = a.size() == b.size();
+    for (int y = 0; isSame && y < a.height(); ++y)
+        isSame = std::memcmp(a.constScanLine(y), b.constScanLine(y), a.width()) == 0;
+    return isSame;
+}
+
 /// Transparent in each square that is the same as in `base`. The margin keeps what a patch hides from
 /// showing through its edge when a browser scales the two.
 QImage patchFor(const QImage& base, QImage picture) {
@@ -85,12 +93,13 @@ PagePanel::Shown PagePanel::show(const Scene& scene, const std::set<int>& sweeps
         return {contents.addText(tableHtml(
             view_->table(scene), sweeps, scene.run.get() == firstRun_ ? mostOwnColumns : mostOtherColumns))};
     Shown shown;
-    if (const QImage picture = palette_->indexed(paint(scene, shown, context)); picture != lastPicture_) {
+    if (const QImage picture = palette_->indexed(paint(scene, shown, context));
+        !areSame(picture, lastPicture_)) {
         lastPicture_ = picture;
-        lastContent_ = picture == firstPicture_ ? contents.addText({})
-                                                : contents.addPicture([base = firstPicture_, picture] {
-                                                      return pngUrl(patchFor(base, picture));
-                                                  });
+        lastContent_ = areSame(picture, firstPicture_) ? contents.addText({})
+                                                       : contents.addPicture([base = firstPicture_, picture] {
+                                                             return pngUrl(patchFor(base, picture));
+                                                         });
     }
     shown.content = lastContent_;
     return shown;

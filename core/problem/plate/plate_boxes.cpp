@@ -274,6 +274,7 @@ Boxes shareOutPlate(const Plate& plate, const CellSurvey& cells, PlateGrid& grid
         const std::size_t likely =
             std::max(5 * (grid.cutCells.size() + grid.columns + grid.rows), grid.tiling->tileCount());
         found.boxes.patches.reserve(node == 0 ? 2 * likely : likely); // the first takes in the other
+        found.boxes.rims.reserve(likely);
         BoxSurveyor surveyor(plate, grid, found);
         for (const CellSurvey::Stretch& whole : wholes) {
             while (node < whole.begin)

@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <numeric>
 
 namespace aitken {
 namespace {
@@ -281,19 +280,8 @@ Tiling::Tiling(const Plate& plate) : width_(plate.columns - 1) {
         }
         return swept;
     };
-    // In several parts, which the cores share, and each of which is freed once it is copied.
-    const bool isLong = plate.shapes.size() > 20 || (count > 400 && !plate.shapes.empty());
-    std::vector<SweptBands> parts(isLong ? std::min(count, 16) : 1);
-    const auto sweepPart = [&](int part) {
-        parts[part] = sweepBands(part * count / sizeOf(parts), (part + 1) * count / sizeOf(parts));
-    };
-    isLong ? shareFallibleJobs(sizeOf(parts), sweepPart) : sweepPart(0);
-
     std::map<Fill, int> known;
-    tiles_.reserve(std::transform_reduce(parts.begin(), parts.end(), std::size_t(), std::plus(),
-                                         [](const SweptBands& part) { return part.tiles.size(); }));
-    for (SweptBands& part : parts) {
-        const SweptBands swept = std::move(part);
+    const auto append = [&](const SweptBands& swept) {
         std::vector<int> places;
         for (const Fill& fill : swept.fills) {
             places.push_back(known.try_emplace(fill, sizeOf(fills_)).first->second);
@@ -304,6 +292,21 @@ Tiling::Tiling(const Plate& plate) : width_(plate.columns - 1) {
             firstOfBand_.push_back(sizeOf(tiles_) + end);
         for (const Tile& tile : swept.tiles)
             tiles_.emplace_back(tile).fill = places[tile.fill];
+    };
+    // Two parts at a time, since all at once would hold a crowded drawing's tiles twice.
+    const bool isCrowded = plate.shapes.size() > 20;
+    const int parts = isCrowded ? 32 : 2;
+    tiles_.reserve(isCrowded ? std::min<std::size_t>(4 * outlines.size(), 2'000'000) : 0);
+    for (int part = 0; part < parts; part += 2) {
+        const auto sweepPart = [&](int which) {
+            return [&, which] { return sweepBands(which * count / parts, (which + 1) * count / parts); };
+        };
+        const auto [lower, upper] = sideBySide(isCrowded || (count > 400 && !plate.shapes.empty()),
+                                               sweepPart(part), sweepPart(part + 1));
+        if (!isCrowded)
+            tiles_.reserve(lower.tiles.size() + upper.tiles.size());
+        append(lower);
+        append(upper);
     }
     indexTiles();
 }
