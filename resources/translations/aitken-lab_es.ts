@@ -7949,6 +7949,10 @@ cambio %</translation>
         <source>Save the lesson that you are writing?</source>
         <translation>¿Guardar la lección que estás escribiendo?</translation>
     </message>
+    <message>
+        <source>This is the lesson that you were writing when Aitken Lab ended. It is not saved yet.</source>
+        <translation>Esta es la lección que escribías cuando Aitken Lab terminó. Aún no está guardada.</translation>
+    </message>
 </context>
 <context>
     <name>aitken::LessonPanel</name>

@@ -195,6 +195,24 @@ private slots:
         QVERIFY(!window.close());
     }
 
+    static void aLessonsDraftOutlivesACrash() {
+        const QString copy =
+            QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved/draft.lesson";
+        {
+            TestWindow window(loadExample("paper-3x3"));
+            window.pick({"Class", "Write a lesson"});
+            window.click("Add this screen as a step");
+            window.enter("The step's title", "Kept");
+            QTRY_VERIFY(QFile::exists(copy) && openLesson(copy).steps[0].title == "Kept");
+            QVERIFY(QFile::copy(copy, copy + ".crash"));
+        }
+        QVERIFY(QFile::rename(copy + ".crash", copy)); // which an orderly end has removed
+        TestWindow window;
+        window.pick({"Class", "Write a lesson"});
+        QCOMPARE(window.part<QLineEdit>("The step's title").text(), "Kept");
+        QVERIFY(window.words("lesson status").contains("not saved"));
+    }
+
     static void aStartTypedAmongTheFormulasMovesToItsBox() {
         TestWindow window(loadExample("wallis-cubic"));
         auto& box = window.part<QPlainTextEdit>("formula text");

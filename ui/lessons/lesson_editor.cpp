@@ -68,6 +68,17 @@ LessonEditor::LessonEditor(LessonPlayer& player, Screen screen)
     }
     connect(steps_, &QListWidget::currentRowChanged, this, &LessonEditor::showStep);
     showStep();
+
+    copyTimer_.setSingleShot(true);
+    copyTimer_.setInterval(1000);
+    copyTimer_.callOnTimeout([this] {
+        attempt([this] { isModified_ && !draft_.steps.empty() ? copy_.keep(draft_) : copy_.remove(); });
+    });
+    if (const QString leftover = copy_.leftover(); !leftover.isEmpty() && load(leftover)) {
+        setModified(true);
+        status_->setText(
+            tr("This is the lesson that you were writing when Aitken Lab ended. It is not saved yet."));
+    }
 }
 
 QWidget* LessonEditor::makeStepButtons() {
@@ -89,7 +100,7 @@ QWidget* LessonEditor::makeScreenRow(bool isAnswer) {
         Stage shown = screen_();
         shown.text = stage().text;
         stage() = std::move(shown);
-        isModified_ = true;
+        setModified(true);
         status_->setText(tr("The screen is recorded."));
     });
     QPushButton* show = actionButton(tr("Show"), [this, stage] { player_.visit(stage()); });
@@ -106,7 +117,7 @@ LessonStep* LessonEditor::step() {
 void LessonEditor::addStep() {
     const Stage shown = screen_();
     draft_.steps.push_back({tr("Step %1").arg(draft_.steps.size() + 1), shown, {}, shown});
-    isModified_ = true;
+    setModified(true);
     showDraft(sizeOf(draft_.steps) - 1);
     stepTitle_->setFocus();
     stepTitle_->selectAll();
@@ -117,7 +128,7 @@ void LessonEditor::moveStep(int by) {
     if (!step() || row + by < 0 || row + by >= sizeOf(draft_.steps))
         return;
     std::swap(draft_.steps[row], draft_.steps[row + by]);
-    isModified_ = true;
+    setModified(true);
     showDraft(row + by);
 }
 
@@ -129,13 +140,13 @@ void LessonEditor::removeStep() {
              QMessageBox::Yes))
         return;
     draft_.steps.erase(draft_.steps.begin() + row);
-    isModified_ = true;
+    setModified(true);
     showDraft(std::min(row, sizeOf(draft_.steps) - 1));
 }
 
 void LessonEditor::takeWords() {
     draft_.title = title_->text();
-    isModified_ = true;
+    setModified(true);
     status_->clear();
     if (LessonStep* edited = step()) {
         edited->title = stepTitle_->text();
@@ -206,7 +217,7 @@ bool LessonEditor::save() {
                    return;
                writeFile(file->path, bytes);
                path_ = file->path;
-               isModified_ = false;
+               setModified(false);
                status_->setText(tr("The lesson is in %1.").arg(QFileInfo(path_).fileName()));
            }) &&
            !isModified_;
@@ -215,13 +226,25 @@ bool LessonEditor::save() {
 void LessonEditor::open() {
     const QString path =
         mayDiscard() ? askFileToOpen(*this, tr("Open a lesson"), {tr("Lessons (*.lesson)")}) : QString();
-    if (path.isEmpty() || !attempt([&] { draft_ = openLesson(path); }))
+    if (path.isEmpty() || !load(path))
         return;
+    path_ = path;
+    setModified(false);
+}
+
+bool LessonEditor::load(const QString& path) {
+    if (!attempt([&] { draft_ = openLesson(path); }))
+        return false;
     for (LessonStep& each : draft_.steps)
         each.answer = each.answer.value_or(Stage{each.opening.study, each.opening.display});
-    path_ = path;
-    isModified_ = false;
     showDraft(0);
+    return true;
+}
+
+void LessonEditor::setModified(bool isModified) {
+    isModified_ = isModified;
+    if (!copyTimer_.isActive())
+        copyTimer_.start();
 }
 
 bool LessonEditor::mayDiscard() {

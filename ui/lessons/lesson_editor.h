@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/io/document/lesson.h"
+#include "ui/lessons/draft_copy.h"
 
+#include <QTimer>
 #include <QWidget>
 
 #include <functional>
@@ -47,6 +48,8 @@ private:
     Lesson finished() const;
     bool save();
     void open();
+    bool load(const QString& path);
+    void setModified(bool isModified);
     /// Whether it went through. If not, the panel says why.
     bool attempt(const std::function<void()>& action);
 
@@ -55,6 +58,8 @@ private:
     Lesson draft_; ///< every step has an answer, which counts only beside a question
     QString path_;
     bool isModified_ = false;
+    DraftCopy copy_;
+    QTimer copyTimer_;
     QLineEdit* title_;
     QListWidget* steps_;
     QWidget* fields_;
