@@ -22,7 +22,7 @@ bool mentions(const QString& text, const char* pattern) {
 /// The words that ask for a control, and what a page has if it has that.
 constexpr std::array<std::pair<const char*, const char*>, 5> controls{{
     {"\\bPlay\\b", "class=\"play\""},
-    {"[Cc]lick", "\"pointers\":\\[[^\\]]*\\d"},
+    {"[Cc]lick", "pointers.:.[nul,]*0[.]"},
     {"(?i)(drag|move|raise|set) ω|ω is well above", "aria-label=\"The relaxation factor"},
     {"[Mm]ove the shift", "aria-label=\"The shift"},
     {"Try r\\b", "aria-label=\"The constant r"},
@@ -30,7 +30,7 @@ constexpr std::array<std::pair<const char*, const char*>, 5> controls{{
 
 /// The first thing that the text asks for and the page lacks. The page is made only if it has to be.
 QString missingFrom(const std::function<Output()>& page, const QString& whole) {
-    const QString text = withoutAsides(whole);
+    QString text = withoutAsides(whole);
     if (mentions(text, "\\bF\\d|Ctrl|\\b(tab|menu|layer|button|pane|slider|dragged)\\b|(Switch|Choose|Show|"
                        "Change|Delete|Drag a|Pin|Race|Type)\\b"))
         return text;
@@ -89,8 +89,9 @@ private slots:
         Study rod = loadExample("second-difference");
         rod.problem = withConstants(rod.problem, {{"n", 30}});
         rod.settings = {.method = MethodKind::ConjugateGradients};
-        const QString csv =
-            QRegularExpression("download=\"a.csv\" href=\"[^,]*,([^\"]*)").match(pageOf(rod)).captured(1);
+        const QString csv = QRegularExpression("download=.a.csv. href=[^,]*,([A-Za-z0-9+/=]*)")
+                                .match(pageOf(rod))
+                                .captured(1);
         QCOMPARE(QByteArray::fromBase64(csv.toLatin1()).count('\n'), 31);
     }
 
