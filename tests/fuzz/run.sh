@@ -12,15 +12,15 @@ seconds=${1:-30}
 [ $# -gt 0 ] && shift
 
 # shellcheck disable=SC2086
-install_missing $program_packages clang libclang-rt-dev
-cmake -S "$here" -B "$build" -DCMAKE_CXX_COMPILER=clang++
+install_missing $program_packages clang-22 libclang-rt-22-dev # Clang 14 cannot compile the ranges of libstdc++ 12
+cmake -S "$here" -B "$build" -DCMAKE_CXX_COMPILER=clang++-22
 cmake --build "$build" --parallel "$cores"
 
 for reader in ${*:-$(ls "$here/seeds")}; do
     corpus=$build/corpus/$reader
     mkdir -p "$corpus"
     # The reader that tells formats apart starts from all of them.
-    if [ "$reader" = any ]; then cp "$here"/seeds/* "$corpus"; else cp "$here/seeds/$reader" "$corpus"; fi
+    if [ "$reader" = any ]; then cp "$here"/seeds/* "$here"/kinds/* "$corpus"; else cp "$here/seeds/$reader" "$corpus"; fi
     [ "$reader" = document ] && cp "$here"/../io/fixtures/*.aitken "$corpus"
     case $reader in any | code | printout) cp "$here"/languages/* "$corpus" ;; esac
     echo "Fuzzing $reader"
