@@ -20,8 +20,9 @@ using namespace aitken;
 namespace {
 
 constexpr int actionsPerSeed = 600;
-constexpr std::array kinds{ProblemKind::System, ProblemKind::Plate, ProblemKind::Iteration,
-                           ProblemKind::Sequence, ProblemKind::Eigenproblem};
+constexpr std::array kinds{ProblemKind::System,   ProblemKind::Plate,        ProblemKind::Iteration,
+                           ProblemKind::Sequence, ProblemKind::Eigenproblem, ProblemKind::Equation,
+                           ProblemKind::Chain};
 
 class RandomUser {
 public:

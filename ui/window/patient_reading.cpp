@@ -4,7 +4,6 @@
 
 #include <QCoreApplication>
 #include <QProgressDialog>
-#include <QThreadPool>
 #include <QTimer>
 
 #include <future>
@@ -23,14 +22,12 @@ struct ReadingText {
 std::optional<Reading> readPatiently(QWidget& window, Read read) {
     const Cancellation cancellation;
     const auto percent = std::make_shared<std::atomic_int>(0);
-    const auto task = std::make_shared<std::packaged_task<Reading()>>([=, read = std::move(read)] {
+    std::future<Reading> reading = std::async(std::launch::async, [=, read = std::move(read)] {
         return read([&](double share) {
             cancellation.check();
             *percent = static_cast<int>(90 * share); // the rest is for the numbers
         });
     });
-    std::future<Reading> reading = task->get_future();
-    QThreadPool::globalInstance()->start([task] { (*task)(); });
     const auto isDone = [&](int milliseconds) {
         return reading.wait_for(std::chrono::milliseconds(milliseconds)) == std::future_status::ready;
     };
@@ -51,6 +48,8 @@ std::optional<Reading> readPatiently(QWidget& window, Read read) {
     if (dialog.exec() == QDialog::Accepted)
         return reading.get();
     cancellation.request();
+    // A reading may not notice for a while, so it is waited for only when the window ends.
+    QObject::connect(&window, &QObject::destroyed, [abandoned = reading.share()] { abandoned.wait(); });
     return std::nullopt;
 }
 
