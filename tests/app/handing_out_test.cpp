@@ -143,8 +143,9 @@ private slots:
             run(QString("solve --example paper-plate --frames 9 --size 500,340 ") + words + "still.gif");
             const std::vector<QImage> frames = framesOf("still.gif");
             QCOMPARE(sizeOf(frames), 9);
-            QVERIFY(differenceOf(frames.front().copy(strip), frames.front().copy(strip).mirrored()).second >
-                    100);
+            QVERIFY(differenceOf(frames.front().copy(strip),
+                                 frames.front().copy(strip).transformed(QTransform::fromScale(1, -1)))
+                        .second > 100);
             for (const QImage& frame : frames)
                 QVERIFY2(frame.copy(strip) == frames.front().copy(strip), words);
         }
