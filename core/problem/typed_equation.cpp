@@ -103,6 +103,34 @@ int placeAmongStarts(const Statement& assignment, const std::string& unknown, Un
     return unused == UnusedLines::AreStart && !namesSetting(name) ? 0 : -1;
 }
 
+/// Where no line gives the start, the words "on [1, 2]" or "near 2" do.
+void usePlaces(Script& script, UnusedLines unused, EquationText& equation) {
+    for (const auto& [line, place] : script.places) {
+        equation.isWhole = false;
+        if (!place.name.empty() && place.name != equation.f.variables[0])
+            continue;
+        Vector ends;
+        for (const formula::Tokens& value : place.values)
+            ends.push_back(Formula(formula::Scope().resolved(value))());
+        const auto isOutside = [&](double start) {
+            return (start - ends.front()) * (start - ends.back()) > 0;
+        };
+        if (equation.starts.empty()) {
+            equation.starts = ends;
+            equation.isBracketed = ends.size() == 2;
+            const std::string_view source = place.source;
+            std::erase_if(script.remarks, [&](const Remark& remark) { return remark.skipped == source; });
+            for (Remark& title : script.remarks)
+                if (contains(title.skipped, source))
+                    title.sentence = Message::tr("%1 is taken as the start.").arg(cited(source));
+        } else if (ends.size() == 2 && std::ranges::any_of(equation.starts, isOutside) &&
+                   unused != UnusedLines::Skip) {
+            throw UnusedLine({line, place.source},
+                             Message::tr("%1 gives a second start. Keep one.").arg(cited(place.source)));
+        }
+    }
+}
+
 } // namespace
 
 bool definesEquation(const Script& script) {
@@ -114,13 +142,18 @@ bool definesEquation(const Script& script) {
         Definitions definitions(own, f ? f->parameters : std::vector<std::string>());
         if (f != nullptr)
             return definitions.equations.empty() && isOneOf(f->name(), {"f", "F"});
+        std::erase_if(definitions.equations, [](const Statement* line) { return line->left.empty(); });
         if (definitions.equations.size() != 1 || !own.notation.counter.empty() ||
-            definitions.equations[0]->left.empty() || !definitions.equations[0]->name().empty())
+            !definitions.equations[0]->name().empty())
             return false;
-        const formula::Tokens tokens = differenceOf(*definitions.equations[0]);
-        definitions.scope.addVariable(unknownIn(tokens, definitions.scope));
-        std::vector<LinearTerm> terms;
-        return !addLinearTerms(Formula(definitions.scope.resolved(tokens)), 1, terms);
+        // Side by side, so that a fault on the right of sin(x) is not blamed on sin(x).
+        const auto isLinear = [&](formula::TokenSpan side) {
+            formula::Scope scope = definitions.scope;
+            scope.addVariable(unknownIn(side, scope));
+            std::vector<LinearTerm> terms;
+            return addLinearTerms(Formula(scope.resolved(side)), 1, terms);
+        };
+        return !isLinear(definitions.equations[0]->left) || !isLinear(definitions.equations[0]->right);
     } catch (const InputError&) {
         return false;
     }
@@ -141,6 +174,8 @@ EquationText readEquation(Script& whole, UnusedLines unused) {
     const Statement* line = functionOfEquation(script);
     Definitions definitions(script, line ? line->parameters : std::vector<std::string>());
     whole.remarks = script.remarks;
+    if (sizeOf(definitions.equations) > (line ? 0 : 1))
+        std::erase_if(definitions.equations, [](const Statement* other) { return other->left.empty(); });
     if (sizeOf(definitions.equations) > (line ? 0 : 1))
         throw LineError(definitions.equations.back()->line,
                         Message::tr("There is more than one equation. Keep one, in one unknown."));
@@ -178,7 +213,9 @@ EquationText readEquation(Script& whole, UnusedLines unused) {
             continue;
         }
         result.isWhole = false;
-        const int place = statement.parameters.empty() ? placeAmongStarts(statement, unknown, unused) : -1;
+        result.isBracketed |= isOneOf(name, {"a", "xl", "x_l", "interval"});
+        const int place =
+            statement.parameters.empty() && !name.empty() ? placeAmongStarts(statement, unknown, unused) : -1;
         if (place < 0 && !definitions.isNeeded(statement))
             Definitions::leaveOut(statement, unused, whole.remarks);
         int next = place;
@@ -189,6 +226,8 @@ EquationText readEquation(Script& whole, UnusedLines unused) {
     }
     for (const auto& [place, value] : starts)
         result.starts.push_back(value);
+    result.isBracketed &= starts.size() == 2;
+    usePlaces(whole, unused, result);
     return result;
 }
 

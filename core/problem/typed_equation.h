@@ -14,9 +14,10 @@ struct RootFunction {
 
 struct EquationText {
     RootFunction f;
-    Vector starts;        ///< none, one or two
-    std::string text;     ///< the lines that f is made from, in plain text
-    bool isWhole = false; ///< the script has no other lines
+    Vector starts;            ///< none, one or two
+    std::string text;         ///< the lines that f is made from, in plain text
+    bool isBracketed = false; ///< the starts are the ends of an interval that the root is wanted in
+    bool isWhole = false;     ///< the script has no other lines
 };
 
 /// Whether its one line is like `f(x) = …`, or like `x^3 = 2x + 5` and not linear.

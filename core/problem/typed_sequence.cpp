@@ -147,6 +147,11 @@ SequenceText readSequence(Script& script, UnusedLines unused) {
         throw InputError(
             Message::tr("The first %1 must be a whole number, of at most nine digits.").arg(index));
     rule.firstIndex = static_cast<int>(first.value_or(1));
+    for (const Statement& words : terms ? script.prose : std::vector<Statement>())
+        if (formula::picksTerms(words.right))
+            refuseWords(words, "sum(n) = 1/(2n - 1)^2", unused, script.remarks);
+        else if (formula::numberPointedAt(words.right).value_or(rule.firstIndex) != rule.firstIndex && !first)
+            refuseWords(words, index + " = 0", unused, script.remarks);
     if (terms && !std::isfinite(rule.term(0, 0)))
         throw LineError(
             terms->line,

@@ -5146,6 +5146,10 @@ diagonal %3, y %4 más</translation>
         <source>There is a multiple root at %1, of multiplicity %2.</source>
         <translation>Hay una raíz múltiple en %1, de multiplicidad %2.</translation>
     </message>
+    <message>
+        <source>It is not between %1 and %2, where f changes sign. Bisection stays between them.</source>
+        <translation>No está entre %1 y %2, donde f cambia de signo. La bisección no sale de ese intervalo.</translation>
+    </message>
 </context>
 <context>
     <name>Views</name>
@@ -10696,6 +10700,14 @@ cambio %</translation>
     <message>
         <source>The drawing has %1 shapes with %2 points, and the limits are %3 and %4. Delete some.</source>
         <translation>El dibujo tiene %1 formas con %2 puntos, y los límites son %3 y %4. Borra algunas.</translation>
+    </message>
+    <message>
+        <source>%1 may change the problem, and words are not read. Say it in a formula, such as %2, or begin the line with # to leave it out.</source>
+        <translation>%1 puede cambiar el problema, y las palabras no se leen. Escríbelo con una fórmula, como %2, o empieza la línea con # para omitirla.</translation>
+    </message>
+    <message>
+        <source>Angles are in radians. Write sin(30 pi/180) for 30 degrees, and begin this line with #.</source>
+        <translation>Los ángulos están en radianes. Escribe sin(30 pi/180) para 30 grados, y empieza esta línea con #.</translation>
     </message>
 </context>
 <context>

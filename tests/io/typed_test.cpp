@@ -57,6 +57,43 @@ private slots:
             {1, 2, std::cos(2), std::sin(1)});
     }
 
+    static void refusesWordsThatMayChangeTheProblem() {
+        const std::initializer_list<std::pair<const char*, const char*>> cases{
+            {"Find the negative root of\nx^2 = 2", "negative root"},
+            {"x = x^2\nFirst try 0.5", "First try 0.5"},
+            {"g(x) = x^2 on [0.5, 2]", "on [0.5, 2]"},
+            {"sum(n) = 1/2^n\nn from 0 to infinity", "n from 0"},
+            {"sum(n) = 1/2^n for odd n", "for odd n"},
+            {"sum(n) = 1/2^n for n in [1, 10]", "n in [1, 10]"}};
+        for (const auto& [text, words] : cases) {
+            const auto read = [source = text](const ReadOptions& options) {
+                return readText(source, options);
+            };
+            const QString refusal = refusalOf([&] { read({}); });
+            QVERIFY2(refusal.contains(words) && refusal.contains("may change"), text);
+            QVERIFY2(!read({{Interpretation::UnusedIsSkipped}}).warnings.isEmpty(), text);
+        }
+        for (const auto& [text, words] : std::initializer_list<std::pair<const char*, const char*>>{
+                 {"sin(x) = 0.5\nwith x in degrees", "radians"},
+                 {"4x + y = 5\nx + 3y = 4\nTake 5 as the first guess", "start in words"},
+                 {"n = 5\n-u(i-1) + 2u(i) - u(i+1) = 1\nThe left end is held at 100", "held at 100"},
+                 {"n = 20\n-u(i-1) + 2u(i) - u(i+1) = 1 for i in [1, 9]", "i in [1, 9]"},
+                 {"Use damping 0.5:\nA -> B\nB -> A", "damping 0.5"}})
+            QVERIFY2(refusalOf([source = text] { readText(source); }).contains(words), text);
+    }
+
+    static void skipsWordsThatCannot() {
+        checkSteps({"Exercise 3 from page 45, with 4 iterations\nx = cos(x)", "Square root of 2\nx = cos(x)",
+                    "Go on until the error is less than 0.001\nx = cos(x)"},
+                   {0, 1});
+        checkSteps(
+            {"Find the positive root\nx = cos(x) on [0, 3]\nx0 = 2", "x = cos(x)\nThe search starts at 2"},
+            {2, std::cos(2)});
+        QCOMPARE(
+            readText("Sum from 1 to infinity\nsum(n) = 1/2^n").study.problem.sequence()->rule->firstIndex, 1);
+        QCOMPARE(rowsOf(readText("A rod on [0, 1]\n4x - y = 5\n2x + 3y = 7").study.problem), plain);
+    }
+
     static void readsAFunctionInAnyLanguage() {
         checkSteps({"g = @(x) exp(-x);\nx0 = 1;", "g = lambda x: math.exp(-x)\nx0 = 1",
                     "import numpy as np\ndef g(x):\n    \"\"\"the map\"\"\"\n    return np.exp(-x)\nx0 = 1",

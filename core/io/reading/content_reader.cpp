@@ -120,8 +120,11 @@ ParsedProblem readProblem(std::string decoded, std::optional<ProblemKind> kind, 
     const TextFormat format = formatOf(text);
     if (kind == ProblemKind::Sequence)
         return {readTerms(text, format == TextFormat::Mathematics, context)};
+    // An equation's interval, such as [1, 2], looks like code.
+    const bool isEquation = format == TextFormat::SourceCode && !kind && text.size() < Formula::maxLength &&
+                            std::ranges::count(text, '[') == 1 && definesEquation(text);
     if (kind == ProblemKind::Iteration || kind == ProblemKind::Equation ||
-        format == TextFormat::Mathematics || isRule(text))
+        format == TextFormat::Mathematics || isEquation || isRule(text))
         return readMathematics(text, kind, std::move(b), context);
     auto content = readNumbers(text, format, context);
     Plate* plate = std::get_if<Plate>(&content);

@@ -29,6 +29,18 @@ bool closesOnPole(const Run& run, const RootStepper<double>& last) {
            std::abs(last.f(std::nextafter(newest, HUGE_VAL) + 1e-12)) > 1e6 * first;
 }
 
+/// A tangent or a chord may lead out of the two starts, although a root lies between them.
+QString leftBracketText(const Run& run, double root) {
+    const Vector& starts = run.setup.source.start.values;
+    const RootValues<double> f(*run.setup.source.equation()->f);
+    if (starts.size() != 2 || !(f(starts[0]) * f(starts[1]) < 0) ||
+        (root - starts[0]) * (root - starts[1]) <= 0)
+        return {};
+    return u' ' +
+           VerdictText::tr("It is not between %1 and %2, where f changes sign. Bisection stays between them.")
+               .arg(displayNumber(starts[0], 7), displayNumber(starts[1], 7));
+}
+
 } // namespace
 
 QString rootOutlookText(const Diagnosis& diagnosis, const Settings& settings) {
@@ -106,9 +118,11 @@ QString rootText(const Results& results) {
         return VerdictText::tr("At this root the tangent is upright.");
     const QString place =
         fromUtf8(function.variables[0]) + " = " + displayNumber(static_cast<double>(root->x), 10);
-    return root->multiplicity == 1 ? VerdictText::tr("There is a simple root at %1.").arg(place)
-                                   : VerdictText::tr("There is a multiple root at %1, of multiplicity %2.")
-                                         .arg(place, displayNumber(root->multiplicity, 3));
+    const QString found = root->multiplicity == 1
+                              ? VerdictText::tr("There is a simple root at %1.").arg(place)
+                              : VerdictText::tr("There is a multiple root at %1, of multiplicity %2.")
+                                    .arg(place, displayNumber(root->multiplicity, 3));
+    return found + leftBracketText(run, static_cast<double>(root->x));
 }
 
 QString rootWarningText(Warning warning, const Results&) {

@@ -57,6 +57,16 @@ void checkDefinitionCount(int earlier, const Statement& statement) {
                         Message::tr("The text is past the limit of %1 lines.").arg(maxDefinitions));
 }
 
+void refuseWords(const Statement& words, std::string_view remedy, UnusedLines unused,
+                 std::vector<Remark>& remarks) {
+    if (unused != UnusedLines::Skip)
+        throw UnusedLine(words, Message::tr("%1 may change the problem, and words are not read. Say it in a "
+                                            "formula, such as %2, or begin the line with # to leave it out.")
+                                    .arg(cited(words.source), remedy));
+    if (std::ranges::count(remarks, words.source, &Remark::skipped) == 0)
+        remarks.push_back({words.line, words.source});
+}
+
 bool isCalled(const Script& script, const Statement& function) {
     const auto calls = [&](const FormulaToken& token, const FormulaToken& next) {
         return token.text.ends_with(function.name()) && next.is("(") &&

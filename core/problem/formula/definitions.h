@@ -31,6 +31,11 @@ using Statements = std::vector<const Statement*>;
 /// Throws LineError if this statement, after so many others, is past the limit.
 void checkDefinitionCount(int earlier, const Statement& statement);
 
+/// Throws UnusedLine for words that may change the problem, unless the choice is to skip them. `remedy` is a
+/// line that would say the same.
+void refuseWords(const Statement& words, std::string_view remedy, UnusedLines unused,
+                 std::vector<Remark>& remarks);
+
 /// Whether another function or an equation names it.
 bool isCalled(const Script& script, const Statement& function);
 

@@ -39,6 +39,11 @@ TokenSpan takeLimit(TokenSpan& tokens, std::string_view sign) {
 
 } // namespace
 
+bool isNumeric(TokenSpan tokens) {
+    return std::ranges::none_of(
+        tokens, [](const auto& token) { return token.isName() && wordNamed(token.text) == nullptr; });
+}
+
 bool isPlainWord(const FormulaToken& token) {
     const std::string_view text = token.text;
     return token.isName() && text.size() >= 3 && !isDigit(text[2]) && wordNamed(text) == nullptr &&
@@ -47,8 +52,9 @@ bool isPlainWord(const FormulaToken& token) {
 
 bool isStartWord(const FormulaToken& token) {
     return token.text.size() > 3 && token.isName() &&
-           isOneOf(lowerCase(token.text), {"start", "starting", "initial", "initially", "guess", "guesses",
-                                           "begin", "beginning", "seed", "inicial"});
+           isOneOf(lowerCase(token.text),
+                   {"start", "starting", "initial", "initially", "guess", "guesses", "begin", "beginning",
+                    "seed", "starts", "begins", "inicial", "empezando", "comenzando", "partiendo"});
 }
 
 bool isLinkingWord(const FormulaToken& token) {
@@ -60,13 +66,14 @@ bool isLinkingWord(const FormulaToken& token) {
                      "using",   "let",      "set",      "given",  "solve",      "iterate",       "consider",
                      "define",  "value",    "values",   "point",  "vector",     "approximation", "iteration",
                      "formula", "function", "sequence", "series", "recurrence", "equation",      "equations",
-                     "system",  "con",      "donde",    "para",   "sea"}));
+                     "system",  "has",      "tiene",    "con",    "donde",      "para",          "sea"}));
 }
 
 bool hintsAtStart(TokenSpan tokens) {
     for (std::size_t at = 0; at + 1 < tokens.size(); ++at)
         if (const std::string& word = tokens[at].text;
             (word.size() == 2 && tokens[at].isName() && word[1] == '0') || follows(tokens, at, {"_", "0"}) ||
+            (follows(tokens, at, {"#", "as"}) && std::ranges::any_of(tokens, isStartWord)) ||
             (lowerCase(word) == "first" &&
              tokens[at + 1].isOneOf({"value", "term", "iterate", "approximation"})))
             return std::ranges::any_of(tokens, &FormulaToken::isNumber);

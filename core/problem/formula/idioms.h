@@ -7,12 +7,14 @@
 
 namespace aitken::formula {
 
+/// Whether it names nothing but functions and constants such as π.
+bool isNumeric(TokenSpan tokens);
 /// Three letters or more that are no function, with or without a variable after it.
 bool isPlainWord(const FormulaToken& token);
 /// One that leads to a formula, as "where" and "with" do.
 bool isLinkingWord(const FormulaToken& token);
 bool isStartWord(const FormulaToken& token);
-/// "Take x0 as 2", or "first value 2".
+/// "Take x0 as 2", "2 as the guess" or "first value 2".
 bool hintsAtStart(TokenSpan tokens);
 /// A title or a remark, as opposed to a piece of an equation or of a program.
 bool isProse(TokenSpan tokens);

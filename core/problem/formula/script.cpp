@@ -11,11 +11,6 @@ namespace {
 
 using namespace formula;
 
-bool isNumeric(TokenSpan tokens) {
-    return std::ranges::none_of(
-        tokens, [](const auto& token) { return token.isName() && wordNamed(token.text) == nullptr; });
-}
-
 /// Where two equations stand on one line with only space between them: the one place where the second can
 /// begin.
 std::optional<std::size_t> gapBetween(TokenSpan tokens, std::size_t equals, std::size_t nextEquals) {
@@ -88,24 +83,6 @@ bool isBareEquation(TokenSpan tokens) {
            withoutTail(tokens).size() == tokens.size();
 }
 
-/// Takes words such as "on [1, 2]" or "x in the interval [1, 2]" off the end, and returns the brackets.
-Tokens takeInterval(Tokens& tokens) {
-    std::size_t open = tokens.size() - 1;
-    while (tokens.back().source == "]" && open > 0 && tokens[open].source != "[")
-        --open;
-    std::size_t begin = open;
-    while (begin > 0 && tokens[begin - 1].isOneOf({"in", "on", "∈", "the", "interval"}))
-        --begin;
-    Tokens ends = joined({TokenSpan(tokens).subspan(open)});
-    if (begin == open || !isEnclosed(ends) || !isNumeric(ends) || itemsOf(ends).size() != 2)
-        return {};
-    if (begin > 0 && tokens[begin - 1].isName() &&
-        (begin == 1 || tokens[begin - 2].isOneOf({",", "for", "with"})))
-        begin -= std::min<std::size_t>(begin, 2);
-    tokens.resize(begin);
-    return ends;
-}
-
 class ScriptReader {
 public:
     ScriptReader(bool isLatex, bool hasRows) : isLatex_(isLatex), hasRows_(hasRows) {}
@@ -145,6 +122,12 @@ public:
         flush();
         if (function_ && !hasBody_)
             failFunction();
+        refuseDegrees();
+        for (const auto& [line, place] : script_.places)
+            if (std::ranges::none_of(script_.remarks, [&, source = place.source](const Remark& remark) {
+                    return contains(remark.skipped, source);
+                }))
+                script_.remarks.push_back({line, place.source}); // until an equation uses it
         return std::move(script_);
     }
 
@@ -176,12 +159,11 @@ private:
         }
         if (readProgramLine(tokens))
             return;
-        const Tokens interval = takeInterval(tokens);
+        while (std::optional<Place> place = takePlace(tokens))
+            script_.places.emplace_back(line_, std::move(*place));
         unwrapEquations(tokens);
         for (TokenSpan rest = tokens; !rest.empty();)
             rest = readStatement(rest);
-        if (!interval.empty())
-            add(Tokens{nameToken("interval")}, interval, sourceOf(interval));
     }
 
     /// False if it is not one of the lines that only a program has.
@@ -285,6 +267,7 @@ private:
         if (std::any_of(word, words.end(), std::mem_fn(&FormulaToken::isNumber)))
             failStart(whole);
         isStart_ |= word != words.end();
+        keepProse(words);
         return word != words.end();
     }
 
@@ -316,6 +299,7 @@ private:
                 .isStart = true;
         } else if (isProse(tokens)) {
             captionsNext_ = word != tokens.end() && tokens.back().is(":");
+            keepProse(tokens);
             skip(tokens);
         } else if (!tokens.empty()) {
             add({}, tokens, sourceOf(tokens));
@@ -370,6 +354,26 @@ private:
         return script_.statements.emplace_back(
             Statement{line_, source, {left.begin(), left.end()}, {right.begin(), right.end()}, {}, isStart_});
     }
+    void keepProse(TokenSpan words) {
+        if (std::ranges::any_of(words, isPlainWord))
+            script_.prose.push_back({line_, sourceOf(words), {}, {words.begin(), words.end()}});
+    }
+
+    /// An angle in degrees would silently be taken in radians.
+    void refuseDegrees() const {
+        const auto hasAngle = [](const Statement& statement) {
+            return holds(joined({statement.left, statement.right}), {"sin", "cos", "tan", "sen", "tg"});
+        };
+        const auto words = std::ranges::find_if(script_.prose, [](const Statement& prose) {
+            return holds(prose.right, {"degrees", "grados"});
+        });
+        if (words != script_.prose.end() && std::ranges::any_of(script_.statements, hasAngle))
+            throw LineError(
+                words->line,
+                Message::tr("Angles are in radians. Write sin(30 pi/180) for 30 degrees, and begin "
+                            "this line with #."));
+    }
+
     void skip(TokenSpan tokens) { script_.remarks.push_back({line_, sourceOf(tokens)}); }
 
     Script script_;

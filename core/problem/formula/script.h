@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/problem/formula/names.h"
+#include "core/problem/formula/prose.h"
 
 // A text of typed mathematics as statements: what systems, iterations and sequences are all read from.
 
@@ -59,6 +60,8 @@ struct Script {
     std::vector<Statement> statements;
     formula::Notation notation;
     std::vector<Remark> remarks;
+    std::vector<Statement> prose;                       ///< titles, and the words that lead to a formula
+    std::vector<std::pair<int, formula::Place>> places; ///< each with its line
     bool hasLoop = false; ///< a program's, which steps its lines as they are written
 };
 

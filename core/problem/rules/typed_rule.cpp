@@ -80,6 +80,9 @@ bool isRule(std::string_view text) {
 TypedRule::TypedRule(std::string typed) : TypedText(std::move(typed)) {
     result = attempt(
         [this](Script& script) {
+            for (const Statement& words : script.prose)
+                if (formula::picksTerms(words.right) || formula::numberPointedAt(words.right))
+                    refuseWords(words, "u(0) = 100", UnusedLines::Refuse, script.remarks);
             const auto equation = differenceEquationIn(script);
             RuleResult read = equation && matrixNameIn(script).empty()
                                   ? readDifferenceEquation(script, *equation)

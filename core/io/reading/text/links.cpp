@@ -171,7 +171,7 @@ Problem readLinks(std::string_view text, Warnings& warnings) {
                        Message::tr("%1 must give the damping once, as a number.").arg(cited(line)));
         } else if (arrowIn(line).begin != npos) {
             web.add(line, lines.number());
-        } else if (line.ends_with(':') || line == "```") {
+        } else if ((line.ends_with(':') && !match(R"((?i)(damp|amortig).*\d)", line)) || line == "```") {
             warnings.skipped(lines.number(), line);
         } else {
             failAt(lines.number(),

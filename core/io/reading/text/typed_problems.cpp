@@ -19,6 +19,15 @@ bool staysAsTyped(std::string_view text, const Script& script) {
            std::ranges::all_of(script.remarks, &std::string_view::empty, &Remark::skipped);
 }
 
+/// The start decides which root or fixed point is found, so without one no word about it may be skipped.
+void refuseWordsOnStart(Script& script, ReadContext& context) {
+    for (const auto& [line, place] : script.places)
+        refuseWords({line, place.source}, "x0 = 2", context.choices.unusedLines(), script.remarks);
+    for (const Statement& words : script.prose)
+        if (formula::numberPointedAt(words.right) || formula::picksRoot(words.right))
+            refuseWords(words, "x0 = 2", context.choices.unusedLines(), script.remarks);
+}
+
 Problem soundSequence(std::string text) {
     Problem problem = Problem::ofSequence(std::move(text));
     if (!problem.sequence()->rule)
@@ -38,6 +47,8 @@ bool countsLines(const std::vector<Vector>& rows, int column) {
 
 ParsedProblem iterationOf(Script& script, std::string_view text, ReadContext& context) {
     IterationText read = readIteration(script, context.choices.unusedLines());
+    if (read.start.empty())
+        refuseWordsOnStart(script, context);
     context.warnings.add(script.remarks);
     Problem problem = Problem::ofIteration(
         read.isWhole && staysAsTyped(text, script) ? std::string(trimmed(text)) : read.text);
@@ -50,14 +61,15 @@ ParsedProblem iterationOf(Script& script, std::string_view text, ReadContext& co
 
 ParsedProblem equationOf(Script& script, std::string_view text, ReadContext& context) {
     const EquationText read = readEquation(script, context.choices.unusedLines());
+    if (read.starts.empty())
+        refuseWordsOnStart(script, context);
     context.warnings.add(script.remarks);
     const Vector starts = read.starts.empty() ? usualStarts(read.f) : read.starts;
     Problem problem = Problem::ofEquation(
         read.isWhole && staysAsTyped(text, script) ? std::string(trimmed(text)) : read.text);
     problem.start = {.kind = StartKind::List, .values = starts};
     // A root is asked for in an interval, and a tangent could lead out of it.
-    const bool hasInterval = std::ranges::count(script.statements, "interval", &Statement::name) > 0;
-    return {std::move(problem), hasInterval ? std::optional(MethodKind::Bisection) : std::nullopt};
+    return {std::move(problem), read.isBracketed ? std::optional(MethodKind::Bisection) : std::nullopt};
 }
 
 Problem sequenceOf(Script& script, std::string_view text, ReadContext& context) {
