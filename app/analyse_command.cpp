@@ -12,6 +12,8 @@
 #include <QJsonDocument>
 #include <QTextStream>
 
+#include <future>
+
 namespace aitken {
 namespace {
 
@@ -35,6 +37,10 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
         checkSuited(problem.kind(), settings);
     const Setup setup = makeSetup(problem, settings);
     checkOmega(settings);
+    // Much of the search for ω is on one core, which leaves the other to the verdict.
+    const MethodKind sor = relaxationWith(Splitting::Forward);
+    auto search = std::async(std::launch::async,
+                             [&] { return bestOmegaFor(*setup.iteration, withMethod(settings, sor), {}); });
     const Diagnosis diagnosis = setup.iteration->diagnose(settings, {});
     const QString verdict = VerdictText::of(diagnosis, settings);
     // What is known is printed at once, since the rest takes seconds on a large problem.
@@ -45,8 +51,7 @@ ExitStatus analyseCommand(const Arguments& arguments, const Console& console) {
             printSpectrum(diagnosis.spectrum, console.out);
         console.out.flush();
     }
-    const MethodKind sor = relaxationWith(Splitting::Forward);
-    const std::optional<BestOmega> best = bestOmegaFor(*setup.iteration, withMethod(settings, sor), {});
+    const std::optional<BestOmega> best = search.get();
     if (isText && best)
         console.out << VerdictText::of(*best, sor) << Qt::endl;
 

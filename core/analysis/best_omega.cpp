@@ -19,19 +19,22 @@ struct Trial {
     double radius = HUGE_VAL;
 };
 
-/// Golden-section search, to a tolerance that is a fraction of the range.
-Trial narrow(const std::function<double(double)>& radiusAt, Interval range, double tolerance) {
-    const double shortest = tolerance * range.length();
-    Trial inner{range.lower + (std::numbers::phi - 1) * range.length()};
-    inner.radius = radiusAt(inner.omega);
-    while (range.length() > shortest) {
-        Trial mirror{range.lower + range.upper - inner.omega};
-        mirror.radius = radiusAt(mirror.omega);
-        if (mirror.radius < inner.radius)
-            std::swap(inner, mirror);
-        (mirror.omega < inner.omega ? range.lower : range.upper) = mirror.omega;
+/// Halves the range around the best trial, to a tolerance that is a fraction of the range. That takes two
+/// trials a round, which the golden section does not, but they can be made at once.
+Trial narrow(const std::function<double(double)>& radiusAt, Trial best, Interval range, double tolerance,
+             bool isShared) {
+    const auto halfwayTo = [&](double end) {
+        return [&, omega = (best.omega + end) / 2] { return Trial{omega, radiusAt(omega)}; };
+    };
+    for (const double shortest = tolerance * range.length(); range.length() > shortest;) {
+        const auto [below, above] = sideBySide(isShared, halfwayTo(range.lower), halfwayTo(range.upper));
+        const Trial next = std::ranges::min({best, below, above}, {}, &Trial::radius);
+        range = next.omega < best.omega   ? Interval{range.lower, best.omega}
+                : next.omega > best.omega ? Interval{best.omega, range.upper}
+                                          : Interval{below.omega, above.omega};
+        best = next;
     }
-    return inner;
+    return best;
 }
 
 /// ρ(ω) can have several dips, so a coarse scan comes first. Kahan's bound is ρ ≥ |1 − ω|.
@@ -72,8 +75,8 @@ double minimise(const std::function<double(double)>& radiusAt, bool isExact, boo
         }
     }
     // An estimate of a small ρ is too rough to place ω more finely, and a finer ω would save no sweep.
-    const double tolerance = isExact ? 2e-6 : best.radius < 0.8 ? 3e-2 : 5e-3;
-    return std::ranges::min(best, narrow(radiusAt, range, tolerance), {}, &Trial::radius).omega;
+    const double tolerance = isExact ? 2e-6 : best.radius < 0.8 ? 4e-2 : 5e-3;
+    return narrow(radiusAt, best, range, tolerance, true).omega;
 }
 
 /// Rayleigh's quotient of the smoothest mode v: vᵀ(M − A)v / vᵀM v, where M joins the nodes of one row.
@@ -180,8 +183,9 @@ std::optional<BestOmega> searchBestOmega(const std::function<double(double)>& ra
             best = trial;
     if (std::isinf(best.radius))
         return std::nullopt;
-    if (const Trial finer = narrow(radiusAt, {best.omega - 2.0 / steps, best.omega + 2.0 / steps}, 1e-5);
-        finer.radius < best.radius && finer.omega > 1e-3)
+    if (const Trial finer =
+            narrow(radiusAt, best, {best.omega - 2.0 / steps, best.omega + 2.0 / steps}, 1e-5, false);
+        finer.omega > 1e-3)
         best = finer;
     return BestOmega{best.omega, best.radius, best.radius < 1 - 1e-6};
 }

@@ -4799,10 +4799,6 @@ diagonal %3, y %4 más</translation>
         <translation>Los iterados han caído en un ciclo de periodo %1, en el que %2 toma los valores %3.</translation>
     </message>
     <message>
-        <source>The eigenvalues were not found by other means, so it is not known whether one dominates.</source>
-        <translation>Los valores propios no se hallaron por otros medios, así que no se sabe si alguno domina.</translation>
-    </message>
-    <message>
         <source>No eigenvalue dominates: the complex pair %1 shares the lead, so the iterates keep turning. No real shift parts the two.</source>
         <translation>Ningún valor propio domina: el par complejo %1 comparte el primer lugar, así que los iterados no dejan de girar. Ningún desplazamiento real los separa.</translation>
     </message>
@@ -5149,6 +5145,10 @@ diagonal %3, y %4 más</translation>
     <message>
         <source>It is not between %1 and %2, where f changes sign. Bisection stays between them.</source>
         <translation>No está entre %1 y %2, donde f cambia de signo. La bisección no sale de ese intervalo.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues are not known beforehand, so the answer is checked afterwards.</source>
+        <translation>Los valores propios no se conocen de antemano, así que la respuesta se comprueba después.</translation>
     </message>
 </context>
 <context>

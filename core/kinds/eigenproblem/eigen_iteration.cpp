@@ -193,8 +193,7 @@ private:
         return answer.wide.empty() ? &none : wideReference(cancellation);
     }
 
-    /// Collatz and Wielandt: with no negative entry and x > 0, the largest eigenvalue lies among the (A x)ᵢ /
-    /// xᵢ.
+    /// Collatz and Wielandt: where ones are favoured and x > 0, that eigenvalue lies among the (A x)ᵢ / xᵢ.
     double perronBound(const Answer& answer, double found) const {
         if (!favoursOnes(a_, answer.settings) || !(std::ranges::min(answer.x) > 0))
             return HUGE_VAL;
@@ -217,11 +216,15 @@ private:
 } // namespace
 
 bool favoursOnes(const SparseMatrix& a, const Settings& settings) {
-    bool holds = settings.method == MethodKind::Power;
-    for (int index = 0; holds && index < a.stripeCount(); ++index)
-        holds = a.stripe(index).diagonal >= settings.shift &&
-                std::ranges::all_of(a.stripe(index).values, [](double value) { return value >= 0; });
-    return holds;
+    const double sign = settings.method == MethodKind::InversePower ? -1 : 1;
+    for (int index = 0; index < a.stripeCount(); ++index) {
+        const Stripe& row = a.stripe(index);
+        const double least = sign > 0 ? 0 : (1 - 8 * unitRoundoff<double>)*offDiagonalWeight(row);
+        if (!(row.diagonal - settings.shift >= least) ||
+            std::ranges::any_of(row.values, [&](double value) { return sign * value < 0; }))
+            return false;
+    }
+    return true;
 }
 
 std::shared_ptr<const Iteration> makeEigenIteration(std::shared_ptr<const Eigenproblem> problem,

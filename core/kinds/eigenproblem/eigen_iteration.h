@@ -16,7 +16,8 @@ struct EigenOutlook {
 };
 
 /// Whether ones are sure to have a part along the eigenvector that the method favours. By Perron and
-/// Frobenius, they have if A − sI has no negative entry.
+/// Frobenius, they have if A − sI has no negative entry, or for inverse iteration its inverse, as that of a
+/// diagonally dominant M-matrix has.
 bool favoursOnes(const SparseMatrix& a, const Settings& settings);
 
 /// Its errors are plotted from the eigenvector that is nearest to `near`, or from none if that is empty.

@@ -37,7 +37,7 @@ QString outlookText(const Diagnosis& diagnosis, const Settings& settings) {
     const QString second = eigenvalueText(outlook.second);
     if (outlook.kind == Kind::Unknown)
         return VerdictText::tr(
-            "The eigenvalues were not found by other means, so it is not known whether one dominates.");
+            "The eigenvalues are not known beforehand, so the answer is checked afterwards.");
     if (outlook.kind == Kind::Tied && outlook.first.imag() != 0)
         return VerdictText::tr(
                    "No eigenvalue dominates: the complex pair %1 shares the lead, so the iterates keep "

@@ -19,6 +19,34 @@ T roundingOf(const SparseMatrix& a) {
     return static_cast<T>(unitRoundoff<T> * (size > 0 ? size : 1));
 }
 
+/// The look ahead, the run and its replay all solve for the same iterates, so the first and the latest
+/// solutions are kept. Any thread may ask.
+class KeptSolutions {
+public:
+    explicit KeptSolutions(LinearSolver solve) : solve_(std::move(solve)) {}
+
+    Vector of(const Vector& x) {
+        std::unique_lock lock(mutex_);
+        if (const auto found = std::ranges::find(kept_, x, &Solved::first); found != kept_.end())
+            return found->second;
+        lock.unlock();
+        Vector y = solve_(x);
+        lock.lock();
+        if (kept_.size() > std::min<std::size_t>(mostValues / x.size(), mostSolutions))
+            kept_.pop_back();
+        return kept_.emplace_back(x, std::move(y)).second;
+    }
+
+private:
+    using Solved = std::pair<Vector, Vector>;
+    static constexpr std::size_t mostValues = 2'000'000;
+    static constexpr std::size_t mostSolutions = 200;
+
+    LinearSolver solve_;
+    std::mutex mutex_;
+    std::vector<Solved> kept_;
+};
+
 template <class T>
 class PowerMap final : public IterationMap<T> {
 public:
@@ -111,7 +139,8 @@ ShiftedInverse<double> ShiftedMatrix::sparseInverse(double shift) const {
         factors = factorShifted(a_, shift + std::pow(8, attempt) * roundingOf<double>(a_));
     if (!factors.solve) // which is all that is left for Eigen to fail by
         throw std::bad_alloc();
-    return last_.emplace(shift, ShiftedInverse<double>{factors.solve, factors.entries}).second;
+    const auto solve = std::bind_front(&KeptSolutions::of, std::make_shared<KeptSolutions>(factors.solve));
+    return last_.emplace(shift, ShiftedInverse<double>{solve, factors.entries}).second;
 }
 
 AnyIterationMap makePowerMap(const ShiftedMatrix& a, const Settings& settings) {

@@ -57,7 +57,9 @@ Match match(const char* pattern, std::string_view text) {
     thread_local std::map<const char*, QRegularExpression> compiled;
     if (!compiled.contains(pattern))
         compiled[pattern].setPattern(QString::fromLatin1(pattern));
-    const auto found = compiled[pattern].match(QString::fromLatin1(text.data(), std::ssize(text)));
+    const auto found = compiled[pattern].match(
+        QString::fromLatin1(text.data(), std::ssize(text)), 0, QRegularExpression::NormalMatch,
+        QRegularExpression::DontCheckSubjectStringMatchOption); // Latin-1 is always valid
     Match groups{{}, found.hasMatch()};
     for (int k = 0; k <= found.lastCapturedIndex(); ++k)
         groups.at(k) = text.substr(std::max<qsizetype>(found.capturedStart(k), 0), found.capturedLength(k));
