@@ -5143,12 +5143,12 @@ diagonal %3, y %4 más</translation>
         <translation>Hay una raíz múltiple en %1, de multiplicidad %2.</translation>
     </message>
     <message>
-        <source>It is not between %1 and %2, where f changes sign. Bisection stays between them.</source>
-        <translation>No está entre %1 y %2, donde f cambia de signo. La bisección no sale de ese intervalo.</translation>
-    </message>
-    <message>
         <source>The eigenvalues are not known beforehand, so the answer is checked afterwards.</source>
         <translation>Los valores propios no se conocen de antemano, así que la respuesta se comprueba después.</translation>
+    </message>
+    <message>
+        <source>The root %1 is not between %2 and %3, where bisection would look.</source>
+        <translation>La raíz %1 no está entre %2 y %3, donde buscaría la bisección.</translation>
     </message>
 </context>
 <context>

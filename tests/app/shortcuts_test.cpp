@@ -172,6 +172,14 @@ private slots:
                      qPrintable(reply.errors + reply["summary"].toString()));
             QCOMPARE_LT(std::abs(reply["eigenvalue"].toDouble() / wanted - 1), 1e-9);
         }
+        // With positive neighbours it is no M-matrix, and ones have no part along the least eigenvalue's
+        // vector.
+        QCOMPARE_LT(std::abs(solved("n = 1200\na(i,i) = 2\na(i,i+1) = 1\na(i+1,i) = 1",
+                                    "--as eigenproblem --method inverse-power")["eigenvalue"]
+                                     .toDouble() /
+                                 (2 - 2 * std::cos(pi / 1201)) -
+                             1),
+                    1e-6);
         // The shift is an eigenvalue, so a pivot is zero.
         QCOMPARE_LT(std::abs(solved("n = 301\na(i,i) = i\na(i,i+1) = 0.1",
                                     "--as eigenproblem --method inverse-power --shift 7")["eigenvalue"]

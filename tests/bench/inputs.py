@@ -23,9 +23,11 @@ def dense(size, is_symmetric):
     return "dense.csv"
 
 
-def laplacian(side):
+def laplacian(side, has_mixed_signs=False):
+    """Turning the signs of some unknowns keeps the eigenvalues, but it is then no M-matrix."""
     line = sparse.diags([-1, 2, -1], [-1, 0, 1], (side, side))
-    scipy.io.mmwrite(f"grid{side}.mtx", sparse.kronsum(line, 1.3 * line))
+    signs = sparse.diags(np.random.default_rng(side).choice([-1.0, 1.0] if has_mixed_signs else [1.0], side**2))
+    scipy.io.mmwrite(f"grid{side}.mtx", signs @ sparse.kronsum(line, 1.3 * line) @ signs)
     return f"grid{side}.mtx"
 
 

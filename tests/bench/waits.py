@@ -84,7 +84,8 @@ def beside_peers():
           row("`analyse` of a dense 200 × 200", "analyse {}", analyse_in_numpy, inputs.dense(200, False)),
           row("The same, symmetric and definite", "analyse {}", analyse_in_numpy, inputs.dense(200, True)),
           row("Inverse iteration, sparse, 961 unknowns", inverse, inverse_iteration_in_scipy, inputs.laplacian(31)),
-          row("The same, 10,000 unknowns", inverse, inverse_iteration_in_scipy, inputs.laplacian(100)))
+          row("The same, 10,000 unknowns", inverse, inverse_iteration_in_scipy, inputs.laplacian(100)),
+          row("The same, with mixed signs", inverse, inverse_iteration_in_scipy, inputs.laplacian(100, True)))
 
 
 def at_two_sizes():

@@ -62,7 +62,7 @@ const std::vector<Complex>& FavouredEigenvalues::all(const Cancellation& cancell
 
 std::vector<Complex> FavouredEigenvalues::leading(const Settings& settings,
                                                   const Cancellation& cancellation) const {
-    const std::optional<SparseMatrix> scaled = balanced(a_);
+    const std::optional<SparseMatrix> scaled = isSymmetric(a_) ? std::nullopt : balanced(a_);
     const PowerStep<double> step =
         scaled ? PowerStep<double>(ShiftedMatrix(*scaled), settings) : PowerStep<double>(shifted_, settings);
     const Operator stepped{a_.size(), [&](const Vector& x) {

@@ -30,15 +30,11 @@ bool closesOnPole(const Run& run, const RootStepper<double>& last) {
 }
 
 /// A tangent or a chord may lead out of the two starts, although a root lies between them.
-QString leftBracketText(const Run& run, double root) {
-    const Vector& starts = run.setup.source.start.values;
-    const RootValues<double> f(*run.setup.source.equation()->f);
-    if (starts.size() != 2 || !(f(starts[0]) * f(starts[1]) < 0) ||
-        (root - starts[0]) * (root - starts[1]) <= 0)
-        return {};
-    return u' ' +
-           VerdictText::tr("It is not between %1 and %2, where f changes sign. Bisection stays between them.")
-               .arg(displayNumber(starts[0], 7), displayNumber(starts[1], 7));
+bool hasLeftBracket(const Problem& problem, double root) {
+    const Vector& starts = problem.start.values;
+    const RootValues<double> f(*problem.equation()->f);
+    return starts.size() == 2 && f(starts[0]) * f(starts[1]) < 0 &&
+           (root - starts[0]) * (root - starts[1]) > 0;
 }
 
 } // namespace
@@ -118,11 +114,13 @@ QString rootText(const Results& results) {
         return VerdictText::tr("At this root the tangent is upright.");
     const QString place =
         fromUtf8(function.variables[0]) + " = " + displayNumber(static_cast<double>(root->x), 10);
-    const QString found = root->multiplicity == 1
-                              ? VerdictText::tr("There is a simple root at %1.").arg(place)
-                              : VerdictText::tr("There is a multiple root at %1, of multiplicity %2.")
-                                    .arg(place, displayNumber(root->multiplicity, 3));
-    return found + leftBracketText(run, static_cast<double>(root->x));
+    if (const Vector& starts = run.setup.source.start.values;
+        hasLeftBracket(run.setup.source, static_cast<double>(root->x)))
+        return VerdictText::tr("The root %1 is not between %2 and %3, where bisection would look.")
+            .arg(place, displayNumber(starts[0], 7), displayNumber(starts[1], 7));
+    return root->multiplicity == 1 ? VerdictText::tr("There is a simple root at %1.").arg(place)
+                                   : VerdictText::tr("There is a multiple root at %1, of multiplicity %2.")
+                                         .arg(place, displayNumber(root->multiplicity, 3));
 }
 
 QString rootWarningText(Warning warning, const Results&) {
