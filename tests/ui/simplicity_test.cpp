@@ -267,7 +267,7 @@ private slots:
                 .files.front()
                 .bytes;
         QVERIFY(svg.contains("', serif\"") && svg.contains("', sans-serif\"") &&
-                !svg.contains("\"Sans Serif\""));
+                !svg.contains("\"Sans Serif\"") && !svg.contains("]',"));
     }
 };
 

@@ -29,15 +29,16 @@ PaintFigure figureOf(const View& view, const Scene& scene) {
     };
 }
 
-/// Qt writes the name that was asked for. A viewer needs the font that was used, and a generic one in case it
-/// lacks that.
+/// Qt writes the first name that was asked for, or in later versions all. A viewer needs the font that was
+/// used, without the "[foundry]" that Qt may add, and a generic one in case it lacks that.
 QByteArray withRealFonts(QByteArray svg) {
     for (const auto& [font, generic] : {std::pair{Theme::forPrint().font, "sans-serif"},
                                         {MathBox::fontOf(MathBox::Face::Upright), "serif"}})
-        svg.replace(QStringLiteral("font-family=\"%1\"").arg(font.family()).toUtf8(),
-                    QStringLiteral("font-family=\"'%1', %2\"")
-                        .arg(QFontInfo(font).family().toHtmlEscaped(), generic)
-                        .toUtf8());
+        for (const QString& asked : {font.family(), font.families().join(u',')})
+            svg.replace(QStringLiteral("font-family=\"%1\"").arg(asked).toUtf8(),
+                        QStringLiteral("font-family=\"'%1', %2\"")
+                            .arg(QFontInfo(font).family().section(" [", 0, 0).toHtmlEscaped(), generic)
+                            .toUtf8());
     return svg;
 }
 
