@@ -1,4 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+set(TEST_SECONDS 600 CACHE STRING "How long one test program may take")
 
 # Each FOLDER/NAME_test.cpp is one Qt Test program, known to CTest as FOLDER_NAME.
 function(add_tests_in folder)
@@ -11,7 +12,7 @@ function(add_tests_in folder)
         target_compile_definitions(${name} PRIVATE TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
         target_link_libraries(${name} PRIVATE Qt6::Test ${ARGN})
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT ${TEST_SECONDS})
         if(WIN32) # where the offscreen platform does not look for the system's fonts
             file(TO_CMAKE_PATH "$ENV{SystemRoot}/Fonts" fonts)
             set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT QT_QPA_FONTDIR=${fonts})

@@ -4,8 +4,10 @@
 #include "core/classroom/exercise.h"
 #include "core/classroom/marking.h"
 #include "core/io/document/document_format.h"
+#include "core/io/reading/reader.h"
 #include "core/io/reading/written_work.h"
 #include "core/io/report/pins.h"
+#include "core/problem/sheet.h"
 #include "tests/app/replies.h"
 #include "tests/core/run_checks.h"
 #include "tests/ui/test_window.h"
@@ -65,6 +67,13 @@ private slots:
         QVERIFY(solved("sin(x) = 0 on [1, 4]\nx0 = 6").errors.contains("second start"));
         QVERIFY(solved("sin(x) = 0 on [1, 4]", "--method newton")["summary"].toString().contains(
             "not between 1 and 4"));
+    }
+
+    static void aSavedChainKeepsItsStartAsTyped() {
+        const Cell start{0, 3};
+        const Problem chain = readText("A -> B\nB -> A, B").study.problem;
+        const Study study{.problem = withCells(chain, std::array{CellEdit{start, 1.0 / 3, "1/3"}})};
+        QCOMPARE(textAt(readBytes(toDocument(study)).study.problem, start), "1/3");
     }
 
     static void theStepsAreTheTextbooks() {

@@ -243,7 +243,10 @@ private slots:
             // Whatever has been done can be saved, and undone to what was opened.
             RandomUser::closePopups();
             const QByteArray saved = toDocument(window.study());
-            QCOMPARE(toDocument(readText(QString::fromUtf8(saved)).study), saved);
+            const QByteArray reread = toDocument(readText(QString::fromUtf8(saved)).study);
+            const auto agreed = std::ranges::mismatch(reread, saved).in2 - saved.begin();
+            QVERIFY2(reread == saved,
+                     saved.mid(agreed - 100, 200) + "\nbecame\n" + reread.mid(agreed - 100, 200));
             QUndoStack& history = *window.document().undoStack();
             const int reached = history.index();
             history.setIndex(0);

@@ -25,7 +25,9 @@ std::vector<Constant> constantsOfChain(const Problem& problem) {
 
 Problem chainFromJson(const JsonValue& value) {
     const Problem table = sheetFromJson(value, false);
-    return withMatrixOf(table, Problem::of(MarkovChain{*table.sheet()}, 1));
+    Problem chain = withMatrixOf(table, Problem::of(MarkovChain{*table.sheet()}, 1));
+    chain.typed = table.typed; // the start's too
+    return chain;
 }
 
 /// An extrapolation finds the average of shares that go round.
