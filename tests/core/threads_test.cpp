@@ -137,16 +137,18 @@ private slots:
         QVERIFY(isHandedOver);
     }
 
-#ifdef __linux__
     static void aThreadConfinedToOneCoreCountsOnNoHelper() {
+#ifdef __linux__
         const auto countOnOneCore = [] {
             cpu_set_t one{};
             CPU_SET(sched_getcpu(), &one);
             return sched_setaffinity(0, sizeof one, &one) == 0 ? threadCount() : 0;
         };
         QCOMPARE(std::async(std::launch::async, countOnOneCore).get(), 1);
-    }
+#else
+        QSKIP("Only on Linux is the affinity mask read.");
 #endif
+    }
 
     /// One core takes the entries ahead while another substitutes, also in place.
     static void paddedSweepsDoNotDependOnThreads() {

@@ -70,16 +70,18 @@ std::vector<TokenSpan> placeAt(TokenSpan tokens, std::size_t at) {
 } // namespace
 
 std::optional<Place> takePlace(Tokens& line) {
+    const bool isWords = !holds(line, {"="}); // whose brackets hold no formula
     int depth = 0;
     for (std::size_t at = 0; at < line.size(); depth += line[at++].depthChange()) {
-        const std::vector<TokenSpan> values = depth == 0 ? placeAt(line, at) : std::vector<TokenSpan>();
+        const std::vector<TokenSpan> values =
+            depth == 0 || isWords ? placeAt(line, at) : std::vector<TokenSpan>();
         if (values.empty() || std::ranges::any_of(values, &TokenSpan::empty))
             continue;
         const std::size_t end =
             line[at].is("(") ? closerOf(line, at) + 1 : &values.back().back() + 1 - line.data();
         // What goes on as a formula is a part of one, as a condition is before its "?".
         if (const FormulaToken& next = tokenAt(line, end); next.kind == FormulaToken::Kind::Sign
-                                                               ? !next.isOneOf({",", ".", ":"})
+                                                               ? !next.isOneOf({",", ".", ":", ")"})
                                                                : !next.text.empty() && next.gap == Gap::None)
             continue;
         std::size_t begin = at;
@@ -115,8 +117,8 @@ std::optional<double> numberPointedAt(TokenSpan words) {
                                      !says(words, at + 1, {"and", "for", "first", "onwards", "como", "para"});
         if ((words[at].isNumber() || says(words, at, {"zero", "cero"})) && !countsSomething &&
             says(words, at - (isNegative ? 2 : 1),
-                 {"at", "from", "with", "try", "take", "choose", "use", "above", "below", "than", "<", ">",
-                  "<=", ">=", "desde", "con"}))
+                 {"at", "between", "entre", "near", "from", "with", "try", "take", "choose", "use", "above",
+                  "below", "than", "<", ">", "<=", ">=", "desde", "con"}))
             return isNegative ? -words[at].number : words[at].number;
     }
     return std::nullopt;

@@ -1,5 +1,11 @@
 #include "core/problem/matrix/blocks.h"
 
+// Older Boost derives from std::unary_function, which libc++ has dropped.
+#include <boost/config.hpp>
+#ifndef BOOST_NO_CXX98_FUNCTION_BASE
+#define BOOST_NO_CXX98_FUNCTION_BASE
+#endif
+
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 
