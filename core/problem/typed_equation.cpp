@@ -112,9 +112,6 @@ void usePlaces(Script& script, UnusedLines unused, EquationText& equation) {
         Vector ends;
         for (const formula::Tokens& value : place.values)
             ends.push_back(Formula(formula::Scope().resolved(value))());
-        const auto isOutside = [&](double start) {
-            return (start - ends.front()) * (start - ends.back()) > 0;
-        };
         if (equation.starts.empty()) {
             equation.starts = ends;
             equation.isBracketed = ends.size() == 2;
@@ -123,8 +120,8 @@ void usePlaces(Script& script, UnusedLines unused, EquationText& equation) {
             for (Remark& title : script.remarks)
                 if (contains(title.skipped, source))
                     title.sentence = Message::tr("%1 is taken as the start.").arg(cited(source));
-        } else if (ends.size() == 2 && std::ranges::any_of(equation.starts, isOutside) &&
-                   unused != UnusedLines::Skip) {
+        } else if (ends.size() == 2 && unused != UnusedLines::Skip) {
+            // Even from inside the interval, a tangent can lead to a root outside it.
             throw UnusedLine({line, place.source},
                              Message::tr("%1 gives a second start. Keep one.").arg(cited(place.source)));
         }

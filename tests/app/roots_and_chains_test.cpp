@@ -61,10 +61,10 @@ private slots:
               "Find the root (between 1 and 4) of\nsin(x) = 0", "Find the root in [1, 4]: sin(x) = 0",
               "sen(y) = 0 entre 1,5 y 3π/2", "f(x) = sin(x)\na = 1\nb = 4",
               "Show that sin(x) = 0 has a root in [1, 4]", "Find the root near 3 of sin(x) = 0",
-              "sin(x) = 0 on [1, 4]\nx0 = 3", "c = 0.5\nc sin(x) = 0 on [1, 4]\nwhere 0 < c < 1"})
+              "c = 0.5\nc sin(x) = 0 on [1, 4]\nwhere 0 < c < 1"})
             VERIFY_NEAR(answerOf(text), {pi}, 1e-8);
         QVERIFY(solved("x^2 = 2 on [5, 6]").errors.contains("same sign"));
-        QVERIFY(solved("sin(x) = 0 on [1, 4]\nx0 = 6").errors.contains("second start"));
+        QVERIFY(solved("sin(x) = 0 on [1, 4]\nx0 = 1.5").errors.contains("second start"));
         QVERIFY(solved("sin(x) = 0 on [1, 4]", "--method newton")["summary"].toString().contains(
             "not between 1 and 4"));
     }
